@@ -1,0 +1,202 @@
+/** What an input measures, which decides its unit, its number format and how a period converts it. */
+export type Measure = 'rate' | 'money' | 'unitMoney' | 'holding' | 'time' | 'share' | 'factor';
+
+interface Entry {
+  readonly header: string;
+  /** The paper's symbol, then its spelt-out forms. */
+  readonly symbols: readonly string[];
+  readonly measure: Measure;
+  /** Whether a table must have the column: always, or in the case described. */
+  readonly needed?: 'always' | `if ${string}`;
+  /** An end of the measure's range that the value may not reach. */
+  readonly excludes?: number;
+  readonly help: string;
+}
+
+const ENTRIES = {
+  demand: {
+    header: 'Demand',
+    symbols: ['λ', 'lambda'],
+    measure: 'rate',
+    needed: 'always',
+    excludes: 0,
+    help: 'Units the retailer sells in a period.',
+  },
+  productionRate: {
+    header: 'Production rate',
+    symbols: ['P1'],
+    measure: 'rate',
+    needed: 'always',
+    help: 'Units the machine would make in a period if it made nothing else. May be 0 where all is bought.',
+  },
+  setupCost: {
+    header: 'Setup cost',
+    symbols: ['K'],
+    measure: 'money',
+    needed: 'always',
+    help: 'Cost of setting the machine up for one run.',
+  },
+  unitCost: {
+    header: 'Unit cost',
+    symbols: ['C'],
+    measure: 'unitMoney',
+    needed: 'always',
+    help: 'Cost of making one unit in-house.',
+  },
+  holdingCost: {
+    header: 'Holding cost',
+    symbols: ['h'],
+    measure: 'holding',
+    needed: 'always',
+    help: 'Cost to the manufacturer of holding one unit for a period.',
+  },
+  retailerHoldingCost: {
+    header: 'Retailer holding cost',
+    symbols: ['h2'],
+    measure: 'holding',
+    needed: 'always',
+    help: 'Cost to the retailer of holding one unit for a period.',
+  },
+  shipmentCost: {
+    header: 'Shipment cost',
+    symbols: ['K1'],
+    measure: 'money',
+    needed: 'always',
+    help: 'Fixed cost of one shipment to the retailer.',
+  },
+  unitShippingCost: {
+    header: 'Unit shipping cost',
+    symbols: ['CT'],
+    measure: 'unitMoney',
+    help: 'Cost of shipping one unit.',
+  },
+  setupTime: {
+    header: 'Setup time',
+    symbols: ['S'],
+    measure: 'time',
+    help: 'Time one setup takes, in periods.',
+  },
+  outsourcedShare: {
+    header: 'Outsourced share',
+    symbols: ['π', 'pi'],
+    measure: 'share',
+    help: 'Share of each lot that is bought from the supplier.',
+  },
+  supplierOrderCost: {
+    header: 'Supplier order cost',
+    symbols: ['Kπ', 'Kpi'],
+    measure: 'money',
+    needed: 'if anything is bought (or its factor)',
+    help: 'Fixed cost of one order from the supplier.',
+  },
+  supplierOrderFactor: {
+    header: 'Supplier order factor',
+    symbols: ['β1', 'beta1'],
+    measure: 'factor',
+    help: "The supplier's order cost against the setup cost: -60% means 40% of it.",
+  },
+  supplierUnitCost: {
+    header: 'Supplier unit cost',
+    symbols: ['Cπ', 'Cpi'],
+    measure: 'unitMoney',
+    needed: 'if anything is bought (or its factor)',
+    help: "The supplier's price for one unit. 0 means no quote: the product cannot be bought.",
+  },
+  supplierPriceFactor: {
+    header: 'Supplier price factor',
+    symbols: ['β2', 'beta2'],
+    measure: 'factor',
+    help: "The supplier's price against the unit cost: 40% means 1.4 times it.",
+  },
+  defectRate: {
+    header: 'Defect rate',
+    symbols: ['E[x]'],
+    measure: 'share',
+    excludes: 1,
+    help: 'Mean share of units made that are defective.',
+  },
+  maxDefectRate: {
+    header: 'Max defect rate',
+    symbols: ['x'],
+    measure: 'share',
+    help: 'Top of a defect rate that is uniform from 0, so twice the mean.',
+  },
+  reworkRate: {
+    header: 'Rework rate',
+    symbols: ['P2'],
+    measure: 'rate',
+    needed: 'if anything is reworked',
+    help: 'Units the machine would rework in a period if it did nothing else.',
+  },
+  reworkCost: {
+    header: 'Rework cost',
+    symbols: ['CR'],
+    measure: 'unitMoney',
+    help: 'Cost of reworking one unit.',
+  },
+  reworkHoldingCost: {
+    header: 'Rework holding cost',
+    symbols: ['h1'],
+    measure: 'holding',
+    help: 'Cost of holding one unit for a period while it waits for rework.',
+  },
+  scrapShare: {
+    header: 'Scrap share',
+    symbols: ['θ1', 'theta1'],
+    measure: 'share',
+    help: 'Share of defective units scrapped at once. The rest are reworked.',
+  },
+  reworkFailureShare: {
+    header: 'Rework failure share',
+    symbols: ['θ2', 'theta2'],
+    measure: 'share',
+    help: 'Share of reworked units that fail and are scrapped.',
+  },
+  disposalCost: {
+    header: 'Disposal cost',
+    symbols: ['CS'],
+    measure: 'unitMoney',
+    help: 'Cost of disposing of one scrapped unit.',
+  },
+  overallScrapShare: {
+    header: 'Overall scrap share',
+    symbols: ['φ', 'phi'],
+    measure: 'share',
+    help: 'Share of defective units scrapped in the end. It follows from Scrap share and Rework failure share.',
+  },
+  minOutsourcedShare: {
+    header: 'Min outsourced share',
+    symbols: [],
+    measure: 'share',
+    help: 'The least share that BESTMIX may buy.',
+  },
+  maxOutsourcedShare: {
+    header: 'Max outsourced share',
+    symbols: [],
+    measure: 'share',
+    help: 'The greatest share that BESTMIX may buy: 100% without the column, but a blank cell in it is 0.',
+  },
+} as const satisfies Record<string, Entry>;
+
+export type InputKey = keyof typeof ENTRIES;
+
+export interface Input extends Entry {
+  readonly key: InputKey;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** No real figure is larger, and sums and products of figures this size stay finite. */
+export const LARGEST_VALUE = 1e15;
+
+export const NAME_HEADER = 'Product';
+
+/** Every numeric column of the product table, in the order they are written. */
+export const INPUTS: readonly Input[] = Object.entries(ENTRIES).map(([key, entry]) => ({
+  ...entry,
+  key: key as InputKey,
+  min: entry.measure === 'factor' ? -1 : 0,
+  max: entry.measure === 'share' ? 1 : LARGEST_VALUE,
+}));
+
+export const INPUT = Object.fromEntries(INPUTS.map((input) => [input.key, input])) as Record<InputKey, Input>;

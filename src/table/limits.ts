@@ -1,0 +1,29 @@
+import { refuse } from './fault';
+import { grouped } from './wording';
+
+/** Sizes that keep every call well inside the 5 s after which Excel restarts a silent add-in. */
+export const LIMITS = {
+  products: 20_000,
+  resultCells: 250_000,
+  /** Products × points or draws, in one call. */
+  productPoints: 20_000_000,
+  fileBytes: 20_000_000,
+  unzippedBytes: 200_000_000,
+} as const;
+
+export function limitResultCells(cells: number, mend: string): void {
+  if (cells > LIMITS.resultCells) {
+    refuse(
+      `The result would have ${grouped(cells)} cells; the limit is ${grouped(LIMITS.resultCells)}. ${mend}`,
+    );
+  }
+}
+
+export function limitProductPoints(products: number, points: number, noun = 'points'): void {
+  if (products * points > LIMITS.productPoints) {
+    refuse(
+      `${grouped(products)} products × ${grouped(points)} ${noun} is past the limit of 20 million ` +
+        `product-points in one call. Use at most ${grouped(Math.floor(LIMITS.productPoints / products))} ${noun}.`,
+    );
+  }
+}

@@ -1,0 +1,37 @@
+// Numbers and names as they appear in messages. Intl is avoided: it is too slow for a message at every point of a sweep.
+
+const LONGEST_NAME = 60;
+
+/** A number to six significant digits, without trailing zeros. */
+export function plain(value: number): string {
+  return String(Number(value.toPrecision(6)));
+}
+
+/** A number with thousands separators and a fixed count of decimals. */
+export function grouped(value: number, decimals = 0): string {
+  const [whole, fraction] = value.toFixed(decimals).split('.');
+  return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
+}
+
+/** The decimals needed to show about four significant digits of a value. */
+export function decimalsFor(value: number): number {
+  return value === 0 ? 0 : Math.min(10, Math.max(0, 3 - Math.floor(Math.log10(Math.abs(value)))));
+}
+
+/** A measured amount: 2,390,389 or 0.5982. */
+export function amount(value: number): string {
+  return grouped(value, decimalsFor(value));
+}
+
+export function percent(share: number, decimals = 1): string {
+  return `${grouped(share * 100, decimals).replace(/\.0+$/, '')}%`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A user's text, cut so that it leaves room for the rest of a message. */
+export function shortened(text: string): string {
+  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
+}
