@@ -1,0 +1,91 @@
+// `mmr site`: the built add-in as static files, with every address changed to where they will be served.
+import { readdir, readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { refuse } from '../table/fault';
+import { writeFolder } from './site-folder';
+
+export interface SiteOptions {
+  /** The HTTPS address of the folder on the web host. */
+  readonly url: string;
+  readonly out: string;
+  /** Allows a folder that is not empty, and replaces an earlier site's files in it. */
+  readonly force?: boolean;
+}
+
+const BUILT_FOR = 'https://localhost:3000';
+const MANIFEST = 'manifest.xml';
+const METADATA = 'functions.json';
+
+/** The address without a closing slash. It holds no character that JSON would have to escape. */
+function siteAddress(text: string): string {
+  const example = 'such as https://example.com/mmr';
+  if (!/^https:\/\//i.test(text) || !URL.canParse(text)) {
+    refuse(`"${text}" is not an HTTPS address, and Excel loads add-ins from no other. Give one, ${example}.`);
+  }
+  const url = new URL(text);
+  if (url.username || url.password) {
+    refuse('The address holds a user name or password, which the manifest would publish. Leave it out.');
+  }
+  if (/[?#]/.test(text) || /\.(html?|xml|json)$/i.test(url.pathname) || url.hostname.includes('"')) {
+    refuse(`"${text}" is not the address of a folder. Give it without a file name, ? or #, ${example}.`);
+  }
+  return url.origin + url.pathname.replace(/\/+$/, '');
+}
+
+/** This file is in src/cli in a checkout, and in dist/lib/cli once built. */
+function packageRoot(): string {
+  const parent = path.dirname(__dirname);
+  return path.resolve(parent, path.basename(parent) === 'src' ? '..' : '../..');
+}
+
+async function builtFiles(): Promise<Map<string, Buffer>> {
+  const folder = path.join(packageRoot(), 'dist/addin');
+  const names = await readdir(folder).catch((): string[] => []);
+  if (!names.includes(METADATA) || !names.includes('taskpane.html')) {
+    refuse(`The add-in is not built. Run "npm run build" in ${packageRoot()}.`);
+  }
+  const files = new Map<string, Buffer>();
+  for (const name of names) files.set(name, await readFile(path.join(folder, name)));
+  return files.set(MANIFEST, await readFile(path.join(packageRoot(), MANIFEST)));
+}
+
+function addInId(manifest: string): string | undefined {
+  return /<Id>(.+?)<\/Id>/.exec(manifest)?.[1];
+}
+
+async function checkDestination(out: string, files: Map<string, Buffer>, force: boolean): Promise<void> {
+  const present = await readdir(out).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'ENOENT') return [];
+    const cause = error.code === 'ENOTDIR' ? 'is not a folder' : `cannot be read (${error.code})`;
+    return refuse(`${out} ${cause}. Choose another folder.`);
+  });
+  if (present.length === 0) return;
+
+  const earlierManifest = await readFile(path.join(out, MANIFEST), 'utf8').catch(() => '');
+  const holdsEarlierSite = addInId(earlierManifest) === addInId(String(files.get(MANIFEST)));
+  // Windows and macOS take Help.html and help.html for one file.
+  const ours = new Set([...files.keys()].map((name) => name.toLowerCase()));
+  const clash = present.find((name) => ours.has(name.toLowerCase()));
+  if (clash !== undefined && !holdsEarlierSite) {
+    refuse(
+      `${path.join(out, clash)} is not part of an MMR site, and is never replaced. Choose another folder.`,
+    );
+  }
+  if (!force) {
+    const mend = holdsEarlierSite ? 'replace the MMR site in it' : 'write the site beside its files';
+    refuse(`${out} is not empty. Choose another folder, or add --force to ${mend}.`);
+  }
+}
+
+export async function writeSite({ url, out, force = false }: SiteOptions): Promise<void> {
+  const address = siteAddress(url);
+  if (out.trim() === '') refuse('The folder has no name. Give one, such as site.');
+  const files = await builtFiles();
+  const readdress = (name: string, to: string): void => {
+    files.set(name, Buffer.from(String(files.get(name)).split(BUILT_FOR).join(to)));
+  };
+  readdress(MANIFEST, address.replaceAll('&', '&amp;'));
+  readdress(METADATA, address);
+  await checkDestination(out, files, force);
+  await writeFolder(out, files);
+}
