@@ -1,0 +1,41 @@
+import { WorkbookError } from './workbook';
+
+type Work<T> = (context: Excel.RequestContext) => Promise<T>;
+
+/** Runs a batch, and fails at once while a cell is being edited. */
+export function run<T>(work: Work<T>): Promise<T> {
+  return Excel.run(work).catch(rethrowPlainly);
+}
+
+/** Runs a batch, and waits while a cell is being edited. */
+export function runPatiently<T>(work: Work<T>): Promise<T> {
+  return Excel.run({ delayForCellEdit: true }, work).catch(rethrowPlainly);
+}
+
+export function excelCode(error: unknown): string | undefined {
+  return error instanceof OfficeExtension.Error ? error.code : undefined;
+}
+
+export function asWorkbookError(error: unknown): WorkbookError {
+  if (error instanceof WorkbookError) return error;
+  if (!(error instanceof OfficeExtension.Error)) {
+    return new WorkbookError('failed', `Something went wrong in MMR. ${String(error)}`);
+  }
+  const { code, message, debugInfo } = error;
+  const detail = debugInfo.errorLocation ? `${code} in ${debugInfo.errorLocation}` : code;
+  // Some builds report edit mode under the general code.
+  if (code === 'InvalidOperationInCellEditMode' || (code === 'InvalidOperation' && /edit/i.test(message))) {
+    const mend = 'A cell is being edited. Press Enter or Esc in the sheet, then try again.';
+    return new WorkbookError('editing', mend, detail);
+  }
+  if (code === 'AccessDenied') {
+    const mend =
+      'Excel refused the change. If the workbook is protected or read-only, unlock it and try again.';
+    return new WorkbookError('protected', mend, detail);
+  }
+  return new WorkbookError('failed', `Excel could not finish. ${message}`, detail);
+}
+
+function rethrowPlainly(error: unknown): never {
+  throw asWorkbookError(error);
+}

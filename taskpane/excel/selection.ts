@@ -1,0 +1,82 @@
+// Works out which table or block the user means by the selection.
+import { address } from '../../src/sheets/address';
+import { freeFormulaName } from './names';
+import { areaOf, POSITION, withNeighbours } from './ranges';
+import { SIDES, type Choice } from './setting';
+import { grown, limitSize } from './source-range';
+import { WorkbookError } from './workbook';
+
+const BLOCK_NAME = 'MMR_Products';
+
+export async function chooseSelection(context: Excel.RequestContext): Promise<Choice> {
+  const selection = await singleSelection(context);
+  const tableId = await selectedTable(context, selection);
+  return tableId === null ? chooseBlock(context, selection) : { kind: 'table', id: tableId };
+}
+
+async function singleSelection(context: Excel.RequestContext): Promise<Excel.Range> {
+  const areas = context.workbook.getSelectedRanges();
+  areas.load('areaCount');
+  await context.sync();
+  if (areas.areaCount > 1) {
+    const message = 'Several areas are selected. Select one cell inside the product table, then try again.';
+    throw new WorkbookError('severalAreas', message);
+  }
+  return context.workbook.getSelectedRange().load(`${POSITION}, isEntireColumn, isEntireRow`);
+}
+
+/** The id of the table that holds the selection, or that selected rows or columns run through. */
+async function selectedTable(context: Excel.RequestContext, selection: Excel.Range): Promise<string | null> {
+  const tables = selection.getTables(false).load('items/id');
+  await context.sync();
+  if (tables.items.length === 0) return null;
+  if (tables.items.length > 1) {
+    const message = 'The selection touches several tables. Select one cell inside the product table.';
+    throw new WorkbookError('severalAreas', message);
+  }
+  const [table] = tables.items;
+  if (selection.isEntireColumn || selection.isEntireRow) return table.id;
+  const whole = table.getRange().load(POSITION);
+  const both = whole.getBoundingRect(selection).load(POSITION);
+  await context.sync();
+  return address(areaOf(both)) === address(areaOf(whole)) ? table.id : null;
+}
+
+async function chooseBlock(context: Excel.RequestContext, selection: Excel.Range): Promise<Choice> {
+  const block = await filledBlock(context, selection);
+  block.load(`${POSITION}, address`);
+  const surroundings = withNeighbours(block).load(POSITION);
+  await context.sync();
+  const area = areaOf(block);
+  limitSize(area);
+  const grows = SIDES.filter((side) => address(grown(area, areaOf(surroundings), [side])) === address(area));
+  return { kind: 'block', name: await nameFor(context, block), grows };
+}
+
+/** A rectangle means its filled part. A cell, a row or a column cannot be a table, so it means the block it is in. */
+async function filledBlock(context: Excel.RequestContext, selection: Excel.Range): Promise<Excel.Range> {
+  const oneCell = selection.rowCount * selection.columnCount === 1;
+  const filled = (oneCell ? selection.getSurroundingRegion() : selection).getUsedRangeOrNullObject(true);
+  filled.load('rowCount, columnCount');
+  await context.sync();
+  if (filled.isNullObject) {
+    const message = 'The selected cells are empty. Select a cell inside the product table, then try again.';
+    throw new WorkbookError('emptySelection', message);
+  }
+  return filled.rowCount === 1 || filled.columnCount === 1 ? withNeighbours(filled) : filled;
+}
+
+/** A name is never pointed at another block, because the live sheets written earlier still use it. */
+async function nameFor(context: Excel.RequestContext, block: Excel.Range): Promise<string> {
+  const names = context.workbook.names.load('items/name, items/formula');
+  await context.sync();
+  const relative = (text: string): string => text.replace(/\$(?=[^!]*$)/g, '');
+  const existing = names.items.find(
+    ({ name, formula }) => name.startsWith(BLOCK_NAME) && relative(formula) === `=${block.address}`,
+  );
+  if (existing) return existing.name;
+  const name = await freeFormulaName(context, BLOCK_NAME);
+  names.add(name, block, 'A product table that MMR formulas read.');
+  await context.sync();
+  return name;
+}

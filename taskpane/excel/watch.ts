@@ -1,0 +1,70 @@
+import type { CurrentSource } from './current-source';
+import { asWorkbookError, runPatiently } from './run';
+import { WorkbookError, type SourceRange } from './workbook';
+
+/** One edit raises several events, and a recalculation many. They are gathered for this long. */
+const GATHER_MS = 100;
+
+export function watchSource(
+  source: CurrentSource,
+  listener: (source: SourceRange | WorkbookError) => void,
+): () => void {
+  let stopped = false;
+  let stale = false;
+  let reading = false;
+  let failing = false;
+  let lastTold = '';
+
+  function tell(outcome: SourceRange | WorkbookError): void {
+    failing = outcome instanceof WorkbookError;
+    const told = JSON.stringify([source.generation, outcome]);
+    if (stopped || told === lastTold) return;
+    lastTold = told;
+    listener(outcome);
+  }
+
+  async function readUntilFresh(): Promise<void> {
+    while (stale && !stopped) {
+      await new Promise((resolve) => setTimeout(resolve, GATHER_MS));
+      stale = false;
+      const { generation } = source;
+      const outcome = await runPatiently((context) => source.load(context)).catch(asWorkbookError);
+      if (generation !== source.generation) stale = true;
+      else if (outcome) tell(outcome);
+    }
+  }
+
+  async function onEvent({ worksheetId }: { worksheetId: string }): Promise<void> {
+    // A source that is lost, or not yet found, may turn up on any sheet.
+    if (!failing && source.sheetId !== null && worksheetId !== source.sheetId) return;
+    stale = true;
+    if (reading) return;
+    reading = true;
+    void readUntilFresh().finally(() => (reading = false));
+  }
+
+  const subscriptions = subscribe(onEvent);
+  subscriptions.catch(tell);
+  return () => {
+    stopped = true;
+    // Handlers that Excel will not remove do no harm once stopped.
+    subscriptions.then(unsubscribe).catch(() => undefined);
+  };
+}
+
+type Subscription = OfficeExtension.EventHandlerResult<unknown>;
+
+function subscribe(handler: (event: { worksheetId: string }) => Promise<void>): Promise<Subscription[]> {
+  return runPatiently(async (context) => {
+    const { onChanged, onCalculated, onDeleted } = context.workbook.worksheets;
+    const subscriptions = [onChanged.add(handler), onCalculated.add(handler), onDeleted.add(handler)];
+    await context.sync();
+    return subscriptions;
+  });
+}
+
+/** A handler can be removed only through the context that added it. */
+function unsubscribe(subscriptions: readonly Subscription[]): Promise<void> {
+  for (const subscription of subscriptions) subscription.remove();
+  return subscriptions[0].context.sync();
+}

@@ -1,0 +1,58 @@
+import type { Starter } from '../../src/sheets/starter';
+import { freeFormulaName } from './names';
+import type { NewSheets } from './new-sheets';
+import { cellAt, rangeAt } from './ranges';
+import { tableReference } from './source-range';
+import { drawSheet } from './write-sheets';
+
+/** Excel's limits on the texts of a data validation. */
+const LONGEST_TITLE = 32;
+const LONGEST_PROMPT = 255;
+
+type Limits = NonNullable<Starter['columns'][number]['limits']>;
+
+/** Writes the starter to a new sheet, shows it, and returns its table's id. */
+export async function writeStarter(sheets: NewSheets, starter: Starter): Promise<string> {
+  const { context } = sheets;
+  const tableName = await freeFormulaName(context, starter.tableName);
+  const description = starter.sheet(tableReference(tableName));
+  const sheet = await sheets.add(description.name);
+  await drawSheet(sheets, sheet, description, [
+    { queue: () => (sheet.tables.add(rangeAt(sheet, starter.tableArea), true).name = tableName) },
+    ...starter.columns.map((_, index) => ({ queue: () => guideColumn(sheet, starter, index) })),
+  ]);
+  const table = sheet.tables.getItem(tableName);
+  table.load('id');
+  sheet.activate();
+  await context.sync();
+  return table.id;
+}
+
+function guideColumn(sheet: Excel.Worksheet, { tableArea, columns }: Starter, index: number): void {
+  const { header, help, limits } = columns[index];
+  const { row, rows } = tableArea;
+  const column = tableArea.column + index;
+  const title = fitted(header, LONGEST_TITLE);
+  const message = fitted(help, LONGEST_PROMPT);
+  cellAt(sheet, row, column).dataValidation.prompt = { showPrompt: true, title, message };
+  if (!limits) return;
+  const { dataValidation } = rangeAt(sheet, { row: row + 1, column, rows: rows - 1, columns: 1 });
+  const { decimal, wording } = allowed(limits);
+  dataValidation.rule = { decimal };
+  dataValidation.errorAlert = {
+    showAlert: true,
+    style: 'Stop',
+    title,
+    message: `Enter a number ${wording}.`,
+  };
+}
+
+function allowed({ min, max }: Limits): { decimal: Excel.BasicDataValidation; wording: string } {
+  return Number.isFinite(max)
+    ? { decimal: { operator: 'Between', formula1: min, formula2: max }, wording: `from ${min} to ${max}` }
+    : { decimal: { operator: 'GreaterThanOrEqualTo', formula1: min }, wording: `of ${min} or more` };
+}
+
+function fitted(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
