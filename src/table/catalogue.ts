@@ -5,6 +5,10 @@ interface Entry {
   readonly header: string;
   /** The paper's symbol, then its spelt-out forms. */
   readonly symbols: readonly string[];
+  /** Everyday names. Their words may come in any order, and each stands for its SYNONYMS. */
+  readonly aliases?: readonly string[];
+  /** Names that may mean this input or something else, so the user is asked. */
+  readonly lookalikes?: readonly string[];
   readonly measure: Measure;
   /** Whether a table must have the column: always, or in the case described. */
   readonly needed?: 'always' | `if ${string}`;
@@ -17,6 +21,19 @@ const ENTRIES = {
   demand: {
     header: 'Demand',
     symbols: ['λ', 'lambda'],
+    aliases: [
+      'Demand rate',
+      'Usage',
+      'Consumption',
+      'Forecast',
+      'Demand forecast',
+      'Sales forecast',
+      'Sales volume',
+      'Sales units',
+      'Units sold',
+      'Volume',
+    ],
+    lookalikes: ['Sales', 'Quantity'],
     measure: 'rate',
     needed: 'always',
     excludes: 0,
@@ -25,6 +42,17 @@ const ENTRIES = {
   productionRate: {
     header: 'Production rate',
     symbols: ['P1'],
+    aliases: [
+      'Run rate',
+      'Output rate',
+      'Machine rate',
+      'Line rate',
+      'Production speed',
+      'Production capacity',
+      'Capacity',
+      'Throughput',
+      'In-house production rate',
+    ],
     measure: 'rate',
     needed: 'always',
     help: 'Units the machine would make in a period if it made nothing else. May be 0 where all is bought.',
@@ -32,6 +60,7 @@ const ENTRIES = {
   setupCost: {
     header: 'Setup cost',
     symbols: ['K'],
+    aliases: ['In-house setup cost', 'Production setup cost'],
     measure: 'money',
     needed: 'always',
     help: 'Cost of setting the machine up for one run.',
@@ -39,6 +68,16 @@ const ENTRIES = {
   unitCost: {
     header: 'Unit cost',
     symbols: ['C'],
+    aliases: [
+      'Production cost',
+      'Unit production cost',
+      'In-house unit cost',
+      'In-house cost',
+      'Standard cost',
+      'Variable cost',
+      'Piece cost',
+    ],
+    lookalikes: ['Cost', 'Unit price'],
     measure: 'unitMoney',
     needed: 'always',
     help: 'Cost of making one unit in-house.',
@@ -46,6 +85,13 @@ const ENTRIES = {
   holdingCost: {
     header: 'Holding cost',
     symbols: ['h'],
+    aliases: [
+      'Manufacturer holding cost',
+      'In-house holding cost',
+      'Inventory holding cost',
+      'Inventory cost',
+    ],
+    lookalikes: ['Holding rate'],
     measure: 'holding',
     needed: 'always',
     help: 'Cost to the manufacturer of holding one unit for a period.',
@@ -53,6 +99,8 @@ const ENTRIES = {
   retailerHoldingCost: {
     header: 'Retailer holding cost',
     symbols: ['h2'],
+    aliases: ['Retailer inventory cost', 'Retailer inventory holding cost'],
+    lookalikes: ['Retailer holding rate'],
     measure: 'holding',
     needed: 'always',
     help: 'Cost to the retailer of holding one unit for a period.',
@@ -60,6 +108,8 @@ const ENTRIES = {
   shipmentCost: {
     header: 'Shipment cost',
     symbols: ['K1'],
+    aliases: ['Fixed shipping cost', 'Shipping cost per shipment', 'Delivery cost'],
+    lookalikes: ['Shipping cost'],
     measure: 'money',
     needed: 'always',
     help: 'Fixed cost of one shipment to the retailer.',
@@ -67,24 +117,38 @@ const ENTRIES = {
   unitShippingCost: {
     header: 'Unit shipping cost',
     symbols: ['CT'],
+    aliases: ['Unit shipment cost', 'Unit delivery cost', 'Variable shipping cost', 'Variable delivery cost'],
+    lookalikes: ['Shipping cost', 'Shipping'],
     measure: 'unitMoney',
     help: 'Cost of shipping one unit.',
   },
   setupTime: {
     header: 'Setup time',
     symbols: ['S'],
+    aliases: ['Setup duration'],
+    lookalikes: ['Setup'],
     measure: 'time',
     help: 'Time one setup takes, in periods.',
   },
   outsourcedShare: {
     header: 'Outsourced share',
     symbols: ['π', 'pi'],
+    aliases: ['Outsourced', 'Outsourced rate', 'Buy share', 'Purchased share'],
+    lookalikes: ['Make share', 'In-house share', 'Buy'],
     measure: 'share',
     help: 'Share of each lot that is bought from the supplier.',
   },
   supplierOrderCost: {
     header: 'Supplier order cost',
     symbols: ['Kπ', 'Kpi'],
+    aliases: [
+      'Order cost',
+      'Supplier setup cost',
+      'Supplier fixed cost',
+      'Outsourced setup cost',
+      'Outsourced order cost',
+      'Purchase order cost',
+    ],
     measure: 'money',
     needed: 'if anything is bought (or its factor)',
     help: 'Fixed cost of one order from the supplier.',
@@ -92,12 +156,24 @@ const ENTRIES = {
   supplierOrderFactor: {
     header: 'Supplier order factor',
     symbols: ['β1', 'beta1'],
+    aliases: ['Supplier order cost factor', 'Supplier setup factor'],
     measure: 'factor',
     help: "The supplier's order cost against the setup cost: -60% means 40% of it.",
   },
   supplierUnitCost: {
     header: 'Supplier unit cost',
     symbols: ['Cπ', 'Cpi'],
+    aliases: [
+      'Supplier price',
+      'Supplier unit price',
+      'Supplier quote',
+      'Purchase price',
+      'Unit purchase cost',
+      'Buy price',
+      'Outsourced unit cost',
+      'Outsourced price',
+    ],
+    lookalikes: ['Supplier cost', 'Outsourced cost'],
     measure: 'unitMoney',
     needed: 'if anything is bought (or its factor)',
     help: "The supplier's price for one unit. 0 means no quote: the product cannot be bought.",
@@ -105,12 +181,15 @@ const ENTRIES = {
   supplierPriceFactor: {
     header: 'Supplier price factor',
     symbols: ['β2', 'beta2'],
+    aliases: ['Supplier markup', 'Supplier premium', 'Supplier unit cost factor'],
     measure: 'factor',
     help: "The supplier's price against the unit cost: 40% means 1.4 times it.",
   },
   defectRate: {
     header: 'Defect rate',
     symbols: ['E[x]'],
+    aliases: ['Defect share', 'Defects'],
+    lookalikes: ['Yield', 'First pass yield', 'Scrap rate', 'Scrap'],
     measure: 'share',
     excludes: 1,
     help: 'Mean share of units made that are defective.',
@@ -118,12 +197,14 @@ const ENTRIES = {
   maxDefectRate: {
     header: 'Max defect rate',
     symbols: ['x'],
+    aliases: ['Max defect share', 'Max defects'],
     measure: 'share',
     help: 'Top of a defect rate that is uniform from 0, so twice the mean.',
   },
   reworkRate: {
     header: 'Rework rate',
     symbols: ['P2'],
+    aliases: ['Rework speed', 'Rework capacity'],
     measure: 'rate',
     needed: 'if anything is reworked',
     help: 'Units the machine would rework in a period if it did nothing else.',
@@ -131,6 +212,7 @@ const ENTRIES = {
   reworkCost: {
     header: 'Rework cost',
     symbols: ['CR'],
+    lookalikes: ['Rework'],
     measure: 'unitMoney',
     help: 'Cost of reworking one unit.',
   },
@@ -143,36 +225,46 @@ const ENTRIES = {
   scrapShare: {
     header: 'Scrap share',
     symbols: ['θ1', 'theta1'],
+    lookalikes: ['Scrap rate', 'Scrap'],
     measure: 'share',
     help: 'Share of defective units scrapped at once. The rest are reworked.',
   },
   reworkFailureShare: {
     header: 'Rework failure share',
     symbols: ['θ2', 'theta2'],
+    aliases: ['Rework failure rate', 'Rework failure', 'Rework scrap share', 'Rework scrap rate'],
+    lookalikes: ['Rework yield'],
     measure: 'share',
     help: 'Share of reworked units that fail and are scrapped.',
   },
   disposalCost: {
     header: 'Disposal cost',
     symbols: ['CS'],
+    aliases: ['Scrap cost', 'Scrap disposal cost'],
+    lookalikes: ['Disposal'],
     measure: 'unitMoney',
     help: 'Cost of disposing of one scrapped unit.',
   },
   overallScrapShare: {
     header: 'Overall scrap share',
     symbols: ['φ', 'phi'],
+    aliases: ['Overall scrap rate', 'Total scrap share'],
     measure: 'share',
     help: 'Share of defective units scrapped in the end. It follows from Scrap share and Rework failure share.',
   },
   minOutsourcedShare: {
     header: 'Min outsourced share',
     symbols: [],
+    aliases: ['Min outsourced'],
+    lookalikes: ['Min share'],
     measure: 'share',
     help: 'The least share that BESTMIX may buy.',
   },
   maxOutsourcedShare: {
     header: 'Max outsourced share',
     symbols: [],
+    aliases: ['Max outsourced'],
+    lookalikes: ['Max share'],
     measure: 'share',
     help: 'The greatest share that BESTMIX may buy: 100% without the column, but a blank cell in it is 0.',
   },
@@ -190,6 +282,41 @@ export interface Input extends Entry {
 export const LARGEST_VALUE = 1e15;
 
 export const NAME_HEADER = 'Product';
+
+/** Other headers of the name column, best first. Each may be followed by name, code, ID, no. or number. */
+export const NAME_ALIASES = [
+  'Item',
+  'End item',
+  'SKU',
+  'Part',
+  'Article',
+  'Material',
+  'Name',
+  'Model',
+  'i',
+  'Code',
+  'Description',
+  'ID',
+] as const;
+
+/** Words that mean the same in a header as the word they are listed under. */
+export const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
+  setup: ['changeover'],
+  holding: ['carrying', 'storage'],
+  production: ['manufacturing', 'prod', 'mfg'],
+  manufacturer: ['producer', 'factory', 'plant'],
+  retailer: ['customer', 'buyer', 'retail'],
+  supplier: ['vendor', 'subcontractor', 'contractor'],
+  outsourced: ['outsourcing', 'outsource', 'subcontracted', 'subcontracting', 'bought'],
+  shipping: ['freight', 'transport', 'transportation'],
+  defect: ['defective', 'reject', 'nonconforming'],
+  rework: ['reworking', 'repair'],
+  order: ['ordering'],
+  share: ['fraction', 'portion', 'proportion', 'ratio'],
+  standard: ['std'],
+  max: ['maximum'],
+  min: ['minimum'],
+};
 
 /** Every numeric column of the product table, in the order they are written. */
 export const INPUTS: readonly Input[] = Object.entries(ENTRIES).map(([key, entry]) => ({

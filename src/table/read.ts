@@ -1,59 +1,123 @@
+// The one reader of product tables: layout, then headers, then rows, then values and their units.
+import { reportValue, type Body } from './body';
 import { describeOutOfBounds, firstOutOfBounds } from './bounds';
-import { INPUTS, NAME_HEADER, type InputKey } from './catalogue';
+import type { Cells } from './cell';
+import { readColumns, type Columns } from './columns';
+import { NumberReader } from './decimal-mark';
 import { refuse, type Place } from './fault';
 import type { CellPosition, Finding } from './finding';
-import { findInput } from './headers';
+import { settleForms, type Values } from './forms';
+import { findLayout } from './layout';
 import { LIMITS } from './limits';
-import type { Column, ProductTable } from './product-table';
-import { squeezed } from './spelling';
+import { Log } from './log';
+import { findNameColumn, readNames } from './names';
+import type { DecimalMark } from './numbers';
+import { warnOfOmissions } from './omissions';
+import { applyPeriods } from './periods';
+import type { ProductTable } from './product-table';
+import { findFigureRows } from './rows';
+import { applyScales } from './scale';
+import { withoutTotals } from './totals';
+import { checkUnits } from './unit-conflicts';
+import { reportUnknownColumns } from './unknown-columns';
+import { readValues } from './values';
 import { grouped } from './wording';
 
-/** A range as Excel or a file gives it. A cell may hold anything. */
-export type Cells = readonly (readonly unknown[])[];
+export type { Cells };
 
 export interface Reading {
   /** Null where any finding is an Error. */
   readonly table: ProductTable | null;
+  /** Worst first. Warnings and Notes are looked for only when this is read. */
   readonly findings: readonly Finding[];
   /** The cell that holds a product's value; with only an input, its header; with only a product, its name. */
   locate(place: Place): CellPosition | undefined;
 }
 
-/** Reads a product table, reporting every problem with its layout and its values. It never throws. */
-export function readCells([header = [], ...rows]: Cells): Reading {
-  const findings: Finding[] = [];
-  const fail = (message: string): number =>
-    findings.push({ severity: 'Error', product: '', column: '', message });
-  if (rows.length > LIMITS.products) fail(`The table has more than ${grouped(LIMITS.products)} products.`);
-  const nameColumn = header.findIndex((cell) => squeezed(String(cell)) === squeezed(NAME_HEADER));
-  const names = rows.map((row, i) => (nameColumn < 0 ? `Product ${i + 1}` : String(row[nameColumn])));
-  const columns: Partial<Record<InputKey, Column>> = {};
-  const positions: Partial<Record<InputKey, number>> = {};
-  header.forEach((cell, column) => {
-    const input = findInput(String(cell).replace(/\(per \w+\)/, ''));
-    if (!input) return;
-    const values = Float64Array.from(rows, (row) => Number(row[column]));
-    const bad = firstOutOfBounds(input, values);
-    if (bad >= 0) fail(`${names[bad]}, ${input.header}: ${describeOutOfBounds(input, values[bad])}`);
+export interface ReadOptions {
+  /** The decimal mark to go by where no cell shows one. Without it, a text such as 1,234 is then refused. */
+  readonly usualMark?: DecimalMark;
+}
+
+function readProducts(body: Body): ProductTable | null {
+  const { log, names } = body;
+  const entered = readValues(body);
+  body.numbers.note(log);
+  checkUnits(body, entered);
+  applyScales(body, entered);
+  const period = applyPeriods(body, entered);
+  const columns: Values = {};
+  for (const { column, values } of entered) {
+    const { input } = column;
     columns[input.key] = values;
-    positions[input.key] = column;
-  });
-  for (const input of INPUTS) {
-    if (input.needed === 'always' && !columns[input.key])
-      fail(`The table has no ${input.header} column. Add one.`);
+    for (let i = firstOutOfBounds(input, values); i >= 0; i = firstOutOfBounds(input, values, i + 1)) {
+      if (Number.isNaN(values[i])) continue;
+      reportValue(body, 'Error', i, column, () => describeOutOfBounds(input, values[i]));
+      values[i] = NaN;
+    }
   }
-  const period = /\(per (\w+)\)/.exec(header.join())?.[1] as ProductTable['period'] | undefined;
+  settleForms(body, columns);
+  log.later(() => warnOfOmissions(body, columns));
+  return log.hasErrors ? null : { names, period, columns };
+}
+
+function locator(
+  { grid, headerRow, byKey, inputs }: Columns,
+  rows: readonly number[],
+  nameIndex: number,
+): Reading['locate'] {
+  return ({ product, input }) => {
+    const isScrapPart = input === 'scrapShare' || input === 'reworkFailureShare';
+    const column = input && (byKey[input] ?? (isScrapPart ? byKey.overallScrapShare : undefined));
+    if (product === undefined) return column && grid.at(headerRow, column.index);
+    // A product's value in a column that is not there is shown by its name.
+    const index = column?.index ?? (nameIndex >= 0 ? nameIndex : inputs[0].index);
+    return product in rows ? grid.at(rows[product], index) : undefined;
+  };
+}
+
+function read(cells: Cells, { usualMark }: ReadOptions, log: Log): Omit<Reading, 'findings'> {
+  const layout = findLayout(cells, log);
+  if (!layout) return { table: null, locate: () => undefined };
+  const columns = readColumns(layout, log);
+  const figureRows = findFigureRows(columns, log);
+  const nameIndex = findNameColumn(columns, figureRows, log);
+  const numbers = new NumberReader(columns, figureRows, usualMark);
+  const rows = withoutTotals(columns, figureRows, nameIndex, numbers, log);
+  const locate = locator(columns, rows, nameIndex);
+  reportUnknownColumns(columns, rows, nameIndex, log);
+  if (rows.length === 0 || rows.length > LIMITS.products) {
+    const message = rows.length
+      ? `The table has more than ${grouped(LIMITS.products)} products, which is the limit. Split it by machine, or group small products.`
+      : 'The table has a header but no products. Add a row for each product.';
+    log.add('Error', message, {
+      cell: columns.grid.at(rows[LIMITS.products] ?? columns.headerRow, columns.inputs[0].index),
+    });
+    return { table: null, locate };
+  }
+  const names = readNames(columns, rows, nameIndex, log);
+  return { table: readProducts({ columns, rows, names, numbers, log }), locate };
+}
+
+/** Reads a product table, reporting every problem with its layout and its values. It never throws. */
+export function readCells(cells: Cells, options: ReadOptions = {}): Reading {
+  const log = new Log();
+  const { table, locate } = read(cells, options, log);
+  let findings: readonly Finding[] | undefined;
   return {
-    table: findings.length ? null : { names, period: period ?? null, columns },
-    findings,
-    locate: ({ product = -1, input }) => ({ row: product + 1, column: (input && positions[input]) ?? 0 }),
+    table,
+    locate,
+    get findings() {
+      return (findings ??= log.findings());
+    },
   };
 }
 
 /** The table that was read, or a refusal with the first error. */
-export function tableOf({ table, findings }: Reading): ProductTable {
+export function tableOf(reading: Reading): ProductTable {
   return (
-    table ?? refuse(findings.find(({ severity }) => severity === 'Error')?.message ?? 'The table is empty.')
+    reading.table ??
+    refuse(reading.findings.find(({ severity }) => severity === 'Error')?.message ?? 'The table is empty.')
   );
 }
 

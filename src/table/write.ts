@@ -1,5 +1,11 @@
 import { INPUTS, NAME_HEADER, type Input } from './catalogue';
-import type { Column, ProductTable } from './product-table';
+import { VERBATIM_NAME_HEADER } from './columns';
+import { tidyName } from './names';
+import type { Column, Period, ProductTable } from './product-table';
+import { REMARK } from './remarks';
+import { DOUBTFUL_PRICE_FACTOR } from './scale';
+import { isAbout } from './sums';
+import { mentionsTotal } from './totals';
 
 /** The columns that the table has, in the catalogue's order. */
 export function statedColumns(table: ProductTable): { input: Input; values: Column }[] {
@@ -9,14 +15,29 @@ export function statedColumns(table: ProductTable): { input: Input; values: Colu
   });
 }
 
+/** Whether the reader would tidy a name, or might take a product for a total or a footnote. */
+function needsVerbatim({ names, columns }: ProductTable): boolean {
+  const demands = columns.demand ?? new Float64Array();
+  const others = demands.subarray(0, -1).reduce((sum, demand) => sum + demand, 0);
+  return (
+    (names.length > 2 && isAbout(demands[names.length - 1], others)) ||
+    names.some((name) => tidyName(name) !== name || mentionsTotal(name) || REMARK.test(name))
+  );
+}
+
+function headerFor({ key, header }: Input, values: Column, period: Period | null): string {
+  if (key === 'demand' && period) return `${header} (per ${period})`;
+  const isDoubtful =
+    key === 'supplierPriceFactor' && values.some((factor) => factor >= DOUBTFUL_PRICE_FACTOR);
+  return isDoubtful ? `${header} (fraction)` : header;
+}
+
 /** The table as cells that read back as the same table. The Demand header carries the period. */
 export function tableCells(table: ProductTable): (string | number)[][] {
   const columns = statedColumns(table);
-  const headers = columns.map(({ input }) =>
-    input.key === 'demand' && table.period ? `${input.header} (per ${table.period})` : input.header,
-  );
+  const headers = columns.map(({ input, values }) => headerFor(input, values, table.period));
   return [
-    [NAME_HEADER, ...headers],
+    [needsVerbatim(table) ? VERBATIM_NAME_HEADER : NAME_HEADER, ...headers],
     ...table.names.map((name, i) => [name, ...columns.map(({ values }) => values[i])]),
   ];
 }

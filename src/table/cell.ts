@@ -1,0 +1,74 @@
+// What one cell holds. Excel passes some cells as objects, and the xlsx reader gives its cells the same shapes.
+
+/** A range as Excel or a file gives it. A cell may hold anything. */
+export type Cells = readonly (readonly unknown[])[];
+
+interface RichCell {
+  readonly type?: unknown;
+  readonly basicType?: unknown;
+  readonly basicValue?: unknown;
+  readonly numberFormat?: unknown;
+  readonly text?: unknown;
+}
+
+const isRich = (cell: unknown): cell is RichCell => typeof cell === 'object' && cell !== null;
+
+/** The plain value inside a formatted number, an entity or an error. */
+export function valueOf(cell: unknown): unknown {
+  if (!isRich(cell)) return cell;
+  return (cell.type === 'Entity' || cell.type === 'LinkedEntity' ? cell.text : cell.basicValue) ?? '#VALUE!';
+}
+
+export function isErrorCell(cell: unknown): boolean {
+  return isRich(cell) && cell.type === 'Error';
+}
+
+/** Excel passes an empty cell as 0, null or "", by host and build. */
+export function isBlank(cell: unknown): boolean {
+  if (cell === 0 || cell === '' || cell === null || cell === undefined) return true;
+  return typeof cell !== 'number' && (valueOf(cell) === 0 || textOf(cell) === '');
+}
+
+/** Text on one line, without the invisible characters that exports and web pages leave. */
+export function tidied(text: string): string {
+  return text
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize();
+}
+
+/** What a cell shows, or '' where it is blank. */
+export function textOf(cell: unknown): string {
+  const value = valueOf(cell) ?? 0;
+  if (typeof value === 'string') return tidied(value);
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  return typeof value === 'number' ? String(value || '') : '#VALUE!';
+}
+
+export interface NumberFormat {
+  readonly code: string;
+  readonly isPercent: boolean;
+  /** A date, a time of day or a duration: the number behind it counts days. */
+  readonly isDate: boolean;
+  /** Shown in thousands or millions, though the number behind it is whole. */
+  readonly isShortened: boolean;
+  readonly currency: string | undefined;
+}
+
+let lastFormat: NumberFormat | undefined;
+
+export function formatOf(cell: unknown): NumberFormat | undefined {
+  if (!isRich(cell) || typeof cell.numberFormat !== 'string') return undefined;
+  const code = cell.numberFormat;
+  if (code === lastFormat?.code) return lastFormat;
+  // Quoted text, escaped characters, colours and locales show without changing what the number means.
+  const active = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
+  return (lastFormat = {
+    code,
+    isPercent: active.includes('%'),
+    isDate: /[dmyhs]/i.test(active) && !/(?<!s\.0*)[0#]/i.test(active),
+    isShortened: /[0#],+(?![0#?,])/.test(active),
+    currency: /\p{Sc}/u.exec(code.replace(/\[\$|_./g, ''))?.[0],
+  });
+}

@@ -1,0 +1,140 @@
+// Tells totals from products. A label alone is not enough: "Total Care" is a toothpaste.
+import { isBlank, textOf } from './cell';
+import type { Columns } from './columns';
+import type { NumberReader } from './decimal-mark';
+import { rowLabel } from './grid';
+import { quoted, type Log } from './log';
+import { Sums, type Fit } from './sums';
+
+const TOTAL =
+  '(?:sub|grand|zwischen)?(?:totals?|sum(?:me|a)?|gesamt(?:ergebnis)?|totaa?le?|итого|合计|合計|합계)';
+const MENTIONS_TOTAL = new RegExp(`(?<![a-z])(?:${TOTAL}|average|avg|mean|all|overall)(?![a-z])`, 'i');
+const IS_TOTAL = new RegExp(
+  `^[^a-z\\d]*(?:(?:grand|sub|overall)[- ])?(?:${TOTAL}|all|overall)(?: all)?(?: products| items| général| general)?(?: ?\\(.*\\))?[^\\p{L}\\d]*$`,
+  'iu',
+);
+const IS_AVERAGE = /^(?:total ?\/ ?|weighted )?(?:averages?|avg\.?|mean):?$/i;
+/** Subtotals nest no deeper than the groups that so many earlier ones closed. */
+const MOST_GROUPS_BACK = 30;
+
+export function mentionsTotal(cell: unknown): boolean {
+  return typeof cell === 'string' && MENTIONS_TOTAL.test(cell);
+}
+
+interface Suspect {
+  /** The text that mentions a total, or ''. */
+  readonly label: string;
+  readonly isNamed: boolean;
+  /** The closest fit to the rows above or below it. */
+  readonly fit: Fit | undefined;
+  /** Whether it leaves most of the required columns blank, as no product does. */
+  readonly isSparse: boolean;
+  /** Whether the table has other totals, so that a group of one product may have its own. */
+  readonly isAmongTotals: boolean;
+}
+
+type Verdict = 'total' | 'likely total' | 'in doubt' | 'likely product' | 'product';
+
+function judge({ label, isNamed, fit, isSparse, isAmongTotals }: Suspect): Verdict {
+  if (IS_AVERAGE.test(label)) return 'total';
+  if (IS_TOTAL.test(label)) return fit ? 'total' : isSparse ? 'likely total' : 'in doubt';
+  if (!fit) return 'product';
+  const { size, kind } = fit;
+  if (size === 1)
+    return label && kind === 'sums'
+      ? isAmongTotals || isSparse
+        ? 'likely total'
+        : 'likely product'
+      : 'product';
+  if (kind === 'sums') return label ? 'total' : size > 2 || !isNamed ? 'likely total' : 'in doubt';
+  return kind === 'mixed' && (label || (!isNamed && size > 2)) ? 'in doubt' : 'likely product';
+}
+
+function closest(fits: readonly (Fit | undefined)[]): Fit | undefined {
+  const found = fits.filter((fit) => fit !== undefined).sort((a, b) => b.size - a.size);
+  return found.find(({ kind }) => kind === 'sums') ?? found.find(({ kind }) => kind === 'mixed') ?? found[0];
+}
+
+const REPORTS = {
+  total: ['Note', 'is a total and was skipped.'],
+  'likely total': [
+    'Warning',
+    'was taken for a total and skipped. If it is a product, check its name and figures.',
+  ],
+  'in doubt': [
+    'Error',
+    'may be a total or a product. If it is a total, remove it. If not, rename it, or head the names "Product (as written)".',
+  ],
+  'likely product': [
+    'Warning',
+    'was read as a product, though its Demand is the sum of others. If it is a total, remove it.',
+  ],
+} as const;
+
+/** Those of the rows of figures that are products. */
+export function withoutTotals(
+  columns: Columns,
+  rows: readonly number[],
+  nameIndex: number,
+  numbers: NumberReader,
+  log: Log,
+): readonly number[] {
+  const { grid, byKey, inputs } = columns;
+  if (columns.isVerbatim || !byKey.demand) return rows;
+  const figures = [
+    byKey.demand,
+    ...inputs.filter(({ input }) => input.needed === 'always' && input.key !== 'demand'),
+  ].map(
+    ({ index }) =>
+      (row: number) =>
+        numbers.read(grid.rows[row][index]),
+  );
+  const textColumns = [...columns.unknown, byKey.demand.index, inputs[0].index];
+  const isNamed = (row: number): boolean => {
+    const name = grid.rows[row][nameIndex];
+    return typeof name === 'string' ? name.trim() !== '' : !isBlank(name);
+  };
+  const labelOf = (row: number): string => {
+    const cells = grid.rows[row];
+    if (nameIndex >= 0 && mentionsTotal(cells[nameIndex])) return textOf(cells[nameIndex]);
+    if (nameIndex >= 0 && isNamed(row)) return '';
+    return textOf(cells[textColumns.find((index) => mentionsTotal(cells[index])) ?? -1]);
+  };
+  const labels = rows.map(labelOf);
+  const labelled = labels.filter(
+    (label) => label && (IS_TOTAL.test(label) || /total\W*$/i.test(label)),
+  ).length;
+  const hasNames = nameIndex >= 0 && rows.slice(0, 2).some(isNamed);
+
+  const products: number[] = [];
+  const [above, below] = [new Sums(products, figures), new Sums(rows, figures)];
+  const groupStarts: number[] = [];
+  rows.forEach((row, i) => {
+    const label = labels[i];
+    if (!label && i < rows.length - 1 && (!hasNames || isNamed(row))) return void products.push(row);
+    const fits = [0, ...groupStarts.slice(-MOST_GROUPS_BACK)].map((from) =>
+      above.fit(row, from, products.length, !!label),
+    );
+    if (label) {
+      let next = i + 1;
+      while (next < rows.length && !labels[next]) next++;
+      fits.push(below.fit(row, i + 1, next, true), below.fit(row, i + 1, rows.length, true));
+    }
+    const isSparse = figures.filter((figure) => figure(row)).length * 2 < figures.length;
+    const verdict = judge({
+      label,
+      isNamed: isNamed(row),
+      fit: closest(fits),
+      isSparse,
+      isAmongTotals: labelled > 1,
+    });
+    if (verdict.endsWith('product')) products.push(row);
+    else groupStarts.push(products.length);
+    if (verdict === 'product') return;
+    const [severity, report] = REPORTS[verdict];
+    const name = label || textOf(grid.rows[row][nameIndex]);
+    const cell = grid.at(row, nameIndex >= 0 ? nameIndex : inputs[0].index);
+    log.add(severity, `${rowLabel(grid, row)}${name && `, ${quoted(name)},`} ${report}`, { cell });
+  });
+  return products;
+}
