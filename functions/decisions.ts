@@ -1,0 +1,59 @@
+import { bestMix as findBestMix } from '../src/analysis/mix/best-mix';
+import { assessRisk, type Risk } from '../src/analysis/risk';
+import { histogramRows, mixCurveRows, mixRows, riskRows } from '../src/sheets/results/decision-rows';
+import { orRefuse } from '../src/table/fault';
+import { readTable, type Cells } from '../src/table/read';
+import { spill } from './answers';
+import { numbersFrom, optionalNumber } from './arguments';
+
+function riskFrom(products: Cells, draws: unknown, seed: unknown): Risk {
+  return assessRisk(readTable(products), {
+    draws: optionalNumber('Draws', draws),
+    seed: optionalNumber('Seed', seed),
+  });
+}
+
+/**
+ * Which products to make, split or buy for the least cost, with the cycle, shipments and a lower bound.
+ * @customfunction BESTMIX
+ * @param products The product table, with its header row.
+ * @param [maxLoad] The most of the machine's time to use, setups included. Leave out for 100%.
+ */
+export function bestMix(products: any[][], maxLoad?: number): any[][] {
+  return spill(() => {
+    const table = readTable(products);
+    return mixRows(table, orRefuse(findBestMix(table, optionalNumber('Max load', maxLoad))));
+  });
+}
+
+/**
+ * What machine time is worth: the cost of the best mix at each allowed machine load.
+ * @customfunction MIXCURVE
+ * @param products The product table, with its header row.
+ * @param maxLoads A row or column of up to 21 loads, each from 0 to 1.
+ */
+export function mixCurve(products: any[][], maxLoads: any[][]): any[][] {
+  return spill(() => mixCurveRows(readTable(products), numbersFrom('Max loads', maxLoads)));
+}
+
+/**
+ * What the best plan costs as defect rates vary: the mean, percentiles and the chance of overrunning the cycle.
+ * @customfunction RISK
+ * @param products The product table, with its header row.
+ * @param [draws] How many cycles to simulate. Leave out for 10,000.
+ * @param [seed] A whole number. The same seed gives the same result.
+ */
+export function risk(products: any[][], draws?: number, seed?: number): any[][] {
+  return spill(() => riskRows(riskFrom(products, draws, seed)));
+}
+
+/**
+ * The costs that MMR.RISK draws, counted in 20 bins for a histogram.
+ * @customfunction RISKBINS
+ * @param products The product table, with its header row.
+ * @param [draws] How many cycles to simulate. Leave out for 10,000.
+ * @param [seed] A whole number. The same seed gives the same result.
+ */
+export function riskBins(products: any[][], draws?: number, seed?: number): any[][] {
+  return spill(() => histogramRows(riskFrom(products, draws, seed)));
+}

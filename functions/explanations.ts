@@ -1,0 +1,115 @@
+// The sentences at the top of the sheets, as functions, so that a live sheet's finding follows its table.
+import { checkTable } from '../src/analysis/check';
+import { bestMix } from '../src/analysis/mix/best-mix';
+import { findWord } from '../src/analysis/names';
+import { TOTAL_COST } from '../src/analysis/outputs';
+import { assessRisk } from '../src/analysis/risk';
+import { DEFAULT_CHANGE, tornado } from '../src/analysis/tornado';
+import { makeOrBuySentence, mixSentence, riskSentence } from '../src/sheets/sentences/decision-sentences';
+import {
+  cycleSentence,
+  stockSentence,
+  summarySentence,
+  warningsSentence,
+} from '../src/sheets/sentences/plan-sentences';
+import { gridSentence, sweepSentence, tornadoSentence } from '../src/sheets/sentences/sensitivity-sentences';
+import { TOPICS, type Topic } from '../src/sheets/sentences/topics';
+import { orRefuse } from '../src/table/fault';
+import { readCells, readTable, type Cells } from '../src/table/read';
+import { single } from './answers';
+import {
+  axisFrom,
+  changeFrom,
+  optionalNumber,
+  optionalProduct,
+  outputFrom,
+  solutionFrom,
+  textFrom,
+} from './arguments';
+
+const SENTENCES: Record<Topic, (products: Cells, detail: unknown) => string> = {
+  Summary: (products) => summarySentence(solutionFrom(products)),
+  Warnings: (products) => warningsSentence(checkTable(readCells(products))),
+  'Cycle time': (products) => cycleSentence(solutionFrom(products)),
+  'Make or buy': (products) => makeOrBuySentence(solutionFrom(products)),
+  Risk: (products) => riskSentence(assessRisk(readTable(products))),
+  Stock(products, product) {
+    const solution = solutionFrom(products);
+    return stockSentence(solution, optionalProduct(solution.table, product) ?? 0);
+  },
+  Tornado(products, detail) {
+    const table = readTable(products);
+    const change = optionalNumber('Change', detail) ?? DEFAULT_CHANGE;
+    return tornadoSentence(table, tornado(table, change, TOTAL_COST), change);
+  },
+  'Best mix'(products, maxLoad) {
+    const table = readTable(products);
+    return mixSentence(table, orRefuse(bestMix(table, optionalNumber('Max load', maxLoad))));
+  },
+};
+
+/**
+ * A finding about the plan, as one sentence.
+ * @customfunction EXPLAIN
+ * @param products The product table, with its header row.
+ * @param [topic] "Summary" (the default), "Warnings", "Stock", "Cycle time", "Make or buy", "Tornado", "Best mix" or "Risk".
+ * @param [detail] The product for "Stock", the change for "Tornado", or the greatest load for "Best mix".
+ */
+export function explain(products: any[][], topic?: string, detail?: any): string {
+  return single(() => SENTENCES[findWord('topic', textFrom(topic) || 'Summary', TOPICS)](products, detail));
+}
+
+/**
+ * What a one-way table shows, as one sentence.
+ * @customfunction EXPLAINSWEEP
+ * @param products The product table, with its header row.
+ * @param input A column such as "Demand", or "Cycle time" or "Shipments".
+ * @param values A row or column of values to try.
+ * @param [output] A name from MMR.SOLVE. Leave out for "Total cost".
+ * @param [mode] "set" (the default), "scale" or "average".
+ * @param [product] The one product to change. Leave out for all.
+ */
+export function explainSweep(
+  products: any[][],
+  input: string,
+  values: any[][],
+  output?: string,
+  mode?: string,
+  product?: any,
+): string {
+  return single(() => {
+    const table = readTable(products);
+    const axis = axisFrom(changeFrom(table, input, mode, product), 'Values', values);
+    return sweepSentence(table, axis, outputFrom(table, output));
+  });
+}
+
+/**
+ * What a two-way table shows, as one sentence.
+ * @customfunction EXPLAINGRID
+ * @param products The product table, with its header row.
+ * @param rowInput The input that changes down the rows.
+ * @param rowValues Its values.
+ * @param columnInput The input that changes across the columns.
+ * @param columnValues Its values.
+ * @param [output] A name from MMR.SOLVE. Leave out for "Total cost".
+ * @param [rowMode] "set" (the default), "scale" or "average".
+ * @param [columnMode] "set" (the default), "scale" or "average".
+ */
+export function explainGrid(
+  products: any[][],
+  rowInput: string,
+  rowValues: any[][],
+  columnInput: string,
+  columnValues: any[][],
+  output?: string,
+  rowMode?: string,
+  columnMode?: string,
+): string {
+  return single(() => {
+    const table = readTable(products);
+    const rows = axisFrom(changeFrom(table, rowInput, rowMode), 'Row values', rowValues);
+    const columns = axisFrom(changeFrom(table, columnInput, columnMode), 'Column values', columnValues);
+    return gridSentence(table, rows, columns, outputFrom(table, output));
+  });
+}

@@ -1,0 +1,195 @@
+import { breakEven as findBreakEven } from '../src/analysis/break-even';
+import { findOutputs, HEADLINES } from '../src/analysis/outputs';
+import { DEFAULT_CHANGE, scalableInputs, tornado as tornadoBars } from '../src/analysis/tornado';
+import { findVariable } from '../src/analysis/variables';
+import { whatIf as changeTable } from '../src/analysis/what-if';
+import {
+  currentRows,
+  gridRows,
+  inputRows,
+  spiderRows,
+  sweepRows,
+  tornadoRows,
+} from '../src/sheets/results/sensitivity-rows';
+import { readTable } from '../src/table/read';
+import { tableCells } from '../src/table/write';
+import { single, spill } from './answers';
+import {
+  axisFrom,
+  changeFrom,
+  namesFrom,
+  numberFrom,
+  numbersFrom,
+  optionalNumber,
+  optionalProduct,
+  outputFrom,
+  textFrom,
+} from './arguments';
+
+/**
+ * The table with one input changed, to pass to any other MMR function.
+ * @customfunction WHATIF
+ * @param products The product table, with its header row.
+ * @param input The column to change, such as "Demand".
+ * @param value The new value, factor or mean.
+ * @param [mode] "set" (the default), "scale" to multiply, or "average" to shift all until their mean is the value.
+ * @param [product] The one product to change. Leave out for all.
+ */
+export function whatIf(
+  products: any[][],
+  input: string,
+  value: number,
+  mode?: string,
+  product?: any,
+): any[][] {
+  return spill(() => {
+    const table = readTable(products);
+    return tableCells(
+      changeTable(table, changeFrom(table, input, mode, product), numberFrom('Value', value)),
+    );
+  });
+}
+
+/**
+ * A one-way table: the plan re-optimised at each value of an input.
+ * @customfunction SWEEP
+ * @param products The product table, with its header row.
+ * @param input A column such as "Demand", or "Cycle time" or "Shipments".
+ * @param values A row or column of values to try.
+ * @param [outputs] Names from MMR.SOLVE, or "Product costs", as a range or one text with commas.
+ * @param [mode] "set" (the default), "scale" to multiply, or "average" to shift all until their mean is the value.
+ * @param [product] The one product to change. Leave out for all.
+ */
+export function sweep(
+  products: any[][],
+  input: string,
+  values: any[][],
+  outputs?: any[][],
+  mode?: string,
+  product?: any,
+): any[][] {
+  return spill(() => {
+    const table = readTable(products);
+    const axis = axisFrom(changeFrom(table, input, mode, product), 'Values', values);
+    const names = namesFrom(outputs);
+    return sweepRows(table, axis, names ? findOutputs(table, names) : HEADLINES);
+  });
+}
+
+/**
+ * A two-way table: the plan re-optimised at each pair of values. Use it in place of a Data Table.
+ * @customfunction GRID
+ * @param products The product table, with its header row.
+ * @param rowInput The input that changes down the rows.
+ * @param rowValues Its values.
+ * @param columnInput The input that changes across the columns.
+ * @param columnValues Its values.
+ * @param [output] A name from MMR.SOLVE. Leave out for "Total cost".
+ * @param [rowMode] "set" (the default), "scale" or "average".
+ * @param [columnMode] "set" (the default), "scale" or "average".
+ */
+export function grid(
+  products: any[][],
+  rowInput: string,
+  rowValues: any[][],
+  columnInput: string,
+  columnValues: any[][],
+  output?: string,
+  rowMode?: string,
+  columnMode?: string,
+): any[][] {
+  return spill(() => {
+    const table = readTable(products);
+    const rows = axisFrom(changeFrom(table, rowInput, rowMode), 'Row values', rowValues);
+    const columns = axisFrom(changeFrom(table, columnInput, columnMode), 'Column values', columnValues);
+    return gridRows(table, rows, columns, outputFrom(table, output));
+  });
+}
+
+/**
+ * Which inputs matter most: the result with each one scaled down and up, widest swing first.
+ * @customfunction TORNADO
+ * @param products The product table, with its header row.
+ * @param [change] How far to scale each input. Leave out for 10%.
+ * @param [output] A name from MMR.SOLVE. Leave out for "Total cost".
+ */
+export function tornado(products: any[][], change?: number, output?: string): any[][] {
+  return spill(() => {
+    const table = readTable(products);
+    return tornadoRows(
+      tornadoBars(table, optionalNumber('Change', change) ?? DEFAULT_CHANGE, outputFrom(table, output)),
+    );
+  });
+}
+
+/**
+ * A row for each input: the result with that input multiplied by each factor, for a spider chart.
+ * @customfunction SPIDER
+ * @param products The product table, with its header row.
+ * @param factors A row or column of multiples of today's values, such as 0.8, 1 and 1.2.
+ * @param [inputs] The inputs, as a range or one text with commas. Leave out for every column.
+ * @param [output] A name from MMR.SOLVE. Leave out for "Total cost".
+ */
+export function spider(products: any[][], factors: any[][], inputs?: any[][], output?: string): any[][] {
+  return spill(() => {
+    const table = readTable(products);
+    const variables = namesFrom(inputs)?.map(findVariable) ?? scalableInputs(table);
+    return spiderRows(table, numbersFrom('Factors', factors), variables, outputFrom(table, output));
+  });
+}
+
+/**
+ * The lowest value of an input at which total cost equals a target. Use it in place of Goal Seek.
+ * @customfunction BREAKEVEN
+ * @param products The product table, with its header row.
+ * @param input A column such as "Outsourced share", or "Cycle time".
+ * @param [target] The total cost to reach. Leave out for the cost of buying everything.
+ * @param [low] The lowest value to try.
+ * @param [high] The highest value to try.
+ * @param [mode] "set" (the default), "scale" or "average".
+ */
+export function breakEven(
+  products: any[][],
+  input: string,
+  target?: number,
+  low?: number,
+  high?: number,
+  mode?: string,
+): number {
+  return single(() => {
+    const table = readTable(products);
+    return findBreakEven(table, changeFrom(table, input, mode), {
+      target: optionalNumber('Target', target),
+      low: optionalNumber('Low', low),
+      high: optionalNumber('High', high),
+    });
+  });
+}
+
+/**
+ * Today's value of a result such as "Quality total", or the mean of an input such as "Demand".
+ * @customfunction CURRENT
+ * @param products The product table, with its header row.
+ * @param names One name, or a range of them.
+ * @param [product] The one product whose input to give. Leave out for the mean.
+ */
+export function current(products: any[][], names: any[][], product?: any): any[][] {
+  return spill(() => {
+    const table = readTable(products);
+    return currentRows(
+      table,
+      names.map((row) => row.map(textFrom)),
+      optionalProduct(table, product),
+    );
+  });
+}
+
+/**
+ * Each product's value of an input, as MMR read it or worked it out.
+ * @customfunction INPUTS
+ * @param products The product table, with its header row.
+ * @param input A column such as "Overall scrap share", whether or not the table has it.
+ */
+export function inputs(products: any[][], input: string): any[][] {
+  return spill(() => inputRows(readTable(products), findVariable(textFrom(input))));
+}

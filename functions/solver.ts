@@ -1,0 +1,132 @@
+import { checkTable } from '../src/analysis/check';
+import { modelOf, overloadOf } from '../src/model/solve';
+import { minimumCycle, utilizationOf } from '../src/model/terms';
+import {
+  findingRows,
+  planRows,
+  profileRows,
+  scheduleRows,
+  solutionRows,
+} from '../src/sheets/results/solver-rows';
+import { EXAMPLE } from '../src/table/example';
+import { orRefuse } from '../src/table/fault';
+import { readCells, readTable } from '../src/table/read';
+import { tableCells } from '../src/table/write';
+import { single, spill } from './answers';
+import { optionalNumber, productFrom, solutionFrom } from './arguments';
+
+/**
+ * The cycle time of least cost, in the table's period. It is never below the minimum cycle.
+ * @customfunction TSTAR
+ * @param products The product table, with its header row.
+ * @param [shipments] Shipments in a cycle. Leave out for the best number.
+ */
+export function tStar(products: any[][], shipments?: number): number {
+  return single(() => solutionFrom(products, null, shipments).cycle);
+}
+
+/**
+ * The whole number of shipments in a cycle that costs least.
+ * @customfunction NSTAR
+ * @param products The product table, with its header row.
+ * @param [cycle] The cycle time. Leave out for the best one.
+ */
+export function nStar(products: any[][], cycle?: number): number {
+  return single(() => solutionFrom(products, cycle).shipments);
+}
+
+/**
+ * Expected cost per period, of the best plan or of the cycle and shipments you give.
+ * @customfunction COST
+ * @param products The product table, with its header row.
+ * @param [cycle] The cycle time. Leave out for the best one.
+ * @param [shipments] Shipments in a cycle. Leave out for the best number.
+ */
+export function cost(products: any[][], cycle?: number, shipments?: number): number {
+  return single(() => solutionFrom(products, cycle, shipments).cost);
+}
+
+/**
+ * The shortest cycle that leaves time for every setup.
+ * @customfunction TMIN
+ * @param products The product table, with its header row.
+ */
+export function tMin(products: any[][]): number {
+  return single(() => {
+    const model = orRefuse(modelOf(readTable(products)));
+    return overloadOf(model) ?? minimumCycle(model.terms);
+  });
+}
+
+/**
+ * The share of the machine's time that making and reworking take. At 1 or more it is overloaded.
+ * @customfunction UTILIZATION
+ * @param products The product table, with its header row.
+ */
+export function utilization(products: any[][]): number {
+  return single(() => utilizationOf(orRefuse(modelOf(readTable(products))).terms));
+}
+
+/**
+ * Every result by name: cycle, shipments, total cost, machine times and the cost split.
+ * @customfunction SOLVE
+ * @param products The product table, with its header row.
+ * @param [cycle] The cycle time. Leave out for the best one.
+ * @param [shipments] Shipments in a cycle. Leave out for the best number.
+ */
+export function solve(products: any[][], cycle?: number, shipments?: number): any[][] {
+  return spill(() => solutionRows(solutionFrom(products, cycle, shipments)));
+}
+
+/**
+ * A row for each product: its lot, what is made and bought, its times, peak stocks and cost.
+ * @customfunction PLAN
+ * @param products The product table, with its header row.
+ * @param [cycle] The cycle time. Leave out for the best one.
+ * @param [shipments] Shipments in a cycle. Leave out for the best number.
+ */
+export function plan(products: any[][], cycle?: number, shipments?: number): any[][] {
+  return spill(() => planRows(solutionFrom(products, cycle, shipments)));
+}
+
+/**
+ * One product's finished, defective, scrap and retailer stock over a cycle, as points to chart.
+ * @customfunction PROFILE
+ * @param products The product table, with its header row.
+ * @param product The product's name.
+ * @param [cycle] The cycle time. Leave out for the best one.
+ * @param [shipments] Shipments in a cycle. Leave out for the best number.
+ */
+export function profile(products: any[][], product: any, cycle?: number, shipments?: number): any[][] {
+  return spill(() => {
+    const solution = solutionFrom(products, cycle, shipments);
+    return profileRows(solution, productFrom(solution.table, product));
+  });
+}
+
+/**
+ * The machine's runs in order, with each one's start, setup, uptime and rework, for a Gantt chart.
+ * @customfunction SCHEDULE
+ * @param products The product table, with its header row.
+ * @param [count] How many of the longest runs to list. Leave out for all.
+ */
+export function schedule(products: any[][], count?: number): any[][] {
+  return spill(() => scheduleRows(solutionFrom(products), optionalNumber('Count', count)));
+}
+
+/**
+ * Every error and warning in a product table, and notes on how it was read.
+ * @customfunction CHECK
+ * @param products The product table, with its header row.
+ */
+export function check(products: any[][]): any[][] {
+  return spill(() => findingRows(checkTable(readCells(products))));
+}
+
+/**
+ * A product table to try: the five items of Chiu et al. (2020), per year.
+ * @customfunction EXAMPLE
+ */
+export function example(): any[][] {
+  return tableCells({ ...EXAMPLE, period: null });
+}

@@ -1,0 +1,109 @@
+import { productsOf, type Products } from '../../model/products';
+import { OUT_OF_RANGE } from '../../model/solve';
+import { termsOf } from '../../model/terms';
+import { Fault, orRefuse, refuse } from '../../table/fault';
+import type { Column, ProductTable } from '../../table/product-table';
+import { percent, plain, shortened } from '../../table/wording';
+import { candidateFor } from './candidates';
+import { paceOf } from './policy-box';
+import type { MixProblem } from './response';
+import { MixSearch } from './search';
+import { shareBounds } from './share-bounds';
+import { sourcingOf, type Sourcing } from './sourcing';
+
+export interface Mix {
+  /** Each product's outsourced share. */
+  readonly shares: Column;
+  readonly cycle: number;
+  readonly shipments: number;
+  readonly cost: number;
+  /** No choice of shares, cycle and shipments within the load costs less. */
+  readonly lowerBound: number;
+  /** Utilization plus setup time over the cycle. */
+  readonly load: number;
+}
+
+/** The work that one call may do, in products priced. Counted, not timed, so that a table always gives one answer. */
+const MIX_BUDGET = 30_000_000;
+
+const MOST_LOADS = 21;
+const ANY_PACE = paceOf({ cycle: 1, shipments: 1 });
+
+const leastUse = ({ machine, leastFraction }: Sourcing): number => machine * leastFraction;
+
+function nothingFits({ names }: ProductTable, products: Products, { sourcing, maxLoad }: MixProblem): Fault {
+  const uses = sourcing.map(leastUse);
+  const total = uses.reduce((sum, use) => sum + use, 0);
+  const product = uses.reduce((largest, use, i) => (use > uses[largest] ? i : largest), 0);
+  const mend =
+    products.supplierUnitCost[product] > 0
+      ? 'Raise its Max outsourced share'
+      : 'Give it a Supplier unit cost';
+  return new Fault(
+    'infeasible',
+    `Nothing fits a machine load of ${percent(maxLoad)}: what cannot be bought takes ${percent(total)} before setups, ` +
+      `and ${shortened(names[product])} alone ${percent(uses[product])}. ${mend}, or lower Demand.`,
+    { product },
+  );
+}
+
+function requireShare(maxLoad: number): void {
+  if (maxLoad >= 0 && maxLoad <= 1) return;
+  const mend =
+    maxLoad >= 2 && maxLoad <= 100 ? `Did you mean ${plain(maxLoad)}%?` : 'Enter one, such as 90%.';
+  refuse(`Max load: ${plain(maxLoad)} is not a share from 0 to 1. ${mend}`);
+}
+
+function searchMix(
+  table: ProductTable,
+  products: Products,
+  problem: MixProblem,
+  budget: number,
+): Mix | Fault {
+  const { sourcing } = problem;
+  // Buying all that may be bought fits if anything does.
+  const leastMade = Float64Array.from(sourcing, ({ leastFraction }) => leastFraction);
+  const first = candidateFor(problem, products, leastMade, ANY_PACE);
+  if (!first) return nothingFits(table, products, problem);
+  if (!Number.isFinite(first.cost)) return OUT_OF_RANGE;
+
+  const search = new MixSearch(problem, products, first, budget);
+  const lowerBound = search.run();
+  const { shares, cycle, shipments, cost, load, endless } = search.best;
+  return endless ?? { shares, cycle, shipments, cost, lowerBound, load };
+}
+
+function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: number): (Mix | Fault)[] {
+  maxLoads.forEach(requireShare);
+  const products = productsOf(table);
+  const sourcing = sourcingOf(products, shareBounds(table, products));
+  if (!sourcing.every(({ machine, buildUp }) => Number.isFinite(machine + buildUp))) orRefuse(OUT_OF_RANGE);
+  const shipmentCost = termsOf(products).shipment;
+  return maxLoads.map((maxLoad) => searchMix(table, products, { sourcing, shipmentCost, maxLoad }, budget));
+}
+
+/** The shares, cycle and shipments of least cost that keep the machine's load at or below `maxLoad`. */
+export function bestMix(table: ProductTable, maxLoad = 1, budget = MIX_BUDGET): Mix | Fault {
+  return bestMixes(table, [maxLoad], budget)[0];
+}
+
+/** The best plan found at each load. The loads share one call's work, so each may take a better plan from another. */
+export function mixCurve(
+  table: ProductTable,
+  maxLoads: readonly number[],
+): (Omit<Mix, 'lowerBound'> | Fault)[] {
+  if (maxLoads.length > MOST_LOADS)
+    refuse(`There are ${maxLoads.length} loads; the limit is ${MOST_LOADS}. Use fewer.`);
+  const mixes = bestMixes(table, maxLoads, MIX_BUDGET / 2 / maxLoads.length);
+  const plans = mixes.filter((mix): mix is Mix => !(mix instanceof Fault));
+  return mixes.map((mix, i) =>
+    mix instanceof Fault
+      ? mix
+      : plans.reduce((best, plan) => (plan.load <= maxLoads[i] && plan.cost < best.cost ? plan : best), mix),
+  );
+}
+
+export function decisionFor(share: number): 'Make' | 'Split' | 'Buy' {
+  if (share === 0) return 'Make';
+  return share === 1 ? 'Buy' : 'Split';
+}

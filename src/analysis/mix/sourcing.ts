@@ -1,0 +1,86 @@
+import { flowsOf } from '../../model/flows';
+import type { Products } from '../../model/products';
+import { termsOf, utilizationOf } from '../../model/terms';
+import type { ShareBounds } from './share-bounds';
+
+// The ways to source a product, as bits of a set.
+export const BUY = 1;
+export const SPLIT = 2;
+export const MAKE = 4;
+
+/**
+ * A product's cost as a function of f, the fraction of its demand that is met in-house.
+ * For a given cycle and shipments it is a convex quadratic in f, plus fixed costs; machine time is linear in f.
+ */
+export interface Sourcing {
+  /** Variable cost per period at f = 0, and how much more it is at f = 1. */
+  readonly buying: number;
+  readonly makingPremium: number;
+  readonly setupCost: number;
+  readonly orderCost: number;
+  readonly setupTime: number;
+  /** Share of the machine at f = 1. */
+  readonly machine: number;
+  /** Holding during uptime and rework at f = 1, which grows with f². To be multiplied by the cycle. */
+  readonly buildUp: number;
+  /** Half of a period's demand, at each party's holding cost. */
+  readonly manufacturerHolding: number;
+  readonly retailerHolding: number;
+  /** Good units for each unit made. */
+  readonly goodYield: number;
+  readonly shares: ShareBounds;
+  readonly leastFraction: number;
+  readonly mostFraction: number;
+  readonly ways: number;
+}
+
+export function wayOf(fraction: number): number {
+  if (fraction === 0) return BUY;
+  return fraction === 1 ? MAKE : SPLIT;
+}
+
+/** Turns f into the outsourced share π, and π into f: the map is its own inverse. */
+function converse(value: number, goodYield: number): number {
+  return ((1 - value) * goodYield) / ((1 - value) * goodYield + value);
+}
+
+export function shareFor(
+  { shares, goodYield, leastFraction, mostFraction }: Sourcing,
+  fraction: number,
+): number {
+  if (fraction <= leastFraction) return shares.most;
+  if (fraction >= mostFraction) return shares.least;
+  return Math.min(shares.most, Math.max(shares.least, converse(fraction, goodYield)));
+}
+
+/** Reads the coefficients off the model, by pricing each product all made and all bought. */
+export function sourcingOf(products: Products, bounds: readonly ShareBounds[]): Sourcing[] {
+  const allBought = { ...products, outsourcedShare: new Float64Array(bounds.length).fill(1) };
+  const allMade = {
+    ...products,
+    outsourcedShare: Float64Array.from(bounds, ({ least }) => (least < 1 ? 0 : 1)),
+  };
+  return bounds.map((shares, i) => {
+    const bought = termsOf(allBought, i, i + 1);
+    const made = termsOf(allMade, i, i + 1);
+    const flows = flowsOf(allMade, i);
+    const goodYield = flows.made > 0 ? 1 - flows.scrapped / flows.made : 1;
+    const { least, most } = shares;
+    return {
+      buying: bought.purchases + bought.freight,
+      makingPremium: made.production + made.defects - bought.purchases,
+      setupCost: made.setups,
+      orderCost: bought.orders,
+      setupTime: made.setupTime,
+      machine: utilizationOf(made),
+      buildUp: made.buildUp + made.reworkQueue,
+      manufacturerHolding: bought.deliveryAtManufacturer,
+      retailerHolding: bought.deliveryAtRetailer,
+      goodYield,
+      shares,
+      leastFraction: converse(most, goodYield),
+      mostFraction: converse(least, goodYield),
+      ways: (most === 1 ? BUY : 0) | (most > 0 && least < 1 ? SPLIT : 0) | (least === 0 ? MAKE : 0),
+    };
+  });
+}

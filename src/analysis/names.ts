@@ -1,0 +1,35 @@
+import { refuse } from '../table/fault';
+import type { ProductTable } from '../table/product-table';
+import { closest, squeezed } from '../table/spelling';
+import { shortened } from '../table/wording';
+
+/** Refuses a name that is not among the known ones, suggesting the nearest or else the fallback advice. */
+export function refuseName(kind: string, name: string, known: readonly string[], advice: string): never {
+  const guess = closest(name, known);
+  return refuse(
+    `There is no ${kind} "${shortened(name)}". ${guess ? `Did you mean ${shortened(guess)}?` : advice}`,
+  );
+}
+
+/** The one of a few fixed words that the user typed, in any case or spacing. */
+export function findWord<Word extends string>(kind: string, name: string, words: readonly Word[]): Word {
+  const found = words.find((word) => squeezed(word) === squeezed(name));
+  return found ?? refuseName(kind, name, words, `Use one of: ${words.join(', ')}.`);
+}
+
+const loosely = (name: string): string => name.trim().replace(/\s+/g, ' ').toLowerCase();
+
+/** A product's index. A number is its position, unless some names are numbers and it could be taken for one. */
+export function findProduct({ names }: ProductTable, product: string | number): number {
+  const name = String(product);
+  const exact = names.indexOf(name);
+  if (exact >= 0) return exact;
+
+  const wanted = loosely(name);
+  const alike = names.flatMap((other, i) => (loosely(other) === wanted ? [i] : []));
+  if (alike.length === 1) return alike[0];
+
+  const isPosition = typeof product === 'number' && names[product - 1] !== undefined;
+  if (isPosition && names.every((other) => Number.isNaN(Number(other)))) return product - 1;
+  return refuseName('product', name, names, `Use a name from the table, such as ${shortened(names[0])}.`);
+}

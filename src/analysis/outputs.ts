@@ -1,0 +1,148 @@
+import { costSplit, type CostSplit } from '../model/costs';
+import { productCost } from '../model/plan';
+import type { Solution } from '../model/solve';
+import { minimumCycle } from '../model/terms';
+import type { ProductTable } from '../table/product-table';
+import { refuse } from '../table/fault';
+import { squeezed } from '../table/spelling';
+import { findProduct, refuseName } from './names';
+
+export type OutputMeasure = 'time' | 'count' | 'cost' | 'share';
+
+export interface Output {
+  readonly name: string;
+  readonly measure: OutputMeasure;
+  readonly help: string;
+  readonly of: (solution: Solution) => number;
+}
+
+const output = (name: string, measure: OutputMeasure, of: Output['of'], help: string): Output => ({
+  name,
+  measure,
+  help,
+  of,
+});
+
+function category(name: string, parts: readonly (keyof CostSplit)[], help: string): Output {
+  const of = (solution: Solution): number => {
+    const split = costSplit(solution.terms, solution);
+    return parts.reduce((sum, part) => sum + split[part], 0);
+  };
+  return output(name, 'cost', of, help);
+}
+
+const machineLoad = ({ utilization, terms, cycle }: Solution): number =>
+  utilization + terms.setupTime / cycle;
+
+export const TOTAL_COST = output('Total cost', 'cost', (s) => s.cost, 'Expected cost per period.');
+
+/** What a study shows unless told otherwise. */
+export const HEADLINES: readonly Output[] = [
+  output('Cycle time', 'time', (s) => s.cycle, 'The time between two runs of a product.'),
+  output('Shipments', 'count', (s) => s.shipments, 'Shipments of each product in a cycle.'),
+  TOTAL_COST,
+  output(
+    'Utilization',
+    'share',
+    (s) => s.utilization,
+    "Share of the machine's time spent making and reworking.",
+  ),
+];
+
+/** The columns of the paper's Table A2. */
+export const MACHINE_TIMES: readonly Output[] = [
+  output('Uptime', 'time', (s) => s.terms.uptime * s.cycle, 'Time spent making, in a cycle.'),
+  output('Rework time', 'time', (s) => s.terms.reworkTime * s.cycle, 'Time spent reworking, in a cycle.'),
+  output(
+    'Idle time',
+    'time',
+    (s) => Math.max(0, 1 - machineLoad(s)) * s.cycle,
+    'Time left in a cycle after making, reworking and setups.',
+  ),
+  output('Uptime utilization', 'share', (s) => s.terms.uptime, "Share of the machine's time spent making."),
+  output(
+    'Rework utilization',
+    'share',
+    (s) => s.terms.reworkTime,
+    "Share of the machine's time spent reworking.",
+  ),
+];
+
+/** The columns of the paper's Table A1. They add up to the total. */
+export const COST_CATEGORIES: readonly Output[] = [
+  category('Outsourcing total', ['outsourcing'], 'Supplier orders and units bought.'),
+  category(
+    'Quality total',
+    ['quality'],
+    'Rework, disposal, holding before rework, and making units to replace scrap.',
+  ),
+  category('Delivery total', ['delivery'], 'Shipments and units shipped.'),
+  category('Retailer holding total', ['retailerHolding'], "Holding the retailer's stock."),
+  category(
+    'Other in-house total',
+    ['setup', 'production', 'manufacturerHolding'],
+    'The sum of the next three.',
+  ),
+];
+
+export const IN_HOUSE_PARTS: readonly Output[] = [
+  category('Setup total', ['setup'], 'Machine setups.'),
+  category('Production total', ['production'], 'Making the in-house share of demand.'),
+  category('Manufacturer holding total', ['manufacturerHolding'], "Holding the manufacturer's stock."),
+];
+
+/** Every output, in the order SOLVE lists them. New ones go last. */
+export const OUTPUTS: readonly Output[] = [
+  ...HEADLINES,
+  output(
+    'Minimum cycle',
+    'time',
+    (s) => minimumCycle(s.terms),
+    'The shortest cycle with time for every setup.',
+  ),
+  ...MACHINE_TIMES,
+  ...COST_CATEGORIES,
+  ...IN_HOUSE_PARTS,
+  output('Machine load', 'share', machineLoad, 'Utilization plus the share of time spent on setups.'),
+];
+
+const PRODUCT_COSTS = 'Product costs';
+const ONE_PRODUCT = /^\s*cost of (.+)$/is;
+
+export function costOfProduct({ names }: ProductTable, i: number): Output {
+  return output(`Cost of ${names[i]}`, 'cost', (s) => productCost(s, i), "One product's cost per period.");
+}
+
+function knownOutput(name: string): Output | undefined {
+  const wanted = squeezed(name);
+  return OUTPUTS.find((known) => squeezed(known.name) === wanted);
+}
+
+export function namesOutput(name: string): boolean {
+  return ONE_PRODUCT.test(name) || knownOutput(name) !== undefined;
+}
+
+/** An output of the catalogue, or "Cost of" a product. */
+export function findOutput(table: ProductTable, name: string): Output {
+  const product = ONE_PRODUCT.exec(name)?.[1];
+  if (product !== undefined) return costOfProduct(table, findProduct(table, product));
+  if (squeezed(name) === squeezed(PRODUCT_COSTS)) {
+    refuse(
+      `${PRODUCT_COSTS} is a column a product, which only SWEEP has room for. Use "Cost of" and one name.`,
+    );
+  }
+  const names = [...OUTPUTS.map((known) => known.name), PRODUCT_COSTS];
+  return (
+    knownOutput(name) ??
+    refuseName('output', name, names, 'Use a name that MMR.SOLVE lists, such as Total cost.')
+  );
+}
+
+/** As findOutput, where "Product costs" stands for a column a product, each headed by the product's name. */
+export function findOutputs(table: ProductTable, names: readonly string[]): Output[] {
+  return names.flatMap((name) =>
+    squeezed(name) === squeezed(PRODUCT_COSTS)
+      ? table.names.map((product, i) => ({ ...costOfProduct(table, i), name: product }))
+      : findOutput(table, name),
+  );
+}

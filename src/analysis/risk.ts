@@ -1,0 +1,99 @@
+import { uniformFloat32 } from 'pure-rand/distribution/uniformFloat32';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { totalCost } from '../model/costs';
+import { solve, type Solution } from '../model/solve';
+import { Terms, termsOf, utilizationOf } from '../model/terms';
+import { cellFault, orRefuse, refuse, Refusal } from '../table/fault';
+import { limitProductPoints, LIMITS } from '../table/limits';
+import type { ProductTable } from '../table/product-table';
+import { percent } from '../table/wording';
+import { percentilesOf } from './distribution';
+
+export interface Sampling {
+  readonly draws?: number;
+  readonly seed?: number;
+}
+
+/** What the optimal policy costs per period when defect rates vary. */
+export interface Risk {
+  /** The plan at the mean defect rates. */
+  readonly plan: Solution;
+  readonly costs: Float64Array;
+  readonly mean: number;
+  readonly standardError: number;
+  readonly p5: number;
+  readonly p50: number;
+  readonly p95: number;
+  /** How often making, reworking and setups take longer than the cycle. */
+  readonly overrunProbability: number;
+}
+
+const DEFAULT_DRAWS = 10_000;
+const DEFAULT_SEED = 1;
+const LARGEST_SEED = 2 ** 32 - 1;
+/** A plan at its minimum cycle fills the machine exactly, which rounding must not turn into an overrun. */
+const FULL_LOAD = 1 + 1e-12;
+
+/** The top of each product's range of defect rates. */
+function maximumRates({ table, products }: Solution): Float64Array {
+  return products.defectRate.map((mean, i) => {
+    if (products.outsourcedShare[i] === 1) return 0;
+    if (mean <= 0.5) return 2 * mean;
+    const problem = `draws run to twice the mean of ${percent(mean)}, which is above 100%. RISK needs 50% or less.`;
+    throw new Refusal(cellFault(table.names, i, 'defectRate', problem));
+  });
+}
+
+function simulate(plan: Solution, draws: number, seed: number): { costs: Float64Array; overruns: number } {
+  const maxima = maximumRates(plan);
+  const drawn = { ...plan.products, defectRate: new Float64Array(maxima.length) };
+  const random = xoroshiro128plus(seed);
+  random.jump(); // Near seeds give near first numbers.
+
+  const costs = new Float64Array(draws);
+  const terms = new Terms();
+  let overruns = 0;
+  for (let draw = 0; draw < draws; draw++) {
+    for (let i = 0; i < maxima.length; i++) drawn.defectRate[i] = maxima[i] * uniformFloat32(random);
+    termsOf(drawn, 0, maxima.length, terms);
+    costs[draw] = totalCost(terms, plan);
+    if (utilizationOf(terms) + terms.setupTime / plan.cycle > FULL_LOAD) overruns += 1;
+  }
+  return { costs, overruns };
+}
+
+export function assessRisk(table: ProductTable, sampling: Sampling = {}): Risk {
+  const count = table.names.length;
+  const { draws = Math.min(DEFAULT_DRAWS, Math.floor(LIMITS.productPoints / count)), seed = DEFAULT_SEED } =
+    sampling;
+  if (!Number.isInteger(draws) || draws < 2)
+    refuse(`Draws: ${draws} is not a whole number from 2 up. Try 10,000.`);
+  if (!Number.isInteger(seed) || seed < 0 || seed > LARGEST_SEED) {
+    refuse(`Seed: ${seed} is not a whole number from 0 to ${LARGEST_SEED}. Enter one, or leave it out.`);
+  }
+  limitProductPoints(count, draws, 'draws');
+
+  const plan = orRefuse(solve(table));
+  const { costs, overruns } = simulate(plan, draws, seed);
+  // Measured from the planned cost, so that the variance is not lost to rounding.
+  let sum = 0;
+  let squares = 0;
+  for (let draw = 0; draw < draws; draw++) {
+    const surprise = costs[draw] - plan.cost;
+    sum += surprise;
+    squares += surprise * surprise;
+  }
+  const variance = Math.max(0, squares - (sum * sum) / draws) / (draws - 1);
+  const [p5, p50, p95] = percentilesOf(costs, [0.05, 0.5, 0.95]);
+  const standardError = Math.sqrt(variance / draws);
+  return {
+    plan,
+    costs,
+    mean: plan.cost + sum / draws,
+    standardError,
+    p5,
+    p50,
+    p95,
+    overrunProbability: overruns / draws,
+  };
+}

@@ -1,0 +1,108 @@
+import type { Policy } from '../model/costs';
+import { solve, type Solution } from '../model/solve';
+import { describeOutOfBounds, firstOutOfBounds } from '../table/bounds';
+import type { Input } from '../table/catalogue';
+import { cellFault, Fault, orRefuse, refuse } from '../table/fault';
+import type { Column, ProductTable } from '../table/product-table';
+import { valuesOf, withValues } from './forms';
+import type { Mode, Variable } from './variables';
+
+/** What to vary and how. */
+export interface Change {
+  readonly variable: Variable;
+  readonly mode: Mode;
+  /** The index of the one product to change; all of them if left out. */
+  readonly product?: number;
+}
+
+/** A table, and the decisions that are not left to the solver. */
+export interface Scenario {
+  readonly table: ProductTable;
+  readonly fixed: Partial<Policy>;
+}
+
+/** Arithmetic can leave a share a hair off 0 or 1, where the cost jumps. */
+const ROUNDING = 1e-12;
+
+/** The mean of the values that exist. */
+export function meanOf(values: Column): number {
+  let sum = 0;
+  let count = 0;
+  for (const value of values) {
+    if (Number.isNaN(value)) continue;
+    sum += value;
+    count += 1;
+  }
+  return count > 0 ? sum / count : NaN;
+}
+
+/** The values that a change applies to: the whole column, or one product's cell. */
+export function affected(values: Column, product: number | undefined): Column {
+  return product === undefined ? values : values.subarray(product, product + 1);
+}
+
+function shift(values: Column, input: Input, mean: number): void {
+  const oldMean = meanOf(values);
+  const noise = ROUNDING * Math.abs(oldMean);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i] - oldMean + mean;
+    values[i] = Math.abs(value - input.min) < noise ? input.min : value;
+  }
+}
+
+function changeInput(
+  table: ProductTable,
+  input: Input,
+  { mode, product }: Change,
+  value: number,
+): ProductTable | Fault {
+  const values = valuesOf(table, input.key).slice();
+  const changing = affected(values, product);
+  if (mode === 'set') changing.fill(value);
+  else if (mode === 'average') shift(changing, input, value);
+  else for (let i = 0; i < changing.length; i++) changing[i] *= value;
+
+  if (input.measure === 'share' && mode !== 'set') {
+    for (let i = 0; i < changing.length; i++) if (Math.abs(changing[i] - 1) < ROUNDING) changing[i] = 1;
+  }
+  for (let i = firstOutOfBounds(input, values); i >= 0; i = firstOutOfBounds(input, values, i + 1)) {
+    if (!Number.isNaN(values[i]))
+      return cellFault(table.names, i, input.key, describeOutOfBounds(input, values[i]));
+  }
+  return withValues(table, input.key, values);
+}
+
+/** A decision is scaled from its optimum; scaled shipments are rounded to a whole number. */
+function decisionValue({ table, fixed }: Scenario, decision: keyof Policy, factor: number): number | Fault {
+  const optimum = solve(table, fixed);
+  if (optimum instanceof Fault) return optimum;
+  return decision === 'cycle' ? optimum.cycle * factor : Math.round(optimum.shipments * factor);
+}
+
+export function applyChange(scenario: Scenario, change: Change, value: number): Scenario | Fault {
+  const { input, decision } = change.variable;
+  if (input) {
+    const table = changeInput(scenario.table, input, change, value);
+    return table instanceof Fault ? table : { table, fixed: scenario.fixed };
+  }
+  if (change.product !== undefined) {
+    refuse(`${change.variable.name} is the same for all products. Leave the product out.`);
+  }
+  const chosen = change.mode === 'scale' ? decisionValue(scenario, decision, value) : value;
+  return chosen instanceof Fault
+    ? chosen
+    : { table: scenario.table, fixed: { ...scenario.fixed, [decision]: chosen } };
+}
+
+/** The re-optimised solution with one change made. */
+export function solveChanged(scenario: Scenario, change: Change, value: number): Solution | Fault {
+  const changed = applyChange(scenario, change, value);
+  return changed instanceof Fault ? changed : solve(changed.table, changed.fixed);
+}
+
+/** The table with one input changed. It may still lack something, which a further change can supply. */
+export function whatIf(table: ProductTable, change: Change, value: number): ProductTable {
+  const { name, input } = change.variable;
+  if (!input) refuse(`${name} is a decision, not a column. Give it to COST, SOLVE or PLAN as an argument.`);
+  return orRefuse(changeInput(table, input, change, value));
+}

@@ -1,0 +1,38 @@
+import { cellFault, type Fault } from '../table/fault';
+import type { ProductTable } from '../table/product-table';
+import { plain } from '../table/wording';
+import type { Products } from './products';
+
+/** Where products break an assumption of the paper's. The formulas still hold, but a figure may be mistyped. */
+export function brokenAssumptions(
+  { names, columns }: ProductTable,
+  products: Products,
+  most: number,
+): Fault[] {
+  const doubts: Fault[] = [];
+  const hasOrderCost = Boolean(columns.supplierOrderCost ?? columns.supplierOrderFactor);
+  for (let i = 0; i < names.length && doubts.length < most; i++) {
+    const share = products.outsourcedShare[i];
+    const goodRate = products.productionRate[i] * (1 - products.defectRate[i]);
+    if (share < 1 && goodRate > 0 && goodRate <= products.demand[i]) {
+      const problem = `good output of ${plain(goodRate)} is not above Demand of ${plain(products.demand[i])}`;
+      doubts.push(
+        cellFault(names, i, 'productionRate', `${problem}. Check that both are for the same period.`),
+      );
+    }
+    if (share === 0 || share === 1 || products.supplierUnitCost[i] === 0) continue;
+
+    if (products.supplierUnitCost[i] <= products.unitCost[i]) {
+      const input = columns.supplierUnitCost ? 'supplierUnitCost' : 'supplierPriceFactor';
+      const problem = `the supplier's price of ${plain(products.supplierUnitCost[i])} is not above Unit cost`;
+      doubts.push(cellFault(names, i, input, `${problem}. If that is right, consider buying all of it.`));
+    }
+    const orderCost = products.supplierOrderCost[i];
+    if (hasOrderCost && (orderCost === 0 || orderCost >= products.setupCost[i])) {
+      const input = columns.supplierOrderCost ? 'supplierOrderCost' : 'supplierOrderFactor';
+      const problem = `an order costs ${plain(orderCost)}, where the paper expects between 0 and Setup cost`;
+      doubts.push(cellFault(names, i, input, `${problem}. Check both figures.`));
+    }
+  }
+  return doubts;
+}

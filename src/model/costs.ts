@@ -1,0 +1,48 @@
+import type { Terms } from './terms';
+
+export interface Policy {
+  /** T. */
+  readonly cycle: number;
+  /** n, a whole number. */
+  readonly shipments: number;
+}
+
+/** Cost per period by category. The seven add up to the total. */
+export interface CostSplit {
+  readonly outsourcing: number;
+  readonly quality: number;
+  readonly delivery: number;
+  readonly retailerHolding: number;
+  readonly setup: number;
+  readonly production: number;
+  readonly manufacturerHolding: number;
+}
+
+/** A + nB: what each cycle costs however long it is. */
+export function costPerCycle(terms: Terms, shipments: number): number {
+  return terms.orders + terms.setups + shipments * terms.shipment;
+}
+
+/** D + E/n: how fast holding cost per period grows with the cycle. */
+export function holdingSlope(terms: Terms, shipments: number): number {
+  const delivery = terms.deliveryAtManufacturer * (1 - 1 / shipments) + terms.deliveryAtRetailer / shipments;
+  return terms.buildUp + terms.reworkQueue + terms.retailerCover + delivery;
+}
+
+/** Expected cost per period, Eq. (17). */
+export function totalCost(terms: Terms, { cycle, shipments }: Policy): number {
+  const variable = terms.purchases + terms.production + terms.defects + terms.freight;
+  return variable + costPerCycle(terms, shipments) / cycle + holdingSlope(terms, shipments) * cycle;
+}
+
+export function costSplit(terms: Terms, { cycle, shipments }: Policy): CostSplit {
+  return {
+    outsourcing: terms.purchases + terms.orders / cycle,
+    quality: terms.defects + terms.reworkQueue * cycle,
+    delivery: terms.freight + (shipments * terms.shipment) / cycle,
+    retailerHolding: (terms.retailerCover + terms.deliveryAtRetailer / shipments) * cycle,
+    setup: terms.setups / cycle,
+    production: terms.production,
+    manufacturerHolding: (terms.buildUp + terms.deliveryAtManufacturer * (1 - 1 / shipments)) * cycle,
+  };
+}

@@ -1,0 +1,104 @@
+import { Fault } from '../table/fault';
+import type { ProductTable } from '../table/product-table';
+import { percent, plain, shortened } from '../table/wording';
+import { totalCost, type Policy } from './costs';
+import { machineShare } from './flows';
+import { bestPolicy } from './optimum';
+import { productsOf, type Products } from './products';
+import { unmetRequirements } from './requirements';
+import { minimumCycle, termsOf, utilizationOf, type Terms } from './terms';
+
+/** A table summed up, before any policy is chosen. */
+export interface Model {
+  readonly table: ProductTable;
+  readonly products: Products;
+  readonly terms: Terms;
+}
+
+export interface Solution extends Model, Policy {
+  /** Expected cost per period. */
+  readonly cost: number;
+  readonly utilization: number;
+}
+
+/** Lets a minimum cycle that was copied with Excel's 15 digits be priced. */
+const ROUNDING = 1e-12;
+
+export const OUT_OF_RANGE = new Fault(
+  'invalid',
+  'The figures are too large or too small to calculate with. Look for a mistyped value, or restate the units.',
+);
+
+export function modelOf(table: ProductTable): Model | Fault {
+  const products = productsOf(table);
+  return unmetRequirements(table, products, 1)[0] ?? { table, products, terms: termsOf(products) };
+}
+
+/** The fault of a table that breaks Eq. (23), if it does. */
+export function overloadOf({ table, products, terms }: Model): Fault | undefined {
+  const utilization = utilizationOf(terms);
+  if (utilization < 1) return undefined;
+  if (!Number.isFinite(utilization)) return OUT_OF_RANGE;
+  let product = 0;
+  let largest = 0;
+  for (let i = 0; i < table.names.length; i++) {
+    const share = machineShare(products, i);
+    if (share > largest) [product, largest] = [i, share];
+  }
+  return new Fault(
+    'infeasible',
+    `The machine is over capacity: utilization is ${percent(utilization)}, and ${shortened(table.names[product])} ` +
+      `takes ${percent(largest)}. Lower Demand, or raise Production rate or Outsourced share. ` +
+      'MMR.BESTMIX chooses what to buy.',
+    { product, input: 'productionRate' },
+  );
+}
+
+/** What is wrong with a cycle or a number of shipments that the caller fixed, if anything. */
+export function policyFault({ cycle, shipments }: Partial<Policy>): Fault | undefined {
+  if (cycle !== undefined && !(cycle > 0)) {
+    return new Fault(
+      'invalid',
+      `Cycle time: ${plain(cycle)} is not above 0. Enter a length, or leave it out.`,
+    );
+  }
+  if (shipments !== undefined && !(Number.isInteger(shipments) && shipments >= 1)) {
+    return new Fault(
+      'invalid',
+      `Shipments: ${shipments} is not a whole number from 1 up. Enter one, or leave it out.`,
+    );
+  }
+  return undefined;
+}
+
+function tooShort(cycle: number, shortest: number): Fault {
+  // Rounded up, so that the figure in the message works when it is typed in.
+  const lastDigit = 10 ** (Math.floor(Math.log10(shortest)) - 5);
+  const enough = plain(Math.ceil(shortest / lastDigit - 1e-7) * lastDigit);
+  return new Fault(
+    'infeasible',
+    `Cycle time: ${plain(cycle)} leaves too little time for the setups. Use ${enough} or more, or cut Setup time.`,
+  );
+}
+
+export function solveModel(model: Model, fixed: Partial<Policy>): Solution | Fault {
+  const fault = policyFault(fixed) ?? overloadOf(model);
+  if (fault) return fault;
+  const { table, products, terms } = model;
+  const shortest = minimumCycle(terms);
+  if (fixed.cycle !== undefined && fixed.cycle < shortest * (1 - ROUNDING))
+    return tooShort(fixed.cycle, shortest);
+
+  const policy = bestPolicy(terms, shortest, fixed);
+  if (policy instanceof Fault) return policy;
+  const cost = totalCost(terms, policy);
+  if (!Number.isFinite(cost) || !Number.isSafeInteger(policy.shipments)) return OUT_OF_RANGE;
+  const { cycle, shipments } = policy;
+  return { table, products, terms, cycle, shipments, cost, utilization: utilizationOf(terms) };
+}
+
+/** Prices a policy, optimising the cycle or the shipments or both where they are not fixed. */
+export function solve(table: ProductTable, fixed: Partial<Policy> = {}): Solution | Fault {
+  const model = modelOf(table);
+  return model instanceof Fault ? model : solveModel(model, fixed);
+}

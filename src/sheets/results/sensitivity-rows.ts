@@ -1,0 +1,91 @@
+import { currentValue } from '../../analysis/current';
+import { valuesOf } from '../../analysis/forms';
+import { findOutput, namesOutput, type Output } from '../../analysis/outputs';
+import { grid, sweep, type Axis } from '../../analysis/sweep';
+import { scaled, type TornadoBar } from '../../analysis/tornado';
+import { findVariable, type Variable } from '../../analysis/variables';
+import { solve } from '../../model/solve';
+import { attempt, Fault, refuse } from '../../table/fault';
+import { limitProductPoints, limitResultCells } from '../../table/limits';
+import type { ProductTable } from '../../table/product-table';
+import type { Cell } from '../description';
+
+const MOST_NAMES = 100;
+
+/** One point of a study is #N/A whatever its fault, as the question itself was sound. */
+export function pointCell(result: number | Fault): Cell {
+  return result instanceof Fault && result.kind !== 'infeasible'
+    ? new Fault('infeasible', result.message)
+    : result;
+}
+
+/** A point's results and its status, or #N/A for each result and the reason. */
+export function pointCells(point: readonly number[] | Fault, width: number): Cell[] {
+  return point instanceof Fault
+    ? [...new Array<Cell>(width).fill(pointCell(point)), point.message]
+    : [...point, 'OK'];
+}
+
+export function sweepRows(table: ProductTable, axis: Axis, outputs: readonly Output[]): Cell[][] {
+  return [
+    [axis.variable.name, ...outputs.map(({ name }) => name), 'Status'],
+    ...sweep(table, axis, outputs).map((point, i) => [axis.values[i], ...pointCells(point, outputs.length)]),
+  ];
+}
+
+export function gridRows(table: ProductTable, rows: Axis, columns: Axis, output: Output): Cell[][] {
+  return [
+    [output.name, ...columns.values],
+    ...grid(table, rows, columns, output).map((points, i) => [rows.values[i], ...points.map(pointCell)]),
+  ];
+}
+
+export function tornadoRows(bars: readonly TornadoBar[]): Cell[][] {
+  return [
+    ['Input', 'Low', 'High', 'Swing'],
+    ...bars.map(({ variable, low, high, swing }) => [variable.name, ...[low, high, swing].map(pointCell)]),
+  ];
+}
+
+export function spiderRows(
+  table: ProductTable,
+  factors: readonly number[],
+  variables: readonly Variable[],
+  output: Output,
+): Cell[][] {
+  limitProductPoints(table.names.length, factors.length * variables.length);
+  limitResultCells((factors.length + 1) * (variables.length + 1), 'Use fewer factors.');
+  return [
+    ['Input', ...factors],
+    ...variables.map((variable) => [
+      variable.name,
+      ...scaled(table, variable, factors, output).map(pointCell),
+    ]),
+  ];
+}
+
+/** Today's value of each named output or input, in the names' shape. Inputs have one even where the plan fails. */
+export function currentRows(
+  table: ProductTable,
+  names: readonly (readonly string[])[],
+  product?: number,
+): Cell[][] {
+  if (names.flat().length > MOST_NAMES)
+    refuse(`There are more than ${MOST_NAMES} names. Ask for fewer at once.`);
+  const solution = solve(table);
+  const valueOf = (name: string): Cell => {
+    if (!namesOutput(name)) {
+      const variable = findVariable(name);
+      return attempt(() => currentValue(table, { variable, product }));
+    }
+    const output = findOutput(table, name);
+    return solution instanceof Fault ? solution : output.of(solution);
+  };
+  return names.map((row) => row.map(valueOf));
+}
+
+export function inputRows(table: ProductTable, { name, input }: Variable): Cell[][] {
+  if (!input) refuse(`${name} is a decision, not a column. MMR.SOLVE gives it.`);
+  const none = new Fault('infeasible', `${name} has no value without a quote and an in-house cost.`);
+  return Array.from(valuesOf(table, input.key), (value) => [Number.isNaN(value) ? none : value]);
+}

@@ -1,0 +1,87 @@
+import { largestOf } from '../../analysis/largest';
+import { OUTPUTS } from '../../analysis/outputs';
+import { planOf, type ProductPlan } from '../../model/plan';
+import { cornerCount, profileOf } from '../../model/profile';
+import type { Solution } from '../../model/solve';
+import { refuse } from '../../table/fault';
+import type { Finding } from '../../table/finding';
+import { limitResultCells } from '../../table/limits';
+import type { Cell } from '../description';
+
+interface PlanColumn {
+  readonly header: string;
+  readonly field: Exclude<keyof ProductPlan, 'name'>;
+  readonly measure: 'units' | 'time' | 'cost';
+}
+
+/** After the product's name. New ones go last. */
+export const PLAN_COLUMNS: readonly PlanColumn[] = [
+  { header: 'Lot', field: 'lot', measure: 'units' },
+  { header: 'Made', field: 'made', measure: 'units' },
+  { header: 'Bought', field: 'bought', measure: 'units' },
+  { header: 'Reworked', field: 'reworked', measure: 'units' },
+  { header: 'Scrapped', field: 'scrapped', measure: 'units' },
+  { header: 'Start', field: 'start', measure: 'time' },
+  { header: 'Uptime', field: 'uptime', measure: 'time' },
+  { header: 'Rework time', field: 'reworkTime', measure: 'time' },
+  { header: 'Delivery time', field: 'deliveryTime', measure: 'time' },
+  { header: 'Shipment interval', field: 'shipmentInterval', measure: 'time' },
+  { header: 'Shipment size', field: 'shipmentSize', measure: 'units' },
+  { header: 'Peak finished stock', field: 'peakFinished', measure: 'units' },
+  { header: 'Peak defective stock', field: 'peakDefective', measure: 'units' },
+  { header: 'Peak retailer stock', field: 'peakRetailer', measure: 'units' },
+  { header: 'Cost', field: 'cost', measure: 'cost' },
+];
+
+const PROFILE_HEADER = ['Time', 'Finished', 'Defective', 'Scrap', 'Retailer', 'Event'];
+
+export function solutionRows(solution: Solution): Cell[][] {
+  const { period } = solution.table;
+  return [...OUTPUTS.map(({ name, of }) => [name, of(solution)]), ...(period ? [['Period', period]] : [])];
+}
+
+export function planRows(solution: Solution): Cell[][] {
+  return [
+    ['Product', ...PLAN_COLUMNS.map(({ header }) => header)],
+    ...planOf(solution).map((plan) => [plan.name, ...PLAN_COLUMNS.map(({ field }) => plan[field])]),
+  ];
+}
+
+/** The runs on the machine in order, or the `count` longest of them. */
+export function scheduleRows(solution: Solution, count = Infinity): Cell[][] {
+  if (!(count >= 1) || Math.floor(count) !== count)
+    refuse(`Count: ${count} is not a whole number from 1 up. Try 12.`);
+  const runs = planOf(solution).filter(({ made }) => made > 0);
+  const lengths = runs.map(({ setupTime, uptime, reworkTime }) => setupTime + uptime + reworkTime);
+  return [
+    ['Product', 'Start', 'Setup time', 'Uptime', 'Rework time'],
+    ...largestOf(lengths, count).map((i) => {
+      const { name, start, setupTime, uptime, reworkTime } = runs[i];
+      return [name, start, setupTime, uptime, reworkTime];
+    }),
+  ];
+}
+
+export function profileRows(solution: Solution, product: number): Cell[][] {
+  limitResultCells((cornerCount(solution.shipments) + 1) * PROFILE_HEADER.length, 'Give fewer shipments.');
+  const corners = profileOf(planOf(solution)[product], solution);
+  return [
+    PROFILE_HEADER,
+    ...corners.map(({ time, finished, defective, scrap, retailer, event }) => [
+      time,
+      finished,
+      defective,
+      scrap,
+      retailer,
+      event,
+    ]),
+  ];
+}
+
+export function findingRows(findings: readonly Finding[]): Cell[][] {
+  const rows = findings.map(({ severity, product, column, message }) => [severity, product, column, message]);
+  return [
+    ['Severity', 'Product', 'Column', 'Message'],
+    ...(rows.length ? rows : [['Note', '', '', 'No problems found.']]),
+  ];
+}

@@ -1,0 +1,59 @@
+import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/break-even';
+import { decisionFor, type Mix } from '../../analysis/mix/best-mix';
+import type { Risk } from '../../analysis/risk';
+import { solve, type Solution } from '../../model/solve';
+import { Fault, orRefuse } from '../../table/fault';
+import type { ProductTable } from '../../table/product-table';
+import { amount, counted, grouped, percent } from '../../table/wording';
+import { spokenCost } from '../units';
+
+/** Such as "66,089 more than". */
+function compared(cost: number, today: number): string {
+  const gap = Math.abs(cost - today);
+  if (gap <= 1e-9 * today) return 'the same as';
+  return `${amount(gap)} (${percent(gap / today)}) ${cost > today ? 'more' : 'less'} than`;
+}
+
+export function makeOrBuySentence({ table, cost, terms }: Solution): string {
+  const bought = orRefuse(buyEverything(table)).cost;
+  const share = breakEven(table, SET_SHARE);
+  const parts = [
+    share instanceof Fault
+      ? 'no common outsourced share breaks even with it'
+      : `it breaks even with outsourcing ${percent(share)} of every product`,
+  ];
+  if (terms.defects > 0 || terms.reworkTime > 0) {
+    const scrap = breakEven(table, SET_SCRAP);
+    parts.push(
+      scrap instanceof Fault
+        ? "no scrap share makes today's plan break even"
+        : `today's plan breaks even with it at an overall scrap share of ${percent(scrap)}`,
+    );
+  }
+  return `Buying everything costs ${spokenCost(bought, table.period)}, ${compared(bought, cost)} today; ${parts.join(', and ')}.`;
+}
+
+export function mixSentence(table: ProductTable, mix: Mix): string {
+  const decisions = Array.from(mix.shares, decisionFor);
+  const count = (decision: string): number => decisions.filter((other) => other === decision).length;
+  const today = solve(table);
+  const against =
+    today instanceof Fault ? "where today's shares give no plan" : `${compared(mix.cost, today.cost)} today`;
+  const gap = 1 - mix.lowerBound / mix.cost;
+  const proof =
+    gap < 1e-7
+      ? 'no plan is cheaper'
+      : `no plan is more than ${percent(Math.ceil(gap * 1e5) / 1e5, 3)} cheaper`;
+  return (
+    `Make ${counted(count('Make'), 'product')}, split ${grouped(count('Split'))} and buy ${grouped(count('Buy'))}: ` +
+    `that costs ${spokenCost(mix.cost, table.period)}, ${against}, and ${proof}.`
+  );
+}
+
+export function riskSentence({ plan, costs, mean, p5, p95, overrunProbability }: Risk): string {
+  const overruns = overrunProbability > 0 ? percent(overrunProbability, 2) : 'none';
+  return (
+    `As defect rates vary, cost averages ${spokenCost(mean, plan.table.period)} and lies between ${amount(p5)} and ` +
+    `${amount(p95)} nine times in ten; the machine overruns the cycle in ${overruns} of ${counted(costs.length, 'draw')}.`
+  );
+}

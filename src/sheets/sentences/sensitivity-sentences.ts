@@ -1,0 +1,75 @@
+import type { Output } from '../../analysis/outputs';
+import { grid, sweep, type Axis } from '../../analysis/sweep';
+import type { TornadoBar } from '../../analysis/tornado';
+import { solve } from '../../model/solve';
+import { Fault } from '../../table/fault';
+import type { ProductTable } from '../../table/product-table';
+import { counted, percent } from '../../table/wording';
+import { changeName, quantityOf, spoken, spokenCost, unitOf } from '../units';
+
+const inSentence = (name: string): string => name[0].toLowerCase() + name.slice(1);
+
+function where(table: ProductTable, axis: Axis, i: number): string {
+  const quantity = quantityOf(axis);
+  const unit = quantity === 'scale' ? '' : unitOf(quantity, table.period);
+  return `${inSentence(changeName(table, axis))} is ${spoken(axis.values[i], quantity)} ${unit}`.trim();
+}
+
+/** How far an output ranges over a study's points, where it is lowest and highest, and where it stands today. */
+function rangeSentence(
+  table: ProductTable,
+  output: Output,
+  points: readonly (number | Fault)[],
+  place: (point: number) => string,
+): string {
+  let lowest = { value: Infinity, at: -1 };
+  let highest = { value: -Infinity, at: -1 };
+  let failed = 0;
+  for (const [at, value] of points.entries()) {
+    if (value instanceof Fault) failed += 1;
+    else {
+      if (value < lowest.value) lowest = { value, at };
+      if (value > highest.value) highest = { value, at };
+    }
+  }
+  if (failed === points.length) return `No point is feasible. ${(points[0] as Fault).message}`;
+
+  const say = (value: number): string => spoken(value, output.measure);
+  const least = `${say(lowest.value)} ${unitOf(output.measure, table.period)}`.trim();
+  const course =
+    highest.value - lowest.value <= 1e-12 * highest.value
+      ? `stays at ${least} at every point`
+      : `runs from ${least}, where ${place(lowest.at)}, to ${say(highest.value)}, where ${place(highest.at)}`;
+  const today = solve(table);
+  const against = today instanceof Fault ? '' : `; today it is ${say(output.of(today))}`;
+  const gaps = failed ? ` (${counted(failed, 'point')} not feasible)` : '';
+  return `${output.name} ${course}${against}${gaps}.`;
+}
+
+export function sweepSentence(table: ProductTable, axis: Axis, output: Output): string {
+  const points = sweep(table, axis, [output]).map((point) => (point instanceof Fault ? point : point[0]));
+  return rangeSentence(table, output, points, (point) => where(table, axis, point));
+}
+
+export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, output: Output): string {
+  const width = columns.values.length;
+  const place = (point: number): string =>
+    `${where(table, rows, Math.floor(point / width))} and ${where(table, columns, point % width)}`;
+  return rangeSentence(table, output, grid(table, rows, columns, output).flat(), place);
+}
+
+export function tornadoSentence(
+  { period }: ProductTable,
+  bars: readonly TornadoBar[],
+  change: number,
+): string {
+  const [first, ...others] = bars.flatMap(({ variable, swing }) =>
+    swing instanceof Fault ? [] : [{ name: variable.name, swing }],
+  );
+  if (!first) return `No input can move by ${percent(change)} and leave a feasible plan.`;
+  const next = others.slice(0, 2).map(({ name, swing }) => `${inSentence(name)} (${spoken(swing, 'cost')})`);
+  return (
+    `${first.name} matters most: moving it ${percent(change)} down and up swings total cost by ` +
+    `${spokenCost(first.swing, period)}${next.length ? `, ahead of ${next.join(' and ')}` : ''}.`
+  );
+}

@@ -1,0 +1,13 @@
+/** What MMR.EXPLAIN can put into a sentence. */
+export const TOPICS = [
+  'Summary',
+  'Warnings',
+  'Stock',
+  'Cycle time',
+  'Make or buy',
+  'Tornado',
+  'Best mix',
+  'Risk',
+] as const;
+
+export type Topic = (typeof TOPICS)[number];
