@@ -5,18 +5,20 @@ export type Cells = readonly (readonly unknown[])[];
 
 interface RichCell {
   readonly type?: unknown;
-  readonly basicType?: unknown;
   readonly basicValue?: unknown;
   readonly numberFormat?: unknown;
   readonly text?: unknown;
 }
 
+/** A formula in a file that was saved without its result. */
+export const UNCALCULATED = { type: 'Error', basicValue: '#NO RESULT' } as const;
+
 const isRich = (cell: unknown): cell is RichCell => typeof cell === 'object' && cell !== null;
 
-/** The plain value inside a formatted number, an entity or an error. */
+/** The plain value inside a formatted number or an error. */
 export function valueOf(cell: unknown): unknown {
   if (!isRich(cell)) return cell;
-  return (cell.type === 'Entity' || cell.type === 'LinkedEntity' ? cell.text : cell.basicValue) ?? '#VALUE!';
+  return cell.basicValue ?? '#VALUE!';
 }
 
 export function isErrorCell(cell: unknown): boolean {
@@ -38,9 +40,9 @@ export function tidied(text: string): string {
     .normalize();
 }
 
-/** What a cell shows, or '' where it is blank. */
+/** What a cell shows (a date or a linked data type brings its own text), or '' where it is blank. */
 export function textOf(cell: unknown): string {
-  const value = valueOf(cell) ?? 0;
+  const value = (isRich(cell) && cell.text) || (valueOf(cell) ?? 0);
   if (typeof value === 'string') return tidied(value);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   return typeof value === 'number' ? String(value || '') : '#VALUE!';

@@ -1,6 +1,6 @@
 // The numbers in the products' cells, as they were entered.
 import { reportValue, type Body } from './body';
-import { formatOf, isErrorCell, textOf, valueOf } from './cell';
+import { formatOf, isErrorCell, textOf, UNCALCULATED, valueOf } from './cell';
 import type { InputColumn } from './columns';
 import { quoted } from './log';
 import { isNumeric, parseTextNumber } from './numbers';
@@ -17,6 +17,8 @@ export interface Entered {
 
 function describeBadCell(body: Body, cell: unknown): string {
   const text = textOf(cell);
+  if (cell === UNCALCULATED)
+    return 'its formula has no saved result. Open the file in Excel and save it again.';
   if (isErrorCell(cell) || /^#[A-Z/0]+[!?]?$/.test(text))
     return `the cell holds the error ${quoted(text)}. Mend its formula, or enter a number.`;
   if (typeof valueOf(cell) !== 'string') return `${text || 'NaN'} is not a number. Enter one.`;

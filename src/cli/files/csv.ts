@@ -1,0 +1,133 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { INPUTS } from '../../table/catalogue';
+import { refuse } from '../../table/fault';
+import type { Finding } from '../../table/finding';
+import { readHeader } from '../../table/headers';
+import { readCells, type Reading } from '../../table/read';
+import { decode } from './decode';
+import { MOST, TOO_LARGE, withFindings } from './file-reading';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
+const LONGEST_ROW = 2_000_000;
+const BLANK_ROW: string[] = [];
+
+function refuseIfNotCsv(text: string): void {
+  const start = text.slice(0, 4000);
+  if (/^\s*(<(\?xml|!doctype|html|table)|MIME-Version)/i.test(start)) {
+    refuse('It is a web page or XML, whatever its name says. Open it in Excel and save it as .xlsx or CSV.');
+  }
+  const controls = start.replace(/\P{Cc}|[\t\r\n\0]/gu, '').length;
+  if (controls * 20 > start.length || start.startsWith('%PDF') || /^\0.\0.\0/s.test(start)) {
+    refuse('The file is damaged, or is neither CSV nor xlsx. Save it again as .xlsx or CSV UTF-8.');
+  }
+}
+
+/** The separator that sets the most headers apart. Counting separators would be misled by decimal commas. */
+function findSeparator(text: string): string {
+  const lines = text.slice(0, 10 * LONGEST_ROW).split(/[\r\n]+/, 300);
+  const scores = SEPARATORS.map((separator) => {
+    const fields = lines.flatMap((line) => line.slice(0, 5000).split(separator, 300));
+    const texts = fields.filter((field) => /\p{L}/u.test(field)).slice(0, 3000);
+    return new Set(texts.map((field) => readHeader(field.replaceAll('"', ''))?.input)).size;
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** A spreadsheet may save a million lines of bare separators after the table. */
+function withoutBlankEnd(text: string, separator: string): string {
+  let end = text.length;
+  for (let i = end - 1; i >= 0 && `${separator} \r\n\0\x1a`.includes(text[i]); i--) {
+    if (text[i] === '\n' || text[i] === '\r') end = i;
+  }
+  return text.slice(0, end);
+}
+
+function refuseOpenQuote(row: number): never {
+  return refuse(
+    `Row ${row} opens a quotation mark (") that is not closed. Close it, or save the file again.`,
+  );
+}
+
+/** Every field stays text, so 007 keeps its zeros. Blank lines keep their places, so rows are numbered as in Excel. */
+function splitRows(text: string, separator: string): string[][] {
+  let cells = 0;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+    if (++cells > MOST.cells) refuse(`The file ${TOO_LARGE}`);
+  }
+  const rows: string[][] = [];
+  // An open quote takes in the lines up to the next quote, and their products with them.
+  const swallowsRow = (field: string): boolean =>
+    field.includes('\n') && field.split(separator, 200).filter((part) => /^[\d.,]+$/.test(part)).length > 5;
+  try {
+    parse(text.replace(/\r\n?/g, '\n'), {
+      delimiter: separator,
+      record_delimiter: '\n',
+      ltrim: true,
+      relax_quotes: true,
+      relax_column_count: true,
+      skip_empty_lines: true,
+      max_record_size: LONGEST_ROW,
+      on_record: (fields: string[], { records, empty_lines }) => {
+        if (records + empty_lines > MOST.rows) refuse(`The file ${TOO_LARGE}`);
+        while (rows.length < records + empty_lines - 1) rows.push(BLANK_ROW);
+        if (fields.some(swallowsRow)) refuseOpenQuote(rows.length + 1);
+        // ="007" is how an export keeps Excel from dropping the zeros.
+        rows.push(fields.map((field) => (field[0] === '=' ? field.replace(/^="([^"]*)"$/, '$1') : field)));
+        return null;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const row = Number(error.records) + Number(error.empty_lines) + 1;
+    if (error.code === 'CSV_QUOTE_NOT_CLOSED') refuseOpenQuote(row);
+    refuse(`Row ${row} is too long or is not valid CSV. Check its quotation marks, or save the file again.`);
+  }
+  return rows;
+}
+
+/** A stray or missing separator moves a row's numbers into the wrong columns, and each would still read. */
+function findShiftedRow(
+  rows: readonly string[][],
+  reading: Reading,
+): Pick<Finding, 'severity' | 'message' | 'cell'>[] {
+  const pairs = new Map<number, number>();
+  for (const { key: input } of INPUTS) {
+    const header = reading.locate({ input });
+    for (let product = 0, cell; header && (cell = reading.locate({ product, input })); product++) {
+      // Where the products run across, each row is held against the first of them.
+      const [first = cell.row] = pairs.keys();
+      if (!pairs.has(cell.row)) pairs.set(cell.row, cell.row === header.row ? first : header.row);
+      if (cell.row === header.row) break;
+    }
+  }
+  const usualLengths = new Map<number, number>();
+  for (const [row, header] of pairs) {
+    const [fields, expected] = [rows[row], rows[header].length];
+    if (!usualLengths.has(header)) usualLengths.set(header, fields.length);
+    const hasSameExtras =
+      fields.length === usualLengths.get(header) && fields.slice(expected).every((field) => !field.trim());
+    const covers = rows[header].slice(fields.length).every((field) => !field.trim());
+    if (fields.length === expected || (hasSameExtras && covers)) continue;
+    const mend =
+      fields.length > expected
+        ? 'Put quotes around any value that holds the separator'
+        : 'Add what is missing';
+    const message = `Row ${row + 1} has ${fields.length} fields, but row ${header + 1} has ${expected}, so its values may be in the wrong columns. ${mend}, or save the file again.`;
+    return [{ severity: 'Error', message, cell: { row, column: 0 } }];
+  }
+  return [];
+}
+
+export function readCsv(bytes: Buffer): Reading {
+  const { text, warning } = decode(bytes);
+  refuseIfNotCsv(text);
+  const separator = SEPARATOR_LINE.exec(text)?.[1] ?? findSeparator(text);
+  const rows = splitRows(withoutBlankEnd(text.replace(SEPARATOR_LINE, ''), separator), separator);
+  // Spreadsheets separate with commas only where the decimal mark is a point.
+  const reading = readCells(rows, { usualMark: separator === ',' ? '.' : undefined });
+  return withFindings(reading, [
+    ...findShiftedRow(rows, reading),
+    ...(warning ? [{ severity: 'Warning' as const, message: warning }] : []),
+  ]);
+}

@@ -1,0 +1,29 @@
+// What the CSV and xlsx readers share.
+import type { Finding } from '../../table/finding';
+import type { Reading } from '../../table/read';
+import { grouped } from '../../table/wording';
+
+/** A sheet or a CSV file is read no further than this, which keeps memory well under 512 MB. */
+export const MOST = { rows: 100_000, cells: 3_000_000, characters: 30_000_000 } as const;
+
+export const TOO_LARGE =
+  `has more than ${grouped(MOST.rows)} rows, ${MOST.cells / 1e6} million cells or ${MOST.characters / 1e6} million characters, ` +
+  'which is the limit. Save the product table by itself, with at most 20,000 products.';
+
+/** The reading, with what was found in the file put before what was found in its cells. */
+export function withFindings(
+  reading: Reading,
+  found: readonly Pick<Finding, 'severity' | 'message' | 'cell'>[],
+): Reading {
+  const findings = [
+    ...found.map((finding) => ({ product: '', column: '', ...finding })),
+    ...reading.findings,
+  ];
+  return {
+    table: found.some(({ severity }) => severity === 'Error') ? null : reading.table,
+    findings: ['Error', 'Warning', 'Note'].flatMap((severity) =>
+      findings.filter((finding) => finding.severity === severity),
+    ),
+    locate: reading.locate,
+  };
+}

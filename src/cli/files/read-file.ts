@@ -1,0 +1,62 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { Refusal, refuse } from '../../table/fault';
+import { LIMITS } from '../../table/limits';
+import type { Reading } from '../../table/read';
+import { readCsv } from './csv';
+import { readXlsx } from './xlsx';
+
+const ZIP = Buffer.from('PK\x03\x04', 'latin1');
+/** The container of both the old .xls format and encrypted workbooks. */
+const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
+
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file. Check its name and folder.',
+  EISDIR: 'It is a folder. Name a CSV or xlsx file.',
+  EACCES: 'You do not have permission to read it.',
+  EBUSY: 'Another program has locked it. Close it there.',
+};
+
+async function readBytes(path: string): Promise<Buffer> {
+  // One byte past the limit shows that it is passed, even in a pipe, whose size is not known beforehand.
+  const bytes = await buffer(createReadStream(path, { end: LIMITS.fileBytes })).catch(
+    (error: NodeJS.ErrnoException) =>
+      refuse(SYSTEM_ERRORS[error.code ?? ''] ?? `It cannot be read (${error.code ?? error.message}).`),
+  );
+  if (bytes.length === 0) refuse('The file is empty. Save or export it again.');
+  if (bytes.length > LIMITS.fileBytes) {
+    refuse(
+      `The file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Save the product table by itself.`,
+    );
+  }
+  return bytes;
+}
+
+/** Goes by the content, as exports often have the wrong extension. */
+async function readContent(bytes: Buffer, path: string, sheet: string | undefined): Promise<Reading> {
+  const startsWith = (signature: Buffer): boolean => bytes.subarray(0, signature.length).equals(signature);
+  if (startsWith(ZIP)) return readXlsx(bytes, sheet);
+  if (startsWith(COMPOUND_FILE)) {
+    refuse(
+      bytes.includes('EncryptedPackage', 0, 'utf16le')
+        ? 'The workbook is encrypted. Save a copy without the password.'
+        : 'It is an old .xls workbook, or an encrypted one. Save it as .xlsx or CSV, without a password.',
+    );
+  }
+  const reading = readCsv(bytes);
+  if (/\.xls[xm]$/i.test(path) && !reading.locate({ input: 'demand' })) {
+    refuse('The file is damaged, or is not an xlsx workbook. Save it again as .xlsx or CSV.');
+  }
+  if (sheet !== undefined) refuse('It is a text file, which has no sheets. Leave out --sheet.');
+  return reading;
+}
+
+/** Reads the product table in a CSV or xlsx file. Throws a Refusal, which names the file, if it cannot be read at all. */
+export async function readTableFile(path: string, { sheet }: { sheet?: string } = {}): Promise<Reading> {
+  try {
+    return await readContent(await readBytes(path), path, sheet);
+  } catch (error) {
+    if (error instanceof Refusal) refuse(`${path}: ${error.message}`);
+    throw error;
+  }
+}

@@ -1,0 +1,112 @@
+// One sheet's cells, in the shapes that Excel gives them to a function.
+import { formatOf, UNCALCULATED, type Cells } from '../../table/cell';
+import type { Attributes } from './archive';
+import { MOST } from './file-reading';
+import { finishedText, isTrue, withText, type SheetEntry, type Workbook } from './workbook';
+
+export interface Worksheet {
+  readonly cells: Cells;
+  readonly hiddenRows: ReadonlySet<number>;
+  /** Whether it was past the limits, so that only its start was read. */
+  readonly isCut: boolean;
+}
+
+const [LAST_ROW, LAST_COLUMN] = [1_048_575, 16_383];
+const BLANK_ROW: unknown[] = [];
+const DAY_MS = 86_400_000;
+/** A cell that is an object takes about this many times the memory of one that is not. */
+const OBJECT_WEIGHT = 3;
+
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let i = 0; reference.charCodeAt(i) > 64; i++) column = column * 26 + (reference.charCodeAt(i) & 31);
+  return column - 1;
+}
+
+function numberCell(value: number, numberFormat: string | undefined, { countsFrom1904 }: Workbook): unknown {
+  if (!numberFormat) return value;
+  // A code such as 007 is often a number that its format pads.
+  if (/^0+$/.test(numberFormat) && Number.isSafeInteger(value) && value > 0)
+    return String(value).padStart(numberFormat.length, '0');
+  const cell = { type: 'FormattedNumber', basicValue: value, numberFormat };
+  const { isDate, isPercent, isShortened, currency } = formatOf(cell)!;
+  if (!isDate) return isPercent || isShortened || currency ? cell : value;
+  const date = new Date((countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + value * DAY_MS);
+  return { ...cell, text: date.toJSON()?.slice(0, 10) };
+}
+
+interface RawCell {
+  readonly attributes: Attributes;
+  text: string;
+  hasFormula: boolean;
+}
+
+function cellOf(
+  { attributes: { t: type = 'n', s: style = '0' }, text, hasFormula }: RawCell,
+  workbook: Workbook,
+): unknown {
+  const isUncalculated =
+    text === '' ? type !== 'str' : text === '0' && type === 'n' && workbook.awaitsCalculation;
+  if (hasFormula && isUncalculated) return UNCALCULATED;
+  if (type === 'str' || type === 'inlineStr') return finishedText(text);
+  if (text.trim() === '') return '';
+  if (type === 'b') return isTrue(text);
+  if (type === 'e') return { type: 'Error', basicValue: finishedText(text) };
+  if (type === 'd') return finishedText(text.replace(/T00:00.*/, ''));
+  const value = type === 's' ? workbook.texts[Number(text)] : Number(text);
+  if (value === undefined) throw new Error('No such text');
+  if (typeof value === 'string') return value;
+  return Number.isNaN(value)
+    ? finishedText(text)
+    : numberCell(value, workbook.formats[Number(style)], workbook);
+}
+
+/** The size that a sheet declares is ignored: only cells that hold something take memory. */
+export async function readWorksheet(workbook: Workbook, { path }: SheetEntry): Promise<Worksheet> {
+  const cells: unknown[][] = [];
+  const hiddenRows = new Set<number>();
+  const used = { rows: 0, cells: 0, characters: 0 };
+  const isDone = (): boolean =>
+    used.rows > MOST.rows || used.cells > MOST.cells || used.characters > MOST.characters;
+  let [row, column, isHidden] = [-1, -1, false];
+  let raw: RawCell | undefined;
+
+  function keep(cell: unknown): void {
+    if (!(row >= 0 && row <= LAST_ROW && column >= 0 && column <= LAST_COLUMN))
+      throw new Error('No such cell');
+    while (cells.length <= row) cells.push(BLANK_ROW);
+    if (cells[row] === BLANK_ROW) [cells[row], used.rows] = [[], used.rows + 1];
+    for (; cells[row].length <= column; used.cells++) cells[row].push(null);
+    cells[row][column] = cell;
+    if (typeof cell === 'object') used.cells += OBJECT_WEIGHT - 1;
+    if (isHidden) hiddenRows.add(row);
+  }
+
+  await workbook.archive.visit(path, {
+    isDone,
+    open(name, attributes, parent) {
+      if (name === 'row' && parent === 'sheetData') {
+        [row, column, isHidden] = [
+          attributes.r ? Number(attributes.r) - 1 : row + 1,
+          -1,
+          isTrue(attributes.hidden),
+        ];
+      } else if (name === 'c' && parent === 'row') {
+        column = attributes.r ? columnOf(attributes.r) : column + 1;
+        raw = { attributes, text: '', hasFormula: false };
+      } else if (name === 'f' && raw) raw.hasFormula = true;
+    },
+    text(piece, path) {
+      if (raw && path.at(-1) === (raw.attributes.t === 'inlineStr' ? 't' : 'v'))
+        raw.text = withText(raw.text, piece, path);
+    },
+    close(name) {
+      if (name !== 'c' || !raw) return;
+      const cell = cellOf(raw, workbook);
+      if (cell !== '' && !isDone()) keep(cell);
+      if (typeof cell !== 'number') used.characters += raw.text.length;
+      raw = undefined;
+    },
+  });
+  return { cells, hiddenRows, isCut: isDone() };
+}
