@@ -71,7 +71,7 @@ export function outputFrom(table: ProductTable, name: unknown): Output {
 
 export function changeFrom(table: ProductTable, input: unknown, mode: unknown, product?: unknown): Change {
   return {
-    variable: findVariable(textFrom(input)),
+    variable: findVariable(textFrom(input), table.period),
     mode: isBlank(mode) ? 'set' : findWord('mode', textFrom(mode), MODES),
     product: optionalProduct(table, product),
   };

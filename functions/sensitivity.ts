@@ -133,7 +133,8 @@ export function tornado(products: any[][], change?: number, output?: string): an
 export function spider(products: any[][], factors: any[][], inputs?: any[][], output?: string): any[][] {
   return spill(() => {
     const table = readTable(products);
-    const variables = namesFrom(inputs)?.map(findVariable) ?? scalableInputs(table);
+    const variables =
+      namesFrom(inputs)?.map((name) => findVariable(name, table.period)) ?? scalableInputs(table);
     return spiderRows(table, numbersFrom('Factors', factors), variables, outputFrom(table, output));
   });
 }
@@ -191,5 +192,8 @@ export function current(products: any[][], names: any[][], product?: any): any[]
  * @param input A column such as "Overall scrap share", whether or not the table has it.
  */
 export function inputs(products: any[][], input: string): any[][] {
-  return spill(() => inputRows(readTable(products), findVariable(textFrom(input))));
+  return spill(() => {
+    const table = readTable(products);
+    return inputRows(table, findVariable(textFrom(input), table.period));
+  });
 }

@@ -1,4 +1,4 @@
-import { solve, type Solution } from '../model/solve';
+import type { Solution } from '../model/solve';
 import { INPUT, LARGEST_VALUE } from '../table/catalogue';
 import { attempt, Fault, refuse } from '../table/fault';
 import type { ProductTable } from '../table/product-table';

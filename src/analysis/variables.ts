@@ -1,6 +1,7 @@
 import type { Policy } from '../model/costs';
 import { INPUTS, type Input, type Measure } from '../table/catalogue';
 import { findInput } from '../table/headers';
+import type { Period } from '../table/product-table';
 import { squeezed } from '../table/spelling';
 import { refuseName } from './names';
 
@@ -30,10 +31,10 @@ export function variableFor(input: Input): Variable {
 
 export const VARIABLES: readonly Variable[] = [...INPUTS.map(variableFor), CYCLE, SHIPMENTS];
 
-export function findVariable(name: string): Variable {
+export function findVariable(name: string, period?: Period | null): Variable {
   const decision = DECISIONS.get(squeezed(name));
   if (decision) return decision;
-  const input = findInput(name);
+  const input = findInput(name, period);
   if (input) return variableFor(input);
   const names = VARIABLES.map((variable) => variable.name);
   return refuseName('input', name, names, 'Use a column header such as Demand, or Cycle time or Shipments.');

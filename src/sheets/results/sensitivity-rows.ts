@@ -75,7 +75,7 @@ export function currentRows(
   const solution = solve(table);
   const valueOf = (name: string): Cell => {
     if (!namesOutput(name)) {
-      const variable = findVariable(name);
+      const variable = findVariable(name, table.period);
       return attempt(() => currentValue(table, { variable, product }));
     }
     const output = findOutput(table, name);

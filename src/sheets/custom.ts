@@ -1,0 +1,78 @@
+// The one-way and two-way studies that a user specifies.
+import { findProduct } from '../analysis/names';
+import { findOutput, HEADLINES } from '../analysis/outputs';
+import type { Axis } from '../analysis/sweep';
+import { findVariable, type Mode } from '../analysis/variables';
+import { attempt, refuse, type Fault } from '../table/fault';
+import type { ProductTable } from '../table/product-table';
+import { defaultAxis, naturalMode } from './default-axis';
+import type { SheetDescription } from './description';
+import { LONGEST_LITERAL } from './layout/formula';
+import type { Source } from './source';
+import { oneWaySheet } from './studies/one-way';
+import { twoWaySheet } from './studies/two-way';
+import { changeName } from './units';
+
+export type { Axis };
+
+const LONGEST_SHEET_NAME = 31;
+
+function productIndex(table: ProductTable, product: string | undefined): number | undefined {
+  return product === undefined ? undefined : findProduct(table, product);
+}
+
+/** Values to fill a form with: round, feasible where any are, and including today's. */
+export function suggestAxis(
+  table: ProductTable,
+  variableName: string,
+  mode?: Mode,
+  productName?: string,
+): Axis {
+  const variable = findVariable(variableName, table.period);
+  const product = productIndex(table, productName);
+  const { values, ...change } = defaultAxis(table, {
+    variable,
+    mode: mode ?? naturalMode(table, variable, product),
+    product,
+  });
+  return { variable, mode: change.mode, values };
+}
+
+export function oneWayStudy(
+  source: Source,
+  study: { axis: Axis; output: string; product?: string },
+): SheetDescription | Fault {
+  return attempt(() => {
+    const { table } = source;
+    if (source.reference !== null && (study.product?.length ?? 0) > LONGEST_LITERAL) {
+      refuse(
+        `The product's name is over ${LONGEST_LITERAL} characters, too long for a formula. Shorten it, or use values only.`,
+      );
+    }
+    const axis = { ...study.axis, product: productIndex(table, study.product) };
+    const output = findOutput(table, study.output);
+    return oneWaySheet(source, {
+      name: `${axis.variable.name} study`,
+      title: `${output.name} against ${changeName(table, axis).replace(/^./, (first) => first.toLowerCase())}`,
+      axis,
+      outputs: [output, ...HEADLINES],
+      plots: [{ title: output.name, outputs: [output] }],
+    });
+  });
+}
+
+export function twoWayStudy(
+  source: Source,
+  study: { rows: Axis; columns: Axis; output: string },
+): SheetDescription | Fault {
+  return attempt(() => {
+    const { rows, columns } = study;
+    const name = `${rows.variable.name} × ${columns.variable.name}`;
+    return twoWaySheet(source, {
+      name: name.length > LONGEST_SHEET_NAME ? 'Two-way study' : name,
+      rows,
+      columns,
+      output: findOutput(source.table, study.output),
+    });
+  });
+}

@@ -1,0 +1,98 @@
+// The values that a study tries unless told otherwise: round, around today's, and feasible.
+import { currentValue } from '../analysis/current';
+import { valuesOf } from '../analysis/forms';
+import type { Axis } from '../analysis/sweep';
+import type { Mode, Variable } from '../analysis/variables';
+import { affected, meanOf, solveChanged, type Change } from '../analysis/what-if';
+import { productsOf } from '../model/products';
+import { solve } from '../model/solve';
+import type { InputKey, Measure } from '../table/catalogue';
+import { attempt, Fault } from '../table/fault';
+import type { ProductTable } from '../table/product-table';
+import { ticks } from './layout/ticks';
+
+type Range = readonly [low: number, high: number];
+
+const FEWEST_POINTS = 6;
+const MOST_TRIES = 6;
+
+/** For an input that is 0 today, the column that gives an idea of its size. */
+const YARDSTICKS: Partial<Record<Measure, InputKey>> = {
+  rate: 'productionRate',
+  money: 'setupCost',
+  unitMoney: 'unitCost',
+  holding: 'retailerHoldingCost',
+};
+
+/** `set` where the products agree, and otherwise `scale`, which keeps their differences and passes through today. */
+export function naturalMode(table: ProductTable, { input }: Variable, product?: number): Mode {
+  if (!input) return 'set';
+  const values = affected(valuesOf(table, input.key), product);
+  if (values.every((value) => value === values[0])) return 'set';
+  return input.measure === 'factor' ? 'average' : 'scale';
+}
+
+/** Where today's table stands on an axis. */
+export function todayOn(table: ProductTable, change: Change): number | Fault {
+  return change.mode === 'scale' ? 1 : attempt(() => currentValue(table, change));
+}
+
+function rangeFromNothing(table: ProductTable, { measure }: Variable): Range {
+  const solution = solve(table);
+  if (measure === 'time' && !(solution instanceof Fault)) {
+    return [0, (2 * solution.cycle * (1 - solution.utilization)) / table.names.length];
+  }
+  const yardstick = measure !== 'count' && YARDSTICKS[measure];
+  return [0, (yardstick && meanOf(valuesOf(table, yardstick))) || 1];
+}
+
+function naturalRange(table: ProductTable, { variable, mode }: Change, today: number): Range {
+  const key = variable.input?.key;
+  if (mode === 'scale') return variable.measure === 'share' ? [0, 2] : [0.5, 1.5];
+  if (key === 'defectRate' || key === 'maxDefectRate') return [0, Math.min(1, today > 0 ? 2 * today : 0.1)];
+  if (variable.measure === 'share') return [0, 1];
+  if (variable.measure === 'factor') return [Math.max(-1, today - 0.3), today + 0.3];
+  if (variable.decision === 'shipments') return [0, Math.max(10, 2 * today)];
+  if (variable.decision && today > 0) return [0.3 * today, 2.2 * today];
+  return today > 0 ? [0.5 * today, 1.5 * today] : rangeFromNothing(table, variable);
+}
+
+function candidates({ variable, mode }: Change, [low, high]: Range, steps: number, today?: number): number[] {
+  const isCount = variable.measure === 'count' && mode !== 'scale';
+  const round = ticks(low, high, steps).map((value) => (isCount ? Math.round(value) : value));
+  if (today === undefined) return [...new Set(round)];
+  const apart = round.filter((value) => Math.abs(value - today) > 1e-9 * (high - low));
+  return [...new Set([...apart, today])].sort((a, b) => a - b);
+}
+
+export function defaultAxis(table: ProductTable, change: Change, steps = 10, range?: Range): Axis {
+  const current = todayOn(table, change);
+  const today = current instanceof Fault ? undefined : current;
+  const whole = range ?? naturalRange(table, change, today ?? 0);
+  const isFeasible = (value: number): boolean =>
+    !(solveChanged({ table, fixed: {} }, change, value) instanceof Fault);
+
+  let [low, high] = whole;
+  let best: number[] = [];
+  for (let tries = 0; tries < MOST_TRIES && best.length < FEWEST_POINTS; tries++) {
+    const tried = candidates(change, [low, high], steps, today);
+    const feasible = tried.filter(isFeasible);
+    if (feasible.length > best.length) best = feasible;
+    if (feasible.length === 0 || feasible.length === tried.length) break;
+    // Closes in on the feasible stretch, to try it in finer steps.
+    low = tried[tried.indexOf(feasible[0]) - 1] ?? low;
+    high = tried[tried.indexOf(feasible[feasible.length - 1]) + 1] ?? high;
+  }
+  // With nothing feasible, the points' reasons are the most useful thing to show.
+  return { ...change, values: best.length > 1 ? best : candidates(change, whole, steps, today) };
+}
+
+/** The form in which a table states its defects. */
+export function defectInput({ columns }: ProductTable): InputKey {
+  return columns.maxDefectRate ? 'maxDefectRate' : 'defectRate';
+}
+
+export function hasDefects(table: ProductTable): boolean {
+  const { defectRate, outsourcedShare } = productsOf(table);
+  return defectRate.some((rate, i) => rate > 0 && outsourcedShare[i] < 1);
+}

@@ -1,0 +1,34 @@
+import type { Area, Cell, ChartAxis, Series } from '../description';
+import type { Quantity } from '../units';
+import { area } from './areas';
+import { tickFormatFor } from './number-formats';
+import { FIRST_ROW, PAGE_COLUMNS } from './sheet-builder';
+import { INK, PALETTE } from './theme';
+
+export const CHART_ROWS = 20;
+/** The left chart also covers the narrow first column. */
+export const LEFT_COLUMNS = 6;
+
+/** Where the i-th chart goes, two to a band below the heading. A lone chart takes the page's width. */
+export function chartSlot(i: number, count: number): Area {
+  const row = FIRST_ROW + Math.floor(i / 2) * (CHART_ROWS + 1);
+  if (i % 2 === 1) return area(row, LEFT_COLUMNS, CHART_ROWS, PAGE_COLUMNS - LEFT_COLUMNS);
+  return area(row, 0, CHART_ROWS, i === count - 1 ? PAGE_COLUMNS : LEFT_COLUMNS);
+}
+
+export function rowAfterCharts(count: number): number {
+  return FIRST_ROW + Math.ceil(count / 2) * (CHART_ROWS + 1);
+}
+
+export function chartAxis(title: string, quantity: Quantity, cells: readonly Cell[]): ChartAxis {
+  return { title, numberFormat: tickFormatFor(quantity, cells) };
+}
+
+/** The i-th of a family of lines. Past the palette's end they are dashed, so no two look alike. */
+export function line(name: string, x: Area, y: Area, i = 0): Series {
+  return { name, x, y, color: PALETTE[i % PALETTE.length], look: i < PALETTE.length ? 'line' : 'dashed' };
+}
+
+export function todayMarker(x: Area, y: Area, name = 'Today'): Series {
+  return { name, x, y, color: INK, look: 'diamond' };
+}

@@ -1,0 +1,34 @@
+import { absoluteAddress } from '../address';
+import type { Area } from '../description';
+
+/** Part of a formula, to be used as it is. Plain strings are always quoted, so a user's text cannot become code. */
+export interface Expression {
+  readonly code: string;
+}
+
+export type Argument = string | number | readonly (string | number)[] | Area | Expression | undefined;
+
+/** Excel refuses a longer text inside a formula. */
+export const LONGEST_LITERAL = 255;
+
+function literal(value: string | number): string {
+  return typeof value === 'number' ? String(value).toUpperCase() : `"${value.replaceAll('"', '""')}"`;
+}
+
+function codeOf(argument: Argument): string {
+  if (argument === undefined) return '';
+  if (typeof argument !== 'object') return literal(argument);
+  if ('code' in argument) return argument.code;
+  return 'row' in argument ? absoluteAddress(argument) : `{${argument.map(literal).join(',')}}`;
+}
+
+/** A function call. An undefined argument is left out. */
+export function call(name: string, ...args: Argument[]): Expression {
+  const given = args.slice(0, args.map((argument) => argument !== undefined).lastIndexOf(true) + 1);
+  return { code: `${name}(${given.map(codeOf).join(',')})` };
+}
+
+/** A tag for arithmetic: formula`${cell}*${52}`. */
+export function formula(parts: TemplateStringsArray, ...args: Argument[]): Expression {
+  return { code: parts.map((part, i) => part + codeOf(args[i])).join('') };
+}

@@ -1,0 +1,43 @@
+import { decimalsFor } from '../../table/wording';
+import type { Cell } from '../description';
+import { isPercentage, type Quantity } from '../units';
+
+export function numbersIn(cells: readonly Cell[]): number[] {
+  return cells.filter((cell) => typeof cell === 'number');
+}
+
+export function largestSize(cells: readonly Cell[]): number {
+  return numbersIn(cells).reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+}
+
+const zeros = (decimals: number): string => (decimals > 0 ? `.${'0'.repeat(decimals)}` : '');
+
+/** The fewest decimals, up to `most`, that show every value exactly. */
+export function decimalsToShow(values: readonly number[], most: number): number {
+  for (let decimals = 0; decimals < most; decimals++) {
+    if (
+      values.every((value) => Math.abs(value - Number(value.toFixed(decimals))) <= 1e-9 * Math.abs(value))
+    ) {
+      return decimals;
+    }
+  }
+  return most;
+}
+
+/** One format for a column, showing about four digits of its largest value. */
+export function numberFormatFor(quantity: Quantity, cells: readonly Cell[]): string {
+  const size = largestSize(cells);
+  if (quantity === 'count') return '#,##0';
+  if (isPercentage(quantity)) return `0${zeros(size > 0 && size < 0.05 ? decimalsFor(size * 100) - 1 : 1)}%`;
+  const decimals = decimalsFor(size);
+  return `#,##0${zeros(quantity === 'units' ? Math.max(0, decimals - 1) : decimals)}`;
+}
+
+/** For a chart's axis, whose ticks are round numbers. */
+export function tickFormatFor(quantity: Quantity, cells: readonly Cell[]): string {
+  const values = numbersIn(cells);
+  const size = largestSize(values);
+  if (!isPercentage(quantity)) return size >= 1000 ? '#,##0' : 'General';
+  const span = values.reduce((widest, value) => Math.max(widest, Math.abs(value - values[0])), 0);
+  return span >= 0.08 ? '0%' : `0${zeros(span >= 0.008 ? 1 : 2)}%`;
+}

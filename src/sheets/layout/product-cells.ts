@@ -1,0 +1,35 @@
+import type { ProductTable } from '../../table/product-table';
+import { decimalsFor } from '../../table/wording';
+import { statedColumns, tableCells } from '../../table/write';
+import type { Area, Cell } from '../description';
+import { isPercentage } from '../units';
+import { area } from './areas';
+import { decimalsToShow, largestSize } from './number-formats';
+import type { Field, SheetBuilder } from './sheet-builder';
+
+/** Writes a product table so that it reads back as itself, with `blankRows` below. Returns its area, header included. */
+export function productCells(sheet: SheetBuilder, table: ProductTable, row: number, blankRows = 0): Area {
+  const [headers, ...products] = tableCells(table);
+  const rows = [...products, ...Array.from({ length: blankRows }, () => headers.map((): Cell => ''))];
+  const body = sheet.put(row + 1, 0, rows);
+  sheet.fitText(0, table.names);
+  sheet.format({ ...body, columns: 1 }, { numberFormat: '@' });
+
+  statedColumns(table).forEach(({ input, values }, i) => {
+    const inPercent = isPercentage(input.measure);
+    const shown = Array.from(values, (value) => (inPercent ? value * 100 : value));
+    const needed = decimalsToShow(shown, Math.max(2, decimalsFor(largestSize(shown))));
+    const decimals =
+      shown.length > 0 ? needed : ({ time: 4, share: 1, rate: 0 }[input.measure as string] ?? 2);
+    const fraction = decimals > 0 ? `.${'0'.repeat(decimals)}` : '';
+    const place = area(body.row, i + 1, body.rows);
+    sheet.formatNumbers(place, input.measure, shown);
+    sheet.format(place, { numberFormat: inPercent ? `0${fraction}%` : `#,##0${fraction}` });
+  });
+  sheet.header(
+    row,
+    0,
+    headers.map((header, i): Field => ({ header: String(header), quantity: i ? 'units' : undefined })),
+  );
+  return { ...body, row, rows: body.rows + 1 };
+}

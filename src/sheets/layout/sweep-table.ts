@@ -1,0 +1,121 @@
+import type { Output } from '../../analysis/outputs';
+import type { Axis } from '../../analysis/sweep';
+import { solve } from '../../model/solve';
+import { Fault } from '../../table/fault';
+import type { ProductTable } from '../../table/product-table';
+import { absoluteAddress, columnLetters } from '../address';
+import { todayOn } from '../default-axis';
+import type { Area, Cell, ChartAxis } from '../description';
+import { sweepRows } from '../results/sensitivity-rows';
+import { changeTitle, quantityOf, withUnit } from '../units';
+import { area, columnOf } from './areas';
+import { chartAxis } from './charts';
+import type { Expression } from './formula';
+import { roundRange } from './ticks';
+import { bodyOf, type Field, type SheetBuilder } from './sheet-builder';
+import { STYLES, TODAY_FILL } from './theme';
+
+/** Where a one-way table's parts are, for charts and other formulas to refer to. */
+export interface SweepTable {
+  readonly values: Area;
+  readonly todayValue: Area;
+  /** The cells of an output down the table, and its cell in today's row. */
+  results(output: Output): Area;
+  today(output: Output): Area;
+  cells(output: Output): Cell[];
+}
+
+export const LABEL_WIDTH = 7;
+
+/** The arguments that follow the outputs in MMR.SWEEP. */
+export function modeAndProduct({ names }: ProductTable, { mode, product }: Axis): [string?, string?] {
+  return [mode === 'set' ? undefined : mode, product === undefined ? undefined : names[product]];
+}
+
+export function todayFormula(sheet: SheetBuilder, table: ProductTable, axis: Axis): Expression | undefined {
+  return axis.mode === 'scale'
+    ? undefined
+    : sheet.mmr('CURRENT', axis.variable.name, modeAndProduct(table, axis)[1]);
+}
+
+/** A condition that a cell holds today's value, to within rounding. */
+export function isToday(cell: string, today: Area): string {
+  return `ABS(${cell}-${absoluteAddress(today)})<=ABS(${absoluteAddress(today)})/1000000000`;
+}
+
+/** A live sheet's values can be edited, so only a sheet of values fixes the ends of the axis. */
+export function horizontalAxis(sheet: SheetBuilder, table: ProductTable, axis: Axis): ChartAxis {
+  const quantity = quantityOf(axis);
+  const today = todayOn(table, axis);
+  const shown = today instanceof Fault ? axis.values : [...axis.values, today];
+  const [low, high] = [Math.min, Math.max].map((pick) => shown.reduce((a, b) => pick(a, b)));
+  const isWholeShare = quantity === 'share' && low < 0.25 && high > 0.75 && high <= 1;
+  const ends = isWholeShare ? { min: 0, max: 1 } : sheet.isLive ? {} : roundRange(low, high);
+  return { ...chartAxis(changeTitle(table, axis), quantity, axis.values), ...ends };
+}
+
+/** A header, today's plan, then a row for each value. The first column is narrow and labels today's row. */
+export function sweepTable(
+  sheet: SheetBuilder,
+  table: ProductTable,
+  { row, column }: Pick<Area, 'row' | 'column'>,
+  axis: Axis,
+  outputs: readonly Output[],
+): SweepTable {
+  const names = outputs.map(({ name }) => name);
+  const fields: Field[] = [
+    { header: changeTitle(table, axis), quantity: quantityOf(axis) },
+    ...outputs.map(({ name, measure }) => ({
+      header: withUnit(name, measure, table.period),
+      quantity: measure,
+    })),
+    { header: 'Status' },
+  ];
+  sheet.setWidth(column, LABEL_WIDTH);
+
+  const solution = solve(table);
+  const todayRow = [
+    todayOn(table, axis),
+    ...outputs.map(({ of }) => (solution instanceof Fault ? solution : of(solution))),
+  ];
+  sheet.cell(row + 1, column, 'Today');
+  const todayValue = sheet.put(row + 1, column + 1, [[todayRow[0]]], todayFormula(sheet, table, axis));
+  const today = sheet.put(row + 1, column + 2, [todayRow.slice(1)], sheet.mmr('CURRENT', names));
+  sheet.format(area(row + 1, column, 1, fields.length + 1), STYLES.today);
+
+  const rows = sweepRows(table, axis, outputs);
+  const values = sheet.put(
+    row + 2,
+    column + 1,
+    axis.values.map((value) => [value]),
+  );
+  const sweep = sheet.mmr('SWEEP', axis.variable.name, values, names, ...modeAndProduct(table, axis));
+  const body = bodyOf(rows, sweep, 1);
+  const results = sheet.put(row + 2, column + 2, body.value, body.formula);
+
+  sheet.formatFields(area(row + 1, column + 1, rows.length, fields.length), fields, [
+    todayRow,
+    ...rows.slice(1),
+  ]);
+  sheet.header(row, column, [{ header: '' }, ...fields]);
+  sheet.format(area(row, column + fields.length, rows.length + 1), { align: 'center' });
+  sheet.editable(values);
+  // With unequal products, a common value that happens to be their mean is not today's plan.
+  const firstResult = `$${columnLetters(results.column)}${results.row + 1}`;
+  const sameValue = isToday(`$${columnLetters(values.column)}${values.row + 1}`, todayValue);
+  sheet.rules.push({
+    kind: 'highlight',
+    area: { ...values, columns: fields.length },
+    formula: `=AND(${sameValue},${isToday(firstResult, { ...today, columns: 1 })})`,
+    fill: TODAY_FILL,
+  });
+
+  const at = (output: Output): number => names.indexOf(output.name);
+  return {
+    values,
+    todayValue,
+    results: (output) => columnOf(results, at(output)),
+    today: (output) => columnOf(today, at(output)),
+    cells: (output) => body.value.map((cells) => cells[at(output)]),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Style } from '../description';
+
+/** From Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness. */
+export const PALETTE = ['#0072B2', '#E69F00', '#009E73', '#CC79A7', '#56B4E9', '#D55E00'] as const;
+export const [BLUE, ORANGE, GREEN, PINK, , VERMILION] = PALETTE;
+export const INK = '#222222';
+
+export const TODAY_FILL = '#FFF2B3';
+export const SCALE_FILLS = { low: '#FFFFFF', high: '#8EC3E8' } as const;
+
+export const STYLES = {
+  title: { bold: true, fontSize: 16, fontColor: '#17375E' },
+  sentence: { fontSize: 12, wrap: true, verticalAlign: 'top' },
+  note: { fontColor: '#595959', wrap: true, verticalAlign: 'top' },
+  caption: { bold: true, fontSize: 12, fontColor: '#17375E' },
+  header: {
+    bold: true,
+    fontColor: '#FFFFFF',
+    fill: '#17375E',
+    wrap: true,
+    align: 'right',
+    verticalAlign: 'center',
+  },
+  today: { bold: true, fill: TODAY_FILL },
+  /** Blue on a tint, as modellers mark the cells meant to be changed. */
+  editable: { fontColor: '#0000CC', fill: '#FDE9D9' },
+  muted: { fontColor: '#6B6B6B' },
+} as const satisfies Record<string, Style>;

@@ -1,0 +1,82 @@
+import { Fault } from '../table/fault';
+import { counted } from '../table/wording';
+import type { Cell, SheetDescription } from './description';
+import { area, below } from './layout/areas';
+import { productCells } from './layout/product-cells';
+import { FIRST_ROW, SheetBuilder } from './layout/sheet-builder';
+import { STYLES } from './layout/theme';
+import type { Source } from './source';
+import { buildStudy, STUDIES } from './studies';
+
+export interface LeftOut {
+  readonly name: string;
+  readonly reason: string;
+}
+
+export interface Report {
+  readonly sheets: readonly SheetDescription[];
+  readonly leftOut: readonly LeftOut[];
+}
+
+const NOTE_WIDTH = 130;
+
+function inputsSheet({ table }: Source): SheetDescription {
+  const sheet = new SheetBuilder('Inputs', null);
+  const period = table.period ? `per ${table.period}` : 'for one period, which the headers do not name';
+  sheet.heading(
+    'Inputs',
+    {
+      value: `The report rests on ${counted(table.names.length, 'product')}, with rates and holding costs ${period}.`,
+    },
+    'This is the table as it was read, after any conversion. The Notes sheet says what was converted.',
+  );
+  productCells(sheet, table, FIRST_ROW);
+  return sheet.describe();
+}
+
+function notesSheet({ findings }: Source, leftOut: readonly LeftOut[]): SheetDescription {
+  const sheet = new SheetBuilder('Notes', null);
+  sheet.setWidth(1, NOTE_WIDTH);
+  sheet.cell(0, 0, 'Notes', STYLES.title);
+  sheet.cell(
+    1,
+    0,
+    `This report holds ${STUDIES.length - leftOut.length} of the ${STUDIES.length} studies, as values that do not recalculate.`,
+  );
+  sheet.cell(2, 0, 'The model is that of Chiu, Chiu, Yeh and Wu, Mathematics 2020, 8, 2212.', STYLES.muted);
+  const list = (row: number, headers: string[], rows: Cell[][]): number => {
+    const body = sheet.table(
+      row,
+      0,
+      headers.map((header) => ({ header })),
+      { value: rows },
+    );
+    sheet.format(area(body.row, 0, body.rows, 2), { wrap: true, verticalAlign: 'top' });
+    return below(body) + 1;
+  };
+  const contents = STUDIES.map(({ name, description }) => {
+    const reason = leftOut.find((study) => study.name === name)?.reason;
+    return [name, reason ? `Left out. ${reason}` : description];
+  });
+  const next = list(FIRST_ROW, ['Sheet', 'What it shows'], contents);
+  if (findings.length > 0)
+    list(
+      next,
+      ['Finding', 'About the table'],
+      findings.map(({ severity, message }) => [severity, message]),
+    );
+  return sheet.describe();
+}
+
+/** Every study that applies, then the inputs and the notes, as values. */
+export function buildReport({ table, findings }: Omit<Source, 'reference'>): Report {
+  const source = { table, findings, reference: null };
+  const studies: SheetDescription[] = [];
+  const leftOut: LeftOut[] = [];
+  for (const study of STUDIES) {
+    const sheet = buildStudy(study, source);
+    if (sheet instanceof Fault) leftOut.push({ name: study.name, reason: sheet.message });
+    else studies.push(sheet);
+  }
+  return { sheets: [...studies, inputsSheet(source), notesSheet(source, leftOut)], leftOut };
+}

@@ -1,0 +1,117 @@
+// Sheets that give a user a product table to edit, with the headline formulas over it.
+import { withValues } from '../analysis/forms';
+import { bestMix } from '../analysis/mix/best-mix';
+import { HEADLINES } from '../analysis/outputs';
+import { solve } from '../model/solve';
+import { INPUT, type InputKey } from '../table/catalogue';
+import { EXAMPLE } from '../table/example';
+import { Fault, orRefuse } from '../table/fault';
+import type { ProductTable } from '../table/product-table';
+import { statedColumns, tableCells } from '../table/write';
+import type { Area, SheetDescription } from './description';
+import { area } from './layout/areas';
+import { productCells } from './layout/product-cells';
+import { SheetBuilder } from './layout/sheet-builder';
+import { STYLES } from './layout/theme';
+import { unitOf } from './units';
+
+export interface StarterColumn {
+  readonly header: string;
+  readonly help: string;
+  /** Missing for the product's name, which is text. */
+  readonly limits?: { readonly min: number; readonly max: number };
+}
+
+export interface Starter {
+  /** A workbook may already have it. */
+  readonly tableName: string;
+  /** With its header row. */
+  readonly tableArea: Area;
+  readonly columns: readonly StarterColumn[];
+  /** The table's cells, and live formulas over `reference`, which is to name them. */
+  sheet(reference: string): SheetDescription;
+}
+
+interface Wording {
+  readonly name: string;
+  readonly tableName: string;
+  readonly title: string;
+  readonly note: string;
+}
+
+/** The functions that give the headline outputs, in their order. */
+const FORMULAS = ['TSTAR', 'NSTAR', 'COST', 'UTILIZATION'];
+const FORMULA_ROW = 2;
+/** Above the table, the formulas stay in view and survive its rows being filtered or deleted. */
+const TABLE_ROW = FORMULA_ROW + FORMULAS.length + 1;
+const TEMPLATE_ROWS = 5;
+
+function starterSheet(
+  table: ProductTable,
+  wording: Wording,
+  blankRows: number,
+  reference: string,
+): SheetDescription {
+  const sheet = new SheetBuilder(wording.name, reference);
+  sheet.cell(0, 0, wording.title, STYLES.title);
+  sheet.cell(1, 0, wording.note, STYLES.muted);
+  const solution = blankRows > 0 ? new Fault('invalid', 'The table is empty.') : solve(table);
+  HEADLINES.forEach(({ name, measure, of }, i) => {
+    const value = solution instanceof Fault ? solution : of(solution);
+    sheet.cell(FORMULA_ROW + i, 0, name, STYLES.today);
+    const place = sheet.cell(FORMULA_ROW + i, 1, value, STYLES.today, sheet.mmr(FORMULAS[i]));
+    sheet.formatNumbers(place, measure, [value instanceof Fault ? (measure === 'cost' ? 1e6 : 0.5) : value]);
+    sheet.cell(FORMULA_ROW + i, 2, ` ${unitOf(measure, table.period)}`.trimEnd(), STYLES.muted);
+  });
+  productCells(sheet, table, TABLE_ROW, blankRows);
+  return sheet.describe();
+}
+
+function starterFor(table: ProductTable, wording: Wording, blankRows = 0): Starter {
+  const headers = tableCells(table)[0].map(String);
+  const columns = statedColumns(table).map(({ input: { help, min, max } }, i) => ({
+    header: headers[i + 1],
+    help,
+    limits: { min, max },
+  }));
+  return {
+    tableName: wording.tableName,
+    tableArea: area(TABLE_ROW, 0, 1 + table.names.length + blankRows, headers.length),
+    columns: [{ header: headers[0], help: 'A name or code for the product.' }, ...columns],
+    sheet: (reference) => starterSheet(table, wording, blankRows, reference),
+  };
+}
+
+export function exampleStarter(): Starter {
+  return starterFor(EXAMPLE, {
+    name: 'Products',
+    tableName: 'Products',
+    title: 'Example: five products on one machine',
+    note: 'From Chiu, Chiu, Yeh and Wu, Mathematics 2020, 8, 2212 (CC BY 4.0). Change any figure and the results follow.',
+  });
+}
+
+export function blankStarter(): Starter {
+  const { setupTime, defectRate, maxDefectRate } = INPUT;
+  const keys = [...(Object.keys(EXAMPLE.columns) as InputKey[]), setupTime.key, defectRate.key];
+  const columns = Object.fromEntries(
+    keys.filter((key) => key !== maxDefectRate.key).map((key) => [key, new Float64Array(0)]),
+  );
+  const wording = {
+    name: 'Products',
+    tableName: 'Products',
+    title: 'Your products',
+    note: 'Fill in a row for each product, all per year; the results appear once one is complete. Select a header for help.',
+  };
+  return starterFor({ names: [], period: 'year', columns }, wording, TEMPLATE_ROWS);
+}
+
+/** A copy of the table with the best shares in it. */
+export function bestMixStarter(table: ProductTable): Starter {
+  return starterFor(withValues(table, 'outsourcedShare', orRefuse(bestMix(table)).shares), {
+    name: 'Products at best mix',
+    tableName: 'BestMixProducts',
+    title: 'Your products at the best mix',
+    note: 'A copy of your table with the outsourced shares of least cost. The original is unchanged.',
+  });
+}

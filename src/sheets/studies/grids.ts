@@ -1,0 +1,86 @@
+// The two-way studies of the paper: Figures 13 to 15.
+import { SET_SHARE } from '../../analysis/break-even';
+import { TOTAL_COST } from '../../analysis/outputs';
+import { grid, type Axis } from '../../analysis/sweep';
+import { findVariable, variableFor } from '../../analysis/variables';
+import type { Solution } from '../../model/solve';
+import { INPUT, type InputKey } from '../../table/catalogue';
+import { Fault } from '../../table/fault';
+import type { ProductTable } from '../../table/product-table';
+import { defaultAxis, defectInput, naturalMode, todayOn } from '../default-axis';
+import type { SheetDescription } from '../description';
+import type { Source } from '../source';
+import { leaveOut, requireBuying, requireDefects, shareChange } from './scope';
+import { twoWaySheet } from './two-way';
+
+function naturalAxis(table: ProductTable, key: InputKey): Axis {
+  const variable = variableFor(INPUT[key]);
+  return defaultAxis(table, { variable, mode: naturalMode(table, variable) });
+}
+
+/** Values that are feasible apart may not be together. Drops the worst row or column, never today's, until all are. */
+function feasibleTogether(table: ProductTable, rows: Axis, columns: Axis): Axis[] {
+  const failed = grid(table, rows, columns, TOTAL_COST).flatMap((points, i) =>
+    points.flatMap((point, j) => (point instanceof Fault ? [[rows.values[i], columns.values[j]]] : [])),
+  );
+  const axes = [rows, columns].map((axis) => ({
+    ...axis,
+    values: [...axis.values],
+    today: todayOn(table, axis),
+  }));
+  for (;;) {
+    const left = failed.filter((point) => axes.every(({ values }, side) => values.includes(point[side])));
+    const suspects = axes.flatMap(({ values, today }, side) =>
+      values
+        .filter((value) => value !== today)
+        .map((value) => ({
+          values,
+          value,
+          blame: left.filter((point) => point[side] === value).length * values.length,
+        })),
+    );
+    const [worst] = suspects.sort((a, b) => b.blame - a.blame);
+    if (!worst?.blame) return axes;
+    worst.values.splice(worst.values.indexOf(worst.value), 1);
+  }
+}
+
+function gridSheet(source: Source, name: string, first: Axis, second: Axis): SheetDescription {
+  const [rows, columns] = feasibleTogether(source.table, first, second);
+  const stuck = [rows, columns].find(({ values }) => values.length < 2);
+  if (stuck) leaveOut(`${stuck.variable.name} cannot move and leave a feasible plan.`);
+  return twoWaySheet(source, { name, rows, columns, output: TOTAL_COST });
+}
+
+export function defectsByScrapSheet(source: Source, solution: Solution, name: string): SheetDescription {
+  requireDefects(solution);
+  const { table } = source;
+  return gridSheet(
+    source,
+    name,
+    naturalAxis(table, defectInput(table)),
+    naturalAxis(table, 'overallScrapShare'),
+  );
+}
+
+export function cycleByPriceSheet(source: Source, solution: Solution, name: string): SheetDescription {
+  requireBuying(solution);
+  const { table } = source;
+  const cycles = defaultAxis(table, { variable: findVariable('Cycle time'), mode: 'set' }, 20);
+  const prices = defaultAxis(
+    table,
+    { variable: variableFor(INPUT.supplierUnitCost), mode: 'scale' },
+    8,
+    [0.8, 1.2],
+  );
+  return gridSheet(source, name, cycles, prices);
+}
+
+export function shareByScrapSheet(source: Source, solution: Solution, name: string): SheetDescription {
+  const { table } = source;
+  const allCanSplit = shareChange(solution).product === undefined;
+  requireDefects(solution);
+  if (!allCanSplit) requireBuying(solution);
+  const shares = defaultAxis(table, allCanSplit ? SET_SHARE : { ...SET_SHARE, mode: 'scale' });
+  return gridSheet(source, name, shares, naturalAxis(table, 'overallScrapShare'));
+}

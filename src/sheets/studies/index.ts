@@ -1,0 +1,70 @@
+import { solve, type Solution } from '../../model/solve';
+import { attempt, orRefuse, type Fault } from '../../table/fault';
+import type { SheetDescription } from '../description';
+import type { Source } from '../source';
+import { bestMixSheet } from './best-mix';
+import { cycleByPriceSheet, defectsByScrapSheet, shareByScrapSheet } from './grids';
+import { makeOrBuySheet } from './make-or-buy';
+import { riskSheet } from './risk';
+import { stockSheet } from './stock';
+import { summarySheet } from './summary';
+import { cycleSheet, outsourcingSheet, supplierOrderSheet, supplierPriceSheet } from './sweeps';
+import { tornadoSheet } from './tornado';
+
+export interface Study {
+  readonly id: string;
+  /** Also its sheet's name. */
+  readonly name: string;
+  readonly description: string;
+  /** Refuses where the study does not apply. */
+  readonly build: (source: Source, name: string) => SheetDescription;
+}
+
+/** A study of today's plan, which is left out where there is none. */
+function ofPlan(
+  build: (source: Source, solution: Solution, name: string) => SheetDescription,
+): Study['build'] {
+  return (source, name) => build(source, orRefuse(solve(source.table)), name);
+}
+
+function study(name: string, build: Study['build'], description: string): Study {
+  return { id: name.toLowerCase().replace(/[^a-z]+/g, '-'), name, description, build };
+}
+
+/** The whole set, in the order its sheets are written. */
+export const STUDIES: readonly Study[] = [
+  study(
+    'Summary',
+    ofPlan(summarySheet),
+    "The policy, where the cost goes, the machine's schedule and each product's plan.",
+  ),
+  study('Best mix', bestMixSheet, 'Which products to make, split or buy, and what machine time is worth.'),
+  study('Tornado', ofPlan(tornadoSheet), 'Which inputs move the cost most, as tornado and spider charts.'),
+  study('Cycle time', ofPlan(cycleSheet), 'Each cost against the length of the cycle.'),
+  study('Outsourcing', ofPlan(outsourcingSheet), 'Costs and machine time against the share that is bought.'),
+  study('Make or buy', ofPlan(makeOrBuySheet), 'Where the plan breaks even with buying everything.'),
+  study('Supplier price', ofPlan(supplierPriceSheet), "Cost against the supplier's prices."),
+  study(
+    'Supplier order cost',
+    ofPlan(supplierOrderSheet),
+    "Cost against the supplier's charge for an order.",
+  ),
+  study('Defects × scrap', ofPlan(defectsByScrapSheet), 'Cost as defects and scrap change together.'),
+  study(
+    'Cycle × price',
+    ofPlan(cycleByPriceSheet),
+    "Cost as the cycle and the supplier's prices change together.",
+  ),
+  study('Share × scrap', ofPlan(shareByScrapSheet), 'Cost as the share bought and scrap change together.'),
+  study('Stock', ofPlan(stockSheet), "One product's stock over a cycle, at the plant and at the retailer."),
+  study(
+    'Risk',
+    ofPlan(riskSheet),
+    'How far random defect rates move the cost, and how often the machine overruns.',
+  ),
+];
+
+/** A study's sheet, or why it is left out. */
+export function buildStudy({ build, name }: Study, source: Source): SheetDescription | Fault {
+  return attempt(() => build(source, name));
+}

@@ -1,0 +1,147 @@
+// Figures 11 and 12.
+import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/break-even';
+import { TOTAL_COST } from '../../analysis/outputs';
+import type { Axis } from '../../analysis/sweep';
+import type { Solution } from '../../model/solve';
+import { Fault, orRefuse } from '../../table/fault';
+import type { ProductTable } from '../../table/product-table';
+import { shortened } from '../../table/wording';
+import { defaultAxis, hasDefects } from '../default-axis';
+import type { Area, Chart, Series, SheetDescription } from '../description';
+import { area, below } from '../layout/areas';
+import { chartAxis, chartSlot, LEFT_COLUMNS, line, rowAfterCharts, todayMarker } from '../layout/charts';
+import { call, formula } from '../layout/formula';
+import { SheetBuilder } from '../layout/sheet-builder';
+import { horizontalAxis, sweepTable, type SweepTable } from '../layout/sweep-table';
+import { BLUE, ORANGE, STYLES, VERMILION } from '../layout/theme';
+import { makeOrBuySentence } from '../sentences/decision-sentences';
+import type { Source } from '../source';
+import { withUnit } from '../units';
+import { REOPTIMISED } from './one-way';
+import { canSplit, leaveOut, shareChange } from './scope';
+
+/** Shares this near the ends let the line run up to the jumps there without drawing across them. */
+const NEAR_ENDS = [0.01, 0.99];
+
+function shareAxis(table: ProductTable): Axis {
+  const axis = defaultAxis(table, SET_SHARE, 20);
+  const extra = NEAR_ENDS.filter((share) => axis.values.includes(Math.round(share)));
+  return { ...axis, values: [...new Set([...axis.values, ...extra])].sort((a, b) => a - b) };
+}
+
+/** The cost curve. On the share axis, making everything is a point apart and buying everything is the other line. */
+function costSeries(axis: Axis, sweep: SweepTable): Series[] {
+  const isShare = axis.variable === SET_SHARE.variable;
+  const first = Number(isShare && axis.values[0] === 0);
+  const count = axis.values.length - first - Number(isShare && axis.values.includes(1));
+  const part = (column: Area, from: number, rows: number): Area =>
+    area(column.row + from, column.column, rows);
+  const costs = sweep.results(TOTAL_COST);
+  const curve = line(TOTAL_COST.name, part(sweep.values, first, count), part(costs, first, count));
+  const allMade: Series = {
+    name: 'Make everything',
+    x: part(sweep.values, 0, 1),
+    y: part(costs, 0, 1),
+    color: BLUE,
+    look: 'square',
+  };
+  return first ? [curve, allMade] : [curve];
+}
+
+/** The buy-everything line's two ends and the break-even, as cells for the chart. */
+function buySeries(
+  sheet: SheetBuilder,
+  table: ProductTable,
+  axis: Axis,
+  row: number,
+  column: number,
+): Series[] {
+  const cost = orRefuse(buyEverything(table)).cost;
+  const name = axis.variable.name;
+  sheet.header(row, column, [
+    { header: 'For the chart' },
+    { header: name, quantity: 'share' },
+    { header: withUnit('Cost', 'cost', table.period), quantity: 'cost' },
+  ]);
+  sheet.put(row + 1, column, [
+    ['Buy everything', 0],
+    ['Buy everything', 1],
+  ]);
+  const bought = sheet.cell(
+    row + 1,
+    column + 2,
+    cost,
+    undefined,
+    call('MMR.COST', sheet.mmr('WHATIF', SET_SHARE.variable.name, 1)),
+  );
+  sheet.cell(row + 2, column + 2, cost, undefined, formula`${bought}`);
+  const root = breakEven(table, axis);
+  sheet.cell(row + 3, column, 'Break-even');
+  const x = sheet.cell(row + 3, column + 1, root, undefined, sheet.mmr('BREAKEVEN', name));
+  const y = sheet.cell(
+    row + 3,
+    column + 2,
+    root instanceof Fault ? root : cost,
+    undefined,
+    formula`${bought}+0*${x}`,
+  );
+  sheet.cell(row + 4, column, 'The break-even is #N/A where there is none.');
+  sheet.formatNumbers(area(row + 1, column + 1, 3), 'share', [1]);
+  sheet.formatNumbers(area(row + 1, column + 2, 3), 'cost', [cost]);
+  sheet.format(area(row + 1, column, 4, 3), STYLES.muted);
+  return [
+    {
+      name: 'Buy everything',
+      x: area(row + 1, column + 1, 2),
+      y: area(row + 1, column + 2, 2),
+      color: ORANGE,
+      look: 'dashed',
+    },
+    { name: 'Break-even', x, y, color: VERMILION, look: 'circle' },
+  ];
+}
+
+export function makeOrBuySheet(
+  { table, reference }: Source,
+  solution: Solution,
+  name: string,
+): SheetDescription {
+  if (shareChange(solution).product !== undefined) {
+    const product = shortened(table.names.find((_, i) => !canSplit(solution, i)) ?? '');
+    leaveOut(
+      `${product} cannot be both made and bought, so no one share fits all. Best mix chooses for each product.`,
+    );
+  }
+  const sheet = new SheetBuilder(name, reference);
+  const axes = [shareAxis(table), ...(hasDefects(table) ? [defaultAxis(table, SET_SCRAP, 20)] : [])];
+  const top = rowAfterCharts(axes.length);
+  const sweeps = axes.map((axis, i) =>
+    sweepTable(sheet, table, { row: top, column: i * LEFT_COLUMNS }, axis, [TOTAL_COST]),
+  );
+  const bottom = Math.max(...sweeps.map(({ values }) => below(values))) + 1;
+
+  const charts = axes.map((axis, i): Chart => {
+    const sweep = sweeps[i];
+    return {
+      kind: 'scatter',
+      title: `Against the ${axis.variable.name.toLowerCase()}`,
+      area: chartSlot(i, axes.length),
+      x: { ...horizontalAxis(sheet, table, axis), min: 0, max: 1 },
+      y: chartAxis(withUnit(TOTAL_COST.name, 'cost', table.period), 'cost', sweep.cells(TOTAL_COST)),
+      series: [
+        ...costSeries(axis, sweep),
+        ...buySeries(sheet, table, axis, bottom, i * LEFT_COLUMNS + 1),
+        todayMarker(sweep.todayValue, sweep.today(TOTAL_COST)),
+      ],
+      legend: true,
+    };
+  });
+  sheet.charts.push(...charts);
+  const note = `Each point gives all products the same share; today stands at their mean. ${REOPTIMISED}`;
+  sheet.heading(
+    'Make or buy',
+    { value: makeOrBuySentence(solution), formula: sheet.mmr('EXPLAIN', 'Make or buy') },
+    note,
+  );
+  return sheet.describe();
+}

@@ -1,0 +1,70 @@
+import { assessRisk } from '../../analysis/risk';
+import type { Solution } from '../../model/solve';
+import type { SheetDescription } from '../description';
+import { area, below, cellOf, columnOf } from '../layout/areas';
+import { CHART_ROWS, chartAxis } from '../layout/charts';
+import { numberFormatFor } from '../layout/number-formats';
+import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type Field } from '../layout/sheet-builder';
+import { BLUE, STYLES } from '../layout/theme';
+import { histogramRows, riskRows } from '../results/decision-rows';
+import { riskSentence } from '../sentences/decision-sentences';
+import type { Source } from '../source';
+import { unitOf, withUnit } from '../units';
+import { requireDefects } from './scope';
+
+const CHART_COLUMN = 4;
+
+export function riskSheet({ table, reference }: Source, solution: Solution, name: string): SheetDescription {
+  requireDefects(solution);
+  const risk = assessRisk(table);
+  const sheet = new SheetBuilder(name, reference);
+  const fields: Field[] = [{ header: 'Result' }, { header: 'Value', quantity: 'cost' }];
+  const results = sheet.table(FIRST_ROW, 0, fields, { value: riskRows(risk), formula: sheet.mmr('RISK') });
+  sheet.header(FIRST_ROW, 2, [{ header: '' }]);
+  sheet.formatNumbers(cellOf(results, 1, 1), 'cost', [risk.standardError * 100]);
+  sheet.format(cellOf(results, results.rows - 1, 1), { numberFormat: '0.00%' });
+
+  const planned = below(results);
+  sheet.cell(planned, 0, 'Planned cost');
+  sheet.formatNumbers(sheet.put(planned, 1, [[solution.cost]], sheet.mmr('COST')), 'cost', [solution.cost]);
+  for (let row = results.row; row <= planned; row++) {
+    if (row !== planned - 1) sheet.cell(row, 2, ` ${unitOf('cost', table.period)}`, STYLES.muted);
+  }
+  sheet.format(area(planned, 0, 1, 3), STYLES.today);
+
+  const costField = (header: string): Field => ({
+    header: withUnit(header, 'cost', table.period),
+    quantity: 'cost',
+  });
+  const binFields: Field[] = [
+    costField('Cost from'),
+    costField('Cost to'),
+    { header: 'Share of draws', quantity: 'share' },
+  ];
+  const body = bodyOf(histogramRows(risk), sheet.mmr('RISKBINS'));
+  const bins = sheet.table(planned + 2, 0, binFields, body);
+  sheet.setWidth(CHART_COLUMN - 1, 3);
+  sheet.charts.push({
+    kind: 'column',
+    title: 'How cost varies from cycle to cycle',
+    area: area(FIRST_ROW, CHART_COLUMN, CHART_ROWS + 4, PAGE_COLUMNS - CHART_COLUMN),
+    x: {
+      title: withUnit('Cost at the start of each bin', 'cost', table.period),
+      numberFormat: numberFormatFor('cost', [risk.mean]),
+    },
+    y: chartAxis(
+      'Share of draws',
+      'share',
+      body.value.map(([, , share]) => share),
+    ),
+    series: [{ name: 'Share of draws', x: columnOf(bins, 0), y: columnOf(bins, 2), color: BLUE }],
+    legend: false,
+  });
+  sheet.heading(
+    'How risky the plan is',
+    { value: riskSentence(risk), formula: sheet.mmr('EXPLAIN', 'Risk') },
+    "The cycle and shipments stay as planned. Each product's defect rate is drawn evenly from 0 to twice its mean. " +
+      'P95 is the cost that 95% of draws stay under.',
+  );
+  return sheet.describe();
+}

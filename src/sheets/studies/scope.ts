@@ -1,0 +1,59 @@
+// Which products a study can speak of, and why it is left out where there are none.
+import { largestOf } from '../../analysis/largest';
+import { costOfProduct, type Output } from '../../analysis/outputs';
+import { SET_SHARE } from '../../analysis/break-even';
+import type { Change } from '../../analysis/what-if';
+import { productCost } from '../../model/plan';
+import { lackToBuy, lackToMake } from '../../model/requirements';
+import type { Solution } from '../../model/solve';
+import { refuse } from '../../table/fault';
+import { hasDefects } from '../default-axis';
+import { LONGEST_LITERAL } from '../layout/formula';
+import { PALETTE } from '../layout/theme';
+import type { Plot } from './one-way';
+
+export const NO_QUOTES = 'No product has a quote. Add Supplier unit cost and Supplier order cost to get it.';
+
+export function leaveOut(reason: string): never {
+  return refuse(reason, 'infeasible');
+}
+
+export function requireDefects({ table }: Solution): void {
+  if (!hasDefects(table)) leaveOut('No product that is made has defects. Add a Defect rate to get it.');
+}
+
+export function requireBuying({ products }: Solution): void {
+  if (products.outsourcedShare.every((share) => share === 0)) {
+    leaveOut("Nothing is bought, so the supplier's terms do not change the cost.");
+  }
+}
+
+/** The costliest of the products that pass a test and whose names fit in a formula, in the table's order. */
+export function costliest(solution: Solution, count: number, passes: (i: number) => boolean): number[] {
+  const { names } = solution.table;
+  const eligible = [...names.keys()].filter((i) => passes(i) && names[i].length < LONGEST_LITERAL - 10);
+  const costs = eligible.map((i) => productCost(solution, i));
+  return largestOf(costs, count).map((i) => eligible[i]);
+}
+
+export function productCostPlot(solution: Solution, passes: (i: number) => boolean): Plot {
+  const { table } = solution;
+  const chosen = costliest(solution, PALETTE.length, passes);
+  const outputs: Output[] = table.names.length > 1 ? chosen.map((i) => costOfProduct(table, i)) : [];
+  const isAll = chosen.length === table.names.length;
+  return { title: isAll ? 'Cost by product' : 'Cost of the largest products affected', outputs };
+}
+
+export function canSplit({ table, products }: Solution, i: number): boolean {
+  return !lackToBuy(table, products, i) && !lackToMake(products, i);
+}
+
+/** Sets every product's share if all can be both made and bought, and otherwise that of the largest that can. */
+export function shareChange(solution: Solution): Change {
+  const { names } = solution.table;
+  if (names.every((_, i) => canSplit(solution, i))) return SET_SHARE;
+  if (solution.products.supplierUnitCost.every((price) => price === 0)) leaveOut(NO_QUOTES);
+  const [product] = costliest(solution, 1, (i) => canSplit(solution, i));
+  if (product === undefined) leaveOut('No product can be both made and bought.');
+  return { ...SET_SHARE, product };
+}

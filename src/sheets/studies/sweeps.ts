@@ -1,0 +1,105 @@
+// The one-way studies of the paper: Tables A1 and A2, and Figures 6 to 10.
+import {
+  COST_CATEGORIES,
+  findOutput,
+  HEADLINES,
+  MACHINE_TIMES,
+  TOTAL_COST,
+  type Output,
+} from '../../analysis/outputs';
+import { findVariable } from '../../analysis/variables';
+import type { Solution } from '../../model/solve';
+import { defaultAxis } from '../default-axis';
+import type { SheetDescription } from '../description';
+import { cycleSentence } from '../sentences/plan-sentences';
+import type { Source } from '../source';
+import { changeName } from '../units';
+import { oneWaySheet, type Plot } from './one-way';
+import { leaveOut, productCostPlot, requireBuying, shareChange } from './scope';
+
+const TOTAL: Plot = { title: 'Total cost', outputs: [TOTAL_COST] };
+
+function named({ table }: Solution, ...names: string[]): Output[] {
+  return names.map((name) => findOutput(table, name));
+}
+
+export function outsourcingSheet(source: Source, solution: Solution, name: string): SheetDescription {
+  const change = shareChange(solution);
+  const machine = named(solution, 'Utilization', 'Uptime utilization', 'Rework utilization');
+  return oneWaySheet(source, {
+    name,
+    title: `${changeName(source.table, change)}: what buying more or less does`,
+    note: 'Cost jumps at 0%, where no order is placed, and at 100%, where no setup is needed.',
+    axis: defaultAxis(source.table, change, 20),
+    outputs: [...HEADLINES, ...COST_CATEGORIES, ...MACHINE_TIMES],
+    plots: [
+      TOTAL,
+      {
+        title: 'Machine utilization',
+        outputs: solution.products.defectRate.some((rate) => rate > 0) ? machine : [machine[0]],
+      },
+      { title: 'Cost by category', outputs: COST_CATEGORIES },
+      productCostPlot(solution, (i) => change.product === undefined || i === change.product),
+    ],
+  });
+}
+
+function supplierSheet(
+  source: Source,
+  solution: Solution,
+  { name, title, input, range }: { name: string; title: string; input: string; range: [number, number] },
+): SheetDescription {
+  requireBuying(solution);
+  return oneWaySheet(source, {
+    name,
+    title,
+    note: 'The outsourced shares stay as they are.',
+    axis: defaultAxis(source.table, { variable: findVariable(input), mode: 'scale' }, 12, range),
+    outputs: [...HEADLINES, COST_CATEGORIES[0]],
+    plots: [TOTAL, productCostPlot(solution, (i) => solution.products.outsourcedShare[i] > 0)],
+  });
+}
+
+export function supplierPriceSheet(source: Source, solution: Solution, name: string): SheetDescription {
+  const title = "If the supplier's prices change";
+  return supplierSheet(source, solution, { name, title, input: 'Supplier unit cost', range: [0.7, 1.3] });
+}
+
+export function supplierOrderSheet(source: Source, solution: Solution, name: string): SheetDescription {
+  requireBuying(solution);
+  if (solution.terms.orders === 0)
+    leaveOut('Supplier orders cost nothing, so there is no order cost to vary.');
+  const title = "If the supplier's cost per order changes";
+  return supplierSheet(source, solution, { name, title, input: 'Supplier order cost', range: [0, 3] });
+}
+
+export function cycleSheet(source: Source, solution: Solution, name: string): SheetDescription {
+  const paid = (...names: string[]): Output[] =>
+    named(solution, ...names).filter(({ of }) => of(solution) > 0);
+  return oneWaySheet(source, {
+    name,
+    title: 'If the cycle is shorter or longer',
+    note: 'Lines kink where the best number of shipments changes.',
+    axis: defaultAxis(source.table, { variable: findVariable('Cycle time'), mode: 'set' }, 24),
+    outputs: named(solution, 'Total cost', 'Shipments'),
+    plots: [
+      TOTAL,
+      {
+        title: 'Costs that the cycle trades off',
+        outputs: paid(
+          'Setup total',
+          'Delivery total',
+          'Retailer holding total',
+          'Manufacturer holding total',
+        ),
+      },
+      {
+        title: 'Costs that mostly follow volume',
+        outputs: paid('Production total', 'Outsourcing total', 'Quality total'),
+      },
+      { title: 'Best number of shipments', outputs: named(solution, 'Shipments') },
+    ],
+    sentence: (sheet) => ({ value: cycleSentence(solution), formula: sheet.mmr('EXPLAIN', 'Cycle time') }),
+    todayName: 'Optimum',
+  });
+}
