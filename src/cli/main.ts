@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { Refusal } from '../table/fault';
+import { FLAGS, printable, required, UsageError, type Flags, type Terminal } from './command';
+import { packageRoot } from './package-root';
+import { reportCommand } from './report';
+import { writeSite } from './site';
+import { solveCommand } from './solve';
+
+const HELP = `Plans production, outsourcing and shipments for several products on one machine.
+
+Usage:
+  mmr solve FILE [--sheet NAME] [--cycle T] [--shipments N] [--json]
+      Prints the best policy, the cost split and each product's plan.
+  mmr report FILE --out REPORT.xlsx [--sheet NAME] [--force]
+      Writes every study, with charts, as a workbook that needs no add-in.
+  mmr site --url https://HOST/PATH --out DIR [--force]
+      Writes the Excel add-in as static files, with a manifest for that address.
+
+FILE is a product table in CSV or xlsx: a header row, then a row for each product.
+
+Options:
+  --sheet NAME    The sheet of an xlsx file that holds the table.
+  --cycle T       Keep this cycle time instead of choosing the best.
+  --shipments N   Keep this number of shipments instead of choosing the best.
+  --json          Print the result as JSON.
+  --force         Replace an existing report, or an earlier site.
+  -h, --help      Print this text.
+  -v, --version   Print the version.
+
+The exit code is 0 on success, 1 for input that cannot be used, and 2 for a wrong command line.`;
+
+interface Command {
+  readonly takesFile: boolean;
+  readonly flags: readonly (keyof Flags)[];
+  run(file: string, flags: Flags, terminal: Terminal): Promise<void>;
+}
+
+async function siteCommand(_: string, flags: Flags, terminal: Terminal): Promise<void> {
+  const url = required(flags, 'url', 'https://example.com/mmr');
+  const out = required(flags, 'out', 'site');
+  await writeSite({ url, out, force: flags.force });
+  terminal.out(`Wrote the add-in to ${out}. Serve that folder at ${url}, then give Excel its manifest.xml.`);
+}
+
+const COMMANDS = new Map<string, Command>([
+  ['solve', { takesFile: true, flags: ['sheet', 'cycle', 'shipments', 'json'], run: solveCommand }],
+  ['report', { takesFile: true, flags: ['sheet', 'out', 'force'], run: reportCommand }],
+  ['site', { takesFile: false, flags: ['url', 'out', 'force'], run: siteCommand }],
+]);
+
+function parse(args: string[]): { values: Flags; positionals: string[] } {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}.`);
+  }
+}
+
+function version(): string {
+  return (JSON.parse(readFileSync(path.join(packageRoot(), 'package.json'), 'utf8')) as { version: string })
+    .version;
+}
+
+async function run(args: string[], terminal: Terminal): Promise<void> {
+  const { values: flags, positionals } = parse(args);
+  if (flags.help) return terminal.out(HELP);
+  if (flags.version) return terminal.out(version());
+
+  const [name, ...files] = positionals;
+  const command = COMMANDS.get(name);
+  if (!command) {
+    const known = [...COMMANDS.keys()].join(', ');
+    throw new UsageError(
+      `${name ? `There is no command "${name}"` : 'A command is missing'}. Use one of: ${known}.`,
+    );
+  }
+  if (files.length !== Number(command.takesFile)) {
+    throw new UsageError(
+      `mmr ${name} takes ${command.takesFile ? 'one file' : 'no file'}, and got ${files.length}.`,
+    );
+  }
+  const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag as keyof Flags));
+  if (stray) throw new UsageError(`mmr ${name} has no --${stray}.`);
+  await command.run(files[0], flags, terminal);
+}
+
+/** Runs a command line and returns its exit code. */
+export async function main(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    await run(args, terminal);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof Refusal)) throw error;
+    const isUsage = error instanceof UsageError;
+    terminal.error(`mmr: ${printable(error.message)}${isUsage ? ' See mmr --help.' : ''}`);
+    return isUsage ? 2 : 1;
+  }
+}

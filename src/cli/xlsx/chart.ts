@@ -1,0 +1,99 @@
+import type { ChartSeries, SheetChart } from 'hucre' with { 'resolution-mode': 'import' };
+import { absoluteAddress } from '../../sheets/address';
+import type { Chart, ChartAxis, Series } from '../../sheets/description';
+
+type Axis = NonNullable<NonNullable<SheetChart['axes']>['x']>;
+
+const INVISIBLE = { theme: 'bg1', alpha: 0 } as const;
+
+const KINDS: Record<Chart['kind'], Partial<SheetChart> & Pick<SheetChart, 'type'>> = {
+  scatter: { type: 'scatter', scatterStyle: 'lineMarker' },
+  column: { type: 'column', gapWidth: 10 },
+  bar: { type: 'bar', gapWidth: 50 },
+  stackedBar: { type: 'bar', barGrouping: 'stacked', overlap: 100, gapWidth: 50 },
+  overlaidBar: { type: 'bar', overlap: 100, gapWidth: 40 },
+};
+
+function seriesFor(
+  { name, x, y, color, look = 'line' }: Series,
+  kind: Chart['kind'],
+  sheetName: string,
+): ChartSeries {
+  const paint = color ?? INVISIBLE;
+  const series = {
+    name,
+    categories: absoluteAddress(x, sheetName),
+    values: absoluteAddress(y, sheetName),
+    color: paint,
+  };
+  if (kind !== 'scatter') return series;
+  return look === 'line' || look === 'dashed'
+    ? {
+        ...series,
+        marker: { symbol: 'none' },
+        stroke: { width: 2, dash: look === 'dashed' ? 'dash' : 'solid' },
+      }
+    : { ...series, marker: { symbol: look, size: look === 'square' ? 7 : 10, fill: paint, line: paint } };
+}
+
+function axisFor({ title, numberFormat, min, max }: ChartAxis): Axis {
+  return {
+    title,
+    axisTitleFontSize: 10,
+    labelFontSize: 9,
+    tickLblPos: 'low',
+    scale: { min, max },
+    numberFormat: numberFormat === undefined ? undefined : { formatCode: numberFormat, sourceLinked: false },
+  };
+}
+
+export function chartFor(chart: Chart, sheetName: string): SheetChart {
+  const { kind, title, area, series } = chart;
+  const isSideways = KINDS[kind].type === 'bar';
+  const isCategories = kind !== 'scatter';
+  return {
+    ...KINDS[kind],
+    title,
+    altText: `${title}: ${chart.y.title} by ${chart.x.title}`,
+    titleFontSize: 12,
+    titleBold: true,
+    chartSpaceFillColor: 'FFFFFF',
+    chartSpaceBorderColor: 'D9D9D9',
+    anchor: {
+      from: { row: area.row, col: area.column },
+      to: { row: area.row + area.rows, col: area.column + area.columns },
+    },
+    series: series.map((one) => seriesFor(one, kind, sheetName)),
+    legend: chart.legend && 'bottom',
+    legendEntries: series.flatMap(({ color }, idx) => (color === null ? [{ idx, delete: true }] : [])),
+    axes: {
+      x: {
+        ...axisFor(chart.x),
+        reverse: isSideways,
+        ...(isSideways && { axisTitleRotation: -90, tickLblSkip: 1 }),
+      },
+      y: {
+        ...axisFor(chart.y),
+        gridlines: { major: true },
+        axisTitleRotation: isSideways ? 0 : -90,
+        // With the first category on top, the value axis would otherwise move to the top with it.
+        ...(isSideways && { crosses: 'max', tickLblPos: 'nextTo' }),
+        ...(isCategories && { crossBetween: 'between' }),
+      },
+    },
+  };
+}
+
+const PALE_GRIDLINES =
+  '<c:majorGridlines><c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E3E3"/></a:solidFill></a:ln></c:spPr></c:majorGridlines>';
+
+/**
+ * States what hucre has no option for. Left unstated, spreadsheet programs may curve the lines of a stock
+ * chart, whiten negative bars, and draw black gridlines.
+ */
+export function finishChartXml(xml: string): string {
+  const plain = xml
+    .replaceAll('</c:yVal>', '</c:yVal><c:smooth val="0"/>')
+    .replaceAll('<c:majorGridlines/>', PALE_GRIDLINES);
+  return plain.replaceAll('</c:spPr><c:cat>', '</c:spPr><c:invertIfNegative val="0"/><c:cat>');
+}
