@@ -1,0 +1,168 @@
+// Lets Univer call the add-in's custom functions, by the messages that Excel sends to office.js.
+import {
+  ArrayValueObject,
+  BaseFunction,
+  BooleanValueObject,
+  ErrorType,
+  ErrorValueObject,
+  IFunctionService,
+  NumberValueObject,
+  StringValueObject,
+  type BaseValueObject,
+} from '@univerjs/engine-formula';
+import type { Message } from '../office/connection';
+import { mapCells, type Grid } from './grid';
+
+export const NAMESPACE = 'MMR';
+const INVOCATION = { messageCategory: 1, messageType: 1000 };
+const ERROR_CODES: Record<number, ErrorType> = {
+  1: ErrorType.NA,
+  5: ErrorType.DIV_BY_ZERO,
+  6: ErrorType.NUM,
+};
+
+/** An entry of functions.json. */
+export interface Declaration {
+  readonly id: string;
+  readonly name: string;
+  readonly description: string;
+  readonly parameters: readonly Parameter[];
+}
+
+interface Parameter {
+  readonly name: string;
+  readonly description: string;
+  readonly type: 'any' | 'number' | 'string' | 'boolean';
+  readonly dimensionality?: 'scalar' | 'matrix';
+  readonly optional?: boolean;
+}
+
+type Result = [id: number, succeeded: boolean, value: unknown, errorCode?: number];
+type Invoke = (id: string, values: unknown[]) => Promise<Result>;
+
+/** The calls under way. Its PascalCase members are those that office.js's function runtime calls. */
+export class FunctionCalls {
+  private readonly waiting = new Map<number, { message: Message; resolve(result: Result): void }>();
+  private count = 0;
+  private ready = false;
+
+  constructor(
+    grid: Grid,
+    declarations: readonly Declaration[],
+    private readonly send: (message: Message) => void,
+  ) {
+    const invoke: Invoke = (id, values) => this.invoke(id, values);
+    grid.injector
+      .get(IFunctionService)
+      .registerExecutors(...declarations.map((one) => new Remote(one, invoke)));
+  }
+
+  /** The page is loading anew. Calls wait for it, and those it had not answered are sent again. */
+  suspend(): void {
+    this.ready = false;
+  }
+
+  _SetOsfControlContainerReadyForCustomFunctions(): void {
+    this.ready = true;
+    for (const { message } of this.waiting.values()) this.send(message);
+  }
+
+  NotifyActionHandlerReady(): void {}
+
+  SetInvocationArrayResults(results: readonly Result[]): void {
+    for (const result of results) {
+      this.waiting.get(result[0])?.resolve(result);
+      this.waiting.delete(result[0]);
+    }
+  }
+
+  private invoke(id: string, values: unknown[]): Promise<Result> {
+    const message = { ...INVOCATION, message: JSON.stringify([++this.count, id, values, '', 0]) };
+    return new Promise((resolve) => {
+      this.waiting.set(this.count, { message, resolve });
+      if (this.ready) this.send(message);
+    });
+  }
+}
+
+/** Univer's simpler way to register a function would turn blank cells into 0. */
+class Remote extends BaseFunction {
+  constructor(
+    private readonly declaration: Declaration,
+    private readonly invoke: Invoke,
+  ) {
+    super(`${NAMESPACE}.${declaration.name}`);
+    this.minParams = declaration.parameters.filter(({ optional }) => !optional).length;
+    this.maxParams = declaration.parameters.length;
+  }
+
+  override isAsync(): boolean {
+    return true;
+  }
+
+  // Univer awaits the result of an asynchronous function, though its typings do not say so.
+  override calculate(...given: BaseValueObject[]): BaseValueObject {
+    return this.call(given) as unknown as BaseValueObject;
+  }
+
+  private async call(given: readonly BaseValueObject[]): Promise<BaseValueObject> {
+    const values = this.declaration.parameters.map((parameter, index) => argument(parameter, given[index]));
+    const refused = values.find((value) => value instanceof ErrorValueObject);
+    if (refused) return refused;
+    const [, succeeded, value, code = 0] = await this.invoke(this.declaration.id, values);
+    return succeeded ? resultOf(value) : ErrorValueObject.create(ERROR_CODES[code] ?? ErrorType.VALUE);
+  }
+}
+
+/** What Excel passes for a parameter, or the error that it shows without calling the function. */
+function argument({ type, dimensionality }: Parameter, given: BaseValueObject | undefined): unknown {
+  if (!given || given.isNull()) return null;
+  if (given.isError()) return given;
+  const cells = cellsOf(given);
+  if (dimensionality === 'matrix') return cells.map((row) => row.map(plain));
+  if (cells.length * cells[0].length > 1) return ErrorValueObject.create(ErrorType.VALUE);
+  const [[cell]] = cells;
+  if (cell?.isError()) return cell;
+  const value = plain(cell);
+  if (type === 'string') return String(value ?? '');
+  if (type !== 'number') return value;
+  return Number.isNaN(Number(value)) ? ErrorValueObject.create(ErrorType.VALUE) : Number(value);
+}
+
+function cellsOf(given: BaseValueObject): (BaseValueObject | null | void)[][] {
+  if (!given.isArray()) return [[given]];
+  const array = given as ArrayValueObject;
+  const area = { row: 0, column: 0, rows: array.getRowCount(), columns: array.getColumnCount() };
+  return mapCells(area, (row, column) => array.get(row, column));
+}
+
+function plain(cell: BaseValueObject | null | void): unknown {
+  if (!cell || cell.isNull()) return null;
+  return cell.isError()
+    ? { type: 'Error', basicType: 'Error', basicValue: cell.getValue() }
+    : cell.getValue();
+}
+
+function resultOf(value: unknown): BaseValueObject {
+  if (!Array.isArray(value)) return cellOf(value);
+  const rows: unknown[][] = value;
+  if (!rows[0]?.length || rows.some((row) => row.length !== rows[0].length)) {
+    return ErrorValueObject.create(ErrorType.VALUE);
+  }
+  return ArrayValueObject.create({
+    calculateValueList: rows.map((row) => row.map(cellOf)),
+    rowCount: rows.length,
+    columnCount: rows[0].length,
+    unitId: '',
+    sheetId: '',
+    row: -1,
+    column: -1,
+  });
+}
+
+function cellOf(value: unknown): BaseValueObject {
+  if (typeof value === 'string') return StringValueObject.create(value);
+  if (typeof value === 'boolean') return BooleanValueObject.create(value);
+  if (typeof value === 'number' || value === null) return NumberValueObject.create(value ?? 0);
+  return ErrorValueObject.create((value as { code?: ErrorType }).code ?? ErrorType.VALUE);
+}

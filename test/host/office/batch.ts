@@ -1,0 +1,176 @@
+// Carries out the batches that office.js sends, on objects whose members have the wire's PascalCase names.
+
+/** A failure as Excel reports it. */
+export class HostError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function fail(code: string, message: string): never {
+  throw new HostError(code, message);
+}
+
+enum Path {
+  Root = 1,
+  New,
+  Method,
+  Property,
+  Indexer,
+  Reference,
+  Null,
+}
+
+enum Act {
+  Instantiate = 1,
+  Query,
+  Method,
+  SetProperty,
+  Trace,
+}
+
+interface Arguments {
+  readonly Arguments?: unknown[];
+  readonly ReferencedObjectPathIds?: number[];
+}
+
+interface ObjectPath {
+  readonly ObjectPathType: Path;
+  readonly Name: string;
+  readonly ParentObjectPathId: number;
+  readonly ArgumentInfo?: Arguments;
+}
+
+interface Action {
+  readonly Id: number;
+  readonly ActionType: Act;
+  readonly Name: string;
+  readonly ObjectPathId: number;
+  readonly ArgumentInfo?: Arguments;
+  readonly QueryInfo?: { readonly Select?: string[] };
+}
+
+export interface Batch {
+  readonly Actions: readonly Action[];
+  readonly ObjectPaths: Readonly<Record<number, ObjectPath>>;
+}
+
+export interface Answer {
+  readonly Results: { ActionId: number; Value: unknown }[];
+  readonly Error?: { Code: string; Message: string; Location?: string; ActionIndex?: number };
+}
+
+type Members = Record<string, any>;
+
+/** An object with no `Id`, which office.js finds again in a later batch by a reference that the host hands out. */
+export abstract class Referenced {}
+
+export class BatchRunner {
+  private readonly references = new Map<string, Members>();
+  private referenceCount = 0;
+
+  constructor(private readonly root: object) {}
+
+  /** Stops at the first failure and, like Excel, undoes nothing. `before` may throw to fail an action. */
+  run(batch: Batch, before?: (member: string, index: number) => void): Answer {
+    const objects = new Map<number, Members | null>();
+    const find = (id: number): Members | null => {
+      if (!objects.has(id)) objects.set(id, this.follow(batch.ObjectPaths[id], find));
+      return objects.get(id)!;
+    };
+    const Results: Answer['Results'] = [];
+    for (const [index, action] of batch.Actions.entries()) {
+      const Location = action.Name || batch.ObjectPaths[action.ObjectPathId].Name;
+      try {
+        before?.(Location, index);
+        Results.push({ ActionId: action.Id, Value: this.act(action, find) ?? null });
+      } catch (error) {
+        const Code = error instanceof HostError ? error.code : 'GeneralException';
+        return { Results, Error: { Code, Message: (error as Error).message, Location, ActionIndex: index } };
+      }
+    }
+    return { Results };
+  }
+
+  private follow(path: ObjectPath, find: Find): Members | null {
+    switch (path.ObjectPathType) {
+      case Path.Root:
+      case Path.New:
+        return this.root;
+      case Path.Method:
+      case Path.Indexer:
+        return call(find(path.ParentObjectPathId), path.Name || 'GetItem', path.ArgumentInfo, find);
+      case Path.Property:
+        return read(find(path.ParentObjectPathId), path.Name);
+      case Path.Reference:
+        return this.references.get(path.Name) ?? fail('InvalidObjectPath', 'The object was released.');
+      case Path.Null:
+        return null;
+    }
+  }
+
+  private act({ ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }: Action, find: Find): unknown {
+    if (ActionType === Act.Trace || Name === '_KeepReference') return null;
+    const target = find(ObjectPathId);
+    if (Name === '_RemoveReference')
+      return void this.references.delete(ArgumentInfo!.Arguments![0] as string);
+    switch (ActionType) {
+      case Act.Instantiate:
+        return this.query(target, []);
+      case Act.Query:
+        return this.query(
+          target,
+          QueryInfo?.Select ?? fail('NotImplemented', 'Name the properties to load.'),
+        );
+      case Act.Method:
+        return call(target, Name, ArgumentInfo, find);
+      case Act.SetProperty:
+        return void (having(target, Name)[Name] = argumentsOf(ArgumentInfo, find)[0]);
+      default:
+        return fail('NotImplemented', `The stand-in lacks action type ${ActionType}.`);
+    }
+  }
+
+  private query(target: Members | null, names: readonly string[]): Members | null {
+    if (target === null) return null;
+    const result: Members = 'Id' in target ? { Id: target.Id } : {};
+    if (target instanceof Referenced) {
+      result._ReferenceId = String(++this.referenceCount);
+      this.references.set(result._ReferenceId, target);
+    }
+    // office.js sends "items/name" as "name".
+    const ofItems = 'items' in target ? names.filter((name) => name !== 'count') : [];
+    if (ofItems.length > 0)
+      result._Items = read(target, 'items').map((item: Members) => this.query(item, ofItems));
+    for (const name of names.filter((name) => !ofItems.includes(name))) {
+      const wireName = name[0].toUpperCase() + name.slice(1);
+      result[wireName] = read(target, wireName);
+    }
+    return result;
+  }
+}
+
+type Find = (id: number) => Members | null;
+
+function having(target: Members | null, name: string): Members {
+  if (target === null) fail('InvalidObjectPath', `${name} was asked of a null object.`);
+  return name in target ? target : fail('NotImplemented', `The stand-in lacks ${name}.`);
+}
+
+function read(target: Members | null, name: string): any {
+  return having(target, name)[name] ?? fail('NotImplemented', `The stand-in cannot read ${name}.`);
+}
+
+function call(target: Members | null, name: string, given: Arguments | undefined, find: Find): any {
+  return having(target, name)[name](...argumentsOf(given, find));
+}
+
+function argumentsOf(given: Arguments | undefined, find: Find): unknown[] {
+  return (given?.Arguments ?? []).map((value, index) => {
+    const id = given?.ReferencedObjectPathIds?.[index];
+    return id ? find(id) : value;
+  });
+}

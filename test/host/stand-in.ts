@@ -1,0 +1,41 @@
+// The stand-in for Excel: office.js → gate → strict workbook → Univer, and Univer → office.js for custom functions.
+import type { Univer } from '@univerjs/core';
+import { FunctionCalls, type Declaration } from './grid/functions';
+import { Grid } from './grid/grid';
+import { BatchRunner, type Answer, type Batch } from './office/batch';
+import { Connection, type Host, type Message, type Theme } from './office/connection';
+import { Gate } from './office/gate';
+import { Workbook } from './workbook/workbook';
+
+export class StandIn implements Host {
+  readonly grid: Grid;
+  readonly gate: Gate;
+  readonly workbook: Workbook;
+  theme: Theme = 'light';
+  private readonly calls: FunctionCalls;
+  private readonly workbookRunner: BatchRunner;
+  private readonly callRunner: BatchRunner;
+  private connection?: Connection;
+
+  constructor(univer: Univer, functions: readonly Declaration[], userIsEditing = (): boolean => false) {
+    const send = (message: Message): void => this.connection?.send(message);
+    this.grid = new Grid(univer);
+    this.gate = new Gate(userIsEditing);
+    this.workbook = new Workbook(this.grid, this.gate.switches, send);
+    this.calls = new FunctionCalls(this.grid, functions, send);
+    this.workbookRunner = new BatchRunner(this.workbook);
+    this.callRunner = new BatchRunner(this.calls);
+  }
+
+  /** Call before office.js loads in the window. The workbook outlives the window, as it does a reloaded pane. */
+  connect(window: object): Connection {
+    this.calls.suspend();
+    return (this.connection = new Connection(window, this));
+  }
+
+  /** The function runtime's own batches are not the add-in's syncs, so they bypass the gate. */
+  async answer(batch: Batch, patient: boolean): Promise<Answer> {
+    const fromRuntime = Object.values(batch.ObjectPaths).some(({ Name }) => Name?.startsWith('Microsoft.'));
+    return fromRuntime ? this.callRunner.run(batch) : this.gate.pass(batch, patient, this.workbookRunner);
+  }
+}

@@ -1,0 +1,85 @@
+// The root of the workbook that office.js talks to. It has only what the add-in uses, and fails on all else.
+// PascalCase members are those of the wire; the rest are the stand-in's own.
+import type { Grid } from '../grid/grid';
+import { fail } from '../office/batch';
+import type { Message } from '../office/connection';
+import type { Switches } from '../office/gate';
+import { check, Collection } from './checks';
+import { Names } from './names';
+import { Range } from './range';
+import type { Table } from './tables';
+import { Worksheets } from './worksheets';
+
+const LIKE_A_CELL = /^([a-z]{1,3}\d+|r\d*c?\d*|c\d*)$/i;
+const formulaName = check<string>(
+  'a valid name',
+  (name) => /^[\p{L}_][\p{L}\d_.]{0,254}$/u.test(name) && !LIKE_A_CELL.test(name),
+);
+
+class Tables extends Collection<Table> {
+  constructor(private readonly sheets: Worksheets) {
+    super();
+  }
+
+  get items(): Table[] {
+    return this.sheets.items.flatMap((sheet) => sheet.Tables.items);
+  }
+}
+
+class Settings {
+  readonly values = new Map<string, unknown>();
+
+  Add(key: string, value: unknown): object {
+    this.values.set(key, value);
+    return {};
+  }
+
+  GetItemOrNullObject(key: string): object | null {
+    return this.values.has(key) ? { Value: this.values.get(key) } : null;
+  }
+}
+
+export class Workbook {
+  readonly Worksheets: Worksheets;
+  readonly Tables: Tables;
+  readonly Names: Names = new Names(this);
+  readonly Settings = new Settings();
+
+  constructor(
+    readonly grid: Grid,
+    private readonly switches: Switches,
+    readonly send: (message: Message) => void,
+  ) {
+    this.Worksheets = new Worksheets(this);
+    this.Tables = new Tables(this.Worksheets);
+    grid.onMutation((id, parameters) => {
+      if (!id.startsWith('sheet.') || !parameters.subUnitId) return;
+      const sheet = this.Worksheets.GetItemOrNullObject(parameters.subUnitId);
+      for (const table of sheet?.Tables.items ?? []) table.follow(id, parameters.range);
+    });
+  }
+
+  get Protection(): object {
+    return { Protected: this.switches.protected };
+  }
+
+  GetSelectedRanges(): object {
+    return { AreaCount: this.grid.selection().length };
+  }
+
+  GetSelectedRange(): Range {
+    const [area, ...others] = this.grid.selection();
+    if (others.length > 0) fail('InvalidSelection', 'The current selection is invalid for this operation.');
+    return new Range(this.Worksheets.active, area);
+  }
+
+  refuseIfProtected(): void {
+    if (this.switches.protected) fail('AccessDenied', 'You cannot perform the requested operation.');
+  }
+
+  /** Tables and defined names share one namespace. */
+  claimFormulaName(name: string): void {
+    this.Tables.refuseDuplicate(formulaName(name));
+    this.Names.refuseDuplicate(name);
+  }
+}
