@@ -25,7 +25,7 @@ async function singleSelection(context: Excel.RequestContext): Promise<Excel.Ran
   return context.workbook.getSelectedRange().load(`${POSITION}, isEntireColumn, isEntireRow`);
 }
 
-/** The id of the table that holds the selection, or that selected rows or columns run through. */
+/** The id of the table that holds the selection's filled cells, or that selected rows or columns run through. */
 async function selectedTable(context: Excel.RequestContext, selection: Excel.Range): Promise<string | null> {
   const tables = selection.getTables(false).load('items/id');
   await context.sync();
@@ -37,7 +37,10 @@ async function selectedTable(context: Excel.RequestContext, selection: Excel.Ran
   const [table] = tables.items;
   if (selection.isEntireColumn || selection.isEntireRow) return table.id;
   const whole = table.getRange().load(POSITION);
-  const both = whole.getBoundingRect(selection).load(POSITION);
+  const filled = selection.getUsedRangeOrNullObject(true);
+  await context.sync();
+  if (filled.isNullObject) return table.id;
+  const both = whole.getBoundingRect(filled).load(POSITION);
   await context.sync();
   return address(areaOf(both)) === address(areaOf(whole)) ? table.id : null;
 }

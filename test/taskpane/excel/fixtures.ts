@@ -1,0 +1,66 @@
+import type { Chart, SheetDescription } from '../../../src/sheets/description';
+import { connectWorkbook } from '../../../taskpane/excel/connect';
+import type { Workbook } from '../../../taskpane/excel/workbook';
+import { closeExcel, openExcel } from '../../host/node';
+import type { User } from '../../host/user';
+
+export let user: User;
+export let workbook: Workbook;
+
+/** Gives each test an empty workbook, as `user` and `workbook`. */
+export function useFreshWorkbook() {
+  beforeEach(async () => {
+    user = await openExcel();
+    workbook = connectWorkbook();
+  });
+  afterEach(closeExcel);
+}
+
+export const BLOCK = [
+  ['Product', 'Demand', 'Unit cost'],
+  ['Bolt', 10, 1.5],
+  ['Nut', 20, 2.5],
+];
+
+export const area = (row: number, column: number, rows = 1, columns = 1) => ({ row, column, rows, columns });
+
+export function sheet(name: string, parts: Partial<SheetDescription> = {}): SheetDescription {
+  const blocks = [{ row: 0, column: 0, values: BLOCK }];
+  return {
+    name,
+    blocks,
+    columnWidths: [],
+    rowHeights: [],
+    merges: [],
+    formats: [],
+    rules: [],
+    charts: [],
+    ...parts,
+  };
+}
+
+/** Demand against unit cost, over BLOCK. */
+export function chart(parts: Partial<Chart> = {}): Chart {
+  return {
+    kind: 'scatter',
+    title: 'Demand and cost',
+    area: area(4, 0, 10, 5),
+    x: { title: 'Unit cost' },
+    y: { title: 'Demand' },
+    series: [{ name: 'Products', x: area(1, 2, 2), y: area(1, 1, 2), color: '#0072B2' }],
+    legend: true,
+    ...parts,
+  };
+}
+
+/** Makes BLOCK the source, as a plain block at B2 or as a table named Parts. */
+export async function chooseBlock({ table = false } = {}) {
+  user.type('Sheet1', 'B2', BLOCK);
+  if (table) user.addTable('Sheet1', 'B2:D4', 'Parts');
+  user.select('Sheet1', 'C3');
+  return workbook.useSelection();
+}
+
+export async function until(holds: () => boolean) {
+  while (!holds()) await new Promise((resolve) => setTimeout(resolve, 10));
+}
