@@ -91,6 +91,9 @@ export const IN_HOUSE_PARTS: readonly Output[] = [
   category('Manufacturer holding total', ['manufacturerHolding'], "Holding the manufacturer's stock."),
 ];
 
+/** The finest split of the total cost. */
+export const COST_PARTS: readonly Output[] = [...IN_HOUSE_PARTS, ...COST_CATEGORIES.slice(0, -1)];
+
 /** Every output, in the order SOLVE lists them. New ones go last. */
 export const OUTPUTS: readonly Output[] = [
   ...HEADLINES,

@@ -61,7 +61,10 @@ function candidates({ variable, mode }: Change, [low, high]: Range, steps: numbe
   const isCount = variable.measure === 'count' && mode !== 'scale';
   const round = ticks(low, high, steps).map((value) => (isCount ? Math.round(value) : value));
   if (today === undefined) return [...new Set(round)];
-  const apart = round.filter((value) => Math.abs(value - today) > 1e-9 * (high - low));
+  const nearness = isCount ? 0 : (high - low) / steps / 4;
+  const apart = round.filter(
+    (value) => value === low || value === high || Math.abs(value - today) > nearness,
+  );
   return [...new Set([...apart, today])].sort((a, b) => a - b);
 }
 

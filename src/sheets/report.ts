@@ -52,6 +52,7 @@ function notesSheet({ findings }: Source, leftOut: readonly LeftOut[]): SheetDes
       { value: rows },
     );
     sheet.format(area(body.row, 0, body.rows, 2), { wrap: true, verticalAlign: 'top' });
+    rows.forEach(([, text], i) => sheet.fitRow(body.row + i, 1, String(text)));
     return below(body) + 1;
   };
   const contents = STUDIES.map(({ name, description }) => {

@@ -64,6 +64,11 @@ export function spoken(value: number, quantity: Quantity): string {
   return Math.abs(value) < 1000 && plain(value).length < 5 ? plain(value) : amount(value);
 }
 
+export function spokenWithUnit(value: number, quantity: Quantity, period: Period | null): string {
+  const unit = quantity === 'scale' ? '' : unitOf(quantity, period);
+  return `${spoken(value, quantity)} ${value === 1 ? unit.replace(/^(\w+)s\b/, '$1') : unit}`.trim();
+}
+
 export function spokenCost(cost: number, period: Period | null): string {
   return `${amount(cost)} ${unitOf('cost', period)}`;
 }

@@ -20,8 +20,9 @@ function seriesFor(
   sheetName: string,
 ): ChartSeries {
   const paint = color ?? INVISIBLE;
+  // Programs disagree on which entry of a stacked bar's legend an index deletes, so an unseen series gets a blank one.
   const series = {
-    name,
+    name: color ? name : ' ',
     categories: absoluteAddress(x, sheetName),
     values: absoluteAddress(y, sheetName),
     color: paint,
@@ -41,6 +42,7 @@ function axisFor({ title, numberFormat, min, max }: ChartAxis): Axis {
     title,
     axisTitleFontSize: 10,
     labelFontSize: 9,
+    majorTickMark: 'none',
     tickLblPos: 'low',
     scale: { min, max },
     numberFormat: numberFormat === undefined ? undefined : { formatCode: numberFormat, sourceLinked: false },
@@ -65,7 +67,7 @@ export function chartFor(chart: Chart, sheetName: string): SheetChart {
     },
     series: series.map((one) => seriesFor(one, kind, sheetName)),
     legend: chart.legend && 'bottom',
-    legendEntries: series.flatMap(({ color }, idx) => (color === null ? [{ idx, delete: true }] : [])),
+
     axes: {
       x: {
         ...axisFor(chart.x),
@@ -76,24 +78,25 @@ export function chartFor(chart: Chart, sheetName: string): SheetChart {
         ...axisFor(chart.y),
         gridlines: { major: true },
         axisTitleRotation: isSideways ? 0 : -90,
-        // With the first category on top, the value axis would otherwise move to the top with it.
-        ...(isSideways && { crosses: 'max', tickLblPos: 'nextTo' }),
+        // With the first category on top, the high end is the bottom.
+        ...(isSideways && { tickLblPos: 'high' }),
         ...(isCategories && { crossBetween: 'between' }),
       },
     },
   };
 }
 
-const PALE_GRIDLINES =
-  '<c:majorGridlines><c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E3E3"/></a:solidFill></a:ln></c:spPr></c:majorGridlines>';
+const PALE_LINE =
+  '<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E3E3"/></a:solidFill></a:ln></c:spPr>';
 
 /**
- * States what hucre has no option for. Left unstated, spreadsheet programs may curve the lines of a stock
- * chart, whiten negative bars, and draw black gridlines.
+ * States what hucre leaves out. Without it, spreadsheet programs may curve the lines of a stock chart,
+ * whiten negative bars, and draw black gridlines and a thicket of tick marks.
  */
 export function finishChartXml(xml: string): string {
-  const plain = xml
-    .replaceAll('</c:yVal>', '</c:yVal><c:smooth val="0"/>')
-    .replaceAll('<c:majorGridlines/>', PALE_GRIDLINES);
-  return plain.replaceAll('</c:spPr><c:cat>', '</c:spPr><c:invertIfNegative val="0"/><c:cat>');
+  return xml
+    .replaceAll('</c:yVal>', '$&<c:smooth val="0"/>')
+    .replaceAll('</c:spPr><c:cat>', '</c:spPr><c:invertIfNegative val="0"/><c:cat>')
+    .replaceAll('<c:majorGridlines/>', `<c:majorGridlines>${PALE_LINE}</c:majorGridlines>`)
+    .replaceAll('<c:majorTickMark val="none"/>', '$&<c:minorTickMark val="none"/>');
 }

@@ -1,9 +1,10 @@
 import type { Area, Cell, ChartAxis, Series } from '../description';
 import type { Quantity } from '../units';
 import { area } from './areas';
-import { tickFormatFor } from './number-formats';
-import { FIRST_ROW, PAGE_COLUMNS } from './sheet-builder';
+import { numbersIn, tickFormatFor } from './number-formats';
+import { FIRST_ROW, PAGE_COLUMNS, type SheetBuilder } from './sheet-builder';
 import { INK, PALETTE } from './theme';
+import { roundRange } from './ticks';
 
 export const CHART_ROWS = 20;
 /** The left chart also covers the narrow first column. */
@@ -22,6 +23,19 @@ export function rowAfterCharts(count: number): number {
 
 export function chartAxis(title: string, quantity: Quantity, cells: readonly Cell[]): ChartAxis {
   return { title, numberFormat: tickFormatFor(quantity, cells) };
+}
+
+/** An axis that spans only its values, so that their differences show. On a live sheet they move, and Excel chooses. */
+export function fittedAxis(
+  sheet: SheetBuilder,
+  title: string,
+  quantity: Quantity,
+  cells: readonly Cell[],
+): ChartAxis {
+  const values = numbersIn(cells);
+  const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0]));
+  const isFitted = !sheet.isLive && quantity !== 'count' && high - low > 1e-6 * Math.abs(high);
+  return { ...chartAxis(title, quantity, cells), ...(isFitted && roundRange(low, high)) };
 }
 
 /** The i-th of a family of lines. Past the palette's end they are dashed, so no two look alike. */

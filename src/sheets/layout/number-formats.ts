@@ -37,7 +37,8 @@ export function numberFormatFor(quantity: Quantity, cells: readonly Cell[]): str
 export function tickFormatFor(quantity: Quantity, cells: readonly Cell[]): string {
   const values = numbersIn(cells);
   const size = largestSize(values);
-  if (!isPercentage(quantity)) return size >= 1000 ? '#,##0' : 'General';
   const span = values.reduce((widest, value) => Math.max(widest, Math.abs(value - values[0])), 0);
-  return span >= 0.08 ? '0%' : `0${zeros(span >= 0.008 ? 1 : 2)}%`;
+  if (isPercentage(quantity)) return span >= 0.08 ? '0%' : `0${zeros(span >= 0.008 ? 1 : 2)}%`;
+  if (size >= 1e8 && span >= 2e7) return '#,##0,," M"';
+  return size >= 1000 && (span === 0 || span >= 10) ? '#,##0' : 'General';
 }

@@ -30,6 +30,7 @@ export function productCells(sheet: SheetBuilder, table: ProductTable, row: numb
     row,
     0,
     headers.map((header, i): Field => ({ header: String(header), quantity: i ? 'units' : undefined })),
+    true,
   );
   return { ...body, row, rows: body.rows + 1 };
 }

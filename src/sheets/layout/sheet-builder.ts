@@ -24,10 +24,18 @@ export const PAGE_COLUMNS = 11;
 export const FIRST_ROW = 4;
 
 const COLUMN_WIDTH = 14;
-const WIDEST_NAME = 40;
+const WIDEST_NAME = 60;
 const LINE_HEIGHT = 16;
+const MOST_LINES = 6;
 /** Characters of a sentence that fit across the page, with some left for it to grow on a live sheet. */
 const LINE_LENGTH = 125;
+
+/** The lines that a text takes when wrapped at spaces. */
+function lineCount(text: string, width: number): number {
+  return (
+    text.match(new RegExp(`\\S.{0,${Math.max(1, width - 1)}}(?=\\s|$)|\\S{1,${width}}`, 'g'))?.length ?? 1
+  );
+}
 
 export class SheetBuilder {
   private readonly widths: number[] = new Array<number>(PAGE_COLUMNS).fill(COLUMN_WIDTH);
@@ -89,6 +97,12 @@ export class SheetBuilder {
     for (let i = 0; i < place.columns; i++) this.fitNumbers(place.column + i, cells);
   }
 
+  /** Makes a row tall enough for a cell's wrapped text, as rows do not always grow by themselves. */
+  fitRow(row: number, column: number, text: string): void {
+    const lines = Math.min(MOST_LINES, lineCount(text, this.widths[column]));
+    this.heights.set(row, Math.max(this.heights.get(row) ?? 0, LINE_HEIGHT * lines + 2));
+  }
+
   /** Wrapped text across the page. */
   paragraph(row: number, { value, formula }: Computed<string>, style: Style, leastLines = 1): void {
     this.cell(row, 0, value, style, formula);
@@ -103,17 +117,15 @@ export class SheetBuilder {
     this.paragraph(2, { value: note }, STYLES.note);
   }
 
-  header(row: number, column: number, fields: readonly Field[]): void {
-    this.format(this.put(row, column, [fields.map(({ header }) => header)]), STYLES.header);
+  /** A unit in brackets gets a line of its own, unless the headers are to be kept `verbatim`. */
+  header(row: number, column: number, fields: readonly Field[], verbatim = false): void {
+    const texts = fields.map(({ header }) => (verbatim ? header : header.replace(/ (\([^()]*\))$/, '\n$1')));
+    this.format(this.put(row, column, [texts]), STYLES.header);
     fields.forEach(({ quantity }, i) => {
       this.widen(column + i, 0);
       if (!quantity) this.format(area(row, column + i), { align: 'left' });
+      this.fitRow(row, column + i, texts[i]);
     });
-    const lines = fields.map(({ header }, i) => Math.ceil(header.length / (this.widths[column + i] - 3)));
-    this.heights.set(
-      row,
-      Math.max(this.heights.get(row) ?? 0, LINE_HEIGHT * Math.min(5, Math.max(1, ...lines)) + 2),
-    );
   }
 
   /** Formats each column of a table's body. On a live sheet, `spare` more rows are ready for it to grow into. */
@@ -146,7 +158,7 @@ export class SheetBuilder {
 
   private fitNumbers(column: number, cells: readonly Cell[]): void {
     const size = largestSize(cells);
-    if (size >= 1e6) this.widen(column, grouped(size).length + 3);
+    this.widen(column, grouped(size).length + 3);
   }
 }
 

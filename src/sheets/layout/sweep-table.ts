@@ -9,9 +9,8 @@ import type { Area, Cell, ChartAxis } from '../description';
 import { sweepRows } from '../results/sensitivity-rows';
 import { changeTitle, quantityOf, withUnit } from '../units';
 import { area, columnOf } from './areas';
-import { chartAxis } from './charts';
+import { fittedAxis } from './charts';
 import type { Expression } from './formula';
-import { roundRange } from './ticks';
 import { bodyOf, type Field, type SheetBuilder } from './sheet-builder';
 import { STYLES, TODAY_FILL } from './theme';
 
@@ -22,6 +21,7 @@ export interface SweepTable {
   /** The cells of an output down the table, and its cell in today's row. */
   results(output: Output): Area;
   today(output: Output): Area;
+  /** An output's values, today's among them. */
   cells(output: Output): Cell[];
 }
 
@@ -43,15 +43,13 @@ export function isToday(cell: string, today: Area): string {
   return `ABS(${cell}-${absoluteAddress(today)})<=ABS(${absoluteAddress(today)})/1000000000`;
 }
 
-/** A live sheet's values can be edited, so only a sheet of values fixes the ends of the axis. */
 export function horizontalAxis(sheet: SheetBuilder, table: ProductTable, axis: Axis): ChartAxis {
   const quantity = quantityOf(axis);
-  const today = todayOn(table, axis);
-  const shown = today instanceof Fault ? axis.values : [...axis.values, today];
-  const [low, high] = [Math.min, Math.max].map((pick) => shown.reduce((a, b) => pick(a, b)));
-  const isWholeShare = quantity === 'share' && low < 0.25 && high > 0.75 && high <= 1;
-  const ends = isWholeShare ? { min: 0, max: 1 } : sheet.isLive ? {} : roundRange(low, high);
-  return { ...chartAxis(changeTitle(table, axis), quantity, axis.values), ...ends };
+  const { values } = axis;
+  const fitted = fittedAxis(sheet, changeTitle(table, axis), quantity, [...values, todayOn(table, axis)]);
+  // No edit can take a share past these ends, and Excel would run the axis on to 120%.
+  const isWholeShare = quantity === 'share' && values.includes(1) && values.some((value) => value < 0.25);
+  return isWholeShare ? { ...fitted, min: 0, max: 1 } : fitted;
 }
 
 /** A header, today's plan, then a row for each value. The first column is narrow and labels today's row. */
@@ -116,6 +114,6 @@ export function sweepTable(
     todayValue,
     results: (output) => columnOf(results, at(output)),
     today: (output) => columnOf(today, at(output)),
-    cells: (output) => body.value.map((cells) => cells[at(output)]),
+    cells: (output) => [todayRow.slice(1), ...body.value].map((cells) => cells[at(output)]),
   };
 }

@@ -37,16 +37,18 @@ export function mixSentence(table: ProductTable, mix: Mix): string {
   const decisions = Array.from(mix.shares, decisionFor);
   const count = (decision: string): number => decisions.filter((other) => other === decision).length;
   const today = solve(table);
-  const against =
-    today instanceof Fault ? "where today's shares give no plan" : `${compared(mix.cost, today.cost)} today`;
   const gap = 1 - mix.lowerBound / mix.cost;
   const proof =
-    gap < 1e-7
-      ? 'no plan is cheaper'
-      : `no plan is more than ${percent(Math.ceil(gap * 1e5) / 1e5, 3)} cheaper`;
+    gap >= 1e-7
+      ? `no plan is more than ${percent(Math.ceil(gap * 1e5) / 1e5, 3)} cheaper`
+      : 'no plan is cheaper';
+  const verdict =
+    today instanceof Fault
+      ? `and ${proof}; today's shares are not feasible`
+      : `${compared(mix.cost, today.cost)} today, and ${proof}`;
   return (
     `Make ${counted(count('Make'), 'product')}, split ${grouped(count('Split'))} and buy ${grouped(count('Buy'))}: ` +
-    `that costs ${spokenCost(mix.cost, table.period)}, ${against}, and ${proof}.`
+    `that costs ${spokenCost(mix.cost, table.period)}, ${verdict}.`
   );
 }
 

@@ -1,5 +1,5 @@
 import { largestOf } from '../../analysis/largest';
-import { COST_CATEGORIES, IN_HOUSE_PARTS } from '../../analysis/outputs';
+import { COST_PARTS } from '../../analysis/outputs';
 import { planOf } from '../../model/plan';
 import { solveModel, type Solution } from '../../model/solve';
 import { Fault } from '../../table/fault';
@@ -12,13 +12,12 @@ const CYCLE_CHANGE = 0.25;
 
 export function summarySentence(solution: Solution): string {
   const { table, cycle, shipments, cost, utilization } = solution;
-  const parts = [...COST_CATEGORIES.slice(0, -1), ...IN_HOUSE_PARTS];
-  const costs = parts.map(({ of }) => of(solution));
+  const costs = COST_PARTS.map(({ of }) => of(solution));
   const [top] = largestOf(costs, 1);
-  const largest = `${parts[top].name.replace(' total', '').toLowerCase()} is the largest part, ${percent(costs[top] / cost, 0)}`;
+  const largest = `${COST_PARTS[top].name.replace(' total', '').toLowerCase()} is the largest part, ${percent(costs[top] / cost, 0)}`;
   return (
     `Run a cycle of ${spokenCycle(cycle, table.period)} with ${counted(shipments, 'shipment')}: it costs ` +
-    `${spokenCost(cost, table.period)} (${largest}) and keeps the machine busy ${percent(utilization)} of the time.`
+    `${spokenCost(cost, table.period)} (${largest}) and keeps the machine making or reworking ${percent(utilization)} of the time.`
   );
 }
 

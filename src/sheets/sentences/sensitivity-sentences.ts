@@ -5,14 +5,22 @@ import { solve } from '../../model/solve';
 import { Fault } from '../../table/fault';
 import type { ProductTable } from '../../table/product-table';
 import { counted, percent } from '../../table/wording';
-import { changeName, quantityOf, spoken, spokenCost, unitOf } from '../units';
+import { changeName, quantityOf, spoken, spokenCost, spokenWithUnit } from '../units';
 
 const inSentence = (name: string): string => name[0].toLowerCase() + name.slice(1);
 
-function where(table: ProductTable, axis: Axis, i: number): string {
+/** A point on each of a study's axes. */
+type Place = readonly { readonly axis: Axis; readonly value: number }[];
+
+function spokenValue(table: ProductTable, { axis, value }: Place[number]): string {
   const quantity = quantityOf(axis);
-  const unit = quantity === 'scale' ? '' : unitOf(quantity, table.period);
-  return `${inSentence(changeName(table, axis))} is ${spoken(axis.values[i], quantity)} ${unit}`.trim();
+  return spokenWithUnit(value, quantity, table.period);
+}
+
+/** With the inputs' names the first time, and without them after that. */
+function spokenPlace(table: ProductTable, place: Place, withNames: boolean): string {
+  const name = (axis: Axis): string => (withNames ? `${inSentence(changeName(table, axis))} at ` : '');
+  return place.map((point) => name(point.axis) + spokenValue(table, point)).join(' and ');
 }
 
 /** How far an output ranges over a study's points, where it is lowest and highest, and where it stands today. */
@@ -20,7 +28,7 @@ function rangeSentence(
   table: ProductTable,
   output: Output,
   points: readonly (number | Fault)[],
-  place: (point: number) => string,
+  place: (point: number) => Place,
 ): string {
   let lowest = { value: Infinity, at: -1 };
   let highest = { value: -Infinity, at: -1 };
@@ -35,11 +43,12 @@ function rangeSentence(
   if (failed === points.length) return `No point is feasible. ${(points[0] as Fault).message}`;
 
   const say = (value: number): string => spoken(value, output.measure);
-  const least = `${say(lowest.value)} ${unitOf(output.measure, table.period)}`.trim();
+  const least = spokenWithUnit(lowest.value, output.measure, table.period);
   const course =
     highest.value - lowest.value <= 1e-12 * highest.value
       ? `stays at ${least} at every point`
-      : `runs from ${least}, where ${place(lowest.at)}, to ${say(highest.value)}, where ${place(highest.at)}`;
+      : `is lowest, ${least}, with ${spokenPlace(table, place(lowest.at), true)}, and highest, ` +
+        `${say(highest.value)}, at ${spokenPlace(table, place(highest.at), false)}`;
   const today = solve(table);
   const against = today instanceof Fault ? '' : `; today it is ${say(output.of(today))}`;
   const gaps = failed ? ` (${counted(failed, 'point')} not feasible)` : '';
@@ -48,13 +57,15 @@ function rangeSentence(
 
 export function sweepSentence(table: ProductTable, axis: Axis, output: Output): string {
   const points = sweep(table, axis, [output]).map((point) => (point instanceof Fault ? point : point[0]));
-  return rangeSentence(table, output, points, (point) => where(table, axis, point));
+  return rangeSentence(table, output, points, (point) => [{ axis, value: axis.values[point] }]);
 }
 
 export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, output: Output): string {
   const width = columns.values.length;
-  const place = (point: number): string =>
-    `${where(table, rows, Math.floor(point / width))} and ${where(table, columns, point % width)}`;
+  const place = (point: number): Place => [
+    { axis: rows, value: rows.values[Math.floor(point / width)] },
+    { axis: columns, value: columns.values[point % width] },
+  ];
   return rangeSentence(table, output, grid(table, rows, columns, output).flat(), place);
 }
 

@@ -90,7 +90,11 @@ function decisions(
 /** Loads from the least that fits to a little past the best plan's, beyond which cost stays the same. */
 function curveRows(table: ProductTable, mix: Mix): Cell[][] {
   const high = Math.min(1, roundRange(0, Math.max(0.01, 1.25 * mix.load)).max ?? 1);
-  const rowsFrom = (low: number): Cell[][] => mixCurveRows(table, ticks(low, high, 10));
+  const rowsFrom = (low: number): Cell[][] =>
+    mixCurveRows(
+      table,
+      [...new Set([...ticks(low, high, 12), mix.load])].sort((a, b) => a - b),
+    );
   const [header, ...points] = rowsFrom(0);
   const firstFit = points.findIndex(([, cost]) => !(cost instanceof Fault));
   if (points.length - firstFit >= 5) return [header, ...points.slice(firstFit)];

@@ -15,7 +15,7 @@ import { twoWaySheet } from './two-way';
 
 function naturalAxis(table: ProductTable, key: InputKey): Axis {
   const variable = variableFor(INPUT[key]);
-  return defaultAxis(table, { variable, mode: naturalMode(table, variable) });
+  return defaultAxis(table, { variable, mode: naturalMode(table, variable) }, 8);
 }
 
 /** Values that are feasible apart may not be together. Drops the worst row or column, never today's, until all are. */

@@ -17,7 +17,7 @@ import { BLUE, ORANGE, STYLES, VERMILION } from '../layout/theme';
 import { makeOrBuySentence } from '../sentences/decision-sentences';
 import type { Source } from '../source';
 import { withUnit } from '../units';
-import { REOPTIMISED } from './one-way';
+import { noteFor } from './one-way';
 import { canSplit, leaveOut, shareChange } from './scope';
 
 /** Shares this near the ends let the line run up to the jumps there without drawing across them. */
@@ -137,7 +137,7 @@ export function makeOrBuySheet(
     };
   });
   sheet.charts.push(...charts);
-  const note = `Each point gives all products the same share; today stands at their mean. ${REOPTIMISED}`;
+  const note = `${noteFor(...axes)} Each point gives all products the same share; today stands at their mean.`;
   sheet.heading(
     'Make or buy',
     { value: makeOrBuySentence(solution), formula: sheet.mmr('EXPLAIN', 'Make or buy') },

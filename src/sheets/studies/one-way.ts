@@ -1,7 +1,7 @@
 import type { Output } from '../../analysis/outputs';
 import type { Axis } from '../../analysis/sweep';
 import type { SheetDescription } from '../description';
-import { chartAxis, chartSlot, line, rowAfterCharts, todayMarker } from '../layout/charts';
+import { chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';
 import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { horizontalAxis, modeAndProduct, sweepTable } from '../layout/sweep-table';
 import { sweepSentence } from '../sentences/sensitivity-sentences';
@@ -27,7 +27,12 @@ export interface OneWay {
   readonly todayName?: string;
 }
 
-export const REOPTIMISED = 'The plan is re-optimised at every point, and today is marked in yellow.';
+/** How to read a study over these axes. */
+export function noteFor(...axes: Axis[]): string {
+  const note = 'The plan is re-optimised at every point, and today is marked in yellow.';
+  const jumps = axes.some(({ variable }) => variable.input?.key === 'outsourcedShare');
+  return jumps ? `${note} Cost jumps at a share of 0%, with no order, and of 100%, with no setup.` : note;
+}
 
 export function oneWaySheet({ table, reference }: Source, study: OneWay): SheetDescription {
   const { axis } = study;
@@ -49,7 +54,7 @@ export function oneWaySheet({ table, reference }: Source, study: OneWay): SheetD
       ...modeAndProduct(table, axis),
     ),
   };
-  sheet.heading(study.title, sentence, [study.note, REOPTIMISED].join(' ').trim());
+  sheet.heading(study.title, sentence, [noteFor(axis), study.note].join(' ').trim());
 
   plots.forEach(({ title, outputs: shown }, i) => {
     const [{ name, measure }] = shown;
@@ -66,7 +71,7 @@ export function oneWaySheet({ table, reference }: Source, study: OneWay): SheetD
       title,
       area: chartSlot(i, plots.length),
       x: horizontalAxis(sheet, table, axis),
-      y: chartAxis(yTitle, measure, shown.flatMap(sweep.cells)),
+      y: fittedAxis(sheet, yTitle, measure, shown.flatMap(sweep.cells)),
       series,
       legend: true,
     });

@@ -15,6 +15,7 @@ import { costliest } from './scope';
 /** A live sheet's charts reach this many shipments past today's, as an edit may call for more. */
 const SPARE_SHIPMENTS = 100;
 const PRODUCT_ROW = 3;
+const MAKING_CORNERS = 5;
 
 export function stockSheet({ table, reference }: Source, solution: Solution, name: string): SheetDescription {
   const { outsourcedShare, defectRate } = solution.products;
@@ -29,10 +30,18 @@ export function stockSheet({ table, reference }: Source, solution: Solution, nam
   sheet.editable(area(PRODUCT_ROW, 1));
 
   const rows = profileRows(solution, product);
-  const plots = [
+  const plots: { title: string; columns: number[]; corners?: number }[] = [
     { title: "The manufacturer's finished stock", columns: [1] },
     { title: "The retailer's stock", columns: [4] },
-    ...(defectRate.some((rate) => rate > 0) ? [{ title: 'Defective units and scrap', columns: [2, 3] }] : []),
+    ...(defectRate.some((rate) => rate > 0)
+      ? [
+          {
+            title: 'Defective units and scrap, until the lot is complete',
+            columns: [2, 3],
+            corners: MAKING_CORNERS,
+          },
+        ]
+      : []),
   ];
   const fields = rows[0].map((header, i): Field => {
     const quantity = i === 0 ? 'time' : 'units';
@@ -44,10 +53,11 @@ export function stockSheet({ table, reference }: Source, solution: Solution, nam
   const body = bodyOf(rows, sheet.mmr('PROFILE', chosen));
   const data = sheet.table(rowAfterCharts(plots.length), 1, fields, body, spare);
   const charted = { ...data, rows: data.rows + (sheet.isLive ? spare : 0) };
-  sheet.format({ ...columnOf(charted, fields.length - 1), row: data.row - 1 }, { align: 'center' });
+  sheet.format(area(data.row - 1, fields.length, charted.rows + 1), { align: 'center' });
   sheet.setWidth(fields.length, 19);
 
-  plots.forEach(({ title, columns }, i) => {
+  plots.forEach(({ title, columns, corners = charted.rows }, i) => {
+    const points = { ...charted, rows: corners };
     const stocks = body.value.flatMap((cells) => columns.map((column) => cells[column]));
     sheet.charts.push({
       kind: 'scatter',
@@ -56,7 +66,7 @@ export function stockSheet({ table, reference }: Source, solution: Solution, nam
       x: { ...chartAxis(withUnit('Time', 'time', table.period), 'time', [solution.cycle]), min: 0 },
       y: { ...chartAxis('Stock (units)', 'units', stocks), min: 0 },
       series: columns.map((column, j) =>
-        line(String(rows[0][column]), columnOf(charted, 0), columnOf(charted, column), j),
+        line(String(rows[0][column]), columnOf(points, 0), columnOf(points, column), j),
       ),
       legend: columns.length > 1,
     });

@@ -1,16 +1,16 @@
-import { COST_CATEGORIES, HEADLINES, IN_HOUSE_PARTS, OUTPUTS, TOTAL_COST } from '../../analysis/outputs';
+import { COST_PARTS, findOutput, HEADLINES, TOTAL_COST, type Output } from '../../analysis/outputs';
 import type { Solution } from '../../model/solve';
+import { LIMITS } from '../../table/limits';
 import type { Area, Series, SheetDescription } from '../description';
-import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
+import { area, below, cellOf, columnOf } from '../layout/areas';
 import { chartAxis } from '../layout/charts';
-import { call, formula } from '../layout/formula';
+import { formula } from '../layout/formula';
 import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type Field } from '../layout/sheet-builder';
 import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
-import { PLAN_COLUMNS, planRows, scheduleRows, solutionRows } from '../results/solver-rows';
+import { PLAN_COLUMNS, planRows, scheduleRows } from '../results/solver-rows';
 import { summarySentence, warningsSentence } from '../sentences/plan-sentences';
 import type { Source } from '../source';
 import { unitOf, weeksIn, weeksWord, withUnit } from '../units';
-import { LIMITS } from '../../table/limits';
 
 const GANTT_RUNS = 12;
 const CHART_COLUMN = 5;
@@ -19,55 +19,74 @@ const SPARE_ROWS = 200;
 /** The longest plan that one formula can spill. */
 const PLAN_FITS = Math.floor(LIMITS.resultCells / (PLAN_COLUMNS.length + 1)) - 1;
 
-function results(sheet: SheetBuilder, solution: Solution, row: number): Area {
-  const { period } = solution.table;
-  const rows = solutionRows(solution).slice(0, OUTPUTS.length);
-  const fields: Field[] = [{ header: 'Result' }, { header: 'Value', quantity: 'cost' }];
-  const place = sheet.table(row, 0, fields, {
-    value: rows,
-    formula: call('TAKE', sheet.mmr('SOLVE'), OUTPUTS.length),
-  });
-  sheet.header(row, 2, [{ header: '' }, { header: '' }]);
-  const total = cellOf(place, OUTPUTS.indexOf(TOTAL_COST), 1);
-  const weeks = weeksIn(period);
+const MACHINE = ['Uptime', 'Rework time', 'Idle time', 'Minimum cycle', 'Machine load'];
 
-  OUTPUTS.forEach((output, i) => {
-    const value = cellOf(place, i, 1);
-    const { row: at } = value;
-    sheet.formatNumbers(value, output.measure, [
-      output.measure === 'time'
-        ? solution.cycle
-        : output.measure === 'cost'
-          ? solution.cost / 10
-          : output.of(solution),
-    ]);
-    sheet.cell(at, 2, ` ${unitOf(output.measure, period)}`.trimEnd(), STYLES.muted);
-    if (i === 0 && weeks) {
-      const numberFormat = `#,##0.0" ${weeksWord(period)}"`;
-      sheet.cell(at, 3, solution.cycle * weeks, { bold: true, numberFormat }, formula`${value}*${weeks}`);
-      sheet.setWidth(3, period === 'day' ? 22 : 14);
-    } else if (output.measure === 'cost' && output !== TOTAL_COST) {
-      const style = { ...STYLES.muted, numberFormat: '0.0%" of total"' };
-      sheet.cell(at, 3, output.of(solution) / solution.cost, style, formula`${value}/${total}`);
-    }
-    if (IN_HOUSE_PARTS.includes(output)) sheet.format(rowOf(place, i), STYLES.muted);
+/** A titled list of outputs: name, value and unit, with a fourth column left for the caller. Returns the values' area. */
+function section(
+  sheet: SheetBuilder,
+  solution: Solution,
+  row: number,
+  title: string,
+  outputs: readonly Output[],
+): Area {
+  const names = sheet.table(row, 0, [{ header: title }], { value: outputs.map(({ name }) => [name]) });
+  sheet.header(row, 1, [{ header: '' }, { header: '' }, { header: '' }]);
+  const values = sheet.put(
+    names.row,
+    1,
+    outputs.map(({ of }) => [of(solution)]),
+    sheet.mmr('CURRENT', names),
+  );
+  outputs.forEach(({ measure, of }, i) => {
+    // Times share the cycle's decimals, and costs the total's.
+    const sizes: Partial<Record<string, number>> = { time: solution.cycle, cost: solution.cost };
+    sheet.formatNumbers(cellOf(values, i, 0), measure, [sizes[measure] ?? of(solution)]);
+    sheet.cell(values.row + i, 2, ` ${unitOf(measure, solution.table.period)}`.trimEnd(), STYLES.muted);
   });
-  sheet.format(area(place.row, 0, HEADLINES.length, 4), STYLES.today);
-  return place;
+  return values;
 }
 
-function costChart(sheet: SheetBuilder, solution: Solution, place: Area): void {
-  const categories = area(place.row + OUTPUTS.indexOf(COST_CATEGORIES[0]), 0, COST_CATEGORIES.length, 2);
-  const costs = COST_CATEGORIES.map(({ of }) => of(solution));
+/** Returns the total cost's cell. */
+function policy(sheet: SheetBuilder, solution: Solution): Area {
+  const { period } = solution.table;
+  const values = section(sheet, solution, FIRST_ROW, 'The best policy', HEADLINES);
+  const weeks = weeksIn(period);
+  if (weeks) {
+    const numberFormat = `#,##0.0" ${weeksWord(period)}"`;
+    sheet.cell(
+      values.row,
+      3,
+      solution.cycle * weeks,
+      { numberFormat },
+      formula`${cellOf(values, 0, 0)}*${weeks}`,
+    );
+    sheet.fitText(3, [`000.0 ${weeksWord(period)}`]);
+  }
+  sheet.format({ ...values, column: 0, columns: 4 }, STYLES.today);
+  return cellOf(values, HEADLINES.indexOf(TOTAL_COST), 0);
+}
+
+/** The policy, the cost split and the machine's times, with the split's chart beside them. Returns the next free row. */
+function results(sheet: SheetBuilder, solution: Solution): number {
+  const total = policy(sheet, solution);
+  const parts = section(sheet, solution, FIRST_ROW + HEADLINES.length + 2, 'Where the cost goes', COST_PARTS);
+  const costs = COST_PARTS.map(({ of }) => of(solution));
+  costs.forEach((cost, i) => {
+    const style = { ...STYLES.muted, numberFormat: '0.0%' };
+    sheet.cell(parts.row + i, 3, cost / solution.cost, style, formula`${cellOf(parts, i, 0)}/${total}`);
+  });
+  const times = MACHINE.map((name) => findOutput(solution.table, name));
+  const bottom = below(section(sheet, solution, below(parts) + 1, 'The machine, in one cycle', times));
   sheet.charts.push({
     kind: 'bar',
     title: 'Where the cost goes',
-    area: area(place.row - 1, CHART_COLUMN, place.rows + 1, PAGE_COLUMNS - CHART_COLUMN),
+    area: area(FIRST_ROW, CHART_COLUMN, bottom - FIRST_ROW, PAGE_COLUMNS - CHART_COLUMN),
     x: { title: 'Category' },
     y: chartAxis(withUnit('Cost', 'cost', solution.table.period), 'cost', costs),
-    series: [{ name: 'Cost', x: columnOf(categories, 0), y: columnOf(categories, 1), color: BLUE }],
+    series: [{ name: 'Cost', x: { ...parts, column: 0 }, y: parts, color: BLUE }],
     legend: false,
   });
+  return bottom + 1;
 }
 
 /** Returns the first free row below the Gantt chart, whose data stands beside it. */
@@ -100,7 +119,12 @@ function gantt(sheet: SheetBuilder, solution: Solution, row: number): number {
         : `The machine's schedule: its ${runs.length} longest runs`,
     area: place,
     x: { title: 'Product' },
-    y: { title: withUnit('Time in the cycle', 'time', period), numberFormat: 'General', min: 0 },
+    y: {
+      title: withUnit('Time in the cycle', 'time', period),
+      numberFormat: 'General',
+      min: 0,
+      max: sheet.isLive ? undefined : solution.cycle,
+    },
     series: [bar(1, null), bar(2, GREEN), bar(3, BLUE), bar(4, ORANGE)],
     legend: true,
   });
@@ -138,8 +162,6 @@ export function summarySheet(
   sheet.paragraph(1, { value: summarySentence(solution), formula: sheet.mmr('EXPLAIN') }, STYLES.sentence, 2);
   const warnings = { value: warningsSentence(findings), formula: sheet.mmr('EXPLAIN', 'Warnings') };
   sheet.paragraph(2, warnings, STYLES.note, sheet.isLive ? 3 : 1);
-  const place = results(sheet, solution, FIRST_ROW);
-  costChart(sheet, solution, place);
-  plan(sheet, solution, gantt(sheet, solution, below(place) + 1));
+  plan(sheet, solution, gantt(sheet, solution, results(sheet, solution)));
   return sheet.describe();
 }

@@ -29,7 +29,7 @@ export function outsourcingSheet(source: Source, solution: Solution, name: strin
   return oneWaySheet(source, {
     name,
     title: `${changeName(source.table, change)}: what buying more or less does`,
-    note: 'Cost jumps at 0%, where no order is placed, and at 100%, where no setup is needed.',
+
     axis: defaultAxis(source.table, change, 20),
     outputs: [...HEADLINES, ...COST_CATEGORIES, ...MACHINE_TIMES],
     plots: [
@@ -76,26 +76,28 @@ export function supplierOrderSheet(source: Source, solution: Solution, name: str
 export function cycleSheet(source: Source, solution: Solution, name: string): SheetDescription {
   const paid = (...names: string[]): Output[] =>
     named(solution, ...names).filter(({ of }) => of(solution) > 0);
+  const tradedOff = paid(
+    'Setup total',
+    'Delivery total',
+    'Retailer holding total',
+    'Manufacturer holding total',
+  );
+  const byVolume = paid('Production total', 'Outsourcing total', 'Quality total');
   return oneWaySheet(source, {
     name,
     title: 'If the cycle is shorter or longer',
     note: 'Lines kink where the best number of shipments changes.',
     axis: defaultAxis(source.table, { variable: findVariable('Cycle time'), mode: 'set' }, 24),
-    outputs: named(solution, 'Total cost', 'Shipments'),
+    outputs: [...named(solution, 'Total cost', 'Shipments'), ...tradedOff, ...byVolume],
     plots: [
       TOTAL,
       {
         title: 'Costs that the cycle trades off',
-        outputs: paid(
-          'Setup total',
-          'Delivery total',
-          'Retailer holding total',
-          'Manufacturer holding total',
-        ),
+        outputs: tradedOff,
       },
       {
         title: 'Costs that mostly follow volume',
-        outputs: paid('Production total', 'Outsourcing total', 'Quality total'),
+        outputs: byVolume.length > 1 ? byVolume : [],
       },
       { title: 'Best number of shipments', outputs: named(solution, 'Shipments') },
     ],

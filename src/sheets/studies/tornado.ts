@@ -5,7 +5,7 @@ import { INPUTS } from '../../table/catalogue';
 import { Fault } from '../../table/fault';
 import type { Area, SheetDescription } from '../description';
 import { area, cellOf, columnOf, rowOf } from '../layout/areas';
-import { chartAxis, line } from '../layout/charts';
+import { chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula } from '../layout/formula';
 import { bodyOf, FIRST_ROW, SheetBuilder, type Field } from '../layout/sheet-builder';
 import { columnLetters } from '../address';
@@ -101,11 +101,8 @@ function spiderPart(sheet: SheetBuilder, { table }: Solution, bars: TornadoBar[]
     kind: 'scatter',
     title: 'Spider: the leading inputs',
     area: area(FIRST_ROW, column, CHART_ROWS, FACTORS.length + 1),
-    x: {
-      ...chartAxis("Input (% of today's)", 'scale', FACTORS),
-      ...(!sheet.isLive && { min: FACTORS[0], max: FACTORS.at(-1) }),
-    },
-    y: chartAxis(yTitle, 'cost', cells),
+    x: fittedAxis(sheet, "Input (% of today's)", 'scale', FACTORS),
+    y: fittedAxis(sheet, yTitle, 'cost', cells),
     series: names.slice(0, PALETTE.length).map((name, i) => line(name, factors, rowOf(costs, i), i)),
     legend: true,
   });

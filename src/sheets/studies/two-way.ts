@@ -7,7 +7,7 @@ import { columnLetters } from '../address';
 import { todayOn } from '../default-axis';
 import type { Area, Cell, SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
-import { chartAxis, chartSlot, line, rowAfterCharts, todayMarker } from '../layout/charts';
+import { chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';
 import type { Argument } from '../layout/formula';
 import { bodyOf, SheetBuilder } from '../layout/sheet-builder';
 import { horizontalAxis, isToday, todayFormula } from '../layout/sweep-table';
@@ -16,7 +16,7 @@ import { gridRows } from '../results/sensitivity-rows';
 import { gridSentence } from '../sentences/sensitivity-sentences';
 import type { Source } from '../source';
 import { changeName, changeTitle, quantityOf, spoken, withUnit } from '../units';
-import { REOPTIMISED } from './one-way';
+import { noteFor } from './one-way';
 
 export interface TwoWay {
   readonly name: string;
@@ -59,6 +59,11 @@ function gridArguments(
   ];
 }
 
+function todayResult(table: ProductTable, output: Output): Cell {
+  const solution = solve(table);
+  return solution instanceof Fault ? solution : output.of(solution);
+}
+
 /** Today's place on both axes, and its result. */
 function todayCells(
   sheet: SheetBuilder,
@@ -66,8 +71,6 @@ function todayCells(
   row: number,
   { rows, columns, output }: TwoWay,
 ): Area[] {
-  const solution = solve(table);
-  const result: Cell = solution instanceof Fault ? solution : output.of(solution);
   const entries = [
     ...[rows, columns].map((axis) => ({
       label: changeTitle(table, axis),
@@ -78,7 +81,7 @@ function todayCells(
     {
       label: withUnit(output.name, output.measure, table.period),
       quantity: output.measure,
-      value: result,
+      value: todayResult(table, output),
       formula: sheet.mmr('CURRENT', output.name),
     },
   ];
@@ -124,7 +127,10 @@ function familyOfLines(
     title: output.name,
     area: { ...chartSlot(0, 1), columns: 9 },
     x: horizontalAxis(sheet, table, rows),
-    y: chartAxis(withUnit(output.name, output.measure, table.period), output.measure, results),
+    y: fittedAxis(sheet, withUnit(output.name, output.measure, table.period), output.measure, [
+      ...results,
+      todayResult(table, output),
+    ]),
     series: [
       ...labels.map((label, i) => line(label, columnOf(data, 0), columnOf(data, i + 1), i)),
       todayMarker(today[0], today[2]),
@@ -184,6 +190,6 @@ export function twoWaySheet({ table, reference }: Source, study: TwoWay): SheetD
     value: gridSentence(table, rows, columns, output),
     formula: sheet.mmr('EXPLAINGRID', ...args),
   };
-  sheet.heading(title, sentence, `${REOPTIMISED} Darker cells are higher.`);
+  sheet.heading(title, sentence, `${noteFor(rows, columns)} Darker cells are higher.`);
   return sheet.describe();
 }
