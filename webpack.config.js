@@ -1,9 +1,18 @@
+const { readFileSync } = require('node:fs');
 const path = require('node:path');
+const CopyPlugin = require('copy-webpack-plugin');
 const CustomFunctionsMetadataPlugin = require('custom-functions-metadata-plugin');
+const HtmlPlugin = require('html-webpack-plugin');
+const { Compilation, DefinePlugin, sources } = require('webpack');
+const { version } = require('./package.json');
 
+const OUTPUT = path.resolve(__dirname, 'dist/addin');
 const FUNCTION_FILES = ['solver', 'sensitivity', 'decisions', 'explanations'].map(
   (name) => `./functions/${name}.ts`,
 );
+const HELP_URL = /<SupportUrl DefaultValue="(.+?)"/.exec(
+  readFileSync(path.resolve(__dirname, 'manifest.xml'), 'utf8'),
+)[1];
 
 const common = {
   mode: 'production',
@@ -17,16 +26,60 @@ const common = {
       },
     ],
   },
-  output: { path: path.resolve(__dirname, 'dist/addin'), filename: '[name].js' },
+  output: { path: OUTPUT, filename: '[name].js' },
   stats: 'errors-warnings',
 };
+
+/** A plugin that points each function in functions.json to its section of the help page. */
+function addHelpLinks(compiler) {
+  const withLinks = (asset) => {
+    const metadata = JSON.parse(asset.source());
+    for (const entry of metadata.functions) entry.helpUrl = `${HELP_URL}#${entry.name.toLowerCase()}`;
+    return new sources.RawSource(JSON.stringify(metadata, null, 2));
+  };
+  compiler.hooks.thisCompilation.tap('HelpLinks', (compilation) => {
+    const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONS;
+    compilation.hooks.processAssets.tap({ name: 'HelpLinks', stage }, (assets) => {
+      if (assets['functions.json']) compilation.updateAsset('functions.json', withLinks);
+    });
+  });
+}
 
 // A build of its own, so that the functions share no chunk with the pane and register before it loads.
 const functions = {
   ...common,
   name: 'functions',
   entry: { functions: FUNCTION_FILES },
-  plugins: [new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' })],
+  plugins: [
+    new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),
+    addHelpLinks,
+  ],
 };
 
-module.exports = [functions];
+const pane = {
+  ...common,
+  name: 'pane',
+  dependencies: ['functions'],
+  entry: { taskpane: './taskpane/index.ts' },
+  // The hash is in the query: browsers see a new address, while an upgrade replaces files of the same names.
+  output: { path: OUTPUT, filename: '[name].js?v=[contenthash:8]' },
+  optimization: { splitChunks: false },
+  performance: { maxAssetSize: 700_000 },
+  plugins: [
+    new DefinePlugin({ MMR_VERSION: JSON.stringify(version) }),
+    new HtmlPlugin({
+      filename: 'taskpane.html',
+      template: './taskpane/taskpane.html',
+      templateParameters: { version },
+    }),
+    new HtmlPlugin({
+      filename: 'help.html',
+      template: './taskpane/help/html.ts',
+      templateParameters: () => JSON.parse(readFileSync(path.join(OUTPUT, 'functions.json'), 'utf8')),
+      inject: false,
+    }),
+    new CopyPlugin({ patterns: [{ from: '*.png', context: 'assets' }] }),
+  ],
+};
+
+module.exports = [functions, pane];

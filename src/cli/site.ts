@@ -2,6 +2,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { refuse } from '../table/fault';
+import { packageRoot } from './package-root';
 import { writeFolder } from './site-folder';
 
 export interface SiteOptions {
@@ -30,12 +31,6 @@ function siteAddress(text: string): string {
     refuse(`"${text}" is not the address of a folder. Give it without a file name, ? or #, ${example}.`);
   }
   return url.origin + url.pathname.replace(/\/+$/, '');
-}
-
-/** This file is in src/cli in a checkout, and in dist/lib/cli once built. */
-function packageRoot(): string {
-  const parent = path.dirname(__dirname);
-  return path.resolve(parent, path.basename(parent) === 'src' ? '..' : '../..');
 }
 
 async function builtFiles(): Promise<Map<string, Buffer>> {

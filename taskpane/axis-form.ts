@@ -1,0 +1,95 @@
+// One axis of the user's own study: what the form shows for it, and the values that its text means.
+import { findVariable, type Mode, type Variable } from '../src/analysis/variables';
+import { suggestAxis, type Axis } from '../src/sheets/custom';
+import type { ProductTable } from '../src/table/product-table';
+import { plain } from '../src/table/wording';
+
+export type RangeField = 'from' | 'to' | 'points';
+type RangeText = Record<RangeField, string>;
+
+export interface AxisChoice {
+  readonly variable: string;
+  readonly mode?: Mode;
+  /** What the user typed over the suggested range. */
+  readonly typed?: Partial<RangeText>;
+}
+
+export interface AxisForm {
+  readonly mode: Mode;
+  /** Cycle time and Shipments belong to no product, and can only be set. */
+  readonly isDecision: boolean;
+  readonly inPercent: boolean;
+  readonly text: RangeText;
+  readonly problem: { readonly field: RangeField; readonly message: string } | null;
+  /** Null where there is a problem. */
+  readonly axis: Axis | null;
+}
+
+/** Two axes of this many points fit the limit on a result's cells many times over, and still chart well. */
+const MOST_POINTS = 101;
+
+/** A comma is refused, since 1,500 means different numbers in different places. */
+function parseNumber(text: string, inPercent: boolean): number {
+  const digits = (inPercent ? text.replace(/%\s*$/, '') : text).trim();
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : NaN;
+  return inPercent ? value / 100 : value;
+}
+
+/** Why an end of the range can never be solved, whatever the table. */
+function endProblem(
+  value: number,
+  { input, measure }: Variable,
+  mode: Mode,
+  inPercent: boolean,
+): string | null {
+  const show = (limit: number): string => (inPercent ? `${plain(limit * 100)}%` : plain(limit));
+  if (!Number.isFinite(value)) return 'enter a number such as 1200 or 0.5, with no commas.';
+  if (measure === 'count')
+    return Number.isInteger(value) && value >= 1 ? null : 'enter a whole number, 1 or more.';
+  if (!input) return value > 0 ? null : 'enter more than 0.';
+  const { min, max } = mode === 'scale' ? { min: 0, max: Infinity } : input;
+  if (value < min) return `enter ${show(min)} or more.`;
+  return value > max ? `enter ${show(max)} or less.` : null;
+}
+
+function evenlySpaced(from: number, to: number, points: number, whole: boolean): number[] {
+  const values = Array.from({ length: points }, (_, i) => from + ((to - from) * i) / (points - 1));
+  return [...new Set(values.map((value) => (whole ? Math.round(value) : Number(value.toPrecision(12)))))];
+}
+
+export function axisForm(table: ProductTable, choice: AxisChoice, product?: string): AxisForm {
+  const { typed } = choice;
+  const variable = findVariable(choice.variable);
+  const { measure } = variable;
+  const isDecision = variable.decision !== undefined;
+  const suggested = suggestAxis(table, variable.name, choice.mode, isDecision ? undefined : product);
+  const { mode, values } = suggested;
+  const inPercent = mode === 'scale' || measure === 'share' || measure === 'factor';
+  const show = (value: number): string => plain(inPercent ? value * 100 : value);
+  const text = { from: show(values[0]), to: show(values.at(-1)!), points: String(values.length), ...typed };
+
+  const form = { mode, isDecision, inPercent, text };
+  const refused = (field: RangeField, message: string): AxisForm => ({
+    ...form,
+    problem: { field, message },
+    axis: null,
+  });
+  // The suggested values hold today's, which an even spacing of the same range might miss.
+  if (!typed) return { ...form, problem: null, axis: suggested };
+
+  const ends = { from: parseNumber(text.from, inPercent), to: parseNumber(text.to, inPercent) };
+  for (const [field, label] of [
+    ['from', 'From'],
+    ['to', 'To'],
+  ] as const) {
+    const problem = endProblem(ends[field], variable, mode, inPercent);
+    if (problem) return refused(field, `${label}: ${problem}`);
+  }
+  if (ends.to <= ends.from) return refused('to', 'To: enter more than From.');
+  const points = parseNumber(text.points, false);
+  if (!Number.isInteger(points) || points < 2 || points > MOST_POINTS) {
+    return refused('points', `Points: enter a whole number from 2 to ${MOST_POINTS}.`);
+  }
+  const spaced = evenlySpaced(ends.from, ends.to, points, measure === 'count');
+  return { ...form, problem: null, axis: { ...suggested, values: spaced } };
+}

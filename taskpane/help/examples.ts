@@ -1,0 +1,53 @@
+/** A formula for each function, and what it answers. Each works as it stands, on the paper's table. */
+export const EXAMPLES: Readonly<Record<string, readonly [formula: string, meaning: string]>> = {
+  TSTAR: ['=MMR.TSTAR(MMR.EXAMPLE())', 'gives 0.5982, in years.'],
+  NSTAR: ['=MMR.NSTAR(MMR.EXAMPLE())', 'gives 3.'],
+  COST: ['=MMR.COST(MMR.EXAMPLE())', 'gives 2,390,389 a year.'],
+  TMIN: ['=MMR.TMIN(MMR.EXAMPLE())', 'gives 0, as that table has no setup times.'],
+  UTILIZATION: ['=MMR.UTILIZATION(MMR.EXAMPLE())', 'is the share of the year that the machine works.'],
+  SOLVE: ['=MMR.SOLVE(MMR.EXAMPLE(), 0.5)', 'prices a cycle of half a year, with the best shipments for it.'],
+  PLAN: ['=MMR.PLAN(MMR.EXAMPLE())', 'lists what to make and buy of each product, and when.'],
+  PROFILE: ['=MMR.PROFILE(MMR.EXAMPLE(), "Item 1")', "gives the points for a chart of that product's stock."],
+  CHECK: ['=MMR.CHECK(MMR.EXAMPLE())', 'reports on that table.'],
+  EXAMPLE: ['=MMR.EXAMPLE()', 'spills the table, with its header row.'],
+  WHATIF: [
+    '=MMR.COST(MMR.WHATIF(MMR.EXAMPLE(), "Demand", 1.1, "scale"))',
+    'is the least cost if every demand is a tenth higher.',
+  ],
+  SWEEP: [
+    '=MMR.SWEEP(MMR.EXAMPLE(), "Outsourced share", {0.2,0.4,0.6}, "Cycle time, Total cost")',
+    'solves the table at three shares.',
+  ],
+  GRID: [
+    '=MMR.GRID(MMR.EXAMPLE(), "Cycle time", {0.4,0.6,0.8}, "Shipments", {2,3,4})',
+    'prices nine policies.',
+  ],
+  TORNADO: ['=MMR.TORNADO(MMR.EXAMPLE(), 0.2)', 'ranks the inputs by what a change of 20% does to the cost.'],
+  BREAKEVEN: [
+    '=MMR.BREAKEVEN(MMR.EXAMPLE(), "Outsourced share")',
+    'gives 0.6158, the share at which the plan costs as much as buying everything.',
+  ],
+  BESTMIX: ['=MMR.BESTMIX(MMR.EXAMPLE(), 0.85)', 'chooses the shares with the machine at most 85% loaded.'],
+  RISK: ['=MMR.RISK(MMR.EXAMPLE())', 'shows how far random defect rates move the cost.'],
+  SCHEDULE: ['=MMR.SCHEDULE(MMR.EXAMPLE())', 'lists the five runs of a cycle.'],
+  SPIDER: [
+    '=MMR.SPIDER(MMR.EXAMPLE(), {0.8,1,1.2}, "Demand, Unit cost")',
+    'compares two inputs, a fifth down and up.',
+  ],
+  CURRENT: ['=MMR.CURRENT(MMR.EXAMPLE(), "Demand")', 'gives 3,400, the mean demand.'],
+  INPUTS: [
+    '=MMR.INPUTS(MMR.EXAMPLE(), "Overall scrap share")',
+    'works out a column that the table does not have.',
+  ],
+  MIXCURVE: ['=MMR.MIXCURVE(MMR.EXAMPLE(), {0.5,0.75,1})', 'prices the best mix at three loads.'],
+  RISKBINS: ['=MMR.RISKBINS(MMR.EXAMPLE())', 'counts the costs behind `MMR.RISK`.'],
+  EXPLAIN: ['=MMR.EXPLAIN(MMR.EXAMPLE(), "Make or buy")', 'says whether buying everything would cost less.'],
+  EXPLAINSWEEP: [
+    '=MMR.EXPLAINSWEEP(MMR.EXAMPLE(), "Outsourced share", {0.2,0.4,0.6})',
+    'sums up the example of `SWEEP`.',
+  ],
+  EXPLAINGRID: [
+    '=MMR.EXPLAINGRID(MMR.EXAMPLE(), "Cycle time", {0.4,0.6,0.8}, "Shipments", {2,3,4})',
+    'sums up the example of `GRID`.',
+  ],
+};

@@ -1,0 +1,22 @@
+// The pane's entry. It is tiny, so that the functions, which share this page, never wait for React or Fluent.
+
+function explain(message: string): void {
+  document.getElementById('startup')!.textContent = message;
+}
+
+async function start(): Promise<void> {
+  if (typeof Office === 'undefined') {
+    return explain("Microsoft's office.js did not load. Check your connection, then open MMR again.");
+  }
+  const { host } = await Office.onReady();
+  if (host !== Office.HostType.Excel) {
+    return explain('This page is an Excel add-in. In Excel, choose Plan production on the Home tab.');
+  }
+  const { mount } = await import(/* webpackChunkName: "ui" */ './ui/mount');
+  mount(document.getElementById('pane')!);
+}
+
+start().catch((error: unknown) => {
+  console.error(error);
+  explain('The pane did not load. Check your connection, then open the workbook again.');
+});

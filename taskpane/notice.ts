@@ -1,0 +1,27 @@
+import { Refusal } from '../src/table/fault';
+import { WorkbookError } from './excel/workbook';
+
+/** What the pane tells the user when something they asked for has ended. */
+export interface Notice {
+  readonly intent: 'success' | 'info' | 'warning' | 'error';
+  readonly title: string;
+  readonly lines?: readonly string[];
+}
+
+export function failureNotice(error: unknown): Notice {
+  if (error instanceof WorkbookError) {
+    return { intent: error.problem === 'cancelled' ? 'info' : 'error', title: error.message };
+  }
+  if (error instanceof Refusal) return { intent: 'error', title: error.message };
+  return {
+    intent: 'error',
+    title: 'Something went wrong in MMR.',
+    lines: ['Try again. If it keeps happening, choose Copy diagnostics and add them to your report.'],
+  };
+}
+
+/** A failure for diagnostics. Messages are left out, as they may quote a cell or name a sheet. */
+export function failureCode(error: unknown): string {
+  if (error instanceof WorkbookError) return `${error.problem} ${error.detail}`.trim();
+  return error instanceof Error ? error.name : typeof error;
+}

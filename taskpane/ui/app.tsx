@@ -1,0 +1,77 @@
+import { Button, Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
+import { useMemo, useState, type ReactElement } from 'react';
+import { assess } from '../assessment';
+import type { SourceRange, Workbook } from '../excel/workbook';
+import { failureCode, failureNotice } from '../notice';
+import { Footer } from './footer';
+import { NoticeBar } from './notice-bar';
+import { StartScreen } from './start-screen';
+import { Status } from './status';
+import { TableScreen } from './table-screen';
+import { useActivity } from './use-activity';
+import { useSource } from './use-source';
+
+const useStyles = makeStyles({
+  main: {
+    flexGrow: 1,
+    display: 'flex',
+    flexDirection: 'column',
+    justifyContent: 'space-between',
+    gap: tokens.spacingVerticalXL,
+    overflowY: 'auto',
+    padding: tokens.spacingHorizontalL,
+  },
+});
+
+export function App({ workbook }: { workbook: Workbook }): ReactElement {
+  const styles = useStyles();
+  const activity = useActivity();
+  const { state, set, reload } = useSource(workbook);
+  const [changing, setChanging] = useState(false);
+  const problem = state instanceof Error ? state : null;
+  const range = state instanceof Error || state === 'loading' ? null : state;
+  const assessment = useMemo(() => range && assess(range), [range]);
+
+  function adopt(chosen: SourceRange): void {
+    set(chosen);
+    setChanging(false);
+  }
+
+  function screen(): ReactElement {
+    if (state === 'loading') return <Spinner size="small" label="Reading the workbook…" />;
+    if (assessment && !changing) {
+      const onChange = (): void => {
+        activity.dismiss();
+        setChanging(true);
+      };
+      return <TableScreen {...{ workbook, activity, assessment, onChange }} onChosen={adopt} />;
+    }
+    return (
+      <StartScreen workbook={workbook} activity={activity} onChosen={adopt}>
+        {range && <Link onClick={() => setChanging(false)}>Back to {range.label}</Link>}
+        {problem && (
+          <div role="alert">
+            <NoticeBar notice={{ ...failureNotice(problem), intent: 'warning' }}>
+              <Button size="small" onClick={reload}>
+                Try again
+              </Button>
+            </NoticeBar>
+          </div>
+        )}
+      </StartScreen>
+    );
+  }
+
+  return (
+    <>
+      <main className={styles.main}>
+        {screen()}
+        <Footer
+          assessment={assessment}
+          activity={problem ? { ...activity, lastFailure: failureCode(problem) } : activity}
+        />
+      </main>
+      <Status activity={activity} />
+    </>
+  );
+}

@@ -1,0 +1,108 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Button,
+  Checkbox,
+  makeStyles,
+  tokens,
+} from '@fluentui/react-components';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import type { Assessment } from '../assessment';
+import type { SourceRange, Workbook } from '../excel/workbook';
+import { copyBestShares, STUDY_JOBS, writeStudies, type Job } from '../writing';
+import { StudyForm } from './study-form';
+import { StudyList } from './study-list';
+import { useCommonStyles } from './styles';
+import type { Activity } from './use-activity';
+
+const useStyles = makeStyles({
+  part: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
+  header: { '> button': { padding: 0, fontWeight: tokens.fontWeightSemibold } },
+  panel: { margin: `0 0 ${tokens.spacingVerticalL}` },
+  checkbox: { marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})` },
+});
+
+function Part({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  const styles = useStyles();
+  return (
+    <AccordionItem value={title} className={styles.part}>
+      <AccordionHeader as="h2" expandIconPosition="end" className={styles.header}>
+        {title}
+      </AccordionHeader>
+      <AccordionPanel className={styles.panel}>{children}</AccordionPanel>
+    </AccordionItem>
+  );
+}
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly activity: Activity;
+  readonly assessment: Assessment;
+  onChosen(range: SourceRange): void;
+}
+
+/** Everything that writes to the workbook from the chosen table. */
+export function Studies({ workbook, activity, assessment, onChosen }: Props): ReactElement | null {
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const [valuesOnly, setValuesOnly] = useState(false);
+  const { table, overloaded } = assessment;
+  if (!table) return null;
+
+  const busy = activity.progress !== null;
+  const write = (...jobs: Job[]): void =>
+    activity.run((control) => writeStudies(workbook, jobs, !valuesOnly, control));
+  const main = overloaded
+    ? {
+        label: 'Write the Best mix sheet',
+        hint: 'It finds what to buy so that the rest fits on the machine.',
+        jobs: STUDY_JOBS.filter(({ id }) => id === 'best-mix'),
+      }
+    : { label: 'Write all sheets', hint: 'Every study, with its charts, on new sheets.', jobs: STUDY_JOBS };
+
+  return (
+    <>
+      <div className={common.stack}>
+        <Button
+          appearance="primary"
+          size="large"
+          disabledFocusable={busy}
+          onClick={() => write(...main.jobs)}
+        >
+          {main.label}
+        </Button>
+        <p className={common.hint}>{main.hint}</p>
+        <Checkbox
+          className={styles.checkbox}
+          label="Values only, for readers without MMR"
+          checked={valuesOnly}
+          onChange={(_, { checked }) => setValuesOnly(checked === true)}
+        />
+      </div>
+      <Accordion collapsible multiple>
+        <Part title="One study at a time">
+          <StudyList busy={busy} onWrite={write} />
+        </Part>
+        <Part title="Your own study">
+          <StudyForm table={table} busy={busy} onWrite={write} />
+        </Part>
+        <Part title="Try the best shares">
+          <div className={common.stack}>
+            <p className={common.hint}>
+              Makes a copy of your table with the outsourced shares that cost least, and carries on from the
+              copy. Your table stays as it is.
+            </p>
+            <Button
+              disabledFocusable={busy}
+              onClick={() => activity.run((control) => copyBestShares(workbook, onChosen, control))}
+            >
+              Copy best shares to a new table
+            </Button>
+          </div>
+        </Part>
+      </Accordion>
+    </>
+  );
+}
