@@ -33,10 +33,11 @@ function isValue(cell: unknown): boolean {
 
 /** Whether a row carries on the header, rather than being a product or a heading. */
 function continuesHeader(labels: readonly string[], row: readonly unknown[]): boolean {
+  if (labels.some((label, column) => typeof row[column] === 'number' && row[column] && inputOf(label)))
+    return false;
   let [filled, fitting] = [0, 0];
   for (let column = 0; column < labels.length; column++) {
     const isInput = inputOf(labels[column]);
-    if (isInput && typeof row[column] === 'number' && row[column] !== 0) return false;
     const text = textOf(row[column]);
     const completesName = text && !isUnit(text) && (inputOf(text) || inputOf(`${labels[column]} ${text}`));
     if (!text || !(isInput || completesName)) continue;

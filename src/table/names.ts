@@ -32,6 +32,22 @@ export function findNameColumn(columns: Columns, rows: readonly number[], log: L
   return found;
 }
 
+/** Whether two names hash alike. It is several times quicker than a Set, which would be the reader's slowest step. */
+function mayRepeat(names: readonly string[]): boolean {
+  const bits = 33 - Math.clz32(names.length);
+  const slots = new Int32Array(1 << bits);
+  for (const name of names) {
+    let hash = 0;
+    for (let i = 0; i < name.length; i++)
+      hash = Math.imul(hash ^ name.charCodeAt(i), 0x9e3779b1) ^ (hash >>> 15);
+    hash |= 1;
+    let slot = hash >>> (32 - bits);
+    for (; slots[slot] !== 0; slot = (slot + 1) % slots.length) if (slots[slot] === hash) return true;
+    slots[slot] = hash;
+  }
+  return false;
+}
+
 /** Adds (1), (2) and so on to every name that is used more than once. */
 function numberRepeats(names: string[], report: (product: number, name: string, uses: number) => void): void {
   const uses = new Map<string, number>();
@@ -65,7 +81,7 @@ export function readNames(columns: Columns, rows: readonly number[], nameIndex: 
     else log.add('Note', `${rowLabel(grid, row)} has no name, so it is called ${numbered}.`, subject);
     return numbered;
   });
-  if (new Set(names).size < names.length) {
+  if (mayRepeat(names)) {
     numberRepeats(names, (product, name, uses) => {
       const subject = { column: NAME_HEADER, cell: grid.at(rows[product], nameIndex) };
       log.add(

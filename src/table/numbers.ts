@@ -10,7 +10,9 @@ export interface TextNumber extends Readonly<Record<DecimalMark, number>> {
   readonly currency?: string;
 }
 
-const DASH = /^(?:[-\u2010-\u2015\u2212]+)?$/;
+const DASH = /^[-\u2010-\u2015\u2212]+$/;
+const ZERO: TextNumber = { '.': 0, ',': 0, isPercent: false };
+const NO_NUMBER: TextNumber = { '.': NaN, ',': NaN, isPercent: false };
 const CURRENCY_AT_AN_END = new RegExp(
   `(?<=^[-+( ]*)(?:${CURRENCY})(?:(?<=kr)\\.)?|(?:${CURRENCY})(?=[-) ]*$)`,
   'u',
@@ -36,7 +38,8 @@ function valueUnder(mark: DecimalMark, digits: string): number {
 }
 
 export function parseTextNumber(text: string): TextNumber {
-  if (text.length > 100) return { '.': text.trim() ? NaN : 0, ',': text.trim() ? NaN : 0, isPercent: false };
+  if (!text.trim()) return ZERO;
+  if (text.length > 200 || /[a-z]{4}|^[a-z/]+$/i.test(text)) return NO_NUMBER;
   if (/^\d*[.,]?\d+$/.test(text))
     return { '.': valueUnder('.', text), ',': valueUnder(',', text), isPercent: false };
   let rest = tidied(
@@ -48,11 +51,12 @@ export function parseTextNumber(text: string): TextNumber {
     .toLowerCase()
     .replace(/^'|^="(.*)"$/, '$1')
     .replace(/[\u2212\u2013]/g, '-');
+  if (!rest) return ZERO;
   const currency = CURRENCY_AT_AN_END.exec(rest)?.[0].replace('.', '');
   rest = rest.replace(CURRENCY_AT_AN_END, '').trim();
   const isPercent = /^%|%\)?$/.test(rest);
   if (isPercent) rest = rest.replace('%', '').trim();
-  if (DASH.test(rest)) return { '.': 0, ',': 0, isPercent: false };
+  if (DASH.test(rest)) return ZERO;
   // Accounts write a negative in brackets and SAP puts its sign last, but 12,- is a whole amount.
   const [, ...negative] = /^(?:-(.*)|\((.*)\)|(.*\d) ?-)$/.exec(rest) ?? [];
   const digits = (negative.join('') || rest.replace(/^\+|(?<=[.,])-+$/g, '')).trim();

@@ -7,7 +7,7 @@ import type { TimeUnit } from './units';
 import type { Entered } from './values';
 import { grouped, plain } from './wording';
 
-/** Each period as a count per year, per working day or per working hour; longest first. */
+/** Each period as a count per year, per working day or per working hour. */
 const COUNTS: Record<TimeUnit, readonly [number, CalendarUnit | 'year']> = {
   year: [1, 'year'],
   quarter: [4, 'year'],
@@ -18,6 +18,8 @@ const COUNTS: Record<TimeUnit, readonly [number, CalendarUnit | 'year']> = {
   minute: [60, 'hour'],
   second: [3600, 'hour'],
 };
+
+const LONGEST_FIRST: readonly Period[] = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute'];
 
 const CALENDAR = {
   week: { header: 'Weeks per year', most: 53 },
@@ -56,28 +58,38 @@ function readCalendar(body: Body, unit: CalendarUnit | 'year'): number | undefin
 }
 
 const statedPeriod = ({ column }: Entered): TimeUnit | undefined => column.unit.periods[0];
+const isTime = ({ column }: Entered): boolean => column.input.measure === 'time';
 
 /** Whether it is safe to take a column that states no period to be in the table's. */
-function mayAssume(one: Entered, timed: readonly Entered[]): boolean {
-  const periodsOf = (some: readonly Entered[]): TimeUnit[] => [
-    ...new Set(some.flatMap((other) => statedPeriod(other) ?? [])),
-  ];
-  const demand = timed.find(({ column }) => column.input.key === 'demand');
-  if (!demand || !statedPeriod(demand)) return periodsOf(timed).every((period) => period === 'year');
-  if (periodsOf(timed.filter(({ column }) => column.input.measure !== 'time')).length === 1) return true;
-  const { measure } = one.column.input;
-  const peers = timed.filter(({ column }) => column.input.measure === measure);
-  return measure !== 'time' && periodsOf([demand, ...peers]).every((period) => period === 'year');
+function mayAssume({ column }: Entered, stated: readonly Entered[]): boolean {
+  const isYearly = (one: Entered): boolean => statedPeriod(one) === 'year';
+  const demand = stated.find((one) => one.column.input.key === 'demand');
+  if (!demand) return stated.every(isYearly);
+  if (stated.every((one) => isTime(one) || statedPeriod(one) === statedPeriod(demand))) return true;
+  const peers = stated.filter((one) => one.column.input.measure === column.input.measure);
+  return column.input.measure !== 'time' && isYearly(demand) && peers.every(isYearly);
 }
 
-/** The table's period is the longest that a rate or a holding cost states. Each column is converted to it. */
-export function applyPeriods(body: Body, entered: readonly Entered[]): Period | null {
-  const timed = entered.filter(({ column }) => isTimed(column.input.measure));
-  if (!timed.some(statedPeriod)) return null;
-  const isStated = (period: string): boolean =>
-    timed.some((one) => one.column.input.measure !== 'time' && statedPeriod(one) === period);
-  const period = (Object.keys(COUNTS).find(isStated) ?? 'year') as TimeUnit;
-  const used = timed.filter(({ values }) => values.some((value) => value !== 0));
+function checkUnstated(body: Body, used: readonly Entered[], period: TimeUnit): void {
+  const stated = used.filter(statedPeriod);
+  const other = stated.find((one) => statedPeriod(one) !== period);
+  const odd = other ?? stated[0];
+  for (const one of used) {
+    if (statedPeriod(one) || !odd) continue;
+    const example = isTime(one) ? `${period}s` : `per ${period}`;
+    if (!mayAssume(one, stated)) {
+      const mend = `Add its period, as in "${one.column.input.header} (${example})".`;
+      reportColumn(
+        body,
+        'Error',
+        one.column,
+        `states no period, while ${odd.column.input.header} is in ${statedPeriod(odd)}s. ${mend}`,
+      );
+    } else if (other) reportColumn(body, 'Note', one.column, `states no period, and was read as ${example}.`);
+  }
+}
+
+function convert(body: Body, used: readonly Entered[], period: TimeUnit): void {
   const calendars = new Map<string, number | undefined>();
   const calendar = (unit: CalendarUnit | 'year'): number | undefined => {
     if (!calendars.has(unit)) calendars.set(unit, readCalendar(body, unit));
@@ -99,34 +111,21 @@ export function applyPeriods(body: Body, entered: readonly Entered[]): Period | 
       continue;
     }
     const ownPerPeriod = (ownCount * ownYear) / (count * year);
-    const isTime = column.input.measure === 'time';
     values.forEach(
-      (value, product) => (values[product] = isTime ? value / ownPerPeriod : value * ownPerPeriod),
+      (value, product) => (values[product] = isTime(one) ? value / ownPerPeriod : value * ownPerPeriod),
     );
     reportColumn(body, 'Note', column, `was converted, at ${plain(ownPerPeriod)} ${own}s to the ${period}.`);
   }
-  const stated = used.filter(statedPeriod);
-  const odd = stated.find((one) => statedPeriod(one) !== period) ?? stated[0];
-  for (const one of used) {
-    if (statedPeriod(one) || !odd) continue;
-    const example = one.column.input.measure === 'time' ? `${period}s` : `per ${period}`;
-    if (!mayAssume(one, used)) {
-      const other = `${odd.column.input.header} is in ${statedPeriod(odd)}s`;
-      reportColumn(
-        body,
-        'Error',
-        one.column,
-        `states no period, while ${other}. Add its period, as in "${one.column.input.header} (${example})".`,
-      );
-    } else if (statedPeriod(odd) !== period)
-      reportColumn(body, 'Note', one.column, `states no period, and was read as ${example}.`);
-  }
-  if (period !== 'second') return period;
-  reportColumn(
-    body,
-    'Error',
-    timed.find((one) => statedPeriod(one) === period)!.column,
-    'is per second. Restate the table per minute or longer.',
-  );
-  return null;
+}
+
+/** The table's period is the longest that a rate or a holding cost states. Each column is converted to it. */
+export function applyPeriods(body: Body, entered: readonly Entered[]): Period | null {
+  const timed = entered.filter(({ column }) => isTimed(column.input.measure));
+  if (!timed.some(statedPeriod)) return null;
+  const periods = timed.filter((one) => !isTime(one)).map(statedPeriod);
+  const period = LONGEST_FIRST.find((unit) => periods.includes(unit)) ?? 'year';
+  const used = timed.filter(({ values }) => values.some((value) => value !== 0));
+  convert(body, used, period);
+  checkUnstated(body, used, period);
+  return period;
 }

@@ -46,7 +46,8 @@ function kindOf(columns: Columns, row: readonly unknown[]): Kind {
   )
     return 'remark';
   if (repeatsHeader(columns, row)) return 'repeat';
-  if (filled.filter(inputIn).length * 2 > Math.max(filled.length, 2)) return 'other header';
+  const mayBeHeader = inputIn(filled[0]) ?? inputIn(filled[1]);
+  if (mayBeHeader && filled.filter(inputIn).length * 2 > Math.max(filled.length, 2)) return 'other header';
   const isFigure = (text: string): boolean => /^\P{L}*\d/u.test(text) || PLACEHOLDER.test(text);
   const hasFigures = filled.some(isErrorCell) || texts.some((text) => text.length < 25 && isFigure(text));
   return hasFigures || filled.length * 2 > columns.inputs.length ? 'figures' : 'remark';

@@ -1,54 +1,14 @@
-// Tells totals from products. A label alone is not enough: "Total Care" is a toothpaste.
-import { isBlank, textOf } from './cell';
+// Leaves out the rows that total other rows.
+import { isBlank, textOf, type Cells } from './cell';
 import type { Columns } from './columns';
 import type { NumberReader } from './decimal-mark';
 import { rowLabel } from './grid';
 import { quoted, type Log } from './log';
-import { Sums, type Fit } from './sums';
+import { isAbout, Sums, type Fit } from './sums';
+import { isWordedAsTotal, judge, mentionsTotal } from './total-verdict';
 
-const TOTAL =
-  '(?:sub|grand|zwischen)?(?:totals?|sum(?:me|a)?|gesamt(?:ergebnis)?|totaa?le?|итого|合计|合計|합계)';
-const MENTIONS_TOTAL = new RegExp(`(?<![a-z])(?:${TOTAL}|average|avg|mean|all|overall)(?![a-z])`, 'i');
-const IS_TOTAL = new RegExp(
-  `^[^a-z\\d]*(?:(?:grand|sub|overall)[- ])?(?:${TOTAL}|all|overall)(?: all)?(?: products| items| général| general)?(?: ?\\(.*\\))?[^\\p{L}\\d]*$`,
-  'iu',
-);
-const IS_AVERAGE = /^(?:total ?\/ ?|weighted )?(?:averages?|avg\.?|mean):?$/i;
-/** Subtotals nest no deeper than the groups that so many earlier ones closed. */
+/** A subtotal is compared with the rows since each of so many earlier ones. */
 const MOST_GROUPS_BACK = 30;
-
-export function mentionsTotal(cell: unknown): boolean {
-  return typeof cell === 'string' && MENTIONS_TOTAL.test(cell);
-}
-
-interface Suspect {
-  /** The text that mentions a total, or ''. */
-  readonly label: string;
-  readonly isNamed: boolean;
-  /** The closest fit to the rows above or below it. */
-  readonly fit: Fit | undefined;
-  /** Whether it leaves most of the required columns blank, as no product does. */
-  readonly isSparse: boolean;
-  /** Whether the table has other totals, so that a group of one product may have its own. */
-  readonly isAmongTotals: boolean;
-}
-
-type Verdict = 'total' | 'likely total' | 'in doubt' | 'likely product' | 'product';
-
-function judge({ label, isNamed, fit, isSparse, isAmongTotals }: Suspect): Verdict {
-  if (IS_AVERAGE.test(label)) return 'total';
-  if (IS_TOTAL.test(label)) return fit ? 'total' : isSparse ? 'likely total' : 'in doubt';
-  if (!fit) return 'product';
-  const { size, kind } = fit;
-  if (size === 1)
-    return label && kind === 'sums'
-      ? isAmongTotals || isSparse
-        ? 'likely total'
-        : 'likely product'
-      : 'product';
-  if (kind === 'sums') return label ? 'total' : size > 2 || !isNamed ? 'likely total' : 'in doubt';
-  return kind === 'mixed' && (label || (!isNamed && size > 2)) ? 'in doubt' : 'likely product';
-}
 
 function closest(fits: readonly (Fit | undefined)[]): Fit | undefined {
   const found = fits.filter((fit) => fit !== undefined).sort((a, b) => b.size - a.size);
@@ -71,6 +31,26 @@ const REPORTS = {
   ],
 } as const;
 
+/** The quick look that settles most tables: every row has a plain name, and the last is not the sum of the rest. */
+function isFreeOfTotals(
+  cells: Cells,
+  rows: readonly number[],
+  nameIndex: number,
+  demandIndex: number,
+): boolean {
+  let sum = 0;
+  let last = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const name = cells[rows[i]][nameIndex];
+    const demand = cells[rows[i]][demandIndex];
+    if (typeof demand !== 'number' || typeof name !== 'string' || !name.trim() || mentionsTotal(name))
+      return false;
+    sum += last;
+    last = demand;
+  }
+  return !isAbout(last, sum);
+}
+
 /** Those of the rows of figures that are products. */
 export function withoutTotals(
   columns: Columns,
@@ -81,6 +61,7 @@ export function withoutTotals(
 ): readonly number[] {
   const { grid, byKey, inputs } = columns;
   if (columns.isVerbatim || !byKey.demand) return rows;
+  if (isFreeOfTotals(grid.rows, rows, nameIndex, byKey.demand.index)) return rows;
   const figures = [
     byKey.demand,
     ...inputs.filter(({ input }) => input.needed === 'always' && input.key !== 'demand'),
@@ -101,9 +82,7 @@ export function withoutTotals(
     return textOf(cells[textColumns.find((index) => mentionsTotal(cells[index])) ?? -1]);
   };
   const labels = rows.map(labelOf);
-  const labelled = labels.filter(
-    (label) => label && (IS_TOTAL.test(label) || /total\W*$/i.test(label)),
-  ).length;
+  const labelled = labels.filter((label) => label && isWordedAsTotal(label)).length;
   const hasNames = nameIndex >= 0 && rows.slice(0, 2).some(isNamed);
 
   const products: number[] = [];

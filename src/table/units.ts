@@ -39,9 +39,11 @@ const PERIODS = groups<TimeUnit>(
 /** These name a period only after "per", or as the unit of a time. */
 const SHORT_PERIODS = groups<TimeUnit>('year y a, week w, day d, hour h, minute min, second s');
 const POWERS = groups(
-  '2 hundred 100 00, 3 thousand k 000 1000 tsd, 5 lakh, 6 million mn mio 1000000, 7 crore, 9 billion bn, ' +
+  '+2 hundred 100 00, +3 thousand k 000 1000 tsd, +5 lakh, +6 million mn mio 1000000, +7 crore, +9 billion bn, ' +
     '-2 cent pence, -3 ‰, -4 bp, -6 ppm',
 );
+/** Beside a currency, M is millions and the T of TEUR is thousands. */
+const MONEY_POWERS = groups('+3 t, +6 m mm');
 const QUANTITIES = groups(
   'unit pc pce piece ea each item part, kg kilo kilogram, tonne ton t mt, lb, gram g, litre liter l, ' +
     'gallon gal, metre meter, case, pallet, box boxe, carton, pack, roll, dozen doz',
@@ -75,13 +77,11 @@ export function readUnit(words: readonly Word[], named: ReadonlySet<Word>, isTim
     // A leading "min" is a minimum, whatever follows.
     const mayBeShort = isPer || (isTime && (index > 0 || word.inBrackets));
     const period = PERIODS.get(text) ?? (mayBeShort ? SHORT_PERIODS.get(text) : undefined);
-    // Beside a currency, M is millions and the T of TEUR is thousands.
-    const power =
-      POWERS.get(text) ?? (hasCurrency && !isPer ? { m: 6, mm: 6, t: 3 }[text as 'm'] : undefined);
+    const power = POWERS.get(text) ?? (hasCurrency && !isPer ? MONEY_POWERS.get(text) : undefined);
     if (period) {
       if (isPer && isCounted) unit.unclear.push(words[index - 1].typed);
       if (!unit.periods.includes(period)) unit.periods.push(period);
-    } else if (power && !Number.isNaN(Number(power))) {
+    } else if (power) {
       unit.power += isPer ? -power : +power;
       [afterPer, afterNumber] = [isPer, true];
     } else if (IS_CURRENCY.test(text) || CURRENCY_WORDS.has(text)) {

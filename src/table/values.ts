@@ -56,14 +56,16 @@ function readOddCell(body: Body, entered: Entered, product: number, cell: unknow
 /** Copies the plain numbers into `all`, a column after another, and leaves NaN for every other cell. */
 function copyNumbers({ columns, rows }: Body, all: Float64Array): boolean {
   const indexes = columns.inputs.map(({ index }) => index);
-  const [cells, count] = [columns.grid.rows, rows.length];
+  const cells = columns.grid.rows;
+  const count = rows.length;
   let isAllNumbers = true;
   for (let product = 0; product < count; product++) {
     const row = cells[rows[product]];
     for (let column = 0, at = product; column < indexes.length; column++, at += count) {
       const cell = row[indexes[column]];
-      if (typeof cell === 'number' && !Number.isNaN(cell)) all[at] = cell;
-      else [all[at], isAllNumbers] = [NaN, false];
+      const value = typeof cell === 'number' ? cell : NaN;
+      all[at] = value;
+      if (Number.isNaN(value)) isAllNumbers = false;
     }
   }
   return isAllNumbers;

@@ -5,7 +5,7 @@ import type { Column, Period, ProductTable } from './product-table';
 import { REMARK } from './remarks';
 import { DOUBTFUL_PRICE_FACTOR } from './scale';
 import { isAbout } from './sums';
-import { mentionsTotal } from './totals';
+import { mentionsTotal } from './total-verdict';
 
 /** The columns that the table has, in the catalogue's order. */
 export function statedColumns(table: ProductTable): { input: Input; values: Column }[] {

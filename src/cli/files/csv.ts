@@ -25,7 +25,7 @@ function refuseIfNotCsv(text: string): void {
 
 /** The separator that sets the most headers apart. Counting separators would be misled by decimal commas. */
 function findSeparator(text: string): string {
-  const lines = text.slice(0, 10 * LONGEST_ROW).split(/[\r\n]+/, 300);
+  const lines = text.split(/[\r\n]+/, 300);
   const scores = SEPARATORS.map((separator) => {
     const fields = lines.flatMap((line) => line.slice(0, 5000).split(separator, 300));
     const texts = fields.filter((field) => /\p{L}/u.test(field)).slice(0, 3000);
@@ -43,6 +43,13 @@ function withoutBlankEnd(text: string, separator: string): string {
   return text.slice(0, end);
 }
 
+function hasMoreThan(most: number, character: string, text: string): boolean {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0 && count <= most; at = text.indexOf(character, at + 1))
+    count++;
+  return count > most;
+}
+
 function refuseOpenQuote(row: number): never {
   return refuse(
     `Row ${row} opens a quotation mark (") that is not closed. Close it, or save the file again.`,
@@ -51,18 +58,16 @@ function refuseOpenQuote(row: number): never {
 
 /** Every field stays text, so 007 keeps its zeros. Blank lines keep their places, so rows are numbered as in Excel. */
 function splitRows(text: string, separator: string): string[][] {
-  let cells = 0;
-  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
-    if (++cells > MOST.cells) refuse(`The file ${TOO_LARGE}`);
-  }
+  if (hasMoreThan(MOST.cells, separator, text) || hasMoreThan(MOST.cells, '\n', text))
+    refuse(`The file ${TOO_LARGE}`);
   const rows: string[][] = [];
   // An open quote takes in the lines up to the next quote, and their products with them.
   const swallowsRow = (field: string): boolean =>
-    field.includes('\n') && field.split(separator, 200).filter((part) => /^[\d.,]+$/.test(part)).length > 5;
+    /[\r\n]/.test(field) && field.split(separator, 200).filter((part) => /^[\d.,]+$/.test(part)).length > 5;
   try {
-    parse(text.replace(/\r\n?/g, '\n'), {
+    parse(text, {
       delimiter: separator,
-      record_delimiter: '\n',
+      record_delimiter: ['\r\n', '\n', '\r'],
       ltrim: true,
       relax_quotes: true,
       relax_column_count: true,

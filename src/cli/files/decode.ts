@@ -59,7 +59,7 @@ function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 
 export function decode(bytes: Buffer): Decoded {
   const order = utf16Order(bytes);
-  if (order || isUtf8(bytes)) return { text: decodeAs(order ?? 'utf-8', bytes) };
+  if (order || isUtf8(bytes)) return { text: new TextDecoder(order).decode(bytes) };
   // The lines around the first bytes beyond ASCII tell the most.
   const start =
     bytes.lastIndexOf(

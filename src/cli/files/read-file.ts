@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { Refusal, refuse } from '../../table/fault';
 import { LIMITS } from '../../table/limits';
 import type { Reading } from '../../table/read';
@@ -19,9 +18,9 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
 
 async function readBytes(path: string): Promise<Buffer> {
   // One byte past the limit shows that it is passed, even in a pipe, whose size is not known beforehand.
-  const bytes = await buffer(createReadStream(path, { end: LIMITS.fileBytes })).catch(
-    (error: NodeJS.ErrnoException) =>
-      refuse(SYSTEM_ERRORS[error.code ?? ''] ?? `It cannot be read (${error.code ?? error.message}).`),
+  const chunks = createReadStream(path, { end: LIMITS.fileBytes }).toArray();
+  const bytes = await chunks.then(Buffer.concat, (error: NodeJS.ErrnoException) =>
+    refuse(SYSTEM_ERRORS[error.code ?? ''] ?? `It cannot be read (${error.code ?? error.message}).`),
   );
   if (bytes.length === 0) refuse('The file is empty. Save or export it again.');
   if (bytes.length > LIMITS.fileBytes) {

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { refuse } from '../../table/fault';
 import type { Archive } from './archive';
-import { MOST, TOO_LARGE } from './file-reading';
+import { MOST } from './file-reading';
 
 export interface SheetEntry {
   readonly name: string;
@@ -23,6 +23,7 @@ export interface Workbook {
 
 /** Excel itself allows far fewer sheets, styles or formats than this. */
 const MOST_LISTED = 200_000;
+const MOST_TEXTS = 1_000_000;
 const LONGEST_TEXT = 32_767;
 
 /** The built-in formats that change what a number means, by their numbers in ECMA-376, 18.8.30. */
@@ -93,8 +94,11 @@ async function readTexts(archive: Archive, part: string): Promise<string[]> {
     close(name) {
       if (name !== 'si') return;
       characters += text.length;
-      if (texts.push(finishedText(text)) > MOST.cells || characters > MOST.characters)
-        refuse(`The workbook ${TOO_LARGE}`);
+      if (texts.push(finishedText(text)) > MOST_TEXTS || characters > MOST.characters) {
+        refuse(
+          'The workbook holds more text than the limit: a million entries, or 30 million characters. Save the product table by itself.',
+        );
+      }
       text = '';
     },
   });

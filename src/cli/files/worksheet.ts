@@ -15,7 +15,7 @@ const [LAST_ROW, LAST_COLUMN] = [1_048_575, 16_383];
 const BLANK_ROW: unknown[] = [];
 const DAY_MS = 86_400_000;
 /** A cell that is an object takes about this many times the memory of one that is not. */
-const OBJECT_WEIGHT = 3;
+const OBJECT_WEIGHT = 4;
 
 function columnOf(reference: string): number {
   let column = 0;
@@ -32,7 +32,7 @@ function numberCell(value: number, numberFormat: string | undefined, { countsFro
   const { isDate, isPercent, isShortened, currency } = formatOf(cell)!;
   if (!isDate) return isPercent || isShortened || currency ? cell : value;
   const date = new Date((countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + value * DAY_MS);
-  return { ...cell, text: date.toJSON()?.slice(0, 10) };
+  return { type: cell.type, basicValue: value, numberFormat, text: date.toJSON()?.slice(0, 10) };
 }
 
 interface RawCell {
