@@ -42,7 +42,7 @@ async function locateTable(context: Excel.RequestContext, id: string): Promise<L
   const range = table.getRange().load(POSITION);
   const sheet = range.worksheet.load('id, name');
   await context.sync();
-  const label = `${table.name} on ${sheet.name}`;
+  const label = table.name === sheet.name ? `${table.name} table` : `${table.name} on ${sheet.name}`;
   return { sheet, area: areaOf(range), label, reference: tableReference(table.name) };
 }
 

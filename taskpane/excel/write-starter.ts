@@ -1,4 +1,5 @@
-import type { Starter } from '../../src/sheets/starter';
+import type { Starter, StarterColumn } from '../../src/sheets/starter';
+import { LARGEST_VALUE } from '../../src/table/catalogue';
 import { freeFormulaName } from './names';
 import type { NewSheets } from './new-sheets';
 import { cellAt, rangeAt } from './ranges';
@@ -9,7 +10,7 @@ import { drawSheet } from './write-sheets';
 const LONGEST_TITLE = 32;
 const LONGEST_PROMPT = 255;
 
-type Limits = NonNullable<Starter['columns'][number]['limits']>;
+type Limits = NonNullable<StarterColumn['limits']>;
 
 /** Writes the starter to a new sheet, shows it, and returns its table's id. */
 export async function writeStarter(sheets: NewSheets, starter: Starter): Promise<string> {
@@ -48,7 +49,7 @@ function guideColumn(sheet: Excel.Worksheet, { tableArea, columns }: Starter, in
 }
 
 function allowed({ min, max }: Limits): { decimal: Excel.BasicDataValidation; wording: string } {
-  return Number.isFinite(max)
+  return max < LARGEST_VALUE
     ? { decimal: { operator: 'Between', formula1: min, formula2: max }, wording: `from ${min} to ${max}` }
     : { decimal: { operator: 'GreaterThanOrEqualTo', formula1: min }, wording: `of ${min} or more` };
 }

@@ -54,7 +54,8 @@ export class User {
   }
 
   conditionalFormats(sheet: string): object[] {
-    return this.sheet(sheet).sheet.getConditionalFormattingRules();
+    const worksheet = this.sheet(sheet);
+    return [...worksheet.sheet.getConditionalFormattingRules(), ...worksheet.colorScales];
   }
 
   validations(sheet: string): Record<string, Validation> {

@@ -122,7 +122,7 @@ export class SheetBuilder {
     const texts = fields.map(({ header }) => (verbatim ? header : header.replace(/ (\([^()]*\))$/, '\n$1')));
     this.format(this.put(row, column, [texts]), STYLES.header);
     fields.forEach(({ quantity }, i) => {
-      this.widen(column + i, 0);
+      this.widen(column + i, quantity ? 0 : texts[i].length + 2);
       if (!quantity) this.format(area(row, column + i), { align: 'left' });
       this.fitRow(row, column + i, texts[i]);
     });

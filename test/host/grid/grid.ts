@@ -22,6 +22,9 @@ export const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 };
 /** A sheet starts small and keeps this far ahead of what is used, so that formulas have room to spill. */
 const SPARE = { rows: 500, columns: 40 };
 
+/** Column widths are meant for it. Carlito has Calibri's widths. */
+const EXCEL_FONT = { ff: 'Calibri, Carlito, Arial', fs: 11 };
+
 /** '' is an empty cell, and an error is its text, such as "#N/A". */
 export type Value = string | number | boolean;
 
@@ -55,7 +58,12 @@ export class Grid {
     this.api = FUniver.newAPI(univer);
     this.injector = univer.__getInjector();
     const first = { id: 'first', name: 'Sheet1', rowCount: SPARE.rows, columnCount: SPARE.columns };
-    this.book = this.api.createWorkbook({ name: 'Book1', sheetOrder: [first.id], sheets: { first } });
+    this.book = this.api.createWorkbook({
+      name: 'Book1',
+      defaultStyle: EXCEL_FONT,
+      sheetOrder: [first.id],
+      sheets: { first },
+    });
     this.onMutation(() => this.mutations++);
     this.api.getFormula().calculationStart(() => (this.calculating = true));
     this.api.getFormula().calculationEnd(() => (this.calculating = false));

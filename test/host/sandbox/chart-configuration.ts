@@ -42,6 +42,7 @@ export function chartConfiguration(chart: Chart, read: Read): ChartConfiguration
           position: chart.Legend.Position ? 'bottom' : 'right',
           labels: {
             usePointStyle: true,
+            sort: (one, other) => one.datasetIndex! - other.datasetIndex!,
             filter: ({ datasetIndex = 0 }) => series[datasetIndex].legendEntry.Visible !== false,
           },
         },

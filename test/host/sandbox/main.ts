@@ -14,6 +14,7 @@ import { pause } from '../office/gate';
 import { StandIn } from '../stand-in';
 import { User } from '../user';
 import { showCharts } from './chart-layer';
+import { showColorScales } from './color-scales';
 
 /** What the page offers to its frames and to browser tests. */
 export interface SandboxWindow extends Window {
@@ -57,6 +58,7 @@ sandbox.loadPane = (theme = excel.theme) => {
 
 while (univerAPI.getCurrentLifecycleStage() < LifecycleStages.Rendered) await pause(20);
 showCharts(excel);
+showColorScales(excel);
 if (!options.has('empty')) await insertExample();
 await sandbox.loadPane((options.get('theme') as Theme | null) ?? undefined);
 sandbox.user = user;

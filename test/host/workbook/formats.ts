@@ -1,7 +1,9 @@
 // A range's formats, which Univer shows, and its data validation, which is only checked and recorded.
-import { CFValueType } from '@univerjs/sheets-conditional-formatting';
 import type { FRange, FWorksheet } from '@univerjs/sheets/facade';
+import type { Area } from '../../../src/sheets/description';
+import { toArea } from '../grid/grid';
 import { color, flag, formula, number, oneOf, settable, shape, text } from './checks';
+import type { Worksheet } from './worksheets';
 
 const PIXELS_PER_POINT = 4 / 3;
 // Univer's name for right alignment is "normal".
@@ -33,12 +35,18 @@ export function rangeFormat(sheet: FWorksheet, cells: FRange): object {
   );
 }
 
-export function conditionalFormats(sheet: FWorksheet, cells: FRange): object {
+export interface ColorScale {
+  readonly area: Area;
+  readonly low: string;
+  readonly high: string;
+}
+
+export function conditionalFormats({ sheet, colorScales }: Worksheet, cells: FRange): object {
   return {
     Add: (type: unknown) =>
       oneOf('ColorScale', 'Custom')(type) === 'Custom'
         ? { Custom: highlight(sheet, cells) }
-        : { ColorScale: colorScale(sheet, cells) },
+        : { ColorScale: colorScale(colorScales, toArea(cells.getRange())) },
   };
 }
 
@@ -47,15 +55,11 @@ const criteria = shape({
   maximum: shape({ type: oneOf('HighestValue'), color }),
 });
 
-function colorScale(sheet: FWorksheet, cells: FRange): object {
+function colorScale(scales: ColorScale[], area: Area): object {
   return settable({
     Criteria(given) {
       const { minimum, maximum } = criteria(given);
-      const rule = sheet.newConditionalFormattingRule().setColorScale([
-        { index: 0, color: color(minimum?.color), value: { type: CFValueType.min } },
-        { index: 1, color: color(maximum?.color), value: { type: CFValueType.max } },
-      ]);
-      sheet.addConditionalFormattingRule(rule.setRanges([cells.getRange()]).build());
+      scales.push({ area, low: color(minimum?.color), high: color(maximum?.color) });
     },
   });
 }

@@ -55,7 +55,7 @@ export class Range extends Referenced {
   }
 
   get ConditionalFormats(): object {
-    return conditionalFormats(this.Worksheet.sheet, this.cells);
+    return conditionalFormats(this.Worksheet, this.cells);
   }
 
   get DataValidation(): object {

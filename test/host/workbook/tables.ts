@@ -8,8 +8,6 @@ import { Collection, oneOf } from './checks';
 import { range, Range } from './range';
 import type { Worksheet } from './worksheets';
 
-const HEADER_FILL = '#4472C4';
-
 export class Table {
   private static count = 0;
   readonly Id = `{table-${++Table.count}}`;
@@ -101,8 +99,6 @@ export class SheetTables extends Collection<Table> {
     const { area } = range(cells);
     if (this.items.some((table) => overlap(table.area, area)))
       fail('InvalidOperation', 'Tables cannot overlap.');
-    const header = this.worksheet.book.grid.range(this.worksheet.sheet, { ...area, rows: 1 });
-    header.setBackground(HEADER_FILL).setFontColor('#FFFFFF').setFontWeight('bold');
     const table = new Table(this.worksheet, area);
     this.added.push(table);
     return table;

@@ -2,7 +2,7 @@ import type { FWorksheet } from '@univerjs/sheets/facade';
 import { fail } from '../office/batch';
 import { Charts } from './charts';
 import { check, Collection, flag } from './checks';
-import type { Validation } from './formats';
+import type { ColorScale, Validation } from './formats';
 import { Range } from './range';
 import { SheetTables } from './tables';
 import type { Workbook } from './workbook';
@@ -20,6 +20,7 @@ const EDITS = /^sheet\.mutation\.(set-range-values|move-|insert-(row|col)|remove
 export class Worksheet {
   readonly Charts = new Charts();
   readonly Tables: SheetTables = new SheetTables(this);
+  readonly colorScales: ColorScale[] = [];
   /** By address. */
   readonly validations: Record<string, Validation> = {};
 

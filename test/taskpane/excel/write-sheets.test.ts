@@ -63,7 +63,7 @@ describe('cells', () => {
     expect(user.style('Styled', 'B2')).toMatchObject({ bl: 0, fs: 14, n: { pattern: '0%' } });
     expect(user.conditionalFormats('Styled')).toMatchObject([
       { rule: { value: '=C2>2', style: { bl: 1, bg: { rgb: 'rgb(255,238,170)' } } } },
-      { rule: { type: 'colorScale' }, ranges: [{ startRow: 1, endRow: 2, startColumn: 1 }] },
+      { area: area(1, 1, 2), low: '#FFFFFF', high: '#0072B2' },
     ]);
   });
 });

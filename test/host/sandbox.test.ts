@@ -1,0 +1,91 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { startBrowser } from './browser';
+import { findBrowser } from './find-browser';
+
+test('the sandbox script serves the pane on loopback, with the local office.js and none of its telemetry', async () => {
+  const script = spawn(process.execPath, [path.resolve(__dirname, '../../scripts/sandbox.mjs')], {
+    env: { ...process.env, PORT: '0' },
+  });
+  try {
+    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(script.stdout, 'data')));
+    const text = async (file) => (await fetch(url + file)).text();
+    expect(await text('')).toContain('This is not Excel.');
+    expect(await text('addin/taskpane.html')).toContain('src="/office/office.js"');
+    expect(await text('addin/taskpane.html')).not.toContain('microsoft.com');
+    for (const file of ['office/telemetry/oteljs_agave.js', 'addin/..%2F..%2Fpackage.json', 'package.json']) {
+      expect(await text(file)).toBe('Not found');
+    }
+  } finally {
+    script.kill();
+  }
+});
+
+(findBrowser() ? describe : describe.skip)('the sandbox in a browser', () => {
+  let browser, sandbox;
+  beforeAll(async () => {
+    browser = await startBrowser();
+    sandbox = await browser.openSandbox({ example: true });
+  }, 120_000);
+  afterAll(() => browser.close());
+  afterEach(() => expect([sandbox.errors, sandbox.refused]).toEqual([[], []]));
+
+  async function typeInto(cell, text) {
+    const { page, user } = sandbox;
+    await page.mouse.click(600, 600);
+    await user.select('Products', cell);
+    await page.keyboard.type(text, { delay: 30 });
+  }
+
+  async function enter() {
+    await sandbox.page.keyboard.press('Enter');
+    await sandbox.user.calculated();
+  }
+
+  test('a typed formula calculates, and follows a typed edit', async () => {
+    const cycle = async () => (await sandbox.user.values('Products', 'B16'))[0][0];
+    await typeInto('B16', '=MMR.TSTAR(A8:S13)');
+    await enter();
+    const before = await cycle();
+    expect(before).toBeCloseTo(0.5982, 4);
+    // A dearer setup calls for a longer cycle.
+    await typeInto('D9', '50000');
+    await enter();
+    expect(await cycle()).toBeGreaterThan(before);
+  });
+
+  test('typing in a cell is edit mode for the pane', async () => {
+    await typeInto('B18', 'unfinished');
+    const code = await sandbox.pane.evaluate(() =>
+      Excel.run(async (context) => void context.workbook.worksheets.load('items/name')).catch(
+        ({ code }) => code,
+      ),
+    );
+    await enter();
+    expect(code).toBe('InvalidOperationInCellEditMode');
+  });
+
+  test('the functions and the theme reach a reloaded pane', async () => {
+    await sandbox.reloadPane('dark');
+    await sandbox.user.type('Products', 'B20', [['=MMR.NSTAR(MMR.EXAMPLE())']]);
+    await sandbox.user.calculated();
+    expect(await sandbox.user.values('Products', 'B20')).toEqual([[3]]);
+    expect(await sandbox.pane.evaluate(() => Office.context.officeTheme.bodyBackgroundColor)).toBe('#262626');
+  });
+
+  test('charts are drawn, and follow the cells', async () => {
+    const { page, pane, user } = sandbox;
+    await pane.getByRole('button', { name: 'One study at a time' }).click();
+    await pane.getByRole('button', { name: /Summary/ }).click();
+    const canvas = page.locator('#charts canvas').first();
+    await canvas.waitFor();
+    await user.calculated();
+    const picture = () => canvas.evaluate((element) => element.toDataURL());
+    const before = await picture();
+    await user.type('Products', 'B9', [[6000]]);
+    await user.calculated();
+    expect(await picture()).not.toBe(before);
+    expect(await page.locator('#charts canvas').count()).toBe((await user.charts('Summary')).length);
+  });
+});
