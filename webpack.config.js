@@ -49,7 +49,7 @@ function addHelpLinks(compiler) {
 const functions = {
   ...common,
   name: 'functions',
-  entry: { functions: FUNCTION_FILES },
+  entry: { functions: './functions/index.ts' },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),
     addHelpLinks,

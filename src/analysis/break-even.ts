@@ -25,7 +25,7 @@ const STEPS_A_DECADE = 6;
 const REACH = 1e6;
 
 export function buyEverything(table: ProductTable): Solution | Fault {
-  return solveChanged({ table, fixed: {} }, SET_SHARE, 1);
+  return solveChanged(table, SET_SHARE, 1);
 }
 
 function searchRange({ variable, mode }: Change, today: number): [number, number] {
@@ -64,7 +64,7 @@ export function breakEven(table: ProductTable, change: Change, search: BreakEven
     return NaN;
   };
   const excess = (value: number): number => {
-    const solution = solveChanged({ table, fixed: {} }, change, value);
+    const solution = solveChanged(table, change, value);
     if (solution instanceof Fault) return blocked(obstacle ?? solution.message);
     let goal = target;
     if (goal === undefined) {

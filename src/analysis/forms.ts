@@ -1,7 +1,8 @@
 // Some quantities can be stated in two forms. These read and write any input, whichever form the table uses.
 import { productsOf, zeros, type Products } from '../model/products';
-import type { InputKey } from '../table/catalogue';
-import type { Column, ProductTable } from '../table/product-table';
+import { INPUTS, type InputKey } from '../table/catalogue';
+import { copyOf, newColumn, type Column } from '../table/column-values';
+import type { ProductTable } from '../table/product-table';
 import { overallScrapShare, reworkFailureShareFor } from '../table/scrap';
 
 const FACTORS = {
@@ -36,7 +37,7 @@ export function followsOthers(key: InputKey): boolean {
 function factorsOf(products: Products, key: FactorKey): Column {
   const prices = products[FACTORS[key].price];
   const bases = products[FACTORS[key].base];
-  const factors = new Float64Array(prices.length);
+  const factors = newColumn(prices.length);
   for (let i = 0; i < factors.length; i++) {
     const noQuote = key === 'supplierPriceFactor' && prices[i] === 0;
     factors[i] = noQuote || bases[i] === 0 ? NaN : prices[i] / bases[i] - 1;
@@ -50,7 +51,7 @@ export function valuesOf(table: ProductTable, key: InputKey): Column {
   if (stated) return stated;
   const products = productsOf(table);
   if (isFactor(key)) return factorsOf(products, key);
-  const values = new Float64Array(table.names.length);
+  const values = newColumn(table.names.length);
   switch (key) {
     case 'minOutsourcedShare':
       return values;
@@ -69,6 +70,13 @@ export function valuesOf(table: ProductTable, key: InputKey): Column {
   }
 }
 
+const NO_COLUMNS = Object.fromEntries(INPUTS.map(({ key }) => [key, undefined]));
+
+/** The same table with a slot for every input. Tables of one shape are several times quicker to copy. */
+export function withEverySlot({ names, period, columns }: ProductTable): ProductTable {
+  return { names, period, columns: Object.assign({ ...NO_COLUMNS }, columns) };
+}
+
 function withColumn({ names, period, columns }: ProductTable, key: InputKey, values: Column): ProductTable {
   const changed = { ...columns };
   changed[key] = values;
@@ -79,8 +87,8 @@ function withColumn({ names, period, columns }: ProductTable, key: InputKey, val
 
 /** Keeps θ1, lowered to φ if it is above it, and solves for θ2. */
 function withOverallScrap(table: ProductTable, overall: Column): ProductTable {
-  const scrapShares = (table.columns.scrapShare ?? zeros(overall.length)).slice();
-  const failureShares = new Float64Array(overall.length);
+  const scrapShares = copyOf(table.columns.scrapShare ?? zeros(overall.length));
+  const failureShares = newColumn(overall.length);
   for (let i = 0; i < overall.length; i++) {
     scrapShares[i] = Math.min(scrapShares[i], overall[i]);
     failureShares[i] = reworkFailureShareFor(overall[i], scrapShares[i]);
@@ -93,7 +101,7 @@ function withFactors(table: ProductTable, key: FactorKey, factors: Column): Prod
   if (!factors.includes(NaN)) return withColumn(table, key, factors);
   const { price, base } = FACTORS[key];
   const products = productsOf(table);
-  const prices = products[price].slice();
+  const prices = copyOf(products[price]);
   for (let i = 0; i < prices.length; i++) {
     if (!Number.isNaN(factors[i])) prices[i] = products[base][i] * (1 + factors[i]);
   }

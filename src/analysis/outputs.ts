@@ -1,6 +1,6 @@
 import { costSplit, type CostSplit } from '../model/costs';
 import { productCost } from '../model/plan';
-import type { Solution } from '../model/solve';
+import { machineLoad, type Solution } from '../model/solve';
 import { minimumCycle } from '../model/terms';
 import type { ProductTable } from '../table/product-table';
 import { refuse } from '../table/fault';
@@ -30,9 +30,6 @@ function category(name: string, parts: readonly (keyof CostSplit)[], help: strin
   };
   return output(name, 'cost', of, help);
 }
-
-const machineLoad = ({ utilization, terms, cycle }: Solution): number =>
-  utilization + terms.setupTime / cycle;
 
 export const TOTAL_COST = output('Total cost', 'cost', (s) => s.cost, 'Expected cost per period.');
 

@@ -1,13 +1,12 @@
 import { uniformFloat32 } from 'pure-rand/distribution/uniformFloat32';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { totalCost } from '../model/costs';
-import { solve, type Solution } from '../model/solve';
-import { Terms, termsOf, utilizationOf } from '../model/terms';
+import { machineLoad, solve, type Solution } from '../model/solve';
 import { cellFault, orRefuse, refuse, Refusal } from '../table/fault';
 import { limitProductPoints, LIMITS } from '../table/limits';
 import type { ProductTable } from '../table/product-table';
 import { percent } from '../table/wording';
 import { percentilesOf } from './distribution';
+import { exposuresOf, surplus } from './exposure';
 
 export interface Sampling {
   readonly draws?: number;
@@ -34,30 +33,33 @@ const LARGEST_SEED = 2 ** 32 - 1;
 /** A plan at its minimum cycle fills the machine exactly, which rounding must not turn into an overrun. */
 const FULL_LOAD = 1 + 1e-12;
 
-/** The top of each product's range of defect rates. */
-function maximumRates({ table, products }: Solution): Float64Array {
-  return products.defectRate.map((mean, i) => {
-    if (products.outsourcedShare[i] === 1) return 0;
-    if (mean <= 0.5) return 2 * mean;
-    const problem = `draws run to twice the mean of ${percent(mean)}, which is above 100%. RISK needs 50% or less.`;
-    throw new Refusal(cellFault(table.names, i, 'defectRate', problem));
-  });
+function requireDrawable({ table, products }: Solution): void {
+  const i = products.defectRate.findIndex((mean, i) => mean > 0.5 && products.outsourcedShare[i] < 1);
+  if (i < 0) return;
+  const mean = percent(products.defectRate[i]);
+  const problem = `draws run to twice the mean of ${mean}, which is above 100%. RISK needs 50% or less.`;
+  throw new Refusal(cellFault(table.names, i, 'defectRate', problem));
 }
 
 function simulate(plan: Solution, draws: number, seed: number): { costs: Float64Array; overruns: number } {
-  const maxima = maximumRates(plan);
-  const drawn = { ...plan.products, defectRate: new Float64Array(maxima.length) };
+  const exposures = exposuresOf(plan);
+  const room = FULL_LOAD - machineLoad(plan);
   const random = xoroshiro128plus(seed);
   random.jump(); // Near seeds give near first numbers.
 
   const costs = new Float64Array(draws);
-  const terms = new Terms();
   let overruns = 0;
   for (let draw = 0; draw < draws; draw++) {
-    for (let i = 0; i < maxima.length; i++) drawn.defectRate[i] = maxima[i] * uniformFloat32(random);
-    termsOf(drawn, 0, maxima.length, terms);
-    costs[draw] = totalCost(terms, plan);
-    if (utilizationOf(terms) + terms.setupTime / plan.cycle > FULL_LOAD) overruns += 1;
+    let cost = plan.cost;
+    let extraLoad = 0;
+    for (let i = 0; i < exposures.length; i++) {
+      const exposure = exposures[i];
+      const extra = surplus(exposure, 2 * exposure.meanRate * uniformFloat32(random));
+      cost += extra * (exposure.slope + extra * exposure.curve);
+      extraLoad += extra * exposure.load;
+    }
+    costs[draw] = cost;
+    if (extraLoad > room) overruns += 1;
   }
   return { costs, overruns };
 }
@@ -74,6 +76,7 @@ export function assessRisk(table: ProductTable, sampling: Sampling = {}): Risk {
   limitProductPoints(count, draws, 'draws');
 
   const plan = orRefuse(solve(table));
+  requireDrawable(plan);
   const { costs, overruns } = simulate(plan, draws, seed);
   // Measured from the planned cost, so that the variance is not lost to rounding.
   let sum = 0;

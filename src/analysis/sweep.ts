@@ -3,7 +3,7 @@ import { limitProductPoints, limitResultCells } from '../table/limits';
 import type { ProductTable } from '../table/product-table';
 import { followsOthers, sameQuantity } from './forms';
 import type { Output } from './outputs';
-import { applyChange, solveChanged, type Change } from './what-if';
+import { scenariosOf, solutionsOf, type Change } from './what-if';
 
 /** A change and the values to try. */
 export interface Axis extends Change {
@@ -14,9 +14,9 @@ export interface Axis extends Change {
 export function sweep(table: ProductTable, axis: Axis, outputs: readonly Output[]): (number[] | Fault)[] {
   limitProductPoints(table.names.length, axis.values.length);
   limitResultCells((axis.values.length + 1) * (outputs.length + 2), 'Use fewer values or outputs.');
-  const base = { table, fixed: {} };
+  const solutionAt = solutionsOf({ table, fixed: {} }, axis);
   return axis.values.map((value) => {
-    const solution = solveChanged(base, axis, value);
+    const solution = solutionAt(value);
     return solution instanceof Fault ? solution : outputs.map((output) => output.of(solution));
   });
 }
@@ -41,10 +41,12 @@ export function grid(table: ProductTable, rows: Axis, columns: Axis, output: Out
 
   const rowsFirst = stage(rows) <= stage(columns);
   const [outer, inner] = rowsFirst ? [rows, columns] : [columns, rows];
+  const scenarioAt = scenariosOf({ table, fixed: {} }, outer);
   const results = outer.values.map((outerValue) => {
-    const scenario = applyChange({ table, fixed: {} }, outer, outerValue);
+    const scenario = scenarioAt(outerValue);
+    const solutionAt = scenario instanceof Fault ? () => scenario : solutionsOf(scenario, inner);
     return inner.values.map((innerValue) => {
-      const solution = scenario instanceof Fault ? scenario : solveChanged(scenario, inner, innerValue);
+      const solution = solutionAt(innerValue);
       return solution instanceof Fault ? solution : output.of(solution);
     });
   });

@@ -1,10 +1,11 @@
 import type { Policy } from '../model/costs';
-import { solve, type Solution } from '../model/solve';
+import { modelOf, solve, solveModel, type Solution } from '../model/solve';
 import { describeOutOfBounds, firstOutOfBounds } from '../table/bounds';
 import type { Input } from '../table/catalogue';
 import { cellFault, Fault, orRefuse, refuse } from '../table/fault';
-import type { Column, ProductTable } from '../table/product-table';
-import { valuesOf, withValues } from './forms';
+import { copyOf, type Column } from '../table/column-values';
+import type { ProductTable } from '../table/product-table';
+import { valuesOf, withEverySlot, withValues } from './forms';
 import type { Mode, Variable } from './variables';
 
 /** What to vary and how. */
@@ -28,9 +29,9 @@ const ROUNDING = 1e-12;
 export function meanOf(values: Column): number {
   let sum = 0;
   let count = 0;
-  for (const value of values) {
-    if (Number.isNaN(value)) continue;
-    sum += value;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    sum += values[i];
     count += 1;
   }
   return count > 0 ? sum / count : NaN;
@@ -50,13 +51,15 @@ function shift(values: Column, input: Input, mean: number): void {
   }
 }
 
+/** `before` is the input's column, which a sweep works out once for all its points. */
 function changeInput(
   table: ProductTable,
   input: Input,
   { mode, product }: Change,
   value: number,
+  before = valuesOf(table, input.key),
 ): ProductTable | Fault {
-  const values = valuesOf(table, input.key).slice();
+  const values = copyOf(before);
   const changing = affected(values, product);
   if (mode === 'set') changing.fill(value);
   else if (mode === 'average') shift(changing, input, value);
@@ -73,36 +76,56 @@ function changeInput(
 }
 
 /** A decision is scaled from its optimum; scaled shipments are rounded to a whole number. */
-function decisionValue({ table, fixed }: Scenario, decision: keyof Policy, factor: number): number | Fault {
+function decisionValues(
+  { table, fixed }: Scenario,
+  decision: keyof Policy,
+): (factor: number) => number | Fault {
   const optimum = solve(table, fixed);
-  if (optimum instanceof Fault) return optimum;
-  return decision === 'cycle' ? optimum.cycle * factor : Math.round(optimum.shipments * factor);
+  if (optimum instanceof Fault) return () => optimum;
+  return (factor) => (decision === 'cycle' ? optimum.cycle * factor : Math.round(optimum.shipments * factor));
 }
 
-export function applyChange(scenario: Scenario, change: Change, value: number): Scenario | Fault {
-  const { input, decision } = change.variable;
+/** The scenario at any value of a change. What all the values share is worked out once. */
+export function scenariosOf(scenario: Scenario, change: Change): (value: number) => Scenario | Fault {
+  const table = withEverySlot(scenario.table);
+  const { fixed } = scenario;
+  const { name, input, decision } = change.variable;
   if (input) {
-    const table = changeInput(scenario.table, input, change, value);
-    return table instanceof Fault ? table : { table, fixed: scenario.fixed };
+    const before = valuesOf(table, input.key);
+    return (value) => {
+      const changed = changeInput(table, input, change, value, before);
+      return changed instanceof Fault ? changed : { table: changed, fixed };
+    };
   }
-  if (change.product !== undefined) {
-    refuse(`${change.variable.name} is the same for all products. Leave the product out.`);
-  }
-  const chosen = change.mode === 'scale' ? decisionValue(scenario, decision, value) : value;
-  return chosen instanceof Fault
-    ? chosen
-    : { table: scenario.table, fixed: { ...scenario.fixed, [decision]: chosen } };
+  if (change.product !== undefined) refuse(`${name} is the same for all products. Leave the product out.`);
+  const choose = change.mode === 'scale' ? decisionValues(scenario, decision) : (value: number) => value;
+  return (value) => {
+    const chosen = choose(value);
+    return chosen instanceof Fault ? chosen : { table, fixed: { ...fixed, [decision]: chosen } };
+  };
+}
+
+/** The re-optimised solution at any value of a change. */
+export function solutionsOf(scenario: Scenario, change: Change): (value: number) => Solution | Fault {
+  const scenarioAt = scenariosOf(scenario, change);
+  // A decision leaves the table as it is, so one pass over the products serves every value.
+  const model = change.variable.decision ? modelOf(scenario.table) : undefined;
+  return (value) => {
+    const changed = scenarioAt(value);
+    if (changed instanceof Fault) return changed;
+    if (!model) return solve(changed.table, changed.fixed);
+    return model instanceof Fault ? model : solveModel(model, changed.fixed);
+  };
 }
 
 /** The re-optimised solution with one change made. */
-export function solveChanged(scenario: Scenario, change: Change, value: number): Solution | Fault {
-  const changed = applyChange(scenario, change, value);
-  return changed instanceof Fault ? changed : solve(changed.table, changed.fixed);
+export function solveChanged(table: ProductTable, change: Change, value: number): Solution | Fault {
+  return solutionsOf({ table, fixed: {} }, change)(value);
 }
 
 /** The table with one input changed. It may still lack something, which a further change can supply. */
 export function whatIf(table: ProductTable, change: Change, value: number): ProductTable {
   const { name, input } = change.variable;
   if (!input) refuse(`${name} is a decision, not a column. Give it to COST, SOLVE or PLAN as an argument.`);
-  return orRefuse(changeInput(table, input, change, value));
+  return orRefuse(changeInput(withEverySlot(table), input, change, value));
 }

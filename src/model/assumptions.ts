@@ -2,15 +2,12 @@ import { cellFault, type Fault } from '../table/fault';
 import type { ProductTable } from '../table/product-table';
 import { plain } from '../table/wording';
 import type { Products } from './products';
+import { hasOrderCost } from './requirements';
 
 /** Where products break an assumption of the paper's. The formulas still hold, but a figure may be mistyped. */
-export function brokenAssumptions(
-  { names, columns }: ProductTable,
-  products: Products,
-  most: number,
-): Fault[] {
+export function brokenAssumptions(table: ProductTable, products: Products, most: number): Fault[] {
   const doubts: Fault[] = [];
-  const hasOrderCost = Boolean(columns.supplierOrderCost ?? columns.supplierOrderFactor);
+  const { names, columns } = table;
   for (let i = 0; i < names.length && doubts.length < most; i++) {
     const share = products.outsourcedShare[i];
     const goodRate = products.productionRate[i] * (1 - products.defectRate[i]);
@@ -28,7 +25,7 @@ export function brokenAssumptions(
       doubts.push(cellFault(names, i, input, `${problem}. If that is right, consider buying all of it.`));
     }
     const orderCost = products.supplierOrderCost[i];
-    if (hasOrderCost && (orderCost === 0 || orderCost >= products.setupCost[i])) {
+    if (hasOrderCost(table) && (orderCost === 0 || orderCost >= products.setupCost[i])) {
       const input = columns.supplierOrderCost ? 'supplierOrderCost' : 'supplierOrderFactor';
       const problem = `an order costs ${plain(orderCost)}, where the paper expects between 0 and Setup cost`;
       doubts.push(cellFault(names, i, input, `${problem}. Check both figures.`));

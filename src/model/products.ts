@@ -1,5 +1,6 @@
 import type { InputKey } from '../table/catalogue';
-import type { Column, ProductTable } from '../table/product-table';
+import { newColumn, type Column } from '../table/column-values';
+import type { ProductTable } from '../table/product-table';
 
 /** Inputs that restate others, or that only bound the choice of shares. */
 type Restated =
@@ -13,32 +14,33 @@ type Restated =
 /** The model's parameters, a column each. The catalogue pairs each name with the paper's symbol. */
 export type Products = Readonly<Record<Exclude<InputKey, Restated>, Column>>;
 
-let lastZeros: Column = new Float64Array(0);
-
-/** Stands for a column that the table lacks. Kept between calls, as a sweep asks for it at every point. */
-export function zeros(count: number): Column {
-  if (lastZeros.length !== count) lastZeros = new Float64Array(count);
-  return lastZeros;
+/** Keeps a function's last result, as a sweep asks for the same column at every point. */
+function remembering<A, B = void>(work: (a: A, b: B) => Column): (a: A, b: B) => Column {
+  let last: { a: A; b: B; result: Column } | undefined;
+  return (a, b) => {
+    if (last === undefined || last.a !== a || last.b !== b) last = { a, b, result: work(a, b) };
+    return last.result;
+  };
 }
+
+/** Stands for a column that the table lacks. */
+export const zeros = remembering(newColumn);
 
 /** Kπ = K(1 + β1) and Cπ = C(1 + β2). */
 function markedUp(costs: Column, factors: Column): Column {
-  const prices = new Float64Array(costs.length);
+  const prices = newColumn(costs.length);
   for (let i = 0; i < prices.length; i++) prices[i] = costs[i] * (1 + factors[i]);
   return prices;
 }
+const orderCosts = remembering(markedUp);
+const unitPrices = remembering(markedUp);
 
-let lastMeans = { maxima: lastZeros, means: lastZeros };
-
-/** E[x] for a defect rate that is uniform from 0 to x. Kept between calls, like the zeros. */
-function meanDefectRates(maxima: Column): Column {
-  if (lastMeans.maxima !== maxima) {
-    const means = new Float64Array(maxima.length);
-    for (let i = 0; i < means.length; i++) means[i] = maxima[i] / 2;
-    lastMeans = { maxima, means };
-  }
-  return lastMeans.means;
-}
+/** E[x] for a defect rate that is uniform from 0 to x. */
+const meanDefectRates = remembering((maxima: Column) => {
+  const means = newColumn(maxima.length);
+  for (let i = 0; i < means.length; i++) means[i] = maxima[i] / 2;
+  return means;
+});
 
 export function productsOf({ names, columns }: ProductTable): Products {
   const none = zeros(names.length);
@@ -61,9 +63,9 @@ export function productsOf({ names, columns }: ProductTable): Products {
     setupTime: columns.setupTime ?? none,
     outsourcedShare: columns.outsourcedShare ?? none,
     supplierOrderCost:
-      columns.supplierOrderCost ?? (supplierOrderFactor ? markedUp(setupCost, supplierOrderFactor) : none),
+      columns.supplierOrderCost ?? (supplierOrderFactor ? orderCosts(setupCost, supplierOrderFactor) : none),
     supplierUnitCost:
-      columns.supplierUnitCost ?? (supplierPriceFactor ? markedUp(unitCost, supplierPriceFactor) : none),
+      columns.supplierUnitCost ?? (supplierPriceFactor ? unitPrices(unitCost, supplierPriceFactor) : none),
     defectRate: columns.defectRate ?? (maxDefectRate ? meanDefectRates(maxDefectRate) : none),
     reworkRate: columns.reworkRate ?? none,
     reworkCost: columns.reworkCost ?? none,

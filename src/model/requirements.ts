@@ -34,16 +34,23 @@ export function lackToMake(products: Products, i: number): Lack | undefined {
   return reworks ? NO_REWORK_RATE : undefined;
 }
 
-export function lackToBuy({ columns }: ProductTable, products: Products, i: number): Lack | undefined {
+export function hasOrderCost({ columns }: ProductTable): boolean {
+  return (columns.supplierOrderCost ?? columns.supplierOrderFactor) !== undefined;
+}
+
+export function lackToBuy(table: ProductTable, products: Products, i: number): Lack | undefined {
   if (products.supplierUnitCost[i] === 0) return NO_QUOTE;
-  return columns.supplierOrderCost || columns.supplierOrderFactor ? undefined : NO_ORDER_COST;
+  return hasOrderCost(table) ? undefined : NO_ORDER_COST;
 }
 
 /** What the products lack for their stated shares, up to a number of faults. */
 export function unmetRequirements(table: ProductTable, products: Products, most: number): Fault[] {
   const faults: Fault[] = [];
-  const shares = products.outsourcedShare;
+  const { outsourcedShare: shares, productionRate, reworkRate, supplierUnitCost } = products;
+  const canOrder = hasOrderCost(table);
   for (let i = 0; i < shares.length; i++) {
+    // Every point of a sweep comes through here, and nearly always nothing is missing.
+    if (canOrder && productionRate[i] * reworkRate[i] * supplierUnitCost[i] > 0) continue;
     const toMake = shares[i] < 1 ? lackToMake(products, i) : undefined;
     const toBuy = shares[i] > 0 ? lackToBuy(table, products, i) : undefined;
     if (toMake === undefined && toBuy === undefined) continue;

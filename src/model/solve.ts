@@ -21,6 +21,11 @@ export interface Solution extends Model, Policy {
   readonly utilization: number;
 }
 
+/** The share of the machine's time that is taken, setups included. */
+export function machineLoad({ utilization, terms, cycle }: Solution): number {
+  return utilization + terms.setupTime / cycle;
+}
+
 /** Lets a minimum cycle that was copied with Excel's 15 digits be priced. */
 const ROUNDING = 1e-12;
 
@@ -39,16 +44,11 @@ export function overloadOf({ table, products, terms }: Model): Fault | undefined
   const utilization = utilizationOf(terms);
   if (utilization < 1) return undefined;
   if (!Number.isFinite(utilization)) return OUT_OF_RANGE;
-  let product = 0;
-  let largest = 0;
-  for (let i = 0; i < table.names.length; i++) {
-    const share = machineShare(products, i);
-    if (share > largest) [product, largest] = [i, share];
-  }
+  const product = terms.busiest;
   return new Fault(
     'infeasible',
     `The machine is over capacity: utilization is ${percent(utilization)}, and ${shortened(table.names[product])} ` +
-      `takes ${percent(largest)}. Lower Demand, or raise Production rate or Outsourced share. ` +
+      `takes ${percent(machineShare(products, product))}. Lower Demand, or raise Production rate or Outsourced share. ` +
       'MMR.BESTMIX chooses what to buy.',
     { product, input: 'productionRate' },
   );

@@ -5,44 +5,41 @@ import type { Products } from './products';
  * Eq. (16), divided by T and summed over products, with its terms grouped by how they depend on the
  * cycle T and the shipments n. With these, any policy is priced in a few operations.
  */
-export class Terms {
+export interface Terms {
   // Cost per period, whatever the policy.
-  purchases = 0;
+  readonly purchases: number;
   /** Making the in-house share of demand. */
-  production = 0;
+  readonly production: number;
   /** Rework, disposal, and making units to replace scrap. */
-  defects = 0;
-  freight = 0;
+  readonly defects: number;
+  readonly freight: number;
 
   // Cost per cycle; `shipment` is paid n times.
-  orders = 0;
-  setups = 0;
-  shipment = 0;
+  readonly orders: number;
+  readonly setups: number;
+  readonly shipment: number;
 
   // Holding cost per period, to be multiplied by T.
   /** At the manufacturer, during uptime and rework. */
-  buildUp = 0;
-  reworkQueue = 0;
+  readonly buildUp: number;
+  readonly reworkQueue: number;
   /** At the retailer, to last through the next uptime and rework. */
-  retailerCover = 0;
+  readonly retailerCover: number;
   /** The lot in its delivery phase, Eqs. (11) and (15): the retailer holds 1/n of it, the manufacturer the rest. */
-  deliveryAtManufacturer = 0;
-  deliveryAtRetailer = 0;
+  readonly deliveryAtManufacturer: number;
+  readonly deliveryAtRetailer: number;
 
   // Shares of the machine's time.
-  uptime = 0;
-  reworkTime = 0;
+  readonly uptime: number;
+  readonly reworkTime: number;
   /** ΣS, per cycle. */
-  setupTime = 0;
+  readonly setupTime: number;
+  /** The index of the product that takes most of the machine. */
+  readonly busiest: number;
 }
 
-/** The terms of the products from `start` up to `end`. A caller in a hot loop may pass the object to fill. */
-export function termsOf(
-  products: Products,
-  start = 0,
-  end = products.demand.length,
-  terms = new Terms(),
-): Terms {
+/** The terms of the products from `start` up to `end`. */
+export function termsOf(products: Products, start = 0, end = products.demand.length): Terms {
   // One pass with local sums: every sweep and simulation spends its time here.
   let purchases = 0;
   let production = 0;
@@ -59,6 +56,8 @@ export function termsOf(
   let totalUptime = 0;
   let totalReworkTime = 0;
   let setupTime = 0;
+  let busiest = start;
+  let mostTime = 0;
 
   for (let i = start; i < end; i++) {
     const { made, bought, defective, reworked, scrapped, uptime, reworkTime } = flowsOf(products, i);
@@ -91,25 +90,31 @@ export function termsOf(
 
     totalUptime += uptime;
     totalReworkTime += reworkTime;
+    if (uptime + reworkTime > mostTime) {
+      busiest = i;
+      mostTime = uptime + reworkTime;
+    }
   }
 
-  terms.purchases = purchases;
-  terms.production = production;
-  terms.defects = defects;
-  terms.freight = freight;
-  terms.orders = orders;
-  terms.setups = setups;
-  terms.shipment = shipment;
-  // Each stock is a triangle or a trapezoid, hence the halves.
-  terms.buildUp = buildUp / 2;
-  terms.reworkQueue = reworkQueue / 2;
-  terms.retailerCover = retailerCover / 2;
-  terms.deliveryAtManufacturer = deliveryAtManufacturer / 2;
-  terms.deliveryAtRetailer = deliveryAtRetailer / 2;
-  terms.uptime = totalUptime;
-  terms.reworkTime = totalReworkTime;
-  terms.setupTime = setupTime;
-  return terms;
+  return {
+    purchases,
+    production,
+    defects,
+    freight,
+    orders,
+    setups,
+    shipment,
+    // Each stock is a triangle or a trapezoid, hence the halves.
+    buildUp: buildUp / 2,
+    reworkQueue: reworkQueue / 2,
+    retailerCover: retailerCover / 2,
+    deliveryAtManufacturer: deliveryAtManufacturer / 2,
+    deliveryAtRetailer: deliveryAtRetailer / 2,
+    uptime: totalUptime,
+    reworkTime: totalReworkTime,
+    setupTime,
+    busiest,
+  };
 }
 
 /** The left side of Eq. (23). */

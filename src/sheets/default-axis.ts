@@ -72,8 +72,7 @@ export function defaultAxis(table: ProductTable, change: Change, steps = 10, ran
   const current = todayOn(table, change);
   const today = current instanceof Fault ? undefined : current;
   const whole = range ?? naturalRange(table, change, today ?? 0);
-  const isFeasible = (value: number): boolean =>
-    !(solveChanged({ table, fixed: {} }, change, value) instanceof Fault);
+  const isFeasible = (value: number): boolean => !(solveChanged(table, change, value) instanceof Fault);
 
   let [low, high] = whole;
   let best: number[] = [];

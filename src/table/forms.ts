@@ -1,7 +1,7 @@
 // A quantity may be stated in two forms. They must agree, and the table keeps one.
 import { reportColumn, reportValue, type Body } from './body';
 import { INPUT, type InputKey } from './catalogue';
-import type { Column } from './product-table';
+import type { Column } from './column-values';
 import { overallScrapShare, reworkFailureShareFor } from './scrap';
 import { plain } from './wording';
 

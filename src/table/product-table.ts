@@ -1,9 +1,7 @@
 import type { InputKey } from './catalogue';
+import type { Column } from './column-values';
 
 export type Period = 'year' | 'quarter' | 'month' | 'week' | 'day' | 'hour' | 'minute';
-
-/** A value for each product. Columns are shared between tables, so none is ever changed in place. */
-export type Column = Float64Array;
 
 /**
  * The products as the user stated them, in one period and with every value inside its input's bounds.

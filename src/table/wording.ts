@@ -9,6 +9,7 @@ export function plain(value: number): string {
 
 /** A number with thousands separators and a fixed count of decimals. */
 export function grouped(value: number, decimals = 0): string {
+  if (Math.abs(value) < 999) return value.toFixed(decimals);
   const [whole, fraction] = value.toFixed(decimals).split('.');
   return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
 }
@@ -24,7 +25,9 @@ export function amount(value: number): string {
 }
 
 export function percent(share: number, decimals = 1): string {
-  return `${grouped(share * 100, decimals).replace(/\.0+$/, '')}%`;
+  const scale = 10 ** decimals;
+  const rounded = Math.round(share * 100 * scale) / scale;
+  return `${grouped(rounded, Number.isInteger(rounded) ? 0 : decimals)}%`;
 }
 
 export function counted(count: number, noun: string): string {

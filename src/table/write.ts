@@ -1,7 +1,8 @@
 import { INPUTS, NAME_HEADER, type Input } from './catalogue';
 import { VERBATIM_NAME_HEADER } from './columns';
 import { tidyName } from './names';
-import type { Column, Period, ProductTable } from './product-table';
+import type { Column } from './column-values';
+import type { Period, ProductTable } from './product-table';
 import { REMARK } from './remarks';
 import { DOUBTFUL_PRICE_FACTOR } from './scale';
 import { isAbout } from './sums';

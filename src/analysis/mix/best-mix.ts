@@ -2,14 +2,15 @@ import { productsOf, type Products } from '../../model/products';
 import { OUT_OF_RANGE } from '../../model/solve';
 import { termsOf } from '../../model/terms';
 import { Fault, orRefuse, refuse } from '../../table/fault';
-import type { Column, ProductTable } from '../../table/product-table';
+import type { Column } from '../../table/column-values';
+import type { ProductTable } from '../../table/product-table';
 import { percent, plain, shortened } from '../../table/wording';
 import { candidateFor } from './candidates';
 import { paceOf } from './policy-box';
 import type { MixProblem } from './response';
 import { MixSearch } from './search';
 import { shareBounds } from './share-bounds';
-import { sourcingOf, type Sourcing } from './sourcing';
+import { sourcingOf, twinsIn, type Sourcing } from './sourcing';
 
 export interface Mix {
   /** Each product's outsourced share. */
@@ -24,7 +25,7 @@ export interface Mix {
 }
 
 /** The work that one call may do, in products priced. Counted, not timed, so that a table always gives one answer. */
-const MIX_BUDGET = 30_000_000;
+const MIX_BUDGET = 20_000_000;
 
 const MOST_LOADS = 21;
 const ANY_PACE = paceOf({ cycle: 1, shipments: 1 });
@@ -78,8 +79,11 @@ function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: num
   const products = productsOf(table);
   const sourcing = sourcingOf(products, shareBounds(table, products));
   if (!sourcing.every(({ machine, buildUp }) => Number.isFinite(machine + buildUp))) orRefuse(OUT_OF_RANGE);
+  const twins = twinsIn(sourcing);
   const shipmentCost = termsOf(products).shipment;
-  return maxLoads.map((maxLoad) => searchMix(table, products, { sourcing, shipmentCost, maxLoad }, budget));
+  return maxLoads.map((maxLoad) =>
+    searchMix(table, products, { sourcing, twins, shipmentCost, maxLoad }, budget),
+  );
 }
 
 /** The shares, cycle and shipments of least cost that keep the machine's load at or below `maxLoad`. */

@@ -1,39 +1,56 @@
 import type { Choices, Response } from './response';
 import { BUY, MAKE, SPLIT, wayOf } from './sourcing';
 
-const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
+const runsIn = ({ fractions }: Response): number =>
+  fractions.reduce((count, part) => count + Math.sign(part), 0);
+
+/** Twins can swap places, so only mixes in which an earlier twin makes at least as much as a later one are kept. */
+function settled(ways: Uint8Array, twins: Int32Array, product: number, way: number): Uint8Array {
+  const [orMore, orLess] = [~(way - 1), 2 * way - 1];
+  return ways.map((allowed, i) => {
+    if (twins[i] !== twins[product]) return allowed;
+    return i === product ? way : allowed & (i < product ? orMore : orLess);
+  });
+}
 
 /**
  * Divides the mixes so that no part holds both responses. Undefined if they source every product alike.
  *
- * Where many products are alike, settling one only passes the doubt to its twin. So the first cuts are
- * about all of them: whether any is split, and if none is, how many are made.
+ * Where many products are alike, settling one only passes the doubt to the next. So the first cuts are
+ * about all of them: whether any is split, and how many are run.
  */
-export function divideChoices(choices: Choices, within: Response, over: Response): Choices[] | undefined {
-  const { ways, someSplit, made } = choices;
+export function divideChoices(
+  choices: Choices,
+  twins: Int32Array,
+  within: Response,
+  over: Response,
+): Choices[] | undefined {
+  const { ways, someSplit, runs } = choices;
   const doubtful = ways.findIndex(
     (allowed, i) =>
       (allowed & (allowed - 1)) !== 0 && wayOf(within.fractions[i]) !== wayOf(over.fractions[i]),
   );
   if (doubtful < 0) return undefined;
 
-  if (!someSplit && !made) {
+  if (someSplit === undefined) {
     const unsplit = ways.map((allowed) => allowed & ~SPLIT);
     if (!unsplit.includes(0)) {
       return [
-        { ways, someSplit: true },
-        { ways: unsplit, made: [0, ways.length] },
+        { ...choices, someSplit: true },
+        { ...choices, someSplit: false, ways: unsplit },
       ];
     }
   }
-  if (made && sum(within.fractions) !== sum(over.fractions)) {
-    const cut = Math.floor((sum(within.fractions) + sum(over.fractions)) / 2);
+  if (runsIn(within) !== runsIn(over)) {
+    const [fewest, most] = runs ?? [0, ways.length];
+    const cut = Math.floor((runsIn(within) + runsIn(over)) / 2);
     return [
-      { ways, made: [made[0], cut] },
-      { ways, made: [cut + 1, made[1]] },
+      { ...choices, runs: [fewest, cut] },
+      { ...choices, runs: [cut + 1, most] },
     ];
   }
   return [BUY, SPLIT, MAKE]
     .filter((way) => ways[doubtful] & way)
-    .map((way) => ({ ...choices, ways: ways.slice().fill(way, doubtful, doubtful + 1) }));
+    .map((way) => ({ ...choices, ways: settled(ways, twins, doubtful, way) }))
+    .filter((part) => !part.ways.includes(0));
 }

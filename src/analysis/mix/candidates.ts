@@ -3,7 +3,7 @@ import { bestPolicy } from '../../model/optimum';
 import type { Products } from '../../model/products';
 import { minimumCycle, termsOf, utilizationOf } from '../../model/terms';
 import { Fault } from '../../table/fault';
-import type { Column } from '../../table/product-table';
+import type { Column } from '../../table/column-values';
 import type { Pace } from './policy-box';
 import { loadAt, type MixProblem, type Response } from './response';
 import { shareFor } from './sourcing';

@@ -1,8 +1,11 @@
+import { copyOf, newColumn, type Column } from '../../table/column-values';
 import type { Pace } from './policy-box';
 import { BUY, MAKE, SPLIT, type Sourcing } from './sourcing';
 
 export interface MixProblem {
   readonly sourcing: readonly Sourcing[];
+  /** A number for each product, shared by those that cost the same in every way. */
+  readonly twins: Int32Array;
   /** B, the cost of one shipment of every product. */
   readonly shipmentCost: number;
   readonly maxLoad: number;
@@ -14,8 +17,8 @@ export interface Choices {
   readonly ways: Uint8Array;
   /** At least one product is split. */
   readonly someSplit?: boolean;
-  /** Where none may be split: the fewest and the most products to make. */
-  readonly made?: readonly [number, number];
+  /** The fewest and the most products to run on the machine, in whole or in part. */
+  readonly runs?: readonly [number, number];
 }
 
 /** What the products choose, each for itself, when machine time has a price instead of a limit. */
@@ -23,82 +26,119 @@ export interface Response {
   readonly price: number;
   readonly fractions: Float64Array;
   /** Cost, plus the price of the load above the limit. No mix within the limit costs less at this pace. */
-  value: number;
+  readonly value: number;
   /** Load above the limit, which is also the slope of `value` in the price. */
-  overload: number;
+  readonly overload: number;
 }
 
 /** A product's next-best choice, and what taking it would add. */
-interface Switch {
-  readonly product: number;
-  readonly fraction: number;
-  readonly extra: number;
+/** What each product would cost in each way, at one pace and price. A way that is ruled out costs Infinity. */
+interface Offers {
+  /** The cost that no choice changes. */
+  readonly common: number;
+  readonly buy: Column;
+  readonly make: Column;
+  readonly split: Column;
+  /** The in-house fraction of the cheapest split. */
+  readonly part: Column;
+  /** How much more running costs than buying. */
+  readonly premium: Column;
 }
 
 const SLIVER = 1e-15;
+const ANY_NUMBER = [0, Infinity] as const;
 
 export function loadAt({ machine, setupTime }: Sourcing, fraction: number, pace: Pace): number {
   return fraction > 0 ? machine * fraction + setupTime * pace.cyclesPerPeriod : 0;
 }
 
-/** Takes the cheapest few switches. If there are too few, no mix is allowed and the value is infinite. */
-function force(response: Response, switches: Switch[], count: number, problem: MixProblem, pace: Pace): void {
-  if (switches.length < count) response.value = Infinity;
-  for (const { product, fraction, extra } of switches.sort((a, b) => a.extra - b.extra).slice(0, count)) {
-    const sourcing = problem.sourcing[product];
-    response.value += extra;
-    response.overload +=
-      loadAt(sourcing, fraction, pace) - loadAt(sourcing, response.fractions[product], pace);
-    response.fractions[product] = fraction;
-  }
+let columns: Column[] = [];
+
+/** Working columns that each call reuses, as a search makes up to a million calls. */
+function scratch(length: number): Column[] {
+  if (columns[0]?.length !== length) columns = Array.from({ length: 5 }, () => new Float64Array(length));
+  return columns;
 }
 
-export function respond(problem: MixProblem, choices: Choices, pace: Pace, price: number): Response {
+function offersAt(problem: MixProblem, ways: Uint8Array, pace: Pace, price: number): Offers {
   const { cycle, interval, cyclesPerPeriod } = pace;
-  const { ways, someSplit, made } = choices;
-  const fractions = new Float64Array(ways.length);
-  const toMake: Switch[] = [];
-  const toBuy: Switch[] = [];
-  let toSplit: Switch | undefined;
-  let value = problem.shipmentCost * pace.shipmentsPerPeriod - price * problem.maxLoad;
-  let load = 0;
-  let madeCount = 0;
-
-  for (let product = 0; product < ways.length; product++) {
-    const item = problem.sourcing[product];
+  const [buy, make, split, part, premium] = scratch(ways.length);
+  let common = problem.shipmentCost * pace.shipmentsPerPeriod - price * problem.maxLoad;
+  for (let i = 0; i < ways.length; i++) {
+    const item = problem.sourcing[i];
     const delivery = item.manufacturerHolding * (cycle - interval) + item.retailerHolding * interval;
     const linear = item.makingPremium + item.machine * (item.retailerHolding * cycle - delivery + price);
     const quadratic = item.buildUp * cycle;
     const setup = (item.setupCost + price * item.setupTime) * cyclesPerPeriod;
     const order = item.orderCost * cyclesPerPeriod;
+    const ideal = linear < 0 ? -linear / (2 * quadratic) : 0;
+    // A split that makes nothing still pays for its setup, so it is kept just above 0 to count in the load.
+    const fraction = Math.min(item.mostFraction, Math.max(item.leastFraction, ideal, SLIVER));
 
-    const buy = ways[product] & BUY ? order : Infinity;
-    const make = ways[product] & MAKE ? setup + linear + quadratic : Infinity;
-    let least = Math.min(buy, make);
-    let fraction = make < buy ? 1 : 0;
-    if (ways[product] & SPLIT) {
-      const ideal = linear < 0 ? -linear / (2 * quadratic) : 0;
-      // A split that makes nothing still pays for its setup, so it is kept just above 0 to count in the load.
-      const part = Math.min(item.mostFraction, Math.max(item.leastFraction, ideal, SLIVER));
-      const extra = setup + order + part * (linear + part * quadratic) - least;
-      if (someSplit && (!toSplit || extra < toSplit.extra)) toSplit = { product, fraction: part, extra };
-      if (extra < 0) {
-        least = setup + order + part * (linear + part * quadratic);
-        fraction = part;
-      }
-    } else if (made && ways[product] === (BUY | MAKE)) {
-      (fraction ? toBuy : toMake).push({ product, fraction: 1 - fraction, extra: Math.abs(make - buy) });
-    }
-    fractions[product] = fraction;
-    value += item.buying + delivery + least;
-    load += loadAt(item, fraction, pace);
-    madeCount += fraction;
+    common += item.buying + delivery;
+    part[i] = fraction;
+    buy[i] = ways[i] & BUY ? order : Infinity;
+    make[i] = ways[i] & MAKE ? setup + linear + quadratic : Infinity;
+    split[i] = ways[i] & SPLIT ? setup + order + fraction * (linear + fraction * quadratic) : Infinity;
+    premium[i] = Math.min(make[i], split[i]) - buy[i];
   }
+  return { common, buy, make, split, part, premium };
+}
 
-  const response = { price, fractions, value, overload: load - problem.maxLoad };
-  if (someSplit && !(toSplit && toSplit.extra < 0))
-    force(response, toSplit ? [toSplit] : [], 1, problem, pace);
-  if (made && madeCount < made[0]) force(response, toMake, made[0] - madeCount, problem, pace);
-  if (made && madeCount > made[1]) force(response, toBuy, madeCount - made[1], problem, pace);
-  return response;
+/** Marks with 1 the products to run: those it pays to run, or the best few if their number is bounded. */
+function chooseRuns(premium: Column, [fewest, most]: readonly [number, number]): Column {
+  const running = newColumn(premium.length);
+  let count = 0;
+  for (let i = 0; i < premium.length; i++) count += running[i] = premium[i] < 0 ? 1 : 0;
+  if (count >= fewest && count <= most) return running;
+
+  let wanted = count < fewest ? fewest : most;
+  const dearest = wanted > 0 ? copyOf(premium).sort()[wanted - 1] : -Infinity;
+  for (let i = 0; i < premium.length; i++) wanted -= running[i] = premium[i] < dearest ? 1 : 0;
+  for (let i = 0; i < premium.length && wanted > 0; i++) if (premium[i] === dearest) wanted -= running[i] = 1;
+  return running;
+}
+
+/** The product that is cheapest to split, or -1. If it was not to run, it may take the dearest run's place. */
+function chooseSplit({ buy, make, split, premium }: Offers, running: Column, most: number): number {
+  let count = 0;
+  let dearest = -1;
+  for (let i = 0; i < running.length; i++) {
+    count += running[i];
+    if (running[i] && (dearest < 0 || premium[i] > premium[dearest])) dearest = i;
+  }
+  const dearestPremium = dearest < 0 ? -Infinity : premium[dearest];
+  const displaces = count === most || dearestPremium > 0;
+
+  let chosen = -1;
+  let least = Infinity;
+  for (let i = 0; i < running.length; i++) {
+    const replaced = running[i] ? Math.min(make[i], split[i]) : buy[i] + (displaces ? dearestPremium : 0);
+    if (split[i] - replaced >= least || split[i] === Infinity) continue;
+    chosen = i;
+    least = split[i] - replaced;
+  }
+  if (chosen >= 0 && !running[chosen]) {
+    running[chosen] = 1;
+    if (displaces) running[dearest] = 0;
+  }
+  return chosen;
+}
+
+export function respond(problem: MixProblem, choices: Choices, pace: Pace, price: number): Response {
+  const { ways, someSplit, runs = ANY_NUMBER } = choices;
+  const offers = offersAt(problem, ways, pace, price);
+  const { buy, make, split, part } = offers;
+  const fractions = chooseRuns(offers.premium, runs);
+  const mustSplit = someSplit ? chooseSplit(offers, fractions, runs[1]) : undefined;
+
+  let value = mustSplit === -1 ? Infinity : offers.common;
+  let load = 0;
+  for (let i = 0; i < fractions.length; i++) {
+    const isSplit = fractions[i] > 0 && (i === mustSplit || split[i] < make[i]);
+    value += isSplit ? split[i] : fractions[i] ? make[i] : buy[i];
+    if (isSplit) fractions[i] = part[i];
+    load += loadAt(problem.sourcing[i], fractions[i], pace);
+  }
+  return { price, fractions, value, overload: load - problem.maxLoad };
 }

@@ -23,7 +23,7 @@ const LITTLE_WORK = 0.03;
 
 /** Work is counted in products priced. A pass costs a little more than its products, and some passes cost several. */
 const PASS_OVERHEAD = 25;
-const SORTING_FACTOR = 4;
+const SORTING_FACTOR = 3;
 const CANDIDATE_FACTOR = 6;
 
 const WARM_UP_TURNS = 2;
@@ -83,7 +83,7 @@ export class MixSearch {
 
   private clear({ choices, price, bound }: Omit<Branch, 'box'>, paces: readonly Pace[]): Clearing {
     const cheapest = (offer: number): Response => {
-      this.work += paces.length * (choices.ways.length * (choices.made ? SORTING_FACTOR : 1) + PASS_OVERHEAD);
+      this.work += paces.length * (choices.ways.length * (choices.runs ? SORTING_FACTOR : 1) + PASS_OVERHEAD);
       const responses = paces.map((pace) => respond(this.problem, choices, pace, offer));
       return responses.reduce((a, b) => (b.value < a.value ? b : a));
     };
@@ -120,7 +120,8 @@ export class MixSearch {
 
     // Narrowing the box can only lift the bound to that of its centre. Beyond that, the products must be settled.
     const boxMatters = atCentre - branch.bound > 0.3 * (this.best.cost - branch.bound);
-    const parts = !boxMatters && within && over ? divideChoices(choices, within, over) : undefined;
+    const parts =
+      !boxMatters && within && over ? divideChoices(choices, this.problem.twins, within, over) : undefined;
     const remoteness = Math.max(centre.cycle / this.first.cycle, this.first.cycle / centre.cycle, box.fewest);
     if (parts) for (const part of parts) this.add({ ...branch, choices: part });
     else if (remoteness < FARTHEST) for (const half of halvesOf(box)) this.add({ ...branch, box: half });

@@ -84,3 +84,15 @@ export function sourcingOf(products: Products, bounds: readonly ShareBounds[]): 
     };
   });
 }
+
+/** Each product's first twin, which may be itself. */
+export function twinsIn(sourcing: readonly Sourcing[]): Int32Array {
+  const first = new Map<number, number>();
+  return Int32Array.from(sourcing, (item, i) => {
+    // A cheap key finds the likely twin, so that few products are compared in full.
+    const key = item.makingPremium + item.buying + item.setupCost + item.orderCost + item.machine;
+    const likely = first.get(key);
+    if (likely === undefined) first.set(key, i);
+    return likely !== undefined && JSON.stringify(item) === JSON.stringify(sourcing[likely]) ? likely : i;
+  });
+}

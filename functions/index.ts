@@ -1,0 +1,5 @@
+// One entry lets webpack join every module into one scope, so the hot loops call each other directly.
+import './solver';
+import './sensitivity';
+import './decisions';
+import './explanations';
