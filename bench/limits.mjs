@@ -1,0 +1,110 @@
+// How the functions grow with the table, and how long the largest calls that the limits allow take.
+import { CellError, mmr } from '../test/support/addin.js';
+import { column, edited, randomTable, steps } from '../test/support/tables.js';
+import { elapsed, median, ms, race, result } from './measure.mjs';
+
+/** How far one call grows the heap and the buffers, from a freshly collected state. */
+function allocated(work) {
+  const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  const samples = [1, 2, 3, 4, 5].map(() => {
+    globalThis.gc();
+    globalThis.gc();
+    const before = used();
+    work();
+    return used() - before;
+  });
+  return median(samples);
+}
+
+export function growth() {
+  const shares = column(steps(0.1, 0.9, 21));
+  const works = [2000, 20_000]
+    .map((count) => randomTable(count, 3))
+    .map((range) => () => mmr.SWEEP(range, 'Outsourced share', shares));
+  const line = (name, [small, large], show) =>
+    result(
+      `${name}, 20,000 / 2,000 products`,
+      `${(large / small).toFixed(1)}×`,
+      'about 10×',
+      large / small <= 15,
+      `${show(large)} / ${show(small)}`,
+    );
+  return [
+    line('Time of a SWEEP', race(works), ms),
+    line('Memory of a SWEEP', works.map(allocated), (bytes) => `${(bytes / 1e6).toFixed(1)} MB`),
+  ];
+}
+
+const values = (low, high, count) => column(steps(low, high, count));
+const table = (count) => randomTable(count, 4);
+const tight = (count) => edited(randomTable(count, 5, 1.6), { 'Setup time': 0.05 / count });
+const rewritten = (change) =>
+  table(20_000).map((row, i) => row.map((cell, j) => (i && j ? change(cell) : cell)));
+const grid = (rows, rowRange, columns, columnRange) => [
+  'GRID',
+  table(80),
+  rows,
+  values(...rowRange, 499),
+  columns,
+  values(...columnRange, 499),
+  null,
+  'scale',
+  'scale',
+];
+
+/** Each is a function's name and its arguments. */
+const LARGEST_CALLS = {
+  'SWEEP, 20,000 products × 1,000': () => [
+    'SWEEP',
+    table(20_000),
+    'Overall scrap share',
+    values(0.1, 0.3, 1000),
+    null,
+    'scale',
+  ],
+  'SWEEP, all overloaded': () => ['SWEEP', table(20_000), 'Demand', values(5, 9, 1000), null, 'scale'],
+  'SWEEP of product costs': () => [
+    'SWEEP',
+    table(20_000),
+    'Demand',
+    values(0.5, 1, 11),
+    'Product costs',
+    'scale',
+  ],
+  'GRID, 80 products × 499 × 499': () =>
+    grid('Supplier price factor', [0.5, 1], 'Overall scrap share', [0.5, 1]),
+  'GRID, scaling both decisions': () => grid('Shipments', [1, 9], 'Cycle time', [0.5, 2]),
+  'GRID, all overloaded': () => grid('Unit cost', [1, 2], 'Demand', [5, 9]),
+  'TORNADO, 20,000 products': () => ['TORNADO', table(20_000)],
+  'BREAKEVEN, 20,000 products': () => [
+    'BREAKEVEN',
+    table(20_000),
+    'Supplier price factor',
+    null,
+    null,
+    null,
+    'average',
+  ],
+  'PLAN, 15,000 products': () => ['PLAN', table(15_000)],
+  'CHECK, 20,000 wrong rows': () => ['CHECK', rewritten(() => -1)],
+  'TSTAR, 20,000 rows of text': () => ['TSTAR', rewritten((cell) => String(cell).replace('.', ','))],
+  'BESTMIX, 20,000 products': () => ['BESTMIX', tight(20_000)],
+  'MIXCURVE, 50 products': () => ['MIXCURVE', tight(50), values(0.1, 1, 21)],
+  'MIXCURVE, 20,000 products': () => ['MIXCURVE', tight(20_000), values(0.1, 1, 21)],
+  'RISK, 20,000 products × 1,000': () => ['RISK', table(20_000)],
+  'RISK, 1 product × 20 million': () => ['RISK', table(1), 20_000_000],
+};
+
+export function slowestCall() {
+  const times = Object.entries(LARGEST_CALLS).map(([name, prepare]) => {
+    const [called, ...given] = prepare();
+    globalThis.gc();
+    let answer;
+    const time = elapsed(() => (answer = mmr[called](...given)));
+    if (answer instanceof CellError) throw new Error(`${name} was refused: ${answer.message}`);
+    console.log(`  ${ms(time).padStart(8)}  ${name}`);
+    return { name, time };
+  });
+  const [{ name, time }] = times.sort((a, b) => b.time - a.time);
+  return result('Slowest call within the limits', ms(time), '< 2000 ms', time < 2000, name);
+}

@@ -1,0 +1,30 @@
+const WARM_UP_MS = 300;
+
+export function elapsed(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+export const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** The median time of each piece of work. They take turns, so that a busy moment slows all alike. */
+export function race(works, rounds = 31) {
+  for (const work of works) for (let spent = 0; spent < WARM_UP_MS;) spent += elapsed(work);
+  const times = Array.from({ length: rounds }, () => works.map(elapsed));
+  return works.map((_, i) => median(times.map((round) => round[i])));
+}
+
+export const ms = (time) => `${time.toFixed(time < 10 ? 2 : 0)} ms`;
+
+/** One line of the results. */
+export const result = (name, figure, target, met, detail) => ({ name, figure, target, met, detail });
+
+export function requireEqual(what, actual, expected) {
+  const differs = actual.findIndex(
+    (value, i) => !(Math.abs(value - expected[i]) <= 1e-9 * Math.abs(expected[i])),
+  );
+  if (differs >= 0 || actual.length !== expected.length) {
+    throw new Error(`${what} differ at ${differs}: ${actual[differs]} against ${expected[differs]}`);
+  }
+}

@@ -1,0 +1,29 @@
+// Measures the built bundle against its targets: `npm run bench`, or `npm run bench -- grid mix` for some parts.
+import { cpus } from 'node:os';
+import { mixGaps } from './best-mix.mjs';
+import { growth, slowestCall } from './limits.mjs';
+import { againstBareLoop, againstParsing } from './overhead.mjs';
+import { againstFormulas } from './spreadsheet.mjs';
+
+const PARTS = {
+  parse: againstParsing,
+  grid: againstBareLoop,
+  growth,
+  limits: slowestCall,
+  mix: mixGaps,
+  formulas: againstFormulas,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part "${unknown}". Use: ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
+const results = [];
+for (const name of chosen) results.push(...[await PARTS[name]()].flat());
+for (const { name, figure, target, met, detail } of results) {
+  console.log(
+    `${met ? 'met   ' : 'MISSED'} ${name.padEnd(44)} ${figure.padStart(8)}  ${target.padEnd(10)} ${detail}`,
+  );
+}
+process.exitCode = results.every(({ met }) => met) ? 0 : 1;
