@@ -179,7 +179,7 @@ export function current(products: any[][], names: any[][], product?: any): any[]
     const table = readTable(products);
     return currentRows(
       table,
-      names.map((row) => row.map(textFrom)),
+      (names ?? [['']]).map((row) => row.map(textFrom)),
       optionalProduct(table, product),
     );
   });

@@ -25,6 +25,13 @@ function isUnit(text: string): boolean {
   return text.length < 60 && words.length > 0 && readUnit(words, new Set(), true).unknown.length === 0;
 }
 
+/** Whether a text is a unit and nothing else, with a period or a scale that would change the figures under it. */
+export function changesScale(text: string): boolean {
+  if (/[1-9]/.test(text) || !isUnit(text)) return false;
+  const { periods, power } = readUnit(wordsOf(text), new Set(), true);
+  return periods.length > 0 || Boolean(power);
+}
+
 /** A number, unless it is the 000 or 1,000 that a row of units may hold. */
 function isValue(cell: unknown): boolean {
   const text = textOf(cell);
@@ -60,15 +67,30 @@ function withLower(label: string, lower: string): string {
   return lowerInput ? lower : joined;
 }
 
+/** Joins each label to the text under it. A label that only names a group also covers the blanks to its right. */
+function withLowerRow(labels: readonly string[], row: readonly unknown[]): string[] {
+  let group = '';
+  return labels.map((label, column) => {
+    const lower = textOf(row[column]);
+    if (label || !lower) group = lower && !inputOf(label) ? label : '';
+    const isCovered = !label && group && inputOf(`${group} ${lower}`);
+    return withLower(isCovered ? group : label, lower);
+  });
+}
+
 /** Joins each label to the group name over it, which a merged cell holds only in its first column. */
 function withUpper(labels: readonly string[], row: readonly unknown[]): string[] {
+  const isOnlyOne = (label: string): boolean =>
+    readHeader(label)?.namedBy === 'header' && labels.indexOf(label) === labels.lastIndexOf(label);
   let group = '';
   return labels.map((label, column) => {
     const own = textOf(row[column]);
     group = own || (label && group);
     if (!label || !group) return label || own;
     const [alone, joined] = [readHeader(label), readHeader(`${group} ${label}`)];
-    const isRenamed = joined && joined.input !== alone?.input;
+    // "Supplier" turns a second "Unit cost" into the supplier's, but "Costs" leaves "Scrap share" as it is.
+    const isSettled = alone && (alone.input.measure !== joined?.input.measure || (!own && isOnlyOne(label)));
+    const isRenamed = joined && joined.input !== alone?.input && !isSettled;
     if (isRenamed && !joined.unit.power) return `${group} ${label}`;
     if (!alone || !isUnit(group)) return label;
     // A merged cell's end cannot be seen, so only a period carries on, and only to columns that need one.
@@ -96,7 +118,7 @@ export function readHeaderBand({ grid: { rows }, headerRow }: Layout): HeaderBan
     const row = rows[index];
     if (isBlankRow(row)) continue;
     if (!continuesHeader(labels, row)) break;
-    labels = labels.map((label, column) => withLower(label, textOf(row[column])));
+    labels = withLowerRow(labels, row);
     bottom = index;
   }
   return { labels, top, bottom };

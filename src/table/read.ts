@@ -80,6 +80,12 @@ function read(cells: Cells, { usualMark }: ReadOptions, log: Log): Omit<Reading,
   const layout = findLayout(cells, log);
   if (!layout) return { table: null, locate: () => undefined };
   const columns = readColumns(layout, log);
+  if (!columns.inputs.length) {
+    log.add('Error', 'The headers cannot be read. Type them as plain text, in one row.', {
+      cell: layout.grid.at(layout.headerRow, 0),
+    });
+    return { table: null, locate: () => undefined };
+  }
   const figureRows = findFigureRows(columns, log);
   const nameIndex = findNameColumn(columns, figureRows, log);
   const numbers = new NumberReader(columns, figureRows, usualMark);
@@ -102,7 +108,11 @@ function read(cells: Cells, { usualMark }: ReadOptions, log: Log): Omit<Reading,
 /** Reads a product table, reporting every problem with its layout and its values. It never throws. */
 export function readCells(cells: Cells, options: ReadOptions = {}): Reading {
   const log = new Log();
-  const { table, locate } = read(cells, options, log);
+  const { table, locate } = read(
+    Array.from(cells ?? [], (row) => row ?? []),
+    options,
+    log,
+  );
   let findings: readonly Finding[] | undefined;
   return {
     table,

@@ -2,6 +2,7 @@
 import { isBlank, isErrorCell, textOf } from './cell';
 import type { Columns } from './columns';
 import { isBlankRow, rowLabel } from './grid';
+import { changesScale } from './header-band';
 import { inputIn } from './layout';
 import { LIMITS } from './limits';
 import type { Log } from './log';
@@ -32,7 +33,15 @@ function repeatsHeader({ grid, inputs, top, bottom }: Columns, row: readonly unk
     .some((header) => inputs.every(({ index }) => comparable(row[index]) === comparable(header[index])));
 }
 
-type Kind = 'figures' | 'blank' | 'remark' | 'repeat' | 'other header';
+type Kind = 'figures' | 'blank' | 'remark' | 'repeat' | 'other header' | 'other units';
+
+/** "1) Forecast" starts with a digit, but is no figure. */
+const FOOTNOTE = /^\(?\d\) \p{L}/u;
+
+const CONFLICTS = {
+  'other header': 'is a second header, unlike the first. Keep one table, with one header.',
+  'other units': 'gives units apart from the header. State each column in one unit, in its header.',
+};
 
 function kindOf(columns: Columns, row: readonly unknown[]): Kind {
   const filled = columns.inputs.map(({ index }) => row[index]).filter((cell) => !isZero(cell));
@@ -48,7 +57,9 @@ function kindOf(columns: Columns, row: readonly unknown[]): Kind {
   if (repeatsHeader(columns, row)) return 'repeat';
   const mayBeHeader = inputIn(filled[0]) ?? inputIn(filled[1]);
   if (mayBeHeader && filled.filter(inputIn).length * 2 > Math.max(filled.length, 2)) return 'other header';
-  const isFigure = (text: string): boolean => /^\P{L}*\d/u.test(text) || PLACEHOLDER.test(text);
+  if (texts.some(changesScale)) return 'other units';
+  const isFigure = (text: string): boolean =>
+    (/^\P{L}*\d/u.test(text) && !FOOTNOTE.test(text)) || PLACEHOLDER.test(text);
   const hasFigures = filled.some(isErrorCell) || texts.some((text) => text.length < 25 && isFigure(text));
   return hasFigures || filled.length * 2 > columns.inputs.length ? 'figures' : 'remark';
 }
@@ -82,12 +93,8 @@ export function findFigureRows(columns: Columns, log: Log): number[] {
       } else if (kind === 'remark') reportRemark(columns, index, log);
       else if (kind === 'repeat')
         log.add('Note', `${rowLabel(grid, index)} repeats the header and was skipped.`, subject);
-      else if (kind === 'other header') {
-        log.add(
-          'Error',
-          `${rowLabel(grid, index)} is a second header, unlike the first. Keep one table, with one header.`,
-          subject,
-        );
+      else if (kind !== 'blank') {
+        log.add('Error', `${rowLabel(grid, index)} ${CONFLICTS[kind]}`, subject);
         break;
       }
     }

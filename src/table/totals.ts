@@ -3,6 +3,7 @@ import { isBlank, textOf, type Cells } from './cell';
 import type { Columns } from './columns';
 import type { NumberReader } from './decimal-mark';
 import { rowLabel } from './grid';
+import { firstHiddenSubtotal } from './hidden-subtotals';
 import { quoted, type Log } from './log';
 import { isAbout, Sums, type Fit } from './sums';
 import { isWordedAsTotal, judge, mentionsTotal } from './total-verdict';
@@ -51,6 +52,22 @@ function isFreeOfTotals(
   return !isAbout(last, sum);
 }
 
+type Figure = (row: number) => number;
+
+function report(
+  { grid, inputs }: Columns,
+  row: number,
+  nameIndex: number,
+  label: string,
+  verdict: keyof typeof REPORTS,
+  log: Log,
+): void {
+  const [severity, outcome] = REPORTS[verdict];
+  const name = label || textOf(grid.rows[row][nameIndex]);
+  const cell = grid.at(row, nameIndex >= 0 ? nameIndex : inputs[0].index);
+  log.add(severity, `${rowLabel(grid, row)}${name && `, ${quoted(name)},`} ${outcome}`, { cell });
+}
+
 /** Those of the rows of figures that are products. */
 export function withoutTotals(
   columns: Columns,
@@ -61,16 +78,37 @@ export function withoutTotals(
 ): readonly number[] {
   const { grid, byKey, inputs } = columns;
   if (columns.isVerbatim || !byKey.demand) return rows;
-  if (isFreeOfTotals(grid.rows, rows, nameIndex, byKey.demand.index)) return rows;
-  const figures = [
+  const compared = [
     byKey.demand,
     ...inputs.filter(({ input }) => input.needed === 'always' && input.key !== 'demand'),
-  ].map(
-    ({ index }) =>
-      (row: number) =>
+  ];
+  const figures = compared.map(
+    ({ index }): Figure =>
+      (row) =>
         numbers.read(grid.rows[row][index]),
   );
-  const textColumns = [...columns.unknown, byKey.demand.index, inputs[0].index];
+  const products = isFreeOfTotals(grid.rows, rows, nameIndex, byKey.demand.index)
+    ? rows
+    : judgeRows(columns, rows, nameIndex, figures, log);
+  const hidden = log.hasErrors
+    ? -1
+    : firstHiddenSubtotal(
+        products.length,
+        figures.map((figure) => (i) => figure(products[i])),
+      );
+  if (hidden >= 0) report(columns, products[hidden], nameIndex, '', 'in doubt', log);
+  return products;
+}
+
+function judgeRows(
+  columns: Columns,
+  rows: readonly number[],
+  nameIndex: number,
+  figures: readonly Figure[],
+  log: Log,
+): number[] {
+  const { grid, byKey, inputs } = columns;
+  const textColumns = [...columns.unknown, byKey.demand!.index, inputs[0].index];
   const isNamed = (row: number): boolean => {
     const name = grid.rows[row][nameIndex];
     return typeof name === 'string' ? name.trim() !== '' : !isBlank(name);
@@ -83,6 +121,7 @@ export function withoutTotals(
   };
   const labels = rows.map(labelOf);
   const labelled = labels.filter((label) => label && isWordedAsTotal(label)).length;
+  const lastUnlabelled = labels.lastIndexOf('');
   const hasNames = nameIndex >= 0 && rows.slice(0, 2).some(isNamed);
 
   const products: number[] = [];
@@ -90,7 +129,7 @@ export function withoutTotals(
   const groupStarts: number[] = [];
   rows.forEach((row, i) => {
     const label = labels[i];
-    if (!label && i < rows.length - 1 && (!hasNames || isNamed(row))) return void products.push(row);
+    if (!label && i < lastUnlabelled && (!hasNames || isNamed(row))) return void products.push(row);
     const fits = [0, ...groupStarts.slice(-MOST_GROUPS_BACK)].map((from) =>
       above.fit(row, from, products.length, !!label),
     );
@@ -109,11 +148,7 @@ export function withoutTotals(
     });
     if (verdict.endsWith('product')) products.push(row);
     else groupStarts.push(products.length);
-    if (verdict === 'product') return;
-    const [severity, report] = REPORTS[verdict];
-    const name = label || textOf(grid.rows[row][nameIndex]);
-    const cell = grid.at(row, nameIndex >= 0 ? nameIndex : inputs[0].index);
-    log.add(severity, `${rowLabel(grid, row)}${name && `, ${quoted(name)},`} ${report}`, { cell });
+    if (verdict !== 'product') report(columns, row, nameIndex, label, verdict, log);
   });
   return products;
 }
