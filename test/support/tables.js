@@ -16,9 +16,9 @@ function readCsv(file) {
   const lines = readFileSync(path.join(__dirname, '../..', file), 'utf8')
     .trim()
     .split('\n');
-  return lines.map((line) =>
-    line.split(',').map((cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell))),
-  );
+  return lines
+    .filter((line) => !line.startsWith('#'))
+    .map((line) => line.split(',').map((cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell))));
 }
 
 /** Table 2 of the paper, with no period in its headers. */

@@ -1,0 +1,76 @@
+// The paper's equations as it prints them, a cycle at a time, sharing no code with the product.
+const { toRecords } = require('./tables');
+
+/** A row of a table under the paper's symbols. */
+function symbolsOf(record) {
+  const of = (header) => record[header] ?? 0;
+  return {
+    lambda: of('Demand'),
+    P1: of('Production rate'),
+    P2: of('Rework rate'),
+    S: of('Setup time'),
+    K: of('Setup cost'),
+    C: of('Unit cost'),
+    K1: of('Shipment cost'),
+    CT: of('Unit shipping cost'),
+    h: of('Holding cost'),
+    h1: of('Rework holding cost'),
+    h2: of('Retailer holding cost'),
+    pi: of('Outsourced share'),
+    Kpi: of('Supplier order cost'),
+    Cpi: of('Supplier unit cost'),
+    x: record['Defect rate'] ?? of('Max defect rate') / 2,
+    theta1: of('Scrap share'),
+    theta2: of('Rework failure share'),
+    CR: of('Rework cost'),
+    CS: of('Disposal cost'),
+  };
+}
+
+const itemsOf = (range) => toRecords(range).map(symbolsOf);
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** Eqs. (2) to (5). */
+function cycleOf({ lambda, P1, P2, pi, x, theta1, theta2 }, T) {
+  const phi = theta1 + theta2 * (1 - theta1);
+  const Q = (lambda * T) / (1 - phi * x * (1 - pi));
+  const made = (1 - pi) * Q;
+  const reworked = x * made * (1 - theta1);
+  const [t1, t2] = [made && made / P1, reworked && reworked / P2];
+  return { phi, Q, made, reworked, t1, t2, t3: T - t1 - t2 };
+}
+
+/** Eq. (16) over T. */
+function itemCost(item, T, n) {
+  const { lambda, P1, P2, K, C, K1, CT, h, h1, h2, pi, Kpi, Cpi, x, theta2, CR, CS } = item;
+  const { phi, Q, made, reworked, t1, t2, t3 } = cycleOf(item, T);
+  const H1 = t1 * P1 * (1 - x);
+  const H2 = H1 + (1 - theta2) * P2 * t2;
+  const H = lambda * T;
+  const buying = (pi > 0 ? Kpi : 0) + pi * Q * Cpi;
+  const making = (pi < 1 ? K : 0) + made * C + CR * reworked + CS * phi * x * made;
+  const held = ((H1 + x * P1 * t1) / 2) * t1 + ((H1 + H2) / 2) * t2 + ((n - 1) / (2 * n)) * H * t3;
+  const holding = (h1 * P2 * t2 ** 2) / 2 + h * held + (h2 * ((H * t3) / n + T * (H - lambda * t3))) / 2;
+  return (buying + making + n * K1 + CT * lambda * T + holding) / T;
+}
+
+const costOf = (items, T, n) => sum(items.map((item) => itemCost(item, T, n)));
+const utilizationOf = (items) => sum(items.map((item) => 1 - cycleOf(item, 1).t3));
+const setupTimeOf = (items) => sum(items.map(({ S, pi }) => (pi < 1 ? S : 0)));
+const loadOf = (items, T) => utilizationOf(items) + setupTimeOf(items) / T;
+
+/** Tries each n in turn. Cost has the form a + b/T + cT, so three prices give the best T. */
+function optimumOf(items, maxLoad = 1, mostShipments = 60) {
+  const [room, setups] = [maxLoad - utilizationOf(items), setupTimeOf(items)];
+  let best = { cost: Infinity };
+  for (let n = 1; n <= mostShipments && (room > 0 || (room === 0 && setups === 0)); n++) {
+    const [half, one, two] = [0.5, 1, 2].map((T) => costOf(items, T, n));
+    const [b, c] = [(2 * (2 * half - 3 * one + two)) / 3, (2 * (half - 3 * one + 2 * two)) / 3];
+    const T = Math.max(Math.sqrt(b / c), setups && setups / room);
+    const cost = costOf(items, T, n);
+    if (cost < best.cost) best = { cycle: T, shipments: n, cost };
+  }
+  return best;
+}
+
+module.exports = { costOf, cycleOf, itemCost, itemsOf, loadOf, optimumOf, sum, utilizationOf };
