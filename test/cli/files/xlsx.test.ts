@@ -1,0 +1,60 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { writeXlsx } from 'hucre';
+import { edited, paper } from '../../support/tables';
+import { expectRefused, saved, solved } from '../run';
+
+const SHEET = 'xl/worksheets/sheet1.xml';
+const workbook = (sheets: Record<string, unknown[][]>) =>
+  writeXlsx({ sheets: Object.entries(sheets).map(([name, rows]: any) => ({ name, rows })) });
+const costIn = async (bytes, ...flags) =>
+  Math.round((await solved(saved('book.xlsx', bytes), ...flags)).cost);
+const expectBookRefused = (bytes, message, ...flags) =>
+  expectRefused(['solve', saved('book.xlsx', bytes), ...flags], message);
+
+/** The paper's table, with the XML of its first demand replaced. */
+async function withDemand(cell: string) {
+  const parts = unzipSync(await workbook({ Plan: paper() }));
+  const xml = strFromU8(parts[SHEET]);
+  expect(xml).toMatch(/<c r="B2".*?<\/c>/);
+  return zipSync({ ...parts, [SHEET]: strToU8(xml.replace(/<c r="B2".*?<\/c>/, cell)) });
+}
+
+test('the table is found on any sheet', async () => {
+  expect(await costIn(await workbook({ Cover: [['Plant 2']], Plan: [[], ['Products'], ...paper()] }))).toBe(
+    2_390_389,
+  );
+});
+
+test('of two tables, --sheet must choose', async () => {
+  const book = await workbook({ Today: paper(), Bought: edited(paper(), { 'Outsourced share': 1 }) });
+  await expectBookRefused(book, /"Today", "Bought". Choose one with --sheet/);
+  await expectBookRefused(book, /no sheet "Made"/, '--sheet', 'Made');
+  expect(await costIn(book, '--sheet', 'bought')).toBe(2_456_478);
+});
+
+test('a formula is read by its cached value, and refused without one', async () => {
+  expect(await costIn(await withDemand('<c r="B2"><f>250*12</f><v>3000</v></c>'))).toBe(2_390_389);
+  await expectBookRefused(await withDemand('<c r="B2"><f>250*12</f></c>'), /Item 1, Demand.*formula/);
+  await expectBookRefused(
+    await withDemand('<c r="B2" t="e"><f>1/0</f><v>#DIV/0!</v></c>'),
+    /Item 1, Demand.*#DIV\/0!/,
+  );
+});
+
+test('a damaged workbook is refused', async () => {
+  const book = await workbook({ Plan: paper() });
+  await expectBookRefused(book.subarray(0, book.length / 2), /damaged/);
+  await expectBookRefused(await withDemand('<c r="B2"><v>3000</c>'), /damaged/);
+  await expectBookRefused(zipSync({ 'notes.txt': strToU8('hello') }), /not an xlsx workbook/);
+
+  const stored = Buffer.from(zipSync(unzipSync(book), { level: 0 }));
+  stored.write('<v>58001', stored.indexOf('<v>58000'));
+  await expectBookRefused(stored, /damaged/);
+});
+
+test('a workbook that says it unzips past 200 MB is refused unread', async () => {
+  const book = Buffer.from(await workbook({ Plan: paper() }));
+  const [directoryEntry, sizeOffset] = [book.indexOf('PK\x01\x02', 0, 'latin1'), 24];
+  book.writeUInt32LE(200_000_001, directoryEntry + sizeOffset);
+  await expectBookRefused(book, /limit of 200 MB/);
+});

@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import { XMLValidator } from 'fast-xml-parser';
+import { strFromU8, unzipSync } from 'fflate';
+import { readXlsx } from 'hucre';
+import { STUDIES } from '../../src/sheets/studies';
+import { edited, paper } from '../support/tables';
+import { csv, expectRefused, run, saved, scratch, solved } from './run';
+
+const EXAMPLE = 'examples/paper.csv';
+const NAMES = ['=1+1', '-A', '007', '2026-01-02', "<b>Bob's</b> & co"];
+
+async function report(range) {
+  const outcome = await run('report', saved('table.csv', csv(range)), '--out', scratch('report.xlsx'));
+  expect(outcome.code).toBe(0);
+  const bytes = fs.readFileSync(scratch('report.xlsx'));
+  const parts = Object.entries(unzipSync(bytes)).map(([name, part]) => ({ name, xml: strFromU8(part) }));
+  return { ...outcome, parts, sheets: (await readXlsx(bytes)).sheets };
+}
+
+test('it holds every study as values, with native charts, in well-formed XML', async () => {
+  const { sheets, parts } = await report(paper());
+  expect(sheets.map(({ name }) => name)).toEqual([...STUDIES.map(({ name }) => name), 'Inputs', 'Notes']);
+  expect(sheets[0].rows.flat()).toContainEqual(expect.closeTo(2_390_389, 0));
+  expect(parts.filter(({ name }) => /drawings\/drawing\d+\.xml$/.test(name))).toHaveLength(STUDIES.length);
+  expect(parts.filter(({ xml }) => XMLValidator.validate(xml) !== true || /<f[ >]/.test(xml))).toEqual([]);
+});
+
+test('names stay text, and the inputs read back to the same plan', async () => {
+  const { sheets, parts } = await report(edited(paper(), { Product: (_, i) => NAMES[i] }));
+  for (const name of ['Summary', 'Best mix', 'Inputs']) {
+    expect(sheets.find((sheet) => sheet.name === name).rows.flat()).toEqual(expect.arrayContaining(NAMES));
+  }
+  expect(parts.filter(({ xml }) => XMLValidator.validate(xml) !== true || /<f[ >]/.test(xml))).toEqual([]);
+  const plan = await solved(scratch('report.xlsx'), '--sheet', 'Inputs');
+  expect([Math.round(plan.cost), plan.products.map(({ name }) => name)]).toEqual([2_390_389, NAMES]);
+});
+
+test('an overloaded table still gets Best mix, and is told why it gets no more', async () => {
+  const { sheets, error } = await report(edited(paper(), { Demand: (demand) => 4 * demand }));
+  expect(sheets.map(({ name }) => name)).toEqual(['Best mix', 'Inputs', 'Notes']);
+  expect(error).toMatch(/Left out Summary.*over capacity/);
+});
+
+test('a file is replaced only with --force, and the table never is', async () => {
+  const mine = saved('mine.xlsx', 'my own work');
+  await expectRefused(['report', EXAMPLE, '--out', mine], /already exists.*--force/);
+  expect(fs.readFileSync(mine, 'utf8')).toBe('my own work');
+  expect((await run('report', EXAMPLE, '--out', mine, '--force')).code).toBe(0);
+  expect(fs.readFileSync(mine, 'latin1')).toMatch(/^PK/);
+  await expectRefused(['report', mine, '--out', mine, '--force'], /holds your table/);
+});
+
+test('a failure leaves no file, whole or half', async () => {
+  const wrong = saved('wrong.csv', csv(edited(paper(), { Demand: -1 })));
+  await expectRefused(['report', wrong, '--out', scratch('a.xlsx')], /Demand/);
+  await expectRefused(['report', EXAMPLE, '--out', scratch('no/b.xlsx')], /folder does not exist/);
+  fs.mkdirSync(scratch('c.xlsx'));
+  await expectRefused(['report', EXAMPLE, '--out', scratch('c.xlsx'), '--force'], /cannot be written/);
+  expect(fs.readdirSync(scratch()).sort()).toEqual(['c.xlsx', 'wrong.csv']);
+});

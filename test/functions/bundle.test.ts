@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { metadata } from '../support/addin';
+
+const bundle = readFileSync('dist/addin/functions.js');
+
+test('the functions take at most 50 kB gzipped, and touch neither the page nor the network', () => {
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(50_000);
+  expect(bundle.toString()).not.toMatch(/\b(document\.|window\.|fetch\(|XMLHttpRequest|WebSocket)/);
+});
+
+test('the metadata generator kept every function, and took every table for a range', () => {
+  const associated = [...bundle.toString().matchAll(/CustomFunctions\.associate\("(\w+)"/g)].map(
+    ([, id]) => id,
+  );
+  expect(associated.sort()).toEqual(metadata.map(({ id }) => id).sort());
+  const tables = metadata.flatMap(({ parameters }) => parameters).filter(({ name }) => name === 'products');
+  expect(tables.map(({ type, dimensionality }) => [type, dimensionality])).toEqual(
+    Array(metadata.length - 1).fill(['any', 'matrix']),
+  );
+});
