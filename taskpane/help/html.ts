@@ -9,7 +9,7 @@ import {
 } from './content';
 
 const STYLE = `
-  :root { color-scheme: light dark; }
+  :root { color-scheme: light dark; background: Canvas; color: CanvasText; }
   body { max-width: 56rem; margin: 0 auto; padding: 0 1rem 4rem; font: 15px/1.5 'Segoe UI', system-ui, sans-serif; }
   h2 { margin-top: 2.5rem; border-bottom: 1px solid #8888; }
   h3 { margin: 2rem 0 0.5rem; }

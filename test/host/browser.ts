@@ -45,11 +45,16 @@ export interface SandboxOptions extends BrowserContextOptions {
   readonly paneWidth?: number;
 }
 
+export interface PageOptions extends BrowserContextOptions {
+  /** A script to serve in place of office.js. */
+  readonly officeJs?: string;
+}
+
 export interface TestBrowser {
   /** An empty workbook with one sheet, Sheet1, unless the example is asked for. */
   openSandbox(options?: SandboxOptions): Promise<Sandbox>;
   /** A page of the add-in by itself, outside Excel, such as "help.html". */
-  openPage(file: string, options?: BrowserContextOptions): Promise<WatchedPage>;
+  openPage(file: string, options?: PageOptions): Promise<WatchedPage>;
   close(): Promise<void>;
 }
 
@@ -62,7 +67,7 @@ export async function startBrowser(): Promise<TestBrowser> {
     throw error;
   });
 
-  async function open(address: string, options?: BrowserContextOptions): Promise<WatchedPage> {
+  async function open(address: string, { officeJs, ...options }: PageOptions = {}): Promise<WatchedPage> {
     // Without the server's content policy, a stray request reaches the route below and is recorded.
     const context = await browser.newContext({
       bypassCSP: true,
@@ -78,6 +83,8 @@ export async function startBrowser(): Promise<TestBrowser> {
         return route.abort();
       },
     );
+    if (officeJs)
+      await context.route(`${server.url}office/office.js`, (route) => route.fulfill({ body: officeJs }));
     const page = await context.newPage();
     page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
