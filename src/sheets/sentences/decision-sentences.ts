@@ -33,9 +33,19 @@ export function makeOrBuySentence({ table, cost, terms }: Solution): string {
   return `Buying everything costs ${spokenCost(bought, table.period)}, ${compared(bought, cost)} today; ${parts.join(', and ')}.`;
 }
 
+/** Such as "Make 4 products and buy 1". */
+function decisionsIn({ shares }: Mix): string {
+  const decisions = Array.from(shares, decisionFor);
+  const parts = ['Make', 'Split', 'Buy']
+    .map((verb) => ({ verb, count: decisions.filter((decision) => decision === verb).length }))
+    .filter(({ count }) => count > 0)
+    .map(({ verb, count }, i) =>
+      i ? `${verb.toLowerCase()} ${grouped(count)}` : `${verb} ${counted(count, 'product')}`,
+    );
+  return parts.join(', ').replace(/, (?!.*, )/, ' and ');
+}
+
 export function mixSentence(table: ProductTable, mix: Mix): string {
-  const decisions = Array.from(mix.shares, decisionFor);
-  const count = (decision: string): number => decisions.filter((other) => other === decision).length;
   const today = solve(table);
   const gap = 1 - mix.lowerBound / mix.cost;
   const proof =
@@ -46,10 +56,7 @@ export function mixSentence(table: ProductTable, mix: Mix): string {
     today instanceof Fault
       ? `and ${proof}; today's shares are not feasible`
       : `${compared(mix.cost, today.cost)} today, and ${proof}`;
-  return (
-    `Make ${counted(count('Make'), 'product')}, split ${grouped(count('Split'))} and buy ${grouped(count('Buy'))}: ` +
-    `that costs ${spokenCost(mix.cost, table.period)}, ${verdict}.`
-  );
+  return `${decisionsIn(mix)}: ` + `that costs ${spokenCost(mix.cost, table.period)}, ${verdict}.`;
 }
 
 export function riskSentence({ plan, costs, mean, p5, p95, overrunProbability }: Risk): string {

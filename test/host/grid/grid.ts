@@ -57,10 +57,15 @@ export class Grid {
   constructor(univer: Univer) {
     this.api = FUniver.newAPI(univer);
     this.injector = univer.__getInjector();
-    const first = { id: 'first', name: 'Sheet1', rowCount: SPARE.rows, columnCount: SPARE.columns };
+    const first = {
+      id: 'first',
+      name: 'Sheet1',
+      rowCount: SPARE.rows,
+      columnCount: SPARE.columns,
+      defaultStyle: EXCEL_FONT,
+    };
     this.book = this.api.createWorkbook({
       name: 'Book1',
-      defaultStyle: EXCEL_FONT,
       sheetOrder: [first.id],
       sheets: { first },
     });
@@ -87,7 +92,7 @@ export class Grid {
   /** Adds a sheet at the end and, like Excel, stays on the one that was showing. */
   addSheet(name: string): FWorksheet {
     const showing = this.book.getActiveSheet();
-    const sheet = this.book.create(name, SPARE.rows, SPARE.columns);
+    const sheet = this.book.create(name, SPARE.rows, SPARE.columns, { sheet: { defaultStyle: EXCEL_FONT } });
     this.book.setActiveSheet(showing);
     return sheet;
   }
@@ -97,6 +102,16 @@ export class Grid {
     if (row + rows >= sheet.getMaxRows()) sheet.setRowCount(row + rows + SPARE.rows);
     if (column + columns >= sheet.getMaxColumns()) sheet.setColumnCount(column + columns + SPARE.columns);
     return sheet.getRange(row, column, rows, columns);
+  }
+
+  /** Univer's own command measures every row again, which takes most of the time of writing a sheet. */
+  setColumnWidth(sheet: FWorksheet, cells: FRange, pixels: number): void {
+    this.api.syncExecuteCommand('sheet.mutation.set-worksheet-col-width', {
+      unitId: this.book.getId(),
+      subUnitId: sheet.getSheetId(),
+      ranges: [cells.getRange()],
+      colWidth: pixels,
+    });
   }
 
   /** Reads unformatted values. Univer keeps spilled ones apart from the sheet's own. */

@@ -5,13 +5,17 @@ import { overlap } from '../grid/areas';
 import { mapCells } from '../grid/grid';
 import type { StandIn } from '../stand-in';
 import type { ColorScale } from '../workbook/formats';
+import type { Worksheet } from '../workbook/worksheets';
 
 export function showColorScales({ grid, workbook }: StandIn): void {
   const spans = new Map<ColorScale, { min: number; max: number }>();
+  // Univer asks about every cell that it measures or paints, and looking a sheet up is slow.
+  const sheets = new Map<string, Worksheet | null>();
   grid.onMutation(() => spans.clear());
 
   function fillAt(sheetId: string, row: number, column: number): string | undefined {
-    const worksheet = workbook.Worksheets.GetItemOrNullObject(sheetId);
+    if (!sheets.get(sheetId)) sheets.set(sheetId, workbook.Worksheets.GetItemOrNullObject(sheetId));
+    const worksheet = sheets.get(sheetId);
     const scale = worksheet?.colorScales.find(({ area }) =>
       overlap(area, { row, column, rows: 1, columns: 1 }),
     );

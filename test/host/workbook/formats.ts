@@ -10,12 +10,12 @@ const PIXELS_PER_POINT = 4 / 3;
 const HORIZONTAL = { Left: 'left', Center: 'center', Right: 'normal' } as const;
 const VERTICAL = { Top: 'top', Center: 'middle', Bottom: 'bottom' } as const;
 
-export function rangeFormat(sheet: FWorksheet, cells: FRange): object {
+export function rangeFormat({ book, sheet }: Worksheet, cells: FRange): object {
   const pixels = (points: unknown, most: number): number =>
     Math.round(number(0, most)(points) * PIXELS_PER_POINT);
   return settable(
     {
-      ColumnWidth: (width) => sheet.setColumnWidths(cells.getColumn(), cells.getWidth(), pixels(width, 1342)),
+      ColumnWidth: (width) => book.grid.setColumnWidth(sheet, cells, pixels(width, 1342)),
       RowHeight: (height) =>
         sheet.setRowHeightsForced(cells.getRow(), cells.getHeight(), pixels(height, 409)),
       WrapText: (wrap) => cells.setWrap(flag(wrap)),

@@ -51,7 +51,7 @@ export class Range extends Referenced {
   }
 
   get Format(): object {
-    return rangeFormat(this.Worksheet.sheet, this.cells);
+    return rangeFormat(this.Worksheet, this.cells);
   }
 
   get ConditionalFormats(): object {
