@@ -73,6 +73,7 @@ const LARGEST_CALLS = {
   ],
   'GRID, 80 products × 499 × 499': () =>
     grid('Supplier price factor', [0.5, 1], 'Overall scrap share', [0.5, 1]),
+  'GRID of two related inputs': () => grid('Scrap share', [0.5, 1], 'Overall scrap share', [0.5, 1]),
   'GRID, scaling both decisions': () => grid('Shipments', [1, 9], 'Cycle time', [0.5, 2]),
   'GRID, all overloaded': () => grid('Unit cost', [1, 2], 'Demand', [5, 9]),
   'TORNADO, 20,000 products': () => ['TORNADO', table(20_000)],

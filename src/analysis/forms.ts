@@ -20,6 +20,18 @@ const OTHER_FORM: Partial<Record<InputKey, InputKey>> = {
   maxDefectRate: 'defectRate',
 };
 
+/** Changing an input reads and writes only the columns of its own family. */
+const FAMILIES: readonly (readonly InputKey[])[] = [
+  ['setupCost', 'supplierOrderCost', 'supplierOrderFactor'],
+  ['unitCost', 'supplierUnitCost', 'supplierPriceFactor'],
+  ['defectRate', 'maxDefectRate'],
+  ['scrapShare', 'reworkFailureShare', 'overallScrapShare'],
+];
+
+export function familyOf(key: InputKey): readonly InputKey[] {
+  return FAMILIES.find((family) => family.includes(key)) ?? [key];
+}
+
 const isFactor = (key: InputKey): key is FactorKey => key in FACTORS;
 
 /** Whether two inputs are one quantity, so that setting one would undo the other. */
@@ -75,6 +87,17 @@ const NO_COLUMNS = Object.fromEntries(INPUTS.map(({ key }) => [key, undefined]))
 /** The same table with a slot for every input. Tables of one shape are several times quicker to copy. */
 export function withEverySlot({ names, period, columns }: ProductTable): ProductTable {
   return { names, period, columns: Object.assign({ ...NO_COLUMNS }, columns) };
+}
+
+/** The table with some of its columns taken from another. */
+export function withColumnsOf(
+  table: ProductTable,
+  other: ProductTable,
+  keys: readonly InputKey[],
+): ProductTable {
+  const columns = { ...table.columns };
+  for (const key of keys) columns[key] = other.columns[key];
+  return { names: table.names, period: table.period, columns };
 }
 
 function withColumn({ names, period, columns }: ProductTable, key: InputKey, values: Column): ProductTable {

@@ -9,7 +9,6 @@ export function plain(value: number): string {
 
 /** A number with thousands separators and a fixed count of decimals. */
 export function grouped(value: number, decimals = 0): string {
-  if (Math.abs(value) < 999) return value.toFixed(decimals);
   const [whole, fraction] = value.toFixed(decimals).split('.');
   return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
 }
@@ -27,7 +26,7 @@ export function amount(value: number): string {
 export function percent(share: number, decimals = 1): string {
   const scale = 10 ** decimals;
   const rounded = Math.round(share * 100 * scale) / scale;
-  return `${grouped(rounded, Number.isInteger(rounded) ? 0 : decimals)}%`;
+  return `${Math.abs(rounded) < 1000 ? rounded : grouped(rounded)}%`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -95,6 +95,8 @@ test('product costs add up to the total', () => {
 
 test.each([
   ['Outsourced share', [0, 0.3, 1], 'Demand', [2000, 3000]],
+  ['Defect rate', [0, 0.1], 'Overall scrap share', [0.1, 0.9]],
+  ['Supplier order factor', [-0.5, 0], 'Supplier price factor', [0.1, 0.6]],
   ['Unit cost', [50, 150], 'Supplier price factor', [0.1, 0.6]],
   ['Scrap share', [0.05, 0.2], 'Overall scrap share', [0.3, 0.9]],
 ])('a grid of %s and %s keeps both values, whichever is down the rows', (first, firsts, second, seconds) => {

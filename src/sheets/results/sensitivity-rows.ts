@@ -1,7 +1,8 @@
 import { currentValue } from '../../analysis/current';
 import { valuesOf } from '../../analysis/forms';
 import { findOutput, namesOutput, type Output } from '../../analysis/outputs';
-import { grid, sweep, type Axis } from '../../analysis/sweep';
+import { grid } from '../../analysis/grid';
+import { sweep, type Axis } from '../../analysis/sweep';
 import { scaled, type TornadoBar } from '../../analysis/tornado';
 import { findVariable, type Variable } from '../../analysis/variables';
 import { solve } from '../../model/solve';

@@ -1,5 +1,6 @@
 import type { Output } from '../../analysis/outputs';
-import { grid, sweep, type Axis } from '../../analysis/sweep';
+import { grid } from '../../analysis/grid';
+import { sweep, type Axis } from '../../analysis/sweep';
 import type { TornadoBar } from '../../analysis/tornado';
 import { solve } from '../../model/solve';
 import { Fault } from '../../table/fault';

@@ -1,7 +1,8 @@
 // The two-way studies of the paper: Figures 13 to 15.
 import { SET_SHARE } from '../../analysis/break-even';
 import { TOTAL_COST } from '../../analysis/outputs';
-import { grid, type Axis } from '../../analysis/sweep';
+import { grid } from '../../analysis/grid';
+import type { Axis } from '../../analysis/sweep';
 import { findVariable, variableFor } from '../../analysis/variables';
 import type { Solution } from '../../model/solve';
 import { INPUT, type InputKey } from '../../table/catalogue';
