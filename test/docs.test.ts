@@ -73,8 +73,8 @@ test.each(matches(/^\| `(.+?)` \| `(.+?)` \| (.+?): (.*) \|$/gm, ['docs/tables.m
   (header, typed, input, outcome) => {
     // The column takes the place of the one it stands for, which a refusal names.
     const yearly = edited(paper(), { Demand: undefined, 'Demand (per year)': 3000 });
-    const replaced = yearly[0].find((own) =>
-      [input, header, outcome].some((text) => text.includes(own.replace(/ \(.*/, ''))),
+    const [replaced] = [input, header, outcome].flatMap((text) =>
+      yearly[0].filter((own) => new RegExp(`${own.replace(/ \(.*/, '')}\\b`).test(text)),
     );
     const cell = typed.startsWith("'") ? typed.slice(1) : Number(typed);
     const answer = mmr.INPUTS(
