@@ -55,7 +55,7 @@ export function overloadOf({ table, products, terms }: Model): Fault | undefined
 }
 
 /** What is wrong with a cycle or a number of shipments that the caller fixed, if anything. */
-export function policyFault({ cycle, shipments }: Partial<Policy>): Fault | undefined {
+function policyFault({ cycle, shipments }: Partial<Policy>): Fault | undefined {
   if (cycle !== undefined && !(cycle > 0)) {
     return new Fault(
       'invalid',

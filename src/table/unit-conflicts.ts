@@ -20,7 +20,7 @@ const isMoney = (measure: Measure): boolean =>
   measure === 'money' || measure === 'unitMoney' || measure === 'holding';
 export const isTimed = (measure: Measure): boolean =>
   measure === 'rate' || measure === 'holding' || measure === 'time';
-export const isFraction = (measure: Measure): boolean => measure === 'share' || measure === 'factor';
+const isFraction = (measure: Measure): boolean => measure === 'share' || measure === 'factor';
 
 function fitsMeasure({ input: { measure }, unit }: InputColumn): boolean {
   if (unit.periods.length > (isTimed(measure) ? 1 : 0)) return false;

@@ -1,15 +1,12 @@
 // What a user does in the pane, and sees in the workbook.
-import { readFileSync } from 'node:fs';
 import { columnLetters } from '../../src/sheets/address';
 import type { Sandbox } from '../host/browser';
+import { readCsv } from '../support/tables';
 
 const LONGEST_RUN_MILLISECONDS = 120_000;
 
 /** Table 2 of the paper, with its header row. */
-export const PAPER: (string | number)[][] = readFileSync('examples/paper.csv', 'utf8')
-  .trim()
-  .split(/\r?\n/)
-  .map((line) => line.split(',').map((cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell))));
+export const PAPER: (string | number)[][] = readCsv('examples/paper.csv');
 
 /** The address of a product's cell (the first product is 1), where the paper's table starts in A1. */
 export function paperCell(header: string, product: number) {

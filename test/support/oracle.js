@@ -73,4 +73,4 @@ function optimumOf(items, maxLoad = 1, mostShipments = 60) {
   return best;
 }
 
-module.exports = { costOf, cycleOf, itemCost, itemsOf, loadOf, optimumOf, sum, utilizationOf };
+module.exports = { costOf, itemCost, itemsOf, loadOf, optimumOf, sum, utilizationOf };

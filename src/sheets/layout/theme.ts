@@ -2,7 +2,7 @@ import type { Style } from '../description';
 
 /** From Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness. */
 export const PALETTE = ['#0072B2', '#E69F00', '#009E73', '#CC79A7', '#56B4E9', '#D55E00'] as const;
-export const [BLUE, ORANGE, GREEN, PINK, , VERMILION] = PALETTE;
+export const [BLUE, ORANGE, GREEN, , , VERMILION] = PALETTE;
 export const INK = '#222222';
 
 export const TODAY_FILL = '#FFF2B3';

@@ -2,7 +2,7 @@
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
 /** The least of 1, 2, 2.5 and 5 times a power of ten that spans a range in at most `steps` steps. */
-export function roundStep(span: number, steps: number): number {
+function roundStep(span: number, steps: number): number {
   const power = 10 ** Math.floor(Math.log10(span / steps));
   return power * ([1, 2, 2.5, 5].find((digit) => digit * power * steps >= span * (1 - 1e-9)) ?? 10);
 }

@@ -14,7 +14,7 @@ import type { Cell } from '../description';
 const MOST_NAMES = 100;
 
 /** One point of a study is #N/A whatever its fault, as the question itself was sound. */
-export function pointCell(result: number | Fault): Cell {
+function pointCell(result: number | Fault): Cell {
   return result instanceof Fault && result.kind !== 'infeasible'
     ? new Fault('infeasible', result.message)
     : result;

@@ -1,7 +1,7 @@
 // Carries out the batches that office.js sends, on objects whose members have the wire's PascalCase names.
 
 /** A failure as Excel reports it. */
-export class HostError extends Error {
+class HostError extends Error {
   constructor(
     readonly code: string,
     message: string,
