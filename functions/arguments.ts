@@ -8,7 +8,7 @@ import { solve, type Solution } from '../src/model/solve';
 import { orRefuse, refuse } from '../src/table/fault';
 import type { ProductTable } from '../src/table/product-table';
 import { readTable, type Cells } from '../src/table/read';
-import { shortened } from '../src/table/wording';
+import { quoted } from '../src/table/wording';
 
 /** A formatted number or an error arrives as an object that holds its plain value. */
 function unwrapped(cell: unknown): unknown {
@@ -23,7 +23,7 @@ function isBlank(cell: unknown): boolean {
 export function numberFrom(label: string, cell: unknown): number {
   const value = unwrapped(cell);
   if (typeof value === 'number' && Number.isFinite(value)) return value;
-  const problem = isBlank(value) ? 'it is blank' : `"${shortened(String(value))}" is not a number`;
+  const problem = isBlank(value) ? 'it is blank' : `${quoted(String(value))} is not a number`;
   return refuse(`${label}: ${problem}. Enter a number.`);
 }
 

@@ -1,6 +1,7 @@
 // Builds studies from the table as it stands, has Excel write them, and words the outcome.
 import { checkTable } from '../src/analysis/check';
 import type { SheetDescription } from '../src/sheets/description';
+import { leftOutLines, type LeftOut } from '../src/sheets/left-out';
 import type { Source } from '../src/sheets/source';
 import { bestMixStarter } from '../src/sheets/starter';
 import { buildStudy, STUDIES } from '../src/sheets/studies';
@@ -48,8 +49,8 @@ async function currentSource(workbook: Workbook): Promise<Source> {
   return { table: tableOf(reading), findings: checkTable(reading), reference: range.reference };
 }
 
-function outcome(written: readonly WrittenSheet[], leftOut: Map<string, string[]>, live: boolean): Notice {
-  const reasons = [...leftOut].map(([reason, names]) => `Left out ${names.join(', ')}: ${reason}`);
+function outcome(written: readonly WrittenSheet[], leftOut: readonly LeftOut[], live: boolean): Notice {
+  const reasons = leftOutLines(leftOut);
   if (written.length === 0) return { intent: 'warning', title: 'No sheet was written.', lines: reasons };
   const warnings = written.flatMap((sheet) => sheet.warnings);
   const upkeep = live
@@ -73,12 +74,12 @@ export async function writeStudies(
   const source = live ? current : { ...current, reference: null };
 
   const sheets: SheetDescription[] = [];
-  const leftOut = new Map<string, string[]>();
+  const leftOut: LeftOut[] = [];
   for (const [index, { name, build }] of jobs.entries()) {
     onProgress({ label: `Calculating ${name}`, share: (CALCULATING * index) / jobs.length });
     await pause(signal);
     const sheet = attempt(() => build(source));
-    if (sheet instanceof Fault) leftOut.set(sheet.message, [...(leftOut.get(sheet.message) ?? []), name]);
+    if (sheet instanceof Fault) leftOut.push({ name, reason: sheet.message });
     else sheets.push(sheet);
   }
   await pause(signal);

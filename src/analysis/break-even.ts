@@ -1,12 +1,12 @@
 import type { Solution } from '../model/solve';
 import { INPUT, LARGEST_VALUE } from '../table/catalogue';
-import { attempt, Fault, refuse } from '../table/fault';
+import { Fault, refuse } from '../table/fault';
 import type { ProductTable } from '../table/product-table';
 import { amount, plain } from '../table/wording';
-import { currentValue } from './current';
+import { todayOn } from './current';
 import { lowestRoot } from './roots';
 import { variableFor } from './variables';
-import { solveChanged, type Change } from './what-if';
+import { solutionsOf, type Change } from './what-if';
 
 export interface BreakEvenSearch {
   /** Left out, it is the cost of buying everything, worked out afresh at each value tried. */
@@ -25,7 +25,7 @@ const STEPS_A_DECADE = 6;
 const REACH = 1e6;
 
 export function buyEverything(table: ProductTable): Solution | Fault {
-  return solveChanged(table, SET_SHARE, 1);
+  return solutionsOf({ table, fixed: {} }, SET_SHARE)(1);
 }
 
 function searchRange({ variable, mode }: Change, today: number): [number, number] {
@@ -51,12 +51,13 @@ export function breakEven(table: ProductTable, change: Change, search: BreakEven
   if (decision === 'shipments') {
     refuse('Shipments are whole numbers, so cost jumps from one to the next. Compare them with MMR.SWEEP.');
   }
-  const current = change.mode === 'scale' ? 1 : attempt(() => currentValue(table, change));
+  const current = todayOn(table, change);
   const today = current instanceof Fault ? 0 : current;
   const [lowest, highest] = searchRange(change, today);
   const { target, low = lowest, high = Math.max(highest, low) } = search;
   if (low > high) refuse(`Low: ${plain(low)} is above High of ${plain(high)}. Swap them.`);
 
+  const solutionAt = solutionsOf({ table, fixed: {} }, change);
   let obstacle: string | undefined;
   const sides = new Set<'above' | 'below'>();
   const blocked = (reason: string): number => {
@@ -64,7 +65,7 @@ export function breakEven(table: ProductTable, change: Change, search: BreakEven
     return NaN;
   };
   const excess = (value: number): number => {
-    const solution = solveChanged(table, change, value);
+    const solution = solutionAt(value);
     if (solution instanceof Fault) return blocked(obstacle ?? solution.message);
     let goal = target;
     if (goal === undefined) {

@@ -5,14 +5,13 @@ import { solve } from '../model/solve';
 import { minimumCycle } from '../model/terms';
 import { INPUT } from '../table/catalogue';
 import { Fault } from '../table/fault';
-import type { Finding, Severity } from '../table/finding';
+import { worstFirst, type Finding, type Severity } from '../table/finding';
 import type { ProductTable } from '../table/product-table';
 import type { Reading } from '../table/read';
 import { amount, grouped } from '../table/wording';
 import { crossedShareBounds } from './mix/share-bounds';
 
 const MOST_OF_A_KIND = 1000;
-const SEVERITIES: readonly Severity[] = ['Error', 'Warning', 'Note'];
 
 function modelFindings(table: ProductTable, reading: Reading): Finding[] {
   const findings: Finding[] = [];
@@ -53,5 +52,5 @@ function modelFindings(table: ProductTable, reading: Reading): Finding[] {
 /** All that the reader and the model have to say about a table, gravest first. */
 export function checkTable(reading: Reading): Finding[] {
   const findings = [...reading.findings, ...(reading.table ? modelFindings(reading.table, reading) : [])];
-  return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+  return worstFirst(findings);
 }

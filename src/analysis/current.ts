@@ -1,5 +1,5 @@
 import { solve } from '../model/solve';
-import { orRefuse, refuse } from '../table/fault';
+import { attempt, orRefuse, refuse, type Fault } from '../table/fault';
 import type { ProductTable } from '../table/product-table';
 import { valuesOf } from './forms';
 import { affected, meanOf, type Change } from './what-if';
@@ -13,4 +13,9 @@ export function currentValue(table: ProductTable, { variable, product }: Omit<Ch
   if (Number.isNaN(mean))
     refuse(`${variable.name} has no value without a quote. Enter a supplier's price.`, 'infeasible');
   return mean;
+}
+
+/** Where today's table stands on an axis. */
+export function todayOn(table: ProductTable, change: Change): number | Fault {
+  return change.mode === 'scale' ? 1 : attempt(() => currentValue(table, change));
 }

@@ -1,24 +1,9 @@
 // Some quantities can be stated in two forms. These read and write any input, whichever form the table uses.
 import { productsOf, zeros, type Products } from '../model/products';
-import { INPUTS, type InputKey } from '../table/catalogue';
+import { FACTORS, INPUTS, OTHER_FORM, type FactorKey, type InputKey } from '../table/catalogue';
 import { copyOf, newColumn, type Column } from '../table/column-values';
 import type { ProductTable } from '../table/product-table';
 import { overallScrapShare, reworkFailureShareFor } from '../table/scrap';
-
-const FACTORS = {
-  supplierOrderFactor: { price: 'supplierOrderCost', base: 'setupCost' },
-  supplierPriceFactor: { price: 'supplierUnitCost', base: 'unitCost' },
-} as const;
-type FactorKey = keyof typeof FACTORS;
-
-const OTHER_FORM: Partial<Record<InputKey, InputKey>> = {
-  supplierOrderCost: 'supplierOrderFactor',
-  supplierOrderFactor: 'supplierOrderCost',
-  supplierUnitCost: 'supplierPriceFactor',
-  supplierPriceFactor: 'supplierUnitCost',
-  defectRate: 'maxDefectRate',
-  maxDefectRate: 'defectRate',
-};
 
 /** Changing an input reads and writes only the columns of its own family. */
 const FAMILIES: readonly (readonly InputKey[])[] = [

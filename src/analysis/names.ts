@@ -1,13 +1,13 @@
 import { refuse } from '../table/fault';
 import type { ProductTable } from '../table/product-table';
 import { closest, squeezed } from '../table/spelling';
-import { shortened } from '../table/wording';
+import { quoted, shortened } from '../table/wording';
 
 /** Refuses a name that is not among the known ones, suggesting the nearest or else the fallback advice. */
 export function refuseName(kind: string, name: string, known: readonly string[], advice: string): never {
   const guess = closest(name, known);
   return refuse(
-    `There is no ${kind} "${shortened(name)}". ${guess ? `Did you mean ${shortened(guess)}?` : advice}`,
+    `There is no ${kind} ${quoted(name)}. ${guess ? `Did you mean ${shortened(guess)}?` : advice}`,
   );
 }
 

@@ -19,3 +19,7 @@ export function sweep(table: ProductTable, axis: Axis, outputs: readonly Output[
     return solution instanceof Fault ? solution : outputs.map((output) => output.of(solution));
   });
 }
+
+export function sweepOutput(table: ProductTable, axis: Axis, output: Output): (number | Fault)[] {
+  return sweep(table, axis, [output]).map((point) => (point instanceof Fault ? point : point[0]));
+}

@@ -4,7 +4,7 @@ import type { ProductTable } from '../table/product-table';
 import { plain } from '../table/wording';
 import { statedColumns } from '../table/write';
 import type { Output } from './outputs';
-import { sweep } from './sweep';
+import { sweepOutput } from './sweep';
 import { variableFor, type Variable } from './variables';
 
 export const DEFAULT_CHANGE = 0.1;
@@ -32,8 +32,7 @@ export function scaled(
   factors: readonly number[],
   output: Output,
 ): (number | Fault)[] {
-  const points = sweep(table, { variable, mode: 'scale', values: factors }, [output]);
-  return points.map((point) => (point instanceof Fault ? point : point[0]));
+  return sweepOutput(table, { variable, mode: 'scale', values: factors }, output);
 }
 
 /** Each input scaled down and up by `change`, widest swing first. */

@@ -118,11 +118,6 @@ export function solutionsOf(scenario: Scenario, change: Change): (value: number)
   };
 }
 
-/** The re-optimised solution with one change made. */
-export function solveChanged(table: ProductTable, change: Change, value: number): Solution | Fault {
-  return solutionsOf({ table, fixed: {} }, change)(value);
-}
-
 /** The table with one input changed. It may still lack something, which a further change can supply. */
 export function whatIf(table: ProductTable, change: Change, value: number): ProductTable {
   const { name, input } = change.variable;

@@ -1,4 +1,5 @@
 import { realpath } from 'node:fs/promises';
+import { leftOutLines } from '../sheets/left-out';
 import { buildReport } from '../sheets/report';
 import { STUDIES } from '../sheets/studies';
 import { refuse } from '../table/fault';
@@ -27,9 +28,6 @@ export async function reportCommand(file: string, flags: Flags, terminal: Termin
   await writeWhole(out, await workbookBytes(sheets), Boolean(flags.force));
 
   printFindings(source.findings, terminal);
-  for (const reason of new Set(leftOut.map((study) => study.reason))) {
-    const names = leftOut.filter((study) => study.reason === reason).map(({ name }) => name);
-    terminal.error(`Left out ${names.join(', ')}: ${printable(reason)}`);
-  }
+  for (const line of leftOutLines(leftOut)) terminal.error(printable(line));
   terminal.out(`Wrote ${counted(sheets.length, 'sheet')} to ${out}.`);
 }

@@ -5,8 +5,9 @@ import type { Axis } from '../analysis/sweep';
 import { findVariable, type Mode } from '../analysis/variables';
 import { attempt, refuse, type Fault } from '../table/fault';
 import type { ProductTable } from '../table/product-table';
+import { inSentence } from '../table/wording';
 import { defaultAxis, naturalMode } from './default-axis';
-import type { SheetDescription } from './description';
+import { LONGEST_SHEET_NAME, type SheetDescription } from './description';
 import { LONGEST_LITERAL } from './layout/formula';
 import type { Source } from './source';
 import { oneWaySheet } from './studies/one-way';
@@ -14,8 +15,6 @@ import { twoWaySheet } from './studies/two-way';
 import { changeName } from './units';
 
 export type { Axis };
-
-const LONGEST_SHEET_NAME = 31;
 
 function productIndex(table: ProductTable, product: string | undefined): number | undefined {
   return product === undefined ? undefined : findProduct(table, product);
@@ -53,7 +52,7 @@ export function oneWayStudy(
     const output = findOutput(table, study.output);
     return oneWaySheet(source, {
       name: `${axis.variable.name} study`,
-      title: `${output.name} against ${changeName(table, axis).replace(/^./, (first) => first.toLowerCase())}`,
+      title: `${output.name} against ${inSentence(changeName(table, axis))}`,
       axis,
       outputs: [output, ...HEADLINES],
       plots: [{ title: output.name, outputs: [output] }],

@@ -1,13 +1,13 @@
 // The values that a study tries unless told otherwise: round, around today's, and feasible.
-import { currentValue } from '../analysis/current';
+import { todayOn } from '../analysis/current';
 import { valuesOf } from '../analysis/forms';
 import type { Axis } from '../analysis/sweep';
 import type { Mode, Variable } from '../analysis/variables';
-import { affected, meanOf, solveChanged, type Change } from '../analysis/what-if';
+import { affected, meanOf, solutionsOf, type Change } from '../analysis/what-if';
 import { productsOf } from '../model/products';
 import { solve } from '../model/solve';
 import type { InputKey, Measure } from '../table/catalogue';
-import { attempt, Fault } from '../table/fault';
+import { Fault } from '../table/fault';
 import type { ProductTable } from '../table/product-table';
 import { ticks } from './layout/ticks';
 
@@ -30,11 +30,6 @@ export function naturalMode(table: ProductTable, { input }: Variable, product?: 
   const values = affected(valuesOf(table, input.key), product);
   if (values.every((value) => value === values[0])) return 'set';
   return input.measure === 'factor' ? 'average' : 'scale';
-}
-
-/** Where today's table stands on an axis. */
-export function todayOn(table: ProductTable, change: Change): number | Fault {
-  return change.mode === 'scale' ? 1 : attempt(() => currentValue(table, change));
 }
 
 function rangeFromNothing(table: ProductTable, { measure }: Variable): Range {
@@ -72,7 +67,8 @@ export function defaultAxis(table: ProductTable, change: Change, steps = 10, ran
   const current = todayOn(table, change);
   const today = current instanceof Fault ? undefined : current;
   const whole = range ?? naturalRange(table, change, today ?? 0);
-  const isFeasible = (value: number): boolean => !(solveChanged(table, change, value) instanceof Fault);
+  const solutionAt = solutionsOf({ table, fixed: {} }, change);
+  const isFeasible = (value: number): boolean => !(solutionAt(value) instanceof Fault);
 
   let [low, high] = whole;
   let best: number[] = [];

@@ -5,13 +5,9 @@ import { area, below } from './layout/areas';
 import { productCells } from './layout/product-cells';
 import { FIRST_ROW, SheetBuilder } from './layout/sheet-builder';
 import { STYLES } from './layout/theme';
+import type { LeftOut } from './left-out';
 import type { Source } from './source';
 import { buildStudy, STUDIES } from './studies';
-
-export interface LeftOut {
-  readonly name: string;
-  readonly reason: string;
-}
 
 export interface Report {
   readonly sheets: readonly SheetDescription[];

@@ -2,8 +2,8 @@ import type { Input } from './catalogue';
 import { headerSubject, type Columns, type InputColumn } from './columns';
 import type { NumberReader } from './decimal-mark';
 import type { Severity } from './finding';
-import { quoted, type Log } from './log';
-import { shortened } from './wording';
+import type { Log } from './log';
+import { quoted, shortened } from './wording';
 
 /** The products of a table, once its layout is known. */
 export interface Body {

@@ -327,3 +327,22 @@ export const INPUTS: readonly Input[] = Object.entries(ENTRIES).map(([key, entry
 }));
 
 export const INPUT = Object.fromEntries(INPUTS.map((input) => [input.key, input])) as Record<InputKey, Input>;
+
+export const REQUIRED: readonly Input[] = INPUTS.filter(({ needed }) => needed === 'always');
+
+/** Each factor states a supplier's price as a mark-up on an in-house cost. */
+export const FACTORS = {
+  supplierOrderFactor: { price: 'supplierOrderCost', base: 'setupCost' },
+  supplierPriceFactor: { price: 'supplierUnitCost', base: 'unitCost' },
+} as const;
+export type FactorKey = keyof typeof FACTORS;
+
+/** The inputs that state one quantity in two ways. */
+export const OTHER_FORM: Partial<Record<InputKey, InputKey>> = {
+  supplierOrderCost: 'supplierOrderFactor',
+  supplierOrderFactor: 'supplierOrderCost',
+  supplierUnitCost: 'supplierPriceFactor',
+  supplierPriceFactor: 'supplierUnitCost',
+  defectRate: 'maxDefectRate',
+  maxDefectRate: 'defectRate',
+};

@@ -1,11 +1,12 @@
 // Gives each column of the grid its role.
-import { INPUT, INPUTS, NAME_ALIASES, NAME_HEADER, type Input, type InputKey } from './catalogue';
+import { INPUTS, NAME_ALIASES, NAME_HEADER, OTHER_FORM, type Input, type InputKey } from './catalogue';
 import { columnLabel, type Grid } from './grid';
 import { readHeaderBand, type HeaderBand } from './header-band';
 import { readHeader, remembered, type Header } from './headers';
 import type { Layout } from './layout';
-import { quoted, type Log, type Subject } from './log';
+import type { Log, Subject } from './log';
 import { squeezed } from './spelling';
+import { quoted } from './wording';
 
 export interface InputColumn extends Header {
   readonly index: number;
@@ -140,17 +141,11 @@ export function readColumns(layout: Layout, log: Log): Columns {
   return columns;
 }
 
-const OTHER_FORMS: readonly (readonly Input[])[] = [
-  [INPUT.supplierOrderCost, INPUT.supplierOrderFactor],
-  [INPUT.supplierUnitCost, INPUT.supplierPriceFactor],
-  [INPUT.defectRate, INPUT.maxDefectRate],
-];
-
 /** The inputs that the table states in no form. */
 export function missingInputs({ byKey }: Columns): Input[] {
   const scrapColumns = [byKey.scrapShare, byKey.reworkFailureShare, byKey.overallScrapShare].filter(Boolean);
   return INPUTS.filter((input) => {
     if (scrapColumns.length > 1 && /scrapShare|FailureShare/i.test(input.key)) return false;
-    return !(OTHER_FORMS.find((forms) => forms.includes(input)) ?? [input]).some(({ key }) => byKey[key]);
+    return !byKey[input.key] && !byKey[OTHER_FORM[input.key] ?? input.key];
   });
 }

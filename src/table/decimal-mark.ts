@@ -1,8 +1,9 @@
 // Decides from the whole table whether 1,234 is a little over one or over a thousand.
 import { textOf, valueOf } from './cell';
 import type { Columns, InputColumn } from './columns';
-import { quoted, type Log } from './log';
+import type { Log } from './log';
 import { parseTextNumber, type DecimalMark, type TextNumber } from './numbers';
+import { quoted } from './wording';
 
 /** For each mark, the first text that can only be read with it. */
 type Evidence = Partial<Record<DecimalMark, string>>;

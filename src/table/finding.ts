@@ -17,3 +17,9 @@ export interface Finding {
   readonly message: string;
   readonly cell?: CellPosition;
 }
+
+export const SEVERITIES: readonly Severity[] = ['Error', 'Warning', 'Note'];
+
+export function worstFirst(findings: readonly Finding[]): Finding[] {
+  return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}

@@ -1,16 +1,11 @@
 // A quantity may be stated in two forms. They must agree, and the table keeps one.
 import { reportColumn, reportValue, type Body } from './body';
-import { INPUT, type InputKey } from './catalogue';
+import { FACTORS, INPUT, type FactorKey, type InputKey } from './catalogue';
 import type { Column } from './column-values';
 import { overallScrapShare, reworkFailureShareFor } from './scrap';
 import { plain } from './wording';
 
 export type Values = Partial<Record<InputKey, Column>>;
-
-const PRICES = [
-  ['supplierOrderCost', 'supplierOrderFactor', 'setupCost'],
-  ['supplierUnitCost', 'supplierPriceFactor', 'unitCost'],
-] as const;
 
 /** Half of the last digit of a share that is shown as a whole percentage. */
 const HALF_PERCENT = 0.005001;
@@ -45,7 +40,8 @@ function drop(body: Body, values: Values, key: InputKey, keptForm: string): void
 }
 
 function settlePrices(body: Body, values: Values): void {
-  for (const [priceKey, factorKey, costKey] of PRICES) {
+  for (const factorKey of Object.keys(FACTORS) as FactorKey[]) {
+    const { price: priceKey, base: costKey } = FACTORS[factorKey];
     const [prices, factors, costs] = [values[priceKey], values[factorKey], values[costKey]];
     if (!prices || !factors || !costs) continue;
     prices.forEach((price, product) => {

@@ -1,5 +1,5 @@
 // Finds the header: under any titles, and along a row or down a column.
-import { INPUTS, type Input } from './catalogue';
+import { REQUIRED, type Input } from './catalogue';
 import { textOf, valueOf, type Cells } from './cell';
 import { asItStands, isBlankRow, sideBySide, turned, type Grid } from './grid';
 import { readHeader } from './headers';
@@ -12,7 +12,6 @@ export interface Layout {
   readonly headerRow: number;
 }
 
-const REQUIRED = INPUTS.filter((input) => input.needed === 'always');
 /** A header lies within so many cells of text from the start, or the range holds no table. */
 const MOST_TEXTS_SEARCHED = 40_000;
 const MOST_TEXTS_IN_A_ROW = 1000;

@@ -1,18 +1,12 @@
-import type { CellPosition, Finding, Severity } from './finding';
-import { counted, shortened } from './wording';
+import { SEVERITIES, type CellPosition, type Finding, type Severity } from './finding';
+import { counted } from './wording';
 
 const MOST_FINDINGS = 1000;
-const SEVERITIES: readonly Severity[] = ['Error', 'Warning', 'Note'];
 
 export interface Subject {
   readonly product?: string;
   readonly column?: string;
   readonly cell?: CellPosition;
-}
-
-/** A user's text, as a message quotes it. */
-export function quoted(text: string): string {
-  return `"${shortened(text)}"`;
 }
 
 /** Gathers the findings of one reading. */

@@ -3,8 +3,8 @@ import { NAME_HEADER } from './catalogue';
 import { isErrorCell, textOf } from './cell';
 import { headerSubject, type Columns } from './columns';
 import { columnLabel, rowLabel } from './grid';
-import { quoted, type Log } from './log';
-import { counted } from './wording';
+import type { Log } from './log';
+import { counted, quoted } from './wording';
 
 /** Printable ASCII words with single spaces between them need no tidying. */
 const NEEDS_TIDYING = /[^ -~]|^ | $| {2}/;

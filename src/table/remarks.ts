@@ -3,7 +3,8 @@ import { textOf } from './cell';
 import type { Columns } from './columns';
 import { rowLabel } from './grid';
 import { inputIn } from './layout';
-import { quoted, type Log } from './log';
+import type { Log } from './log';
+import { quoted } from './wording';
 
 const SCALE =
   /\bin (\S+ )?(thousands|millions|hundreds)\b|(^|[(\p{Sc}] ?)(thousands|millions)\b|(^|\bin |[(x×'’\p{Sc}]|usd |eur |gbp )(?<!\d.)(000s?|[kt]eur|kusd)\b|\b[km]\p{Sc}|\p{Sc}[km]\b|\b[x×] ?1[,.]?000\b/iu;

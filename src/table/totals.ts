@@ -4,9 +4,10 @@ import type { Columns } from './columns';
 import type { NumberReader } from './decimal-mark';
 import { rowLabel } from './grid';
 import { firstHiddenSubtotal } from './hidden-subtotals';
-import { quoted, type Log } from './log';
+import type { Log } from './log';
 import { isAbout, Sums, type Fit } from './sums';
 import { isWordedAsTotal, judge, mentionsTotal } from './total-verdict';
+import { quoted } from './wording';
 
 /** A subtotal is compared with the rows since each of so many earlier ones. */
 const MOST_GROUPS_BACK = 30;

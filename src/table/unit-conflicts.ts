@@ -3,8 +3,8 @@ import { reportColumn, reportValue, type Body } from './body';
 import type { Measure } from './catalogue';
 import type { InputColumn } from './columns';
 import { sameCurrency } from './currency';
-import { quoted } from './log';
 import type { Entered } from './values';
+import { quoted } from './wording';
 
 const MEANINGS: Record<Measure, string> = {
   rate: 'a count of units per period',

@@ -3,9 +3,10 @@ import type { Input } from './catalogue';
 import { textOf } from './cell';
 import { headerSubject, missingInputs, type Columns } from './columns';
 import { columnLabel } from './grid';
-import { quoted, type Log } from './log';
+import type { Log } from './log';
 import { nearMiss, relatedInput } from './near-miss';
 import { reportScaleNote } from './remarks';
+import { quoted } from './wording';
 
 /** Past this many, a column of numbers is only noted: comparing headers is slow. */
 const MOST_COMPARED = 300;

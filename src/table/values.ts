@@ -2,8 +2,8 @@
 import { reportValue, type Body } from './body';
 import { formatOf, isErrorCell, textOf, UNCALCULATED, valueOf } from './cell';
 import type { InputColumn } from './columns';
-import { quoted } from './log';
 import { isNumeric, parseTextNumber } from './numbers';
+import { quoted } from './wording';
 
 export interface Entered {
   readonly column: InputColumn;

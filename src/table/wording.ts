@@ -34,6 +34,15 @@ export function counted(count: number, noun: string): string {
 }
 
 /** A user's text, cut so that it leaves room for the rest of a message. */
-export function shortened(text: string): string {
-  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
+export function shortened(text: string, longest = LONGEST_NAME): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
+/** A user's text, as a message quotes it. */
+export function quoted(text: string): string {
+  return `"${shortened(text)}"`;
+}
+
+export function inSentence(name: string): string {
+  return name[0].toLowerCase() + name.slice(1);
 }

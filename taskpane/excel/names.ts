@@ -1,6 +1,6 @@
 // Excel ignores case when it compares the names of sheets, tables and ranges.
 
-const LONGEST_SHEET_NAME = 31;
+import { LONGEST_SHEET_NAME } from '../../src/sheets/description';
 
 function firstFree(taken: readonly string[], candidate: (attempt: number) => string): string {
   const lowered = new Set(taken.map((name) => name.toLowerCase()));

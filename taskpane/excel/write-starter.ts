@@ -1,5 +1,6 @@
 import type { Starter, StarterColumn } from '../../src/sheets/starter';
 import { LARGEST_VALUE } from '../../src/table/catalogue';
+import { shortened } from '../../src/table/wording';
 import { freeFormulaName } from './names';
 import type { NewSheets } from './new-sheets';
 import { cellAt, rangeAt } from './ranges';
@@ -33,8 +34,8 @@ function guideColumn(sheet: Excel.Worksheet, { tableArea, columns }: Starter, in
   const { header, help, limits } = columns[index];
   const { row, rows } = tableArea;
   const column = tableArea.column + index;
-  const title = fitted(header, LONGEST_TITLE);
-  const message = fitted(help, LONGEST_PROMPT);
+  const title = shortened(header, LONGEST_TITLE);
+  const message = shortened(help, LONGEST_PROMPT);
   cellAt(sheet, row, column).dataValidation.prompt = { showPrompt: true, title, message };
   if (!limits) return;
   const { dataValidation } = rangeAt(sheet, { row: row + 1, column, rows: rows - 1, columns: 1 });
@@ -52,8 +53,4 @@ function allowed({ min, max }: Limits): { decimal: Excel.BasicDataValidation; wo
   return max < LARGEST_VALUE
     ? { decimal: { operator: 'Between', formula1: min, formula2: max }, wording: `from ${min} to ${max}` }
     : { decimal: { operator: 'GreaterThanOrEqualTo', formula1: min }, wording: `of ${min} or more` };
-}
-
-function fitted(text: string, longest: number): string {
-  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }

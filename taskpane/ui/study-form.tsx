@@ -30,15 +30,16 @@ export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
 
   const product = !twoWay && table.names.includes(chosenProduct) ? chosenProduct : undefined;
   const first = axisForm(table, firstChoice, product);
-  const second = axisForm(table, secondChoice);
+  const second = twoWay ? axisForm(table, secondChoice) : null;
 
   function job(): Job | null {
-    const [rows, columns] = [first.axis, second.axis];
+    const rows = first.axis;
     if (!rows) return null;
-    if (!twoWay) {
+    if (!second) {
       const study = { axis: rows, output, product: first.isDecision ? undefined : product };
       return { name: 'your one-way study', build: (source) => oneWayStudy(source, study) };
     }
+    const columns = second.axis;
     return (
       columns && {
         name: 'your two-way study',
@@ -70,7 +71,7 @@ export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
         form={first}
         onChange={setFirstChoice}
       />
-      {twoWay && (
+      {second && (
         <AxisFields
           label="Across the columns"
           choice={secondChoice}

@@ -13,6 +13,5 @@ export const useCommonStyles = makeStyles({
   },
   list: { display: 'grid', gap: tokens.spacingVerticalS, margin: 0, padding: 0, listStyleType: 'none' },
   title: { ...typographyStyles.subtitle2, margin: 0, outlineStyle: 'none' },
-  heading: { ...typographyStyles.body1Strong, margin: 0 },
   hint: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground3 },
 });

@@ -31,7 +31,6 @@ export interface Response {
   readonly overload: number;
 }
 
-/** A product's next-best choice, and what taking it would add. */
 /** What each product would cost in each way, at one pace and price. A way that is ruled out costs Infinity. */
 interface Offers {
   /** The cost that no choice changes. */

@@ -1,5 +1,5 @@
 // What the CSV and xlsx readers share.
-import type { Finding } from '../../table/finding';
+import { worstFirst, type Finding } from '../../table/finding';
 import type { Reading } from '../../table/read';
 import { grouped } from '../../table/wording';
 
@@ -21,9 +21,7 @@ export function withFindings(
   ];
   return {
     table: found.some(({ severity }) => severity === 'Error') ? null : reading.table,
-    findings: ['Error', 'Warning', 'Note'].flatMap((severity) =>
-      findings.filter((finding) => finding.severity === severity),
-    ),
+    findings: worstFirst(findings),
     locate: reading.locate,
   };
 }

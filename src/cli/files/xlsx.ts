@@ -1,16 +1,14 @@
 // Finds the product table among a workbook's sheets.
-import { INPUTS } from '../../table/catalogue';
+import { REQUIRED } from '../../table/catalogue';
 import { Refusal, refuse } from '../../table/fault';
-import { quoted } from '../../table/log';
 import { readCells, type Reading } from '../../table/read';
 import { squeezed } from '../../table/spelling';
-import { counted } from '../../table/wording';
+import { counted, quoted } from '../../table/wording';
 import { Archive } from './archive';
 import { TOO_LARGE, withFindings } from './file-reading';
 import { openWorkbook, type SheetEntry, type Workbook } from './workbook';
 import { readWorksheet, type Worksheet } from './worksheet';
 
-const REQUIRED = INPUTS.filter(({ needed }) => needed === 'always');
 const MOST_SHEETS_SEARCHED = 200;
 const MOST_SHEETS_NAMED = 6;
 

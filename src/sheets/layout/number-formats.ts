@@ -10,7 +10,7 @@ export function largestSize(cells: readonly Cell[]): number {
   return numbersIn(cells).reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 }
 
-const zeros = (decimals: number): string => (decimals > 0 ? `.${'0'.repeat(decimals)}` : '');
+export const decimalPlaces = (decimals: number): string => (decimals > 0 ? `.${'0'.repeat(decimals)}` : '');
 
 /** The fewest decimals, up to `most`, that show every value exactly. */
 export function decimalsToShow(values: readonly number[], most: number): number {
@@ -28,9 +28,10 @@ export function decimalsToShow(values: readonly number[], most: number): number 
 export function numberFormatFor(quantity: Quantity, cells: readonly Cell[]): string {
   const size = largestSize(cells);
   if (quantity === 'count') return '#,##0';
-  if (isPercentage(quantity)) return `0${zeros(size > 0 && size < 0.05 ? decimalsFor(size * 100) - 1 : 1)}%`;
+  if (isPercentage(quantity))
+    return `0${decimalPlaces(size > 0 && size < 0.05 ? decimalsFor(size * 100) - 1 : 1)}%`;
   const decimals = decimalsFor(size);
-  return `#,##0${zeros(quantity === 'units' ? Math.max(0, decimals - 1) : decimals)}`;
+  return `#,##0${decimalPlaces(quantity === 'units' ? Math.max(0, decimals - 1) : decimals)}`;
 }
 
 /** For a chart's axis, whose ticks are round numbers. */
@@ -38,7 +39,7 @@ export function tickFormatFor(quantity: Quantity, cells: readonly Cell[]): strin
   const values = numbersIn(cells);
   const size = largestSize(values);
   const span = values.reduce((widest, value) => Math.max(widest, Math.abs(value - values[0])), 0);
-  if (isPercentage(quantity)) return span >= 0.08 ? '0%' : `0${zeros(span >= 0.008 ? 1 : 2)}%`;
+  if (isPercentage(quantity)) return span >= 0.08 ? '0%' : `0${decimalPlaces(span >= 0.008 ? 1 : 2)}%`;
   if (size >= 1e8 && span >= 2e7) return '#,##0,," M"';
   return size >= 1000 && (span === 0 || span >= 10) ? '#,##0' : 'General';
 }

@@ -4,7 +4,7 @@ import { statedColumns, tableCells } from '../../table/write';
 import type { Area, Cell } from '../description';
 import { isPercentage } from '../units';
 import { area } from './areas';
-import { decimalsToShow, largestSize } from './number-formats';
+import { decimalPlaces, decimalsToShow, largestSize } from './number-formats';
 import type { Field, SheetBuilder } from './sheet-builder';
 
 /** Writes a product table so that it reads back as itself, with `blankRows` below. Returns its area, header included. */
@@ -21,7 +21,7 @@ export function productCells(sheet: SheetBuilder, table: ProductTable, row: numb
     const needed = decimalsToShow(shown, Math.max(2, decimalsFor(largestSize(shown))));
     const decimals =
       shown.length > 0 ? needed : ({ time: 4, share: 1, rate: 0 }[input.measure as string] ?? 2);
-    const fraction = decimals > 0 ? `.${'0'.repeat(decimals)}` : '';
+    const fraction = decimalPlaces(decimals);
     const place = area(body.row, i + 1, body.rows);
     sheet.formatNumbers(place, input.measure, shown);
     sheet.format(place, { numberFormat: inPercent ? `0${fraction}%` : `#,##0${fraction}` });

@@ -1,6 +1,7 @@
+import type { Period } from '../../table/product-table';
 import { grouped } from '../../table/wording';
 import type { Area, Block, Cell, Chart, Format, Rule, SheetDescription, Style } from '../description';
-import type { Quantity } from '../units';
+import { withUnit, type Quantity } from '../units';
 import { area, columnOf } from './areas';
 import { call, type Argument, type Expression } from './formula';
 import { largestSize, numberFormatFor } from './number-formats';
@@ -16,6 +17,10 @@ export interface Computed<T> {
 export interface Field {
   readonly header: string;
   readonly quantity?: Quantity;
+}
+
+export function unitField(name: string, quantity: Quantity, period: Period | null): Field {
+  return { header: withUnit(name, quantity, period), quantity };
 }
 
 /** The title, the sentence and the charts share the width of this many columns. */

@@ -1,17 +1,17 @@
+import { todayOn } from '../../analysis/current';
 import type { Output } from '../../analysis/outputs';
 import type { Axis } from '../../analysis/sweep';
 import { solve } from '../../model/solve';
 import { Fault } from '../../table/fault';
 import type { ProductTable } from '../../table/product-table';
 import { absoluteAddress, columnLetters } from '../address';
-import { todayOn } from '../default-axis';
 import type { Area, Cell, ChartAxis } from '../description';
 import { sweepRows } from '../results/sensitivity-rows';
-import { changeTitle, quantityOf, withUnit } from '../units';
+import { changeTitle, quantityOf } from '../units';
 import { area, columnOf } from './areas';
 import { fittedAxis } from './charts';
 import type { Expression } from './formula';
-import { bodyOf, type Field, type SheetBuilder } from './sheet-builder';
+import { bodyOf, unitField, type Field, type SheetBuilder } from './sheet-builder';
 import { STYLES, TODAY_FILL } from './theme';
 
 /** Where a one-way table's parts are, for charts and other formulas to refer to. */
@@ -63,10 +63,7 @@ export function sweepTable(
   const names = outputs.map(({ name }) => name);
   const fields: Field[] = [
     { header: changeTitle(table, axis), quantity: quantityOf(axis) },
-    ...outputs.map(({ name, measure }) => ({
-      header: withUnit(name, measure, table.period),
-      quantity: measure,
-    })),
+    ...outputs.map(({ name, measure }) => unitField(name, measure, table.period)),
     { header: 'Status' },
   ];
   sheet.setWidth(column, LABEL_WIDTH);

@@ -17,8 +17,7 @@ export function ticks(low: number, high: number, steps: number): number[] {
 }
 
 /** The round numbers at or just outside the ends of a range. */
-export function roundRange(low: number, high: number): { min?: number; max?: number } {
-  if (!(high > low)) return {};
+export function roundRange(low: number, high: number): { min: number; max: number } {
   const step = roundStep(high - low, 10);
   return { min: tidy(Math.floor(low / step + 1e-9) * step), max: tidy(Math.ceil(high / step - 1e-9) * step) };
 }

@@ -1,14 +1,12 @@
 import type { Output } from '../../analysis/outputs';
 import { grid } from '../../analysis/grid';
-import { sweep, type Axis } from '../../analysis/sweep';
+import { sweepOutput, type Axis } from '../../analysis/sweep';
 import type { TornadoBar } from '../../analysis/tornado';
 import { solve } from '../../model/solve';
 import { Fault } from '../../table/fault';
 import type { ProductTable } from '../../table/product-table';
-import { counted, percent } from '../../table/wording';
+import { counted, inSentence, percent } from '../../table/wording';
 import { changeName, quantityOf, spoken, spokenCost, spokenWithUnit } from '../units';
-
-const inSentence = (name: string): string => name[0].toLowerCase() + name.slice(1);
 
 /** A point on each of a study's axes. */
 type Place = readonly { readonly axis: Axis; readonly value: number }[];
@@ -57,7 +55,7 @@ function rangeSentence(
 }
 
 export function sweepSentence(table: ProductTable, axis: Axis, output: Output): string {
-  const points = sweep(table, axis, [output]).map((point) => (point instanceof Fault ? point : point[0]));
+  const points = sweepOutput(table, axis, output);
   return rangeSentence(table, output, points, (point) => [{ axis, value: axis.values[point] }]);
 }
 

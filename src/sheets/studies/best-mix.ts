@@ -1,11 +1,11 @@
-import { bestMix, type Mix } from '../../analysis/mix/best-mix';
+import { bestMix, mixCurve, type Mix } from '../../analysis/mix/best-mix';
 import { findOutput } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/break-even';
 import { productsOf } from '../../model/products';
 import { solve } from '../../model/solve';
 import { Fault, orRefuse } from '../../table/fault';
 import type { ProductTable } from '../../table/product-table';
-import type { Area, Cell, SheetDescription } from '../description';
+import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { chartAxis, CHART_ROWS, line, todayMarker } from '../layout/charts';
 import { call, formula, type Expression } from '../layout/formula';
@@ -88,25 +88,21 @@ function decisions(
 }
 
 /** Loads from the least that fits to a little past the best plan's, beyond which cost stays the same. */
-function curveRows(table: ProductTable, mix: Mix): Cell[][] {
-  const high = Math.min(1, roundRange(0, Math.max(0.01, 1.25 * mix.load)).max ?? 1);
-  const rowsFrom = (low: number): Cell[][] =>
-    mixCurveRows(
-      table,
-      [...new Set([...ticks(low, high, 12), mix.load])].sort((a, b) => a - b),
-    );
-  const [header, ...points] = rowsFrom(0);
-  const firstFit = points.findIndex(([, cost]) => !(cost instanceof Fault));
-  if (points.length - firstFit >= 5) return [header, ...points.slice(firstFit)];
-  const finer = rowsFrom(Number(points[firstFit - 1][0])).filter(([, cost]) => !(cost instanceof Fault));
-  return finer.length > 1 ? finer : [header, ...points.slice(firstFit)];
+function curveLoads(table: ProductTable, mix: Mix): number[] {
+  const high = Math.min(1, roundRange(0, Math.max(0.01, 1.25 * mix.load)).max);
+  const loadsFrom = (low: number): number[] =>
+    [...new Set([...ticks(low, high, 12), mix.load])].sort((a, b) => a - b);
+  const coarse = loadsFrom(0);
+  const firstFit = mixCurve(table, coarse).findIndex((plan) => !(plan instanceof Fault));
+  if (coarse.length - firstFit >= 5) return coarse.slice(firstFit);
+  const fine = loadsFrom(coarse[firstFit - 1]);
+  const fitting = mixCurve(table, fine).flatMap((plan, i) => (plan instanceof Fault ? [] : fine[i]));
+  return fitting.length > 0 ? fitting : coarse.slice(firstFit);
 }
 
 function curve(sheet: SheetBuilder, table: ProductTable, mix: Mix, plans: Area): void {
   const row = FIRST_ROW + CHART_ROWS + 1;
-  const loads = curveRows(table, mix)
-    .slice(1)
-    .map(([load]) => Number(load));
+  const loads = curveLoads(table, mix);
   const costTitle = withUnit('Total cost', 'cost', table.period);
   const axis = sheet.table(row, CURVE_COLUMN, [{ header: 'Load allowed', quantity: 'share' }], {
     value: loads.map((load) => [load]),

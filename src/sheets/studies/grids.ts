@@ -1,5 +1,6 @@
 // The two-way studies of the paper: Figures 13 to 15.
 import { SET_SHARE } from '../../analysis/break-even';
+import { todayOn } from '../../analysis/current';
 import { TOTAL_COST } from '../../analysis/outputs';
 import { grid } from '../../analysis/grid';
 import type { Axis } from '../../analysis/sweep';
@@ -8,7 +9,7 @@ import type { Solution } from '../../model/solve';
 import { INPUT, type InputKey } from '../../table/catalogue';
 import { Fault } from '../../table/fault';
 import type { ProductTable } from '../../table/product-table';
-import { defaultAxis, defectInput, naturalMode, todayOn } from '../default-axis';
+import { defaultAxis, defectInput, naturalMode } from '../default-axis';
 import type { SheetDescription } from '../description';
 import type { Source } from '../source';
 import { leaveOut, requireBuying, requireDefects, shareChange } from './scope';

@@ -11,7 +11,7 @@ import type { Area, Chart, Series, SheetDescription } from '../description';
 import { area, below } from '../layout/areas';
 import { chartAxis, chartSlot, LEFT_COLUMNS, line, rowAfterCharts, todayMarker } from '../layout/charts';
 import { call, formula } from '../layout/formula';
-import { SheetBuilder } from '../layout/sheet-builder';
+import { SheetBuilder, unitField } from '../layout/sheet-builder';
 import { horizontalAxis, sweepTable, type SweepTable } from '../layout/sweep-table';
 import { BLUE, ORANGE, STYLES, VERMILION } from '../layout/theme';
 import { makeOrBuySentence } from '../sentences/decision-sentences';
@@ -61,7 +61,7 @@ function buySeries(
   sheet.header(row, column, [
     { header: 'For the chart' },
     { header: name, quantity: 'share' },
-    { header: withUnit('Cost', 'cost', table.period), quantity: 'cost' },
+    unitField('Cost', 'cost', table.period),
   ]);
   sheet.put(row + 1, column, [
     ['Buy everything', 0],

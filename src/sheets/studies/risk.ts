@@ -4,7 +4,14 @@ import type { SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { numberFormatFor } from '../layout/number-formats';
-import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type Field } from '../layout/sheet-builder';
+import {
+  bodyOf,
+  FIRST_ROW,
+  PAGE_COLUMNS,
+  SheetBuilder,
+  unitField,
+  type Field,
+} from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { histogramRows, riskRows } from '../results/decision-rows';
 import { riskSentence } from '../sentences/decision-sentences';
@@ -32,10 +39,7 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
   }
   sheet.format(area(planned, 0, 1, 3), STYLES.today);
 
-  const costField = (header: string): Field => ({
-    header: withUnit(header, 'cost', table.period),
-    quantity: 'cost',
-  });
+  const costField = (header: string): Field => unitField(header, 'cost', table.period);
   const binFields: Field[] = [
     costField('Cost from'),
     costField('Cost to'),

@@ -4,7 +4,7 @@ import type { Solution } from '../../model/solve';
 import type { SheetDescription } from '../description';
 import { area, columnOf } from '../layout/areas';
 import { chartAxis, chartSlot, line, rowAfterCharts } from '../layout/charts';
-import { bodyOf, SheetBuilder, type Field } from '../layout/sheet-builder';
+import { bodyOf, SheetBuilder, unitField, type Field } from '../layout/sheet-builder';
 import { LABEL_WIDTH } from '../layout/sweep-table';
 import { profileRows } from '../results/solver-rows';
 import { stockSentence } from '../sentences/plan-sentences';
@@ -45,9 +45,7 @@ export function stockSheet({ table, reference }: Source, solution: Solution, nam
   ];
   const fields = rows[0].map((header, i): Field => {
     const quantity = i === 0 ? 'time' : 'units';
-    return header === 'Event'
-      ? { header }
-      : { header: withUnit(String(header), quantity, table.period), quantity };
+    return header === 'Event' ? { header } : unitField(String(header), quantity, table.period);
   });
   const spare = cornerCount(SPARE_SHIPMENTS);
   const body = bodyOf(rows, sheet.mmr('PROFILE', chosen));

@@ -5,7 +5,14 @@ import type { Area, Series, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { chartAxis } from '../layout/charts';
 import { formula } from '../layout/formula';
-import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type Field } from '../layout/sheet-builder';
+import {
+  bodyOf,
+  FIRST_ROW,
+  PAGE_COLUMNS,
+  SheetBuilder,
+  unitField,
+  type Field,
+} from '../layout/sheet-builder';
 import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
 import { PLAN_COLUMNS, planRows, scheduleRows } from '../results/solver-rows';
 import { summarySentence, warningsSentence } from '../sentences/plan-sentences';
@@ -95,7 +102,7 @@ function gantt(sheet: SheetBuilder, solution: Solution, row: number): number {
   const [headers, ...runs] = scheduleRows(solution, GANTT_RUNS);
   if (runs.length === 0) return row;
   const fields = headers.map((header, i): Field =>
-    i ? { header: withUnit(String(header), 'time', period), quantity: 'time' } : { header: 'On the machine' },
+    i ? unitField(String(header), 'time', period) : { header: 'On the machine' },
   );
   const data = sheet.table(
     row,
@@ -135,10 +142,7 @@ function plan(sheet: SheetBuilder, solution: Solution, row: number): void {
   const { period, names } = solution.table;
   const fields: Field[] = [
     { header: 'Product' },
-    ...PLAN_COLUMNS.map(({ header, measure }) => ({
-      header: withUnit(header, measure, period),
-      quantity: measure,
-    })),
+    ...PLAN_COLUMNS.map(({ header, measure }) => unitField(header, measure, period)),
   ];
   if (sheet.isLive && names.length > PLAN_FITS) {
     sheet.cell(

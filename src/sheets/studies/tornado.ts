@@ -7,7 +7,7 @@ import type { Area, SheetDescription } from '../description';
 import { area, cellOf, columnOf, rowOf } from '../layout/areas';
 import { chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula } from '../layout/formula';
-import { bodyOf, FIRST_ROW, SheetBuilder, type Field } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder, unitField, type Field } from '../layout/sheet-builder';
 import { columnLetters } from '../address';
 import { BLUE, ORANGE, PALETTE, STYLES, TODAY_FILL } from '../layout/theme';
 import { spiderRows, tornadoRows } from '../results/sensitivity-rows';
@@ -28,10 +28,7 @@ function tornadoPart(
   change: Area,
   today: Area,
 ): void {
-  const costField = (name: string): Field => ({
-    header: withUnit(name, 'cost', table.period),
-    quantity: 'cost',
-  });
+  const costField = (name: string): Field => unitField(name, 'cost', table.period);
   const fields = [{ header: 'Input' }, ...['Cost if lower', 'Cost if higher', 'Swing'].map(costField)];
   const spare = INPUTS.length - bars.length;
   const data = sheet.table(

@@ -1,10 +1,10 @@
+import { todayOn } from '../../analysis/current';
 import type { Output } from '../../analysis/outputs';
 import type { Axis } from '../../analysis/sweep';
 import { solve } from '../../model/solve';
 import { Fault } from '../../table/fault';
 import type { ProductTable } from '../../table/product-table';
 import { columnLetters } from '../address';
-import { todayOn } from '../default-axis';
 import type { Area, Cell, SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
 import { chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';

@@ -1,4 +1,5 @@
 import type { Chart, SheetDescription } from '../../../src/sheets/description';
+import { area } from '../../../src/sheets/layout/areas';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
 import type { Workbook } from '../../../taskpane/excel/workbook';
 import { closeExcel, openExcel } from '../../host/node';
@@ -22,7 +23,7 @@ export const BLOCK = [
   ['Nut', 20, 2.5],
 ];
 
-export const area = (row: number, column: number, rows = 1, columns = 1) => ({ row, column, rows, columns });
+export { area };
 
 export function sheet(name: string, parts: Partial<SheetDescription> = {}): SheetDescription {
   const blocks = [{ row: 0, column: 0, values: BLOCK }];
