@@ -1,5 +1,5 @@
 import type { Area } from '../../src/sheets/description';
-import { mapCells, SHEET_SIZE, toArea, toRange } from './grid';
+import { SHEET_SIZE, toArea, toRange } from './grid';
 
 type Reader = (row: number, column: number) => unknown;
 
@@ -29,10 +29,13 @@ export function fitsSheet({ row, column, rows, columns }: Area): boolean {
 /** The smallest area around the filled cells of an area, or null if it has none. */
 export function filledPart(area: Area, read: Reader): Area | null {
   let filled: Area | null = null;
-  mapCells(area, (row, column) => {
-    const cell = { row, column, rows: 1, columns: 1 };
-    if (read(row, column) !== '') filled = bounding(filled ?? cell, cell);
-  });
+  for (let row = area.row; row < area.row + area.rows; row++) {
+    for (let column = area.column; column < area.column + area.columns; column++) {
+      if (read(row, column) === '') continue;
+      const cell = { row, column, rows: 1, columns: 1 };
+      filled = bounding(filled ?? cell, cell);
+    }
+  }
   return filled;
 }
 

@@ -13,6 +13,7 @@ import {
 import type { Message } from '../office/connection';
 import { bytesOf, MOST_BYTES } from '../office/gate';
 import type { Profile } from '../profiles';
+import { quickCounts } from './counts';
 import { mapCells, type Grid } from './grid';
 import { SpillReference } from './spills';
 
@@ -58,7 +59,7 @@ export class FunctionCalls {
     const invoke: Invoke = (id, values) => this.invoke(id, values);
     const functions = grid.injector.get(IFunctionService);
     functions.registerExecutors(...declarations.map((one) => new Remote(one, profile, invoke)));
-    functions.registerExecutors(new SpillReference(grid.injector));
+    functions.registerExecutors(new SpillReference(grid.injector), ...quickCounts(functions));
     functions.unregisterExecutors(...profile.missingFunctions);
   }
 

@@ -88,3 +88,12 @@ test('any one call can be failed', async () => {
   expect(await codeOf(run(writeTwice))).toBe('GeneralException');
   expect(user.values('Sheet1')).toEqual([[1]]);
 });
+
+test('a range is sized and counted whole, spills included, however much of it is empty', async () => {
+  const user = await openExcel();
+  user.type('Sheet1', 'B2', [['text', '=SEQUENCE(300)']]);
+  const counts = ['ROWS(B2:D400)', 'COLUMNS(B:D)', 'COUNTA(B2:D400)', 'COUNTA(B350:D400)', 'COUNTA(B2:B3,1)'];
+  user.type('Sheet1', 'F1', [counts.map((count) => `=${count}`)]);
+  await user.calculated();
+  expect(user.values('Sheet1', 'F1:J1')).toEqual([[399, 3, 301, 0, 2]]);
+});
