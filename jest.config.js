@@ -17,5 +17,6 @@ module.exports = {
     'Array Boolean Float64Array Infinity Int32Array JSON Map Math Number Object Reflect Set String Symbol'.split(
       ' ',
     ),
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   testTimeout: 60_000,
 };
