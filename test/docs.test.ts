@@ -1,4 +1,4 @@
-// Runs the examples in the README and in docs/. test/browser/pages.test.ts runs those of the reference.
+// Runs the examples in the README and in docs/. test/taskpane/help-examples.test.ts runs those of the reference.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';

@@ -27,13 +27,9 @@ export interface SandboxServer {
 }
 
 /** `root` is the repository. Port 0 takes any free one. */
-export async function serveSandbox(
-  root: string,
-  port = 0,
-  bundling = bundlePage(root),
-): Promise<SandboxServer> {
+export async function serveSandbox(root: string, port = 0): Promise<SandboxServer> {
   const source = path.join(root, SOURCE);
-  const bundled = await bundling;
+  const bundled = await bundlePage(source);
 
   async function content(name: string): Promise<Uint8Array | undefined> {
     const [, folder, file] = /^(addin|office)\/(.*)$/.exec(name) ?? [];
@@ -66,8 +62,7 @@ export async function serveSandbox(
 }
 
 /** In memory, so that nothing of the stand-in lands beside the add-in. */
-export async function bundlePage(root: string): Promise<Map<string, Uint8Array>> {
-  const source = path.join(root, SOURCE);
+async function bundlePage(source: string): Promise<Map<string, Uint8Array>> {
   const { outputFiles } = await build({
     entryPoints: ['main.ts', 'example.ts'].map((file) => path.join(source, file)),
     outdir: source,

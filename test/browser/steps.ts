@@ -1,6 +1,6 @@
 // What a user does in the pane, and sees in the workbook.
 import { columnLetters } from '../../src/sheets/address';
-import type { Sandbox } from '../sandbox/browser';
+import type { Sandbox } from './launch';
 import { readCsv } from '../support/tables';
 
 const LONGEST_RUN_MILLISECONDS = 120_000;

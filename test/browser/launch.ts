@@ -1,12 +1,11 @@
 // The sandbox in a headless browser, for tests of the production build.
 import { chromium, type Frame, type Page } from 'playwright-core';
-import { cached, ROOT } from './cache';
-import { findBrowser } from './find-browser';
 import type { Theme } from '../../sandbox/office/connection';
 import type { SandboxWindow } from '../../sandbox/page/main';
-import { bundlePage, serveSandbox } from '../../sandbox/page/server';
+import { serveSandbox } from '../../sandbox/page/server';
 import type { ProfileName } from '../../sandbox/profiles';
 import type { User } from '../../sandbox/user';
+import { ROOT } from '../sandbox/cache';
 
 const OFFLINE = [
   '--disable-background-networking',
@@ -21,23 +20,16 @@ const OFFLINE = [
 
 const VIEWPORT = { width: 1400, height: 900 };
 
-export interface WatchedPage {
-  readonly page: Page;
-  /** Every address that was asked for. */
-  readonly requests: string[];
-  /** Those that were not on the sandbox's server. None was sent. */
-  readonly refused: string[];
-  /** Uncaught exceptions and console errors, in any frame. */
-  readonly errors: string[];
-}
-
 interface ScreenOptions {
   readonly colorScheme?: 'light' | 'dark';
   readonly forcedColors?: 'active' | 'none';
   readonly viewport?: { width: number; height: number };
 }
 
-export interface Sandbox extends WatchedPage {
+export interface Sandbox {
+  readonly page: Page;
+  /** Every address asked for since it was opened. */
+  readonly requests: string[];
   readonly pane: Frame;
   /** The `User` inside the page. */
   readonly user: {
@@ -67,18 +59,14 @@ export interface TestBrowser {
   /** An empty workbook with one sheet, Sheet1, unless the example is asked for. */
   openSandbox(options?: SandboxOptions): Promise<Sandbox>;
   /** A page of the add-in by itself, outside Excel, such as "help.html". */
-  openPage(file: string, options?: PageOptions): Promise<WatchedPage>;
+  openPage(file: string, options?: PageOptions): Promise<Page>;
+  /** Since the last call: each request for another server, which was not sent, and each error in any frame. */
+  takeFaults(): string[];
   close(): Promise<void>;
 }
 
-export async function startBrowser(): Promise<TestBrowser> {
-  const executablePath = findBrowser();
-  if (!executablePath) throw new Error('No Chrome, Edge or Chromium was found. Set MMR_BROWSER to its path.');
-  const server = await serveSandbox(
-    ROOT,
-    0,
-    cached('page', ['sandbox', 'src', 'taskpane'], () => bundlePage(ROOT)),
-  );
+export async function startBrowser(executablePath: string): Promise<TestBrowser> {
+  const server = await serveSandbox(ROOT);
   const browser = await chromium.launch({ executablePath, args: OFFLINE }).catch(async (error) => {
     await server.close();
     throw error;
@@ -90,28 +78,32 @@ export async function startBrowser(): Promise<TestBrowser> {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   const page = await context.newPage();
-  let watched: WatchedPage = { page, requests: [], refused: [], errors: [] };
-  context.on('request', (request) => watched.requests.push(request.url()));
+  const requests: string[] = [];
+  const faults: string[] = [];
+  context.on('request', (request) => requests.push(request.url()));
   await context.route(
     (url) => !url.href.startsWith(server.url),
     (route) => {
-      watched.refused.push(route.request().url());
+      faults.push(`Refused ${route.request().url()}`);
       return route.abort();
     },
   );
-  page.on('pageerror', (error) => watched.errors.push(error.stack ?? error.message));
-  page.on('console', (message) => message.type() === 'error' && watched.errors.push(message.text()));
+  page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
 
-  async function open(address: string, options: PageOptions = {}): Promise<WatchedPage> {
+  async function open(address: string, options: PageOptions = {}): Promise<Page> {
     const { officeJs, colorScheme = 'light', forcedColors = 'none', viewport = VIEWPORT } = options;
     await page.unrouteAll();
     if (officeJs)
       await page.route(`${server.url}office/office.js`, (route) => route.fulfill({ body: officeJs }));
     await page.emulateMedia({ colorScheme, forcedColors, reducedMotion: 'reduce' });
     await page.setViewportSize(viewport);
-    watched = { page, requests: [], refused: [], errors: [] };
-    await page.goto(server.url + address);
-    return watched;
+    requests.length = 0;
+    // The stand-in's code stays compiled while its page stays loaded.
+    if ([page.url(), address].every((url) => url.endsWith('&headless')))
+      await page.evaluate((query) => window.openWorkbook(query), address);
+    else await page.goto(server.url + address);
+    return page;
   }
 
   return {
@@ -124,12 +116,13 @@ export async function startBrowser(): Promise<TestBrowser> {
       paneWidth = 360,
       ...options
     } = {}) {
-      const opened = await open(
+      await open(
         `?profile=${profile}&theme=${theme}${example ? '' : '&empty'}${grid ? '' : '&headless'}`,
         options,
       );
-      return asSandbox(opened, paneWidth);
+      return { ...(await asSandbox(page, faults, paneWidth)), requests };
     },
+    takeFaults: () => faults.splice(0),
     async close() {
       await browser.close();
       await server.close();
@@ -139,8 +132,11 @@ export async function startBrowser(): Promise<TestBrowser> {
 
 declare const window: SandboxWindow;
 
-async function asSandbox(opened: WatchedPage, paneWidth: number): Promise<Sandbox> {
-  const { page, errors } = opened;
+async function asSandbox(
+  page: Page,
+  errors: string[],
+  paneWidth: number,
+): Promise<Omit<Sandbox, 'requests'>> {
   await page.addStyleTag({ content: `body { --pane-width: ${paneWidth}px }` });
   await page
     .waitForFunction(() => 'user' in window)
@@ -151,7 +147,7 @@ async function asSandbox(opened: WatchedPage, paneWidth: number): Promise<Sandbo
       given,
     });
   return {
-    ...opened,
+    page,
     pane: page.frame('pane')!,
     // Without a `then`, the proxy is not taken for a promise.
     user: new Proxy({} as Sandbox['user'], {

@@ -1,6 +1,6 @@
-import type { SandboxOptions } from '../sandbox/browser';
-import { EXPORT } from '../taskpane/matching/exports';
-import { faultsOf } from './axe';
+import type { SandboxOptions } from '../launch';
+import { EXPORT } from '../../taskpane/matching/exports';
+import { faultsOf } from '../axe';
 import {
   button,
   focused,
@@ -12,8 +12,8 @@ import {
   scaled,
   shows,
   useTyped,
-} from './steps';
-import { describeInBrowser } from './suite';
+} from '../steps';
+import { browser, describeInBrowser } from '../suite';
 
 const THEMES: [string, SandboxOptions, string][] = [
   ['light', { theme: 'light', colorScheme: 'dark' }, 'rgb(255, 255, 255)'],
@@ -21,7 +21,7 @@ const THEMES: [string, SandboxOptions, string][] = [
   ['high-contrast', { theme: 'dark', colorScheme: 'dark', forcedColors: 'active' }, 'rgb(0, 0, 0)'],
 ];
 
-describeInBrowser('accessibility', (browser) => {
+describeInBrowser('accessibility', () => {
   test.each(THEMES)(
     'axe finds nothing in any state at 320 px, in the %s theme',
     async (theme, options, background) => {

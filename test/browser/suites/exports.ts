@@ -1,7 +1,7 @@
-import type { Sandbox } from '../sandbox/browser';
-import { EXPORT, GERMAN_HEADERS, textbookPlan } from '../taskpane/matching/exports';
-import { button, focused, near, outcome, paste, press, pressByKeys, shows, write } from './steps';
-import { describeInBrowser } from './suite';
+import type { Sandbox } from '../launch';
+import { EXPORT, GERMAN_HEADERS, textbookPlan } from '../../taskpane/matching/exports';
+import { button, focused, near, outcome, paste, press, pressByKeys, shows, write } from '../steps';
+import { browser, describeInBrowser } from '../suite';
 
 const whole = (cost: number) => Math.round(cost).toLocaleString('en-US');
 
@@ -19,7 +19,7 @@ async function update(sandbox: Sandbox) {
   );
 }
 
-describeInBrowser('from an export to its sheets', (browser) => {
+describeInBrowser('from an export to its sheets', () => {
   test('by keyboard alone with no cell edited, and on to a longer export', async () => {
     const sandbox = await browser.openSandbox();
     const { page, pane, user } = sandbox;

@@ -1,8 +1,8 @@
-import { version } from '../../package.json';
-import { button, near, outcome, PAPER, paperCell, press, scaled, shows, useTyped } from './steps';
-import { describeInBrowser } from './suite';
+import { version } from '../../../package.json';
+import { button, near, outcome, PAPER, paperCell, press, scaled, shows, useTyped } from '../steps';
+import { browser, describeInBrowser } from '../suite';
 
-describeInBrowser('choosing and following a table', (browser) => {
+describeInBrowser('choosing and following a table', () => {
   test("the example gives the paper's policy in cells and in the pane, and its best shares can be copied", async () => {
     const sandbox = await browser.openSandbox();
     const { pane, user } = sandbox;

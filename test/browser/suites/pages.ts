@@ -1,11 +1,11 @@
-import { faultsOf } from './axe';
-import { describeInBrowser } from './suite';
+import { faultsOf } from '../axe';
+import { browser, describeInBrowser } from '../suite';
 
-describeInBrowser('the help page, and the pane outside Excel', (browser) => {
+describeInBrowser('the help page, and the pane outside Excel', () => {
   test.each(['light', 'dark'] as const)(
     'the help page fits 320 px, and axe finds nothing in the %s',
     async (colorScheme) => {
-      const { page } = await browser.openPage('help.html', {
+      const page = await browser.openPage('help.html', {
         colorScheme,
         viewport: { width: 320, height: 700 },
       });
@@ -21,7 +21,7 @@ describeInBrowser('the help page, and the pane outside Excel', (browser) => {
     const officeJs = `
       var CustomFunctions = { associate() {} };
       var Office = { HostType: { Excel: 'Excel' }, onReady: () => ${answer} };`;
-    const { page } = await browser.openPage('taskpane.html', { officeJs });
+    const page = await browser.openPage('taskpane.html', { officeJs });
     await page.getByText('This page is an Excel add-in').waitFor();
     expect(await faultsOf(page.mainFrame(), 'outside-excel')).toEqual([]);
   });

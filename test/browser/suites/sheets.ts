@@ -1,5 +1,5 @@
-import type { Sandbox } from '../sandbox/browser';
-import { faultsOf } from './axe';
+import type { Sandbox } from '../launch';
+import { faultsOf } from '../axe';
 import {
   button,
   contents,
@@ -12,12 +12,12 @@ import {
   shows,
   useTyped,
   write,
-} from './steps';
-import { describeInBrowser } from './suite';
+} from '../steps';
+import { browser, describeInBrowser } from '../suite';
 
 const valuesOnly = ({ pane }: Sandbox) => pane.getByRole('checkbox', { name: /Values only/ });
 
-describeInBrowser('writing sheets', (browser) => {
+describeInBrowser('writing sheets', () => {
   test('sheets are written whole or not at all, and then updated in place', async () => {
     const sandbox = await browser.openSandbox();
     const { user, pane } = sandbox;
