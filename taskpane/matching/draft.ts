@@ -6,7 +6,7 @@ import { readField } from '../../src/reader/headers/headers';
 import { takenAs } from '../../src/reader/headers/near-miss';
 import { isFraction, isTimed } from '../../src/reader/headers/units';
 import { leftSideFor, viewColumns } from '../../src/reader/mapping/draft';
-import { headerKey, headerOnLeft, IGNORE, MAPPING_HEADER } from '../../src/reader/mapping/mapping';
+import { findSides, headerKey, headerOnLeft, IGNORE } from '../../src/reader/mapping/mapping';
 import { readPlant } from '../../src/reader/read';
 import { parseTextNumber } from '../../src/reader/values/numbers';
 import { questionFor, type Question } from './questions';
@@ -116,15 +116,17 @@ export function withMend(draft: Draft, { column, left }: Mend): Draft {
     : [...freed, { left: IGNORE, from: column }];
 }
 
-/** The rows of a mapping's cells, which start with their header. */
+/** The rows of a mapping's cells, below their header. */
 function storedDraft(mapping: Cells = []): Draft {
-  const rows = mapping.map(([left, from]) =>
-    isBlank(left) && isBlank(from)
-      ? BLANK
-      : { left: textOf(left), from: typeof from === 'number' ? from : textOf(from) },
-  );
-  const start = rows.length && isSame(rows[0].left, MAPPING_HEADER[0]) ? 1 : 0;
-  return rows.slice(start, rows.map((row) => row !== BLANK).lastIndexOf(true) + 1);
+  const sides = findSides(mapping);
+  const rows = mapping
+    .slice(sides.top + 1)
+    .map(({ [sides.left]: left, [sides.right]: from }) =>
+      isBlank(left) && isBlank(from)
+        ? BLANK
+        : { left: textOf(left), from: typeof from === 'number' ? from : textOf(from) },
+    );
+  return rows.slice(0, rows.map((row) => row !== BLANK).lastIndexOf(true) + 1);
 }
 
 /** The mapping as it stands, with the best guess for each column that stops the reading. */

@@ -1,5 +1,6 @@
 // The sheet that holds a mapping, and the clean table that it makes of the user's export.
-import { headerOnLeft, MAPPING_HEADER } from '../../src/reader/mapping/mapping';
+import type { Cells } from '../../src/reader/cell';
+import { findSides, headerOnLeft, MAPPING_HEADER } from '../../src/reader/mapping/mapping';
 import { FIELDS } from '../../src/reader/headers/fields';
 import { address } from '../../src/sheets/address';
 import type { Area, Cell, SheetDescription } from '../../src/sheets/description';
@@ -83,6 +84,15 @@ function inOrder(rows: Rows): Rows {
   return rows.filter(([left]) => left).sort((a, b) => place(a) - place(b));
 }
 
+/** The mapping's cells with new rows below its header. Columns that the user has added or moved stay as they are. */
+function withRows(mapping: Cells, rows: Rows): Cells {
+  const { top, left, right } = findSides(mapping);
+  return Array.from({ length: Math.max(mapping.length, top + 1 + rows.length) }, (_, i) => {
+    const [input = '', from = ''] = rows[i - top - 1] ?? [];
+    return i > top ? Object.assign([...(mapping[i] ?? [])], { [left]: input, [right]: from }) : mapping[i];
+  });
+}
+
 /** A table's first mapping gets a new sheet. A later one takes its place, so that the studies follow. */
 export function saveMapping(
   workbook: Workbook,
@@ -91,6 +101,6 @@ export function saveMapping(
   machine: string,
 ): Promise<SourceRange> {
   return range.mapping
-    ? workbook.changeMapping({ rows: [MAPPING_HEADER, ...rows], machine })
+    ? workbook.changeMapping({ rows: withRows(range.mapping, rows) as Rows, machine })
     : workbook.insertMapping(mappingStarter(inOrder(rows), machine));
 }

@@ -2,7 +2,8 @@
 import { worstFirst, type Finding } from '../../src/products/finding';
 import type { Cells } from '../../src/reader/cell';
 import { viewColumns } from '../../src/reader/mapping/draft';
-import { readPlant, type Survey } from '../../src/reader/read';
+import { MAPPING_HEADER } from '../../src/reader/mapping/mapping';
+import { readPlant, type Plant, type Survey } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 import { outcomeOf, type Outcome } from '../assessment';
 import { answersTo, type Answer } from './answers';
@@ -31,13 +32,16 @@ export interface Review {
   readonly outcome: Outcome | undefined;
 }
 
+const plantWith = (cells: Cells, draft: Draft): Plant =>
+  readPlant(cells, { mapping: [MAPPING_HEADER, ...cellsOf(draft)] });
+
 export function review(
   cells: Cells,
   draft: Draft,
   wantedMachine: string | undefined,
   formats: Formats,
 ): Review {
-  const plant = readPlant(cells, { mapping: cellsOf(draft) });
+  const plant = plantWith(cells, draft);
   const { survey, machines } = plant;
   const machine = machines.length > 1 ? (machines.find((name) => name === wantedMachine) ?? machines[0]) : '';
   const outcome = outcomeOf(plant, machine || undefined);
@@ -81,10 +85,9 @@ export function finishedMapping(
         isRecognised ? withChoice(rows, question, choice) : rows,
       draft,
     );
-  const [plain, full] = [draft, pinned].map(cellsOf);
-  const [before, after] = [plain, full].map((mapping) => {
-    const { table } = readPlant(cells, { mapping }).readAll();
+  const [before, after] = [draft, pinned].map((rows) => {
+    const { table } = plantWith(cells, rows).readAll();
     return JSON.stringify(table && tableCells(table));
   });
-  return before === after ? full : plain;
+  return cellsOf(before === after ? pinned : draft);
 }

@@ -1,4 +1,4 @@
-import { readXlsx } from 'hucre';
+import { readXlsx, writeXlsx } from 'hucre';
 import fs from 'node:fs';
 import { mmr } from '../support/addin';
 import { readCsv, toRecords } from '../support/tables';
@@ -77,4 +77,24 @@ test('the draft for a file in an unknown language, once edited, reads it', async
   const rows = out.split('\n').filter((line) => line.startsWith(','));
   const map = saved('map.csv', csv(rows.map((row, i) => [inputs[i] + row])));
   expect((await solved(file, '--map', map)).cycle).toBeCloseTo(0.5, 12);
+});
+
+describe.each(['csv', 'xlsx'])('a mapping in %s', (kind) => {
+  const MAPPING = [
+    ['Input', 'From'],
+    ['Setup cost', 400],
+    ['Outsourced share', null],
+  ];
+
+  test.each([
+    ['in a margin', MAPPING.map((row) => [null, ...row])],
+    ['in a margin, with no header', MAPPING.slice(1).map((row) => [null, ...row])],
+    ['with a blank column between its sides', MAPPING.map(([left, right]) => [left, null, right])],
+    ['with its columns swapped', MAPPING.map((row) => row.toReversed())],
+  ])('applies %s', async (_, rows) => {
+    const file = saved('one.csv', 'Demand,Production rate,Setup cost,Holding cost\n200,1000,100,5\n');
+    const content = kind === 'csv' ? csv(rows) : await writeXlsx({ sheets: [{ name: 'Map', rows }] });
+    // T² = 2K / (hλ(1 − λ/P)) = 800 / 800.
+    expect((await solved(file, '--map', saved(`map.${kind}`, content))).cycle).toBeCloseTo(1, 12);
+  });
 });

@@ -1,6 +1,6 @@
 import { draftMapping } from '../../src/reader/mapping/draft';
 import { readCells, readPlant, readTable } from '../../src/reader/read';
-import { expectRefusal, expectSame, messages, plant, PLANT, transposed, type Rows } from './tables';
+import { expectRefusal, expectSame, messages, PAPER, plant, PLANT, transposed, type Rows } from './tables';
 
 const FINNISH = [['Tuote', 'Kysyntä', 'Nopeus', 'Asetus', 'Hinta', 'Varasto'], ...PLANT.slice(1)];
 const MAPPING = [['Input', 'From'], ...PLANT[0].map((header, i) => [header, FINNISH[0][i]])];
@@ -23,7 +23,22 @@ describe('a mapping', () => {
     ['under a title', [['Tehdas 2'], [], ...MAPPING]],
     ['in a margin', MAPPING.map((row) => ['', ...row])],
     ['with its columns swapped', MAPPING.map((row) => row.toReversed())],
+    ['with a blank column between its sides', MAPPING.map(([left, right]) => [left, '', right])],
+    ...['', 0, null].map((blank): [string, Rows] => [
+      `with no header, in a margin of ${JSON.stringify(blank)}`,
+      MAPPING.slice(1).map((row) => [blank, blank, ...row, 'Checked']),
+    ]),
   ])('is itself read %s', (_, mapping) => expectSame(FINNISH, PLANT, mapping));
+
+  test('with no header and a blank second column asks for the header, which settles it', () => {
+    const mapping = [['Outsourced share', '', 0.5]];
+    expectRefusal(PAPER, /column 2 is blank or 0.*"Input".*"From"/, mapping);
+    const shares = (header) => [
+      ...readTable(PAPER, { mapping: [header, ...mapping] }).columns.outsourcedShare,
+    ];
+    expect(shares(['Input', '', 'From'])).toEqual(Array(5).fill(0.5));
+    expect(shares(['Input', 'From', ''])).toEqual(Array(5).fill(0));
+  });
 
   test.each<[string, Rows, Rows, Rows]>([
     ['a number for every product', PLANT, [['Setup cost', 250]], plant({ 'Setup cost': 250 })],
@@ -73,6 +88,7 @@ describe('a mapping', () => {
         [0, 0],
         [null, null],
         ['', 'Unit cost', 'a note'],
+        ['Setup cost', 'Setup cost', 'another'],
       ],
       PLANT,
     ],
@@ -102,6 +118,7 @@ describe('a mapping', () => {
       /mapped twice/,
     ],
     [[['Demand']], /two columns/],
+    [[['', 'Demand']], /two columns/],
     [[['Setup cost', '1,250']], /1.25 or 1250|1250 or 1.25/],
     [[['Hours per year', '4', '000']], /third column/],
     [[['Setup cost', 0]], /no Setup cost column/],

@@ -2,7 +2,8 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { refuse } from '../../products/fault';
 import { tidied } from '../../reader/cell';
 import { readHeader } from '../../reader/headers/headers';
-import { headerKey } from '../../reader/mapping/mapping';
+import { Log } from '../../reader/log';
+import { headerKey, mappedNames, readMapping } from '../../reader/mapping/mapping';
 import { readPlant, type Cells, type Plant, type Survey } from '../../reader/read';
 import { decode } from './decode';
 import { MOST, TOO_LARGE, withFindings, type FileFinding } from './file-reading';
@@ -24,8 +25,8 @@ function refuseIfNotCsv(text: string): void {
 }
 
 /** The separator that sets the most headers apart. Counting separators would be misled by decimal commas. */
-function findSeparator(text: string, mapping: Cells = []): string {
-  const mapped = new Set(mapping.map((row) => headerKey(String(row[1]))));
+function findSeparator(text: string, mapping?: Cells): string {
+  const mapped = mappedNames(readMapping(mapping, new Log()));
   const lines = text.split(/[\r\n]+/, 300);
   const scores = SEPARATORS.map((separator) => {
     const rows = lines.map((line) =>

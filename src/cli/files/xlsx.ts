@@ -116,11 +116,11 @@ export async function readXlsx(
   return plant ?? refuse(`The sheet ${quoted(sheet.name)} ${TOO_LARGE}`);
 }
 
-/** The mapping in a workbook's first two columns. */
 export async function readXlsxMapping(bytes: Buffer): Promise<Cells> {
   const workbook = await openXlsx(bytes);
   if (workbook.sheets.length > 1)
     refuse('A mapping is a workbook of one sheet, or a CSV file. Save it by itself.');
   const { cells } = await unlessDamaged(readWorksheet(workbook, workbook.sheets[0]));
-  return cells.map(([input, from]) => [input, from]);
+  // A sheet does not store the blank that ends a row.
+  return cells.map((row) => [...row, null]);
 }

@@ -36,31 +36,54 @@ function describeUnknown(label: string, from: string): string {
     : 'Put a header such as "Demand (per year)" on the left, or Ignore.';
 }
 
-/** The row headed Input and From, and those two columns. With no such row, they are the first two. */
-function findSides(cells: Cells): { top: number; left: number; right: number } {
+/** The first column from `start` on that holds anything, or Infinity. */
+function firstFilled(cells: Cells, start: number): number {
+  return cells.reduce((least, row) => {
+    const found = row?.findIndex((cell, column) => column >= start && !isBlank(cell));
+    return found >= 0 ? Math.min(least, found) : least;
+  }, Infinity);
+}
+
+/** The row headed Input and From, and those two columns. With no such row, they are the first two after any margin. */
+export function findSides(cells: Cells): { top: number; left: number; right: number } {
   for (const [top, row] of cells.entries()) {
     const texts = (row ?? []).map((cell) => squeezed(textOf(cell)));
     const [left, right] = MAPPING_HEADER.map((header) => texts.indexOf(squeezed(header)));
     if (left >= 0 && right >= 0) return { top, left, right };
   }
-  return { top: -1, left: 0, right: 1 };
+  const first = firstFilled(cells, 0);
+  const left = first < Infinity ? first : 0;
+  return { top: -1, left, right: left + 1 };
 }
 
 /** Other columns are free for notes, and so is a row with nothing on the left. A title may stand above the header. */
-export function readMapping(cells: Cells | null | undefined, log: Log): MappingRow[] {
+export function readMapping(given: Cells | null | undefined, log: Log): MappingRow[] {
+  const cells = given ?? [];
   const rows: MappingRow[] = [];
-  const { top, left, right } = findSides(cells ?? []);
-  cells?.forEach((row, index) => {
+  const { top, left, right } = findSides(cells);
+  const next = firstFilled(cells, right);
+  if (top < 0 && next > right && next < Infinity) {
+    const mend = 'Add a row on top that heads the inputs "Input", and the column that gives them "From".';
+    log.add(
+      'Error',
+      `Mapping: column ${right + 1} is blank or 0, so column ${next + 1} may be its right side or notes. ${mend}`,
+    );
+    return rows;
+  }
+  cells.forEach((row, index) => {
     if (isBlank(row?.[left])) return;
     const [label, from] = [textOf(row[left]), row[right]];
     const fail = (problem: string): void =>
       log.add('Error', `Mapping row ${index + 1}, ${quoted(label)}: ${problem}`);
     const isTitle = index < top && !headerOnLeft(label) && squeezed(label) !== squeezed(IGNORE);
     if (isTitle || squeezed(label) === squeezed(MAPPING_HEADER[0])) return;
-    if (row.length < 2) return fail('it has no right side. A mapping is two columns, Input and From.');
+    if (row.length < Math.min(left, right) + 2)
+      return fail('it has no right side. A mapping is two columns, Input and From.');
     // In a comma-separated file, 4,000 falls into two cells.
     if (/^\d+$/.test(textOf(from)) && /^\d+%?$/.test(textOf(row[right + 1])))
-      return fail('its number runs into a third column. Write it with a decimal point and no separators.');
+      return fail(
+        'its number runs into a third column. Write it with a decimal point and no separators, or move the note further right.',
+      );
     if (isErrorCell(from)) return fail(`the cell holds the error ${textOf(from)}. Mend its formula.`);
     if (squeezed(label) === squeezed(IGNORE)) return void rows.push({ label, header: undefined, from });
     const header = headerOnLeft(label);

@@ -1,6 +1,7 @@
 import { readTable } from '../../../src/reader/read';
 import { blankStarter } from '../../../src/sheets/starter';
 import { assess } from '../../../taskpane/assessment';
+import { cellsOf, firstDraft } from '../../../taskpane/matching/draft';
 import { machinesJobs } from '../../../taskpane/matching/machines-job';
 import { saveMapping } from '../../../taskpane/matching/mapping-sheet';
 import { insertPlantExample } from '../../../taskpane/matching/plant-example';
@@ -47,6 +48,20 @@ test("an edit of the mapping's cells reaches the formulas and the pane, and a la
   await saveMapping(workbook, edited, MAPPING.slice(1), 'Line 1');
   expect(await costInCell()).toBeCloseTo(textbookPlan(EXPORT, 'Line 1').cost, 4);
   expect(user.sheetNames()).toEqual(['Sheet1', 'Mapping']);
+});
+
+test("a mapping with the user's own column between its sides is read and saved around that column", async () => {
+  const range = await mapExport();
+  const mapping = [
+    ['Input', 'Why', 'From'],
+    ...MAPPING.slice(1).map(([left, from]) => [left, 'Agreed', from]),
+  ];
+  const rows = cellsOf(firstDraft(range.cells, mapping));
+  expect(rows).toEqual(MAPPING.slice(1));
+
+  const changeMapping = jest.fn();
+  await saveMapping({ changeMapping } as any, { ...range, mapping }, rows.slice(0, -1), 'Line 1');
+  expect(changeMapping.mock.calls[0][0].rows).toEqual(mapping.with(-1, ['', 'Agreed', '']));
 });
 
 test('the live Machines sheet equals its values, with an overloaded machine too', async () => {
