@@ -2,13 +2,11 @@
 import { OUT_OF_RANGE } from '../src/model/solve';
 import type { Cell } from '../src/sheets/description';
 import { attempt, Fault, refuse } from '../src/products/fault';
-import { limitResultCells, LIMITS } from '../src/products/limits';
+import { limitResultCells, LIMITS, LONGEST_MESSAGE } from '../src/products/limits';
 import { grouped, shortened } from '../src/products/wording';
 
 type Shown = string | number | CustomFunctions.Error;
 
-/** Excel on Mac cuts a longer message. */
-const LONGEST_MESSAGE = 255;
 /** The last whole sentences that leave room to say what is wrong, and where. */
 const MEND = /[.?] ([A-Z].{0,150})$/s;
 

@@ -3,6 +3,7 @@
 import { keepAnswersFor, Recent } from '../src/analysis/memory';
 import { attempt, Fault, orRefuse } from '../src/products/fault';
 import type { ProductTable } from '../src/products/product-table';
+import { isRich } from '../src/reader/cell';
 import { readTable, type Cells } from '../src/reader/read';
 
 const MOST_RANGES = 8;
@@ -14,9 +15,7 @@ type Copy = readonly unknown[];
 
 const ranges = new Recent<{ copy: Copy; table: ProductTable | Fault }>(MOST_RANGES, MOST_CELLS);
 
-/** A formatted number or an error. The reader looks no deeper than its own fields. */
-const isRich = (cell: unknown): cell is Record<string, unknown> => typeof cell === 'object' && cell !== null;
-
+/** The reader looks no deeper than a cell's own fields. */
 function sameRichCell(a: unknown, b: unknown): boolean {
   if (!isRich(a) || !isRich(b)) return false;
   for (const field in a) if (a[field] !== b[field]) return false;

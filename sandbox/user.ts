@@ -12,7 +12,7 @@ import type { Validation } from './workbook/formats';
 import { Range } from './workbook/range';
 import type { Worksheet } from './workbook/worksheets';
 
-export interface ChartSummary {
+interface ChartSummary {
   readonly type: string;
   readonly title?: string;
   readonly axisTitles: (string | undefined)[];

@@ -5,7 +5,7 @@ import { attempt, Fault } from '../src/products/fault';
 import type { Finding } from '../src/products/finding';
 import { hasRetailer, type ProductTable } from '../src/products/product-table';
 import { amount, grouped, percent } from '../src/products/wording';
-import { readPlant, type Plant } from '../src/reader/read';
+import { describeChoice, readPlant, type Plant } from '../src/reader/read';
 import { planMachines, type MachinePlan } from '../src/sheets/plant/machine-rows';
 import { checkTable } from '../src/sheets/results/check';
 import { spokenTime, unitOf } from '../src/sheets/units';
@@ -61,8 +61,7 @@ function figuresOf(model: Model): Figure[] {
   ];
 }
 
-export function outcomeOf(plant: Plant, machine: string | undefined): Outcome {
-  const reading = plant.read(machine);
+export function outcomeOf(plant: Plant, machine: string | undefined, reading = plant.read(machine)): Outcome {
   const { table } = reading;
   const modelOrFault = table && modelOf(table);
   const model = modelOrFault instanceof Fault ? null : modelOrFault;
@@ -70,7 +69,8 @@ export function outcomeOf(plant: Plant, machine: string | undefined): Outcome {
   const plans = hasChoice ? attempt(() => planMachines(plant)) : [];
   const machines = plans instanceof Fault ? [] : plans;
   // The reader's advice on choosing a machine is for a formula. The pane has a list.
-  const isShown = ({ message }: Finding): boolean => !machines.length || !message.includes('MMR.MACHINES');
+  const advice = machines.length ? describeChoice(plant.machines) : undefined;
+  const isShown = ({ message }: Finding): boolean => message !== advice;
   const obstacles = obstaclesIn(reading.findings.filter(isShown), plant.survey);
   return {
     table,

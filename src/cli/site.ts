@@ -5,7 +5,7 @@ import { refuse } from '../products/fault';
 import { packageRoot } from './package-root';
 import { writeFolder } from './site-folder';
 
-export interface SiteOptions {
+interface SiteOptions {
   /** The HTTPS address of the folder on the web host. */
   readonly url: string;
   readonly out: string;

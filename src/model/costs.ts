@@ -30,10 +30,19 @@ export function holdingSlope(terms: Terms, shipments: number): number {
   return terms.buildUp + terms.reworkQueue + terms.retailerCover + delivery;
 }
 
+/** V: the cost per period that is paid by the unit, so that no policy changes it. */
+export function unchangingCost(terms: Terms): number {
+  return terms.purchases + terms.production + terms.defects + terms.freight;
+}
+
+/** The rest of the cost per period, which the policy decides. */
+export function policyCost(terms: Terms, { cycle, shipments }: Policy): number {
+  return costPerCycle(terms, shipments) / cycle + holdingSlope(terms, shipments) * cycle;
+}
+
 /** Expected cost per period, Eq. (17). */
-export function totalCost(terms: Terms, { cycle, shipments }: Policy): number {
-  const variable = terms.purchases + terms.production + terms.defects + terms.freight;
-  return variable + costPerCycle(terms, shipments) / cycle + holdingSlope(terms, shipments) * cycle;
+export function totalCost(terms: Terms, policy: Policy): number {
+  return unchangingCost(terms) + policyCost(terms, policy);
 }
 
 export function costSplit(terms: Terms, { cycle, shipments }: Policy): CostSplit {

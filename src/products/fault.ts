@@ -2,7 +2,7 @@ import { INPUT, type InputKey } from './catalogue';
 import { shortened } from './wording';
 
 /** `invalid` is a mistake in what was typed (#VALUE!); `infeasible` is a sound question with no answer (#N/A). */
-export type FaultKind = 'invalid' | 'infeasible';
+type FaultKind = 'invalid' | 'infeasible';
 
 export interface Place {
   /** The product's index in the table. */

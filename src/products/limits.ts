@@ -14,6 +14,9 @@ export const LIMITS = {
   unzippedBytes: 200_000_000,
 } as const;
 
+/** Excel on Mac cuts a longer message. */
+export const LONGEST_MESSAGE = 255;
+
 export function limitResultCells(cells: number, mend: string): void {
   if (cells > LIMITS.resultCells) {
     refuse(

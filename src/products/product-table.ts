@@ -2,7 +2,9 @@ import { INPUTS, type Input, type InputKey } from './catalogue';
 import type { Column } from './column-values';
 import { refuse } from './fault';
 
-export type Period = 'year' | 'quarter' | 'month' | 'week' | 'day' | 'hour' | 'minute';
+/** Longest first. */
+export const PERIODS = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute'] as const;
+export type Period = (typeof PERIODS)[number];
 
 /** A unit of which a year holds as many as the plant works. */
 export type CalendarUnit = 'hour' | 'day' | 'week';

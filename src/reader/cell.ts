@@ -8,12 +8,14 @@ interface RichCell {
   readonly basicValue?: unknown;
   readonly numberFormat?: unknown;
   readonly text?: unknown;
+  readonly [field: string]: unknown;
 }
 
 /** A formula in a file that was saved without its result. */
 export const UNCALCULATED = { type: 'Error', basicValue: '#NO RESULT' } as const;
 
-const isRich = (cell: unknown): cell is RichCell => typeof cell === 'object' && cell !== null;
+/** A formatted number or an error. */
+export const isRich = (cell: unknown): cell is RichCell => typeof cell === 'object' && cell !== null;
 
 /** The plain value inside a formatted number or an error. */
 export function valueOf(cell: unknown): unknown {

@@ -1,7 +1,7 @@
 // The one reader of product tables: layout, then columns, then rows, then values and their units.
 import { refuse, type Place } from '../products/fault';
 import type { CellPosition, Finding } from '../products/finding';
-import { LIMITS } from '../products/limits';
+import { LIMITS, LONGEST_MESSAGE } from '../products/limits';
 import type { ProductTable } from '../products/product-table';
 import { grouped, listed, quoted } from '../products/wording';
 import type { Cells } from './cell';
@@ -126,7 +126,8 @@ function readRows(
   };
 }
 
-function describeChoice(machines: readonly string[], wanted: string | undefined): string {
+/** Why no one machine could be read, and how a formula chooses one. */
+export function describeChoice(machines: readonly string[], wanted?: string): string {
   if (wanted === undefined)
     return `The table has ${grouped(machines.length)} machines: ${listed(machines)}. Choose one, as in MMR.TABLE(data, , ${listed(machines.slice(0, 1))}), or see them all with MMR.MACHINES.`;
   return machines.length
@@ -190,7 +191,9 @@ export function tableOf(reading: Reading): ProductTable {
   const message =
     reading.findings.find(({ severity }) => severity === 'Error')?.message ?? 'The table is empty.';
   const wantsHint =
-    /\bmap\b/i.test(message) && !message.includes('MMR.TABLE') && message.length + MAPPING_HINT.length <= 255;
+    /\bmap\b/i.test(message) &&
+    !message.includes('MMR.TABLE') &&
+    message.length + MAPPING_HINT.length <= LONGEST_MESSAGE;
   return refuse(wantsHint ? message + MAPPING_HINT : message);
 }
 

@@ -6,6 +6,13 @@ export function columnLetters(column: number): string {
   );
 }
 
+/** The column of a reference such as AB12, counted from 0. */
+export function columnIndex(reference: string): number {
+  let column = 0;
+  for (let i = 0; reference.charCodeAt(i) > 64; i++) column = column * 26 + (reference.charCodeAt(i) & 31);
+  return column - 1;
+}
+
 /** An area in A1 notation, such as B3 or B3:D9. */
 export function address({ row, column, rows, columns }: Area): string {
   const first = `${columnLetters(column)}${row + 1}`;

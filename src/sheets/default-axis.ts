@@ -1,9 +1,10 @@
 // The values that a study tries unless told otherwise: round, around today's, and feasible.
 import { todayOn } from '../analysis/what-if/current';
+import { affected, meanOf } from '../analysis/what-if/editor';
 import { valuesOf } from '../analysis/what-if/forms';
 import type { Axis } from '../analysis/what-if/sweep';
 import type { Mode, Variable } from '../analysis/what-if/variables';
-import { affected, meanOf, solutionsOf, type Change } from '../analysis/what-if/what-if';
+import { solutionsOf, type Change } from '../analysis/what-if/what-if';
 import { productsOf } from '../model/products';
 import { solve } from '../model/solve';
 import type { InputKey, Measure } from '../products/catalogue';

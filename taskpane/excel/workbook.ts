@@ -113,7 +113,7 @@ export interface WrittenSheet {
   readonly obstacle?: Obstacle;
 }
 
-export type Problem =
+type Problem =
   | 'editing'
   | 'protected'
   | 'severalAreas'

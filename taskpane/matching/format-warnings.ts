@@ -8,13 +8,7 @@ import { isFigure } from '../../src/reader/headers/fields';
 import { headerFor } from '../../src/reader/headers/headers';
 import { isFraction, type Unit } from '../../src/reader/headers/units';
 import type { Survey } from '../../src/reader/read';
-import type { Area } from '../../src/sheets/description';
-
-/** Counted from the table's top left. They may stop short of its last row. */
-export interface Formats {
-  readonly numberFormats: readonly (readonly string[])[];
-  readonly merges: readonly Area[];
-}
+import type { SourceLooks } from '../excel/workbook';
 
 /** What is wrong with reading a number that is shown in this format, if anything. */
 function misreading({ input, unit }: InputColumn, value: number, format: NumberFormat): string | undefined {
@@ -49,7 +43,7 @@ function misreading({ input, unit }: InputColumn, value: number, format: NumberF
 function formatWarning(
   { columns, rows }: Survey,
   column: InputColumn,
-  { numberFormats }: Formats,
+  { numberFormats }: SourceLooks,
 ): Finding[] {
   for (const row of isFigure(column.input) ? rows : []) {
     const value = columns.grid.rows[row][column.index];
@@ -63,7 +57,7 @@ function formatWarning(
   return [];
 }
 
-function mergeWarning({ columns, rows }: Survey, column: InputColumn, { merges }: Formats): Finding[] {
+function mergeWarning({ columns, rows }: Survey, column: InputColumn, { merges }: SourceLooks): Finding[] {
   for (const row of merges.length ? rows : []) {
     const cell = columns.grid.at(row, column.index);
     const isCovered = merges.some((merge) => {
@@ -79,7 +73,7 @@ function mergeWarning({ columns, rows }: Survey, column: InputColumn, { merges }
 }
 
 /** At most one of each kind for a column that is read. */
-export function formatWarnings(survey: Survey, formats: Formats): Finding[] {
+export function formatWarnings(survey: Survey, formats: SourceLooks): Finding[] {
   return survey.columns.read
     .filter(({ index }) => index >= 0)
     .flatMap((column) => [

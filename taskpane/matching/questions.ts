@@ -1,4 +1,5 @@
 // What Match your columns asks: a question for each quantity, and the units that its answer may have.
+import { PERIODS } from '../../src/products/product-table';
 import { FIELD, type Field, type FieldKey, type FieldMeasure } from '../../src/reader/headers/fields';
 
 /** A unit, as the left side of a mapping's row and as the screen words it. */
@@ -21,14 +22,13 @@ export interface Question {
   readonly asksNumber?: boolean;
 }
 
-export interface Group {
+interface Group {
   readonly title: string;
   readonly questions: readonly Question[];
 }
 
 type Units = readonly (readonly [unit: string, label: string])[];
 
-const PERIODS = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute'];
 const per = (periods: readonly string[], what: string): Units =>
   periods.map((period) => [`per ${period}`, `${what} per ${period}`]);
 const spans = (units: readonly string[], suffix = ''): Units => units.map((unit) => [unit, unit + suffix]);

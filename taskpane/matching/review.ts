@@ -6,9 +6,10 @@ import { MAPPING_HEADER } from '../../src/reader/mapping/mapping';
 import { readPlant, type Plant, type Survey } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 import { outcomeOf, type Outcome } from '../assessment';
+import type { SourceLooks } from '../excel/workbook';
 import { answersTo, type Answer } from './answers';
 import { cellsOf, isIgnoring, withChoice, type Draft } from './draft';
-import { formatWarnings, type Formats } from './format-warnings';
+import { formatWarnings } from './format-warnings';
 import { obstaclesIn } from './mends';
 import { MAIN_QUESTIONS } from './questions';
 
@@ -39,13 +40,14 @@ export function review(
   cells: Cells,
   draft: Draft,
   wantedMachine: string | undefined,
-  formats: Formats,
+  formats: SourceLooks,
 ): Review {
   const plant = plantWith(cells, draft);
   const { survey, machines } = plant;
   const machine = machines.length > 1 ? (machines.find((name) => name === wantedMachine) ?? machines[0]) : '';
-  const outcome = outcomeOf(plant, machine || undefined);
-  const read = plant.read(machine || undefined).findings;
+  const reading = plant.read(machine || undefined);
+  const outcome = outcomeOf(plant, machine || undefined, reading);
+  const read = reading.findings;
   const views = survey ? viewColumns(survey, []) : [];
   const answers = survey ? answersTo(draft, survey, views, read) : [];
   const open = answers.flatMap(({ todo, question }) => (todo ? question.fields : []));

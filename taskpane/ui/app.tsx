@@ -1,8 +1,8 @@
 import { Button, Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
 import { useMemo, useState, type ReactElement } from 'react';
 import { assess } from '../assessment';
-import type { SourceRange, Workbook } from '../excel/workbook';
-import { formatWarnings, type Formats } from '../matching/format-warnings';
+import type { SourceLooks, SourceRange, Workbook } from '../excel/workbook';
+import { formatWarnings } from '../matching/format-warnings';
 import { failureCode, failureNotice } from '../notice';
 import { Footer } from './frame/footer';
 import { MatchScreen } from './matching/match-screen';
@@ -31,7 +31,7 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
   const { state, set, reload } = useSource(workbook);
   const [changing, setChanging] = useState(false);
   /** Set while Match your columns is open. */
-  const [formats, setFormats] = useState<Formats | null>(null);
+  const [formats, setFormats] = useState<SourceLooks | null>(null);
   const problem = state instanceof Error ? state : null;
   const range = state instanceof Error || state === 'loading' ? null : state;
   const assessment = useMemo(() => range && assess(range), [range]);

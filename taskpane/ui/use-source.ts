@@ -4,7 +4,7 @@ import type { SourceRange, Workbook, WorkbookError } from '../excel/workbook';
 /** Null where the workbook has no table chosen; an error where it has one that cannot be read. */
 type SourceState = SourceRange | WorkbookError | null | 'loading';
 
-export interface FollowedSource {
+interface FollowedSource {
   readonly state: SourceState;
   set(range: SourceRange): void;
   reload(): void;

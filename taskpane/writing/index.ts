@@ -22,8 +22,6 @@ import { outlineOf } from './fit';
 import { isRecipe, NO_SUBJECT, recipeJob, STUDY_JOBS, type Job } from './jobs';
 import { leftAloneLines, unrecordedLines, updatedNotice, writtenNotice } from './outcome';
 
-export type { Job };
-
 export interface Progress {
   readonly label: string;
   /** From 0 to 1. Work without one is a single step, which cannot be cancelled. */

@@ -1,19 +1,14 @@
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { XMLValidator } from 'fast-xml-parser';
 import { version } from '../../package.json';
 import { writeSite } from '../../src/cli/site';
+import { scratch } from './run';
 
 const SITE = 'https://example.com/tools/mmr';
-let parent: string;
 let out: string;
 
-beforeEach(() => {
-  parent = fs.mkdtempSync(path.join(tmpdir(), 'mmr-site-'));
-  out = path.join(parent, 'www', 'site');
-});
-afterEach(() => fs.rmSync(parent, { recursive: true }));
+beforeEach(() => void (out = scratch('www/site')));
 
 const read = (name: string) => fs.readFileSync(path.join(out, name), 'utf8');
 const contents = () =>
@@ -76,7 +71,7 @@ test.each([
   ['https://example.com/taskpane.html', 'not the address of a folder'],
 ])('%s is refused, and nothing is written', async (url, message) => {
   await expect(writeSite({ url, out })).rejects.toMatchObject(refusal(message));
-  expect(fs.readdirSync(parent)).toEqual([]);
+  expect(fs.readdirSync(scratch())).toEqual([]);
 });
 
 test('an earlier site is replaced only by force, which keeps the other files', async () => {
@@ -122,5 +117,5 @@ test('a failure midway leaves no new folder', async () => {
     .mockRejectedValueOnce(new Error('no space left on device'));
   await expect(writeSite({ url: SITE, out })).rejects.toMatchObject(refusal('no space left'));
   fullDisk.mockRestore();
-  expect(fs.readdirSync(parent)).toEqual([]);
+  expect(fs.readdirSync(scratch())).toEqual([]);
 });

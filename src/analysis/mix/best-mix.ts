@@ -4,7 +4,8 @@ import { termsOf } from '../../model/terms';
 import { Fault, orRefuse, refuse } from '../../products/fault';
 import type { Column } from '../../products/column-values';
 import type { ProductTable } from '../../products/product-table';
-import { percent, plain, shortened } from '../../products/wording';
+import { percent, shortened } from '../../products/wording';
+import { requireMaxLoad } from '../max-load';
 import { remembered } from '../memory';
 import { candidateFor } from './candidates';
 import { paceOf } from './policy-box';
@@ -49,13 +50,6 @@ function nothingFits({ names }: ProductTable, products: Products, { sourcing, ma
   );
 }
 
-function requireShare(maxLoad: number): void {
-  if (maxLoad >= 0 && maxLoad <= 1) return;
-  const mend =
-    maxLoad >= 2 && maxLoad <= 100 ? `Did you mean ${plain(maxLoad)}%?` : 'Enter one, such as 90%.';
-  refuse(`Max load: ${plain(maxLoad)} is not a share from 0 to 1. ${mend}`);
-}
-
 function searchMix(
   table: ProductTable,
   products: Products,
@@ -76,7 +70,7 @@ function searchMix(
 }
 
 function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: number): (Mix | Fault)[] {
-  maxLoads.forEach(requireShare);
+  maxLoads.forEach(requireMaxLoad);
   const products = productsOf(table);
   const sourcing = sourcingOf(products, shareBounds(table, products));
   if (!sourcing.every(({ machine, buildUp }) => Number.isFinite(machine + buildUp))) orRefuse(OUT_OF_RANGE);

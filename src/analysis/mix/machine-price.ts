@@ -7,7 +7,7 @@ export interface Clearing {
   readonly within?: Response;
 }
 
-export interface PriceSearch {
+interface PriceSearch {
   /** A likely price, above 0. */
   readonly guess: number;
   /** Stop at a bound this high, or when it cannot rise by more than `precision`. */

@@ -1,5 +1,5 @@
 /** Counts of values in bins of equal width. */
-export interface Histogram {
+interface Histogram {
   readonly start: number;
   readonly width: number;
   readonly counts: Uint32Array;

@@ -9,7 +9,7 @@ import { overallScrapShare } from '../../products/scrap';
  * How one product's cost and machine time move with its defect rate x, under a fixed policy.
  * Every flow of Eqs. (2) to (10) is linear in the defective units, so Eq. (16) is a quadratic in them.
  */
-export interface Exposure {
+interface Exposure {
   readonly meanRate: number;
   /** φ(1 − π) of Eq. (5). */
   readonly loss: number;

@@ -3,7 +3,7 @@ const SCAN_STEPS = 12;
 const NARROWINGS = 26;
 const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
 
-export interface Minimum {
+interface Minimum {
   readonly at: number;
   readonly value: number;
 }

@@ -1,5 +1,5 @@
 // The cycle and shipments of least cost when safety stock is paid for too.
-import { costPerCycle, holdingSlope, totalCost, type Policy } from '../../model/costs';
+import { policyCost, totalCost, type Policy } from '../../model/costs';
 import { bestPolicy } from '../../model/optimum';
 import { productsOf } from '../../model/products';
 import { OUT_OF_RANGE, solve, type Solution } from '../../model/solve';
@@ -41,7 +41,7 @@ function bestWithStock(steady: Solution, stockCost: (cycle: number) => number): 
   const bestShipments = (cycle: number): number => orRefuse(bestPolicy(terms, shortest, { cycle })).shipments;
   // Costs that no policy changes are left out, as they would drown the differences.
   const lotCost = (cycle: number, shipments = bestShipments(cycle)): number =>
-    costPerCycle(terms, shipments) / cycle + holdingSlope(terms, shipments) * cycle;
+    policyCost(terms, { cycle, shipments });
 
   const steadyStockCost = stockCost(steady.cycle);
   if (steadyStockCost === 0) return steady;

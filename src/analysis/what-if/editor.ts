@@ -10,7 +10,7 @@ import { valuesOf, withValues } from './forms';
 import type { Mode } from './variables';
 
 /** A table of its own, and the same as the model takes it. The table that it was made from is never changed. */
-export interface Editor {
+interface Editor {
   readonly table: ProductTable;
   readonly products: Products;
   /** Overwrites both with the change at a value, or says why that value cannot be. */

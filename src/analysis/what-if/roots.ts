@@ -1,7 +1,7 @@
 // The lowest root of a function that may jump, turn, or have no value in places.
 
 /** NaN where the function has no value. */
-export type Curve = (x: number) => number;
+type Curve = (x: number) => number;
 
 interface Sample {
   readonly x: number;

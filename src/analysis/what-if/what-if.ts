@@ -7,8 +7,6 @@ import { requireRead, type ProductTable } from '../../products/product-table';
 import { editorOf } from './editor';
 import { canVary, type Mode, type Variable } from './variables';
 
-export { affected, meanOf } from './editor';
-
 /** What to vary and how. */
 export interface Change {
   readonly variable: Variable;
@@ -18,7 +16,7 @@ export interface Change {
 }
 
 /** A table, and the decisions that are not left to the solver. */
-export interface Scenario {
+interface Scenario {
   readonly table: ProductTable;
   readonly fixed: Partial<Policy>;
 }

@@ -1,5 +1,5 @@
 // One product as the wheel sees it. A run that covers a time T in n shipments costs A + nB + (D + E/n)T².
-import { costPerCycle, holdingSlope } from '../../model/costs';
+import { costPerCycle, holdingSlope, unchangingCost } from '../../model/costs';
 import { flowsOf } from '../../model/flows';
 import type { Products } from '../../model/products';
 import { termsOf, utilizationOf } from '../../model/terms';
@@ -40,7 +40,7 @@ export function itemOf(products: Products, product: number): Item {
     perShipment: terms.shipment,
     holding: holdingSlope(terms, avoidable > 0 ? Infinity : 1),
     avoidable,
-    unchanging: terms.purchases + terms.production + terms.defects + terms.freight,
+    unchanging: unchangingCost(terms),
     busy: utilizationOf(terms),
     setupTime: terms.setupTime,
     shortest: made > 0 ? products.minLot[product] / made : 0,

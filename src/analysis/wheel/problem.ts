@@ -8,6 +8,7 @@ import { cellFault, orRefuse, refuse, Refusal, type Fault } from '../../products
 import { LIMITS } from '../../products/limits';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, plain } from '../../products/wording';
+import { requireMaxLoad } from '../max-load';
 import { lowerBound, type Bound } from './bound';
 import { coverConflict, gapConflict, loadConflict } from './conflicts';
 import { itemOf, ROUNDING, type Item } from './items';
@@ -42,11 +43,7 @@ function refuseFor(fault: Fault | undefined): void {
 }
 
 function requireOptions({ names }: ProductTable, maxLoad: number, period: number | undefined): void {
-  if (!(maxLoad >= 0 && maxLoad <= 1)) {
-    const mend =
-      maxLoad >= 2 && maxLoad <= 100 ? `Did you mean ${plain(maxLoad)}%?` : 'Enter one, such as 90%.';
-    refuse(`Max load: ${plain(maxLoad)} is not a share from 0 to 1. ${mend}`);
-  }
+  requireMaxLoad(maxLoad);
   if (period !== undefined && !(period > 0 && period < Infinity))
     refuse(`Period: ${plain(period)} is not a time above 0. Enter one, or leave it out.`);
   if (names.length > LIMITS.wheelProducts) {

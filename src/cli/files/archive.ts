@@ -8,7 +8,7 @@ import { LIMITS } from '../../products/limits';
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Element and attribute names come without their prefixes. */
-export interface XmlVisitor {
+interface XmlVisitor {
   open(name: string, attributes: Attributes, parent: string | undefined): void;
   text?(text: string, path: readonly string[]): void;
   close?(name: string): void;

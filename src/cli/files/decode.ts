@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { quoted } from '../../products/wording';
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly warning?: string;
 }

@@ -1,5 +1,6 @@
 // One sheet's cells, in the shapes that Excel gives them to a function.
 import { formatOf, UNCALCULATED, type Cells } from '../../reader/cell';
+import { columnIndex } from '../../sheets/address';
 import type { Area } from '../../sheets/description';
 import type { Attributes } from './archive';
 import { MOST } from './file-reading';
@@ -26,16 +27,10 @@ const PLAIN_CELL =
   /<c(?: r="([A-Z]{1,3})\d+")?(?: s="(\d+)")?(?: t="(\w+)")?(?: ?\/>|>(?:<v>([^<&\r]{0,999})<\/v>|<is><t>([^<&\r]{0,999})<\/t><\/is>)?<\/c>)/y;
 const BARE_CELLS = /(?:<c\/>){2,4096}/y;
 
-function columnOf(reference: string): number {
-  let column = 0;
-  for (let i = 0; reference.charCodeAt(i) > 64; i++) column = column * 26 + (reference.charCodeAt(i) & 31);
-  return column - 1;
-}
-
 function areaOf(reference: string): Area {
   const [first, last = first] = reference
     .split(':')
-    .map((corner) => [Number(corner.replace(/\D/g, '')) - 1, columnOf(corner)]);
+    .map((corner) => [Number(corner.replace(/\D/g, '')) - 1, columnIndex(corner)]);
   return { row: first[0], column: first[1], rows: last[0] - first[0] + 1, columns: last[1] - first[1] + 1 };
 }
 
@@ -114,7 +109,7 @@ export async function readWorksheet(workbook: Workbook, { path }: SheetEntry): P
       PLAIN_CELL.lastIndex = at;
       const match = PLAIN_CELL.exec(text);
       if (!match) return at;
-      column = match[1] ? columnOf(match[1]) : column + 1;
+      column = match[1] ? columnIndex(match[1]) : column + 1;
       const content = match[3] === 'inlineStr' ? match[5] : match[4];
       if (content) finish({ attributes: { s: match[2], t: match[3] }, text: content, hasFormula: false });
     }
@@ -134,7 +129,7 @@ export async function readWorksheet(workbook: Workbook, { path }: SheetEntry): P
           isTrue(attributes.hidden),
         ];
       } else if (name === 'c' && parent === 'row') {
-        column = attributes.r ? columnOf(attributes.r) : column + 1;
+        column = attributes.r ? columnIndex(attributes.r) : column + 1;
         raw = { attributes, text: '', hasFormula: false };
       } else if (name === 'f' && raw) raw.hasFormula = true;
       else if (name === 'mergeCell' && merges.length < MOST.rows) merges.push(areaOf(attributes.ref ?? ''));

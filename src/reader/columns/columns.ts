@@ -44,11 +44,8 @@ export interface Columns extends HeaderBand {
 const MOST_ROWS_ABOVE = 200;
 
 /** What a finding about a column's header is about. */
-export function headerSubject({ grid, headerRow, labels }: Columns, index: number, input?: Field): Subject {
-  return {
-    column: input?.header ?? labels[index].trim(),
-    cell: index < 0 ? undefined : grid.at(headerRow, index),
-  };
+export function headerSubject({ grid, headerRow, labels }: Columns, index: number): Subject {
+  return { column: labels[index].trim(), cell: grid.at(headerRow, index) };
 }
 
 /** The quantity that a field gives, whichever form it has. */

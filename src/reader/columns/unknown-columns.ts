@@ -1,4 +1,5 @@
 // Columns that are missing, and columns that are not read.
+import { LONGEST_MESSAGE } from '../../products/limits';
 import { inSentence, quoted, shortened } from '../../products/wording';
 import { isNumberLike, textOf } from '../cell';
 import { FIELD, isOptional, type Field } from '../headers/fields';
@@ -70,7 +71,9 @@ function question(label: string, guesses: readonly Header[]): string {
     ? `${start} Is it ${first.name} or ${second.name}? Map it as "${first.header}" for the ${first.meaning}, as "${second.header}" for the ${second.meaning}, or as "Ignore".`
     : `${start} Is it ${first.name}? If it is the ${first.meaning}, rename or map it as "${first.header}"; if not, map it as "Ignore".`;
   const headers = (second ? [first, second] : [first]).map(({ header }) => `as "${header}"`).join(', ');
-  return long.length <= 255 ? long : `${start} Is it ${first.name}? Map it ${headers}, or as "Ignore".`;
+  return long.length <= LONGEST_MESSAGE
+    ? long
+    : `${start} Is it ${first.name}? Map it ${headers}, or as "Ignore".`;
 }
 
 function reportIgnored(

@@ -20,6 +20,8 @@ const SIGNS: Readonly<Record<string, string>> = {
 /** The source of a pattern that matches a currency's sign or code in lower case. */
 export const CURRENCY = `(?:us|nt|hk|[acrs])?\\$|\\p{Sc}|${Object.keys(SIGNS).join('|')}|kr|zł|kč`;
 
+export const IS_CURRENCY = new RegExp(`^(?:${CURRENCY})$`, 'u');
+
 /** Whether two signs or codes, in lower case, can mean one currency. */
 export function sameCurrency(a: string, b: string): boolean {
   const [first, second] = [a, b].map((name) => (name.endsWith('$') ? '$' : name));

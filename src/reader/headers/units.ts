@@ -1,5 +1,5 @@
 // The unit that a header states: "(per month)", "$000", "%".
-import { CURRENCY } from './currency';
+import { IS_CURRENCY } from './currency';
 import type { Period } from '../../products/product-table';
 import type { FieldMeasure } from './fields';
 import { wordsOf, type Word } from './words';
@@ -57,7 +57,6 @@ export const PACKS = /^(case|pallet|box|carton|pack|roll|bag|drum|dozen)$/;
 const EVENTS = /^(run|batch|lot|setup|order|shipment|delivery|trip|truck|cycle)$/;
 const FILLERS =
   /^(of|in|the|x|avg|average|mean|expected|est|estimated|planned|budget|fixed|working|qty|quantity|number|money|currency|period|time|text)$/;
-const IS_CURRENCY = new RegExp(`^(?:${CURRENCY})$`, 'u');
 const CURRENCY_WORDS = groups('$ dollar, € euro');
 
 /** Reads a header's words, of which `named` are the column's name and the rest its unit. */

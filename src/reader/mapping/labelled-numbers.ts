@@ -3,7 +3,7 @@ import { isBlank, isNumberLike, textOf } from '../cell';
 import { readField, type Header } from '../headers/headers';
 import { isUnit } from '../headers/units';
 
-export interface LabelledNumber extends Header {
+interface LabelledNumber extends Header {
   readonly label: string;
   readonly constant: unknown;
   /** Where the number is in its row. */

@@ -12,7 +12,7 @@ import { parseDuration } from '../values/durations';
 import { isNumeric, parseTextNumber } from '../values/numbers';
 import { headerKey, type MappingRow } from './mapping';
 
-export interface Mapped {
+interface Mapped {
   /** A span gives one for each of its columns. */
   readonly columns: InputColumn[];
   /** Every field that the mapping speaks of, even to say that the table has none. */

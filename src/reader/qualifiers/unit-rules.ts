@@ -2,11 +2,10 @@
 import { listed } from '../../products/wording';
 import type { Body } from '../body';
 import { textOf } from '../cell';
-import { CURRENCY, sameCurrency } from '../headers/currency';
+import { IS_CURRENCY, sameCurrency } from '../headers/currency';
 import { isMoney, PACKS, unitIn } from '../headers/units';
 import type { Qualifier, Rule } from './qualifiers';
 
-const IS_CURRENCY = new RegExp(`^(?:${CURRENCY})$`, 'u');
 const CURRENCY_HEADER = /\b(currency|curr|ccy|crcy)\b/;
 const UNIT_HEADER = /\b(uom|um|u per m|measure|period|basi|bucket)\b|\bunit$|^per$/;
 const BASE_UNIT_HEADER = /^((base|stock|stocking|inventory) )?(uom|um|u per m|unit( of measure)?)$/;

@@ -1,5 +1,6 @@
 // The columns that only the wheel or the safety stock reads. A fault in one must not stop the common cycle.
 import type { InputKey } from '../../products/catalogue';
+import { LONGEST_MESSAGE } from '../../products/limits';
 import type { Period, ProductTable } from '../../products/product-table';
 import { plain } from '../../products/wording';
 import { cellOf, reportColumn, type Body } from '../body';
@@ -84,7 +85,11 @@ export function readOptionalColumns(
       (unread ??= {})[input.key as InputKey] = findings[0].message;
       const note = ` Only ${input.usedBy} needs it.`;
       const { message } = findings[0];
-      body.log.add('Warning', message.length + note.length > 255 ? message : message + note, findings[0]);
+      body.log.add(
+        'Warning',
+        message.length + note.length > LONGEST_MESSAGE ? message : message + note,
+        findings[0],
+      );
     } else for (const finding of findings) body.log.add(finding.severity, finding.message, finding);
   }
   return unread;

@@ -1,5 +1,5 @@
 // Brings rates, holding costs and times to one period.
-import type { CalendarUnit, Period } from '../../products/product-table';
+import { PERIODS, type CalendarUnit, type Period } from '../../products/product-table';
 import { plain } from '../../products/wording';
 import { reportColumn, type Body } from '../body';
 import { FIELD } from '../headers/fields';
@@ -19,8 +19,6 @@ export const COUNTS: Record<TimeUnit, readonly [number, CalendarUnit | 'year']> 
   minute: [60, 'hour'],
   second: [3600, 'hour'],
 };
-
-const LONGEST_FIRST: readonly Period[] = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute'];
 
 const statedPeriod = ({ column }: Entered): TimeUnit | undefined => column.unit.periods[0];
 /** A time, or the cost of one. Such a column has a unit of its own, and does not set the table's period. */
@@ -98,7 +96,7 @@ export function applyPeriods(body: Body, entered: readonly Entered[]): Period | 
   const timed = entered.filter(({ column }) => isTimed(column.input.measure));
   const isStated = timed.some(statedPeriod);
   const periods = timed.filter((one) => !isTime(one)).map(statedPeriod);
-  const period = LONGEST_FIRST.find((unit) => periods.includes(unit)) ?? 'year';
+  const period = PERIODS.find((unit) => periods.includes(unit)) ?? 'year';
   const used = timed.filter(({ values }) => values.some((value) => value !== 0));
   for (const one of used) convert(body, one, statedPeriod(one) ?? period, period);
   checkUnstated(body, used, period);

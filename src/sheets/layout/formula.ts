@@ -39,7 +39,7 @@ export function unlessBlank(cell: Area, fallback: Argument = ''): Expression {
 }
 
 /** Rows and columns of a function's result, counted from 0. */
-export interface Part {
+interface Part {
   readonly row?: number;
   /** At most this many. Left out, all the rest. */
   readonly rows?: number;

@@ -14,7 +14,7 @@ const ROW_HEIGHT = 15;
 export const PAGE_COLUMNS = 11;
 
 /** In the default font a character is 7 pixels wide, and a column has 5 of padding. */
-function pixelsAcross(widths: readonly number[]): number {
+export function pixelsAcross(widths: readonly number[]): number {
   return widths.reduce((sum, width) => sum + 7 * width + 5, 0);
 }
 

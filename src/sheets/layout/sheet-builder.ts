@@ -45,6 +45,8 @@ export function unitField(name: string, quantity: Quantity, period: Period | nul
 }
 
 export { PAGE_COLUMNS };
+/** How many products a live list is formatted for, beyond those that it has. */
+export const SPARE_ROWS = 200;
 /** The first row below the title, the sentence and the note. */
 export const FIRST_ROW = 4;
 

@@ -4,7 +4,7 @@ import type { Cell } from '../description';
 import { largestSize } from './number-formats';
 
 /** Widths are Excel's: in digits of the default font, at its size. */
-export const COLUMN_WIDTH = 12;
+const COLUMN_WIDTH = 12;
 export const FONT_SIZE = 11;
 
 const WIDEST_NAME = 45;

@@ -1,4 +1,4 @@
-import { costPerCycle, holdingSlope } from '../../model/costs';
+import { policyCost } from '../../model/costs';
 import { planOf } from '../../model/plan';
 import { machineLoad, solveModel, type Solution } from '../../model/solve';
 import { Fault } from '../../products/fault';
@@ -15,7 +15,7 @@ const CYCLE_CHANGE = 0.25;
 
 export function summarySentence(solution: Solution): string {
   const { table, terms, cycle, shipments, cost } = solution;
-  const steered = costPerCycle(terms, shipments) / cycle + holdingSlope(terms, shipments) * cycle;
+  const steered = policyCost(terms, solution);
   const sent = hasRetailer(table) ? ` with ${counted(shipments, 'shipment')}` : '';
   const stake =
     steered < cost * (1 - 1e-9)
@@ -24,7 +24,7 @@ export function summarySentence(solution: Solution): string {
   const scope = table.columns.unitCost ? '' : ' before unit costs';
   return (
     `Run a cycle of ${spokenTime(cycle, table)}${sent}. It costs ${spokenCost(cost, table.period)}${scope}${stake}, ` +
-    `and keeps the machine busy ${percent(machineLoad(solution))} of the time${solution.terms.setupTime > 0 ? ', setups included' : ''}. ${wheelHint(table)}`
+    `and keeps the machine busy ${percent(machineLoad(solution))} of the time${terms.setupTime > 0 ? ', setups included' : ''}. ${wheelHint(table)}`
   ).trim();
 }
 

@@ -1,7 +1,6 @@
 import { bestMix, type Mix } from '../../analysis/mix/best-mix';
 import { appliesTo, findOutput, TOTAL_COST } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/what-if/break-even';
-import { productsOf } from '../../model/products';
 import { solve } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
@@ -10,7 +9,14 @@ import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
 import { chartAxis, CHART_ROWS, fittedAxis, line, todayMarker } from '../layout/charts';
 import { call, formula, partOf, unlessBlank, type Expression } from '../layout/formula';
-import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type Field } from '../layout/sheet-builder';
+import {
+  bodyOf,
+  FIRST_ROW,
+  PAGE_COLUMNS,
+  SheetBuilder,
+  SPARE_ROWS,
+  type Field,
+} from '../layout/sheet-builder';
 import { todayResults } from '../layout/sweep-table';
 import { STYLES, VERMILION } from '../layout/theme';
 import { roundRange, ticks } from '../layout/ticks';
@@ -19,10 +25,9 @@ import { inputRows } from '../results/sensitivity-rows';
 import { mixSentence } from '../sentences/decision-sentences';
 import type { Source } from '../source';
 import { timeUnit, unitOf, withUnit } from '../units';
-import { leaveOut, NO_QUOTES } from './scope';
+import { requireQuotes } from './scope';
 
 const CURVE_COLUMN = 5;
-const SPARE_ROWS = 200;
 /** Past this many, each load on the curve takes long enough to notice, and fewer are tried. */
 const MANY_PRODUCTS = 5000;
 const LOADS = 'Load allowed';
@@ -187,7 +192,7 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
 export function bestMixSheet(source: Source, name: string): SheetDescription {
   const { table, reference } = source;
   const mix = orRefuse(bestMix(table));
-  if (productsOf(table).supplierUnitCost.every((price) => price === 0)) leaveOut(NO_QUOTES);
+  requireQuotes(table);
   const sheet = new SheetBuilder(name, reference);
   sheet.cell(FIRST_ROW, 0, 'Machine load allowed');
   const cell = sheet.cell(FIRST_ROW, 1, 1, { numberFormat: '0.0%' });

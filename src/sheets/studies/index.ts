@@ -11,13 +11,13 @@ import { bestMixSheet } from './best-mix';
 import { cycleByPriceSheet, defectsByScrapSheet, shareByScrapSheet } from './grids';
 import { makeOrBuySheet } from './make-or-buy';
 import { riskSheet } from './risk';
-import { hasSupplier, statesDefects } from './scope';
+import { hasSupplier, statesDefects, statesDeviations } from './scope';
 import { stockSheet } from './stock';
 import { summarySheet } from './summary';
 import { cycleSheet, outsourcingSheet, supplierOrderSheet, supplierPriceSheet } from './sweeps';
 import { tornadoSheet } from './tornado';
 
-export interface Study {
+interface Study {
   readonly id: string;
   /** Also its sheet's name. */
   readonly name: string;
@@ -123,7 +123,7 @@ export const STUDIES: readonly Study[] = [
     'Service',
     ofPlan(serviceSheet),
     'Safety stock and its cost against the service level, and what random demand does to the cycle.',
-    ({ columns, unread }) => (columns.demandDeviation ?? unread?.demandDeviation) !== undefined,
+    statesDeviations,
   ),
   study(
     'Workings',

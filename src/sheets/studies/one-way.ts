@@ -17,7 +17,7 @@ export interface Plot {
   readonly labels?: readonly string[];
 }
 
-export interface OneWay {
+interface OneWay {
   readonly name: string;
   readonly title: string;
   readonly note?: string;

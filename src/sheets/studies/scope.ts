@@ -4,6 +4,7 @@ import { appliesTo, costOfProduct, type Output } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/what-if/break-even';
 import type { Change } from '../../analysis/what-if/what-if';
 import { productCost } from '../../model/plan';
+import { productsOf } from '../../model/products';
 import { lackToBuy, lackToMake } from '../../model/requirements';
 import type { Solution } from '../../model/solve';
 import { refuse } from '../../products/fault';
@@ -19,15 +20,16 @@ import type { Plot } from './one-way';
 const SHORT_NAME = 20;
 const LONG_NAMED_LINES = 4;
 
-export const NO_QUOTES =
-  'No product has a quote. Fill in Supplier unit cost and Supplier order cost to get it.';
-
 export function hasSupplier({ columns }: ProductTable): boolean {
   return (columns.supplierUnitCost ?? columns.supplierPriceFactor) !== undefined;
 }
 
 export function statesDefects({ columns }: ProductTable): boolean {
   return (columns.defectRate ?? columns.maxDefectRate) !== undefined;
+}
+
+export function statesDeviations({ columns, unread }: ProductTable): boolean {
+  return (columns.demandDeviation ?? unread?.demandDeviation) !== undefined;
 }
 
 export function hasRework(table: ProductTable): boolean {
@@ -82,6 +84,11 @@ export function requireDefects({ table }: Solution): void {
   if (!hasDefects(table)) leaveOut('No product that is made has defects. Fill in a Defect rate to get it.');
 }
 
+export function requireQuotes(table: ProductTable): void {
+  if (productsOf(table).supplierUnitCost.every((price) => price === 0))
+    leaveOut('No product has a quote. Fill in Supplier unit cost and Supplier order cost to get it.');
+}
+
 export function requireBuying({ products }: Solution): void {
   if (products.outsourcedShare.every((share) => share === 0)) {
     leaveOut("Nothing is bought, so the supplier's terms do not change the cost.");
@@ -117,7 +124,7 @@ export function canSplit({ table, products }: Solution, i: number): boolean {
 export function shareChange(solution: Solution): Change {
   const { names } = solution.table;
   if (names.every((_, i) => canSplit(solution, i))) return SET_SHARE;
-  if (solution.products.supplierUnitCost.every((price) => price === 0)) leaveOut(NO_QUOTES);
+  requireQuotes(solution.table);
   const [product] = costliest(solution, 1, (i) => canSplit(solution, i));
   if (product === undefined) leaveOut('No product can be both made and bought.');
   return { ...SET_SHARE, product };

@@ -11,6 +11,7 @@ import {
   FIRST_ROW,
   PAGE_COLUMNS,
   SheetBuilder,
+  SPARE_ROWS,
   timeField,
   unitField,
   type Field,
@@ -29,7 +30,6 @@ const CHART_COLUMN = 4;
 const SIDE_COLUMN = PLAN_COLUMNS.length + 2;
 /** Narrow, so that the widest plan prints legibly. */
 const PLAN_WIDTH = 10;
-const SPARE_ROWS = 200;
 
 /** The longest plan that one formula can spill. */
 const PLAN_FITS = Math.floor(LIMITS.resultCells / (PLAN_COLUMNS.length + 1)) - 1;

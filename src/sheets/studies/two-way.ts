@@ -28,7 +28,7 @@ import type { Source } from '../source';
 import { changeName, spoken, spokenTime } from '../units';
 import { noteFor } from './one-way';
 
-export interface TwoWay {
+interface TwoWay {
   readonly name: string;
   readonly rows: Axis;
   readonly columns: Axis;

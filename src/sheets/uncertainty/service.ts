@@ -12,6 +12,7 @@ import {
   FIRST_ROW,
   PAGE_COLUMNS,
   SheetBuilder,
+  SPARE_ROWS,
   timeField,
   unitField,
   type Field,
@@ -25,7 +26,6 @@ import { serviceSentence } from './sentences';
 
 const LEVELS = [0.8, 0.85, 0.9, 0.925, 0.95, 0.975, 0.99, 0.995, 0.999];
 const CURVE_COLUMN = 4;
-const SPARE_ROWS = 200;
 const CYCLE_ROW = 2;
 
 interface Priced {

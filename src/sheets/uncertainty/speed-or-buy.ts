@@ -21,7 +21,7 @@ import {
 import { STYLES } from '../layout/theme';
 import { roundRange } from '../layout/ticks';
 import type { Source } from '../source';
-import { leaveOut, NO_QUOTES } from '../studies/scope';
+import { leaveOut, requireQuotes } from '../studies/scope';
 import { withUnit } from '../units';
 import { inputRow } from './input-row';
 import { speedOrBuyRows } from './rows';
@@ -114,7 +114,7 @@ function curve(
 }
 
 export function speedOrBuySheet({ table, reference }: Source, name: string): SheetDescription {
-  if (productsOf(table).supplierUnitCost.every((price) => price === 0)) leaveOut(NO_QUOTES);
+  requireQuotes(table);
   const today = solve(table);
   const isOverloaded = today instanceof Fault;
   if (!isOverloaded && today.utilization === 0) leaveOut('Nothing is made, so the machine is free already.');

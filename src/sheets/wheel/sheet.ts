@@ -8,10 +8,11 @@ import { formula, partOf, type Argument, type Expression } from '../layout/formu
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES, TODAY_FILL } from '../layout/theme';
 import type { Source } from '../source';
+import { statesDeviations } from '../studies/scope';
 import { timeUnits, type TimeUnit } from '../units';
 import { drawGantt } from './gantt';
 import { runListNote, wheelSentence } from './sentence';
-import { statesDeviations, wheelStudy, type StudyOptions, type WheelStudy } from './study';
+import { wheelStudy, type StudyOptions, type WheelStudy } from './study';
 import { usualPeriod } from './times';
 import { costsView, EQUAL_ROW, productsView, runsView, shownPart, VARIED_ROW, type View } from './views';
 

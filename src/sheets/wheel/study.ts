@@ -4,6 +4,7 @@ import { findWheel, type Wheel, type WheelOptions } from '../../analysis/wheel/w
 import { productsOf } from '../../model/products';
 import { attempt, Fault, orRefuse } from '../../products/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
+import { statesDeviations } from '../studies/scope';
 
 export interface StudyOptions extends WheelOptions {
   /** The chance of no shortage in a product's longest cover. */
@@ -20,10 +21,6 @@ export interface WheelStudy extends StudyOptions {
   readonly lowerBound: number;
   /** Each product's, for its longest cover. */
   readonly safetyStocks: readonly number[] | Fault;
-}
-
-export function statesDeviations({ columns, unread }: ProductTable): boolean {
-  return (columns.demandDeviation ?? unread?.demandDeviation) !== undefined;
 }
 
 function stocksFor(table: ProductTable, { products }: Wheel, service = DEFAULT_SERVICE): number[] {

@@ -10,7 +10,7 @@ import type { WheelStudy } from './study';
 /** A period that fits about this often in the common cycle leaves the best sellers room to run more often. */
 const PERIODS_IN_A_CYCLE = 5;
 
-export interface StatedPeriod {
+interface StatedPeriod {
   readonly count: number;
   readonly unit: TimeUnit;
 }

@@ -4,9 +4,9 @@ import { Fault } from '../../products/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';
 import { timeField, unitField, type Field } from '../layout/sheet-builder';
-import { hasSupplier } from '../studies/scope';
+import { hasSupplier, statesDeviations } from '../studies/scope';
 import type { Quantity } from '../units';
-import { statesDeviations, type WheelStudy } from './study';
+import type { WheelStudy } from './study';
 import { clockUnit, coverUnit } from './times';
 
 interface Column {

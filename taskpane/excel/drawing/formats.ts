@@ -1,5 +1,6 @@
 import { absoluteAddress } from '../../../src/sheets/address';
 import type { Format, Link, Rule, SheetDescription } from '../../../src/sheets/description';
+import { pixelsAcross } from '../../../src/sheets/layout/page';
 import { cellAt, rangeAt } from '../ranges';
 import type { Step } from '../steps';
 
@@ -9,10 +10,7 @@ const VERTICAL = { top: 'Top', center: 'Center', bottom: 'Bottom' } as const;
 /** The most that Excel takes, which leaves the length free. */
 const ANY_PAGES = 32_767;
 
-/** In the default font a character is 7 pixels wide, a column has 5 of padding, and a pixel is 3/4 of a point. */
-function widthInPoints(characters: number): number {
-  return (characters * 7 + 5) * 0.75;
-}
+const POINTS_IN_A_PIXEL = 0.75;
 
 /** What is set once, on a new sheet. After that it is the user's to change. */
 export function setUpSteps(sheet: Excel.Worksheet, { print, frozenColumns }: SheetDescription): Step[] {
@@ -38,7 +36,7 @@ export function formatSteps(sheet: Excel.Worksheet, description: SheetDescriptio
     // Before the formats, since a link brings a style of its own.
     ...links.map((link) => ({ queue: () => addLink(sheet, description, link) })),
     ...columnWidths.map((width, column) => ({
-      queue: () => (cellAt(sheet, 0, column).format.columnWidth = widthInPoints(width)),
+      queue: () => (cellAt(sheet, 0, column).format.columnWidth = pixelsAcross([width]) * POINTS_IN_A_PIXEL),
     })),
     ...merges.map((area) => ({ queue: () => rangeAt(sheet, area).merge() })),
     ...formats.map((format) => ({ queue: () => applyFormat(rangeAt(sheet, format.area), format) })),

@@ -11,7 +11,7 @@ import { hasSameCells, readContents, typedIn, withCells, type Contents } from '.
 import { queueRecord, readRecords, type SheetRecord, type Typed } from './record';
 import { rowShifts, type Shift } from './row-shifts';
 
-export interface Rewritten {
+interface Rewritten {
   readonly typed: Typed;
   /** Steps that take the old formats, links and charts away. */
   readonly undress: readonly Step[];

@@ -39,7 +39,7 @@ export interface MappedChoice {
 export type Choice = TableChoice | BlockChoice | MappedChoice;
 
 /** `later` was saved by a later version of the add-in. */
-export type Setting = Choice | 'none' | 'later' | 'damaged';
+type Setting = Choice | 'none' | 'later' | 'damaged';
 
 export async function readSetting(context: Excel.RequestContext): Promise<Setting> {
   const setting = context.workbook.settings.getItemOrNullObject(KEY);

@@ -1,4 +1,5 @@
 // A shorter export pasted over a longer one leaves the old last rows in place. Only the event can tell.
+import { columnIndex } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
 import type { SourceRange } from '../workbook';
 
@@ -6,10 +7,6 @@ export interface Paste {
   /** How many of the table's rows it covered, and how many there were. */
   readonly covered: number;
   readonly rows: number;
-}
-
-function columnIndex(letters: string): number {
-  return [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0) - 1;
 }
 
 /** The edit at an address, if it replaced the table's whole width from its top. */

@@ -4,10 +4,9 @@ import { flushSync } from 'react-dom';
 import type { Finding } from '../../../src/products/finding';
 import { listed, quoted } from '../../../src/products/wording';
 import { IGNORE } from '../../../src/reader/mapping/mapping';
-import type { SourceRange, Workbook } from '../../excel/workbook';
+import type { SourceLooks, SourceRange, Workbook } from '../../excel/workbook';
 import { withoutAnswer, type Answer } from '../../matching/answers';
 import { firstDraft, isIgnoring, withChoice, withMend, without, type Draft } from '../../matching/draft';
-import type { Formats } from '../../matching/format-warnings';
 import { mendsFor } from '../../matching/mends';
 import { MAIN_QUESTIONS, type Question } from '../../matching/questions';
 import { finishedMapping, review } from '../../matching/review';
@@ -49,7 +48,7 @@ interface Props {
   readonly workbook: Workbook;
   readonly activity: Activity;
   readonly range: SourceRange;
-  readonly formats: Formats;
+  readonly formats: SourceLooks;
   onDone(range: SourceRange): void;
 }
 

@@ -3,9 +3,9 @@ import { FIELDS } from '../../../src/reader/headers/fields';
 import { unitFits } from '../../../src/reader/headers/headers';
 import { headerOnLeft } from '../../../src/reader/mapping/mapping';
 import { readCells, readTable } from '../../../src/reader/read';
+import type { SourceLooks } from '../../../taskpane/excel/workbook';
 import { withoutAnswer } from '../../../taskpane/matching/answers';
 import { firstDraft, leftFor, withChoice, withMend } from '../../../taskpane/matching/draft';
-import type { Formats } from '../../../taskpane/matching/format-warnings';
 import { mendsFor } from '../../../taskpane/matching/mends';
 import { QUESTIONS } from '../../../taskpane/matching/questions';
 import { finishedMapping, review } from '../../../taskpane/matching/review';
@@ -14,7 +14,7 @@ import { readCsv } from '../../support/tables';
 import { EXPORT, GERMAN_HEADERS, textbookPlan } from './exports';
 
 /** The screen without its controls. */
-function open(cells, mapping?, formats: Partial<Formats> = {}) {
+function open(cells, mapping?, formats: Partial<SourceLooks> = {}) {
   let draft = firstDraft(cells, mapping);
   const shown = () => review(cells, draft, undefined, { numberFormats: [], merges: [], ...formats });
   const answer = (label) => shown().answers.find(({ question }) => question.label === label);
