@@ -4,7 +4,11 @@ import type { Frame } from 'playwright-core';
 
 /** What axe finds in a frame, and whether it scrolls sideways. MMR_SCREENSHOTS names a folder for its picture. */
 export async function faultsOf(frame: Frame, state: string): Promise<string[]> {
-  if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(source);
+  if (!(await frame.evaluate(() => 'axe' in window))) {
+    await frame.evaluate(source);
+    // A transition can start late, and axe would then judge an enabled button by its disabled colours.
+    await frame.addStyleTag({ content: '*, ::before, ::after { transition: none !important }' });
+  }
   const found = await frame.evaluate(async () => {
     const passing = document
       .getAnimations()

@@ -54,7 +54,11 @@ describeInBrowser("the sandbox's grid", () => {
     const canvas = page.locator('#charts canvas').first();
     await canvas.waitFor();
     await user.calculated();
-    const picture = () => canvas.evaluate((element) => element.toDataURL());
+    // Charts are redrawn at the next frame.
+    const picture = async () => {
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      return canvas.evaluate((element) => element.toDataURL());
+    };
     const before = await picture();
     await user.type('Products', 'B9', [[6000]]);
     await user.calculated();
