@@ -109,7 +109,8 @@ describe('a mapping', () => {
     [[['Demand', 'Menge']], /no column "Menge"/],
     [[['Demand', 'Unit cots']], /Did you mean "Unit cost"/],
     [[['Demnad', 'Unit cost 2']], /row 1, "Demnad".*Did you mean Demand/],
-    [[['Menge', 'Demand']], /Swap the two sides/],
+    [[['Menge', 'Demand']], /own header, swap the two sides/],
+    [[['Setup cots', 'Unit cost']], /Did you mean Setup cost/],
     [
       [
         ['Demand', 1],

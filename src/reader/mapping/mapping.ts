@@ -28,12 +28,13 @@ export function headerOnLeft(label: string): Header | undefined {
   return isName ? { input: FIELD.name, namedBy: 'header', unit: unitIn('') } : readField(label);
 }
 
+/** The right side may be a known header in a sound row too, so only the user can tell that the sides are swapped. */
 function describeUnknown(label: string, from: string): string {
-  if (headerOnLeft(from)) return `Swap the two sides: ${quoted(from)} goes on the left.`;
   const guess = closest(label.replace(/\(.*/, ''), [IGNORE, ...FIELDS.map(({ header }) => header)]);
-  return guess
+  const mend = guess
     ? `Did you mean ${guess}?`
     : 'Put a header such as "Demand (per year)" on the left, or Ignore.';
+  return headerOnLeft(from) ? `${mend} If it is your table's own header, swap the two sides.` : mend;
 }
 
 /** The first column from `start` on that holds anything, or Infinity. */
