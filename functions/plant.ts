@@ -1,22 +1,48 @@
-import { machineRows, planMachines } from '../src/sheets/plant/machine-rows';
-import { readPlant, tableOf } from '../src/reader/read';
+import { readCells, readPlant, tableOf } from '../src/reader/read';
 import { tableCells } from '../src/reader/write';
+import { machineRows, planMachines } from '../src/sheets/plant/machine-rows';
+import { checkTable } from '../src/sheets/results/check';
+import { findingRows } from '../src/sheets/results/solver-rows';
 import { spill } from './answers';
 import { textFrom } from './arguments';
 
 /**
  * Any table or export as a clean product table, in one period, to pass to any other MMR function.
- * @customfunction TABLE
+ * @customfunction READTABLE
  * @param data The table as it stands, with its header row.
  * @param [mapping] Two columns: an input with its unit, and the header or the number that gives it.
  * @param [machine] The one machine whose products to keep. Leave out for all.
  */
-export function table(data: any[][], mapping?: any[][], machine?: any): any[][] {
+export function readTable(data: any[][], mapping?: any[][], machine?: any): any[][] {
   return spill(() => {
     const plant = readPlant(data, { mapping });
     const name = textFrom(machine);
     return tableCells(tableOf(name ? plant.read(name) : plant.readAll()));
   });
+}
+
+/**
+ * The older name of MMR.READTABLE.
+ * @customfunction TABLE
+ * @param data The table as it stands, with its header row.
+ * @param [mapping] As in MMR.READTABLE.
+ * @param [machine] As in MMR.READTABLE.
+ */
+export function table(data: any[][], mapping?: any[][], machine?: any): any[][] {
+  return readTable(data, mapping, machine);
+}
+
+/**
+ * Every error and warning in a table and its mapping, and notes on how it was read.
+ * @customfunction CHECK
+ * @param products The product table or the export, with its header row.
+ * @param [mapping] As in MMR.READTABLE.
+ * @param [machine] As in MMR.READTABLE.
+ */
+export function check(products: any[][], mapping?: any[][], machine?: any): any[][] {
+  return spill(() =>
+    findingRows(checkTable(readCells(products, { mapping, machine: textFrom(machine) || undefined }))),
+  );
 }
 
 /**

@@ -1,19 +1,11 @@
-import { checkTable } from '../src/sheets/results/check';
 import { noRetailer } from '../src/model/requirements';
 import { modelOf, overloadOf } from '../src/model/solve';
 import { minimumCycle, utilizationOf } from '../src/model/terms';
-import {
-  findingRows,
-  planRows,
-  profileRows,
-  scheduleRows,
-  solutionRows,
-} from '../src/sheets/results/solver-rows';
 import { EXAMPLE } from '../src/products/example';
 import { orRefuse, refuse } from '../src/products/fault';
 import { hasRetailer } from '../src/products/product-table';
-import { readCells } from '../src/reader/read';
 import { tableCells } from '../src/reader/write';
+import { planRows, profileRows, scheduleRows, solutionRows } from '../src/sheets/results/solver-rows';
 import { single, spill } from './answers';
 import { optionalNonZero, productFrom, solutionFor, solutionFrom } from './arguments';
 import { glanceAt } from './tables';
@@ -119,15 +111,6 @@ export function profile(products: any[][], product: any, cycle?: number, shipmen
  */
 export function schedule(products: any[][], count?: number): any[][] {
   return spill(() => scheduleRows(solutionFrom(products), optionalNonZero('Count', count)));
-}
-
-/**
- * Every error and warning in a product table, and notes on how it was read.
- * @customfunction CHECK
- * @param products The product table, with its header row.
- */
-export function check(products: any[][]): any[][] {
-  return spill(() => findingRows(checkTable(readCells(products))));
 }
 
 /**

@@ -24,7 +24,7 @@ const SIGNATURES = `
   PLAN(products, [cycle], [shipments])
   PROFILE(products, product, [cycle], [shipments])
   SCHEDULE(products, [count])
-  CHECK(products)
+  CHECK(products, [mapping], [machine])
   EXAMPLE()
   WHATIF(products, input, value, [mode], [product])
   SWEEP(products, input, values, [outputs], [mode], [product])
@@ -50,7 +50,8 @@ const SIGNATURES = `
   SAFETYCURVE(products, services, [measure])
   EXPEDITE(products, speedUp, [setupMarkup], [unitMarkup])
   SPEEDORBUY(products, maxLoads, [setupMarkup], [unitMarkup])
-  PERIODLENGTH(products, unit)`;
+  PERIODLENGTH(products, unit)
+  READTABLE(data, [mapping], [machine])`;
 
 test('every function is listed here', () => {
   expect(metadata.map(({ id }) => id).sort()).toEqual(SIGNATURES.match(/[A-Z]+(?=\()/g).sort());

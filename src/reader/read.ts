@@ -129,7 +129,7 @@ function readRows(
 /** Why no one machine could be read, and how a formula chooses one. */
 export function describeChoice(machines: readonly string[], wanted?: string): string {
   if (wanted === undefined)
-    return `The table has ${grouped(machines.length)} machines: ${listed(machines)}. Choose one, as in MMR.TABLE(data, , ${listed(machines.slice(0, 1))}), or see them all with MMR.MACHINES.`;
+    return `The table has ${grouped(machines.length)} machines: ${listed(machines)}. Choose one, as in MMR.READTABLE(data, , ${listed(machines.slice(0, 1))}), or see them all with MMR.MACHINES.`;
   return machines.length
     ? `There is no machine ${quoted(wanted)}. Use one of ${listed(machines)}.`
     : `The table names no machines, so there is no ${quoted(wanted)}. Leave the machine out, or map its column as "Machine".`;
@@ -183,7 +183,7 @@ export function readCells(cells: Cells, options: ReadOptions = {}): Reading {
   return readPlant(cells, options).read(options.machine);
 }
 
-const MAPPING_HINT = ' MMR.TABLE takes a mapping.';
+const MAPPING_HINT = ' MMR.READTABLE takes a mapping.';
 
 /** The table that was read, or a refusal with the first error. */
 export function tableOf(reading: Reading): ProductTable {
@@ -192,7 +192,7 @@ export function tableOf(reading: Reading): ProductTable {
     reading.findings.find(({ severity }) => severity === 'Error')?.message ?? 'The table is empty.';
   const wantsHint =
     /\bmap\b/i.test(message) &&
-    !message.includes('MMR.TABLE') &&
+    !message.includes('MMR.READTABLE') &&
     message.length + MAPPING_HINT.length <= LONGEST_MESSAGE;
   return refuse(wantsHint ? message + MAPPING_HINT : message);
 }

@@ -155,7 +155,7 @@ export function referenceSections(metadata: Metadata): Section[] {
     ),
     section(
       'The mapping',
-      'Two columns of cells tell `MMR.TABLE` how to read a table without touching it. On the left is any header above, ' +
+      'Two columns of cells tell `MMR.READTABLE` how to read a table without touching it. On the left is any header above, ' +
         "with its unit. On the right is one of the table's headers, a span of them, or a number. Other columns are " +
         'recognised as usual. In the pane, Match your columns writes a mapping for you.',
       { header: ['Input', 'From', 'What it says'], rows: MAPPING_EXAMPLES },

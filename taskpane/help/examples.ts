@@ -46,8 +46,9 @@ export const EXAMPLES: Readonly<Record<string, readonly [formula: string, meanin
     '=MMR.EXPLAINSWEEP(MMR.EXAMPLE(), "Outsourced share", {0.2,0.4,0.6})',
     'sums up the example of `SWEEP`.',
   ],
-  TABLE: [
-    '=MMR.COST(MMR.TABLE(MMR.EXAMPLE(), {"Outsourced share",0.5}))',
+  TABLE: ['=MMR.TABLE(MMR.EXAMPLE())', 'gives what `READTABLE` gives.'],
+  READTABLE: [
+    '=MMR.COST(MMR.READTABLE(MMR.EXAMPLE(), {"Outsourced share",0.5}))',
     'prices the table with half of every product bought.',
   ],
   MACHINES: ['=MMR.MACHINES(MMR.EXAMPLE())', 'gives one row, as that table names no machine.'],
@@ -69,7 +70,7 @@ export const EXAMPLES: Readonly<Record<string, readonly [formula: string, meanin
     'is the cost with a machine 50% faster, setups 10% dearer and units 25% dearer.',
   ],
   PERIODLENGTH: [
-    '=MMR.PERIODLENGTH(MMR.TABLE(MMR.EXAMPLE(), {"Demand (per year)","Demand"}), "weeks")',
+    '=MMR.PERIODLENGTH(MMR.READTABLE(MMR.EXAMPLE(), {"Demand (per year)","Demand"}), "weeks")',
     'is 52, the number to multiply a time by to get weeks.',
   ],
   SAFETYCURVE: [

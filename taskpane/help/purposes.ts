@@ -1,6 +1,6 @@
 /** The functions that an analyst types, by the question that they answer. The others serve the sheets. */
 export const PURPOSES: readonly (readonly [purpose: string, functions: readonly string[]])[] = [
-  ['Read and check a table', ['TABLE', 'CHECK', 'MACHINES', 'EXAMPLE']],
+  ['Read and check a table', ['READTABLE', 'CHECK', 'MACHINES', 'EXAMPLE']],
   [
     'Plan one cycle for all products',
     ['TSTAR', 'NSTAR', 'COST', 'SOLVE', 'PLAN', 'TMIN', 'UTILIZATION', 'PROFILE'],

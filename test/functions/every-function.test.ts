@@ -5,7 +5,7 @@ import { edited, paper, withoutRetailer } from '../support/tables';
 
 /** A function's name, then its arguments after the table. */
 const CALLS: [string, ...unknown[]][] = [
-  ...`TSTAR NSTAR COST TMIN UTILIZATION SOLVE PLAN SCHEDULE CHECK TORNADO BESTMIX TABLE MACHINES WHEEL RUNS`
+  ...`TSTAR NSTAR COST TMIN UTILIZATION SOLVE PLAN SCHEDULE CHECK TORNADO BESTMIX TABLE READTABLE MACHINES WHEEL RUNS`
     .split(' ')
     .map((name): [string] => [name]),
   ...TOPICS.map((topic): [string, string] => ['EXPLAIN', topic]),

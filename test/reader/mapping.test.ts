@@ -129,7 +129,7 @@ describe('a mapping', () => {
   ])('%j is refused', (mapping, message) => expectRefusal(PLANT, message, mapping));
 
   test('is what a refusal for a missing column points to', () => {
-    expectRefusal(FINNISH, /no Demand column.*mapping \(MMR.TABLE, --map\)/);
+    expectRefusal(FINNISH, /no Demand column.*mapping \(MMR.READTABLE, --map\)/);
   });
 });
 
@@ -173,7 +173,7 @@ describe('machines', () => {
   const LINES = plant({ 'Work centre': ['Line 1', 'Line 2', 'LINE 1 '] });
 
   test('are never planned as one', () => {
-    expectRefusal(LINES, /2 machines: "Line 1", "Line 2".*MMR.TABLE.*MMR.MACHINES/);
+    expectRefusal(LINES, /2 machines: "Line 1", "Line 2".*MMR.READTABLE.*MMR.MACHINES/);
     expect(readTable(LINES, { machine: 'line 1' }).names).toEqual(['A', 'C']);
     expect(() => readTable(LINES, { machine: 'Line 3' })).toThrow(/no machine "Line 3"/);
     expect(() => readTable(PLANT, { machine: 'Line 1' })).toThrow(/names no machines/);

@@ -109,7 +109,7 @@ function reportIgnored(
 
 function describeMissing(input: Field, { byKey }: Columns): string | undefined {
   const lack = `The table has no ${input.header} column.`;
-  const mapping = 'Add one, or name its column or a number in a mapping (MMR.TABLE, --map).';
+  const mapping = 'Add one, or name its column or a number in a mapping (MMR.READTABLE, --map).';
   if (input.key === 'setupCost') {
     return byKey.machineCost
       ? 'The table has a Machine cost, but no Setup time to price with it. Add or map "Setup time (hours)", or Setup cost.'

@@ -1,14 +1,14 @@
 // Finds the header: under any titles, and along a row or down a column.
 import { REQUIRED, USUAL } from '../../products/catalogue';
-import { isNumberLike, textOf, valueOf, type Cells } from '../cell';
-import { asItStands, isBlankRow, sideBySide, turned, type Grid } from './grid';
+import { LIMITS } from '../../products/limits';
+import { grouped } from '../../products/wording';
+import { isErrorCell, isNumberLike, textOf, valueOf, type Cells } from '../cell';
 import type { Field } from '../headers/fields';
 import { plannedInput } from '../headers/headers';
+import { Log } from '../log';
 import { labelledNumbersIn } from '../mapping/labelled-numbers';
 import { headerKey } from '../mapping/mapping';
-import { LIMITS } from '../../products/limits';
-import type { Log } from '../log';
-import { grouped } from '../../products/wording';
+import { asItStands, isBlankRow, sideBySide, turned, type Grid } from './grid';
 
 export interface Layout {
   readonly grid: Grid;
@@ -138,6 +138,14 @@ export function findLayout(cells: Cells, mapped: ReadonlySet<string>, log: Log):
   }
   const headerRow = likelyHeaderRow(cells);
   if (headerRow !== undefined) return { grid: asItStands(cells), headerRow };
+  const error =
+    cells.length === 1 && cells[0].length === 1 && isErrorCell(cells[0][0]) && textOf(cells[0][0]);
+  if (error) {
+    const mend =
+      'To see why, give MMR.CHECK the export and its mapping, or read the first lines of the Findings sheet.';
+    log.add('Error', `The table is the error ${error}. ${mend}`, { cell: { row: 0, column: 0 } });
+    return undefined;
+  }
   const headers = REQUIRED.map(({ header }) => header).join(', ');
   const problem = cells.every(isBlankRow)
     ? 'The table is empty. It needs a header row'
