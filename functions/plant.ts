@@ -1,3 +1,6 @@
+import type { ProductTable } from '../src/products/product-table';
+import type { Cells } from '../src/reader/cell';
+import { olderTableCells } from '../src/reader/older-table';
 import { readCells, readPlant, tableOf } from '../src/reader/read';
 import { tableCells } from '../src/reader/write';
 import { machineRows, planMachines } from '../src/sheets/plant/machine-rows';
@@ -5,6 +8,12 @@ import { checkTable } from '../src/sheets/results/check';
 import { findingRows } from '../src/sheets/results/solver-rows';
 import { spill } from './answers';
 import { textFrom } from './arguments';
+
+function cleanTable(data: Cells, mapping: Cells | undefined, machine: unknown): ProductTable {
+  const plant = readPlant(data, { mapping });
+  const name = textFrom(machine);
+  return tableOf(name ? plant.read(name) : plant.readAll());
+}
 
 /**
  * Any table or export as a clean product table, in one period, to pass to any other MMR function.
@@ -14,22 +23,18 @@ import { textFrom } from './arguments';
  * @param [machine] The one machine whose products to keep. Leave out for all.
  */
 export function readTable(data: any[][], mapping?: any[][], machine?: any): any[][] {
-  return spill(() => {
-    const plant = readPlant(data, { mapping });
-    const name = textFrom(machine);
-    return tableCells(tableOf(name ? plant.read(name) : plant.readAll()));
-  });
+  return spill(() => tableCells(cleanTable(data, mapping, machine)));
 }
 
 /**
- * The older name of MMR.READTABLE.
+ * The older name of MMR.READTABLE. Its added columns are named in their first cell, and not in the header row.
  * @customfunction TABLE
  * @param data The table as it stands, with its header row.
  * @param [mapping] As in MMR.READTABLE.
  * @param [machine] As in MMR.READTABLE.
  */
 export function table(data: any[][], mapping?: any[][], machine?: any): any[][] {
-  return readTable(data, mapping, machine);
+  return spill(() => olderTableCells(cleanTable(data, mapping, machine)));
 }
 
 /**

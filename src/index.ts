@@ -24,7 +24,7 @@ export type { Run, WheelProduct } from './analysis/wheel/wheel';
 export type { ProductPlan } from './model/plan';
 export { EXAMPLE } from './products/example';
 export { Refusal } from './products/fault';
-export type { Period } from './products/product-table';
+export type { Period } from './products/time-units';
 export { breakEven, grid, sweep, tornado } from './sensitivity';
 export type { Axis, Bar, Change, NoAnswer, SweepPoint } from './sensitivity';
 export type { Cells, Finding, Mix, Plan, Policy, ProductTable, Sampling, Wheel, WheelOptions };

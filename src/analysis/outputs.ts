@@ -1,19 +1,24 @@
-import { costSplit, type CostSplit } from '../model/costs';
+import { costSplit, holdingSlope, policyCost, type CostSplit } from '../model/costs';
 import { productCost } from '../model/plan';
+import { valuedAtCost } from '../model/products';
 import { machineLoad, type Solution } from '../model/solve';
-import { minimumCycle } from '../model/terms';
+import { minimumCycle, termsOf } from '../model/terms';
+import { attempt, Fault, refuse } from '../products/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
-import { refuse } from '../products/fault';
 import { squeezed } from '../products/spelling';
 import { findProduct, refuseName } from './names';
+import { wheelBound } from './wheel/problem';
 
-export type OutputMeasure = 'time' | 'count' | 'cost' | 'share';
+export type OutputMeasure = 'time' | 'count' | 'cost' | 'share' | 'money';
 
 export interface Output {
   readonly name: string;
   readonly measure: OutputMeasure;
   readonly help: string;
+  /** May refuse, where the plan exists and this does not. */
   readonly of: (solution: Solution) => number;
+  /** How many times the work of solving it takes, where that is much more. */
+  readonly effort?: number;
 }
 
 const output = (name: string, measure: OutputMeasure, of: Output['of'], help: string): Output => ({
@@ -45,8 +50,34 @@ const RETAILER_HOLDING = category(
   "Holding the retailer's stock.",
 );
 
+export const CONTROLLABLE_COST = output(
+  'Controllable cost',
+  'cost',
+  (s) => policyCost(s.terms, s),
+  'Total cost less what is paid by the unit: setups, orders, shipments and holding.',
+);
+export const STOCK_VALUE: Output = {
+  ...output(
+    'Stock value',
+    'money',
+    (s) => holdingSlope(termsOf(valuedAtCost(s.products)), s.shipments) * s.cycle,
+    'Mean stock, at the plant and the retailer, times Unit cost.',
+  ),
+  effort: 2,
+};
+export const WHEEL_BOUND: Output = {
+  ...output(
+    'Wheel bound',
+    'cost',
+    (s) => wheelBound(s.table),
+    'The least that any wheel could cost. It takes no search, and moves with Min lot, Max lot and Max cycle.',
+  ),
+  effort: 200,
+};
+
 /** Whether an output says anything about a table. Those that do not are 0. */
 export function appliesTo(table: ProductTable, output: Output): boolean {
+  if (output === STOCK_VALUE) return table.columns.unitCost !== undefined;
   return hasRetailer(table) || (output !== SHIPMENT_COUNT && output !== RETAILER_HOLDING);
 }
 
@@ -108,8 +139,8 @@ export const IN_HOUSE_PARTS: readonly Output[] = [
 /** The finest split of the total cost. */
 export const COST_PARTS: readonly Output[] = [...IN_HOUSE_PARTS, ...COST_CATEGORIES.slice(0, -1)];
 
-/** Every output, in the order SOLVE lists them. New ones go last. */
-export const OUTPUTS: readonly Output[] = [
+/** In the order SOLVE lists them. It gets no more, as a longer spill could hit a user's cells. */
+export const SOLVE_OUTPUTS: readonly Output[] = [
   ...HEADLINES,
   output(
     'Minimum cycle',
@@ -122,6 +153,14 @@ export const OUTPUTS: readonly Output[] = [
   ...IN_HOUSE_PARTS,
   output('Machine load', 'share', machineLoad, 'Utilization plus the share of time spent on setups.'),
 ];
+
+export const OUTPUTS: readonly Output[] = [...SOLVE_OUTPUTS, CONTROLLABLE_COST, STOCK_VALUE, WHEEL_BOUND];
+
+/** An output's value, or why there is none. */
+export function valueAt(solution: Solution | Fault, { of, effort }: Output): number | Fault {
+  if (solution instanceof Fault) return solution;
+  return effort ? attempt(() => of(solution)) : of(solution);
+}
 
 const PRODUCT_COSTS = 'Product costs';
 const ONE_PRODUCT = /^\s*cost of (.+)$/is;
@@ -148,6 +187,8 @@ export function findOutput(table: ProductTable, name: string): Output {
       `${PRODUCT_COSTS} is a column a product, which only SWEEP has room for. Use "Cost of" and one name.`,
     );
   }
+  if (knownOutput(name) === STOCK_VALUE && !appliesTo(table, STOCK_VALUE))
+    refuse('Stock value needs a Unit cost, and the table has none. Add or map that column.');
   const names = [...OUTPUTS.map((known) => known.name), PRODUCT_COSTS];
   return (
     knownOutput(name) ??

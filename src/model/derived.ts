@@ -11,9 +11,9 @@ export const deriveOnce: Derive = (fill, ...sources) => {
   return column;
 };
 
-/** Derives columns, and refills those that rest on `changing` after it has changed. */
-export function following(changing: Column): { derive: Derive; refill: () => void } {
-  const moving = [changing];
+/** Derives columns, and refills those that rest on a column that it was told to follow, after that has changed. */
+export function following(): { derive: Derive; follow: (changing: Column) => void; refill: () => void } {
+  const moving: Column[] = [];
   const steps: (() => void)[] = [];
   return {
     derive(fill, ...sources) {
@@ -24,6 +24,7 @@ export function following(changing: Column): { derive: Derive; refill: () => voi
       }
       return column;
     },
+    follow: (changing) => moving.push(changing),
     refill() {
       for (const step of steps) step();
     },

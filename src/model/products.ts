@@ -1,7 +1,8 @@
 import type { InputKey } from '../products/catalogue';
 import { newColumn, type Column } from '../products/column-values';
 import { hasRetailer, type ProductTable } from '../products/product-table';
-import { deriveOnce } from './derived';
+import { countIn, powerOfHours } from '../products/time-units';
+import { deriveOnce, type Fill } from './derived';
 
 /** Inputs that restate others, or that only bound the choice of shares. */
 type Restated =
@@ -12,8 +13,21 @@ type Restated =
   | 'minOutsourcedShare'
   | 'maxOutsourcedShare';
 
+/** Inputs that the equations never see. A table's own columns give them. */
+type Unmodelled =
+  | 'lotMultiple'
+  | 'stockOnHand'
+  | 'safetyStock'
+  | 'familyChangeover'
+  | 'machineCost'
+  | 'carryingRate'
+  | 'retailerCarryingRate'
+  | 'reworkCarryingRate'
+  | 'efficiency'
+  | 'hoursPerYear';
+
 /** The model's parameters, a column each. The catalogue pairs each name with the paper's symbol. */
-export interface Products extends Readonly<Record<Exclude<InputKey, Restated>, Column>> {
+export interface Products extends Readonly<Record<Exclude<InputKey, Restated | Unmodelled>, Column>> {
   readonly hasRetailer: boolean;
 }
 
@@ -72,6 +86,7 @@ export function productsOf(table: ProductTable, derive = deriveOnce): Products {
     reworkFailureShare: columns.reworkFailureShare ?? none,
     disposalCost: columns.disposalCost ?? none,
     minLot: columns.minLot ?? none,
+    maxLot: columns.maxLot ?? none,
     maxCycle: columns.maxCycle ?? none,
     currentLot: columns.currentLot ?? none,
     demandDeviation: columns.demandDeviation ?? none,
@@ -83,4 +98,28 @@ export function productsOf(table: ProductTable, derive = deriveOnce): Products {
 /** A copy with some columns replaced. Spread copies come in many shapes, which slows every loop over the products. */
 export function productsWith(products: Products, columns: Partial<Products>): Products {
   return Object.assign(productsOf(NO_PRODUCTS), products, columns);
+}
+
+/** Machine cost or a carrying rate, for the table's period in place of the user's own unit. */
+export function perPeriod(table: ProductTable, rate: InputKey, derive = deriveOnce): Column {
+  const { names, period, units, calendar, columns } = table;
+  const [rates, unit] = [columns[rate] ?? zeros(names.length), units?.[rate]];
+  if (!unit || !period || unit === period) return rates;
+  const power = powerOfHours(period, unit);
+  const count = countIn(period, unit, { ...calendar, hour: 1 });
+  const fill: Fill = (converted, given, hours) => {
+    for (let i = 0; i < converted.length; i++)
+      converted[i] = given[i] * (power > 0 ? count * hours[i] : power < 0 ? count / hours[i] : count);
+  };
+  return derive(fill, rates, columns.hoursPerYear ?? rates);
+}
+
+/** Products whose holding costs are their Unit cost, so that holding cost per period is the value of the stock. */
+export function valuedAtCost(products: Products): Products {
+  const { unitCost } = products;
+  return productsWith(products, {
+    holdingCost: unitCost,
+    retailerHoldingCost: unitCost,
+    reworkHoldingCost: unitCost,
+  });
 }

@@ -158,20 +158,22 @@ const PAID_EACH_CYCLE: readonly InputKey[] = [
   'shipmentCost',
   'supplierOrderCost',
   'supplierOrderFactor',
+  'familyChangeover',
+  'machineCost',
 ];
 
 export function isPaidEachCycle(input: InputKey): boolean {
   return PAID_EACH_CYCLE.includes(input);
 }
 
-/** Gives the terms again after each change to one input. The pass that the input has no part in is made once. */
-export function termsFollowing(products: Products, input: InputKey): () => Terms {
+/** Gives the terms again after each change to some inputs. A pass that they have no part in is made once. */
+export function termsFollowing(products: Products, inputs: readonly InputKey[]): () => Terms {
   const count = products.demand.length;
-  if (input === 'outsourcedShare') return () => termsOf(products);
-  if (isPaidEachCycle(input)) {
+  if (inputs.every(isPaidEachCycle)) {
     const terms = termsOf(products);
     return () => Object.assign(terms, cycleTermsOf(products, 0, count));
   }
+  if (inputs.includes('outsourcedShare') || inputs.some(isPaidEachCycle)) return () => termsOf(products);
   const eachCycle = cycleTermsOf(products, 0, count);
   return () => sumTerms(products, 0, count, eachCycle);
 }

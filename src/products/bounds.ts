@@ -1,5 +1,5 @@
 import type { Input } from './catalogue';
-import { plain } from './wording';
+import { grouped, plain } from './wording';
 
 type Bounded = Pick<Input, 'min' | 'max' | 'excludes'> & { readonly measure: string };
 
@@ -21,11 +21,17 @@ export function describeOutOfBounds(input: Bounded, value: number): string {
       ? 'it is blank or 0. Enter a value above 0, or remove the product.'
       : `${shown} leaves no good units. Enter a value below 1.`;
   }
+  if (input.measure === 'hours')
+    return `${shown} is not from ${input.min} to ${grouped(input.max)}. Enter hours in a year.`;
   if (value < input.min) {
     if (input.min === 0)
       return `${shown} is negative. Enter ${input.excludes === 0 ? 'more than 0' : '0 or more'}.`;
     return `${shown} is below -1. ${value >= -100 ? `Did you mean ${shown}%?` : 'Enter -1 or more.'}`;
   }
   if (input.measure !== 'share') return `${shown} is too large. Restate the table in larger units.`;
-  return `${shown} is above 1. ${value >= 2 && value <= 100 ? `Did you mean ${shown}%?` : 'Enter a share from 0 to 1.'}`;
+  const fix =
+    value >= 2 && value <= 100 * input.max
+      ? `Did you mean ${shown}%?`
+      : `Enter a share from 0 to ${input.max}.`;
+  return `${shown} is above ${input.max}. ${fix}`;
 }

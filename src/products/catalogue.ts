@@ -1,6 +1,16 @@
 /** What an input measures, which decides its unit, its number format and how a period converts it. */
 export type Measure =
-  'rate' | 'money' | 'unitMoney' | 'holding' | 'time' | 'share' | 'factor' | 'units' | 'deviation';
+  | 'rate'
+  | 'money'
+  | 'unitMoney'
+  | 'holding'
+  | 'time'
+  | 'share'
+  | 'factor'
+  | 'units'
+  | 'deviation'
+  | 'timeCost'
+  | 'hours';
 
 interface Entry {
   readonly header: string;
@@ -10,6 +20,8 @@ interface Entry {
   readonly aliases?: readonly string[];
   /** Names that may mean this input or something else, so the user is asked. */
   readonly lookalikes?: readonly string[];
+  /** Whether its words must come in order: "Unit price" is no Price unit. */
+  readonly isOrdered?: boolean;
   readonly measure: Measure;
   /** Whether a table must have the column: always, or in the case described. */
   readonly needed?: 'always' | `if ${string}`;
@@ -17,8 +29,18 @@ interface Entry {
   readonly excludes?: number;
   /** The functions that read it, where the common cycle does not. */
   readonly usedBy?: string;
+  /** Its bounds, where they are not those of its measure. */
+  readonly min?: number;
+  readonly max?: number;
+  /** Whether it bears on the plan through the inputs that were worked out from it. See links.ts. */
+  readonly isSource?: boolean;
   readonly help: string;
 }
+
+/** No real figure is larger, and sums and products of figures this size stay finite. */
+export const LARGEST_VALUE = 1e15;
+
+const CARRYING = { symbols: [], measure: 'share', max: 2, isSource: true } as const;
 
 const ENTRIES = {
   demand: {
@@ -302,7 +324,7 @@ const ENTRIES = {
     lookalikes: ['Order quantity', 'Order qty', 'Batch', 'Lot'],
     measure: 'units',
     usedBy: 'WHEEL',
-    help: "Today's lot, made and bought together.",
+    help: 'The lot that the plant runs now, made and bought together.',
   },
   demandDeviation: {
     header: 'Demand deviation',
@@ -320,6 +342,89 @@ const ENTRIES = {
     usedBy: 'SAFETY',
     help: "Time from fixing a lot's size to its arrival.",
   },
+  maxLot: {
+    header: 'Max lot',
+    symbols: [],
+    aliases: ['Max lot size', 'Max batch', 'Max batch size'],
+    lookalikes: ['Max order quantity', 'Max order qty', 'Max run', 'Tank size'],
+    measure: 'units',
+    usedBy: 'WHEEL',
+    help: 'The most units to make in a run. Blank is no limit.',
+  },
+  lotMultiple: {
+    header: 'Lot multiple',
+    symbols: [],
+    aliases: ['Lot size multiple', 'Batch multiple'],
+    lookalikes: ['Order multiple', 'Multiple', 'Rounding value', 'Pallet qty', 'Pallet quantity'],
+    measure: 'units',
+    usedBy: 'ORDERS',
+    help: 'Units made come in multiples of this, such as a pallet or a tank.',
+  },
+  stockOnHand: {
+    header: 'Stock on hand',
+    symbols: [],
+    aliases: ['On hand', 'Inventory on hand', 'Opening stock', 'Current stock', 'SOH'],
+    lookalikes: ['Stock', 'Inventory', 'Available', 'Unrestricted'],
+    measure: 'units',
+    min: -LARGEST_VALUE,
+    usedBy: 'ORDERS',
+    help: 'Units in stock at the start. Below 0 is a backlog.',
+  },
+  safetyStock: {
+    header: 'Safety stock',
+    symbols: [],
+    aliases: ['Buffer stock'],
+    lookalikes: ['Min stock', 'Safety'],
+    measure: 'units',
+    usedBy: 'ORDERS',
+    help: 'Units that stock should stay above.',
+  },
+  familyChangeover: {
+    header: 'Family changeover',
+    symbols: [],
+    aliases: ['Family changeover time', 'Family setup', 'Family setup time'],
+    isOrdered: true,
+    lookalikes: ['Major setup', 'Major setup time'],
+    measure: 'time',
+    help: 'Time added to the setup when the run before is of another family.',
+  },
+  machineCost: {
+    header: 'Machine cost',
+    symbols: [],
+    measure: 'timeCost',
+    isSource: true,
+    help: 'Cost of the machine for the unit of time that you gave it in. It prices setups and changeovers.',
+  },
+  carryingRate: { header: 'Carrying rate', ...CARRYING, help: 'Holding cost as a share of Unit cost.' },
+  retailerCarryingRate: {
+    header: 'Retailer carrying rate',
+    ...CARRYING,
+    help: 'Retailer holding cost as a share of Unit cost.',
+  },
+  reworkCarryingRate: {
+    header: 'Rework carrying rate',
+    ...CARRYING,
+    help: 'Rework holding cost as a share of Unit cost.',
+  },
+  efficiency: {
+    header: 'Efficiency',
+    symbols: [],
+    measure: 'share',
+    // Planning systems rate a machine that beats its standard above 100%.
+    max: 1.5,
+    excludes: 0,
+    isSource: true,
+    help: 'Share that multiplies Production rate, such as OEE.',
+  },
+  hoursPerYear: {
+    header: 'Hours per year',
+    symbols: [],
+    measure: 'hours',
+    min: 1,
+    max: 8784,
+    isSource: true,
+    help: 'Hours that the machine works in a year.',
+  },
 } as const satisfies Record<string, Entry>;
 
 export type InputKey = keyof typeof ENTRIES;
@@ -329,9 +434,6 @@ export interface Input extends Entry {
   readonly min: number;
   readonly max: number;
 }
-
-/** No real figure is larger, and sums and products of figures this size stay finite. */
-export const LARGEST_VALUE = 1e15;
 
 export const NAME_HEADER = 'Product';
 
@@ -371,14 +473,17 @@ export const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Every numeric column of the product table, in the order they are written. */
-export const INPUTS: readonly Input[] = Object.entries(ENTRIES).map(([key, entry]) => ({
-  ...entry,
+export const INPUTS: readonly Input[] = Object.entries<Entry>(ENTRIES).map(([key, entry]) => ({
   key: key as InputKey,
   min: entry.measure === 'factor' ? -1 : 0,
   max: entry.measure === 'share' ? 1 : LARGEST_VALUE,
+  ...entry,
 }));
 
 export const INPUT = Object.fromEntries(INPUTS.map((input) => [input.key, input])) as Record<InputKey, Input>;
+
+/** Workbooks count on the places of these in a clean table. The others stand at its right. */
+export const LEFT_INPUTS: readonly Input[] = INPUTS.slice(0, INPUTS.indexOf(INPUT.maxLot));
 
 export const REQUIRED: readonly Input[] = INPUTS.filter(({ needed }) => needed === 'always');
 

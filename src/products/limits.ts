@@ -5,6 +5,9 @@ import { grouped } from './wording';
 export const LIMITS = {
   products: 20_000,
   wheelProducts: 500,
+  /** On one machine, where each pair has a changeover of its own. */
+  families: 200,
+  orderLines: 100_000,
   resultCells: 250_000,
   /** Excel on the web drops a reply of 5 MB. */
   replyBytes: 4_000_000,
@@ -25,11 +28,13 @@ export function limitResultCells(cells: number, mend: string): void {
   }
 }
 
-export function limitProductPoints(products: number, points: number, noun = 'points'): void {
-  if (products * points > LIMITS.productPoints) {
+/** `effort` is how many times the usual work a point takes. */
+export function limitProductPoints(products: number, points: number, noun = 'points', effort = 1): void {
+  const limit = LIMITS.productPoints / effort;
+  if (products * points > limit) {
     refuse(
-      `${grouped(products)} products × ${grouped(points)} ${noun} is past the limit of 20 million ` +
-        `product-points in one call. Use at most ${grouped(Math.floor(LIMITS.productPoints / products))} ${noun}.`,
+      `${grouped(products)} products × ${grouped(points)} ${noun} is past the limit of ${limit < 1e6 ? grouped(limit) : `${limit / 1e6} million`} ` +
+        `product-points in one call. Use at most ${grouped(Math.floor(limit / products))} ${noun}.`,
     );
   }
 }

@@ -1,16 +1,10 @@
-import { INPUTS, type Input, type InputKey } from './catalogue';
+import { LEFT_INPUTS, type Input, type InputKey } from './catalogue';
+import type { ChangeoversAfter } from './changeovers';
 import type { Column } from './column-values';
 import { refuse } from './fault';
-
-/** Longest first. */
-export const PERIODS = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute'] as const;
-export type Period = (typeof PERIODS)[number];
-
-/** A unit of which a year holds as many as the plant works. */
-export type CalendarUnit = 'hour' | 'day' | 'week';
-
-/** How many working hours, days or weeks make a year, as far as the table says. */
-export type Calendar = Readonly<Partial<Record<CalendarUnit, number>>>;
+import type { Forecast } from './forecast';
+import type { Links } from './links';
+import type { Calendar, Period, StatedUnit } from './time-units';
 
 /**
  * The products as the user stated them, in one period and with every value inside its input's bounds.
@@ -25,8 +19,16 @@ export interface ProductTable {
   readonly calendar?: Calendar;
   /** Each product's machine, where the table names it. The model plans a table of one machine. */
   readonly machines?: readonly string[];
+  readonly descriptions?: readonly string[];
+  /** Each product's family, spelt one way and never blank. */
+  readonly families?: readonly string[];
+  readonly changeoversAfter?: ChangeoversAfter;
+  readonly forecast?: Forecast;
+  readonly links?: Links;
+  /** The unit of time that Machine cost or a carrying rate is for. These alone are not in the table's period. */
+  readonly units?: Readonly<Partial<Record<InputKey, StatedUnit>>>;
   /** Why a column that the common cycle does not need could not be read. It stops only what uses the column. */
-  readonly unread?: Readonly<Partial<Record<InputKey, string>>>;
+  readonly unread?: Readonly<Partial<Record<InputKey | 'forecast', string>>>;
   readonly columns: Readonly<Partial<Record<InputKey, Column>>>;
 }
 
@@ -36,13 +38,13 @@ export function hasRetailer({ columns }: ProductTable): boolean {
 }
 
 /** Refuses where the table has one of these columns and it could not be read. */
-export function requireRead({ columns, unread }: ProductTable, ...keys: InputKey[]): void {
-  for (const key of keys) if (unread?.[key] && !columns[key]) refuse(unread[key]);
+export function requireRead({ columns, unread }: ProductTable, ...keys: (InputKey | 'forecast')[]): void {
+  for (const key of keys) if (unread?.[key] && (key === 'forecast' || !columns[key])) refuse(unread[key]);
 }
 
-/** The columns that the table has, in the catalogue's order. */
-export function statedColumns(table: ProductTable): { input: Input; values: Column }[] {
-  return INPUTS.flatMap((input) => {
+/** Those of some inputs that the table has. */
+export function statedColumns(table: ProductTable, inputs = LEFT_INPUTS): { input: Input; values: Column }[] {
+  return inputs.flatMap((input) => {
     const values = table.columns[input.key];
     return values ? [{ input, values }] : [];
   });

@@ -36,3 +36,11 @@ export function closest(text: string, candidates: readonly string[]): string | u
   }
   return best;
 }
+
+/** A product's code or a family's name as tables are matched on it: without case, outer spaces or leading zeros. */
+export function matchKey(text: string): string {
+  return text
+    .trim()
+    .toLowerCase()
+    .replace(/^0+(?=.)/, '');
+}

@@ -41,7 +41,8 @@ export function reportValue(
     column: input.header,
     cell: columns.grid.at(rows[product], index),
   };
-  log.add(severity, () => `${shortened(names[product])}, ${input.header}: ${problem()}`, subject);
+  const header = column.family ? `${input.header} ${shortened(column.family, 30)}` : input.header;
+  log.add(severity, () => `${shortened(names[product])}, ${header}: ${problem()}`, subject);
 }
 
 /** Reports on a whole column, starting with its header as typed. */

@@ -11,6 +11,7 @@ import { reportUnknownColumns } from './columns/unknown-columns';
 import { findLayout } from './layout/layout';
 import { Log } from './log';
 import { headerKey, mappedNames, readMapping } from './mapping/mapping';
+import { withOlderHeaders } from './older-table';
 import { readProducts } from './products';
 import { withoutIdleRows } from './rows/idle-rows';
 import { rowsByMachine } from './rows/machines';
@@ -144,7 +145,7 @@ function withEveryRow(cells: Cells): Cells {
 /** Reports every problem with a table's layout and its values, and never throws. */
 export function readPlant(cells: Cells, options: ReadOptions = {}): Plant {
   const shared = new Log();
-  const survey = surveyOf(withEveryRow(cells ?? []), options, shared);
+  const survey = surveyOf(withOlderHeaders(withEveryRow(cells ?? [])), options, shared);
   const rows = survey?.rows ?? [];
   const byMachine = survey ? rowsByMachine(survey.columns, rows, shared) : new Map<string, number[]>();
   const machines = [...byMachine.keys()];

@@ -2,7 +2,8 @@ import type { OutputMeasure } from '../analysis/outputs';
 import type { Change } from '../analysis/what-if/what-if';
 import type { Measure } from '../products/catalogue';
 import { refuse } from '../products/fault';
-import type { Period, ProductTable } from '../products/product-table';
+import type { ProductTable } from '../products/product-table';
+import type { Period } from '../products/time-units';
 import { amount, decimalsFor, grouped, percent, plain, quoted, shortened } from '../products/wording';
 
 /** Anything that a sheet shows a number of. `scale` is a multiple of today's value. */

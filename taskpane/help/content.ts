@@ -1,11 +1,11 @@
 // The reference as plain data, drawn as the help page and as docs/reference.md. In its text, `backticks` mark code, and
 // [a link](#fragment) is as in Markdown.
 import { OUTPUTS } from '../../src/analysis/outputs';
-import { STUDIES } from '../../src/sheets/studies';
-import { INPUTS, NAME_HEADER } from '../../src/products/catalogue';
+import { NAME_HEADER } from '../../src/products/catalogue';
 import { LIMITS } from '../../src/products/limits';
 import { grouped } from '../../src/products/wording';
-import { READER_FIELDS, type Field, type FieldMeasure } from '../../src/reader/headers/fields';
+import { READER_FIELDS, TABLE_INPUTS, type Field, type FieldMeasure } from '../../src/reader/headers/fields';
+import { STUDIES } from '../../src/sheets/studies';
 import { MODE_WORDING } from '../modes';
 import { EXAMPLES } from './examples';
 import { PURPOSES } from './purposes';
@@ -54,7 +54,8 @@ const UNITS: Record<FieldMeasure, string> = {
   deviation: 'units in a period',
   share: 'share, 0 to 1',
   factor: 'factor, -1 or more',
-  timeCost: 'money per period',
+  timeCost: 'money per hour, or as given',
+  hours: 'hours',
   calendar: 'one number',
   text: 'text',
 };
@@ -135,7 +136,7 @@ export function referenceSections(metadata: Metadata): Section[] {
       'A table with neither Retailer holding cost nor Shipment cost has no retailer: stock is used as it is made.',
       {
         header: ['Header', 'Symbol', 'Meaning', 'Unit'],
-        rows: INPUTS.map((input) => [
+        rows: TABLE_INPUTS.map((input) => [
           input.header,
           input.symbols.map(code).join(', '),
           meaningOf(input),
@@ -171,7 +172,7 @@ export function referenceSections(metadata: Metadata): Section[] {
     ),
     section(
       'Outputs',
-      '`SOLVE` lists these, and `SWEEP`, `GRID` and `TORNADO` take them by name. `SWEEP` also takes ' +
+      '`SOLVE` lists all but the last three, and `SWEEP`, `GRID` and `TORNADO` take them by name. `SWEEP` also takes ' +
         '`Product costs`, which gives a column for each product.',
       { header: ['Name', 'Meaning'], rows: OUTPUTS.map(({ name, help }) => [name, help]) },
     ),

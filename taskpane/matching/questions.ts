@@ -1,5 +1,5 @@
 // What Match your columns asks: a question for each quantity, and the units that its answer may have.
-import { PERIODS } from '../../src/products/product-table';
+import { PERIODS } from '../../src/products/time-units';
 import { FIELD, type Field, type FieldKey, type FieldMeasure } from '../../src/reader/headers/fields';
 
 /** A unit, as the left side of a mapping's row and as the screen words it. */
@@ -41,7 +41,11 @@ const SHARES: Units = [
 const BY_MEASURE: Partial<Record<FieldMeasure, Units>> = {
   rate: per(PERIODS, 'units'),
   deviation: per(PERIODS.slice(0, 5), 'units'),
-  time: spans(['days', 'weeks', 'months', 'years']),
+  time: [
+    ['calendar days', 'calendar days'],
+    ['days', 'working days'],
+    ...spans(['weeks', 'months', 'years']),
+  ],
   timeCost: per(['hour', 'minute', 'day'], 'money'),
   unitMoney: [
     ['', 'per unit'],
@@ -60,8 +64,11 @@ const BY_MEASURE: Partial<Record<FieldMeasure, Units>> = {
   factor: SHARES,
 };
 
+const SETUP_UNITS: Units = [...spans(['minutes', 'hours', 'days']), ['h:mm', 'hours:minutes']];
+
 const BY_KEY: Partial<Record<FieldKey, Units>> = {
-  setupTime: [...spans(['minutes', 'hours', 'days']), ['h:mm', 'hours:minutes']],
+  setupTime: SETUP_UNITS,
+  familyChangeover: SETUP_UNITS,
   runTime: [...spans(['seconds', 'minutes', 'hours'], ' per unit'), ['m:ss', 'min:sec per unit']],
 };
 
@@ -82,6 +89,7 @@ function ask(keys: FieldKey | readonly FieldKey[], wording: Partial<Question> = 
 /** In the order of the screen. */
 export const MAIN_QUESTIONS: readonly Question[] = [
   ask('name', { absent: 'Number them' }),
+  ask('description', { help: 'What planners call it, if the product is a code.' }),
   ask('machine', { absent: 'All on one machine', help: 'The line or work center, if there are several.' }),
   ask('demand', { help: 'How many are sold or used?' }),
   ask(['productionRate', 'runTime'], { help: 'How fast is it made, or how long does one take?' }),
@@ -138,8 +146,15 @@ export const GROUPS: readonly Group[] = [
       ask('disposalCost'),
     ],
   },
-  { title: 'Lot sizes and limits', questions: [ask('currentLot'), ask('minLot'), ask('maxCycle')] },
-  { title: 'Safety stock', questions: [ask('demandDeviation'), ask('leadTime')] },
+  { title: 'Families and changeovers', questions: [ask('family'), ask('familyChangeover')] },
+  {
+    title: 'Lot sizes and limits',
+    questions: [ask('currentLot'), ask('minLot'), ask('maxLot'), ask('lotMultiple'), ask('maxCycle')],
+  },
+  {
+    title: 'Stock',
+    questions: [ask('stockOnHand'), ask('safetyStock'), ask('demandDeviation'), ask('leadTime')],
+  },
   {
     title: 'Efficiency, packs and weeks',
     questions: [ask('efficiency'), ask('unitsPerRunTime'), ask('priceUnit'), ask('week')],

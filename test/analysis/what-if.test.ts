@@ -1,5 +1,6 @@
 // Every point must equal what editing the table by hand gives, so the tables here are edited by hand.
-import { INPUTS, OTHER_FORM } from '../../src/products/catalogue';
+import { LEFT_INPUTS, OTHER_FORM } from '../../src/products/catalogue';
+import { TABLE_INPUTS } from '../../src/reader/headers/fields';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { costOf, itemsOf, optimumOf, sum } from '../support/oracle';
@@ -30,7 +31,10 @@ const DERIVED = {
   },
   // The common cycle reads none of these, so no value of theirs may move its cost.
   ...Object.fromEntries(
-    INPUTS.filter(({ usedBy }) => usedBy).map(({ header }) => [header, { get: () => 0.5, set: () => ({}) }]),
+    LEFT_INPUTS.filter(({ usedBy }) => usedBy).map(({ header }) => [
+      header,
+      { get: () => 0.5, set: () => ({}) },
+    ]),
   ),
 };
 const accessTo = (header) =>
@@ -46,7 +50,7 @@ function byHand(range, header, change, only?) {
 
 const sweptCost = (...given) => mmr.SWEEP(BASE, given[0], given[1], 'Total cost', ...given.slice(2))[1][1];
 
-describe.each(INPUTS.map(({ header }) => header))('%s', (header) => {
+describe.each(LEFT_INPUTS.map(({ header }) => header))('%s', (header) => {
   const values = toRecords(BASE).map(accessTo(header).get) as number[];
   const mean = sum(values) / values.length;
   const value = mean * 0.9;
@@ -114,7 +118,7 @@ test('with no Unit cost column, making is never taken to be free beside buying',
 test('each point of a sweep is its own, whatever came before it', () => {
   const asFactor = edited(BASE, { 'Supplier unit cost': undefined, 'Supplier price factor': 0.3 });
   const factors = [1.2, -1, 0, 30, 0.7];
-  for (const { header } of INPUTS) {
+  for (const { header } of TABLE_INPUTS) {
     const points = (values) => mmr.SWEEP(asFactor, header, [values], null, 'scale').slice(1);
     expect(points(factors)).toEqual(factors.flatMap((factor) => points([factor])));
   }
@@ -184,7 +188,7 @@ test('a grid of any two inputs is the one change after the other, for prices and
     'Supplier price factor': 0.3,
   });
   // The catalogue lists each input after those that it may be worked out from.
-  const inputs = INPUTS.filter(({ usedBy }) => !usedBy);
+  const inputs = LEFT_INPUTS.filter(({ usedBy }) => !usedBy);
   for (const range of [BASE, asFactors]) {
     inputs.forEach(({ key, header: first }, i) => {
       const changed = mmr.WHATIF(range, first, 0.7, 'scale');

@@ -94,7 +94,7 @@ test.each<[string, Rows, number[], Rows]>([
     plant(BOUGHT),
   ],
   ['MOQ', plant({ MOQ: 500 }), [0], plant({ 'Min lot': 500 })],
-  ['Lead time', plant({ 'Lead time': 25, 'Days per year': 250 }), [0], plant({ 'Lead time': 0.1 })],
+  ['Lead time', plant({ 'Lead time': 73, 'Days per year': 250 }), [0], plant({ 'Lead time': 0.2 })],
 ])('"%s" ends at the right figures (%#)', (column, cells, choices, clean) => {
   expectSame(cells, clean, followed(cells, column, choices));
 });
@@ -161,7 +161,7 @@ test.each<Record<string, any>>([
     'Annual revenue': 9e5,
     'Conversion cost': 3,
     'Total holding cost': 1200,
-    'Safety stock': 50,
+    'Reorder point': 50,
     'Product line': ['X', 'Y', 'X'],
   },
 ])('%j is harmless', (changes) => expectSame(plant(changes), PLANT));

@@ -1,9 +1,9 @@
-import { INPUTS } from '../../src/products/catalogue';
+import { TABLE_INPUTS } from '../../src/reader/headers/fields';
 import { findInput } from '../../src/reader/headers/headers';
 import { expectPaper, expectRefusal, messages, rename, set } from './tables';
 
 test('every header, everyday name and symbol in the catalogue names its own input', () => {
-  for (const input of INPUTS) {
+  for (const input of TABLE_INPUTS) {
     for (const name of [
       input.header,
       ...(input.aliases ?? []),

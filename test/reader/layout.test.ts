@@ -103,7 +103,7 @@ test.each<[string, Rows]>([
   ],
   [
     'extra columns',
-    set('Supplier', 10023, set('Unit price', 250, set('Stock on hand', 14, set('Notes', 'total guess')))),
+    set('Supplier', 10023, set('Unit price', 250, set('Bin', 14, set('Notes', 'total guess')))),
   ],
   ['products across', transposed(PAPER)],
   [

@@ -125,8 +125,12 @@ describe('a mapping', () => {
     [[['Setup cost', 0]], /no Setup cost column/],
     [[['Setup cost', 'Unit cost:Holding cost']], /several columns/],
     [[['Outsourced share', 40]], /Mapping, Outsourced share: 40 is above 1/],
-    [[['Lead time (days)', 14]], /Days per year/],
   ])('%j is refused', (mapping, message) => expectRefusal(PLANT, message, mapping));
+
+  test('of a column that only some functions use stops only those', () => {
+    const { unread } = readTable(PLANT, { mapping: [['Lead time (days)', 14]] });
+    expect(unread).toEqual({ leadTime: expect.stringMatching(/Days per year/) });
+  });
 
   test('is what a refusal for a missing column points to', () => {
     expectRefusal(FINNISH, /no Demand column.*mapping \(MMR.READTABLE, --map\)/);

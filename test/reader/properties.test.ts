@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { INPUTS, type Input } from '../../src/products/catalogue';
 import { EXAMPLE } from '../../src/products/example';
 import type { ProductTable } from '../../src/products/product-table';
+import { TABLE_INPUTS } from '../../src/reader/headers/fields';
 import { readCells, readTable } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 import { figuresOf, formatted, HEADER, line, PAPER, totalOf, transposed, type Rows } from './tables';
@@ -47,7 +48,7 @@ describe('a valid table, written as cells', () => {
       fc
         .array(valueFor(input), { minLength: names.length, maxLength: names.length })
         .map((values) => Float64Array.from(values));
-    const inputs = INPUTS.filter(({ key }) => key !== 'overallScrapShare');
+    const inputs = TABLE_INPUTS.filter(({ key }) => key !== 'overallScrapShare');
     const requiredKeys = inputs.filter(({ needed }) => needed === 'always').map(({ key }) => key);
     return fc.record({
       names: fc.constant(names),

@@ -1,4 +1,5 @@
 // The paper's table as cells, ways to change it, and what to expect of the result.
+import { INPUT } from '../../src/products/catalogue';
 import { EXAMPLE } from '../../src/products/example';
 import type { ProductTable } from '../../src/products/product-table';
 import { readCells, readTable, type Cells } from '../../src/reader/read';
@@ -83,13 +84,12 @@ export function messages(cells: Cells, severity?: string, mapping?: Cells) {
     .map(({ message }) => message);
 }
 
-/** The columns to twelve digits, as a conversion may change the last. */
+/** The columns to twelve digits, as a conversion may change the last, without what they were worked out from. */
 export function figuresOf(table: ProductTable | null) {
   return Object.fromEntries(
-    Object.entries(table?.columns ?? {}).map(([key, values]) => [
-      key,
-      [...values].map((value) => +value.toPrecision(12)),
-    ]),
+    Object.entries(table?.columns ?? {})
+      .filter(([key]) => !INPUT[key].isSource)
+      .map(([key, values]) => [key, [...values].map((value) => +value.toPrecision(12))]),
   );
 }
 

@@ -78,6 +78,10 @@ function agrees(formula, was, now) {
   return now === was || (formula.startsWith('=MMR.EXPLAIN') && isSameFinding(was, now));
 }
 
+/** A holding cost that is a percentage now follows Unit cost, and is listed by its rate. test/analysis/links.test.ts has the right figures. */
+const isCorrected = ({ name, cell, was, now }) =>
+  name === 'Tornado' && (/^[A-Z]38$/.test(cell) || (was === 'Holding cost' && now === 'Carrying rate'));
+
 /** Each formula's cells that have changed. */
 function changes({ name, formulas }, sheetCells) {
   return Object.entries<any>(formulas).flatMap(([cell, [formula, rows]]) => {
@@ -109,7 +113,8 @@ test.each([
   });
   expect([user.names(), user.settings()]).toEqual([book.names, { 'MMR.source': setting }]);
 
-  expect(book.sheets.flatMap((sheet) => changes(sheet, user.values(sheet.name)))).toEqual([]);
+  const changed = book.sheets.flatMap((sheet) => changes(sheet, user.values(sheet.name)));
+  expect(changed.filter((change) => file !== 'block.jsonl' || !isCorrected(change))).toEqual([]);
   // No result spills further than it did, where it could meet a user's cells.
   for (const { name, typed, formulas } of book.sheets) {
     const results = Object.values<any>(formulas).map(([, rows]) => rows);

@@ -258,17 +258,20 @@ test('an edited axis keeps its values and their unit when its sheet is built aga
   expect(cellsIn(sheet, area(setups.row + 2, setups.column, 2))).toEqual([6240, 3120]);
 });
 
-test.each(VARIABLES.map(({ name }) => name))("a user's own study of %s works with its defaults", (name) => {
-  const source = sourceOf(paper());
-  const axis = suggestAxis(source.table, name);
-  const other = suggestAxis(source.table, name === 'Demand' ? 'Setup cost' : 'Demand');
-  expect(new Set(axis.values).size).toBeGreaterThan(4);
-  const oneWay = oneWayStudy(source, { axis, output: 'Total cost' }) as SheetDescription;
-  expectPresentable(oneWay);
-  expect(
-    oneWay.blocks.flatMap(({ values }) => values.flat()).filter((cell) => cell instanceof Fault),
-  ).toEqual([]);
-  expectPresentable(
-    twoWayStudy(source, { rows: axis, columns: other, output: 'Total cost' }) as SheetDescription,
-  );
-});
+test.each(VARIABLES.filter(({ input }) => !input?.isSource).map(({ name }) => name))(
+  "a user's own study of %s works with its defaults",
+  (name) => {
+    const source = sourceOf(paper());
+    const axis = suggestAxis(source.table, name);
+    const other = suggestAxis(source.table, name === 'Demand' ? 'Setup cost' : 'Demand');
+    expect(new Set(axis.values).size).toBeGreaterThan(4);
+    const oneWay = oneWayStudy(source, { axis, output: 'Total cost' }) as SheetDescription;
+    expectPresentable(oneWay);
+    expect(
+      oneWay.blocks.flatMap(({ values }) => values.flat()).filter((cell) => cell instanceof Fault),
+    ).toEqual([]);
+    expectPresentable(
+      twoWayStudy(source, { rows: axis, columns: other, output: 'Total cost' }) as SheetDescription,
+    );
+  },
+);

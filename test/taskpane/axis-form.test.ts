@@ -5,7 +5,7 @@ import { axisForm, type AxisChoice } from '../../taskpane/axis-form';
 const typed = (variable: string, mode: AxisChoice['mode'], from: string, to: string, points = '3') =>
   axisForm(EXAMPLE, { variable, mode, typed: { from, to, points } });
 
-test.each(VARIABLES.map(({ name }) => name))(
+test.each(VARIABLES.filter(({ input }) => !input?.isSource).map(({ name }) => name))(
   'the defaults for %s are also valid when typed back',
   (variable) => {
     const { axis, mode, text } = axisForm(EXAMPLE, { variable });

@@ -97,9 +97,9 @@ test('a column added to the table is not passed over', async () => {
   await expectWords(/column was added/);
 });
 
-test('an export is read by one MMR.TABLE, and follows its units', async () => {
+test('an export is read by one MMR.READTABLE, and follows its units', async () => {
   const formulas = await write(EXPORT);
-  expect(formulas.filter((formula) => formula.includes('MMR.'))).toEqual(['=MMR.TABLE(Products[#All])']);
+  expect(formulas.filter((formula) => formula.includes('MMR.'))).toEqual(['=MMR.READTABLE(Products[#All])']);
 
   type(0, 3, [
     ['Run rate (per month)', 'Setup cost', 'Std cost'],

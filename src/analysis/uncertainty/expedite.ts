@@ -2,6 +2,7 @@
 import { productsOf } from '../../model/products';
 import { FACTORS, type FactorKey, type InputKey } from '../../products/catalogue';
 import { refuse } from '../../products/fault';
+import { pricedCosts, unlinked } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
 import { percent, plain } from '../../products/wording';
 
@@ -46,6 +47,7 @@ export function expedite(table: ProductTable, speedUp: number, markups: Markups)
     setupCost: markups.setup,
     unitCost: markups.unit,
     reworkCost: markups.unit,
+    machineCost: markups.setup,
   };
   const columns = { ...table.columns };
   for (const [key, rise] of Object.entries(rises) as [InputKey, number][])
@@ -58,5 +60,7 @@ export function expedite(table: ProductTable, speedUp: number, markups: Markups)
     columns[price] = productsOf(table)[price];
     columns[factor] = undefined;
   }
-  return { ...table, columns };
+  // The markups are all that moves: a holding cost stays, and follows Unit cost no longer.
+  const moved = pricedCosts(table).filter(({ base }) => rises[base]);
+  return moved.reduce((faster: ProductTable, { rate }) => unlinked(faster, rate), { ...table, columns });
 }

@@ -41,8 +41,8 @@ export function buyEverything(table: ProductTable): Solution | Fault {
 
 function searchRange({ variable, mode }: Change, today: number): [number, number] {
   if (mode === 'scale') return [0, REACH];
-  if (variable.measure === 'share') return [0, 1];
-  return [variable.input?.min ?? 0, Math.min(LARGEST_VALUE, Math.max(1, today) * REACH)];
+  const { min = 0, max = LARGEST_VALUE } = variable.input ?? {};
+  return [Math.max(-1, min), Math.min(max, Math.max(1, today) * REACH)];
 }
 
 /** Even steps, and steps that shrink towards the low end, as a range may span many powers of ten. */

@@ -3,9 +3,11 @@ import { following } from '../../model/derived';
 import { productsOf, type Products } from '../../model/products';
 import { describeOutOfBounds, firstOutOfBounds } from '../../products/bounds';
 import type { Input } from '../../products/catalogue';
+import { hasChangeovers } from '../../products/changeovers';
 import { copyOf, newColumn, type Column } from '../../products/column-values';
-import { cellFault, type Fault } from '../../products/fault';
+import { cellFault, Fault } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
+import { inProportion, withoutLinkTo } from './followers';
 import { valuesOf, withValues } from './forms';
 import type { Mode } from './variables';
 
@@ -95,8 +97,20 @@ export function editorOf(original: ProductTable, input: Input, mode: Mode, produ
   const write = writer(affected(values, product), affected(before, product), input, mode);
   // Any value shows which products are left without a factor, and that decides the table's columns.
   write(0);
-  const { derive, refill } = following(values);
-  const table = withValues(original, input.key, values, derive);
+  const { derive, follow, refill } = following();
+  follow(values);
+  let table = withValues(original, input.key, values, derive);
+  if (product === undefined) table = withoutLinkTo(table, input.key);
+
+  // Quicker setups are quicker changeovers too, even for a product with no Setup time of its own.
+  const movesChangeovers = input.key === 'setupTime' && mode === 'scale' && hasChangeovers(table);
+  const factors = movesChangeovers ? newColumn(values.length).fill(1) : undefined;
+  if (factors) {
+    follow(factors);
+    table = inProportion(table, ['familyChangeover', 'changeoverAfter'], factors, derive);
+  }
+  const calendar = input.key === 'hoursPerYear' && table.calendar?.hour ? { ...table.calendar } : undefined;
+  if (calendar) table = { ...table, calendar };
   // A change to every product keeps their order, so the two ends show whether all stay within bounds.
   const [least, greatest] = endsOf(before);
   const ends = newColumn(2);
@@ -105,6 +119,8 @@ export function editorOf(original: ProductTable, input: Input, mode: Mode, produ
     products: productsOf(table, derive),
     apply(value) {
       write(value);
+      if (factors) affected(factors, product).fill(value);
+      if (calendar) calendar.hour = values[0];
       ends[0] = values[least];
       ends[1] = values[greatest];
       const isSafe = product === undefined && firstOutOfBounds(input, ends) < 0;

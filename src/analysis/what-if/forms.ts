@@ -5,6 +5,7 @@ import { FACTORS, OTHER_FORM, type FactorKey, type InputKey } from '../../produc
 import { newColumn, type Column } from '../../products/column-values';
 import type { ProductTable } from '../../products/product-table';
 import { overallScrapShare, reworkFailureShareFor } from '../../products/scrap';
+import { movedBy, withFollowers } from './followers';
 
 const isFactor = (key: InputKey): key is FactorKey => key in FACTORS;
 
@@ -22,8 +23,8 @@ const SOURCES: Partial<Record<InputKey, readonly InputKey[]>> = {
 };
 
 /** Whether an input may be worked out from another, and so must be set after it to keep its value. */
-export function follows(key: InputKey, source: InputKey): boolean {
-  return SOURCES[key]?.includes(source) ?? false;
+export function follows(table: ProductTable, key: InputKey, source: InputKey): boolean {
+  return movedBy(table, source).some((moved) => moved === key || SOURCES[key]?.includes(moved));
 }
 
 function factorsOf(products: Products, key: FactorKey): Column {
@@ -45,8 +46,6 @@ export function valuesOf(table: ProductTable, key: InputKey): Column {
   if (isFactor(key)) return factorsOf(products, key);
   const values = newColumn(table.names.length);
   switch (key) {
-    case 'minOutsourcedShare':
-      return values;
     case 'maxOutsourcedShare':
       return values.fill(1);
     case 'maxDefectRate':
@@ -58,7 +57,7 @@ export function valuesOf(table: ProductTable, key: InputKey): Column {
       }
       return values;
     default:
-      return products[key];
+      return (products as Partial<Record<InputKey, Column>>)[key] ?? values;
   }
 }
 
@@ -98,7 +97,7 @@ function withFactors(table: ProductTable, key: FactorKey, factors: Column, deriv
   return withColumn(table, price, derive(reprice, products[price], products[base], factors));
 }
 
-/** The table with new values for an input, in place of its other form. */
+/** The table with new values for an input, in place of its other form, and for the inputs that follow it. */
 export function withValues(
   table: ProductTable,
   key: InputKey,
@@ -106,5 +105,6 @@ export function withValues(
   derive = deriveOnce,
 ): ProductTable {
   if (key === 'overallScrapShare') return withOverallScrap(table, values, derive);
-  return isFactor(key) ? withFactors(table, key, values, derive) : withColumn(table, key, values);
+  if (isFactor(key)) return withFactors(table, key, values, derive);
+  return withFollowers(table, withColumn(table, key, values), key, derive);
 }

@@ -3,8 +3,8 @@ import type { InputKey } from '../../products/catalogue';
 import { Fault, refuse } from '../../products/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
+import { valueAt, type Output } from '../outputs';
 import { follows, sameQuantity } from './forms';
-import type { Output } from '../outputs';
 import type { Axis } from './sweep';
 import { requireChangeable, scenariosOf, solutionsOf, type Change } from './what-if';
 
@@ -21,11 +21,12 @@ const DEAR: readonly InputKey[] = [
 const effortOf = (key: InputKey): number => (isPaidEachCycle(key) ? -2 : DEAR.indexOf(key));
 
 /** Whether `a` is the change that is made once for each line, while `b` runs along it. */
-function comesFirst(a: Axis, b: Axis): boolean {
+function comesFirst(table: ProductTable, a: Axis, b: Axis): boolean {
   const [first, second] = [a.variable.input?.key, b.variable.input?.key];
   // A decision is scaled from the changed table.
   if (!first || !second) return !second;
-  if (follows(first, second) || follows(second, first)) return follows(second, first);
+  if (follows(table, second, first)) return true;
+  if (follows(table, first, second)) return false;
   // The order is free. Each line has a set-up, so they run the long way; or else along the cheaper change.
   const isShort = Math.min(a.values.length, b.values.length) < SHORT_LINE;
   return isShort ? a.values.length <= b.values.length : effortOf(first) >= effortOf(second);
@@ -41,19 +42,16 @@ function requireDifferent({ variable: a }: Change, { variable: b }: Change): voi
 export function grid(table: ProductTable, rows: Axis, columns: Axis, output: Output): (number | Fault)[][] {
   requireDifferent(rows, columns);
   for (const axis of [rows, columns]) requireChangeable(table, axis);
-  limitProductPoints(table.names.length, rows.values.length * columns.values.length);
+  limitProductPoints(table.names.length, rows.values.length * columns.values.length, 'points', output.effort);
   limitResultCells((rows.values.length + 1) * (columns.values.length + 1), 'Use fewer values.');
 
-  const rowsFirst = comesFirst(rows, columns);
+  const rowsFirst = comesFirst(table, rows, columns);
   const [outer, inner] = rowsFirst ? [rows, columns] : [columns, rows];
   const scenarioAt = scenariosOf({ table, fixed: {} }, outer);
   const results = outer.values.map((value) => {
     const scenario = scenarioAt(value);
     const solutionAt = scenario instanceof Fault ? () => scenario : solutionsOf(scenario, inner);
-    return inner.values.map((innerValue) => {
-      const solution = solutionAt(innerValue);
-      return solution instanceof Fault ? solution : output.of(solution);
-    });
+    return inner.values.map((innerValue) => valueAt(solutionAt(innerValue), output));
   });
   return rowsFirst ? results : rows.values.map((_, row) => results.map((column) => column[row]));
 }

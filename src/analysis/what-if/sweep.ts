@@ -1,7 +1,7 @@
 import { Fault } from '../../products/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
-import type { Output } from '../outputs';
+import { valueAt, type Output } from '../outputs';
 import { solutionsOf, type Change } from './what-if';
 
 /** A change and the values to try. */
@@ -11,12 +11,19 @@ export interface Axis extends Change {
 
 /** The outputs at each value, or why that point has none. */
 export function sweep(table: ProductTable, axis: Axis, outputs: readonly Output[]): (number[] | Fault)[] {
-  limitProductPoints(table.names.length, axis.values.length);
+  limitProductPoints(
+    table.names.length,
+    axis.values.length,
+    'points',
+    Math.max(1, ...outputs.flatMap(({ effort }) => effort ?? [])),
+  );
   limitResultCells((axis.values.length + 1) * (outputs.length + 2), 'Use fewer values or outputs.');
   const solutionAt = solutionsOf({ table, fixed: {} }, axis);
   return axis.values.map((value) => {
     const solution = solutionAt(value);
-    return solution instanceof Fault ? solution : outputs.map((output) => output.of(solution));
+    if (solution instanceof Fault) return solution;
+    const values = outputs.map((output) => valueAt(solution, output));
+    return values.find((one) => one instanceof Fault) ?? (values as number[]);
   });
 }
 

@@ -1,8 +1,12 @@
 import { solve } from '../../model/solve';
+import { INPUTS, type Input } from '../../products/catalogue';
+import { hasChangeovers } from '../../products/changeovers';
 import { Fault, orRefuse, refuse } from '../../products/fault';
-import { statedColumns, type ProductTable } from '../../products/product-table';
+import { isStillPriced, pricedCosts } from '../../products/links';
+import type { ProductTable } from '../../products/product-table';
 import { plain } from '../../products/wording';
 import type { Output } from '../outputs';
+import { movedBy } from './followers';
 import { sweepOutput } from './sweep';
 import { variableFor, type Variable } from './variables';
 
@@ -16,12 +20,22 @@ export interface TornadoBar {
   readonly swing: number | Fault;
 }
 
-/** The table's columns that scaling can change and that bear on the plan. */
+/** Whether an input is one of the user's own, and not worked out from two others; and if a source, of anything. */
+function standsAlone(table: ProductTable, { key, isSource }: Input): boolean {
+  if (key === 'machineCost' && hasChangeovers(table)) return true;
+  if (isSource) return movedBy(table, key).length > 1;
+  const priced = pricedCosts(table).find(({ cost }) => cost === key);
+  return !priced || table.names.some((_, i) => !isStillPriced(table, priced, i));
+}
+
+/** The table's columns that scaling can change and that bear on the plan. Setup time stands for changeovers too. */
 export function scalableInputs(table: ProductTable): Variable[] {
-  return statedColumns(table)
-    .filter(({ input }) => !input.usedBy)
-    .filter(({ values }) => values.some((value) => value !== 0))
-    .map(({ input }) => variableFor(input));
+  const isFilled = ({ key }: Input): boolean | undefined =>
+    (key === 'setupTime' && hasChangeovers(table)) || table.columns[key]?.some((value) => value !== 0);
+  return INPUTS.filter(
+    (input) =>
+      !input.usedBy && input.key !== 'familyChangeover' && isFilled(input) && standsAlone(table, input),
+  ).map(variableFor);
 }
 
 /** The output with one input multiplied by each factor. */

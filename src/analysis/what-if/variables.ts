@@ -23,6 +23,7 @@ export const VARIABLES: readonly Variable[] = [...INPUTS.map(variableFor), CYCLE
 
 /** Whether a table has the variable to vary. One retailer column alone would make half a retailer. */
 export function canVary(table: ProductTable, { input, decision }: Variable): boolean {
+  if (input?.isSource) return table.columns[input.key] !== undefined;
   const needsRetailer =
     decision === 'shipments' || input?.key === 'retailerHoldingCost' || input?.key === 'shipmentCost';
   return !needsRetailer || hasRetailer(table);

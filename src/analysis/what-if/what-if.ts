@@ -2,9 +2,12 @@ import type { Policy } from '../../model/costs';
 import { noRetailer } from '../../model/requirements';
 import { modelOf, solve, solveModel, type Model, type Solution } from '../../model/solve';
 import { termsFollowing } from '../../model/terms';
+import { INPUT, type Input } from '../../products/catalogue';
 import { Fault, orRefuse, refuse } from '../../products/fault';
+import { PRICED } from '../../products/links';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { editorOf } from './editor';
+import { movedBy } from './followers';
 import { canVary, type Mode, type Variable } from './variables';
 
 /** What to vary and how. */
@@ -31,10 +34,21 @@ function decisionValues(
   return (factor) => (decision === 'cycle' ? optimum.cycle * factor : Math.round(optimum.shipments * factor));
 }
 
+function noSource({ key, header }: Input): string {
+  const cost = PRICED.find(({ base, rate }) => rate === key && base === 'unitCost')?.cost;
+  const stated = cost ? `${INPUT[cost].header} (% of unit cost per year)` : header;
+  return `${header}: the table has none. Add or map "${stated}"${cost ? `, or change ${INPUT[cost].header}` : ''}.`;
+}
+
 /** Refuses a change that rests on a column which the table may lack, and which would then count as 0. */
 export function requireChangeable(table: ProductTable, { variable, mode, product }: Change): void {
-  if (!canVary(table, variable)) refuse(noRetailer(variable.name, 'Choose another input'));
   const key = variable.input?.key;
+  if (!canVary(table, variable))
+    refuse(
+      variable.input?.isSource ? noSource(variable.input) : noRetailer(variable.name, 'Choose another input'),
+    );
+  if (key === 'hoursPerYear' && product !== undefined)
+    refuse('Hours per year is the same for all products on a machine. Leave the product out.');
   const fillsColumn = mode === 'set' && product === undefined;
   if (key && !fillsColumn) requireRead(table, key);
   if (table.columns.unitCost) return;
@@ -68,7 +82,7 @@ export function solutionsOf(scenario: Scenario, change: Change): (value: number)
   if (input) {
     requireChangeable(scenario.table, change);
     const { table, products, apply } = editorOf(scenario.table, input, change.mode, change.product);
-    const termsNow = termsFollowing(products, input.key);
+    const termsNow = termsFollowing(products, movedBy(table, input.key));
     return (value) => apply(value) ?? solved(modelOf(table, products, termsNow()), scenario.fixed);
   }
   const scenarioAt = scenariosOf(scenario, change);

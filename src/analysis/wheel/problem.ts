@@ -4,14 +4,14 @@ import { bestPolicy } from '../../model/optimum';
 import type { Products } from '../../model/products';
 import { modelOf, OUT_OF_RANGE, overloadOf } from '../../model/solve';
 import { minimumCycle, utilizationOf } from '../../model/terms';
-import { cellFault, orRefuse, refuse, Refusal, type Fault } from '../../products/fault';
+import { cellFault, Fault, orRefuse, Refusal, refuse } from '../../products/fault';
 import { LIMITS } from '../../products/limits';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, plain } from '../../products/wording';
 import { requireMaxLoad } from '../max-load';
 import { lowerBound, type Bound } from './bound';
 import { coverConflict, gapConflict, loadConflict } from './conflicts';
-import { itemOf, ROUNDING, type Item } from './items';
+import { itemOf, ROUNDING, sumOf, type Item } from './items';
 
 export interface WheelOptions {
   /** The most of the machine's time to use, setups included. Left out, it is 1. */
@@ -108,4 +108,10 @@ export function problemOf(table: ProductTable, { maxLoad = 1, period }: WheelOpt
   if (!Number.isFinite(common.cost + bound.cost)) orRefuse(OUT_OF_RANGE);
   const [made, bought] = [items.filter(isMade), items.filter((item) => !isMade(item))];
   return { products, items, made, bought, utilization, spare, period, common, bound };
+}
+
+/** The least total cost that any wheel could have. It takes no search. */
+export function wheelBound(table: ProductTable): number {
+  const { items, bound } = problemOf(table, {});
+  return sumOf(items, ({ unchanging }) => unchanging) + bound.cost;
 }

@@ -1,13 +1,23 @@
 // Gives each column of the grid its role: as the mapping says, or else as its header does.
-import { INPUTS, OTHER_FORM, type InputKey } from '../../products/catalogue';
+import { OTHER_FORM, type InputKey } from '../../products/catalogue';
 import type { CellPosition } from '../../products/finding';
 import { isBlank, isNumberLike, textOf, tidied } from '../cell';
-import { FIELD, isFigure, isInput, isOptional, type Field, type FieldKey } from '../headers/fields';
-import { nameRank, readField, unitFits, type Header } from '../headers/headers';
+import {
+  FIELD,
+  isFigure,
+  isInput,
+  isOptional,
+  TABLE_INPUTS,
+  type Field,
+  type FieldKey,
+} from '../headers/fields';
+import { nameRank, namesText, readField, unitFits, type Header } from '../headers/headers';
+import { readLinkHeader, type Link } from '../headers/link-header';
+import { unitIn } from '../headers/units';
 import type { Grid } from '../layout/grid';
 import { readHeaderBand, type HeaderBand } from '../layout/header-band';
 import type { Layout } from '../layout/layout';
-import type { Log, Subject } from '../log';
+import { Log, type Subject } from '../log';
 import { labelledNumbersIn } from '../mapping/labelled-numbers';
 import { resolveMapping } from '../mapping/mapped-columns';
 import { headerKey, VERBATIM_NAME_HEADER, type MappingRow } from '../mapping/mapping';
@@ -32,6 +42,10 @@ export interface Columns extends HeaderBand {
   /** Of those, the grid's columns of figures that the common cycle rests on. A product's row is known by them. */
   readonly inputs: readonly InputColumn[];
   readonly byKey: Readonly<Partial<Record<FieldKey, InputColumn>>>;
+  /** A Machine cost beside a Setup cost. It prices only changeovers, and a fault in it stops nothing else. */
+  readonly spareCost: InputColumn | undefined;
+  /** The sources that a clean table carries. */
+  readonly links: readonly (Link & { readonly index: number })[];
   /** The index of the column of names, or -1. */
   readonly nameIndex: number;
   /** Whether the header vouches that every row is a product, with its name exactly as written. */
@@ -71,6 +85,7 @@ function holdsField(
   label: string,
 ): boolean {
   const { input } = header;
+  if (header.family) return true;
   // "Setup time unit" may hold the unit of another column.
   if ((isInput(input) && !/ (unit|period)$/i.test(label)) || input.measure === 'calendar') return true;
   const cells = rows.slice(headerRow + 1).map((row) => row[index]);
@@ -101,13 +116,14 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
     read.push(...columns);
     if (columns.length) byKey[columns[0].input.key] = columns[0];
   };
-  for (const field of mapped.fields) {
+  for (const field of new Set(mapped.fields)) {
     const own = mapped.columns.filter(({ input }) => input === field);
-    add(own.length > 1 ? withSpanPeriod(own, log) : own);
+    add(own.length > 1 && !own[0].family ? withSpanPeriod(own, log) : own);
   }
 
   const twins: InputColumn[] = [];
   const others: number[] = [];
+  const links: Columns['links'][number][] = [];
   const offer = (column: InputColumn): void => {
     const earlier = byKey[column.input.key];
     const isBetter =
@@ -120,8 +136,11 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
     mapped.fields.some((field) => replaces(field, header, label));
   labels.forEach((label, index) => {
     if (mapped.ignored.has(index) || mapped.columns.some((column) => column.index === index)) return;
+    const link = readLinkHeader(label);
+    if (link) return void links.push({ ...link, index });
     const header = readField(label);
     if (!header || !holdsField(layout, index, header, label)) others.push(index);
+    else if (header.family) add([{ ...header, index, label, isMapped: false }]);
     else if (!isReplaced(header, label)) offer({ ...header, index, label, isMapped: false });
   });
   if (!byKey.demand && !mapped.fields.includes(FIELD.demand))
@@ -132,6 +151,11 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
       offer({ ...number, index: -1, isMapped: false, cell: grid.at(row, position) });
     }
   }
+  const hours = links.find(({ source }) => source === 'hoursPerYear');
+  if (hours && !byKey.hour)
+    add([
+      { ...readField(FIELD.hour.header)!, index: hours.index, label: FIELD.hour.header, isMapped: false },
+    ]);
   const spare = read.filter((column) => isSpare(column, byKey));
   for (const { input } of spare) delete byKey[input.key];
   read = read.filter((column) => !spare.includes(column));
@@ -141,6 +165,15 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
   const nameIndex =
     byKey.name?.index ??
     unread.reduce((best, index) => (rankOf(index) < (best < 0 ? Infinity : rankOf(best)) ? index : best), -1);
+  for (const input of [FIELD.description, FIELD.family].filter((field) => !mapped.fields.includes(field))) {
+    // Where no header names the products, the first column may.
+    const index = unread.find(
+      (at, place) => at !== nameIndex && (nameIndex >= 0 || place > 0) && namesText(input, labels[at]),
+    );
+    if (index === undefined) continue;
+    add([{ input, unit: unitIn(''), namedBy: 'header', index, label: labels[index], isMapped: false }]);
+    unread.splice(unread.indexOf(index), 1);
+  }
   const nameLabel =
     mapping.find(({ header }) => header?.input === FIELD.name)?.label ?? labels[nameIndex] ?? '';
   const columns: Columns = {
@@ -152,6 +185,8 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
     read,
     inputs: read.filter(({ input, index }) => index >= 0 && isFigure(input) && !isOptional(input)),
     byKey,
+    spareCost: spare.find(({ input }) => input.key === 'machineCost'),
+    links,
     nameIndex,
     isVerbatim: headerKey(nameLabel) === headerKey(VERBATIM_NAME_HEADER),
     unknown: unread.filter((index) => index !== nameIndex),
@@ -165,8 +200,11 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
 /** The inputs that the table states in no form. */
 export function missingInputs({ byKey, read }: Columns): Field[] {
   const given = new Set(read.map(({ input }) => quantityOf(input)));
-  if (byKey.machineCost && byKey.setupTime) given.add('setupCost');
+  if (byKey.machineCost && (byKey.setupTime ?? byKey.familyChangeover ?? byKey.changeoverAfter))
+    given.add('setupCost');
   const hasAllScrap =
     read.some(({ input }) => isLoss(input)) || read.filter(({ input }) => isScrapPart(input)).length > 1;
-  return INPUTS.filter((input) => !given.has(quantityOf(input)) && !(hasAllScrap && isScrapPart(input)));
+  return TABLE_INPUTS.filter(
+    (input) => !given.has(quantityOf(input)) && !(hasAllScrap && isScrapPart(input)),
+  );
 }

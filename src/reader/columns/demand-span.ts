@@ -1,10 +1,11 @@
 // Demand by period: a run of columns headed by months, weeks, quarters or dates.
 import type { CellPosition } from '../../products/finding';
+import type { StatedUnit } from '../../products/time-units';
 import { quoted } from '../../products/wording';
 import { FIELD } from '../headers/fields';
 import { readHeader, remembered } from '../headers/headers';
-import { unitIn, type TimeUnit } from '../headers/units';
-import type { Log } from '../log';
+import { unitIn } from '../headers/units';
+import { Log } from '../log';
 import type { InputColumn } from './columns';
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
@@ -13,7 +14,7 @@ const YEAR = `(?:[-/ '’]*(?:20)?\\d\\d)?`;
 const DAY_MS = 86_400_000;
 const FEWEST_PERIODS = 3;
 /** The days between the starts of two periods. */
-const LENGTHS: readonly [TimeUnit, number, number][] = [
+const LENGTHS: readonly [StatedUnit, number, number][] = [
   ['day', 1, 1],
   ['week', 7, 7],
   ['month', 28, 31],
@@ -56,7 +57,7 @@ const readDated = remembered((label): { start: Start; rest: string } | undefined
 });
 
 /** The period that the labels step by, if they step evenly and in only one reading. */
-function stepOf(labels: readonly string[]): TimeUnit | undefined {
+function stepOf(labels: readonly string[]): StatedUnit | undefined {
   const starts = labels.map((label) => readDated(label)?.start ?? both(NaN));
   const fitting = LENGTHS.filter(([, least, most]) =>
     [0, 1].some((reading) =>

@@ -70,7 +70,9 @@ export function noteMatches(columns: Columns, spare: readonly InputColumn[], log
       );
     } else if (!squeezed(label).startsWith(squeezed(input.header))) log.add('Note', `${read}.`, subject);
   }
+  const pricesChangeovers = byKey.familyChangeover ?? byKey.changeoverAfter;
   for (const column of spare) {
+    if (column === columns.spareCost && pricesChangeovers) continue;
     const other = column.input.key === 'runTime' ? 'Production rate' : 'Setup cost';
     log.add(
       'Note',

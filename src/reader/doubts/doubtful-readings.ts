@@ -1,5 +1,5 @@
 // Readings that are allowed, but more likely a slip than what was meant.
-import type { Period } from '../../products/product-table';
+import type { Period } from '../../products/time-units';
 import { plain } from '../../products/wording';
 import { reportColumn, type Body } from '../body';
 import { FIELD } from '../headers/fields';

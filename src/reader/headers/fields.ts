@@ -1,5 +1,6 @@
 // All that a column can be: an input, a restatement of one, or a fact about the table.
 import {
+  INPUT,
   INPUTS,
   LARGEST_VALUE,
   NAME_HEADER,
@@ -8,15 +9,13 @@ import {
   type Measure,
 } from '../../products/catalogue';
 
-export type FieldMeasure = Measure | 'timeCost' | 'calendar' | 'text';
+export type FieldMeasure = Measure | 'calendar' | 'text';
 
-interface Entry extends Pick<Input, 'header' | 'aliases' | 'lookalikes' | 'excludes' | 'help'> {
+interface Entry extends Pick<Input, 'header' | 'aliases' | 'lookalikes' | 'isOrdered' | 'excludes' | 'help'> {
   readonly measure: FieldMeasure;
   /** The input that it gives in another form. */
   readonly restates?: InputKey;
   readonly max?: number;
-  /** Whether its words must come in order: "Unit price" is no Price unit. */
-  readonly isOrdered?: boolean;
 }
 
 const ENTRIES = {
@@ -38,8 +37,7 @@ const ENTRIES = {
     header: 'Efficiency',
     aliases: ['OEE', 'Time efficiency', 'Machine efficiency', 'Line efficiency', 'Efficiency factor'],
     measure: 'share',
-    // Planning systems rate a machine that beats its standard above 100%.
-    max: 1.5,
+    max: INPUT.efficiency.max,
     help: 'Share that multiplies Production rate, such as OEE. Blank is 100%.',
   },
   machineCost: {
@@ -107,10 +105,35 @@ const ENTRIES = {
     measure: 'text',
     help: 'The machine, line or work centre that makes the product.',
   },
+  description: {
+    header: 'Description',
+    aliases: [
+      'Item description',
+      'Product description',
+      'Material description',
+      'Part description',
+      'Item text',
+      'Product name',
+      'Item name',
+    ],
+    measure: 'text',
+    help: 'Shown beside the product on sheets and in lists.',
+  },
+  family: {
+    header: 'Family',
+    aliases: ['Product family', 'Setup family', 'Changeover family', 'Setup group', 'Changeover group'],
+    measure: 'text',
+    help: 'Products of one family need no changeover between them. Without it, each is a family of its own.',
+  },
+  changeoverAfter: {
+    header: 'Changeover after',
+    measure: 'time',
+    help: 'A column for each family, such as "Changeover after White (minutes)": time added to the setup when the run before is of that family. It wins over Family changeover.',
+  },
   hour: {
     header: 'Hours per year',
     measure: 'calendar',
-    max: 8784,
+    max: INPUT.hoursPerYear.max,
     help: 'Hours that the machine works in a year.',
   },
   day: {
@@ -130,8 +153,7 @@ const ENTRIES = {
 
 export type FieldKey = InputKey | keyof typeof ENTRIES;
 
-export interface Field
-  extends Omit<Input, 'key' | 'measure'>, Pick<Entry, 'measure' | 'restates' | 'isOrdered'> {
+export interface Field extends Omit<Input, 'key' | 'measure'>, Pick<Entry, 'measure' | 'restates'> {
   readonly key: FieldKey;
 }
 
@@ -144,7 +166,10 @@ export const READER_FIELDS: readonly Field[] = Object.entries<Entry>(ENTRIES).ma
   key: key as FieldKey,
 }));
 
-export const FIELDS: readonly Field[] = [...INPUTS, ...READER_FIELDS];
+/** The inputs that a header may name. The others come of a reader's field, or of a unit. */
+export const TABLE_INPUTS = INPUTS.filter(({ isSource }) => !isSource);
+
+export const FIELDS: readonly Field[] = [...TABLE_INPUTS, ...READER_FIELDS];
 
 export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.key, field])) as Record<FieldKey, Field>;
 

@@ -1,7 +1,7 @@
 // Which input a header names, and in what unit.
 import { NAME_ALIASES, NAME_HEADER, type Input } from '../../products/catalogue';
-import type { Period } from '../../products/product-table';
 import { squeezed } from '../../products/spelling';
+import type { Period } from '../../products/time-units';
 import { FIELD, FIELDS, isFigure, isInput, isOptional, type Field } from './fields';
 import { fitsMeasure, readUnit, unitIn, type Unit } from './units';
 import { wordsOf, type Word } from './words';
@@ -12,6 +12,8 @@ export interface Header {
   readonly namedBy: 'header' | 'symbol' | 'alias';
   /** The paper's symbol, where the header gives it beside the name: "Setup cost (K)". */
   readonly symbol?: string;
+  /** The family of a "Changeover after" column. */
+  readonly family?: string;
 }
 
 interface Name extends Pick<Header, 'input' | 'namedBy'> {
@@ -23,7 +25,7 @@ interface Name extends Pick<Header, 'input' | 'namedBy'> {
 const LONGEST_HEADER = 120;
 const MOST_REMEMBERED = 5000;
 
-const FIGURES = FIELDS.filter(isFigure);
+const FIGURES = FIELDS.filter((field) => isFigure(field) && field !== FIELD.changeoverAfter);
 const NAMES: readonly Name[] = [
   ...FIGURES.flatMap((input): Name[] => [
     { input, namedBy: 'header', text: input.header },
@@ -176,11 +178,28 @@ function readFact(label: string): Header | undefined {
   return undefined;
 }
 
-/** All that a header can name but the product: a figure, the calendar, the machine, or make or buy. */
-export const readField = remembered((label) => readFact(label) ?? readHeader(label));
+/** Brackets at the end hold its unit if they name one, and are part of the family's name if not. */
+function readChangeoverAfter(label: string): Header | undefined {
+  const [, whole] = /^\s*changeover(?: time)?[\s_]after[\s_]+(\S.*?)\s*$/is.exec(label) ?? [];
+  if (!whole) return undefined;
+  const [, name, brackets = ''] = /^(.+?)\s*(\([^()]*\)|\[[^\]]*\])$/s.exec(whole) ?? [];
+  const unit = unitIn(brackets, true);
+  const [family, stated] = unit.periods.length ? [name, unit] : [whole, unitIn('')];
+  return { input: FIELD.changeoverAfter, namedBy: 'header', unit: stated, family };
+}
+
+/** All that a header can name but the texts about a product: a figure, the calendar, the machine, or make or buy. */
+export const readField = remembered(
+  (label) => readFact(label) ?? readChangeoverAfter(label) ?? readHeader(label),
+);
+
+/** Whether a label is one of a text field's names. */
+export function namesText({ header, aliases = [] }: Field, label: string): boolean {
+  return rankAmong([header, ...aliases].map(squeezed), label) !== undefined;
+}
 
 /** The header that MMR would write for a field in a unit. */
-export function headerFor(input: Field, unit: Unit): string {
+export function headerFor(input: Field, unit: Unit, family?: string): string {
   const [period] = unit.periods;
   const clock = period === 'hour' ? 'h:mm' : 'm:ss';
   const parts = [
@@ -194,7 +213,8 @@ export function headerFor(input: Field, unit: Unit): string {
       (unit.per === 'quantity' ? `per ${unit.quantity}` : unit.quantity),
     period && input.measure !== 'time' && `per ${period}`,
   ].filter(Boolean);
-  return parts.length ? `${input.header} (${parts.join(' ')})` : input.header;
+  const name = family ? `${input.header} ${family}` : input.header;
+  return parts.length ? `${name} (${parts.join(' ')})` : name;
 }
 
 /** The input that a header, everyday name or symbol names, unless its unit differs from a table's in `period`. */

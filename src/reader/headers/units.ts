@@ -1,14 +1,12 @@
 // The unit that a header states: "(per month)", "$000", "%".
+import type { StatedUnit } from '../../products/time-units';
 import { IS_CURRENCY } from './currency';
-import type { Period } from '../../products/product-table';
 import type { FieldMeasure } from './fields';
 import { wordsOf, type Word } from './words';
 
-export type TimeUnit = Period | 'second';
-
 export interface Unit {
   /** Every period named. More than one is a problem. */
-  periods: TimeUnit[];
+  periods: StatedUnit[];
   /** The power of ten that the values must be multiplied by, apart from a percent sign. */
   power: number;
   isPercent: boolean;
@@ -37,12 +35,12 @@ function groups<Name extends string>(list: string): Map<string, Name> {
   );
 }
 
-const PERIODS = groups<TimeUnit>(
+const PERIODS = groups<StatedUnit>(
   'year yr annual annually annum yearly pa, quarter qtr quarterly, month mo mth monthly, week wk weekly, ' +
     'day daily workday, hour hr hourly, minute, second sec',
-);
+).set('calendarday', 'calendar day');
 /** These name a period only after "per", or as the unit of a time. */
-const SHORT_PERIODS = groups<TimeUnit>('year y a, week w, day d, hour h, minute min, second s');
+const SHORT_PERIODS = groups<StatedUnit>('year y a, week w, day d, hour h, minute min, second s');
 const POWERS = groups(
   '+2 hundred 100 00, +3 thousand k 000 1000 tsd, +5 lakh, +6 million mn mio 1000000, +7 crore, +9 billion bn, ' +
     '-2 cent pence, -3 ‰, -4 bp, -6 ppm',

@@ -8,6 +8,7 @@ const STANDS_FOR = new Map(
 const REWRITES: readonly [RegExp, string][] = [
   [/\be ?[[(]x_?i?[\])]/g, 'ex'],
   [/\b(set|change|in|non)[- _]?(up|over|house|conforming)/g, '$1$2'],
+  [/\bcal(endar|\.)? ?days?\b/g, ' calendarday '],
   [/\bp\. ?a\b\.?/g, ' per year '],
   [/\b0 ?(-|–|to) ?100\b|\bper ?cent(age)?\b|\bpct\b/g, '%'],
   [/(?<=% ?|points |fraction )of (unit )?(cost|value)/g, ' ofcost'],

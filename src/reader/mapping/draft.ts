@@ -1,5 +1,6 @@
 // What MMR makes of each column, as a start for a mapping.
 import type { Finding } from '../../products/finding';
+import { COUNTS } from '../../products/time-units';
 import { plain } from '../../products/wording';
 import { formatOf, textOf, tidied } from '../cell';
 import { missingInputs } from '../columns/columns';
@@ -8,7 +9,6 @@ import { FIELD, isOptional, type Field } from '../headers/fields';
 import { headerFor, readField, type Header } from '../headers/headers';
 import { unitIn } from '../headers/units';
 import type { Plant, Survey } from '../read';
-import { COUNTS } from '../values/periods';
 import { IGNORE, MAPPING_HEADER } from './mapping';
 
 export interface ColumnView {

@@ -24,8 +24,11 @@ export interface MappingRow {
 export const headerKey = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
 
 export function headerOnLeft(label: string): Header | undefined {
-  const isName = [FIELD.name.header, VERBATIM_NAME_HEADER].some((name) => squeezed(name) === squeezed(label));
-  return isName ? { input: FIELD.name, namedBy: 'header', unit: unitIn('') } : readField(label);
+  const name = squeezed(label) === squeezed(VERBATIM_NAME_HEADER) ? FIELD.name.header : label;
+  const text = [FIELD.name, FIELD.description, FIELD.family].find(
+    ({ header }) => squeezed(header) === squeezed(name),
+  );
+  return text ? { input: text, namedBy: 'header', unit: unitIn('') } : readField(label);
 }
 
 /** The right side may be a known header in a sound row too, so only the user can tell that the sides are swapped. */
@@ -89,7 +92,7 @@ export function readMapping(given: Cells | null | undefined, log: Log): MappingR
     if (squeezed(label) === squeezed(IGNORE)) return void rows.push({ label, header: undefined, from });
     const header = headerOnLeft(label);
     if (!header) return fail(`this is no header that MMR reads. ${describeUnknown(label, textOf(from))}`);
-    if (rows.some((other) => other.header?.input === header.input))
+    if (rows.some((other) => other.header?.input === header.input && other.header.family === header.family))
       return fail(`${header.input.header} is mapped twice. Remove one of its rows.`);
     rows.push({ label, header, from });
   });

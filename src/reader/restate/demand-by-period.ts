@@ -1,10 +1,14 @@
 // A column of demand for each period gives Demand and, by its spread, Demand deviation.
+import type { StatedUnit } from '../../products/time-units';
 import { reportColumn, reportValue, type Body } from '../body';
 import { FIELD } from '../headers/fields';
-import type { TimeUnit } from '../headers/units';
 import type { Entered } from '../values/values';
 
-const IN_A_YEAR: Partial<Record<TimeUnit, readonly number[]>> = { quarter: [4], month: [12], week: [52, 53] };
+const IN_A_YEAR: Partial<Record<StatedUnit, readonly number[]>> = {
+  quarter: [4],
+  month: [12],
+  week: [52, 53],
+};
 
 /** Periods that add up to a year state a year as the period. Other spans keep their own. */
 export function foldSpan(body: Body, span: readonly Entered[]): { demand: Entered; deviation: Entered } {
@@ -34,6 +38,10 @@ export function foldSpan(body: Body, span: readonly Entered[]): { demand: Entere
   const unit = isYear ? { ...column.unit, periods: ['year' as const] } : column.unit;
   return {
     demand: { column: { ...column, unit }, values: means, isOfSpan: true },
-    deviation: { column: { ...column, unit, input: FIELD.demandDeviation }, values: deviations },
+    deviation: {
+      column: { ...column, unit, input: FIELD.demandDeviation },
+      values: deviations,
+      isOfSpan: true,
+    },
   };
 }

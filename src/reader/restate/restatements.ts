@@ -6,9 +6,10 @@ import { textOf } from '../cell';
 import type { InputColumn } from '../columns/columns';
 import { settleLosses } from './losses';
 import { restate, type Values } from './restate';
+import { carriedValues } from './sources';
 
 function settleRate(body: Body, values: Values): void {
-  const { runTime, efficiency } = body.columns.byKey;
+  const { runTime, efficiency, unitsPerRunTime } = body.columns.byKey;
   if (runTime) {
     const blank = values.productionRate ? NaN : 0;
     const rates = values.runTime!.map((time, i) =>
@@ -16,8 +17,17 @@ function settleRate(body: Body, values: Values): void {
     );
     restate(body, values, runTime, 'productionRate', rates);
   }
+  if (unitsPerRunTime?.isMapped && !runTime && values.productionRate) {
+    values.productionRate = values.productionRate.map((rate, i) => rate * (values.unitsPerRunTime![i] || 1));
+    reportColumn(body, 'Note', unitsPerRunTime, 'multiplied Production rate.');
+  }
   if (efficiency && values.productionRate) {
-    values.productionRate = values.productionRate.map((rate, i) => rate * (values.efficiency![i] || 1));
+    // A clean table's rate has its own efficiency in it, and this one takes the place of that.
+    const earlier = carriedValues(body, 'efficiency');
+    values.efficiency = values.efficiency!.map((share) => share || 1);
+    values.productionRate = values.productionRate.map(
+      (rate, i) => (rate * values.efficiency![i]) / (earlier?.[i] || 1),
+    );
     reportColumn(body, 'Note', efficiency, 'multiplied Production rate.');
   }
 }
@@ -36,14 +46,10 @@ function sharesByWord(body: Body, column: InputColumn, hasShares: boolean): Colu
 export function settleRestatements(body: Body, values: Values): void {
   const { machineCost, makeOrBuy, inHouseShare } = body.columns.byKey;
   settleRate(body, values);
-  if (machineCost && values.setupTime)
-    restate(
-      body,
-      values,
-      machineCost,
-      'setupCost',
-      values.setupTime.map((time, i) => time * values.machineCost![i]),
-    );
+  if (machineCost) {
+    const costs = values.machineCost!.map((cost, i) => cost * (values.setupTime?.[i] ?? 0));
+    restate(body, values, machineCost, 'setupCost', costs);
+  }
   if (inHouseShare)
     restate(
       body,

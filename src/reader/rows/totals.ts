@@ -123,7 +123,8 @@ function judgeRows(
   log: Log,
 ): number[] {
   const { grid, byKey, inputs } = columns;
-  const textColumns = [...columns.unknown, byKey.demand!.index, inputs[0].index];
+  const texts = [byKey.description, byKey.family].flatMap((column) => column?.index ?? []);
+  const textColumns = [...columns.unknown, ...texts, byKey.demand!.index, inputs[0].index];
   const isNamed = (row: number): boolean => {
     const name = grid.rows[row][nameIndex];
     return typeof name === 'string' ? name.trim() !== '' : !isBlank(name);

@@ -1,12 +1,12 @@
 // How many working hours, days or weeks make a year. Each machine has its own calendar.
-import type { Calendar, CalendarUnit } from '../../products/product-table';
+import type { Column } from '../../products/column-values';
+import { USUAL_WEEKS, type Calendar, type CalendarUnit } from '../../products/time-units';
 import { grouped, plain } from '../../products/wording';
 import { cellOf, reportValue, type Body } from '../body';
 import { columnSubject } from '../columns/matches';
 import { Log } from '../log';
 
 export const CALENDAR_UNITS: readonly CalendarUnit[] = ['hour', 'day', 'week'];
-const USUAL_WEEKS = 52;
 
 /** For each product, how many make a year: NaN if the column for it is wrong, and undefined if there is none. */
 export function countsPerYear(body: Body, unit: CalendarUnit | 'year'): number[] | undefined {
@@ -44,4 +44,12 @@ export function calendarOf(body: Body): Calendar | undefined {
     return log.hasErrors || counts.some((count) => count !== counts[0]) ? [] : [[unit, counts[0]]];
   });
   return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+/** Each product's Hours per year, unless that is missing or wrong. */
+export function hoursOf(body: Body): Column | undefined {
+  if (!body.columns.byKey.hour) return undefined;
+  const log = new Log();
+  const counts = countsPerYear({ ...body, log }, 'hour')!;
+  return log.hasErrors ? undefined : Float64Array.from(counts);
 }

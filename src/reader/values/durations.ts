@@ -1,18 +1,19 @@
 // Times that carry their own unit: 2:30, 2h 30m, 45 min, 3 weeks.
-import { unitIn, type TimeUnit } from '../headers/units';
+import type { StatedUnit } from '../../products/time-units';
+import { unitIn } from '../headers/units';
 
 export interface Duration {
   readonly length: number;
-  readonly unit: TimeUnit;
+  readonly unit: StatedUnit;
   /** Two numbers around a colon, which may as well be minutes and seconds. */
   readonly isShortClock?: boolean;
 }
 
 /** The units that convert without a calendar. */
-const HOURS_IN: Partial<Record<TimeUnit, number>> = { hour: 1, minute: 1 / 60, second: 1 / 3600 };
+const HOURS_IN: Partial<Record<StatedUnit, number>> = { hour: 1, minute: 1 / 60, second: 1 / 3600 };
 
 /** A duration's length in another unit, or NaN where that would take a calendar. */
-export function lengthIn({ length, unit }: Duration, other: TimeUnit): number {
+export function lengthIn({ length, unit }: Duration, other: StatedUnit): number {
   return unit === other ? length : (length * (HOURS_IN[unit] ?? NaN)) / (HOURS_IN[other] ?? NaN);
 }
 

@@ -1,7 +1,7 @@
-// The columns that only the wheel or the safety stock reads. A fault in one must not stop the common cycle.
+// The columns that only some functions read. A fault in one must not stop the common cycle.
 import type { InputKey } from '../../products/catalogue';
 import { LONGEST_MESSAGE } from '../../products/limits';
-import type { Period, ProductTable } from '../../products/product-table';
+import { COUNTS, type Period } from '../../products/time-units';
 import { plain } from '../../products/wording';
 import { cellOf, reportColumn, type Body } from '../body';
 import { textOf } from '../cell';
@@ -9,8 +9,7 @@ import type { InputColumn } from '../columns/columns';
 import { isOptional } from '../headers/fields';
 import { Log } from '../log';
 import { foldSpan } from '../restate/demand-by-period';
-import type { Values } from '../restate/restate';
-import { convert, COUNTS } from './periods';
+import { convert } from './periods';
 import { applyScales } from './scale';
 import { checkUnits } from './unit-conflicts';
 import { checkBounds, readValues, type Entered } from './values';
@@ -21,14 +20,15 @@ export const NOT_READ = 'Not read: ';
 /** A time with no unit that is longer than this, in years, is in days or weeks. */
 const LONGEST_YEARS: Partial<Record<InputKey, number>> = { leadTime: 1, maxCycle: 5 };
 
-function toPeriod(body: Body, { column, values }: Entered, period: Period | null): void {
+function toPeriod(body: Body, entered: Entered, period: Period | null): void {
+  const { column, values } = entered;
   const { key, measure, header } = column.input;
   if (measure === 'units' || values.every((value) => value === 0)) return;
   // A deviation goes with its demand.
   const own =
     column.unit.periods[0] ??
     (measure === 'deviation' ? body.columns.byKey.demand?.unit.periods[0] : undefined);
-  if (own && period) return convert(body, { column, values }, own, period);
+  if (own && period) return convert(body, entered, own, period);
   if (own)
     return reportColumn(
       body,
@@ -43,7 +43,7 @@ function toPeriod(body: Body, { column, values }: Entered, period: Period | null
       body,
       'Error',
       column,
-      `states no unit, and ${plain(long)} ${period}s is unlikely. If it is in days, head or map it as "${header} (days)"; if not, name its unit so.`,
+      `states no unit, and ${plain(long)} ${period}s is unlikely. If it is in days, head or map it as "${header} (calendar days)"; if not, name its unit so.`,
     );
 }
 
@@ -58,39 +58,53 @@ function readOne(body: Body, columns: readonly InputColumn[], period: Period | n
   return one;
 }
 
-/** Adds the columns to `values`, and returns why any could not be read. One that was mapped is an error like any other. */
+/** Does some reading whose errors become a warning. Returns its result, or else the first error. */
+export function readAside<T>(
+  body: Body,
+  usedBy: string,
+  read: (body: Body) => T,
+): { result?: T; error?: string } {
+  const log = new Log();
+  const result = read({ ...body, log });
+  const findings = log.findings();
+  if (!log.hasErrors) {
+    for (const finding of findings) body.log.add(finding.severity, finding.message, finding);
+    return { result };
+  }
+  const [{ message }] = findings;
+  const note = ` Only ${usedBy} needs it.`;
+  body.log.add(
+    'Warning',
+    message.length + note.length > LONGEST_MESSAGE ? message : message + note,
+    findings[0],
+  );
+  return { error: message };
+}
+
+/** Reports the fault that a clean table passes on in a column, if it does. */
+export function passesOnFault(body: Body, column: InputColumn): boolean {
+  const text = textOf(cellOf(body, column, 0));
+  if (text.startsWith(NOT_READ)) body.log.add('Error', text.slice(NOT_READ.length));
+  return text.startsWith(NOT_READ);
+}
+
+/** The columns that could be read, and why the others could not. */
 export function readOptionalColumns(
   body: Body,
-  values: Values,
   period: Period | null,
-): ProductTable['unread'] {
+): { entered: Entered[]; unread: Partial<Record<InputKey, string>> } {
   const { read, byKey } = body.columns;
-  let unread: Partial<Record<InputKey, string>> | undefined;
+  const entered: Entered[] = [];
+  const unread: Partial<Record<InputKey, string>> = {};
   for (const column of Object.values(byKey)) {
-    const { input, isMapped } = column;
+    const { input } = column;
     if (!isOptional(input)) continue;
-    const log = isMapped ? body.log : new Log();
-    const passedOn = textOf(cellOf(body, column, 0));
-    if (passedOn.startsWith(NOT_READ)) log.add('Error', passedOn.slice(NOT_READ.length));
-    else
-      values[input.key] = readOne(
-        { ...body, log },
-        read.filter((other) => other.input === input),
-        period,
-      ).values;
-    if (isMapped) continue;
-    const findings = log.findings();
-    if (log.hasErrors) {
-      delete values[input.key];
-      (unread ??= {})[input.key as InputKey] = findings[0].message;
-      const note = ` Only ${input.usedBy} needs it.`;
-      const { message } = findings[0];
-      body.log.add(
-        'Warning',
-        message.length + note.length > LONGEST_MESSAGE ? message : message + note,
-        findings[0],
-      );
-    } else for (const finding of findings) body.log.add(finding.severity, finding.message, finding);
+    const own = read.filter((other) => other.input === input);
+    const { result, error } = readAside(body, input.usedBy!, (aside) =>
+      passesOnFault(aside, column) ? undefined : readOne(aside, own, period),
+    );
+    if (result) entered.push(result);
+    else unread[input.key as InputKey] = error;
   }
-  return unread;
+  return { entered, unread };
 }

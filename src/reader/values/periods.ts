@@ -1,26 +1,14 @@
 // Brings rates, holding costs and times to one period.
-import { PERIODS, type CalendarUnit, type Period } from '../../products/product-table';
+import { COUNTS, PERIODS, type CalendarUnit, type Period, type StatedUnit } from '../../products/time-units';
 import { plain } from '../../products/wording';
 import { reportColumn, type Body } from '../body';
 import { FIELD } from '../headers/fields';
 import { headerFor } from '../headers/headers';
-import { isTimed, type TimeUnit } from '../headers/units';
+import { isTimed } from '../headers/units';
 import { countsPerYear } from './calendar';
 import type { Entered } from './values';
 
-/** Each period as a count per year, per working day or per working hour. */
-export const COUNTS: Record<TimeUnit, readonly [number, CalendarUnit | 'year']> = {
-  year: [1, 'year'],
-  quarter: [4, 'year'],
-  month: [12, 'year'],
-  week: [1, 'week'],
-  day: [1, 'day'],
-  hour: [1, 'hour'],
-  minute: [60, 'hour'],
-  second: [3600, 'hour'],
-};
-
-const statedPeriod = ({ column }: Entered): TimeUnit | undefined => column.unit.periods[0];
+const statedPeriod = ({ column }: Entered): StatedUnit | undefined => column.unit.periods[0];
 /** A time, or the cost of one. Such a column has a unit of its own, and does not set the table's period. */
 const isTime = ({ column }: Entered): boolean => column.input.measure.startsWith('time');
 
@@ -39,13 +27,17 @@ function mayAssume({ column }: Entered, stated: readonly Entered[]): boolean {
 }
 
 /** The advice names no period but the likely one, and says so: the wrong one would pass without a word. */
-function askForPeriod({ column: { input, unit } }: Entered): string {
+function askForPeriod({ column: { input, unit, family } }: Entered): string {
   const isShort = input.measure.startsWith('time');
-  const header = headerFor(input, { ...unit, periods: [isShort ? 'hour' : 'year'] });
+  const header = headerFor(input, { ...unit, periods: [isShort ? 'hour' : 'year'] }, family);
   return `If it is ${input.measure === 'time' ? 'in hours' : `per ${isShort ? 'hour' : 'year'}`}, head or map it as "${header}"; if not, name its own period so.`;
 }
 
-function checkUnstated(body: Body, used: readonly Entered[], period: TimeUnit): void {
+export function askForTimeUnit(body: Body, one: Entered): void {
+  reportColumn(body, 'Error', one.column, `states no unit of time. ${askForPeriod(one)}`);
+}
+
+function checkUnstated(body: Body, used: readonly Entered[], period: StatedUnit): void {
   const stated = used.filter(statedPeriod);
   const other = stated.find((one) => statedPeriod(one) !== period);
   const odd = other ?? stated[0];
@@ -53,7 +45,7 @@ function checkUnstated(body: Body, used: readonly Entered[], period: TimeUnit): 
     if (statedPeriod(one)) continue;
     const { key } = one.column.input;
     if (key === 'runTime' || key === 'machineCost') {
-      reportColumn(body, 'Error', one.column, `states no unit of time. ${askForPeriod(one)}`);
+      askForTimeUnit(body, one);
     } else if (odd && !mayAssume(one, stated)) {
       const contrast = `${odd.column.input.header} is in ${statedPeriod(odd)}s`;
       reportColumn(body, 'Error', one.column, `states no period, while ${contrast}. ${askForPeriod(one)}`);
@@ -65,8 +57,10 @@ function checkUnstated(body: Body, used: readonly Entered[], period: TimeUnit): 
 }
 
 /** Converts a column from the period that it is in to the table's. */
-export function convert(body: Body, { column, values }: Entered, own: TimeUnit, period: TimeUnit): void {
+export function convert(body: Body, entered: Entered, own: StatedUnit, period: StatedUnit): void {
   if (own === period) return;
+  const { column, values } = entered;
+  entered.convertedFrom = own;
   const [[ownCount, ownBasis], [count, basis]] = [COUNTS[own], COUNTS[period]];
   const [ownYears, years] = [ownBasis, basis].map((unit) =>
     countsPerYear(body, ownBasis === basis ? 'year' : unit),

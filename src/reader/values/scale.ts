@@ -61,11 +61,8 @@ function applyPercent(body: Body, { column, values, percents }: Entered): void {
   reportColumn(body, 'Note', column, `was read in percent: ${plain(largest)} is ${plain(largest)}%.`);
 }
 
-function applyUnitCost(
-  body: Body,
-  { column, values, percents }: Entered,
-  unitCosts: Float64Array | undefined,
-): void {
+function applyUnitCost(body: Body, entered: Entered, unitCosts: Float64Array | undefined): void {
+  const { column, values, percents } = entered;
   const { input, unit } = column;
   const asPercent = `"${headerFor(input, { ...unit, isPercent: true, isOfCost: true })}"`;
   const tooLarge = unit.isPercent
@@ -78,6 +75,7 @@ function applyUnitCost(
       : tooLarge &&
         `holds ${plain(tooLarge)}. For ${plain(tooLarge)}%, map it as ${asPercent}; for money, as "${headerFor(input, { ...unit, isOfCost: false })}".`;
   if (problem) return reportColumn(body, 'Error', column, problem);
+  entered.rates = values.slice();
   values.forEach((value, product) => (values[product] = value * unitCosts![product]));
   reportColumn(body, 'Note', column, 'was read as a percentage of Unit cost.');
 }
@@ -145,5 +143,6 @@ export function applyScales(body: Body, entered: readonly Entered[]): void {
     const { input, unit } = one.column;
     if (input.measure === 'holding' && (unit.isPercent || unit.isOfCost))
       applyUnitCost(body, one, of('unitCost')?.values);
+    if (input.key === 'machineCost') one.rates = one.values.slice();
   }
 }

@@ -1,4 +1,4 @@
-import type { Period } from '../../products/product-table';
+import type { Period } from '../../products/time-units';
 import { absoluteAddress } from '../address';
 import type {
   Area,

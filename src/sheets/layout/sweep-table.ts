@@ -1,4 +1,4 @@
-import { MACHINE_TIMES, type Output } from '../../analysis/outputs';
+import { MACHINE_TIMES, valueAt, type Output } from '../../analysis/outputs';
 import { solve } from '../../model/solve';
 import { Fault } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
@@ -9,7 +9,7 @@ import { machineTimeUnit, timeUnit, type TimeUnit } from '../units';
 import { area, below, columnOf } from './areas';
 import { everyValue, isToday, masked, modeAndProduct, todayOnAxis, type ShownAxis } from './axis-cells';
 import { formula, unlessBlank } from './formula';
-import { bodyOf, timeField, unitField, type Computed, type Field, type SheetBuilder } from './sheet-builder';
+import { bodyOf, SheetBuilder, timeField, unitField, type Computed, type Field } from './sheet-builder';
 import { STYLES, TODAY_FILL } from './theme';
 
 /** Where a one-way study's parts are, for charts and other formulas to refer to. */
@@ -38,7 +38,7 @@ export function todayResults(
       ? timeField(output.name, unitFor(output))
       : unitField(output.name, output.measure, table.period),
   );
-  const value = [outputs.map(({ of }) => (plan instanceof Fault ? plan : of(plan)))];
+  const value = [outputs.map((output) => valueAt(plan, output))];
   const names = outputs.map(({ name }) => name);
   return { fields, ...sheet.converted(fields, { value, formula: sheet.mmr('CURRENT', names) }) };
 }

@@ -1,7 +1,8 @@
 import { refuseName } from '../../analysis/names';
 import { CYCLE, SHIPMENTS, variableFor, VARIABLES, type Variable } from '../../analysis/what-if/variables';
-import type { Period } from '../../products/product-table';
+import { INPUT, INPUTS } from '../../products/catalogue';
 import { squeezed } from '../../products/spelling';
+import type { Period } from '../../products/time-units';
 import { findInput } from '../../reader/headers/headers';
 
 const DECISIONS = new Map([
@@ -12,11 +13,16 @@ const DECISIONS = new Map([
   ['n', SHIPMENTS],
 ]);
 
+const SOURCES = new Map([
+  ...INPUTS.filter(({ isSource }) => isSource).map((input) => [squeezed(input.header), input] as const),
+  ['oee', INPUT.efficiency],
+]);
+
 /** The input or decision that a user names, by any header or symbol. */
 export function findVariable(name: string, period?: Period | null): Variable {
   const decision = DECISIONS.get(squeezed(name));
   if (decision) return decision;
-  const input = findInput(name, period);
+  const input = SOURCES.get(squeezed(name)) ?? findInput(name, period);
   if (input) return variableFor(input);
   const names = VARIABLES.map((variable) => variable.name);
   return refuseName(

@@ -1,16 +1,16 @@
+import { findOutput, namesOutput, valueAt, type Output } from '../../analysis/outputs';
 import { currentValue } from '../../analysis/what-if/current';
 import { valuesOf } from '../../analysis/what-if/forms';
-import { findOutput, namesOutput, type Output } from '../../analysis/outputs';
 import { grid } from '../../analysis/what-if/grid';
 import { sweep, type Axis } from '../../analysis/what-if/sweep';
 import { scaled, type TornadoBar } from '../../analysis/what-if/tornado';
-import { type Variable } from '../../analysis/what-if/variables';
-import { findVariable } from './find-variable';
+import type { Variable } from '../../analysis/what-if/variables';
 import { solve } from '../../model/solve';
 import { attempt, Fault, refuse } from '../../products/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';
+import { findVariable } from './find-variable';
 
 const MOST_NAMES = 100;
 
@@ -55,7 +55,7 @@ export function spiderRows(
   variables: readonly Variable[],
   output: Output,
 ): Cell[][] {
-  limitProductPoints(table.names.length, factors.length * variables.length);
+  limitProductPoints(table.names.length, factors.length * variables.length, 'points', output.effort);
   limitResultCells((factors.length + 1) * (variables.length + 1), 'Use fewer factors.');
   return [
     ['Input', ...factors],
@@ -80,8 +80,7 @@ export function currentRows(
       const variable = findVariable(name, table.period);
       return attempt(() => currentValue(table, { variable, product }));
     }
-    const output = findOutput(table, name);
-    return solution instanceof Fault ? solution : output.of(solution);
+    return valueAt(solution, findOutput(table, name));
   };
   return names.map((row) => row.map(valueOf));
 }

@@ -1,6 +1,6 @@
 // With no retailer, its rows and columns are left blank. Formulas and sheets find the others by their places.
 import { largestOf } from '../../analysis/largest';
-import { appliesTo, OUTPUTS, SHIPMENT_COUNT } from '../../analysis/outputs';
+import { appliesTo, SHIPMENT_COUNT, SOLVE_OUTPUTS } from '../../analysis/outputs';
 import { planOf, type ProductPlan } from '../../model/plan';
 import { cornerCount, profileOf } from '../../model/profile';
 import type { Solution } from '../../model/solve';
@@ -40,7 +40,7 @@ const PROFILE_HEADER = ['Time', 'Finished', 'Defective', 'Scrap', 'Retailer', 'E
 
 export function solutionRows(solution: Solution): Cell[][] {
   const { table } = solution;
-  const rows = OUTPUTS.map((output) =>
+  const rows = SOLVE_OUTPUTS.map((output) =>
     output === SHIPMENT_COUNT || appliesTo(table, output) ? [output.name, output.of(solution)] : ['', ''],
   );
   return table.period ? [...rows, ['Period', table.period]] : rows;

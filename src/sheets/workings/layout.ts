@@ -1,12 +1,12 @@
 // Where each step goes, and its formula with the symbols turned into references.
-import type { Period } from '../../products/product-table';
-import { address, absoluteAddress } from '../address';
+import type { Period } from '../../products/time-units';
+import { absoluteAddress, address } from '../address';
 import type { Area, Cell } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import type { Computed, Field, SheetBuilder } from '../layout/sheet-builder';
 import { largestSize } from '../layout/number-formats';
+import { SheetBuilder, type Computed, type Field } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
-import type { Calculation, Section, Step } from './steps';
+import { Calculation, type Section, type Step } from './steps';
 import { print } from './syntax';
 
 type Label = Pick<Step, 'name' | 'unit' | 'equation'>;

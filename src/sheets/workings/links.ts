@@ -3,12 +3,12 @@
 import { statedColumns, type ProductTable } from '../../products/product-table';
 import { FIELD } from '../../reader/headers/fields';
 import type { Cells } from '../../reader/read';
-import { tableCells } from '../../reader/write';
+import { leftWidth, tableCells } from '../../reader/write';
 import { absoluteAddress, address, columnLetters } from '../address';
 import type { Area, Cell } from '../description';
 import { area, columnOf } from '../layout/areas';
 import { call, formula, type Expression } from '../layout/formula';
-import type { Computed, SheetBuilder } from '../layout/sheet-builder';
+import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
 import type { Check } from './checks';
@@ -59,7 +59,7 @@ function isClean(cells: Cells, clean: readonly Cell[][]): boolean {
 }
 
 export class Links {
-  /** Such a table is first put through MMR.TABLE, and the links lead to the result. */
+  /** Such a table is first put through MMR.READTABLE, and the links lead to the result. */
   readonly needsReading: boolean;
   private readonly clean: Cell[][];
   /** What the links look in, and how formulas refer to it. */
@@ -68,7 +68,7 @@ export class Links {
 
   /**
    * `inputs` is the area of the linked cells. The row above its header has their column numbers, and the column to its
-   * left their row numbers. `spareRow` is where MMR.TABLE goes, if it is needed.
+   * left their row numbers. `spareRow` is where MMR.READTABLE goes, if it is needed.
    */
   constructor(
     private readonly source: Source,
@@ -94,7 +94,7 @@ export class Links {
     sheet.format(sheet.putFormulas(row, 1, this.rowNumbers()), STYLES.muted);
     if (!this.needsReading) return;
     sheet.cell(this.spareRow - 1, 0, 'Your table, as MMR reads it', STYLES.caption);
-    const reading = sheet.put(this.spareRow, 0, this.clean, sheet.mmr('TABLE'));
+    const reading = sheet.put(this.spareRow, 0, this.clean, sheet.mmr('READTABLE'));
     sheet.format({ ...reading, rows: 1 }, STYLES.header);
     sheet.format({ ...reading, columns: 1 }, { align: 'left' });
     this.clean[0].forEach((header, i) => sheet.fitRow(reading.row, i, String(header)));
@@ -111,13 +111,14 @@ export class Links {
     const { range, inputs, clean } = this;
     const [count, width] = [inputs.rows, clean[0].length];
     const rowNumbers = columnOf(inputs, -1);
-    const found = call('COUNT', this.match(clean[0].map(String)));
+    const needed = clean[0].slice(0, leftWidth(this.source.table)).map(String);
+    const found = call('COUNT', this.match(needed));
     // Demand is the first input. A row without any is no product.
     const demands = formula`INDEX(${range},0,${{ code: address(area(inputs.row - 2, inputs.column)) }})`;
     const theirs = formula`ROWS(${range})-COUNTBLANK(${demands})-COUNTIF(${demands},0)-1`;
     const machines = formula`INDEX(${range},0,${this.match(FIELD.machine.header)})`;
     const conditions = {
-      otherColumns: formula`IF(${found}<${width},TRUE,COLUMNS(${range})-COUNTBLANK(INDEX(${range},1,0))>${width})`,
+      otherColumns: formula`IF(${found}<${needed.length},TRUE,COLUMNS(${range})-COUNTBLANK(INDEX(${range},1,0))>${width})`,
       otherProducts: formula`OR(COUNT(${rowNumbers})<${count},${theirs}>${count}-COUNTIF(${columnOf(inputs, 0)},0))`,
       otherMachines: formula`SUMPRODUCT(--(${machines}=INDEX(${machines},${{ ...rowNumbers, rows: 1 }})))<${count}`,
     };

@@ -33,7 +33,7 @@ const NO_RETAILER = ' Stock that is used as it is made is not in that paper, and
 const COPIED = 'The inputs, in blue, are a copy of the table. Change one, and this sheet alone follows.';
 const LINKED = 'The inputs link to your table, and no cell here needs the add-in.';
 const READ =
-  'The inputs link to your table through one MMR.TABLE, at the foot. To share this sheet, write it as values only.';
+  'The inputs link to your table through one MMR.READTABLE, at the foot. To share this sheet, write it as values only.';
 
 function drawFixedCells(sheet: SheetBuilder, layout: Layout, table: ProductTable): InputCells[] {
   const cells = [

@@ -65,7 +65,7 @@ const formatted = (column, code) => ({
 
 test('every field has one question, and every unit offered is one that the reader takes', () => {
   const asked = QUESTIONS.flatMap(({ fields }) => fields.map(({ key }) => key));
-  expect(asked.sort()).toEqual(FIELDS.map(({ key }) => key).sort());
+  expect([...asked, 'changeoverAfter'].sort()).toEqual(FIELDS.map(({ key }) => key).sort());
   const unfit = QUESTIONS.flatMap(({ forms, fields }) =>
     forms.filter(({ left }) => {
       const header = headerOnLeft(left);

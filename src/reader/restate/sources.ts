@@ -1,0 +1,141 @@
+// Keeps what the figures were worked out from, so that a what-if can work them out again.
+import { INPUT, type InputKey } from '../../products/catalogue';
+import type { Column } from '../../products/column-values';
+import { isStillPriced, PRICED, pricedCosts, type Follower } from '../../products/links';
+import type { ProductTable } from '../../products/product-table';
+import { countIn, powerOfHours, type Period, type StatedUnit } from '../../products/time-units';
+import { reportColumn, reportValue, type Body } from '../body';
+import { FIELDS, type FieldKey } from '../headers/fields';
+import type { Link } from '../headers/link-header';
+import { Log } from '../log';
+import { calendarOf, hoursOf } from '../values/calendar';
+import { askForTimeUnit, convert } from '../values/periods';
+import { applyScales } from '../values/scale';
+import { checkUnits } from '../values/unit-conflicts';
+import { checkBounds, readValues, type Entered } from '../values/values';
+import type { Values } from './restate';
+
+type Sources = Pick<ProductTable, 'columns' | 'links' | 'units'>;
+
+interface Source extends Link {
+  readonly values: Column;
+}
+
+/** A source that a clean table carries. Undefined if it has none, or that has been typed over with no number. */
+export function carriedValues({ columns, rows, numbers }: Body, source: InputKey): Column | undefined {
+  const link = columns.links.find((one) => one.source === source);
+  const values = link && Float64Array.from(rows, (row) => numbers.read(columns.grid.rows[row][link.index]));
+  return values?.every((value) => value >= 0) ? values : undefined;
+}
+
+function carried(body: Body): Source[] {
+  return body.columns.links.flatMap((link) => {
+    const values = carriedValues(body, link.source);
+    return values && !(link.source === 'efficiency' && values.includes(0)) ? { ...link, values } : [];
+  });
+}
+
+/** A rate stays in the user's unit, unless the table could not convert it again: its machines' days may differ. */
+function rateOf(
+  body: Body,
+  source: InputKey,
+  entered: Entered,
+  period: Period | null,
+): Omit<Source, 'followers'> {
+  const own = entered.convertedFrom ?? period ?? undefined;
+  if (!own || countIn(period!, own, { ...calendarOf(body), hour: 1 }) > 0)
+    return { source, unit: own, values: entered.rates! };
+  const rates: Entered = { column: entered.column, values: entered.rates! };
+  convert({ ...body, log: new Log() }, rates, own, period!);
+  return { source, unit: period!, values: rates.values };
+}
+
+/** Its errors count only where it has changeovers to price. */
+function spareCost(body: Body, period: Period | null): Source[] {
+  const { spareCost: column, byKey } = body.columns;
+  if (!column) return [];
+  const log = (byKey.familyChangeover ?? byKey.changeoverAfter) ? body.log : new Log();
+  const aside = { ...body, log };
+  const [entered] = readValues(aside, [column]);
+  checkUnits(aside, [entered]);
+  applyScales(aside, [entered]);
+  checkBounds(aside, entered);
+  const [own] = column.unit.periods;
+  if (own && period) convert(aside, entered, own, period);
+  else if (own)
+    reportColumn(
+      aside,
+      'Error',
+      column,
+      `is per ${own}, but Demand states no period. Add one, as in "Demand (per year)".`,
+    );
+  else if (period) askForTimeUnit(aside, entered);
+  return log.hasErrors ? [] : [{ ...rateOf(body, 'machineCost', entered, period), followers: [] }];
+}
+
+function convertedByHours(body: Body, entered: readonly Entered[], period: Period | null): Follower[] {
+  const keys = entered.flatMap(({ column: { input }, convertedFrom, rates }): FieldKey[] => {
+    if (!convertedFrom || !period || rates || !powerOfHours(period, convertedFrom)) return [];
+    if (input.key !== 'runTime') return [input.key];
+    return body.columns.byKey.productionRate ? [] : ['productionRate'];
+  });
+  return FIELDS.filter(({ key }) => keys.includes(key)).map(({ key }) => key as Follower);
+}
+
+function workedOut(body: Body, entered: readonly Entered[], values: Values, period: Period | null): Source[] {
+  const sources: Source[] = [];
+  const add = (source: InputKey, column: Column | undefined, ...followers: Follower[]): void => {
+    if (column) sources.push({ source, unit: undefined, values: column, followers });
+  };
+  for (const { cost, rate } of PRICED) {
+    const one = entered.find(
+      ({ column, rates }) => rates && [cost, rate].some((key) => key === column.input.key),
+    );
+    if (one) sources.push({ ...rateOf(body, rate, one, period), followers: [cost] });
+  }
+  add('efficiency', values.efficiency, 'productionRate');
+  add('hoursPerYear', hoursOf(body), ...convertedByHours(body, entered, period));
+  if (entered.some(({ column, isOfSpan }) => isOfSpan && column.input.key === 'demandDeviation'))
+    add('demand', values.demand, 'demandDeviation');
+  return sources;
+}
+
+/** `entered` are all the columns that were read, and `values` what they gave. */
+export function sourcesOf(
+  body: Body,
+  entered: readonly Entered[],
+  values: Values,
+  period: Period | null,
+): Sources {
+  const columns: Partial<Record<InputKey, Column>> = {};
+  const links: Partial<Record<InputKey, Follower[]>> = {};
+  const units: Partial<Record<InputKey, StatedUnit>> = {};
+  const all = [...carried(body), ...spareCost(body, period), ...workedOut(body, entered, values, period)];
+  for (const { source, unit, values: column, followers } of all) {
+    if (source !== 'demand') columns[source] = column;
+    if (unit) units[source] = unit;
+    if (followers.length) links[source] = [...new Set([...(links[source] ?? []), ...followers])];
+  }
+  return {
+    columns,
+    ...(Object.keys(links).length && { links }),
+    ...(Object.keys(units).length && { units }),
+  };
+}
+
+/** In a copy of a clean table, a figure that is typed over leaves those that were worked out from it as they were. */
+export function warnOfBrokenLinks(body: Body, table: ProductTable): void {
+  for (const priced of pricedCosts(table)) {
+    const product = table.names.findIndex((_, i) => !isStillPriced(table, priced, i));
+    const column = body.columns.byKey[priced.cost];
+    if (product < 0 || !column) continue;
+    const [base, rate] = [INPUT[priced.base].header, INPUT[priced.rate].header];
+    reportValue(
+      body,
+      'Warning',
+      product,
+      column,
+      () => `it is no longer ${base} × ${rate}, and was used as it stands. Check that it is up to date.`,
+    );
+  }
+}

@@ -1,0 +1,119 @@
+// Families, and the time to change from one to a product of another.
+import type { Column } from '../../products/column-values';
+import { LIMITS } from '../../products/limits';
+import type { ProductTable } from '../../products/product-table';
+import { matchKey } from '../../products/spelling';
+import { grouped, listed, quoted, shortened } from '../../products/wording';
+import { cellOf, reportColumn, type Body } from '../body';
+import { isErrorCell, textOf } from '../cell';
+import type { InputColumn } from '../columns/columns';
+import { columnSubject } from '../columns/matches';
+import { FIELD } from '../headers/fields';
+import type { Values } from '../restate/restate';
+import type { Entered } from './values';
+
+type Changeovers = Pick<ProductTable, 'families' | 'changeoversAfter'>;
+
+/** Stands in a "Changeover after" column for a pair that a list of changeovers does not have. */
+export const NO_PAIR = { type: 'String', basicValue: '' } as const;
+
+/** Each product's family as it was first spelt. One with none is a family of its own. */
+function readFamilies(body: Body, column: InputColumn): string[] {
+  const spellings = new Map<string, string>();
+  return body.names.map((name, product) => {
+    const cell = cellOf(body, column, product);
+    const family = (isErrorCell(cell) ? '' : textOf(cell)) || name;
+    if (!spellings.has(matchKey(family))) spellings.set(matchKey(family), family);
+    return spellings.get(matchKey(family))!;
+  });
+}
+
+/** By machine, the families that run on it. A product that is all bought does not. */
+function familiesOnMachines(
+  body: Body,
+  families: readonly string[],
+  isMade: (product: number) => boolean,
+): Map<string | undefined, Set<string>> {
+  const onMachine = new Map<string | undefined, Set<string>>();
+  families.forEach((family, product) => {
+    const machine = body.machines?.[product];
+    if (isMade(product)) onMachine.set(machine, (onMachine.get(machine) ?? new Set<string>()).add(family));
+  });
+  return onMachine;
+}
+
+/** A column for a family that no product has may be a slip for one that has no column. */
+function warnOfStrangers(body: Body, columns: readonly Entered[]): void {
+  const { grid, byKey, nameIndex } = body.columns;
+  const index = byKey.family?.index ?? nameIndex;
+  // Other machines' products count too.
+  const known = new Set(
+    grid.rows.flatMap((row) => [row[index], row[nameIndex]].map((cell) => matchKey(textOf(cell)))),
+  );
+  for (const name of body.names) known.add(matchKey(name));
+  const strangers = columns.flatMap(({ column }) =>
+    known.has(matchKey(column.family!)) ? [] : column.family!,
+  );
+  if (!strangers.length) return;
+  const message = `There are changeovers from ${listed(strangers)}, but no product is of that family. Check the spelling in both places.`;
+  body.log.add('Warning', message, { column: FIELD.changeoverAfter.header });
+}
+
+/** `entered` are all the columns that were read, in the table's period. */
+export function readChangeovers(body: Body, entered: readonly Entered[], values: Values): Changeovers {
+  const { columns, names, machines, log } = body;
+  const stated = columns.byKey.family && readFamilies(body, columns.byKey.family);
+  const given = entered.filter(({ column }) => column.family);
+  if (!given.length) return stated ? { families: stated } : {};
+
+  const families = stated ?? names;
+  const byFamily = new Map(given.map((one) => [matchKey(one.column.family!), one]));
+  if (byFamily.size < given.length) {
+    const twin = given.find((one) => byFamily.get(matchKey(one.column.family!)) !== one)!;
+    reportColumn(body, 'Error', twin.column, 'is there twice. Keep one column for each family.');
+  }
+  const isMade = (product: number): boolean => values.outsourcedShare?.[product] !== 1;
+  const onMachine = familiesOnMachines(body, families, isMade);
+  const most = Math.max(...Array.from(onMachine.values(), ({ size }) => size));
+  if (most > LIMITS.families) {
+    log.add(
+      'Error',
+      `There are ${grouped(most)} families on a machine; the limit with changeovers between them is ${LIMITS.families}. Add a Family column that groups the products.`,
+    );
+    return {};
+  }
+
+  const times = new Map<string, Column>();
+  const free = new Set<string>();
+  for (const from of new Set(families)) {
+    const one = byFamily.get(matchKey(from));
+    if (one) times.set(from, one.values);
+    const lacking = new Set<string>();
+    families.forEach((to, product) => {
+      if (to === from || !isMade(product) || !onMachine.get(machines?.[product])!.has(from)) return;
+      const cell = one ? cellOf(body, one.column, product) : NO_PAIR;
+      if (cell === NO_PAIR && values.familyChangeover) {
+        if (one) one.values[product] = values.familyChangeover[product];
+      } else if (cell === NO_PAIR || (cell ?? '') === '') lacking.add(to);
+      else if (one!.values[product] === 0) free.add(`${shortened(from, 30)} to ${shortened(to, 30)}`);
+    });
+    if (!lacking.size) continue;
+    const fix = one
+      ? 'Enter it, or 0 if it takes none.'
+      : `Add the changeovers from ${quoted(from)}, or a Family changeover.`;
+    const subject = one ? columnSubject(columns, one.column) : { column: FIELD.changeoverAfter.header };
+    log.add(
+      'Error',
+      `There is no changeover time from ${quoted(from)} to ${listed([...lacking])}. ${fix}`,
+      subject,
+    );
+  }
+  if (free.size)
+    log.add(
+      'Warning',
+      `The changeover is blank or 0 from ${listed([...free])}. If a time is missing, enter it.`,
+      { column: FIELD.changeoverAfter.header },
+    );
+  log.later(() => warnOfStrangers(body, given));
+  return { ...(stated && { families: stated }), changeoversAfter: { times } };
+}
