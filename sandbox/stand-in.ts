@@ -2,6 +2,7 @@
 import type { Univer } from '@univerjs/core';
 import { FunctionCalls, type Declaration } from './grid/functions';
 import { Grid } from './grid/grid';
+import { makeRoomForSpills } from './grid/spills';
 import { BatchRunner, type Answer, type Batch } from './office/batch';
 import { Connection, type Host, type Message, type RunOptions, type Theme } from './office/connection';
 import { Gate } from './office/gate';
@@ -26,6 +27,7 @@ export class StandIn implements Host {
   ) {
     const send = (message: Message): void => this.connection?.send(message);
     this.grid = new Grid(univer);
+    makeRoomForSpills(this.grid);
     this.gate = new Gate(profile, userIsEditing);
     this.grid.calculateManuallyWhile(() => this.gate.switches.manual);
     this.workbook = new Workbook(this.grid, profile, this.gate.switches, send);

@@ -83,7 +83,7 @@ export function outcomeOf(plant: Plant, machine: string | undefined, reading = p
 }
 
 /** A shorter export that is pasted over a longer one leaves that one's last rows in the plan. */
-function leftOverWarning({ cells, leftOverFrom }: SourceRange): Finding[] {
+export function leftOverWarning({ cells, leftOverFrom }: SourceRange): Finding[] {
   if (leftOverFrom === undefined) return [];
   const rows = cells.length - leftOverFrom;
   const last = rows === 1 ? 'last row, which is' : `last ${grouped(rows)} rows, which are`;

@@ -24,7 +24,7 @@ import type { Area } from '../../src/sheets/description';
 import { pause } from '../office/gate';
 
 export const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 };
-/** A sheet starts small and keeps this far ahead of what is used, so that formulas have room to spill. */
+/** A sheet starts small and keeps this far ahead of what is used. */
 const SPARE = { rows: 500, columns: 40 };
 
 /** Column widths are meant for it. Carlito has Calibri's widths. */

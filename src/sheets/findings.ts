@@ -1,12 +1,16 @@
 // The first sheet: what each study found, with a link to it.
+import { absoluteAddress } from './address';
 import type { SheetDescription } from './description';
+import { area } from './layout/areas';
 import { FIRST_ROW, SheetBuilder } from './layout/sheet-builder';
 import { STYLES } from './layout/theme';
-import { warningsSentence } from './sentences/plan-sentences';
 import type { Source } from './source';
+import { warningRows, warningsLine } from './warnings';
 
 const NAME_WIDTH = 23;
 const FINDING_WIDTH = 110;
+/** A live list has rows ready for so many more. */
+const SPARE_WARNINGS = 10;
 const BAND = '#F1F4F8';
 
 /** The sheets, led by a list of their findings if there is more than one. */
@@ -23,9 +27,6 @@ export function withFindings(sheets: readonly SheetDescription[], source: Source
     { value: 'What each study found. Click its name to see the charts and figures.' },
     STYLES.note,
   );
-  const warnings = { value: warningsSentence(source.findings), formula: sheet.mmr('EXPLAIN', 'Warnings') };
-  sheet.paragraph(2, warnings, STYLES.note, sheet.isLive ? 2 : 1);
-
   const top = FIRST_ROW - 1;
   sheet.header(top, 0, [{ header: 'Study' }, { header: 'Finding' }]);
   found.forEach(({ name, finding }, i) => {
@@ -38,5 +39,25 @@ export function withFindings(sheets: readonly SheetDescription[], source: Source
     );
     sheet.fitRow(row, 1, finding.value, sheet.isLive ? 3 : 2);
   });
+  listWarnings(sheet, source, top + found.length + 2);
   return [sheet.describe(), ...sheets];
+}
+
+/** Every warning from `row` down, and the gravest at the top of the sheet. */
+function listWarnings(sheet: SheetBuilder, source: Source, row: number): void {
+  const { value, formula: rows } = warningRows(source);
+  const list = sheet.put(row, 0, value, rows);
+  const room = { ...list, rows: list.rows + (sheet.isLive ? SPARE_WARNINGS : 0) };
+  sheet.format(room, { wrap: true, verticalAlign: 'top' });
+  sheet.format({ ...room, columns: 1 }, { bold: true });
+  for (let i = 0; i < room.rows; i++)
+    sheet.fitRow(row + i, 1, String(value[i]?.[1] ?? ''), sheet.isLive ? 2 : 1);
+
+  const spill = { code: `${absoluteAddress(area(row, 0))}#` };
+  sheet.paragraph(
+    2,
+    warningsLine({ value, formula: spill }, 'listed below'),
+    STYLES.note,
+    sheet.isLive ? 3 : 1,
+  );
 }

@@ -1,6 +1,7 @@
 import type { Finding } from '../products/finding';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/read';
+import type { Argument } from './layout/formula';
 
 /** The table that sheets are made from. */
 export interface Source {
@@ -8,6 +9,8 @@ export interface Source {
   readonly findings: readonly Finding[];
   /** How a formula refers to the user's table, such as Products[#All]. Null makes sheets of values only. */
   readonly reference: string | null;
+  /** Where `reference` is an export read through a mapping: the arguments of that MMR.READTABLE. */
+  readonly readFrom?: readonly Argument[];
   /** The cells that `reference` covers, where a sheet may link to them one by one. */
   readonly cells?: Cells;
   /** What the user typed on the sheet that this one replaces, by the name of its input cells. An axis keeps its length. */

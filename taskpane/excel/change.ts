@@ -27,8 +27,12 @@ export class Change {
     this.kept = whatStays;
   }
 
+  get isCancelled(): boolean {
+    return this.options.signal?.aborted ?? false;
+  }
+
   stopIfCancelled(): void {
-    if (this.options.signal?.aborted) throw new WorkbookError('cancelled', 'Cancelled.');
+    if (this.isCancelled) throw new WorkbookError('cancelled', 'Cancelled.');
   }
 
   /** Sends what is queued. */

@@ -2,6 +2,7 @@ import { change } from './change';
 import { writeStarter } from './drawing/starter';
 import { run, runPatiently } from './run';
 import { examineSheets, readState } from './sheets/own-sheets';
+import { awaitResults } from './sheets/results';
 import { writeSheets } from './sheets/write-sheets';
 import { CurrentSource } from './source/current-source';
 import { editMapping, inspect, writeMapping } from './source/mapping';
@@ -51,5 +52,6 @@ export function connectWorkbook(): Workbook {
       runPatiently(async (context) => readState(await source.require(context), studyNames)),
     examineSheets: (wanted) => run(async (context) => examineSheets(await source.require(context), wanted)),
     writeSheets: (sheets, options) => writeSheets(source, sheets, options),
+    awaitResults,
   };
 }

@@ -1,8 +1,9 @@
 // All that the pane asks of Excel. `connectWorkbook()` in ./connect gives the real one, once Office is ready.
-import type { Area, Cell, SheetDescription } from '../../src/sheets/description';
-import type { Starter } from '../../src/sheets/starter';
 import type { CellPosition } from '../../src/products/finding';
 import type { Cells } from '../../src/reader/read';
+import type { Area, Cell, SheetDescription } from '../../src/sheets/description';
+import type { Argument } from '../../src/sheets/layout/formula';
+import type { Starter } from '../../src/sheets/starter';
 
 /** The user's product table as it stands now. */
 export interface SourceRange {
@@ -11,9 +12,11 @@ export interface SourceRange {
   readonly cells: Cells;
   /** For formulas: "Products[#All]", or a defined name. It keeps meaning this table after another is chosen. */
   readonly reference: string;
-  /** With a mapping, `cells` is the export, and `reference` names what MMR.TABLE makes of it. */
+  /** With a mapping, `cells` is the export, and `reference` names what MMR.READTABLE makes of it. */
   readonly mapping?: Cells;
   readonly machine?: string;
+  /** With a mapping, the arguments of that MMR.READTABLE. */
+  readonly readFrom?: readonly Argument[];
   /** With a mapping, formula code for the table of all machines. */
   readonly plantReference?: string;
   /** After a paste over the table that stopped short: the index in `cells` of the first row that it left. */
@@ -28,13 +31,13 @@ export interface SourceLooks {
   readonly numberFormats: readonly (readonly string[])[];
 }
 
-/** A sheet that holds a mapping, the chosen machine, and the MMR.TABLE formula that uses them. */
+/** A sheet that holds a mapping, the chosen machine, and the MMR.READTABLE formula that uses them. */
 export interface MappingStarter {
+  readonly name: string;
   readonly mappingArea: Area;
   readonly machineCell: Area;
   readonly tableCell: Area;
-  /** `data` is formula code for the export, however long it becomes. */
-  sheet(data: string): SheetDescription;
+  sheet(readFrom: readonly Argument[]): SheetDescription;
 }
 
 export interface MappingEdit {
@@ -113,6 +116,14 @@ export interface WrittenSheet {
   readonly obstacle?: Obstacle;
 }
 
+/** A formula that should show a result, and does not. */
+export interface MissingResult {
+  readonly sheet: string;
+  readonly cell: string;
+  /** Such as #REF!, or null while it is still calculating. */
+  readonly error: string | null;
+}
+
 type Problem =
   | 'editing'
   | 'protected'
@@ -165,4 +176,6 @@ export interface Workbook {
   examineSheets(wanted: (sheet: OwnSheet) => boolean): Promise<Examined[]>;
   /** Writes each to a new, uniquely named sheet or over the one that it replaces, and shows the first. */
   writeSheets(sheets: readonly PlannedSheet[], options?: WriteOptions): Promise<WrittenSheet[]>;
+  /** Waits a while for written sheets to calculate. They have the names that they got in the workbook. */
+  awaitResults(sheets: readonly SheetDescription[], signal: AbortSignal): Promise<MissingResult[]>;
 }

@@ -1,11 +1,11 @@
 // The sheet that holds a mapping, and the clean table that it makes of the user's export.
 import type { Cells } from '../../src/reader/cell';
-import { findSides, headerOnLeft, MAPPING_HEADER } from '../../src/reader/mapping/mapping';
 import { FIELDS } from '../../src/reader/headers/fields';
+import { findSides, headerOnLeft, MAPPING_HEADER } from '../../src/reader/mapping/mapping';
 import { address } from '../../src/sheets/address';
 import type { Area, Cell, SheetDescription } from '../../src/sheets/description';
 import { area } from '../../src/sheets/layout/areas';
-import { unlessBlank } from '../../src/sheets/layout/formula';
+import { call, type Argument } from '../../src/sheets/layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../../src/sheets/layout/sheet-builder';
 import { STYLES } from '../../src/sheets/layout/theme';
 import type { MappingStarter, SourceRange, Workbook } from '../excel/workbook';
@@ -13,15 +13,24 @@ import { questionFor, QUESTIONS } from './questions';
 
 type Rows = readonly (readonly Cell[])[];
 
+const NAME = 'Mapping';
 const HEADER_ROW = FIRST_ROW + 2;
 const WIDTHS = [40, 24, 3, 18];
 const SPARE_ROWS = 20;
+/** Enough for years of weekly demand and a changeover matrix. A wider table only has some plain headers. */
+const HEADER_COLUMNS = 500;
 const TABLE_HEADER_FILL = '#DCE6F1';
 const MACHINE_CELL = area(FIRST_ROW, 1);
 const TABLE_CELL = area(HEADER_ROW, WIDTHS.length - 1);
 
-function describe(rows: Rows, mappingArea: Area, machine: string, data: string): SheetDescription {
-  const sheet = new SheetBuilder('Mapping', data);
+function describe(
+  rows: Rows,
+  mappingArea: Area,
+  machine: string,
+  readFrom: readonly Argument[],
+): SheetDescription {
+  const table = call('MMR.READTABLE', ...readFrom);
+  const sheet = new SheetBuilder(NAME, table.code);
   WIDTHS.forEach((width, column) => sheet.setWidth(column, width));
   sheet.title('How MMR reads your table');
   const sentence =
@@ -44,14 +53,9 @@ function describe(rows: Rows, mappingArea: Area, machine: string, data: string):
   sheet.format(body, { ...STYLES.editable, align: 'left' });
 
   sheet.cell(FIRST_ROW, TABLE_CELL.column, 'The table that MMR plans from', STYLES.caption);
-  sheet.put(
-    HEADER_ROW,
-    TABLE_CELL.column,
-    [['']],
-    sheet.mmr('TABLE', mappingArea, unlessBlank(MACHINE_CELL)),
-  );
+  sheet.put(HEADER_ROW, TABLE_CELL.column, [['']], table);
   // The table's width follows the mapping, so its header is marked by a rule.
-  const header = { ...TABLE_CELL, columns: FIELDS.length };
+  const header = { ...TABLE_CELL, columns: HEADER_COLUMNS };
   sheet.format(header, { wrap: true, align: 'right', verticalAlign: 'center' });
   sheet.format(TABLE_CELL, { align: 'left' });
   sheet.fitRow(HEADER_ROW, TABLE_CELL.column, '', 2);
@@ -68,10 +72,11 @@ function mappingStarter(rows: Rows, machine: string): MappingStarter {
     MAPPING_HEADER.length,
   );
   return {
+    name: NAME,
     mappingArea,
     machineCell: MACHINE_CELL,
     tableCell: TABLE_CELL,
-    sheet: (data) => describe(rows, mappingArea, machine, data),
+    sheet: (readFrom) => describe(rows, mappingArea, machine, readFrom),
   };
 }
 

@@ -8,6 +8,7 @@ import { leftOutLines, type LeftOut } from '../../src/sheets/left-out';
 import { checkTable } from '../../src/sheets/results/check';
 import type { Source } from '../../src/sheets/source';
 import { bestMixStarter } from '../../src/sheets/starter';
+import { leftOverWarning } from '../assessment';
 import {
   WorkbookError,
   type Examined,
@@ -15,12 +16,11 @@ import {
   type SourceRange,
   type Workbook,
   type WorkbookState,
-  type WrittenSheet,
 } from '../excel/workbook';
 import type { Notice } from '../notice';
 import { outlineOf } from './fit';
 import { isRecipe, NO_SUBJECT, recipeJob, STUDY_JOBS, type Job } from './jobs';
-import { leftAloneLines, unrecordedLines, updatedNotice, writtenNotice } from './outcome';
+import { leftAloneLines, unrecordedLines, updatedNotice, writtenNotice, type Sent } from './outcome';
 
 export interface Progress {
   readonly label: string;
@@ -61,7 +61,8 @@ async function currentSource(workbook: Workbook): Promise<Source> {
   const reading = readCells(range.cells, range);
   const table = tableOf(reading);
   const cells = range.mapping ? tableCells(table) : range.cells;
-  return { table, findings: checkTable(reading), reference: range.reference, cells };
+  const findings = [...leftOverWarning(range), ...checkTable(reading)];
+  return { table, findings, reference: range.reference, readFrom: range.readFrom, cells };
 }
 
 export function readState(workbook: Workbook): Promise<WorkbookState> {
@@ -108,14 +109,14 @@ async function buildSheets(
   return { sheets: [...first, ...studies], leftOut };
 }
 
-function send(
+async function send(
   workbook: Workbook,
   sheets: readonly PlannedSheet[],
   stay: boolean,
   { signal, onProgress }: Control,
-): Promise<WrittenSheet[]> {
+): Promise<Sent> {
   let share = CALCULATING;
-  return workbook.writeSheets(sheets, {
+  const written = await workbook.writeSheets(sheets, {
     signal,
     stay,
     onProgress(done, total, name) {
@@ -127,6 +128,11 @@ function send(
     },
     onWaiting: () => onProgress({ label: WAITING, share }),
   });
+
+  const drawn = written.flatMap(({ name, obstacle }, i) => (obstacle ? [] : { ...sheets[i], name }));
+  onProgress({ label: 'Waiting for the results', share: 1 });
+  // The sheets stand, whatever becomes of this look at them.
+  return { written, missing: await workbook.awaitResults(drawn, signal).catch(() => null) };
 }
 
 /** Writes each study over its earlier sheet, or on a new one where it has none that may be touched. */
@@ -152,8 +158,9 @@ export async function writeStudies(
     [{ live, over: over(FINDINGS.id) }],
     control,
   );
-  const written = sheets.length > 0 ? await send(workbook, sheets, false, control) : [];
-  return writtenNotice(written, live, [...leftAloneLines(earlier, false), ...leftOutLines(leftOut)]);
+  const sent =
+    sheets.length > 0 ? await send(workbook, sheets, false, control) : { written: [], missing: [] };
+  return writtenNotice(sent, live, [...leftAloneLines(earlier, false), ...leftOutLines(leftOut)]);
 }
 
 /** Rewrites every sheet that MMR wrote from this table. `moreJobs` are those that are not studies of one machine. */

@@ -1,6 +1,6 @@
 // What the pane says of the sheets: after a click, and as they stand.
 import { counted, grouped } from '../../src/products/wording';
-import type { Obstacle, OwnSheet, WorkbookState, WrittenSheet } from '../excel/workbook';
+import type { MissingResult, Obstacle, OwnSheet, WorkbookState, WrittenSheet } from '../excel/workbook';
 import type { Notice } from '../notice';
 
 /** Excel on the web limits the cells passed to a custom function. Microsoft gives no figure, but this one is reported. */
@@ -18,6 +18,13 @@ const OBSTACLES: Record<Obstacle, { why: string; mend: string }> = {
     mend: 'Copy the sheet to keep it, delete the original, and write the study again.',
   },
 };
+
+const AS_VALUES = 'tick Values only and write the sheets again.';
+const ERROR_FIXES: Partial<Record<string, string>> = {
+  '#NAME?': `Close and open the workbook to load MMR’s functions, or ${AS_VALUES}`,
+  '#CALC!': `The table may be too large for formulas in this Excel. To get the results, ${AS_VALUES}`,
+};
+const OTHER_FIX = `Check the shaded cells there, and that nothing is in the way of the table on your mapping’s sheet, if you have one. Or ${AS_VALUES}`;
 
 function listed(names: readonly string[]): string {
   const more = names.length - MOST_NAMED;
@@ -46,8 +53,36 @@ export function unrecordedLines(names: readonly string[]): string[] {
   ];
 }
 
+/** What became of the sheets of a click. `missing` is null where their results could not be read. */
+export interface Sent {
+  readonly written: readonly WrittenSheet[];
+  readonly missing: readonly MissingResult[] | null;
+}
+
+/** In place of a success, where results are missing. `done` is as in "Wrote 9 sheets". */
+function missingNotice(done: string, missing: Sent['missing'], lines: readonly string[]): Notice | null {
+  if (missing?.length === 0) return null;
+  const failed = missing?.filter(({ error }) => error) ?? [];
+  if (failed.length === 0) {
+    const wait = 'Excel may still be calculating. Look at the sheets before you rely on them.';
+    return {
+      intent: 'warning',
+      title: `${done}, but MMR has not seen the results yet.`,
+      lines: [wait, ...lines],
+    };
+  }
+  const [{ sheet, cell, error }] = failed;
+  const sheets = listed([...new Set(failed.map((result) => result.sheet))]);
+  const fix = ERROR_FIXES[error!] ?? OTHER_FIX;
+  return {
+    intent: 'error',
+    title: `${done}, but results are missing on ${sheets}.`,
+    lines: [`Cell ${cell} of ${sheet} shows ${error}. ${fix}`, ...lines],
+  };
+}
+
 export function writtenNotice(
-  sheets: readonly WrittenSheet[],
+  { written: sheets, missing }: Sent,
   live: boolean,
   lines: readonly string[],
 ): Notice {
@@ -55,29 +90,35 @@ export function writtenNotice(
   const warnings = [...sheets.flatMap((sheet) => sheet.warnings), ...leftAloneLines(sheets)];
   if (written.length === 0)
     return { intent: 'warning', title: 'No sheet was written.', lines: [...warnings, ...lines] };
+  const done = `Wrote ${sheetsIn(written)}`;
   const upkeep = live
     ? 'Results follow your table. Shaded input cells can be edited.'
     : 'Results are plain values, which will not follow your table.';
-  return {
-    intent: warnings.length > 0 ? 'warning' : 'success',
-    title: `Wrote ${sheetsIn(written)}.`,
-    lines: [upkeep, ...warnings, ...lines],
-  };
+  return (
+    missingNotice(done, missing, [...warnings, ...lines]) ?? {
+      intent: warnings.length > 0 ? 'warning' : 'success',
+      title: `${done}.`,
+      lines: [upkeep, ...warnings, ...lines],
+    }
+  );
 }
 
 export function updatedNotice(
-  sheets: readonly WrittenSheet[],
+  { written: sheets, missing }: Sent,
   outgrown: boolean,
   lines: readonly string[],
 ): Notice {
   const updated = sheets.filter(({ obstacle }) => !obstacle);
   const warnings = [...sheets.flatMap((sheet) => sheet.warnings), ...leftAloneLines(sheets), ...lines];
-  const otherwise = outgrown ? 'Formulas now read the whole table.' : 'No sheet was updated.';
-  return {
-    intent: warnings.length > 0 ? 'warning' : 'success',
-    title: updated.length > 0 ? `Updated ${sheetsIn(updated)}.` : otherwise,
-    lines: warnings,
-  };
+  const otherwise = outgrown ? 'Formulas now read the whole table' : 'No sheet was updated';
+  const done = updated.length > 0 ? `Updated ${sheetsIn(updated)}` : otherwise;
+  return (
+    missingNotice(done, missing, warnings) ?? {
+      intent: warnings.length > 0 ? 'warning' : 'success',
+      title: `${done}.`,
+      lines: warnings,
+    }
+  );
 }
 
 /** What the user should know before trusting the sheets. `cells` counts those of the table. */

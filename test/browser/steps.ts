@@ -36,7 +36,7 @@ export async function outcome(sandbox: Sandbox) {
 export async function write(sandbox: Sandbox, name: string) {
   const before = await sandbox.user.sheetNames();
   await press(sandbox, name);
-  expect(await outcome(sandbox)).toMatch(/^Wrote /);
+  expect(await outcome(sandbox)).toMatch(/^Wrote [^,\n]*\./);
   await sandbox.user.calculated();
   return (await sandbox.user.sheetNames()).filter((sheet) => !before.includes(sheet));
 }

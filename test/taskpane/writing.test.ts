@@ -8,6 +8,7 @@ function workbookWith(warnings: string[] = []) {
   return {
     loadSource: async () => ({ label: 'Products on Plan', cells: PAPER, reference: 'Products[#All]' }),
     examineSheets: async () => [],
+    awaitResults: async () => [],
     writeSheets: jest.fn(async (sheets) => sheets.map(({ name }) => ({ name, warnings }))),
   } as any;
 }

@@ -18,9 +18,10 @@ import {
 } from '../layout/sheet-builder';
 import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
 import { PLAN_COLUMNS, planRows, scheduleRows } from '../results/solver-rows';
-import { summarySentence, warningsSentence } from '../sentences/plan-sentences';
+import { summarySentence } from '../sentences/plan-sentences';
 import type { Source } from '../source';
 import { machineTimeUnit, timeUnit, unitOf, type TimeUnit } from '../units';
+import { warningRows, warningsLine } from '../warnings';
 import { columnsFor, outputsFor } from './scope';
 
 const GANTT_RUNS = 12;
@@ -190,16 +191,13 @@ function plan(sheet: SheetBuilder, solution: Solution, row: number): void {
   };
 }
 
-export function summarySheet(
-  { table, reference, findings }: Source,
-  solution: Solution,
-  name: string,
-): SheetDescription {
+export function summarySheet(source: Source, solution: Solution, name: string): SheetDescription {
+  const { table, reference } = source;
   const sheet = new SheetBuilder(name, reference);
   sheet.heading(
     'Production plan',
     { value: summarySentence(solution), formula: sheet.mmr('EXPLAIN') },
-    { value: warningsSentence(findings), formula: sheet.mmr('EXPLAIN', 'Warnings') },
+    warningsLine(warningRows(source), 'listed in the MMR pane and on Findings'),
   );
   for (let column = CHART_COLUMN; column < SIDE_COLUMN; column++) sheet.setWidth(column, PLAN_WIDTH);
   const { total, next } = policy(sheet, solution);

@@ -4,10 +4,11 @@ import { tableCells } from '../../../src/reader/write';
 import { absoluteAddress, address } from '../../../src/sheets/address';
 import type { Area, Cell } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
-import type { Change } from '../change';
+import { Change } from '../change';
 import { blockSteps, entrySteps } from '../drawing/cells';
 import { drawCharts } from '../drawing/charts';
 import { readArea } from '../ranges';
+import { isPending, polled } from '../sheets/results';
 import { sendSteps } from '../steps';
 
 /** The scratch sheet, and the first of the rows that a trial may fill. */
@@ -25,11 +26,6 @@ export interface Trial {
 }
 
 export const ROWS_PER_TRIAL = 20;
-const PATIENCE_MS = 15_000;
-const POLL_MS = 100;
-/** What a cell shows until its custom function has answered: #BUSY! in any language, or nothing. */
-const PENDING = /^$|^#(?!NAME|VALUE|N\/A|NUM|REF|SPILL|CALC)/;
-
 const TEXTS = ['=1+1', '-A', '007', '2026-01-02', '40%', "'quoted"];
 const TABLE = tableCells(EXAMPLE);
 /** The paper's optimum. */
@@ -46,15 +42,12 @@ async function put({ change, sheet, row }: Bench, values: readonly (readonly Cel
 async function calculate({ change, sheet, row }: Bench, formula: string, rows = 1): Promise<unknown[]> {
   const cells = resultCells(row, rows);
   await sendSteps(change, entrySteps(sheet, cells, [[formula]]));
-  const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    change.stopIfCancelled();
-    const shown = (await readArea(sheet, cells, 'values')).flat();
-    if (!PENDING.test(String(shown[0])) || Date.now() > deadline) {
-      return shown.map((value) => (typeof value === 'number' ? Math.round(value) : value));
-    }
-  }
+  const shown = await polled(
+    async () => (await readArea(sheet, cells, 'values')).flat(),
+    ([first]) => change.isCancelled || !isPending(first),
+  );
+  change.stopIfCancelled();
+  return shown.map((value) => (typeof value === 'number' ? Math.round(value) : value));
 }
 
 function resultCells(row: number, rows: number): Area {

@@ -1,11 +1,13 @@
 import type { CellPosition } from '../../../src/products/finding';
 import { absoluteAddress } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
+import { call } from '../../../src/sheets/layout/formula';
 import { cellAt, readArea } from '../ranges';
 import { WorkbookError, type SourceRange } from '../workbook';
+import { readingArguments } from './reading';
 import { readSetting, writeSetting, type Choice } from './setting';
 import { pasteOver, withLeftOvers, type Paste } from './short-paste';
-import { exportReference, limitSize, locate, type Located, type Place } from './source-range';
+import { limitSize, locate, type Located, type Place } from './source-range';
 
 const UNKNOWN_SETTING = {
   later:
@@ -124,6 +126,7 @@ async function read(located: Located): Promise<SourceRange> {
     cells,
     mapping: await valuesAt(mapped.mapping),
     machine: String(machine) || undefined,
-    plantReference: `MMR.TABLE(${exportReference(choice.data)},${choice.mapping})`,
+    readFrom: readingArguments(choice),
+    plantReference: call('MMR.READTABLE', ...readingArguments(choice, 'all')).code,
   };
 }

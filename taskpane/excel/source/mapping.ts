@@ -3,15 +3,16 @@ import { LIMITS } from '../../../src/products/limits';
 import { counted } from '../../../src/products/wording';
 import { absoluteAddress } from '../../../src/sheets/address';
 import type { Area, Cell } from '../../../src/sheets/description';
-import type { Change } from '../change';
+import { Change } from '../change';
 import { blockSteps } from '../drawing/cells';
 import { drawSheet } from '../drawing/sheet';
 import { areaOf, POSITION, rangeAt, readArea } from '../ranges';
 import { hasExcelApi } from '../run';
 import { sendSteps, type Step } from '../steps';
 import { WorkbookError, type MappingEdit, type MappingStarter, type SourceLooks } from '../workbook';
+import { readingArguments } from './reading';
 import type { MappedChoice } from './setting';
-import { exportReference, SPARE_ROWS, type Located, type Place } from './source-range';
+import { SPARE_ROWS, type Located, type Place } from './source-range';
 
 const SPARE_COLUMNS = 10;
 const MOST_FORMATS = 50_000;
@@ -45,11 +46,10 @@ export async function writeMapping(
           name: await change.define('MMR_Export', rangeAt(source.sheet, await roomFor(source))),
         }
       : earlier;
-  const description = starter.sheet(exportReference(data));
-  const sheet = await change.add(description.name);
-  await drawSheet(change, sheet, description);
+  const sheet = await change.add(starter.name);
   const mapping = await change.define('MMR_Mapping', rangeAt(sheet, starter.mappingArea));
   const machine = await change.define('MMR_Machine', rangeAt(sheet, starter.machineCell));
+  await drawSheet(change, sheet, starter.sheet(readingArguments({ data, mapping, machine })));
   const table = await change.define('MMR_Table', `=${absoluteAddress(starter.tableCell, sheet.name)}#`);
   await change.show(sheet);
   return { kind: 'mapped', data, mapping, machine, table };

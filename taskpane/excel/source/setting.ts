@@ -32,7 +32,7 @@ export interface MappedChoice {
   readonly data: TableChoice | RoomChoice;
   readonly mapping: string;
   readonly machine: string;
-  /** What MMR.TABLE spills. */
+  /** What MMR.READTABLE spills. */
   readonly table: string;
 }
 

@@ -37,18 +37,6 @@ export function tableReference(tableName: string): string {
   return `${tableName}[#All]`;
 }
 
-/**
- * Formula code for an export: its table, or the filled part of its room, since the web limits the cells passed to a
- * custom function. No export has many more rows than filled cells, which keeps the search for its end short.
- */
-export function exportReference({ kind, name }: MappedChoice['data']): string {
-  if (kind === 'table') return tableReference(name!);
-  const corner = `INDEX(${name},1,1)`;
-  const part = `${corner}:INDEX(${name},MIN(ROWS(${name}),COUNTA(${name})+${SPARE_ROWS}),COLUMNS(${name}))`;
-  const last = 'MAX(1,filled*SEQUENCE(ROWS(part))),MAX(1,filled*SEQUENCE(1,COLUMNS(part)))';
-  return `LET(part,${part},filled,1-ISBLANK(part),${corner}:INDEX(${name},${last}))`;
-}
-
 export function locate(context: Excel.RequestContext, choice: Choice): Promise<Located> {
   if (choice.kind === 'mapped') return locateMapped(context, choice);
   return choice.kind === 'table' ? locateTable(context, choice) : locateBlock(context, choice);

@@ -1,6 +1,7 @@
-import type { Sandbox } from '../launch';
 import { EXPORT, GERMAN_HEADERS, textbookPlan } from '../../taskpane/matching/exports';
-import { button, focused, near, outcome, paste, press, pressByKeys, shows, write } from '../steps';
+import type { Sandbox } from '../launch';
+import { monthlyExport, PLANT_FIGURES, yearlyCost } from '../monthly-export';
+import { button, contents, focused, near, outcome, paste, press, pressByKeys, shows, write } from '../steps';
 import { browser, describeInBrowser } from '../suite';
 
 const whole = (cost: number) => Math.round(cost).toLocaleString('en-US');
@@ -19,7 +20,38 @@ async function update(sandbox: Sandbox) {
   );
 }
 
+/** Pastes a monthly export, and answers what its headers leave open. */
+async function matchMonthly(sandbox: Sandbox, rows: (string | number)[][]) {
+  const field = (label: string) => sandbox.pane.getByLabel(label, { exact: true });
+  await paste(sandbox, rows);
+  await press(sandbox, 'Use the selected table');
+  await field('Production rate').selectOption({ label: 'Nom. Speed (cs/h)' });
+  await field('Setup time').selectOption({ label: 'C/O Hrs' });
+  await field('Setup time, unit').selectOption({ label: 'hours' });
+  await field('Unit cost').selectOption({ label: 'COGS/cs' });
+  await field('Machine cost, number').fill(String(PLANT_FIGURES.machineCost));
+  await field('Holding cost, number').fill(String(PLANT_FIGURES.carryingPercent));
+  await field('Hours per year, number').fill(String(PLANT_FIGURES.hoursPerYear));
+  await press(sandbox, 'Finish');
+  await shows(sandbox, `${rows.length - 1} products. The figures follow`);
+}
+
 describeInBrowser('from an export to its sheets', () => {
+  test('with 25 products and twelve months, every live sheet has figures', async () => {
+    const sandbox = await browser.openSandbox();
+    const rows = monthlyExport();
+    await matchMonthly(sandbox, rows);
+    const sheets = await contents(sandbox, await write(sandbox, 'Write all sheets'));
+
+    const namesWith = (pattern: RegExp) =>
+      sheets.filter(({ values }) => values.flat().some((cell) => pattern.test(cell))).map(({ name }) => name);
+    expect(namesWith(/^(#(?!N\/A)|No plan|No finding)/)).toEqual([]);
+    const costed = sheets
+      .filter(({ values }) => near(values, yearlyCost(rows), 0.01))
+      .map(({ name }) => name);
+    expect(costed).toEqual(expect.arrayContaining(['Summary', 'Tornado', 'Workings']));
+  });
+
   test('by keyboard alone with no cell edited, and on to a longer export', async () => {
     const sandbox = await browser.openSandbox();
     const { page, pane, user } = sandbox;

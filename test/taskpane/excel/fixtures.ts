@@ -1,14 +1,15 @@
+import type { Profile } from '../../../sandbox/profiles';
+import { User } from '../../../sandbox/user';
+import { readTable } from '../../../src/reader/read';
 import type { Chart, SheetDescription } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
 import type { Workbook } from '../../../taskpane/excel/workbook';
-import { readTable } from '../../../src/reader/read';
 import { readState } from '../../../taskpane/writing';
 import { outlineOf, outOfDate } from '../../../taskpane/writing/fit';
+import { STUDY_JOBS } from '../../../taskpane/writing/jobs';
 import { cautions } from '../../../taskpane/writing/outcome';
 import { closeExcel, openExcel } from '../../sandbox/node';
-import type { Profile } from '../../../sandbox/profiles';
-import type { User } from '../../../sandbox/user';
 
 export let user: User;
 export let workbook: Workbook;
@@ -38,6 +39,8 @@ export async function cautioned(cellCount = 0) {
 }
 
 export const control = () => ({ signal: new AbortController().signal, onProgress: () => {} });
+
+export const studies = (...names: string[]) => STUDY_JOBS.filter(({ name }) => names.includes(name));
 
 export const BLOCK = [
   ['Product', 'Demand', 'Unit cost'],

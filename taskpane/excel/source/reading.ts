@@ -1,0 +1,30 @@
+// How formulas reach an export, and read it through its mapping.
+import { call, formula, type Argument, type Expression } from '../../../src/sheets/layout/formula';
+import type { MappedChoice } from './setting';
+import { SPARE_ROWS, tableReference } from './source-range';
+
+/**
+ * The filled part of a room, since the web limits the cells passed to a custom function. Its end is looked for among
+ * about as many rows as its first column fills. If any cell lies below those, it is among as many as there are cells.
+ */
+function filledPart(room: Expression): Expression {
+  const corner = call('INDEX', room, 1, 1);
+  const top = (rows: Expression): Expression =>
+    formula`${corner}:INDEX(${room},MIN(ROWS(${room}),${rows}+${SPARE_ROWS}),COLUMNS(${room}))`;
+  const counts = formula`total,COUNTA(${room}),guess,COUNTA(INDEX(${room},0,1))`;
+  const enough = formula`IF(COUNTA(${top(formula`guess`)})=total,guess,total)`;
+  const last = formula`MAX(1,filled*SEQUENCE(ROWS(part))),MAX(1,filled*SEQUENCE(1,COLUMNS(part)))`;
+  return formula`LET(${counts},part,${top(enough)},filled,1-ISBLANK(part),${corner}:INDEX(${room},${last}))`;
+}
+
+/** The arguments of MMR.READTABLE and MMR.CHECK, for the chosen machine or for all. */
+export function readingArguments(
+  { data, mapping, machine }: Omit<MappedChoice, 'kind' | 'table'>,
+  machines: 'chosen' | 'all' = 'chosen',
+): Argument[] {
+  return [
+    data.kind === 'table' ? { code: tableReference(data.name!) } : filledPart({ code: data.name }),
+    { code: mapping },
+    machines === 'chosen' ? formula`IF(${{ code: machine }}="","",${{ code: machine }})` : undefined,
+  ];
+}
