@@ -57,6 +57,7 @@ const functions = {
   ...common,
   name: 'functions',
   entry: { functions: './functions/index.ts' },
+  performance: { maxAssetSize: 400_000, maxEntrypointSize: 400_000 },
   // Folding a function into its one caller makes a new closure at each call, whose compiled code the engine then drops.
   optimization: {
     minimizer: [new TerserPlugin({ terserOptions: { compress: { passes: 2, reduce_funcs: false } } })],

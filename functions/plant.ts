@@ -1,7 +1,7 @@
 import type { ProductTable } from '../src/products/product-table';
 import type { Cells } from '../src/reader/cell';
 import { olderTableCells } from '../src/reader/older-table';
-import { readCells, readPlant, tableOf } from '../src/reader/read';
+import { readCells, readPlant, tableOf, type ReadOptions } from '../src/reader/read';
 import { tableCells } from '../src/reader/write';
 import { machineRows, planMachines } from '../src/sheets/plant/machine-rows';
 import { checkTable } from '../src/sheets/results/check';
@@ -9,8 +9,8 @@ import { findingRows } from '../src/sheets/results/solver-rows';
 import { spill } from './answers';
 import { textFrom } from './arguments';
 
-function cleanTable(data: Cells, mapping: Cells | undefined, machine: unknown): ProductTable {
-  const plant = readPlant(data, { mapping });
+function cleanTable(data: Cells, options: ReadOptions, machine: unknown): ProductTable {
+  const plant = readPlant(data, options);
   const name = textFrom(machine);
   return tableOf(name ? plant.read(name) : plant.readAll());
 }
@@ -21,9 +21,23 @@ function cleanTable(data: Cells, mapping: Cells | undefined, machine: unknown): 
  * @param data The table as it stands, with its header row.
  * @param [mapping] Two columns: an input with its unit, and the header or the number that gives it.
  * @param [machine] The one machine whose products to keep. Leave out for all.
+ * @param [second] Another table, to join on the product: a routing, a stock list, order lines or changeovers.
+ * @param [third] A third table.
+ * @param [fourth] A fourth table.
+ * @param [fifth] A fifth table.
  */
-export function readTable(data: any[][], mapping?: any[][], machine?: any): any[][] {
-  return spill(() => tableCells(cleanTable(data, mapping, machine)));
+export function readTable(
+  data: any[][],
+  mapping?: any[][],
+  machine?: any,
+  second?: any[][],
+  third?: any[][],
+  fourth?: any[][],
+  fifth?: any[][],
+): any[][] {
+  return spill(() =>
+    tableCells(cleanTable(data, { mapping, more: [second, third, fourth, fifth] }, machine)),
+  );
 }
 
 /**
@@ -34,7 +48,7 @@ export function readTable(data: any[][], mapping?: any[][], machine?: any): any[
  * @param [machine] As in MMR.READTABLE.
  */
 export function table(data: any[][], mapping?: any[][], machine?: any): any[][] {
-  return spill(() => olderTableCells(cleanTable(data, mapping, machine)));
+  return spill(() => olderTableCells(cleanTable(data, { mapping }, machine)));
 }
 
 /**
@@ -43,10 +57,30 @@ export function table(data: any[][], mapping?: any[][], machine?: any): any[][] 
  * @param products The product table or the export, with its header row.
  * @param [mapping] As in MMR.READTABLE.
  * @param [machine] As in MMR.READTABLE.
+ * @param [second] As in MMR.READTABLE.
+ * @param [third] As in MMR.READTABLE.
+ * @param [fourth] As in MMR.READTABLE.
+ * @param [fifth] As in MMR.READTABLE.
  */
-export function check(products: any[][], mapping?: any[][], machine?: any): any[][] {
+export function check(
+  products: any[][],
+  mapping?: any[][],
+  machine?: any,
+  second?: any[][],
+  third?: any[][],
+  fourth?: any[][],
+  fifth?: any[][],
+): any[][] {
   return spill(() =>
-    findingRows(checkTable(readCells(products, { mapping, machine: textFrom(machine) || undefined }))),
+    findingRows(
+      checkTable(
+        readCells(products, {
+          mapping,
+          more: [second, third, fourth, fifth],
+          machine: textFrom(machine) || undefined,
+        }),
+      ),
+    ),
   );
 }
 

@@ -31,11 +31,11 @@ export type { Cells, Finding, Mix, Plan, Policy, ProductTable, Sampling, Wheel, 
 
 export type Risk = Omit<Simulation, 'plan'>;
 
-type TableOptions = Pick<ReadOptions, 'mapping' | 'machine'>;
+type TableOptions = Pick<ReadOptions, 'mapping' | 'machine' | 'more'>;
 
-/** Rows of cells as a table, by the reader that the functions use. */
+/** Rows of cells as a table, by the reader that the functions use. The option `more` joins further tables to it. */
 export function readTable(cells: Cells, options?: TableOptions): ProductTable {
-  const { machines, read } = readPlant(cells, { mapping: options?.mapping });
+  const { machines, read } = readPlant(cells, { mapping: options?.mapping, more: options?.more });
   if (options?.machine === undefined && machines.length > 1)
     refuse(
       `The table has ${counted(machines.length, 'machine')}: ${listed(machines)}. Choose one with the option "machine".`,
@@ -65,8 +65,8 @@ export function risk(table: ProductTable, sampling: Sampling = {}): Risk {
 }
 
 /** The machines that a table names, each fit to pass to readTable as `machine`. */
-export function machines(cells: Cells, mapping?: Cells): readonly string[] {
-  return readPlant(cells, { mapping }).machines;
+export function machines(cells: Cells, mapping?: Cells, more?: readonly Cells[]): readonly string[] {
+  return readPlant(cells, { mapping, more }).machines;
 }
 
 /** Every error, warning and note about a table. This one does not throw. */

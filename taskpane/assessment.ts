@@ -5,13 +5,13 @@ import { attempt, Fault } from '../src/products/fault';
 import type { Finding } from '../src/products/finding';
 import { hasRetailer, type ProductTable } from '../src/products/product-table';
 import { amount, grouped, percent } from '../src/products/wording';
-import { describeChoice, readPlant, type Plant } from '../src/reader/read';
+import { readPlant, type Plant } from '../src/reader/read';
 import { planMachines, type MachinePlan } from '../src/sheets/plant/machine-rows';
 import { checkTable } from '../src/sheets/results/check';
 import { spokenTime, unitOf } from '../src/sheets/units';
 import { wheelHint } from '../src/sheets/wheel/hint';
 import type { SourceRange } from './excel/workbook';
-import { obstaclesIn } from './matching/mends';
+import { obstaclesIn } from './matching/obstacles';
 
 export interface Figure {
   readonly label: string;
@@ -69,8 +69,7 @@ export function outcomeOf(plant: Plant, machine: string | undefined, reading = p
   const plans = hasChoice ? attempt(() => planMachines(plant)) : [];
   const machines = plans instanceof Fault ? [] : plans;
   // The reader's advice on choosing a machine is for a formula. The pane has a list.
-  const advice = machines.length ? describeChoice(plant.machines) : undefined;
-  const isShown = ({ message }: Finding): boolean => message !== advice;
+  const isShown = (finding: Finding): boolean => !(machines.length && finding.machines);
   const obstacles = obstaclesIn(reading.findings.filter(isShown), plant.survey);
   return {
     table,
@@ -92,9 +91,9 @@ export function leftOverWarning({ cells, leftOverFrom }: SourceRange): Finding[]
 }
 
 export function assess(range: SourceRange): Assessment {
-  const { cells, mapping, machine } = range;
+  const { cells, mapping, machine, more } = range;
   // No number formats: the cell functions see none, and the pane must agree with them.
-  const plant = readPlant(cells, { mapping });
+  const plant = readPlant(cells, { mapping, more });
   const outcome = outcomeOf(plant, machine || undefined);
   const hint = outcome.table ? wheelHint(outcome.table) : '';
   const findings = [...leftOverWarning(range), ...outcome.findings];

@@ -51,7 +51,7 @@ const SIGNATURES = `
   EXPEDITE(products, speedUp, [setupMarkup], [unitMarkup])
   SPEEDORBUY(products, maxLoads, [setupMarkup], [unitMarkup])
   PERIODLENGTH(products, unit)
-  READTABLE(data, [mapping], [machine])`;
+  READTABLE(data, [mapping], [machine], [second], [third], [fourth], [fifth])`;
 
 test('every function is listed here', () => {
   expect(metadata.map(({ id }) => id).sort()).toEqual(SIGNATURES.match(/[A-Z]+(?=\()/g).sort());

@@ -6,7 +6,7 @@ export interface Terminal {
 }
 
 export const FLAGS = {
-  sheet: { type: 'string' },
+  sheet: { type: 'string', multiple: true },
   cycle: { type: 'string' },
   shipments: { type: 'string' },
   json: { type: 'boolean' },
@@ -22,7 +22,11 @@ export const FLAGS = {
 } as const;
 
 export type Flags = {
-  readonly [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean;
+  readonly [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name] extends { multiple: true }
+    ? string[]
+    : (typeof FLAGS)[Name]['type'] extends 'string'
+      ? string
+      : boolean;
 };
 
 /** A command line that cannot be understood, as opposed to a file that cannot be used. */
@@ -61,3 +65,11 @@ export function aligned(rows: readonly string[][], toLeft = false): string {
     i === 0 || toLeft ? text.padEnd(widths[i]) : text.padStart(widths[i]);
   return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
 }
+
+/** A leading space keeps a spreadsheet from taking a text for a formula, and the reader passes over it. */
+function csvField(text: string): string {
+  const field = printable(text).replace(/^[=+\-@]/, ' $&');
+  return /[",;|]|^ /.test(field) ? `"${field.replaceAll('"', '""')}"` : field;
+}
+
+export const csvLine = (texts: readonly string[]): string => texts.map(csvField).join(',');

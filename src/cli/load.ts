@@ -1,37 +1,55 @@
 import { keepAnswersFor } from '../analysis/memory';
+import { attempt, Fault, refuse } from '../products/fault';
+import { wantsMapping, type Finding } from '../products/finding';
+import { counted, listed } from '../products/wording';
+import type { Cells } from '../reader/cell';
 import type { Plant } from '../reader/read';
 import { checkTable } from '../sheets/results/check';
 import type { Source } from '../sheets/source';
-import { attempt, Fault, refuse } from '../products/fault';
-import type { Finding } from '../products/finding';
-import { counted, listed } from '../products/wording';
-import { printable, type Flags, type Terminal } from './command';
-import { readMappingFile, readTableFile } from './files/read-file';
+import { csvLine, printable, type Flags, type Terminal } from './command';
+import { readMappingFile, readTableFiles } from './files/read-file';
 
 const MOST_PRINTED = 20;
 
+/** A fix is shown as the row to put in the mapping's file. */
+function worded({ message, problem, fixes }: Finding): string[] {
+  if (!fixes) return [message];
+  return [
+    problem!,
+    ...fixes.map(
+      ({ when, input, from }) => `  ${when ? `${when}, map` : 'Map'}:  ${csvLine([input, String(from)])}`,
+    ),
+  ];
+}
+
 export function printFindings(findings: readonly Finding[], terminal: Terminal): void {
-  for (const { severity, message } of findings.slice(0, MOST_PRINTED))
-    terminal.error(`${severity}: ${printable(message)}`);
+  for (const finding of findings.slice(0, MOST_PRINTED))
+    terminal.error(`${finding.severity}: ${worded(finding).map(printable).join('\n')}`);
   if (findings.length > MOST_PRINTED)
     terminal.error(`And ${counted(findings.length - MOST_PRINTED, 'other')}.`);
 }
 
-/** Refuses a table, after listing its errors if there are several. */
+/** Refuses a table, after listing its errors if there are several. A column that is not read may be their cause. */
 export function refuseTable(findings: readonly Finding[], terminal: Terminal): never {
   const errors = findings.filter(({ severity }) => severity === 'Error');
-  const hint = errors.some(({ message }) => /\bmap/i.test(message))
-    ? ' "mmr map FILE" drafts a mapping for --map.'
-    : '';
+  const hint = errors.some(wantsMapping) ? ' "mmr map FILE" drafts a mapping for --map.' : '';
+  printFindings(
+    findings.filter(({ unused }) => unused),
+    terminal,
+  );
   if (errors.length === 1) refuse(errors[0].message + hint);
   printFindings(errors, terminal);
-  return refuse(`The table cannot be used until the errors above are mended.${hint}`);
+  return refuse(`The table cannot be used until the errors above are fixed.${hint}`);
 }
 
 export type Loaded = Omit<Source, 'reference'>;
 
-export async function loadPlant(file: string, { sheet, map }: Flags): Promise<Plant> {
-  return readTableFile(file, { sheet, mapping: map === undefined ? undefined : await readMappingFile(map) });
+export async function loadMapping({ map }: Flags): Promise<Cells | undefined> {
+  return map === undefined ? undefined : readMappingFile(map);
+}
+
+export async function loadPlant(files: readonly string[], flags: Flags): Promise<Plant> {
+  return readTableFiles(files, flags.sheet ?? [], await loadMapping(flags));
 }
 
 /** A machine's table and all that there is to say about it. It may be readable and yet have no plan. */
@@ -48,8 +66,8 @@ export function machineTable(plant: Plant, machine: string | undefined, terminal
   return { table: reading.table ?? refuseTable(findings, terminal), findings };
 }
 
-export async function loadTable(file: string, flags: Flags, terminal: Terminal): Promise<Loaded> {
-  return machineTable(await loadPlant(file, flags), flags.machine, terminal);
+export async function loadTable(files: readonly string[], flags: Flags, terminal: Terminal): Promise<Loaded> {
+  return machineTable(await loadPlant(files, flags), flags.machine, terminal);
 }
 
 /**

@@ -28,11 +28,12 @@ Usage:
       Writes the Excel add-in as static files, with a manifest for that address.
 
 FILE is a product table in CSV or xlsx: a header row, then a row for each product.
+Further files are joined to it on the product: a routing, a stock list, order lines or changeovers.
 
 Options:
   --map FILE      How to read the table: two columns, Input and From.
   --machine NAME  The one machine to plan.
-  --sheet NAME    The sheet of an xlsx file that holds the table.
+  --sheet NAME    The sheet of an xlsx file that holds the table. Repeat it to join several.
   --cycle T       Keep this cycle time instead of choosing the best.
   --shipments N   Keep this number of shipments instead of choosing the best.
   --period P      Make equal lots that cover whole periods, such as week or "8 hours".
@@ -47,10 +48,10 @@ The exit code is 0 on success, 1 for input that cannot be used, and 2 for a wron
 interface Command {
   readonly takesFile: boolean;
   readonly flags: readonly (keyof Flags)[];
-  run(file: string, flags: Flags, terminal: Terminal): Promise<void>;
+  run(files: readonly string[], flags: Flags, terminal: Terminal): Promise<void>;
 }
 
-async function siteCommand(_: string, flags: Flags, terminal: Terminal): Promise<void> {
+async function siteCommand(_: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {
   const url = required(flags, 'url', 'https://example.com/mmr');
   const out = required(flags, 'out', 'site');
   await writeSite({ url, out, force: flags.force });
@@ -94,14 +95,13 @@ async function run(args: string[], terminal: Terminal): Promise<void> {
       `${name ? `There is no command "${name}"` : 'A command is missing'}. Use one of: ${known}.`,
     );
   }
-  if (files.length !== Number(command.takesFile)) {
+  if (files.length > 0 !== command.takesFile)
     throw new UsageError(
-      `mmr ${name} takes ${command.takesFile ? 'one file' : 'no file'}, and got ${files.length}.`,
+      `mmr ${name} takes ${command.takesFile ? 'one file or more' : 'no file'}, and got ${files.length}.`,
     );
-  }
   const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag as keyof Flags));
   if (stray) throw new UsageError(`mmr ${name} has no --${stray}.`);
-  await command.run(files[0], flags, terminal);
+  await command.run(files, flags, terminal);
 }
 
 /** Runs a command line and returns its exit code. */

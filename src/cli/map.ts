@@ -1,19 +1,25 @@
+import { attempt, Fault } from '../products/fault';
+import type { Cells } from '../reader/cell';
+import { Log } from '../reader/log';
 import { draftMapping } from '../reader/mapping/draft';
-import { printable, type Flags, type Terminal } from './command';
-import { loadPlant, refuseTable } from './load';
+import { readMapping } from '../reader/mapping/mapping';
+import type { Plant } from '../reader/read';
+import { planMachines } from '../sheets/plant/machine-rows';
+import { csvLine, type Flags, type Terminal } from './command';
+import { readTableFiles } from './files/read-file';
+import { loadMapping, refuseTable } from './load';
 
-/** A leading space keeps a spreadsheet from taking a header for a formula, and the reader passes over it. */
-function csvField(text: string): string {
-  const field = printable(text).replace(/^[=+\-@]/, ' $&');
-  return /[",;|]|^ /.test(field) ? `"${field.replaceAll('"', '""')}"` : field;
-}
-
-export async function mapCommand(file: string, flags: Flags, terminal: Terminal): Promise<void> {
-  const plant = await loadPlant(file, flags);
-  if (!plant.survey) refuseTable(plant.readAll().findings, terminal);
-  terminal.out(
-    draftMapping(plant)
-      .map((row) => row.map(csvField).join(','))
-      .join('\n'),
-  );
+export async function mapCommand(files: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {
+  const mapping = await loadMapping(flags);
+  const read = (cells: Cells | undefined): Promise<Plant> => readTableFiles(files, flags.sheet ?? [], cells);
+  const plant = await read(mapping);
+  const { findings } = plant.readAll();
+  if (!plant.survey && !findings[0].fixes) refuseTable(findings, terminal);
+  const isSound = async (cells: Cells): Promise<boolean> => {
+    const other = await read(cells);
+    const plans = attempt(() => planMachines(other));
+    return !(plans instanceof Fault) && plans.every(({ solution }) => !(solution instanceof Fault));
+  };
+  const draft = await draftMapping(plant, readMapping(mapping, new Log()), isSound);
+  terminal.out(draft.map(csvLine).join('\n'));
 }

@@ -30,9 +30,9 @@ function sharesText(table: ProductTable, { shares }: Mix): string {
   return `Each product's outsourced share\n${aligned([['Product', 'Decision', 'Best', 'Today'], ...rows])}`;
 }
 
-export async function mixCommand(file: string, flags: Flags, terminal: Terminal): Promise<void> {
+export async function mixCommand(files: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {
   const maxLoad = numberFlag(flags, 'max-load');
-  const { table, findings } = await loadTable(file, flags, terminal);
+  const { table, findings } = await loadTable(files, flags, terminal);
   const mix = orRefuse(bestMix(table, maxLoad));
 
   // An error that is left was about today's shares, which the mix replaces.

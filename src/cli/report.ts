@@ -29,17 +29,22 @@ function reportOn(source: Loaded, terminal: Terminal, prefix = ''): Report {
   return report;
 }
 
-export async function reportCommand(file: string, flags: Flags, terminal: Terminal): Promise<void> {
+export async function reportCommand(
+  files: readonly string[],
+  flags: Flags,
+  terminal: Terminal,
+): Promise<void> {
   const out = required(flags, 'out', 'report.xlsx');
   if (!/\.xlsx$/i.test(out))
     throw new UsageError(`--out: ${out} does not end in .xlsx, and Excel would not open it.`);
-  if (await isSameFile(file, out))
-    refuse(`${out} is the file that holds your table. Choose another name for the report.`);
+  for (const file of files)
+    if (await isSameFile(file, out))
+      refuse(`${out} is the file that holds your table. Choose another name for the report.`);
   if (flags.map && (await isSameFile(flags.map, out)))
     refuse(`${out} is the file that holds your mapping. Choose another name for the report.`);
   if (!flags.force) await requireAbsent(out);
 
-  const plant = await loadPlant(file, flags);
+  const plant = await loadPlant(files, flags);
   const isPlant = flags.machine === undefined && plant.machines.length > 1;
   if (isPlant && plant.machines.length > MOST_MACHINES)
     refuse(

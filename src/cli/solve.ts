@@ -9,6 +9,7 @@ import type { Finding } from '../products/finding';
 import { hasRetailer } from '../products/product-table';
 import { amount, counted, decimalsFor, grouped, percent, shortened } from '../products/wording';
 import { largestSize } from '../sheets/layout/number-formats';
+import { readBack, totalsOf } from '../sheets/results/read-back';
 import { PLAN_COLUMNS } from '../sheets/results/solver-rows';
 import { spokenCost, spokenTime, timeUnit, unitOf } from '../sheets/units';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
@@ -68,6 +69,16 @@ function planText(solution: Solution): string {
   return `Each product, in one cycle (times in ${unit.name})\n${aligned(rows)}`;
 }
 
+function readBackText({ table }: Solution): string {
+  const back = readBack(table);
+  const totals = totalsOf(back);
+  const lines = [...back.rows, ['Total', ...totals] as const].map(([name, ...figures]) => [
+    printable(shortened(name)),
+    ...figures.map((figure, i) => grouped(figure, Math.max(0, decimalsFor(totals[i]) - 1))),
+  ]);
+  return `As it was read: check these against what you know\n${aligned([[...back.headers], ...lines])}`;
+}
+
 function solveLoaded(
   { table, findings }: Loaded,
   fixed: Partial<Policy>,
@@ -85,15 +96,19 @@ function solveLoaded(
 function solutionText(loaded: Loaded, fixed: Partial<Policy>, terminal: Terminal): string {
   const { solution, remarks } = solveLoaded(loaded, fixed, terminal);
   printFindings(remarks, terminal);
-  return [policyText, costText, planText]
+  return [policyText, costText, planText, readBackText]
     .map((part) => part(solution))
     .filter(Boolean)
     .join('\n\n');
 }
 
-export async function solveCommand(file: string, flags: Flags, terminal: Terminal): Promise<void> {
+export async function solveCommand(
+  files: readonly string[],
+  flags: Flags,
+  terminal: Terminal,
+): Promise<void> {
   const fixed = { cycle: numberFlag(flags, 'cycle'), shipments: numberFlag(flags, 'shipments') };
-  const plant = await loadPlant(file, flags);
+  const plant = await loadPlant(files, flags);
   if (flags.json) {
     const { solution, remarks } = solveLoaded(machineTable(plant, flags.machine, terminal), fixed, terminal);
     return terminal.out(JSON.stringify({ ...summarise(solution), findings: remarks }, null, 2));

@@ -35,11 +35,15 @@ function viewText(title: string, study: WheelStudy, view: View): string {
   return `${title}\n${aligned(columns[0].map((_, line) => columns.map((texts) => texts[line])))}`;
 }
 
-export async function wheelCommand(file: string, flags: Flags, terminal: Terminal): Promise<void> {
+export async function wheelCommand(
+  files: readonly string[],
+  flags: Flags,
+  terminal: Terminal,
+): Promise<void> {
   const maxLoad = numberFlag(flags, 'max-load');
   const periodText = /[a-z]$/i.test(flags.period ?? '') ? flags.period : undefined;
   const periodNumber = periodText ? undefined : numberFlag(flags, 'period');
-  const { table, findings } = await loadTable(file, flags, terminal);
+  const { table, findings } = await loadTable(files, flags, terminal);
   const study = wheelStudy(table, {
     maxLoad,
     period: periodText ? periodIn(table, periodText) : periodNumber,

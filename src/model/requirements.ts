@@ -43,11 +43,18 @@ export function noRetailer(subject: string, otherwise: string): string {
   );
 }
 
+/** A machine that is overloaded so many times over has more likely been misread. */
+export const MANY_TIMES = 3;
+export const SUSPECT_UNITS = 'Suspect a wrong unit, or a column that is not read, such as machines.';
+
 /** The fault of a product that demand uses up faster than its run supplies it, whatever its share and cycle. */
 export function shortageOf({ names }: ProductTable, products: Products, i: number): Fault {
   const goodRate = products.productionRate[i] * (1 - products.defectRate[i]);
   const demand = `Demand of ${plain(products.demand[i])}`;
-  const mend = 'Raise the rate, lower Demand, or buy all of it.';
+  const mend =
+    products.demand[i] > MANY_TIMES * goodRate
+      ? SUSPECT_UNITS
+      : 'Raise the rate, lower Demand, or buy all of it.';
   const { message, place } =
     goodRate < products.demand[i]
       ? cellFault(

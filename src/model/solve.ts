@@ -5,7 +5,14 @@ import { totalCost, type Policy } from './costs';
 import { busiestOf, machineShare } from './flows';
 import { bestPolicy } from './optimum';
 import { productsOf, type Products } from './products';
-import { mayLack, noRetailer, shortageOf, unmetRequirements } from './requirements';
+import {
+  MANY_TIMES,
+  mayLack,
+  noRetailer,
+  shortageOf,
+  SUSPECT_UNITS,
+  unmetRequirements,
+} from './requirements';
 import { minimumCycle, termsOf, utilizationOf, type Terms } from './terms';
 
 /** A table summed up, before any policy is chosen. */
@@ -50,11 +57,14 @@ export function overloadOf({ table, products, terms }: Model): Fault | undefined
   if (utilization < 1) return undefined;
   if (!Number.isFinite(utilization)) return OUT_OF_RANGE;
   const product = busiestOf(products);
+  const fix =
+    utilization > MANY_TIMES
+      ? SUSPECT_UNITS
+      : 'Lower Demand, or raise Production rate or Outsourced share. MMR.BESTMIX chooses what to buy.';
   return new Fault(
     'infeasible',
     `The machine is over capacity: utilization is ${percent(utilization)}, and ${shortened(table.names[product])} ` +
-      `takes ${percent(machineShare(products, product))}. Lower Demand, or raise Production rate or Outsourced share. ` +
-      'MMR.BESTMIX chooses what to buy.',
+      `takes ${percent(machineShare(products, product))}. ${fix}`,
     { product, input: 'productionRate' },
   );
 }

@@ -5,6 +5,16 @@ export type Severity = 'Error' | 'Warning' | 'Note';
 export interface CellPosition {
   readonly row: number;
   readonly column: number;
+  /** Which of several tables it is in. Left out for the first, which is 0. */
+  readonly table?: number;
+}
+
+/** A row to put in the mapping, in place of any for the same input or column. */
+export interface Fix {
+  readonly input: string;
+  readonly from: string | number;
+  /** The case in which it is the right one, such as "If it is in hours". */
+  readonly when?: string;
 }
 
 export interface Finding {
@@ -13,13 +23,27 @@ export interface Finding {
   readonly product: string;
   /** The column's header, or ''. */
   readonly column: string;
-  /** Complete by itself: it names the place and the mend. */
+  /** Complete by itself: it names the place and the fix. */
   readonly message: string;
   readonly cell?: CellPosition;
+  /** Ways to settle it, and the message without them. */
+  readonly fixes?: readonly Fix[];
+  readonly problem?: string;
+  /** The headers of inputs that would settle it, if the table or the mapping gave them. */
+  readonly needs?: readonly string[];
+  /** Where one machine must be chosen: those to choose from. */
+  readonly machines?: readonly string[];
+  /** Where a column of figures or codes is neither read nor ignored: its name in a mapping, and its first values. */
+  readonly unused?: { readonly from: string; readonly samples: readonly string[] };
 }
 
 export const SEVERITIES: readonly Severity[] = ['Error', 'Warning', 'Note'];
 
 export function worstFirst(findings: readonly Finding[]): Finding[] {
   return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+}
+
+/** Whether a mapping can settle a finding. */
+export function wantsMapping({ fixes, needs }: Finding): boolean {
+  return Boolean(fixes ?? needs);
 }

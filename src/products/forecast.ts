@@ -1,5 +1,6 @@
 // Demand by date.
 import type { Column } from './column-values';
+import { spokenDate } from './dates';
 import type { ProductTable } from './product-table';
 
 export interface DatedPeriod {
@@ -25,4 +26,9 @@ export interface Forecast {
 /** A product's demand in one of the forecast's periods, after any change of its Demand. */
 export function forecastUnits({ forecast, columns }: ProductTable, period: number, product: number): number {
   return forecast!.units[period][product] * (columns.demand![product] / forecast!.demand[product]);
+}
+
+/** Such as "1 Jan 2027 to 31 Jan 2027". */
+export function spokenDays({ start, days }: DatedPeriod, withYear: boolean): string {
+  return `${spokenDate(start, withYear)} to ${spokenDate(start + days - 1, withYear)}`;
 }

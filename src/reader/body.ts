@@ -1,10 +1,12 @@
 import type { Severity } from '../products/finding';
+import { LONGEST_MESSAGE } from '../products/limits';
 import { quoted, shortened } from '../products/wording';
 import { tidied } from './cell';
-import type { Columns, InputColumn } from './columns/columns';
-import { columnSubject } from './columns/matches';
-import type { Log } from './log';
-import type { NumberReader } from './values/decimal-mark';
+import { columnSubject, type Columns, type InputColumn } from './columns/column';
+import { withFixes, type Offer } from './fixes';
+import type { Field } from './headers/fields';
+import { Log } from './log';
+import { NumberReader } from './values/decimal-mark';
 
 /** The products of a table, once its layout is known. */
 export interface Body {
@@ -30,29 +32,56 @@ export function reportValue(
   product: number,
   column: InputColumn,
   problem: () => string,
+  ...offers: Offer[]
 ): void {
   const { input, index } = column;
   if (index < 0) {
     const place = column.isMapped ? 'Mapping' : 'Above the header';
-    return log.add(severity, () => `${place}, ${input.header}: ${problem()}`, columnSubject(columns, column));
+    return log.add(
+      severity,
+      () => `${place}, ${input.header}: ${problem()}`,
+      columnSubject(columns, column),
+      offers,
+    );
   }
   const subject = {
+    ...columnSubject(columns, column),
     product: names[product],
-    column: input.header,
     cell: columns.grid.at(rows[product], index),
   };
   const header = column.family ? `${input.header} ${shortened(column.family, 30)}` : input.header;
-  log.add(severity, () => `${shortened(names[product])}, ${header}: ${problem()}`, subject);
+  log.add(severity, () => `${shortened(names[product])}, ${header}: ${problem()}`, subject, offers);
 }
 
 /** Reports on a whole column, starting with its header as typed. */
 export function reportColumn(
-  { columns, log }: Body,
+  body: Body,
   severity: Severity,
   column: InputColumn,
   remark: string,
+  ...offers: Offer[]
 ): void {
-  // A long remark leaves less room for the header.
-  const label = shortened(tidied(column.label), Math.max(20, 250 - remark.length));
-  log.add(severity, `${quoted(label)} ${remark}`, columnSubject(columns, column));
+  body.log.add(severity, aboutColumn(column, remark, offers), columnSubject(body.columns, column), offers);
+}
+
+/** Refuses a column that cannot be used without another input. */
+export function reportNeed(
+  body: Body,
+  column: InputColumn,
+  remark: string,
+  { header }: Field,
+  ...offers: Offer[]
+): void {
+  body.log.add(
+    'Error',
+    aboutColumn(column, remark, offers),
+    { ...columnSubject(body.columns, column), needs: [header] },
+    offers,
+  );
+}
+
+/** A long remark leaves less room for the header. */
+function aboutColumn({ label }: InputColumn, remark: string, offers: readonly Offer[] = []): string {
+  const room = LONGEST_MESSAGE - 5 - withFixes(remark, offers).message.length;
+  return `${quoted(shortened(tidied(label), Math.max(20, room)))} ${remark}`;
 }

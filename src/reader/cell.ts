@@ -93,3 +93,6 @@ export function isNumberLike(cell: unknown): boolean {
         textOf(cell).slice(0, 40),
       );
 }
+
+/** An error as a file or the pane shows it. */
+export const ERROR_TEXT = /^#[A-Z/0]+[!?]?$/;

@@ -1,12 +1,14 @@
-import { SEVERITIES, type CellPosition, type Finding, type Severity } from '../products/finding';
+import { SEVERITIES, type Finding, type Fix, type Severity } from '../products/finding';
 import { counted } from '../products/wording';
+import { withFixes, type Offer } from './fixes';
 
 const MOST_FINDINGS = 1000;
 
-export interface Subject {
-  readonly product?: string;
-  readonly column?: string;
-  readonly cell?: CellPosition;
+export interface Subject extends Partial<
+  Pick<Finding, 'product' | 'column' | 'cell' | 'needs' | 'machines' | 'unused'>
+> {
+  /** What a mapping calls the column that it is about. */
+  readonly from?: Fix['from'];
 }
 
 /** Gathers the findings of one reading. */
@@ -22,19 +24,26 @@ export class Log {
     this.hasErrors = earlier?.hasErrors ?? false;
   }
 
-  /** A message may be a function, so that one past the cap is never put into words. */
+  /** A problem may be a function, so that one past the cap is never put into words. */
   add(
     severity: Severity,
-    message: string | (() => string),
-    { product = '', column = '', cell }: Subject = {},
+    problem: string | (() => string),
+    { from, ...subject }: Subject = {},
+    offers: readonly Offer[] = [],
   ): void {
     this.hasErrors ||= severity === 'Error';
     if (this.kept[severity].length >= MOST_FINDINGS) return void this.count++;
-    const text = typeof message === 'string' ? message : message();
-    if (this.said.has(text)) return;
-    this.said.add(text);
+    const given = Object.fromEntries(Object.entries(subject).filter(([, value]) => value !== undefined));
+    const worded = withFixes(typeof problem === 'string' ? problem : problem(), offers, from);
+    this.keep({ severity, product: '', column: '', ...worded, ...given });
+  }
+
+  keep(finding: Finding): void {
+    this.hasErrors ||= finding.severity === 'Error';
+    if (this.said.has(finding.message)) return;
+    this.said.add(finding.message);
     this.count++;
-    this.kept[severity].push({ severity, product, column, message: text, ...(cell && { cell }) });
+    this.kept[finding.severity].push(finding);
   }
 
   /** Puts off looking for Warnings and Notes until they are asked for, which a calculation never does. */
@@ -47,8 +56,14 @@ export class Log {
     const logs = this.earlier ? [this.earlier, this] : [this];
     for (const log of logs) for (const advise of log.deferred.splice(0)) advise();
     const all = SEVERITIES.flatMap((severity) => logs.flatMap(({ kept }) => kept[severity]));
-    const findings = all.slice(0, MOST_FINDINGS);
-    const leftOut = logs.reduce((sum, { count }) => sum + count, 0) - findings.length;
+    // A column that has an error needs no warning that it is not read.
+    const stopped = new Set(
+      all.filter(({ severity }) => severity === 'Error').map(({ cell }) => JSON.stringify(cell)),
+    );
+    const needed = all.filter(({ unused, cell }) => !unused || !stopped.has(JSON.stringify(cell)));
+    const findings = needed.slice(0, MOST_FINDINGS);
+    const leftOut =
+      logs.reduce((sum, { count }) => sum + count, needed.length - all.length) - findings.length;
     if (leftOut > 0) {
       const message = `The list stops here, with ${counted(leftOut, 'more finding')} left out.`;
       findings.push({ severity: 'Note', product: '', column: '', message });

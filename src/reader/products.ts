@@ -1,11 +1,11 @@
 // The products' figures: as entered, then in one unit and period, then in the forms that the model takes.
 import type { ProductTable } from '../products/product-table';
-import { cellOf, reportColumn, type Body } from './body';
+import { cellOf, reportNeed, type Body } from './body';
+import { doubtSpan, foldSpan, forecastOf } from './demand/fold';
 import { warnOfDoubts } from './doubts/doubtful-readings';
 import { warnOfOmissions } from './doubts/omissions';
-import { isFigure, isOptional, READER_FIELDS } from './headers/fields';
+import { FIELD, isFigure, isOptional, READER_FIELDS } from './headers/fields';
 import { checkQualifiers } from './qualifiers/qualifiers';
-import { foldSpan } from './restate/demand-by-period';
 import { settleForms } from './restate/forms';
 import type { Values } from './restate/restate';
 import { settleRestatements } from './restate/restatements';
@@ -13,19 +13,19 @@ import { sourcesOf, warnOfBrokenLinks } from './restate/sources';
 import { tidyName } from './rows/names';
 import { calendarOf } from './values/calendar';
 import { readChangeovers } from './values/changeovers';
-import { readOptionalColumns } from './values/optional-columns';
+import { readForecast, readOptionalColumns } from './values/optional-columns';
 import { applyPeriods } from './values/periods';
 import { applyScales } from './values/scale';
 import { checkUnits } from './values/unit-conflicts';
 import { checkBounds, readValues, type Entered } from './values/values';
 
 /** With demand by period, Demand and its deviation take the place of the periods' columns. */
-function withDemand(body: Body, entered: Entered[]): Entered[] {
-  const span = entered.filter(({ column }) => column.input.key === 'demand');
-  if (span.length < 2) return entered;
+function withDemand(body: Body, entered: Entered[], span: readonly Entered[]): Entered[] {
+  if (!span.length) return entered;
+  body.log.later(() => doubtSpan(body, span));
   const { demand, deviation } = foldSpan(body, span);
   const others = entered.filter((one) => !span.includes(one));
-  return [demand, ...others, ...(body.columns.byKey.demandDeviation ? [] : [deviation])];
+  return [demand, ...others, ...(body.columns.byKey.demandDeviation || span.length < 2 ? [] : [deviation])];
 }
 
 function descriptionsOf(body: Body): string[] | undefined {
@@ -45,7 +45,8 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
   body.numbers.note(log);
   checkUnits(body, asTyped);
   applyScales(body, asTyped);
-  const entered = withDemand(body, asTyped);
+  const span = asTyped.filter(({ column }) => column.period);
+  const entered = withDemand(body, asTyped, span);
   const period = applyPeriods(body, entered);
   const values: Values = {};
   for (const one of entered) {
@@ -55,11 +56,11 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
   settleRestatements(body, values);
   settleForms(body, values);
   if (values.supplierPriceFactor && !values.unitCost)
-    reportColumn(
+    reportNeed(
       body,
-      'Error',
       columns.byKey.supplierPriceFactor!,
       'is a mark-up on Unit cost, which the table lacks. Add or map Unit cost.',
+      FIELD.unitCost,
     );
   const optional = readOptionalColumns(body, period);
   for (const one of optional.entered) values[one.column.input.key] = one.values;
@@ -71,6 +72,10 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
   log.later(() => warnOfOmissions(body, values));
   if (log.hasErrors) return null;
 
+  const { result: forecast, error } = span.length
+    ? { result: forecastOf(span, values.demand!) }
+    : readForecast(body, values.demand!, period);
+  const unread = { ...optional.unread, ...(error && { forecast: error }) };
   const [calendar, descriptions] = [calendarOf(body), descriptionsOf(body)];
   const table: ProductTable = {
     names,
@@ -79,7 +84,8 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
     ...(machines && { machines }),
     ...(descriptions && { descriptions }),
     ...changeovers,
-    ...(Object.keys(optional.unread).length && { unread: optional.unread }),
+    ...(forecast && { forecast }),
+    ...(Object.keys(unread).length && { unread }),
     ...sources,
     columns: Object.assign(values, sources!.columns),
   };

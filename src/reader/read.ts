@@ -1,23 +1,29 @@
 // The one reader of product tables: layout, then columns, then rows, then values and their units.
 import { refuse, type Place } from '../products/fault';
-import type { CellPosition, Finding } from '../products/finding';
+import { wantsMapping, type CellPosition, type Finding } from '../products/finding';
 import { LIMITS, LONGEST_MESSAGE } from '../products/limits';
 import type { ProductTable } from '../products/product-table';
 import { grouped, listed, quoted } from '../products/wording';
 import type { Cells } from './cell';
-import { readColumns, type Columns } from './columns/columns';
-import { columnSubject } from './columns/matches';
+import { columnSubject, type Columns } from './columns/column';
+import { readColumns } from './columns/columns';
 import { reportUnknownColumns } from './columns/unknown-columns';
+import { isBlankRow } from './layout/grid';
 import { findLayout } from './layout/layout';
 import { Log } from './log';
 import { headerKey, mappedNames, readMapping } from './mapping/mapping';
 import { withOlderHeaders } from './older-table';
 import { readProducts } from './products';
+import { offersForLines } from './rows/copies';
 import { withoutIdleRows } from './rows/idle-rows';
 import { rowsByMachine } from './rows/machines';
 import { findNameColumn, readNames } from './rows/names';
 import { findFigureRows, MOST_ROWS, type FigureRows } from './rows/rows';
 import { withoutTotals } from './rows/totals';
+import { checkJoined } from './tables/faults';
+import { ungrouped } from './tables/groups';
+import { joinTables, needsJoining } from './tables/join';
+import type { Part } from './tables/part';
 import { NumberReader } from './values/decimal-mark';
 import type { DecimalMark } from './values/numbers';
 
@@ -35,6 +41,8 @@ export interface Reading {
 export interface ReadOptions {
   /** Two columns that say how to read the table: an input with its unit, and where it comes from. */
   readonly mapping?: Cells | null;
+  /** Further tables, to join to the first on the product. */
+  readonly more?: readonly (Cells | null | undefined)[];
   /** The one machine whose products to read. */
   readonly machine?: string;
   /** The decimal mark to go by where no cell shows one. Without it, a text such as 1,234 is then refused. */
@@ -51,6 +59,8 @@ export interface Survey {
   readonly rows: readonly number[];
   readonly nameIndex: number;
   readonly numbers: NumberReader;
+  /** The tables that it was put together from, if it was. */
+  readonly parts?: readonly Part[];
 }
 
 /** A table that may hold several machines. */
@@ -66,14 +76,19 @@ export interface Plant {
 
 function surveyOf(cells: Cells, options: ReadOptions, log: Log): Survey | undefined {
   const mapping = readMapping(options.mapping, log);
-  const layout = findLayout(cells, mappedNames(mapping), log);
+  const more = (options.more ?? []).map((table) => withEveryRow(table ?? []));
+  const isJoined = more.some((table) => !table.every(isBlankRow)) || needsJoining(cells, mapping);
+  const joined = isJoined ? joinTables([cells, ...more], mapping, options.usualMark, log) : undefined;
+  const single = isJoined ? undefined : findLayout(cells, mappedNames(mapping), log);
+  const layout = joined?.layout ?? (single && ungrouped(single, log));
   if (!layout) return undefined;
-  const columns = readColumns(layout, mapping, log);
+  const columns = readColumns(layout, joined?.mapping ?? mapping, log);
   const figures = findFigureRows(columns, log);
   const nameIndex = findNameColumn(columns, figures.rows, log);
   const numbers = new NumberReader(columns, figures.rows, options.usualMark);
   const named = withoutTotals(columns, figures.rows, nameIndex, numbers, log);
   const rows = withoutIdleRows(columns, named, nameIndex, numbers, log);
+  if (joined) checkJoined(joined, columns, rows, log);
   reportUnknownColumns(columns, rows, nameIndex, log);
   const isTooLong = rows.length > LIMITS.products || figures.rows.length > MOST_ROWS;
   const problem = isTooLong
@@ -81,11 +96,11 @@ function surveyOf(cells: Cells, options: ReadOptions, log: Log): Survey | undefi
     : named.length
       ? 'No product has a demand. Enter one for each.'
       : 'The table has a header but no products. Add a row for each product.';
-  if (!isTooLong && rows.length) return { columns, figures, rows, nameIndex, numbers };
-  log.add('Error', problem, {
-    cell: columns.grid.at(rows[LIMITS.products] ?? columns.headerRow, columns.inputs[0]?.index ?? 0),
-  });
-  return { columns, figures, rows: [], nameIndex, numbers };
+  const survey = { columns, figures, rows, nameIndex, numbers, parts: joined?.parts };
+  if (!isTooLong && rows.length) return survey;
+  const cell = columns.grid.at(rows[LIMITS.products] ?? columns.headerRow, columns.inputs[0]?.index ?? 0);
+  log.add('Error', problem, { cell }, isTooLong ? offersForLines(columns, rows) : []);
+  return { ...survey, rows: [] };
 }
 
 function locator({ columns, nameIndex }: Survey, rows: readonly number[]): Reading['locate'] {
@@ -128,7 +143,7 @@ function readRows(
 }
 
 /** Why no one machine could be read, and how a formula chooses one. */
-export function describeChoice(machines: readonly string[], wanted?: string): string {
+function describeChoice(machines: readonly string[], wanted?: string): string {
   if (wanted === undefined)
     return `The table has ${grouped(machines.length)} machines: ${listed(machines)}. Choose one, as in MMR.READTABLE(data, , ${listed(machines.slice(0, 1))}), or see them all with MMR.MACHINES.`;
   return machines.length
@@ -168,7 +183,10 @@ export function readPlant(cells: Cells, options: ReadOptions = {}): Plant {
     const own = machine ? byMachine.get(machine)! : [];
     const column = survey?.columns.byKey.machine;
     if (!machine)
-      log.add('Error', describeChoice(machines, wanted), column && columnSubject(survey.columns, column));
+      log.add('Error', describeChoice(machines, wanted), {
+        ...(column && columnSubject(survey.columns, column)),
+        machines: wanted === undefined ? machines : undefined,
+      });
     return readRows(
       survey,
       own,
@@ -189,13 +207,9 @@ const MAPPING_HINT = ' MMR.READTABLE takes a mapping.';
 /** The table that was read, or a refusal with the first error. */
 export function tableOf(reading: Reading): ProductTable {
   if (reading.table) return reading.table;
-  const message =
-    reading.findings.find(({ severity }) => severity === 'Error')?.message ?? 'The table is empty.';
-  const wantsHint =
-    /\bmap\b/i.test(message) &&
-    !message.includes('MMR.READTABLE') &&
-    message.length + MAPPING_HINT.length <= LONGEST_MESSAGE;
-  return refuse(wantsHint ? message + MAPPING_HINT : message);
+  const error = reading.findings.find(({ severity }) => severity === 'Error')!;
+  const hasRoom = error.message.length + MAPPING_HINT.length <= LONGEST_MESSAGE;
+  return refuse(wantsMapping(error) && hasRoom ? error.message + MAPPING_HINT : error.message);
 }
 
 export function readTable(cells: Cells, options?: ReadOptions): ProductTable {

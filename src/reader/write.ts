@@ -1,8 +1,8 @@
 import { INPUTS, LEFT_INPUTS, NAME_HEADER, type Input } from '../products/catalogue';
 import { changeoverTime } from '../products/changeovers';
 import type { Column } from '../products/column-values';
-import { dayNumber, spokenDate } from '../products/dates';
-import { ANY_YEAR, forecastUnits, type DatedPeriod } from '../products/forecast';
+import { dayNumber } from '../products/dates';
+import { ANY_YEAR, forecastUnits, spokenDays, type DatedPeriod } from '../products/forecast';
 import { statedColumns, type ProductTable } from '../products/product-table';
 import type { Period } from '../products/time-units';
 import { FIELD, TABLE_INPUTS, type Field } from './headers/fields';
@@ -97,9 +97,8 @@ function forecastOf(table: ProductTable): Written[] {
   ]);
 }
 
-export function datedHeader({ start, days }: DatedPeriod, repeats: boolean): string {
-  return `${FIELD.demand.header} ${spokenDate(start, !repeats)} to ${spokenDate(start + days - 1, !repeats)}`;
-}
+const datedHeader = (period: DatedPeriod, repeats: boolean): string =>
+  `${FIELD.demand.header} ${spokenDays(period, !repeats)}`;
 
 function rightPart(table: ProductTable, room: number): Written[] {
   const further = TABLE_INPUTS.filter((input) => !LEFT_INPUTS.includes(input));

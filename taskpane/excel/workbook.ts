@@ -7,6 +7,8 @@ import type { Starter } from '../../src/sheets/starter';
 
 /** The user's product table as it stands now. */
 export interface SourceRange {
+  /** The cells of any further tables, which are joined to the first. */
+  readonly more?: readonly Cells[];
   /** For people: "Products on Plan", or "B2:T7 on Plan" for a plain block. */
   readonly label: string;
   readonly cells: Cells;
@@ -25,6 +27,8 @@ export interface SourceRange {
 
 /** What a formula cannot see of the source. Both count from its top left. */
 export interface SourceLooks {
+  /** Those of any further tables. */
+  readonly more?: readonly SourceLooks[];
   /** Empty where Excel is too old to tell. */
   readonly merges: readonly Area[];
   /** Of a long table, only the first rows. */

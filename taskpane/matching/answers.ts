@@ -1,14 +1,18 @@
 // How each question stands: answered by the mapping or by a header, or still open.
 import type { Finding } from '../../src/products/finding';
-import { plain, quoted } from '../../src/products/wording';
+import { quoted } from '../../src/products/wording';
 import { textOf, tidied } from '../../src/reader/cell';
-import { FIELD, type FieldKey } from '../../src/reader/headers/fields';
+import { mappingName } from '../../src/reader/columns/column';
+import { IGNORE } from '../../src/reader/fixes';
+import { FIELD, JOINING, type FieldKey } from '../../src/reader/headers/fields';
+import { isArithmetic } from '../../src/reader/mapping/arithmetic';
 import { leftSideFor, type ColumnView } from '../../src/reader/mapping/draft';
-import { headerOnLeft, IGNORE } from '../../src/reader/mapping/mapping';
+import { spanOf } from '../../src/reader/mapping/mapped-columns';
+import { headerKey, headerOnLeft } from '../../src/reader/mapping/mapping';
 import type { Survey } from '../../src/reader/read';
 import { parseDuration } from '../../src/reader/values/durations';
 import { isNumeric, parseTextNumber } from '../../src/reader/values/numbers';
-import { NONE, rightSideOf, rowFor, withChoice, without, type Choice, type Draft } from './draft';
+import { NONE, rightSideOf, rowFor, withChoice, without, type Choice, type Draft, type Row } from './draft';
 import { QUESTIONS, type Question } from './questions';
 
 export interface Answer {
@@ -22,58 +26,83 @@ export interface Answer {
   readonly todo: string | undefined;
 }
 
-function choiceIn(draft: Draft, { columns, nameIndex }: Survey, question: Question): Choice {
+/** What a row of the sheet says, by the labels that there are. */
+function storedChoice({ left, from }: Row, labels: readonly string[]): Choice {
+  const text = textOf(from);
+  const labelFor = (name: string): string | undefined =>
+    labels.find((label) => headerKey(label) === headerKey(name));
+  const span = spanOf(
+    text,
+    labels.map((label) => [label]),
+  );
+  if (!text) return NONE;
+  if (labelFor(text) && (typeof from === 'string' || headerOnLeft(left)?.input.measure !== 'calendar'))
+    return { kind: 'column', text: labelFor(text)!, left };
+  if (span.length) return { kind: 'span', text: labels[span[0]], last: labels[span.at(-1)!], left };
+  if (/^none$/i.test(text) || isNumeric(parseTextNumber(text)) || parseDuration(text))
+    return { kind: 'number', text: text.replace(/^none$/i, '0'), left };
+  return { kind: isArithmetic(text) ? 'arithmetic' : 'column', text, left };
+}
+
+function choiceIn(
+  draft: Draft,
+  survey: Survey | undefined,
+  labels: readonly string[],
+  question: Question,
+): Choice {
   const row = rowFor(draft, question);
   if (row?.choice) return row.choice;
-  if (question.key === 'name' && nameIndex >= 0 && (!row?.from || columns.byKey.name))
-    return { kind: 'column', text: tidied(columns.labels[nameIndex]), left: row?.left ?? FIELD.name.header };
-  const field = question.fields.find(({ key }) => columns.byKey[key]);
-  const read = columns.read.filter(({ input }) => input === field);
-  if (row && !row.from) return NONE;
-  if (!field) return row ? { kind: 'column', text: String(row.from), left: row.left } : NONE;
-  const [first, last] = [read[0], read.at(-1)!];
-  const left = row?.left ?? leftSideFor(first, first.label);
-  if (first.index < 0)
-    return { kind: 'number', text: textOf(row?.from ?? first.constant).replace(/^none$/i, '0'), left };
-  return {
-    kind: first === last ? 'column' : 'span',
-    text: tidied(first.label),
-    last: tidied(last.label),
-    left,
-  };
+  if (question.key === 'name' && survey && survey.nameIndex >= 0 && !row?.from)
+    return {
+      kind: 'column',
+      text: mappingName(survey.columns, survey.nameIndex),
+      left: row?.left ?? FIELD.name.header,
+    };
+  const field = question.fields.find(({ key }) => survey?.columns.byKey[key]);
+  const read = field && survey!.columns.byKey[field.key]!;
+  const stored = row && storedChoice(row, labels);
+  // A mapping may name a column by its header row alone, without the units under it.
+  if (stored)
+    return stored.kind === 'column' && read && read.index >= 0 && !read.period
+      ? { ...stored, text: mappingName(survey!.columns, read.index) }
+      : stored;
+  if (!read) return NONE;
+  const left = leftSideFor(read, read.label);
+  return read.index < 0
+    ? { kind: 'number', text: textOf(read.constant), left }
+    : storedChoice({ left, from: read.from ?? tidied(read.label) }, labels);
 }
 
 function todoFor({ kind, text, last, left }: Choice, labels: readonly string[]): string | undefined {
   if (kind === 'none') return undefined;
   if (kind === 'number' && !(text.trim() && (isNumeric(parseTextNumber(text)) || parseDuration(text))))
     return 'Enter a number.';
+  if (kind === 'arithmetic' && !text.trim()) return 'Enter the sum, such as [Setup] + [Cleanup].';
   if (kind === 'span' && !(labels.includes(text) && labels.indexOf(text) < labels.indexOf(last!)))
     return 'Choose the first column and a later one.';
   if (kind === 'column' && text && !labels.includes(text)) return `The table has no column ${quoted(text)}.`;
   return left ? undefined : 'Choose its unit.';
 }
 
-/** A time or a share that was calculated has more digits than there is room for. */
-const shortSample = (text: string): string => (/^\d+\.\d{7,}$/.test(text) ? plain(Number(text)) : text);
-
 /** The questions worth asking of this table. `findings` are the reader's. */
 export function answersTo(
   draft: Draft,
-  survey: Survey,
-  columns: readonly ColumnView[],
+  survey: Survey | undefined,
+  columns: readonly Pick<ColumnView, 'label' | 'samples'>[],
   findings: readonly Finding[],
 ): Answer[] {
   const labels = columns.map(({ label }) => label);
-  const choices = new Map(QUESTIONS.map((question) => [question.key, choiceIn(draft, survey, question)]));
+  const choices = new Map(
+    QUESTIONS.map((question) => [question.key, choiceIn(draft, survey, labels, question)]),
+  );
   const has = (key: FieldKey): boolean => choices.get(key)!.kind !== 'none';
   const units = [...choices.values()].flatMap(({ left, text }) => (text && headerOnLeft(left)?.unit) || []);
-  const isAskedFor = (key: FieldKey): boolean => {
-    const asking = new RegExp(`"${FIELD[key].header}"|Add or map ${FIELD[key].header}`);
-    return findings.some(({ severity, message }) => severity === 'Error' && asking.test(message));
-  };
+  const isAskedFor = (key: FieldKey): boolean =>
+    findings.some(({ severity, needs }) => severity === 'Error' && needs?.includes(FIELD[key].header));
+  const hasChangeovers = has('familyChangeover') || survey?.columns.byKey.changeoverAfter !== undefined;
   const needed: Partial<Record<FieldKey, boolean>> = {
-    setupCost: !has('setupTime'),
-    machineCost: has('setupTime') && !has('setupCost'),
+    setupCost: !has('setupTime') && !hasChangeovers,
+    machineCost: (has('setupTime') || hasChangeovers) && !has('setupCost'),
     unitCost: units.some(({ isOfCost }) => isOfCost) || isAskedFor('unitCost'),
     retailerHoldingCost: has('shipmentCost') && !has('retailerHoldingCost'),
     shipmentCost: has('retailerHoldingCost') && !has('shipmentCost'),
@@ -81,12 +110,16 @@ export function answersTo(
     day: isAskedFor('day'),
   };
   const isIdle: Partial<Record<FieldKey, boolean>> = {
-    machineCost: !needed.machineCost,
+    machineCost: !needed.machineCost && !hasChangeovers,
     day: !units.some(({ periods }) => periods.includes('day')),
   };
-  return QUESTIONS.filter(({ key }) => has(key) || !isIdle[key]).map((question) => {
+  // Until the tables can be joined, only that is asked.
+  const asked = QUESTIONS.filter(({ key, fields }) =>
+    survey ? has(key) || !isIdle[key] : key === 'name' || key === 'demand' || JOINING.includes(fields[0]),
+  );
+  return asked.map((question) => {
     const { key, forms, asksNumber } = question;
-    const isNeeded = needed[key] ?? FIELD[key].needed === 'always';
+    const isNeeded = survey !== undefined && (needed[key] ?? FIELD[key].needed === 'always');
     const isLacking = isNeeded && !has(key);
     const choice: Choice =
       isLacking && asksNumber ? { kind: 'number', text: '', left: forms[0].left } : choices.get(key)!;
@@ -94,7 +127,7 @@ export function answersTo(
     return {
       question,
       choice,
-      samples: column?.samples.map(shortSample) ?? [],
+      samples: column?.samples ?? [],
       isRecognised: has(key) && !rowFor(draft, question),
       isNeeded,
       todo: isLacking && !asksNumber ? 'Choose a column, or one number for all.' : todoFor(choice, labels),
@@ -106,7 +139,8 @@ export function answersTo(
 export function withoutAnswer(draft: Draft, { question, choice, isRecognised }: Answer): Draft {
   const row = rowFor(draft, question);
   const rest = without(draft, (other) => other === row);
-  if (choice.kind === 'number') return isRecognised ? withChoice(draft, question, NONE) : rest;
+  if (choice.kind === 'number' || choice.kind === 'arithmetic')
+    return isRecognised ? withChoice(draft, question, NONE) : rest;
   const from = rightSideOf(choice);
   const isKnown = isRecognised || question.fields.includes(headerOnLeft(choice.text)?.input as never);
   return from && (isKnown || question.key === 'name') ? [...rest, { left: IGNORE, from }] : rest;

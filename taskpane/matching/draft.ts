@@ -1,20 +1,33 @@
 // The mapping that the screen edits, and each way of changing it.
+import type { Finding, Fix } from '../../src/products/finding';
 import { isBlank, textOf, type Cells } from '../../src/reader/cell';
 import { guessesFor } from '../../src/reader/columns/unknown-columns';
-import type { Field } from '../../src/reader/headers/fields';
+import { IGNORE } from '../../src/reader/fixes';
+import { FIELD, type Field } from '../../src/reader/headers/fields';
 import { readField } from '../../src/reader/headers/headers';
 import { takenAs } from '../../src/reader/headers/near-miss';
 import { isFraction, isTimed } from '../../src/reader/headers/units';
-import { leftSideFor, viewColumns } from '../../src/reader/mapping/draft';
-import { findSides, headerKey, headerOnLeft, IGNORE } from '../../src/reader/mapping/mapping';
-import { readPlant } from '../../src/reader/read';
+import { isJoiningFix, leftSideFor, viewColumns } from '../../src/reader/mapping/draft';
+import type { Guess } from '../../src/reader/mapping/guesses';
+import {
+  findSides,
+  headerKey,
+  headerOnLeft,
+  isReplacedBy,
+  MAPPING_HEADER,
+} from '../../src/reader/mapping/mapping';
+import { readPlant, type Plant } from '../../src/reader/read';
 import { parseTextNumber } from '../../src/reader/values/numbers';
+import type { SourceRange } from '../excel/workbook';
 import { questionFor, type Question } from './questions';
+
+/** The export, and any tables that are joined to it. */
+export type Tables = Pick<SourceRange, 'cells' | 'more'>;
 
 /** What a question's controls show. */
 export interface Choice {
-  readonly kind: 'column' | 'span' | 'number' | 'none';
-  /** The column's header, the first of a span's, or the number as typed. */
+  readonly kind: 'column' | 'span' | 'number' | 'arithmetic' | 'none';
+  /** The column's header, the first of a span's, or the number or the arithmetic as typed. */
   readonly text: string;
   /** The last header of a span. */
   readonly last?: string;
@@ -32,12 +45,6 @@ export interface Row {
 
 /** A row that is removed stays as a blank, so that the others keep their places on the sheet. */
 export type Draft = readonly Row[];
-
-/** A column, or '' for a number in the mapping, and the left side that settles it. */
-export interface Mend {
-  readonly column: string;
-  readonly left: string;
-}
 
 const BLANK: Row = { left: '', from: '' };
 export const NONE: Choice = { kind: 'none', text: '', left: '' };
@@ -69,8 +76,7 @@ export function rightSideOf({ kind, text, last }: Choice): string | number {
   return kind === 'number' ? numberFrom(text) : text;
 }
 
-function withRow(draft: Draft, question: Question, row: Row): Draft {
-  const earlier = rowFor(draft, question);
+function withRow(draft: Draft, earlier: Row | undefined, row: Row): Draft {
   const free = earlier ?? draft.find((other) => other === BLANK);
   const place = free ? draft.indexOf(free) : draft.length;
   return [...draft.slice(0, place), row, ...draft.slice(place + 1)];
@@ -85,12 +91,19 @@ export function withChoice(draft: Draft, question: Question, choice: Choice): Dr
       isSame(row.from, choice.text) &&
       (isIgnoring(row) || (row.choice?.isGuess && row !== rowFor(draft, question))),
   );
-  return withRow(freed, question, { left: choice.left || question.fields[0].header, from, choice });
+  return withRow(freed, rowFor(freed, question), {
+    left: choice.left || question.fields[0].header,
+    from,
+    choice,
+  });
 }
 
 /** The unit that a column's header states for a question, or '' where the user must say. */
-export function leftFor({ fields, forms }: Question, label: string): string {
+export function leftFor({ fields, forms }: Question, label: string, guess?: Guess): string {
   const [first] = fields;
+  // The size of a time shows its unit, but that of a rate does not.
+  if (guess && fields.includes(guess.input))
+    return guess.isUnitGuessed && guess.input.measure !== 'time' ? '' : leftSideFor(guess, label);
   const known = readField(label);
   const named = known && fields.includes(known.input) ? known : guessesFor(label, fields)?.[0];
   // In a header that MMR does not know, "(sec)" may be a speed or a time, and "100" may multiply or divide.
@@ -103,18 +116,14 @@ export function leftFor({ fields, forms }: Question, label: string): string {
   return header ? leftSideFor(header, label) : forms[0].left;
 }
 
-export function withMend(draft: Draft, { column, left }: Mend): Draft {
-  const field = headerOnLeft(left)?.input;
-  const own = field && rowFor(draft, questionFor(field));
-  if (!column)
-    return draft.map((row) =>
-      row === own ? { ...row, left, choice: row.choice && { ...row.choice, left } } : row,
-    );
-  const freed = without(draft, (row) => row !== own && isSame(row.from, column));
-  return field
-    ? withChoice(freed, questionFor(field), { kind: 'column', text: column, left })
-    : [...freed, { left: IGNORE, from: column }];
+export function withFix(draft: Draft, fix: Fix): Draft {
+  const replaced = draft.filter(({ left, from }) => isReplacedBy(fix, left, from));
+  const row = { left: fix.input, from: fix.from };
+  return without(withRow(draft, replaced[0], row), (other) => replaced.includes(other));
 }
+
+export const plantWith = ({ cells, more }: Tables, draft: Draft): Plant =>
+  readPlant(cells, { mapping: [MAPPING_HEADER, ...cellsOf(draft)], more });
 
 /** The rows of a mapping's cells, below their header. */
 function storedDraft(mapping: Cells = []): Draft {
@@ -129,13 +138,35 @@ function storedDraft(mapping: Cells = []): Draft {
   return rows.slice(0, rows.map((row) => row !== BLANK).lastIndexOf(true) + 1);
 }
 
-/** The mapping as it stands, with the best guess for each column that stops the reading. */
-export function firstDraft(cells: Cells, mapping?: Cells): Draft {
-  const { survey, readAll } = readPlant(cells, { mapping });
-  const guesses = survey ? viewColumns(survey, readAll().findings).filter(({ isGuess }) => isGuess) : [];
-  return guesses.reduce((draft, { header, label }) => {
-    const question = questionFor(header!.input);
-    const choice: Choice = { kind: 'column', text: label, left: leftFor(question, label), isGuess: true };
-    return rowFor(draft, question) ? draft : withChoice(draft, question, choice);
-  }, storedDraft(mapping));
+const MOST_JOINS = 8;
+
+/** How the tables fit together, wherever a finding offers only one way. */
+function withJoins(tables: Tables, stored: Draft): Draft {
+  let draft = stored;
+  for (let step = 0; step < MOST_JOINS; step++) {
+    const joinsIn = ({ fixes = [], needs }: Finding): Fix[] =>
+      fixes.filter((fix) => isJoiningFix(fix) || needs?.includes(FIELD.demand.header));
+    const errors = plantWith(tables, draft)
+      .readAll()
+      .findings.filter(({ severity }) => severity === 'Error');
+    const [fix] = errors.map(joinsIn).find(({ length }) => length === 1) ?? [];
+    if (!fix) break;
+    const choice: Choice = { kind: 'column', text: String(fix.from), left: fix.input, isGuess: true };
+    draft = withFix(draft, fix).map((row) =>
+      row.left === fix.input && row.from === fix.from ? { ...row, choice } : row,
+    );
+  }
+  return draft;
+}
+
+/** The mapping as it stands, with the best guess for each column that is not read. */
+export function firstDraft(tables: Tables, mapping?: Cells): Draft {
+  const joined = withJoins(tables, storedDraft(mapping));
+  const { survey, readAll } = plantWith(tables, joined);
+  return (survey ? viewColumns(survey, readAll().findings) : []).reduce((draft, { guess, label }) => {
+    const question = guess && questionFor(guess.input);
+    if (!question || rowFor(draft, question)) return draft;
+    const left = leftFor(question, label, guess);
+    return withChoice(draft, question, { kind: 'column', text: label, left, isGuess: true });
+  }, joined);
 }

@@ -1,63 +1,78 @@
 // What a cell function cannot see: merged cells, and number formats that change what a figure means.
-import type { Finding } from '../../src/products/finding';
+import type { CellPosition, Finding } from '../../src/products/finding';
 import { plain, quoted } from '../../src/products/wording';
 import { formatOf, isBlank, tidied, type NumberFormat } from '../../src/reader/cell';
-import type { InputColumn } from '../../src/reader/columns/columns';
-import { columnSubject } from '../../src/reader/columns/matches';
+import { columnSubject, type InputColumn } from '../../src/reader/columns/column';
+import { mapAs, withFixes, type Offer } from '../../src/reader/fixes';
 import { isFigure } from '../../src/reader/headers/fields';
 import { headerFor } from '../../src/reader/headers/headers';
 import { isFraction, type Unit } from '../../src/reader/headers/units';
 import type { Survey } from '../../src/reader/read';
 import type { SourceLooks } from '../excel/workbook';
 
+const looksOf = (formats: SourceLooks, { table }: CellPosition): SourceLooks | undefined =>
+  table ? formats.more?.[table - 1] : formats;
+
 /** What is wrong with reading a number that is shown in this format, if anything. */
-function misreading({ input, unit }: InputColumn, value: number, format: NumberFormat): string | undefined {
-  const mend = (change: Partial<Unit>): string => `Map it as "${headerFor(input, { ...unit, ...change })}".`;
+function misreading(
+  { input, unit, family }: InputColumn,
+  value: number,
+  format: NumberFormat,
+): [string, ...Offer[]] | undefined {
+  const fix = (change: Partial<Unit>): Offer => mapAs('', headerFor(input, { ...unit, ...change }, family));
   const isOfCost = input.measure === 'holding';
   if (format.isDuration && input.measure === 'time') {
-    const clock = mend({ isClock: true, periods: [/h/i.test(format.code) ? 'hour' : 'minute'] });
+    const clock = fix({ isClock: true, periods: [/h/i.test(format.code) ? 'hour' : 'minute'] });
     return unit.isClock
       ? undefined
-      : `holds times of day, which reach MMR as parts of a day: ${plain(value)}. ${clock}`;
+      : [`holds times of day, which reach MMR as parts of a day: ${plain(value)}.`, clock];
   }
   if (format.isDate)
-    return `holds dates or times, which reach MMR as counts of days: ${plain(value)}. Enter plain numbers.`;
+    return [`holds dates or times, which reach MMR as counts of days: ${plain(value)}. Enter plain numbers.`];
   if (!isOfCost && !isFraction(input.measure)) return undefined;
   if (format.isLiteralPercent && !unit.isPoints && !(unit.isPercent && value > 2)) {
-    const points = mend({ isPercent: true, isPoints: true, isFraction: false, isOfCost });
-    return `shows ${plain(value)}%, but the sign is only in its format, so MMR gets ${plain(value)}. ${points}`;
+    const points = fix({ isPercent: true, isPoints: true, isFraction: false, isOfCost });
+    return [
+      `shows ${plain(value)}%, but the sign is only in its format, so MMR gets ${plain(value)}.`,
+      points,
+    ];
   }
   if (format.isPercent && (unit.isPoints || (isOfCost && !unit.isOfCost && !unit.isPercent))) {
-    const fraction = mend({
+    const fraction = fix({
       isPercent: false,
       isPoints: false,
       isFraction: true,
       isOfCost,
       currency: undefined,
     });
-    return `shows ${plain(100 * value)}%, which reaches MMR as ${plain(value)}. ${fraction}`;
+    return [`shows ${plain(100 * value)}%, which reaches MMR as ${plain(value)}.`, fraction];
   }
   return undefined;
 }
 
-function formatWarning(
-  { columns, rows }: Survey,
-  column: InputColumn,
-  { numberFormats }: SourceLooks,
-): Finding[] {
+function formatWarning({ columns, rows }: Survey, column: InputColumn, formats: SourceLooks): Finding[] {
   for (const row of isFigure(column.input) ? rows : []) {
     const value = columns.grid.rows[row][column.index];
     const cell = columns.grid.at(row, column.index);
-    const format = formatOf({ numberFormat: numberFormats[cell.row]?.[cell.column] });
+    const format = formatOf({ numberFormat: looksOf(formats, cell)?.numberFormats[cell.row]?.[cell.column] });
     const problem = format && typeof value === 'number' && value !== 0 && misreading(column, value, format);
     if (!problem) continue;
-    const message = `${quoted(tidied(column.label))} ${problem}`;
-    return [{ severity: 'Warning', product: '', column: '', ...columnSubject(columns, column), message }];
+    const [[remark, ...offers], { from, ...subject }] = [problem, columnSubject(columns, column)];
+    return [
+      {
+        severity: 'Warning',
+        product: '',
+        column: '',
+        ...subject,
+        ...withFixes(`${quoted(tidied(column.label))} ${remark}`, offers, from),
+      },
+    ];
   }
   return [];
 }
 
-function mergeWarning({ columns, rows }: Survey, column: InputColumn, { merges }: SourceLooks): Finding[] {
+function mergeWarning({ columns, rows }: Survey, column: InputColumn, formats: SourceLooks): Finding[] {
+  const merges = looksOf(formats, columns.grid.at(columns.headerRow, column.index))?.merges ?? [];
   for (const row of merges.length ? rows : []) {
     const cell = columns.grid.at(row, column.index);
     const isCovered = merges.some((merge) => {

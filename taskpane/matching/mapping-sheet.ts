@@ -84,7 +84,7 @@ function mappingStarter(rows: Rows, machine: string): MappingStarter {
 function inOrder(rows: Rows): Rows {
   const place = ([left]: Rows[number]): number => {
     const field = headerOnLeft(String(left))?.input;
-    return field ? QUESTIONS.indexOf(questionFor(field)) : QUESTIONS.length;
+    return field ? QUESTIONS.indexOf(questionFor(field)!) : QUESTIONS.length;
   };
   return rows.filter(([left]) => left).sort((a, b) => place(a) - place(b));
 }

@@ -39,7 +39,7 @@ const SHARES: Units = [
 ];
 
 const BY_MEASURE: Partial<Record<FieldMeasure, Units>> = {
-  rate: per(PERIODS, 'units'),
+  rate: [...per(PERIODS, 'units'), ...per(['4 weeks'], 'units')],
   deviation: per(PERIODS.slice(0, 5), 'units'),
   time: [
     ['calendar days', 'calendar days'],
@@ -69,6 +69,13 @@ const SETUP_UNITS: Units = [...spans(['minutes', 'hours', 'days']), ['h:mm', 'ho
 const BY_KEY: Partial<Record<FieldKey, Units>> = {
   setupTime: SETUP_UNITS,
   familyChangeover: SETUP_UNITS,
+  changeoverBetween: SETUP_UNITS,
+  demandDate: [
+    ['', 'as the dates show'],
+    ['d/m/y', 'day first'],
+    ['m/d/y', 'month first'],
+    ['per week', 'summed by week'],
+  ],
   runTime: [...spans(['seconds', 'minutes', 'hours'], ' per unit'), ['m:ss', 'min:sec per unit']],
 };
 
@@ -146,7 +153,24 @@ export const GROUPS: readonly Group[] = [
       ask('disposalCost'),
     ],
   },
-  { title: 'Families and changeovers', questions: [ask('family'), ask('familyChangeover')] },
+  {
+    title: 'Families and changeovers',
+    questions: [
+      ask('family'),
+      ask('familyChangeover'),
+      ask('changeoverFrom'),
+      ask('changeoverTo'),
+      ask('changeoverBetween'),
+    ],
+  },
+  {
+    title: 'Order lines',
+    questions: [
+      ask('demandDate', {
+        help: 'If each row is an order or an invoice line: its date. Demand is then its quantity.',
+      }),
+    ],
+  },
   {
     title: 'Lot sizes and limits',
     questions: [ask('currentLot'), ask('minLot'), ask('maxLot'), ask('lotMultiple'), ask('maxCycle')],
@@ -163,8 +187,8 @@ export const GROUPS: readonly Group[] = [
 
 export const QUESTIONS = [...MAIN_QUESTIONS, ...GROUPS.flatMap(({ questions }) => questions)];
 
-export const questionFor = (field: Field): Question =>
-  QUESTIONS.find(({ fields }) => fields.includes(field))!;
+export const questionFor = (field: Field): Question | undefined =>
+  QUESTIONS.find(({ fields }) => fields.includes(field));
 
 /** The question's units, led by `left` if the table or the mapping words its own. */
 export function formsWith({ forms, fields }: Question, left: string): readonly Form[] {

@@ -1,17 +1,24 @@
 // All that Match your columns shows for a draft: the answers, what stands in the way, and the result so far.
 import { worstFirst, type Finding } from '../../src/products/finding';
-import type { Cells } from '../../src/reader/cell';
-import { viewColumns } from '../../src/reader/mapping/draft';
-import { MAPPING_HEADER } from '../../src/reader/mapping/mapping';
-import { readPlant, type Plant, type Survey } from '../../src/reader/read';
+import { mappingName } from '../../src/reader/columns/column';
+import { samplesOf } from '../../src/reader/columns/unused';
+import { cellsIn } from '../../src/reader/layout/grid';
+import { Log } from '../../src/reader/log';
+import { viewColumns, type ColumnView } from '../../src/reader/mapping/draft';
+import { MAPPING_HEADER, readMapping } from '../../src/reader/mapping/mapping';
+import type { Survey } from '../../src/reader/read';
+import { needsJoining } from '../../src/reader/tables/join';
+import { partOf } from '../../src/reader/tables/part';
 import { tableCells } from '../../src/reader/write';
 import { outcomeOf, type Outcome } from '../assessment';
 import type { SourceLooks } from '../excel/workbook';
 import { answersTo, type Answer } from './answers';
-import { cellsOf, isIgnoring, withChoice, type Draft } from './draft';
+import { cellsOf, plantWith, rowFor, withChoice, type Draft, type Row, type Tables } from './draft';
 import { formatWarnings } from './format-warnings';
-import { obstaclesIn } from './mends';
-import { MAIN_QUESTIONS } from './questions';
+import { obstaclesIn } from './obstacles';
+import { MAIN_QUESTIONS, QUESTIONS } from './questions';
+
+const SAMPLED_ROWS = 250;
 
 export interface Review {
   readonly survey: Survey | undefined;
@@ -24,37 +31,55 @@ export interface Review {
   readonly obstacles: number;
   /** How many are about what only the pane can see, and so will not be said again. */
   readonly misreadings: number;
-  readonly ignored: readonly string[];
-  /** Neither read nor ignored. */
-  readonly unused: readonly string[];
+  /** The mapping's rows that no question shows, such as Ignore. */
+  readonly otherRows: readonly Row[];
+  /** The warnings about columns that are neither read nor ignored. */
+  readonly unused: readonly Finding[];
   /** '' where the table has only one. */
   readonly machine: string;
   /** Undefined while a question is open. */
   readonly outcome: Outcome | undefined;
 }
 
-const plantWith = (cells: Cells, draft: Draft): Plant =>
-  readPlant(cells, { mapping: [MAPPING_HEADER, ...cellsOf(draft)] });
+/** The columns that the user gave, which joining may have summed or dropped. */
+function ownColumns({ cells, more = [] }: Tables, draft: Draft): Pick<ColumnView, 'label' | 'samples'>[] {
+  const mapping = readMapping([MAPPING_HEADER, ...cellsOf(draft)], new Log());
+  if (!more.length && !needsJoining(cells, mapping)) return [];
+  return [cells, ...more].flatMap((table, number) => {
+    const part = partOf(table.slice(0, SAMPLED_ROWS), number, mapping, new Log());
+    return (
+      part?.labels.map((_, index) => ({
+        label: mappingName(part, index),
+        samples: samplesOf(cellsIn(part.grid, part.rows, index)),
+      })) ?? []
+    );
+  });
+}
 
 export function review(
-  cells: Cells,
+  tables: Tables,
   draft: Draft,
   wantedMachine: string | undefined,
   formats: SourceLooks,
 ): Review {
-  const plant = plantWith(cells, draft);
+  const plant = plantWith(tables, draft);
   const { survey, machines } = plant;
   const machine = machines.length > 1 ? (machines.find((name) => name === wantedMachine) ?? machines[0]) : '';
   const reading = plant.read(machine || undefined);
   const outcome = outcomeOf(plant, machine || undefined, reading);
   const read = reading.findings;
-  const views = survey ? viewColumns(survey, []) : [];
-  const answers = survey ? answersTo(draft, survey, views, read) : [];
-  const open = answers.flatMap(({ todo, question }) => (todo ? question.fields : []));
-  const isShown = ({ severity, column, message }: Finding): boolean =>
-    severity !== 'Note' && !open.some(({ header }) => column === header || message.includes(header));
+  const own = ownColumns(tables, draft);
+  const views = own.length || !survey ? own : viewColumns(survey, []);
+  const answers = views.length ? answersTo(draft, survey, views, read) : [];
+
+  const open = answers.flatMap(({ todo, question }) =>
+    todo ? question.fields.map(({ header }) => header) : [],
+  );
+  const isShown = ({ severity, column, needs = [], unused }: Finding): boolean =>
+    severity !== 'Note' && !unused && ![column, ...needs].some((header) => open.includes(header));
   const misread = survey ? formatWarnings(survey, formats) : [];
   const found = [...misread, ...(open.length ? read : outcome.findings)];
+  const asked = QUESTIONS.map((question) => rowFor(draft, question));
   return {
     survey,
     columns: [...new Set(views.map(({ label }) => label))],
@@ -62,10 +87,8 @@ export function review(
     findings: worstFirst(found.filter(isShown)),
     obstacles: obstaclesIn(read.filter(isShown), survey).length,
     misreadings: misread.length,
-    ignored: draft.filter(isIgnoring).map(({ from }) => String(from)),
-    unused: views
-      .filter(({ header, index }) => !header && !survey!.columns.ignored.has(index))
-      .map(({ label }) => label),
+    otherRows: draft.filter((row) => row.left && !asked.includes(row)),
+    unused: read.filter(({ unused }) => unused),
     machine,
     outcome: open.length ? undefined : outcome,
   };
@@ -76,7 +99,7 @@ export function review(
  * later lacks its work centers or setup times is refused, and not planned without them.
  */
 export function finishedMapping(
-  cells: Cells,
+  tables: Tables,
   draft: Draft,
   answers: readonly Answer[],
 ): (string | number)[][] {
@@ -88,7 +111,7 @@ export function finishedMapping(
       draft,
     );
   const [before, after] = [draft, pinned].map((rows) => {
-    const { table } = plantWith(cells, rows).readAll();
+    const { table } = plantWith(tables, rows).readAll();
     return JSON.stringify(table && tableCells(table));
   });
   return cellsOf(before === after ? pinned : draft);

@@ -4,19 +4,20 @@ import type { Review } from './review';
 const MOST_NAMED = 4;
 
 /** A sentence or two on how a draft stands: what is still needed, or else its plan. */
-export function summaryOf({ answers, findings, obstacles, outcome, machine }: Review): string {
+export function summaryOf({ answers, findings, obstacles, outcome, machine, unused }: Review): string {
   if (!outcome) {
     const open = answers.flatMap(({ todo, question }) => (todo ? question.label : []));
     const more = open.length > MOST_NAMED ? ` and ${open.length - MOST_NAMED} more` : '';
     return `Still needed: ${open.slice(0, MOST_NAMED).join(', ')}${more}.`;
   }
   if (obstacles) return `${counted(obstacles, 'error')} to settle, under To check.`;
-  if (!outcome.table) return 'The columns are matched, but some cells need mending. See To check.';
+  if (!outcome.table) return 'The columns are matched, but some cells need fixing. See To check.';
   const figures = outcome.figures.map(({ label, value, unit }) => `${label.toLowerCase()} ${value} ${unit}`);
   const isPlanned = findings.every(({ severity }) => severity !== 'Error');
   const plan = isPlanned
     ? figures.filter((figure) => /^(cycle|total)/.test(figure)).join(', ')
     : 'no plan yet. See To check';
   const warnings = isPlanned && findings.length ? ` ${counted(findings.length, 'warning')} to check.` : '';
-  return `${machine ? shortened(machine, 30) : counted(outcome.table.names.length, 'product')}: ${plan}.${warnings}`;
+  const left = unused.length ? ` ${counted(unused.length, 'column')} not used.` : '';
+  return `${machine ? shortened(machine, 30) : counted(outcome.table.names.length, 'product')}: ${plan}.${warnings}${left}`;
 }

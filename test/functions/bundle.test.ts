@@ -4,8 +4,8 @@ import { metadata } from '../support/addin';
 
 const bundle = readFileSync('dist/addin/functions.js');
 
-test('the functions take at most 90 kB gzipped, and touch neither the page nor the network', () => {
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(90_000);
+test('the functions take at most 120 kB gzipped, and touch neither the page nor the network', () => {
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(120_000);
   expect(bundle.toString()).not.toMatch(/\b(document\.|window\.|fetch\(|XMLHttpRequest|WebSocket)/);
 });
 

@@ -113,10 +113,10 @@ describe('with the longest names, a message fits 255 characters', () => {
   const plant = withoutRetailer(paper());
 
   test.each([
-    [() => mmr.TSTAR(long(paper(), { Demand: 1.234567e14 })), /BESTMIX chooses what to buy\.$/],
+    [() => mmr.TSTAR(long(paper(), { Demand: 1.234567e14 })), /such as machines\.$/],
     [
       () => mmr.TSTAR(long(plant, { Demand: 1.234567e14, 'Production rate': 1.234567e13 })),
-      /buy all of it\.$/,
+      /such as machines\.$/,
     ],
     [() => mmr.BESTMIX(long(paper(), { Demand: 1e9, 'Max outsourced share': 0.1 })), /or lower Demand\.$/],
     [

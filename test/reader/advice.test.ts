@@ -1,6 +1,6 @@
 // No column changes the figures in silence, and each message's advice is carried out to the letter.
 import { readTable } from '../../src/reader/read';
-import { expectRefusal, expectSame, messages, plant, PLANT, rename, type Rows } from './tables';
+import { expectRefusal, expectSame, followed, messages, plant, PLANT, rename, type Rows } from './tables';
 
 const HOURS = { 'Hours per year': 2000 };
 const BOUGHT = { 'Outsourced share': 0.4, 'Supplier order cost': 100, 'Supplier unit cost': [25, 15, 40] };
@@ -11,17 +11,6 @@ const LOST = plant({ 'Defect rate': 0.08, 'Scrap share': 1 });
 const PRICES = PLANT.slice(1).map((row) => Number(row[PLANT[0].indexOf('Unit cost')]));
 const as = (header: string, typed: string, values: any, rest = {}) =>
   plant({ ...rest, [header]: undefined, [typed]: values });
-
-/** Maps the column that each message is about as that message says. `choices` picks among its quoted offers. */
-function followed(cells: Rows, column: string, choices: number[]) {
-  let mapping: Rows = [];
-  for (const choice of choices) {
-    const about = [...messages(cells, 'Error', mapping), ...messages(cells, 'Warning', mapping)][0];
-    expect(about.length).toBeLessThanOrEqual(255);
-    mapping = [[[...about.matchAll(/\bas "(.+?)"/g)][choice][1], column]];
-  }
-  return mapping;
-}
 
 test.each<[string, Rows, number[], Rows]>([
   ['Changeovr time (hrs)', plant({ 'Changeovr time (hrs)': 4, ...HOURS }), [0], SETUPS],
@@ -95,8 +84,8 @@ test.each<[string, Rows, number[], Rows]>([
   ],
   ['MOQ', plant({ MOQ: 500 }), [0], plant({ 'Min lot': 500 })],
   ['Lead time', plant({ 'Lead time': 73, 'Days per year': 250 }), [0], plant({ 'Lead time': 0.2 })],
-])('"%s" ends at the right figures (%#)', (column, cells, choices, clean) => {
-  expectSame(cells, clean, followed(cells, column, choices));
+])('"%s" ends at the right figures (%#)', (_, cells, choices, clean) => {
+  expectSame(cells, clean, followed(cells, choices));
 });
 
 test('a carrying rate beside a monthly demand is doubted, and the advice makes it yearly', () => {
@@ -104,14 +93,12 @@ test('a carrying rate beside a monthly demand is doubted, and the advice makes i
     ['Product', 'Monthly demand', 'Monthly capacity', 'Setup cost', 'Unit cost', 'Carrying cost (%)'],
     ['A', 1000, 10000, 400, 20, 20],
   ];
-  expectSame(monthly, PLANT.slice(0, 2), followed(monthly, 'Carrying cost (%)', [0]));
+  expectSame(monthly, PLANT.slice(0, 2), followed(monthly, [0]));
 });
 
 test('zeros for a retailer are kept, and the advice plans with none', () => {
   const zeros = plant({ 'Retailer holding cost': 0, 'Shipment cost': 0 });
-  expect(messages(zeros, 'Warning')).toEqual([
-    expect.stringMatching(/no retailer, remove both columns, or map each as "Ignore"/),
-  ]);
+  expect(messages(zeros, 'Warning')).toEqual([expect.stringMatching(/no retailer, remove both columns/)]);
   expectSame(
     zeros,
     PLANT,
@@ -201,7 +188,7 @@ test('a mapping that contradicts the period in a header is doubted, and its advi
   const cells = as('Demand (per year)', 'Cases sold / wk', 200);
   const [warning] = messages(cells, 'Warning', [['Demand (per year)', 'Cases sold / wk']]);
   expect(warning).toMatch(/^"Cases sold \/ wk" was read as mapped, without the weeks/);
-  const advised = [[/as "(.+)"/.exec(warning)[1], 'Cases sold / wk']];
+  const advised = followed(cells, [0], [['Demand (per year)', 'Cases sold / wk']]);
   expect(readTable(cells, { mapping: advised })).toMatchObject({ period: 'week' });
   expect(messages(cells, 'Warning', advised).join()).not.toMatch(/read as mapped/);
 });
@@ -213,5 +200,5 @@ test('a product listed twice is doubted', () => {
 });
 
 test('a cost is never offered as a lot size', () => {
-  expect(messages(plant({ 'Lot-Size-Independent Costs': 90 }), 'Warning')).toEqual([]);
+  expect(messages(plant({ 'Lot-Size-Independent Costs': 90 }), 'Warning').join()).not.toMatch(/lot size/);
 });

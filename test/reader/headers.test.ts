@@ -125,7 +125,7 @@ test.each([
   'Year',
 ])('ignores an extra column "%s", and says so', (header) => {
   expectPaper(set(header, 7));
-  expect(messages(set(header, 7))).toEqual([expect.stringMatching(/is not an input, and was ignored/)]);
+  expect(messages(set(header, 7))).toEqual([expect.stringContaining(`"${header}" is not read. It holds 7.`)]);
 });
 
 test('ignores words under a header that is nearly an input', () =>

@@ -1,6 +1,15 @@
-import { draftMapping } from '../../src/reader/mapping/draft';
 import { readCells, readPlant, readTable } from '../../src/reader/read';
-import { expectRefusal, expectSame, messages, PAPER, plant, PLANT, transposed, type Rows } from './tables';
+import {
+  draftOf,
+  expectRefusal,
+  expectSame,
+  messages,
+  PAPER,
+  plant,
+  PLANT,
+  transposed,
+  type Rows,
+} from './tables';
 
 const FINNISH = [['Tuote', 'Kysyntä', 'Nopeus', 'Asetus', 'Hinta', 'Varasto'], ...PLANT.slice(1)];
 const MAPPING = [['Input', 'From'], ...PLANT[0].map((header, i) => [header, FINNISH[0][i]])];
@@ -122,7 +131,7 @@ describe('a mapping', () => {
     [[['', 'Demand']], /two columns/],
     [[['Setup cost', '1,250']], /1.25 or 1250|1250 or 1.25/],
     [[['Hours per year', '4', '000']], /third column/],
-    [[['Setup cost', 0]], /no Setup cost column/],
+    [[['Setup cost', 0]], /write "none"/],
     [[['Setup cost', 'Unit cost:Holding cost']], /several columns/],
     [[['Outsourced share', 40]], /Mapping, Outsourced share: 40 is above 1/],
   ])('%j is refused', (mapping, message) => expectRefusal(PLANT, message, mapping));
@@ -133,7 +142,8 @@ describe('a mapping', () => {
   });
 
   test('is what a refusal for a missing column points to', () => {
-    expectRefusal(FINNISH, /no Demand column.*mapping \(MMR.READTABLE, --map\)/);
+    expectRefusal(FINNISH, /no Demand column.*in a mapping/);
+    expect(() => readTable(FINNISH)).toThrow(/MMR.READTABLE takes a mapping/);
   });
 });
 
@@ -145,14 +155,17 @@ describe('a draft', () => {
     ['C', 6000, 48, 300, 35, 'blue'],
   ];
 
-  test('needs only its blanks filled', () => {
+  test('needs only its blanks filled', async () => {
     const facts = {
       'Machine cost (per hour)': 100,
       'Holding cost (% of unit cost per year)': 20,
       'Hours per year': 2000,
     };
-    const draft = draftMapping(readPlant(EXPORT));
-    expect(draft.filter(([, from]) => !from).map(([input]) => input)).toEqual(Object.keys(facts));
+    const draft = await draftOf(EXPORT);
+    expect(draft.filter(([, from]) => !from).map(([input]) => input)).toEqual([
+      ...Object.keys(facts),
+      'Machine',
+    ]);
     expectRefusal(EXPORT, /no Setup cost/, draft);
     expectSame(
       EXPORT,
@@ -161,15 +174,15 @@ describe('a draft', () => {
     );
   });
 
-  test('changes nothing in a table that reads, and settles no doubt', () => {
+  test('changes nothing in a table that reads, and settles no doubt', async () => {
     const scaled = plant({ 'Setup cost': undefined, 'Changeover cost ($000)': [0.4, 0.6, 0.5] });
-    expectSame(scaled, PLANT, draftMapping(readPlant(scaled)));
+    expectSame(scaled, plant({ 'Setup time': 0 }), await draftOf(scaled));
     for (const cells of [
       plant({ Currency: ['USD', 'CNY', 'USD'] }),
       plant({ price_unit: 39 }),
       plant({ 'Defect rate': 0.1, 'Rework rate': 9e4, 'Scrap %': 30 }),
     ])
-      expect(readCells(cells, { mapping: draftMapping(readPlant(cells)) }).table).toBeNull();
+      expect(readCells(cells, { mapping: await draftOf(cells) }).table).toBeNull();
   });
 });
 

@@ -7,7 +7,6 @@ const SUPPLIER = { 'Supplier order cost': 100, 'Supplier unit cost': [25, 15, 40
 const LOST = plant({ 'Defect rate': [0.08, 0.12, 0], 'Scrap share': 1 });
 const SETUPS = plant({ 'Setup time': [0.00125, 0.002, 0.000375] });
 const REWORKED = { 'Defect rate': 0.1, 'Rework rate': 50000, 'Scrap share': 0.2 };
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 test.each<[string, Rows, Rows]>([
   [
@@ -162,50 +161,6 @@ test.each<[string, Rows, RegExp]>([
   ],
   ['half a retailer', plant({ 'Shipment cost': 150 }), /no Retailer holding cost column/],
 ])('refuses %s', (_, cells, message) => expectRefusal(cells, message));
-
-describe('demand by period', () => {
-  // 100 either side of the mean in every period: the sample variance is 100² · count / (count − 1).
-  const byPeriod = (headers: unknown[], rest = plant({ 'Demand (per year)': undefined })) =>
-    rest.map((row, i) => [
-      row[0],
-      ...headers.map((header, j) => (i ? 1000 * i + (j % 2 ? 100 : -100) : header)),
-      ...row.slice(1),
-    ]);
-  const dates = MONTHS.map((_, month) => new Date(Date.UTC(2026, month + 3, 1)));
-
-  test.each<[string, unknown[]]>([
-    ['names', MONTHS],
-    ['a year from April', MONTHS.map((_, i) => `${MONTHS[(i + 3) % 12]}-${i < 9 ? 26 : 27}`)],
-    ['ISO dates', dates.map((date) => date.toJSON().slice(0, 10))],
-    ['the numbers behind dates', dates.map((date) => +date / 86_400_000 + 25569)],
-    ['forecasts', MONTHS.map((month) => `Forecast ${month}`)],
-  ])('twelve months as %s make a year', (_, headers) => {
-    const { period, columns } = readTable(byPeriod(headers));
-    expect([period, ...columns.demand!]).toEqual(['year', 12000, 24000, 36000]);
-    expect(columns.demandDeviation![0]).toBeCloseTo(100 * Math.sqrt(12 / 11) * Math.sqrt(12), 9);
-  });
-
-  test('a few weeks give a weekly demand, and vouch for no other period', () => {
-    const weeks = ['Wk 51', 'Wk 52', 'Wk 1', 'Wk 2'];
-    expectRefusal(byPeriod(weeks), /"Production rate" states no period/);
-    const mapping = ['Production rate', 'Holding cost'].map((header) => [`${header} (per year)`, header]);
-    const { columns } = readTable(byPeriod(weeks), { mapping });
-    expect(columns.demand![0]).toBeCloseTo(52000, 9);
-    expect(columns.demandDeviation![0]).toBeCloseTo(100 * Math.sqrt(4 / 3) * Math.sqrt(52), 9);
-  });
-
-  test('a span in any language is mapped', () => {
-    const cells = byPeriod('sty lut mar kwi maj cze lip sie wrz paź lis gru'.split(' '));
-    expectSame(cells, byPeriod(MONTHS), [['Demand (per month)', 'sty:gru']]);
-    expectRefusal(cells, /one column holds/, [['Demand (per year)', 'sty:gru']]);
-  });
-
-  test('is left alone beside a Demand column, and refused in two runs or with months to come', () => {
-    expectSame(byPeriod(MONTHS, PLANT), PLANT);
-    expectRefusal(byPeriod([...MONTHS, ...MONTHS]), /not clearly one run/);
-    expectRefusal(plant({ Dec: '' }, byPeriod(MONTHS)), /"Dec" is blank for every product/);
-  });
-});
 
 describe('the columns of the wheel and the safety stock', () => {
   test('convert, a deviation by the square root', () => {

@@ -1,8 +1,12 @@
 // The paper's table as cells, ways to change it, and what to expect of the result.
+import { solve } from '../../src/model/solve';
 import { INPUT } from '../../src/products/catalogue';
 import { EXAMPLE } from '../../src/products/example';
+import { Fault } from '../../src/products/fault';
 import type { ProductTable } from '../../src/products/product-table';
-import { readCells, readTable, type Cells } from '../../src/reader/read';
+import { draftMapping } from '../../src/reader/mapping/draft';
+import { isReplacedBy } from '../../src/reader/mapping/mapping';
+import { readCells, readPlant, readTable, type Cells } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 
 export type Rows = any[][];
@@ -108,4 +112,23 @@ export function expectRefusal(cells: Cells, message: RegExp, mapping?: Cells) {
   });
   expect(findings[0].message.length).toBeLessThanOrEqual(255);
   expect(table).toBeNull();
+}
+
+/** Carries out a fix of the first finding that has any, again and again. `choices` picks among the fixes each time. */
+export function followed(cells: Cells, choices: number[], mapping: Rows = [], more?: Cells[]) {
+  for (const choice of choices) {
+    const { message, fixes } = readCells(cells, { mapping, more }).findings.find(({ fixes }) => fixes);
+    const fix = fixes[choice];
+    expect([message.length <= 255, message]).toEqual([true, expect.stringContaining(fix.input)]);
+    mapping = [...mapping.filter(([left, from]) => !isReplacedBy(fix, left, from)), [fix.input, fix.from]];
+  }
+  return mapping;
+}
+
+export function draftOf(cells: Cells) {
+  const isSound = async (mapping) => {
+    const { table } = readCells(cells, { mapping });
+    return table !== null && !(solve(table) instanceof Fault);
+  };
+  return draftMapping(readPlant(cells), [], isSound);
 }

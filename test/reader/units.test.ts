@@ -125,7 +125,6 @@ describe('scale', () => {
     'Demand (dozens)',
     'Demand (M)',
     'Demand ($)',
-    'Demand (per 4 weeks)',
     'Demand (12 months)',
     'Production rate (per shift)',
     'Production rate (min/unit)',

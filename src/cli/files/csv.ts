@@ -5,8 +5,9 @@ import { readHeader } from '../../reader/headers/headers';
 import { Log } from '../../reader/log';
 import { headerKey, mappedNames, readMapping } from '../../reader/mapping/mapping';
 import { readPlant, type Cells, type Plant, type Survey } from '../../reader/read';
+import type { Part } from '../../reader/tables/part';
 import { decode } from './decode';
-import { MOST, TOO_LARGE, withFindings, type FileFinding } from './file-reading';
+import { MOST, TOO_LARGE, withFindings, type FileFinding, type FileTable } from './file-reading';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
@@ -120,6 +121,11 @@ function findShiftedRow(rows: readonly string[][], { columns, figures }: Survey)
     else if (![...pairs.values()].includes(header))
       for (const row of figures.rows) pairs.set(grid.at(row, index).row, header);
   }
+  return firstShifted(rows, pairs);
+}
+
+/** `pairs` are rows, each with the header row to hold it against. */
+function firstShifted(rows: readonly string[][], pairs: Iterable<readonly [number, number]>): FileFinding[] {
   const usualLengths = new Map<number, number>();
   for (const [row, header] of pairs) {
     const [fields, expected] = [rows[row], rows[header].length];
@@ -138,6 +144,16 @@ function findShiftedRow(rows: readonly string[][], { columns, figures }: Survey)
   return [];
 }
 
+function shiftedIn(rows: readonly string[][], { grid, headerRow, rows: filled }: Part): FileFinding[] {
+  const records = grid.isTurned
+    ? []
+    : filled.filter((row) => rows[row].length > 1 && 2 * rows[row].length > rows[headerRow].length);
+  return firstShifted(
+    rows,
+    records.map((row) => [row, headerRow] as const),
+  );
+}
+
 function parseCsv(bytes: Buffer, mapping?: Cells): { rows: string[][]; separator: string; warning?: string } {
   const { text, warning } = decode(bytes);
   refuseIfNotCsv(text);
@@ -154,9 +170,23 @@ export function readCsv(bytes: Buffer, mapping: Cells | undefined): Plant {
   const { rows, separator, warning } = parseCsv(bytes, mapping);
   const plant = readPlant(rows, { mapping, usualMark: separator === ',' ? '.' : undefined });
   return withFindings(plant, [
-    ...(plant.survey ? findShiftedRow(rows, plant.survey) : []),
+    ...(plant.survey?.parts?.flatMap((part) => shiftedIn(rows, part)) ??
+      (plant.survey ? findShiftedRow(rows, plant.survey) : [])),
     ...(warning ? [{ severity: 'Warning' as const, message: warning }] : []),
   ]);
+}
+
+export function csvTable(bytes: Buffer, name: string, mapping: Cells | undefined): FileTable {
+  const { rows, separator, warning } = parseCsv(bytes, mapping);
+  return {
+    name,
+    cells: rows,
+    usualMark: separator === ',' ? '.' : undefined,
+    findings: (part) => [
+      ...shiftedIn(rows, part),
+      ...(warning ? [{ severity: 'Warning' as const, message: warning }] : []),
+    ],
+  };
 }
 
 export function readCsvMapping(bytes: Buffer): Cells {

@@ -1,9 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { Refusal, refuse } from '../../products/fault';
 import { LIMITS } from '../../products/limits';
-import type { Cells, Plant } from '../../reader/read';
-import { readCsv, readCsvMapping } from './csv';
-import { readXlsx, readXlsxMapping } from './xlsx';
+import { listed } from '../../products/wording';
+import { readPlant, type Cells, type Plant } from '../../reader/read';
+import { tableName } from '../../reader/tables/part';
+import { csvTable, readCsv, readCsvMapping } from './csv';
+import { withFindings, type FileFinding, type FileTable } from './file-reading';
+import { readXlsx, readXlsxMapping, xlsxTables } from './xlsx';
 
 const ZIP = Buffer.from('PK\x03\x04', 'latin1');
 /** The container of both the old .xls format and encrypted workbooks. */
@@ -68,6 +71,43 @@ export function readTableFile(
     if (sheet !== undefined) refuse('It is a text file, which has no sheets. Leave out --sheet.');
     return plant;
   });
+}
+
+/** Joins the tables of several files or sheets. A workbook gives those of the named sheets that it has, in that order. */
+export async function readTableFiles(
+  paths: readonly string[],
+  sheets: readonly string[],
+  mapping: Cells | undefined,
+): Promise<Plant> {
+  if (paths.length === 1 && sheets.length < 2) return readTableFile(paths[0], { sheet: sheets[0], mapping });
+  const tables: FileTable[] = [];
+  const lacking = new Set(sheets);
+  for (const path of paths) {
+    const found = await fromFile(path, (bytes) =>
+      isWorkbook(bytes)
+        ? xlsxTables(bytes, path, sheets, tables.length === 0)
+        : new Map([['', csvTable(bytes, path, mapping)]]),
+    );
+    for (const name of found.keys()) lacking.delete(name);
+    tables.push(...found.values());
+  }
+  if (lacking.size)
+    refuse(`No workbook has a sheet ${listed([...lacking])}. Check the name given with --sheet.`);
+  const [first, ...more] = tables.map(({ cells }) => cells);
+  const plant = readPlant(first, {
+    mapping,
+    more,
+    usualMark: tables.every(({ usualMark }) => usualMark) ? '.' : undefined,
+  });
+  const found = (plant.survey?.parts ?? []).flatMap((part) =>
+    tables[part.number].findings(part).map((finding): FileFinding => ({
+      severity: finding.severity,
+      message: `${tables[part.number].name}: ${finding.message}`,
+      ...(finding.cell && { cell: { ...finding.cell, table: part.number } }),
+    })),
+  );
+  const legend = tables.map(({ name }, number) => `${tableName({ number })} is ${name}.`).join(' ');
+  return withFindings(plant, [...found, { severity: 'Note', message: legend }]);
 }
 
 export function readMappingFile(path: string): Promise<Cells> {

@@ -1,8 +1,8 @@
 // Reads a worksheet's table, allowing for what only a file shows: merged cells, and hidden rows and columns.
-import { counted, listed } from '../../products/wording';
+import { counted, grouped, listed } from '../../products/wording';
 import { isNumberLike } from '../../reader/cell';
 import { readPlant, type Cells, type Plant, type Survey } from '../../reader/read';
-import { withFindings, type FileFinding } from './file-reading';
+import { withFindings, type FileFinding, type FileTable } from './file-reading';
 import type { Worksheet } from './worksheet';
 
 /**
@@ -80,4 +80,28 @@ export function plantOf(worksheet: Worksheet, mapping: Cells | undefined): Plant
       ? [{ severity: 'Note' as const, message: 'A merged cell was read for each product that it spans.' }]
       : []),
   ]);
+}
+
+/** Below the header, a cell that is merged down a column is read in each of its rows, as a routing's item often is. */
+export function sheetTable(
+  { cells, merges, hiddenRows }: Worksheet,
+  name: string,
+  isFirst: boolean,
+): FileTable {
+  const down = merges.filter(({ columns, row }) => columns === 1 && cells[row]?.some(isNumberLike));
+  const filled = down.length ? cells.map((row) => [...row]) : undefined;
+  for (const { row, column, rows } of down) {
+    const isNames = isFirst && column === 0;
+    for (let at = row + 1; at < Math.min(row + rows, cells.length) && !isNames; at++)
+      filled![at][column] = cells[row][column];
+  }
+  return {
+    name,
+    cells: filled ?? cells,
+    findings({ grid, rows }) {
+      const hidden = rows.filter((row) => hiddenRows.has(grid.at(row, 0).row)).length;
+      const message = `Hidden or filtered rows were read too: ${grouped(hidden)}. To leave them out, delete them.`;
+      return hidden ? [{ severity: 'Warning', message }] : [];
+    },
+  };
 }

@@ -1,13 +1,13 @@
 // Finds the product table among a workbook's sheets.
 import { REQUIRED, USUAL } from '../../products/catalogue';
 import { Refusal, refuse } from '../../products/fault';
-import type { Cells, Plant } from '../../reader/read';
 import { squeezed } from '../../products/spelling';
 import { counted, listed, quoted } from '../../products/wording';
+import type { Cells, Plant } from '../../reader/read';
 import { Archive } from './archive';
-import { TOO_LARGE, withFindings } from './file-reading';
+import { TOO_LARGE, withFindings, type FileTable } from './file-reading';
+import { plantOf, sheetTable } from './sheet-plant';
 import { openWorkbook, type SheetEntry, type Workbook } from './workbook';
-import { plantOf } from './sheet-plant';
 import { readWorksheet } from './worksheet';
 
 const MOST_SHEETS_SEARCHED = 200;
@@ -114,6 +114,37 @@ export async function readXlsx(
     ? readSheet(workbook, chosen, mapping)
     : findSheet(workbook, mapping));
   return plant ?? refuse(`The sheet ${quoted(sheet.name)} ${TOO_LARGE}`);
+}
+
+/** The workbook's sheets among those that are named, by name; or else its only visible sheet, under ''. */
+export async function xlsxTables(
+  bytes: Buffer,
+  file: string,
+  names: readonly string[],
+  isFirst: boolean,
+): Promise<Map<string, FileTable>> {
+  const workbook = await openXlsx(bytes);
+  const own = names.filter((name) =>
+    workbook.sheets.some((sheet) => squeezed(sheet.name) === squeezed(name)),
+  );
+  const visible = workbook.sheets.filter(({ isHidden }) => !isHidden);
+  if (!own.length && visible.length !== 1)
+    refuse(`Its sheets are ${sheetList(workbook.sheets)}. Name each one to read with --sheet.`);
+  const tables = new Map<string, FileTable>();
+  for (const name of own.length ? own : ['']) {
+    const sheet = name ? sheetNamed(workbook, name) : visible[0];
+    const worksheet = await unlessDamaged(readWorksheet(workbook, sheet));
+    if (worksheet.isCut) refuse(`The sheet ${quoted(sheet.name)} ${TOO_LARGE}`);
+    tables.set(
+      name,
+      sheetTable(
+        worksheet,
+        name ? `${file}, sheet ${quoted(sheet.name)}` : file,
+        isFirst && tables.size === 0,
+      ),
+    );
+  }
+  return tables;
 }
 
 export async function readXlsxMapping(bytes: Buffer): Promise<Cells> {

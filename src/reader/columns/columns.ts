@@ -1,7 +1,7 @@
 // Gives each column of the grid its role: as the mapping says, or else as its header does.
 import { OTHER_FORM, type InputKey } from '../../products/catalogue';
-import type { CellPosition } from '../../products/finding';
-import { isBlank, isNumberLike, textOf, tidied } from '../cell';
+import { isBlank, isNumberLike, textOf } from '../cell';
+import { findDemandSpan, mappedSpan, noteSpan, type Span } from '../demand/span';
 import {
   FIELD,
   isFigure,
@@ -12,55 +12,18 @@ import {
   type FieldKey,
 } from '../headers/fields';
 import { nameRank, namesText, readField, unitFits, type Header } from '../headers/headers';
-import { readLinkHeader, type Link } from '../headers/link-header';
+import { readLinkHeader } from '../headers/link-header';
 import { unitIn } from '../headers/units';
-import type { Grid } from '../layout/grid';
-import { readHeaderBand, type HeaderBand } from '../layout/header-band';
+import { readHeaderBand } from '../layout/header-band';
 import type { Layout } from '../layout/layout';
-import { Log, type Subject } from '../log';
+import { Log } from '../log';
 import { labelledNumbersIn } from '../mapping/labelled-numbers';
 import { resolveMapping } from '../mapping/mapped-columns';
 import { headerKey, VERBATIM_NAME_HEADER, type MappingRow } from '../mapping/mapping';
-import { findDemandSpan, withSpanPeriod } from './demand-span';
+import type { Columns, InputColumn } from './column';
 import { noteMatches, reportTwin } from './matches';
 
-export interface InputColumn extends Header {
-  /** -1 for a number that holds for every product. */
-  readonly index: number;
-  readonly label: string;
-  readonly isMapped: boolean;
-  /** The cell with that number, and where it is if it is above the header. */
-  readonly constant?: unknown;
-  readonly cell?: CellPosition;
-}
-
-export interface Columns extends HeaderBand {
-  readonly grid: Grid;
-  readonly headerRow: number;
-  /** All that is read. Demand by period has an entry for each period. */
-  readonly read: readonly InputColumn[];
-  /** Of those, the grid's columns of figures that the common cycle rests on. A product's row is known by them. */
-  readonly inputs: readonly InputColumn[];
-  readonly byKey: Readonly<Partial<Record<FieldKey, InputColumn>>>;
-  /** A Machine cost beside a Setup cost. It prices only changeovers, and a fault in it stops nothing else. */
-  readonly spareCost: InputColumn | undefined;
-  /** The sources that a clean table carries. */
-  readonly links: readonly (Link & { readonly index: number })[];
-  /** The index of the column of names, or -1. */
-  readonly nameIndex: number;
-  /** Whether the header vouches that every row is a product, with its name exactly as written. */
-  readonly isVerbatim: boolean;
-  /** Neither read, nor set aside by the mapping. */
-  readonly unknown: readonly number[];
-  readonly ignored: ReadonlySet<number>;
-}
-
 const MOST_ROWS_ABOVE = 200;
-
-/** What a finding about a column's header is about. */
-export function headerSubject({ grid, headerRow, labels }: Columns, index: number): Subject {
-  return { column: labels[index].trim(), cell: grid.at(headerRow, index) };
-}
 
 /** The quantity that a field gives, whichever form it has. */
 function quantityOf({ key, restates }: Field): FieldKey {
@@ -98,69 +61,124 @@ function holdsField(
 }
 
 /** Whether a column restates what the table gives anyway, in a way that cannot be compared with it. */
-function isSpare({ input, unit }: InputColumn, byKey: Columns['byKey']): boolean {
-  if (input.key === 'runTime') return Boolean(byKey.productionRate) && !unit.periods.length;
+function isSpare({ input, unit, isMapped }: InputColumn, byKey: Columns['byKey']): boolean {
+  if (input.key === 'runTime') return Boolean(byKey.productionRate) && !unit.periods.length && !isMapped;
   return input.key === 'machineCost' && Boolean(byKey.setupCost);
 }
+
+/** The columns that are read so far, and those that lost to another for the same input. */
+class Roles {
+  read: InputColumn[] = [];
+  readonly byKey: Partial<Record<FieldKey, InputColumn>> = {};
+  readonly twins: InputColumn[] = [];
+
+  add(columns: readonly InputColumn[]): void {
+    this.read.push(...columns);
+    if (columns.length) this.byKey[columns[0].input.key] = columns[0];
+  }
+
+  /** The input's own header wins over an everyday name. */
+  offer(column: InputColumn): void {
+    const earlier = this.byKey[column.input.key];
+    const isBetter =
+      !earlier || (earlier.namedBy === 'alias' && column.namedBy !== 'alias' && column.index >= 0);
+    if (earlier) this.twins.push(isBetter ? earlier : column);
+    if (earlier && isBetter) this.remove(earlier);
+    if (isBetter) this.add([column]);
+  }
+
+  remove(column: InputColumn): void {
+    this.read = this.read.filter((other) => other !== column);
+    delete this.byKey[column.input.key];
+  }
+}
+
+const plainColumn = (input: Field, index: number, label: string): InputColumn => ({
+  input,
+  unit: unitIn(''),
+  namedBy: 'header',
+  index,
+  label,
+  isMapped: false,
+});
 
 export function readColumns(layout: Layout, mapping: readonly MappingRow[], log: Log): Columns {
   const { grid, headerRow } = layout;
   const { labels, top, bottom } = readHeaderBand(layout);
-  const bothLabels = mapping.length
-    ? labels.map((label, i) => [tidied(label), textOf(grid.rows[headerRow][i])])
-    : [];
-  const mapped = resolveMapping(mapping, bothLabels, log);
-  const byKey: Partial<Record<FieldKey, InputColumn>> = {};
-  let read: InputColumn[] = [];
-  const add = (columns: readonly InputColumn[]): void => {
-    read.push(...columns);
-    if (columns.length) byKey[columns[0].input.key] = columns[0];
+  const sheet = { grid, headerRow, labels, bottom };
+  const mapped = resolveMapping(mapping, sheet, log);
+  const roles = new Roles();
+  const { byKey } = roles;
+  const settled = new Set(mapped.ignored);
+  const take = (span: Span, spanLog = log): InputColumn[] => {
+    for (const index of [...span.columns.map(({ index }) => index), ...span.leftOut]) settled.add(index);
+    log.later(() => noteSpan(sheet, span, spanLog));
+    return span.columns;
   };
+
+  const single = mapped.columns.filter(
+    ({ input }) => mapped.columns.filter((other) => other.input === input).length === 1,
+  );
   for (const field of new Set(mapped.fields)) {
     const own = mapped.columns.filter(({ input }) => input === field);
-    add(own.length > 1 && !own[0].family ? withSpanPeriod(own, log) : own);
+    const isSpan = own.length > 1 && !own[0].family;
+    const periods = own.filter(
+      ({ index }) => !mapped.ignored.has(index) && single.every((other) => other.index !== index),
+    );
+    if (isSpan && periods.length) roles.add(take(mappedSpan(sheet, periods, log)));
+    else if (!isSpan) roles.add(own);
+  }
+  for (const { index, arithmetic } of roles.read) if (!arithmetic) settled.add(index);
+
+  const links: Columns['links'][number][] = [];
+  const passedOver: InputColumn[] = [];
+  let unread: number[] = [];
+  const isReplaced = (header: Header, label: string): boolean =>
+    header.family
+      ? mapped.columns.some(({ family }) => family === header.family)
+      : mapped.fields.some((field) => replaces(field, header, label));
+  for (const [index, label] of labels.entries()) {
+    if (settled.has(index)) continue;
+    const [link, header] = [readLinkHeader(label), readField(label)];
+    const column =
+      header && holdsField(layout, index, header, label)
+        ? { ...header, index, label, isMapped: false }
+        : undefined;
+    // Arithmetic has applied an efficiency or a price unit already, while an input is still itself.
+    const isSpent =
+      mapped.operands.has(index) && (!column || !isInput(column.input) || isReplaced(column, label));
+    if (link) links.push({ ...link, index });
+    else if (isSpent) continue;
+    else if (!column) unread.push(index);
+    else if (isReplaced(column, label)) passedOver.push(column);
+    else if (column.family) roles.add([column]);
+    else roles.offer(column);
   }
 
-  const twins: InputColumn[] = [];
-  const others: number[] = [];
-  const links: Columns['links'][number][] = [];
-  const offer = (column: InputColumn): void => {
-    const earlier = byKey[column.input.key];
-    const isBetter =
-      !earlier || (earlier.namedBy === 'alias' && column.namedBy !== 'alias' && column.index >= 0);
-    if (earlier) twins.push(isBetter ? earlier : column);
-    if (earlier && isBetter) read = read.filter((other) => other !== earlier);
-    if (isBetter) add([column]);
-  };
-  const isReplaced = (header: Header, label: string): boolean =>
-    mapped.fields.some((field) => replaces(field, header, label));
-  labels.forEach((label, index) => {
-    if (mapped.ignored.has(index) || mapped.columns.some((column) => column.index === index)) return;
-    const link = readLinkHeader(label);
-    if (link) return void links.push({ ...link, index });
-    const header = readField(label);
-    if (!header || !holdsField(layout, index, header, label)) others.push(index);
-    else if (header.family) add([{ ...header, index, label, isMapped: false }]);
-    else if (!isReplaced(header, label)) offer({ ...header, index, label, isMapped: false });
-  });
+  const forecast = { columns: [] as InputColumn[], log: new Log() };
   if (!byKey.demand && !mapped.fields.includes(FIELD.demand))
-    add(findDemandSpan(labels, others, (index) => grid.at(headerRow, index), log));
+    roles.add(take(findDemandSpan(sheet, unread, log)));
+  else if (!byKey.demand?.period)
+    forecast.columns = take(findDemandSpan(sheet, unread, forecast.log), new Log());
+  unread = unread.filter((index) => !settled.has(index));
+
   for (let row = Math.max(0, top - MOST_ROWS_ABOVE); row < top && !grid.isTurned; row++) {
     for (const { position, ...number } of labelledNumbersIn(grid.rows[row])) {
       if (isReplaced(number, number.label) || !(isInput(number.input) || unitFits(number))) continue;
-      offer({ ...number, index: -1, isMapped: false, cell: grid.at(row, position) });
+      roles.offer({
+        ...number,
+        index: -1,
+        isMapped: false,
+        cell: grid.at(row, position),
+        from: textOf(number.constant),
+      });
     }
   }
   const hours = links.find(({ source }) => source === 'hoursPerYear');
-  if (hours && !byKey.hour)
-    add([
-      { ...readField(FIELD.hour.header)!, index: hours.index, label: FIELD.hour.header, isMapped: false },
-    ]);
-  const spare = read.filter((column) => isSpare(column, byKey));
-  for (const { input } of spare) delete byKey[input.key];
-  read = read.filter((column) => !spare.includes(column));
+  if (hours && !byKey.hour) roles.add([plainColumn(FIELD.hour, hours.index, FIELD.hour.header)]);
+  const spare = roles.read.filter((column) => isSpare(column, byKey));
+  for (const column of spare) roles.remove(column);
 
-  const unread = others.filter((index) => read.every((column) => column.index !== index));
   const rankOf = (index: number): number => nameRank(labels[index]) ?? Infinity;
   const nameIndex =
     byKey.name?.index ??
@@ -170,30 +188,34 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
     const index = unread.find(
       (at, place) => at !== nameIndex && (nameIndex >= 0 || place > 0) && namesText(input, labels[at]),
     );
-    if (index === undefined) continue;
-    add([{ input, unit: unitIn(''), namedBy: 'header', index, label: labels[index], isMapped: false }]);
-    unread.splice(unread.indexOf(index), 1);
+    if (index !== undefined) roles.add([plainColumn(input, index, labels[index])]);
   }
   const nameLabel =
     mapping.find(({ header }) => header?.input === FIELD.name)?.label ?? labels[nameIndex] ?? '';
+  const { read } = roles;
+  const pricesChangeovers = ({ input }: InputColumn): unknown =>
+    input === FIELD.machineCost && (byKey.familyChangeover ?? byKey.changeoverAfter);
   const columns: Columns = {
-    grid,
-    headerRow,
-    labels,
+    ...sheet,
     top,
-    bottom,
     read,
     inputs: read.filter(({ input, index }) => index >= 0 && isFigure(input) && !isOptional(input)),
     byKey,
-    spareCost: spare.find(({ input }) => input.key === 'machineCost'),
+    forecast,
+    spareCost: spare.find(({ input }) => input === FIELD.machineCost),
     links,
     nameIndex,
     isVerbatim: headerKey(nameLabel) === headerKey(VERBATIM_NAME_HEADER),
-    unknown: unread.filter((index) => index !== nameIndex),
+    mappedFields: mapped.fields,
+    unknown: unread.filter((index) => index !== nameIndex && read.every((column) => column.index !== index)),
+    passedOver: [
+      ...passedOver,
+      ...spare.filter((column) => !column.isMapped && column.index >= 0 && !pricesChangeovers(column)),
+    ],
     ignored: mapped.ignored,
   };
-  for (const twin of twins) reportTwin(columns, twin, log);
-  log.later(() => noteMatches(columns, spare, log));
+  for (const twin of roles.twins) reportTwin(columns, twin, log);
+  log.later(() => noteMatches(columns, log));
   return columns;
 }
 

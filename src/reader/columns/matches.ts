@@ -2,16 +2,13 @@
 import { squeezed } from '../../products/spelling';
 import { quoted, shortened } from '../../products/wording';
 import { textOf, tidied } from '../cell';
+import { IGNORE, mapAs } from '../fixes';
 import { isOptional } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { columnLabel } from '../layout/grid';
-import type { Log, Subject } from '../log';
-import type { Columns, InputColumn } from './columns';
-
-/** What a finding about a whole column, or the number that stands for one, is about. */
-export function columnSubject({ grid, headerRow }: Columns, { input, index, cell }: InputColumn): Subject {
-  return { column: input.header, cell: index < 0 ? cell : grid.at(headerRow, index) };
-}
+import { Log } from '../log';
+import { headerKey } from '../mapping/mapping';
+import { columnSubject, type Columns, type InputColumn } from './column';
 
 function placeOf({ grid, headerRow }: Columns, { label, index }: InputColumn): string {
   return `"${shortened(tidied(label), 40)}" ${index < 0 ? 'above the header' : `in ${columnLabel(grid, headerRow, index)}`}`;
@@ -29,26 +26,24 @@ export function reportTwin(columns: Columns, twin: InputColumn, log: Log): void 
     measure === 'calendar' ||
     isOptional(kept.input) ||
     /description|name/i.test(measure === 'text' ? first + second : '');
-  const [severity, message] =
-    givesWay || isHarmless
-      ? (['Warning', `${header} was read from ${first}, so ${second} was ignored.`] as const)
-      : ([
-          'Error',
-          `${header} is there twice: ${first} and ${second}. Remove one, or map it as "Ignore".`,
-        ] as const);
-  log.add(severity, message, columnSubject(columns, twin));
+  const areNamedApart = twin.index >= 0 && kept.index >= 0 && headerKey(kept.label) !== headerKey(twin.label);
+  const offers = areNamedApart
+    ? [kept, twin].map(({ label }) => mapAs('', IGNORE, tidied(label))).reverse()
+    : [];
+  const subject = columnSubject(columns, twin);
+  if (givesWay || isHarmless)
+    log.add('Warning', `${header} was read from ${first}, so ${second} was ignored.`, subject, offers);
+  else log.add('Error', `${header} is there twice: ${first} and ${second}. Keep one.`, subject, offers);
 }
 
-/** `spare` are columns that were known, but not needed. */
-export function noteMatches(columns: Columns, spare: readonly InputColumn[], log: Log): void {
+export function noteMatches(columns: Columns, log: Log): void {
   const { inputs, byKey } = columns;
   const symbols = inputs.filter(({ namedBy }) => namedBy === 'symbol').length;
   for (const column of columns.read) {
     const { input, label, index, namedBy, unit, isMapped } = column;
-    if (byKey[input.key] !== column || (isMapped && !unit.unknown.length)) continue;
+    if (byKey[input.key] !== column || column.period || (isMapped && !unit.unknown.length)) continue;
     const subject = columnSubject(columns, column);
-    const last = columns.read.filter((other) => other.input === input).at(-1)!;
-    const read = `${quoted(tidied(label))}${last === column ? ' was' : ` to ${quoted(last.label)} were`} read as ${input.header}`;
+    const read = `${quoted(tidied(label))} was read as ${input.header}`;
     if (unit.unknown.length) {
       const remark = quoted(unit.unknown.map(({ typed }) => typed).join(' '));
       log.add(
@@ -69,15 +64,5 @@ export function noteMatches(columns: Columns, spare: readonly InputColumn[], log
         subject,
       );
     } else if (!squeezed(label).startsWith(squeezed(input.header))) log.add('Note', `${read}.`, subject);
-  }
-  const pricesChangeovers = byKey.familyChangeover ?? byKey.changeoverAfter;
-  for (const column of spare) {
-    if (column === columns.spareCost && pricesChangeovers) continue;
-    const other = column.input.key === 'runTime' ? 'Production rate' : 'Setup cost';
-    log.add(
-      'Note',
-      `${quoted(tidied(column.label))} was not used, as the table has a ${other}.`,
-      columnSubject(columns, column),
-    );
   }
 }

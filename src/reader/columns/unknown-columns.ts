@@ -1,16 +1,20 @@
 // Columns that are missing, and columns that are not read.
-import { LONGEST_MESSAGE } from '../../products/limits';
 import { inSentence, quoted, shortened } from '../../products/wording';
-import { isNumberLike, textOf } from '../cell';
+import { isBlank, isNumberLike, textOf } from '../cell';
+import { readDateTexts } from '../demand/date-text';
+import { IGNORE, ignoreIf, mapAs, renameAs } from '../fixes';
 import { FIELD, isOptional, type Field } from '../headers/fields';
 import { headerFor, type Header } from '../headers/headers';
-import { meantWord, nearMisses, relatedInput, takenAs } from '../headers/near-miss';
+import { meantWord, nearMisses, takenAs } from '../headers/near-miss';
 import { unitIn } from '../headers/units';
 import { wordsOf } from '../headers/words';
-import { columnLabel } from '../layout/grid';
-import type { Log } from '../log';
+import { cellsIn } from '../layout/grid';
+import { Log, type Subject } from '../log';
+import { guessColumns, offerOf } from '../mapping/guesses';
 import { reportScaleNote } from '../rows/remarks';
-import { headerSubject, missingInputs, type Columns } from './columns';
+import { headerSubject, mappingName, type Columns } from './column';
+import { missingInputs } from './columns';
+import { reportUnused } from './unused';
 
 /** Past this many, a column of numbers is only noted: comparing headers is slow. */
 const MOST_COMPARED = 300;
@@ -47,7 +51,8 @@ function toldByWord(label: string, wanted: readonly Field[]): Field[] {
 }
 
 /** What an unknown header may be meant as. Undefined where it is like no input; empty where its unit rules them out. */
-export function guessesFor(label: string, wanted: readonly Field[]): Header[] | undefined {
+export function guessesFor(typed: string, wanted: readonly Field[]): Header[] | undefined {
+  const label = typed.replace(/\bc\/o\b/i, 'changeover');
   // "Setups per year" counts them.
   if (/\b(setup|changeover)s\b.*(per|\/)/i.test(label)) return undefined;
   const near = nearMisses(label, wanted);
@@ -59,69 +64,98 @@ export function guessesFor(label: string, wanted: readonly Field[]): Header[] | 
 }
 
 /** The advice keeps the header's unit, and says what the input means: a like name may mean something else. */
-function question(label: string, guesses: readonly Header[]): string {
+function askAbout(label: string, guesses: readonly Header[], subject: Subject, log: Log): void {
   const start = `"${shortened(label, 40)}" is not a known header.`;
-  const [first, second] = guesses.map(({ input, unit }) => ({
-    name: input.header,
-    header: headerFor(input, unit),
-    meaning: inSentence(input.help.replace(/[.:](\s.*)?$/, '')),
-  }));
-  if (!first) return `${start} Map it as the input that it is, with its unit, or as "Ignore".`;
-  const long = second
-    ? `${start} Is it ${first.name} or ${second.name}? Map it as "${first.header}" for the ${first.meaning}, as "${second.header}" for the ${second.meaning}, or as "Ignore".`
-    : `${start} Is it ${first.name}? If it is the ${first.meaning}, rename or map it as "${first.header}"; if not, map it as "Ignore".`;
-  const headers = (second ? [first, second] : [first]).map(({ header }) => `as "${header}"`).join(', ');
-  return long.length <= LONGEST_MESSAGE
-    ? long
-    : `${start} Is it ${first.name}? Map it ${headers}, or as "Ignore".`;
+  const likely = guesses.slice(0, 2);
+  const offers = likely.map(({ input, unit }) =>
+    renameAs(`For the ${inSentence(input.help.replace(/[.:](\s.*)?$/, ''))}`, headerFor(input, unit)),
+  );
+  const question = likely.length
+    ? `Is it ${likely.map(({ input }) => input.header).join(' or ')}?`
+    : 'Map it as the input that it is, with its unit.';
+  log.add('Error', `${start} ${question}`, subject, [
+    ...offers,
+    ignoreIf(likely.length ? 'If not' : 'If it is none'),
+  ]);
 }
 
-function reportIgnored(
-  columns: Columns,
-  index: number,
-  hasNumbers: boolean,
-  wanted: readonly Field[],
-  log: Log,
-): void {
-  const label = columns.labels[index];
-  const subject = headerSubject(columns, index);
-  if (!label) {
-    const place = columnLabel(columns.grid, columns.headerRow, index);
-    return log.add(
-      hasNumbers ? 'Warning' : 'Note',
-      `There is no header over ${place}, so it was ignored.`,
+function reportMissing(input: Field, columns: Columns, log: Log): void {
+  const { byKey, grid, headerRow, inputs, mappedFields } = columns;
+  const subject = {
+    column: input.header,
+    cell: grid.at(headerRow, inputs[0]?.index ?? 0),
+    needs: [input.header],
+  };
+  const lack = `The table has no ${input.header} column. Add one, or name its column or a number in a mapping.`;
+  const half = input.needed === 'if there is a retailer' && (byKey.retailerHoldingCost ?? byKey.shipmentCost);
+  if (input === FIELD.setupCost && mappedFields.includes(input) && !log.hasErrors) {
+    const problem =
+      'Mapping, Setup cost: 0 or a blank says that there is no such column. If setups are free, write "none" in its place.';
+    log.keep({
+      severity: 'Error',
+      product: '',
+      ...subject,
+      message: problem,
+      problem,
+      fixes: [{ input: input.header, from: 'none' }],
+    });
+  } else if (input === FIELD.setupCost) {
+    const problem = byKey.machineCost
+      ? 'The table has a Machine cost, but no Setup time to price with it. Add or map "Setup time (hours)", or Setup cost.'
+      : `${lack} A Setup time with "Machine cost (per hour)" also gives it. If setups are free, map it to "none".`;
+    log.add('Error', problem, { ...subject, needs: [input.header, FIELD.machineCost.header] });
+  } else if (input === FIELD.holdingCost)
+    log.add('Error', `${lack} A carrying rate is "Holding cost (% of unit cost per year)".`, subject);
+  else if (input.needed === 'always') log.add('Error', lack, subject);
+  else if (half)
+    log.add(
+      'Error',
+      lack,
       subject,
+      half.index < 0 ? [] : [mapAs('With no retailer', IGNORE, mappingName(columns, half.index))],
+    );
+}
+
+/** Months of something else, such as stock, get one warning between them. */
+function runsOf({ labels }: Columns, indexes: readonly number[]): number[][] {
+  const texts = readDateTexts(indexes.map((index) => labels[index]));
+  const runs: number[][] = [];
+  indexes.forEach((index, i) => {
+    const continues = index === indexes[i - 1] + 1 && texts[i] && texts[i].rest === texts[i - 1]?.rest;
+    if (continues) runs.at(-1)!.push(index);
+    else runs.push([index]);
+  });
+  return runs;
+}
+
+/** Accounts for the columns that are neither read nor ignored. */
+function reportUnread(columns: Columns, rows: readonly number[], nameIndex: number, log: Log): void {
+  const { grid, labels, byKey } = columns;
+  const guesses = guessColumns(columns, rows, nameIndex);
+  for (const [index, ...others] of runsOf(
+    columns,
+    columns.unknown.filter((one) => one !== nameIndex),
+  )) {
+    const [cells, guess] = [cellsIn(grid, rows, index), others.length ? undefined : guesses.get(index)];
+    const subject = headerSubject(columns, index);
+    const from = others.length ? `${subject.from}:${mappingName(columns, others.at(-1)!)}` : subject.from;
+    if (reportUnused(cells, { ...subject, from }, log, undefined, guess && [offerOf(guess)])) continue;
+    if (labels[index]) log.add('Note', `${quoted(labels[index])} is not an input, and was ignored.`, subject);
+    else if (!cells.every(isBlank))
+      log.add('Note', `There is no header over ${subject.from}, so it was ignored.`, subject);
+  }
+  for (const { index, input } of columns.passedOver) {
+    const given =
+      input === FIELD.machineCost && !byKey.machineCost
+        ? FIELD.setupCost
+        : FIELD[input.restates ?? input.key];
+    reportUnused(
+      cellsIn(grid, rows, index),
+      headerSubject(columns, index),
+      log,
+      `is not read, as ${given.header} is given otherwise`,
     );
   }
-  const related = hasNumbers
-    ? (nearMisses(label, wanted.filter(isOptional))[0] ??
-      relatedInput(
-        label,
-        wanted.filter((field) => !isOptional(field)),
-      ))
-    : undefined;
-  const guess = related && takenAs(related, label);
-  const advice = guess
-    ? ` If it is ${guess.input.header}, rename or map it as "${headerFor(guess.input, guess.unit)}".`
-    : '';
-  log.add(guess ? 'Warning' : 'Note', `${quoted(label)} is not an input, and was ignored.${advice}`, subject);
-}
-
-function describeMissing(input: Field, { byKey }: Columns): string | undefined {
-  const lack = `The table has no ${input.header} column.`;
-  const mapping = 'Add one, or name its column or a number in a mapping (MMR.READTABLE, --map).';
-  if (input.key === 'setupCost') {
-    return byKey.machineCost
-      ? 'The table has a Machine cost, but no Setup time to price with it. Add or map "Setup time (hours)", or Setup cost.'
-      : `${lack} ${mapping} A Setup time with "Machine cost (per hour)" also gives it. If setups are free, map it to "none".`;
-  }
-  if (input.key === 'holdingCost')
-    return `${lack} ${mapping} A carrying rate is "Holding cost (% of unit cost per year)".`;
-  if (input.needed === 'always') return `${lack} ${mapping}`;
-  const half = input.needed === 'if there is a retailer' && (byKey.retailerHoldingCost ?? byKey.shipmentCost);
-  return half
-    ? `${lack} ${mapping} With no retailer, map "${shortened(half.label, 40)}" as "Ignore".`
-    : undefined;
 }
 
 /** "Volume" may be a size. It is not taken for Demand beside a column that has a better claim. */
@@ -157,28 +191,18 @@ export function reportUnknownColumns(
       label && candidates.length && compared++ < MOST_COMPARED ? guessesFor(label, candidates) : undefined;
     if (guesses) {
       for (const { input } of guesses) suggested.add(input.restates ?? input.key);
-      log.add('Error', question(label, guesses), subject);
+      askAbout(label, guesses, subject, log);
     } else if (hasNumbers && rivalsVolume(label, columns)) {
       const header = headerFor(FIELD.demand, takenAs(FIELD.demand, label)?.unit ?? unitIn(''));
-      log.add(
-        'Error',
-        `Demand may be ${quoted(label)} or "Volume". If it is the first, map it as "${header}"; if not, map it as "Ignore".`,
-        subject,
-      );
-    } else if (label || filled !== undefined) {
+      log.add('Error', `${quoted(label)} may be Demand, in place of "Volume".`, subject, [
+        mapAs('If so', header),
+        ignoreIf('If not'),
+      ]);
+    } else if (grid.isTurned && !hasNumbers) {
       // Where the products run across, titles and footnotes are among the columns.
-      if (grid.isTurned && !hasNumbers) {
-        for (const row of [headerRow, filled ?? headerRow]) reportScaleNote(columns, row, index, log);
-      }
-      log.later(() => reportIgnored(columns, index, hasNumbers, wanted, log));
+      for (const row of [headerRow, filled ?? headerRow]) reportScaleNote(columns, row, index, log);
     }
   }
-  for (const input of wanted) {
-    const message = suggested.has(input.key) ? undefined : describeMissing(input, columns);
-    if (message)
-      log.add('Error', message, {
-        column: input.header,
-        cell: grid.at(headerRow, columns.inputs[0]?.index ?? 0),
-      });
-  }
+  log.later(() => reportUnread(columns, rows, nameIndex, log));
+  for (const input of wanted) if (!suggested.has(input.key)) reportMissing(input, columns, log);
 }

@@ -1,10 +1,13 @@
 // Readings that are allowed, but more likely a slip than what was meant.
-import type { Period } from '../../products/time-units';
-import { plain } from '../../products/wording';
+import { PRICED } from '../../products/links';
+import { countIn, type Period, type StatedUnit } from '../../products/time-units';
+import { percent, plain } from '../../products/wording';
 import { reportColumn, type Body } from '../body';
-import { FIELD } from '../headers/fields';
+import { ignoreIf, renameAs, type Offer } from '../fixes';
+import { FIELD, isInput } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import type { Values } from '../restate/restate';
+import { calendarOf } from '../values/calendar';
 import { hasEmptyRetailer } from './omissions';
 
 /** Setups that take this many times the textbook cycle are in another unit. */
@@ -13,9 +16,14 @@ const DOUBTFUL_SETUPS = 3;
 const sumOf = (column: ArrayLike<number> = []): number =>
   Array.from(column).reduce((sum, value) => sum + value, 0);
 
-function doubtSetupTimes(body: Body, values: Values, period: Period | null): void {
-  const column = body.columns.byKey.setupTime;
-  const { demand, holdingCost, setupTime } = values;
+function doubtSetupTimes(
+  body: Body,
+  values: Values,
+  period: Period | null,
+  key: 'setupTime' | 'familyChangeover',
+): void {
+  const column = body.columns.byKey[key];
+  const { demand, holdingCost, [key]: setupTime } = values;
   if (!column || column.unit.periods.length || !setupTime || !demand || !holdingCost) return;
   const isShort = period === 'hour' || period === 'minute';
   const textbookCycle = Math.sqrt(
@@ -30,50 +38,95 @@ function doubtSetupTimes(body: Body, values: Values, period: Period | null): voi
     body,
     'Warning',
     column,
-    `${reading}. If these are hours, head or map it as "Setup time (hours)"; for minutes, as "Setup time (minutes)".`,
+    `${reading}.`,
+    ...(['hour', 'minute'] as const).map((unit) =>
+      renameAs(`If these are ${unit}s`, headerFor(column.input, { ...column.unit, periods: [unit] })),
+    ),
   );
 }
 
-function doubtCarryingRates(body: Body, period: Period | null): void {
-  for (const column of body.columns.read) {
+/** A year's carrying rate outside these was more likely meant for another period. */
+const LIKELY_RATES = [0.03, 1];
+
+function doubtCarryingRate(body: Body, { holdingCost, unitCost }: Values, period: Period | null): void {
+  for (const column of body.columns.read.filter(({ input }) => input.measure === 'holding')) {
     const { input, unit } = column;
-    if (input.measure !== 'holding' || !unit.isPercent || unit.periods.length || !period || period === 'year')
-      continue;
-    const yearly = headerFor(input, { ...unit, isOfCost: true, periods: ['year'] });
+    const isShare = unit.isPercent || unit.isOfCost;
+    const per = (own: StatedUnit): Offer =>
+      renameAs(`If it is for a ${own}`, headerFor(input, { ...unit, isOfCost: isShare, periods: [own] }));
+    const own = unit.periods[0] ?? period;
+    const yearly =
+      input === FIELD.holdingCost && period
+        ? (sumOf(holdingCost) / sumOf(unitCost)) * countIn('year', period, calendarOf(body))
+        : NaN;
+    const comesTo = `comes to ${percent(yearly)} of Unit cost a year, read per ${own}.`;
+    if (unit.isPercent && !unit.periods.length && period && period !== 'year')
+      reportColumn(body, 'Warning', column, `was read as a rate per ${period}, like Demand.`, per('year'));
+    else if (yearly > LIKELY_RATES[1] && yearly < Infinity && own !== 'year')
+      reportColumn(body, 'Warning', column, comesTo, per('year'));
+    else if (yearly > 0 && yearly < LIKELY_RATES[0] && own === 'year' && isShare)
+      reportColumn(body, 'Warning', column, comesTo, per('month'));
+  }
+}
+
+/** A what-if follows a Machine cost or a carrying rate, but not arithmetic. */
+function doubtArithmetic(body: Body): void {
+  const { read } = body.columns;
+  for (const column of read) {
+    const shared = read.find(
+      (other) =>
+        other !== column &&
+        isInput(other.input) &&
+        !other.arithmetic &&
+        column.arithmetic?.operands.includes(other.index),
+    );
+    if (!shared) continue;
+    const priced = PRICED.find(({ cost, base }) => cost === column.input.key && base === shared.input.key);
+    const instead = priced
+      ? ` To have it follow, map ${priced.rate === 'machineCost' ? 'a Machine cost' : 'it as a % of unit cost'} instead.`
+      : '';
     reportColumn(
       body,
-      'Warning',
+      priced ? 'Warning' : 'Note',
       column,
-      `was read as a rate per ${period}, like Demand. If it is for a year, head or map it as "${yearly}".`,
+      `stays as it is in a what-if on ${shared.input.header}.${instead}`,
     );
   }
 }
 
 export function warnOfDoubts(body: Body, values: Values, period: Period | null): void {
   const { byKey } = body.columns;
-  doubtSetupTimes(body, values, period);
-  doubtCarryingRates(body, period);
+  doubtSetupTimes(body, values, period, 'setupTime');
+  doubtSetupTimes(body, values, period, 'familyChangeover');
+  doubtCarryingRate(body, values, period);
+  doubtArithmetic(body);
+  if ((byKey.familyChangeover ?? byKey.changeoverAfter) && !values.machineCost)
+    body.log.add(
+      'Warning',
+      'Changeovers take time but cost nothing, as there is no Machine cost. Add or map "Machine cost (per hour)".',
+      { needs: [FIELD.machineCost.header] },
+    );
   const scrap = byKey.scrapShare ?? byKey.overallScrapShare;
   if (
     scrap &&
     sumOf(values.scrapShare) + sumOf(values.reworkFailureShare) > 0 &&
     !sumOf(values.defectRate ?? values.maxDefectRate)
   ) {
-    const mend = `For a share of all units made, head or map it as "${headerFor(FIELD.loss, scrap.unit)}"; otherwise add a Defect rate.`;
     reportColumn(
       body,
       'Warning',
       scrap,
-      `is a share of the defective units, but there are none, so it has no effect. ${mend}`,
+      `is a share of the defective units, but there are none, so it has no effect. Add a Defect rate.`,
+      renameAs('Or for a share of all units made', headerFor(FIELD.loss, scrap.unit)),
     );
   }
   if (hasEmptyRetailer(values)) {
-    const mend = 'To plan with no retailer, remove both columns, or map each as "Ignore".';
     reportColumn(
       body,
       'Warning',
       byKey.retailerHoldingCost!,
-      `and Shipment cost are 0 throughout, so each lot is shipped whole and then held free. ${mend}`,
+      `and Shipment cost are 0 throughout, so each lot is shipped whole and then held free. To plan with no retailer, remove both columns.`,
+      ignoreIf('Or start with this one'),
     );
   }
   if (!values.unitCost)

@@ -130,6 +130,26 @@ const ENTRIES = {
     measure: 'time',
     help: 'A column for each family, such as "Changeover after White (minutes)": time added to the setup when the run before is of that family. It wins over Family changeover.',
   },
+  demandDate: {
+    header: 'Demand date',
+    measure: 'text',
+    help: 'With it, rows are order lines, and Demand is summed by month, or by the period that its header states.',
+  },
+  changeoverFrom: {
+    header: 'Changeover from',
+    measure: 'text',
+    help: 'In a table of changeovers: the family that ran before.',
+  },
+  changeoverTo: {
+    header: 'Changeover to',
+    measure: 'text',
+    help: 'In a list of changeovers: the family that runs next. A matrix has these as its headers.',
+  },
+  changeoverBetween: {
+    header: 'Changeover between',
+    measure: 'time',
+    help: "In a table of changeovers: the column of times, or a matrix's span of them.",
+  },
   hour: {
     header: 'Hours per year',
     measure: 'calendar',
@@ -179,3 +199,11 @@ export const isFigure = ({ measure }: Field): boolean => measure !== 'text' && m
 
 /** Whether only the wheel or the safety stock reads it. A fault in such a column stops nothing else. */
 export const isOptional = ({ usedBy }: Field): boolean => usedBy !== undefined && usedBy !== 'BESTMIX';
+
+/** These say how tables are put together, and are gone once they have been. */
+export const JOINING: readonly Field[] = [
+  FIELD.demandDate,
+  FIELD.changeoverFrom,
+  FIELD.changeoverTo,
+  FIELD.changeoverBetween,
+];

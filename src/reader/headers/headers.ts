@@ -2,7 +2,8 @@
 import { NAME_ALIASES, NAME_HEADER, type Input } from '../../products/catalogue';
 import { squeezed } from '../../products/spelling';
 import type { Period } from '../../products/time-units';
-import { FIELD, FIELDS, isFigure, isInput, isOptional, type Field } from './fields';
+import { cached } from './cache';
+import { FIELD, FIELDS, isFigure, isInput, isOptional, JOINING, type Field } from './fields';
 import { fitsMeasure, readUnit, unitIn, type Unit } from './units';
 import { wordsOf, type Word } from './words';
 
@@ -22,10 +23,7 @@ interface Name extends Pick<Header, 'input' | 'namedBy'> {
   readonly withUnit?: (unit: Unit, words: readonly Word[]) => Unit | undefined;
 }
 
-const LONGEST_HEADER = 120;
-const MOST_REMEMBERED = 5000;
-
-const FIGURES = FIELDS.filter((field) => isFigure(field) && field !== FIELD.changeoverAfter);
+const FIGURES = FIELDS.filter((field) => isFigure(field) && !field.key.startsWith('changeover'));
 const NAMES: readonly Name[] = [
   ...FIGURES.flatMap((input): Name[] => [
     { input, namedBy: 'header', text: input.header },
@@ -116,6 +114,8 @@ function matchWithSymbol(text: string): Header | undefined {
 }
 
 function parseHeader(typed: string): Header | undefined {
+  // The C of C/O is not the paper's symbol. It is likely a changeover, which is for the user to confirm.
+  if (/\bc\/o\b/i.test(typed)) return undefined;
   const text = typed
     .normalize('NFKC')
     .replace(/^\s*\$(.*[_\\].*)\$\s*$/, '$1')
@@ -123,21 +123,8 @@ function parseHeader(typed: string): Header | undefined {
   return matchWithSymbol(text) ?? match(text) ?? match(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
 }
 
-/** Remembers a function's results, as every recalculation reads the same headers again. */
-export function remembered<T>(read: (text: string) => T | undefined): (text: string) => T | undefined {
-  const results = new Map<string, T | undefined>();
-  return (text) => {
-    const known = results.get(text);
-    if (known !== undefined || text.length > LONGEST_HEADER || results.has(text)) return known;
-    if (results.size >= MOST_REMEMBERED) results.clear();
-    const result = read(text);
-    results.set(text, result);
-    return result;
-  };
-}
-
 /** The figure that a header names. */
-export const readHeader = remembered(parseHeader);
+export const readHeader = cached(parseHeader);
 
 export const unitFits = ({ input, unit }: Pick<Header, 'input' | 'unit'>): boolean =>
   fitsMeasure(unit, input.measure, input.key === 'runTime');
@@ -160,7 +147,7 @@ function rankAmong(headers: readonly string[], label: string): number | undefine
 }
 
 /** How good a header is for the products' names. Lower is better. */
-export const nameRank = remembered((label) => rankAmong(NAME_HEADERS, label));
+export const nameRank = cached((label) => rankAmong(NAME_HEADERS, label));
 
 const CALENDAR =
   /^(?:work(?:ing)?|machine|operating|available|production)?(h(?:ou)?r|day|week)s?(?:per|a)?(?:year|yr|annum)$/;
@@ -189,7 +176,7 @@ function readChangeoverAfter(label: string): Header | undefined {
 }
 
 /** All that a header can name but the texts about a product: a figure, the calendar, the machine, or make or buy. */
-export const readField = remembered(
+export const readField = cached(
   (label) => readFact(label) ?? readChangeoverAfter(label) ?? readHeader(label),
 );
 
@@ -211,7 +198,7 @@ export function headerFor(input: Field, unit: Unit, family?: string): string {
     unit.quantity &&
       unit.quantity !== 'unit' &&
       (unit.per === 'quantity' ? `per ${unit.quantity}` : unit.quantity),
-    period && input.measure !== 'time' && `per ${period}`,
+    period && input.measure !== 'time' && `per ${unit.multiple ? `${unit.multiple} ${period}s` : period}`,
   ].filter(Boolean);
   const name = family ? `${input.header} ${family}` : input.header;
   return parts.length ? `${name} (${parts.join(' ')})` : name;
@@ -225,7 +212,21 @@ export function findInput(name: string, period: Period | null = 'year'): Input |
   if (!isInput(input)) return undefined;
   const isRescaled =
     unit.power !== 0 ||
+    unit.multiple !== undefined ||
     unit.unclear.length > 0 ||
     ((unit.isPercent || unit.isOfCost) && input.measure === 'holding');
   return isRescaled || unit.periods.some((stated) => stated !== (period ?? 'year')) ? undefined : input;
+}
+
+/** The field of those that join tables that a label names. What follows the name is its unit. */
+export function readJoining(label: string): Header | undefined {
+  const name = squeezed(label.replace(/[([].*/s, ''));
+  const input = JOINING.find(({ header }) => squeezed(header) === name);
+  return (
+    input && {
+      input,
+      namedBy: 'header',
+      unit: unitIn(/[([].*/s.exec(label)?.[0].replace(/[dm]\/[dm]\/y/i, '') ?? '', input.measure === 'time'),
+    }
+  );
 }

@@ -3,11 +3,8 @@ import { SYNONYMS } from '../../products/catalogue';
 import { editDistance, squeezed } from '../../products/spelling';
 import type { Field } from './fields';
 import { unitFits, type Header } from './headers';
-import { readUnit, unitIn } from './units';
+import { isMoney, readUnit, timesIn, unitIn } from './units';
 import { wordsOf, type Word } from './words';
-
-const COMMON_WORDS =
-  /^(cost|rate|unit|share|time|factor|price|order|min|max|overall|supplier|production|size|current|cycle)$/;
 
 const textsOf = (name: string): string[] => wordsOf(name).map(({ text }) => text);
 
@@ -81,16 +78,12 @@ export function takenAs(input: Field, header: string): Header | undefined {
   const needsPeriod = input.key === 'runTime' || input.key === 'machineCost';
   const isCostForCount =
     input.measure === 'units' && words.some(({ text }) => text === 'cost') && !input.isOrdered;
+  const isTimeForCost = isMoney(input.measure) && !unit.currency && timesIn(header).counted !== undefined;
   const isFit =
+    !isTimeForCost &&
     unitFits({ input, unit }) &&
     !isCostForCount &&
     !unit.unclear.length &&
     (!needsPeriod || unit.periods.length > 0);
   return isFit ? { input, unit, namedBy: 'alias' } : undefined;
-}
-
-/** The input whose name shares a telling word with the header. */
-export function relatedInput(header: string, inputs: readonly Field[]): Field | undefined {
-  const words = textsOf(header).filter((word) => !COMMON_WORDS.test(word));
-  return inputs.find((input) => textsOf(input.header).some((word) => words.includes(word)));
 }

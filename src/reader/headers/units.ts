@@ -7,6 +7,8 @@ import { wordsOf, type Word } from './words';
 export interface Unit {
   /** Every period named. More than one is a problem. */
   periods: StatedUnit[];
+  /** How many of the period it is for, as in "per 4 weeks". Left out, one. */
+  multiple?: number;
   /** The power of ten that the values must be multiplied by, apart from a percent sign. */
   power: number;
   isPercent: boolean;
@@ -85,7 +87,10 @@ export function readUnit(words: readonly Word[], named: ReadonlySet<Word>, isTim
     const period =
       PERIODS.get(text.replace(/^clock/, '')) ?? (mayBeShort ? SHORT_PERIODS.get(text) : undefined);
     const power = POWERS.get(text) ?? (hasCurrency && !isPer ? MONEY_POWERS.get(text) : undefined);
-    if (period) {
+    if (isPer && /^[2-9]$|^[1-9]\d$/.test(text) && !isTime && PERIODS.has(words[index + 1]?.text)) {
+      unit.multiple = Number(text);
+      afterPer = true;
+    } else if (period) {
       if (isPer && isCounted) unit.unclear.push(words[index - 1].typed);
       if (!unit.periods.includes(period)) unit.periods.push(period);
     } else if (power) {
@@ -136,4 +141,26 @@ export function fitsMeasure(unit: Unit, measure: FieldMeasure, isPerUnit = false
 export function isUnit(text: string): boolean {
   const words = wordsOf(text);
   return text.length < 60 && words.length > 0 && readUnit(words, new Set(), true).unknown.length === 0;
+}
+
+const SHORT_TIMES: Partial<Record<string, StatedUnit>> = {
+  ...Object.fromEntries(['s', 'sec', 'second'].map((word) => [word, 'second'])),
+  ...Object.fromEntries(['min', 'minute'].map((word) => [word, 'minute'])),
+  ...Object.fromEntries(['h', 'hr', 'hour'].map((word) => [word, 'hour'])),
+};
+
+/** The hours, minutes or seconds that a header counts, as in "Min/Unit", and those that it is for, as in "Units/hr". */
+export function timesIn(label: string): { counted?: StatedUnit; per?: StatedUnit } {
+  const words = wordsOf(label);
+  const found = words.flatMap(({ text, typed, inBrackets }, i) => {
+    const isPer = words[i - 1]?.text === 'per';
+    // A leading "min" is a minimum, and a lone letter may be anything.
+    const isSure =
+      isPer ||
+      inBrackets ||
+      words[i + 1]?.text === 'per' ||
+      (text === 'min' ? i > 0 || typed === 'mins' : text.length > 1);
+    return SHORT_TIMES[text] && isSure ? [{ isPer, unit: SHORT_TIMES[text] }] : [];
+  });
+  return { counted: found.find(({ isPer }) => !isPer)?.unit, per: found.find(({ isPer }) => isPer)?.unit };
 }

@@ -7,6 +7,8 @@ export interface Grid {
   /** Whether the user's products run across the columns. */
   readonly isTurned: boolean;
   at(row: number, column: number): CellPosition;
+  /** For a column that differs among the order lines that were summed into one row: all its cells. */
+  lineCells?(column: number): readonly unknown[] | undefined;
 }
 
 const MOST_TURNED_CELLS = 5_000_000;
@@ -57,11 +59,17 @@ export function sideBySide(cells: Cells, upper: number, lower: number, height: n
 
 /** "Row 3" or "Column 3", as the user sees a row of the grid. */
 export function rowLabel(grid: Grid, row: number): string {
-  return `${grid.isTurned ? 'Column' : 'Row'} ${row + 1}`;
+  return grid.isTurned ? `Column ${row + 1}` : `Row ${grid.at(row, 0).row + 1}`;
 }
 
 /** "column 3" or "row 3", as the user sees a column of the grid. */
 export function columnLabel(grid: Grid, row: number, column: number): string {
   const cell = grid.at(row, column);
-  return grid.isTurned ? `row ${cell.row + 1}` : `column ${cell.column + 1}`;
+  const place = grid.isTurned ? `row ${cell.row + 1}` : `column ${cell.column + 1}`;
+  return cell.table ? `${place} of table ${cell.table + 1}` : place;
+}
+
+/** All that a column holds for some rows. */
+export function cellsIn(grid: Grid, rows: readonly number[], column: number): readonly unknown[] {
+  return grid.lineCells?.(column) ?? rows.map((row) => grid.rows[row][column]);
 }

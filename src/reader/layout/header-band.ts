@@ -1,10 +1,13 @@
 // A header may take several rows: group names above it, and the rest of the names, symbols or units below.
 import { textOf } from '../cell';
-import { isBlankRow } from './grid';
+import { readDateTexts } from '../demand/date-text';
+import { withDateBand } from '../demand/series';
+import { FEWEST_PERIODS } from '../demand/timeline';
 import { readHeader } from '../headers/headers';
-import type { Layout } from './layout';
-import { isNumeric, parseTextNumber } from '../values/numbers';
 import { isUnit, unitIn } from '../headers/units';
+import { isNumeric, parseTextNumber } from '../values/numbers';
+import { isBlankRow } from './grid';
+import type { Layout } from './layout';
 
 export interface HeaderBand {
   /** Each column's whole header. */
@@ -47,7 +50,11 @@ function continuesHeader(labels: readonly string[], row: readonly unknown[]): bo
     filled++;
     if (completesName || (isUnit(text) && !isValue(text))) fitting++;
   }
-  return fitting > 0 && fitting * 2 >= filled;
+  // A product's row may hold a code such as H, which is also a symbol and a unit.
+  const figures = labels.filter(
+    (label, column) => label && isValue(row[column]) && !/^\D*1.?000\D*$/.test(textOf(row[column])),
+  );
+  return fitting > figures.length && fitting * 2 >= filled;
 }
 
 function withLower(label: string, lower: string): string {
@@ -97,12 +104,32 @@ function withUpper(labels: readonly string[], row: readonly unknown[]): string[]
   });
 }
 
+/** The labels with the row under them, where that holds months under a year or a word, and nothing else. */
+function datesBelow(labels: readonly string[], row: readonly unknown[]): string[] | undefined {
+  if (
+    labels.some(
+      (label, column) => typeof row[column] === 'number' && row[column] && labels[column + 1] && label,
+    )
+  )
+    return undefined;
+  const texts = labels.map((_, column) => textOf(row[column]));
+  const filled = texts.filter(Boolean);
+  if (filled.length < FEWEST_PERIODS || !readDateTexts(filled).every(Boolean)) return undefined;
+  return withDateBand(
+    texts,
+    labels.map((label, column) => (texts[column] ? label : '')),
+  ).map((label, column) => label || labels[column]);
+}
+
 export function readHeaderBand({ grid: { rows }, headerRow }: Layout): HeaderBand {
   const [above = [], below = []] = [rows[headerRow - 1], rows[headerRow + 1]];
   const width = Math.max(rows[headerRow].length, above.length, below.length);
   let labels: string[] = [];
   for (let column = 0; column < width; column++) labels.push(asTyped(rows[headerRow][column]));
   let [top, bottom] = [headerRow, headerRow];
+  const [dated, lower] = [withDateBand(labels, above), datesBelow(labels, below)];
+  if (lower) return { labels: lower, top, bottom: headerRow + 1 };
+  if (dated.some((label, column) => label !== labels[column])) [labels, top] = [[...dated], headerRow - 1];
   // A lone text in the first column is a title.
   if (!isBlankRow(above.slice(1)) && !above.some(isValue)) {
     const joined = withUpper(labels, above);

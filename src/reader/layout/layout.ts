@@ -2,7 +2,7 @@
 import { REQUIRED, USUAL } from '../../products/catalogue';
 import { LIMITS } from '../../products/limits';
 import { grouped } from '../../products/wording';
-import { isErrorCell, isNumberLike, textOf, valueOf, type Cells } from '../cell';
+import { ERROR_TEXT, isErrorCell, isNumberLike, textOf, valueOf, type Cells } from '../cell';
 import type { Field } from '../headers/fields';
 import { plannedInput } from '../headers/headers';
 import { Log } from '../log';
@@ -34,7 +34,11 @@ type Name = Field | string;
 interface Line {
   readonly index: number;
   readonly inputs: Set<Name>;
+  /** Single letters alone are more likely codes, such as H for hours, than the paper's symbols. */
+  hasWords: boolean;
 }
+
+const isWord = (cell: unknown): boolean => !/^[a-z]$/i.test(textOf(cell));
 
 const startsAsFigure = (cell: unknown): boolean =>
   typeof cell === 'string' ? cell.charCodeAt(0) >= 48 && cell.charCodeAt(0) <= 57 : Boolean(cell);
@@ -57,7 +61,12 @@ function rowsOfHeaders(cells: Cells, mapped: ReadonlySet<string>): (Line & { fou
       if (name) found.push([column, name]);
     }
     if (!found.length) continue;
-    const line = { index, inputs: new Set(found.map(([, name]) => name)), found };
+    const line = {
+      index,
+      inputs: new Set(found.map(([, name]) => name)),
+      hasWords: found.some(([column]) => isWord(row[column])),
+      found,
+    };
     if (USUAL.every((input) => line.inputs.has(input))) return [line];
     if (line.inputs.size >= SURE_COUNT) figureColumn = found[1][0];
     rows.push(line);
@@ -73,9 +82,13 @@ function linesOfHeaders(cells: Cells, mapped: ReadonlySet<string>): { rows: Line
   const header = named.findIndex((line) => line.inputs.size > 1 && !isLabelled(line));
   const rows = named.filter((line, i) => i >= header || !isLabelled(line));
   const columns = new Map<number, Line>();
-  for (const [column, name] of rows.flatMap(({ found }) => found)) {
-    if (!columns.has(column)) columns.set(column, { index: column, inputs: new Set() });
-    columns.get(column)!.inputs.add(name);
+  for (const { index, found } of rows) {
+    for (const [column, name] of found) {
+      const line = columns.get(column) ?? { index: column, inputs: new Set(), hasWords: false };
+      line.inputs.add(name);
+      line.hasWords ||= isWord(cells[index][column]);
+      columns.set(column, line);
+    }
   }
   return { rows, columns: [...columns.values()] };
 }
@@ -117,7 +130,7 @@ function joinBlocks(cells: Cells, [upper, lower, third]: readonly Line[]): Layou
 /** `mapped` holds the headers that a mapping names. */
 export function findLayout(cells: Cells, mapped: ReadonlySet<string>, log: Log): Layout | undefined {
   const { rows, columns } = linesOfHeaders(cells, mapped);
-  const [row, column] = [fullest(rows), fullest(columns)];
+  const [row, column] = [rows, columns].map((lines) => fullest(lines.filter(({ hasWords }) => hasWords)));
   if (column && column.inputs.size > (row?.inputs.size ?? 0)) {
     const grid = turned(cells);
     if (grid) log.add('Note', 'The products run across the columns, and the headers down the side.');
@@ -138,8 +151,7 @@ export function findLayout(cells: Cells, mapped: ReadonlySet<string>, log: Log):
   }
   const headerRow = likelyHeaderRow(cells);
   if (headerRow !== undefined) return { grid: asItStands(cells), headerRow };
-  const error =
-    cells.length === 1 && cells[0].length === 1 && isErrorCell(cells[0][0]) && textOf(cells[0][0]);
+  const error = (isErrorCell(cells[0]?.[0]) || ERROR_TEXT.test(textOf(cells[0]?.[0]))) && textOf(cells[0][0]);
   if (error) {
     const mend =
       'To see why, give MMR.CHECK the export and its mapping, or read the first lines of the Findings sheet.';

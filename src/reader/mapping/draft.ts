@@ -1,84 +1,75 @@
 // What MMR makes of each column, as a start for a mapping.
-import type { Finding } from '../../products/finding';
+import type { Finding, Fix } from '../../products/finding';
 import { COUNTS } from '../../products/time-units';
 import { plain } from '../../products/wording';
-import { formatOf, textOf, tidied } from '../cell';
+import { formatOf, textOf, type Cells } from '../cell';
+import { mappingName } from '../columns/column';
 import { missingInputs } from '../columns/columns';
 import { guessesFor, wantedFields } from '../columns/unknown-columns';
+import { samplesOf } from '../columns/unused';
+import { IGNORE } from '../fixes';
 import { FIELD, isOptional, type Field } from '../headers/fields';
-import { headerFor, readField, type Header } from '../headers/headers';
-import { unitIn } from '../headers/units';
+import { headerFor, readField, readJoining, type Header } from '../headers/headers';
+import { cellsIn } from '../layout/grid';
 import type { Plant, Survey } from '../read';
-import { IGNORE, MAPPING_HEADER } from './mapping';
+import { guessColumns, slipGuess, type Guess } from './guesses';
+import { headerOnLeft, MAPPING_HEADER, type MappingRow } from './mapping';
 
 export interface ColumnView {
-  /** Its header, as a mapping names it. */
+  /** Its name in a mapping. */
   readonly label: string;
   /** Where it is among the table's columns. */
   readonly index: number;
   readonly samples: readonly string[];
-  /** What it is read as, or else may be. */
-  readonly header: Header | undefined;
-  readonly isGuess: boolean;
+  /** What it is read as. */
+  readonly read: Header | undefined;
+  /** What it may be, if it is not read. */
+  readonly guess: Guess | undefined;
   /** An error about the column as a whole. */
-  readonly error: string | undefined;
+  readonly error: Finding | undefined;
 }
 
-const SAMPLES = 3;
-
-/** Every column that has a header. `findings` are those of the whole table. */
+/** Every column that has a header or holds anything. `findings` are those of the whole table. */
 export function viewColumns(
   { columns, figures, rows, nameIndex }: Survey,
   findings: readonly Finding[],
 ): ColumnView[] {
   const { grid, headerRow, labels, read, unknown } = columns;
+  const shown = rows.length ? rows : figures.rows;
   const wanted = wantedFields(columns).filter((field) => !isOptional(field));
-  const guessed = new Set<Field>();
+  const guesses = guessColumns(columns, shown, nameIndex);
+  const guessed = new Set([...guesses.values()].map(({ input }) => input));
   return labels.flatMap((label, index) => {
-    if (!label) return [];
-    const { row, column } = grid.at(headerRow, index);
-    const isNames = index === nameIndex;
-    const known = isNames
-      ? { input: FIELD.name, unit: unitIn(''), namedBy: 'header' as const }
-      : read.find((one) => one.index === index);
+    const samples = samplesOf(cellsIn(grid, shown.slice(0, 50), index));
+    if (!label && !samples.length) return [];
+    const cell = JSON.stringify(grid.at(headerRow, index));
+    const known =
+      index === nameIndex
+        ? headerOnLeft(FIELD.name.header)
+        : read.find((one) => one.index === index && !one.arithmetic);
+    const names = [label.trim(), known?.input.header, readField(label)?.input.header];
     const error = findings.find(
-      (finding) =>
-        finding.severity === 'Error' &&
-        finding.cell?.row === row &&
-        finding.cell.column === column &&
-        [label.trim(), known?.input.header, readField(label)?.input.header].includes(finding.column),
-    )?.message;
-    const isAsked = !known && error !== undefined && unknown.includes(index);
-    const guess = isAsked ? guessesFor(label, wanted)?.find(({ input }) => !guessed.has(input)) : undefined;
-    if (guess) guessed.add(guess.input);
-    const texts = (rows.length ? rows : figures.rows).slice(0, 50).map((at) => textOf(grid.rows[at][index]));
-    const samples = [...new Set(texts.filter(Boolean))].slice(0, SAMPLES);
-    return {
-      label: tidied(label),
-      index,
-      samples,
-      header: known ?? guess,
-      isGuess: guess !== undefined,
-      error,
-    };
+      (one) => one.severity === 'Error' && JSON.stringify(one.cell) === cell && names.includes(one.column),
+    );
+    // A header that stops the reading may be a slip for a known one, which no rule for guessing foresees.
+    const slip =
+      error && unknown.includes(index) && !guesses.has(index)
+        ? guessesFor(label, wanted)?.find(({ input }) => !guessed.has(input))
+        : undefined;
+    if (slip) guessed.add(slip.input);
+    const guess = slip ? slipGuess(slip, cellsIn(grid, shown, index)) : guesses.get(index);
+    return { label: mappingName(columns, index), index, samples, read: known, guess, error };
   });
 }
 
 /** The left side of a mapping's row. A unit that MMR cannot write is left as it was typed. */
-export function leftSideFor({ input, unit }: Header, label: string): string {
-  const written = headerFor(input, unit);
-  return unit.unclear.length || readField(written)?.unit.power !== unit.power
-    ? input === FIELD.name
-      ? written
-      : label
-    : written;
+export function leftSideFor({ input, unit, family }: Header, label: string): string {
+  const written = headerFor(input, unit, family);
+  return unit.unclear.length || headerOnLeft(written)?.unit.power !== unit.power ? label : written;
 }
 
-const constantText = (cell: unknown): string =>
-  formatOf(cell)?.isPercent ? `${plain(100 * Number(textOf(cell)))}%` : textOf(cell) || 'none';
-
 /** What the table lacks, given the columns that are read or guessed. */
-function lackingRows({ columns }: Survey, headers: readonly Header[]): string[][] {
+function lackingRows({ columns }: Survey, headers: readonly Header[]): Row[] {
   const has = (field: Field): boolean =>
     headers.some(({ input }) => input === field || input.restates === field.key);
   const bases = new Set(
@@ -103,31 +94,113 @@ function lackingRows({ columns }: Survey, headers: readonly Header[]): string[][
       rows.push([FIELD[unit].header, FIELD[unit].help]);
   return rows
     .filter((row) => row.length)
-    .map(([left, help]) => [left, '', `Needed: enter a header or a number. ${help}`]);
+    .map(([left, help]): Row => [left, '', `Needed: enter a header or a number. ${help}`]);
 }
 
-/** A mapping to edit, with a note on each row. A column in doubt is left unmapped, as a mapping would settle it. */
-export function draftMapping({ survey, readAll }: Plant): string[][] {
-  if (!survey) return [];
-  const views = viewColumns(survey, readAll().findings);
-  const constants = survey.columns.read.filter(({ index }) => index < 0);
-  const rows = views.flatMap(({ label, index, samples, header, isGuess, error }) => {
-    const span = views.filter((other) => header && other.header?.input === header.input);
-    if (span.length > 1 && span[0].label !== label) return [];
-    const from = span.length > 1 ? `${label}:${span.at(-1)!.label}` : label;
-    const shown = samples.length ? `Holds ${samples.join('; ')}` : 'Blank';
-    const isInDoubt = !isGuess && /"Ignore"|span/.test(error ?? '');
-    if (survey.columns.ignored.has(index)) return [[IGNORE, label, shown]];
-    if (!header || isInDoubt) return [['', from, isInDoubt ? error! : `Not read. ${shown}`]];
-    return [[leftSideFor(header, label), from, isGuess ? `A guess: check it. ${shown}` : shown]];
-  });
-  return [
-    [...MAPPING_HEADER, 'Note'],
-    ...rows.filter(([left]) => left),
-    ...constants
-      .filter(({ isMapped }) => isMapped)
-      .map(({ label, constant }) => [label, constantText(constant), '']),
-    ...lackingRows(survey, [...views.flatMap(({ header }) => header ?? []), ...constants]),
-    ...rows.filter(([left]) => !left),
+const ALWAYS_ASKED = [
+  [
+    FIELD.setupTime,
+    'Setup time (minutes)',
+    'Optional: the header or the number that says how long a changeover takes.',
+  ],
+  [
+    FIELD.machine,
+    FIELD.machine.header,
+    'Optional: the header of the line or work centre, if there are several.',
+  ],
+] as const;
+
+/** A row of a draft. With nothing on the left, it is only a note. */
+type Row = [left: string, from: string, note: string];
+
+function rowOf(
+  { label, samples, read, guess, error }: ColumnView,
+  { columns }: Survey,
+  isUnused: boolean,
+): Row[] {
+  const shown = samples.length ? `Holds ${samples.join('; ')}` : 'Blank';
+  const own = columns.read.find((column) => column === read);
+  if (own?.period)
+    return columns.byKey[own.input.key] === own && !error
+      ? [[headerFor(own.input, { ...own.unit, periods: [] }), String(own.from), shown]]
+      : [];
+  if (guess)
+    return [
+      [
+        leftSideFor(guess, label),
+        label,
+        `A guess${guess.isUnitGuessed ? ', and so is its unit' : ''}: check it. ${shown}`,
+      ],
+    ];
+  // A mapping would settle the doubt, so the column is left for the user to map.
+  if (error?.fixes?.some(({ input }) => input === IGNORE)) return [['', label, error.message]];
+  if (read) return [[leftSideFor(read, label), label, shown]];
+  return isUnused ? [['', label, `Not read: put an input or Ignore on the left. ${shown}`]] : [];
+}
+
+/**
+ * A mapping to edit, with a note on each row. `given` is the one that the plant was read with. `isSound` says whether
+ * the table gives a plan under a mapping: where it does under the given one, so does the draft.
+ */
+export async function draftMapping(
+  plant: Plant,
+  given: readonly MappingRow[],
+  isSound: (mapping: Cells) => Promise<boolean>,
+): Promise<string[][]> {
+  const { survey } = plant;
+  const { findings } = plant.readAll();
+  const kept = given.map(({ label, from }): Row => [
+    label,
+    formatOf(from)?.isPercent ? `${plain(100 * Number(textOf(from)))}%` : textOf(from),
+    '',
+  ]);
+  const isGiven = ({ read }: ColumnView): boolean =>
+    given.some(({ header }) => read && header?.input === read.input && header.family === read.family);
+  const views = survey ? viewColumns(survey, findings) : [];
+  const isUnused = ({ label }: ColumnView): boolean =>
+    findings.some(({ unused }) => unused?.from.split(':')[0] === label.split(':')[0]);
+  // The columns that joining makes are not the user's to name.
+  const isOwn = ({ read }: ColumnView): boolean =>
+    !survey!.parts ||
+    !(read?.family ?? (read?.input === FIELD.demand && survey!.columns.byKey.demand!.period));
+  const rows = views
+    .filter((view) => !isGiven(view) && isOwn(view))
+    .flatMap((view) => rowOf(view, survey!, isUnused(view)));
+
+  const joins = findings
+    .filter(({ severity, fixes }) => severity === 'Error' && fixes && isJoiningFix(fixes[0]))
+    .slice(0, 1);
+  for (const { fixes, problem } of joins)
+    rows.push([
+      fixes![0].input,
+      String(fixes![0].from),
+      `A guess: check it, then run mmr map again with --map. ${problem}`,
+    ]);
+  const headers = [
+    ...views.flatMap(({ read, guess }) => read ?? guess ?? []),
+    ...(survey?.columns.read ?? []),
   ];
+  const asked = survey ? lackingRows(survey, headers) : [];
+  for (const [field, left, note] of ALWAYS_ASKED)
+    if (![...headers, ...given.map(({ header }) => header)].some((header) => header?.input === field))
+      asked.push([left, '', note]);
+
+  let drafted = [...rows.filter(([left]) => left), ...asked];
+  const soundWith = (more: readonly Row[]): Promise<boolean> => isSound([MAPPING_HEADER, ...kept, ...more]);
+  if (!(await soundWith(drafted)) && (await soundWith([]))) {
+    const sound: Row[] = [];
+    for (const [left, from, note] of drafted)
+      sound.push(
+        (await soundWith([...sound, [left, from, note]]))
+          ? [left, from, note]
+          : ['', from, `To use it, put "${left}" on the left. ${note}`],
+      );
+    drafted = sound;
+  }
+  return [[...MAPPING_HEADER, 'Note'], ...kept, ...drafted, ...rows.filter(([left]) => !left)];
+}
+
+/** Whether a fix says how tables fit together. */
+export function isJoiningFix({ input }: Fix): boolean {
+  return input === FIELD.name.header || readJoining(input) !== undefined;
 }

@@ -1,22 +1,25 @@
 // Finds the columns and the numbers that a mapping's rows point to.
+import { attempt, Fault, refuse } from '../../products/fault';
 import { closest } from '../../products/spelling';
 import { quoted } from '../../products/wording';
 import { isBlank, textOf, valueOf } from '../cell';
-import type { InputColumn } from '../columns/columns';
+import { mappingName, type InputColumn, type Sheet } from '../columns/column';
 import { isInput, type Field } from '../headers/fields';
-import { headerFor, type Header } from '../headers/headers';
 import { takenAs } from '../headers/near-miss';
-import { isTimed } from '../headers/units';
-import type { Log } from '../log';
+import { Log, type Subject } from '../log';
 import { parseDuration } from '../values/durations';
 import { isNumeric, parseTextNumber } from '../values/numbers';
+import { isArithmetic, parseArithmetic } from './arithmetic';
 import { headerKey, type MappingRow } from './mapping';
+import { asMapped } from './own-unit';
 
 interface Mapped {
   /** A span gives one for each of its columns. */
   readonly columns: InputColumn[];
   /** Every field that the mapping speaks of, even to say that the table has none. */
   readonly fields: Field[];
+  /** The columns that arithmetic uses. */
+  readonly operands: Set<number>;
   readonly ignored: Set<number>;
 }
 
@@ -32,13 +35,14 @@ function indexesOf(name: string, labels: Labels): number[] {
 }
 
 /** The columns of "Jan:Dec". A header may hold a colon too, so each is tried. */
-function spanOf(name: string, labels: Labels): number[] {
+export function spanOf(name: string, labels: Labels): number[] {
   for (const { index } of name.matchAll(/:/g)) {
     const [first, last] = [name.slice(0, index), name.slice(index + 1)].map((end) =>
       indexesOf(end.trim(), labels),
     );
-    if (first.length === 1 && last.length === 1 && first[0] < last[0])
-      return Array.from({ length: last[0] - first[0] + 1 }, (_, i) => first[0] + i);
+    if (first.length !== 1 || last.length !== 1 || first[0] === last[0]) continue;
+    const start = Math.min(first[0], last[0]);
+    return Array.from({ length: Math.abs(last[0] - first[0]) + 1 }, (_, i) => start + i);
   }
   return [];
 }
@@ -49,23 +53,6 @@ function meansNone({ header, from }: MappingRow): boolean {
   return (
     isBlank(from) && (!isInput(input) || (input.needed !== undefined && input.key !== 'supplierOrderCost'))
   );
-}
-
-/** The left side has the last word. A period that it leaves out is taken from the column's own header. */
-function asMapped(header: Header, label: string, log: Log): Header {
-  const { input, unit } = header;
-  const own = takenAs(input, label)?.unit;
-  if (!own) return header;
-  const losesScale = (own.power && !unit.power) || (own.isPercent && !unit.isPercent && !unit.isFraction);
-  const [mapped, stated] = [unit.periods[0], own.periods[0]];
-  const losesPeriod = mapped && stated && mapped !== stated && !unit.isClock;
-  if (losesScale || losesPeriod) {
-    const mend = `If its header is right, map it as "${headerFor(input, own)}".`;
-    const lost = losesScale ? 'scale' : `${stated}s`;
-    log.add('Warning', `${quoted(label)} was read as mapped, without the ${lost} in its header. ${mend}`);
-  }
-  const inherits = isTimed(input.measure) && !unit.periods.length;
-  return inherits ? { ...header, unit: { ...unit, periods: own.periods, isClock: own.isClock } } : header;
 }
 
 /** The number on the right of a row, or undefined where that is no number. */
@@ -86,49 +73,119 @@ function constantOf({ header, from }: MappingRow, fail: (problem: string) => voi
   return number.isPercent ? { basicValue: value, numberFormat: '0%' } : value;
 }
 
-export function resolveMapping(mapping: readonly MappingRow[], labels: Labels, log: Log): Mapped {
-  const mapped: Mapped = { columns: [], fields: [], ignored: new Set() };
+function describeLack(name: string, labels: Labels): string {
+  const guess = closest(
+    name,
+    labels.map(([own]) => own),
+  );
+  return `the table has no column ${quoted(name)}. ${guess ? `Did you mean ${quoted(guess)}?` : 'Name one of its headers.'}`;
+}
+
+const describeTwins = (name: string, count: number): string =>
+  `${count} columns are headed ${quoted(name)}. Rename all but one.`;
+
+/** Columns that are added must share a unit, which the result then has. Other arithmetic is the user's own conversion. */
+function workedOut(
+  { header, label }: MappingRow,
+  text: string,
+  labels: Labels,
+  subject: Subject,
+  log: Log,
+): InputColumn {
+  const arithmetic = parseArithmetic(text, (name) => {
+    const found = indexesOf(name, labels);
+    return found.length === 1
+      ? found[0]
+      : refuse(found.length ? describeTwins(name, found.length) : describeLack(name, labels));
+  });
+  const { operands, isSum, valueOf } = arithmetic;
+  if (!operands.length) {
+    const constant = valueOf(() => NaN);
+    return Number.isFinite(constant)
+      ? { ...header!, index: -1, label, isMapped: true, from: text, constant }
+      : refuse('it divides by 0.');
+  }
+  const parts = isSum
+    ? operands.map((index) => asMapped(header!, labels[index][0], subject, log))
+    : [header!];
+  const [stated, other] = new Set(
+    operands.flatMap((index) => takenAs(header!.input, labels[index][0])?.unit.periods ?? []),
+  );
+  if (isSum && other) refuse(`it adds ${stated}s and ${other}s. Convert one, as in [A] + [B] * 60.`);
+  const whole = parts.find(({ unit }) => unit.periods.length) ?? parts[0];
+  return { ...whole, index: operands[0], label: text, isMapped: true, from: text, arithmetic };
+}
+
+/** The columns that one row gives. Refuses with what is wrong. */
+function columnsOf(row: MappingRow, sheet: Sheet, labels: Labels, log: Log): InputColumn[] {
+  const [header, name] = [row.header!, textOf(row.from)];
+  const { input } = header;
+  const named = input.measure === 'calendar' && !/\p{L}/u.test(name) ? [] : indexesOf(name, labels);
+  const subject = {
+    column: input.header,
+    from: name,
+    cell: named.length ? sheet.grid.at(sheet.headerRow, named[0]) : undefined,
+  };
+  if (named.length > 1) refuse(describeTwins(name, named.length));
+  if (named.length)
+    return [
+      {
+        ...asMapped(header, labels[named[0]][0], subject, log),
+        index: named[0],
+        label: labels[named[0]][0],
+        isMapped: true,
+      },
+    ];
+
+  const span = spanOf(name, labels);
+  if (span.length && !input.key.startsWith('demand'))
+    refuse(
+      `${quoted(name)} is several columns, which only Demand and Demand deviation take. Name one, or add them as in [A] + [B].`,
+    );
+  if (span.length)
+    return span.map((index) => ({ ...header, index, label: labels[index][0], isMapped: true, from: name }));
+
+  const constant = constantOf(row, refuse);
+  if (constant !== undefined)
+    return [
+      {
+        ...header,
+        index: -1,
+        label: row.label,
+        isMapped: true,
+        constant,
+        from: typeof row.from === 'number' ? row.from : name,
+      },
+    ];
+  if (input.measure === 'text' || !isArithmetic(name)) refuse(describeLack(name, labels));
+  return [workedOut(row, name, labels, subject, log)];
+}
+
+export function resolveMapping(mapping: readonly MappingRow[], sheet: Sheet, log: Log): Mapped {
+  const mapped: Mapped = { columns: [], fields: [], operands: new Set(), ignored: new Set() };
+  if (!mapping.length) return mapped;
+  const labels = sheet.labels.map((_, i) => [
+    mappingName(sheet, i),
+    textOf(sheet.grid.rows[sheet.headerRow][i]),
+  ]);
   for (const row of mapping) {
     const { header, label } = row;
     const name = textOf(row.from);
-    const fail = (problem: string): void =>
-      log.add('Error', `Mapping, ${quoted(label)}: ${problem}`, { column: header?.input.header });
-    const named = header?.input.measure === 'calendar' && !/\p{L}/u.test(name) ? [] : indexesOf(name, labels);
-    const indexes = named.length ? named : spanOf(name, labels);
     if (!header) {
+      const named = indexesOf(name, labels);
+      const indexes = named.length ? named : spanOf(name, labels);
       indexes.forEach((index) => mapped.ignored.add(index));
       if (name && !indexes.length)
         log.add('Note', `The mapping ignores ${quoted(name)}, which is not in the table.`);
       continue;
     }
     mapped.fields.push(header.input);
-    if (meansNone(row)) continue;
-    if (named.length > 1) fail(`${named.length} columns are headed ${quoted(name)}. Rename all but one.`);
-    else if (indexes.length > 1 && !header.input.key.startsWith('demand'))
-      fail(`${quoted(name)} is several columns, which only Demand and Demand deviation take. Name one.`);
-    else if (indexes.length) {
-      for (const index of indexes) {
-        const own = labels[index][0];
-        mapped.columns.push({
-          ...(named.length ? asMapped(header, own, log) : header),
-          index,
-          label: own,
-          isMapped: true,
-        });
-      }
-    } else {
-      const constant = constantOf(row, fail);
-      const guess = closest(
-        name,
-        labels.map(([own]) => own),
-      );
-      if (constant !== undefined)
-        mapped.columns.push({ ...header, index: -1, label, isMapped: true, constant });
-      else
-        fail(
-          `the table has no column ${quoted(name)}. ${guess ? `Did you mean ${quoted(guess)}?` : 'Name one of its headers.'}`,
-        );
-    }
+    const columns = meansNone(row) ? [] : attempt(() => columnsOf(row, sheet, labels, log));
+    if (columns instanceof Fault)
+      log.add('Error', `Mapping, ${quoted(label)}: ${columns.message}`, { column: header.input.header });
+    else mapped.columns.push(...columns);
   }
+  for (const index of mapped.columns.flatMap(({ arithmetic }) => arithmetic?.operands ?? []))
+    mapped.operands.add(index);
   return mapped;
 }

@@ -1,14 +1,16 @@
 // The mapping: two columns of cells that say how to read a table without touching it.
+import type { Fix } from '../../products/finding';
 import { closest, squeezed } from '../../products/spelling';
 import { quoted } from '../../products/wording';
 import { isBlank, isErrorCell, textOf, type Cells } from '../cell';
+import { IGNORE } from '../fixes';
 import { FIELD, FIELDS } from '../headers/fields';
-import { readField, type Header } from '../headers/headers';
+import { readField, readJoining, type Header } from '../headers/headers';
 import { unitIn } from '../headers/units';
-import type { Log } from '../log';
+import { Log } from '../log';
+import { parseDuration } from '../values/durations';
 
 export const MAPPING_HEADER = ['Input', 'From'] as const;
-export const IGNORE = 'Ignore';
 export const VERBATIM_NAME_HEADER = `${FIELD.name.header} (as written)`;
 
 export interface MappingRow {
@@ -28,7 +30,9 @@ export function headerOnLeft(label: string): Header | undefined {
   const text = [FIELD.name, FIELD.description, FIELD.family].find(
     ({ header }) => squeezed(header) === squeezed(name),
   );
-  return text ? { input: text, namedBy: 'header', unit: unitIn('') } : readField(label);
+  return text
+    ? { input: text, namedBy: 'header', unit: unitIn('') }
+    : (readJoining(label) ?? readField(label));
 }
 
 /** The right side may be a known header in a sound row too, so only the user can tell that the sides are swapped. */
@@ -92,7 +96,11 @@ export function readMapping(given: Cells | null | undefined, log: Log): MappingR
     if (squeezed(label) === squeezed(IGNORE)) return void rows.push({ label, header: undefined, from });
     const header = headerOnLeft(label);
     if (!header) return fail(`this is no header that MMR reads. ${describeUnknown(label, textOf(from))}`);
-    if (rows.some((other) => other.header?.input === header.input && other.header.family === header.family))
+    // Each table may have its own header for the products.
+    if (
+      header.input !== FIELD.name &&
+      rows.some((other) => other.header?.input === header.input && other.header.family === header.family)
+    )
       return fail(`${header.input.header} is mapped twice. Remove one of its rows.`);
     rows.push({ label, header, from });
   });
@@ -101,6 +109,23 @@ export function readMapping(given: Cells | null | undefined, log: Log): MappingR
 
 /** The headers that a mapping names, by which the header row is found. */
 export function mappedNames(mapping: readonly MappingRow[]): Set<string> {
-  const texts = mapping.map(({ from }) => textOf(from)).filter((text) => /\p{L}/u.test(text));
-  return new Set(texts.flatMap((text) => [text, ...text.split(':')]).map(headerKey));
+  const texts = mapping.map(({ from }) => textOf(from));
+  const parts = texts.flatMap((text) => [
+    ...(text.includes(':') && !parseDuration(text) ? text.split(':') : []),
+    ...Array.from(text.matchAll(/\[([^[\]]+)\]/g), ([, name]) => name),
+  ]);
+  return new Set([...texts.filter((text) => /\p{L}/u.test(text)), ...parts].map(headerKey));
+}
+
+/** Whether a fix takes the place of a mapping's row. Each table may have a Product row of its own. */
+export function isReplacedBy(fix: Fix, left: string, from: unknown): boolean {
+  const [own, other] = [fix.input, left].map(headerOnLeft);
+  const isColumn = /\p{L}|:/u.test(String(fix.from)) && fix.from !== 'none';
+  if (isColumn && headerKey(textOf(from)) === headerKey(String(fix.from))) return true;
+  return (
+    own !== undefined &&
+    own.input === other?.input &&
+    own.family === other.family &&
+    fix.input !== FIELD.name.header
+  );
 }

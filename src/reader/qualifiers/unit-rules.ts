@@ -2,9 +2,11 @@
 import { listed } from '../../products/wording';
 import type { Body } from '../body';
 import { textOf } from '../cell';
+import { mapAs } from '../fixes';
 import { IS_CURRENCY, sameCurrency } from '../headers/currency';
+import { FIELD } from '../headers/fields';
 import { isMoney, PACKS, unitIn } from '../headers/units';
-import type { Qualifier, Rule } from './qualifiers';
+import type { Qualifier, Rule } from './rule';
 
 const CURRENCY_HEADER = /\b(currency|curr|ccy|crcy)\b/;
 const UNIT_HEADER = /\b(uom|um|u per m|measure|period|basi|bucket)\b|\bunit$|^per$/;
@@ -30,12 +32,14 @@ const isCurrencies = ({ words, texts }: Qualifier): boolean =>
 
 const currencies: Rule = (column, { columns }, all) => {
   if (EXCHANGE_HEADER.test(column.words) && column.multiplies)
-    return 'holds exchange rates, which MMR does not apply. Restate the table in one currency';
+    return ['holds exchange rates, which MMR does not apply. Restate the table in one currency'];
   if (!isCurrencies(column)) return undefined;
   const stated = columns.read.flatMap(({ input, unit }) => (isMoney(input.measure) && unit.currency) || []);
   const seen = [...column.texts, ...all.filter(isCurrencies).flatMap(({ texts }) => texts), ...stated];
   const other = seen.find((one) => !isSame(one, seen[0]));
-  return other && `shows figures in ${listed([seen[0], other])}. Restate the table in one currency`;
+  return other
+    ? [`shows figures in ${listed([seen[0], other])}. Restate the table in one currency`]
+    : undefined;
 };
 
 function isSame(a: string, b: string): boolean {
@@ -56,14 +60,16 @@ const periods: Rule = ({ words, texts }, { columns }) => {
   // "Month 1" and "Year 2026" name a period, and give no unit.
   if (texts.some((text) => /\d/.test(text))) return undefined;
   if (new Set(found).size > 1)
-    return `gives the rows different periods: ${listed(texts, 2)}. Restate them in one`;
+    return [`gives the rows different periods: ${listed(texts, 2)}. Restate them in one`];
   const stated = columns.read.flatMap(({ unit }) => unit.periods);
   if (
     stated.some((period) => period === found[0]) ||
     (!stated.length && /^(time )?(period|bucket)$/.test(words))
   )
     return undefined;
-  return `says ${listed(texts)}, but no header does. Map the column that it is about with that unit, as in "Setup time (${found[0]}s)" or "Demand (per ${found[0]})"`;
+  return [
+    `says ${listed(texts)}, but no header does. Map the column that it is about with that unit, as in "Setup time (${found[0]}s)" or "Demand (per ${found[0]})"`,
+  ];
 };
 
 /** A unit of measure by the name that the reader has for it, with any scale. */
@@ -104,12 +110,16 @@ const units: Rule = (column, { columns, rows }, all) => {
   const mend = isSuppliers(words)
     ? `Give the units in each as "Supplier price unit"`
     : 'Restate each row in one unit';
-  return differs ? `shows figures in other units than the rest: ${listed(texts, 2)}. ${mend}` : undefined;
+  return differs ? [`shows figures in other units than the rest: ${listed(texts, 2)}. ${mend}`] : undefined;
 };
 
+const isRound = ({ words, texts }: Qualifier): boolean =>
+  !LOT_HEADER.test(words) && texts.every((text) => /^10{0,4}$/.test(text));
+
 /** In any language, a price unit shows by its cells: 1, 100 or 1000, mixed or right beside a price. */
-function isLikePriceUnit({ words, texts, index }: Qualifier, { columns: { byKey } }: Body): boolean {
-  if (LOT_HEADER.test(words) || !texts.every((text) => /^10{0,4}$/.test(text))) return false;
+function isLikePriceUnit(column: Qualifier, { columns: { byKey } }: Body): boolean {
+  const { texts, index } = column;
+  if (!isRound(column)) return false;
   const prices = [byKey.unitCost, byKey.supplierUnitCost].flatMap((column) => column?.index ?? []);
   return (
     prices.length > 0 &&
@@ -121,8 +131,13 @@ function isLikePriceUnit({ words, texts, index }: Qualifier, { columns: { byKey 
 const packs: Rule = (column, body) => {
   const { words, multiplies } = column;
   const { byKey } = body.columns;
-  if (CAVITY_HEADER.test(words) && multiplies && byKey.runTime && !byKey.unitsPerRunTime)
-    return 'may divide Run time. If one Run time makes that many units, map it as "Units per run time"';
+  // In any language, a base quantity shows by its cells, right beside the time that is for that many.
+  const isBase = isRound(column) && Math.abs(column.index - (byKey.runTime?.index ?? NaN)) === 1;
+  if ((CAVITY_HEADER.test(words) || isBase) && multiplies && byKey.runTime && !byKey.unitsPerRunTime)
+    return [
+      'may divide Run time',
+      mapAs('If one Run time makes that many units', FIELD.unitsPerRunTime.header),
+    ];
   const isPackSize = PACK_HEADER.test(words) || isLikePriceUnit(column, body);
   if (!isPackSize || !multiplies || byKey.priceUnit || byKey.supplierPriceUnit) return undefined;
   const [demand, ...prices] = [byKey.demand, byKey.unitCost, byKey.supplierUnitCost].flatMap((column) =>
@@ -130,9 +145,15 @@ const packs: Rule = (column, body) => {
   );
   if (demand && prices.every((price) => price === demand)) return undefined;
   if (isPack(demand ?? ''))
-    return 'may mean that Demand counts packs and other figures do not. Restate them in one unit';
-  const suppliers = byKey.supplierUnitCost ? `; if only the supplier's is, as "Supplier price unit"` : '';
-  return `may change what a price is for. If prices are for that many units, map it as "Price unit"${suppliers}`;
+    return ['may mean that Demand counts packs and other figures do not. Restate them in one unit'];
+  const suppliers = byKey.supplierUnitCost
+    ? [mapAs("If only the supplier's is", FIELD.supplierPriceUnit.header)]
+    : [];
+  return [
+    'may change what a price is for',
+    mapAs('If prices are for that many units', FIELD.priceUnit.header),
+    ...suppliers,
+  ];
 };
 
 export const UNIT_RULES = [currencies, periods, units, packs];

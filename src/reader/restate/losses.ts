@@ -2,7 +2,8 @@
 import type { Column } from '../../products/column-values';
 import { overallScrapShare } from '../../products/scrap';
 import { reportColumn, type Body } from '../body';
-import type { InputColumn } from '../columns/columns';
+import type { InputColumn } from '../columns/column';
+import { ignoreIf, mapAs, type Offer } from '../fixes';
 import { FIELD, type FieldKey } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { wordsOf } from '../headers/words';
@@ -41,12 +42,16 @@ function checkLossAgainstDefects(body: Body, values: Values, column: InputColumn
     other?.every((value, i) => agree(losses[i], value, SHARE_SLACK / 5));
   if (repeats(scrapped) || (isYield && repeats(defects)))
     return reportColumn(body, 'Note', column, 'was only checked against the defects.');
-  const as = (key: FieldKey): string => `as "${headerFor(FIELD[key], column.unit)}"`;
-  const first = isYield
-    ? `Is it before rework? Then map it ${as('firstPassYield')}.`
-    : `Is it Scrap share? For a share of the defective units, map it ${as('scrapShare')}.`;
-  const second = `For all units, with no rework, map it ${as(column.input.key)}. Or map it as "Ignore".`;
-  reportColumn(body, 'Error', column, `is unclear beside defects or rework. ${first} ${second}`);
+  const as = (when: string, key: FieldKey): Offer => mapAs(when, headerFor(FIELD[key], column.unit));
+  reportColumn(
+    body,
+    'Error',
+    column,
+    `is unclear beside defects or rework. Is it ${isYield ? 'before rework' : 'Scrap share'}?`,
+    isYield ? as('If so', 'firstPassYield') : as('For a share of the defective units', 'scrapShare'),
+    as('For all units, with no rework', column.input.key),
+    ignoreIf(''),
+  );
 }
 
 export function settleLosses(body: Body, values: Values): void {

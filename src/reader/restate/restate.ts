@@ -2,7 +2,8 @@ import type { InputKey } from '../../products/catalogue';
 import type { Column } from '../../products/column-values';
 import { plain, quoted } from '../../products/wording';
 import { reportColumn, type Body } from '../body';
-import type { InputColumn } from '../columns/columns';
+import type { InputColumn } from '../columns/column';
+import { ignoreIf, mapAs } from '../fixes';
 import { FIELD, type FieldKey } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 
@@ -36,6 +37,8 @@ export function restate(
     body,
     'Error',
     column,
-    `${clash}. Map it as "${headerFor(column.input, column.unit)}" to use it, or as "Ignore".`,
+    `${clash}.`,
+    ...(column.isMapped ? [] : [mapAs('To use it', headerFor(column.input, column.unit))]),
+    ignoreIf('To leave it out'),
   );
 }

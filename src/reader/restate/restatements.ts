@@ -3,7 +3,7 @@ import type { Column } from '../../products/column-values';
 import { quoted } from '../../products/wording';
 import { cellOf, reportColumn, reportValue, type Body } from '../body';
 import { textOf } from '../cell';
-import type { InputColumn } from '../columns/columns';
+import type { InputColumn } from '../columns/column';
 import { settleLosses } from './losses';
 import { restate, type Values } from './restate';
 import { carriedValues } from './sources';

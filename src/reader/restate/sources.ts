@@ -5,15 +5,18 @@ import { isStillPriced, PRICED, pricedCosts, type Follower } from '../../product
 import type { ProductTable } from '../../products/product-table';
 import { countIn, powerOfHours, type Period, type StatedUnit } from '../../products/time-units';
 import { reportColumn, reportValue, type Body } from '../body';
+import { columnSubject } from '../columns/column';
+import { IGNORE, mapAs } from '../fixes';
 import { FIELDS, type FieldKey } from '../headers/fields';
 import type { Link } from '../headers/link-header';
 import { Log } from '../log';
 import { calendarOf, hoursOf } from '../values/calendar';
+import { askForDemandPeriod } from '../values/optional-columns';
 import { askForTimeUnit, convert } from '../values/periods';
 import { applyScales } from '../values/scale';
 import { checkUnits } from '../values/unit-conflicts';
 import { checkBounds, readValues, type Entered } from '../values/values';
-import type { Values } from './restate';
+import { agree, type Values } from './restate';
 
 type Sources = Pick<ProductTable, 'columns' | 'links' | 'units'>;
 
@@ -50,11 +53,34 @@ function rateOf(
   return { source, unit: period!, values: rates.values };
 }
 
-/** Its errors count only where it has changeovers to price. */
-function spareCost(body: Body, period: Period | null): Source[] {
+/** With no changeovers to price, a mapped Machine cost can only repeat what Setup cost says. */
+function checkAgainstSetupCost(
+  body: Body,
+  { column, values: rates }: Entered,
+  { setupCost, setupTime }: Values,
+): void {
+  if (setupCost!.every((cost, i) => agree(cost, rates[i] * (setupTime?.[i] ?? 0), 0)))
+    return reportColumn(body, 'Note', column, 'was only checked against Setup cost.');
+  const own = body.columns.byKey.setupCost!;
+  const offers =
+    setupTime && own.index >= 0
+      ? [mapAs('Or to price setups with it', IGNORE, columnSubject(body.columns, own).from)]
+      : [];
+  reportColumn(
+    body,
+    'Error',
+    column,
+    'has nothing to price, as the table has a Setup cost. Take it out of the mapping.',
+    ...offers,
+  );
+}
+
+/** Its errors count only where it was mapped, or has changeovers to price. */
+function spareCost(body: Body, values: Values, period: Period | null): Source[] {
   const { spareCost: column, byKey } = body.columns;
   if (!column) return [];
-  const log = (byKey.familyChangeover ?? byKey.changeoverAfter) ? body.log : new Log();
+  const hasChangeovers = byKey.familyChangeover ?? byKey.changeoverAfter;
+  const log = hasChangeovers || column.isMapped ? body.log : new Log();
   const aside = { ...body, log };
   const [entered] = readValues(aside, [column]);
   checkUnits(aside, [entered]);
@@ -62,14 +88,9 @@ function spareCost(body: Body, period: Period | null): Source[] {
   checkBounds(aside, entered);
   const [own] = column.unit.periods;
   if (own && period) convert(aside, entered, own, period);
-  else if (own)
-    reportColumn(
-      aside,
-      'Error',
-      column,
-      `is per ${own}, but Demand states no period. Add one, as in "Demand (per year)".`,
-    );
+  else if (own) askForDemandPeriod(aside, column, `is per ${own}`);
   else if (period) askForTimeUnit(aside, entered);
+  if (column.isMapped && !hasChangeovers && !log.hasErrors) checkAgainstSetupCost(body, entered, values);
   return log.hasErrors ? [] : [{ ...rateOf(body, 'machineCost', entered, period), followers: [] }];
 }
 
@@ -110,7 +131,11 @@ export function sourcesOf(
   const columns: Partial<Record<InputKey, Column>> = {};
   const links: Partial<Record<InputKey, Follower[]>> = {};
   const units: Partial<Record<InputKey, StatedUnit>> = {};
-  const all = [...carried(body), ...spareCost(body, period), ...workedOut(body, entered, values, period)];
+  const all = [
+    ...carried(body),
+    ...spareCost(body, values, period),
+    ...workedOut(body, entered, values, period),
+  ];
   for (const { source, unit, values: column, followers } of all) {
     if (source !== 'demand') columns[source] = column;
     if (unit) units[source] = unit;

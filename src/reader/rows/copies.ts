@@ -1,9 +1,21 @@
 // A range that holds its products twice over, as two budgets do, would be planned as one with double the demand.
 import { quoted } from '../../products/wording';
 import { textOf } from '../cell';
-import type { Columns } from '../columns/columns';
-import { rowLabel } from '../layout/grid';
-import type { Log } from '../log';
+import { mappingName, type Columns } from '../columns/column';
+import { mapAs, type Offer } from '../fixes';
+import { FIELD } from '../headers/fields';
+import { cellsIn, rowLabel } from '../layout/grid';
+import { Log } from '../log';
+import { VERBATIM_NAME_HEADER } from '../mapping/mapping';
+import { holdsDates } from '../tables/line-dates';
+
+/** Many rows for one product are order lines, if a column dates them. */
+export function offersForLines(columns: Columns, rows: readonly number[]): Offer[] {
+  const dates = columns.unknown.find((index) => holdsDates(cellsIn(columns.grid, rows, index)));
+  return dates === undefined
+    ? []
+    : [mapAs('If they are order lines', FIELD.demandDate.header, mappingName(columns, dates))];
+}
 
 /** `repeats` are the rows that repeat the header. Under one, the same name is enough; otherwise the speed must match too. */
 export function checkForCopy(
@@ -31,13 +43,10 @@ export function checkForCopy(
   if (again.length * 2 <= copied || (!repeats.length && uses.size < 2)) return;
   const row = again[0][1];
   const name = quoted(textOf(grid.rows[row][nameIndex]));
-  const mend =
-    'Keep one row for each product. If all are different products, head or map the names as "Product (as written)".';
-  log.add(
-    'Error',
-    `${rowLabel(grid, row)} lists ${name} again, and most products have a second row. ${mend}`,
-    {
-      cell: grid.at(row, nameIndex),
-    },
-  );
+  const offers = [
+    ...offersForLines(columns, rows),
+    mapAs('If all are different products', VERBATIM_NAME_HEADER, mappingName(columns, nameIndex)),
+  ];
+  const problem = `${rowLabel(grid, row)} lists ${name} again, and most products have a second row. Keep one for each.`;
+  log.add('Error', problem, { cell: grid.at(row, nameIndex) }, offers);
 }

@@ -1,10 +1,10 @@
 // Rows of figures with no demand: a product that is not sold, or more about the product above.
 import { counted, quoted } from '../../products/wording';
 import { isBlank, textOf } from '../cell';
-import type { Columns } from '../columns/columns';
+import type { Columns } from '../columns/column';
 import { rowLabel } from '../layout/grid';
-import type { Log } from '../log';
-import type { NumberReader } from '../values/decimal-mark';
+import { Log } from '../log';
+import { NumberReader } from '../values/decimal-mark';
 import { demandReader } from './totals';
 
 const MOST_NAMED = 20;

@@ -1,9 +1,10 @@
 // Which machine each product is on.
-import { shortened } from '../../products/wording';
+import { squeezed } from '../../products/spelling';
+import { quoted, shortened } from '../../products/wording';
 import { isErrorCell, textOf } from '../cell';
-import type { Columns } from '../columns/columns';
+import type { Columns } from '../columns/column';
 import { rowLabel } from '../layout/grid';
-import type { Log } from '../log';
+import { Log } from '../log';
 import { headerKey } from '../mapping/mapping';
 
 /** The rows of each machine, under its name as first written. Empty where the table names none. */
@@ -27,6 +28,18 @@ export function rowsByMachine(
       byCell.set(cell, byName.get(key) ?? unplaced);
     }
     byCell.get(cell)!.push(row);
+  }
+  const spellings = new Map<string, string>();
+  for (const [name, [row]] of machines) {
+    const letters = squeezed(name).replace(/(?<!\d)0+(?=\d)/g, '');
+    const other = spellings.get(letters);
+    if (other)
+      log.add(
+        'Warning',
+        `${quoted(other)} and ${quoted(name)} are planned as two machines. If they are one, spell them alike.`,
+        { column: 'Machine', cell: grid.at(row, index) },
+      );
+    spellings.set(letters, name);
   }
   const [first] = machines.keys();
   if (machines.size === 1 && unplaced.length) {

@@ -1,11 +1,11 @@
 // Gives every product a name that is unique and not blank.
-import { checkForCopy } from './copies';
 import { NAME_HEADER } from '../../products/catalogue';
-import { isErrorCell, textOf } from '../cell';
-import { headerSubject, type Columns } from '../columns/columns';
-import { columnLabel, rowLabel } from '../layout/grid';
-import type { Log } from '../log';
 import { counted, quoted } from '../../products/wording';
+import { isErrorCell, textOf } from '../cell';
+import { headerSubject, type Columns } from '../columns/column';
+import { columnLabel, rowLabel } from '../layout/grid';
+import { Log } from '../log';
+import { checkForCopy } from './copies';
 
 /** Printable ASCII words with single spaces between them need no tidying. */
 const NEEDS_TIDYING = /[^ -~]|^ | $| {2}/;

@@ -1,10 +1,10 @@
 // Titles, headings and footnotes: rows that are skipped, but may say something that matters.
+import { quoted } from '../../products/wording';
 import { textOf } from '../cell';
-import type { Columns } from '../columns/columns';
+import type { Columns } from '../columns/column';
 import { rowLabel } from '../layout/grid';
 import { inputIn } from '../layout/layout';
-import type { Log } from '../log';
-import { quoted } from '../../products/wording';
+import { Log } from '../log';
 
 const SCALE =
   /\bin (\S+ )?(thousands|millions|hundreds)\b|(^|[(\p{Sc}] ?)(thousands|millions)\b|(^|\bin |[(x×'’\p{Sc}]|usd |eur |gbp )(?<!\d.)(000s?|[kt]eur|kusd)\b|\b[km]\p{Sc}|\p{Sc}[km]\b|\b[x×] ?1[,.]?000\b/iu;

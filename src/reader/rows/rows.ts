@@ -1,13 +1,13 @@
 // Tells the rows that hold figures from blank rows, remarks and repeats of the header.
+import { LIMITS } from '../../products/limits';
 import { isBlank, isErrorCell, isNumberLike, textOf } from '../cell';
-import type { Columns } from '../columns/columns';
+import type { Columns } from '../columns/column';
 import { isBlankRow, rowLabel } from '../layout/grid';
 import { changesScale } from '../layout/header-band';
 import { inputIn } from '../layout/layout';
-import { LIMITS } from '../../products/limits';
-import type { Log } from '../log';
-import { parseTextNumber } from '../values/numbers';
+import { Log } from '../log';
 import { labelledNumbersIn } from '../mapping/labelled-numbers';
+import { parseTextNumber } from '../values/numbers';
 import { REMARK, reportRemark, reportScaleNote } from './remarks';
 
 /** Room for a subtotal under every product. A longer table is past the limit whatever it holds. */

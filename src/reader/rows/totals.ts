@@ -1,15 +1,17 @@
 // Leaves out the rows that total other rows.
-import type { Field } from '../headers/fields';
 import { USUAL } from '../../products/catalogue';
+import { quoted } from '../../products/wording';
 import { isBlank, textOf, type Cells } from '../cell';
-import type { Columns } from '../columns/columns';
-import type { NumberReader } from '../values/decimal-mark';
+import { figureIn, mappingName, type Columns } from '../columns/column';
+import { mapAs } from '../fixes';
+import type { Field } from '../headers/fields';
 import { rowLabel } from '../layout/grid';
+import { Log } from '../log';
+import { VERBATIM_NAME_HEADER } from '../mapping/mapping';
+import { NumberReader } from '../values/decimal-mark';
 import { firstHiddenSubtotal } from './hidden-subtotals';
-import type { Log } from '../log';
 import { isAbout, Sums, type Fit } from './sums';
 import { isWordedAsTotal, judge, mentionsTotal } from './total-verdict';
-import { quoted } from '../../products/wording';
 
 /** A subtotal is compared with the rows since each of so many earlier ones. */
 const MOST_GROUPS_BACK = 30;
@@ -26,10 +28,7 @@ const REPORTS = {
     'Warning',
     'was taken for a total and skipped. If it is a product, check its name and figures.',
   ],
-  'in doubt': [
-    'Error',
-    'may be a total or a product. If it is a total, remove it. If not, rename it, or head the names "Product (as written)".',
-  ],
+  'in doubt': ['Error', 'may be a total or a product. If it is a total, remove it.'],
   'likely product': [
     'Warning',
     'was read as a product, though its Demand is the sum of others. If it is a total, remove it.',
@@ -60,23 +59,30 @@ type Figure = (row: number) => number;
 
 /** Reads a row's demand, which may be spread over a column for each period. */
 export function demandReader({ grid, inputs }: Columns, numbers: NumberReader): Figure {
-  const indexes = inputs.filter(({ input }) => input.key === 'demand').map(({ index }) => index);
-  if (indexes.length === 1) return (row) => numbers.read(grid.rows[row][indexes[0]]);
-  return (row) => indexes.reduce((sum, index) => sum + numbers.read(grid.rows[row][index]), 0);
+  const parts = inputs.filter(({ input }) => input.key === 'demand');
+  const [{ index, arithmetic }] = parts;
+  if (parts.length === 1 && !arithmetic) return (row) => numbers.read(grid.rows[row][index]);
+  const read = (cell: unknown): number => numbers.read(cell);
+  return (row) => parts.reduce((sum, part) => sum + figureIn(part, grid.rows[row], read), 0);
 }
 
 function report(
-  { grid, inputs }: Columns,
+  columns: Columns,
   row: number,
   nameIndex: number,
   label: string,
   verdict: keyof typeof REPORTS,
   log: Log,
 ): void {
+  const { grid, inputs } = columns;
   const [severity, outcome] = REPORTS[verdict];
   const name = label || textOf(grid.rows[row][nameIndex]);
+  const offers =
+    verdict === 'in doubt' && nameIndex >= 0
+      ? [mapAs('If every row is a product', VERBATIM_NAME_HEADER, mappingName(columns, nameIndex))]
+      : [];
   const cell = grid.at(row, nameIndex >= 0 ? nameIndex : inputs[0].index);
-  log.add(severity, `${rowLabel(grid, row)}${name && `, ${quoted(name)},`} ${outcome}`, { cell });
+  log.add(severity, `${rowLabel(grid, row)}${name && `, ${quoted(name)},`} ${outcome}`, { cell }, offers);
 }
 
 /** Those of the rows of figures that are products. */

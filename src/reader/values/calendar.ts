@@ -3,7 +3,7 @@ import type { Column } from '../../products/column-values';
 import { USUAL_WEEKS, type Calendar, type CalendarUnit } from '../../products/time-units';
 import { grouped, plain } from '../../products/wording';
 import { cellOf, reportValue, type Body } from '../body';
-import { columnSubject } from '../columns/matches';
+import { columnSubject } from '../columns/column';
 import { Log } from '../log';
 
 export const CALENDAR_UNITS: readonly CalendarUnit[] = ['hour', 'day', 'week'];

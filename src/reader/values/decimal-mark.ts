@@ -1,9 +1,9 @@
 // Decides from the whole table whether 1,234 is a little over one or over a thousand.
-import { textOf, valueOf } from '../cell';
-import type { Columns, InputColumn } from '../columns/columns';
-import type { Log } from '../log';
-import { parseTextNumber, type DecimalMark, type TextNumber } from './numbers';
 import { quoted } from '../../products/wording';
+import { textOf, valueOf } from '../cell';
+import type { Columns, InputColumn } from '../columns/column';
+import { Log } from '../log';
+import { parseTextNumber, type DecimalMark, type TextNumber } from './numbers';
 
 /** For each mark, the first text that can only be read with it. */
 type Evidence = Partial<Record<DecimalMark, string>>;
@@ -14,7 +14,7 @@ export class NumberReader {
   private likelyMark?: DecimalMark;
 
   constructor(
-    private readonly columns: Columns,
+    private readonly columns: Pick<Columns, 'grid' | 'inputs'>,
     private readonly rows: readonly number[],
     /** The mark to go by where no cell shows one. */
     private readonly usualMark: DecimalMark | undefined,

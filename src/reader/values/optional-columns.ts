@@ -1,14 +1,19 @@
 // The columns that only some functions read. A fault in one must not stop the common cycle.
+import { sum } from 'simple-statistics';
 import type { InputKey } from '../../products/catalogue';
+import type { Column } from '../../products/column-values';
+import type { Forecast } from '../../products/forecast';
 import { LONGEST_MESSAGE } from '../../products/limits';
-import { COUNTS, type Period } from '../../products/time-units';
-import { plain } from '../../products/wording';
+import { countIn, COUNTS, type Period } from '../../products/time-units';
+import { percent, plain, quoted } from '../../products/wording';
 import { cellOf, reportColumn, type Body } from '../body';
 import { textOf } from '../cell';
-import type { InputColumn } from '../columns/columns';
+import { columnSubject, type InputColumn } from '../columns/column';
+import { foldSpan, forecastOf } from '../demand/fold';
+import { ignoreIf, mapAs, renameAs } from '../fixes';
 import { isOptional } from '../headers/fields';
 import { Log } from '../log';
-import { foldSpan } from '../restate/demand-by-period';
+import { calendarOf } from './calendar';
 import { convert } from './periods';
 import { applyScales } from './scale';
 import { checkUnits } from './unit-conflicts';
@@ -20,6 +25,20 @@ export const NOT_READ = 'Not read: ';
 /** A time with no unit that is longer than this, in years, is in days or weeks. */
 const LONGEST_YEARS: Partial<Record<InputKey, number>> = { leadTime: 1, maxCycle: 5 };
 
+export function askForDemandPeriod(body: Body, column: InputColumn, remark: string): void {
+  const { demand } = body.columns.byKey;
+  const offers = demand
+    ? [mapAs('If it is per year', 'Demand (per year)', columnSubject(body.columns, demand).from)]
+    : [];
+  reportColumn(
+    body,
+    'Error',
+    column,
+    `${remark}, but Demand states no period. Name one in its header.`,
+    ...offers,
+  );
+}
+
 function toPeriod(body: Body, entered: Entered, period: Period | null): void {
   const { column, values } = entered;
   const { key, measure, header } = column.input;
@@ -29,13 +48,7 @@ function toPeriod(body: Body, entered: Entered, period: Period | null): void {
     column.unit.periods[0] ??
     (measure === 'deviation' ? body.columns.byKey.demand?.unit.periods[0] : undefined);
   if (own && period) return convert(body, entered, own, period);
-  if (own)
-    return reportColumn(
-      body,
-      'Error',
-      column,
-      `is in ${own}s, but Demand states no period. Head or map Demand as "Demand (per year)", or with its own period.`,
-    );
+  if (own) return askForDemandPeriod(body, column, `is in ${own}s`);
   const [count, basis] = COUNTS[period ?? 'day'];
   const long = basis === 'year' && values.find((value) => value > count * LONGEST_YEARS[key as InputKey]!);
   if (long)
@@ -43,7 +56,9 @@ function toPeriod(body: Body, entered: Entered, period: Period | null): void {
       body,
       'Error',
       column,
-      `states no unit, and ${plain(long)} ${period}s is unlikely. If it is in days, head or map it as "${header} (calendar days)"; if not, name its unit so.`,
+      `states no unit, and ${plain(long)} ${period}s is unlikely. Name its unit.`,
+      renameAs('If it is in days', `${header} (calendar days)`),
+      renameAs('If in weeks', `${header} (weeks)`),
     );
 }
 
@@ -52,7 +67,7 @@ function readOne(body: Body, columns: readonly InputColumn[], period: Period | n
   const { demand } = body.columns.byKey;
   checkUnits(body, demand ? [{ column: demand, values: new Float64Array() }, ...entered] : entered);
   applyScales(body, entered);
-  const one = entered.length > 1 ? foldSpan(body, entered).deviation : entered[0];
+  const one = columns[0].period ? foldSpan(body, entered).deviation : entered[0];
   toPeriod(body, one, period);
   checkBounds(body, one);
   return one;
@@ -68,16 +83,13 @@ export function readAside<T>(
   const result = read({ ...body, log });
   const findings = log.findings();
   if (!log.hasErrors) {
-    for (const finding of findings) body.log.add(finding.severity, finding.message, finding);
+    for (const finding of findings) body.log.keep(finding);
     return { result };
   }
   const [{ message }] = findings;
   const note = ` Only ${usedBy} needs it.`;
-  body.log.add(
-    'Warning',
-    message.length + note.length > LONGEST_MESSAGE ? message : message + note,
-    findings[0],
-  );
+  const isShort = message.length + note.length <= LONGEST_MESSAGE;
+  body.log.keep({ ...findings[0], severity: 'Warning', message: isShort ? message + note : message });
   return { error: message };
 }
 
@@ -107,4 +119,33 @@ export function readOptionalColumns(
     else unread[input.key as InputKey] = error;
   }
   return { entered, unread };
+}
+
+/** Dated columns that add up to this many times Demand, or that part of it, are likely something else. */
+const FAR = 2;
+
+/** Dated demand beside a Demand column. */
+export function readForecast(
+  body: Body,
+  demand: Column,
+  period: Period | null,
+): { result?: Forecast; error?: string } {
+  const { columns, log } = body.columns.forecast;
+  if (!columns.length) return {};
+  return readAside(body, 'ORDERS', (aside) => {
+    if (passesOnFault(aside, columns[0])) return undefined;
+    for (const finding of log.findings()) aside.log.keep(finding);
+    const entered = readValues(aside, columns);
+    checkUnits(aside, [{ column: body.columns.byKey.demand!, values: new Float64Array() }, ...entered]);
+    applyScales(aside, entered);
+    const forecast = forecastOf(entered, demand);
+    const days = sum(forecast?.periods.map(({ days }) => days) ?? []);
+    const expected = (sum([...demand]) * days) / countIn(period ?? 'year', 'calendar day', calendarOf(body));
+    const ratio = sum(entered.map(({ values }) => sum([...values]))) / expected;
+    if (ratio > FAR || ratio < 1 / FAR) {
+      const problem = `to ${quoted(columns.at(-1)!.label)} come to ${percent(ratio, 0)} of Demand, and orders are planned on them.`;
+      reportColumn(aside, 'Warning', columns[0], problem, ignoreIf('If they are not demand'));
+    }
+    return forecast;
+  });
 }

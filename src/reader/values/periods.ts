@@ -1,8 +1,9 @@
 // Brings rates, holding costs and times to one period.
 import { COUNTS, PERIODS, type CalendarUnit, type Period, type StatedUnit } from '../../products/time-units';
 import { plain } from '../../products/wording';
-import { reportColumn, type Body } from '../body';
-import { FIELD } from '../headers/fields';
+import { reportColumn, reportNeed, type Body } from '../body';
+import { renameAs } from '../fixes';
+import { FIELD, isOptional } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { isTimed } from '../headers/units';
 import { countsPerYear } from './calendar';
@@ -18,6 +19,7 @@ function mayAssume({ column }: Entered, stated: readonly Entered[]): boolean {
   if (column.input.measure === 'time' && stated.some(isTime)) return false;
   const demand = stated.find((one) => one.column.input.key === 'demand');
   if (!demand) return stated.every(isYearly);
+  if (demand.column.unit.multiple) return false;
   // A few months of demand say nothing of the other columns, and a carrying rate is usually for a year.
   const isShareOfCost = column.unit.isOfCost && (!column.unit.isPercent || column.index < 0);
   if (!isYearly(demand) && (demand.isOfSpan || isShareOfCost)) return false;
@@ -26,16 +28,25 @@ function mayAssume({ column }: Entered, stated: readonly Entered[]): boolean {
   return column.input.measure !== 'time' && isYearly(demand) && peers.every(isYearly);
 }
 
-/** The advice names no period but the likely one, and says so: the wrong one would pass without a word. */
-function askForPeriod({ column: { input, unit, family } }: Entered): string {
-  const isShort = input.measure.startsWith('time');
-  const header = headerFor(input, { ...unit, periods: [isShort ? 'hour' : 'year'] }, family);
-  return `If it is ${input.measure === 'time' ? 'in hours' : `per ${isShort ? 'hour' : 'year'}`}, head or map it as "${header}"; if not, name its own period so.`;
+/** Offers the usual units of a time, and for anything else only the likely one: the wrong one would pass without a word. */
+function askForPeriod(body: Body, { column }: Entered, problem: string): void {
+  const { input, unit, family } = column;
+  const isLength = input.measure === 'time';
+  const units: StatedUnit[] = isLength
+    ? ['hour', 'minute']
+    : [input.measure === 'timeCost' ? 'hour' : 'year'];
+  if (input.key === 'runTime') units.push('second');
+  const offers = units.map((own) =>
+    renameAs(
+      `If it is ${isLength ? `in ${own}s` : `per ${own}`}`,
+      headerFor(input, { ...unit, periods: [own] }, family),
+    ),
+  );
+  reportColumn(body, 'Error', column, `${problem}. Name its ${isLength ? 'unit' : 'period'}.`, ...offers);
 }
 
-export function askForTimeUnit(body: Body, one: Entered): void {
-  reportColumn(body, 'Error', one.column, `states no unit of time. ${askForPeriod(one)}`);
-}
+export const askForTimeUnit = (body: Body, one: Entered): void =>
+  askForPeriod(body, one, 'states no unit of time');
 
 function checkUnstated(body: Body, used: readonly Entered[], period: StatedUnit): void {
   const stated = used.filter(statedPeriod);
@@ -48,7 +59,7 @@ function checkUnstated(body: Body, used: readonly Entered[], period: StatedUnit)
       askForTimeUnit(body, one);
     } else if (odd && !mayAssume(one, stated)) {
       const contrast = `${odd.column.input.header} is in ${statedPeriod(odd)}s`;
-      reportColumn(body, 'Error', one.column, `states no period, while ${contrast}. ${askForPeriod(one)}`);
+      askForPeriod(body, one, `states no period, while ${contrast}`);
     } else if (other) {
       const reading = isTime(one) ? `${period}s` : `per ${period}`;
       reportColumn(body, 'Note', one.column, `states no period, and was read as ${reading}.`);
@@ -66,14 +77,13 @@ export function convert(body: Body, entered: Entered, own: StatedUnit, period: S
     countsPerYear(body, ownBasis === basis ? 'year' : unit),
   );
   if (!ownYears || !years) {
-    const { header } = FIELD[(ownYears ? basis : ownBasis) as CalendarUnit];
-    const mend = 'Give it in a column, above the header or in a mapping.';
-    return reportColumn(
-      body,
-      'Error',
-      column,
-      `is in ${own}s, and to convert it MMR needs "${header}". ${mend}`,
-    );
+    const needed = FIELD[(ownYears ? basis : ownBasis) as CalendarUnit];
+    const problem = `is in ${own}s, and to convert it MMR needs "${needed.header}". Give it in a column, above the header or in a mapping.`;
+    const mayBeCalendar = own === 'day' && isOptional(column.input) && column.input.measure === 'time';
+    const offers = mayBeCalendar
+      ? [renameAs('Or if weekends count', `${column.input.header} (calendar days)`)]
+      : [];
+    return reportNeed(body, column, problem, needed, ...offers);
   }
   const ownPerPeriod = (product: number): number => (ownCount * ownYears[product]) / (count * years[product]);
   const { measure } = column.input;
@@ -88,7 +98,8 @@ export function convert(body: Body, entered: Entered, own: StatedUnit, period: S
 /** The table's period is the longest that a rate or a holding cost states. Each column is converted to it. */
 export function applyPeriods(body: Body, entered: readonly Entered[]): Period | null {
   const timed = entered.filter(({ column }) => isTimed(column.input.measure));
-  const isStated = timed.some(statedPeriod);
+  // A row of a mapping that is left blank says nothing of the period.
+  const isStated = timed.some((one) => statedPeriod(one) && !(one.column.constant === 0 && isTime(one)));
   const periods = timed.filter((one) => !isTime(one)).map(statedPeriod);
   const period = PERIODS.find((unit) => periods.includes(unit)) ?? 'year';
   const used = timed.filter(({ values }) => values.some((value) => value !== 0));

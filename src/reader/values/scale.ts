@@ -1,11 +1,12 @@
 // Percentages and thousands, turned into the fractions and whole amounts that the model takes.
-import { isLossInDoubt } from '../restate/losses';
-import type { FieldKey } from '../headers/fields';
-import { reportColumn, reportValue, type Body } from '../body';
-import { timesPowerOfTen } from './numbers';
-import { headerFor } from '../headers/headers';
-import type { Entered } from './values';
 import { grouped, plain } from '../../products/wording';
+import { reportColumn, reportNeed, reportValue, type Body } from '../body';
+import { ignoreIf, mapAs, renameAs } from '../fixes';
+import { FIELD, type FieldKey } from '../headers/fields';
+import { headerFor } from '../headers/headers';
+import { isLossInDoubt } from '../restate/losses';
+import { timesPowerOfTen } from './numbers';
+import type { Entered } from './values';
 
 /** A supplier who asks six times the in-house cost is far less likely than 5 typed for 5%. */
 export const DOUBTFUL_PRICE_FACTOR = 5;
@@ -47,12 +48,13 @@ function applyPercent(body: Body, { column, values, percents }: Entered): void {
     const isOfCost = input.measure === 'holding';
     const asFraction = headerFor(input, { ...unit, isOfCost, isPercent: false, isFraction: true });
     const asPoints = headerFor(input, { ...unit, isOfCost, isPoints: true });
-    const mend = `Head or map it as "${asFraction}" for ${large}%, or as "${asPoints}".`;
     reportColumn(
       body,
       'Error',
       column,
-      `is in %, but all small. Does ${small} mean ${large}% or ${small}%? ${mend}`,
+      `is in %, but all small. Does ${small} mean ${large}% or ${small}%?`,
+      renameAs(`For ${large}%`, asFraction),
+      renameAs(`For ${small}%`, asPoints),
     );
     values.fill(NaN);
     return;
@@ -64,19 +66,36 @@ function applyPercent(body: Body, { column, values, percents }: Entered): void {
 function applyUnitCost(body: Body, entered: Entered, unitCosts: Float64Array | undefined): void {
   const { column, values, percents } = entered;
   const { input, unit } = column;
-  const asPercent = `"${headerFor(input, { ...unit, isPercent: true, isOfCost: true })}"`;
-  const tooLarge = unit.isPercent
-    ? undefined
-    : values.find((value, product) => value > 1 && !percents?.[product]);
-  const problem = !unitCosts
-    ? 'is a share of Unit cost, which the table lacks. Add or map Unit cost.'
-    : input.key === 'retailerHoldingCost' && !unit.isOfCost
-      ? `does not say what it is a percentage of. Enter money per unit, or head or map it as ${asPercent}.`
-      : tooLarge &&
-        `holds ${plain(tooLarge)}. For ${plain(tooLarge)}%, map it as ${asPercent}; for money, as "${headerFor(input, { ...unit, isOfCost: false })}".`;
-  if (problem) return reportColumn(body, 'Error', column, problem);
+  const asPercent = headerFor(input, { ...unit, isPercent: true, isOfCost: true });
+  const tooLarge = !unit.isPercent && values.find((value, product) => value > 1 && !percents?.[product]);
+  if (!unitCosts)
+    return reportNeed(
+      body,
+      column,
+      'is a share of Unit cost, which the table lacks. Add or map Unit cost.',
+      FIELD.unitCost,
+    );
+  if (input.key === 'retailerHoldingCost' && !unit.isOfCost)
+    return reportColumn(
+      body,
+      'Error',
+      column,
+      'does not say what it is a percentage of. Enter money per unit.',
+      renameAs('Or if it is of Unit cost', asPercent),
+    );
+  if (tooLarge) {
+    const asMoney = headerFor(input, { ...unit, isOfCost: false });
+    return reportColumn(
+      body,
+      'Error',
+      column,
+      `holds ${plain(tooLarge)}.`,
+      mapAs(`For ${plain(tooLarge)}%`, asPercent),
+      mapAs('For money', asMoney),
+    );
+  }
   entered.rates = values.slice();
-  values.forEach((value, product) => (values[product] = value * unitCosts![product]));
+  values.forEach((value, product) => (values[product] = value * unitCosts[product]));
   reportColumn(body, 'Note', column, 'was read as a percentage of Unit cost.');
 }
 
@@ -87,16 +106,19 @@ function applyPriceUnit(body: Body, prices: Entered | undefined, sizes: Entered 
   const odd = sizes.values.find((size) => size > 0 && !Number.isInteger(Math.log10(size)));
   // Some systems head a unit price "price_unit".
   if (odd && !column.isMapped && column.input.key === 'priceUnit') {
-    const mend =
-      'If prices are for that many units, map it as "Price unit"; if it is a price, map it as "Ignore".';
-    reportColumn(body, 'Error', column, `holds ${plain(odd)}, where 1, 100 or 1000 is usual. ${mend}`);
+    const offers = [
+      mapAs('If prices are for that many units', FIELD.priceUnit.header),
+      ignoreIf('If it is a price'),
+    ];
+    reportColumn(body, 'Error', column, `holds ${plain(odd)}, where 1, 100 or 1000 is usual.`, ...offers);
   } else if (prices.column.unit.power < 0 && sizes.values.some((size) => size > 1) && !column.isMapped) {
-    const mend = 'If both apply, map it as "Price unit"; if they say the same, map it as "Ignore".';
+    const offers = [mapAs('If both apply', FIELD.priceUnit.header), ignoreIf('If they say the same')];
     reportColumn(
       body,
       'Error',
       column,
-      `divides ${prices.column.input.header}, and so does that header. ${mend}`,
+      `divides ${prices.column.input.header}, and so does that header.`,
+      ...offers,
     );
   }
   prices.values.forEach((price, product) => (prices.values[product] = price / (sizes.values[product] || 1)));
@@ -121,7 +143,7 @@ function checkPriceFactors(body: Body, { column, values, percents }: Entered): v
 export function applyScales(body: Body, entered: readonly Entered[]): void {
   for (const one of entered) {
     const { column, values, percents } = one;
-    const { power, isPercent, isFraction } = column.unit;
+    const { power, isPercent, isFraction, multiple } = column.unit;
     if (isPercent) applyPercent(body, one);
     else if (power) {
       values.forEach(
@@ -135,10 +157,28 @@ export function applyScales(body: Body, entered: readonly Entered[]): void {
         `was ${power > 0 ? 'multiplied' : 'divided'} by ${grouped(10 ** Math.abs(power))}.`,
       );
     } else if (column.input.key === 'supplierPriceFactor' && !isFraction) checkPriceFactors(body, one);
+    if (multiple)
+      values.forEach(
+        (value, product) =>
+          (values[product] = value / (column.input.measure === 'deviation' ? Math.sqrt(multiple) : multiple)),
+      );
   }
   const of = (key: FieldKey): Entered | undefined => entered.find(({ column }) => column.input.key === key);
   applyPriceUnit(body, of('unitCost'), of('priceUnit'));
   applyPriceUnit(body, of('supplierUnitCost'), of('supplierPriceUnit') ?? of('priceUnit'));
+  for (const [sizes, prices] of [
+    [of('priceUnit'), of('unitCost') ?? of('supplierUnitCost')],
+    [of('supplierPriceUnit'), of('supplierUnitCost')],
+  ]) {
+    if (!sizes?.column.isMapped || prices) continue;
+    const price = sizes.column.input === FIELD.priceUnit ? FIELD.unitCost : FIELD.supplierUnitCost;
+    reportNeed(
+      body,
+      sizes.column,
+      `is mapped, but there is no ${price.header} for it to divide. Map one, or take its row out of the mapping.`,
+      price,
+    );
+  }
   for (const one of entered) {
     const { input, unit } = one.column;
     if (input.measure === 'holding' && (unit.isPercent || unit.isOfCost))

@@ -2,7 +2,9 @@
 import { quoted } from '../../products/wording';
 import { cellOf, reportValue, type Body } from '../body';
 import { formatOf, textOf, valueOf } from '../cell';
-import type { InputColumn } from '../columns/columns';
+import type { InputColumn } from '../columns/column';
+import { mapAs, type Offer } from '../fixes';
+import { headerFor } from '../headers/headers';
 import { lengthIn, parseDuration, type Duration } from './durations';
 import type { Entered } from './values';
 
@@ -33,23 +35,23 @@ export function readDurations(body: Body, entered: Entered): Set<number> {
     if (duration) found.set(product, duration);
   });
   const unit = stated ?? [...found.values()][0]?.unit;
-  const fail = (product: number, problem: string): number => {
+  const fail = (product: number, problem: string, ...offers: Offer[]): number => {
     reportValue(
       body,
       'Error',
       product,
       column,
       () => `${quoted(textOf(cellOf(body, column, product)))} ${problem}`,
+      ...offers,
     );
     return NaN;
   };
   const lengthOf = (product: number, duration: Duration): number => {
     if (duration.isShortClock && stated !== 'hour' && (stated || column.input.key === 'runTime')) {
-      const { header } = column.input;
-      return fail(
-        product,
-        `may be hours and minutes, or minutes and seconds. Map the column as "${header} (h:mm)" or as "${header} (m:ss)".`,
+      const offers = (['hour', 'minute'] as const).map((own) =>
+        mapAs('', headerFor(column.input, { ...column.unit, periods: [own], isClock: true }, column.family)),
       );
+      return fail(product, 'may be hours and minutes, or minutes and seconds.', ...offers);
     }
     const length = lengthIn(duration, unit);
     return Number.isNaN(length)

@@ -2,9 +2,11 @@
 import { describeOutOfBounds, firstOutOfBounds } from '../../products/bounds';
 import type { StatedUnit } from '../../products/time-units';
 import { quoted } from '../../products/wording';
-import { cellOf, reportValue, type Body } from '../body';
-import { formatOf, isErrorCell, textOf, UNCALCULATED, valueOf } from '../cell';
-import type { InputColumn } from '../columns/columns';
+import { cellOf, reportColumn, reportValue, type Body } from '../body';
+import { ERROR_TEXT, formatOf, isErrorCell, textOf, UNCALCULATED, valueOf } from '../cell';
+import type { InputColumn } from '../columns/column';
+import type { Arithmetic } from '../mapping/arithmetic';
+import { NumberReader } from './decimal-mark';
 import { isNumeric, parseTextNumber, timesPowerOfTen } from './numbers';
 import { readDurations } from './times';
 
@@ -25,14 +27,14 @@ export interface Entered {
   currencies?: Map<string, number>;
 }
 
-function describeBadCell(body: Body, cell: unknown): string {
+export function describeBadCell(numbers: NumberReader, cell: unknown): string {
   const text = textOf(cell);
   if (cell === UNCALCULATED)
     return 'its formula has no saved result. Open the file in Excel and save it again.';
-  if (isErrorCell(cell) || /^#[A-Z/0]+[!?]?$/.test(text))
+  if (isErrorCell(cell) || ERROR_TEXT.test(text))
     return `the cell holds the error ${quoted(text)}. Mend its formula, or enter a number.`;
   if (typeof valueOf(cell) !== 'string') return `${text || 'NaN'} is not a number. Enter one.`;
-  if (isNumeric(parseTextNumber(text))) return body.numbers.describeDoubt(text);
+  if (isNumeric(parseTextNumber(text))) return numbers.describeDoubt(text);
   const mend = /^[\d.,]+ ?[a-z]/i.test(text)
     ? 'Enter the number alone, and put its unit in the header.'
     : 'Enter one.';
@@ -46,7 +48,7 @@ function readOddCell(body: Body, entered: Entered, product: number, cell: unknow
   const content = valueOf(cell) ?? 0;
   const text = typeof content === 'string' ? parseTextNumber(content) : undefined;
   const value = text ? body.numbers.settle(text) : typeof content === 'number' ? content : NaN;
-  if (Number.isNaN(value)) return fail(() => describeBadCell(body, cell));
+  if (Number.isNaN(value)) return fail(() => describeBadCell(body.numbers, cell));
   if (value === 0) return 0;
   const format = text ? undefined : formatOf(cell);
   if (format?.isDate)
@@ -81,6 +83,38 @@ function copyNumbers({ columns, rows }: Body, indexes: readonly number[], all: F
   return isAllNumbers;
 }
 
+/** Columns that are added are each read as the result is. In other arithmetic, a cell is a plain number. */
+function workOut(body: Body, entered: Entered, { operands, isSum, valueOf }: Arithmetic): Entered {
+  const { column, values } = entered;
+  const input = isSum ? column.input : { ...column.input, measure: 'units' as const };
+  const parts = readValues(
+    body,
+    operands.map((index) => ({ ...column, input, index, arithmetic: undefined })),
+  );
+  values.forEach((_, product) => {
+    const value = valueOf((index) => parts[operands.indexOf(index)].values[product]);
+    const isReported = parts.some((part) => Number.isNaN(part.values[product]));
+    if (!Number.isFinite(value) && !isReported)
+      reportValue(
+        body,
+        'Error',
+        product,
+        column,
+        () => `${quoted(column.label)} divides by a cell that is blank or 0. Fill it in.`,
+      );
+    values[product] = Number.isFinite(value) ? value : NaN;
+  });
+  if (!isSum) return entered;
+  if (new Set(parts.flatMap((part) => part.column.unit.periods)).size > 1)
+    reportColumn(
+      body,
+      'Error',
+      column,
+      `adds times in different units. Name one unit, as in "${input.header} (minutes)".`,
+    );
+  return { ...parts[0], column: { ...column, unit: parts[0].column.unit }, values };
+}
+
 export function readValues(body: Body, columns: readonly InputColumn[], scratch?: Float64Array): Entered[] {
   const count = body.rows.length;
   const inGrid = columns.filter(({ index }) => index >= 0);
@@ -94,6 +128,7 @@ export function readValues(body: Body, columns: readonly InputColumn[], scratch?
   all.fill(NaN, count * inGrid.length);
   return [...inGrid, ...columns.filter(({ index }) => index < 0)].map((column, i) => {
     const entered: Entered = { column, values: all.subarray(i * count, (i + 1) * count) };
+    if (column.arithmetic) return workOut(body, entered, column.arithmetic);
     if (isAllNumbers && column.index >= 0 && !column.unit.isClock) return entered;
     const durations = column.input.measure === 'time' ? readDurations(body, entered) : undefined;
     for (let product = 0; product < count; product++) {

@@ -1,4 +1,4 @@
-import { spokenTime } from '../units';
+import { crossedShareBounds } from '../../analysis/mix/share-bounds';
 import { brokenAssumptions, brokenLotLimits } from '../../model/assumptions';
 import { productsOf } from '../../model/products';
 import { unmetRequirements } from '../../model/requirements';
@@ -8,9 +8,10 @@ import { INPUT } from '../../products/catalogue';
 import { Fault } from '../../products/fault';
 import { worstFirst, type Finding, type Severity } from '../../products/finding';
 import type { ProductTable } from '../../products/product-table';
-import type { Reading } from '../../reader/read';
 import { grouped } from '../../products/wording';
-import { crossedShareBounds } from '../../analysis/mix/share-bounds';
+import type { Reading } from '../../reader/read';
+import { spokenTime } from '../units';
+import { implausibleFigures } from './plausibility';
 
 const MOST_OF_A_KIND = 1000;
 
@@ -46,6 +47,7 @@ function modelFindings(table: ProductTable, reading: Reading): Finding[] {
     report('Warning', [new Fault('infeasible', message, { input: 'setupTime' })]);
   }
   if (!(solution instanceof Fault)) report('Warning', brokenLotLimits(solution, MOST_OF_A_KIND + 1));
+  report('Warning', implausibleFigures(table));
   report('Warning', crossedShareBounds(table));
   report('Warning', brokenAssumptions(table, products, MOST_OF_A_KIND + 1));
   return findings;

@@ -37,6 +37,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
   const { label, key, fields } = question;
   const { kind, text, last = '', left } = choice;
   const forms = formsWith(question, left);
+  const isFigure = fields[0].measure !== 'text' && key !== 'changeoverBetween';
   const hasUnits = kind !== 'none' && forms.length > 1;
   const change = (part: Partial<Choice>): void => onChange({ ...choice, ...part, isGuess: false });
 
@@ -44,6 +45,12 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
     const column = source.slice(COLUMN.length);
     if (source === 'none') onChange(NONE);
     else if (source === 'number') onChange({ kind: source, text: '', left: question.forms[0].left });
+    else if (source === 'arithmetic')
+      onChange({
+        kind: source,
+        text: kind === 'column' ? `[${text}]` : '',
+        left: kind === 'column' ? left : '',
+      });
     else if (source === 'span') onChange({ kind: source, text: kind === 'column' ? text : '', left: '' });
     else onChange({ kind: 'column', text: column, left: leftFor(question, column) });
   }
@@ -84,8 +91,10 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
         {(!isNeeded || kind === 'none') && (
           <option value="none">{isNeeded ? 'Choose…' : question.absent}</option>
         )}
-        {fields[0].measure !== 'text' && <option value="number">One number for all</option>}
-        {key.startsWith('demand') && <option value="span">A column for each period</option>}
+        {isFigure && <option value="number">One number for all</option>}
+        {isFigure && <option value="arithmetic">Worked out from columns</option>}
+        {isFigure && key.startsWith('demand') && <option value="span">A column for each period</option>}
+        {key === 'changeoverBetween' && <option value="span">A column for each family</option>}
         <optgroup label="Your columns">
           {(isLost ? [text, ...columns] : columns).map((column) => (
             <option key={column} value={COLUMN + column}>
@@ -103,6 +112,18 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
           autoComplete="off"
           aria-label={`${label}, number`}
           aria-describedby={`${id}-help`}
+          aria-invalid={lacks.value}
+          value={text}
+          onChange={(_, { value }) => change({ text: value })}
+        />
+      )}
+      {kind === 'arithmetic' && (
+        <Input
+          size="small"
+          className={styles.wide}
+          autoComplete="off"
+          placeholder="[Setup] + [Cleanup], or [Speed] / 1000"
+          aria-label={`${label}, arithmetic`}
           aria-invalid={lacks.value}
           value={text}
           onChange={(_, { value }) => change({ text: value })}

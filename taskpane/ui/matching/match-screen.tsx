@@ -1,24 +1,32 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import type { Finding } from '../../../src/products/finding';
-import { listed, quoted } from '../../../src/products/wording';
-import { IGNORE } from '../../../src/reader/mapping/mapping';
+import { quoted } from '../../../src/products/wording';
+import { IGNORE } from '../../../src/reader/fixes';
 import type { SourceLooks, SourceRange, Workbook } from '../../excel/workbook';
 import { withoutAnswer, type Answer } from '../../matching/answers';
-import { firstDraft, isIgnoring, withChoice, withMend, without, type Draft } from '../../matching/draft';
-import { mendsFor } from '../../matching/mends';
-import { MAIN_QUESTIONS, type Question } from '../../matching/questions';
-import { finishedMapping, review } from '../../matching/review';
+import {
+  firstDraft,
+  isIgnoring,
+  leftFor,
+  withChoice,
+  withFix,
+  without,
+  type Draft,
+} from '../../matching/draft';
 import { saveMapping } from '../../matching/mapping-sheet';
+import { GROUPS, MAIN_QUESTIONS, type Question } from '../../matching/questions';
+import { finishedMapping, review } from '../../matching/review';
 import { Findings } from '../parts/findings';
 import { Machines } from '../parts/machines';
-import { useCommonStyles } from '../styles';
 import { Title } from '../parts/title';
+import { useCommonStyles } from '../styles';
 import type { Activity } from '../use-activity';
 import { AnswerField } from './answer-field';
 import { groupsToSee, OptionalGroups } from './optional-groups';
+import { ReadBackTable } from './read-back';
 import { ResultBar } from './result-bar';
+import { UnusedColumns } from './unused-columns';
 
 const useStyles = makeStyles({
   // The result bar must not cover the control that has the focus.
@@ -31,8 +39,6 @@ const useStyles = makeStyles({
     outlineStyle: 'none',
   },
 });
-
-const MOST_UNUSED = 8;
 
 /** Where a few numbers are all that is needed, they are asked for first. */
 function numbersLacking(answers: readonly Answer[]): Question[] {
@@ -55,17 +61,19 @@ interface Props {
 export function MatchScreen({ workbook, activity, range, formats, onDone }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
-  const { cells, label } = range;
-  const [draft, setDraft] = useState(() => firstDraft(cells, range.mapping));
+  const { label } = range;
+  const [draft, setDraft] = useState(() => firstDraft(range, range.mapping));
   const [wanted, setWanted] = useState(range.machine);
-  const shown = useMemo(() => review(cells, draft, wanted, formats), [cells, draft, wanted, formats]);
-  const { survey, answers, columns, findings, ignored, unused, machine, outcome } = shown;
+  const shown = useMemo(() => review(range, draft, wanted, formats), [range, draft, wanted, formats]);
+  const { survey, answers, columns, findings, otherRows, unused, machine, outcome } = shown;
   const [opened, setOpened] = useState(() => groupsToSee(answers));
   const [leading] = useState(() => numbersLacking(answers));
   const main = answers.filter(({ question }) => MAIN_QUESTIONS.includes(question));
   const form = useRef<HTMLFormElement>(null);
   const warningsSeen = useRef(0);
   const checks = useRef<HTMLHeadingElement>(null);
+  const unusedTitle = useRef<HTMLHeadingElement>(null);
+  const hasSeenUnused = useRef(false);
 
   // The title has taken the focus by now, unless that is in the worksheet.
   useEffect(() => {
@@ -73,9 +81,9 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
   }, [leading]);
 
   /** For a button that vanishes once it is pressed. */
-  function settle(next: Draft): void {
+  function settle(next: Draft, title = checks): void {
     flushSync(() => setDraft(next));
-    checks.current?.focus();
+    (title.current ?? checks.current)?.focus();
   }
 
   /** Enter leads to the next thing to do, until there is none. */
@@ -89,9 +97,13 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
       warningsSeen.current = shown.misreadings;
       return checks.current?.focus();
     }
+    if (unused.length && !hasSeenUnused.current) {
+      hasSeenUnused.current = true;
+      return unusedTitle.current?.focus();
+    }
     activity.run(async ({ onProgress }) => {
       onProgress({ label: 'Writing the mapping' });
-      onDone(await saveMapping(workbook, range, finishedMapping(cells, draft, answers), machine));
+      onDone(await saveMapping(workbook, range, finishedMapping(range, draft, answers), machine));
     });
   }
 
@@ -107,12 +119,14 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
     />
   );
 
-  const mends = (finding: Finding): ReactElement[] =>
-    (survey ? mendsFor(finding, survey) : []).map((mend) => (
-      <Button key={mend.left} size="small" onClick={() => settle(withMend(draft, mend))}>
-        {mend.left === IGNORE ? `Ignore ${quoted(mend.column)}` : `Read as ${mend.left}`}
-      </Button>
-    ));
+  /** Leads on to the column's unit, where that must still be chosen. */
+  function giveMeaning(text: string, question: Question): void {
+    hasSeenUnused.current = true;
+    const groups = GROUPS.filter(({ questions }) => questions.includes(question)).map(({ title }) => title);
+    setOpened([...new Set([...opened, ...groups])]);
+    settle(withChoice(draft, question, { kind: 'column', text, left: leftFor(question, text) }), unusedTitle);
+    focusNextQuestion(form.current);
+  }
 
   return (
     <form ref={form} noValidate className={mergeClasses(common.page, styles.form)} onSubmit={finish}>
@@ -133,35 +147,58 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
       {outcome && outcome.machines.length > 0 && (
         <Machines machines={outcome.machines} chosen={machine} onChoose={setWanted} />
       )}
+      {unused.length > 0 && (
+        <div className={common.stack}>
+          <h2 ref={unusedTitle} tabIndex={-1} className={styles.section}>
+            Columns that are not used
+          </h2>
+          <UnusedColumns
+            unused={unused}
+            questions={answers.map(({ question }) => question)}
+            onUse={giveMeaning}
+            onIgnore={(names) =>
+              settle(
+                names.reduce((rows, from) => withFix(rows, { input: IGNORE, from }), draft),
+                unusedTitle,
+              )
+            }
+          />
+        </div>
+      )}
       <div className={common.stack}>
         <h2 ref={checks} tabIndex={-1} className={styles.section}>
           To check
         </h2>
         {findings.length > 0 && (
           <Findings
-            {...{ findings, mends }}
+            findings={findings}
+            onFix={(fix) => settle(withFix(draft, fix))}
             onSelect={(cell) => activity.run(() => workbook.selectCell(cell))}
           />
         )}
-        {ignored.map((column, i) => (
+        {otherRows.map((row, i) => (
           <div key={i} className={common.row}>
-            <p className={common.hint}>{quoted(column)} is ignored.</p>
+            <p className={common.hint}>
+              {quoted(String(row.from))} is {isIgnoring(row) ? 'ignored' : `read as ${row.left}`}.
+            </p>
             <Button
               size="small"
-              aria-label={`Undo ignoring ${column}`}
-              onClick={() => settle(without(draft, (row) => isIgnoring(row) && String(row.from) === column))}
+              aria-label={`Undo ${isIgnoring(row) ? 'ignoring' : 'reading'} ${row.from}`}
+              onClick={() => settle(without(draft, (other) => other === row))}
             >
               Undo
             </Button>
           </div>
         ))}
-        <p className={common.hint}>
-          {unused.length
-            ? `Not used: ${listed(unused, MOST_UNUSED)}.`
-            : survey && 'No column is left unread.'}
-        </p>
+        {survey && !unused.length && <p className={common.hint}>No column of figures is left unread.</p>}
       </div>
-      {survey && <OptionalGroups {...{ answers, opened, field }} onToggle={setOpened} />}
+      {outcome?.table && (
+        <div className={common.stack}>
+          <h2 className={styles.section}>Does this look right?</h2>
+          <ReadBackTable table={outcome.table} />
+        </div>
+      )}
+      {answers.length > 0 && <OptionalGroups {...{ answers, opened, field }} onToggle={setOpened} />}
       <ResultBar review={shown} busy={activity.progress !== null} onCancel={() => onDone(range)} />
     </form>
   );

@@ -32,9 +32,11 @@ export function OptionalGroups({ answers, opened, onToggle, field }: Props): Rea
         const own = answers.filter(({ question }) => questions.includes(question));
         const given = own.filter(({ choice }) => choice.kind !== 'none').length;
         return (
-          <Part key={title} title={title} aside={given ? `${given} matched` : 'optional'}>
-            <div className={common.page}>{own.map(field)}</div>
-          </Part>
+          own.length > 0 && (
+            <Part key={title} title={title} aside={given ? `${given} matched` : 'optional'}>
+              <div className={common.page}>{own.map(field)}</div>
+            </Part>
+          )
         );
       })}
     </Accordion>

@@ -1,8 +1,9 @@
 import { Link, makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import { useState, type ReactElement } from 'react';
-import type { CellPosition, Finding } from '../../../src/products/finding';
+import type { CellPosition, Finding, Fix } from '../../../src/products/finding';
 import { counted, grouped } from '../../../src/products/wording';
 import { useCommonStyles } from '../styles';
+import { FixButtons } from './fix-buttons';
 
 const SHOWN_AT_FIRST = 3;
 const SHOWN_PER_CLICK = 100;
@@ -22,12 +23,6 @@ const useStyles = makeStyles({
     '&:enabled': { cursor: 'pointer' },
     '&:enabled:hover': { backgroundColor: tokens.colorNeutralBackground2Hover },
   },
-  mends: {
-    display: 'flex',
-    flexWrap: 'wrap',
-    gap: tokens.spacingHorizontalXS,
-    ':not(:empty)': { marginTop: tokens.spacingVerticalXS },
-  },
   jump: { color: tokens.colorBrandForegroundLink, whiteSpace: 'nowrap' },
   Error: { borderLeftColor: tokens.colorStatusDangerBorder2 },
   Warning: { borderLeftColor: tokens.colorPaletteMarigoldBorderActive },
@@ -37,11 +32,11 @@ const useStyles = makeStyles({
 interface Props {
   readonly findings: readonly Finding[];
   onSelect(cell: CellPosition): void;
-  /** Buttons that carry out a finding's advice. */
-  mends?(finding: Finding): ReactElement[];
+  /** Where it is given, a finding's fixes are buttons in place of words. */
+  onFix?(fix: Fix): void;
 }
 
-export function Findings({ findings, onSelect, mends }: Props): ReactElement {
+export function Findings({ findings, onSelect, onFix }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
   const [clicks, setClicks] = useState(0);
@@ -53,11 +48,11 @@ export function Findings({ findings, onSelect, mends }: Props): ReactElement {
   const more =
     hidden === notes ? `Show ${counted(notes, 'note')} on the table` : `Show more (${grouped(hidden)} left)`;
 
-  function item({ severity, message, cell }: Finding): ReactElement {
+  function item({ severity, message, problem, cell }: Finding): ReactElement {
     const className = mergeClasses(styles.finding, styles[severity]);
     const text = (
       <>
-        <strong>{severity}.</strong> {message}
+        <strong>{severity}.</strong> {(onFix && problem) || message}
       </>
     );
     if (!cell) return <div className={className}>{text}</div>;
@@ -75,7 +70,7 @@ export function Findings({ findings, onSelect, mends }: Props): ReactElement {
           {findings.slice(0, shown).map((finding, i) => (
             <li key={i}>
               {item(finding)}
-              <div className={styles.mends}>{mends?.(finding)}</div>
+              {onFix && <FixButtons fixes={finding.fixes} onFix={onFix} />}
             </li>
           ))}
         </ul>

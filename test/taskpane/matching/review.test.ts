@@ -5,8 +5,7 @@ import { headerOnLeft } from '../../../src/reader/mapping/mapping';
 import { readCells, readTable } from '../../../src/reader/read';
 import type { SourceLooks } from '../../../taskpane/excel/workbook';
 import { withoutAnswer } from '../../../taskpane/matching/answers';
-import { firstDraft, leftFor, withChoice, withMend } from '../../../taskpane/matching/draft';
-import { mendsFor } from '../../../taskpane/matching/mends';
+import { firstDraft, leftFor, withChoice, withFix } from '../../../taskpane/matching/draft';
 import { QUESTIONS } from '../../../taskpane/matching/questions';
 import { finishedMapping, review } from '../../../taskpane/matching/review';
 import { summaryOf } from '../../../taskpane/matching/summary';
@@ -15,8 +14,8 @@ import { EXPORT, GERMAN_HEADERS, textbookPlan } from './exports';
 
 /** The screen without its controls. */
 function open(cells, mapping?, formats: Partial<SourceLooks> = {}) {
-  let draft = firstDraft(cells, mapping);
-  const shown = () => review(cells, draft, undefined, { numberFormats: [], merges: [], ...formats });
+  let draft = firstDraft({ cells }, mapping);
+  const shown = () => review({ cells }, draft, undefined, { numberFormats: [], merges: [], ...formats });
   const answer = (label) => shown().answers.find(({ question }) => question.label === label);
   const change = (label, part) => {
     const { question, choice } = answer(label);
@@ -34,16 +33,16 @@ function open(cells, mapping?, formats: Partial<SourceLooks> = {}) {
       change(label, { kind: 'column', text, left: leftFor(answer(label).question, text) }),
     change,
     remove: (label) => ((draft = withoutAnswer(draft, answer(label))), screen),
-    mends: () => shown().findings.flatMap((finding) => mendsFor(finding, shown().survey)),
-    mend: (left) => (
-      (draft = withMend(
+    fixes: () => shown().findings.flatMap(({ fixes = [] }) => fixes),
+    fix: (left) => (
+      (draft = withFix(
         draft,
-        screen.mends().find((mend) => mend.left === left),
+        screen.fixes().find((fix) => fix.input === left),
       )),
       screen
     ),
     fill: () => screen.type('Machine cost', '120').type('Holding cost', '25').type('Hours per year', '4000'),
-    mapping: () => finishedMapping(cells, draft, shown().answers),
+    mapping: () => finishedMapping({ cells }, draft, shown().answers),
     table: () => readTable(cells, { mapping: screen.mapping(), machine: shown().machine || undefined }),
   };
   return screen;
@@ -70,7 +69,11 @@ test('every field has one question, and every unit offered is one that the reade
     forms.filter(({ left }) => {
       const header = headerOnLeft(left);
       const { unknown, unclear } = header.unit;
-      return !fields.includes(header.input) || !unitFits(header) || unknown.length + unclear.length > 0;
+      return (
+        !fields.includes(header.input) ||
+        !(unitFits(header) || header.input.key === 'demandDate') ||
+        unknown.length + unclear.length > 0
+      );
     }),
   );
   expect(unfit).toEqual([]);
@@ -138,8 +141,8 @@ test('a typed number may have a comma or a percent sign, and one with two readin
 
 test('a small percentage is asked about, and a click settles it', () => {
   const screen = open(EXPORT).fill().type('Holding cost', '1').unit('Holding cost', '% of unit cost a month');
-  expect(screen.mends().map(({ column }) => column)).toEqual(['', '']);
-  screen.mend('Holding cost (% points of unit cost per month)');
+  expect(screen.fixes().map(({ from }) => from)).toEqual([1, 1]);
+  screen.fix('Holding cost (% points of unit cost per month)');
   expectPlan(screen, textbookPlan(EXPORT, 'Line 1', { rate: 0.12 }));
 });
 
@@ -151,23 +154,23 @@ test('half a retailer asks for the other half', () => {
 test('a column that stops the reading is ignored or mapped by its advice', () => {
   const priced = withColumn('Currency', ([name]) => (name === 'A-100' ? 'USD' : 'CNY'));
   const screen = open(priced).fill();
-  expect(screen.mends()).toEqual([{ column: 'Currency', left: 'Ignore' }]);
-  expectPlan(screen.mend('Ignore'));
-  expect(screen.shown().ignored).toEqual(['Currency']);
+  expect(screen.fixes()).toMatchObject([{ from: 'Currency', input: 'Ignore' }]);
+  expectPlan(screen.fix('Ignore'));
+  expect(screen.shown().otherRows).toEqual([{ left: 'Ignore', from: 'Currency' }]);
 
   const packed = withColumn(
     'Pack size',
     () => 12,
     changed(5, 'Std cost', (cost) => 12 * cost),
   );
-  expectPlan(open(packed).fill().mend('Price unit'));
+  expectPlan(open(packed).fill().fix('Price unit'));
 });
 
 test('a column that is known by its header can be taken away, and given back', () => {
   const screen = open(EXPORT).fill().remove('Machine');
   expect(screen.table().names).toHaveLength(5);
   expectPlan(screen.column('Machine', 'Work center'));
-  expect(screen.shown().ignored).toEqual([]);
+  expect(screen.shown().otherRows).toEqual([]);
 });
 
 test('the finished mapping refuses a later export that has lost its work centers', () => {
@@ -196,7 +199,7 @@ describe('what only the pane can see', () => {
     const cells = changed(4, 'Changeover (hours)', (minutes) => minutes / 1440);
     const screen = open(cells, undefined, formatted(4, '[h]:mm')).fill();
     expect(screen.shown().misreadings).toBe(1);
-    expectPlan(screen.mend('Setup time (h:mm)'));
+    expectPlan(screen.fix('Setup time (h:mm)'));
     expect(screen.shown().misreadings).toBe(0);
   });
 
@@ -209,7 +212,7 @@ describe('what only the pane can see', () => {
       undefined,
       formatted(7, code),
     );
-    expectPlan(screen.type('Machine cost', '120').type('Hours per year', '4000').mend(left));
+    expectPlan(screen.type('Machine cost', '120').type('Hours per year', '4000').fix(left));
     expect(screen.shown().misreadings).toBe(0);
   });
 

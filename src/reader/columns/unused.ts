@@ -1,0 +1,66 @@
+// Every column of figures or codes is read, ignored by the mapping, or warned of. No list of headers could be whole.
+import { plain, quoted, shortened } from '../../products/wording';
+import { isNumberLike, textOf } from '../cell';
+import { ignoreIf, type Offer } from '../fixes';
+import { unitIn } from '../headers/units';
+import { Log, type Subject } from '../log';
+
+const MOST_LOOKED_AT = 5000;
+const MOST_CODES = 12;
+const LONGEST_CODE = 20;
+const SAMPLES = 3;
+const PROSE_HEADER = /descr|name|note|comment|remark|text/i;
+
+const filledTexts = (cells: readonly unknown[]): string[] =>
+  cells.slice(0, MOST_LOOKED_AT).map(textOf).filter(Boolean);
+
+/** A column's first few different values. A time or a share that was calculated has more digits than there is room for. */
+export function samplesOf(cells: readonly unknown[]): string[] {
+  const texts = [...new Set(filledTexts(cells))].slice(0, SAMPLES);
+  return texts.map((text) => (/^\d+\.\d{7,}$/.test(text) ? plain(Number(text)) : text));
+}
+
+/** Names and descriptions are neither. One unit of measure throughout is just the unit. */
+export function contentOf(cells: readonly unknown[], label = ''): 'numbers' | 'codes' | undefined {
+  const texts = filledTexts(cells);
+  if (
+    texts.length &&
+    2 * texts.filter((text) => isNumberLike(text) || /^0[.,0]*$/.test(text)).length > texts.length
+  )
+    return texts.some(isNumberLike) && !PROSE_HEADER.test(label) ? 'numbers' : undefined;
+  const codes = [...new Set(texts)];
+  const areShort = codes.every((code) => code.length <= LONGEST_CODE && code.split(' ').length <= 3);
+  if (
+    !codes.length ||
+    codes.length > MOST_CODES ||
+    !areShort ||
+    (PROSE_HEADER.test(label) && !/line|machine|plant|site/i.test(label))
+  )
+    return undefined;
+  if (
+    codes.length === 1 &&
+    (unitIn(codes[0]).quantity || unitIn(codes[0]).currency || /^(m|st|stk|nos?)$/i.test(codes[0]))
+  )
+    return undefined;
+  return codes.length < texts.length || codes.every((code) => code.length <= 2) ? 'codes' : undefined;
+}
+
+/** Returns whether the column was worth a warning. `why` follows its name, and `offers` are its likely meanings. */
+export function reportUnused(
+  cells: readonly unknown[],
+  subject: Subject,
+  log: Log,
+  why = 'is not read',
+  offers: readonly Offer[] = [],
+): boolean {
+  if (!contentOf(cells, offers.length ? '' : subject.column)) return false;
+  const [from, samples] = [String(subject.from), samplesOf(cells)];
+  const shown = samples.map((text) => shortened(text, 14)).join(', ');
+  const name = subject.column ? quoted(shortened(from, 40)) : `With no header, ${from}`;
+  const problem = `${name} ${why}. It holds ${shown}.${offers.length ? '' : ' If it matters, map it as the input that it is.'}`;
+  log.add('Warning', problem, { ...subject, unused: { from, samples } }, [
+    ...offers,
+    ignoreIf('If it changes no figure'),
+  ]);
+  return true;
+}

@@ -1,0 +1,69 @@
+// The months' names in the languages of planning systems' exports, from Intl.
+import { cached } from '../headers/cache';
+
+const LANGUAGES = 'de fr es it pt nl sv da nb fi pl cs sk hu ro tr ru uk el bg id'.split(' ');
+const SHORTEST = 3;
+
+/** A word's month from 1 to 12, or 0. */
+export type MonthOf = (word: string) => number;
+
+/** In lower case and without accents, which exports often drop. */
+export const plainLetters = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/(?<=[\p{sc=Latn}\p{sc=Grek}])\p{M}/gu, '')
+    .normalize();
+
+/** Each month's name by itself and within a date, long and short. */
+function namesIn(language: string): string[][] {
+  const formats = (['long', 'short'] as const).flatMap((month) =>
+    [{ month }, { month, day: 'numeric' as const }].map(
+      (parts) => new Intl.DateTimeFormat(language, { ...parts, timeZone: 'UTC' }),
+    ),
+  );
+  return Array.from({ length: 12 }, (_, month) =>
+    formats.flatMap((format) =>
+      format
+        .formatToParts(Date.UTC(2001, month))
+        .flatMap(({ type, value }) => (type === 'month' ? plainLetters(value).replace('.', '') : [])),
+    ),
+  );
+}
+
+const known = new Map<string, MonthOf>();
+
+/** A name may be cut short anywhere, or lose its vowels, as März does in "Mrz". */
+function monthsIn(language: string): MonthOf {
+  if (!known.has(language)) {
+    const months = namesIn(language);
+    const find = (word: string): number => {
+      if (word.length < SHORTEST) return 0;
+      const isShortFor = (name: string): boolean =>
+        name.startsWith(word) || (language !== 'en' && name.replace(/(?<!^)[aeiou]/g, '') === word);
+      const fitting = months.flatMap((names, month) => (names.some(isShortFor) ? month + 1 : []));
+      // Czech June starts its July, so a whole name comes first.
+      return fitting.length === 1 ? fitting[0] : months.findIndex((names) => names.includes(word)) + 1;
+    };
+    const found = cached(find);
+    known.set(language, (word) => found(word) ?? 0);
+  }
+  return known.get(language)!;
+}
+
+/** Headers of months are alike but for one short word, so others need not wait for twenty languages to load. */
+function mayBeMonths(texts: readonly string[]): boolean {
+  return texts.filter((text) => /\p{L}{3}/u.test(text) && text.length < 30).length >= 3;
+}
+
+/** The one language that names most months in some texts, so that "Out" beside English months is no October. */
+export function monthLanguage(texts: readonly string[]): MonthOf {
+  const words = [...new Set(texts.flatMap((text) => plainLetters(text).match(/\p{L}{3,}/gu) ?? []))];
+  const countIn = (monthOf: MonthOf): number => new Set(words.map(monthOf).filter(Boolean)).size;
+  const english = monthsIn('en');
+  if (countIn(english) === 12 || !mayBeMonths(texts)) return english;
+  return LANGUAGES.map(monthsIn).reduce(
+    (best, other) => (countIn(other) > countIn(best) ? other : best),
+    english,
+  );
+}

@@ -1,0 +1,53 @@
+// A finding's fixes, and how its message words them.
+import type { Finding, Fix } from '../products/finding';
+import { LONGEST_MESSAGE } from '../products/limits';
+import { inSentence } from '../products/wording';
+
+export const IGNORE = 'Ignore';
+
+/** A fix. With no `from`, it is about the column that the finding is about. */
+export interface Offer extends Omit<Fix, 'from'> {
+  readonly from?: Fix['from'];
+  /** Whether giving the column that header does the same. */
+  readonly orRename?: boolean;
+}
+
+export const mapAs = (when: string, input: string, from?: Fix['from']): Offer => ({ when, input, from });
+export const renameAs = (when: string, input: string): Offer => ({ when, input, orRename: true });
+export const ignoreIf = (when: string): Offer => ({ when, input: IGNORE });
+
+function action({ input, from, orRename }: Offer, isFirst: boolean): string {
+  if (from !== undefined) return `map "${from}" as "${input}"`;
+  return isFirst ? `${orRename ? 'rename or ' : ''}map it as "${input}"` : `as "${input}"`;
+}
+
+function worded(offers: readonly Offer[], withCases: boolean): string {
+  const clauses = offers.map((offer, i) => {
+    const when = withCases && offer.when;
+    const isFirst = i === 0 || offers[i - 1].from !== undefined;
+    return when
+      ? `${i ? '; ' + inSentence(when) : when}, ${action(offer, isFirst)}`
+      : `${i ? ', or ' : ''}${action(offer, isFirst)}`;
+  });
+  const text = clauses.join('');
+  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+}
+
+/** The parts of a finding that a problem and its fixes give. `from` is the column's name in a mapping. */
+export function withFixes(
+  problem: string,
+  offers: readonly Offer[],
+  from: Fix['from'] = '',
+): Pick<Finding, 'message' | 'problem' | 'fixes'> {
+  if (!offers.length) return { message: problem };
+  const long = `${problem} ${worded(offers, true)}`;
+  return {
+    message: long.length <= LONGEST_MESSAGE ? long : `${problem} ${worded(offers, false)}`,
+    problem,
+    fixes: offers.map(({ input, when, ...offer }) => ({
+      input,
+      from: offer.from ?? from,
+      ...(when && { when }),
+    })),
+  };
+}

@@ -1,0 +1,47 @@
+// What shows only once the joined table's products and columns are known.
+import { listed, quoted } from '../../products/wording';
+import { textOf } from '../cell';
+import { columnSubject, type Columns } from '../columns/column';
+import { ignoreIf } from '../fixes';
+import { FIELD, isOptional } from '../headers/fields';
+import { Log } from '../log';
+import type { Joined } from './join';
+import { tableName } from './part';
+
+/** A product that a table lacks would get 0 for all that the table gives. */
+function reportLacking(
+  { lacking, parts }: Joined,
+  columns: Columns,
+  rows: readonly number[],
+  log: Log,
+): void {
+  const { grid, headerRow, nameIndex, read } = columns;
+  for (const part of parts.slice(1)) {
+    const lost = rows.filter((row) => lacking(row).includes(part.number));
+    const given = read
+      .filter(({ index }) => index >= 0 && grid.at(headerRow, index).table === part.number)
+      .map(({ input }) => input);
+    if (!lost.length || !given.length) continue;
+    const needed = given.find(
+      (field) => !isOptional(field) && field !== FIELD.description && field !== FIELD.family,
+    );
+    const names = listed([...new Set(lost.map((row) => textOf(grid.rows[row][nameIndex])))]);
+    const outcome = needed
+      ? 'is missing. Add a row there, or take the product out of table 1'
+      : 'is blank. If that is wrong, add a row there';
+    log.add(
+      needed ? 'Error' : 'Warning',
+      `${tableName(part)} has no row for ${names}, so ${(needed ?? given[0]).header} ${outcome}.`,
+      { cell: grid.at(lost[0], nameIndex) },
+    );
+  }
+}
+
+export function checkJoined(joined: Joined, columns: Columns, rows: readonly number[], log: Log): void {
+  reportLacking(joined, columns, rows, log);
+  for (const column of columns.read) {
+    if (column.input === FIELD.description || !columns.grid.lineCells?.(column.index)) continue;
+    const problem = `${quoted(column.label)} differs among one product's order lines, and a product has one ${column.input.header}. Give it in another table.`;
+    log.add('Error', problem, columnSubject(columns, column), [ignoreIf('Then')]);
+  }
+}

@@ -1,0 +1,62 @@
+import { Button, makeStyles, Select, tokens } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import type { Finding } from '../../../src/products/finding';
+import type { Question } from '../../matching/questions';
+import { useCommonStyles } from '../styles';
+
+const useStyles = makeStyles({
+  column: {
+    display: 'grid',
+    gridTemplateColumns: 'minmax(0, 1fr) auto',
+    gap: `${tokens.spacingVerticalXXS} ${tokens.spacingHorizontalS}`,
+    '& select': { minWidth: 0, width: '100%' },
+  },
+  name: { gridColumn: '1 / -1', margin: 0, overflowWrap: 'anywhere' },
+});
+
+interface Props {
+  readonly unused: readonly Finding[];
+  readonly questions: readonly Question[];
+  onUse(column: string, question: Question): void;
+  onIgnore(columns: readonly string[]): void;
+}
+
+/** The columns of figures or codes that the plan leaves out, each to be given a meaning or dismissed. */
+export function UnusedColumns({ unused, questions, onUse, onIgnore }: Props): ReactElement {
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const columns = unused.map((finding) => finding.unused!);
+  return (
+    <>
+      <p className={common.hint}>The plan leaves these out. Say what each is, or ignore it.</p>
+      {columns.map(({ from, samples }) => (
+        <div key={from} className={styles.column}>
+          <p className={styles.name}>
+            {from} <span className={common.hint}>{samples.join(' · ')}</span>
+          </p>
+          <Select
+            size="small"
+            aria-label={`Use ${from} as`}
+            value=""
+            onChange={(_, { value }) => onUse(from, questions[Number(value)])}
+          >
+            <option value="">Use as…</option>
+            {questions.map(({ label }, i) => (
+              <option key={label} value={i}>
+                {label}
+              </option>
+            ))}
+          </Select>
+          <Button size="small" aria-label={`Ignore ${from}`} onClick={() => onIgnore([from])}>
+            Ignore
+          </Button>
+        </div>
+      ))}
+      {columns.length > 1 && (
+        <Button size="small" onClick={() => onIgnore(columns.map(({ from }) => from))}>
+          Ignore all {columns.length}
+        </Button>
+      )}
+    </>
+  );
+}
