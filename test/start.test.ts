@@ -9,6 +9,10 @@ import path from 'node:path';
 
 const describeWithShell = process.platform === 'win32' ? describe.skip : describe;
 const AS_MAC = 'data:text/javascript,Object.defineProperty(process,"platform",{value:"darwin"})';
+const TOOLS = {
+  'office-addin-dev-certs': ['ensureCertificatesAreInstalled'],
+  'office-addin-debugging': ['startDebugging', 'stopDebugging'],
+};
 
 describeWithShell('npm start', () => {
   let folder: string;
@@ -22,6 +26,20 @@ describeWithShell('npm start', () => {
         resolve({ status: error?.code ?? 0, errors }),
       ),
     );
+  }
+
+  /** Each function logs its call. The named one then throws, as Microsoft's do. */
+  function installTools(failing?: string) {
+    for (const [tool, functions] of Object.entries(TOOLS)) {
+      const source = functions.map(
+        (name) => `exports.${name} = async () => {
+          require('fs').appendFileSync('calls', '${name}\\n');
+          if (${name === failing}) throw new Error('Declined.');
+        };`,
+      );
+      mkdirSync(inFolder('node_modules', tool), { recursive: true });
+      writeFileSync(inFolder('node_modules', tool, 'index.js'), source.join(''));
+    }
   }
 
   /** Takes a spare port, and points the add-in's server at it. */
@@ -42,8 +60,8 @@ describeWithShell('npm start', () => {
     folder = mkdtempSync(path.join(tmpdir(), 'mmr-start-'));
     cpSync('scripts', inFolder('scripts'), { recursive: true });
     for (const name of ['bin', 'dist']) mkdirSync(inFolder(name));
-    for (const tool of ['npm', 'office-addin-dev-certs', 'office-addin-debugging'])
-      writeFileSync(inFolder('bin', tool), `#!/bin/sh\necho ${tool} $1 >> calls\n`, { mode: 0o755 });
+    writeFileSync(inFolder('bin/npm'), '#!/bin/sh\necho npm $1 >> calls\n', { mode: 0o755 });
+    installTools();
   });
   afterEach(() => rmSync(folder, { recursive: true }));
 
@@ -55,7 +73,23 @@ describeWithShell('npm start', () => {
       status: 1,
       errors: expect.stringMatching(`did not start: .* using port ${port}`),
     });
-    expect(calls()).not.toMatch(/debugging/);
+    expect(calls()).not.toMatch(/Debugging/);
+  });
+
+  test.each([
+    ['start', 'ensureCertificatesAreInstalled', 'certificate for localhost was not installed'],
+    ['start', 'startDebugging', 'not loaded into Excel'],
+    ['stop', 'stopDebugging', 'not taken out of Excel'],
+  ])('npm %s ends where %s fails, with no server left', async (command, failing, problem) => {
+    const { port, release } = await occupyPort();
+    await release();
+    installTools(failing);
+    expect(await script(command)).toEqual({
+      status: 1,
+      errors: expect.stringMatching(`${problem}.*: Declined`),
+    });
+    expect(calls()).toMatch(new RegExp(`${failing}\n$`));
+    await expect(fetch(`http://127.0.0.1:${port}`)).rejects.toThrow();
   });
 
   test('names a missing certificate', async () => {
@@ -79,13 +113,13 @@ describeWithShell('npm start', () => {
     const served = async () => (await fetch(`http://127.0.0.1:${port}`)).text();
 
     expect(await script('start')).toEqual({ status: 0, errors: '' });
-    expect(calls()).toBe('npm run\noffice-addin-dev-certs install\noffice-addin-debugging start\n');
+    expect(calls()).toBe('npm run\nensureCertificatesAreInstalled\nstartDebugging\n');
     const first = await served();
     expect(await script('start')).toEqual({ status: 0, errors: '' });
     expect(await served()).not.toBe(first);
 
     expect(await script('stop')).toEqual({ status: 0, errors: '' });
-    expect(calls()).toMatch(/debugging stop\n$/);
+    expect(calls()).toMatch(/stopDebugging\n$/);
     await expect(served()).rejects.toThrow();
   });
 });
