@@ -11,6 +11,8 @@ export interface Profile {
   readonly missingFunctions: readonly string[];
   /** A custom function that is passed more gives #CALC!. */
   readonly mostArgumentCells: number;
+  /** In characters, for a sheet's custom property. Microsoft states no limit. */
+  readonly longestProperty: number;
   /** Something that the add-in assumes of every Excel, and that this one does not do. */
   readonly breaks?: Assumption;
 }
@@ -24,6 +26,7 @@ const desktop: Profile = {
   richErrors: true,
   missingFunctions: [],
   mostArgumentCells: Number.MAX_SAFE_INTEGER,
+  longestProperty: Number.MAX_SAFE_INTEGER,
 };
 
 export const PROFILES = {

@@ -119,6 +119,13 @@ export class User {
     return [...this.excel.gate.calls];
   }
 
+  /** Of the calls after the first `since`, those that write, follow a write or start a batch, counted from 1. */
+  turningPoints(since: number): number[] {
+    return [...this.excel.gate.turningPoints]
+      .filter((index) => index >= since)
+      .map((index) => index - since + 1);
+  }
+
   /** How many times Undo could be pressed. Of the user's own doings, only `type` counts. */
   undoSteps(): number {
     return this.excel.gate.undo.steps;
@@ -148,7 +155,7 @@ export class User {
   ): void {
     const range = this.range(sheet, cells);
     if (look.numberFormat) range.NumberFormat = [[look.numberFormat]];
-    if (look.style) this.sheet(sheet).sheet.getRange(cells).setValue({ s: look.style });
+    if (look.style) this.excel.grid.range(this.sheet(sheet).sheet, range.area).setValue({ s: look.style });
     if (look.width) Object.assign(range.Format, { ColumnWidth: look.width });
   }
 
@@ -202,6 +209,10 @@ export class User {
 
   changeTable(table: string, change: { Name?: string; ShowHeaders?: boolean }): void {
     Object.assign(this.excel.workbook.Tables.GetItem(table), change);
+  }
+
+  deleteName(name: string): void {
+    this.excel.workbook.Names.GetItem(name).Delete();
   }
 
   setSetting(key: string, value: unknown): void {

@@ -6,6 +6,8 @@ export interface Notice {
   readonly intent: 'success' | 'info' | 'warning' | 'error';
   readonly title: string;
   readonly lines?: readonly string[];
+  /** Sheets were left alone that Update anyway would rewrite. */
+  readonly offersUpdateAnyway?: boolean;
 }
 
 export function failureNotice(error: unknown): Notice {

@@ -1,6 +1,7 @@
 // What Excel makes of a value written to a cell: it reads text as if it had been typed.
 import { CellValueType, type ICellData } from '@univerjs/core';
 import { fail } from '../office/batch';
+import { withoutPrefixes } from './prefixes';
 import { forUniver } from './spills';
 
 const LONGEST_TEXT = 32_767;
@@ -35,6 +36,6 @@ function converted(text: string): ICellData | undefined {
   if (/^\d{4}-\d\d-\d\d$/.test(text) && Date.parse(text)) {
     return { ...cellFor((Date.parse(text) - DAY_ZERO) / DAY_MS), s: { n: { pattern: 'yyyy-mm-dd' } } };
   }
-  if (/^[=+-]./.test(text)) return { ...EMPTY, f: forUniver(text.replace(/^=?/, '=')) };
+  if (/^[=+-]./.test(text)) return { ...EMPTY, f: forUniver(withoutPrefixes(text).replace(/^=?/, '=')) };
   return undefined;
 }

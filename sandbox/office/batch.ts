@@ -71,9 +71,12 @@ export interface Call {
   readonly name: string;
   readonly writes: boolean;
   readonly isHalfway: boolean;
+  /** Its first argument, or the value that it sets. */
+  readonly value: unknown;
 }
 
-const WRITING_METHOD = /^(Add|Autofit|Clear|Delete|FreezeColumns|Insert|Merge|Remove|Set|Unmerge)(?![a-z])/;
+const WRITING_METHOD =
+  /^(Add|Autofit|Clear|Copy|Delete|FreezeColumns|Insert|Merge|Remove|Set|Unmerge)(?![a-z])/;
 
 type Members = Record<string, any>;
 
@@ -111,6 +114,7 @@ export class BatchRunner {
         before?.({
           name: `${ownerId ? classOf(find(ownerId)) : ''}${Location}`,
           writes: action.ActionType === Act.SetProperty || WRITING_METHOD.test(Location),
+          value: action.ArgumentInfo?.Arguments?.[0],
           isHalfway: action === calls[calls.length >> 1],
         });
         Results.push({ ActionId: action.Id, Value: this.act(action, find) ?? null });

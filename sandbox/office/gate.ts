@@ -5,6 +5,7 @@ import type { RunOptions } from './connection';
 import { UndoHistory } from './undo';
 
 export const MOST_BYTES = 5_000_000;
+const INTERNAL_ERROR = 'There was an internal error while processing the request.';
 
 /** On the desktop these fail while another workbook has the focus. Microsoft lists them, with these codes. */
 const NEED_FOCUS: Record<string, string> = {
@@ -25,6 +26,8 @@ const NEED_FOCUS: Record<string, string> = {
  */
 export type Failure = ({ call: number } | { member: string; nth?: number } | { batch: number }) & {
   readonly code?: string;
+  /** From then on, the member that failed fails at every use. */
+  readonly lasts?: boolean;
 };
 
 export interface Switches {
@@ -36,6 +39,12 @@ export interface Switches {
   elsewhere: boolean;
   /** Calculation is manual: a formula is worked out when it is entered, but follows no edit. */
   manual: boolean;
+  /** Formulas read back as a file stores them, such as _xldudf_MMR_COST. */
+  prefixed: boolean;
+  /** Number formats read back as for an account with German settings. */
+  otherAccount: boolean;
+  /** Each batch of an undo group fails, as has been reported on the web. */
+  groupsFail: boolean;
   failure: Failure | null;
   /** How many more batches may pass. The next waits until this is raised, or null again. */
   holdAfter: number | null;
@@ -47,6 +56,9 @@ export class Gate {
     protected: false,
     elsewhere: false,
     manual: false,
+    prefixed: false,
+    otherAccount: false,
+    groupsFail: false,
     failure: null,
     holdAfter: null,
   };
@@ -54,6 +66,8 @@ export class Gate {
   readonly requests: number[] = [];
   /** Each call so far, such as "Range.Formulas". */
   readonly calls: string[] = [];
+  /** The indexes of the calls that write, follow a write or start a batch. Any other fails just as the one before it. */
+  readonly turningPoints = new Set<number>();
   readonly undo: UndoHistory;
 
   constructor(
@@ -73,13 +87,16 @@ export class Gate {
     while (switches.holdAfter === 0 || (patient && editing())) await pause(20);
     if (editing()) return refusal('InvalidOperationInCellEditMode', 'Excel is in cell-editing mode.');
     if (switches.holdAfter !== null) switches.holdAfter--;
+    if (switches.groupsFail && undoGroup) return refusal('GeneralException', INTERNAL_ERROR);
+    this.turningPoints.add(this.calls.length);
     const answer = runner.run(batch, (call) => {
+      if (call.writes) this.turningPoints.add(this.calls.length).add(this.calls.length + 1);
       this.calls.push(call.name);
       this.sabotage(call);
       if (switches.elsewhere && this.profile.platform === 'PC' && call.name in NEED_FOCUS) {
         fail(NEED_FOCUS[call.name], 'Another workbook has the focus.');
       }
-      if (call.writes) this.undo.wrote(batch, undoGroup, call.name !== 'Worksheet.Delete');
+      if (call.writes) this.undo.wrote(batch, undoGroup, call);
     });
     return bytesOf(answer) > MOST_BYTES ? refusal('ResponsePayloadSizeLimitExceeded', 'Too large.') : answer;
   }
@@ -93,7 +110,8 @@ export class Gate {
     const left = (Reflect.get(failure, counter) ?? 1) - 1;
     this.switches.failure = left > 0 ? { ...failure, [counter]: left } : null;
     if (left > 0) return;
-    fail(failure.code ?? 'GeneralException', 'There was an internal error while processing the request.');
+    if (failure.lasts) this.switches.failure = { member: name, code: failure.code, lasts: true };
+    fail(failure.code ?? 'GeneralException', INTERNAL_ERROR);
   }
 }
 

@@ -1,10 +1,16 @@
 // Excel's undo history, as a count of its steps. Nothing is ever undone.
-import { fail } from './batch';
+import { fail, type Call } from './batch';
+
+/** Microsoft lists these as having no Undo, on one platform or on all. */
+const NOT_UNDOABLE = ['Worksheet.Delete', 'Worksheet.Copy', 'Worksheet.Name'];
+/** A group of so many is reported to fail. */
+const TOO_MANY_FORMULAS = 1600;
 
 export class UndoHistory {
   steps = 0;
   /** The batch or group that made the last step. */
   private lastMaker: unknown;
+  private formulasInStep = 0;
 
   /** Without `keepsWrites`, each write of an add-in ends the history. */
   constructor(private readonly keepsWrites: boolean) {}
@@ -14,14 +20,20 @@ export class UndoHistory {
   }
 
   /** An add-in's write. Those of one batch, or of one group, make one step. */
-  wrote(batch: object, group: string | undefined, undoable: boolean): void {
-    if (this.keepsWrites && undoable) return this.add(group ?? batch);
-    if (this.keepsWrites && group) fail('UndoNotSupported', 'The operation cannot be undone in a group.');
-    this.steps = 0;
+  wrote(batch: object, group: string | undefined, { name, value }: Call): void {
+    const undoable = this.keepsWrites && !NOT_UNDOABLE.includes(name);
+    if (undoable) this.add(group ?? batch);
+    if (name === 'Range.Formulas')
+      this.formulasInStep += (value as unknown[][]).flat().filter((entry) => String(entry)[0] === '=').length;
+    if (this.keepsWrites && group && (!undoable || this.formulasInStep >= TOO_MANY_FORMULAS))
+      fail('UndoNotSupported', 'The operation cannot be undone in a group.');
+    if (!undoable) this.steps = 0;
   }
 
   private add(maker: unknown): void {
-    if (maker !== this.lastMaker) this.steps++;
+    if (maker === this.lastMaker) return;
+    this.steps++;
     this.lastMaker = maker;
+    this.formulasInStep = 0;
   }
 }

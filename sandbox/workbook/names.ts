@@ -1,5 +1,5 @@
 // Defined names. Univer keeps them true through renamed sheets and inserted rows.
-import { deserializeRangeWithSheet } from '@univerjs/engine-formula';
+import { AstTreeBuilder, deserializeRangeWithSheet, IDefinedNamesService } from '@univerjs/engine-formula';
 import type { FWorkbook } from '@univerjs/sheets/facade';
 import { absoluteAddress } from '../../src/sheets/address';
 import { forUniver, fromUniver } from '../grid/spills';
@@ -27,11 +27,14 @@ class NamedItem {
   }
 
   set Formula(given: unknown) {
-    this.definition.setRef(formula(given).slice(1));
+    this.definition.setRef(forUniver(formula(given)).replace(/^=(?!ANCHORARRAY)/, ''));
   }
 
+  /** Univer's own command would put #REF! in each formula, where Excel keeps the name. */
   Delete(): void {
-    this.definition.delete();
+    const { api, book, injector } = this.book.grid;
+    const stored = injector.get(IDefinedNamesService).getValueByName(book.getId(), this.Name);
+    api.syncExecuteCommand('formula.mutation.remove-defined-name', { ...stored, unitId: book.getId() });
   }
 
   GetRangeOrNullObject(): Range | null {
@@ -44,6 +47,8 @@ class NamedItem {
 }
 
 export class Names extends Collection<NamedItem> {
+  private readonly everAdded = new Set<string>();
+
   constructor(private readonly book: Workbook) {
     super();
   }
@@ -52,12 +57,27 @@ export class Names extends Collection<NamedItem> {
     return this.book.grid.book.getDefinedNames().map((definition) => new NamedItem(this.book, definition));
   }
 
+  /** Univer overlooks a name for a spill when its sheet is deleted. */
+  breakOrphans(): void {
+    for (const name of this.items.filter(({ Formula }) => Formula.endsWith('#'))) {
+      const { sheetName } = deserializeRangeWithSheet(name.Formula.slice(1, -1));
+      if (!this.book.Worksheets.GetItemOrNullObject(sheetName)) name.Formula = '=#REF!';
+    }
+  }
+
   Add(name: string, cells: unknown, comment: unknown): NamedItem {
     this.book.claimFormulaName(name);
     text(255)(comment ?? '');
     const target =
       cells instanceof Range ? absoluteAddress(cells.area, cells.Worksheet.Name) : forUniver(formula(cells));
-    this.book.grid.book.insertDefinedName(name, target);
+    const { book, api, injector } = this.book.grid;
+    book.insertDefinedName(name, target);
+    if (this.everAdded.has(name)) {
+      // Univer has parsed formulas without the name, and would leave them at #NAME?.
+      injector.get(AstTreeBuilder).cacheService.clearUnit(book.getId());
+      api.getFormula().executeCalculation();
+    }
+    this.everAdded.add(name);
     return this.GetItem(name);
   }
 }

@@ -4,17 +4,24 @@ import { address } from '../../src/sheets/address';
 import type { Area } from '../../src/sheets/description';
 import { bounding, filledPart, fitsSheet, overlap, region } from '../grid/areas';
 import { cellFor, EMPTY } from '../grid/entries';
+import { Grid, mapCells, SHEET_SIZE, toArea, type Value } from '../grid/grid';
+import { withPrefixes } from '../grid/prefixes';
 import { fromUniver } from '../grid/spills';
-import { mapCells, SHEET_SIZE, toArea, type Grid, type Value } from '../grid/grid';
 import { fail, Referenced } from '../office/batch';
 import { check, oneOf, shape, text } from './checks';
 import { cellProperties, conditionalFormats, newValidation, PIXELS_PER_POINT, rangeFormat } from './formats';
-import type { Table } from './tables';
-import type { Worksheet } from './worksheets';
+import { Table } from './tables';
+import { Worksheet } from './worksheets';
 
 export const range = check<Range>('a range', (value) => value instanceof Range);
 
 const hyperlink = shape({ documentReference: text(255), textToDisplay: text(255) });
+
+const MOST_MERGES = 512;
+
+function inGerman(format: string): string {
+  return format === 'General' ? 'Standard' : format.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
+}
 
 export class Range extends Referenced {
   constructor(
@@ -51,7 +58,7 @@ export class Range extends Referenced {
     const showsSpills = this.Worksheet.book.profile.breaks === 'emptySpilledFormulas';
     return mapCells(this.area, (row, column) => {
       const { f, v, p } = matrix.getValue(row, column) ?? {};
-      if (f) return fromUniver(f);
+      if (f) return this.Worksheet.book.switches.prefixed ? withPrefixes(fromUniver(f)) : fromUniver(f);
       return showsSpills || (v ?? p ?? null) !== null ? read(row, column) : '';
     });
   }
@@ -65,7 +72,9 @@ export class Range extends Referenced {
   }
 
   get NumberFormat(): string[][] {
-    return this.styles.map((row) => row.map(({ n }) => n?.pattern ?? 'General'));
+    const { otherAccount } = this.Worksheet.book.switches;
+    const formats = this.styles.map((row) => row.map(({ n }) => n?.pattern ?? 'General'));
+    return otherAccount ? formats.map((row) => row.map(inGerman)) : formats;
   }
 
   set NumberFormat(rows: unknown[][]) {
@@ -167,6 +176,7 @@ export class Range extends Referenced {
   GetMergedAreasOrNullObject(): object | null {
     const merges = this.Worksheet.sheet.getSheet().getMergeData().map(toArea);
     const items = merges.filter((merge) => overlap(merge, this.area)).map((merge) => this.at(merge));
+    if (items.length > MOST_MERGES) fail('InvalidOperation', 'There are too many merged areas.');
     return items.length > 0 ? { Areas: { items } } : null;
   }
 

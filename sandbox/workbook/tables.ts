@@ -34,6 +34,15 @@ export class Table {
     const oldTableName = this.name;
     this.name = name;
     this.declare(oldTableName);
+    for (const { sheet } of this.worksheet.book.Worksheets.items) {
+      sheet
+        .getSheet()
+        .getCellMatrix()
+        .forValue((row, column, cell) => {
+          const f = cell?.f?.replace(new RegExp(`\\b${oldTableName}\\[`, 'g'), `${name}[`);
+          if (f !== cell?.f) sheet.getRange(row, column).setValue({ f });
+        });
+    }
   }
 
   GetRange(): Range {

@@ -51,13 +51,14 @@ export class Workbook {
   constructor(
     readonly grid: Grid,
     readonly profile: Profile,
-    private readonly switches: Switches,
+    readonly switches: Switches,
     readonly send: (message: Message) => void,
   ) {
     this.Worksheets = new Worksheets(this);
     this.Tables = new Tables(this.Worksheets);
     grid.onMutation((id, parameters) => {
       if (!id.startsWith('sheet.') || !parameters.subUnitId) return;
+      if (id === 'sheet.mutation.remove-sheet') this.Names.breakOrphans();
       const sheet = this.Worksheets.GetItemOrNullObject(this.idOf(parameters.subUnitId));
       for (const table of sheet?.Tables.items ?? []) table.follow(id, parameters.range);
     });

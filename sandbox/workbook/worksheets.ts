@@ -4,12 +4,12 @@ import { address } from '../../src/sheets/address';
 import { SHEET_SIZE, toArea } from '../grid/grid';
 import { fail } from '../office/batch';
 import { Charts } from './charts';
-import { check, Collection, flag, text } from './checks';
+import { check, Collection, flag, oneOf, text } from './checks';
 import type { ColorScale, Validation } from './formats';
 import { FreezePanes, PageBreaks, pageLayout } from './page';
 import { Range } from './range';
 import { SheetTables } from './tables';
-import type { Workbook } from './workbook';
+import { Workbook } from './workbook';
 
 const sheetName = check<string>(
   'a sheet name',
@@ -30,8 +30,10 @@ function editOf({ cellValue }: { cellValue?: IObjectMatrixPrimitiveType<unknown>
 class CustomProperties {
   readonly values = new Map<string, string>();
 
+  constructor(private readonly longest: number) {}
+
   Add(key: unknown, value: unknown): object {
-    this.values.set(text(255)(key), text(Infinity)(value));
+    this.values.set(text(255)(key), text(this.longest)(value));
     return {};
   }
 
@@ -42,7 +44,7 @@ class CustomProperties {
 
 export class Worksheet {
   readonly Charts: Charts = new Charts(this);
-  readonly CustomProperties = new CustomProperties();
+  readonly CustomProperties: CustomProperties;
   readonly PageLayout = pageLayout();
   readonly HorizontalPageBreaks = new PageBreaks();
   readonly FreezePanes: FreezePanes = new FreezePanes(this);
@@ -57,7 +59,9 @@ export class Worksheet {
   constructor(
     readonly book: Workbook,
     readonly sheet: FWorksheet,
-  ) {}
+  ) {
+    this.CustomProperties = new CustomProperties(book.profile.longestProperty);
+  }
 
   get Id(): string {
     return this.book.idOf(this.sheet.getSheetId());
@@ -65,6 +69,11 @@ export class Worksheet {
 
   get Name(): string {
     return this.sheet.getSheetName();
+  }
+
+  set Name(name: string) {
+    this.book.Worksheets.refuseDuplicate(sheetName(name));
+    this.sheet.setName(name);
   }
 
   /** What precedes an address on this sheet. */
@@ -87,6 +96,16 @@ export class Worksheet {
 
   GetRangeByIndexes(row: number, column: number, rows: number, columns: number): Range {
     return new Range(this, { row, column, rows, columns });
+  }
+
+  /** The copy has the cells, their formats and the charts, but no custom property. */
+  Copy(position: unknown, beside: unknown): Worksheet {
+    oneOf('After')(position);
+    check('the sheet itself', (given) => given === this)(beside);
+    this.book.refuseIfProtected();
+    const copy = this.book.Worksheets.GetItem(this.book.grid.book.duplicateSheet(this.sheet).getSheetName());
+    copy.Charts.items.push(...this.Charts.items);
+    return copy;
   }
 
   Activate(): void {
@@ -126,6 +145,10 @@ export class Worksheets extends Collection<Worksheet> {
 
   get active(): Worksheet {
     return this.GetItem(this.book.idOf(this.book.grid.book.getActiveSheet().getSheetId()));
+  }
+
+  GetActiveWorksheet(): Worksheet {
+    return this.active;
   }
 
   Add(name: unknown): Worksheet {

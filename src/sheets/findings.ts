@@ -15,8 +15,17 @@ const BAND = '#F1F4F8';
 
 /** The sheets, led by a list of their findings if there is more than one. */
 export function withFindings(sheets: readonly SheetDescription[], source: Source): SheetDescription[] {
+  const findings = findingsSheet(sheets, source);
+  return findings ? [findings, ...sheets] : [...sheets];
+}
+
+/** Null where there are fewer than two findings to list. */
+export function findingsSheet(
+  sheets: readonly Pick<SheetDescription, 'name' | 'finding'>[],
+  source: Source,
+): SheetDescription | null {
   const found = sheets.flatMap(({ name, finding }) => (finding ? [{ name, finding }] : []));
-  if (found.length < 2) return [...sheets];
+  if (found.length < 2) return null;
 
   const sheet = new SheetBuilder('Findings', source.reference);
   sheet.setWidth(0, NAME_WIDTH);
@@ -40,7 +49,7 @@ export function withFindings(sheets: readonly SheetDescription[], source: Source
     sheet.fitRow(row, 1, finding.value, sheet.isLive ? 3 : 2);
   });
   listWarnings(sheet, source, top + found.length + 2);
-  return [sheet.describe(), ...sheets];
+  return sheet.describe();
 }
 
 /** Every warning from `row` down, and the gravest at the top of the sheet. */

@@ -1,7 +1,7 @@
 // Sheets that give a user a product table to edit, with the headline formulas over it.
-import { withValues } from '../analysis/what-if/forms';
 import { bestMix } from '../analysis/mix/best-mix';
 import { HEADLINES } from '../analysis/outputs';
+import { withValues } from '../analysis/what-if/forms';
 import { solve } from '../model/solve';
 import { INPUT, type InputKey } from '../products/catalogue';
 import { EXAMPLE } from '../products/example';
@@ -11,6 +11,7 @@ import { readField } from '../reader/headers/headers';
 import { tableCells } from '../reader/write';
 import type { Area, SheetDescription } from './description';
 import { area } from './layout/areas';
+import { call, formula } from './layout/formula';
 import { productCells } from './layout/product-cells';
 import { SheetBuilder } from './layout/sheet-builder';
 import { STYLES } from './layout/theme';
@@ -57,17 +58,26 @@ function starterSheet(
   const sheet = new SheetBuilder(wording.name, reference);
   sheet.cell(0, 0, wording.title, STYLES.title);
   sheet.cell(1, 0, wording.note, STYLES.muted);
-  const solution = blankRows > 0 ? new Fault('invalid', 'The table is empty.') : solve(table);
+  const isTemplate = blankRows > 0;
+  const solution = isTemplate ? new Fault('invalid', 'The table is empty.') : solve(table);
   const headlines = HEADLINES.map((output, i) => ({ ...output, source: FORMULAS[i] })).filter(
     ({ source }) => source !== 'NSTAR' || hasRetailer(table),
   );
   headlines.forEach(({ name, measure, of, source }, i) => {
     const value = solution instanceof Fault ? solution : of(solution);
     sheet.cell(FORMULA_ROW + i, 0, name, STYLES.today);
-    const place = sheet.cell(FORMULA_ROW + i, 1, value, STYLES.today, sheet.mmr(source));
+    const place = isTemplate
+      ? sheet.cell(FORMULA_ROW + i, 1, '', STYLES.today, call('IFERROR', sheet.mmr(source), ''))
+      : sheet.cell(FORMULA_ROW + i, 1, value, STYLES.today, sheet.mmr(source));
     sheet.formatNumbers(place, measure, [value instanceof Fault ? (measure === 'cost' ? 1e6 : 0.5) : value]);
     sheet.cell(FORMULA_ROW + i, 2, ` ${unitOf(measure, table.period)}`.trimEnd(), STYLES.muted);
   });
+  if (isTemplate) {
+    // Its results are blank while there is no plan, so the reason stands beside them once a figure is typed.
+    const isSilent = formula`OR(ISNUMBER(${area(FORMULA_ROW, 1)}),COUNT(${{ code: reference }})=0)`;
+    const reason = call('IFERROR', sheet.mmr('EXPLAIN'), 'No plan. The MMR pane says why.');
+    sheet.cell(FORMULA_ROW, 3, '', STYLES.muted, call('IF', isSilent, '', reason));
+  }
   productCells(sheet, table, TABLE_ROW, blankRows);
   return sheet.describe();
 }

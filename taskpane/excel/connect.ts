@@ -1,26 +1,32 @@
-import { change } from './change';
+import type { Added } from './change';
+import { Changer } from './changer';
 import { writeStarter } from './drawing/starter';
 import { run, runPatiently } from './run';
 import { examineSheets, readState } from './sheets/own-sheets';
 import { awaitResults } from './sheets/results';
 import { writeSheets } from './sheets/write-sheets';
 import { CurrentSource } from './source/current-source';
-import { editMapping, inspect, writeMapping } from './source/mapping';
+import { inspect } from './source/inspect';
+import { editMapping, mapExport, writeMapping } from './source/mapping';
 import { chooseSelection } from './source/selection';
 import { watchSource } from './source/watch';
 import type { Workbook } from './workbook';
 
-/** The open workbook. It needs Office to be ready, with ExcelApi 1.12. */
-export function connectWorkbook(): Workbook {
-  const source = new CurrentSource();
+/**
+ * The open workbook. It needs Office to be ready, with ExcelApi 1.12.
+ * With `scratch`, it neither sees nor saves the user's choice of table, and lists there all that it adds.
+ */
+export function connectWorkbook(scratch?: Added): Workbook {
+  const source = new CurrentSource(scratch !== undefined);
+  const changer = new Changer(scratch);
   return {
     insertStarter: (starter) =>
-      change(async (writing) => {
+      changer.make(async (writing) => {
         const id = await writeStarter(writing, starter);
         return source.choose(writing.context, { kind: 'table', id });
       }),
     useSelection: () =>
-      change(
+      changer.make(
         async (writing) =>
           source.choose(
             writing.context,
@@ -31,12 +37,23 @@ export function connectWorkbook(): Workbook {
         },
       ),
     insertMapping: (starter) =>
-      change(async (writing) => {
-        const choice = await writeMapping(writing, await source.require(writing.context), starter);
-        return source.choose(writing.context, choice);
+      changer.make(async (writing) => {
+        const located = await source.require(writing.context);
+        return source.choose(writing.context, await mapExport(writing, located, starter, source.lost));
+      }),
+    restoreMapping: (starterFor) =>
+      changer.make(async (writing) => {
+        const standing = await source.findMapped(writing.context);
+        const { lost } = source;
+        if (standing || !lost)
+          return source.choose(writing.context, (await source.require(writing.context)).choice);
+        return source.choose(
+          writing.context,
+          await writeMapping(writing, starterFor(lost.copy), lost.data, lost),
+        );
       }),
     changeMapping: (edit) =>
-      change(
+      changer.make(
         async (writing) => {
           const located = await source.require(writing.context);
           await editMapping(writing, located, edit);
@@ -51,7 +68,7 @@ export function connectWorkbook(): Workbook {
     readState: (studyNames) =>
       runPatiently(async (context) => readState(await source.require(context), studyNames)),
     examineSheets: (wanted) => run(async (context) => examineSheets(await source.require(context), wanted)),
-    writeSheets: (sheets, options) => writeSheets(source, sheets, options),
+    writeSheets: (sheets, options) => writeSheets(changer, source, sheets, options),
     awaitResults,
   };
 }

@@ -12,7 +12,7 @@ function firstFree(taken: readonly string[], candidate: (attempt: number) => str
 /** "Summary", or else "Summary (2)" and so on. */
 export function freeSheetName(wanted: string, taken: readonly string[]): string {
   return firstFree(taken, (attempt) => {
-    if (attempt === 1) return wanted;
+    if (attempt === 1 && wanted.length <= LONGEST_SHEET_NAME) return wanted;
     const suffix = ` (${attempt})`;
     const stem = wanted.slice(0, LONGEST_SHEET_NAME - suffix.length);
     // The cut may have left a space, or half of a character such as an emoji.

@@ -43,3 +43,9 @@ export function asWorkbookError(error: unknown): WorkbookError {
 function rethrowPlainly(error: unknown): never {
   throw asWorkbookError(error);
 }
+
+/** For a `catch`, where MMR's own refusal only means that there is nothing to find. */
+export function nullIfRefused(error: unknown): null {
+  if (error instanceof WorkbookError) return null;
+  throw error;
+}

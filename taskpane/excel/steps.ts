@@ -1,5 +1,4 @@
-import { NO_UNDO, type Change } from './change';
-import { excelCode } from './run';
+import { Change } from './change';
 
 /** Excel on the web refuses a request over 5 MB. The rest is room for the wrapping that office.js adds. */
 export const REQUEST_BYTES = 3_000_000;
@@ -24,13 +23,14 @@ export async function sendSteps(change: Change, steps: readonly Step[]): Promise
       await change.send();
     } catch (error) {
       const failed = failedStep(error);
-      if (failed === undefined || excelCode(error) === NO_UNDO) throw error;
+      if (failed === undefined) throw error;
       if (await change.regainedFocus()) {
         next = failed;
         continue;
       }
       const { onFailure } = steps[failed];
-      if (!onFailure) throw error;
+      // In an undo group, the fault may be the group's.
+      if (!onFailure || change.options.isGrouped) throw error;
       onFailure();
       next = failed + 1;
     }

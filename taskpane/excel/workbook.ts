@@ -1,7 +1,7 @@
 // All that the pane asks of Excel. `connectWorkbook()` in ./connect gives the real one, once Office is ready.
 import type { CellPosition } from '../../src/products/finding';
 import type { Cells } from '../../src/reader/read';
-import type { Area, Cell, SheetDescription } from '../../src/sheets/description';
+import type { Area, Cell, Headline, SheetDescription } from '../../src/sheets/description';
 import type { Argument } from '../../src/sheets/layout/formula';
 import type { Starter } from '../../src/sheets/starter';
 
@@ -44,6 +44,11 @@ export interface MappingStarter {
   sheet(readFrom: readonly Argument[]): SheetDescription;
 }
 
+export interface MappingCopy {
+  readonly cells: Cells;
+  readonly machine: string;
+}
+
 export interface MappingEdit {
   /** From the top of the mapping's area. The rest of it is cleared. A cell that has its value already is not written. */
   readonly rows?: readonly (readonly Cell[])[];
@@ -73,11 +78,19 @@ export interface OwnSheet {
   readonly origin: Origin;
 }
 
-/** Why a sheet is left alone. With `noPlace`, the new sheet has no room for what was typed in its input cells. */
-export type Obstacle = 'changed' | 'protected' | 'noPlace';
+/**
+ * Why a sheet is left alone. With `noPlace`, the new sheet has no room for what was typed in its input cells.
+ * With `holdsTable`, it was changed and now has data on it that other cells may read.
+ */
+export type Obstacle = 'changed' | 'protected' | 'noPlace' | 'holdsTable';
+
+/** The obstacles that a copy of the sheet gets past. */
+export const COPY_CLEARS: readonly (Obstacle | undefined)[] = ['changed', 'noPlace'];
 
 export interface Examined extends OwnSheet {
   readonly obstacle?: Obstacle;
+  /** Where its finding now stands, and what that says. */
+  readonly finding: Headline;
   /** The values of each input in which the user has typed. */
   readonly typed: Readonly<Record<string, readonly (readonly unknown[])[]>>;
 }
@@ -99,6 +112,8 @@ export interface PlannedSheet extends SheetDescription {
   readonly origin?: Origin;
   /** The id of an examined sheet to rewrite in place. */
   readonly replaces?: string;
+  /** Whether that sheet was found changed. */
+  readonly isChanged?: boolean;
 }
 
 export interface WriteOptions {
@@ -110,6 +125,8 @@ export interface WriteOptions {
   readonly onWaiting?: () => void;
   /** Stays on the sheet that is showing. */
   readonly stay?: boolean;
+  /** Rewrites a sheet that the user has changed too, once their version is on a copy. */
+  readonly anyway?: boolean;
 }
 
 export interface WrittenSheet {
@@ -118,6 +135,8 @@ export interface WrittenSheet {
   /** Sentences for the user, where the sheet was kept although Excel refused a format or a chart. */
   readonly warnings: readonly string[];
   readonly obstacle?: Obstacle;
+  /** The name of the copy that holds the user's version. */
+  readonly copy?: string;
 }
 
 /** A formula that should show a result, and does not. */
@@ -136,6 +155,7 @@ type Problem =
   | 'tooLarge'
   | 'noHeaders'
   | 'sourceDeleted'
+  | 'mappingDeleted'
   | 'unknownSetting'
   | 'cancelled'
   | 'failed';
@@ -162,6 +182,8 @@ export interface Workbook {
   useSelection(): Promise<SourceRange>;
   /** Puts a mapping of the source's export on a new sheet, shows it, and reads the source through it from now on. */
   insertMapping(starter: MappingStarter): Promise<SourceRange>;
+  /** Puts a deleted mapping on a new sheet, under the names that formulas know it by. There may be no copy of it. */
+  restoreMapping(starterFor: (copy?: MappingCopy) => MappingStarter): Promise<SourceRange>;
   changeMapping(edit: MappingEdit): Promise<SourceRange>;
   /** Only for a click: reading merged cells has been reported to clear Excel's undo history. */
   inspectSource(): Promise<SourceLooks>;

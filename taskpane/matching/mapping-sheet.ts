@@ -9,6 +9,7 @@ import { call, type Argument } from '../../src/sheets/layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../../src/sheets/layout/sheet-builder';
 import { STYLES } from '../../src/sheets/layout/theme';
 import type { MappingStarter, SourceRange, Workbook } from '../excel/workbook';
+import type { Notice } from '../notice';
 import { questionFor, QUESTIONS } from './questions';
 
 type Rows = readonly (readonly Cell[])[];
@@ -108,4 +109,30 @@ export function saveMapping(
   return range.mapping
     ? workbook.changeMapping({ rows: withRows(range.mapping, rows) as Rows, machine })
     : workbook.insertMapping(mappingStarter(inOrder(rows), machine));
+}
+
+/** Writes a deleted mapping again, from MMR's copy of it, so that the sheets that read it have results again. */
+export async function restoreMapping(workbook: Workbook): Promise<{ range: SourceRange; notice: Notice }> {
+  let notice: Notice = {
+    intent: 'success',
+    title: 'The mapping is back, and your sheets read it again.',
+    lines: ['It is as MMR last saw it. Check it for any edit made while the pane was closed.'],
+  };
+  const range = await workbook.restoreMapping((copy) => {
+    if (!copy) {
+      const lines = ['Choose Match your columns to fill it in. Your sheets will then read it.'];
+      notice = {
+        intent: 'warning',
+        title: 'MMR had no copy of the mapping, so the new one is empty.',
+        lines,
+      };
+      return mappingStarter([], '');
+    }
+    const { top, left, right } = findSides(copy.cells);
+    return mappingStarter(
+      copy.cells.slice(top + 1).map((row) => [row[left], row[right]]) as Rows,
+      copy.machine,
+    );
+  });
+  return { range, notice };
 }

@@ -3,12 +3,13 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { assess } from '../assessment';
 import type { SourceLooks, SourceRange, Workbook } from '../excel/workbook';
 import { formatWarnings } from '../matching/format-warnings';
+import { restoreMapping } from '../matching/mapping-sheet';
 import { failureCode, failureNotice } from '../notice';
 import { Footer } from './frame/footer';
+import { Status } from './frame/status';
 import { MatchScreen } from './matching/match-screen';
 import { NoticeBar } from './parts/notice-bar';
 import { StartScreen } from './start-screen';
-import { Status } from './frame/status';
 import { TableScreen } from './table-screen';
 import { useActivity } from './use-activity';
 import { useSource } from './use-source';
@@ -49,6 +50,15 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
     if (needsMatching || (plant.survey && formatWarnings(plant.survey, found).length)) setFormats(found);
   }
 
+  function putMappingBack(): void {
+    activity.run(async ({ onProgress }) => {
+      onProgress({ label: 'Writing the mapping' });
+      const restored = await restoreMapping(workbook);
+      adopt(restored.range);
+      return restored.notice;
+    });
+  }
+
   function screen(): ReactElement {
     if (state === 'loading') return <Spinner size="small" label="Reading the workbook…" />;
     if (range && formats) {
@@ -70,9 +80,15 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
         {problem && (
           <div role="alert">
             <NoticeBar notice={{ ...failureNotice(problem), intent: 'warning' }}>
-              <Button size="small" onClick={reload}>
-                Try again
-              </Button>
+              {problem.problem === 'mappingDeleted' ? (
+                <Button size="small" disabledFocusable={activity.progress !== null} onClick={putMappingBack}>
+                  Put the mapping back
+                </Button>
+              ) : (
+                <Button size="small" onClick={reload}>
+                  Try again
+                </Button>
+              )}
             </NoticeBar>
           </div>
         )}

@@ -2,20 +2,22 @@
 import { attempt, Fault, refuse } from '../../src/products/fault';
 import { readCells, tableOf } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
-import { renamed } from '../../src/sheets/address';
-import { withFindings } from '../../src/sheets/findings';
+import { address, renamed } from '../../src/sheets/address';
+import { findingsSheet } from '../../src/sheets/findings';
 import { leftOutLines, type LeftOut } from '../../src/sheets/left-out';
 import { checkTable } from '../../src/sheets/results/check';
 import type { Source } from '../../src/sheets/source';
 import { bestMixStarter } from '../../src/sheets/starter';
 import { leftOverWarning } from '../assessment';
 import {
+  COPY_CLEARS,
   WorkbookError,
   type Examined,
   type PlannedSheet,
   type SourceRange,
   type Workbook,
   type WorkbookState,
+  type WriteOptions,
 } from '../excel/workbook';
 import type { Notice } from '../notice';
 import { outlineOf } from './fit';
@@ -38,7 +40,11 @@ interface Target {
   readonly job: Job;
   readonly live: boolean;
   readonly over?: Examined;
+  /** It is not built, and only keeps its row on Findings. */
+  readonly isLeftAlone?: boolean;
 }
+
+type Listed = Pick<PlannedSheet, 'name' | 'origin' | 'finding'>;
 
 /** While another workbook has the focus. */
 export const WAITING = 'Waiting for you to click a cell of this workbook';
@@ -69,6 +75,18 @@ export function readState(workbook: Workbook): Promise<WorkbookState> {
   return workbook.readState([FINDINGS, ...STUDY_JOBS].map(({ name }) => name));
 }
 
+/** The finding of a sheet that stays as it is. A live one follows the table all the same. */
+function standingFinding({ name, origin, finding }: Examined): Listed {
+  const { cell, value } = finding;
+  return {
+    name,
+    origin,
+    finding: origin.live
+      ? { cell, value, formula: `=${address(cell)}` }
+      : { cell, value: `Not updated: ${value}` },
+  };
+}
+
 /** Builds the targets' sheets, led by a list of findings for each of `lists`. */
 async function buildSheets(
   current: Source,
@@ -86,23 +104,29 @@ async function buildSheets(
     ...renamed(sheet, (name) => (over && name === sheet.name ? over.name : name)),
     origin: { study, live, table: outline },
     replaces: over?.id,
+    isChanged: over?.obstacle === 'changed',
   });
 
   const studies: PlannedSheet[] = [];
   const leftOut: LeftOut[] = [];
+  const found: Listed[] = [];
   for (const [index, target] of targets.entries()) {
-    const { job, live, over } = target;
+    const { job, live, over, isLeftAlone } = target;
     onProgress({ label: `Calculating ${job.name}`, share: (CALCULATING * index) / targets.length });
     await pause(signal);
-    const sheet = attempt(() => job.build({ ...sourceFor(live), typed: over?.typed }));
+    const sheet = isLeftAlone ? null : attempt(() => job.build({ ...sourceFor(live), typed: over?.typed }));
     if (sheet instanceof Fault) leftOut.push({ name: over?.name ?? job.name, reason: sheet.message });
-    else studies.push(planned(sheet, job, target));
+    const study = sheet && !(sheet instanceof Fault) ? planned(sheet, job, target) : null;
+    if (study) studies.push(study);
+    const listed = study ?? (over && standingFinding(over));
+    if (listed) found.push(listed);
   }
   await pause(signal);
+
   const first = lists.flatMap((list) => {
-    const listed = studies.filter(({ origin }) => origin!.live === list.live && !isRecipe(origin!.study));
-    const [findings] = withFindings(listed, sourceFor(list.live));
-    if (findings !== listed[0]) return planned(findings, FINDINGS, list);
+    const listed = found.filter(({ origin }) => origin!.live === list.live && !isRecipe(origin!.study));
+    const findings = findingsSheet(listed, sourceFor(list.live));
+    if (findings) return planned(findings, FINDINGS, list);
     if (list.over) leftOut.push({ name: list.over.name, reason: 'It has fewer than two studies to list.' });
     return [];
   });
@@ -112,13 +136,13 @@ async function buildSheets(
 async function send(
   workbook: Workbook,
   sheets: readonly PlannedSheet[],
-  stay: boolean,
+  options: Pick<WriteOptions, 'stay' | 'anyway'>,
   { signal, onProgress }: Control,
 ): Promise<Sent> {
   let share = CALCULATING;
   const written = await workbook.writeSheets(sheets, {
+    ...options,
     signal,
-    stay,
     onProgress(done, total, name) {
       share = CALCULATING + ((1 - CALCULATING) * done) / total;
       onProgress({
@@ -158,16 +182,19 @@ export async function writeStudies(
     [{ live, over: over(FINDINGS.id) }],
     control,
   );
-  const sent =
-    sheets.length > 0 ? await send(workbook, sheets, false, control) : { written: [], missing: [] };
+  const sent = sheets.length > 0 ? await send(workbook, sheets, {}, control) : { written: [], missing: [] };
   return writtenNotice(sent, live, [...leftAloneLines(earlier, false), ...leftOutLines(leftOut)]);
 }
 
-/** Rewrites every sheet that MMR wrote from this table. `moreJobs` are those that are not studies of one machine. */
+/**
+ * Rewrites every sheet that MMR wrote from this table. `moreJobs` are those that are not studies of one machine.
+ * With `anyway`, a sheet that the user has changed is rewritten too, and their version kept as a copy.
+ */
 export async function updateSheets(
   workbook: Workbook,
   moreJobs: readonly Job[],
   control: Control,
+  anyway = false,
 ): Promise<Notice> {
   control.onProgress({ label: 'Reading the table and the sheets', share: 0 });
   const source = await currentSource(workbook);
@@ -177,19 +204,18 @@ export async function updateSheets(
     [...STUDY_JOBS, ...moreJobs].find((job) => job.id === id) ??
     (isRecipe(id) ? recipeJob(id) : { id, name, build: () => refuse(NO_SUBJECT) });
 
-  const intact = examined
-    .filter(({ obstacle }) => !obstacle)
-    .map((over) => ({ over, live: over.origin.live }));
-  const lists = intact.filter(({ over }) => over.origin.study === FINDINGS.id);
-  const targets = intact
-    .filter((one) => !lists.includes(one))
-    .map((one) => ({ ...one, job: jobFor(one.over) }));
+  const all = examined.map((over) => ({
+    over,
+    live: over.origin.live,
+    job: jobFor(over),
+    isLeftAlone: Boolean(over.obstacle) && !(anyway && COPY_CLEARS.includes(over.obstacle)),
+  }));
+  const lists = all.filter(({ job, isLeftAlone }) => job.id === FINDINGS.id && !isLeftAlone);
+  const targets = all.filter(({ job }) => job.id !== FINDINGS.id);
   const { sheets, leftOut } = await buildSheets(source, targets, lists, control);
-  return updatedNotice(await send(workbook, sheets, true, control), outgrown, [
-    ...leftAloneLines(examined),
-    ...leftOutLines(leftOut),
-    ...unrecordedLines(unrecorded),
-  ]);
+  const sent = await send(workbook, sheets, { stay: true, anyway }, control);
+  const leftAlone = all.filter(({ isLeftAlone }) => isLeftAlone).map(({ over }) => over);
+  return updatedNotice(sent, leftAlone, outgrown, [...leftOutLines(leftOut), ...unrecordedLines(unrecorded)]);
 }
 
 export async function copyBestShares(

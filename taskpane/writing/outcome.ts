@@ -1,22 +1,26 @@
 // What the pane says of the sheets: after a click, and as they stand.
 import { counted, grouped } from '../../src/products/wording';
-import type { MissingResult, Obstacle, OwnSheet, WorkbookState, WrittenSheet } from '../excel/workbook';
+import {
+  COPY_CLEARS,
+  type Examined,
+  type MissingResult,
+  type Obstacle,
+  type OwnSheet,
+  type WorkbookState,
+  type WrittenSheet,
+} from '../excel/workbook';
 import type { Notice } from '../notice';
 
 /** Excel on the web limits the cells passed to a custom function. Microsoft gives no figure, but this one is reported. */
 const WEB_CELLS = 10_000;
 const MOST_NAMED = 20;
 
-const OBSTACLES: Record<Obstacle, { why: string; mend: string }> = {
-  changed: {
-    why: 'changed outside the shaded cells',
-    mend: 'Write the study again for a new sheet beside it.',
-  },
-  protected: { why: 'protected', mend: 'Choose Review > Unprotect Sheet, then Update sheets.' },
-  noPlace: {
-    why: 'the new layout has no place for what you typed',
-    mend: 'Copy the sheet to keep it, delete the original, and write the study again.',
-  },
+const ANYWAY = 'Choose Update anyway to update it, and keep your version as a copy.';
+const OBSTACLES: Record<Obstacle, { why: string; fix: string }> = {
+  changed: { why: 'changed outside the shaded cells', fix: ANYWAY },
+  protected: { why: 'protected', fix: 'Choose Review > Unprotect Sheet, then Update sheets.' },
+  noPlace: { why: 'the new layout has no place for what you typed', fix: ANYWAY },
+  holdsTable: { why: 'it holds a table of yours', fix: 'Write the study again for a new sheet beside it.' },
 };
 
 const AS_VALUES = 'tick Values only and write the sheets again.';
@@ -35,14 +39,14 @@ function sheetsIn(sheets: readonly { name: string }[]): string {
   return sheets.length === 1 ? `the sheet ${sheets[0].name}` : counted(sheets.length, 'sheet');
 }
 
-/** A line for each obstacle. A sheet that has just had a new one written beside it needs no mend. */
+/** A line for each obstacle. A sheet that has just had a new one written beside it needs no fix. */
 export function leftAloneLines(
   sheets: readonly { name: string; obstacle?: Obstacle }[],
-  withMend = true,
+  withFix = true,
 ): string[] {
-  return Object.entries(OBSTACLES).flatMap(([key, { why, mend }]) => {
+  return Object.entries(OBSTACLES).flatMap(([key, { why, fix }]) => {
     const names = sheets.filter(({ obstacle }) => obstacle === key).map(({ name }) => name);
-    return names.length === 0 ? [] : `Left ${listed(names)} alone: ${why}.${withMend ? ` ${mend}` : ''}`;
+    return names.length === 0 ? [] : `Left ${listed(names)} alone: ${why}.${withFix ? ` ${fix}` : ''}`;
   });
 }
 
@@ -81,6 +85,12 @@ function missingNotice(done: string, missing: Sent['missing'], lines: readonly s
   };
 }
 
+function offering(notice: Notice, sheets: readonly { obstacle?: Obstacle }[]): Notice {
+  return sheets.some(({ obstacle }) => COPY_CLEARS.includes(obstacle))
+    ? { ...notice, offersUpdateAnyway: true }
+    : notice;
+}
+
 export function writtenNotice(
   { written: sheets, missing }: Sent,
   live: boolean,
@@ -88,37 +98,47 @@ export function writtenNotice(
 ): Notice {
   const written = sheets.filter(({ obstacle }) => !obstacle);
   const warnings = [...sheets.flatMap((sheet) => sheet.warnings), ...leftAloneLines(sheets)];
+  const said = [...warnings, ...lines];
   if (written.length === 0)
-    return { intent: 'warning', title: 'No sheet was written.', lines: [...warnings, ...lines] };
+    return offering({ intent: 'warning', title: 'No sheet was written.', lines: said }, sheets);
   const done = `Wrote ${sheetsIn(written)}`;
   const upkeep = live
     ? 'Results follow your table. Shaded input cells can be edited.'
     : 'Results are plain values, which will not follow your table.';
-  return (
-    missingNotice(done, missing, [...warnings, ...lines]) ?? {
-      intent: warnings.length > 0 ? 'warning' : 'success',
-      title: `${done}.`,
-      lines: [upkeep, ...warnings, ...lines],
-    }
-  );
+  const notice = missingNotice(done, missing, said) ?? {
+    intent: warnings.length > 0 ? 'warning' : 'success',
+    title: `${done}.`,
+    lines: [upkeep, ...said],
+  };
+  return offering(notice, sheets);
+}
+
+function copyLines(sheets: readonly WrittenSheet[]): string[] {
+  const copied = sheets.filter(({ copy }) => copy);
+  if (copied.length === 0) return [];
+  const [names, copies] = [listed(copied.map(({ name }) => name)), listed(copied.map(({ copy }) => copy!))];
+  const where = copied.length === 1 ? `version of ${names} is on the sheet` : 'versions are on the sheets';
+  return [`Your ${where} ${copies}. Formulas on other sheets still refer to ${names}.`];
 }
 
 export function updatedNotice(
   { written: sheets, missing }: Sent,
+  leftAlone: readonly Examined[],
   outgrown: boolean,
   lines: readonly string[],
 ): Notice {
   const updated = sheets.filter(({ obstacle }) => !obstacle);
-  const warnings = [...sheets.flatMap((sheet) => sheet.warnings), ...leftAloneLines(sheets), ...lines];
+  const all = [...sheets, ...leftAlone];
+  const warnings = [...sheets.flatMap((sheet) => sheet.warnings), ...leftAloneLines(all), ...lines];
+  const said = [...copyLines(sheets), ...warnings];
   const otherwise = outgrown ? 'Formulas now read the whole table' : 'No sheet was updated';
   const done = updated.length > 0 ? `Updated ${sheetsIn(updated)}` : otherwise;
-  return (
-    missingNotice(done, missing, warnings) ?? {
-      intent: warnings.length > 0 ? 'warning' : 'success',
-      title: `${done}.`,
-      lines: warnings,
-    }
-  );
+  const notice = missingNotice(done, missing, said) ?? {
+    intent: warnings.length > 0 ? 'warning' : 'success',
+    title: `${done}.`,
+    lines: said,
+  };
+  return offering(notice, all);
 }
 
 /** What the user should know before trusting the sheets. `cells` counts those of the table. */

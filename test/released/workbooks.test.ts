@@ -1,20 +1,11 @@
 // Workbooks as the pane of version 1.0.0 (commit 888c112) wrote them. They are a record: never edit or regenerate them.
-// A file's first line has the names and settings. Each other line is a sheet: its typed cells and its formulas, each
-// by its first cell, and the values that each formula gave, to 11 digits.
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { parseCellRef, parseRange } from 'hucre';
 import { INPUTS } from '../../src/products/catalogue';
 import { address } from '../../src/sheets/address';
 import { area, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { stored, typeConstants, typeFormulas } from './stored';
 
 useFreshWorkbook();
-
-function stored(file) {
-  const lines = readFileSync(path.join(__dirname, file), 'utf8').trim().split('\n');
-  const [{ names, settings }, ...sheets] = lines.map((line) => JSON.parse(line));
-  return { names, settings, sheets };
-}
 
 /** Returns the setting. The stand-in numbers its own tables, so a table's id is the one thing that is replaced. */
 function restoreSource({ names, settings, sheets: [first] }) {
@@ -37,22 +28,10 @@ function restoreSource({ names, settings, sheets: [first] }) {
 }
 
 async function open(book) {
-  const asText = (cell) => (typeof cell === 'string' && cell !== '' ? `'${cell}` : cell);
-  for (const { name, typed } of book.sheets) {
-    user.addSheet(name);
-    for (const [cell, rows] of Object.entries<any>(typed))
-      user.type(
-        name,
-        cell,
-        rows.map((row) => row.map(asText)),
-      );
-  }
+  typeConstants(book);
   const setting = await restoreSource(book);
   user.setSetting('MMR.source', setting);
-  for (const { name, formulas } of book.sheets) {
-    for (const [cell, [formula]] of Object.entries<any>(formulas)) user.type(name, cell, [[formula]]);
-  }
-  await user.calculated();
+  await typeFormulas(book);
   return setting;
 }
 

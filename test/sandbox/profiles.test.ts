@@ -43,6 +43,28 @@ test.each([
   expect([JSON.parse(String(blank)), ...others]).toEqual(expected);
 });
 
+test('a formula with the prefixes of a file is calculated, and reads back with them only if asked to', async () => {
+  const user = await openExcel(PROFILES.desktop, { TSTAR: () => 7 });
+  const stored = '=_xlfn.LET(a,_xldudf_MMR_TSTAR(B1:B2),a&"MMR.X(")';
+  const readBack = () =>
+    Excel.run(async (context) => {
+      const cell = context.workbook.worksheets
+        .getItem('Sheet1')
+        .getRangeByIndexes(0, 0, 1, 1)
+        .load('formulas');
+      await context.sync();
+      return cell.formulas[0][0];
+    });
+  user.type('Sheet1', 'A1', [[stored]]);
+  await user.calculated();
+  expect([user.values('Sheet1'), await readBack()]).toEqual([
+    [['7MMR.X(']],
+    '=LET(a,MMR.TSTAR(B1:B2),a&"MMR.X(")',
+  ]);
+  user.setSwitches({ prefixed: true });
+  expect(await readBack()).toBe(stored);
+});
+
 test.each([
   ['desktop', 'PC', [3, 4, 'UndoNotSupported', 0], 'GeneralException'],
   ['web', 'OfficeOnline', [3, 4, 'UndoNotSupported', 0], 'passes'],

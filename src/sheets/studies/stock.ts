@@ -5,9 +5,17 @@ import { hasRetailer, type ProductTable } from '../../products/product-table';
 import type { Cell, SheetDescription } from '../description';
 import { area, columnOf } from '../layout/areas';
 import { chartAxis, chartSlot, line, rowAfterCharts } from '../layout/charts';
-import { formula, LONGEST_LITERAL, unlessBlank } from '../layout/formula';
+import {
+  call,
+  formula,
+  LONGEST_LITERAL,
+  unlessBlank,
+  type Argument,
+  type Expression,
+} from '../layout/formula';
 import { SheetBuilder, timeField, unitField, type Computed } from '../layout/sheet-builder';
 import { LABEL_WIDTH } from '../layout/sweep-table';
+import { STYLES } from '../layout/theme';
 import { profileRows } from '../results/solver-rows';
 import { stockSentence } from '../sentences/plan-sentences';
 import type { Source } from '../source';
@@ -18,6 +26,7 @@ import { columnsFor, costliest, hasRework, hasSupplier } from './scope';
 const SPARE_SHIPMENTS = 100;
 const PRODUCT_ROW = 3;
 const MAKING_CORNERS = 5;
+const ABSENT = 'Not in the table now, so the first product is shown. Type another name.';
 
 interface Plot {
   readonly title: string;
@@ -57,6 +66,13 @@ function noteFor(table: ProductTable): string {
   return `Time runs from the start of uptime. ${timing}`;
 }
 
+/** The product, or the table's first while it is not there, as after a change of machine. A note says which. */
+function unlessAbsent(sheet: SheetBuilder, product: Expression): Expression {
+  const has = (wanted: Argument): Expression => call('ISNUMBER', sheet.mmr('CURRENT', 'Demand', wanted));
+  const note = formula`IF(${has(product)},"",IF(${has(1)},${ABSENT},""))`;
+  return formula`IF(${sheet.cell(PRODUCT_ROW, 2, '', STYLES.muted, note)}="",${product},1)`;
+}
+
 export function stockSheet({ table, reference }: Source, solution: Solution, name: string): SheetDescription {
   const { outsourcedShare, defectRate } = solution.products;
   const [product = 0] = [
@@ -69,7 +85,10 @@ export function stockSheet({ table, reference }: Source, solution: Solution, nam
   const productName = table.names[product];
   const cell = sheet.cell(PRODUCT_ROW, 1, productName, { bold: true, numberFormat: '@' });
   sheet.editable(cell, 'Product');
-  const chosen = unlessBlank(cell, productName.length < LONGEST_LITERAL ? productName : product + 1);
+  const chosen = unlessAbsent(
+    sheet,
+    unlessBlank(cell, productName.length < LONGEST_LITERAL ? productName : product + 1),
+  );
 
   const { headers, ...corners } = columnsFor(
     table,

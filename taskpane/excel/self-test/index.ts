@@ -1,5 +1,7 @@
-// "Test this Excel": tries MMR's assumptions on a scratch sheet, and removes the sheet.
-import { change, type Change } from '../change';
+// "Test this Excel": tries MMR's assumptions on scratch sheets, and removes them.
+import { failureCode } from '../../notice';
+import { Change } from '../change';
+import { Changer } from '../changer';
 import { asWorkbookError, excelCode } from '../run';
 import type { WriteOptions } from '../workbook';
 import { ROWS_PER_TRIAL, TRIALS, type Bench, type Trial } from './trials';
@@ -15,24 +17,30 @@ async function judge({ claim, expected, run }: Trial, bench: Bench): Promise<Ver
     const [got, wanted] = [await run(bench), expected].map((value) => JSON.stringify(value));
     return got === wanted ? { claim } : { claim, failure: `Expected ${wanted}, but got ${got}.` };
   } catch (error) {
-    if (!excelCode(error)) throw error;
-    return { claim, failure: `Excel refused: ${asWorkbookError(error).detail}.` };
+    bench.change.stopIfCancelled();
+    // A message could quote a name of the user's.
+    return {
+      claim,
+      failure: `Excel refused: ${excelCode(error) ? asWorkbookError(error).detail : failureCode(error)}.`,
+    };
   }
 }
 
-export function testExcel(options: WriteOptions = {}): Promise<Verdict[]> {
+export function testExcel(options: WriteOptions = {}, trials = TRIALS): Promise<Verdict[]> {
   async function work(testing: Change): Promise<Verdict[]> {
+    const showing = testing.context.workbook.worksheets.getActiveWorksheet().load('id');
     const sheet = await testing.add('MMR test');
     const verdicts: Verdict[] = [];
-    for (const [index, trial] of TRIALS.entries()) {
-      options.onProgress?.(index, TRIALS.length, trial.claim);
+    for (const [index, trial] of trials.entries()) {
+      options.onProgress?.(index, trials.length, trial.claim);
       verdicts.push(await judge(trial, { change: testing, sheet, row: index * ROWS_PER_TRIAL }));
     }
-    await testing.takeAway(testing);
+    await testing.takeAway(testing.added);
+    await testing.show(showing);
     return verdicts;
   }
   // Deleting a sheet cannot be part of an undo step.
-  return change(work, options, false);
+  return new Changer().make(work, { ...options, canGroup: false });
 }
 
 /** For a bug report. */

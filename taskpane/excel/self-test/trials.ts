@@ -10,6 +10,7 @@ import { drawCharts } from '../drawing/charts';
 import { readArea } from '../ranges';
 import { isPending, polled } from '../sheets/results';
 import { sendSteps } from '../steps';
+import { tryStudy } from './study';
 
 /** The scratch sheet, and the first of the rows that a trial may fill. */
 export interface Bench {
@@ -30,8 +31,8 @@ const TEXTS = ['=1+1', '-A', '007', '2026-01-02', '40%', "'quoted"];
 const TABLE = tableCells(EXAMPLE);
 /** The paper's optimum. */
 const BEST = { shipments: 3, cost: 2_390_389 };
-/** More than the record of any sheet. */
-const NOTE = 'x'.repeat(30_000);
+/** More than the record of any listed study, once it has been updated. */
+export const RECORD_ROOM = 4000;
 
 async function put({ change, sheet, row }: Bench, values: readonly (readonly Cell[])[]): Promise<Area> {
   await sendSteps(change, blockSteps(sheet, { row, column: 0, values }));
@@ -148,12 +149,17 @@ export const TRIALS: readonly Trial[] = [
   },
   {
     claim: 'A sheet keeps MMR’s record of it',
-    expected: NOTE.length,
+    expected: RECORD_ROOM,
     async run({ sheet }) {
-      sheet.customProperties.add('MMR.test', NOTE);
+      sheet.customProperties.add('MMR.test', 'x'.repeat(RECORD_ROOM));
       const kept = sheet.customProperties.getItemOrNullObject('MMR.test').load('value');
       await sheet.context.sync();
       return kept.isNullObject ? 0 : kept.value.length;
     },
+  },
+  {
+    claim: 'A mapped study is written and updated',
+    expected: { missing: [], updated: true, cost: BEST.cost },
+    run: ({ change }) => tryStudy(change, BEST.cost),
   },
 ];

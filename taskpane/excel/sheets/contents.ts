@@ -1,8 +1,10 @@
 // What the cells of a written sheet hold: the user's input cells, and the rest, which should be as MMR left them.
 import type { Area, InputCells } from '../../../src/sheets/description';
+import { area } from '../../../src/sheets/layout/areas';
 import { hash } from '../../hash';
 import { asText, type Entry } from '../drawing/cells';
 import { filledArea, readArea } from '../ranges';
+import { tableReference, type Located } from '../source/source-range';
 import type { RecordedInput, SheetRecord, Typed } from './record';
 
 /** From A1 on, what to type to get each cell again. A cell that a formula spills into is ''. */
@@ -13,9 +15,9 @@ const ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
 const REPEATS_A_CELL = /^=(#REF!|('.+'|[^\s'!(]+)!)[$A-Z\d#!]*$/;
 
 export async function readContents(sheet: Excel.Worksheet): Promise<Contents> {
-  const area = await filledArea(sheet.getRange());
-  const formulas = await readArea(sheet, area, 'formulas');
-  const values = await readArea(sheet, area, 'values');
+  const filled = await filledArea(sheet.getRange());
+  const formulas = await readArea(sheet, filled, 'formulas');
+  const values = await readArea(sheet, filled, 'values');
   return formulas.map((cells, row) =>
     cells.map((cell, column) => {
       const isText =
@@ -41,18 +43,32 @@ export function isInput(inputs: readonly InputCells[], row: number, column: numb
   );
 }
 
-/** An entry without what Excel may change by itself: a number's last digits, and the names of tables and sheets. */
-function steady(entry: Entry, reference: string): Entry {
-  if (typeof entry === 'number') return Number(entry.toPrecision(12));
-  if (typeof entry !== 'string' || entry[0] !== '=') return entry;
-  return REPEATS_A_CELL.test(entry) ? '=' : entry.replaceAll(reference, '');
+/** A file stores the names of custom and newer functions with prefixes, and Excel sometimes reports them so. */
+function unprefixed(formula: string): string {
+  return formula.replaceAll('_xldudf_MMR_', 'MMR.').replace(/_xl(fn|ws|pm)\./g, '');
 }
 
-function hashOfCells(contents: Contents, inputs: readonly InputCells[], reference: string): string {
+/** Gives an entry without what Excel may change by itself. */
+type Steady = (entry: Entry) => Entry;
+
+/** That is a number's last digits, the prefixes of functions, and the names of tables and sheets. */
+function steadier({ version }: SheetRecord, { reference, choice }: Located): Steady {
+  const data = version > 1 && choice.kind === 'mapped' ? choice.data : null;
+  const table = data?.kind === 'table' ? tableReference(data.name!) : reference;
+  return (entry) => {
+    if (typeof entry === 'number') return Number(entry.toPrecision(12));
+    if (typeof entry !== 'string' || entry[0] !== '=') return entry;
+    return REPEATS_A_CELL.test(entry)
+      ? '='
+      : unprefixed(entry).replaceAll(reference, '').replaceAll(table, '');
+  };
+}
+
+function hashOfCells(contents: Contents, inputs: readonly InputCells[], steady: Steady): string {
   return hash(
     contents.flatMap((entries, row) =>
       entries.flatMap((entry, column) =>
-        entry === '' || isInput(inputs, row, column) ? [] : [row, column, steady(entry, reference)],
+        entry === '' || isInput(inputs, row, column) ? [] : [row, column, steady(entry)],
       ),
     ),
   );
@@ -62,32 +78,52 @@ function hashOfCells(contents: Contents, inputs: readonly InputCells[], referenc
 export async function withCells(
   sheet: Excel.Worksheet,
   record: SheetRecord,
-  reference: string,
+  source: Located,
   typed: Typed = {},
 ): Promise<SheetRecord> {
   const contents = await readContents(sheet);
+  const steady = steadier(record, source);
   const inputs = record.inputs.map((input) => {
-    const written = entriesIn(contents, input.area).map((row) =>
-      row.map((entry) => steady(entry, reference)),
-    );
+    const written = entriesIn(contents, input.area).map((row) => row.map(steady));
     return input.name in typed ? input : { ...input, written };
   });
-  return { ...record, inputs, cells: hashOfCells(contents, inputs, reference) };
+  return { ...record, inputs, cells: hashOfCells(contents, inputs, steady) };
 }
 
 /** Whether nothing but input cells has been typed in. */
-export function hasSameCells(contents: Contents, { cells, inputs }: SheetRecord, reference: string): boolean {
-  return cells === hashOfCells(contents, inputs, reference);
+export function hasSameCells(contents: Contents, record: SheetRecord, source: Located): boolean {
+  return record.cells === hashOfCells(contents, record.inputs, steadier(record, source));
+}
+
+/** The record of a sheet that the user has changed, as if MMR had written it so. Its inputs are `inputs` alone. */
+export function adopted(
+  contents: Contents,
+  record: SheetRecord,
+  inputs: readonly RecordedInput[],
+  source: Located,
+): SheetRecord {
+  return {
+    ...record,
+    inputs,
+    cells: hashOfCells(contents, inputs, steadier(record, source)),
+    looks: undefined,
+  };
+}
+
+/** A finding is written below the title. On a live sheet it can be told after it has moved. */
+export function findingCell(contents: Contents): Area {
+  const isFinding = (entry: Entry): boolean => /^=.*MMR\.EXPLAIN/.test(unprefixed(String(entry)));
+  const row = contents.findIndex((entries) => entries.some(isFinding));
+  return row < 0 ? area(1, 0) : area(row, contents[row].findIndex(isFinding));
 }
 
 /** A whole input counts as typed if one cell was, since the values of an axis make sense only together. */
-export function typedIn(contents: Contents, inputs: readonly RecordedInput[], reference: string): Typed {
+export function typedIn(contents: Contents, record: SheetRecord, source: Located): Typed {
+  const steady = steadier(record, source);
   return Object.fromEntries(
-    inputs.flatMap(({ name, area, written }) => {
+    record.inputs.flatMap(({ name, area, written }) => {
       const entries = entriesIn(contents, area);
-      const isTyped = entries.some((row, i) =>
-        row.some((entry, j) => steady(entry, reference) !== written?.[i][j]),
-      );
+      const isTyped = entries.some((row, i) => row.some((entry, j) => steady(entry) !== written?.[i][j]));
       return isTyped ? [[name, entries]] : [];
     }),
   );

@@ -1,8 +1,9 @@
 // Tells whether anyone has changed the formats or charts of a sheet since MMR wrote it.
+import { STYLES } from '../../../src/sheets/layout/theme';
 import { hash } from '../../hash';
 import { rangeAt } from '../ranges';
 import { isInput } from './contents';
-import type { Looks, SheetRecord } from './record';
+import type { Looks, RecordedInput, SheetRecord } from './record';
 
 /** The formats of more cells than this would not fit in an answer on the web. */
 const MOST_FORMATTED_CELLS = 10_000;
@@ -26,7 +27,15 @@ const CHART_LOOKS = ['chartType', 'title/text', 'series/count', 'left', 'width',
 /** Another screen scales all sizes alike, and rounds each. A size has changed if it strays this far from the rest. */
 const STRAY = { share: 0.08, points: 4 };
 
-export async function readLooks(sheet: Excel.Worksheet, { extent, inputs }: SheetRecord): Promise<Looks> {
+/** A number format's digits, percent sign and use of a currency. The rest may read differently for another account. */
+function gistOf(numberFormat: string): string {
+  return numberFormat.replace(/\[\$-\w+\]|[^0#%\p{Sc}]/gu, '').replace(/\p{Sc}+/gu, '$');
+}
+
+export async function readLooks(
+  sheet: Excel.Worksheet,
+  { version, extent, inputs }: SheetRecord,
+): Promise<Looks> {
   const rows = Math.min(extent.rows, Math.ceil(MOST_FORMATTED_CELLS / extent.columns));
   const range = rangeAt(sheet, { ...extent, rows }).load('numberFormat, rowHidden');
   const cells = range.getCellProperties(CELL_LOOKS);
@@ -45,10 +54,16 @@ export async function readLooks(sheet: Excel.Worksheet, { extent, inputs }: Shee
     if (isInput(inputs, row, column)) return null;
     const { name, bold, italic, underline, strikethrough, size, color } = format!.font!;
     const { top, bottom, left, right } = borders[row][column];
+    const numberFormat: string = range.numberFormat[row][column];
     return [
       [name, bold, italic, underline, strikethrough, size, color],
       [top, bottom, left, right].map((edge) => edge?.style),
-      [format!.fill!.color, format!.horizontalAlignment, format!.wrapText, range.numberFormat[row][column]],
+      [
+        format!.fill!.color,
+        format!.horizontalAlignment,
+        format!.wrapText,
+        version > 1 ? gistOf(numberFormat) : numberFormat,
+      ],
     ];
   };
   return {
@@ -63,6 +78,20 @@ export async function readLooks(sheet: Excel.Worksheet, { extent, inputs }: Shee
     ].map(Math.round),
     down: charts.items.flatMap(({ top, height }) => [top, height]).map(Math.round),
   };
+}
+
+/** The inputs whose cells are all still shaded, and so have not moved. */
+export async function shadedInputs(
+  sheet: Excel.Worksheet,
+  { inputs }: SheetRecord,
+): Promise<RecordedInput[]> {
+  const fills = inputs.map(({ area }) =>
+    rangeAt(sheet, area).getCellProperties({ format: { fill: { color: true } } }),
+  );
+  await sheet.context.sync();
+  const isShaded = ({ format }: Excel.CellProperties): boolean =>
+    format!.fill!.color?.toUpperCase() === STYLES.editable.fill;
+  return inputs.filter((_, i) => fills[i].value.flat().every(isShaded));
 }
 
 function sameSizes(before: readonly number[], now: readonly number[]): boolean {

@@ -2,9 +2,12 @@
 import { cellAt, readArea } from '../ranges';
 import type { Located } from '../source/source-range';
 import type { Examined, OwnSheet, WorkbookState } from '../workbook';
-import { hasSameCells, readContents, typedIn } from './contents';
-import { readLooks, sameLooks } from './looks';
-import { readRecords, type SheetRecord } from './record';
+import { findingCell, hasSameCells, readContents, typedIn, type Contents } from './contents';
+import { readLooks, sameLooks, shadedInputs } from './looks';
+import { readRecords, versionsOf, type SheetRecord } from './record';
+
+/** How the name of a copy starts, where it holds the user's version of a sheet. */
+export const COPY_PREFIX = 'Your ';
 
 interface Recorded extends OwnSheet {
   readonly sheet: Excel.Worksheet;
@@ -37,12 +40,12 @@ async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorde
   };
 }
 
-/** Those that look like a study: no gridlines, and a headline from MMR or a study's name. */
+/** Those that look like a study: no gridlines, and a headline from MMR or a study's name. MMR's own copies are known. */
 async function lookalikes(
   sheets: readonly Excel.Worksheet[],
   studyNames: readonly string[],
 ): Promise<string[]> {
-  const plain = sheets.filter(({ showGridlines }) => !showGridlines);
+  const plain = sheets.filter(({ name, showGridlines }) => !showGridlines && !name.startsWith(COPY_PREFIX));
   const headlines = plain.map((sheet) => cellAt(sheet, 1, 0).load('formulas'));
   await plain[0]?.context.sync();
   return plain
@@ -66,22 +69,45 @@ export async function readState(source: Located, studyNames: readonly string[]):
   };
 }
 
-async function examine({ id, name, origin, sheet, record }: Recorded, reference: string): Promise<Examined> {
+/** The record that describes the sheet as it is, if nobody has changed it. */
+async function fittingRecord(
+  { sheet, record }: Recorded,
+  contents: Contents,
+  source: Located,
+): Promise<SheetRecord | null> {
+  for (const version of versionsOf(record)) {
+    if (!hasSameCells(contents, version, source)) continue;
+    if (!version.looks || sameLooks(version.looks, await readLooks(sheet, version))) return version;
+  }
+  return null;
+}
+
+async function holdsTable({ sheet, id }: Recorded, source: Located): Promise<boolean> {
+  const tables = sheet.tables.load('items/name');
+  await sheet.context.sync();
+  const places = [source, ...Object.values(source.mapped ?? {})];
+  return tables.items.length > 0 || places.some((place) => place.sheet.id === id);
+}
+
+async function examine(own: Recorded, source: Located): Promise<Examined> {
+  const { id, name, origin, sheet, record } = own;
   const protection = sheet.protection.load('protected');
   const contents = await readContents(sheet);
-  const found = { id, name, origin, typed: {} };
+  const cell = findingCell(contents);
+  const [[said]] = await readArea(sheet, cell, 'values');
+  const found = { id, name, origin, finding: { cell, value: String(said) }, typed: {} };
   if (protection.protected) return { ...found, obstacle: 'protected' };
-  const { looks, inputs, rescued } = record;
-  if (rescued) return { ...found, typed: rescued };
-  const isAsLeft =
-    hasSameCells(contents, record, reference) && (!looks || sameLooks(looks, await readLooks(sheet, record)));
-  if (!isAsLeft) return { ...found, obstacle: 'changed' };
-  const entries = typedIn(contents, inputs, reference);
+  if (record.rescued) return { ...found, typed: record.rescued };
+
+  const fitting = await fittingRecord(own, contents, source);
+  if (!fitting && (await holdsTable(own, source))) return { ...found, obstacle: 'holdsTable' };
+  const inputs = fitting?.inputs ?? (await shadedInputs(sheet, record));
+  const entries = typedIn(contents, { ...(fitting ?? record), inputs }, source);
   const typed: Record<string, unknown[][]> = {};
   for (const input of inputs) {
     if (input.name in entries) typed[input.name] = await readArea(sheet, input.area, 'values');
   }
-  return { ...found, typed };
+  return { ...found, typed, obstacle: fitting ? undefined : 'changed' };
 }
 
 export async function examineSheets(
@@ -90,7 +116,7 @@ export async function examineSheets(
 ): Promise<Examined[]> {
   const examined: Examined[] = [];
   for (const sheet of (await listSheets(source)).own.filter(wanted)) {
-    examined.push(await examine(sheet, source.reference));
+    examined.push(await examine(sheet, source));
   }
   return examined;
 }

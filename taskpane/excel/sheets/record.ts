@@ -5,7 +5,8 @@ import type { Entry } from '../drawing/cells';
 import type { Origin } from '../workbook';
 
 const KEY = 'MMR.sheet';
-const VERSION = 1;
+/** Version 1 has no `earlier`. Its hashes take in number formats as read, and the name of a mapped export's table. */
+export const VERSION = 2;
 
 export interface RecordedInput extends InputCells {
   /** The cells as MMR wrote them, or null where they hold what the user typed on an earlier writing. */
@@ -24,6 +25,8 @@ export interface Looks {
 }
 
 export interface SheetRecord {
+  /** It says how the hashes were made, so it rises only when the sheet is written again. */
+  readonly version: number;
   readonly origin: Origin;
   /** The id and name of the table, or the defined name, that the sheet was made from. */
   readonly source: readonly string[];
@@ -38,13 +41,17 @@ export interface SheetRecord {
   readonly looks?: Looks;
   /** Only while the cells are being rewritten, so that they can be finished after a crash. */
   readonly rescued?: Typed;
+  /** The record before the last update, as Undo may bring back the cells and not the property. */
+  readonly earlier?: SheetRecord;
+}
+
+/** What the sheet may be like if nobody has changed it, latest first. */
+export function versionsOf({ earlier, ...latest }: SheetRecord): SheetRecord[] {
+  return earlier ? [latest, earlier] : [latest];
 }
 
 export function queueRecord(sheet: Excel.Worksheet, record: SheetRecord): void {
-  sheet.customProperties.add(
-    KEY,
-    JSON.stringify({ version: VERSION, ...record, sheet: [sheet.id, sheet.name] }),
-  );
+  sheet.customProperties.add(KEY, JSON.stringify({ ...record, sheet: [sheet.id, sheet.name] }));
 }
 
 /** Each sheet's record. One of a later version counts as none, so its sheet is never touched. */
@@ -59,12 +66,12 @@ export async function readRecords(
 
 function parse(stored: string, { id, name }: Excel.Worksheet): SheetRecord | null {
   try {
-    const { version, sheet, ...record } = JSON.parse(stored);
-    const { origin, source, extent, inputs } = record;
+    const { sheet, ...record } = JSON.parse(stored);
+    const { version, origin, source, extent, inputs } = record;
     const isWhole = origin.study && origin.table && extent.rows > 0 && [source, inputs].every(Array.isArray);
     // A copy, which is the user's own, may carry the property along, but has neither the id nor the name.
     const isOriginal = sheet.includes(id) || sheet.includes(name);
-    return version === VERSION && isWhole && isOriginal ? record : null;
+    return [1, VERSION].includes(version) && isWhole && isOriginal ? record : null;
   } catch {
     return null;
   }

@@ -3,16 +3,20 @@ import type { Area, SheetDescription } from '../../../src/sheets/description';
 import { Change } from '../change';
 import { entriesOf, entrySteps, type Entry } from '../drawing/cells';
 import { cellSteps } from '../drawing/sheet';
-import { rangeAt } from '../ranges';
+import { filledArea, rangeAt } from '../ranges';
 import { asWorkbookError, runPatiently } from '../run';
+import type { Located } from '../source/source-range';
 import { failedStep, sendSteps, type Step } from '../steps';
 import { WorkbookError, type Obstacle } from '../workbook';
-import { hasSameCells, readContents, typedIn, withCells, type Contents } from './contents';
-import { queueRecord, readRecords, type SheetRecord, type Typed } from './record';
+import { adopted, hasSameCells, readContents, typedIn, withCells, type Contents } from './contents';
+import { shadedInputs } from './looks';
+import { queueRecord, readRecords, versionsOf, type SheetRecord, type Typed } from './record';
 import { rowShifts, type Shift } from './row-shifts';
 
 interface Rewritten {
   readonly typed: Typed;
+  /** The sheet's new record, without its cells and looks. */
+  readonly draft: SheetRecord;
   /** Steps that take the old formats, links and charts away. */
   readonly undress: readonly Step[];
 }
@@ -44,22 +48,38 @@ function typedSteps(sheet: Excel.Worksheet, { inputs }: SheetDescription, typed:
   return steps.every((found) => found !== null) ? steps.flat() : null;
 }
 
+/** Takes a sheet that the user has changed for MMR's own again. Of what was typed, it keeps what has a place. */
+export async function adopt(
+  sheet: Excel.Worksheet,
+  description: SheetDescription,
+  source: Located,
+): Promise<void> {
+  const [record] = await readRecords(sheet.context, [sheet]);
+  if (!record) return;
+  const contents = await readContents(sheet);
+  const typed = typedIn(contents, record, source);
+  const inputs = (await shadedInputs(sheet, record)).filter(
+    ({ name }) => name in typed && typedSteps(sheet, description, { [name]: typed[name] }),
+  );
+  queueRecord(sheet, adopted(contents, record, inputs, source));
+  await sheet.context.sync();
+}
+
 /** `draft` is the new sheet's record, without its cells and looks. */
 export async function rewriteCells(
   change: Change,
   sheet: Excel.Worksheet,
   description: SheetDescription,
   draft: SheetRecord,
-  reference: string,
+  source: Located,
 ): Promise<Rewritten | Obstacle> {
   const charts = sheet.charts.load('items/id');
-  const [record] = await readRecords(change.context, [sheet]);
+  const [stored] = await readRecords(change.context, [sheet]);
   const before = await readContents(sheet);
   // The user may have typed since the sheet was examined.
-  if (!record || !(record.rescued || hasSameCells(before, record, reference))) {
-    return 'changed';
-  }
-  const typed = record.rescued ?? typedIn(before, record.inputs, reference);
+  const record = stored && versionsOf(stored).find((one) => one.rescued || hasSameCells(before, one, source));
+  if (!record) return 'changed';
+  const typed = record.rescued ?? typedIn(before, record, source);
   const keepTyped = typedSteps(sheet, description, typed);
   if (!keepTyped) return 'noPlace';
 
@@ -74,15 +94,23 @@ export async function rewriteCells(
     { queue: () => rangeAt(sheet, old).unmerge() },
     ...cellSteps(sheet, description, keepTyped),
   ];
+  // A record without looks would pass any change of format.
+  const next = { ...draft, earlier: record.looks && !record.rescued ? record : undefined };
   let isWritten = false;
   try {
     await sendSteps(change, steps);
     isWritten = true;
-    queueRecord(sheet, await withCells(sheet, draft, reference, typed));
+    queueRecord(sheet, await withCells(sheet, next, source, typed));
     await change.context.sync();
   } catch (error) {
-    const made = isWritten ? shifts : shifts.slice(0, Math.max(0, (failedStep(error) ?? 0) - 1));
-    await restore(sheet, record, before, made, covering(old, draft.extent)).catch(() => {
+    const stoppedAt = isWritten ? steps.length : failedStep(error);
+    await restore(sheet, {
+      record,
+      contents: before,
+      shifts,
+      stoppedAt,
+      touched: covering(old, draft.extent),
+    }).catch(() => {
       const { problem, message, detail } = asWorkbookError(error);
       const mend = `${sheet.name} is unfinished, but what you typed there is safe. Choose Update sheets again.`;
       throw new WorkbookError(problem, `${message} ${mend}`, detail);
@@ -97,7 +125,7 @@ export async function rewriteCells(
     () => rangeAt(sheet, old).format.autofitRows(),
     () => sheet.horizontalPageBreaks.removePageBreaks(),
   ];
-  return { typed, undress: undress.map((queue) => ({ queue })) };
+  return { typed, draft: next, undress: undress.map((queue) => ({ queue })) };
 }
 
 type Size = Pick<Area, 'rows' | 'columns'>;
@@ -108,22 +136,39 @@ function covering(one: Size, other: Size, moreRows = 0): Area {
   return { row: 0, column: 0, rows, columns: Math.max(one.columns, other.columns) };
 }
 
+/** A rewrite that failed: what the sheet was like, and what was to be done to it. */
+interface Broken {
+  readonly record: SheetRecord;
+  readonly contents: Contents;
+  readonly shifts: readonly Shift[];
+  /** The failed step, if Excel told. The first stores the record, and the shifts come next. */
+  readonly stoppedAt: number | undefined;
+  readonly touched: Area;
+}
+
+/** A step may fail after its shift, so the sheet's length decides whether that was made. */
+async function shiftsMade(sheet: Excel.Worksheet, { contents, shifts, stoppedAt }: Broken): Promise<Shift[]> {
+  const certain = shifts.slice(0, Math.max(0, (stoppedAt ?? 0) - 1));
+  const length = certain.reduce((sum, { rows }) => sum + rows, contents.length);
+  const { rows } = await filledArea(sheet.getRange());
+  return rows === length ? certain : shifts.slice(0, stoppedAt);
+}
+
 /** In a run of its own, as the failure may have been that of the undo group. */
-function restore(
-  { id }: Excel.Worksheet,
-  record: SheetRecord,
-  contents: Contents,
-  shifts: readonly Shift[],
-  touched: Area,
-): Promise<void> {
+function restore({ id }: Excel.Worksheet, broken: Broken): Promise<void> {
+  const { record, contents, touched } = broken;
   return runPatiently(async (context) => {
     const sheet = context.workbook.worksheets.getItem(id).load('id, name');
-    await context.sync();
+    const shifts = await shiftsMade(sheet, broken);
+    // Deleted rows come back without their formats.
+    const looks = shifts.length > 0 ? undefined : record.looks;
     return sendSteps(new Change(context), [
+      // If no cell can be written, the rows stay shifted, which is where the next update will fill them.
+      ...entrySteps(sheet, touched, [[contents[0][0]]]),
       { queue: () => rangeAt(sheet, touched).clear('Contents') },
-      ...[...shifts].reverse().map(({ row, rows }) => shiftStep(sheet, { row, rows: -rows })),
+      ...shifts.reverse().map(({ row, rows }) => shiftStep(sheet, { row, rows: -rows })),
       ...entrySteps(sheet, touched, contents),
-      { queue: () => queueRecord(sheet, record) },
+      { queue: () => queueRecord(sheet, { ...record, looks }) },
     ]);
   });
 }

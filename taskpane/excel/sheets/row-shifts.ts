@@ -32,8 +32,14 @@ function matchingRows(before: Contents, after: Contents): { from: number; to: nu
     })
     .sort((one, other) => one.from - other.from);
   const inOrder = pairs.map(({ to }) => to).sort((one, other) => one - other);
-  let lowest = -1;
-  return pairs.filter(({ to }, i) => (lowest = Math.max(lowest, to)) === to && to === inOrder[i]);
+  const kept: typeof pairs = [];
+  let furthest = -1;
+  for (const [i, pair] of pairs.entries()) {
+    // It keeps its rank, and no row from above it has gone below it.
+    if (pair.to === inOrder[i] && pair.to > furthest) kept.push(pair);
+    furthest = Math.max(furthest, pair.to);
+  }
+  return kept;
 }
 
 /** To be made in order. Each is just above a row that has to move. */

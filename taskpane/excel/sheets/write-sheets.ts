@@ -1,75 +1,108 @@
 import { counted } from '../../../src/products/wording';
 import { renamed } from '../../../src/sheets/address';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
-import { change, NO_UNDO, type Change } from '../change';
+import { Change } from '../change';
+import { Changer } from '../changer';
 import { drawSheet, dressSheet } from '../drawing/sheet';
 import { excelCode } from '../run';
-import type { CurrentSource } from '../source/current-source';
+import { CurrentSource } from '../source/current-source';
 import type { Located } from '../source/source-range';
 import type { Origin, PlannedSheet, WriteOptions, WrittenSheet } from '../workbook';
 import { withCells } from './contents';
 import { readLooks } from './looks';
-import { sourceKeys } from './own-sheets';
-import { queueRecord, type SheetRecord, type Typed } from './record';
-import { rewriteCells } from './rewrite';
+import { COPY_PREFIX, sourceKeys } from './own-sheets';
+import { queueRecord, VERSION, type SheetRecord, type Typed } from './record';
+import { adopt, rewriteCells } from './rewrite';
+
+/** An undo group is reported to fail at 1,600. */
+const MOST_GROUPED_FORMULAS = 1500;
 
 export function writeSheets(
+  changer: Changer,
   current: CurrentSource,
   planned: readonly PlannedSheet[],
   options: WriteOptions = {},
 ): Promise<WrittenSheet[]> {
   const fresh = planned.filter(({ replaces }) => !replaces);
   const replacing = planned.filter(({ replaces }) => replaces);
+  // These outlast a failed try, so that the next skips what is finished.
+  const written = new Map<PlannedSheet, WrittenSheet>();
+  const copies = new Map<PlannedSheet, string>();
+  const adopted = new Set<PlannedSheet>();
+  const newNames = new Map<string, string>();
+
+  function begin(writing: Change, plan: PlannedSheet): SheetDescription {
+    options.onProgress?.(written.size, planned.length, plan.name);
+    writing.stopIfCancelled();
+    return renamed(plan, (name) => newNames.get(name) ?? name);
+  }
+
+  function keep(writing: Change): void {
+    const done =
+      written.size > 0 ? `${counted(written.size, 'sheet')} of ${planned.length} had been written. ` : '';
+    writing.keep(`${done}Nothing is lost: choose Update sheets to finish.`);
+  }
+
+  /** They stand or fall together, and all are added first, since one may refer to a later one. */
+  async function writeFresh(writing: Change, source: Located | null): Promise<void> {
+    written.clear();
+    const sheets: Excel.Worksheet[] = [];
+    for (const { name } of fresh) sheets.push(await writing.add(name));
+    fresh.forEach(({ name }, i) => newNames.set(name, sheets[i].name));
+    for (const [i, plan] of fresh.entries()) {
+      const warnings = await drawSheet(writing, sheets[i], { ...begin(writing, plan), name: sheets[i].name });
+      if (source && plan.origin)
+        warnings.push(...(await seal(writing, sheets[i], draftOf(plan, plan.origin, source), source)));
+      written.set(plan, { name: sheets[i].name, warnings });
+    }
+    if (source) await current.settle(writing.context, source);
+  }
+
+  async function rewrite(writing: Change, plan: PlannedSheet, source: Located): Promise<WrittenSheet> {
+    const description = begin(writing, plan);
+    const sheet = writing.context.workbook.worksheets.getItem(plan.replaces!).load('id, name');
+    await writing.context.sync();
+    const draft = draftOf(description, plan.origin!, source);
+    const isChanged = plan.isChanged && !adopted.has(plan);
+    let done = isChanged ? 'changed' : await rewriteCells(writing, sheet, description, draft, source);
+    if (typeof done === 'string' && options.anyway) {
+      if (!copies.has(plan)) copies.set(plan, await writing.copy(sheet, COPY_PREFIX + sheet.name));
+      keep(writing);
+      await adopt(sheet, description, source);
+      adopted.add(plan);
+      done = await rewriteCells(writing, sheet, description, draft, source);
+    }
+    if (typeof done === 'string') return { name: sheet.name, warnings: [], obstacle: done };
+    const warnings = await dressSheet(writing, sheet, description, done.undress);
+    warnings.push(...(await seal(writing, sheet, done.draft, source, done.typed)));
+    return { name: sheet.name, warnings, copy: copies.get(plan) };
+  }
 
   async function write(writing: Change): Promise<WrittenSheet[]> {
     const { context } = writing;
     const source = await current.find(context);
-    // All are added first, since one may refer to a later one.
-    const sheets = new Map<PlannedSheet, Excel.Worksheet>();
-    for (const plan of fresh) sheets.set(plan, await writing.add(plan.name));
-    const finalName = (name: string): string =>
-      [...sheets].find(([plan]) => plan.name === name)?.[1].name ?? name;
-    const written = new Map<PlannedSheet, WrittenSheet>();
-    const begin = (plan: PlannedSheet): SheetDescription => {
-      options.onProgress?.(written.size, planned.length, plan.name);
-      writing.stopIfCancelled();
-      return renamed(plan, finalName);
-    };
-
-    for (const [plan, sheet] of sheets) {
-      const warnings = await drawSheet(writing, sheet, begin(plan));
-      if (source && plan.origin)
-        warnings.push(...(await seal(sheet, draftOf(plan, plan.origin, source), source)));
-      written.set(plan, { name: sheet.name, warnings });
-    }
-    if (source) await current.settle(context, source);
-    for (const plan of replacing) {
-      const done =
-        written.size > 0 ? `${counted(written.size, 'sheet')} of ${planned.length} had been written. ` : '';
-      writing.keep(`${done}Nothing is lost: choose Update sheets to finish.`);
-      written.set(plan, await rewrite(writing, plan, begin(plan), source!));
+    if (writing.kept === null) await writeFresh(writing, source);
+    for (const plan of replacing.filter((one) => !written.has(one))) {
+      keep(writing);
+      written.set(plan, await rewrite(writing, plan, source!));
     }
     const first = planned.find((plan) => !written.get(plan)!.obstacle);
     if (first && !options.stay)
       await writing.show(context.workbook.worksheets.getItem(written.get(first)!.name));
     return planned.map((plan) => written.get(plan)!);
   }
-  return change(write, { ...options, addsSheets: fresh.length > 0 });
+
+  const { anyway = false } = options;
+  // Excel cannot undo the copying of a sheet.
+  const canGroup = !anyway && formulasIn(planned) <= MOST_GROUPED_FORMULAS;
+  return changer.make(write, { ...options, addsSheets: anyway || fresh.length > 0, canGroup });
 }
 
-async function rewrite(
-  writing: Change,
-  { replaces, origin }: PlannedSheet,
-  description: SheetDescription,
-  source: Located,
-): Promise<WrittenSheet> {
-  const sheet = writing.context.workbook.worksheets.getItem(replaces!).load('id, name');
-  await writing.context.sync();
-  const draft = draftOf(description, origin!, source);
-  const done = await rewriteCells(writing, sheet, description, draft, source.reference);
-  if (typeof done === 'string') return { name: sheet.name, warnings: [], obstacle: done };
-  const warnings = await dressSheet(writing, sheet, description, done.undress);
-  return { name: sheet.name, warnings: [...warnings, ...(await seal(sheet, draft, source, done.typed))] };
+function formulasIn(sheets: readonly SheetDescription[]): number {
+  return sheets
+    .flatMap(({ blocks }) => blocks)
+    .flatMap(({ formula, cellFormulas = [] }) => formula ?? cellFormulas.flat())
+    .filter(Boolean).length;
 }
 
 function extentOf({ blocks, formats, columnWidths }: SheetDescription): Area {
@@ -92,6 +125,7 @@ function extentOf({ blocks, formats, columnWidths }: SheetDescription): Area {
 
 function draftOf(description: SheetDescription, origin: Origin, source: Located): SheetRecord {
   return {
+    version: VERSION,
     origin,
     source: sourceKeys(source),
     writtenAt: Date.now(),
@@ -100,20 +134,21 @@ function draftOf(description: SheetDescription, origin: Origin, source: Located)
   };
 }
 
-/** Records the finished sheet. Returns a warning if that fails. */
+/** Records the finished sheet. Returns a warning if that fails at the last try. */
 async function seal(
+  writing: Change,
   sheet: Excel.Worksheet,
   draft: SheetRecord,
-  { reference }: Located,
+  source: Located,
   typed?: Typed,
 ): Promise<string[]> {
   try {
-    const record = await withCells(sheet, draft, reference, typed);
+    const record = await withCells(sheet, draft, source, typed);
     queueRecord(sheet, { ...record, looks: await readLooks(sheet, record) });
     await sheet.context.sync();
     return [];
   } catch (error) {
-    if (!excelCode(error) || excelCode(error) === NO_UNDO) throw error;
+    if (!excelCode(error) || writing.options.willRetry) throw error;
     // A rewritten sheet has the record of its cells already.
     const cost = typed ? 'the next update will not notice changes to its formats' : 'it cannot be updated';
     return [`${sheet.name} is complete, but Excel would not let MMR take note of it, so ${cost}.`];

@@ -1,21 +1,21 @@
 // Reading an export through a mapping, which stands on a sheet of its own and leaves the export as it is.
 import { LIMITS } from '../../../src/products/limits';
 import { counted } from '../../../src/products/wording';
-import { absoluteAddress } from '../../../src/sheets/address';
+import { absoluteAddress, address } from '../../../src/sheets/address';
 import type { Area, Cell } from '../../../src/sheets/description';
 import { Change } from '../change';
 import { blockSteps } from '../drawing/cells';
 import { drawSheet } from '../drawing/sheet';
 import { areaOf, POSITION, rangeAt, readArea } from '../ranges';
-import { hasExcelApi } from '../run';
+import { nullIfRefused } from '../run';
 import { sendSteps, type Step } from '../steps';
-import { WorkbookError, type MappingEdit, type MappingStarter, type SourceLooks } from '../workbook';
+import { WorkbookError, type MappingEdit, type MappingStarter } from '../workbook';
 import { readingArguments } from './reading';
 import type { MappedChoice } from './setting';
-import { SPARE_ROWS, type Located, type Place } from './source-range';
+import { locateExport, SPARE_ROWS, type Located, type Place } from './source-range';
 
 const SPARE_COLUMNS = 10;
-const MOST_FORMATS = 50_000;
+const NAMES = { mapping: 'MMR_Mapping', machine: 'MMR_Machine', table: 'MMR_Table' };
 
 /** The export with the empty cells below and beside it, short of whatever else the sheet holds. */
 async function roomFor({ sheet, area }: Place): Promise<Area> {
@@ -32,25 +32,45 @@ async function roomFor({ sheet, area }: Place): Promise<Area> {
   return { row, column, rows, columns: beside ? beside.column - column : area.columns + SPARE_COLUMNS };
 }
 
-/** Writes the mapping of the source's export on a new sheet, and shows it. */
-export async function writeMapping(
+/** Maps the source. If `lost` was the mapping of the same export, the new one takes its place. */
+export async function mapExport(
   change: Change,
   source: Located,
   starter: MappingStarter,
+  lost: MappedChoice | null,
 ): Promise<MappedChoice> {
-  const earlier = source.choice.kind === 'mapped' ? source.choice.data : source.choice;
-  const data: MappedChoice['data'] =
-    earlier.kind === 'block'
-      ? {
-          kind: 'room',
-          name: await change.define('MMR_Export', rangeAt(source.sheet, await roomFor(source))),
-        }
-      : earlier;
+  if (lost && (await isExportOf(lost, source))) return writeMapping(change, starter, lost.data, lost);
+  const data = source.choice.kind === 'mapped' ? source.choice.data : source.choice;
+  if (data.kind !== 'block') return writeMapping(change, starter, data);
+  const name = await change.define('MMR_Export', rangeAt(source.sheet, await roomFor(source)));
+  return writeMapping(change, starter, { kind: 'room', name });
+}
+
+async function isExportOf({ data }: MappedChoice, { sheet, area }: Place): Promise<boolean> {
+  const found = await locateExport(sheet.context, data).catch(nullIfRefused);
+  return found?.sheet.id === sheet.id && address(found.area) === address(area);
+}
+
+/** Writes a mapping on a new sheet, and shows it. It takes over the names of a lost one. */
+export async function writeMapping(
+  change: Change,
+  starter: MappingStarter,
+  data: MappedChoice['data'],
+  lost?: MappedChoice,
+): Promise<MappedChoice> {
   const sheet = await change.add(starter.name);
-  const mapping = await change.define('MMR_Mapping', rangeAt(sheet, starter.mappingArea));
-  const machine = await change.define('MMR_Machine', rangeAt(sheet, starter.machineCell));
+  const formulaFor = (cells: Area): string => `=${absoluteAddress(cells, sheet.name)}`;
+  const define = async (part: keyof typeof NAMES, target: Area | string): Promise<string> => {
+    const isFormula = typeof target === 'string';
+    if (!lost) return change.define(NAMES[part], isFormula ? target : rangeAt(sheet, target));
+    await change.redefine(lost[part], isFormula ? target : formulaFor(target));
+    return lost[part];
+  };
+
+  const mapping = await define('mapping', starter.mappingArea);
+  const machine = await define('machine', starter.machineCell);
   await drawSheet(change, sheet, starter.sheet(readingArguments({ data, mapping, machine })));
-  const table = await change.define('MMR_Table', `=${absoluteAddress(starter.tableCell, sheet.name)}#`);
+  const table = await define('table', `${formulaFor(starter.tableCell)}#`);
   await change.show(sheet);
   return { kind: 'mapped', data, mapping, machine, table };
 }
@@ -61,10 +81,12 @@ export async function editMapping(
   { rows, machine }: MappingEdit,
 ): Promise<void> {
   if (!mapped) throw new WorkbookError('failed', 'The chosen table has no mapping. Match its columns first.');
-  await sendSteps(change, [
+  const steps = [
     ...(rows ? await editSteps(mapped.mapping, rows) : []),
     ...(machine === undefined ? [] : await editSteps(mapped.machine, [[machine]])),
-  ]);
+  ];
+  change.keep('Part of the mapping may have been saved. Try again to finish it.');
+  await sendSteps(change, steps);
 }
 
 /** Writes only the cells that differ, so that a formula of the user's among them stays. */
@@ -82,19 +104,4 @@ async function editSteps({ sheet, area }: Place, wanted: readonly (readonly Cell
         : blockSteps(sheet, { row: area.row + i, column: area.column + j, values: [[value]] });
     }),
   );
-}
-
-export async function inspect({ sheet, area }: Place): Promise<SourceLooks> {
-  const rows = Math.min(area.rows, Math.ceil(MOST_FORMATS / area.columns));
-  const formatted = rangeAt(sheet, { ...area, rows }).load('numberFormat');
-  const merged = hasExcelApi('1.13') ? rangeAt(sheet, area).getMergedAreasOrNullObject() : null;
-  await sheet.context.sync();
-  const numberFormats = formatted.numberFormat;
-  if (!merged || merged.isNullObject) return { numberFormats, merges: [] };
-  const areas = merged.areas.load(POSITION.replace(/\w+/g, 'items/$&'));
-  await sheet.context.sync();
-  const merges = areas.items
-    .map(areaOf)
-    .map((merge) => ({ ...merge, row: merge.row - area.row, column: merge.column - area.column }));
-  return { numberFormats, merges };
 }

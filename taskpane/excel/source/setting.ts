@@ -1,4 +1,5 @@
 // The workbook setting that remembers the source. It is written only on a click, so reading never migrates it.
+import type { MappingCopy } from '../workbook';
 
 const KEY = 'MMR.source';
 const VERSION = 2;
@@ -34,6 +35,8 @@ export interface MappedChoice {
   readonly machine: string;
   /** What MMR.READTABLE spills. */
   readonly table: string;
+  /** As of the last click that wrote, in case the mapping's sheet is deleted. Earlier versions pass it over. */
+  readonly copy?: MappingCopy;
 }
 
 export type Choice = TableChoice | BlockChoice | MappedChoice;
@@ -73,7 +76,11 @@ function isWhole(choice: Choice | RoomChoice): boolean {
     case 'room':
       return areTexts(choice.name);
     case 'mapped':
-      return areTexts(choice.mapping, choice.machine, choice.table) && isWhole(choice.data);
+      return (
+        areTexts(choice.mapping, choice.machine, choice.table, choice.copy?.machine ?? '') &&
+        (choice.copy?.cells ?? []).every(Array.isArray) &&
+        isWhole(choice.data)
+      );
     default:
       return false;
   }

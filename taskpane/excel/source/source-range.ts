@@ -12,10 +12,15 @@ const MOST_CELLS = 2_100_000;
 /** Beyond the most products that MMR takes, for titles and totals. */
 export const SPARE_ROWS = 100;
 
-const TABLE_GONE =
-  'The product table that was chosen has been deleted or converted to a range. Choose a table again.';
-const MAPPING_GONE =
-  'The mapping of the chosen table has been deleted. Choose the table again, and match its columns.';
+const GONE = {
+  sourceDeleted:
+    'The product table that was chosen has been deleted or converted to a range. Choose a table again.',
+  mappingDeleted: 'The mapping of the chosen table has been deleted, so its live sheets have no results.',
+};
+
+function gone(problem: keyof typeof GONE): never {
+  throw new WorkbookError(problem, GONE[problem]);
+}
 
 export interface Place {
   /** With its id and name loaded. */
@@ -51,7 +56,7 @@ async function locateTable(
   );
   await context.sync();
   const table = found.find(({ isNullObject }) => !isNullObject);
-  if (!table) throw new WorkbookError('sourceDeleted', TABLE_GONE);
+  if (!table) gone('sourceDeleted');
   if (!table.showHeaders) {
     const message = `The table ${table.name} hides its headers. Turn on Table Design > Header Row.`;
     throw new WorkbookError('noHeaders', message);
@@ -69,7 +74,7 @@ async function locateTable(
 }
 
 async function locateBlock(context: Excel.RequestContext, choice: BlockChoice): Promise<Located> {
-  const { sheet, area: named, range } = await namedCells(context, choice.name, TABLE_GONE);
+  const { sheet, area: named, range } = await namedCells(context, choice.name, 'sourceDeleted');
   const surroundings = withNeighbours(range).load(POSITION);
   await context.sync();
   const area = grown(named, areaOf(surroundings), choice.grows);
@@ -85,21 +90,25 @@ async function locateBlock(context: Excel.RequestContext, choice: BlockChoice): 
 }
 
 async function locateRoom(context: Excel.RequestContext, choice: RoomChoice): Promise<Located<RoomChoice>> {
-  const { sheet, range } = await namedCells(context, choice.name, TABLE_GONE);
+  const { sheet, range } = await namedCells(context, choice.name, 'sourceDeleted');
   const area = await filledArea(range);
   return { sheet, area, choice, label: `${address(area)} on ${sheet.name}`, reference: choice.name };
 }
 
+export function locateExport(
+  context: Excel.RequestContext,
+  data: MappedChoice['data'],
+): Promise<Located<MappedChoice['data']>> {
+  return data.kind === 'table' ? locateTable(context, data) : locateRoom(context, data);
+}
+
 async function locateMapped(context: Excel.RequestContext, choice: MappedChoice): Promise<Located> {
-  const data = await (choice.data.kind === 'table'
-    ? locateTable(context, choice.data)
-    : locateRoom(context, choice.data));
-  const mapping = await namedCells(context, choice.mapping, MAPPING_GONE);
-  const machine = await namedCells(context, choice.machine, MAPPING_GONE);
+  const data = await locateExport(context, choice.data);
+  const mapping = await namedCells(context, choice.mapping, 'mappingDeleted');
+  const machine = await namedCells(context, choice.machine, 'mappingDeleted');
   const spill = context.workbook.names.getItemOrNullObject(choice.table).load('formula');
   await context.sync();
-  if (spill.isNullObject || spill.formula.includes('#REF!'))
-    throw new WorkbookError('sourceDeleted', MAPPING_GONE);
+  if (spill.isNullObject || spill.formula.includes('#REF!')) gone('mappingDeleted');
   return {
     ...data,
     choice: { ...choice, data: data.choice },
@@ -111,14 +120,14 @@ async function locateMapped(context: Excel.RequestContext, choice: MappedChoice)
 async function namedCells(
   context: Excel.RequestContext,
   name: string,
-  ifGone: string,
+  ifGone: keyof typeof GONE,
 ): Promise<Place & { range: Excel.Range }> {
   const definition = context.workbook.names.getItemOrNullObject(name);
   await context.sync();
-  if (definition.isNullObject) throw new WorkbookError('sourceDeleted', ifGone);
+  if (definition.isNullObject) gone(ifGone);
   const range = definition.getRangeOrNullObject().load(POSITION);
   await context.sync();
-  if (range.isNullObject) throw new WorkbookError('sourceDeleted', ifGone);
+  if (range.isNullObject) gone(ifGone);
   const sheet = range.worksheet.load('id, name');
   await context.sync();
   return { sheet, area: areaOf(range), range };

@@ -49,8 +49,8 @@ export function ExcelTest({ activity, onCopy }: Props): ReactElement {
   return (
     <section ref={section} aria-label="Test this Excel" className={common.stack}>
       <p className={common.hint}>
-        Tries what MMR relies on in a scratch sheet, then removes it. Your cells are not touched, but removing
-        a sheet clears Excel’s Undo history.
+        Tries what MMR relies on on scratch sheets, then removes them. Your cells are not touched, but
+        removing a sheet clears Excel’s Undo history.
       </p>
       <Button disabledFocusable={busy} onClick={start}>
         Run the test

@@ -58,7 +58,8 @@ export function Studies({
     <>
       <Upkeep
         {...{ workbook, assessment, plantJobs, busy }}
-        onUpdate={() => activity.run((control) => updateSheets(workbook, plantJobs, control))}
+        offersAnyway={activity.notice?.offersUpdateAnyway ?? false}
+        onUpdate={(anyway) => activity.run((control) => updateSheets(workbook, plantJobs, control, anyway))}
       />
       <div className={common.stack}>
         <Button

@@ -1,5 +1,5 @@
 import { Button } from '@fluentui/react-components';
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Assessment } from '../../assessment';
 import type { Workbook, WorkbookState } from '../../excel/workbook';
 import { readState } from '../../writing';
@@ -35,12 +35,27 @@ interface Props {
   readonly assessment: Assessment;
   readonly plantJobs: readonly Job[];
   readonly busy: boolean;
-  onUpdate(): void;
+  readonly offersAnyway: boolean;
+  onUpdate(anyway: boolean): void;
 }
 
 /** What keeps the written sheets from being true, and the button that brings them up to date. */
-export function Upkeep({ workbook, assessment, plantJobs, busy, onUpdate }: Props): ReactElement | null {
+export function Upkeep({
+  workbook,
+  assessment,
+  plantJobs,
+  busy,
+  offersAnyway,
+  onUpdate,
+}: Props): ReactElement | null {
   const common = useCommonStyles();
+  const updateButton = useRef<HTMLButtonElement>(null);
+  function updateAnyway(): void {
+    // This button is about to vanish, and would take the focus with it.
+    updateButton.current?.focus();
+    onUpdate(true);
+  }
+
   const state = useWorkbookState(workbook, assessment, busy);
   const { table, rows, columns } = assessment;
   const outline = useMemo(() => table && outlineOf(table), [table]);
@@ -55,9 +70,15 @@ export function Upkeep({ workbook, assessment, plantJobs, busy, onUpdate }: Prop
       ))}
       {hasSheets && (
         <>
-          <Button disabledFocusable={busy} aria-describedby="update-hint" onClick={onUpdate}>
+          <Button
+            ref={updateButton}
+            disabledFocusable={busy}
+            aria-describedby="update-hint"
+            onClick={() => onUpdate(false)}
+          >
             Update sheets
           </Button>
+          {offersAnyway && <Button onClick={updateAnyway}>Update anyway</Button>}
           <p id="update-hint" className={common.hint}>
             Rewrites MMR’s sheets in place, keeping what you typed in shaded cells. A copy of a sheet is never
             touched.

@@ -1,9 +1,10 @@
-import type { Sandbox } from '../launch';
 import { faultsOf } from '../axe';
+import type { Sandbox } from '../launch';
 import {
   button,
   contents,
   differences,
+  focused,
   near,
   outcome,
   PAPER,
@@ -27,12 +28,12 @@ describeInBrowser('writing sheets', () => {
     await useTyped(sandbox, rows.slice(0, 3));
     const before = await contents(sandbox);
 
-    await user.setSwitches({ failure: { member: 'Formulas', nth: 20 } });
+    await user.setSwitches({ failure: { member: 'Formulas', nth: 20, lasts: true } });
     await press(sandbox, 'Write all sheets');
     expect(await outcome(sandbox)).toMatch(/could not finish.*as it was/);
     expect(await contents(sandbox)).toEqual(before);
 
-    await user.setSwitches({ holdAfter: 30 });
+    await user.setSwitches({ failure: null, holdAfter: 30 });
     await press(sandbox, 'Write all sheets');
     await shows(sandbox, /^Writing .* \(\d of \d+\)/);
     await press(sandbox, 'Cancel');
@@ -69,11 +70,45 @@ describeInBrowser('writing sheets', () => {
     expect(await user.values('Tornado', 'A90')).toEqual([['Ask Bob']]);
     expect((await user.charts('Summary (2)')).flatMap(({ series }) => series[0].x)).toContain('Item 3');
 
+    await press(sandbox, 'Update anyway');
+    await shows(sandbox, 'Your version of Tornado is on the sheet Your Tornado');
+    expect(await faultsOf(pane, 'updated-anyway')).toEqual([]);
+    expect(await focused(sandbox)).toBe('Update sheets');
+    expect([await user.values('Tornado', 'A90'), await user.values('Your Tornado', 'A90')]).toEqual([
+      [['']],
+      [['Ask Bob']],
+    ]);
+
     await user.setSwitches({ manual: true });
     await sandbox.page.mouse.move(0, 0);
     await button(sandbox, 'Update sheets').hover();
     await shows(sandbox, 'Calculation is manual');
     expect(await faultsOf(pane, 'manual')).toEqual([]);
+  });
+
+  test('a deleted mapping is put back, and sheets without results are no success', async () => {
+    const sandbox = await browser.openSandbox();
+    const { user, pane } = sandbox;
+    await press(sandbox, 'Insert a plant’s export');
+    await press(sandbox, 'One study at a time');
+    await write(sandbox, 'Write Summary');
+    await press(sandbox, 'Dismiss');
+    const summary = await user.values('Summary');
+
+    await user.deleteSheet('Mapping');
+    await shows(sandbox, 'has been deleted');
+    expect(await faultsOf(pane, 'mapping-deleted')).toEqual([]);
+    await press(sandbox, 'Put the mapping back');
+    expect(await outcome(sandbox)).toContain('The mapping is back');
+    await button(sandbox, 'Update sheets').waitFor();
+    expect(await faultsOf(pane, 'mapping-back')).toEqual([]);
+    await user.calculated();
+    expect(await user.values('Summary')).toEqual(summary);
+
+    await user.type('Mapping', 'F9', [['In the way']]);
+    await press(sandbox, 'Update sheets');
+    await shows(sandbox, 'results are missing on Summary');
+    expect(await faultsOf(pane, 'no-results')).toEqual([]);
   });
 
   test('Test this Excel lists what passed and what failed, for a bug report', async () => {

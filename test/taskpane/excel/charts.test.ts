@@ -1,6 +1,8 @@
+import { PROFILES } from '../../../sandbox/profiles';
 import { area, BLOCK, chart, sheet, useFreshWorkbook, user, workbook } from './fixtures';
 
-useFreshWorkbook();
+// It has no undo groups, in which a failure would lead to a second try.
+useFreshWorkbook(PROFILES.excel2021);
 
 async function draw(parts) {
   const [{ warnings }] = await workbook.writeSheets([sheet('Chart', { charts: [chart(parts)] })]);

@@ -52,6 +52,14 @@ test('merged cells and number formats are read from the top left of the table', 
   expect([merges, numberFormats[1].slice(1, 3)]).toEqual([[area(1, 1, 2)], ['General', 'h:mm']]);
 });
 
+test('more than 512 merged areas are read too', async () => {
+  const rows = Array.from({ length: 600 }, (_, i) => [`P${i}`, 1, 1, 1]);
+  user.type('Sheet1', 'A1', rows);
+  await workbook.useSelection();
+  for (let row = 1; row <= rows.length; row++) user.merge('Sheet1', `C${row}:D${row}`);
+  expect((await workbook.inspectSource()).merges).toEqual(rows.map((_, row) => area(row, 2, 1, 2)));
+});
+
 test('the Machines sheet is out of date for a new machine, but not for another choice of one', async () => {
   const jobsOf = (found) => machinesJobs(found).map((job) => ({ ...job, outline: outlineOfPlant(found) }));
   const stale = async () => {

@@ -41,8 +41,20 @@ test('each header has its help, and each column of numbers its limits', async ()
 test('a second starter has its own sheet, table and formulas', async () => {
   await workbook.insertStarter(exampleStarter());
   expect((await workbook.insertStarter(blankStarter())).reference).toBe('Products_2[#All]');
-  expect(await headlines('Products (2)')).toMatchObject({ Shipments: '#VALUE!' });
+  expect(await headlines('Products (2)')).toMatchObject({ Shipments: '' });
   expect(await headlines('Products')).toMatchObject({ Shipments: 3 });
+});
+
+test('the blank template shows no error, says what a first row lacks, and then gives its results', async () => {
+  await workbook.insertStarter(blankStarter(false));
+  const results = () =>
+    user.calculated().then(() => user.values('Products', 'B3:D5').map(([value, , why]) => `${value}${why}`));
+  expect(await results()).toEqual(['', '', '']);
+  user.type('Products', 'A9', [['Bolt', 100, 200, 50]]);
+  expect(await results()).toEqual([expect.stringMatching(/^No plan.*Holding cost/), '', '0.5']);
+  user.type('Products', 'E9', [[0, 2]]);
+  // The economic production quantity is 100: a year's demand.
+  expect(await results()).toEqual(['1', '100', '0.5']);
 });
 
 test('one empty cell of the blank template is enough to choose it', async () => {

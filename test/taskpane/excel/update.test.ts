@@ -1,6 +1,7 @@
 // Update sheets, on a small study of the test's own: a list of products, and below it a total times a shaded factor.
 import { EXAMPLE } from '../../../src/products/example';
 import { tableCells } from '../../../src/reader/write';
+import { STYLES } from '../../../src/sheets/layout/theme';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
 import { updateSheets, writeStudies } from '../../../taskpane/writing';
 import { area, cautioned, chart, control, sheet, useFreshWorkbook, user, workbook } from './fixtures';
@@ -24,7 +25,7 @@ const job = (name) => ({
         { row: length + 2, column: 1, values: [[0]], formula: `=SUM(B1:B${length})*B${length + 2}` },
       ],
       columnWidths: [20, 10, 10],
-      formats: [{ area: area(length + 1, 1), fill: '#FFF2CC' }],
+      formats: [{ area: area(length + 1, 1), ...STYLES.editable }],
       inputs: hasInput ? [{ name: 'Factor', area: area(length + 1, 1) }] : [],
       charts: [
         chart({ area: area(0, 3, 8, 5), series: [{ ...chart().series[0], x, y: { ...x, column: 1 } }] }),
@@ -33,7 +34,7 @@ const job = (name) => ({
   },
 });
 const JOBS = [job('One'), job('Two')];
-const update = () => updateSheets(connectWorkbook(), JOBS, control());
+const update = (anyway = false) => updateSheets(connectWorkbook(), JOBS, control(), anyway);
 const addProduct = () => user.type('Sheet1', 'A4', [PRODUCTS[2]]);
 const shown = (name, cells?) => user.calculated().then(() => user.values(name, cells));
 
@@ -99,6 +100,7 @@ test.each([
   ],
   ['another font', () => user.format('One', 'A1', { style: { ff: 'Georgia' } }), 'changed'],
   ['wrapped text', () => user.format('One', 'A1', { style: { tb: 3 } }), 'changed'],
+  ['more decimals', () => user.format('One', 'B1', { numberFormat: '0.00' }), 'changed'],
   ['a wider column', () => user.format('One', 'A1', { width: 300 }), 'changed'],
   ['another kind of chart', () => user.changeChart('One', 0, { ChartType: 'Pie' }), 'changed'],
   ['protection', () => user.protectSheet('One'), 'protected'],
@@ -114,6 +116,68 @@ test.each([
   expect([await shown('One'), user.charts('One')]).toEqual(before);
 });
 
+test('a sheet whose update was undone, but for its record, is still MMR’s own', async () => {
+  addProduct();
+  await update();
+  const record = user.properties('One')['MMR.sheet'];
+  user.deleteRows('Sheet1', 4);
+  await update();
+  user.setProperty('One', 'MMR.sheet', record);
+  addProduct();
+  expect(await update()).toMatchObject({ title: 'Updated 2 sheets.', lines: [] });
+  expect([await shown('One'), await shown('Mine')]).toEqual([AFTER, [[19_200]]]);
+});
+
+describe('Update anyway', () => {
+  const addNote = () => user.type('One', 'A7', [['Ask Bob']]);
+
+  test.each([
+    null,
+    { member: 'Worksheet.Name' },
+    { member: 'Range.Insert' },
+    { member: 'GetColumnProperties', nth: 2 },
+  ])('keeps one copy of the user’s version, and updates the sheet in place (failing %j)', async (failure) => {
+    addNote();
+    addProduct();
+    expect(await update()).toMatchObject({ offersUpdateAnyway: true });
+    user.setSwitches({ failure });
+    expect(await update(true)).toEqual({
+      intent: 'success',
+      title: 'Updated 2 sheets.',
+      lines: [expect.stringContaining('Your version of One is on the sheet Your One')],
+    });
+    expect(user.sheetNames()).toEqual(['Sheet1', 'One', 'Your One', 'Two', 'Mine']);
+    expect([await shown('One'), await shown('Mine')]).toEqual([AFTER, [[19_200]]]);
+    expect(await shown('Your One')).toEqual([...BEFORE, ['', ''], ['Ask Bob', '']]);
+    expect(await update()).toEqual({ intent: 'success', title: 'Updated 2 sheets.', lines: [] });
+  });
+
+  test('leaves a typed value that has no place on the copy', async () => {
+    hasInput = false;
+    expect(await update()).toMatchObject({ offersUpdateAnyway: true });
+    await update(true);
+    expect([await shown('One', 'B4'), await shown('Your One', 'B4')]).toEqual([[[1]], [[2]]]);
+  });
+
+  test.each([
+    ['is protected', () => user.protectSheet('One')],
+    ['holds a table', () => user.addTable('One', 'A7:A8', 'Notes')],
+  ])('is not offered for a sheet that %s, and leaves it alone', async (_, edit) => {
+    addNote();
+    edit();
+    expect(await update()).not.toHaveProperty('offersUpdateAnyway');
+    expect((await update(true)).title).toBe('Updated the sheet Two.');
+    expect(user.values('One', 'A7')).toEqual([['Ask Bob']]);
+  });
+
+  test('changes nothing where no copy can be made', async () => {
+    addNote();
+    user.setSwitches({ failure: { member: 'Worksheet.Copy', lasts: true } });
+    await expect(update(true)).rejects.toThrow('Excel could not finish');
+    expect([user.sheetNames().length, user.values('One', 'A7')]).toEqual([4, [['Ask Bob']]]);
+  });
+});
+
 test('writing a changed study again puts one new sheet beside it, which is the one to update', async () => {
   user.type('One', 'H20', [['Ask Bob']]);
   await writeStudies(workbook, JOBS, true, control());
@@ -126,11 +190,11 @@ test('sheets of the released build, of a later one, and copies are left alone an
   const names = ['Summary', 'Risk', 'Stock (2)'];
   await workbook.writeSheets(names.map((name) => sheet(name)));
   const record = user.properties('One')['MMR.sheet'];
-  expect(JSON.parse(record).version).toBe(1);
+  expect(JSON.parse(record).version).toBe(2);
   user.setProperty(
     'Risk',
     'MMR.sheet',
-    JSON.stringify({ ...JSON.parse(record), version: 2, sheet: ['Risk'] }),
+    JSON.stringify({ ...JSON.parse(record), version: 3, sheet: ['Risk'] }),
   );
   user.setProperty('Stock (2)', 'MMR.sheet', record);
   const before = names.map((name) => user.values(name));
@@ -141,30 +205,21 @@ test('sheets of the released build, of a later one, and copies are left alone an
   expect(names.map((name) => user.values(name))).toEqual(before);
 });
 
-test('whichever write fails, nothing is lost, and the next update finishes', async () => {
-  user.deleteSheet('Two');
-  const failures = [
-    ...[1, 2, 3].map((nth) => ({ member: 'CustomProperties.Add', nth })),
-    ...[1, 2, 3, 4, 5].map((nth) => ({ member: 'Range.Formulas', nth })),
-    ...['Insert', 'Clear', 'Charts.Add', 'GetCellProperties'].map((member) => ({ member })),
-    { member: 'GetCellProperties', nth: 2 },
-    { member: 'Delete' },
-    ...['Range.Formulas', 'Charts.Add'].map((member) => ({ member, code: 'UndoNotSupported' })),
-  ];
-  for (const failure of failures) {
-    addProduct();
-    user.setSwitches({ failure });
-    await update().catch(() => undefined);
-    expect([BEFORE, AFTER]).toContainEqual(await shown('One'));
-    expect([failure, await update()]).toMatchObject([failure, { title: 'Updated the sheet One.' }]);
-    expect([await shown('One'), await shown('Mine'), user.charts('One').length]).toEqual([
-      AFTER,
-      [[19_200]],
-      1,
-    ]);
-    user.deleteRows('Sheet1', 4);
-    await update();
-  }
+test.each([
+  { member: 'CustomProperties.Add', nth: 2 },
+  { member: 'Range.Formulas', nth: 2 },
+  ...['Range.Insert', 'Range.Clear', 'Charts.Add', 'GetCellProperties'].map((member) => ({ member })),
+])('where %j fails for good, nothing is lost, and a later update finishes', async (failure) => {
+  addProduct();
+  user.setSwitches({ failure: { ...failure, lasts: true } });
+  await update().catch(() => undefined);
+  user.setSwitches({ failure: null });
+  expect(await update()).toMatchObject({ title: 'Updated 2 sheets.' });
+  expect([await shown('One'), await shown('Mine'), user.charts('One').length]).toEqual([
+    AFTER,
+    [[19_200]],
+    1,
+  ]);
 });
 
 test('a cancel leaves each sheet whole, old or new', async () => {

@@ -91,7 +91,7 @@ describe('sheets', () => {
   });
 
   test('a sheet that takes the name during the run is neither written to nor removed', async () => {
-    user.setSwitches({ failure: { member: 'Formulas' }, holdAfter: 1 });
+    user.setSwitches({ failure: { member: 'Formulas', lasts: true }, holdAfter: 1 });
     const writing = workbook.writeSheets([sheet('A')]);
     await until(() => user.calls().length > 0);
     user.addSheet('A');
@@ -133,7 +133,7 @@ describe('sheets', () => {
   });
 
   test('a refused format costs only itself', async () => {
-    user.setSwitches({ failure: { member: 'Size' } });
+    user.setSwitches({ failure: { member: 'Size', lasts: true } });
     const formats = [
       { area: area(0, 0), fontSize: 14 },
       { area: area(1, 0), bold: true },

@@ -1,0 +1,51 @@
+// What a formula cannot see of the source: its number formats and merged cells.
+import type { Area } from '../../../src/sheets/description';
+import { areaOf, POSITION, rangeAt } from '../ranges';
+import { excelCode, hasExcelApi } from '../run';
+import type { SourceLooks } from '../workbook';
+import type { Place } from './source-range';
+
+const MOST_FORMATS = 50_000;
+/** Merged cells only lead to a warning, which the first few thousand are enough for. */
+const MOST_MERGE_READS = 20;
+
+export async function inspect({ sheet, area }: Place): Promise<SourceLooks> {
+  const rows = Math.min(area.rows, Math.ceil(MOST_FORMATS / area.columns));
+  const formatted = rangeAt(sheet, { ...area, rows }).load('numberFormat');
+  await sheet.context.sync();
+  const merges = hasExcelApi('1.13') ? await readMerges(sheet, area) : [];
+  return {
+    numberFormats: formatted.numberFormat,
+    merges: merges.map((merge) => ({
+      ...merge,
+      row: merge.row - area.row,
+      column: merge.column - area.column,
+    })),
+  };
+}
+
+/** From the top down. Excel fails on more than 512 at once, so each failure halves the rows that are asked for. */
+async function readMerges(sheet: Excel.Worksheet, area: Area): Promise<Area[]> {
+  const merges: Area[] = [];
+  let [done, rows] = [0, area.rows];
+  for (let reads = 0; reads < MOST_MERGE_READS && done < area.rows; reads++) {
+    rows = Math.min(rows, area.rows - done);
+    try {
+      merges.push(...(await mergesIn(rangeAt(sheet, { ...area, row: area.row + done, rows }))));
+      done += rows;
+    } catch (error) {
+      if (!excelCode(error)) throw error;
+      rows = Math.ceil(rows / 2);
+    }
+  }
+  return merges;
+}
+
+async function mergesIn(range: Excel.Range): Promise<Area[]> {
+  const merged = range.getMergedAreasOrNullObject();
+  await range.context.sync();
+  if (merged.isNullObject) return [];
+  const areas = merged.areas.load(POSITION.replace(/\w+/g, 'items/$&'));
+  await range.context.sync();
+  return areas.items.map(areaOf);
+}

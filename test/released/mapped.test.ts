@@ -1,0 +1,137 @@
+// A mapped export with its sheets, as the pane of commit 113196f wrote it. It is a record: never edit or regenerate it.
+// Its sheets also have their properties, and the formats and charts of which those hold a hash.
+import { parseRange } from 'hucre';
+import { PROFILES } from '../../sandbox/profiles';
+import { columnLetters } from '../../src/sheets/address';
+import { assess } from '../../taskpane/assessment';
+import { RECORD_ROOM } from '../../taskpane/excel/self-test/trials';
+import { machinesJobs } from '../../taskpane/matching/machines-job';
+import { restoreMapping, saveMapping } from '../../taskpane/matching/mapping-sheet';
+import { updateSheets } from '../../taskpane/writing';
+import { readCsv } from '../support/tables';
+import { control, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { EXPORT, textbookPlan } from '../taskpane/matching/exports';
+import { stored, typeConstants, typeFormulas } from './stored';
+
+const BOOK = stored('mapped.jsonl');
+
+/** The workbook with only some of its studies. */
+function withOnly(...names) {
+  return {
+    ...BOOK,
+    sheets: BOOK.sheets.filter(({ name }) => ['Export', 'Mapping', ...names].includes(name)),
+  };
+}
+
+function drawExtras(sheet: Excel.Worksheet, { rules, charts }) {
+  const at = (cells) => {
+    const { startRow, startCol, endRow, endCol } = parseRange(
+      cells.includes(':') ? cells : `${cells}:${cells}`,
+    );
+    return sheet.getRangeByIndexes(startRow, startCol, endRow - startRow + 1, endCol - startCol + 1);
+  };
+  for (const [cells, formula] of rules)
+    at(cells).conditionalFormats.add('Custom').custom.rule.formula = formula;
+  for (const { type, title, cells, series } of charts) {
+    const chart = sheet.charts.add(type, at(series[0][2]), 'Columns');
+    chart.setPosition(at(cells).getCell(0, 0), at(cells).getLastCell());
+    chart.title.text = title;
+    for (const [name, , y] of series.slice(1)) chart.series.add(name).setValues(at(y));
+  }
+}
+
+async function open(book) {
+  typeConstants(book);
+  await Excel.run(async ({ workbook: { names, worksheets } }) => {
+    for (const [name, formula] of Object.entries<string>(book.names)) names.add(name, formula);
+    for (const sheet of book.sheets) drawExtras(worksheets.getItem(sheet.name), sheet);
+  });
+  for (const { name, styles, widths, merges, properties } of book.sheets) {
+    for (const [areas, style] of styles)
+      for (const cells of areas.split(',')) user.format(name, cells, { style });
+    widths.forEach((width, column) => user.format(name, `${columnLetters(column)}1`, { width }));
+    for (const cells of merges) user.merge(name, cells);
+    for (const [key, value] of Object.entries<string>(properties)) user.setProperty(name, key, value);
+  }
+  user.setSetting('MMR.source', book.settings['MMR.source']);
+  await typeFormulas(book);
+}
+
+const shown = (name) => user.calculated().then(() => user.values(name).flat());
+const costOf = (rows, machine) => expect.closeTo(textbookPlan(rows, machine).cost, 2);
+const isBroken = (name) =>
+  user
+    .values(name)
+    .flat()
+    .some((value) => /^(#(?!N\/A)|No plan|No finding)/.test(String(value)));
+const update = async () =>
+  updateSheets(workbook, machinesJobs(assess(await workbook.loadSource())), control());
+const versionOf = (name) => JSON.parse(user.properties(name)['MMR.sheet']).version;
+
+describe.each(Object.keys(PROFILES))('%s', (profile) => {
+  useFreshWorkbook(PROFILES[profile]);
+
+  test('it opens unchanged, follows a longer export, and is updated with what was typed', async () => {
+    const book = profile === 'desktop' ? BOOK : withOnly('Summary', 'Stock', 'Machines', 'Summary (2)');
+    const studies = book.sheets.slice(2).map(({ name }) => name);
+    await open(book);
+    expect(await workbook.loadSource()).toMatchObject({
+      cells: EXPORT,
+      reference: 'MMR_Table',
+      machine: 'Line 1',
+    });
+    expect(user.settings()).toEqual(BOOK.settings);
+    expect(studies.filter(isBroken)).toEqual([]);
+    for (const name of ['Summary', 'Machines'])
+      expect(await shown(name)).toContainEqual(costOf(EXPORT, 'Line 1'));
+
+    const longer = [...EXPORT, ['A-400', 'Line 1', 9000, 70, 30, 8, 1000]];
+    user.type('Export', 'A1', longer);
+    user.type('Stock', 'B4', [['A-300']]);
+    expect(await shown('Summary')).toContainEqual(costOf(longer, 'Line 1'));
+
+    expect(studies.map(versionOf)).toEqual(studies.map(() => 1));
+    expect(await update()).toEqual({
+      intent: 'success',
+      title: `Updated ${studies.length} sheets.`,
+      lines: [],
+    });
+    expect(studies.map(versionOf)).toEqual(studies.map(() => 2));
+    expect(await shown('Summary (2)')).toContainEqual(costOf(longer, 'Line 1'));
+    expect(await shown('Stock')).toContain('A-300');
+    expect(studies.filter(isBroken)).toEqual([]);
+    expect((await workbook.examineSheets(() => true)).filter(({ obstacle }) => obstacle)).toEqual([]);
+    const lengths = studies.map((name) => user.properties(name)['MMR.sheet'].length);
+    expect(Math.max(...lengths)).toBeLessThan(RECORD_ROOM);
+  });
+});
+
+describe('with Summary alone', () => {
+  useFreshWorkbook();
+  beforeEach(() => open(withOnly('Summary')));
+
+  test('its own formula finds the end of an export of 700 cells', async () => {
+    const longer = [
+      ...EXPORT,
+      ...Array.from({ length: 94 }, (_, i) => [`A-${400 + i}`, 'Line 1', 500, 60, 5, 9, 100]),
+    ];
+    user.type('Export', 'A1', longer);
+    expect(await shown('Summary')).toContainEqual(costOf(longer, 'Line 1'));
+  });
+
+  test('a change of format is still told', async () => {
+    user.format('Summary', 'B7', { numberFormat: '0.000' });
+    expect(await update()).toMatchObject({ title: 'No sheet was updated.', offersUpdateAnyway: true });
+  });
+
+  test('a deleted mapping, of which there is no copy, is matched again and reconnects the sheet', async () => {
+    user.deleteSheet('Mapping');
+    const { range, notice } = await restoreMapping(workbook);
+    expect(notice).toMatchObject({
+      intent: 'warning',
+      lines: [expect.stringContaining('Match your columns')],
+    });
+    await saveMapping(workbook, range, readCsv('examples/plant-map.csv').slice(1), 'Line 2');
+    expect(await shown('Summary')).toContainEqual(costOf(EXPORT, 'Line 2'));
+  });
+});
