@@ -3,7 +3,7 @@ import { absoluteAddress } from './address';
 import type { SheetDescription } from './description';
 import { area } from './layout/areas';
 import { FIRST_ROW, SheetBuilder } from './layout/sheet-builder';
-import { STYLES } from './layout/theme';
+import { STYLES, TODAY_FILL } from './layout/theme';
 import type { Source } from './source';
 import { warningRows, warningsLine } from './warnings';
 
@@ -62,7 +62,9 @@ function listWarnings(sheet: SheetBuilder, source: Source, row: number): void {
   for (let i = 0; i < room.rows; i++)
     sheet.fitRow(row + i, 1, String(value[i]?.[1] ?? ''), sheet.isLive ? 2 : 1);
 
-  const spill = { code: `${absoluteAddress(area(row, 0))}#` };
+  const first = absoluteAddress(area(row, 0));
+  sheet.rules.push({ kind: 'highlight', area: area(2, 0, 1, 2), formula: `=${first}<>""`, fill: TODAY_FILL });
+  const spill = { code: `${first}#` };
   sheet.paragraph(
     2,
     warningsLine({ value, formula: spill }, 'listed below'),

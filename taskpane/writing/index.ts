@@ -183,7 +183,10 @@ export async function writeStudies(
     control,
   );
   const sent = sheets.length > 0 ? await send(workbook, sheets, {}, control) : { written: [], missing: [] };
-  return writtenNotice(sent, live, [...leftAloneLines(earlier, false), ...leftOutLines(leftOut)]);
+  const notice = writtenNotice(sent, live, [...leftAloneLines(earlier, false), ...leftOutLines(leftOut)]);
+  // A study that does not apply is no cause for concern, but one that is left out for want of a plan is.
+  const lacksPlan = leftOut.length > 0 && source.findings.some(({ severity }) => severity === 'Error');
+  return lacksPlan && notice.intent === 'success' ? { ...notice, intent: 'warning' } : notice;
 }
 
 /**

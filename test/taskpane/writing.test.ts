@@ -31,6 +31,17 @@ test('studies left out for one reason are named together, whether it is returned
   });
 });
 
+test('it is no success where studies are left out as the table has no plan', async () => {
+  const overloaded = PAPER.map((row, i) => (i ? row.with(1, 1e6) : row));
+  const jobs = [job('A', () => refuse('No plan.')), job('B')];
+  const intents = [];
+  for (const cells of [PAPER, overloaded]) {
+    const workbook = { ...workbookWith(), loadSource: async () => ({ cells, reference: 'Products[#All]' }) };
+    intents.push((await writeStudies(workbook, jobs, true, control())).intent);
+  }
+  expect(intents).toEqual(['success', 'warning']);
+});
+
 test('where no study applies, Excel is asked for nothing', async () => {
   const workbook = workbookWith();
   const notice = await writeStudies(workbook, [job('A', () => refuse('No quotes.'))], true, control());

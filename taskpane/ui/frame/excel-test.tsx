@@ -49,7 +49,7 @@ export function ExcelTest({ activity, onCopy }: Props): ReactElement {
   return (
     <section ref={section} aria-label="Test this Excel" className={common.stack}>
       <p className={common.hint}>
-        Tries what MMR relies on on scratch sheets, then removes them. Your cells are not touched, but
+        Tries what MMR needs of Excel on scratch sheets, then removes them. Your cells are not touched, but
         removing a sheet clears Excel’s Undo history.
       </p>
       <Button disabledFocusable={busy} onClick={start}>

@@ -78,11 +78,11 @@ export function Upkeep({
           >
             Update sheets
           </Button>
-          {offersAnyway && <Button onClick={updateAnyway}>Update anyway</Button>}
           <p id="update-hint" className={common.hint}>
             Rewrites MMR’s sheets in place, keeping what you typed in shaded cells. A copy of a sheet is never
             touched.
           </p>
+          {offersAnyway && <Button onClick={updateAnyway}>Update anyway</Button>}
         </>
       )}
     </div>
