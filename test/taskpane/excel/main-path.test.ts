@@ -3,6 +3,7 @@ import { PROFILES } from '../../../sandbox/profiles';
 import { EXAMPLE } from '../../../src/products/example';
 import { address } from '../../../src/sheets/address';
 import { exampleStarter } from '../../../src/sheets/starter';
+import { RECORD_ROOM } from '../../../taskpane/excel/self-test/trials';
 import { updateSheets, writeStudies } from '../../../taskpane/writing';
 import { STUDY_JOBS } from '../../../taskpane/writing/jobs';
 import { contents, differences } from '../../browser/steps';
@@ -78,6 +79,8 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
     const [[cost, ...referred]] = user.values('Sheet1') as number[][];
     expect(cost).toBeGreaterThan(2_390_389);
     expect(referred).toEqual(totals.map(() => expect.closeTo(cost, 2)));
+    const records = NAMES.map((name) => user.properties(name)['MMR.sheet'].length);
+    expect(Math.max(...records)).toBeLessThan(RECORD_ROOM);
     expect(user.charts('Summary').flatMap(({ series }) => series[0].x)).toContain('=1+1');
     expect(await cautioned()).toEqual([]);
   });
