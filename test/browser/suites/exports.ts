@@ -104,6 +104,7 @@ describeInBrowser('from an export to its sheets', () => {
     await field('Holding cost, number').fill('12,5');
     await field('Hours per year, number').fill('4000');
     await press(sandbox, 'Ignore "Currency"');
+    await pane.getByRole('combobox', { name: /Losgröße/ }).selectOption({ label: 'Current lot size' });
     await pane.getByRole('button', { name: /^Line 2/ }).click();
     await press(sandbox, 'Finish');
     await shows(sandbox, '2 products on Line 2');
