@@ -1,8 +1,10 @@
 import { bestMix as findBestMix } from '../src/analysis/mix/best-mix';
 import { assessRisk, type Risk } from '../src/analysis/risk/risk';
-import { histogramRows, mixCurveRows, mixRows, riskRows } from '../src/sheets/results/decision-rows';
+import { atBestMix } from '../src/analysis/what-if/at-best-mix';
 import { orRefuse } from '../src/products/fault';
 import type { Cells } from '../src/reader/read';
+import { tableCells } from '../src/reader/write';
+import { histogramRows, mixCurveRows, mixRows, riskRows } from '../src/sheets/results/decision-rows';
 import { spill } from './answers';
 import { numbersFrom, optionalNonZero, optionalNumber } from './arguments';
 import { tableFrom } from './tables';
@@ -25,6 +27,16 @@ export function bestMix(products: any[][], maxLoad?: number): any[][] {
     const table = tableFrom(products);
     return mixRows(table, orRefuse(findBestMix(table, optionalNumber('Max load', maxLoad))));
   });
+}
+
+/**
+ * The table with the outsourced shares that MMR.BESTMIX chooses, to pass to any other MMR function.
+ * @customfunction WITHBESTMIX
+ * @param products The product table, with its header row.
+ * @param [maxLoad] The most of the machine's time to use, setups included. Leave out for 100%.
+ */
+export function withBestMix(products: any[][], maxLoad?: number): any[][] {
+  return spill(() => tableCells(atBestMix(tableFrom(products), optionalNumber('Max load', maxLoad))));
 }
 
 /**

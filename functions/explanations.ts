@@ -1,26 +1,27 @@
 // The sentences at the top of the sheets, as functions, so that a live sheet's finding follows its table.
-import { checkTable } from '../src/sheets/results/check';
 import { bestMix } from '../src/analysis/mix/best-mix';
 import { findWord } from '../src/analysis/names';
 import { assessRisk } from '../src/analysis/risk/risk';
 import type { Axis } from '../src/analysis/what-if/sweep';
 import { DEFAULT_CHANGE } from '../src/analysis/what-if/tornado';
+import { attempt, Fault, orRefuse, refuse } from '../src/products/fault';
+import type { ProductTable } from '../src/products/product-table';
+import { readCells, readPlant, type Cells } from '../src/reader/read';
+import { changeoverSentence } from '../src/sheets/changeovers/rows';
+import { machinesSentence, planMachines } from '../src/sheets/plant/machine-rows';
+import { checkTable } from '../src/sheets/results/check';
 import { makeOrBuySentence, mixSentence, riskSentence } from '../src/sheets/sentences/decision-sentences';
+import { gridSentence } from '../src/sheets/sentences/grid-sentence';
 import {
   cycleSentence,
   stockSentence,
   summarySentence,
   warningsSentence,
 } from '../src/sheets/sentences/plan-sentences';
-import { gridSentence } from '../src/sheets/sentences/grid-sentence';
 import { sweepSentence } from '../src/sheets/sentences/sweep-sentence';
-import { tornadoSentence } from '../src/sheets/sentences/tornado-sentence';
 import { TOPICS, type Topic } from '../src/sheets/sentences/topics';
+import { tornadoSentence } from '../src/sheets/sentences/tornado-sentence';
 import { lengthOfPeriod, quantityOf } from '../src/sheets/units';
-import { attempt, Fault, orRefuse, refuse } from '../src/products/fault';
-import type { ProductTable } from '../src/products/product-table';
-import { readCells, readPlant, type Cells } from '../src/reader/read';
-import { machinesSentence, planMachines } from '../src/sheets/plant/machine-rows';
 import { single } from './answers';
 import {
   axisFrom,
@@ -46,8 +47,14 @@ const SENTENCES: Record<Topic, (products: Cells, ...details: unknown[]) => strin
     const solution = solutionFrom(products);
     return stockSentence(solution, optionalProduct(solution.table, product) ?? 0);
   },
-  Tornado: (products, change) =>
-    tornadoSentence(solutionFrom(products), optionalNonZero('Change', change) ?? DEFAULT_CHANGE),
+  Tornado(products, change, cost) {
+    const solution = solutionFrom(products);
+    return tornadoSentence(
+      solution,
+      optionalNonZero('Change', change) ?? DEFAULT_CHANGE,
+      outputFrom(solution.table, cost),
+    );
+  },
   'Best mix'(products, maxLoad) {
     const table = tableFrom(products);
     return mixSentence(table, orRefuse(bestMix(table, optionalNumber('Max load', maxLoad))));
@@ -56,6 +63,7 @@ const SENTENCES: Record<Topic, (products: Cells, ...details: unknown[]) => strin
   Service: explainService,
   'Speed or buy': explainSpeedOrBuy,
   Wheel: explainWheel,
+  'Changeover time': (products) => changeoverSentence(tableFrom(products)),
 };
 
 /** A finding, or the reason for having none as text, since Excel does not always show an error's message. */
@@ -79,9 +87,9 @@ function inPeriods(table: ProductTable, axis: Axis, unit: unknown): Axis {
  * A finding about the plan, as one sentence.
  * @customfunction EXPLAIN
  * @param products The product table, with its header row.
- * @param [topic] "Summary" (the default), "Warnings", or a study: "Stock", "Cycle time", "Make or buy", "Tornado", "Best mix", "Risk", "Service", "Speed or buy", "Machines" or "Wheel".
+ * @param [topic] "Summary" (the default), "Warnings", or a study: "Stock", "Cycle time", "Make or buy", "Tornado", "Best mix", "Risk", "Service", "Speed or buy", "Machines", "Wheel" or "Changeover time".
  * @param [detail] The product for "Stock", the change for "Tornado", the service for "Service", or the greatest load for "Best mix", "Speed or buy" and "Wheel".
- * @param [second] The measure for "Service", the setup markup for "Speed or buy", or the period for "Wheel".
+ * @param [second] The cost for "Tornado", the measure for "Service", the setup markup for "Speed or buy", or the period for "Wheel".
  * @param [third] The unit markup for "Speed or buy", or the service for "Wheel".
  */
 export function explain(products: any[][], topic?: string, detail?: any, second?: any, third?: any): string {

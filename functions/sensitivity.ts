@@ -1,8 +1,9 @@
-import { breakEven as findBreakEven } from '../src/analysis/what-if/break-even';
 import { findOutputs, HEADLINES } from '../src/analysis/outputs';
+import { breakEven as findBreakEven } from '../src/analysis/what-if/break-even';
 import { DEFAULT_CHANGE, scalableInputs, tornado as tornadoBars } from '../src/analysis/what-if/tornado';
-import { findVariable } from '../src/sheets/results/find-variable';
 import { whatIf as changeTable } from '../src/analysis/what-if/what-if';
+import { tableCells } from '../src/reader/write';
+import { findVariable } from '../src/sheets/results/find-variable';
 import {
   currentRows,
   gridRows,
@@ -11,7 +12,7 @@ import {
   sweepRows,
   tornadoRows,
 } from '../src/sheets/results/sensitivity-rows';
-import { tableCells } from '../src/reader/write';
+import { readScenarios, withScenario } from '../src/sheets/scenarios/changes';
 import { single, spill } from './answers';
 import {
   axisFrom,
@@ -49,6 +50,19 @@ export function whatIf(
       changeTable(table, changeFrom(table, input, mode, product), numberFrom('Value', value)),
     );
   });
+}
+
+/**
+ * The table with one scenario's changes made, in order, to pass to any other MMR function.
+ * @customfunction SCENARIO
+ * @param products The product table, with its header row.
+ * @param scenarios A list headed Scenario, Input, How, Value and Product, each as in MMR.WHATIF. Product may name a family.
+ * @param name The scenario to apply.
+ */
+export function scenario(products: any[][], scenarios: any[][], name: any): any[][] {
+  return spill(() =>
+    tableCells(withScenario(tableFrom(products), readScenarios(scenarios ?? []), textFrom(name))),
+  );
 }
 
 /**
@@ -127,7 +141,7 @@ export function tornado(products: any[][], change?: number, output?: string): an
  * A row for each input: the result with that input multiplied by each factor, for a spider chart.
  * @customfunction SPIDER
  * @param products The product table, with its header row.
- * @param factors A row or column of multiples of today's values, such as 0.8, 1 and 1.2.
+ * @param factors A row or column of multiples of the table's values, such as 0.8, 1 and 1.2.
  * @param [inputs] The inputs, as a range or one text with commas. Leave out for every column.
  * @param [output] A name from MMR.SOLVE. Leave out for "Total cost".
  */
@@ -169,7 +183,7 @@ export function breakEven(
 }
 
 /**
- * Today's value of a result such as "Quality total", or the mean of an input such as "Demand".
+ * The base value of a result such as "Quality total", or the mean of an input such as "Demand".
  * @customfunction CURRENT
  * @param products The product table, with its header row.
  * @param names One name, or a range of them.

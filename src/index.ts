@@ -1,8 +1,8 @@
 // The package's public interface. Every function throws a Refusal, with a message for the user, on bad input.
-import { checkTable } from './sheets/results/check';
 import { bestMix as searchMix, type Mix } from './analysis/mix/best-mix';
 import { assessRisk, type Risk as Simulation, type Sampling } from './analysis/risk/risk';
 import { summarise, type Plan } from './analysis/summary';
+import { atBestMix } from './analysis/what-if/at-best-mix';
 import { findWheel, type Wheel, type WheelOptions } from './analysis/wheel/wheel';
 import type { Policy } from './model/costs';
 import { solve as solveTable } from './model/solve';
@@ -11,6 +11,8 @@ import type { Finding } from './products/finding';
 import type { ProductTable } from './products/product-table';
 import { counted, listed } from './products/wording';
 import { readCells, readPlant, tableOf, type Cells, type ReadOptions } from './reader/read';
+import { checkTable } from './sheets/results/check';
+import { readScenarios, withScenario } from './sheets/scenarios/changes';
 
 export {
   safetyStock,
@@ -51,6 +53,16 @@ export function solve(table: ProductTable, fixed: Partial<Policy> = {}): Plan {
 /** The outsourced shares, cycle and shipments of least cost within a machine load. */
 export function bestMix(table: ProductTable, maxLoad = 1): Mix {
   return orRefuse(searchMix(table, maxLoad));
+}
+
+/** The table with the shares that bestMix chooses. */
+export function withBestMix(table: ProductTable, maxLoad = 1): ProductTable {
+  return atBestMix(table, maxLoad);
+}
+
+/** The table with a scenario's changes made. `scenarios` are rows headed Scenario, Input, How, Value and Product. */
+export function scenario(table: ProductTable, scenarios: Cells, name: string): ProductTable {
+  return withScenario(table, readScenarios(scenarios), name);
 }
 
 /** A frequency for each product, with a schedule that fits and a bound on the best. */

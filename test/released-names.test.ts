@@ -43,6 +43,8 @@ const SIGNATURES = `
   EXPLAINGRID(products, rowInput, rowValues, columnInput, columnValues, [output], [rowMode], [columnMode])
   TABLE(data, [mapping], [machine])
   MACHINES(products)
+  SCENARIO(products, scenarios, name)
+  WITHBESTMIX(products, [maxLoad])
   WHEEL(products, [maxLoad], [period])
   RUNS(products, [maxLoad], [period])
   WHEELVIEW(products, view, [maxLoad], [period], [detail])

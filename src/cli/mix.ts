@@ -27,7 +27,7 @@ function sharesText(table: ProductTable, { shares }: Mix): string {
     percent(shares[i]),
     percent(today[i]),
   ]);
-  return `Each product's outsourced share\n${aligned([['Product', 'Decision', 'Best', 'Today'], ...rows])}`;
+  return `Each product's outsourced share\n${aligned([['Product', 'Decision', 'Best', 'Now'], ...rows])}`;
 }
 
 export async function mixCommand(files: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {

@@ -1,22 +1,25 @@
 // The one-way and two-way studies that a user specifies.
 import { findProduct } from '../analysis/names';
-import { findOutput, HEADLINES } from '../analysis/outputs';
+import { findOutput, HEADLINES, WHEEL_BOUND, type Output } from '../analysis/outputs';
 import type { Axis } from '../analysis/what-if/sweep';
-import { type Mode } from '../analysis/what-if/variables';
-import { findVariable } from './results/find-variable';
-import { attempt, refuse, type Fault } from '../products/fault';
+import type { Mode } from '../analysis/what-if/variables';
+import { attempt, Fault, refuse } from '../products/fault';
 import type { ProductTable } from '../products/product-table';
 import { inSentence } from '../products/wording';
 import { defaultAxis, naturalMode } from './default-axis';
 import { LONGEST_SHEET_NAME, type SheetDescription } from './description';
 import { LONGEST_LITERAL } from './layout/formula';
+import { findVariable } from './results/find-variable';
 import type { Source } from './source';
+import { labelled } from './studies';
 import { oneWaySheet } from './studies/one-way';
 import { outputsFor } from './studies/scope';
 import { twoWaySheet } from './studies/two-way';
 import { changeName } from './units';
 
 export type { Axis };
+
+const planOf = (output: Output): string | undefined => (output === WHEEL_BOUND ? 'Wheel' : undefined);
 
 function productIndex(table: ProductTable, product: string | undefined): number | undefined {
   return product === undefined ? undefined : findProduct(table, product);
@@ -52,13 +55,14 @@ export function oneWayStudy(
     }
     const axis = { ...study.axis, product: productIndex(table, study.product) };
     const output = findOutput(table, study.output);
-    return oneWaySheet(source, {
+    const sheet = oneWaySheet(source, {
       name: `${axis.variable.name} study`,
       title: `${output.name} against ${inSentence(changeName(table, axis))}`,
       axis,
       tables: [[output, ...outputsFor(table, HEADLINES)]],
       plots: [{ title: output.name, outputs: [output] }],
     });
+    return labelled(sheet, source, 'whatIf', planOf(output));
   });
 }
 
@@ -69,11 +73,13 @@ export function twoWayStudy(
   return attempt(() => {
     const { rows, columns } = study;
     const name = `${rows.variable.name} × ${columns.variable.name}`;
-    return twoWaySheet(source, {
+    const output = findOutput(source.table, study.output);
+    const sheet = twoWaySheet(source, {
       name: name.length > LONGEST_SHEET_NAME ? 'Two-way study' : name,
       rows,
       columns,
-      output: findOutput(source.table, study.output),
+      output,
     });
+    return labelled(sheet, source, 'whatIf', planOf(output));
   });
 }

@@ -34,8 +34,12 @@ export function naturalMode(table: ProductTable, { input }: Variable, product?: 
   return input.measure === 'factor' ? 'average' : 'scale';
 }
 
-function rangeFromNothing(table: ProductTable, { measure }: Variable): Range {
+function rangeFromNothing(table: ProductTable, { measure, input }: Variable): Range {
   const solution = solve(table);
+  if (!(solution instanceof Fault) && input?.usedBy === 'WHEEL') {
+    // Limits start to bite around the common cycle and its lots.
+    return [0, 3 * solution.cycle * (measure === 'time' ? 1 : meanOf(solution.products.demand))];
+  }
   if (measure === 'time' && !(solution instanceof Fault)) {
     return [0, (2 * solution.cycle * (1 - solution.utilization)) / table.names.length];
   }
@@ -45,6 +49,9 @@ function rangeFromNothing(table: ProductTable, { measure }: Variable): Range {
 
 function naturalRange(table: ProductTable, { variable, mode }: Change, today: number): Range {
   const key = variable.input?.key;
+  if (key === 'efficiency')
+    return mode === 'scale' ? [0.8, 1.2] : [Math.min(0.5, today - 0.1), Math.max(1, today)];
+  if (variable.input?.isSource) return mode === 'scale' ? [0.5, 1.5] : [0.5 * today, 1.5 * today];
   if (mode === 'scale') return variable.measure === 'share' ? [0, 2] : [0.5, 1.5];
   if (key === 'defectRate' || key === 'maxDefectRate') return [0, Math.min(1, today > 0 ? 2 * today : 0.1)];
   if (variable.measure === 'share') return [0, 1];

@@ -62,6 +62,10 @@ export interface Headline {
   readonly value: string;
   /** On a live sheet. It may refer to the sheet's own cells. */
   readonly formula?: string;
+  /** The plan that it is about, such as "Common cycle". */
+  readonly plan?: string;
+  /** The money per period that the study finds to save, or else that a tenth more of its input moves. */
+  readonly stake?: number;
 }
 
 /** Colours are "#RRGGBB". What is left out stays as it was. */
@@ -143,4 +147,6 @@ export interface SheetDescription {
   /** How many columns stay in view when scrolling, and repeat on each printed page. */
   readonly frozenColumns?: number;
   readonly finding?: Headline;
+  /** The colour of its tab. */
+  readonly tabColor?: string;
 }

@@ -3,8 +3,9 @@ import { absoluteAddress } from './address';
 import type { SheetDescription } from './description';
 import { area } from './layout/areas';
 import { FIRST_ROW, SheetBuilder } from './layout/sheet-builder';
-import { STYLES, TODAY_FILL } from './layout/theme';
+import { STYLES, WARNING_FILL } from './layout/theme';
 import type { Source } from './source';
+import { labelled } from './studies';
 import { warningRows, warningsLine } from './warnings';
 
 const NAME_WIDTH = 23;
@@ -49,7 +50,7 @@ export function findingsSheet(
     sheet.fitRow(row, 1, finding.value, sheet.isLive ? 3 : 2);
   });
   listWarnings(sheet, source, top + found.length + 2);
-  return sheet.describe();
+  return labelled(sheet.describe(), source, 'plan');
 }
 
 /** Every warning from `row` down, and the gravest at the top of the sheet. */
@@ -63,7 +64,12 @@ function listWarnings(sheet: SheetBuilder, source: Source, row: number): void {
     sheet.fitRow(row + i, 1, String(value[i]?.[1] ?? ''), sheet.isLive ? 2 : 1);
 
   const first = absoluteAddress(area(row, 0));
-  sheet.rules.push({ kind: 'highlight', area: area(2, 0, 1, 2), formula: `=${first}<>""`, fill: TODAY_FILL });
+  sheet.rules.push({
+    kind: 'highlight',
+    area: area(2, 0, 1, 2),
+    formula: `=${first}<>""`,
+    fill: WARNING_FILL,
+  });
   const spill = { code: `${first}#` };
   sheet.paragraph(
     2,

@@ -9,7 +9,7 @@ import { FIRST_ROW, PAGE_COLUMNS, SheetBuilder } from './layout/sheet-builder';
 import { STYLES } from './layout/theme';
 import type { LeftOut } from './left-out';
 import type { Source } from './source';
-import { buildStudy, studiesFor } from './studies';
+import { buildStudy, labelled, studiesFor } from './studies';
 
 export interface Report {
   readonly sheets: readonly SheetDescription[];
@@ -93,6 +93,9 @@ export function buildReport(
     if (sheet instanceof Fault) leftOut.push({ name: study.name, reason: sheet.message });
     else built.push(sheet);
   });
-  const sheets = [...withFindings(built, source), inputsSheet(source), notesSheet(source, leftOut)];
+  const sheets = [
+    ...withFindings(built, source),
+    ...[inputsSheet(source), notesSheet(source, leftOut)].map((sheet) => labelled(sheet, source, 'data')),
+  ];
   return { sheets, leftOut };
 }

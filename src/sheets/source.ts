@@ -2,6 +2,7 @@ import type { Finding } from '../products/finding';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/read';
 import type { Argument } from './layout/formula';
+import type { ScenarioRow } from './scenarios/changes';
 
 /** The table that sheets are made from. */
 export interface Source {
@@ -13,6 +14,8 @@ export interface Source {
   readonly readFrom?: readonly Argument[];
   /** The cells that `reference` covers, where a sheet may link to them one by one. */
   readonly cells?: Cells;
+  /** The changes for the Scenarios sheet, in place of its examples. */
+  readonly scenarios?: readonly ScenarioRow[];
   /** What the user typed on the sheet that this one replaces, by the name of its input cells. An axis keeps its length. */
   readonly typed?: Readonly<Record<string, readonly (readonly unknown[])[]>>;
 }

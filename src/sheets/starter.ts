@@ -1,11 +1,10 @@
 // Sheets that give a user a product table to edit, with the headline formulas over it.
-import { bestMix } from '../analysis/mix/best-mix';
 import { HEADLINES } from '../analysis/outputs';
-import { withValues } from '../analysis/what-if/forms';
+import { atBestMix } from '../analysis/what-if/at-best-mix';
 import { solve } from '../model/solve';
 import { INPUT, type InputKey } from '../products/catalogue';
 import { EXAMPLE } from '../products/example';
-import { Fault, orRefuse } from '../products/fault';
+import { Fault } from '../products/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
 import { readField } from '../reader/headers/headers';
 import { tableCells } from '../reader/write';
@@ -65,10 +64,10 @@ function starterSheet(
   );
   headlines.forEach(({ name, measure, of, source }, i) => {
     const value = solution instanceof Fault ? solution : of(solution);
-    sheet.cell(FORMULA_ROW + i, 0, name, STYLES.today);
+    sheet.cell(FORMULA_ROW + i, 0, name, STYLES.result);
     const place = isTemplate
-      ? sheet.cell(FORMULA_ROW + i, 1, '', STYLES.today, call('IFERROR', sheet.mmr(source), ''))
-      : sheet.cell(FORMULA_ROW + i, 1, value, STYLES.today, sheet.mmr(source));
+      ? sheet.cell(FORMULA_ROW + i, 1, '', STYLES.result, call('IFERROR', sheet.mmr(source), ''))
+      : sheet.cell(FORMULA_ROW + i, 1, value, STYLES.result, sheet.mmr(source));
     sheet.formatNumbers(place, measure, [value instanceof Fault ? (measure === 'cost' ? 1e6 : 0.5) : value]);
     sheet.cell(FORMULA_ROW + i, 2, ` ${unitOf(measure, table.period)}`.trimEnd(), STYLES.muted);
   });
@@ -123,7 +122,7 @@ export function blankStarter(withRetailer = true): Starter {
 
 /** A copy of the table with the best shares in it. */
 export function bestMixStarter(table: ProductTable): Starter {
-  return starterFor(withValues(table, 'outsourcedShare', orRefuse(bestMix(table)).shares), {
+  return starterFor(atBestMix(table), {
     name: 'Products at best mix',
     tableName: 'BestMixProducts',
     title: 'Your products at the best mix',

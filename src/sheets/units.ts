@@ -6,7 +6,7 @@ import type { ProductTable } from '../products/product-table';
 import type { Period } from '../products/time-units';
 import { amount, decimalsFor, grouped, percent, plain, quoted, shortened } from '../products/wording';
 
-/** Anything that a sheet shows a number of. `scale` is a multiple of today's value. */
+/** Anything that a sheet shows a number of. `scale` is a multiple of the table's own value. */
 export type Quantity = Measure | OutputMeasure | 'scale';
 
 /** A unit to show times in. Multiply a time in the table's period by `perPeriod`. */
@@ -89,7 +89,7 @@ export function unitOf(quantity: Quantity, period: Period | null): string {
     unitMoney: 'per unit',
     units: 'units',
     deviation: `units in a ${name}`,
-    scale: "% of today's",
+    scale: '% of base',
   };
   return units[quantity] ?? '';
 }
@@ -113,15 +113,22 @@ export function changeName({ names }: ProductTable, { variable, mode, product }:
   return mode === 'average' && variable.input ? `Average ${variable.name.toLowerCase()}` : variable.name;
 }
 
+/** Machine cost and the carrying rates stay in the unit that the user gave, such as "per hour". */
+export function givenUnit({ units }: ProductTable, { variable: { input }, mode }: Change): string {
+  const unit = input && mode !== 'scale' && units?.[input.key];
+  return unit ? `per ${unit}` : '';
+}
+
 /** As an axis is headed. A time is in `unit` if one is given. */
 export function changeTitle(table: ProductTable, change: Change, unit?: TimeUnit): string {
   const name = changeName(table, change);
-  return unit ? `${name} (${unit.name})` : withUnit(name, quantityOf(change), table.period);
+  const own = unit?.name ?? givenUnit(table, change);
+  return own ? `${name} (${own})` : withUnit(name, quantityOf(change), table.period);
 }
 
 /** A number as it reads in a sentence. */
 export function spoken(value: number, quantity: Quantity): string {
-  if (quantity === 'scale') return `${percent(value)} of today's`;
+  if (quantity === 'scale') return `${percent(value)} of base`;
   if (isPercentage(quantity)) return percent(value, Math.abs(value) < 0.01 ? 3 : 1);
   if (quantity === 'count') return grouped(value);
   return Math.abs(value) < 1000 && plain(value).length < 5 ? plain(value) : amount(value);

@@ -14,6 +14,11 @@ export const EXAMPLES: Readonly<Record<string, readonly [formula: string, meanin
     '=MMR.COST(MMR.WHATIF(MMR.EXAMPLE(), "Demand", 1.1, "scale"))',
     'is the least cost if every demand is a tenth higher.',
   ],
+  SCENARIO: [
+    '=MMR.COST(MMR.SCENARIO(MMR.EXAMPLE(), {"Scenario","Input","How","Value";"Boom","Demand","scale",1.2}, "Boom"))',
+    'is the least cost in that scenario. A range of cells works in place of the list.',
+  ],
+  WITHBESTMIX: ['=MMR.WHEEL(MMR.WITHBESTMIX(MMR.EXAMPLE()))', 'finds the wheel for the best mix.'],
   SWEEP: [
     '=MMR.SWEEP(MMR.EXAMPLE(), "Outsourced share", {0.2,0.4,0.6}, "Cycle time, Total cost")',
     'solves the table at three shares.',

@@ -6,7 +6,7 @@ export const PURPOSES: readonly (readonly [purpose: string, functions: readonly 
     ['TSTAR', 'NSTAR', 'COST', 'SOLVE', 'PLAN', 'TMIN', 'UTILIZATION', 'PROFILE'],
   ],
   ['Give each product its own frequency', ['WHEEL', 'RUNS']],
-  ['Ask what if', ['WHATIF', 'SWEEP', 'GRID', 'TORNADO', 'BREAKEVEN']],
-  ['Make, buy or run faster', ['BESTMIX', 'EXPEDITE']],
+  ['Ask what if', ['WHATIF', 'SCENARIO', 'SWEEP', 'GRID', 'TORNADO', 'BREAKEVEN']],
+  ['Make, buy or run faster', ['BESTMIX', 'WITHBESTMIX', 'EXPEDITE']],
   ['Allow for random demand and defects', ['SAFETY', 'RISK']],
 ];

@@ -112,6 +112,7 @@ test('an overloaded table gets the sheets that can help it, and is told why it g
   const { sheets, error } = await report(edited(paper(), { Demand: (demand) => 4 * demand }));
   expect(sheets.map(({ name }) => name)).toEqual([
     'Findings',
+    'Scenarios',
     'Best mix',
     'Speed or buy',
     'Workings',

@@ -11,6 +11,15 @@ const CALLS: [string, ...unknown[]][] = [
   ...TOPICS.map((topic): [string, string] => ['EXPLAIN', topic]),
   ...['Costs', 'Products', 'Runs', 'Gantt'].map((view): [string, string] => ['WHEELVIEW', view]),
   ['PROFILE', 1],
+  ['WITHBESTMIX'],
+  [
+    'SCENARIO',
+    [
+      ['Scenario', 'Input', 'Value'],
+      ['A', 'Demand', 3000],
+    ],
+    'A',
+  ],
   ['WHATIF', 'Demand', 3000],
   ['SWEEP', 'Demand', [[3000, 1e6]]],
   ['GRID', 'Demand', 3000, 'Cycle time', 0.5],

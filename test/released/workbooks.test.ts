@@ -57,9 +57,10 @@ function agrees(formula, was, now) {
   return now === was || (formula.startsWith('=MMR.EXPLAIN') && isSameFinding(was, now));
 }
 
-/** A holding cost that is a percentage now follows Unit cost, and is listed by its rate. test/analysis/links.test.ts has the right figures. */
+/** A holding cost that is a percentage now follows Unit cost, and is listed by its rate. test/analysis/links.test.ts has the right figures. A column of codes now gets a warning. */
 const isCorrected = ({ name, cell, was, now }) =>
-  name === 'Tornado' && (/^[A-Z]38$/.test(cell) || (was === 'Holding cost' && now === 'Carrying rate'));
+  (name === 'Tornado' && (/^[A-Z]38$/.test(cell) || (was === 'Holding cost' && now === 'Carrying rate'))) ||
+  (was === 'No warnings.' && /^1 warning: "Planner" is not read/.test(now));
 
 /** Each formula's cells that have changed. */
 function changes({ name, formulas }, sheetCells) {

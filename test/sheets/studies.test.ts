@@ -169,7 +169,9 @@ describe.each(Object.entries(TABLES))('%s', (_, range) => {
   test("live sheets are presentable, and each one's finding is a formula, so it cannot go stale", () => {
     for (const sheet of sheetsOf(range, 'Products[#All]')) {
       expectPresentable(sheet);
-      expect(sheet.blocks.find(({ row }) => row === 1).formula).toMatch(/^=.*MMR\.EXPLAIN.*Products\[#All\]/);
+      expect(sheet.blocks.find(({ row }) => row === 1).formula).toMatch(
+        /^=.*MMR\.(EXPLAIN|VIEW).*Products\[#All\]/,
+      );
     }
   });
 });
@@ -228,9 +230,9 @@ test('results keep their addresses when products are added', () => {
   for (const [name, ...labels] of [
     ['Summary', 'Total cost', 'Quality total', 'Machine load', 'Each product, in one cycle'],
     ['Best mix', 'Saving', 'Item 2'],
-    ['Make or buy', 'Break-even', 'Today'],
-    ['Outsourcing', 'Today'],
-    ['Cycle × price', 'Today'],
+    ['Make or buy', 'Break-even', 'Base'],
+    ['Outsourcing', 'Base'],
+    ['Cycle × price', 'Base'],
     ['Risk', 'Cost P95'],
   ]) {
     const [before, after] = [3, 15].map((count) => {

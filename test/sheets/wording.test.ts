@@ -50,12 +50,12 @@ test("a supplier's price is given by the 10%, with the level at which making eve
 
 test('a choice names its cheapest value and the saving, and an input names where plans end', () => {
   const shares = sweepSentence(table, axis('Outsourced share', 'set', [0.8, 0.2, 0.4]), TOTAL_COST);
-  expect(figure(shares, /share at 20% would save ([\d,]+)/)).toBe(
+  expect(figure(shares, /^Save ([\d,]+) .* share at 20%/)).toBe(
     Math.round(costOf({}) - costOf({ 'Outsourced share': 0.2 })),
   );
   // The paper's machine is 39% full, so three times the demand does not fit.
   expect(sweepSentence(table, axis('Demand', 'scale', [1, 2, 3, 4]), TOTAL_COST)).toMatch(
-    /no plan at 300% of today's\.$/,
+    /no plan at 300% of base\.$/,
   );
 });
 
@@ -67,8 +67,7 @@ test("near capacity, a step's price is that of the step itself, towards where th
 
   const shares = say('Outsourced share', 'set', [0.4, 0.45, 0.5, 0.7, 0.9]);
   expect(
-    figure(shares, /^A first rise of 10 points .* takes about ([\d,]+)/) /
-      saving({ 'Outsourced share': 0.5 }),
+    figure(shares, /A first rise of 10 points .* takes about ([\d,]+)/) / saving({ 'Outsourced share': 0.5 }),
   ).toBeCloseTo(1, 2);
   const demands = say('Demand', 'scale', [0.5, 0.9, 1, 1.1]);
   expect(
@@ -81,7 +80,7 @@ test('the first step from making everything pays for the orders too', () => {
   const made = readTable(edited(paper(), { 'Outsourced share': 0 }));
   const text = sweepSentence(made, axis('Outsourced share', 'set', [0, 0.1, 0.5, 0.9]), TOTAL_COST);
   const step = costOf({ 'Outsourced share': 0.1 }) - costOf({ 'Outsourced share': 0 });
-  expect(figure(text, /^A first rise of 10 points .*? adds about ([\d,]+)/) / step).toBeCloseTo(1, 2);
+  expect(figure(text, /A first rise of 10 points .*? adds about ([\d,]+)/) / step).toBeCloseTo(1, 2);
 });
 
 test('a grid says where the best choice changes, and names one level once', () => {
@@ -89,10 +88,10 @@ test('a grid says where the best choice changes, and names one level once', () =
   // At half price every quote is below the cost of making.
   expect(toRecords(paper()).every((row) => row['Supplier unit cost'] / 2 < row['Unit cost'])).toBe(true);
   expect(gridSentence(table, axis('Outsourced share', 'set', [0, 0.5, 1]), prices, TOTAL_COST)).toMatch(
-    /best outsourced share is 0%, and becomes 100% with supplier unit cost at 50% of today's/,
+    /best outsourced share is 0%, and becomes 100% with supplier unit cost at 50% of base/,
   );
   expect(gridSentence(table, axis('Unit cost', 'scale', [1, 1.5]), prices, TOTAL_COST)).toMatch(
-    /with both at 150% of today's, it costs/,
+    /with both at 150% of base, it costs/,
   );
 });
 

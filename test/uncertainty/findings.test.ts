@@ -11,7 +11,7 @@ test("the Service finding gives what ignoring uncertainty costs, against the pap
   const finding = mmr.EXPLAIN(UNCERTAIN, 'Service');
   expect(finding).toContain(`which cost ${whole(best['Safety stock cost'])} per period`);
   expect(finding).toMatch(
-    /^Avoiding a shortage in 95% .* shortens the best cycle from 0\.5982 periods to 0\.412/,
+    /^Avoiding a shortage in 95% .* shortens the best common cycle from 0\.5982 periods to 0\.412/,
   );
   expect(finding).toContain(`saves ${whole(steady['Total cost'] - best['Total cost'])} per period`);
 });

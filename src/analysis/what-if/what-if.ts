@@ -53,7 +53,7 @@ export function requireChangeable(table: ProductTable, { variable, mode, product
   if (key && !fillsColumn) requireRead(table, key);
   if (table.columns.unitCost) return;
   if (key === 'supplierPriceFactor' || (key === 'unitCost' && !fillsColumn))
-    refuse(`${variable.name}: this change needs today's Unit cost, and the table has none. Add that column.`);
+    refuse(`${variable.name}: this change needs a Unit cost, and the table has none. Add that column.`);
 }
 
 /** The scenario at any value of a change. Each call overwrites the table that the last one gave. */

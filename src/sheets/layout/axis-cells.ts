@@ -18,6 +18,9 @@ export interface ShownAxis extends Axis {
   readonly shown: readonly number[];
 }
 
+/** The name under which a workbook keeps an axis's cells. It stays as sheets were first headed. */
+export const storedName = (header: string): string => header.replace('(% of base)', "(% of today's)");
+
 /** The numbers in the input cells of the sheet that is being replaced. Any other cell is held open by a 1. */
 export function typedNumbers({ typed }: Source, name: string): number[] | undefined {
   return typed?.[name]?.flat().map((cell) => (typeof cell === 'number' ? cell : 1));
@@ -28,10 +31,11 @@ export function shownAxis(source: Source, axis: Axis): ShownAxis {
   const { table } = source;
   const usual = axisUnit(table, axis);
   const unit =
-    usual && (timeUnits(table).find((one) => source.typed?.[changeTitle(table, axis, one)]) ?? usual);
+    usual &&
+    (timeUnits(table).find((one) => source.typed?.[storedName(changeTitle(table, axis, one))]) ?? usual);
   const field = { header: changeTitle(table, axis, unit), quantity: quantityOf(axis), unit };
   const scale = unit?.perPeriod ?? 1;
-  const typed = typedNumbers(source, field.header);
+  const typed = typedNumbers(source, storedName(field.header));
   return typed
     ? { ...axis, field, shown: typed, values: typed.map((value) => value / scale) }
     : { ...axis, field, shown: axis.values.map((value) => value * scale) };

@@ -6,19 +6,22 @@ import { FIRST_ROW, PAGE_COLUMNS, type SheetBuilder } from './sheet-builder';
 import { INK, PALETTE } from './theme';
 import { roundRange } from './ticks';
 
+/** What every study is measured from: the best common cycle for the table as it stands. */
+export const BASE = 'Base';
+
 export const CHART_ROWS = 16;
 /** The left chart also covers the narrow first column. */
 export const LEFT_COLUMNS = 6;
 
-/** Where the i-th chart goes, two to a band below the heading. A lone chart takes the page's width. */
-export function chartSlot(i: number, count: number): Area {
-  const row = FIRST_ROW + Math.floor(i / 2) * (CHART_ROWS + 1);
+/** Where the i-th chart goes, two to a band from the row `top`. A lone chart takes the page's width. */
+export function chartSlot(i: number, count: number, top = FIRST_ROW): Area {
+  const row = top + Math.floor(i / 2) * (CHART_ROWS + 1);
   if (i % 2 === 1) return area(row, LEFT_COLUMNS, CHART_ROWS, PAGE_COLUMNS - LEFT_COLUMNS);
   return area(row, 0, CHART_ROWS, i === count - 1 ? PAGE_COLUMNS : LEFT_COLUMNS);
 }
 
-export function rowAfterCharts(count: number): number {
-  return FIRST_ROW + Math.ceil(count / 2) * (CHART_ROWS + 1);
+export function rowAfterCharts(count: number, top = FIRST_ROW): number {
+  return top + Math.ceil(count / 2) * (CHART_ROWS + 1);
 }
 
 export function chartAxis(title: string, quantity: Quantity, cells: readonly Cell[]): ChartAxis {
@@ -43,6 +46,6 @@ export function line(name: string, x: Area, y: Area, i = 0): Series {
   return { name, x, y, color: PALETTE[i % PALETTE.length], look: i < PALETTE.length ? 'line' : 'dashed' };
 }
 
-export function todayMarker(x: Area, y: Area, name = 'Today'): Series {
+export function todayMarker(x: Area, y: Area, name = BASE): Series {
   return { name, x, y, color: INK, look: 'diamond' };
 }

@@ -27,7 +27,7 @@ export function decimalsToShow(values: readonly number[], most: number): number 
 /** One format for a column, showing about four digits of its largest value. */
 export function numberFormatFor(quantity: Quantity, cells: readonly Cell[]): string {
   const size = largestSize(cells);
-  if (quantity === 'count') return '#,##0';
+  if (quantity === 'count' || quantity === 'hours') return '#,##0';
   if (isPercentage(quantity))
     return `0${decimalPlaces(size > 0 && size < 0.05 ? decimalsFor(size * 100) - 1 : 1)}%`;
   const decimals = decimalsFor(size);

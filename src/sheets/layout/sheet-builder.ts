@@ -66,6 +66,8 @@ export class SheetBuilder {
   private finding?: Headline;
   /** Left alone, the sheet's width decides which way up it prints. Pages break at `breaks`, and where they must. */
   print: Partial<PrintSetup> = {};
+  /** See Headline. */
+  stake?: number;
   readonly rules: Rule[] = [];
   readonly charts: Chart[] = [];
 
@@ -257,7 +259,7 @@ export class SheetBuilder {
       inputs,
       links,
       print,
-      finding,
+      finding: finding && { ...finding, stake: this.stake },
     };
   }
 }

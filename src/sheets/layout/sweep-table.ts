@@ -7,10 +7,19 @@ import type { Area, Cell } from '../description';
 import { sweepRows } from '../results/sensitivity-rows';
 import { machineTimeUnit, timeUnit, type TimeUnit } from '../units';
 import { area, below, columnOf } from './areas';
-import { everyValue, isToday, masked, modeAndProduct, todayOnAxis, type ShownAxis } from './axis-cells';
+import {
+  everyValue,
+  isToday,
+  masked,
+  modeAndProduct,
+  storedName,
+  todayOnAxis,
+  type ShownAxis,
+} from './axis-cells';
+import { BASE } from './charts';
 import { formula, unlessBlank } from './formula';
 import { bodyOf, SheetBuilder, timeField, unitField, type Computed, type Field } from './sheet-builder';
-import { STYLES, TODAY_FILL } from './theme';
+import { RESULT_FILL, STYLES } from './theme';
 
 /** Where a one-way study's parts are, for charts and other formulas to refer to. */
 export interface SweepTables {
@@ -45,7 +54,7 @@ export function todayResults(
 
 /**
  * A table for each group of outputs, one below another, so that none is too wide to print: a header, today's plan,
- * then a row for each value. The first table's values can be edited, and the others follow them.
+ * then a row for each value. The first table's values can be edited, and the others follow them. `roomAfterFirst` rows are left for charts.
  */
 export function sweepTables(
   sheet: SheetBuilder,
@@ -53,6 +62,7 @@ export function sweepTables(
   { row: top, column }: Pick<Area, 'row' | 'column'>,
   axis: ShownAxis,
   groups: readonly (readonly Output[])[],
+  roomAfterFirst = 0,
 ): SweepTables {
   const values = area(top + 2, column + 1, axis.values.length);
   const todayValue = area(top + 1, column + 1);
@@ -66,10 +76,10 @@ export function sweepTables(
     const names = outputs.map(({ name }) => name);
     const { fields, ...now } = todayResults(sheet, table, outputs);
     const allFields = [axis.field, ...fields, { header: 'Status' }];
-    sheet.cell(row + 1, column, 'Today');
+    sheet.cell(row + 1, column, BASE);
     sheet.put(row + 1, column + 1, todayX.value, row === top ? todayX.formula : formula`${todayValue}`);
     const today = sheet.put(row + 1, column + 2, now.value, now.formula);
-    sheet.format(area(row + 1, column, 1, allFields.length + 1), STYLES.today);
+    sheet.format(area(row + 1, column, 1, allFields.length + 1), STYLES.result);
 
     const shown = axis.shown.map((value) => [value]);
     const tried = sheet.put(row + 2, column + 1, shown, row === top ? undefined : unlessBlank(values));
@@ -104,7 +114,7 @@ export function sweepTables(
       kind: 'highlight',
       area: { ...tried, columns: allFields.length },
       formula: `=AND(${holdsToday(tried, todayValue)},${holdsToday(results, today)})`,
-      fill: TODAY_FILL,
+      fill: RESULT_FILL,
     });
 
     names.forEach((name, i) =>
@@ -115,8 +125,8 @@ export function sweepTables(
         cells: cells.map((line) => line[i + 1]),
       }),
     );
-    row = below(results) + 1;
+    row = below(results) + 1 + (row === top ? roomAfterFirst : 0);
   }
-  sheet.editable(values, axis.field.header);
+  sheet.editable(values, storedName(axis.field.header));
   return { values, todayValue, column: ({ name }) => columns.get(name)! };
 }

@@ -5,7 +5,9 @@ export const PALETTE = ['#0072B2', '#E69F00', '#009E73', '#CC79A7', '#56B4E9', '
 export const [BLUE, ORANGE, GREEN, , , VERMILION] = PALETTE;
 export const INK = '#222222';
 
-export const TODAY_FILL = '#FFF2B3';
+/** Marks a result. Only cells to type in have a warm tint. */
+export const RESULT_FILL = '#DDEBDD';
+export const WARNING_FILL = '#FFF2B3';
 export const SCALE_FILLS = { low: '#FFFFFF', high: '#8EC3E8' } as const;
 
 export const STYLES = {
@@ -21,7 +23,7 @@ export const STYLES = {
     align: 'right',
     verticalAlign: 'center',
   },
-  today: { bold: true, fill: TODAY_FILL },
+  result: { bold: true, fill: RESULT_FILL },
   /** Blue on a tint, as modellers mark the cells meant to be changed. */
   editable: { fontColor: '#0000CC', fill: '#FDE9D9' },
   link: { bold: true, fontColor: '#0563C1' },

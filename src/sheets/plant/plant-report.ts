@@ -9,7 +9,7 @@ import { machinesSheet } from './machines';
 const LONGEST_PREFIX = 11;
 
 /** A start for each machine's sheet names. Where names would be cut alike, the machines are numbered. */
-function prefixesFor(machines: readonly string[]): string[] {
+export function prefixesFor(machines: readonly string[]): string[] {
   const cleaned = machines.map((name) =>
     name.replace(/[\\/?*:[\]'\p{Cc}\u{10000}-\u{10ffff}]/gu, ' ').trim(),
   );
@@ -18,20 +18,14 @@ function prefixesFor(machines: readonly string[]): string[] {
   return areApart ? cut : cleaned.map((name, i) => `${i + 1} ${name}`.slice(0, LONGEST_PREFIX).trim());
 }
 
+export const prefixed = (prefix: string, name: string): string =>
+  `${prefix} ${name}`.slice(0, LONGEST_SHEET_NAME);
+
 /** `reports` has one for each of the plant's machines, or undefined for one whose figures cannot be read. */
 export function plantSheets(plant: Plant, reports: readonly (Report | undefined)[]): SheetDescription[] {
   const prefixes = prefixesFor(plant.machines);
   const own = reports.map((report, i) =>
-    (report?.sheets ?? []).map((sheet) => {
-      const named = renamed(sheet, (name) => `${prefixes[i]} ${name}`.slice(0, LONGEST_SHEET_NAME));
-      // A printed page must say which machine it is about.
-      const blocks = named.blocks.map((block) =>
-        block.row === 0 && block.column === 0
-          ? { ...block, values: [[`${plant.machines[i]}: ${String(block.values[0][0])}`]] }
-          : block,
-      );
-      return { ...named, blocks };
-    }),
+    (report?.sheets ?? []).map((sheet) => renamed(sheet, (name) => prefixed(prefixes[i], name))),
   );
   return [
     machinesSheet(

@@ -1,4 +1,4 @@
-import { findOutput, namesOutput, valueAt, type Output } from '../../analysis/outputs';
+import { findOutput, namesOutput, valueAt, WHEEL_BOUND, type Output } from '../../analysis/outputs';
 import { currentValue } from '../../analysis/what-if/current';
 import { valuesOf } from '../../analysis/what-if/forms';
 import { grid } from '../../analysis/what-if/grid';
@@ -10,6 +10,7 @@ import { attempt, Fault, refuse } from '../../products/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';
+import { limitsLots, usedElsewhere } from '../sentences/no-effect';
 import { findVariable } from './find-variable';
 
 const MOST_NAMES = 100;
@@ -22,16 +23,21 @@ function pointCell(result: number | Fault): Cell {
 }
 
 /** A point's results and its status, or #N/A for each result and the reason. */
-export function pointCells(point: readonly number[] | Fault, width: number): Cell[] {
+export function pointCells(point: readonly number[] | Fault, width: number, status = 'OK'): Cell[] {
   return point instanceof Fault
     ? [...new Array<Cell>(width).fill(pointCell(point)), point.message]
-    : [...point, 'OK'];
+    : [...point, status];
 }
 
 export function sweepRows(table: ProductTable, axis: Axis, outputs: readonly Output[]): Cell[][] {
+  const isSeen = limitsLots(axis.variable) && outputs.includes(WHEEL_BOUND);
+  const status = (!isSeen && usedElsewhere(axis.variable)) || undefined;
   return [
     [axis.variable.name, ...outputs.map(({ name }) => name), 'Status'],
-    ...sweep(table, axis, outputs).map((point, i) => [axis.values[i], ...pointCells(point, outputs.length)]),
+    ...sweep(table, axis, outputs).map((point, i) => [
+      axis.values[i],
+      ...pointCells(point, outputs.length, status),
+    ]),
   ];
 }
 

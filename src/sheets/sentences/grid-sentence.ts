@@ -12,10 +12,10 @@ import {
   costGap,
   isChoice,
   isFlat,
+  joined,
   lineOf,
   lowestOf,
   nearestTo,
-  joined,
   noPoint,
   placeOn,
   rangeClause,
@@ -24,6 +24,7 @@ import {
   valueOn,
   type Point,
 } from './lines';
+import { noEffectSentence } from './no-effect';
 
 /** An axis of a grid, with its line of results at each value of the other axis. */
 interface Side {
@@ -90,10 +91,15 @@ export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, out
   const worst = points.reduce((a, b) => (b.result > a.result ? b : a));
   const stake =
     output === TOTAL_COST && !(today instanceof Fault) && worst.result > today.cost * (1 + 1e-9)
-      ? `At worst, with ${place(worst)}, it costs ${costGap(worst.result, today)} more than today.`
+      ? `At worst, with ${place(worst)}, it costs ${costGap(worst.result, today)} more.`
       : rangeClause(table, output, points, place);
   const failed = cells.length - points.length;
+  const idle = sides.filter(
+    ({ axis, lines }) =>
+      axis.values.length > 1 && lines.every((line) => line.length === axis.values.length && isFlat(line)),
+  );
   return joined(
+    ...idle.map(({ axis }) => noEffectSentence(table, axis, output)),
     ...choices.map((side) => turningClause(table, side)),
     ...slopes.map(asSentence),
     choices.length === 1 ? '' : stake,

@@ -7,7 +7,15 @@ import { Fault } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence, percent, plain } from '../../products/wording';
 import { axisUnit } from '../default-axis';
-import { changeName, isPercentage, quantityOf, spokenCost, spokenTime, spokenWithUnit } from '../units';
+import {
+  changeName,
+  givenUnit,
+  isPercentage,
+  quantityOf,
+  spokenCost,
+  spokenTime,
+  spokenWithUnit,
+} from '../units';
 
 export interface Point {
   readonly value: number;
@@ -51,10 +59,12 @@ export function nearestTo(target: number, values: readonly number[]): number {
 
 export function valueOn(table: ProductTable, axis: Axis, value: number): string {
   const unit = axisUnit(table, axis);
-  return unit ? spokenTime(value, table, unit) : spokenWithUnit(value, quantityOf(axis), table);
+  return unit
+    ? spokenTime(value, table, unit)
+    : `${spokenWithUnit(value, quantityOf(axis), table)} ${givenUnit(table, axis)}`.trim();
 }
 
-/** Such as "demand at 120% of today's". */
+/** Such as "demand at 120% of base". */
 export function placeOn(table: ProductTable, axis: Axis, value: number): string {
   return `${inSentence(changeName(table, axis))} at ${valueOn(table, axis, value)}`;
 }
@@ -132,7 +142,7 @@ export function rangeClause(
 }
 
 export function noPoint([first]: readonly unknown[]): string {
-  return `No point is feasible. ${(first as Fault).message}`;
+  return `No plan fits at any point. ${(first as Fault).message}`;
 }
 
 export const joined = (...sentences: string[]): string => sentences.filter(Boolean).join(' ');

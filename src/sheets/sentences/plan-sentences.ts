@@ -6,8 +6,7 @@ import type { Finding } from '../../products/finding';
 import { hasRetailer } from '../../products/product-table';
 import { amount, counted, decimalsFor, grouped, percent, shortened } from '../../products/wording';
 import { spokenCost, spokenTime, timeUnit } from '../units';
-import { wheelHint } from '../wheel/hint';
-import { costGap } from './lines';
+import { joined } from './lines';
 
 /** In characters: about the two lines that a sheet has for them. */
 const ROOM_FOR_WARNINGS = 220;
@@ -17,15 +16,12 @@ export function summarySentence(solution: Solution): string {
   const { table, terms, cycle, shipments, cost } = solution;
   const steered = policyCost(terms, solution);
   const sent = hasRetailer(table) ? ` with ${counted(shipments, 'shipment')}` : '';
-  const stake =
-    steered < cost * (1 - 1e-9)
-      ? `, of which the plan controls ${amount(steered)} (${percent(steered / cost)})`
-      : '';
   const scope = table.columns.unitCost ? '' : ' before unit costs';
-  return (
-    `Run a cycle of ${spokenTime(cycle, table)}${sent}. It costs ${spokenCost(cost, table.period)}${scope}${stake}, ` +
-    `and keeps the machine busy ${percent(machineLoad(solution))} of the time${terms.setupTime > 0 ? ', setups included' : ''}. ${wheelHint(table)}`
-  ).trim();
+  return joined(
+    `The best common cycle is ${spokenTime(cycle, table)}${sent}.`,
+    `It costs ${spokenCost(cost, table.period)}${scope}${steered < cost * (1 - 1e-9) ? `, of which ${amount(steered)} is controllable` : ''}.`,
+    `Machine load is ${percent(machineLoad(solution))}.`,
+  );
 }
 
 export function warningsSentence(findings: readonly Finding[]): string {
@@ -58,11 +54,12 @@ export function cycleSentence(solution: Solution): string {
   const { cycle, table } = solution;
   const effect = (factor: number): string => {
     const other = solveModel(solution, { cycle: cycle * factor });
-    const length = spokenTime(cycle * factor, table, timeUnit(table, cycle));
-    return `(${length}) ${other instanceof Fault ? 'leaves too little time for setups' : `adds ${costGap(other.cost, solution)}`}`;
+    return other instanceof Fault
+      ? 'leaves too little time for setups'
+      : `adds ${spokenCost(other.cost - solution.cost, table.period)}`;
   };
   return (
-    `Keep the cycle near ${spokenTime(cycle, table)}, where cost is lowest. One ${percent(CYCLE_CHANGE)} shorter ` +
-    `${effect(1 - CYCLE_CHANGE)}, and one ${percent(CYCLE_CHANGE)} longer ${effect(1 + CYCLE_CHANGE)}.`
+    `A common cycle is cheapest at ${spokenTime(cycle, table)}. A quarter shorter ${effect(1 - CYCLE_CHANGE)}. ` +
+    `A quarter longer ${effect(1 + CYCLE_CHANGE)}.`
   );
 }

@@ -7,17 +7,17 @@ import { solutionsOf } from '../../analysis/what-if/what-if';
 import { solve } from '../../model/solve';
 import { Fault } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, inSentence } from '../../products/wording';
-import { changeName, spokenCost } from '../units';
+import { counted, grouped, inSentence } from '../../products/wording';
+import { changeName, spokenCost, spokenWithUnit } from '../units';
 import {
   asSentence,
   costGap,
   isChoice,
   isFlat,
+  joined,
   lineOf,
   lowestOf,
   nearestTo,
-  joined,
   noPoint,
   placeOn,
   rangeClause,
@@ -26,6 +26,7 @@ import {
   valueOn,
   type Point,
 } from './lines';
+import { noEffectSentence } from './no-effect';
 
 const SUPPLIER_TERMS = ['supplierUnitCost', 'supplierOrderCost'];
 /** The multiples of the supplier's terms between which a break-even is sought. */
@@ -38,9 +39,9 @@ function bestChoice(table: ProductTable, axis: Axis, line: readonly Point[]): st
   if (today instanceof Fault)
     return `Cost is lowest, ${spokenCost(result, table.period)}, with ${placeOn(table, axis, value)}.`;
   if (result < today.cost * (1 - 1e-9))
-    return `Putting ${placeOn(table, axis, value)} would save ${costGap(result, today)}.`;
+    return `Save ${costGap(result, today)} with ${placeOn(table, axis, value)}.`;
   const dearest = line.reduce((a, b) => (b.result > a.result ? b : a));
-  return `None of these values beats today's plan, and ${placeOn(table, axis, dearest.value)} would cost ${costGap(dearest.result, today)} more.`;
+  return `None of these values beats the base. With ${placeOn(table, axis, dearest.value)}, it would cost ${costGap(dearest.result, today)} more.`;
 }
 
 /** Where the supplier's terms make today's shares and making everything cost the same. */
@@ -75,7 +76,7 @@ function shipmentsClause(table: ProductTable, axis: Axis, counts: readonly Point
         others.map((point) => point.value),
       )
     ];
-  return `At ${valueOn(table, axis, value)}, send ${counted(result, 'shipment')} a cycle instead of ${today.shipments}.`;
+  return `${counted(today.shipments, 'shipment')} a cycle ${today.shipments === 1 ? 'stays' : 'stay'} best until it reaches ${valueOn(table, axis, value)}; then send ${grouped(result)}.`;
 }
 
 export function sweepSentence(table: ProductTable, axis: Axis, output: Output): string {
@@ -88,6 +89,11 @@ export function sweepSentence(table: ProductTable, axis: Axis, output: Output): 
   );
   if (line.length === 0) return noPoint(points);
 
+  if (line.length > 1 && line.length === points.length && isFlat(line))
+    return joined(
+      noEffectSentence(table, axis, output),
+      `${output.name} stays at ${spokenWithUnit(line[0].result, output.measure, table)}.`,
+    );
   const isCost = output === TOTAL_COST;
   const slope = isCost && axis.variable.decision ? '' : slopeClause(table, axis, output, line);
   const choice = isCost && isChoice(axis) && !isFlat(line) ? bestChoice(table, axis, line) : '';
@@ -100,8 +106,8 @@ export function sweepSentence(table: ProductTable, axis: Axis, output: Output): 
       : '';
   const turn = isCost ? makeAllClause(table, axis) : '';
   return joined(
-    asSentence(slope),
     choice,
+    asSentence(slope),
     range,
     turn,
     choice ? '' : shipmentsClause(table, axis, counts),

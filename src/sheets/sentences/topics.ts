@@ -12,6 +12,7 @@ export const TOPICS = [
   'Speed or buy',
   'Machines',
   'Wheel',
+  'Changeover time',
 ] as const;
 
 export type Topic = (typeof TOPICS)[number];

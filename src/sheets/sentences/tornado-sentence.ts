@@ -1,9 +1,10 @@
-import { HEADLINES, TOTAL_COST } from '../../analysis/outputs';
+import { HEADLINES, TOTAL_COST, type Output } from '../../analysis/outputs';
 import { tornado, type TornadoBar } from '../../analysis/what-if/tornado';
 import type { Solution } from '../../model/solve';
 import { Fault } from '../../products/fault';
 import { inSentence, percent } from '../../products/wording';
-import { costGap } from './lines';
+import { spokenCost } from '../units';
+import { joined } from './lines';
 
 export const [CYCLE_TIME] = HEADLINES;
 
@@ -14,23 +15,23 @@ interface Move {
 }
 
 /** The result of moving an input up, or down where up leaves no plan or tells much less of the story. */
-function moveOf({ variable, low, high }: TornadoBar, today: number): Move[] {
-  const effect = (side: number | Fault): number => (side instanceof Fault ? -1 : Math.abs(side - today));
+function moveOf({ variable, low, high }: TornadoBar, base: number): Move[] {
+  const effect = (side: number | Fault): number => (side instanceof Fault ? -1 : Math.abs(side - base));
   const [way, result] = effect(low) > 1.5 * effect(high) ? ['less', low] : ['more', high];
   return result instanceof Fault ? [] : [{ name: inSentence(variable.name), way, result }];
 }
 
-export function tornadoSentence(today: Solution, change: number): string {
-  const [[onCycle], [onCost, ...others]] = [CYCLE_TIME, TOTAL_COST].map((output) =>
-    tornado(today.table, change, output).flatMap((bar) => moveOf(bar, output.of(today))),
+export function tornadoSentence(base: Solution, change: number, cost: Output): string {
+  const [[onCycle], [onCost, ...others]] = [CYCLE_TIME, cost].map((output) =>
+    tornado(base.table, change, output).flatMap((bar) => moveOf(bar, output.of(base))),
   );
-  if (!onCycle) return `No input can move by ${percent(change)} and leave a feasible plan.`;
-  const stretch = onCycle.result / today.cycle - 1;
+  if (!onCycle) return `No input can move by ${percent(change)} and leave a plan that fits.`;
+  const gap = onCost.result - cost.of(base);
+  const stretch = onCycle.result / base.cycle - 1;
   const next = others.slice(0, 2).map(({ name }) => name);
-  return (
-    `Check ${onCycle.name} first: ${percent(change)} ${onCycle.way} makes the best cycle ${percent(Math.abs(stretch))} ` +
-    `${stretch > 0 ? 'longer' : 'shorter'}. Cost depends most on ${onCost.name}, where ${percent(change)} ${onCost.way} ` +
-    `${onCost.result > today.cost ? 'adds' : 'saves'} ${costGap(onCost.result, today)}` +
-    `${next.length ? `, and then on ${next.join(' and ')}` : ''}.`
+  return joined(
+    `Check ${onCost.name} first: ${percent(change)} ${onCost.way} ${gap > 0 ? 'adds' : 'saves'} ${spokenCost(Math.abs(gap), base.table.period)}${cost === TOTAL_COST ? '' : ' in controllable cost'}.`,
+    next.length ? `Next come ${next.join(' and ')}.` : '',
+    `The cycle depends most on ${onCycle.name}: ${percent(change)} ${onCycle.way} makes it ${percent(Math.abs(stretch))} ${stretch > 0 ? 'longer' : 'shorter'}.`,
   );
 }

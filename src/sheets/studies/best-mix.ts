@@ -7,7 +7,7 @@ import type { ProductTable } from '../../products/product-table';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
-import { chartAxis, CHART_ROWS, fittedAxis, line, todayMarker } from '../layout/charts';
+import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, todayMarker } from '../layout/charts';
 import { call, formula, partOf, unlessBlank, type Expression } from '../layout/formula';
 import {
   bodyOf,
@@ -61,7 +61,7 @@ function comparison(
   const place = sheet.table(row, 0, [{ header: 'Result' }], { value: lines.map(({ label }) => [label]) });
   sheet.header(row, 1, [
     { header: 'Best', quantity: 'cost' },
-    { header: 'Today', quantity: 'cost' },
+    { header: BASE, quantity: 'cost' },
     { header: '' },
   ]);
   const unit = (at: number, text: string): Area => sheet.cell(at, 3, ` ${text}`.trimEnd(), STYLES.muted);
@@ -98,7 +98,7 @@ function comparison(
   sheet.put(below(place), 1, [[saving]], formula`IF(ISNUMBER(${todayCost}),${todayCost}-${bestCost},"")`);
   sheet.formatNumbers(area(below(place), 1), 'cost', [mix.cost]);
   unit(below(place), unitOf('cost', table.period));
-  sheet.format(area(below(place), 0, 1, 4), STYLES.today);
+  sheet.format(area(below(place), 0, 1, 4), STYLES.result);
   sheet.setWidth(3, 14);
   return { ...place, rows: place.rows + 1, columns: 3 };
 }
@@ -125,7 +125,7 @@ function decisions(
     value: inputRows(table, SET_SHARE.variable),
     formula: sheet.mmr('INPUTS', SET_SHARE.variable.name),
   };
-  sheet.table(row, fields.length, [{ header: 'Share bought today', quantity: 'share' }], shares, SPARE_ROWS);
+  sheet.table(row, fields.length, [{ header: 'Share bought now', quantity: 'share' }], shares, SPARE_ROWS);
 }
 
 /** Loads from the least that fits to a little past the best plan's, beyond which cost stays the same. */
@@ -165,8 +165,8 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
   const now = todayResults(sheet, table, [findOutput(table, 'Machine load'), TOTAL_COST]);
   const today = sheet.put(below(data), CURVE_COLUMN, now.value, now.formula);
   sheet.formatFields(today, now.fields, now.value);
-  sheet.cell(today.row, data.column + 2, 'Today', { align: 'center' });
-  sheet.format({ ...today, columns: 4 }, STYLES.today);
+  sheet.cell(today.row, data.column + 2, BASE, { align: 'center' });
+  sheet.format({ ...today, columns: 4 }, STYLES.result);
   sheet.keepTogether(row, below(today));
 
   const [x, y] = [cellOf(plans, plans.rows - 2, 1), cellOf(plans, 0, 1)];
@@ -205,10 +205,12 @@ export function bestMixSheet(source: Source, name: string): SheetDescription {
   const plans = comparison(sheet, table, mix, result, FIRST_ROW + 2);
   decisions(sheet, table, mix, result, below(plans) + 1);
   curve(sheet, source, mix, plans);
+  const base = solve(table);
+  if (!(base instanceof Fault)) sheet.stake = base.cost - mix.cost;
   sheet.heading(
     'Which products to make and which to buy',
     { value: mixSentence(table, mix), formula: sheet.mmr('EXPLAIN', 'Best mix', maxLoad) },
-    'Machine load is the share of the cycle that the machine is busy, setups included. No plan can cost less than the lower bound.',
+    'This is for a common cycle; Findings prices it under the wheel too. Machine load includes setups. No mix can cost less than the lower bound.',
   );
   return sheet.describe();
 }

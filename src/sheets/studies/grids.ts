@@ -69,7 +69,7 @@ export function defectsByScrapSheet(source: Source, solution: Solution, name: st
 export function cycleByPriceSheet(source: Source, solution: Solution, name: string): SheetDescription {
   requireBuying(solution);
   const { table } = source;
-  const cycles = defaultAxis(table, { variable: findVariable('Cycle time'), mode: 'set' }, 20);
+  const cycles = defaultAxis(table, { variable: findVariable('Cycle time'), mode: 'set' }, 12);
   const prices = defaultAxis(
     table,
     { variable: variableFor(INPUT.supplierUnitCost), mode: 'scale' },

@@ -1,7 +1,12 @@
 import { solve, type Solution } from '../../model/solve';
-import { attempt, orRefuse, type Fault } from '../../products/fault';
+import { attempt, Fault, orRefuse } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
+import { shortened } from '../../products/wording';
+import { hasChangeoverTimes } from '../changeovers/rows';
+import { changeoverSheet } from '../changeovers/sheet';
 import type { SheetDescription } from '../description';
+import { BLUE, GREEN, ORANGE, PALETTE, VERMILION } from '../layout/theme';
+import { scenariosSheet } from '../scenarios/sheet';
 import type { Source } from '../source';
 import { serviceSheet } from '../uncertainty/service';
 import { speedOrBuySheet } from '../uncertainty/speed-or-buy';
@@ -17,18 +22,33 @@ import { summarySheet } from './summary';
 import { cycleSheet, outsourcingSheet, supplierOrderSheet, supplierPriceSheet } from './sweeps';
 import { tornadoSheet } from './tornado';
 
+/** What a sheet is about, by the colour of its tab. */
+export const SUBJECTS = {
+  data: '#7F7F7F',
+  plan: BLUE,
+  whatIf: ORANGE,
+  supplier: GREEN,
+  risk: PALETTE[3],
+  orders: VERMILION,
+} as const;
+
+export const COMMON_CYCLE = 'Common cycle';
+
 interface Study {
   readonly id: string;
   /** Also its sheet's name. */
   readonly name: string;
   readonly description: string;
+  readonly subject: keyof typeof SUBJECTS;
+  /** The plan that it is about. */
+  readonly plan: string;
   /** False for a kind of table that the study has nothing to say of. It is then passed over in silence. */
   readonly suits: (table: ProductTable) => boolean;
   /** Refuses where the study does not apply. */
   readonly build: (source: Source, name: string) => SheetDescription;
 }
 
-/** A study of today's plan, which is left out where there is none. */
+/** A study of the best common cycle, which is left out where there is none. */
 function ofPlan(
   build: (source: Source, solution: Solution, name: string) => SheetDescription,
 ): Study['build'] {
@@ -37,96 +57,121 @@ function ofPlan(
 
 function study(
   name: string,
+  subject: Study['subject'],
   build: Study['build'],
   description: string,
   suits: Study['suits'] = () => true,
 ): Study {
-  return { id: name.toLowerCase().replace(/[^a-z]+/g, '-'), name, description, suits, build };
+  const id = name.toLowerCase().replace(/[^a-z]+/g, '-');
+  return { id, name, description, subject, plan: id === 'wheel' ? name : COMMON_CYCLE, suits, build };
 }
 
 /** The whole set, in the order its sheets are written. */
 export const STUDIES: readonly Study[] = [
   study(
-    'Summary',
-    ofPlan(summarySheet),
-    "The policy, where the cost goes, the machine's schedule and each product's plan.",
-  ),
-  study(
     'Wheel',
+    'plan',
     wheelSheet,
     'How often to run each product, what that saves, and the run list for the shop floor.',
     ({ names }) => names.length > 1,
   ),
   study(
+    'Summary',
+    'plan',
+    ofPlan(summarySheet),
+    "The best common cycle: where its cost goes, the machine's schedule and each product's lot.",
+  ),
+  study('Stock', 'plan', ofPlan(stockSheet), "One product's stock over a cycle."),
+  study('Scenarios', 'whatIf', scenariosSheet, 'Your own list of changes, side by side with the base.'),
+  study(
+    'Changeover time',
+    'whatIf',
+    changeoverSheet,
+    'What quicker changeovers save in money, stock and machine hours, and where to start.',
+    hasChangeoverTimes,
+  ),
+  study('Tornado', 'whatIf', ofPlan(tornadoSheet), 'Which inputs move the cost and the cycle most.'),
+  study('Cycle time', 'whatIf', ofPlan(cycleSheet), 'Each cost against the length of the cycle.'),
+  study(
     'Best mix',
+    'supplier',
     bestMixSheet,
     'Which products to make, split or buy, and what machine time is worth.',
     hasSupplier,
   ),
   study(
     'Speed or buy',
+    'supplier',
     speedOrBuySheet,
     'Whether a faster machine or a supplier is the cheaper way to free machine time.',
     hasSupplier,
   ),
   study(
-    'Tornado',
-    ofPlan(tornadoSheet),
-    'Which inputs move the best cycle and the cost most, as tornado and spider charts.',
-  ),
-  study('Cycle time', ofPlan(cycleSheet), 'Each cost against the length of the cycle.'),
-  study(
     'Outsourcing',
+    'supplier',
     ofPlan(outsourcingSheet),
     'Costs and machine time against the share that is bought.',
     hasSupplier,
   ),
   study(
     'Make or buy',
+    'supplier',
     ofPlan(makeOrBuySheet),
     'Where the plan breaks even with buying everything.',
     hasSupplier,
   ),
-  study('Supplier price', ofPlan(supplierPriceSheet), "Cost against the supplier's prices.", hasSupplier),
+  study(
+    'Supplier price',
+    'supplier',
+    ofPlan(supplierPriceSheet),
+    "Cost against the supplier's prices.",
+    hasSupplier,
+  ),
   study(
     'Supplier order cost',
+    'supplier',
     ofPlan(supplierOrderSheet),
     "Cost against the supplier's charge for an order.",
     hasSupplier,
   ),
   study(
-    'Defects × scrap',
-    ofPlan(defectsByScrapSheet),
-    'Cost as defects and scrap change together.',
-    statesDefects,
-  ),
-  study(
     'Cycle × price',
+    'supplier',
     ofPlan(cycleByPriceSheet),
     "Cost as the cycle and the supplier's prices change together.",
     hasSupplier,
   ),
   study(
+    'Defects × scrap',
+    'risk',
+    ofPlan(defectsByScrapSheet),
+    'Cost as defects and scrap change together.',
+    statesDefects,
+  ),
+  study(
     'Share × scrap',
+    'risk',
     ofPlan(shareByScrapSheet),
     'Cost as the share bought and scrap change together.',
     (table) => hasSupplier(table) && statesDefects(table),
   ),
-  study('Stock', ofPlan(stockSheet), "One product's stock over a cycle."),
   study(
     'Risk',
+    'risk',
     ofPlan(riskSheet),
     'How far random defect rates move the cost, and how often the machine overruns.',
     statesDefects,
   ),
   study(
     'Service',
+    'risk',
     ofPlan(serviceSheet),
-    'Safety stock and its cost against the service level, and what random demand does to the cycle.',
+    'Safety stock and its cost against the service level.',
     statesDeviations,
   ),
   study(
     'Workings',
+    'data',
     workingsSheet,
     'The whole calculation in ordinary formulas, to audit or to share without the add-in.',
   ),
@@ -136,7 +181,48 @@ export function studiesFor(table: ProductTable): Study[] {
   return STUDIES.filter(({ suits }) => suits(table));
 }
 
+/** Those that lead to a decision, the most useful first. */
+const MAIN = [
+  'wheel',
+  'summary',
+  'scenarios',
+  'best-mix',
+  'changeover-time',
+  'tornado',
+  'service',
+  'outsourcing',
+  'risk',
+];
+
+/** At most `count` studies that matter most for a table, in the order of writing. */
+export function mainStudies(table: ProductTable, count: number): Study[] {
+  const all = studiesFor(table);
+  const chosen = MAIN.filter((id) => all.some((one) => one.id === id)).slice(0, count);
+  return all.filter(({ id }) => chosen.includes(id));
+}
+
+/** A sheet with its machine in its title, its tab's colour, and the plan that its finding is about. */
+export function labelled(
+  sheet: SheetDescription,
+  { table }: Source,
+  subject: Study['subject'],
+  plan = COMMON_CYCLE,
+): SheetDescription {
+  const machine = table.machines?.[0];
+  const blocks = sheet.blocks.map((block) =>
+    machine && block.row === 0 && block.column === 0
+      ? { ...block, values: [[`${shortened(machine, 40)}: ${String(block.values[0][0])}`]] }
+      : block,
+  );
+  return {
+    ...sheet,
+    blocks,
+    tabColor: SUBJECTS[subject],
+    finding: sheet.finding && { ...sheet.finding, plan },
+  };
+}
+
 /** A study's sheet, or why it is left out. */
-export function buildStudy({ build, name }: Study, source: Source): SheetDescription | Fault {
-  return attempt(() => build(source, name));
+export function buildStudy({ build, name, subject, plan }: Study, source: Source): SheetDescription | Fault {
+  return attempt(() => labelled(build(source, name), source, subject, plan));
 }

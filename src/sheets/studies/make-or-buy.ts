@@ -1,6 +1,6 @@
 // Figures 11 and 12.
-import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/what-if/break-even';
 import { TOTAL_COST } from '../../analysis/outputs';
+import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/what-if/break-even';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { Solution } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/fault';
@@ -12,7 +12,7 @@ import { area } from '../layout/areas';
 import { horizontalAxis, shownAxis } from '../layout/axis-cells';
 import { chartSlot, fittedAxis, LEFT_COLUMNS, line, rowAfterCharts, todayMarker } from '../layout/charts';
 import { call, formula } from '../layout/formula';
-import { SheetBuilder, unitField } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, unitField } from '../layout/sheet-builder';
 import { sweepTables, type SweepTables } from '../layout/sweep-table';
 import { BLUE, ORANGE, STYLES, VERMILION } from '../layout/theme';
 import { makeOrBuySentence } from '../sentences/decision-sentences';
@@ -22,7 +22,7 @@ import { canSplit, leaveOut, shareChange } from './scope';
 
 /** Shares this near the ends let the line run up to the jumps there without drawing across them. */
 const NEAR_ENDS = [0.01, 0.99];
-/** The break-even stands above each sweep, so that it keeps its address however long the axis is. */
+/** The break-even stands above each chart, so that it keeps its address however long the axis is. */
 const BUY_ROWS = 6;
 
 function shareAxis(table: ProductTable): Axis {
@@ -61,7 +61,7 @@ function buySeries(
 ): Series[] {
   const name = axis.variable.name;
   sheet.header(row, column, [
-    { header: 'For the chart' },
+    { header: 'Result' },
     { header: name, quantity: 'share' },
     unitField('Cost', 'cost', table.period),
   ]);
@@ -78,6 +78,7 @@ function buySeries(
   );
   sheet.cell(row + 2, column + 2, cost, undefined, formula`${bought}`);
   const root = breakEven(table, axis);
+  sheet.fitText(column, ['Buy everything']);
   sheet.cell(row + 3, column, 'Break-even');
   const x = sheet.cell(row + 3, column + 1, root, undefined, sheet.mmr('BREAKEVEN', name));
   const y = sheet.cell(
@@ -116,29 +117,30 @@ export function makeOrBuySheet(source: Source, solution: Solution, name: string)
   const axes = [shareAxis(table), ...(hasDefects(table) ? [defaultAxis(table, SET_SCRAP, 20)] : [])].map(
     (axis) => shownAxis(source, axis),
   );
-  const top = rowAfterCharts(axes.length);
+  const top = rowAfterCharts(axes.length, FIRST_ROW + BUY_ROWS);
   const allBought = orRefuse(buyEverything(table)).cost;
 
   const charts = axes.map((axis, i): Chart => {
     const column = i * LEFT_COLUMNS;
-    const sweep = sweepTables(sheet, table, { row: top + BUY_ROWS, column }, axis, [[TOTAL_COST]]);
+    const sweep = sweepTables(sheet, table, { row: top, column }, axis, [[TOTAL_COST]]);
     const cost = sweep.column(TOTAL_COST);
     return {
       kind: 'scatter',
       title: `Against the ${axis.variable.name.toLowerCase()}`,
-      area: chartSlot(i, axes.length),
+      area: chartSlot(i, axes.length, FIRST_ROW + BUY_ROWS),
       x: { ...horizontalAxis(sheet, table, axis), min: 0, max: 1 },
       y: fittedAxis(sheet, cost.field.header, 'cost', [...cost.cells, allBought]),
       series: [
         ...costSeries(axis, sweep),
-        ...buySeries(sheet, table, axis, allBought, top, column + 1),
+        ...buySeries(sheet, table, axis, allBought, FIRST_ROW, column + 1),
         todayMarker(sweep.todayValue, cost.today),
       ],
       legend: true,
     };
   });
   sheet.charts.push(...charts);
-  const note = `${noteFor(...axes)} Each point gives all products the same share; today stands at their mean.`;
+  sheet.stake = Math.abs(allBought - solution.cost);
+  const note = `${noteFor(...axes)} Each point gives all products the same share; the base stands at their mean.`;
   sheet.heading(
     'Make or buy',
     { value: makeOrBuySentence(solution), formula: sheet.mmr('EXPLAIN', 'Make or buy') },

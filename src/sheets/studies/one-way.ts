@@ -1,13 +1,15 @@
 import type { Output } from '../../analysis/outputs';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { SheetDescription } from '../description';
+import { below } from '../layout/areas';
 import { filledValues, horizontalAxis, modeAndProduct, shownAxis, unitName } from '../layout/axis-cells';
 import { chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';
-import { SheetBuilder, type Computed } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { sweepTables } from '../layout/sweep-table';
 import { sweepSentence } from '../sentences/sweep-sentence';
 import type { Source } from '../source';
 import { withUnit } from '../units';
+import { stakeOf } from './stakes';
 
 /** A chart of one output with today marked, or of several of one measure. */
 export interface Plot {
@@ -27,12 +29,11 @@ interface OneWay {
   /** The first one's output is the sentence's subject, unless there is a sentence of the study's own. */
   readonly plots: readonly Plot[];
   readonly sentence?: (sheet: SheetBuilder) => Computed<string>;
-  readonly todayName?: string;
 }
 
 /** How to read a study over these axes. */
 export function noteFor(...axes: Axis[]): string {
-  const note = 'The plan is re-optimised at every point, and today is marked in yellow.';
+  const note = 'Each point has its own best common cycle. Base, in green, is your table as it stands.';
   const jumps = axes.some(({ variable }) => variable.input?.key === 'outsourcedShare');
   return jumps ? `${note} Cost jumps at a share of 0%, with no order, and of 100%, with no setup.` : note;
 }
@@ -51,9 +52,17 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
   const plots = study.plots.filter(({ outputs }) => outputs.length > 0);
   const groups = distinct([...study.tables, plots.flatMap(({ outputs }) => outputs)]);
   const sheet = new SheetBuilder(study.name, source.reference);
-  const sweep = sweepTables(sheet, table, { row: rowAfterCharts(plots.length), column: 0 }, axis, groups);
+  const sweep = sweepTables(
+    sheet,
+    table,
+    { row: FIRST_ROW, column: 0 },
+    axis,
+    groups,
+    rowAfterCharts(plots.length, 0),
+  );
 
   const [subject] = plots[0].outputs;
+  sheet.stake = stakeOf(table, axis, subject);
   const values = filledValues(sweep.values);
   const sentence = study.sentence?.(sheet) ?? {
     value: sweepSentence(table, axis, subject),
@@ -76,7 +85,7 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
       line(labels?.[j] ?? outputs[j].name, sweep.values, results, j),
     );
     const isSingle = outputs.length === 1;
-    if (isSingle) series.push(todayMarker(sweep.todayValue, columns[0].today, study.todayName));
+    if (isSingle) series.push(todayMarker(sweep.todayValue, columns[0].today));
     const yTitle = isSingle
       ? columns[0].field.header
       : withUnit(measure === 'cost' ? 'Cost' : 'Share of machine time', measure, table.period);
@@ -89,7 +98,7 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
     sheet.charts.push({
       kind: 'scatter',
       title,
-      area: chartSlot(i, plots.length),
+      area: chartSlot(i, plots.length, below(sweep.values) + 1),
       x,
       y,
       series,

@@ -37,7 +37,7 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
   for (let row = results.row; row <= planned; row++) {
     if (row !== planned - 1) sheet.cell(row, 2, ` ${unitOf('cost', table.period)}`, STYLES.muted);
   }
-  sheet.format(area(planned, 0, 1, 3), STYLES.today);
+  sheet.format(area(planned, 0, 1, 3), STYLES.result);
 
   const costField = (header: string): Field => unitField(header, 'cost', table.period);
   const binFields: Field[] = [
@@ -64,6 +64,7 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
     series: [{ name: 'Share of draws', x: columnOf(bins, 0), y: columnOf(bins, 2), color: BLUE }],
     legend: false,
   });
+  sheet.stake = Math.max(0, risk.p95 - solution.cost);
   sheet.heading(
     'How risky the plan is',
     { value: riskSentence(risk), formula: sheet.mmr('EXPLAIN', 'Risk') },

@@ -97,7 +97,7 @@ function policy(sheet: SheetBuilder, solution: Solution): { total: Area; next: n
     sheet.cell(values.row, 3, cycle, { numberFormat }, sheet.mmr('TSTAR'));
     sheet.fitText(3, [`0.0000 ${table.period}`]);
   }
-  sheet.format({ ...values, column: 0, columns: 4 }, STYLES.today);
+  sheet.format({ ...values, column: 0, columns: 4 }, STYLES.result);
   return { total: cellOf(values, outputs.indexOf(TOTAL_COST), 0), next: below(values) + 1 };
 }
 

@@ -7,16 +7,17 @@ import {
   TOTAL_COST,
   type Output,
 } from '../../analysis/outputs';
-import { findVariable } from '../results/find-variable';
 import type { Solution } from '../../model/solve';
 import { hasRetailer } from '../../products/product-table';
 import { defaultAxis } from '../default-axis';
 import type { SheetDescription } from '../description';
+import { findVariable } from '../results/find-variable';
 import { cycleSentence } from '../sentences/plan-sentences';
 import type { Source } from '../source';
 import { changeName } from '../units';
 import { oneWaySheet, type Plot } from './one-way';
 import { leaveOut, outputsFor, productCostPlot, requireBuying, shareChange } from './scope';
+import { shownCost } from './stakes';
 
 const TOTAL: Plot = { title: 'Total cost', outputs: [TOTAL_COST] };
 
@@ -86,15 +87,16 @@ export function cycleSheet(source: Source, solution: Solution, name: string): Sh
     'Retailer holding total',
     'Manufacturer holding total',
   );
+  const cost = shownCost(solution);
   const byVolume = paid('Production total', 'Outsourcing total', 'Quality total');
   return oneWaySheet(source, {
     name,
-    title: 'If the cycle is shorter or longer',
+    title: 'If the common cycle is shorter or longer',
     note: hasRetailer(source.table) ? 'Lines kink where the best number of shipments changes.' : undefined,
-    axis: defaultAxis(source.table, { variable: findVariable('Cycle time'), mode: 'set' }, 24),
-    tables: [[...named(solution, 'Total cost', 'Shipments'), ...tradedOff, ...byVolume]],
+    axis: defaultAxis(source.table, { variable: findVariable('Cycle time'), mode: 'set' }, 14),
+    tables: [[cost, ...named(solution, 'Total cost', 'Shipments'), ...tradedOff, ...byVolume]],
     plots: [
-      TOTAL,
+      { title: cost.name, outputs: [cost] },
       {
         title: 'Costs that the cycle trades off',
         outputs: tradedOff,
@@ -106,6 +108,5 @@ export function cycleSheet(source: Source, solution: Solution, name: string): Sh
       { title: 'Best number of shipments', outputs: named(solution, 'Shipments') },
     ],
     sentence: (sheet) => ({ value: cycleSentence(solution), formula: sheet.mmr('EXPLAIN', 'Cycle time') }),
-    todayName: 'Optimum',
   });
 }

@@ -1,29 +1,32 @@
-import { TOTAL_COST, type Output } from '../../analysis/outputs';
+import type { Output } from '../../analysis/outputs';
 import { DEFAULT_CHANGE, tornado } from '../../analysis/what-if/tornado';
-import type { Variable } from '../../analysis/what-if/variables';
 import type { Solution } from '../../model/solve';
 import type { ProductTable } from '../../products/product-table';
+import { inSentence } from '../../products/wording';
 import { columnLetters } from '../address';
 import type { Area, Cell, SheetDescription } from '../description';
 import { area, below, columnOf, rowOf } from '../layout/areas';
 import { everyValue, masked } from '../layout/axis-cells';
-import { CHART_ROWS, chartAxis, chartSlot, fittedAxis, line, rowAfterCharts } from '../layout/charts';
+import { BASE, CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Expression } from '../layout/formula';
 import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type Field } from '../layout/sheet-builder';
 import { todayResults } from '../layout/sweep-table';
-import { BLUE, ORANGE, PALETTE, STYLES, TODAY_FILL } from '../layout/theme';
+import { BLUE, ORANGE, PALETTE, RESULT_FILL, STYLES } from '../layout/theme';
 import { spiderRows, tornadoRows } from '../results/sensitivity-rows';
 import { CYCLE_TIME, tornadoSentence } from '../sentences/tornado-sentence';
 import type { Source } from '../source';
 import { withUnit } from '../units';
+import { shownCost, stakeOf } from './stakes';
 
 const MOST_BARS = 8;
+const CHART_COLUMN = 5;
+/** The bars' own figures stand clear of the charts, and are not printed. */
+const SIDE_COLUMN = PAGE_COLUMNS + 1;
 const FACTORS = [0.8, 0.9, 1, 1.1, 1.2];
 
 interface Tornado {
   readonly output: Output;
   readonly title: string;
-  readonly chart: Area;
 }
 
 /** An output with each input moved down and up, and the chart of the widest swings. Returns the table's area. */
@@ -32,17 +35,17 @@ function tornadoPart(
   table: ProductTable,
   row: number,
   change: Expression,
-  { output, title, chart }: Tornado,
+  { output, title }: Tornado,
 ): Area {
   const {
     fields: [field],
     ...now
   } = todayResults(sheet, table, [output]);
   sheet.cell(row, 0, field.header, STYLES.caption);
-  sheet.cell(row + 1, 0, 'Today');
+  sheet.cell(row + 1, 0, BASE);
   const today = sheet.put(row + 1, 1, now.value, now.formula);
   sheet.formatNumbers(today, output.measure, now.value[0]);
-  sheet.format(area(row + 1, 0, 1, 2), STYLES.today);
+  sheet.format(area(row + 1, 0, 1, 2), STYLES.result);
 
   const value = tornadoRows(tornado(table, DEFAULT_CHANGE, output)).slice(1);
   const fields: Field[] = [
@@ -62,7 +65,7 @@ function tornadoPart(
   );
   const changes = sheet.table(
     row + 2,
-    data.columns,
+    SIDE_COLUMN,
     ['Change if lower', 'Change if higher'].map((header) => ({ header, quantity: 'share' })),
     { value: moves, formula: formula`IF(ISNUMBER(${sides}),${sides}/${today}-1,NA())` },
   );
@@ -74,9 +77,9 @@ function tornadoPart(
   sheet.charts.push({
     kind: 'overlaidBar',
     title,
-    area: chart,
+    area: area(row, CHART_COLUMN, CHART_ROWS, PAGE_COLUMNS - CHART_COLUMN),
     x: { title: 'Input' },
-    y: chartAxis('Change from today', 'share', moves.flat()),
+    y: chartAxis('Change from base', 'share', moves.flat()),
     series: [
       { name: 'Input lower', x: charted(data, 0), y: charted(changes, 0), color: BLUE },
       { name: 'Input higher', x: charted(data, 0), y: charted(changes, 1), color: ORANGE },
@@ -86,11 +89,15 @@ function tornadoPart(
   return data;
 }
 
-function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, variables: Variable[]): void {
+/** Returns the row below it. */
+function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, cost: Output): number {
+  const variables = tornado(table, DEFAULT_CHANGE, cost)
+    .map(({ variable }) => variable)
+    .slice(0, PALETTE.length);
   const names = variables.map(({ name }) => name);
-  const yTitle = withUnit(TOTAL_COST.name, 'cost', table.period);
+  const yTitle = withUnit(cost.name, 'cost', table.period);
   const top = row + CHART_ROWS + 1;
-  sheet.cell(top, 0, `${yTitle} with one input at a share of today's`, STYLES.caption);
+  sheet.cell(top, 0, `${yTitle} with one input at a share of its base`, STYLES.caption);
   const inputs = sheet.table(top + 1, 0, [{ header: 'Input' }], { value: names.map((name) => [name]) });
   sheet.keepTogether(top, below(inputs));
   const factors = sheet.put(top + 1, 1, [FACTORS]);
@@ -98,8 +105,8 @@ function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, varia
   sheet.editable(factors, 'Factors');
 
   const spider = bodyOf(
-    spiderRows(table, FACTORS, variables, TOTAL_COST),
-    sheet.mmr('SPIDER', everyValue(sheet, factors), inputs),
+    spiderRows(table, FACTORS, variables, cost),
+    sheet.mmr('SPIDER', everyValue(sheet, factors), inputs, cost.name),
     1,
   );
   const body = masked(spider, factors);
@@ -109,17 +116,18 @@ function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, varia
     kind: 'highlight',
     area: costs,
     formula: `=${columnLetters(costs.column)}$${factors.row + 1}=1`,
-    fill: TODAY_FILL,
+    fill: RESULT_FILL,
   });
   sheet.charts.push({
     kind: 'scatter',
-    title: 'Spider: total cost against the leading inputs',
+    title: `${cost.name} against the leading inputs`,
     area: area(row, 0, CHART_ROWS, PAGE_COLUMNS),
-    x: fittedAxis(sheet, "Input (% of today's)", 'scale', FACTORS),
+    x: fittedAxis(sheet, 'Input (% of base)', 'scale', FACTORS),
     y: fittedAxis(sheet, yTitle, 'cost', body.value.flat()),
-    series: names.slice(0, PALETTE.length).map((name, i) => line(name, factors, rowOf(costs, i), i)),
+    series: names.map((name, i) => line(name, factors, rowOf(costs, i), i)),
     legend: true,
   });
+  return below(inputs);
 }
 
 export function tornadoSheet(source: Source, solution: Solution, name: string): SheetDescription {
@@ -132,21 +140,26 @@ export function tornadoSheet(source: Source, solution: Solution, name: string): 
   sheet.editable(cell, 'Change');
   const change = unlessBlank(cell, DEFAULT_CHANGE);
 
-  const parts = [
-    { output: CYCLE_TIME, title: 'What moves the best cycle most' },
-    { output: TOTAL_COST, title: 'What moves total cost most' },
-  ];
-  let row = rowAfterCharts(parts.length);
-  parts.forEach((part, i) => {
-    row = below(tornadoPart(sheet, table, row, change, { ...part, chart: chartSlot(i, parts.length) })) + 1;
-  });
-  const leaders = tornado(table, DEFAULT_CHANGE, TOTAL_COST).map(({ variable }) => variable);
-  spiderPart(sheet, table, row, leaders);
+  const cost = shownCost(solution);
+  let row = FIRST_ROW + 1;
+  for (const part of [
+    { output: cost, title: `What moves ${inSentence(cost.name)} most` },
+    { output: CYCLE_TIME, title: 'What moves the common cycle most' },
+  ])
+    row = Math.max(row + CHART_ROWS, below(tornadoPart(sheet, table, row, change, part))) + 1;
+  sheet.print = { area: area(0, 0, spiderPart(sheet, table, row, cost), PAGE_COLUMNS) };
+  sheet.stake = stakeOf(
+    table,
+    { variable: tornado(table, DEFAULT_CHANGE, cost)[0].variable, mode: 'scale', values: [1] },
+    cost,
+  );
   sheet.heading(
     'Which inputs matter most',
-    { value: tornadoSentence(solution, DEFAULT_CHANGE), formula: sheet.mmr('EXPLAIN', 'Tornado', change) },
-    'One input moves at a time, for all products, and the plan is re-optimised. An input that was worked out from it stays as it is. ' +
-      '#N/A marks a move that leaves no plan, such as an overloaded machine.',
+    {
+      value: tornadoSentence(solution, DEFAULT_CHANGE, cost),
+      formula: sheet.mmr('EXPLAIN', 'Tornado', change, cost.name),
+    },
+    'One input moves at a time, as if you edited it in your table, and the best common cycle is found again. #N/A means that no plan fits.',
   );
   return sheet.describe();
 }

@@ -1,5 +1,5 @@
-import { todayOn } from '../../analysis/what-if/current';
 import type { Output } from '../../analysis/outputs';
+import { todayOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence } from '../../products/wording';
@@ -13,20 +13,22 @@ import {
   isToday,
   masked,
   shownAxis,
+  storedName,
   todayOnAxis,
   unitName,
   type ShownAxis,
 } from '../layout/axis-cells';
-import { chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';
+import { BASE, chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';
 import type { Argument } from '../layout/formula';
-import { bodyOf, SheetBuilder, type Field } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder, type Field } from '../layout/sheet-builder';
 import { todayResults } from '../layout/sweep-table';
-import { SCALE_FILLS, STYLES, TODAY_FILL } from '../layout/theme';
+import { RESULT_FILL, SCALE_FILLS, STYLES } from '../layout/theme';
 import { gridRows } from '../results/sensitivity-rows';
 import { gridSentence } from '../sentences/grid-sentence';
 import type { Source } from '../source';
 import { changeName, spoken, spokenTime } from '../units';
 import { noteFor } from './one-way';
+import { stakeOf } from './stakes';
 
 interface TwoWay {
   readonly name: string;
@@ -92,8 +94,8 @@ function todayCells(
   const cells = entries.map(({ value, formula }, i) => sheet.put(row + 1, i + 1, value, formula));
   sheet.formatFields(area(row + 1, 1, 1, 3), fields, [entries.map(({ value }) => value[0][0])]);
   sheet.header(row, 0, [{ header: '' }, ...fields]);
-  sheet.cell(row + 1, 0, 'Today');
-  sheet.format(area(row + 1, 0, 1, 4), STYLES.today);
+  sheet.cell(row + 1, 0, BASE);
+  sheet.format(area(row + 1, 0, 1, 4), STYLES.result);
   return { cells, field, result: result.value[0][0] };
 }
 
@@ -110,7 +112,8 @@ function familyOfLines(
   const said = values.map((value) =>
     columns.field.unit ? spokenTime(value, table, columns.field.unit) : spoken(value, columns.field.quantity),
   );
-  const row = below(rowValues) + 1;
+  const top = below(rowValues) + 1;
+  const row = rowAfterCharts(1, top);
   sheet.cell(row, 0, `The chart's lines, by ${inSentence(changeName(table, columns))}`, STYLES.caption);
   const fields = [rows.field, ...said.map((header) => ({ ...today.field, header }))];
   const grid = sheet.mmr('GRID', ...gridArguments(study, everyValue(sheet, rowValues, rows.field), values));
@@ -121,7 +124,7 @@ function familyOfLines(
   sheet.charts.push({
     kind: 'scatter',
     title: `${output.name}, with a line for each ${inSentence(changeName(table, columns))}`,
-    area: chartSlot(0, 1),
+    area: chartSlot(0, 1, top),
     x: horizontalAxis(sheet, table, rows),
     y: fittedAxis(sheet, today.field.header, output.measure, [...results, today.result]),
     series: [
@@ -145,7 +148,7 @@ function highlightToday(
     kind: 'highlight',
     area: place,
     formula: `=${condition}`,
-    fill: TODAY_FILL,
+    fill: RESULT_FILL,
   });
   sheet.rules.push(
     { kind: 'colorScale', area: results, ...SCALE_FILLS },
@@ -161,7 +164,7 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
   const { rows, columns, output } = study;
   const sheet = new SheetBuilder(study.name, source.reference);
   sheet.setWidth(0, AXIS_WIDTH);
-  const today = todayCells(sheet, table, rowAfterCharts(1), study);
+  const today = todayCells(sheet, table, FIRST_ROW, study);
 
   const top = below(today.cells[0]) + 1;
   sheet.cell(top, 0, today.field.header, STYLES.caption);
@@ -180,7 +183,7 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
   for (const [place, { field, shown }] of axes) {
     sheet.format(place, { bold: true, fill: '#E7ECF3' });
     sheet.formatNumbers(place, field.quantity, shown);
-    sheet.editable(place, field.header);
+    sheet.editable(place, storedName(field.header));
   }
   const tried = [
     everyValue(sheet, rowValues, rows.field),
@@ -205,6 +208,7 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
   highlightToday(sheet, results, today.cells);
   familyOfLines(sheet, table, study, rowValues, today);
 
+  sheet.stake = Math.max(...[rows, columns].map((axis) => stakeOf(table, axis, output) ?? 0));
   const title = `${changeName(table, rows)} × ${changeName(table, columns).toLowerCase()}`;
   const sentence = {
     value: gridSentence(table, rows, columns, output),

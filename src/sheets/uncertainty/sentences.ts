@@ -29,10 +29,10 @@ export function serviceSentence(table: ProductTable, service: number, measure: S
 
   const unit = timeUnit(table, steady.cycle);
   const [from, to] = [steady, best].map(({ cycle }) => spokenTime(cycle, table, unit));
-  if (from === to) return `${aim} ${stock}. The best cycle stays at ${to}.${withoutDeviation(table)}`;
+  if (from === to) return `${aim} ${stock}. The best common cycle stays at ${to}.${withoutDeviation(table)}`;
   const verb = best.cycle < steady.cycle ? 'shortens' : 'lengthens';
   return (
-    `${aim} ${stock}. Allowing for uncertainty ${verb} the best cycle from ${from} to ${to}, ` +
+    `${aim} ${stock}. Allowing for it ${verb} the best common cycle from ${from} to ${to}, ` +
     `and saves ${spokenCost(steady.cost - best.cost, table.period)}.${withoutDeviation(table)}`
   );
 }
@@ -46,7 +46,7 @@ export function speedOrBuySentence(table: ProductTable, maxLoad: number, markups
     return `${within}, only the best mix has a plan, at ${cost(orRefuse(mixCost))}. ${faster.message}`;
 
   const running =
-    faster.speedUp > 0 ? `running ${percent(faster.speedUp)} faster` : "keeping today's speed and shares";
+    faster.speedUp > 0 ? `running ${percent(faster.speedUp)} faster` : 'keeping the speed and the shares';
   if (mixCost instanceof Fault)
     return `${within}, no mix fits, as too little can be bought; ${running} costs ${cost(faster.cost)}.`;
 

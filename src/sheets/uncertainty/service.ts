@@ -95,7 +95,7 @@ function curve(sheet: SheetBuilder, table: ProductTable, unit: TimeUnit, measure
       legend: false,
     });
   };
-  chart('What service costs', 0, 'cost', FIRST_ROW);
+  chart('What safety stock costs', 1, 'cost', FIRST_ROW);
   chart('The stock that service takes', 2, 'units', below(data) + 1);
 }
 
@@ -132,6 +132,7 @@ export function serviceSheet(
   };
   sheet.table(next + 1, 0, fields, stocks, SPARE_ROWS);
   curve(sheet, table, unit, measure);
+  sheet.stake = best.plan.safetyStockCost;
   sheet.heading(
     'What service costs when demand is random',
     {

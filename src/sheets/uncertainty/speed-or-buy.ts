@@ -8,7 +8,7 @@ import type { ProductTable } from '../../products/product-table';
 import type { Area, Series, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked } from '../layout/axis-cells';
-import { CHART_ROWS, chartAxis, fittedAxis, line, todayMarker } from '../layout/charts';
+import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, todayMarker } from '../layout/charts';
 import { call, partOf, unlessBlank, type Argument } from '../layout/formula';
 import {
   bodyOf,
@@ -65,14 +65,14 @@ function verdict(
     const like = quantity === 'cost' ? values.slice(1, 3) : [];
     if (quantity) sheet.formatNumbers(cellOf(place, i, 0), quantity, like);
   });
-  sheet.format(area(below(place) - 1, 0, 1, 2), STYLES.today);
+  sheet.format(area(below(place) - 1, 0, 1, 2), STYLES.result);
   return place;
 }
 
 /** Writes today's load and cost, and returns their point for the chart. */
 function todayPoint(sheet: SheetBuilder, today: Solution, row: number): Series {
   const labels = [['Machine load'], [withUnit('Total cost', 'cost', today.table.period)]];
-  sheet.table(row, 0, [{ header: 'Today' }], { value: labels });
+  sheet.table(row, 0, [{ header: BASE }], { value: labels });
   sheet.header(row, 1, [{ header: '' }]);
   const load = sheet.put(row + 1, 1, [[machineLoad(today)]], sheet.mmr('CURRENT', 'Machine load'));
   const cost = sheet.put(row + 2, 1, [[today.cost]], sheet.mmr('COST'));
@@ -135,14 +135,16 @@ export function speedOrBuySheet({ table, reference }: Source, name: string): She
   const lowestLoad = utilizationOf(termsOf(productsOf(table))) / TOP_SPEED;
   const tenths = lowestLoad < loadAt(TENTHS[0]) ? TENTHS : HIGH_TENTHS;
   curve(sheet, table, tenths.map(loadAt), markups, points);
+  const [{ faster, mixCost }] = speedOrBuy(table, [maxLoad], ASSUMED);
+  if (!(faster instanceof Fault || mixCost instanceof Fault)) sheet.stake = Math.abs(faster.cost - mixCost);
   sheet.heading(
     'Whether to run faster or to buy',
     {
       value: speedOrBuySentence(table, maxLoad, ASSUMED),
       formula: sheet.mmr('EXPLAIN', 'Speed or buy', load, ...markups),
     },
-    "The markups are assumptions, not from your table, and grow in proportion to the speed-up. Running faster keeps today's " +
-      "shares; the best mix keeps today's speed. Either may lengthen the cycle, to spend less time on setups.",
+    'The markups are assumptions, not from your table, and grow in proportion to the speed-up. Running faster keeps your ' +
+      'shares; the best mix keeps your speed. Either may lengthen the cycle, to spend less time on setups.',
   );
   return sheet.describe();
 }

@@ -6,7 +6,7 @@ import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, rowOf } from '../layout/areas';
 import { formula, partOf, type Argument, type Expression } from '../layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
-import { STYLES, TODAY_FILL } from '../layout/theme';
+import { STYLES, RESULT_FILL } from '../layout/theme';
 import type { Source } from '../source';
 import { statesDeviations } from '../studies/scope';
 import { timeUnits, type TimeUnit } from '../units';
@@ -115,8 +115,8 @@ function costs(page: Page, row: number): number {
   const place = list(page, row, costsView(page.study), page.call('Costs'), 0);
   const hasPeriod = `ISNUMBER($B$${place.row + EQUAL_ROW + 1})`;
   page.sheet.rules.push(
-    { kind: 'highlight', area: rowOf(place, EQUAL_ROW), formula: `=${hasPeriod}`, fill: TODAY_FILL },
-    { kind: 'highlight', area: rowOf(place, VARIED_ROW), formula: `=NOT(${hasPeriod})`, fill: TODAY_FILL },
+    { kind: 'highlight', area: rowOf(place, EQUAL_ROW), formula: `=${hasPeriod}`, fill: RESULT_FILL },
+    { kind: 'highlight', area: rowOf(place, VARIED_ROW), formula: `=NOT(${hasPeriod})`, fill: RESULT_FILL },
   );
   return below(place) + 1;
 }

@@ -8,7 +8,7 @@ import type { Area, Cell, InputCells, SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
 import { decimalPlaces, decimalsToShow, largestSize } from '../layout/number-formats';
 import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
-import { STYLES, TODAY_FILL } from '../layout/theme';
+import { STYLES, WARNING_FILL } from '../layout/theme';
 import type { Source } from '../source';
 import { leaveOut } from '../studies/scope';
 import { isPercentage, unitOf } from '../units';
@@ -97,7 +97,7 @@ function placeProducts(
 function markFailedCheck(sheet: SheetBuilder, verdicts: Area): void {
   const first = address({ ...verdicts, rows: 1 });
   const formula = `=AND(${first}<>"${OK}",${first}<>"")`;
-  sheet.rules.push({ kind: 'highlight', area: verdicts, formula, fill: TODAY_FILL });
+  sheet.rules.push({ kind: 'highlight', area: verdicts, formula, fill: WARNING_FILL });
 }
 
 /** The common cycle, solved by formulas that any spreadsheet program has. */
@@ -150,7 +150,7 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
   links?.draw(sheet, inputs);
   for (const section of [...columns, flags]) layout.drawColumns(section);
   for (const section of [...results, ...totals, checks]) layout.drawRows(section);
-  sheet.format({ ...layout.areaOf(results[0]), column: 0, columns: 2 }, STYLES.today);
+  sheet.format({ ...layout.areaOf(results[0]), column: 0, columns: 2 }, STYLES.result);
   markFailedCheck(sheet, layout.areaOf(checks));
   sheet.print = { landscape: false, breaks: [], pagesWide: Math.ceil(width / PRINTED_COLUMNS) };
 

@@ -1,0 +1,71 @@
+import { attempt, Fault } from '../../products/fault';
+import type { SheetDescription } from '../description';
+import { area, below, columnOf } from '../layout/areas';
+import { masked, typedNumbers } from '../layout/axis-cells';
+import { CHART_ROWS, chartAxis, line } from '../layout/charts';
+import { unlessBlank } from '../layout/formula';
+import { PAGE_COLUMNS } from '../layout/page';
+import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
+import { STYLES } from '../layout/theme';
+import type { Source } from '../source';
+import { changeoverSentence, cutFields, cutRows, HALF, worthFields, worthRows } from './rows';
+
+const CUTS = [0, 0.1, 0.25, 0.5, 0.75];
+const CUT = 'Time cut by';
+const CHART_COLUMN = 5;
+
+export function changeoverSheet(source: Source, name: string): SheetDescription {
+  const { table, reference } = source;
+  const sheet = new SheetBuilder(name, reference);
+  const cuts = typedNumbers(source, CUT) ?? CUTS;
+  const axis = sheet.table(FIRST_ROW, 0, [{ header: CUT, quantity: 'share' }], {
+    value: cuts.map((cut) => [cut]),
+  });
+  sheet.format(axis, { numberFormat: '0%' });
+  sheet.editable(axis, CUT);
+  const fields = cutFields(table);
+  const body = masked(
+    { value: cutRows(table, cuts), formula: sheet.mmr('VIEW', 'Changeover cuts', unlessBlank(axis, 0)) },
+    axis,
+  );
+  const results = sheet.table(FIRST_ROW, 1, fields, body);
+  sheet.stake = Number(cutRows(table, [HALF])[0][1]);
+
+  const row = below(results) + 1;
+  const worth = attempt(() => worthRows(table));
+  const isListed = !(worth instanceof Fault) && worth.length > 1;
+  if (isListed) {
+    sheet.cell(row, 0, 'Where time off a setup is worth most', STYLES.caption);
+    sheet.table(
+      row + 1,
+      0,
+      worthFields(table),
+      { value: worth, formula: sheet.mmr('VIEW', 'Changeover worth') },
+      SPARE_ROWS,
+    );
+  }
+  const shown = sheet.stake > 0 ? 1 : fields.length - 1;
+  const left = isListed ? CHART_COLUMN : 0;
+  sheet.charts.push({
+    kind: 'scatter',
+    title: 'What quicker changeovers give',
+    area: area(row, left, CHART_ROWS, PAGE_COLUMNS - left),
+    x: { ...chartAxis(CUT, 'share', cuts), min: 0 },
+    y: {
+      ...chartAxis(
+        fields[shown].header,
+        fields[shown].quantity!,
+        body.value.map((cells) => cells[shown]),
+      ),
+      min: 0,
+    },
+    series: [line(fields[shown].header, axis, columnOf(results, shown))],
+    legend: false,
+  });
+  sheet.heading(
+    'What quicker changeovers are worth',
+    { value: changeoverSentence(table), formula: sheet.mmr('EXPLAIN', 'Changeover time') },
+    'The first table cuts every setup and changeover, and finds the best common cycle again. In the list, each product runs at its own best frequency.',
+  );
+  return sheet.describe();
+}
