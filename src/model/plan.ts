@@ -1,5 +1,8 @@
+import { hasChangeovers } from '../products/changeovers';
+import { newColumn, type Column } from '../products/column-values';
 import { totalCost, type Policy } from './costs';
 import { flowsOf, type Flows } from './flows';
+import { bestOrder } from './order/setups';
 import type { Solution } from './solve';
 import { termsOf } from './terms';
 
@@ -15,8 +18,9 @@ export interface ProductPlan {
   readonly bought: number;
   readonly reworked: number;
   readonly scrapped: number;
-  /** When the machine turns to this product. Products run in the table's order, each after its setup. */
+  /** When the machine turns to this product. Products run in the best order, each after its setup. */
   readonly start: number;
+  /** With its changeover. */
   readonly setupTime: number;
   readonly uptime: number;
   readonly reworkTime: number;
@@ -61,17 +65,28 @@ function usedAsMade(demand: number, flows: Flows, { cycle }: Policy): Delivery {
   return { deliveryTime: 0, shipmentInterval: 0, shipmentSize: 0, peakFinished, peakRetailer: 0 };
 }
 
+/** With no changeovers, a product that is all bought takes its turn too, and no time. */
+function startsOf({ table, products, cycle }: Solution): Column {
+  const starts = newColumn(table.names.length);
+  let machineFreeAt = 0;
+  for (const i of hasChangeovers(table) ? bestOrder(table) : table.names.keys()) {
+    const { made, uptime, reworkTime } = flowsOf(products, i);
+    starts[i] = machineFreeAt;
+    machineFreeAt += (made > 0 ? products.setupTime[i] : 0) + uptime * cycle + reworkTime * cycle;
+  }
+  return starts;
+}
+
+/** In the table's order. */
 export function planOf(solution: Solution): ProductPlan[] {
   const { table, products, cycle } = solution;
   const deliveryOf = products.hasRetailer ? shipped : usedAsMade;
-  let machineFreeAt = 0;
+  const starts = startsOf(solution);
   return table.names.map((name, i) => {
     const flows = flowsOf(products, i);
     const setupTime = flows.made > 0 ? products.setupTime[i] : 0;
     const uptime = flows.uptime * cycle;
     const reworkTime = flows.reworkTime * cycle;
-    const start = machineFreeAt;
-    machineFreeAt += setupTime + uptime + reworkTime;
 
     const { deliveryTime, shipmentInterval, shipmentSize, peakFinished, peakRetailer } = deliveryOf(
       products.demand[i],
@@ -85,7 +100,7 @@ export function planOf(solution: Solution): ProductPlan[] {
       bought: flows.bought * cycle,
       reworked: flows.reworked * cycle,
       scrapped: flows.scrapped * cycle,
-      start,
+      start: starts[i],
       setupTime,
       uptime,
       reworkTime,

@@ -1,10 +1,11 @@
-import { Fault } from '../products/fault';
+import { attempt, Fault } from '../products/fault';
 import type { ProductTable } from '../products/product-table';
 import { percent, plain, shortened } from '../products/wording';
 import { totalCost, type Policy } from './costs';
 import { busiestOf, machineShare } from './flows';
 import { bestPolicy } from './optimum';
-import { productsOf, type Products } from './products';
+import { productsInOrder } from './order/setups';
+import type { Products } from './products';
 import {
   MANY_TIMES,
   mayLack,
@@ -18,6 +19,7 @@ import { minimumCycle, termsOf, utilizationOf, type Terms } from './terms';
 /** A table summed up, before any policy is chosen. */
 export interface Model {
   readonly table: ProductTable;
+  /** Each setup includes its changeover in the best order. */
   readonly products: Products;
   readonly terms: Terms;
 }
@@ -41,13 +43,15 @@ export const OUT_OF_RANGE = new Fault(
   'The figures are too large or too small to calculate with. Look for a mistyped value, or restate the units.',
 );
 
-export function modelOf(
-  table: ProductTable,
-  products = productsOf(table),
-  terms = termsOf(products),
-): Model | Fault {
+/** The model of products that are already summed up. */
+export function modelWith(table: ProductTable, products: Products, terms: Terms): Model | Fault {
   const lack = mayLack(table, terms) ? unmetRequirements(table, products, 1)[0] : undefined;
   return lack ?? { table, products, terms };
+}
+
+export function modelOf(table: ProductTable): Model | Fault {
+  const products = attempt(() => productsInOrder(table));
+  return products instanceof Fault ? products : modelWith(table, products, termsOf(products));
 }
 
 /** The fault of a machine that cannot keep up: with one product's demand as it runs, or with all of it, Eq. (23). */

@@ -63,6 +63,19 @@ const WAYS = {
     { 'Outsourced share': [0.3], 'Supplier order factor': [0.2], 'Supplier price factor': [0.3] },
   ],
   limits: [{}, { 'Max cycle (hours)': [700, 'Max cycle'], 'Min lot': [900, 'Min lot'] }],
+  changeovers: [
+    {},
+    { 'Family changeover (hours)': [3, 'Setup time'] },
+    { Family: [(number) => `F${number % 2}`], 'Family changeover (days)': [0.2, 'Setup time'] },
+    Object.fromEntries(
+      [1, 2, 3, 4].map((from) => [`Changeover after P${from} (minutes)`, [150, 'Setup time']]),
+    ),
+    {
+      Family: [(number) => `F${number % 3}`],
+      'Changeover after F0 (days)': [0.2, 'Setup time'],
+      'Family changeover (hours)': [3, 'Setup time'],
+    },
+  ],
 };
 
 /** An export of four products, and for each input, how to multiply it there by hand. */
@@ -76,7 +89,12 @@ const exports = fc
     const stated = Object.entries<any>(Object.assign({}, ...ways));
     const records = [1, 2, 3, 4].map((number) => ({
       Product: `P${number}`,
-      ...Object.fromEntries(stated.map(([header, [size]]) => [header, size * between(0.85, 1.15)])),
+      ...Object.fromEntries(
+        stated.map(([header, [size]]) => [
+          header,
+          typeof size === 'function' ? size(number) : size * between(0.85, 1.15),
+        ]),
+      ),
       'Hours per year': 4000,
       'Days per year': 250,
     }));
@@ -99,7 +117,10 @@ const exports = fc
 
 const OUTPUTS = ['Total cost', 'Cycle time', 'Machine load', 'Stock value', 'Wheel bound'];
 const resultsOf = (range) => mmr.CURRENT(range, [OUTPUTS])[0];
-const expectAll = (actual, expected) => expected.forEach((value, i) => expectNear(actual[i], value));
+const expectAll = (actual, expected) =>
+  expected.forEach((value, i) =>
+    typeof value === 'string' ? expect(actual[i]).toBe(value) : expectNear(actual[i], value),
+  );
 const RUNS = { seed: 20, numRuns: 60 };
 
 test('WHATIF and SWEEP give what editing the export gives, for every product or for one', () => {

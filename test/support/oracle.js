@@ -85,4 +85,10 @@ function optimumOf(items, maxLoad = 1, mostShipments = 60) {
   return best;
 }
 
-module.exports = { costOf, itemCost, itemsOf, loadOf, optimumOf, sum, utilizationOf };
+/** The time, on top of its Setup time, to change to one record's product from another's. */
+function changeoverOf(before, record) {
+  const [from, to] = [before, record].map(({ Family, Product }) => Family ?? Product);
+  return record[`Changeover after ${from}`] ?? (from === to ? 0 : (record['Family changeover'] ?? 0));
+}
+
+module.exports = { changeoverOf, costOf, itemCost, itemsOf, loadOf, optimumOf, sum, utilizationOf };

@@ -1,13 +1,15 @@
 import { productsOf, type Products } from '../../model/products';
 import { OUT_OF_RANGE } from '../../model/solve';
 import { termsOf } from '../../model/terms';
-import { Fault, orRefuse, refuse } from '../../products/fault';
+import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
+import { Fault, orRefuse, refuse } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
 import { percent, shortened } from '../../products/wording';
 import { requireMaxLoad } from '../max-load';
 import { remembered } from '../memory';
 import { candidateFor } from './candidates';
+import { mixesInOrder } from './changeovers';
 import { paceOf } from './policy-box';
 import type { MixProblem } from './response';
 import { MixSearch } from './search';
@@ -69,9 +71,12 @@ function searchMix(
   return endless ?? { shares, cycle, shipments, cost, lowerBound, load };
 }
 
-function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: number): (Mix | Fault)[] {
-  maxLoads.forEach(requireMaxLoad);
-  const products = productsOf(table);
+function mixesOf(
+  table: ProductTable,
+  products: Products,
+  maxLoads: readonly number[],
+  budget: number,
+): (Mix | Fault)[] {
   const sourcing = sourcingOf(products, shareBounds(table, products));
   if (!sourcing.every(({ machine, buildUp }) => Number.isFinite(machine + buildUp))) orRefuse(OUT_OF_RANGE);
   const twins = twinsIn(sourcing);
@@ -79,6 +84,13 @@ function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: num
   return maxLoads.map((maxLoad) =>
     searchMix(table, products, { sourcing, twins, shipmentCost, maxLoad }, budget),
   );
+}
+
+function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: number): (Mix | Fault)[] {
+  maxLoads.forEach(requireMaxLoad);
+  if (!hasChangeovers(table)) return mixesOf(table, productsOf(table), maxLoads, budget);
+  // A third of the work for each of two searches leaves time to find the orders.
+  return mixesInOrder(table, maxLoads, (products) => mixesOf(table, products, maxLoads, budget / 3));
 }
 
 /** The shares, cycle and shipments of least cost that keep the machine's load at or below `maxLoad`. */

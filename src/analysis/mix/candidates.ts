@@ -31,6 +31,16 @@ export function candidateFor(
   pace: Pace,
 ): Candidate | undefined {
   const shares = fractions.map((fraction, i) => shareFor(sourcing[i], fraction < NEGLIGIBLE ? 0 : fraction));
+  return candidateWith(shares, products, maxLoad, pace);
+}
+
+/** The same for outsourced shares. */
+export function candidateWith(
+  shares: Column,
+  products: Products,
+  maxLoad: number,
+  pace: Pace,
+): Candidate | undefined {
   const terms = termsOf(productsWith(products, { outsourcedShare: shares }));
   const utilization = utilizationOf(terms);
   const limit = terms.setupTime > 0 ? maxLoad * (1 - SLACK / 2) : maxLoad;

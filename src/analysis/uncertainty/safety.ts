@@ -54,8 +54,12 @@ function bestWithStock(steady: Solution, stockCost: (cycle: number) => number): 
   while (high < Number.MAX_SAFE_INTEGER && lotCost(high) < ceiling);
 
   const cheapest = (shipments?: number): Policy & { cost: number } => {
-    const { at, value } = minimumOf((cycle) => lotCost(cycle, shipments) + stockCost(cycle), low, high);
-    return { cycle: at, shipments: shipments ?? bestShipments(at), cost: value };
+    const { x: cycle, y: cost } = minimumOf(
+      (tried) => lotCost(tried, shipments) + stockCost(tried),
+      low,
+      high,
+    );
+    return { cycle, shipments: shipments ?? bestShipments(cycle), cost };
   };
   // Each number of shipments makes a dip of its own, and the search may have settled beside the deepest.
   let best = cheapest();

@@ -1,7 +1,7 @@
 // Two ways to bring the machine's load down: run faster with today's shares, or keep the speed and buy the best mix.
 import { totalCost } from '../../model/costs';
 import { bestPolicy } from '../../model/optimum';
-import { productsOf } from '../../model/products';
+import { productsInOrder } from '../../model/order/setups';
 import { modelOf } from '../../model/solve';
 import { minimumCycle, termsOf, utilizationOf, type Terms } from '../../model/terms';
 import { Fault, orRefuse } from '../../products/fault';
@@ -9,6 +9,7 @@ import type { ProductTable } from '../../products/product-table';
 import { percent } from '../../products/wording';
 import { remembered } from '../memory';
 import { mixCurve } from '../mix/best-mix';
+import { bisect } from '../search';
 import { expedite, LARGEST_RISE, requireMarkups, type Markups } from './expedite';
 import { minimumOf } from './minimum';
 
@@ -30,18 +31,11 @@ const HALVINGS = 40;
 
 /** The lowest speed from `low` up that passes a test which all higher speeds pass too, or else the top speed. */
 function lowestSpeed(low: number, passes: (speed: number) => boolean): number {
-  if (passes(low)) return low;
-  let high = TOP_SPEED;
-  for (let step = 0; step < HALVINGS; step++) {
-    const middle = (low + high) / 2;
-    if (passes(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
+  return passes(low) ? low : bisect(passes, low, TOP_SPEED, HALVINGS)[1];
 }
 
 function termsWith(table: ProductTable, speedUp: number, { setup = 0, unit = 0 } = {}): Terms {
-  return termsOf(productsOf(expedite(table, speedUp, { setup, unit })));
+  return termsOf(productsInOrder(expedite(table, speedUp, { setup, unit })));
 }
 
 /** The terms at any speed. Each is linear in the time a unit takes and in the markups, so four tables give them all. */
@@ -104,13 +98,13 @@ function compareWays(table: ProductTable, maxLoads: readonly number[], markups: 
       return !(unhurried instanceof Fault) && unhurried.cycle >= minimumCycle(terms, maxLoad);
     });
     const cheapest = minimumOf((speed) => costAt(speed, markups.unit), low, high);
-    const faster = { speedUp: cheapest.at - 1, cost: cheapest.value };
+    const faster = { speedUp: cheapest.x - 1, cost: cheapest.y };
     if (mixCost instanceof Fault || high < LEAST_FASTER) return { maxLoad, mixCost, faster };
 
     // Cost is linear in the markup, so each speed has one that it can just bear. The highest is the break-even.
     const bearable = (speed: number): number =>
       (mixCost - costAt(speed, 0)) / (costAt(speed, 1) - costAt(speed, 0));
-    const { at, value } = minimumOf((speed) => -bearable(speed), Math.max(low, LEAST_FASTER), high);
+    const { x: at, y: value } = minimumOf((speed) => -bearable(speed), Math.max(low, LEAST_FASTER), high);
     const isPossible = -value <= LARGEST_RISE && value * Math.max(1, at - 1) <= 1;
     return { maxLoad, mixCost, faster, breakEven: isPossible ? -value : undefined };
   });

@@ -1,6 +1,5 @@
 // One input of a table, changed again and again in the same columns.
-import { following } from '../../model/derived';
-import { productsOf, type Products } from '../../model/products';
+import { following, type Derive } from '../../model/derived';
 import { describeOutOfBounds, firstOutOfBounds } from '../../products/bounds';
 import type { Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
@@ -11,11 +10,12 @@ import { inProportion, withoutLinkTo } from './followers';
 import { valuesOf, withValues } from './forms';
 import type { Mode } from './variables';
 
-/** A table of its own, and the same as the model takes it. The table that it was made from is never changed. */
+/** A table of its own. The table that it was made from is never changed. */
 interface Editor {
   readonly table: ProductTable;
-  readonly products: Products;
-  /** Overwrites both with the change at a value, or says why that value cannot be. */
+  /** Gives further columns that follow the change. */
+  readonly derive: Derive;
+  /** Overwrites the table and those with the change at a value, or says why that value cannot be. */
   readonly apply: (value: number) => Fault | undefined;
 }
 
@@ -111,12 +111,15 @@ export function editorOf(original: ProductTable, input: Input, mode: Mode, produ
   }
   const calendar = input.key === 'hoursPerYear' && table.calendar?.hour ? { ...table.calendar } : undefined;
   if (calendar) table = { ...table, calendar };
+  // The table starts as it was, so that its order is known already.
+  values.set(before);
+  refill();
   // A change to every product keeps their order, so the two ends show whether all stay within bounds.
   const [least, greatest] = endsOf(before);
   const ends = newColumn(2);
   return {
     table,
-    products: productsOf(table, derive),
+    derive,
     apply(value) {
       write(value);
       if (factors) affected(factors, product).fill(value);

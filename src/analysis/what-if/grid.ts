@@ -1,5 +1,6 @@
 import { isPaidEachCycle } from '../../model/terms';
 import type { InputKey } from '../../products/catalogue';
+import { hasChangeovers } from '../../products/changeovers';
 import { Fault, refuse } from '../../products/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
@@ -20,6 +21,13 @@ const DEAR: readonly InputKey[] = [
 
 const effortOf = (key: InputKey): number => (isPaidEachCycle(key) ? -2 : DEAR.indexOf(key));
 
+/** Whether a change moves some changeovers and not others. */
+function mayReorder(table: ProductTable, { variable, mode, product }: Change): boolean {
+  const key = variable.input?.key;
+  const isOneProduct = key === 'setupTime' && mode === 'scale' && product !== undefined;
+  return key === 'familyChangeover' || (isOneProduct && hasChangeovers(table));
+}
+
 /** Whether `a` is the change that is made once for each line, while `b` runs along it. */
 function comesFirst(table: ProductTable, a: Axis, b: Axis): boolean {
   const [first, second] = [a.variable.input?.key, b.variable.input?.key];
@@ -27,6 +35,8 @@ function comesFirst(table: ProductTable, a: Axis, b: Axis): boolean {
   if (!first || !second) return !second;
   if (follows(table, second, first)) return true;
   if (follows(table, first, second)) return false;
+  // The products' order is then searched once for each line, and not at each point.
+  if (mayReorder(table, a) !== mayReorder(table, b)) return mayReorder(table, a);
   // The order is free. Each line has a set-up, so they run the long way; or else along the cheaper change.
   const isShort = Math.min(a.values.length, b.values.length) < SHORT_LINE;
   return isShort ? a.values.length <= b.values.length : effortOf(first) >= effortOf(second);
@@ -48,9 +58,10 @@ export function grid(table: ProductTable, rows: Axis, columns: Axis, output: Out
   const rowsFirst = comesFirst(table, rows, columns);
   const [outer, inner] = rowsFirst ? [rows, columns] : [columns, rows];
   const scenarioAt = scenariosOf({ table, fixed: {} }, outer);
+  const meter = { spent: 0 };
   const results = outer.values.map((value) => {
     const scenario = scenarioAt(value);
-    const solutionAt = scenario instanceof Fault ? () => scenario : solutionsOf(scenario, inner);
+    const solutionAt = scenario instanceof Fault ? () => scenario : solutionsOf(scenario, inner, meter);
     return inner.values.map((innerValue) => valueAt(solutionAt(innerValue), output));
   });
   return rowsFirst ? results : rows.values.map((_, row) => results.map((column) => column[row]));

@@ -1,14 +1,11 @@
 // The lowest root of a function that may jump, turn, or have no value in places.
+import { bisect, bottomOf, type Sample } from '../search';
 
 /** NaN where the function has no value. */
 type Curve = (x: number) => number;
 
-interface Sample {
-  readonly x: number;
-  readonly y: number;
-}
-
 const HALVINGS = 60;
+const NARROWINGS = 40;
 /** How near 0 a sample must be to count as a root by itself, and the two sides of a crossing to rule out a jump. */
 const EXACT = 1e-13;
 const CONTINUOUS = 1e-9;
@@ -27,14 +24,8 @@ function narrow(
   right: Sample,
   side: (sample: Sample) => boolean,
 ): [Sample, Sample] {
-  for (let step = 0; step < HALVINGS; step++) {
-    const x = (left.x + right.x) / 2;
-    if (x === left.x || x === right.x) break;
-    const middle = sampleAt(curve, x);
-    if (side(middle) === side(left)) left = middle;
-    else right = middle;
-  }
-  return [left, right];
+  const [low, high] = bisect((x) => side(sampleAt(curve, x)) !== side(left), left.x, right.x, HALVINGS);
+  return [sampleAt(curve, low), sampleAt(curve, high)];
 }
 
 /** Runs of samples that have values, each extended to its very edges. */
@@ -53,19 +44,12 @@ function stretches(curve: Curve, xs: readonly number[]): Sample[][] {
   return runs.filter((run) => run.length > 0);
 }
 
-/** The sample nearest to 0, or past it, between two that lie on one side. Golden-section search. */
+/** The sample nearest to 0, or past it, between two that lie on one side. */
 function turningPoint(curve: Curve, left: Sample, middle: Sample, right: Sample): Sample {
   const sign = Math.sign(middle.y);
-  for (let step = 0; step < 40 && middle.y * sign > 0; step++) {
-    const far = right.x - middle.x > middle.x - left.x ? right : left;
-    const probe = sampleAt(curve, middle.x + 0.382 * (far.x - middle.x));
-    if (probe.y * sign < middle.y * sign) {
-      [left, right] = far === right ? [middle, right] : [left, middle];
-      middle = probe;
-    } else if (far === right) right = probe;
-    else left = probe;
-  }
-  return middle;
+  const start = { x: middle.x, y: sign * middle.y };
+  const { x, y } = bottomOf((at) => sign * curve(at), [left.x, right.x], start, NARROWINGS, 0);
+  return { x, y: sign * y };
 }
 
 /** Adds the samples that would reveal a pair of crossings hidden between two neighbours. */

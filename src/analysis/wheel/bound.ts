@@ -1,4 +1,5 @@
 // The lower bound. Each product takes its own best cycle as if runs could overlap, and pays rent for its setup time.
+import { bisect } from '../search';
 import { bestShipments, clamp, slopeOf, steadyCost, sumOf, type Item } from './items';
 
 export interface Bound {
@@ -29,12 +30,7 @@ export function leastRent(fits: (rent: number) => boolean, guess: number, steps:
   if (fits(0)) return 0;
   let [low, high] = [0, guess];
   for (let step = 0; step < steps && !fits(high); step++) [low, high] = [high, 4 * high];
-  for (let step = 0; step < steps; step++) {
-    const middle = (low + high) / 2;
-    if (fits(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
+  return bisect(fits, low, high, steps)[1];
 }
 
 /** Any rent gives a bound. The one at which setups just fill the spare time gives the best. */

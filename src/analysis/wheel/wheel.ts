@@ -1,9 +1,9 @@
 // The product wheel: a frequency for each product, a schedule that fits, and a bound on the best.
 import { flowsOf } from '../../model/flows';
-import { attempt, refuse, type Fault } from '../../products/fault';
+import { Effort } from '../../model/order/effort';
+import { attempt, Fault, refuse } from '../../products/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
-import { Effort } from './contest';
 import { equalLots } from './equal-lots/search';
 import {
   bestShipments,

@@ -1,6 +1,7 @@
 // With no retailer, its rows and columns are left blank. Formulas and sheets find the others by their places.
 import { largestOf } from '../../analysis/largest';
 import { appliesTo, SHIPMENT_COUNT, SOLVE_OUTPUTS } from '../../analysis/outputs';
+import { bestOrder } from '../../model/order/setups';
 import { planOf, type ProductPlan } from '../../model/plan';
 import { cornerCount, profileOf } from '../../model/profile';
 import type { Solution } from '../../model/solve';
@@ -63,7 +64,10 @@ export function planRows(solution: Solution): Cell[][] {
 export function scheduleRows(solution: Solution, count = Infinity): Cell[][] {
   if (!(count >= 1) || Math.floor(count) !== count)
     refuse(`Count: ${count} is not a whole number from 1 up. Try 12.`);
-  const runs = planOf(solution).filter(({ made }) => made > 0);
+  const plans = planOf(solution);
+  const runs = bestOrder(solution.table)
+    .map((i) => plans[i])
+    .filter(({ made }) => made > 0);
   const lengths = runs.map(({ setupTime, uptime, reworkTime }) => setupTime + uptime + reworkTime);
   return [
     ['Product', 'Start', 'Setup time', 'Uptime', 'Rework time'],

@@ -1,7 +1,8 @@
-import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/what-if/break-even';
 import { decisionFor, type Mix } from '../../analysis/mix/best-mix';
 import type { Risk } from '../../analysis/risk/risk';
+import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/what-if/break-even';
 import { solve, type Solution } from '../../model/solve';
+import { hasChangeovers } from '../../products/changeovers';
 import { Fault, orRefuse } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped, percent, shortened } from '../../products/wording';
@@ -61,7 +62,8 @@ export function mixSentence(table: ProductTable, mix: Mix): string {
       : isSame(mix.cost, today)
         ? 'the same as today'
         : `${mix.cost < today.cost ? 'a saving of' : 'a rise of'} ${costGap(mix.cost, today)} on today`;
-  return `${decisionsIn(table, mix)}. That costs ${spokenCost(mix.cost, table.period)}, ${verdict}, and ${proof}.`;
+  const order = hasChangeovers(table) ? ' The cost includes the changeovers of what is still made.' : '';
+  return `${decisionsIn(table, mix)}. That costs ${spokenCost(mix.cost, table.period)}, ${verdict}, and ${proof}.${order}`;
 }
 
 export function riskSentence({ plan, costs, p95, overrunProbability }: Risk): string {

@@ -7,6 +7,7 @@ import { productCost } from '../../model/plan';
 import { productsOf } from '../../model/products';
 import { lackToBuy, lackToMake } from '../../model/requirements';
 import type { Solution } from '../../model/solve';
+import { hasChangeovers } from '../../products/changeovers';
 import { refuse } from '../../products/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { hasDefects } from '../default-axis';
@@ -36,11 +37,15 @@ export function hasRework(table: ProductTable): boolean {
   return statesDefects(table) && table.columns.reworkRate !== undefined;
 }
 
+function hasSetupTimes(table: ProductTable): boolean {
+  return table.columns.setupTime !== undefined || hasChangeovers(table);
+}
+
 /** The results that only some tables have, by name. Columns decide, not values, so that an edit moves no row. */
 const NEEDS: Partial<Record<string, (table: ProductTable) => boolean>> = {
   'Production total': ({ columns }) => columns.unitCost !== undefined,
-  'Minimum cycle': ({ columns }) => columns.setupTime !== undefined,
-  'Setup time': ({ columns }) => columns.setupTime !== undefined,
+  'Minimum cycle': hasSetupTimes,
+  'Setup time': hasSetupTimes,
   'Delivery total': (table) => hasRetailer(table) || table.columns.unitShippingCost !== undefined,
   'Outsourcing total': hasSupplier,
   Made: hasSupplier,

@@ -1,5 +1,6 @@
 // Anneals the products' places and the base, for one number of buckets.
-import type { Effort, Search } from '../contest';
+import { Effort } from '../../../model/order/effort';
+import type { Search } from '../contest';
 import { clamp, keepsLimits } from '../items';
 import { inPeriods, type Problem } from '../problem';
 import type { Schedule } from '../schedule';

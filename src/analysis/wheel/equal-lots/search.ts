@@ -1,5 +1,6 @@
 // The search for a wheel of equal lots: which bases and numbers of buckets to try, and where each search starts.
-import { contest, type Effort } from '../contest';
+import { Effort } from '../../../model/order/effort';
+import { contest } from '../contest';
 import { byPromise, coverRange, geometric, Menu } from '../frequencies';
 import { clamp, durationOf, keepsLimits, sumOf } from '../items';
 import { inPeriods, type Problem } from '../problem';

@@ -1,11 +1,12 @@
 // Anneals the order of runs. Each step shakes the order, times it, and tidies it.
-import type { Effort, Search } from '../contest';
+import { Effort } from '../../../model/order/effort';
+import type { Search } from '../contest';
 import type { Problem } from '../problem';
 import { better, type Schedule } from '../schedule';
 import { shaken } from './sequence';
 import { tidied } from './tidying';
 import { Timing } from './timing';
-import type { Turn } from './turn';
+import { Turn } from './turn';
 
 /** The first temperature, as a share of one product's mean cost. */
 const HEAT = 0.005;

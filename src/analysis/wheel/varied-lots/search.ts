@@ -1,5 +1,6 @@
 // The search for a wheel whose lots and spacing may vary (Dobson 1987, Zipkin 1991): where each search starts.
-import { contest, type Effort } from '../contest';
+import { Effort } from '../../../model/order/effort';
+import { contest } from '../contest';
 import { byPromise, coverRange, geometric, Menu } from '../frequencies';
 import { durationOf } from '../items';
 import type { Problem } from '../problem';

@@ -1,7 +1,7 @@
 // Orders of runs: a first one for given frequencies, and changes to one that is timed.
-import type { Effort } from '../contest';
+import { Effort } from '../../../model/order/effort';
 import { durationOf, sumOf, type Item } from '../items';
-import type { Ring } from './ring';
+import { Ring } from './ring';
 import { Turn } from './turn';
 
 const middleOf = (turn: Turn): number => turn.start + turn.duration / 2;

@@ -1,7 +1,7 @@
 // Improves the order of runs by sliding each past its neighbours, without timing every order that is tried.
-import type { Effort } from '../contest';
-import type { Ring } from './ring';
-import type { Turn } from './turn';
+import { Effort } from '../../../model/order/effort';
+import { Ring } from './ring';
+import { Turn } from './turn';
 
 /** The most neighbours that a run passes in one slide. */
 const REACH = 12;

@@ -1,11 +1,11 @@
 // The best idle times and length for a given order of runs. The problem is convex, and is solved by projected descent.
-import type { Effort } from '../contest';
+import { Effort } from '../../../model/order/effort';
 import { bestShipments, clamp, ROUNDING, runCost, slopeOf, steadyCost, sumOf } from '../items';
 import type { Problem } from '../problem';
 import { better, orderCount, scoreOf, type Schedule } from '../schedule';
 import { removeOverlaps } from './pooling';
 import { Ring } from './ring';
-import type { Turn } from './turn';
+import { Turn } from './turn';
 
 /** A cover that passes a limit by a share x adds about this many times x² of a run's cost. */
 const STIFFNESS = 20;

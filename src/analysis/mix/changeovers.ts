@@ -1,0 +1,83 @@
+// The best mix where setups depend on the order. The search needs a fixed setup for each product, so it only proposes
+// shares, and those are then priced in their own best order.
+import { Effort } from '../../model/order/effort';
+import { changeoversIn, familiesOnMachine, leastChangeovers, searchOrder } from '../../model/order/order';
+import { bestOrder, withChangeovers } from '../../model/order/setups';
+import { productsOf, zeros, type Products } from '../../model/products';
+import type { Column } from '../../products/column-values';
+import { Fault } from '../../products/fault';
+import type { ProductTable } from '../../products/product-table';
+import type { Mix } from './best-mix';
+import { candidateWith } from './candidates';
+import { paceOf } from './policy-box';
+import { shareBounds } from './share-bounds';
+
+/** The best mix at each load, for products with fixed setups. */
+type Search = (products: Products) => (Mix | Fault)[];
+
+/** Past this much work on orders, the products that are still made keep the places that they had among all. */
+const MOST_REORDERING = 60_000_000;
+
+function withShares(table: ProductTable, outsourcedShare: Column): ProductTable {
+  return { ...table, columns: { ...table.columns, outsourcedShare } };
+}
+
+/** Buying only the product that opens a visit saves no changeover, so a family's products bear its changeovers evenly. */
+function sharedChangeovers(table: ProductTable): Column {
+  const times = changeoversIn(table, bestOrder(table));
+  for (const members of familiesOnMachine(table)) {
+    const total = members.reduce((sum, product) => sum + times[product], 0);
+    for (const product of members) times[product] = total / members.length;
+  }
+  return times;
+}
+
+/** At each load, the cheapest of the table's own shares and those that two searches propose. */
+export function mixesInOrder(
+  table: ProductTable,
+  maxLoads: readonly number[],
+  search: Search,
+): (Mix | Fault)[] {
+  const bounds = shareBounds(table, productsOf(table));
+  const mostMade = withShares(
+    table,
+    Float64Array.from(bounds, ({ least }) => least),
+  );
+  const likely = search(withChangeovers(table, sharedChangeovers(mostMade)));
+  // No order has quicker changeovers than these, so their bound holds for every order.
+  const hopeful = search(withChangeovers(table, leastChangeovers(mostMade)));
+  const stated = table.columns.outsourcedShare ?? zeros(bounds.length);
+  const isAllowed = bounds.every(({ least, most }, i) => stated[i] >= least && stated[i] <= most);
+
+  // Only the products on the machine decide the order, and many loads have the same.
+  const effort = new Effort(MOST_REORDERING);
+  const fullOrder = bestOrder(mostMade);
+  const orders = new Map<string, Products>();
+  const productsAt = (shares: Column): Products => {
+    const key = shares.map(Math.floor).join('');
+    if (!orders.has(key)) {
+      const order = effort.isExhausted
+        ? fullOrder.filter((product) => shares[product] < 1)
+        : searchOrder(withShares(table, shares), effort);
+      orders.set(key, withChangeovers(table, changeoversIn(table, order)));
+    }
+    return orders.get(key)!;
+  };
+
+  return maxLoads.map((maxLoad, i) => {
+    const [first, second] = [likely[i], hopeful[i]];
+    if (first instanceof Fault) return first;
+    const proposals = [
+      first.shares,
+      ...(second instanceof Fault ? [] : [second.shares]),
+      ...(isAllowed ? [stated] : []),
+    ];
+    const [best = first] = proposals
+      .flatMap((shares) => candidateWith(shares, productsAt(shares), maxLoad, paceOf(first)) ?? [])
+      .filter(({ endless }) => !endless)
+      .sort((a, b) => a.cost - b.cost);
+    const { shares, cycle, shipments, cost, load } = best;
+    const lowerBound = second instanceof Fault ? 0 : Math.min(cost, second.lowerBound);
+    return { shares, cycle, shipments, cost, lowerBound, load };
+  });
+}
