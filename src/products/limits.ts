@@ -5,6 +5,10 @@ import { grouped } from './wording';
 export const LIMITS = {
   products: 20_000,
   wheelProducts: 500,
+  orderProducts: 500,
+  orderWeeks: 52,
+  /** About as many as a result has cells for. */
+  orders: 35_000,
   /** On one machine, where each pair has a changeover of its own. */
   families: 200,
   orderLines: 100_000,

@@ -1,0 +1,79 @@
+// The tables that live sheets show. A new one is an entry in VIEWS, and needs no function of its own.
+import { findWord } from '../src/analysis/names';
+import { attempt, Fault } from '../src/products/fault';
+import { isBlank, type Cells } from '../src/reader/cell';
+import { productFinder, readOrders } from '../src/reader/orders/list';
+import type { Cell } from '../src/sheets/description';
+import * as orders from '../src/sheets/orders/views';
+import { spill } from './answers';
+import { optionalNonZero, textFrom } from './arguments';
+import { termsFrom } from './orders';
+import { tableFrom } from './tables';
+
+/** It takes the ranges after the view's name. One that was left out is a blank cell. */
+type View = (products: Cells, ...ranges: Cells[]) => Cell[][];
+
+/** A view that takes the list of orders, the cells for start, weeks, running and service, the calendar, and one detail. */
+function ofOrders(rowsOf: (review: orders.Review, detail: unknown) => Cell[][]): View {
+  return (products, list, terms, calendar, [[detail]]) => {
+    const table = tableFrom(products);
+    return rowsOf(
+      orders.reviewOf(table, readOrders(table, list), termsFrom(table, calendar, terms.flat())),
+      detail,
+    );
+  };
+}
+
+/** A finding says why there is none, as an error's message may not show. */
+function orReason(view: View): View {
+  return (...ranges) => {
+    const rows = attempt(() => view(...ranges));
+    return rows instanceof Fault ? [[`No plan. ${rows.message}`]] : rows;
+  };
+}
+
+const VIEWS: Record<string, View> = {
+  Descriptions: (products, [, ...names]) => {
+    const table = tableFrom(products);
+    const productIn = productFinder(table);
+    return orders.descriptionRows(
+      table,
+      names.map(([name]) => attempt(() => productIn('', name))),
+    );
+  },
+  'Order finding': orReason(ofOrders((review) => [[orders.findingOf(review)]])),
+  'Order details': ofOrders(orders.detailRows),
+  'Order shortages': ofOrders(orders.shortageRows),
+  'Order marks': ofOrders(orders.markRows),
+  'Order load': ofOrders(orders.loadRows),
+  'Order stock': ofOrders((review, product) =>
+    orders.curveRows(review, isBlank(product) ? 0 : productFinder(review.table)('Product', product)),
+  ),
+  'Order Gantt': ofOrders((review, bars) => orders.ganttRows(review, optionalNonZero('Bars', bars))),
+};
+
+/**
+ * One table of a live sheet, with a header row. The sheet's formulas show what each view takes.
+ * @customfunction VIEW
+ * @param products The product table, with its header row.
+ * @param view The table's name, such as "Order load".
+ * @param [first] The first range that the view takes.
+ * @param [second] The second.
+ * @param [third] The third.
+ * @param [fourth] The fourth.
+ * @param [fifth] The fifth.
+ * @param [sixth] The sixth.
+ */
+export function view(
+  products: any[][],
+  view: string,
+  first?: any[][],
+  second?: any[][],
+  third?: any[][],
+  fourth?: any[][],
+  fifth?: any[][],
+  sixth?: any[][],
+): any[][] {
+  const ranges = [first, second, third, fourth, fifth, sixth].map((range) => range ?? [['']]);
+  return spill(() => VIEWS[findWord('view', textFrom(view), Object.keys(VIEWS))](products, ...ranges));
+}

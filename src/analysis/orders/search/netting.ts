@@ -1,0 +1,100 @@
+// First plans, with no search: each product is netted in lots of some size, and the lots run as they fall due.
+import { clamp, sumOf } from '../../wheel/items';
+import { levelWith, mostStepsAt, type Article } from '../article';
+import { Lot } from './lot';
+import { stepsUntil, type Problem, type Stream } from './problem';
+
+/** The day on which the steps so far are used up, and not before the start. */
+export function dueDay(article: Article, steps: number): number {
+  return Math.max(
+    0,
+    article.demand.dayPassing(levelWith(article, steps * article.step * article.recipe.good)),
+  );
+}
+
+/** Where each lot ends, in steps, until `needed` are supplied. `lastsTo` gives the day that a lot should last until. */
+export function netted(article: Article, needed: number, lastsTo: (due: number) => number): number[] {
+  const ends: number[] = [];
+  for (let from = 0; from < needed; from = ends[ends.length - 1]) {
+    const most = mostStepsAt(article, levelWith(article, from * article.step * article.recipe.good));
+    ends.push(
+      from + clamp(stepsUntil(article, lastsTo(dueDay(article, from))) - from, article.fewestSteps, most),
+    );
+  }
+  return ends;
+}
+
+export interface Style {
+  /** Times the ideal cover. Longer lots leave more of the machine's time for making. */
+  readonly scale: number;
+  /** How much shorter the early lots are, as they must be where many products are low at once. 0 is not at all. */
+  readonly haste: number;
+  /** Where changeovers matter, each family is visited at even intervals, of this many times the best on its own. 0 is none. */
+  readonly visits: number;
+}
+
+export const PLAIN: Style = { scale: 1, haste: 0, visits: 0 };
+
+/** In hours. Without it, haste would cut a product with no setup into endless lots. */
+const LEAST_SETUP = 0.01;
+
+/** The days between a family's visits that balance its changeover against its products' holding. */
+function visitInterval({ setups, streams, horizon }: Problem, members: readonly Stream[]): number {
+  const [{ index, family, article, hourCost }] = members;
+  const changeover =
+    sumOf(streams, (other) => setups[other.family][index] - setups[family][index]) / streams.length;
+  const slopeOf = (one: Stream): number => (one.holdingCost * one.article.demand.upTo(horizon)) / horizon / 2;
+  const setupOf = (one: Stream): number => slopeOf(one) * one.article.cover ** 2;
+  const price = hourCost || members[0].setupCost / article.setupHours || 0;
+  let [fixed, slope, interval] = [Math.max(0, changeover) * price, 0, Infinity];
+  // Only the products that are wanted at every visit count.
+  for (const member of [...members].sort((a, b) => a.article.cover - b.article.cover)) {
+    if (member.article.cover > interval) break;
+    fixed += setupOf(member);
+    slope += slopeOf(member);
+    interval = Math.sqrt(fixed / slope);
+  }
+  return interval > 0 && interval < horizon ? interval : horizon;
+}
+
+/** Gives the day of a family's last visit by some day. What is due before its first even visit gets one of its own. */
+function visitsOf(
+  problem: Problem,
+  family: number,
+  stretch: number,
+): { interval: number; visitBy(day: number): number } {
+  const members = problem.streams.filter((one) => one.family === family);
+  if (stretch === 0 || members.length === 1) return { interval: 0, visitBy: (day) => day };
+  const interval = stretch * visitInterval(problem, members);
+  const offset = (interval * (family + 1)) / (problem.setups.length - 1);
+  const firstDue = Math.min(...members.map(({ article }) => dueDay(article, 0))) + family / 1e3;
+  const visitBy = (day: number): number =>
+    Math.max(firstDue, offset + interval * Math.floor((day - offset) / interval + 1e-6));
+  return { interval, visitBy };
+}
+
+/** The lots in their order on the machine. */
+export function firstPlan(problem: Problem, { scale, haste, visits }: Style): Lot[] {
+  const { streams, clock, horizon } = problem;
+  const families = problem.setups.slice(1).map((_, family) => visitsOf(problem, family, visits));
+  const timed = streams.flatMap((stream) => {
+    const { article, family, needed } = stream;
+    const { interval, visitBy } = families[family];
+    const dailyHours = (article.demand.upTo(horizon) * article.recipe.hours) / article.recipe.good / horizon;
+    const lastsTo = (due: number): number => {
+      // Where time is what counts, a lot balances its setup against the hours that it makes too soon.
+      const hurried =
+        Math.sqrt((2 * (1 + due) * Math.max(LEAST_SETUP, article.setupHours)) / dailyHours) / haste;
+      const cover = Math.min(scale * article.cover, hurried);
+      return cover > interval / 2
+        ? Math.max(visitBy(due + cover + interval / 2), due + cover / 2)
+        : due + cover;
+    };
+    return netted(article, needed, lastsTo).map((to, i, ends) => {
+      const lot = new Lot(problem, stream, i ? ends[i - 1] : 0, to);
+      const due = dueDay(article, lot.from);
+      return { lot, turn: interval ? visitBy(due) + due / 1e7 : clock.dayPassing(lot.latest + lot.hours) };
+    });
+  });
+  return timed.sort((a, b) => a.turn - b.turn).map(({ lot }) => lot);
+}

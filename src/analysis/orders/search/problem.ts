@@ -1,0 +1,123 @@
+// What the search needs to know of each product and of the machine, worked out once.
+import { perPeriod, productsOf } from '../../../model/products';
+import { familiesOf, hasChangeovers } from '../../../products/changeovers';
+import { runCost, sumOf } from '../../wheel/items';
+import { ROUNDING, type Accrual } from '../accrual';
+import { levelWith, type Article } from '../article';
+import { LONGEST_COVER, SHORTEST_COVER, setupHours, type Setting } from '../setting';
+
+/** A product that needs the machine. Its supply is counted in steps from the start. */
+export interface Stream {
+  readonly article: Article;
+  /** Its place among the streams, and its family's among the families. */
+  readonly index: number;
+  readonly family: number;
+  /** Whether the machine is set up for it at the start. */
+  readonly isRunning: boolean;
+  readonly goodPerStep: number;
+  /** The steps that last until the plan's end. */
+  readonly needed: number;
+  readonly setupCost: number;
+  /** Of an hour's changeover to it. */
+  readonly hourCost: number;
+  /** Per unit and day. */
+  readonly holdingCost: number;
+  /** What a lot of some good units costs wherever it runs, less what as many units cost in ideal lots. */
+  lotCost(good: number): number;
+}
+
+export interface Problem {
+  readonly clock: Accrual;
+  /** The end of the listed weeks, and of the plan. */
+  readonly end: number;
+  readonly horizon: number;
+  readonly streams: readonly Stream[];
+  /** Hours of setup, in a row for the family before and a column for the stream. The last row is for the first run. */
+  readonly setups: readonly Float64Array[];
+  readonly hasChangeovers: boolean;
+}
+
+/** In weeks past the last that is listed. */
+const [LEAST_AHEAD, MOST_AHEAD] = [4, 26];
+/** Setups take at least this share of what they would with ideal lots. */
+const SETUPS_AT_A_PEAK = 0.75;
+/** With no Machine cost, the longest changeover still costs this share of a setup, so that none is made for nothing. */
+const FREE_CHANGEOVER = 0.03;
+
+/** The plan runs on past the last week: to the end of any peak or shutdown that must be built for before then. */
+function horizonOf({ clock, end }: Setting, made: readonly Article[]): number {
+  const setupsPerDay = SETUPS_AT_A_PEAK * sumOf(made, ({ setupHours, cover }) => setupHours / cover);
+  const overloadTo = (day: number): number =>
+    sumOf(made, ({ demand, recipe }) => (demand.upTo(day) * recipe.hours) / recipe.good) +
+    setupsPerDay * day -
+    clock.upTo(day);
+  let worst = end;
+  for (let day = end + 7; day <= end + 7 * MOST_AHEAD; day += 7)
+    if (overloadTo(day) > overloadTo(worst)) worst = day;
+  return Math.max(worst + 7, end + 7 * LEAST_AHEAD);
+}
+
+/** The steps with which stock lasts until a day. */
+export function stepsUntil(article: Article, day: number): number {
+  const { demand, recipe, step } = article;
+  return Math.ceil((demand.upTo(day) - levelWith(article, 0)) / (recipe.good * step) - ROUNDING);
+}
+
+type Prices = Pick<Stream, 'setupCost' | 'holdingCost' | 'lotCost'>;
+
+function pricesOf(
+  { table, items, daysInPeriod }: Setting,
+  { product, demand, cover }: Article,
+  horizon: number,
+): Prices {
+  const products = productsOf(table);
+  const item = items[product];
+  const daily = demand.upTo(horizon) / horizon || products.demand[product] / daysInPeriod;
+  // Free holding or free setups would make endless or countless lots, so each costs a little.
+  const holdingCost =
+    products.holdingCost[product] / daysInPeriod ||
+    Math.max(ROUNDING, (2 * item.perRun) / daily / LONGEST_COVER ** 2);
+  const topUp = Math.max(0, (holdingCost * daily * SHORTEST_COVER ** 2) / 2 - item.perRun);
+  // Shipments and the retailer's stock are priced as in the wheel. The search itself counts the plant's holding.
+  const shipped = (good: number): number =>
+    runCost(item, good / daily / daysInPeriod) - (holdingCost * good * good) / daily / 2;
+  const fixedCost = (good: number): number => topUp + (products.hasRetailer ? shipped(good) : item.perRun);
+  // A credit of what one more unit adds to an ideal lot makes the last lot, which outlasts the plan, of that size.
+  const ideal = daily * cover;
+  const credit = holdingCost * cover + (fixedCost(1.1 * ideal) - fixedCost(0.9 * ideal)) / (0.2 * ideal);
+  return {
+    setupCost: topUp + products.setupCost[product],
+    holdingCost,
+    lotCost: (good) => fixedCost(good) - credit * good,
+  };
+}
+
+export function problemOf(setting: Setting): Problem {
+  const { table, clock, end, articles, hoursInPeriod, running } = setting;
+  const made = articles.filter(({ recipe }) => recipe.isMade);
+  const horizon = horizonOf(setting, made);
+  const names = hasChangeovers(table) ? familiesOf(table) : table.names.map(() => '');
+  const families = [...new Set(made.map(({ product }) => names[product]))];
+  const setups = [...families.map((family) => names.indexOf(family)), undefined].map((before) =>
+    Float64Array.from(made, ({ product }) => setupHours(setting, product, before)),
+  );
+  const machineCost = perPeriod(table, 'machineCost');
+  const streams = made.map((article, index): Stream => {
+    const { product, recipe, step } = article;
+    const { setupCost, holdingCost, lotCost } = pricesOf(setting, article, horizon);
+    const longestSetup = Math.max(ROUNDING, ...setups.map((row) => row[index]));
+    return {
+      article,
+      index,
+      family: families.indexOf(names[product]),
+      isRunning: product === running,
+      goodPerStep: recipe.good * step,
+      needed: stepsUntil(article, horizon),
+      setupCost,
+      hourCost: machineCost[product] / hoursInPeriod || (FREE_CHANGEOVER * setupCost) / longestSetup,
+      holdingCost,
+      lotCost,
+    };
+  });
+  return { clock, end, horizon, streams, setups, hasChangeovers: families.length > 1 };
+}

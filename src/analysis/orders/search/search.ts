@@ -1,0 +1,160 @@
+// Annealing from the best of some first plans. A shortage starts as a cost, and grows until it outweighs all others.
+// Work is counted, not timed, so a table always gives the same orders.
+import { Effort } from '../../../model/order/effort';
+import { clamp, sumOf } from '../../wheel/items';
+import type { Lot, Penalties } from './lot';
+import { Moves } from './moves';
+import { firstPlan, PLAIN, type Style } from './netting';
+import type { Problem } from './problem';
+import { Sequence } from './sequence';
+
+const WORK_PER_LOT = 80_000;
+const WORK_PER_ROUND = 11_000_000;
+/** While a shortage is left, more rounds follow within these. */
+const [MOST_WORK, MOST_ROUNDS] = [26_000_000, 5];
+/** With this many lots, each unit of work takes twice as long, as they no longer fit the processor's cache. */
+const MANY_LOTS = 10_000;
+/** The work of netting one lot of a first plan, and of trying one change. */
+const [NETTING, TRYING] = [60, 8];
+
+/** In setups, for a day's demand of the mean product that comes a day late. */
+const FULL_WEIGHTS: Penalties = { later: 1e2, low: 1e6, out: 1e9 };
+/** A first plan may be a little late, as the search will put that right. */
+const FIRST_WEIGHT = 100;
+
+/** Each pair runs from the first stage to the last. */
+interface Cooling {
+  /** In setups. */
+  readonly heat: readonly [number, number];
+  /** Of a shortage, as in `FULL_WEIGHTS`. */
+  readonly weight: readonly [number, number];
+}
+
+const FULL_HEAT = 0.12;
+const POLISH: Cooling = { heat: [0.01, 0.0005], weight: [1e3, FULL_WEIGHTS.out] };
+/** The share of the changes that are tried among the late lots and those before them. */
+const FOCUS = 0.5;
+
+/** The values to try for each part of a first plan's style, in order. */
+const LADDERS: Record<keyof Style, readonly number[]> = {
+  visits: [0, 1, 1.5, 2.2, 3.5],
+  scale: [0.4, 0.55, 0.75, 1, 1.3, 1.7, 2.5, 4],
+  haste: [0, 0.1, 0.2, 0.4, 0.8, 1.6],
+};
+
+class Search {
+  readonly effort = new Effort(Infinity);
+  best: { lots: Lot[]; cost: number; isShort: boolean };
+  /** The cost of a typical setup, and of a shortage of weight 1. */
+  private readonly setupCost: number;
+  private readonly shortageCost: number;
+
+  constructor(
+    private readonly problem: Problem,
+    plain: Lot[],
+  ) {
+    // An ideal lot costs as much to hold as its setup and the machine's time for that are worth.
+    const holding = sumOf(
+      plain,
+      ({ stream, good }) => (stream.holdingCost * good * stream.article.cover) / 2,
+    );
+    const dailyDemand = sumOf(plain, ({ good }) => good) / problem.horizon / problem.streams.length;
+    this.setupCost = (holding + sumOf(plain, ({ stream }) => stream.setupCost)) / 2 / plain.length;
+    this.shortageCost = this.setupCost / dailyDemand;
+    this.best = { lots: plain, cost: Infinity, isShort: true };
+  }
+
+  sequenceOf(lots: readonly Lot[], weight: number): Sequence {
+    return new Sequence(this.problem, lots, this.penaltiesAt(weight), this.effort);
+  }
+
+  /** Moves one part of the style at a time along its ladder, for as long as that does no harm. */
+  chooseFirstPlan(): void {
+    const { problem, effort } = this;
+    let chosen = {
+      style: PLAIN,
+      lots: this.best.lots,
+      cost: this.sequenceOf(this.best.lots, FIRST_WEIGHT).cost,
+    };
+    const tried = new Set([JSON.stringify(PLAIN)]);
+    const climb = (part: keyof Style, way: number): void => {
+      const value = LADDERS[part][LADDERS[part].indexOf(chosen.style[part]) + way];
+      const style = { ...chosen.style, [part]: value };
+      if (value === undefined || tried.has(JSON.stringify(style)) || effort.spent > WORK_PER_ROUND) return;
+      tried.add(JSON.stringify(style));
+      const lots = firstPlan(problem, style);
+      effort.spent += NETTING * lots.length;
+      const { cost } = this.sequenceOf(lots, FIRST_WEIGHT);
+      if (cost > chosen.cost) return;
+      chosen = { style, lots, cost };
+      climb(part, way);
+    };
+    const parts = (Object.keys(LADDERS) as (keyof Style)[]).filter(
+      (part) => part !== 'visits' || problem.hasChangeovers,
+    );
+    for (const part of [...parts, ...parts]) for (const way of [1, -1]) climb(part, way);
+    this.keepIfBest(this.sequenceOf(chosen.lots, Infinity));
+  }
+
+  /** Anneals from the best so far. */
+  anneal({ heat, weight }: Cooling, work: number): void {
+    const sequence = this.sequenceOf(this.best.lots, weight[0]);
+    const stages = clamp(Math.round(work / this.best.lots.length / 200), 3, 30);
+    const cursors = [sequence.ends, sequence.ends];
+    for (let stage = 0; stage < stages; stage++) {
+      const now = ([first, last]: readonly number[]): number =>
+        first * (last / first) ** (stage / (stages - 1));
+      sequence.penalize(this.penaltiesAt(now(weight)));
+      this.sweep(sequence, cursors, this.setupCost * now(heat), work / stages);
+      this.keepIfBest(sequence);
+    }
+  }
+
+  /** Tries changes lot after lot. The first cursor goes round them all, and the second as far as the last that is late. */
+  private sweep(sequence: Sequence, cursors: Lot[], temperature: number, work: number): void {
+    const { effort } = this;
+    const { ends } = sequence;
+    const moves = new Moves(sequence, effort);
+    const lastLate = sequence.lateLots.filter(({ isListed }) => isListed).at(-1)?.finish ?? 0;
+    effort.spend(work, () => {
+      const turn = lastLate > 0 && effort.random() < FOCUS ? 1 : 0;
+      let lot = cursors[turn].next;
+      while (!lot.isPlaced && lot !== ends) lot = lot.next;
+      if (lot === ends || (turn === 1 && lot.start > lastLate)) lot = ends.next;
+      cursors[turn] = lot;
+      effort.spent += TRYING;
+      if (moves.change(lot)) sequence.settle(effort.tolerance(temperature));
+      else sequence.undo();
+    });
+  }
+
+  private keepIfBest(sequence: Sequence): void {
+    sequence.penalize(this.penaltiesAt(Infinity));
+    const { lots, lateLots, cost } = sequence;
+    this.effort.spent += 2 * lots.length;
+    if (cost < this.best.cost) this.best = { lots, cost, isShort: lateLots.some(({ isListed }) => isListed) };
+  }
+
+  private penaltiesAt(weight: number): Penalties {
+    const at = (full: number): number => this.shortageCost * Math.min(weight, full);
+    return { later: at(FULL_WEIGHTS.later), low: at(FULL_WEIGHTS.low), out: at(FULL_WEIGHTS.out) };
+  }
+}
+
+/** The lots in their order on the machine, with their times. */
+export function bestSequence(problem: Problem): Lot[] {
+  const plain = firstPlan(problem, PLAIN);
+  if (plain.length === 0) return [];
+  const search = new Search(problem, plain);
+  search.chooseFirstPlan();
+  const slowness = 1 + plain.length / MANY_LOTS;
+  const work = Math.min(WORK_PER_ROUND / slowness, WORK_PER_LOT * plain.length);
+  // With little work for each lot, heat would undo more than there is time to put right.
+  const heat = (FULL_HEAT * work) / plain.length / WORK_PER_LOT;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    search.anneal({ heat: [heat, heat / 12], weight: [10 * 2 ** round, POLISH.weight[0]] }, 0.8 * work);
+    search.anneal(POLISH, 0.2 * work);
+    if (!search.best.isShort || search.effort.spent + work > MOST_WORK / slowness) break;
+  }
+  return search.sequenceOf(search.best.lots, Infinity).lots;
+}

@@ -1,0 +1,157 @@
+// A table, a start and a calendar, checked and restated for planning orders or for following them.
+import { productsOf, productsWith, type Products } from '../../model/products';
+import { unmetRequirements } from '../../model/requirements';
+import { OUT_OF_RANGE } from '../../model/solve';
+import { termsOf, utilizationOf } from '../../model/terms';
+import { changeoverTime, familiesOf } from '../../products/changeovers';
+import { orRefuse, refuse } from '../../products/fault';
+import { LIMITS } from '../../products/limits';
+import type { Shifts } from '../../products/orders';
+import { requireRead, type ProductTable } from '../../products/product-table';
+import { grouped, plain } from '../../products/wording';
+import { safetyStocks } from '../uncertainty/safety-stock';
+import { idealCover, lowerBound } from '../wheel/bound';
+import { clamp, itemOf, type Item } from '../wheel/items';
+import type { Accrual } from './accrual';
+import { recipeOf, type Article } from './article';
+import { clockOf, periodLengths, usualShifts } from './calendar';
+import { demandsOf } from './demand';
+import { lotLimits } from './lot-limits';
+
+export const USUAL_WEEKS_LISTED = 13;
+
+export interface OrderTerms {
+  /** An Excel date, perhaps with a time of day. Stock on hand is the stock then. */
+  readonly start: number;
+  readonly weeks?: number;
+  readonly shifts?: Shifts;
+  /** The index of the product that the machine is set up for. */
+  readonly running?: number;
+  /** The chance of no shortage in a lot's cover. It gives the safety stock of a table with no column for that. */
+  readonly service?: number;
+}
+
+/** Days count from the start, and so do working hours. */
+export interface Setting extends OrderTerms {
+  readonly table: ProductTable;
+  readonly weeks: number;
+  /** The end of the listed weeks. */
+  readonly end: number;
+  readonly clock: Accrual;
+  readonly hoursInPeriod: number;
+  readonly daysInPeriod: number;
+  readonly articles: readonly Article[];
+  /** The products as the wheel sees them, at the demand of the listed weeks. */
+  readonly items: readonly Item[];
+}
+
+/** The forecast and the calendar are followed this far past the last week, for the lots that last so long. */
+const DAYS_BEYOND = 550;
+/** Where holding or setups are free, a lot's best cover is endless or nil. It stays within these days. */
+export const [SHORTEST_COVER, LONGEST_COVER] = [0.5, 730];
+/** A machine that is fuller gets the lots of one that is this full. Longer ones would only spread the shortage. */
+const FULLEST = 0.95;
+
+function requireTerms(table: ProductTable, weeks: number): void {
+  if (!(Number.isInteger(weeks) && weeks >= 1 && weeks <= LIMITS.orderWeeks))
+    refuse(
+      `Weeks: ${plain(weeks)} is not a whole number from 1 to ${LIMITS.orderWeeks}. Enter one, or leave it out.`,
+    );
+  if (table.names.length > LIMITS.orderProducts) {
+    refuse(
+      `The table has ${grouped(table.names.length)} products; the limit for orders is ${LIMITS.orderProducts}. ` +
+        'Plan one machine at a time.',
+    );
+  }
+  requireRead(table, 'stockOnHand', 'forecast');
+  if (!table.columns.stockOnHand)
+    refuse(
+      'The table has no Stock on hand, and orders start from it. Add that column, with 0 where there is none.',
+    );
+}
+
+/** The wheel's best cover for each product, in the table's period. */
+function bestCovers(products: Products, dueDemand: Float64Array): { items: Item[]; covers: number[] } {
+  const utilization = utilizationOf(termsOf(productsWith(products, { demand: dueDemand })));
+  if (!Number.isFinite(utilization)) orRefuse(OUT_OF_RANGE);
+  const demand = dueDemand.map((units) => units * Math.min(1, FULLEST / utilization));
+  const eased = productsWith(products, { demand });
+  const items = [...demand.keys()].map((product) => itemOf(eased, product));
+  const { rent } = lowerBound(items, 1 - Math.min(FULLEST, utilization));
+  return { items, covers: items.map((item) => idealCover(item, rent * item.setupTime)) };
+}
+
+function safetyOf(
+  table: ProductTable,
+  service: number | undefined,
+): (product: number, cover: number) => number {
+  const { safetyStock, demandDeviation } = table.columns;
+  if (service === undefined) return (product) => safetyStock?.[product] ?? 0;
+  requireRead(table, 'safetyStock', 'demandDeviation', 'leadTime');
+  if (safetyStock)
+    refuse(
+      'Service: the table has a Safety stock column. Leave the service level out, or remove the column.',
+    );
+  if (!demandDeviation)
+    refuse(
+      'Service: the table has no Demand deviation. Add that column or Safety stock, or leave the service level out.',
+    );
+  return safetyStocks(productsOf(table), service);
+}
+
+/** A year is 52 weeks and also 365 days, so 2 weeks may come back as 14.04 days. */
+function inDays(time: number, daysInPeriod: number): number {
+  const days = time * daysInPeriod;
+  return Math.abs(days - Math.round(days)) < days / 300 ? Math.round(days) : days;
+}
+
+/** `first` is the earliest day that an order may start on. */
+export function settingOf(table: ProductTable, terms: OrderTerms, first = 0): Setting {
+  const { start, weeks = USUAL_WEEKS_LISTED } = terms;
+  requireTerms(table, weeks);
+  const products = productsOf(table);
+  unmetRequirements(table, products, 1).forEach(orRefuse);
+  if (products.outsourcedShare.includes(1)) requireRead(table, 'leadTime');
+  const shifts = terms.shifts ?? usualShifts(table);
+  const { hours: hoursInPeriod, days: daysInPeriod } = periodLengths(table, shifts);
+  const end = 7 * weeks;
+  const clock = clockOf(table, shifts, start, { first, end, last: end + DAYS_BEYOND });
+  const demands = demandsOf(table, start, end + DAYS_BEYOND, daysInPeriod);
+
+  const ahead = Math.max(end, 7 * USUAL_WEEKS_LISTED);
+  const dueDemand = products.demand.map(
+    (usual, i) => (demands[i].upTo(ahead) * daysInPeriod) / ahead || usual,
+  );
+  const { items, covers } = bestCovers(products, dueDemand);
+  const safety = safetyOf(table, terms.service);
+  const articles = demands.map((demand, product): Article => {
+    const recipe = recipeOf(products, product, hoursInPeriod);
+    const cover = clamp(covers[product] * daysInPeriod || 0, SHORTEST_COVER, LONGEST_COVER);
+    const usualLot = (dueDemand[product] * cover) / daysInPeriod;
+    return {
+      product,
+      recipe,
+      demand,
+      onHand: table.columns.stockOnHand![product],
+      safety: safety(product, cover / daysInPeriod),
+      setupHours: recipe.isMade ? products.setupTime[product] * hoursInPeriod : 0,
+      leadDays: recipe.isMade ? 0 : inDays(products.leadTime[product], daysInPeriod),
+      longestCover: inDays(products.maxCycle[product], daysInPeriod) || Infinity,
+      cover,
+      ...lotLimits(table, product, recipe.isMade, usualLot),
+    };
+  });
+  return { ...terms, table, weeks, end, clock, hoursInPeriod, daysInPeriod, articles, items };
+}
+
+/** The working hours to set up for a product, after the run of another. The first run follows the one that is running. */
+export function setupHours(
+  { table, articles, hoursInPeriod, running }: Setting,
+  product: number,
+  before?: number,
+): number {
+  if (before === undefined && product === running) return 0;
+  const from = before ?? running;
+  const changeover = from === undefined ? 0 : changeoverTime(table, familiesOf(table)[from], product);
+  return articles[product].setupHours + changeover * hoursInPeriod;
+}

@@ -1,0 +1,117 @@
+// One product's stock under some orders. Days count from the start.
+import type { Order } from '../../products/orders';
+import { ROUNDING } from './accrual';
+import type { Article } from './article';
+import type { Setting } from './setting';
+
+/** Good units that come evenly from one day to another, or all at once. */
+export interface Supply {
+  readonly from: number;
+  readonly to: number;
+  readonly units: number;
+}
+
+/** Stock is linear between corners, and a jump is two corners on one day. */
+export interface Corner {
+  readonly day: number;
+  readonly stock: number;
+}
+
+/** What an order gives from the start on. What it gave before is in Stock on hand. */
+export function suppliesOf({ start, clock, articles }: Setting, order: Order): Supply[] {
+  const { product, made, bought } = order;
+  const { uptime, hours, duringUptime, duringRun, good, bought: boughtEach } = articles[product].recipe;
+  const runStart = clock.upTo(order.runStarts - start);
+  const supplies: Supply[] = [];
+  const addEvenly = (first: number, last: number, units: number): void => {
+    const { days, totals } = clock;
+    for (let i = clock.stretchOn(clock.dayPassing(Math.max(0, first))); units > 0 && totals[i] < last; i++) {
+      const [from, to] = [
+        Math.max(0, first, totals[i]),
+        Math.min(last, i + 1 < days.length ? totals[i + 1] : last),
+      ];
+      if (to - from > 2 * ROUNDING)
+        supplies.push({
+          from: clock.dayPassing(from),
+          to: clock.dayReaching(to),
+          units: (units * (to - from)) / (last - first),
+        });
+    }
+  };
+  addEvenly(runStart, runStart + made * uptime, made * duringUptime);
+  addEvenly(runStart + made * uptime, runStart + made * hours, made * (duringRun - duringUptime));
+  const day = order.end - start;
+  const units = made * (good - boughtEach - duringRun) + bought;
+  const isPast = made > 0 ? day <= 0 : day < 0;
+  return isPast || units < ROUNDING ? supplies : [...supplies, { from: day, to: day, units }];
+}
+
+/** From the start to `end`. */
+export function stockCorners(
+  { demand, onHand }: Article,
+  supplies: readonly Supply[],
+  end: number,
+): Corner[] {
+  const changes = [
+    ...supplies.flatMap(({ from, to, units }) =>
+      to > from
+        ? [
+            { day: from, rate: units / (to - from), jump: 0 },
+            { day: to, rate: -units / (to - from), jump: 0 },
+          ]
+        : [{ day: from, rate: 0, jump: units }],
+    ),
+    ...[0, ...demand.days, end].map((day) => ({ day, rate: 0, jump: 0 })),
+  ];
+  const corners: Corner[] = [];
+  let [reached, supplied, rateNow] = [0, onHand, 0];
+  for (const { day, rate, jump } of changes
+    .filter(({ day }) => day >= 0 && day <= end)
+    .sort((a, b) => a.day - b.day)) {
+    supplied += rateNow * (day - reached);
+    corners.push({ day, stock: supplied - demand.upTo(day) });
+    supplied += jump;
+    if (jump > 0) corners.push({ day, stock: supplied - demand.upTo(day) });
+    rateNow += rate;
+    reached = day;
+  }
+  return corners;
+}
+
+const between = (a: Corner, b: Corner, day: number): number =>
+  a.stock + ((b.stock - a.stock) * (day - a.day)) / (b.day - a.day);
+
+/** The stock on each of some rising days, after any jump. */
+export function stocksOn(corners: readonly Corner[], days: readonly number[]): number[] {
+  let i = 0;
+  return days.map((day) => {
+    while (i + 1 < corners.length && corners[i + 1].day <= day) i++;
+    return i + 1 < corners.length ? between(corners[i], corners[i + 1], day) : corners[i].stock;
+  });
+}
+
+/** A time for which stock is under a level. */
+export interface Dip {
+  readonly from: number;
+  readonly to: number;
+  /** How far under it goes. */
+  readonly depth: number;
+}
+
+/** Those that are deeper than `least`. */
+export function dipsUnder(corners: readonly Corner[], level: number, least: number): Dip[] {
+  const dips: Dip[] = [];
+  for (let i = 1; i < corners.length; i++) {
+    const [a, b] = [corners[i - 1], corners[i]];
+    const depth = level - Math.min(a.stock, b.stock);
+    if (depth <= 0 || b.day - a.day < ROUNDING) continue;
+    const crossing = a.day + ((b.day - a.day) * (level - a.stock)) / (b.stock - a.stock);
+    const [from, to] = [a.stock < level ? a.day : crossing, b.stock < level ? b.day : crossing];
+    const joined =
+      dips.length > 0 && from - dips[dips.length - 1].to < ROUNDING && a.stock < level - least
+        ? dips.pop()
+        : undefined;
+    dips.push({ from: joined?.from ?? from, to, depth: Math.max(depth, joined?.depth ?? 0) });
+  }
+  return dips.filter(({ depth }) => depth > least);
+}

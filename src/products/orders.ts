@@ -1,0 +1,61 @@
+// Dated orders, and the calendar that they run in. Dates are Excel's, with the time of day as a fraction.
+import { dateParts, spokenDate } from './dates';
+
+export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+export const MINUTES_IN_A_DAY = 1440;
+
+/** It belongs to the day on which it starts, and may pass midnight. */
+export interface Shift {
+  /** In hours after midnight. */
+  readonly from: number;
+  readonly hours: number;
+}
+
+/** No two shifts overlap, and each day's are in order. */
+export interface Shifts {
+  /** The usual week, from Monday. */
+  readonly weekdays: readonly (readonly Shift[])[];
+  /** By date. These replace the weekday's. */
+  readonly dates: ReadonlyMap<number, readonly Shift[]>;
+}
+
+export function shiftsOn({ weekdays, dates }: Shifts, date: number): readonly Shift[] {
+  return dates.get(date) ?? weekdays[dateParts(date).weekday];
+}
+
+/** A run on the machine, or a purchase of a product that is all bought. */
+export interface Order {
+  /** The product's index in the table. */
+  readonly product: number;
+  /** For a purchase, both are when to place it. */
+  readonly setupStarts: number;
+  readonly runStarts: number;
+  /** When rework ends, or a purchase arrives. */
+  readonly end: number;
+  readonly made: number;
+  readonly bought: number;
+}
+
+/** An order as a planner lists it. What is left out follows from the rest. */
+export type ListedOrder = Pick<Order, 'product' | 'setupStarts' | 'made'> & Partial<Order>;
+
+/** A moment to the nearest minute, as its date and a time such as "06:00". */
+export function dateAndTime(moment: number): [date: number, time: string] {
+  const minutes = Math.round(moment * MINUTES_IN_A_DAY);
+  const parts = [Math.floor(minutes / 60) % 24, minutes % 60];
+  return [
+    Math.floor(minutes / MINUTES_IN_A_DAY),
+    parts.map((part) => String(part).padStart(2, '0')).join(':'),
+  ];
+}
+
+/** Such as "Mon 4 Jan". */
+export function spokenDay(date: number, withYear = false): string {
+  return `${WEEKDAYS[dateParts(date).weekday].slice(0, 3)} ${spokenDate(date, withYear)}`;
+}
+
+/** Such as "Mon 4 Jan 06:00". */
+export function spokenMoment(moment: number): string {
+  const [date, time] = dateAndTime(moment);
+  return `${spokenDay(date)} ${time}`;
+}
