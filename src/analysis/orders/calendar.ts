@@ -6,7 +6,7 @@ import { countIn, USUAL_WEEKS, type Calendar } from '../../products/time-units';
 import { sumOf } from '../wheel/items';
 import { Accrual, type Stretch } from './accrual';
 
-const USUAL_START = 6;
+export const USUAL_START = 6;
 
 const hoursIn = (shifts: readonly Shift[]): number => sumOf(shifts, ({ hours }) => hours);
 const weeklyHours = ({ weekdays }: Shifts): number => sumOf(weekdays, hoursIn);
