@@ -3,10 +3,12 @@ import { findWord } from '../src/analysis/names';
 import { attempt, Fault } from '../src/products/fault';
 import { isBlank, type Cells } from '../src/reader/cell';
 import { productFinder, readOrders } from '../src/reader/orders/list';
+import { cutRows, worthRows } from '../src/sheets/changeovers/rows';
 import type { Cell } from '../src/sheets/description';
 import * as orders from '../src/sheets/orders/views';
+import { scenarioRows, scenariosSentence } from '../src/sheets/scenarios/rows';
 import { spill } from './answers';
-import { optionalNonZero, textFrom } from './arguments';
+import { numbersFrom, optionalNonZero, textFrom } from './arguments';
 import { termsFrom } from './orders';
 import { tableFrom } from './tables';
 
@@ -33,6 +35,11 @@ function orReason(view: View): View {
 }
 
 const VIEWS: Record<string, View> = {
+  'Changeover cuts': (products, cuts) => cutRows(tableFrom(products), numbersFrom('Cuts', cuts)),
+  'Changeover worth': (products) => worthRows(tableFrom(products)),
+  Scenarios: (products, list, [[unit]]) =>
+    scenarioRows(tableFrom(products), list, isBlank(unit) ? undefined : textFrom(unit)),
+  'Scenarios finding': orReason((products, list) => [[scenariosSentence(tableFrom(products), list)]]),
   Descriptions: (products, [, ...names]) => {
     const table = tableFrom(products);
     const productIn = productFinder(table);
@@ -53,7 +60,7 @@ const VIEWS: Record<string, View> = {
 };
 
 /**
- * One table of a live sheet, with a header row. The sheet's formulas show what each view takes.
+ * One table of a live sheet. The sheet's formulas show what each view takes.
  * @customfunction VIEW
  * @param products The product table, with its header row.
  * @param view The table's name, such as "Order load".

@@ -25,12 +25,13 @@ async function mapExport() {
   return saveMapping(workbook, await workbook.useSelection(), MAPPING.slice(1), 'Line 1');
 }
 
-test("the plant's example is that of examples/, and points to the wheel", async () => {
+test("the plant's example is that of examples/", async () => {
   const range = await insertPlantExample(workbook);
-  const { table, hint, figures } = assess(range);
-  expect(range.cells).toEqual(readCsv('examples/plant.csv'));
-  expect(table).toEqual(readTable(range.cells, { mapping: MAPPING, machine: 'Line 1' }));
-  expect(hint).toMatch(/see the Wheel/);
+  const { table, figures } = assess(range);
+  expect(range.cells).toEqual(readCsv('examples/paint.csv'));
+  expect(table).toEqual(
+    readTable(range.cells, { mapping: readCsv('examples/paint-map.csv'), machine: 'Line 1' }),
+  );
   expect(figures.map(({ label }) => label)).toEqual(['Cycle time', 'Total cost', 'Utilization']);
   expect(figures[0].unit).toBe('weeks');
 });
