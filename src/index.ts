@@ -26,6 +26,8 @@ export type { Run, WheelProduct } from './analysis/wheel/wheel';
 export type { ProductPlan } from './model/plan';
 export { EXAMPLE } from './products/example';
 export { Refusal } from './products/fault';
+export type { OrderOptions } from './sheets/orders/options';
+export { orderPlan as orders, type DatedOrder, type OrderPlan } from './sheets/orders/summary';
 export type { Period } from './products/time-units';
 export { breakEven, grid, sweep, tornado } from './sensitivity';
 export type { Axis, Bar, Change, NoAnswer, SweepPoint } from './sensitivity';

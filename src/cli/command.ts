@@ -17,6 +17,12 @@ export const FLAGS = {
   machine: { type: 'string' },
   period: { type: 'string' },
   'max-load': { type: 'string' },
+  start: { type: 'string' },
+  weeks: { type: 'string' },
+  calendar: { type: 'string' },
+  running: { type: 'string', multiple: true },
+  service: { type: 'string' },
+  csv: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -32,7 +38,7 @@ export type Flags = {
 /** A command line that cannot be understood, as opposed to a file that cannot be used. */
 export class UsageError extends Error {}
 
-export function required(flags: Flags, name: 'out' | 'url', example: string): string {
+export function required(flags: Flags, name: 'out' | 'url' | 'start', example: string): string {
   const value = flags[name];
   if (!value) throw new UsageError(`--${name} is missing. Add it, such as --${name} ${example}.`);
   return value;
@@ -45,11 +51,11 @@ export function printable(text: string): string {
 
 export function numberFlag(
   flags: Flags,
-  name: 'cycle' | 'shipments' | 'period' | 'max-load',
+  name: 'cycle' | 'shipments' | 'period' | 'max-load' | 'weeks' | 'service',
 ): number | undefined {
   const typed = flags[name];
   if (typed === undefined) return undefined;
-  const text = name === 'max-load' ? typed.replace(/ ?%$/, '') : typed;
+  const text = name === 'max-load' || name === 'service' ? typed.replace(/ ?%$/, '') : typed;
   if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) {
     throw new UsageError(
       `--${name}: "${typed}" is not a number. Write it with a decimal point and no separators.`,

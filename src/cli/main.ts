@@ -5,6 +5,7 @@ import { Refusal } from '../products/fault';
 import { FLAGS, printable, required, UsageError, type Flags, type Terminal } from './command';
 import { mapCommand } from './map';
 import { mixCommand } from './mix';
+import { ORDER_FLAGS, ordersCommand } from './orders';
 import { packageRoot } from './package-root';
 import { reportCommand } from './report';
 import { writeSite } from './site';
@@ -20,8 +21,10 @@ Usage:
       Prints how often to run each product, the saving, and the run list.
   mmr mix FILE [--max-load L] [--json]
       Prints the cheapest share of each product to buy.
-  mmr report FILE --out REPORT.xlsx [--force]
-      Writes every study, with charts, as a workbook that needs no add-in.
+  mmr orders FILE --start DATE [--weeks N] [--calendar FILE] [--running PRODUCT] [--service S] [--json | --csv]
+      Prints dated orders from the stock on hand, and what runs short, for each machine.
+  mmr report FILE --out REPORT.xlsx [--start DATE] [--force]
+      Writes every study, with charts, as a workbook that needs no add-in. With --start, it has the orders too.
   mmr map FILE
       Prints a draft mapping as CSV, to edit and pass to --map.
   mmr site --url https://HOST/PATH --out DIR [--force]
@@ -38,7 +41,13 @@ Options:
   --shipments N   Keep this number of shipments instead of choosing the best.
   --period P      Make equal lots that cover whole periods, such as week or "8 hours".
   --max-load L    The most of the machine's time to use, such as 0.9 or 90%.
-  --json          Print the result as JSON, for one machine.
+  --start DATE    When the stock was counted, such as 2027-01-04 or "2027-01-04 06:00".
+  --weeks N       How many weeks of orders to list. Left out, 13.
+  --calendar FILE The shifts and holidays: three columns, Day, From and Hours.
+  --running NAME  The product that the machine is set up for. Repeat it for several machines.
+  --service S     Take safety stock from the deviations, at a service level such as 95%.
+  --json          Print the result as JSON. Only orders can print several machines.
+  --csv           Print the orders as CSV, for a planning system to import.
   --force         Replace an existing report, or an earlier site.
   -h, --help      Print this text.
   -v, --version   Print the version.
@@ -64,7 +73,11 @@ const COMMANDS = new Map<string, Command>([
   ['solve', { takesFile: true, flags: [...TABLE_FLAGS, 'cycle', 'shipments', 'json'], run: solveCommand }],
   ['wheel', { takesFile: true, flags: [...TABLE_FLAGS, 'period', 'max-load', 'json'], run: wheelCommand }],
   ['mix', { takesFile: true, flags: [...TABLE_FLAGS, 'max-load', 'json'], run: mixCommand }],
-  ['report', { takesFile: true, flags: [...TABLE_FLAGS, 'out', 'force'], run: reportCommand }],
+  ['orders', { takesFile: true, flags: [...TABLE_FLAGS, ...ORDER_FLAGS, 'json', 'csv'], run: ordersCommand }],
+  [
+    'report',
+    { takesFile: true, flags: [...TABLE_FLAGS, ...ORDER_FLAGS, 'out', 'force'], run: reportCommand },
+  ],
   ['map', { takesFile: true, flags: TABLE_FLAGS, run: mapCommand }],
   ['site', { takesFile: false, flags: ['url', 'out', 'force'], run: siteCommand }],
 ]);

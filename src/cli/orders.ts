@@ -8,8 +8,17 @@ import { momentIn, readMoment } from '../reader/orders/moment';
 import type { Plant } from '../reader/read';
 import type { OrderOptions } from '../sheets/orders/options';
 import { orderPlan, type OrderPlan } from '../sheets/orders/summary';
-import { aligned, csvLine, numberFlag, printable, required, UsageError, type Flags, type Terminal } from './command';
-import { readCellsFile } from './files/read-file';
+import {
+  aligned,
+  csvLine,
+  numberFlag,
+  printable,
+  required,
+  UsageError,
+  type Flags,
+  type Terminal,
+} from './command';
+import { readMappingFile } from './files/read-file';
 import { forEachMachine, loadPlant, machineTable, printFindings, type Loaded } from './load';
 
 export const ORDER_FLAGS = ['start', 'weeks', 'calendar', 'running', 'service'] as const;
@@ -21,28 +30,46 @@ function runningOn(table: ProductTable, names: readonly string[]): string[] {
 }
 
 /** Checks what holds for every machine, and gives each machine's options. */
-export async function orderOptions(plant: Plant, flags: Flags): Promise<(table: ProductTable) => OrderOptions> {
+export async function orderOptions(
+  plant: Plant,
+  flags: Flags,
+): Promise<(table: ProductTable) => OrderOptions> {
   const start = readMoment('--start', required(flags, 'start', '2027-01-04'));
   const [weeks, service] = [numberFlag(flags, 'weeks'), numberFlag(flags, 'service')];
-  const calendar = flags.calendar === undefined ? undefined : await readCellsFile(flags.calendar, 'A calendar');
+  const calendar =
+    flags.calendar === undefined ? undefined : await readMappingFile(flags.calendar, 'A calendar');
   if (calendar) readCalendar(calendar);
   const { running = [] } = flags;
   const isPlant = flags.machine === undefined && plant.machines.length > 1;
   const tables = isPlant ? plant.machines.flatMap((machine) => plant.read(machine).table ?? []) : [];
-  const unknown = running.find((name) => isPlant && tables.every((table) => runningOn(table, [name]).length === 0));
-  if (unknown !== undefined) refuse(`--running: no machine has a product ${quoted(unknown)}. Enter its name as the table has it.`);
+  const unknown = running.find(
+    (name) => isPlant && tables.every((table) => runningOn(table, [name]).length === 0),
+  );
+  if (unknown !== undefined)
+    refuse(`--running: no machine has a product ${quoted(unknown)}. Enter its name as the table has it.`);
   return (table) => {
     const own = isPlant ? runningOn(table, running) : running;
-    if (own.length > 1) refuse(`--running: ${own.map(quoted).join(' and ')} are on one machine. Name one product for each.`);
+    if (own.length > 1)
+      refuse(`--running: ${own.map(quoted).join(' and ')} are on one machine. Name one product for each.`);
     return { start, weeks, calendar, service, running: own[0] };
   };
 }
 
-const quantity = (units: number): string => (units === 0 ? '' : Number.isInteger(units) || units >= 1000 ? grouped(units) : plain(units));
+const quantity = (units: number): string =>
+  units === 0 ? '' : Number.isInteger(units) || units >= 1000 ? grouped(units) : plain(units);
 
 function planText({ finding, orders }: OrderPlan): string {
   const moment = (text: string): string => spokenMoment(momentIn(text));
-  const headers = ['Setup starts', 'Product', 'Description', 'Made', 'Bought', 'Run starts', 'End', 'Runs out without it'];
+  const headers = [
+    'Setup starts',
+    'Product',
+    'Description',
+    'Made',
+    'Bought',
+    'Run starts',
+    'End',
+    'Runs out without it',
+  ];
   const rows = orders.map((order) => [
     moment(order.setupStarts),
     ...[order.product, order.description].map((text) => printable(shortened(text))),
@@ -63,12 +90,21 @@ interface Planned {
 }
 
 function csvText(planned: readonly Planned[], hasMachines: boolean): string {
-  const line = (machine: string, fields: string[]): string => csvLine(hasMachines ? [machine, ...fields] : fields);
+  const line = (machine: string, fields: string[]): string =>
+    csvLine(hasMachines ? [machine, ...fields] : fields);
   return [
     line('Machine', ['Product', 'Description', 'Setup starts', 'Run starts', 'End', 'Made', 'Bought']),
     ...planned.flatMap(({ machine = '', plan }) =>
       plan.orders.map(({ product, description, setupStarts, runStarts, end, made, bought }) =>
-        line(machine, [product, description, setupStarts, runStarts, end, String(made), String(Number(bought.toPrecision(12)))]),
+        line(machine, [
+          product,
+          description,
+          setupStarts,
+          runStarts,
+          end,
+          String(made),
+          String(Number(bought.toPrecision(12))),
+        ]),
       ),
     ),
   ].join('\n');
@@ -80,10 +116,16 @@ function output(planned: readonly Planned[], flags: Flags, isPlant: boolean): st
     const results = planned.map(({ machine, plan, findings }) => ({ machine, ...plan, findings }));
     return JSON.stringify(isPlant ? { machines: results } : results[0], null, 2);
   }
-  return planned.map(({ machine, plan }) => (isPlant ? `== ${printable(machine!)} ==\n\n` : '') + planText(plan)).join('\n\n');
+  return planned
+    .map(({ machine, plan }) => (isPlant ? `== ${printable(machine!)} ==\n\n` : '') + planText(plan))
+    .join('\n\n');
 }
 
-export async function ordersCommand(files: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {
+export async function ordersCommand(
+  files: readonly string[],
+  flags: Flags,
+  terminal: Terminal,
+): Promise<void> {
   if (flags.json && flags.csv) throw new UsageError('--json and --csv do not go together. Choose one.');
   required(flags, 'start', '2027-01-04');
   const plant = await loadPlant(files, flags);
@@ -92,14 +134,19 @@ export async function ordersCommand(files: readonly string[], flags: Flags, term
     // A column that was not read may be why there are no orders, so the findings come first.
     if (!flags.json) printFindings(findings, shown);
     const plan = orderPlan(table, optionsFor(table));
-    if (flags.csv && plan.shortages.length > 0) shown.error(printable(`${machine ? `${machine}: ` : ''}${plan.finding}`));
+    if (flags.csv && plan.shortages.length > 0)
+      shown.error(printable(`${machine ? `${machine}: ` : ''}${plan.finding}`));
     return { machine, plan, findings };
   };
 
   const isPlant = flags.machine === undefined && plant.machines.length > 1;
-  const all = isPlant ? forEachMachine(plant, terminal, planOn) : [planOn(machineTable(plant, flags.machine, terminal), flags.machine, terminal)];
+  const all = isPlant
+    ? forEachMachine(plant, terminal, planOn)
+    : [planOn(machineTable(plant, flags.machine, terminal), flags.machine, terminal)];
   const planned = all.filter((one) => one !== undefined);
   if (planned.length > 0) terminal.out(output(planned, flags, isPlant));
   if (planned.length < all.length)
-    refuse(`There are no orders for ${all.length - planned.length} of the ${counted(all.length, 'machine')}. See above.`);
+    refuse(
+      `There are no orders for ${all.length - planned.length} of the ${counted(all.length, 'machine')}. See above.`,
+    );
 }

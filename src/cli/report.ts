@@ -7,6 +7,8 @@ import { refuse } from '../products/fault';
 import { counted } from '../products/wording';
 import { printable, required, UsageError, type Flags, type Terminal } from './command';
 import { forEachMachine, loadPlant, machineTable, printFindings, refuseTable, type Loaded } from './load';
+import { ORDER_FLAGS, orderOptions } from './orders';
+import type { OrderOptions } from '../sheets/orders/options';
 import { requireAbsent, writeWhole } from './write-file';
 import { workbookBytes } from './xlsx/workbook';
 
@@ -19,11 +21,14 @@ async function isSameFile(a: string, b: string): Promise<boolean> {
 }
 
 /** `prefix` names the machine, where there are several. */
-function reportOn(source: Loaded, terminal: Terminal, prefix = ''): Report {
-  const report = buildReport(source, (done, total, next) =>
-    terminal.progress?.(printable(`${prefix}${next} (${done + 1} of ${total})`)),
+function reportOn(source: Loaded, orders: OrderOptions | undefined, terminal: Terminal, prefix = ''): Report {
+  const report = buildReport(
+    source,
+    (done, total, next) => terminal.progress?.(printable(`${prefix}${next} (${done + 1} of ${total})`)),
+    orders,
   );
-  if (report.leftOut.length === studiesFor(source.table).length) refuseTable(source.findings, terminal);
+  if (report.leftOut.length === studiesFor(source.table).length + (orders ? 1 : 0))
+    refuseTable(source.findings, terminal);
   printFindings(source.findings, terminal);
   for (const line of leftOutLines(report.leftOut)) terminal.error(printable(prefix + line));
   return report;
@@ -42,6 +47,8 @@ export async function reportCommand(
       refuse(`${out} is the file that holds your table. Choose another name for the report.`);
   if (flags.map && (await isSameFile(flags.map, out)))
     refuse(`${out} is the file that holds your mapping. Choose another name for the report.`);
+  if (flags.calendar && (await isSameFile(flags.calendar, out)))
+    refuse(`${out} is the file that holds your calendar. Choose another name for the report.`);
   if (!flags.force) await requireAbsent(out);
 
   const plant = await loadPlant(files, flags);
@@ -50,12 +57,15 @@ export async function reportCommand(
     refuse(
       `The table has ${counted(plant.machines.length, 'machine')}, and a report covers at most ${MOST_MACHINES}. Choose one with --machine.`,
     );
+  const ordersFor = ORDER_FLAGS.some((flag) => flag in flags) ? await orderOptions(plant, flags) : undefined;
+  const reportOf = (loaded: Loaded, shown: Terminal, prefix?: string): Report =>
+    reportOn(loaded, ordersFor?.(loaded.table), shown, prefix);
   const sheets = isPlant
     ? plantSheets(
         plant,
-        forEachMachine(plant, terminal, (loaded, machine, once) => reportOn(loaded, once, `${machine}: `)),
+        forEachMachine(plant, terminal, (loaded, machine, once) => reportOf(loaded, once, `${machine}: `)),
       )
-    : reportOn(machineTable(plant, flags.machine, terminal), terminal).sheets;
+    : reportOf(machineTable(plant, flags.machine, terminal), terminal).sheets;
   terminal.progress?.('Writing the file');
   await writeWhole(out, await workbookBytes(sheets), Boolean(flags.force));
   terminal.out(`Wrote ${counted(sheets.length, 'sheet')} to ${out}.`);

@@ -39,14 +39,13 @@ export interface Order {
 /** An order as a planner lists it. What is left out follows from the rest. */
 export type ListedOrder = Pick<Order, 'product' | 'setupStarts' | 'made'> & Partial<Order>;
 
-/** A moment to the nearest minute, as its date and a time such as "06:00". */
+const twoDigits = (part: number): string => String(part).padStart(2, '0');
+
+/** A moment as its date and a time such as "06:00". Its seconds are dropped, as Excel drops them. */
 export function dateAndTime(moment: number): [date: number, time: string] {
-  const minutes = Math.round(moment * MINUTES_IN_A_DAY);
+  const minutes = Math.floor(Math.round(moment * MINUTES_IN_A_DAY * 60) / 60);
   const parts = [Math.floor(minutes / 60) % 24, minutes % 60];
-  return [
-    Math.floor(minutes / MINUTES_IN_A_DAY),
-    parts.map((part) => String(part).padStart(2, '0')).join(':'),
-  ];
+  return [Math.floor(minutes / MINUTES_IN_A_DAY), parts.map(twoDigits).join(':')];
 }
 
 /** Such as "Mon 4 Jan". */
@@ -58,4 +57,11 @@ export function spokenDay(date: number, withYear = false): string {
 export function spokenMoment(moment: number): string {
   const [date, time] = dateAndTime(moment);
   return `${spokenDay(date)} ${time}`;
+}
+
+/** Such as "2027-01-04 06:00". */
+export function isoMoment(moment: number): string {
+  const [date, time] = dateAndTime(moment);
+  const { year, month, day } = dateParts(date);
+  return `${[year, month, day].map(twoDigits).join('-')} ${time}`;
 }

@@ -54,6 +54,8 @@ export interface PrintSetup {
   readonly repeatedRows?: Pick<Area, 'row' | 'rows'>;
   /** Rows that start a new page. */
   readonly breaks?: readonly number[];
+  /** Text for the foot of each page, beside the date of printing and the page number. See `footerCodes`. */
+  readonly footer?: string;
 }
 
 /** What a study found, in the sentence below its title. */
@@ -108,6 +110,8 @@ export interface ChartAxis {
   /** Left out, Excel chooses. */
   readonly min?: number;
   readonly max?: number;
+  /** Between ticks, such as 7 for weeks on an axis of dates. */
+  readonly step?: number;
 }
 
 /**

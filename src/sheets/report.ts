@@ -8,8 +8,10 @@ import { productCells } from './layout/product-cells';
 import { FIRST_ROW, PAGE_COLUMNS, SheetBuilder } from './layout/sheet-builder';
 import { STYLES } from './layout/theme';
 import type { LeftOut } from './left-out';
+import type { OrderOptions } from './orders/options';
+import { ordersStudy } from './orders/sheet';
 import type { Source } from './source';
-import { buildStudy, labelled, studiesFor } from './studies';
+import { buildStudy, labelled, studiesFor, type STUDIES } from './studies';
 
 export interface Report {
   readonly sheets: readonly SheetDescription[];
@@ -39,8 +41,11 @@ function inputsSheet({ table }: Source): SheetDescription {
   return { ...sheet.describe(), frozenColumns: 1 };
 }
 
-function notesSheet({ table, findings }: Source, leftOut: readonly LeftOut[]): SheetDescription {
-  const studies = studiesFor(table);
+function notesSheet(
+  { findings }: Source,
+  studies: typeof STUDIES,
+  leftOut: readonly LeftOut[],
+): SheetDescription {
   const sheet = new SheetBuilder('Notes', null);
   sheet.setWidth(1, NOTE_WIDTH);
   sheet.title('Notes');
@@ -75,16 +80,17 @@ function notesSheet({ table, findings }: Source, leftOut: readonly LeftOut[]): S
   return sheet.describe();
 }
 
-/** The findings, every study that applies, then the inputs and the notes, as values. */
+/** The findings, every study that applies and any orders, then the inputs and the notes, as values. */
 export function buildReport(
   { table: given, findings }: Omit<Source, 'reference'>,
   onProgress?: (done: number, total: number, next: string) => void,
+  orders?: OrderOptions,
 ): Report {
   // A copy, since a caller may change its own table after the report has kept answers about it.
   const table = { ...given };
   keepAnswersFor(table);
   const source = { table, findings, reference: null };
-  const studies = studiesFor(table);
+  const studies = [...studiesFor(table), ...(orders ? [ordersStudy(orders)] : [])];
   const built: SheetDescription[] = [];
   const leftOut: LeftOut[] = [];
   studies.forEach((study, done) => {
@@ -95,7 +101,9 @@ export function buildReport(
   });
   const sheets = [
     ...withFindings(built, source),
-    ...[inputsSheet(source), notesSheet(source, leftOut)].map((sheet) => labelled(sheet, source, 'data')),
+    ...[inputsSheet(source), notesSheet(source, studies, leftOut)].map((sheet) =>
+      labelled(sheet, source, 'data'),
+    ),
   ];
   return { sheets, leftOut };
 }

@@ -110,6 +110,9 @@ export async function readTableFiles(
   return withFindings(plant, [...found, { severity: 'Note', message: legend }]);
 }
 
-export function readMappingFile(path: string): Promise<Cells> {
-  return fromFile(path, (bytes) => (isWorkbook(bytes) ? readXlsxMapping(bytes) : readCsvMapping(bytes)));
+/** A small table's cells. `subject` names it in a message. */
+export function readMappingFile(path: string, subject = 'A mapping'): Promise<Cells> {
+  return fromFile(path, (bytes) =>
+    isWorkbook(bytes) ? readXlsxMapping(bytes, subject) : readCsvMapping(bytes),
+  );
 }

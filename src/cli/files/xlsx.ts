@@ -147,10 +147,10 @@ export async function xlsxTables(
   return tables;
 }
 
-export async function readXlsxMapping(bytes: Buffer): Promise<Cells> {
+export async function readXlsxMapping(bytes: Buffer, subject: string): Promise<Cells> {
   const workbook = await openXlsx(bytes);
   if (workbook.sheets.length > 1)
-    refuse('A mapping is a workbook of one sheet, or a CSV file. Save it by itself.');
+    refuse(`${subject} is a workbook of one sheet, or a CSV file. Save it by itself.`);
   const { cells } = await unlessDamaged(readWorksheet(workbook, workbook.sheets[0]));
   // A sheet does not store the blank that ends a row.
   return cells.map((row) => [...row, null]);

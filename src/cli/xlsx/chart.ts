@@ -39,14 +39,14 @@ function seriesFor(
     : { ...series, marker: { symbol: look, size: look === 'square' ? 7 : 10, fill: paint, line: paint } };
 }
 
-function axisFor({ title, numberFormat, min, max }: ChartAxis): Axis {
+function axisFor({ title, numberFormat, min, max, step }: ChartAxis): Axis {
   return {
     title,
     axisTitleFontSize: 10,
     labelFontSize: 9,
     majorTickMark: 'none',
     tickLblPos: 'low',
-    scale: { min, max },
+    scale: { min, max, majorUnit: step },
     numberFormat: numberFormat === undefined ? undefined : { formatCode: numberFormat, sourceLinked: false },
   };
 }

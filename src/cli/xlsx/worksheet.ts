@@ -4,6 +4,7 @@ import type { Cell as XlsxCell, CellStyle, ConditionalRule, NamedRange, WriteShe
 import { absoluteAddress, address, columnLetters } from '../../sheets/address';
 import type { Rule, SheetDescription, Style } from '../../sheets/description';
 import { area } from '../../sheets/layout/areas';
+import { footerCodes } from '../../sheets/layout/page';
 import { chartFor } from './chart';
 
 export const FONT = { name: 'Calibri', size: 11 };
@@ -92,6 +93,7 @@ export function printNames({ name, print, frozenColumns }: SheetDescription): Na
 
 /** All of a sheet but its cells. */
 export function worksheetFor(sheet: SheetDescription, styles: readonly Style[]): WriteSheet {
+  const footer = sheet.print?.footer && footerCodes(sheet.print.footer);
   return {
     name: sheet.name,
     columns: sheet.columnWidths.map((width) => ({ width })),
@@ -107,12 +109,13 @@ export function worksheetFor(sheet: SheetDescription, styles: readonly Style[]):
     freezePane: sheet.frozenColumns ? { columns: sheet.frozenColumns } : undefined,
     view: { showGridLines: false },
     rowBreaks: sheet.print?.breaks?.map((row) => row - 1),
+    headerFooter: footer ? { oddFooter: `&L${footer.left}&R${footer.right}` } : undefined,
     pageSetup: {
       orientation: sheet.print?.landscape ? 'landscape' : 'portrait',
       fitToPage: true,
       fitToWidth: sheet.print?.pagesWide ?? 1,
       fitToHeight: 0,
-      margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5 },
+      margins: { left: 0.4, right: 0.4, top: 0.5, bottom: footer ? 0.7 : 0.5 },
     },
   };
 }

@@ -40,14 +40,15 @@ function readFrom(place: string, cell: unknown): number {
 }
 
 function readHours(place: string, cell: unknown): number {
-  const text = textOf(cell);
-  const hours = formatOf(cell)?.isDuration
-    ? 24 * Number(valueOf(cell))
-    : (text.includes(':') && clockHours(text)) ||
-      (/^0?0:00$/.test(text) ? 0 : readAmount(`${place}, Hours`, cell));
-  return hours <= 24
-    ? hours
-    : refuse(`${place}, Hours: ${plain(hours)} is more than a day. Give each day a row of its own.`);
+  if (formatOf(cell)?.isDuration) return 24 * Number(valueOf(cell));
+  if (clockHours(textOf(cell)) >= 0) return clockHours(textOf(cell));
+  const hours = readAmount(`${place}, Hours`, cell);
+  // Excel holds a typed 8:00 as a third of a day.
+  if (hours > 0 && hours < 1)
+    refuse(
+      `${place}, Hours: ${plain(hours)} may be the time ${dateAndTime(hours)[1]}. If so, enter ${plain(24 * hours)}; if not, add it to the shift beside it.`,
+    );
+  return hours;
 }
 
 /** Refuses a day's shift that runs into its next, or into the next day's first. */
@@ -74,6 +75,8 @@ export function readCalendar(cells: Cells): Shifts {
     const place = `Calendar, row ${number}`;
     const day = readDay(place, row.Day);
     const hours = readHours(place, row.Hours);
+    if (hours > 24)
+      refuse(`${place}, Hours: ${plain(hours)} is more than a day. Give each day a row of its own.`);
     const shift = hours > 0 ? [{ from: readFrom(place, row.From), hours }] : [];
     byDay.set(
       day,

@@ -78,3 +78,8 @@ export function printSetup(
   }
   return { ...given, breaks: breaks.sort((a, b) => a - b), landscape, pagesWide };
 }
+
+/** A footer's two parts as Excel spells them, where & starts a code. */
+export function footerCodes(footer: string): { left: string; right: string } {
+  return { left: footer.replaceAll('&', '&&'), right: 'Printed &D, page &P of &N' };
+}

@@ -1,7 +1,7 @@
 // The Orders sheet. The list comes first and is all that prints. All else lies below it, so that its rows can be
 // inserted and deleted.
 import { planOrders } from '../../analysis/orders/plan';
-import { attempt, type Fault } from '../../products/fault';
+import { Fault } from '../../products/fault';
 import { spokenDay, type ListedOrder } from '../../products/orders';
 import { shortened } from '../../products/wording';
 import { LONGEST_SHEET_NAME, type Area, type SheetDescription } from '../description';
@@ -10,15 +10,15 @@ import type { Argument, Expression } from '../layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import { labelled } from '../studies';
+import { buildStudy, STUDIES } from '../studies';
 import { drawCharts } from './charts';
 import { drawList, listLayout } from './list';
 import { termsFor, type OrderOptions } from './options';
 import { MOMENT_FORMAT, type Page } from './page';
-import { drawWeeks } from './weeks';
 import { findingOf, reviewOf } from './views';
+import { drawWeeks } from './weeks';
 
-export const ORDERS = 'Orders';
+const ORDERS = 'Orders';
 const SPARE_ORDERS = 15;
 
 export interface OrderSheetOptions extends OrderOptions {
@@ -54,28 +54,49 @@ function noteFor(isLive: boolean, chartRow: number): string {
 }
 
 /** Refuses where there are no orders. */
-export function buildOrdersSheet({ table, reference }: Source, options: OrderSheetOptions, name: string): SheetDescription {
+function buildOrdersSheet(
+  { table, reference }: Source,
+  options: OrderSheetOptions,
+  name: string,
+): SheetDescription {
   const sheet = new SheetBuilder(name, reference);
-  if (sheet.isLive && options.calendar && !options.calendarReference) throw new Error('A live Orders sheet needs calendarReference.');
+  if (sheet.isLive && options.calendar && !options.calendarReference)
+    throw new Error('A live Orders sheet needs calendarReference.');
   const terms = termsFor(table, options);
   // Only what the list has typed in, so that the values are those that its formulas give.
-  const typed = planOrders(table, terms).map(({ product, setupStarts, made, bought }): ListedOrder => ({ product, setupStarts, made, bought }));
+  const typed = planOrders(table, terms).map(({ product, setupStarts, made, bought }): ListedOrder => ({
+    product,
+    setupStarts,
+    made,
+    bought,
+  }));
   const spare = new Array<undefined>(sheet.isLive ? SPARE_ORDERS : typed.length > 0 ? 0 : 1).fill(undefined);
   const review = reviewOf(table, [...typed, ...spare], terms);
 
   const layout = listLayout(review, FIRST_ROW - 1);
   const termCells = drawTerms(sheet, below(layout.whole) + 1, { review });
   const calendar = options.calendarReference ? { code: options.calendarReference } : undefined;
-  const view = (viewName: string, detail?: Argument): Expression => sheet.mmr('VIEW', viewName, layout.typed, termCells, calendar, detail);
-  const projection = sheet.mmr('PROJECTION', layout.timed, { ...termCells, rows: 1 }, area(termCells.row + 1, 1), calendar);
+  const view = (viewName: string, detail?: Argument): Expression =>
+    sheet.mmr('VIEW', viewName, layout.typed, termCells, calendar, detail);
+  const projection = sheet.mmr(
+    'PROJECTION',
+    layout.timed,
+    { ...termCells, rows: 1 },
+    area(termCells.row + 1, 1),
+    calendar,
+  );
   const page = { sheet, review, view };
 
   drawList(page, layout);
   const chartRow = below(termCells) + 1;
   drawWeeks(page, drawCharts(page, chartRow, layout.whole.columns), projection);
   const title = `Orders from ${spokenDay(review.start, true)}`;
-  const machine = options.machine ?? table.machines?.[0];
-  sheet.heading(title, { value: findingOf(review), formula: view('Order finding') }, noteFor(sheet.isLive, chartRow));
+  const machine = table.machines?.[0];
+  sheet.heading(
+    title,
+    { value: findingOf(review), formula: view('Order finding') },
+    noteFor(sheet.isLive, chartRow),
+  );
   sheet.print = {
     landscape: true,
     pagesWide: 1,
@@ -87,10 +108,28 @@ export function buildOrdersSheet({ table, reference }: Source, options: OrderShe
   return { ...described, print: { ...described.print!, breaks: [] } };
 }
 
+/** The orders as one of a report's studies. */
+export function ordersStudy(options: OrderSheetOptions): (typeof STUDIES)[number] {
+  return {
+    id: 'orders',
+    name: ORDERS,
+    description: 'What to run and when, from the stock on hand, with the stock and the load in each week.',
+    subject: 'orders',
+    plan: ORDERS,
+    suits: () => true,
+    build: (source, name) => buildOrdersSheet(source, options, name),
+  };
+}
+
 /** Plans one machine's orders and describes their sheet, or says why there are none. */
 export function ordersSheet(source: Source, options: OrderSheetOptions): SheetDescription | Fault {
   const machine = options.machine ?? source.table.machines?.[0];
-  const name = `${ORDERS} ${(machine ?? '').replace(/[\\/?*:[\]'\p{Cc}\u{10000}-\u{10ffff}]/gu, ' ')}`.slice(0, LONGEST_SHEET_NAME).trim();
-  const named = { ...source, table: { ...source.table, machines: machine ? [machine] : undefined } };
-  return attempt(() => labelled(buildOrdersSheet(source, options, name), named, 'orders', ORDERS));
+  const name = `${ORDERS} ${(machine ?? '').replace(/[\\/?*:[\]'\p{Cc}\u{10000}-\u{10ffff}]/gu, ' ')}`
+    .slice(0, LONGEST_SHEET_NAME)
+    .trim();
+  const named = {
+    ...source,
+    table: { ...source.table, machines: machine ? source.table.names.map(() => machine) : undefined },
+  };
+  return buildStudy({ ...ordersStudy(options), name }, named);
 }

@@ -157,10 +157,10 @@ export function ganttRows(outlook: Outlook, bars = GANTT.bars): Cell[][] {
 /** A description for each of some products' names, or '' where there is no such product. */
 export function descriptionRows(
   { descriptions }: ProductTable,
-  products: readonly (number | Fault)[],
+  products: readonly (number | Fault | undefined)[],
 ): Cell[][] {
   return [
     ['Description'],
-    ...products.map((product) => [product instanceof Fault ? '' : (descriptions?.[product] ?? '')]),
+    ...products.map((product) => [typeof product === 'number' ? (descriptions?.[product] ?? '') : '']),
   ];
 }
