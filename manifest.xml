@@ -4,11 +4,11 @@
            xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
            xsi:type="TaskPaneApp">
   <Id>c665ec3a-a4dd-4438-97f9-6c38ff1aaf1a</Id>
-  <Version>1.1.0.0</Version>
+  <Version>1.2.0.0</Version>
   <ProviderName>MMR</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="MMR"/>
-  <Description DefaultValue="Finds the best cycle time and number of shipments for several products on one machine, with outsourcing, scrap and rework, and writes sensitivity sheets with charts."/>
+  <Description DefaultValue="Plans lot sizes, changeovers and dated orders for several products on one machine, from your own export, and compares what-if scenarios with charts."/>
   <IconUrl DefaultValue="https://localhost:3000/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/icon-64.png"/>
   <SupportUrl DefaultValue="https://localhost:3000/help.html"/>
@@ -101,7 +101,7 @@
         <bt:String id="GetStarted.Title" DefaultValue="MMR is ready"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Button.Tip" DefaultValue="Open the MMR pane: solve a table of products and write sensitivity sheets with charts."/>
+        <bt:String id="Button.Tip" DefaultValue="Open the MMR pane: plan a table of products, compare scenarios and get dated orders."/>
         <bt:String id="GetStarted.Description" DefaultValue="On the Home tab, choose Plan production, or type =MMR.EXAMPLE() in a cell."/>
       </bt:LongStrings>
     </Resources>

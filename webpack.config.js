@@ -95,7 +95,23 @@ const pane = {
       templateParameters: () => JSON.parse(readFileSync(path.join(OUTPUT, 'functions.json'), 'utf8')),
       inject: false,
     }),
-    new CopyPlugin({ patterns: [{ from: '*.png', context: 'assets' }] }),
+    ...['index.html', 'privacy.html'].map(
+      (filename) =>
+        new HtmlPlugin({
+          filename,
+          template: `./site/${filename}`,
+          templateParameters: { version },
+          inject: false,
+        }),
+    ),
+    new CopyPlugin({
+      patterns: [
+        { from: '*.png', context: 'assets' },
+        'manifest.xml',
+        'site/mmr-site.css',
+        { from: 'docs/images/sandbox.png', to: 'mmr-picture.png' },
+      ],
+    }),
   ],
 };
 

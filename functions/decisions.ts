@@ -42,6 +42,7 @@ export function withBestMix(products: any[][], maxLoad?: number): any[][] {
 /**
  * What machine time is worth: the cost of the best mix at each allowed machine load.
  * @customfunction MIXCURVE
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param maxLoads A row or column of up to 21 loads, each from 0 to 1.
  */
@@ -63,6 +64,7 @@ export function risk(products: any[][], draws?: number, seed?: number): any[][] 
 /**
  * The costs that MMR.RISK draws, counted in 20 bins for a histogram.
  * @customfunction RISKBINS
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param [draws] How many cycles to simulate. Leave out for 10,000.
  * @param [seed] A whole number. The same seed gives the same result.

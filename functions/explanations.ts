@@ -86,6 +86,7 @@ function inPeriods(table: ProductTable, axis: Axis, unit: unknown): Axis {
 /**
  * A finding about the plan, as one sentence.
  * @customfunction EXPLAIN
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param [topic] "Summary" (the default), "Warnings", or a study: "Stock", "Cycle time", "Make or buy", "Tornado", "Best mix", "Risk", "Service", "Speed or buy", "Machines", "Wheel" or "Changeover time".
  * @param [detail] The product for "Stock", the change for "Tornado", the service for "Service", or the greatest load for "Best mix", "Speed or buy" and "Wheel".
@@ -100,6 +101,7 @@ export function explain(products: any[][], topic?: string, detail?: any, second?
 /**
  * What a one-way table shows, as one sentence.
  * @customfunction EXPLAINSWEEP
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param input A column such as "Demand", or "Cycle time" or "Shipments".
  * @param values A row or column of values to try.
@@ -127,6 +129,7 @@ export function explainSweep(
 /**
  * What a two-way table shows, as one sentence.
  * @customfunction EXPLAINGRID
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param rowInput The input that changes down the rows.
  * @param rowValues Its values.
@@ -166,6 +169,7 @@ export function explainGrid(
 /**
  * How many hours, days or weeks make the table's period. Multiply a time by it to get that unit.
  * @customfunction PERIODLENGTH
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param unit "weeks", "days" or "hours". Days are working days where the table has Days per year, and hours need Hours per year.
  */

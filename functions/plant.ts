@@ -43,6 +43,7 @@ export function readTable(
 /**
  * The older name of MMR.READTABLE. Its added columns are named in their first cell, and not in the header row.
  * @customfunction TABLE
+ * @excludeFromAutoComplete
  * @param data The table as it stands, with its header row.
  * @param [mapping] As in MMR.READTABLE.
  * @param [machine] As in MMR.READTABLE.

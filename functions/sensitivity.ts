@@ -140,6 +140,7 @@ export function tornado(products: any[][], change?: number, output?: string): an
 /**
  * A row for each input: the result with that input multiplied by each factor, for a spider chart.
  * @customfunction SPIDER
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param factors A row or column of multiples of the table's values, such as 0.8, 1 and 1.2.
  * @param [inputs] The inputs, as a range or one text with commas. Leave out for every column.
@@ -185,6 +186,7 @@ export function breakEven(
 /**
  * The base value of a result such as "Quality total", or the mean of an input such as "Demand".
  * @customfunction CURRENT
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param names One name, or a range of them.
  * @param [product] The one product whose input to give. Leave out for the mean.
@@ -203,6 +205,7 @@ export function current(products: any[][], names: any[][], product?: any): any[]
 /**
  * Each product's value of an input, as MMR read it or worked it out.
  * @customfunction INPUTS
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param input A column such as "Overall scrap share", whether or not the table has it.
  */

@@ -106,6 +106,7 @@ export function profile(products: any[][], product: any, cycle?: number, shipmen
 /**
  * The machine's runs in order, with each one's start, setup, uptime and rework, for a Gantt chart.
  * @customfunction SCHEDULE
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param [count] How many of the longest runs to list. Leave out for all.
  */

@@ -54,6 +54,7 @@ export function safety(products: any[][], service: number, measure?: string, cyc
 /**
  * What service costs: the total cost, safety stock and best cycle at each service level.
  * @customfunction SAFETYCURVE
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row and a Demand deviation.
  * @param services A row or column of up to 21 service levels, such as 95%.
  * @param [measure] "cycle" (the default) or "fill", as in MMR.SAFETY.
@@ -90,6 +91,7 @@ export function expedite(
 /**
  * The cost of keeping to each machine load by running faster and by the best mix, and the markup at which they are equal.
  * @customfunction SPEEDORBUY
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param maxLoads A row or column of up to 21 loads, each from 0 to 1.
  * @param [setupMarkup] The rise in Setup cost at twice the speed. Other speeds cost in proportion. Leave out for none.

@@ -6,7 +6,7 @@ import { productFinder, readOrders } from '../src/reader/orders/list';
 import { cutRows, worthRows } from '../src/sheets/changeovers/rows';
 import type { Cell } from '../src/sheets/description';
 import * as orders from '../src/sheets/orders/views';
-import { scenarioRows, scenariosSentence } from '../src/sheets/scenarios/rows';
+import { requireRoom, scenarioRows, scenariosSentence } from '../src/sheets/scenarios/rows';
 import { spill } from './answers';
 import { numbersFrom, optionalNonZero, textFrom } from './arguments';
 import { termsFrom } from './orders';
@@ -37,9 +37,14 @@ function orReason(view: View): View {
 const VIEWS: Record<string, View> = {
   'Changeover cuts': (products, cuts) => cutRows(tableFrom(products), numbersFrom('Cuts', cuts)),
   'Changeover worth': (products) => worthRows(tableFrom(products)),
-  Scenarios: (products, list, [[unit]]) =>
-    scenarioRows(tableFrom(products), list, isBlank(unit) ? undefined : textFrom(unit)),
-  'Scenarios finding': orReason((products, list) => [[scenariosSentence(tableFrom(products), list)]]),
+  Scenarios: (products, list, [[unit]]) => {
+    requireRoom(list);
+    return scenarioRows(tableFrom(products), list, isBlank(unit) ? undefined : textFrom(unit));
+  },
+  'Scenarios finding': orReason((products, list) => {
+    requireRoom(list);
+    return [[scenariosSentence(tableFrom(products), list)]];
+  }),
   Descriptions: (products, [, ...names]) => {
     const table = tableFrom(products);
     const productIn = productFinder(table);
@@ -62,6 +67,7 @@ const VIEWS: Record<string, View> = {
 /**
  * One table of a live sheet. The sheet's formulas show what each view takes.
  * @customfunction VIEW
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param view The table's name, such as "Order load".
  * @param [first] The first range that the view takes.

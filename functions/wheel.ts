@@ -70,6 +70,7 @@ export function runs(products: any[][], maxLoad?: number, period?: any): any[][]
 /**
  * One table of the Wheel sheet, with a header row. Times are in the table's period.
  * @customfunction WHEELVIEW
+ * @excludeFromAutoComplete
  * @param products The product table, with its header row.
  * @param view "Costs" of each plan, "Products" beside today's lots, "Runs" by period, the "Note" above them, or the bars of a "Gantt" chart.
  * @param [maxLoad] As in MMR.WHEEL.

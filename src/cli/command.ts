@@ -20,6 +20,7 @@ export const FLAGS = {
   start: { type: 'string' },
   weeks: { type: 'string' },
   calendar: { type: 'string' },
+  scenarios: { type: 'string' },
   running: { type: 'string', multiple: true },
   service: { type: 'string' },
   csv: { type: 'boolean' },

@@ -23,12 +23,12 @@ Usage:
       Prints the cheapest share of each product to buy.
   mmr orders FILE --start DATE [--weeks N] [--calendar FILE] [--running PRODUCT] [--service S] [--json | --csv]
       Prints dated orders from the stock on hand, and what runs short, for each machine.
-  mmr report FILE --out REPORT.xlsx [--start DATE] [--force]
+  mmr report FILE --out REPORT.xlsx [--scenarios FILE] [--start DATE] [--force]
       Writes every study, with charts, as a workbook that needs no add-in. With --start, it has the orders too.
   mmr map FILE
       Prints a draft mapping as CSV, to edit and pass to --map.
   mmr site --url https://HOST/PATH --out DIR [--force]
-      Writes the Excel add-in as static files, with a manifest for that address.
+      Writes the Excel add-in as a static site, with a manifest and the steps to add it.
 
 FILE is a product table in CSV or xlsx: a header row, then a row for each product.
 Further files are joined to it on the product: a routing, a stock list, order lines or changeovers.
@@ -43,6 +43,8 @@ Options:
   --max-load L    The most of the machine's time to use, such as 0.9 or 90%.
   --start DATE    When the stock was counted, such as 2027-01-04 or "2027-01-04 06:00".
   --weeks N       How many weeks of orders to list. Left out, 13.
+  --scenarios FILE
+                  The changes to compare: columns Scenario, Input, How, Value and Product.
   --calendar FILE The shifts and holidays: three columns, Day, From and Hours.
   --running NAME  The product that the machine is set up for. Repeat it for several machines.
   --service S     Take safety stock from the deviations, at a service level such as 95%.
@@ -63,8 +65,11 @@ interface Command {
 async function siteCommand(_: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {
   const url = required(flags, 'url', 'https://example.com/mmr');
   const out = required(flags, 'out', 'site');
-  await writeSite({ url, out, force: flags.force });
-  terminal.out(`Wrote the add-in to ${out}. Serve that folder at ${url}, then give Excel its manifest.xml.`);
+  const kept = await writeSite({ url, out, force: flags.force });
+  for (const page of kept) terminal.error(`Note: ${page} is your own, so it stays in place of MMR's.`);
+  terminal.out(
+    `Wrote the add-in to ${out}. Serve that folder at ${url}, and open that address for the steps.`,
+  );
 }
 
 const TABLE_FLAGS = ['sheet', 'map', 'machine'] as const;
@@ -76,7 +81,11 @@ const COMMANDS = new Map<string, Command>([
   ['orders', { takesFile: true, flags: [...TABLE_FLAGS, ...ORDER_FLAGS, 'json', 'csv'], run: ordersCommand }],
   [
     'report',
-    { takesFile: true, flags: [...TABLE_FLAGS, ...ORDER_FLAGS, 'out', 'force'], run: reportCommand },
+    {
+      takesFile: true,
+      flags: [...TABLE_FLAGS, ...ORDER_FLAGS, 'scenarios', 'out', 'force'],
+      run: reportCommand,
+    },
   ],
   ['map', { takesFile: true, flags: TABLE_FLAGS, run: mapCommand }],
   ['site', { takesFile: false, flags: ['url', 'out', 'force'], run: siteCommand }],

@@ -1,14 +1,18 @@
-import { plantSheets } from '../sheets/plant/plant-report';
 import { realpath } from 'node:fs/promises';
-import { leftOutLines } from '../sheets/left-out';
-import { buildReport, type Report } from '../sheets/report';
-import { studiesFor } from '../sheets/studies';
 import { refuse } from '../products/fault';
+import type { ProductTable } from '../products/product-table';
 import { counted } from '../products/wording';
+import type { Plant } from '../reader/read';
+import { leftOutLines } from '../sheets/left-out';
+import type { OrderOptions } from '../sheets/orders/options';
+import { plantSheets } from '../sheets/plant/plant-report';
+import { buildReport, type Report } from '../sheets/report';
+import { productsNamed, readScenarios, type ScenarioRow } from '../sheets/scenarios/changes';
+import { studiesFor } from '../sheets/studies';
 import { printable, required, UsageError, type Flags, type Terminal } from './command';
+import { readMappingFile } from './files/read-file';
 import { forEachMachine, loadPlant, machineTable, printFindings, refuseTable, type Loaded } from './load';
 import { ORDER_FLAGS, orderOptions } from './orders';
-import type { OrderOptions } from '../sheets/orders/options';
 import { requireAbsent, writeWhole } from './write-file';
 import { workbookBytes } from './xlsx/workbook';
 
@@ -18,6 +22,20 @@ const MOST_MACHINES = 40;
 async function isSameFile(a: string, b: string): Promise<boolean> {
   const [first, second] = await Promise.all([a, b].map((file) => realpath(file).catch(() => undefined)));
   return first !== undefined && first === second;
+}
+
+/** Gives each machine's changes. One to another machine's product leaves this machine as it is. */
+async function loadScenarios(file: string, plant: Plant): Promise<(table: ProductTable) => ScenarioRow[]> {
+  const rows = readScenarios(await readMappingFile(file, 'A list of scenarios'));
+  const tables = plant.machines.flatMap((machine) => plant.read(machine).table ?? []);
+  const has = (table: ProductTable, { product }: ScenarioRow): boolean =>
+    productsNamed(table, product).length > 0;
+  return (table) =>
+    rows.map((row) =>
+      row.product && !has(table, row) && tables.some((other) => has(other, row))
+        ? { ...row, input: '', how: '', value: '', product: '' }
+        : row,
+    );
 }
 
 /** `prefix` names the machine, where there are several. */
@@ -42,13 +60,16 @@ export async function reportCommand(
   const out = required(flags, 'out', 'report.xlsx');
   if (!/\.xlsx$/i.test(out))
     throw new UsageError(`--out: ${out} does not end in .xlsx, and Excel would not open it.`);
-  for (const file of files)
-    if (await isSameFile(file, out))
-      refuse(`${out} is the file that holds your table. Choose another name for the report.`);
-  if (flags.map && (await isSameFile(flags.map, out)))
-    refuse(`${out} is the file that holds your mapping. Choose another name for the report.`);
-  if (flags.calendar && (await isSameFile(flags.calendar, out)))
-    refuse(`${out} is the file that holds your calendar. Choose another name for the report.`);
+  const { map: mapping, calendar, scenarios } = flags;
+  for (const [what, paths] of Object.entries({
+    table: files,
+    mapping: [mapping],
+    calendar: [calendar],
+    scenarios: [scenarios],
+  }))
+    for (const file of paths)
+      if (file && (await isSameFile(file, out)))
+        refuse(`${out} is the file that holds your ${what}. Choose another name for the report.`);
   if (!flags.force) await requireAbsent(out);
 
   const plant = await loadPlant(files, flags);
@@ -58,8 +79,14 @@ export async function reportCommand(
       `The table has ${counted(plant.machines.length, 'machine')}, and a report covers at most ${MOST_MACHINES}. Choose one with --machine.`,
     );
   const ordersFor = ORDER_FLAGS.some((flag) => flag in flags) ? await orderOptions(plant, flags) : undefined;
+  const scenariosFor = scenarios === undefined ? undefined : await loadScenarios(scenarios, plant);
   const reportOf = (loaded: Loaded, shown: Terminal, prefix?: string): Report =>
-    reportOn(loaded, ordersFor?.(loaded.table), shown, prefix);
+    reportOn(
+      { ...loaded, scenarios: scenariosFor?.(loaded.table) },
+      ordersFor?.(loaded.table),
+      shown,
+      prefix,
+    );
   const sheets = isPlant
     ? plantSheets(
         plant,

@@ -16,6 +16,11 @@ interface SiteOptions {
 const BUILT_FOR = 'https://localhost:3000';
 const MANIFEST = 'manifest.xml';
 const METADATA = 'functions.json';
+/** The last file that the build writes. */
+const SAMPLE = 'mmr-paper-report.xlsx';
+/** Excel needs neither, so a site's owner may have pages of their own by these names. */
+const FRONT_PAGES = ['index.html', 'privacy.html'];
+const OUR_PAGE = '<meta name="generator" content="MMR"';
 
 /** The address without a closing slash. It holds no character that JSON would have to escape. */
 function siteAddress(text: string): string {
@@ -36,16 +41,25 @@ function siteAddress(text: string): string {
 async function builtFiles(): Promise<Map<string, Buffer>> {
   const folder = path.join(packageRoot(), 'dist/addin');
   const names = await readdir(folder).catch((): string[] => []);
-  if (!names.includes(METADATA) || !names.includes('taskpane.html')) {
+  if (![METADATA, 'taskpane.html', SAMPLE].every((name) => names.includes(name))) {
     refuse(`The add-in is not built. Run "npm run build" in ${packageRoot()}.`);
   }
   const files = new Map<string, Buffer>();
   for (const name of names) files.set(name, await readFile(path.join(folder, name)));
-  return files.set(MANIFEST, await readFile(path.join(packageRoot(), MANIFEST)));
+  return files;
 }
 
 function addInId(manifest: string): string | undefined {
   return /<Id>(.+?)<\/Id>/.exec(manifest)?.[1];
+}
+
+async function ownersPages(out: string): Promise<string[]> {
+  const present = await readdir(out).catch((): string[] => []);
+  const pages = present.filter((name) => FRONT_PAGES.includes(name.toLowerCase()));
+  const texts = await Promise.all(
+    pages.map((name) => readFile(path.join(out, name), 'utf8').catch(() => '')),
+  );
+  return pages.filter((_, i) => !texts[i].includes(OUR_PAGE));
 }
 
 async function checkDestination(out: string, files: Map<string, Buffer>, force: boolean): Promise<void> {
@@ -67,12 +81,13 @@ async function checkDestination(out: string, files: Map<string, Buffer>, force: 
     );
   }
   if (!force) {
-    const mend = holdsEarlierSite ? 'replace the MMR site in it' : 'write the site beside its files';
-    refuse(`${out} is not empty. Choose another folder, or add --force to ${mend}.`);
+    const fix = holdsEarlierSite ? 'replace the MMR site in it' : 'write the site beside its files';
+    refuse(`${out} is not empty. Choose another folder, or add --force to ${fix}.`);
   }
 }
 
-export async function writeSite({ url, out, force = false }: SiteOptions): Promise<void> {
+/** Returns the names of the owner's own pages, which stay in place of MMR's. */
+export async function writeSite({ url, out, force = false }: SiteOptions): Promise<string[]> {
   const address = siteAddress(url);
   if (out.trim() === '') refuse('The folder has no name. Give one, such as site.');
   const files = await builtFiles();
@@ -81,6 +96,9 @@ export async function writeSite({ url, out, force = false }: SiteOptions): Promi
   };
   readdress(MANIFEST, address.replaceAll('&', '&amp;'));
   readdress(METADATA, address);
+  const kept = await ownersPages(out);
+  for (const name of kept) files.delete(name.toLowerCase());
   await checkDestination(out, files, force);
   await writeFolder(out, files);
+  return kept;
 }

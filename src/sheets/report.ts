@@ -82,14 +82,14 @@ function notesSheet(
 
 /** The findings, every study that applies and any orders, then the inputs and the notes, as values. */
 export function buildReport(
-  { table: given, findings }: Omit<Source, 'reference'>,
+  { table: given, ...rest }: Omit<Source, 'reference'>,
   onProgress?: (done: number, total: number, next: string) => void,
   orders?: OrderOptions,
 ): Report {
   // A copy, since a caller may change its own table after the report has kept answers about it.
   const table = { ...given };
   keepAnswersFor(table);
-  const source = { table, findings, reference: null };
+  const source = { ...rest, table, reference: null };
   const studies = [...studiesFor(table), ...(orders ? [ordersStudy(orders)] : [])];
   const built: SheetDescription[] = [];
   const leftOut: LeftOut[] = [];

@@ -109,7 +109,7 @@ function functionSections({ functions }: Metadata): Section[] {
     ...typed.flatMap((wanted) => functions.filter(({ name }) => name === wanted)).map(functionSection),
     section(
       'Functions that serve the sheets',
-      `The live sheets are made of these, and you may use them too: ${ofSheets.map(({ name }) => link(name)).join(', ')}.`,
+      `The live sheets are made of these. They are not in the formula bar's list, but you may type them: ${ofSheets.map(({ name }) => link(name)).join(', ')}.`,
     ),
     ...ofSheets.map(functionSection),
   ];

@@ -8,7 +8,7 @@ import { area } from '../../src/sheets/layout/areas';
 import { SheetBuilder } from '../../src/sheets/layout/sheet-builder';
 import { buildReport } from '../../src/sheets/report';
 import { studiesFor } from '../../src/sheets/studies';
-import { edited, paper } from '../support/tables';
+import { edited, paper, readCsv } from '../support/tables';
 import { csv, expectRefused, run, saved, scratch, solved } from './run';
 
 const EXAMPLE = 'examples/paper.csv';
@@ -138,4 +138,31 @@ test('a failure leaves no file, whole or half', async () => {
   fs.mkdirSync(scratch('c.xlsx'));
   await expectRefused(['report', EXAMPLE, '--out', scratch('c.xlsx'), '--force'], /cannot be written/);
   expect(fs.readdirSync(scratch()).sort()).toEqual(['c.xlsx', 'wrong.csv']);
+});
+
+test("--scenarios compares a file's changes on each machine, as editing the export would", async () => {
+  const plant = ['examples/paint.csv', '--map', 'examples/paint-map.csv'];
+  const changes = [
+    ['Scenario', 'Input', 'How', 'Value', 'Product'],
+    ['Dearer stains', 'Unit cost', 'scale', 2, 'Stain'],
+    ['Misspelt', 'Demand', 'scale', 2, 'Stian'],
+  ];
+  const out = scratch('plant.xlsx');
+  expect(
+    (await run('report', ...plant, '--scenarios', saved('changes.csv', csv(changes)), '--out', out)).code,
+  ).toBe(0);
+  const { sheets } = await readXlsx(fs.readFileSync(out));
+  const rowsOf = (machine) => sheets.find(({ name }) => name === `${machine} Scenarios`).rows;
+  const costs = (machine) =>
+    rowsOf(machine)
+      .find(([name]) => name === 'Dearer stains')
+      .slice(3, 5);
+
+  const dearer = edited(readCsv('examples/paint.csv'), {
+    'Std cost': (cost, i) => (i >= 10 ? 2 * cost : cost),
+  });
+  const { cost } = await solved(saved('dearer.csv', csv(dearer)), ...plant.slice(1), '--machine', 'Line 2');
+  expect(costs('Line 2')[0]).toBeCloseTo(cost, 4);
+  expect(costs('Line 1')[1]).toBe(0);
+  expect(rowsOf('Line 2').flat().join()).toMatch(/Misspelt: No plan.*"Stian".*Stain/);
 });

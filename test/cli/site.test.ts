@@ -3,7 +3,10 @@ import path from 'node:path';
 import { XMLValidator } from 'fast-xml-parser';
 import { version } from '../../package.json';
 import { writeSite } from '../../src/cli/site';
-import { scratch } from './run';
+import { spawnSync } from 'node:child_process';
+import { readXlsx } from 'hucre';
+import { load } from 'js-yaml';
+import { scratch, solved } from './run';
 
 const SITE = 'https://example.com/tools/mmr';
 let out: string;
@@ -47,7 +50,7 @@ test("the pages name only the site's own files, by relative address, and Microso
       .map(([, address]) => address)
       .filter((address) => !fs.readdirSync(out).includes(address));
   expect(foreign('taskpane.html')).toEqual(['https://appsforoffice.microsoft.com/lib/1/hosted/office.js']);
-  expect(foreign('help.html')).toEqual([]);
+  expect(['help.html', 'index.html', 'privacy.html'].flatMap(foreign)).toEqual([]);
 });
 
 test.each([
@@ -91,6 +94,57 @@ test.each(['manifest.xml', 'Help.html'])("a user's own %s is not replaced, even 
   put(name, '<Id>mine</Id>');
   await expect(writeSite({ url: SITE, out, force: true })).rejects.toMatchObject(refusal('never replaced'));
   expect(contents()).toEqual({ [name]: '<Id>mine</Id>' });
+});
+
+test("an owner's own front page stays, beside an earlier site too", async () => {
+  put('index.html', 'mine');
+  expect(await writeSite({ url: SITE, out, force: true })).toEqual(['index.html']);
+  expect(await writeSite({ url: SITE, out, force: true })).toEqual(['index.html']);
+  expect([read('index.html'), read('privacy.html')]).toEqual(['mine', expect.stringContaining('Privacy')]);
+});
+
+test('as the privacy page says, no script can send or store anything outside the workbook', async () => {
+  await writeSite({ url: SITE, out });
+  const scripts = Object.keys(contents()).filter((name) => name.endsWith('.js') && name !== 'diagnostics.js');
+  expect(scripts).toContain('taskpane.js');
+  const ways =
+    /\bfetch\(|XMLHttpRequest|WebSocket|sendBeacon|EventSource|localStorage|sessionStorage|indexedDB|\.cookie\b/;
+  expect(scripts.filter((name) => ways.test(read(name)))).toEqual([]);
+});
+
+test('the sample export is the paint plant, and the sample reports hold its orders and the paper’s plan', async () => {
+  await writeSite({ url: SITE, out });
+  const sample = (name) => path.join(out, `mmr-${name}.xlsx`);
+  const mapped = ['--map', 'examples/paint-map.csv', '--machine', 'Line 2'];
+  expect((await solved(sample('paint-export'), ...mapped)).cost).toBe(
+    (await solved('examples/paint.csv', ...mapped)).cost,
+  );
+  expect((await readXlsx(fs.readFileSync(sample('paint-report')))).sheets.map(({ name }) => name)).toContain(
+    'Orders',
+  );
+  expect((await solved(sample('paper-report'), '--sheet', 'Inputs')).cycle).toBeCloseTo(0.5982, 4);
+});
+
+describe('the workflow that publishes', () => {
+  const { steps } = load(fs.readFileSync('.github/workflows/publish.yml', 'utf8')).jobs.build;
+  const publish = (tag) =>
+    spawnSync('bash', ['-e', '-c', steps.find(({ name }) => name === 'Write the site').run], {
+      env: { ...process.env, GITHUB_REF_NAME: tag, SITE_URL: SITE, SITE_FOLDER: out },
+      encoding: 'utf8',
+    });
+
+  test('writes the site for the Pages address', () => {
+    expect(publish(`v${version}`).status).toBe(0);
+    expect(read('manifest.xml')).toContain(`${SITE}/taskpane.html`);
+  });
+
+  test("stops at a tag that is not the package's version, as Office would keep its cached functions", () => {
+    expect(publish('v0.0.1')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Raise the version'),
+    });
+    expect(fs.existsSync(out)).toBe(false);
+  });
 });
 
 test('a file in place of the folder is refused', async () => {

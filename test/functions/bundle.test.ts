@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { PURPOSES } from '../../taskpane/help/purposes';
 import { metadata } from '../support/addin';
 
 const bundle = readFileSync('dist/addin/functions.js');
@@ -18,4 +19,10 @@ test('the metadata generator kept every function, and took every table for a ran
   expect(tables.map(({ type, dimensionality }) => [type, dimensionality])).toEqual(
     Array(metadata.length - 1).fill(['any', 'matrix']),
   );
+});
+
+test('the formula bar lists the functions that an analyst types, and no others', () => {
+  const listed = metadata.filter(({ options }) => !options?.excludeFromAutoComplete).map(({ name }) => name);
+  expect(listed.sort()).toEqual(PURPOSES.flatMap(([, names]) => names).sort());
+  expect(listed).not.toContain('TABLE');
 });

@@ -107,7 +107,7 @@ export function worksheetFor(sheet: SheetDescription, styles: readonly Style[]):
     conditionalRules: [...sheet.rules].reverse().map((rule, i) => ruleFor(rule, i + 1)),
     charts: sheet.charts.map((chart) => chartFor(chart, sheet.name)),
     freezePane: sheet.frozenColumns ? { columns: sheet.frozenColumns } : undefined,
-    view: { showGridLines: false },
+    view: { showGridLines: false, tabColor: sheet.tabColor ? rgb(sheet.tabColor) : undefined },
     rowBreaks: sheet.print?.breaks?.map((row) => row - 1),
     headerFooter: footer ? { oddFooter: `&L${footer.left}&R${footer.right}` } : undefined,
     pageSetup: {

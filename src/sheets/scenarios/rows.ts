@@ -20,7 +20,7 @@ import { shownCost } from '../studies/stakes';
 import { lengthOfPeriod, spokenCost } from '../units';
 import { readScenarios, scenarioNames, withScenario } from './changes';
 
-/** As many as a sheet has room for. */
+/** As many as a live sheet has room for. */
 export const MOST_SCENARIOS = 8;
 
 const MACHINE_LOAD = SOLVE_OUTPUTS.at(-1)!;
@@ -36,13 +36,17 @@ interface Compared {
   readonly solution: Solution | Fault;
 }
 
+export function requireRoom(list: Cells): void {
+  const { length } = scenarioNames(readScenarios(list));
+  if (length > MOST_SCENARIOS)
+    refuse(
+      `The list has ${counted(length, 'scenario')}, and ${MOST_SCENARIOS} fit side by side. Keep that many.`,
+    );
+}
+
 function compared(table: ProductTable, list: Cells): Compared[] {
   const rows = readScenarios(list);
   const names = scenarioNames(rows);
-  if (names.length > MOST_SCENARIOS)
-    refuse(
-      `The list has ${counted(names.length, 'scenario')}, and ${MOST_SCENARIOS} fit side by side. Keep that many.`,
-    );
   return [
     { name: BASE, solution: solve(table) },
     ...names.map((name) => ({

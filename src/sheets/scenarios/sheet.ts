@@ -20,7 +20,14 @@ import type { Source } from '../source';
 import { shownCost } from '../studies/stakes';
 import { timeUnit, withUnit } from '../units';
 import { SCENARIO_HEADER } from './changes';
-import { comparedOutputs, MOST_SCENARIOS, scenarioEffects, scenarioRows, scenariosSentence } from './rows';
+import {
+  comparedOutputs,
+  MOST_SCENARIOS,
+  requireRoom,
+  scenarioEffects,
+  scenarioRows,
+  scenariosSentence,
+} from './rows';
 
 const CHANGES = 'Changes';
 const LIST_ROWS = 16;
@@ -69,6 +76,7 @@ export function scenariosSheet(source: Source, name: string): SheetDescription {
   const sheet = new SheetBuilder(name, reference);
   const changes = changesFor(source);
   const list = [[...SCENARIO_HEADER], ...changes];
+  if (sheet.isLive) requireRoom(list);
   const base = solve(table);
   // Weeks stay the same length when a scenario changes the hours.
   const unit = timeUnit({ period: table.period }, base instanceof Fault ? Infinity : base.cycle);
