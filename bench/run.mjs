@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { mixGaps } from './best-mix.mjs';
 import { growth, slowestCall } from './limits.mjs';
+import { orderLines } from './lines.mjs';
 import { againstBareLoop, againstParsing } from './overhead.mjs';
 import { againstOlderBuild } from './recalculation.mjs';
 import { againstFormulas } from './spreadsheet.mjs';
@@ -19,6 +20,7 @@ const PARTS = {
   parse: againstParsing,
   grid: againstBareLoop,
   growth,
+  lines: orderLines,
   limits: slowestCall,
   mix: mixGaps,
   wheel: wheelGaps,

@@ -44,3 +44,14 @@ export function matchKey(text: string): string {
     .toLowerCase()
     .replace(/^0+(?=.)/, '');
 }
+
+/** Pairs of names, the earlier first, that differ only in punctuation or in leading zeros. */
+export function lookalikes(names: Iterable<string>): [string, string][] {
+  const spellings = new Map<string, string>();
+  return [...names].flatMap((name): [string, string][] => {
+    const letters = squeezed(name).replace(/(?<!\d)0+(?=\d)/g, '');
+    const other = spellings.get(letters);
+    spellings.set(letters, name);
+    return other ? [[other, name]] : [];
+  });
+}

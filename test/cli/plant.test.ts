@@ -98,3 +98,59 @@ describe.each(['csv', 'xlsx'])('a mapping in %s', (kind) => {
     expect((await solved(file, '--map', saved(`map.${kind}`, content))).cycle).toBeCloseTo(1, 12);
   });
 });
+
+describe('several tables', () => {
+  const ITEMS = [
+    ['Item', 'Setup cost', 'Holding cost (per year)'],
+    ['007', 100, 5],
+  ];
+  const RATES = [
+    ['Item', 'Production rate (per year)'],
+    [7, 1000],
+  ];
+  const LINES = [
+    ['Item', 'Shipped', 'Qty'],
+    ...Array.from({ length: 12 }, (_, i) => ['007', `2026-${String(i + 1).padStart(2, '0')}-15`, 200 / 12]),
+  ];
+  const map = () =>
+    saved(
+      'map.csv',
+      csv([
+        ['Product', 'Item'],
+        ['Demand date', 'Shipped'],
+        ['Demand', 'Qty'],
+      ]),
+    );
+  const files = () =>
+    Object.entries({ ITEMS, RATES, LINES }).map(([name, rows]) => saved(`${name}.csv`, csv(rows)));
+  // T² = 2K / (hλ(1 − λ/P)) = 200 / 800.
+  const CYCLE = 0.5;
+
+  test('are joined from several files', async () => {
+    expect((await solved(...files(), '--map', map())).cycle).toBeCloseTo(CYCLE, 9);
+  });
+
+  test('are joined from the sheets of one workbook', async () => {
+    const sheets = Object.entries({ LINES, ITEMS, RATES }).map(([name, rows]) => ({ name, rows }));
+    const book = saved('plant.xlsx', await writeXlsx({ sheets }));
+    const named = ['ITEMS', 'RATES', 'LINES'].flatMap((name) => ['--sheet', name]);
+    expect((await solved(book, ...named, '--map', map())).cycle).toBeCloseTo(CYCLE, 9);
+    await expectRefused(['solve', book, ...named, '--sheet', 'STOCK'], /No workbook has a sheet "STOCK"/);
+  });
+
+  test('get a draft that finds the order lines, when it is drafted again as it says', async () => {
+    let { out } = await run('map', ...files());
+    for (let round = 0; round < 3 && out.includes('run mmr map again'); round++)
+      ({ out } = await run('map', ...files(), '--map', saved('draft.csv', out)));
+    expect((await solved(...files(), '--map', saved('draft.csv', out))).cycle).toBeCloseTo(CYCLE, 9);
+  });
+});
+
+test.each(['White.', 'Ｗhite'])('a family spelt %s beside White is warned of', async (slip) => {
+  const file = saved(
+    'paint.csv',
+    fs.readFileSync('examples/paint.csv', 'utf8').replace('Line 1,White', `Line 1,${slip}`),
+  );
+  const { error } = await run('solve', file, '--map', 'examples/paint-map.csv', '--machine', 'Line 1');
+  expect(error).toMatch(/Warning: .*"White" as two families/);
+});

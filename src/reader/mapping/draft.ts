@@ -2,13 +2,13 @@
 import type { Finding, Fix } from '../../products/finding';
 import { COUNTS } from '../../products/time-units';
 import { plain } from '../../products/wording';
-import { formatOf, textOf, type Cells } from '../cell';
+import { formatOf, isBlank, textOf, type Cells } from '../cell';
 import { mappingName } from '../columns/column';
 import { missingInputs } from '../columns/columns';
 import { guessesFor, wantedFields } from '../columns/unknown-columns';
 import { samplesOf } from '../columns/unused';
 import { IGNORE } from '../fixes';
-import { FIELD, isOptional, type Field } from '../headers/fields';
+import { FIELD, isInput, isOptional, type Field } from '../headers/fields';
 import { headerFor, readField, readJoining, type Header } from '../headers/headers';
 import { cellsIn } from '../layout/grid';
 import type { Plant, Survey } from '../read';
@@ -149,13 +149,18 @@ export async function draftMapping(
 ): Promise<string[][]> {
   const { survey } = plant;
   const { findings } = plant.readAll();
-  const kept = given.map(({ label, from }): Row => [
+  // A needed row that was left blank is asked again, unless a column now answers it.
+  const answered = given.filter(
+    ({ header, from }) =>
+      !isBlank(from) || !header || !isInput(header.input) || header.input.needed !== 'always',
+  );
+  const kept = answered.map(({ label, from }): Row => [
     label,
     formatOf(from)?.isPercent ? `${plain(100 * Number(textOf(from)))}%` : textOf(from),
     '',
   ]);
   const isGiven = ({ read }: ColumnView): boolean =>
-    given.some(({ header }) => read && header?.input === read.input && header.family === read.family);
+    answered.some(({ header }) => read && header?.input === read.input && header.family === read.family);
   const views = survey ? viewColumns(survey, findings) : [];
   const isUnused = ({ label }: ColumnView): boolean =>
     findings.some(({ unused }) => unused?.from.split(':')[0] === label.split(':')[0]);
@@ -168,7 +173,7 @@ export async function draftMapping(
     .flatMap((view) => rowOf(view, survey!, isUnused(view)));
 
   const joins = findings
-    .filter(({ severity, fixes }) => severity === 'Error' && fixes && isJoiningFix(fixes[0]))
+    .filter(({ severity, fixes }) => severity === 'Error' && fixes && (!survey || isJoiningFix(fixes[0])))
     .slice(0, 1);
   for (const { fixes, problem } of joins)
     rows.push([
@@ -182,7 +187,7 @@ export async function draftMapping(
   ];
   const asked = survey ? lackingRows(survey, headers) : [];
   for (const [field, left, note] of ALWAYS_ASKED)
-    if (![...headers, ...given.map(({ header }) => header)].some((header) => header?.input === field))
+    if (![...headers, ...answered.map(({ header }) => header)].some((header) => header?.input === field))
       asked.push([left, '', note]);
 
   let drafted = [...rows.filter(([left]) => left), ...asked];

@@ -1,5 +1,5 @@
 // Which machine each product is on.
-import { squeezed } from '../../products/spelling';
+import { lookalikes } from '../../products/spelling';
 import { quoted, shortened } from '../../products/wording';
 import { isErrorCell, textOf } from '../cell';
 import type { Columns } from '../columns/column';
@@ -29,18 +29,12 @@ export function rowsByMachine(
     }
     byCell.get(cell)!.push(row);
   }
-  const spellings = new Map<string, string>();
-  for (const [name, [row]] of machines) {
-    const letters = squeezed(name).replace(/(?<!\d)0+(?=\d)/g, '');
-    const other = spellings.get(letters);
-    if (other)
-      log.add(
-        'Warning',
-        `${quoted(other)} and ${quoted(name)} are planned as two machines. If they are one, spell them alike.`,
-        { column: 'Machine', cell: grid.at(row, index) },
-      );
-    spellings.set(letters, name);
-  }
+  for (const [other, name] of lookalikes(machines.keys()))
+    log.add(
+      'Warning',
+      `${quoted(other)} and ${quoted(name)} are planned as two machines. If they are one, spell them alike.`,
+      { column: 'Machine', cell: grid.at(machines.get(name)![0], index) },
+    );
   const [first] = machines.keys();
   if (machines.size === 1 && unplaced.length) {
     const message = `${rowLabel(grid, unplaced[0])} names no machine. It and any like it were put on ${shortened(first)}.`;

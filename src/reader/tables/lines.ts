@@ -41,7 +41,7 @@ function periodStart(date: number, unit: StatedUnit, later = 0): number {
 }
 
 function quantityColumn(part: Part, mapping: readonly MappingRow[], log: Log): InputColumn | undefined {
-  const rows = mapping.filter(({ header }) => header?.input === FIELD.demand);
+  const rows = mapping.filter(({ header, from }) => header?.input === FIELD.demand && !isBlank(from));
   const [mapped] = resolveMapping(rows, part, log).columns;
   const index = part.labels.findIndex((label) => readField(label)?.input === FIELD.demand);
   if (rows.length || index >= 0)

@@ -2,7 +2,7 @@
 import type { Column } from '../../products/column-values';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
-import { matchKey } from '../../products/spelling';
+import { lookalikes, matchKey } from '../../products/spelling';
 import { grouped, listed, quoted, shortened } from '../../products/wording';
 import { cellOf, reportColumn, type Body } from '../body';
 import { isErrorCell, textOf } from '../cell';
@@ -19,12 +19,20 @@ export const NO_PAIR = { type: 'String', basicValue: '' } as const;
 /** Each product's family as it was first spelt. One with none is a family of its own. */
 function readFamilies(body: Body, column: InputColumn): string[] {
   const spellings = new Map<string, string>();
-  return body.names.map((name, product) => {
+  const families = body.names.map((name, product) => {
     const cell = cellOf(body, column, product);
     const family = (isErrorCell(cell) ? '' : textOf(cell)) || name;
     if (!spellings.has(matchKey(family))) spellings.set(matchKey(family), family);
     return spellings.get(matchKey(family))!;
   });
+  for (const [other, name] of lookalikes(new Set(families.filter((family, i) => family !== body.names[i]))))
+    reportColumn(
+      body,
+      'Warning',
+      column,
+      `has ${quoted(other)} and ${quoted(name)} as two families. If they are one, spell them alike.`,
+    );
+  return families;
 }
 
 /** By machine, the families that run on it. A product that is all bought does not. */

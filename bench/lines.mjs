@@ -1,0 +1,58 @@
+// How long order lines take to sum by month and join to their products.
+import { mmr } from '../test/support/addin.js';
+import { median, ms, requireEqual, result, spent } from './measure.mjs';
+
+const PRODUCTS = 500;
+const NEW_YEAR = 46023;
+const MAPPING = [
+  ['Demand date', 'Shipped'],
+  ['Demand', 'Quantity'],
+];
+
+function timeFor(count) {
+  const times = [1, 2, 3].map((quantity) => {
+    const items = Array.from({ length: PRODUCTS }, (_, i) => [`P${i}`, 1e7, 100, 2]);
+    const lines = Array.from({ length: count }, (_, i) => [
+      `P${i % PRODUCTS}`,
+      NEW_YEAR + (i % 365),
+      quantity,
+    ]);
+    let table;
+    const time = spent(() => {
+      table = mmr.READTABLE(
+        [['Product', 'Production rate (per year)', 'Setup cost', 'Holding cost (per year)'], ...items],
+        MAPPING,
+        null,
+        [['Product', 'Shipped', 'Quantity'], ...lines],
+      );
+    });
+    requireEqual(
+      'Demands',
+      mmr.INPUTS(table, 'Demand').flat(),
+      items.map(() => (quantity * count) / PRODUCTS),
+    );
+    return time;
+  });
+  return { first: times[0], usual: median(times) };
+}
+
+export function orderLines() {
+  const [large, small] = [100_000, 10_000].map(timeFor);
+  const growth = large.usual / small.usual;
+  return [
+    result(
+      'READTABLE, 100,000 order lines',
+      ms(large.first),
+      'under 2 s',
+      large.first < 2000,
+      `${ms(large.usual)} once warm`,
+    ),
+    result(
+      'Time of 100,000 / 10,000 order lines',
+      `${growth.toFixed(1)}×`,
+      'about 10×',
+      growth <= 15,
+      `${ms(large.usual)} / ${ms(small.usual)}`,
+    ),
+  ];
+}
