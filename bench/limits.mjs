@@ -1,7 +1,7 @@
 // How the functions grow with the table, and how long the largest calls that the limits allow take.
 import { CellError, mmr } from '../test/support/addin.js';
 import { column, edited, randomTable, steps, toRange } from '../test/support/tables.js';
-import { longTail, mixedPlant } from '../test/wheel/plants.js';
+import { familyPlant, longTail, mixedPlant } from '../test/wheel/plants.js';
 import { median, ms, race, result, spent, touched } from './measure.mjs';
 
 /** How far one call grows the heap and the buffers, from a freshly collected state. */
@@ -107,6 +107,13 @@ const LARGEST_CALLS = {
   'WHEEL, 500 products': () => ['WHEEL', toRange(longTail(500, 0.9, 1))],
   'WHEEL, 500 products by the week': () => ['WHEEL', toRange(longTail(500, 0.9, 1)), null, 5],
   'WHEEL, 500 products with a retailer': () => ['WHEEL', edited(table(500), { 'Setup time': 0.0002 })],
+  'EXPLAIN Wheel, 500 products in 200 families': () => [
+    'EXPLAIN',
+    toRange(familyPlant(500, 200, 0.7, 1)),
+    'Wheel',
+    1,
+    5,
+  ],
   'EXPLAIN Wheel, 500 products': () => ['EXPLAIN', toRange(mixedPlant(500, 2)), 'Wheel', 1, 1 / 52],
   'SAFETY, 20,000 products': () => ['SAFETY', uncertain(20_000), 0.99, 'fill'],
   'SAFETYCURVE, 950 products': () => ['SAFETYCURVE', uncertain(950), values(0.9, 0.999, 21), 'fill'],

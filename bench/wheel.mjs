@@ -1,13 +1,22 @@
-// How far WHEEL's answers are from the lower bound, in the cost that a plan can change. Each is played out first.
+// How far WHEEL's answers are from the lower bound, in controllable cost. Each is played out first.
 import { mmr } from '../test/support/addin.js';
 import { toRange } from '../test/support/tables.js';
-import { bomberger, longTail } from '../test/wheel/plants.js';
+import { bomberger, familyPlant, longTail } from '../test/wheel/plants.js';
 import { steppedWheel } from '../test/wheel/stepping.js';
 import { ms, result, spent } from './measure.mjs';
 
 /** In days. */
 const WEEK = 5;
 const SEEDS = [1, 2, 3];
+/** How many products, and in how many families. */
+const FAMILIES = [
+  [10, 3],
+  [20, 5],
+  [60, 8],
+  [200, 12],
+  [500, 20],
+  [500, 200],
+];
 const TARGET = { gap: 0.03, upTo: 0.9, time: 2000 };
 
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
@@ -52,5 +61,11 @@ export function wheelGaps() {
     );
     return line(`${count} long-tailed products`, tables, true);
   });
-  return [...published, ...invented];
+  const families = FAMILIES.map(([count, size]) => {
+    const tables = [0.6, 0.8].flatMap((utilization) =>
+      [true, false].map((isGraded) => familyPlant(count, size, utilization, 1, isGraded)),
+    );
+    return line(`${count} products in ${size} families`, tables, false);
+  });
+  return [...published, ...invented, ...families];
 }

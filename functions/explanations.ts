@@ -92,10 +92,18 @@ function inPeriods(table: ProductTable, axis: Axis, unit: unknown): Axis {
  * @param [detail] The product for "Stock", the change for "Tornado", the service for "Service", or the greatest load for "Best mix", "Speed or buy" and "Wheel".
  * @param [second] The cost for "Tornado", the measure for "Service", the setup markup for "Speed or buy", or the period for "Wheel".
  * @param [third] The unit markup for "Speed or buy", or the service for "Wheel".
+ * @param [fourth] The greatest length for "Wheel".
  */
-export function explain(products: any[][], topic?: string, detail?: any, second?: any, third?: any): string {
+export function explain(
+  products: any[][],
+  topic?: string,
+  detail?: any,
+  second?: any,
+  third?: any,
+  fourth?: any,
+): string {
   const known = single(() => findWord('topic', textFrom(topic) || 'Summary', TOPICS));
-  return sentence(() => SENTENCES[known](products, detail, second, third));
+  return sentence(() => SENTENCES[known](products, detail, second, third, fourth));
 }
 
 /**

@@ -9,28 +9,55 @@ import { runRows, wheelRows } from '../src/sheets/wheel/rows';
 import { runListNote, wheelSentence } from '../src/sheets/wheel/sentence';
 import { wheelStudy, type WheelStudy } from '../src/sheets/wheel/study';
 import { periodIn } from '../src/sheets/wheel/times';
-import { costsView, productsView, runsView, withHeader } from '../src/sheets/wheel/views';
+import {
+  costsView,
+  loadView,
+  MOST_LOADS,
+  orderView,
+  productsView,
+  RELEASED_LOTS,
+  runsView,
+  withHeader,
+} from '../src/sheets/wheel/views';
 import { spill } from './answers';
 import { optionalNonZero, textFrom } from './arguments';
 import { tableFrom } from './tables';
 
-function optionsFrom(table: ProductTable, maxLoad: unknown, period: unknown): WheelOptions {
-  const isText = typeof period === 'string' && period.trim() !== '';
+const VIEWS = ['Costs', 'Products', 'Runs', 'Note', 'Gantt', 'Family Gantt', 'Load', 'Order'] as const;
+
+function timeFrom(table: ProductTable, label: string, cell: unknown): number | undefined {
+  const isText = typeof cell === 'string' && cell.trim() !== '';
+  return isText ? periodIn(table, cell, label) : optionalNonZero(label, cell);
+}
+
+function optionsFrom(
+  table: ProductTable,
+  maxLoad: unknown,
+  period: unknown,
+  maxLength: unknown,
+): WheelOptions {
   return {
     maxLoad: optionalNonZero('Max load', maxLoad),
-    period: isText ? periodIn(table, period) : optionalNonZero('Period', period),
+    period: timeFrom(table, 'Period', period),
+    maxLength: timeFrom(table, 'Max length', maxLength),
   };
 }
 
-function wheelFrom(products: Cells, maxLoad: unknown, period: unknown): Wheel {
+function wheelFrom(products: Cells, maxLoad: unknown, period: unknown, maxLength: unknown): Wheel {
   const table = tableFrom(products);
-  return orRefuse(findWheel(table, optionsFrom(table, maxLoad, period)));
+  return orRefuse(findWheel(table, optionsFrom(table, maxLoad, period, maxLength)));
 }
 
-function studyFrom(products: Cells, maxLoad: unknown, period: unknown, service?: unknown): WheelStudy {
+function studyFrom(
+  products: Cells,
+  maxLoad: unknown,
+  period: unknown,
+  service?: unknown,
+  maxLength?: unknown,
+): WheelStudy {
   const table = tableFrom(products);
   return wheelStudy(table, {
-    ...optionsFrom(table, maxLoad, period),
+    ...optionsFrom(table, maxLoad, period, maxLength),
     service: optionalNonZero('Service', service),
   });
 }
@@ -41,8 +68,21 @@ function barsFrom(cell: unknown): number | undefined {
   return refuse(`Bars: ${plain(bars)} is not a whole number above 0. Enter one, or leave it out.`);
 }
 
-export function explainWheel(products: Cells, maxLoad: unknown, period: unknown, service: unknown): string {
-  return wheelSentence(studyFrom(products, maxLoad, period, service));
+function loadTimeFrom({ period, wheel }: WheelStudy, cell: unknown): number {
+  const time = optionalNonZero('Detail', cell) ?? period ?? wheel.length / MOST_LOADS;
+  return time > 0
+    ? time
+    : refuse(`Detail: ${plain(time)} is not a time above 0. Enter one, or leave it out.`);
+}
+
+export function explainWheel(
+  products: Cells,
+  maxLoad: unknown,
+  period: unknown,
+  service: unknown,
+  maxLength: unknown,
+): string {
+  return wheelSentence(studyFrom(products, maxLoad, period, service, maxLength));
 }
 
 /**
@@ -51,9 +91,12 @@ export function explainWheel(products: Cells, maxLoad: unknown, period: unknown,
  * @param products The product table, with its header row.
  * @param [maxLoad] The most of the machine's time to use, setups included. Leave out for 100%.
  * @param [period] For equal lots that each cover a whole number of this time: a number in the table's period, or a text such as "1 week". Leave out to let lots vary.
+ * @param [maxLength] The wheel repeats within this time, given as period is. Leave out for any length.
  */
-export function wheel(products: any[][], maxLoad?: number, period?: any): any[][] {
-  return spill(() => wheelRows(wheelFrom(products, maxLoad, period), optionalNonZero('Max load', maxLoad)));
+export function wheel(products: any[][], maxLoad?: number, period?: any, maxLength?: any): any[][] {
+  return spill(() =>
+    wheelRows(wheelFrom(products, maxLoad, period, maxLength), optionalNonZero('Max load', maxLoad)),
+  );
 }
 
 /**
@@ -62,9 +105,10 @@ export function wheel(products: any[][], maxLoad?: number, period?: any): any[][
  * @param products The product table, with its header row.
  * @param [maxLoad] The most of the machine's time to use, setups included. Leave out for 100%.
  * @param [period] For equal lots that each cover a whole number of this time: a number in the table's period, or a text such as "1 week". Leave out to let lots vary.
+ * @param [maxLength] The wheel repeats within this time, given as period is. Leave out for any length.
  */
-export function runs(products: any[][], maxLoad?: number, period?: any): any[][] {
-  return spill(() => runRows(wheelFrom(products, maxLoad, period)));
+export function runs(products: any[][], maxLoad?: number, period?: any, maxLength?: any): any[][] {
+  return spill(() => runRows(wheelFrom(products, maxLoad, period, maxLength)));
 }
 
 /**
@@ -72,10 +116,11 @@ export function runs(products: any[][], maxLoad?: number, period?: any): any[][]
  * @customfunction WHEELVIEW
  * @excludeFromAutoComplete
  * @param products The product table, with its header row.
- * @param view "Costs" of each plan, "Products" beside today's lots, "Runs" by period, the "Note" above them, or the bars of a "Gantt" chart.
+ * @param view "Costs" of each plan, "Products" beside the current lots, "Runs" by period, the "Note" above them, the bars of a "Gantt" or "Family Gantt" chart, the machine's "Load" by period, or the "Order" of the common cycle with its changeovers.
  * @param [maxLoad] As in MMR.WHEEL.
  * @param [period] As in MMR.WHEEL.
- * @param [detail] The service for the safety stock in "Products" (95% if left out), or the most bars in "Gantt" (60).
+ * @param [detail] The service for the safety stock in "Products" (95% if left out), the most bars in a Gantt chart (60), or the time that each row of "Load" covers (the period).
+ * @param [maxLength] As in MMR.WHEEL.
  */
 export function wheelView(
   products: any[][],
@@ -83,12 +128,21 @@ export function wheelView(
   maxLoad?: number,
   period?: any,
   detail?: number,
+  maxLength?: any,
 ): any[][] {
   return spill(() => {
-    const name = findWord('view', textFrom(view), ['Costs', 'Products', 'Runs', 'Note', 'Gantt']);
-    const study = studyFrom(products, maxLoad, period, name === 'Products' ? detail : undefined);
+    const name = findWord('view', textFrom(view), VIEWS);
+    if (name === 'Order') return withHeader(orderView(tableFrom(products)));
+    const study = studyFrom(products, maxLoad, period, name === 'Products' ? detail : undefined, maxLength);
     if (name === 'Note') return [[runListNote(study)]];
-    if (name === 'Gantt') return withHeader(ganttView(study, barsFrom(detail)));
-    return withHeader({ Costs: costsView, Products: productsView, Runs: runsView }[name](study));
+    const views = {
+      Costs: () => costsView(study, RELEASED_LOTS),
+      Products: () => productsView(study),
+      Runs: () => runsView(study),
+      Gantt: () => ganttView(study, false, barsFrom(detail)),
+      'Family Gantt': () => ganttView(study, true, barsFrom(detail)),
+      Load: () => loadView(study, loadTimeFrom(study, detail)),
+    };
+    return withHeader(views[name]());
   });
 }

@@ -38,16 +38,16 @@ const SIGNATURES = `
   MIXCURVE(products, maxLoads)
   RISK(products, [draws], [seed])
   RISKBINS(products, [draws], [seed])
-  EXPLAIN(products, [topic], [detail], [second], [third])
+  EXPLAIN(products, [topic], [detail], [second], [third], [fourth])
   EXPLAINSWEEP(products, input, values, [output], [mode], [product])
   EXPLAINGRID(products, rowInput, rowValues, columnInput, columnValues, [output], [rowMode], [columnMode])
   TABLE(data, [mapping], [machine])
   MACHINES(products)
   SCENARIO(products, scenarios, name)
   WITHBESTMIX(products, [maxLoad])
-  WHEEL(products, [maxLoad], [period])
-  RUNS(products, [maxLoad], [period])
-  WHEELVIEW(products, view, [maxLoad], [period], [detail])
+  WHEEL(products, [maxLoad], [period], [maxLength])
+  RUNS(products, [maxLoad], [period], [maxLength])
+  WHEELVIEW(products, view, [maxLoad], [period], [detail], [maxLength])
   SAFETY(products, service, [measure], [cycle])
   SAFETYCURVE(products, services, [measure])
   EXPEDITE(products, speedUp, [setupMarkup], [unitMarkup])
@@ -172,7 +172,7 @@ test('the package, its exports and its flags', () => {
   expect([name, ...Object.keys(bin)]).toEqual(['mmr-excel', 'mmr']);
   expectAmong(
     Object.keys(FLAGS),
-    'sheet, cycle, shipments, json, out, force, url, help, version, map, machine, period, max-load',
+    'sheet, cycle, shipments, json, out, force, url, help, version, map, machine, period, max-load, max-length',
   );
   expectAmong(
     Object.keys(library),

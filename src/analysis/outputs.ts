@@ -72,7 +72,7 @@ export const WHEEL_BOUND: Output = {
     (s) => wheelBound(s.table),
     'The least that any wheel could cost. It takes no search, and moves with Min lot, Max lot and Max cycle.',
   ),
-  effort: 200,
+  effort: 1000,
 };
 
 /** Whether an output says anything about a table. Those that do not are 0. */

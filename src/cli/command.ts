@@ -24,6 +24,7 @@ export const FLAGS = {
   running: { type: 'string', multiple: true },
   service: { type: 'string' },
   csv: { type: 'boolean' },
+  'max-length': { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -52,7 +53,7 @@ export function printable(text: string): string {
 
 export function numberFlag(
   flags: Flags,
-  name: 'cycle' | 'shipments' | 'period' | 'max-load' | 'weeks' | 'service',
+  name: 'cycle' | 'shipments' | 'period' | 'max-load' | 'weeks' | 'service' | 'max-length',
 ): number | undefined {
   const typed = flags[name];
   if (typed === undefined) return undefined;

@@ -17,7 +17,7 @@ const HELP = `Plans production, outsourcing and shipments for several products o
 Usage:
   mmr solve FILE [--cycle T] [--shipments N] [--json]
       Prints the best policy, the cost split and each product's plan, for each machine.
-  mmr wheel FILE [--period P] [--max-load L] [--json]
+  mmr wheel FILE [--period P] [--max-load L] [--max-length T] [--json]
       Prints how often to run each product, the saving, and the run list.
   mmr mix FILE [--max-load L] [--json]
       Prints the cheapest share of each product to buy.
@@ -40,6 +40,7 @@ Options:
   --cycle T       Keep this cycle time instead of choosing the best.
   --shipments N   Keep this number of shipments instead of choosing the best.
   --period P      Make equal lots that cover whole periods, such as week or "8 hours".
+  --max-length T  Repeat the wheel within this time, such as "12 weeks".
   --max-load L    The most of the machine's time to use, such as 0.9 or 90%.
   --start DATE    When the stock was counted, such as 2027-01-04 or "2027-01-04 06:00".
   --weeks N       How many weeks of orders to list. Left out, 13.
@@ -76,7 +77,14 @@ const TABLE_FLAGS = ['sheet', 'map', 'machine'] as const;
 
 const COMMANDS = new Map<string, Command>([
   ['solve', { takesFile: true, flags: [...TABLE_FLAGS, 'cycle', 'shipments', 'json'], run: solveCommand }],
-  ['wheel', { takesFile: true, flags: [...TABLE_FLAGS, 'period', 'max-load', 'json'], run: wheelCommand }],
+  [
+    'wheel',
+    {
+      takesFile: true,
+      flags: [...TABLE_FLAGS, 'period', 'max-load', 'max-length', 'json'],
+      run: wheelCommand,
+    },
+  ],
   ['mix', { takesFile: true, flags: [...TABLE_FLAGS, 'max-load', 'json'], run: mixCommand }],
   ['orders', { takesFile: true, flags: [...TABLE_FLAGS, ...ORDER_FLAGS, 'json', 'csv'], run: ordersCommand }],
   [

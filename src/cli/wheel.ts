@@ -1,4 +1,5 @@
 import { Fault } from '../products/fault';
+import type { ProductTable } from '../products/product-table';
 import { decimalsFor, grouped, percent, shortened } from '../products/wording';
 import type { Cell } from '../sheets/description';
 import { largestSize } from '../sheets/layout/number-formats';
@@ -35,19 +36,30 @@ function viewText(title: string, study: WheelStudy, view: View): string {
   return `${title}\n${aligned(columns[0].map((_, line) => columns.map((texts) => texts[line])))}`;
 }
 
+/** A number is checked before the file is read. A text such as "week" needs the table's calendar. */
+function timeFlag(
+  flags: Flags,
+  name: 'period' | 'max-length',
+  label: string,
+): (table: ProductTable) => number | undefined {
+  const typed = flags[name];
+  if (typed && /[a-z]$/i.test(typed)) return (table) => periodIn(table, typed, label);
+  const time = numberFlag(flags, name);
+  return () => time;
+}
+
 export async function wheelCommand(
   files: readonly string[],
   flags: Flags,
   terminal: Terminal,
 ): Promise<void> {
   const maxLoad = numberFlag(flags, 'max-load');
-  const periodText = /[a-z]$/i.test(flags.period ?? '') ? flags.period : undefined;
-  const periodNumber = periodText ? undefined : numberFlag(flags, 'period');
+  const [periodOf, maxLengthOf] = [
+    timeFlag(flags, 'period', 'Period'),
+    timeFlag(flags, 'max-length', 'Max length'),
+  ];
   const { table, findings } = await loadTable(files, flags, terminal);
-  const study = wheelStudy(table, {
-    maxLoad,
-    period: periodText ? periodIn(table, periodText) : periodNumber,
-  });
+  const study = wheelStudy(table, { maxLoad, period: periodOf(table), maxLength: maxLengthOf(table) });
   const { wheel, varied, safetyStocks } = study;
 
   if (flags.json) {
@@ -61,7 +73,7 @@ export async function wheelCommand(
   const parts = [
     printable(wheelSentence(study)),
     viewText('Costs', study, costsView(study)),
-    viewText('How often each product runs', study, productsView(study)),
+    viewText('Lot sizes, and how often each product runs', study, productsView(study)),
     viewText(`Run list. ${runListNote(study)}`, study, runsView(study)),
   ];
   terminal.out(parts.join('\n\n'));

@@ -11,6 +11,7 @@ function symbolsOf(record) {
     P2: of('Rework rate'),
     S: of('Setup time'),
     K: of('Setup cost'),
+    machineCost: of('Machine cost'),
     C: of('Unit cost'),
     K1: of('Shipment cost'),
     CT: of('Unit shipping cost'),

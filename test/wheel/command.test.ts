@@ -21,6 +21,16 @@ test('--json gives the wheel that the functions give', async () => {
   expect(wheel.products[0].safetyStock).toBeCloseTo(1.644854 * 300 * Math.sqrt(wheel.products[0].cover), 2);
 });
 
+test('--max-length keeps the wheel short', async () => {
+  const wheel = JSON.parse(
+    (await run('wheel', file(), '--period', 'month', '--max-length', '4 months', '--json')).out,
+  );
+  expect([wheel.length, wheel.cost]).toEqual([
+    4 / 12,
+    labelled(mmr.WHEEL(TABLE, 1, 1 / 12, 4 / 12))['Total cost'],
+  ]);
+});
+
 test('it prints the finding, the costs, the products and every run', async () => {
   const { code, out } = await run('wheel', file());
   const [finding, costs, products, runs] = out.split('\n\n').map((part) => part.split('\n'));

@@ -1,11 +1,14 @@
 // The cheapest wheels of tiny tables, by trying them all. Costs are the oracle's, and include what is paid by the unit.
-const { itemCost, itemsOf, sum, utilizationOf } = require('../support/oracle');
+const { changeoverOf, itemCost, itemsOf, sum, utilizationOf } = require('../support/oracle');
+const { toRecords } = require('../support/tables');
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 const gcd = (a, b) => (b ? gcd(b, a % b) : a);
 
 function productsOf(range) {
-  return itemsOf(range).map((item) => ({
+  return itemsOf(range).map((item, i) => ({
+    record: toRecords(range)[i],
+    machineCost: item.machineCost,
     setup: item.S,
     busy: utilizationOf([item]),
     arrivesAtEnd: item.hasRetailer,
@@ -36,27 +39,35 @@ function canPlace(waiting, placed) {
   return waiting.length === 0 || waiting.some((next) => placed.some((before) => fitsAfter(next, before)));
 }
 
-/** Tries every cover of up to `most` periods for each product. */
+const keepsLimits = (record, cover) =>
+  cover * record.Demand >= (record['Min lot'] ?? 0) && cover <= (record['Max cycle'] ?? Infinity);
+
+/** Tries every cover of up to `most` periods that keeps a product's Min lot and Max cycle. Endless if none fit. */
 function cheapestEqualLots(range, period, most) {
-  const choices = productsOf(range).map(({ setup, busy, costAt }) =>
-    upTo(most).map((i) => ({
-      every: i + 1,
-      takes: setup / period + busy * (i + 1),
-      cost: costAt((i + 1) * period),
-    })),
+  const choices = productsOf(range).map(({ record, setup, busy, costAt }) =>
+    upTo(most)
+      .filter((i) => keepsLimits(record, (i + 1) * period))
+      .map((i) => ({
+        every: i + 1,
+        takes: setup / period + busy * (i + 1),
+        cost: costAt((i + 1) * period),
+      })),
   );
   const costOf = (plan) => sum(plan.map(({ cost }) => cost));
   const plans = choices.reduce((all, own) => all.flatMap((plan) => own.map((one) => [...plan, one])), [[]]);
   const fits = ([first, ...rest]) => canPlace(rest, [{ ...first, start: 0 }]);
-  return costOf(plans.sort((a, b) => costOf(a) - costOf(b)).find(fits));
+  const cheapest = plans.sort((a, b) => costOf(a) - costOf(b)).find(fits);
+  return cheapest ? costOf(cheapest) : Infinity;
 }
 
 /** Cost per period of an order of runs with idle times after them. Each cover is adjusted until it reaches the next lot. */
 function costOfOrder(order, idle) {
+  const changeovers = order.map(({ record }, k) => changeoverOf(order.at(k - 1).record, record));
   let covers = order.map(() => 0);
   for (let change = Infinity; change > 1e-9 * sum(covers);) {
     let length = 0;
     const arrivals = order.map(({ setup, busy, arrivesAtEnd }, k) => {
+      length += changeovers[k];
       const arrival = length + setup + (arrivesAtEnd ? busy * covers[k] : 0);
       length += setup + busy * covers[k] + idle[k];
       return arrival;
@@ -69,7 +80,11 @@ function costOfOrder(order, idle) {
     covers = reached;
   }
   const length = sum(covers.filter((_, k) => order[k] === order[0]));
-  return sum(order.map(({ costAt }, k) => costAt(covers[k]) * covers[k])) / length;
+  return (
+    sum(
+      order.map(({ costAt, machineCost }, k) => costAt(covers[k]) * covers[k] + machineCost * changeovers[k]),
+    ) / length
+  );
 }
 
 /** Moves one idle time at a time, by ever smaller steps. */
@@ -90,13 +105,13 @@ function bestTimed(order, scale) {
   return cost;
 }
 
-/** Tries every order of up to `most` runs in which no product follows itself. `scale` is a rough cycle. */
-function cheapestVariedLots(range, most, scale) {
+/** Tries every order of up to `most` runs in which no product follows itself, unless it `mayRepeat`. `scale` is a rough cycle. */
+function cheapestVariedLots(range, most, scale, mayRepeat = false) {
   const products = productsOf(range);
   const from = (order) => [
     order,
     ...products.flatMap((next) =>
-      order.length < most && next !== order.at(-1) ? from([...order, next]) : [],
+      order.length < most && (mayRepeat || next !== order.at(-1)) ? from([...order, next]) : [],
     ),
   ];
   const orders = from([products[0]]).filter(

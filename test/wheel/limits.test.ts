@@ -2,7 +2,8 @@
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { itemCost, itemsOf, sum } from '../support/oracle';
-import { edited, labelled, paper, toRange, toRecords } from '../support/tables';
+import { edited, labelled, paper, randomSource, toRange, toRecords } from '../support/tables';
+import { cheapestEqualLots } from './enumeration';
 import { bomberger, longTail, mixedPlant } from './plants';
 import { steppedWheel } from './stepping';
 
@@ -56,6 +57,75 @@ test('Min lot counts the units made, and Max cycle holds for a product that is a
     'Max cycle': only({ 'Item 2': 0.07 }),
   });
   expect(steppedWheel(mmr, range).runs.length).toBeGreaterThan(3);
+});
+
+describe('narrow limits', () => {
+  const withCovers = (covers, utilization = 0.02) =>
+    toRange(
+      covers.map(([shortest, longest], i) => ({
+        Product: `N${i + 1}`,
+        Demand: 100,
+        'Production rate': (100 * covers.length) / utilization,
+        'Setup cost': 100,
+        'Holding cost': 0.02,
+        'Setup time': 0.01,
+        'Min lot': 100 * shortest,
+        'Max cycle': longest,
+      })),
+    );
+
+  test.each([
+    [
+      [
+        [6.5, 8],
+        [8.5, 10],
+      ],
+    ],
+    [
+      [
+        [4, 4],
+        [13, 13],
+      ],
+    ],
+    [
+      [
+        [7, 7.5],
+        [9, 9.5],
+        [11, 11.5],
+        [13, 13.5],
+      ],
+    ],
+  ])('covers of %j have a wheel of equal lots, and one of varied lots', (covers) => {
+    const [equal, varied] = [1, undefined].map((period) =>
+      steppedWheel(mmr, withCovers(covers), undefined, period),
+    );
+    expect(varied.cost).toBeLessThanOrEqual(1.005 * equal.cost);
+  });
+
+  test.each([1, 2, 3, 4, 5, 6, 7, 8])(
+    'a busy machine has a wheel just where trying every cover finds one, seed %i',
+    (seed) => {
+      const between = randomSource(seed);
+      const range = withCovers(
+        [0, 1, 2].map(() => between(4, 12)).map((cover) => [cover, 1.25 * cover]),
+        0.3,
+      );
+      const best = cheapestEqualLots(range, 1, 15);
+      if (best === Infinity) expect(mmr.WHEEL(range, null, 1).code).toBe('#N/A');
+      else expectNear(steppedWheel(mmr, range, undefined, 1).cost, best, 0.01);
+    },
+  );
+});
+
+test.each([undefined, 5])('Max lot and Max length are kept, with a period of %s', (period) => {
+  const free = steppedWheel(mmr, ROOMY, undefined, period);
+  const range = edited(ROOMY, { 'Max lot': only({ P4: 15_000 }) });
+  expect(steppedWheel(mmr, range, undefined, period).bound).toBeGreaterThan(free.bound);
+  expect(mmr.CHECK(range).flat()).toContainEqual(
+    expect.stringMatching(/P4, Max lot: the common cycle makes/),
+  );
+  expect(free.length).toBeGreaterThan(62);
+  expect(steppedWheel(mmr, ROOMY, undefined, period, 62).bound).toBeGreaterThan(free.bound);
 });
 
 describe('limits that cannot all hold', () => {
@@ -117,6 +187,32 @@ describe('limits that cannot all hold', () => {
     expectError(mmr.WHEEL(edited(PLANT, limits), ...options), '#N/A', message),
   );
 
+  test.each([
+    [
+      { 'Min lot': only({ P2: 12_000 }) },
+      undefined,
+      /^P2, Max lot: 9000 is less than the (12000) of its Min lot\. Raise it to 12000, or lower Min lot\.$/,
+    ],
+    [{}, 40, /^P2, Max lot: 9000 is less than the 16000 that one period needs\. Raise it to (16000)/],
+  ])('Max lot, raised as advised, gives a wheel', (limits, period, message) => {
+    const withMaxLot = (lot) => edited(PLANT, { ...limits, 'Max lot': only({ P2: lot }) });
+    const [, advised] = message.exec(mmr.WHEEL(withMaxLot(9000), 1, period).message);
+    steppedWheel(mmr, withMaxLot(Number(advised)), 1, period);
+  });
+
+  test.each([
+    [PLANT, undefined, /^Max length: 20 is too short for one run of each product\. Raise it to ([\d.]+),/],
+    [PLANT, 5, /Raise it to (35),/],
+    [
+      edited(PLANT, { 'Min lot': only({ P7: 1200 }) }),
+      undefined,
+      /the smallest lot of P7\. Raise it to (50),/,
+    ],
+  ])('Max length, raised as advised, gives a wheel', (range, period, message) => {
+    const [, advised] = message.exec(mmr.WHEEL(range, 1, period, 20).message);
+    steppedWheel(mmr, range, 1, period, Number(advised));
+  });
+
   test('a search that finds nothing claims no proof', () => {
     // Runs every 2 and every 3 periods drift past each other, and together take more than the one period they share.
     const range = [
@@ -138,6 +234,8 @@ describe('arguments', () => {
     [[-1], /^Max load: -1 is not a share/],
     [[1, -5], /^Period: -5 is not a time above 0/],
     [[1, 'soon'], /^Period: "soon" is not a time\. .*"2 weeks"/],
+    [[1, 0, -5], /^Max length: -5 is not a time above 0/],
+    [[1, 0, 'long'], /^Max length: "long" is not a time/],
     [[1, '8 hours'], /needs Hours per year/],
   ])('%j is refused', (options, message) => expectError(mmr.WHEEL(YEARLY, ...options), '#VALUE!', message));
 
@@ -147,13 +245,14 @@ describe('arguments', () => {
 
   test('a period may be stated in words', () => {
     expect(mmr.RUNS(YEARLY, 1, '4 weeks')).toEqual(mmr.RUNS(YEARLY, 1, 4 / 52));
+    expect(mmr.RUNS(YEARLY, 1, 'month', '1 year')).toEqual(mmr.RUNS(YEARLY, 1, 1 / 12, 1));
     expect(mmr.RUNS(YEARLY, 1, 'Week')).toEqual(mmr.RUNS(YEARLY, 1, 1 / 52));
   });
 
   test('too many products', () =>
     expectError(mmr.WHEEL(toRange(longTail(501, 0.5, 1))), '#VALUE!', /501 products; the limit .* 500/));
 
-  test.each(['Min lot', 'Max cycle', 'Current lot size'])(
+  test.each(['Min lot', 'Max lot', 'Max cycle', 'Current lot size'])(
     'a fault in %s stops the wheel, and not the common cycle',
     (header) => {
       const range = edited(PLANT, { [header]: (_, i) => (i === 2 ? 'ask Jo' : 100) });

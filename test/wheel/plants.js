@@ -58,4 +58,23 @@ function mixedPlant(count, seed) {
   return seed % 2 ? withoutRetailer(range) : range;
 }
 
-module.exports = { bomberger, longTail, mixedPlant };
+/**
+ * The same range in families, with a changeover of about a quarter of a day at 400 a day. With `isGraded`, going on to
+ * a later family is quicker than that and going back is slower, as from light shades to dark.
+ */
+function familyPlant(count, families, utilization, seed, isGraded = true) {
+  const between = randomSource(seed);
+  const cleaning = Array.from({ length: families }, () => between(0.15, 0.35));
+  return longTail(count, utilization, seed).map((product, i) => {
+    const family = i < families ? i : Math.floor(between(0, families - 0.01));
+    const timeAfter = (from) =>
+      from === family ? 0 : cleaning[family] * (from < family ? 0.5 : 2 + (from - family) / families);
+    const changeovers = isGraded
+      ? Object.fromEntries(cleaning.map((_, from) => [`Changeover after F${from + 1}`, timeAfter(from)]))
+      : { 'Family changeover': cleaning[family] };
+    const own = { 'Setup cost': product['Setup cost'] / 5, 'Setup time': product['Setup time'] / 5 };
+    return { ...product, ...own, Family: `F${family + 1}`, 'Machine cost': 400, ...changeovers };
+  });
+}
+
+module.exports = { bomberger, familyPlant, longTail, mixedPlant };

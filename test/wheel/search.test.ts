@@ -4,7 +4,7 @@ import { expectNear } from '../support/expect';
 import { itemCost, itemsOf, optimumOf, sum } from '../support/oracle';
 import { edited, labelled, paper, toRange, toRecords, withoutRetailer } from '../support/tables';
 import { cheapestEqualLots, cheapestVariedLots } from './enumeration';
-import { bomberger, longTail, mixedPlant } from './plants';
+import { bomberger, familyPlant, longTail, mixedPlant } from './plants';
 import { steppedWheel } from './stepping';
 
 const BOMBERGER = toRange(bomberger());
@@ -102,4 +102,55 @@ test.each([
   expect(() => steppedWheel({ ...mmr, RUNS: () => [header, ...runs.with(index, moved)] }, BOMBERGER)).toThrow(
     fault,
   );
+});
+
+test.each([
+  [0.92, 1, 33.0137],
+  [0.95, 1, 38.1356],
+  [0.97, 1, 51.4625],
+  [0.97, 62, 51.4625],
+])(
+  "Bomberger's table at %d with a period of %d: equal lots are as cheap as a known schedule",
+  (utilization, period, known) => {
+    // From trying every layout in 8 and in 12 buckets.
+    expect(steppedWheel(mmr, toRange(bomberger(utilization)), undefined, period).cost).toBeLessThan(
+      1.001 * known,
+    );
+  },
+);
+
+test.each([
+  ['a plain table', mixedPlant(6, 2), undefined],
+  [
+    'products that tie',
+    edited(toRange(longTail(9, 0.7, 1)), {
+      Demand: (_, i) => [900, 100][i % 2],
+      'Production rate': 7000,
+      'Setup cost': 80,
+      'Setup time': 0.2,
+      'Holding cost': 0.005,
+    }),
+    5,
+  ],
+  ['families', toRange(familyPlant(9, 3, 0.6, 2)), undefined],
+  ['families that tie', edited(toRange(familyPlant(9, 3, 0.6, 2, false)), { 'Family changeover': 0.25 }), 5],
+])('the order of the rows does not matter: %s', (_, [header, ...rows], period) => {
+  const shuffled = [...rows.slice(4), ...rows.slice(0, 4).reverse()];
+  expect(mmr.RUNS([header, ...shuffled], null, period)).toEqual(mmr.RUNS([header, ...rows], null, period));
+});
+
+test('idle time is spread over the weeks of a cycle', () => {
+  const alike = edited(toRange(longTail(12, 0.5, 1)), {
+    Demand: 100,
+    'Production rate': 2400,
+    'Setup cost': 50,
+    'Holding cost': 0.005,
+  });
+  const { length } = steppedWheel(mmr, alike, undefined, 5);
+  const loads = toRecords(mmr.WHEELVIEW(alike, 'Load', null, 5))
+    .slice(0, length / 5)
+    .map((week) => week['Machine load']);
+  expect(loads.length).toBeGreaterThan(2);
+  expectNear(sum(loads) / loads.length, labelled(mmr.WHEEL(alike, null, 5))['Machine load']);
+  expect(Math.max(...loads) - Math.min(...loads)).toBeLessThan(0.25);
 });

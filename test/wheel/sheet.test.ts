@@ -3,13 +3,15 @@ import { PROFILES } from '../../sandbox/profiles';
 import { keepAnswersFor } from '../../src/analysis/memory';
 import { readTable } from '../../src/reader/read';
 import { address } from '../../src/sheets/address';
+import { wheelHint } from '../../src/sheets/wheel/hint';
+import { openingWheel } from '../../src/sheets/wheel/opening';
 import { wheelSheet } from '../../src/sheets/wheel/sheet';
 import { wheelStudy } from '../../src/sheets/wheel/study';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { edited, labelled, paper, toRange, toRecords } from '../support/tables';
 import { area, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
-import { bomberger, longTail } from './plants';
+import { bomberger, familyPlant, longTail } from './plants';
 
 const perDay = (range) => range.with(0, range[0].with(1, 'Demand (per day)'));
 /** Bomberger's plant, with a working week of 5 days of 8 hours. */
@@ -89,7 +91,7 @@ describe('views', () => {
 
 test('the finding compares with today where it can, and owns up to a dearer wheel', () => {
   expect(mmr.EXPLAIN(PLANT, 'Wheel', 1, 5)).toMatch(
-    /multiples of 1 week, saves .* against today's lots.* Equal lots cost 0\.\d+ per day more/,
+    /^Change to the lot sizes below to save .* Lots that vary in size would cost 0\.\d+ per day less/,
   );
   expect(
     mmr.EXPLAIN(
@@ -102,12 +104,13 @@ test('the finding compares with today where it can, and owns up to a dearer whee
   );
 });
 
-test('Summary points to the wheel only where it would save much', () => {
-  expect(mmr.EXPLAIN(PLANT)).toMatch(/could save up to 9\.5\d+ per day, 23% .* Wheel/);
-  expect(mmr.EXPLAIN(paper())).not.toMatch(/Wheel/);
+test('the hint points to the wheel only where it would save much', () => {
+  expect(wheelHint(readTable(PLANT))).toMatch(/could save up to 9\.5\d+ per day, 23% .* Wheel/);
+  expect(wheelHint(readTable(paper()))).toBe('');
+  expect(wheelHint(readTable(toRange(familyPlant(14, 4, 0.65, 3))))).toMatch(/may cost less/);
 });
 
-test("Summary owns up where today's lots beat its cycle", () => {
+test('the hint owns up where the current lots beat the common cycle', () => {
   const days = [200, 50, 50, 25, 50, 100, 200, 25, 50, 50];
   const range = edited(PLANT, { 'Current lot size': (_, i, p) => days[i] * p['Demand (per day)'] });
   const {
@@ -115,14 +118,14 @@ test("Summary owns up where today's lots beat its cycle", () => {
     'Common cycle cost': common,
     'Lower bound': bound,
   } = labelled(mmr.WHEEL(range));
-  expect(mmr.EXPLAIN(range)).toContain(
+  expect(wheelHint(readTable(range))).toContain(
     `Today's lots already cost ${(common - today).toFixed(3)} per day less, and a wheel could save up to ${(today - bound).toFixed(4)} more`,
   );
 });
 
 test("the chart's title names no colour for setups that cannot be seen", () => {
-  expect(described(paper()).charts[0].title).toBe("The machine's schedule");
-  expect(described(edited(paper(), { 'Setup time': 0.03 })).charts[0].title).toMatch(/setups in green/);
+  expect(described(paper()).charts[1].title).toBe("The machine's schedule");
+  expect(described(edited(paper(), { 'Setup time': 0.03 })).charts[1].title).toMatch(/setups in green/);
 });
 
 test('a sheet opens with no period where the usual one has no wheel', () => {
@@ -133,8 +136,59 @@ test('a sheet opens with no period where the usual one has no wheel', () => {
   expect(cellsOf(described(range))).toContain('no period');
 });
 
+test.each([1, 2, 3])(
+  'the sheet opens with a short wheel within 1% of the best, which WHEEL gives too, seed %i',
+  (seed) => {
+    const range = edited(perDay(toRange(longTail(7, 0.6, seed))), { 'Days per year': 260 });
+    const { wheel, options } = openingWheel(readTable(range));
+    const best = labelled(mmr.WHEEL(range, null, 5));
+    expect(options.period).toBe(5);
+    expectNear(wheel.cost, labelled(mmr.WHEEL(range, null, 5, options.maxLength))['Total cost']);
+    expect(wheel.cost - best['Total cost']).toBeLessThanOrEqual(
+      0.01 * (best['Total cost'] - wheel.unchangingCost),
+    );
+    const half = mmr.WHEEL(range, null, 5, wheel.length / 2);
+    expect(labelled(half)['Total cost'] - best['Total cost']).toBeGreaterThan(
+      0.01 * (best['Total cost'] - wheel.unchangingCost),
+    );
+  },
+);
+
+test.each([
+  [{ 'Days per year': 250 }, 1 / 250],
+  [{ 'Hours per year': 4000 }, 1 / 260],
+])('where the cycle is short, it opens with a working day: %j', (calendar, day) => {
+  const range = edited(paper().with(0, paper()[0].with(1, 'Demand (per year)')), {
+    ...calendar,
+    'Setup cost': 30,
+    'Supplier order cost': 10,
+    'Shipment cost': 5,
+  });
+  expectNear(openingWheel(readTable(range)).options.period, day);
+});
+
 describe('the live sheet', () => {
   useFreshWorkbook(PROFILES.excel2021);
+
+  test('of a plant with families shows what was described', async () => {
+    const range = edited(perDay(toRange(familyPlant(6, 3, 0.6, 1))), {
+      'Days per year': 260,
+      'Machine cost': undefined,
+      'Machine cost (per day)': 400,
+      Description: '=Paint',
+    });
+    user.type('Sheet1', 'A1', edited(range, { Description: "'=Paint" }));
+    user.addTable('Sheet1', address(area(0, 0, range.length, range[0].length)), 'Parts');
+    const sheet = described(range, await workbook.useSelection());
+    await workbook.writeSheets([sheet]);
+    await user.calculated();
+    for (const { row, column, values } of sheet.blocks) {
+      expect(user.values('Wheel', address(area(row, column, values.length, values[0].length)))).toEqual(
+        values.map((line) => line.map(near)),
+      );
+    }
+    expect(sheet.rules.filter(({ formula }) => /="F\d"$/.test(formula))).toHaveLength(2 * 3);
+  });
 
   test('follows its period, its load and its table', async () => {
     user.type('Sheet1', 'A1', PLANT);
@@ -151,26 +205,27 @@ describe('the live sheet', () => {
 
     const input = (name) => address(sheet.inputs.find((cells) => cells.name === name).area);
     const finding = () => user.values('Wheel', 'A2')[0][0];
-    const expectRuns = (maxLoad, period) => {
+    const expectRuns = (maxLoad, period, maxLength?) => {
       const rows = user.values('Wheel').filter(([first]) => first !== '');
       const listed = rows.slice(rows.findIndex(([first]) => first === 'Run list') + 3);
       expect(listed.map(([name, , , hours, made]) => [name, hours, made])).toEqual(
-        toRecords(mmr.RUNS(PLANT, maxLoad, period)).map((run) => [
+        toRecords(mmr.RUNS(PLANT, maxLoad, period, maxLength)).map((run) => [
           run.Product,
           near(8 * (run.End - run.Start)),
           near(run.Made),
         ]),
       );
     };
-    expectRuns(1, 5);
+    expectRuns(1, 5, openingWheel(readTable(PLANT)).options.maxLength);
     expect(cellsOf(sheet)).toContainEqual(
       expect.stringMatching(/period, which is 40 working hours\. The wheel repeats after \d+ periods/),
     );
 
     user.type('Wheel', input('Period (weeks)'), [[2]]);
     user.type('Wheel', input('Machine load allowed'), [[0.92]]);
+    user.type('Wheel', input('Max length (weeks)'), [[30]]);
     await user.calculated();
-    expectRuns(0.92, 10);
+    expectRuns(0.92, 10, 150);
 
     user.type('Wheel', input('Machine load allowed'), [[0.5]]);
     await user.calculated();
@@ -197,7 +252,10 @@ describe('the live sheet', () => {
 });
 
 test('a sheet that is written again keeps the unit that its period was typed in', () => {
-  const sheet = described(PLANT, { reference: 'Parts[#All]', typed: { 'Period (days)': [[10]] } });
+  const sheet = described(PLANT, {
+    reference: 'Parts[#All]',
+    typed: { 'Period (days)': [[10]], 'Max length (weeks)': [['']] },
+  });
   expect(sheet.inputs[0].name).toBe('Period (days)');
   expect(sheet.finding.value).toBe(mmr.EXPLAIN(PLANT, 'Wheel', 1, 10));
 });

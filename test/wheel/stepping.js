@@ -1,16 +1,16 @@
 // Plays a wheel out, from the table's figures and the run list alone. The tests and the benchmark share it.
 const assert = require('node:assert/strict');
-const { itemsOf, sum } = require('../support/oracle');
+const { changeoverOf, itemsOf, sum } = require('../support/oracle');
 const { labelled, toRecords } = require('../support/tables');
 
 const near = (actual, expected, within, what) =>
   assert.ok(Math.abs(actual - expected) <= within, `${what}: ${actual}, not ${expected}`);
 
 /** What a run does to the stocks, as changes of rate and jumps at given times, and what it pays. */
-function eventsOf(item, { Start, Made, Bought, Shipments, Cover }) {
+function eventsOf(item, { Start, Made, Bought, Shipments, Cover, changeover }) {
   const { lambda, P1, P2, x, theta1, theta2 } = item;
   const reworked = x * Made * (1 - theta1);
-  const uptime = Start + (Made > 0 ? item.S : 0);
+  const uptime = Start + (Made > 0 ? item.S + changeover : 0);
   const rework = uptime + (Made && Made / P1);
   const end = rework + (reworked && reworked / P2);
   const flow = (stock, rate, from, to) => [
@@ -38,7 +38,10 @@ function eventsOf(item, { Start, Made, Bought, Shipments, Cover }) {
     reworked * item.CR +
     (Made - good) * item.CS +
     (good + Bought) * item.CT;
-  const byRun = (Made > 0 ? item.K : 0) + (Bought > 0 ? item.Kpi : 0) + Shipments * item.K1;
+  const byRun =
+    (Made > 0 ? item.K + changeover * item.machineCost : 0) +
+    (Bought > 0 ? item.Kpi : 0) +
+    Shipments * item.K1;
   return { events, end, arrival: item.hasRetailer ? end : uptime, supply: good + Bought, byUnit, byRun };
 }
 
@@ -83,6 +86,7 @@ function playProduct(record, item, runs, length, period) {
     near(played[i].supply, item.lambda * Cover, 1e-9 * item.lambda * length, `${name}'s good units`);
     near(Bought, item.pi * (Made + Bought), 1e-9 * (Made + Bought), `${name}'s bought units`);
     assert.ok(Made === 0 || Made >= (record['Min lot'] ?? 0) * (1 - 1e-9), `${name} breaks Min lot`);
+    assert.ok(Made <= (record['Max lot'] || Infinity) * (1 + 1e-9), `${name} breaks Max lot`);
     assert.ok(Cover <= (record['Max cycle'] || Infinity) * (1 + 1e-9), `${name} breaks Max cycle`);
     if (period) near(Cover / period, Math.round(runs[0].Cover / period), 1e-7, `${name}'s periods`);
   });
@@ -106,12 +110,19 @@ function playMachine(runs, length) {
  * Throws unless the wheel can be repeated for ever within its limits, at the cost and load that WHEEL states.
  * Returns its runs, and its cost, bound and common cycle without what is paid by the unit.
  */
-function steppedWheel(mmr, range, maxLoad, period) {
-  const [result, list] = [mmr.WHEEL(range, maxLoad, period), mmr.RUNS(range, maxLoad, period)];
+function steppedWheel(mmr, range, maxLoad, period, maxLength) {
+  const [result, list] = [mmr.WHEEL, mmr.RUNS].map((call) => call(range, maxLoad, period, maxLength));
   assert.ok(Array.isArray(result), result.message);
   const [stated, runs, items] = [labelled(result.slice(0, 6)), toRecords(list), itemsOf(range)];
   const length = stated['Wheel length'];
-  const products = toRecords(range).map((record, i) => {
+  assert.ok(length <= (maxLength ?? Infinity) * (1 + 1e-9), `the wheel lasts ${length}`);
+  const records = new Map(toRecords(range).map((record) => [record.Product, record]));
+  const made = runs.filter(({ Made }) => Made > 0);
+  made.forEach(
+    (run, k) =>
+      (run.changeover = changeoverOf(records.get(made.at(k - 1).Product), records.get(run.Product))),
+  );
+  const products = [...records.values()].map((record, i) => {
     const own = runs.filter(({ Product }) => Product === record.Product);
     const { byUnit, changeable } = playProduct(record, items[i], own, length, period);
     const [, count, , , , cost] = result[6 + i];
@@ -119,17 +130,14 @@ function steppedWheel(mmr, range, maxLoad, period) {
     near(cost - byUnit, changeable, 1e-6 * changeable + 1e-12 * cost, `${record.Product}'s cost`);
     return { byUnit, changeable };
   });
-  const load = playMachine(
-    runs.filter(({ Made }) => Made > 0),
-    length,
-  );
+  const load = playMachine(made, length);
   near(stated['Machine load'], load, 1e-8, 'Machine load');
   assert.ok(load <= (maxLoad ?? 1) + 1e-8, `the load is ${load}`);
 
   const without = (label) => stated[label] - sum(products.map(({ byUnit }) => byUnit));
   const [cost, bound, common] = ['Total cost', 'Lower bound', 'Common cycle cost'].map(without);
   near(cost, sum(products.map(({ changeable }) => changeable)), 1e-6 * cost, 'Total cost');
-  assert.ok(bound <= cost, 'the bound is above the cost');
+  assert.ok(bound <= cost * (1 + 1e-9), 'the bound is above the cost');
   return { runs, length, cost, bound, common };
 }
 

@@ -4,7 +4,7 @@ import { readTable } from '../../src/reader/read';
 import { buildReport } from '../../src/sheets/report';
 import { edited, paper, toRecords, withoutRetailer } from '../support/tables';
 import { describeWithLibreOffice, recalculated } from './libreoffice';
-import { disagreements, nineDigits, reader, SHAPES, sheetOf, valuesOf } from './support';
+import { disagreements, IN_FAMILIES, nineDigits, reader, SHAPES, sheetOf, valuesOf } from './support';
 
 interface Edit {
   from: any[][];
@@ -44,6 +44,8 @@ const change = (changes, from = paper()) => ({ from, to: edited(from, changes) }
 
 const EDGES: Edit[] = [
   { from: TIMED },
+  { from: IN_FAMILIES },
+  change({ 'Machine cost': 5e5, Demand: second(4100) }, IN_FAMILIES),
   { from: TIMED, fixed: { cycle: 1.638718 } },
   change({ 'Outsourced share': 0 }),
   change({ 'Outsourced share': 1, 'Production rate': 0, 'Rework rate': 0 }, TIMED),

@@ -39,6 +39,15 @@ export const SHAPES: Record<string, (seed: number) => any[][]> = {
   'the textbook': (seed) => edited(withoutRetailer(randomTable(4, seed)), { ...NO_SUPPLIER, ...NO_DEFECTS }),
 };
 
+/** With changeovers, whose best order is not the table's. One product is all bought. */
+export const IN_FAMILIES = edited(randomTable(6, 3), {
+  Family: (_, i) => 'ABC'[i % 3],
+  'Outsourced share': (share, i) => (i === 4 ? 1 : share),
+  'Machine cost': 2e5,
+  'Changeover after A': (_, i) => [0, 0.04, 0.01][i % 3],
+  'Family changeover': (_, i) => 0.02 + i / 100,
+});
+
 export const sheetOf = (range, name = 'Workings') =>
   workingsSheet({ table: readTable(range), findings: [], reference: null }, name);
 

@@ -1,5 +1,6 @@
 // The lower bound. Each product takes its own best cycle as if runs could overlap, and pays rent for its setup time.
 import { bisect } from '../search';
+import { familiesAmong, withVisits, type Family } from './family-bound';
 import { bestShipments, clamp, slopeOf, steadyCost, sumOf, type Item } from './items';
 
 export interface Bound {
@@ -7,9 +8,13 @@ export interface Bound {
   readonly cost: number;
   /** What a period of setup time is worth. It is 0 where the setups fit with room to spare. */
   readonly rent: number;
+  /** Each product's best cover at that rent. With changeovers, it lasts at least until its family is next visited. */
+  readonly covers: readonly number[];
 }
 
 const RENT_STEPS = 40;
+/** The bound with changeovers is looser, and each step takes longer. */
+const FAMILY_RENT_STEPS = 12;
 
 /** A product's best cover on its own, if each run is charged something more. */
 export function idealCover(item: Item, charge: number): number {
@@ -33,11 +38,28 @@ export function leastRent(fits: (rent: number) => boolean, guess: number, steps:
   return bisect(fits, low, high, steps)[1];
 }
 
+/** The bound at one rent, and the share of the machine's time that its setups take. */
+export type Priced = Bound & { readonly setupShare: number };
+
+function priced(items: readonly Item[], families: readonly Family[], spare: number, rent: number): Priced {
+  const covers = items.map((item) => idealCover(item, rent * item.setupTime));
+  const cost = sumOf(items, (item, i) => steadyCost(item, covers[i]));
+  const setupShare = sumOf(items, ({ setupTime }, i) => setupTime / covers[i]);
+  const alone = { cost: cost + rent * (setupShare - spare), rent, covers, setupShare };
+  return families.length > 1 ? withVisits(alone, families) : alone;
+}
+
 /** Any rent gives a bound. The one at which setups just fill the spare time gives the best. */
 export function lowerBound(items: readonly Item[], spare: number): Bound {
-  const coverAt = (item: Item, rent: number): number => idealCover(item, rent * item.setupTime);
-  const setupShare = (rent: number): number => sumOf(items, (item) => item.setupTime / coverAt(item, rent));
-  const costAt = (rent: number): number => sumOf(items, (item) => steadyCost(item, coverAt(item, rent)));
-  const rent = leastRent((tried) => setupShare(tried) <= spare * (1 + 1e-12), costAt(0) / spare, RENT_STEPS);
-  return { cost: costAt(rent) - rent * Math.max(0, spare - setupShare(rent)), rent };
+  const bestWith = (families: readonly Family[], guess: number, steps: number): Bound => {
+    const fits = (rent: number): boolean =>
+      priced(items, families, spare, rent).setupShare <= spare * (1 + 1e-12);
+    return priced(items, families, spare, leastRent(fits, guess, steps));
+  };
+  const plain = bestWith([], priced(items, [], spare, 0).cost / spare, RENT_STEPS);
+  const families = familiesAmong(items);
+  if (families.length < 2) return plain;
+  const atPlainRent = priced(items, families, spare, plain.rent);
+  const best = bestWith(families, plain.rent + atPlainRent.cost / spare, FAMILY_RENT_STEPS);
+  return best.cost > atPlainRent.cost ? best : atPlainRent;
 }

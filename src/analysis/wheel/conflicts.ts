@@ -1,6 +1,8 @@
 // Proofs that no wheel keeps the limits. Each names a product and the limit to change.
+import { flowsOf } from '../../model/flows';
+import { productsOf } from '../../model/products';
+import { INPUT, type Input, type InputKey } from '../../products/catalogue';
 import { Fault } from '../../products/fault';
-import type { InputKey } from '../../products/catalogue';
 import type { ProductTable } from '../../products/product-table';
 import { percent, plain, shortened } from '../../products/wording';
 import { durationOf, ROUNDING, sumOf, type Item } from './items';
@@ -31,9 +33,31 @@ function largestBy(items: readonly Item[], size: (item: Item) => number): Item {
   return items.reduce((largest, item) => (size(item) > size(largest) ? item : largest));
 }
 
+/** Which of its two limits sets a product's longest cover. */
+function upperLimit(table: ProductTable, { product }: Item): Input {
+  const products = productsOf(table);
+  const byLot = (products.maxLot[product] || Infinity) / flowsOf(products, product).made;
+  return byLot < (products.maxCycle[product] || Infinity) ? INPUT.maxLot : INPUT.maxCycle;
+}
+
+function lotConflict(table: ProductTable, stated: Item, allowed: Item): Fault {
+  const maxLot = table.columns.maxLot![stated.product];
+  const needed = plain(typable((maxLot * allowed.shortest) / stated.longest, 1));
+  const start = `${nameOf(table, stated)}, Max lot: ${plain(maxLot)} is less than the ${needed}`;
+  const reason =
+    stated.shortest === allowed.shortest
+      ? 'of its Min lot'
+      : stated.shortest > 0
+        ? 'of its Min lot in whole periods'
+        : 'that one period needs';
+  const other = stated.shortest > stated.longest ? 'lower Min lot' : 'use a shorter period';
+  return conflict(stated, 'maxLot', `${start} ${reason}. Raise it to ${needed}, or ${other}.`);
+}
+
 /** A product whose own limits leave no cover. `allowed` has them in whole periods, where there is a period. */
 export function coverConflict(table: ProductTable, stated: Item, allowed: Item): Fault | undefined {
   if (allowed.shortest <= allowed.longest * (1 + ROUNDING)) return undefined;
+  if (upperLimit(table, stated) === INPUT.maxLot) return lotConflict(table, stated, allowed);
   const [given, needed] = [stated.longest, typable(allowed.shortest, 1)].map((time) => timeIn(table, time));
   const start = `${nameOf(table, stated)}, Max cycle: ${given} is less than the ${needed}`;
   // The column may be in another unit than the table's period, and a percentage holds in any.
@@ -52,7 +76,7 @@ export function coverConflict(table: ProductTable, stated: Item, allowed: Item):
   return conflict(stated, 'maxCycle', `${start} ${reason}. ${mend}, or ${other}.`);
 }
 
-/** Making and rework alone, or with the fewest setups that Max cycle allows, pass the load. */
+/** Making and rework alone, or with the fewest setups that the limits allow, pass the load. */
 export function loadConflict(
   table: ProductTable,
   items: readonly Item[],
@@ -72,11 +96,12 @@ export function loadConflict(
   const load = utilization + sumOf(items, setupShare);
   if (load <= maxLoad * (1 + ROUNDING)) return undefined;
   const worst = largestBy(items, setupShare);
+  const { key, header } = upperLimit(table, worst);
   return conflict(
     worst,
-    'maxCycle',
-    `${nameOf(table, worst)}, Max cycle: its setups take at least ${percent(setupShare(worst))} of the machine, and the load ` +
-      `comes to ${percent(load)} where ${percent(maxLoad)} is allowed. Raise Max cycle, or cut Setup time.`,
+    key,
+    `${nameOf(table, worst)}, ${header}: its setups take at least ${percent(setupShare(worst))} of the machine, and the load ` +
+      `comes to ${percent(load)} where ${percent(maxLoad)} is allowed. Raise ${header}, or cut Setup time.`,
   );
 }
 
@@ -94,12 +119,32 @@ export function gapConflict(
     const other = largestBy(made, (one) => (one === item ? -1 : shortestRun(one)));
     if (shortestRun(other) <= gap + ROUNDING * item.longest) continue;
     const [name, otherName] = [nameOf(table, item), nameOf(table, other)];
+    const { key, header } = upperLimit(table, item);
     return conflict(
       item,
-      'maxCycle',
-      `${name}, Max cycle: it leaves ${timeIn(table, gap)} between runs, but the shortest run of ${otherName} takes ` +
+      key,
+      `${name}, ${header}: it leaves ${timeIn(table, gap)} between runs, but the shortest run of ${otherName} takes ` +
         `${timeIn(table, shortestRun(other))}. Raise it, or cut that product's Min lot or Setup time.`,
     );
   }
   return undefined;
+}
+
+/** A wheel that is too short for one run of each product. `fitting` is the shortest in which their setups fit. */
+export function lengthConflict(
+  table: ProductTable,
+  items: readonly Item[],
+  maxLength: number,
+  fitting: number,
+): Fault | undefined {
+  const slowest = largestBy(items, ({ shortest }) => shortest);
+  const needed = Math.max(fitting, slowest.shortest);
+  if (needed <= maxLength * (1 + ROUNDING)) return undefined;
+  const reason =
+    fitting < slowest.shortest ? `the smallest lot of ${nameOf(table, slowest)}` : 'one run of each product';
+  const rise = table.period ? ` by ${plain(100 * typable(needed / maxLength - 1, 1))}%,` : '';
+  return new Fault(
+    'infeasible',
+    `Max length: ${timeIn(table, maxLength)} is too short for ${reason}. Raise it${rise} to ${timeIn(table, typable(needed, 1))}, or leave it out.`,
+  );
 }

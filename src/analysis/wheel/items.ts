@@ -7,7 +7,7 @@ import { termsOf, utilizationOf } from '../../model/terms';
 export interface Item {
   /** The product's index in the table. */
   readonly product: number;
-  /** A: the setup and the supplier's order. */
+  /** A: the setup, with the product's quickest changeover, and the supplier's order. */
   readonly perRun: number;
   /** B. */
   readonly perShipment: number;
@@ -19,20 +19,32 @@ export interface Item {
   readonly unchanging: number;
   /** The share of a run's cover that its uptime and rework take. It is 0 for a product that is all bought. */
   readonly busy: number;
+  /** With the product's quickest changeover. */
   readonly setupTime: number;
   /** The least and the most time that one run may cover. */
   readonly shortest: number;
   readonly longest: number;
-  /** Whether the table gives it a Min lot or a Max cycle. */
+  /** Whether the table gives it a Min lot, a Max lot or a Max cycle. */
   readonly isLimited: boolean;
+  /** The index of its family among those on the machine. With no changeovers, all products are of one. */
+  readonly family: number;
+  /** By the family of the run before: how much longer than `setupTime` its setup takes. */
+  readonly changeovers: ArrayLike<number>;
+  /** What a period of changeover time costs. */
+  readonly machineCost: number;
 }
 
 /** A cover that meets a limit exactly must not break it by rounding. */
 export const ROUNDING = 1e-10;
 
-export function itemOf(products: Products, product: number): Item {
+export type Changing = Pick<Item, 'family' | 'changeovers' | 'machineCost'>;
+
+export const NO_CHANGEOVERS: Changing = { family: 0, changeovers: new Float64Array(1), machineCost: 0 };
+
+export function itemOf(products: Products, product: number, changing = NO_CHANGEOVERS): Item {
   const terms = termsOf(products, product, product + 1);
   const { made } = flowsOf(products, product);
+  const [minLot, maxLot] = [products.minLot[product], products.maxLot[product]];
   const avoidable = Math.max(0, terms.deliveryAtRetailer - terms.deliveryAtManufacturer);
   return {
     product,
@@ -43,9 +55,12 @@ export function itemOf(products: Products, product: number): Item {
     unchanging: unchangingCost(terms),
     busy: utilizationOf(terms),
     setupTime: terms.setupTime,
-    shortest: made > 0 ? products.minLot[product] / made : 0,
-    longest: products.maxCycle[product] || Infinity,
-    isLimited: products.minLot[product] > 0 || products.maxCycle[product] > 0,
+    shortest: made > 0 ? minLot / made : 0,
+    longest: Math.min(products.maxCycle[product] || Infinity, (maxLot || Infinity) / made),
+    isLimited: minLot > 0 || maxLot > 0 || products.maxCycle[product] > 0,
+    family: changing.family,
+    changeovers: changing.changeovers,
+    machineCost: changing.machineCost,
   };
 }
 
@@ -59,11 +74,19 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+export function greatestDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestDivisor(b, a % b);
+}
+
+export function leastMultiple(a: number, b: number): number {
+  return (a / greatestDivisor(a, b)) * b;
+}
+
 export function keepsLimits({ shortest, longest }: Item, cover: number): boolean {
   return cover >= shortest * (1 - ROUNDING) && cover <= longest * (1 + ROUNDING);
 }
 
-/** The time for which a run holds the machine. */
+/** The time for which a run holds the machine, after the quickest changeover. */
 export function durationOf({ setupTime, busy }: Item, cover: number): number {
   return setupTime + busy * cover;
 }

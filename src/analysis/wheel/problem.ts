@@ -1,7 +1,8 @@
 // A table, a load and a period, checked and restated for the searches.
 import { totalCost, type Policy } from '../../model/costs';
 import { bestPolicy } from '../../model/optimum';
-import type { Products } from '../../model/products';
+import { bestOrder } from '../../model/order/setups';
+import { productsOf, type Products } from '../../model/products';
 import { modelOf, OUT_OF_RANGE, overloadOf } from '../../model/solve';
 import { minimumCycle, utilizationOf } from '../../model/terms';
 import { cellFault, Fault, orRefuse, Refusal, refuse } from '../../products/fault';
@@ -10,26 +11,37 @@ import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, plain } from '../../products/wording';
 import { requireMaxLoad } from '../max-load';
 import { lowerBound, type Bound } from './bound';
-import { coverConflict, gapConflict, loadConflict } from './conflicts';
-import { itemOf, ROUNDING, sumOf, type Item } from './items';
+import { coverConflict, gapConflict, lengthConflict, loadConflict } from './conflicts';
+import { ROUNDING, sumOf, type Item } from './items';
+import { itemsOf, visitsIn, type Visit } from './visits';
 
 export interface WheelOptions {
   /** The most of the machine's time to use, setups included. Left out, it is 1. */
   readonly maxLoad?: number;
   /** If given, each product's lots are equal and cover a whole number of this time. */
   readonly period?: number;
+  /** The wheel repeats within this time. */
+  readonly maxLength?: number;
 }
 
 export interface Problem {
+  /** With no changeovers in their setups. */
   readonly products: Products;
   readonly items: readonly Item[];
   /** The items that need the machine, and those that do not. */
   readonly made: readonly Item[];
   readonly bought: readonly Item[];
+  /** The made items in the order of the common cycle, and the same by visits to families. */
+  readonly order: readonly Item[];
+  readonly visits: readonly Visit[];
+  /** By product: the index of its visit, and its rank there, with the quickest to change to first. */
+  readonly visitOf: readonly number[];
+  readonly ranks: readonly number[];
   readonly utilization: number;
   /** The share of the machine's time that setups may take. */
   readonly spare: number;
   readonly period?: number;
+  readonly maxLength: number;
   /** The best cycle for all within the load, whatever the lot limits. */
   readonly common: Policy & { readonly cost: number };
   readonly bound: Bound;
@@ -42,10 +54,15 @@ function refuseFor(fault: Fault | undefined): void {
   if (fault) throw new Refusal(fault);
 }
 
-function requireOptions({ names }: ProductTable, maxLoad: number, period: number | undefined): void {
+function requireTime(label: string, time: number | undefined): void {
+  if (time !== undefined && !(time > 0 && time < Infinity))
+    refuse(`${label}: ${plain(time)} is not a time above 0. Enter one, or leave it out.`);
+}
+
+function requireOptions({ names }: ProductTable, { maxLoad = 1, period, maxLength }: WheelOptions): void {
   requireMaxLoad(maxLoad);
-  if (period !== undefined && !(period > 0 && period < Infinity))
-    refuse(`Period: ${plain(period)} is not a time above 0. Enter one, or leave it out.`);
+  requireTime('Period', period);
+  requireTime('Max length', maxLength);
   if (names.length > LIMITS.wheelProducts) {
     refuse(
       `The table has ${grouped(names.length)} products; the limit for a wheel is ${LIMITS.wheelProducts}. ` +
@@ -63,33 +80,48 @@ function freeShipments(
   return cellFault(names, product, 'shipmentCost', problem);
 }
 
+/** Whether the order of the runs matters. */
+export function hasFamilies({ visits }: Problem): boolean {
+  return visits.length > 1;
+}
+
+/** Past this many, each step of a search is slow, and it tries fewer starts. */
+export function hasManyProducts({ items }: Problem): boolean {
+  return items.length > 100;
+}
+
 /** A time as a whole number of periods, where there is a period. */
-export function inPeriods({ period }: Problem, time: number, round = Math.round): number {
+export function inPeriods({ period }: WheelOptions, time: number, round = Math.round): number {
   return period ? period * Math.max(1, round(time / period)) : time;
 }
+
+/** Rounding that leaves a whole number as it is, though arithmetic has moved it by a hair. */
+export const roundUp = (count: number): number => Math.ceil(count * (1 - ROUNDING));
+export const roundDown = (count: number): number => Math.floor(count * (1 + ROUNDING));
 
 function inWholePeriods(item: Item, period: number): Item {
   return {
     ...item,
-    shortest: period * Math.max(1, Math.ceil((item.shortest / period) * (1 - ROUNDING))),
-    longest: period * Math.floor((item.longest / period) * (1 + ROUNDING)),
+    shortest: inPeriods({ period }, item.shortest, roundUp),
+    longest: period * roundDown(item.longest / period),
   };
 }
 
-function withFiniteLimits(item: Item, cycle: number): Item {
-  const shortest = Math.max(item.shortest, Math.min(item.longest, cycle) / WIDEST_RATIO);
-  return { ...item, shortest, longest: Math.min(item.longest, Math.max(shortest, cycle) * WIDEST_RATIO) };
+function withFiniteLimits(item: Item, cycle: number, maxLength: number): Item {
+  const longest = Math.min(item.longest, maxLength);
+  const shortest = Math.max(item.shortest, Math.min(longest, cycle) / WIDEST_RATIO);
+  return { ...item, shortest, longest: Math.min(longest, Math.max(shortest, cycle) * WIDEST_RATIO) };
 }
 
 /** Refuses where the table has no plan, or the limits cannot all hold. */
-export function problemOf(table: ProductTable, { maxLoad = 1, period }: WheelOptions): Problem {
-  requireOptions(table, maxLoad, period);
-  requireRead(table, 'minLot', 'maxCycle');
+export function problemOf(table: ProductTable, options: WheelOptions): Problem {
+  const { maxLoad = 1, period } = options;
+  requireOptions(table, options);
+  requireRead(table, 'minLot', 'maxLot', 'maxCycle');
   const model = orRefuse(modelOf(table));
-  const { products, terms } = model;
+  const { terms } = model;
   refuseFor(overloadOf(model));
-  const allowed = table.names.map((_, i) => {
-    const stated = itemOf(products, i);
+  const allowed = itemsOf(table).map((stated) => {
     const item = period ? inWholePeriods(stated, period) : stated;
     refuseFor(freeShipments(table, item) ?? coverConflict(table, stated, item));
     return item;
@@ -99,15 +131,35 @@ export function problemOf(table: ProductTable, { maxLoad = 1, period }: WheelOpt
     loadConflict(table, allowed, maxLoad) ?? gapConflict(table, allowed.filter(isMade), terms.hasRetailer),
   );
 
-  const policy = orRefuse(bestPolicy(terms, minimumCycle(terms, maxLoad)));
+  const fitting = minimumCycle(terms, maxLoad);
+  refuseFor(
+    lengthConflict(table, allowed, options.maxLength ?? Infinity, inPeriods(options, fitting, roundUp)),
+  );
+  const maxLength = inPeriods(options, options.maxLength ?? Infinity, roundDown);
+
+  const policy = orRefuse(bestPolicy(terms, fitting));
   const common = { ...policy, cost: totalCost(terms, policy) };
-  const items = allowed.map((item) => withFiniteLimits(item, common.cycle));
+  const items = allowed.map((item) => withFiniteLimits(item, common.cycle, maxLength));
   const utilization = utilizationOf(terms);
   const spare = Math.max(0, maxLoad - utilization);
   const bound = lowerBound(items, spare);
   if (!Number.isFinite(common.cost + bound.cost)) orRefuse(OUT_OF_RANGE);
   const [made, bought] = [items.filter(isMade), items.filter((item) => !isMade(item))];
-  return { products, items, made, bought, utilization, spare, period, common, bound };
+  const order = bestOrder(table).map((product) => items[product]);
+  return {
+    products: productsOf(table),
+    items,
+    made,
+    bought,
+    order,
+    ...visitsIn(order),
+    utilization,
+    spare,
+    period,
+    maxLength,
+    common,
+    bound,
+  };
 }
 
 /** The least total cost that any wheel could have. It takes no search. */

@@ -1,12 +1,14 @@
 // What the searches return, and how two results compare.
 import { idealCover } from './bound';
-import { keepsLimits, steadyCost, type Item } from './items';
+import { durationOf, keepsLimits, runCost, steadyCost, sumOf, type Item } from './items';
 import type { Problem } from './problem';
 
 export interface Slot {
   readonly item: Item;
   /** When its setup starts. */
   readonly start: number;
+  /** On top of its product's quickest. */
+  readonly changeover: number;
   readonly cover: number;
 }
 
@@ -15,6 +17,8 @@ export interface Schedule {
   readonly length: number;
   /** The machine's runs, in order. */
   readonly slots: readonly Slot[];
+  /** Per period, leaving out what no plan changes. */
+  readonly cost: number;
   /** See `scoreOf`. */
   readonly score: number;
 }
@@ -23,9 +27,62 @@ export const MOST_RUNS = 10_000;
 /** A wheel with twice the runs must be 0.2% cheaper. */
 export const RUN_AVERSION = 0.002 / Math.LN2;
 
-/** The cost that a plan can change, raised a little for the number of runs. Lower is better. */
-export function scoreOf({ items }: Problem, cost: number, runs: number): number {
-  return cost * (1 + RUN_AVERSION * Math.log(runs / items.length));
+/** A wheel whose periods' loads have a standard deviation of 10 points more must be 0.1% cheaper. */
+const UNEVEN_AVERSION = 0.01;
+
+/** The cost that a plan can change, raised a little for many runs and for uneven periods. Lower is better. */
+export function scoreOf({ items }: Problem, cost: number, runs: number, unevenness = 0): number {
+  return cost * (1 + RUN_AVERSION * Math.log(runs / items.length) + UNEVEN_AVERSION * unevenness);
+}
+
+export function endOf({ item, start, changeover, cover }: Slot): number {
+  return start + changeover + durationOf(item, cover);
+}
+
+/** The share of each of a wheel's equal parts for which the machine is taken. */
+export function loadsOf(
+  runs: readonly { start: number; end: number }[],
+  length: number,
+  parts: number,
+): number[] {
+  const loads = new Array<number>(parts).fill(0);
+  for (const run of runs) {
+    const [start, end] = [(run.start / length) * parts, (run.end / length) * parts];
+    for (let part = Math.floor(start); part < end; part++)
+      loads[part % parts] += Math.min(end, part + 1) - Math.max(start, part);
+  }
+  return loads;
+}
+
+/** The standard deviation of some loads. */
+export function unevennessOf(loads: readonly number[]): number {
+  let sum = 0;
+  let squares = 0;
+  for (const load of loads) {
+    sum += load;
+    squares += load * load;
+  }
+  return Math.sqrt(Math.max(0, squares / loads.length - (sum / loads.length) ** 2));
+}
+
+/** More periods than this are judged several at a time. */
+const MOST_PARTS = 2000;
+
+/** Prices some runs that keep every limit. Undefined if the bought products' limits cannot be kept at this length. */
+export function scheduleOf(problem: Problem, length: number, slots: readonly Slot[]): Schedule | undefined {
+  const { period } = problem;
+  const orders = ordersIn(problem, length);
+  const ofRuns = sumOf(
+    slots,
+    ({ item, changeover, cover }) => runCost(item, cover) + changeover * item.machineCost,
+  );
+  const cost = orders.cost + ofRuns / length;
+  const spans = slots.map((slot) => ({ start: slot.start, end: endOf(slot) }));
+  const unevenness = period
+    ? unevennessOf(loadsOf(spans, length, Math.min(MOST_PARTS, Math.round(length / period))))
+    : 0;
+  const score = scoreOf(problem, cost, slots.length + orders.count, unevenness);
+  return cost < Infinity ? { length, slots, cost, score } : undefined;
 }
 
 export function better(a: Schedule | undefined, b: Schedule | undefined): Schedule | undefined {

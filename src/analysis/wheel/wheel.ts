@@ -1,23 +1,20 @@
 // The product wheel: a frequency for each product, a schedule that fits, and a bound on the best.
+import { totalCost } from '../../model/costs';
 import { flowsOf } from '../../model/flows';
-import { Effort } from '../../model/order/effort';
+import { bestPolicy } from '../../model/optimum';
+import { byName, changeoversIn } from '../../model/order/order';
+import { ownOrder, withChangeovers } from '../../model/order/setups';
+import { minimumCycle, termsOf } from '../../model/terms';
+import { hasChangeovers } from '../../products/changeovers';
+import type { Column } from '../../products/column-values';
 import { attempt, Fault, refuse } from '../../products/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
-import { equalLots } from './equal-lots/search';
-import {
-  bestShipments,
-  durationOf,
-  itemOf,
-  keepsLimits,
-  runCost,
-  steadyCost,
-  sumOf,
-  type Item,
-} from './items';
+import { bestShipments, itemOf, keepsLimits, ROUNDING, runCost, steadyCost, sumOf, type Item } from './items';
 import { problemOf, type Problem, type WheelOptions } from './problem';
-import { orderCount, type Schedule, type Slot } from './schedule';
-import { variedLots } from './varied-lots/search';
+import { endOf, orderCount, type Slot } from './schedule';
+import { searchWheels } from './search';
+import type { Visit } from './visits';
 
 export type { WheelOptions };
 
@@ -29,6 +26,8 @@ export interface Run {
   readonly start: number;
   /** When its rework ends. */
   readonly end: number;
+  /** The part of its setup that is the changeover from the run before. */
+  readonly changeover: number;
   /** How long the lot lasts. */
   readonly cover: number;
   /** 0 with no retailer. */
@@ -59,61 +58,84 @@ export interface Alternative {
 /** Costs are per period. */
 export interface Wheel {
   readonly cost: number;
-  /** No wheel within the same limits costs less. */
+  /** No wheel within the same limits costs less. With changeovers, the best may cost a good deal more. */
   readonly lowerBound: number;
   /** The part of each cost that no plan changes: what is paid by the unit. */
   readonly unchangingCost: number;
   readonly length: number;
-  /** The share of the machine's time that is taken, setups included. */
+  /** The length of the shortest wheel found that costs nearly as little: a `maxLength` to try. */
+  readonly shortLength: number;
+  /** The share of the machine's time that is taken, setups and changeovers included. */
   readonly load: number;
   /** The best cycle for all within the load. `breaks` is the first product whose lot limits it breaks, if any. */
   readonly commonCycle: Alternative & { readonly cycle: number; readonly breaks?: string };
-  /** Each product alone at its Current lot size, if all have one. Such lots may not fit on one machine. */
+  /** With changeovers: the same with the products in the table's own order. */
+  readonly tableOrder?: Alternative;
+  /** The Current lot sizes, if all products have one. Such lots may not fit on one machine. */
   readonly today?: Alternative;
   readonly products: readonly WheelProduct[];
   /** In order of their starts. */
   readonly runs: readonly Run[];
 }
 
-const WORK_PER_PRODUCT = 1_500_000;
-/** The sheet's finding takes two searches, and must come within 2 s. */
-const MOST_WORK = 15_000_000;
-/** A search ends the step that it has begun, and in a large wheel that can be long. */
-const WORK_CEILING = 1.5 * MOST_WORK;
 /** About how many numbers a wheel holds for each product. */
 const FIGURES_PER_PRODUCT = 80;
 
-function search(problem: Problem): Schedule {
-  const size = problem.items.length;
-  const work = Math.min(MOST_WORK, WORK_PER_PRODUCT * size);
-  const effort = new Effort(WORK_CEILING);
-  const found = problem.period
-    ? equalLots(problem, effort, work)
-    : variedLots(problem, equalLots(problem, effort, work / 5), effort, work);
-  const mend = problem.period ? 'Try a shorter period or none, or loosen' : 'Loosen';
-  return (
-    found ??
-    refuse(
-      `The search found no wheel within the limits, though one may exist. ${mend} Max cycle, Min lot or Max load.`,
-      'infeasible',
-    )
+/** A shorter wheel that costs at most this share more is easier to run, and as good. */
+export const NEARLY_AS_CHEAP = 0.01;
+
+function noWheel(problem: Problem): never {
+  const fix = problem.period ? 'Try a shorter period or none, or loosen' : 'Loosen';
+  const limits = problem.maxLength < Infinity ? 'Max length, Max load' : 'Max load';
+  return refuse(
+    `The search found no wheel within the limits, though one may exist. ${fix} ${limits}, Max cycle, Min lot or Max lot.`,
+    'infeasible',
   );
+}
+
+/** The table with its rows in an order of their own, so that the search, to its last digit, does not depend on theirs. */
+function sorted(table: ProductTable, { items }: Problem): { table: ProductTable; rows: number[] } {
+  // Products that the table does not name are named by their rows, so the figures come first.
+  const rows = byName(table)
+    .map((row) => items[row])
+    .sort((a, b) => b.holding - a.holding || b.perRun - a.perRun || b.busy - a.busy)
+    .map(({ product }) => product);
+  const texts = (values: readonly string[]): string[] => rows.map((row) => values[row]);
+  const figures = (values: Column): Column => Float64Array.from(rows, (row) => values[row]);
+  const { names, families, columns, changeoversAfter: after } = table;
+  return {
+    rows,
+    table: {
+      ...table,
+      names: texts(names),
+      families: families && texts(families),
+      columns: Object.fromEntries(
+        Object.entries(columns).map(([key, values]) => [key, values && figures(values)]),
+      ),
+      changeoversAfter: after && {
+        times: new Map([...after.times].map(([family, times]) => [family, figures(times)])),
+        scale: after.scale && figures(after.scale),
+      },
+    },
+  };
 }
 
 function orderSlots(problem: Problem, length: number): Slot[] {
   return problem.bought.flatMap((item) => {
     const count = orderCount(problem, item, length);
     const cover = length / count;
-    return Array.from({ length: count }, (_, i) => ({ item, start: i * cover, cover }));
+    return Array.from({ length: count }, (_, i) => ({ item, start: i * cover, changeover: 0, cover }));
   });
 }
 
-function runOf({ products }: Problem, { item, start, cover }: Slot): Run {
+function runOf({ products }: Problem, slot: Slot): Run {
+  const { item, start, changeover, cover } = slot;
   const { made, bought } = flowsOf(products, item.product);
   return {
     product: item.product,
     start,
-    end: start + durationOf(item, cover),
+    end: endOf(slot),
+    changeover: made > 0 ? item.setupTime - products.setupTime[item.product] + changeover : 0,
     cover,
     shipments: products.hasRetailer ? bestShipments(item, cover) : 0,
     made: made * cover,
@@ -126,7 +148,9 @@ function currentCover({ products }: Problem, product: number): number {
   return products.currentLot[product] / (made + bought);
 }
 
-function productOf(problem: Problem, name: string, item: Item, own: readonly Run[]): WheelProduct {
+function productOf(problem: Problem, name: string, item: Item, slots: readonly Slot[]): WheelProduct {
+  const own = slots.map((slot) => runOf(problem, slot));
+  const cost = sumOf(slots, ({ cover, changeover }) => runCost(item, cover) + changeover * item.machineCost);
   const mean = (value: (run: Run) => number): number => sumOf(own, value) / own.length;
   const cover = mean((run) => run.cover);
   const currentLot = problem.products.currentLot[item.product];
@@ -137,58 +161,96 @@ function productOf(problem: Problem, name: string, item: Item, own: readonly Run
     longestCover: Math.max(...own.map((run) => run.cover)),
     lot: mean(({ made, bought }) => made + bought),
     shipments: mean(({ shipments }) => shipments),
-    cost: item.unchanging + mean((run) => runCost(item, run.cover)) / cover,
+    cost: item.unchanging + cost / slots.length / cover,
     today: currentLot > 0 ? { lot: currentLot, cover: currentCover(problem, item.product) } : undefined,
   };
 }
 
-function loadAt({ items, utilization }: Problem, coverOf: (product: number) => number): number {
-  return utilization + sumOf(items, ({ setupTime }, i) => setupTime / coverOf(i));
+/** The load if each product runs at a steady cover, and each family is visited as often as its most frequent product runs. */
+function steadyPlan({ items, visits, utilization }: Problem, covers: readonly number[]): Alternative {
+  const visitRate = (visit: Visit): number =>
+    1 / Math.min(...visit.items.map(({ product }) => covers[product]));
+  return {
+    cost:
+      sumOf(items, (item, i) => item.unchanging + steadyCost(item, covers[i])) +
+      sumOf(visits, (visit) => visit.cost * visitRate(visit)),
+    load:
+      utilization +
+      sumOf(items, ({ setupTime }, i) => setupTime / covers[i]) +
+      sumOf(visits, (visit) => visit.time * visitRate(visit)),
+  };
 }
 
-/** Today's lots, if every product has one. It takes no search. */
+/** The current lots, if every product has one. It takes no search. */
 export function todayOf(problem: Problem): Alternative | undefined {
   const covers = problem.items.map(({ product }) => currentCover(problem, product));
-  if (covers.includes(0)) return undefined;
-  const cost = sumOf(problem.items, (item, i) => item.unchanging + steadyCost(item, covers[i]));
-  return { cost, load: loadAt(problem, (i) => covers[i]) };
+  return covers.includes(0) ? undefined : steadyPlan(problem, covers);
 }
 
-function wheelOf({ names }: ProductTable, problem: Problem, { length, slots }: Schedule): Wheel {
+/** The best common cycle with the products in the table's own order. */
+function inTableOrder(table: ProductTable, { utilization, spare }: Problem): Alternative | undefined {
+  if (!hasChangeovers(table)) return undefined;
+  const terms = termsOf(withChangeovers(table, changeoversIn(table, ownOrder(table))));
+  const policy = bestPolicy(terms, minimumCycle(terms, utilization + spare));
+  if (policy instanceof Fault) return undefined;
+  return { cost: totalCost(terms, policy), load: utilization + terms.setupTime / policy.cycle };
+}
+
+function wheelOf(
+  table: ProductTable,
+  problem: Problem,
+  slots: readonly Slot[],
+  length: number,
+  shortLength: number,
+): Wheel {
+  const { names } = table;
   const { items, common, bound } = problem;
-  const runs = [...orderSlots(problem, length), ...slots]
-    .sort((a, b) => a.start - b.start)
-    .map((slot) => runOf(problem, slot));
-  const runsOf = items.map((): Run[] => []);
-  for (const run of runs) runsOf[run.product].push(run);
-  const products = items.map((item, i) => productOf(problem, names[i], item, runsOf[i]));
-  const cost = sumOf(products, (product) => product.cost);
+  const slotsOf = items.map((): Slot[] => []);
+  for (const slot of slots) slotsOf[slot.item.product].push(slot);
+  const products = items.map((item, i) => productOf(problem, names[i], item, slotsOf[i]));
   const unchangingCost = sumOf(items, ({ unchanging }) => unchanging);
+  const [cost, least] = [sumOf(products, (product) => product.cost), unchangingCost + bound.cost];
   return {
     cost,
-    lowerBound: Math.min(cost, unchangingCost + bound.cost),
+    // A wheel that meets the bound must not fall below it by rounding. Any more would be a fault, and stays in view.
+    lowerBound: least > cost && least < cost * (1 + ROUNDING) ? cost : least,
     unchangingCost,
     length,
-    load: loadAt(problem, (i) => products[i].cover),
+    shortLength,
+    load: problem.utilization + sumOf(slots, ({ item, changeover }) => item.setupTime + changeover) / length,
     commonCycle: {
       cost: common.cost,
-      load: loadAt(problem, () => common.cycle),
+      load: steadyPlan(
+        problem,
+        items.map(() => common.cycle),
+      ).load,
       cycle: common.cycle,
       breaks: names.find((_, i) => !keepsLimits(itemOf(problem.products, i), common.cycle)),
     },
+    tableOrder: inTableOrder(table, problem),
     today: todayOf(problem),
     products,
-    runs,
+    runs: slots.map((slot) => runOf(problem, slot)),
   };
 }
 
-/** The cheapest wheel found within the load, the lot limits and, if there is one, the period. */
+function planWheel(table: ProductTable, options: WheelOptions): Wheel {
+  requireRead(table, 'currentLot');
+  const problem = problemOf(table, options);
+  const { table: inOwnOrder, rows } = sorted(table, problem);
+  const searched = problemOf(inOwnOrder, options);
+  const found = searchWheels(searched);
+  const { length, slots, cost } = found[0] ?? noWheel(problem);
+  const nearlyAsCheap = found.filter((other) => other.cost <= cost * (1 + NEARLY_AS_CHEAP));
+  const all = [...orderSlots(searched, length), ...slots]
+    .sort((a, b) => a.start - b.start)
+    .map((slot) => ({ ...slot, item: problem.items[rows[slot.item.product]] }));
+  return wheelOf(table, problem, all, length, Math.min(...nearlyAsCheap.map((other) => other.length)));
+}
+
+/** The cheapest wheel found within the load, the lot limits and, where they are given, the period and the length. */
 export function findWheel(table: ProductTable, options: WheelOptions = {}): Wheel | Fault {
-  const plan = (): Wheel => {
-    requireRead(table, 'currentLot');
-    const problem = problemOf(table, options);
-    return wheelOf(table, problem, search(problem));
-  };
+  const question = ['wheel', options.maxLoad ?? 1, options.period, options.maxLength];
   const figures = FIGURES_PER_PRODUCT * table.names.length;
-  return remembered(table, ['wheel', options.maxLoad ?? 1, options.period], () => attempt(plan), figures);
+  return remembered(table, question, () => attempt(() => planWheel(table, options)), figures);
 }

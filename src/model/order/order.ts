@@ -62,9 +62,9 @@ export function changeoversIn(table: ProductTable, order: readonly number[]): Co
 }
 
 /** The time to change to each product from one of a family. */
-function timesAfter(table: ProductTable, family: string): Column {
-  const { times, scale } = table.changeoversAfter!;
-  const stated = times.get(family);
+export function timesAfter(table: ProductTable, family: string): Column {
+  const { times, scale } = table.changeoversAfter ?? {};
+  const stated = times?.get(family);
   if (stated && !scale) return stated;
   const all = newColumn(table.names.length);
   for (let i = 0; i < all.length; i++)

@@ -6,23 +6,47 @@ import { counted, shortened } from '../../products/wording';
 import type { Area, Cell, Series } from '../description';
 import { below, columnOf } from '../layout/areas';
 import { partOf, type Expression } from '../layout/formula';
-import { PAGE_COLUMNS, type SheetBuilder } from '../layout/sheet-builder';
-import { BLUE, GREEN, STYLES } from '../layout/theme';
+import { PAGE_COLUMNS, SheetBuilder } from '../layout/sheet-builder';
+import { BLUE, GREEN, PALETTE, STYLES } from '../layout/theme';
 import { spokenTime } from '../units';
+import { familyPlaces } from './colors';
 import type { WheelStudy } from './study';
 import { coverUnit } from './times';
 import { shownPart, type View } from './views';
 
 const MOST_BARS = 60;
-/** Each takes three of a chart's 255 series, and more would be too thin to read. */
-const RUNS_IN_A_BAR = 24;
-const STEPS = ['Wait', 'Setup', 'Making'] as const;
-const STEP_COLORS = [null, GREEN, BLUE];
+const SETUP_GREY = '#555555';
+
+/** A chart colours a series, and not a bar. So each run takes a series for its wait, its setup and each colour of making. */
+interface Scheme {
+  /** A chart has up to 255 series, and more runs would be too thin to read. */
+  readonly runsInABar: number;
+  readonly steps: readonly (readonly [name: string, color: string | null])[];
+}
+
+const PLAIN: Scheme = {
+  runsInABar: 24,
+  steps: [
+    ['Wait', null],
+    ['Setup', GREEN],
+    ['Making', BLUE],
+  ],
+};
+const BY_FAMILY: Scheme = {
+  runsInABar: 12,
+  steps: [
+    ['Wait', null],
+    ['Setup', SETUP_GREY],
+    ...PALETTE.map((color, i) => [`Colour ${i + 1}, making`, color] as const),
+  ],
+};
 /** The share of the chart's width that makes about three pixels. */
 const VISIBLE = 1 / 250;
 const LONGEST_LABEL = 30;
 /** The chart's own figures stand clear of the page, and are not printed. */
-const SIDE_COLUMN = PAGE_COLUMNS + 2;
+export const SIDE_COLUMN = PAGE_COLUMNS + 2;
+/** The load chart's figures come first. */
+const BARS_COLUMN = SIDE_COLUMN + 3;
 
 interface Gantt extends View {
   /** Where the bars stop: at the wheel's end, or before any has more runs than it can hold. */
@@ -31,8 +55,13 @@ interface Gantt extends View {
   readonly leftOut: number;
 }
 
-/** The bars of the products that take most of the machine, the most frequent first. */
-export function ganttView({ table, wheel }: WheelStudy, mostBars = MOST_BARS): Gantt {
+/** The bars of the products that take most of the machine, the most frequent first, and perhaps by family. */
+export function ganttView({ table, wheel }: WheelStudy, isByFamily: boolean, mostBars = MOST_BARS): Gantt {
+  const { runsInABar, steps } = isByFamily ? BY_FAMILY : PLAIN;
+  const places = familyPlaces(table);
+  const familyOf = ([{ product }]: Run[]): string | undefined =>
+    isByFamily ? table.families?.[product] : undefined;
+  const placeOf = (runs: Run[]): number => places.get(familyOf(runs) ?? '') ?? 0;
   const { setupTime } = productsOf(table);
   const byProduct = table.names.map((): Run[] => []);
   for (const run of wheel.runs) if (run.made > 0) byProduct[run.product].push(run);
@@ -41,21 +70,30 @@ export function ganttView({ table, wheel }: WheelStudy, mostBars = MOST_BARS): G
   const bars = made
     .sort((a, b) => machineTime(b) - machineTime(a))
     .slice(0, mostBars)
-    .sort((a, b) => b.length - a.length || a[0].start - b[0].start);
-  const end = Math.min(wheel.length, ...bars.map((runs) => runs[RUNS_IN_A_BAR]?.start ?? Infinity));
+    .sort((a, b) => placeOf(a) - placeOf(b) || b.length - a.length || a[0].start - b[0].start);
+  const end = Math.min(wheel.length, ...bars.map((runs) => runs[runsInABar]?.start ?? Infinity));
 
-  const turns = Array.from({ length: RUNS_IN_A_BAR }, (_, i) => i);
+  const turns = Array.from({ length: runsInABar }, (_, i) => i);
+  const labelOf = (runs: Run[]): string => {
+    const [name, family] = [table.names[runs[0].product], familyOf(runs)];
+    return family && family !== name
+      ? `${shortened(family, LONGEST_LABEL / 2)}: ${shortened(name, LONGEST_LABEL)}`
+      : shortened(name, LONGEST_LABEL);
+  };
   const rowOf = (runs: Run[]): Cell[] => [
-    shortened(table.names[runs[0].product], LONGEST_LABEL),
+    labelOf(runs),
     ...turns.flatMap((i) => {
       const run = runs.at(i);
-      if (!run || run.start >= end) return [0, 0, 0];
-      const setup = setupTime[run.product];
-      return [Math.max(0, run.start - (i > 0 ? runs[i - 1].end : 0)), setup, run.end - run.start - setup];
+      if (!run || run.start >= end) return steps.map(() => 0);
+      const setup = setupTime[run.product] + run.changeover;
+      const making = steps
+        .slice(2)
+        .map((_, color) => (color === placeOf(runs) % PALETTE.length ? run.end - run.start - setup : 0));
+      return [Math.max(0, run.start - (i > 0 ? runs[i - 1].end : 0)), setup, ...making];
     }),
   ];
   const times = turns.flatMap((i) =>
-    STEPS.map((step) => ({ header: `${step} ${i + 1}`, quantity: 'time' as const })),
+    steps.map(([step]) => ({ header: `${step} ${i + 1}`, quantity: 'time' as const })),
   );
   return {
     columns: [{ header: 'Product' }, ...times],
@@ -66,9 +104,14 @@ export function ganttView({ table, wheel }: WheelStudy, mostBars = MOST_BARS): G
 }
 
 /** What the chart leaves out; on a live sheet, what it may come to. */
-function caption(isLive: boolean, study: WheelStudy, { rows, leftOut, end }: Gantt): string {
+function caption(
+  isLive: boolean,
+  study: WheelStudy,
+  { rows, leftOut, end }: Gantt,
+  runsInABar: number,
+): string {
   const bars = `the ${counted(rows.length, 'product')} with the most machine time`;
-  if (isLive) return `The chart has room for ${bars}, until one has run ${RUNS_IN_A_BAR} times.`;
+  if (isLive) return `The chart has room for ${bars}, until one has run ${runsInABar} times.`;
   const [shown, whole] = [end, study.wheel.length].map((time) =>
     spokenTime(time, study.table, coverUnit(study)),
   );
@@ -82,33 +125,38 @@ function caption(isLive: boolean, study: WheelStudy, { rows, leftOut, end }: Gan
 export function drawGantt(
   sheet: SheetBuilder,
   study: WheelStudy,
-  result: (bars: number) => Expression,
+  result: (view: string, bars: number) => Expression,
   top: Area,
 ): number {
-  const view = ganttView(study);
+  const isByFamily = study.table.families !== undefined;
+  const { runsInABar, steps } = isByFamily ? BY_FAMILY : PLAIN;
+  const view = ganttView(study, isByFamily);
   const bars = view.rows.length;
   if (bars === 0) return top.row;
   const unit = coverUnit(study);
   const { fields, rows } = shownPart(study, view);
   // With a unit for the names too, which stay as they are, one factor converts every column.
-  const data = sheet.table(top.row, SIDE_COLUMN, [{ header: 'For the chart', unit }, ...fields.slice(1)], {
+  const data = sheet.table(top.row, BARS_COLUMN, [{ header: 'For the chart', unit }, ...fields.slice(1)], {
     value: rows,
-    formula: partOf(result(bars), { row: 1 }),
+    formula: partOf(result(isByFamily ? 'Family Gantt' : 'Gantt', bars), { row: 1 }),
   });
-  const mostRuns = sheet.isLive ? RUNS_IN_A_BAR : Math.max(...study.wheel.products.map(({ runs }) => runs));
-  const series = view.columns.slice(1, 1 + mostRuns * STEPS.length).map(({ header }, i): Series => ({
+  const mostRuns = sheet.isLive ? runsInABar : Math.max(...study.wheel.products.map(({ runs }) => runs));
+  const series = view.columns.slice(1, 1 + mostRuns * steps.length).map(({ header }, i): Series => ({
     name: header,
     x: columnOf(data, 0),
     y: columnOf(data, i + 1),
-    color: STEP_COLORS[i % STEPS.length],
+    color: steps[i % steps.length][1],
   }));
-  const setupsShow = view.rows.some(
-    (cells) => Number(cells[1 + STEPS.indexOf('Setup')]) >= VISIBLE * view.end,
-  );
+  const setupsShow = view.rows.some(([, , setup]) => Number(setup) >= VISIBLE * view.end);
+  const key = isByFamily
+    ? `: a colour for each family${setupsShow ? ', setups in grey' : ''}`
+    : setupsShow
+      ? ': setups in green, making in blue'
+      : '';
   const place = { ...top, rows: 8 + Math.ceil(0.8 * bars) };
   sheet.charts.push({
     kind: 'stackedBar',
-    title: `The machine's schedule${setupsShow ? ': setups in green, making in blue' : ''}`,
+    title: `The machine's schedule${key}`,
     area: place,
     x: { title: 'Product' },
     y: {
@@ -120,6 +168,6 @@ export function drawGantt(
     series,
     legend: false,
   });
-  sheet.cell(below(place), 0, caption(sheet.isLive, study, view), STYLES.muted);
+  sheet.cell(below(place), 0, caption(sheet.isLive, study, view, runsInABar), STYLES.muted);
   return below(place) + 2;
 }

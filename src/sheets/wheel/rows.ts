@@ -7,12 +7,12 @@ import type { Cell } from '../description';
 export function todayRemark({ today, products }: Wheel, maxLoad = 1): string {
   if (today)
     return today.load > maxLoad + 1e-9
-      ? `Today's lots do not fit: they need a load of ${percent(today.load)}.`
+      ? `The current lots do not fit: they need a load of ${percent(today.load)}.`
       : '';
   const lacking = products.filter((product) => !product.today);
   return lacking.length < products.length
     ? `${shortened(lacking[0].name)} has no Current lot size.`
-    : 'Add Current lot size to compare with today.';
+    : 'Add Current lot size to compare with the current lots.';
 }
 
 export function commonCycleRemark({ commonCycle: { breaks } }: Wheel): string {

@@ -1,51 +1,60 @@
 import { Fault } from '../../products/fault';
+import { hasRetailer } from '../../products/product-table';
 import { counted, percent, plain } from '../../products/wording';
-import { spokenCost, spokenTime, timeUnits, type TimeUnit } from '../units';
+import { spokenCost, spokenTime } from '../units';
 import { commonCycleRemark, todayRemark } from './rows';
 import type { WheelStudy } from './study';
 import { clockUnit, coverUnit } from './times';
 
-/** A share of the cost that a plan can change, below which two plans cost the same. */
+/** A share of the controllable cost, below which two plans cost the same. */
 export const NEGLIGIBLE = 5e-4;
 
-function savingSentence(study: WheelStudy): string {
-  const { table, wheel, period, lowerBound } = study;
+function savingSentence({ table, wheel }: WheelStudy): string {
   const { cost, unchangingCost, today, commonCycle } = wheel;
-  const [other, otherCost] = today ? ["today's lots", today.cost] : ['the common cycle', commonCycle.cost];
+  const [other, otherCost] = today
+    ? ['the current lots', today.cost]
+    : ['the common cycle', commonCycle.cost];
   const share = (otherCost - cost) / (otherCost - unchangingCost);
   const difference = spokenCost(Math.abs(otherCost - cost), table.period);
-  const verdict =
-    Math.abs(share) < NEGLIGIBLE
-      ? `costs about the same as ${other}`
-      : share > 0
-        ? `saves ${difference} against ${other}, ${percent(share)} of the cost that a plan can change`
-        : `costs ${difference} more than ${other}`;
-  const length = spokenTime(wheel.length, table, coverUnit(study));
-  const lots = period ? `, with equal lots that last multiples of ${spokenPeriod(study, period)},` : '';
-  const gap = percent((cost - lowerBound) / (lowerBound - unchangingCost));
-  return `A wheel of ${counted(wheel.runs.length, 'run')} in ${length}${lots} ${verdict}. It is ${gap} above the lower bound.`;
+  if (Math.abs(share) < NEGLIGIBLE) return `The wheel below costs about the same as ${other}.`;
+  if (share < 0) return `The wheel below costs ${difference} more than ${other}.`;
+  const action = today
+    ? `Change to the lot sizes below to save ${difference}`
+    : `Run the wheel below to save ${difference} against ${other}`;
+  const costs = hasRetailer(table) ? 'setup, shipment and carrying' : 'setup and carrying';
+  return `${action}. That is ${percent(share, share < 0.02 ? 1 : 0)} of your ${costs} costs.`;
 }
 
-/** "1 week", where the unit that suits its length would give "7 calendar days". */
-function spokenPeriod({ table }: WheelStudy, period: number): string {
-  const isWhole = ({ perPeriod }: TimeUnit): boolean =>
-    Math.abs(period * perPeriod - Math.round(period * perPeriod)) < 1e-3 * period * perPeriod;
-  return spokenTime(period, table, timeUnits(table).filter(isWhole).at(-1));
+function lengthSentence(study: WheelStudy): string {
+  const { table, wheel } = study;
+  return `The wheel has ${counted(wheel.runs.length, 'run')} and repeats after ${spokenTime(wheel.length, table, coverUnit(study))}.`;
 }
 
-function tidinessSentence({ table, wheel, varied, period }: WheelStudy): string {
-  if (!period || !varied) return '';
-  const extra = wheel.cost - varied.cost;
+function variedSentence({ table, wheel, varied, period }: WheelStudy): string {
+  const extra = period && varied ? wheel.cost - varied.cost : 0;
   return extra > NEGLIGIBLE * (wheel.cost - wheel.unchangingCost)
-    ? `Equal lots cost ${spokenCost(extra, table.period)} more than varied ones.`
-    : 'Varied lots would save next to nothing.';
+    ? `Lots that vary in size would cost ${spokenCost(extra, table.period)} less.`
+    : '';
+}
+
+/** The table lists each product once, so its order is compared on the common cycle. */
+function orderSentence({ table, wheel: { tableOrder, commonCycle, unchangingCost } }: WheelStudy): string {
+  if (!tableOrder) return '';
+  const [saving, freed] = [tableOrder.cost - commonCycle.cost, tableOrder.load - commonCycle.load];
+  const against = 'On a common cycle, the best order of products';
+  if (saving > NEGLIGIBLE * (commonCycle.cost - unchangingCost))
+    return `${against} saves ${spokenCost(saving, table.period)} against your table's order.`;
+  if (freed < NEGLIGIBLE) return "On a common cycle, your table's order of products is as good as the best.";
+  return `${against} frees ${percent(freed)} of the machine's time against your table's order.`;
 }
 
 export function wheelSentence(study: WheelStudy): string {
   const { table, wheel, maxLoad, safetyStocks } = study;
   return [
     savingSentence(study),
-    tidinessSentence(study),
+    lengthSentence(study),
+    variedSentence(study),
+    orderSentence(study),
     table.columns.currentLot ? todayRemark(wheel, maxLoad) : '',
     commonCycleRemark(wheel),
     safetyStocks instanceof Fault ? `No safety stock. ${safetyStocks.message}` : '',

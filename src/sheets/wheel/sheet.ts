@@ -1,36 +1,47 @@
 // The run list comes last, as its length changes with every edit.
 import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
-import { attempt, Fault } from '../../products/fault';
+import { hasChangeovers } from '../../products/changeovers';
+import { attempt, Fault, orRefuse } from '../../products/fault';
+import { shortened } from '../../products/wording';
 import { address } from '../address';
 import type { Area, SheetDescription } from '../description';
-import { area, below, cellOf, rowOf } from '../layout/areas';
-import { formula, partOf, type Argument, type Expression } from '../layout/formula';
-import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
+import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
+import { FIRST_ROW, SheetBuilder, type Field } from '../layout/sheet-builder';
 import { STYLES, RESULT_FILL } from '../layout/theme';
 import type { Source } from '../source';
 import { statesDeviations } from '../studies/scope';
 import { timeUnits, type TimeUnit } from '../units';
+import { familyPlaces, TINTS } from './colors';
 import { drawGantt } from './gantt';
+import { drawLoads } from './load-chart';
+import { openingWheel, shortWheel, type Opening } from './opening';
 import { runListNote, wheelSentence } from './sentence';
-import { wheelStudy, type StudyOptions, type WheelStudy } from './study';
-import { usualPeriod } from './times';
+import { wheelStudy, type WheelStudy } from './study';
+import { periodIn, usualPeriod } from './times';
 import { costsView, EQUAL_ROW, productsView, runsView, shownPart, VARIED_ROW, type View } from './views';
 
 const LOAD = 'Machine load allowed';
 const SERVICE = 'Service';
-const periodLabel = ({ name }: TimeUnit): string => (name === 'periods' ? 'Period' : `Period (${name})`);
+const [PERIOD, LENGTH] = ['Period', 'Max length'];
+const timeLabel = (label: string, { name }: TimeUnit): string =>
+  name === 'periods' ? label : `${label} (${name})`;
 
 const SPARE_PRODUCTS = 5;
 const SPARE_RUNS = 1000;
-/** The widest table's columns, which fill the page. */
+/** The columns that fill the page. */
 const [COLUMNS, WIDTH] = [9, 13];
-const MOST_BARS_ON_TOP = 30;
+/** A description or a family is given at most this width, in characters. */
+const LONGEST_BESIDE = 24;
+/** Each takes a rule of its own. */
+const MOST_TINTED = 24;
 /** With this many runs in a mean period, each period's first is marked. */
 const RUNS_WORTH_A_BAND = 3;
 const PERIOD_FILL = '#E3EDF7';
 
 interface Inputs {
   readonly period: Expression;
+  readonly maxLength: Expression;
   readonly maxLoad: Area;
   readonly service?: Area;
 }
@@ -41,27 +52,47 @@ interface Page {
   readonly call: (view: string, detail?: Argument) => Expression;
 }
 
+/** The units that the two times are typed in. */
+interface Units {
+  readonly period: TimeUnit;
+  readonly length: TimeUnit;
+}
+
 /**
- * The wheel for what was typed on the sheet that this replaces, so that the new one has room for it. Otherwise that
- * for the usual period, or for none if no wheel is found with it.
+ * The wheel for what was typed on the sheet that this replaces, so that the new one has room for it. Otherwise, or if
+ * that has none, the recommended one.
  */
-function openingStudy({ table, typed }: Source): { study: WheelStudy; unit: TimeUnit } {
+function openingStudy({ table, typed = {} }: Source): { study: WheelStudy; units: Units } {
   const usual = usualPeriod(table);
-  const typedUnit = timeUnits(table).find((one) => typed?.[periodLabel(one)]);
-  const unit = typedUnit ?? usual.unit;
-  const given = (label: string): number | undefined => Number(typed?.[label]?.[0][0]) || undefined;
-  const count = typedUnit ? given(periodLabel(unit)) : usual.count;
-  const options: StudyOptions = {
-    maxLoad: given(LOAD),
-    period: count && count / unit.perPeriod,
-    service: given(SERVICE),
+  const cell = (label: string): unknown => typed[label]?.[0][0];
+  const [periodUnit, lengthUnit] = [PERIOD, LENGTH].map((label) =>
+    timeUnits(table).find((unit) => timeLabel(label, unit) in typed),
+  );
+  const timeIn = (label: string, unit: TimeUnit): number | undefined => {
+    const time = cell(timeLabel(label, unit));
+    return typeof time === 'string' && time.trim()
+      ? periodIn(table, time)
+      : Number(time) / unit.perPeriod || undefined;
   };
-  const study = attempt(() => wheelStudy(table, options));
-  return { study: study instanceof Fault ? wheelStudy(table, {}) : study, unit };
+  const service = Number(cell(SERVICE)) || undefined;
+  const studyOf = ({ options, wheel }: Opening): WheelStudy =>
+    wheelStudy(table, { ...options, service }, wheel);
+  const asTyped = (): WheelStudy => {
+    const maxLoad = Number(cell(LOAD)) || undefined;
+    const period = periodUnit ? timeIn(PERIOD, periodUnit) : usual.count / usual.unit.perPeriod;
+    return lengthUnit
+      ? wheelStudy(table, { maxLoad, period, maxLength: timeIn(LENGTH, lengthUnit), service })
+      : studyOf(orRefuse(shortWheel(table, { maxLoad, period })));
+  };
+  const study = periodUnit || lengthUnit || LOAD in typed ? attempt(asTyped) : undefined;
+  return {
+    study: study && !(study instanceof Fault) ? study : studyOf(openingWheel(table)),
+    units: { period: periodUnit ?? usual.unit, length: lengthUnit ?? usual.unit },
+  };
 }
 
 /** The shaded cells, as the formulas read them, and the next free row. */
-function inputs(sheet: SheetBuilder, study: WheelStudy, unit: TimeUnit): Inputs & { next: number } {
+function inputs(sheet: SheetBuilder, study: WheelStudy, units: Units): Inputs & { next: number } {
   let row = FIRST_ROW;
   const input = (label: string, value: number | '', numberFormat: string, hint: string): Area => {
     sheet.cell(row, 0, label);
@@ -71,28 +102,51 @@ function inputs(sheet: SheetBuilder, study: WheelStudy, unit: TimeUnit): Inputs 
     sheet.editable(cell, label);
     return cell;
   };
-  const count = input(
-    periodLabel(unit),
-    study.period ? Number((study.period * unit.perPeriod).toPrecision(12)) : '',
-    'General',
-    `Each lot lasts a whole number of periods.${sheet.isLive ? ' Clear it to let lots vary.' : ''}`,
-  );
-  // Where the table cannot be read, the period goes as text, so that the finding can say what is wrong.
-  const converted = formula`IFERROR(${count}/${sheet.perPeriod(unit).formula},${count}&${` ${unit.name}`})`;
+  const timeInput = (
+    label: string,
+    unit: TimeUnit,
+    time: number | undefined,
+    hint: string,
+    ifCleared: string,
+  ): Expression => {
+    const value = time ? Number((time * unit.perPeriod).toPrecision(12)) : '';
+    const count = input(
+      timeLabel(label, unit),
+      value,
+      'General',
+      sheet.isLive ? `${hint} ${ifCleared}` : hint,
+    );
+    // Where the table cannot be read, the time goes as text, so that the finding can say what is wrong.
+    const converted = formula`IFERROR(${count}/${sheet.perPeriod(unit).formula},${count}&${` ${unit.name}`})`;
+    return formula`IF(ISNUMBER(${count}),${converted},${count})`;
+  };
   const loadHint = "The share of the machine's time to use, setups included.";
   const serviceHint =
     "The chance of no shortage in a product's longest cover. The costs leave safety stock out.";
   return {
-    period: formula`IF(ISNUMBER(${count}),${converted},${count})`,
+    period: timeInput(
+      PERIOD,
+      units.period,
+      study.period,
+      'Each lot lasts a whole number of periods.',
+      'Clear it to let lots vary.',
+    ),
     maxLoad: input(LOAD, study.maxLoad ?? 1, '0.0%', loadHint),
     service: statesDeviations(study.table)
       ? input(SERVICE, study.service ?? DEFAULT_SERVICE, '0.0#%', serviceHint)
       : undefined,
+    maxLength: timeInput(
+      LENGTH,
+      units.length,
+      study.maxLength,
+      'The wheel repeats within this time.',
+      'Leave it blank for any length.',
+    ),
     next: row + 1,
   };
 }
 
-/** A view's header and at most `room` of its rows. Returns the rows' area. */
+/** A view's header and at most `room` of its rows, by product. Returns the rows' area and their fields. */
 function list(
   { sheet, study }: Page,
   row: number,
@@ -100,21 +154,58 @@ function list(
   result: Expression,
   spare: number,
   room?: number,
-): Area {
+): { place: Area; fields: Field[] } {
   const { columns, fields, rows } = shownPart(study, view);
-  return sheet.table(
+  const place = sheet.table(
     row,
     0,
     fields,
     { value: rows, formula: partOf(result, { row: 1, rows: room, columns }) },
     spare,
   );
+  fields.forEach(({ quantity }, i) => {
+    if (!quantity)
+      sheet.fitText(
+        i,
+        rows.map((cells) => shortened(String(cells[i]), i ? LONGEST_BESIDE : undefined)),
+      );
+  });
+  const family = fields.findIndex(({ header }) => header === 'Family');
+  if (family > 0)
+    tintFamilies(sheet, study, {
+      ...columnOf(place, family),
+      rows: room ?? place.rows + (sheet.isLive ? spare : 0),
+    });
+  return { place, fields };
 }
 
-function costs(page: Page, row: number): number {
-  const place = list(page, row, costsView(page.study), page.call('Costs'), 0);
+function tintFamilies(sheet: SheetBuilder, { table }: WheelStudy, cells: Area): void {
+  const first = { code: address({ ...cells, rows: 1 }) };
+  for (const [family, place] of familyPlaces(table)) {
+    if (place >= MOST_TINTED || family.length > LONGEST_LITERAL) continue;
+    sheet.rules.push({
+      kind: 'highlight',
+      area: cells,
+      formula: `=${formula`${first}=${family}`.code}`,
+      fill: TINTS[place % TINTS.length],
+    });
+  }
+}
+
+/** The plans' names are the sheet's own, as WHEELVIEW keeps an older one. */
+function costs({ sheet, study, call }: Page, row: number): number {
+  const { columns, fields, rows } = shownPart(study, costsView(study));
+  sheet.table(row, 0, fields.slice(0, 1), { value: rows.map((cells) => cells.slice(0, 1)) });
+  const broken = fields
+    .slice(1)
+    .map((field) => ({ ...field, header: field.header.replace(' vs ', ' vs\n') }));
+  const figures = sheet.table(row, 1, broken, {
+    value: rows.map((cells) => cells.slice(1)),
+    formula: partOf(call('Costs'), { row: 1, columns: columns.slice(1) }),
+  });
+  const place = area(figures.row, 0, figures.rows, fields.length);
   const hasPeriod = `ISNUMBER($B$${place.row + EQUAL_ROW + 1})`;
-  page.sheet.rules.push(
+  sheet.rules.push(
     { kind: 'highlight', area: rowOf(place, EQUAL_ROW), formula: `=${hasPeriod}`, fill: RESULT_FILL },
     { kind: 'highlight', area: rowOf(place, VARIED_ROW), formula: `=NOT(${hasPeriod})`, fill: RESULT_FILL },
   );
@@ -125,8 +216,8 @@ function products(page: Page, row: number, service?: Argument): number {
   const { sheet, study, call } = page;
   const result = call('Products', service);
   const room = study.table.names.length + (sheet.isLive ? SPARE_PRODUCTS : 0);
-  sheet.cell(row, 0, 'How often each product runs', STYLES.caption);
-  const place = list(page, row + 1, productsView(study), result, SPARE_PRODUCTS, room);
+  sheet.cell(row, 0, 'Lot sizes, and how often each product runs', STYLES.caption);
+  const { place } = list(page, row + 1, productsView(study), result, SPARE_PRODUCTS, room);
   sheet.keepTogether(row, below(place));
   const more = 'The table now has more products than fit here. Choose Update sheets to list them all.';
   if (sheet.isLive)
@@ -134,45 +225,66 @@ function products(page: Page, row: number, service?: Argument): number {
   return place.row + room + 1;
 }
 
-/** Returns the row below the room that it has. */
-function runList(page: Page, row: number): number {
+/** Returns the room that it has. */
+function runList(page: Page, row: number): Area {
   const { sheet, study, call } = page;
   sheet.cell(row, 0, 'Run list', STYLES.caption);
-  const place = list(page, row + 2, runsView(study), call('Runs'), SPARE_RUNS);
+  const { place, fields } = list(page, row + 2, runsView(study), call('Runs'), SPARE_RUNS);
   sheet.cell(row + 1, 0, runListNote(study), STYLES.muted, call('Note'));
   const room = { ...place, rows: place.rows + (sheet.isLive ? SPARE_RUNS : 0) };
   if (study.period && place.rows * study.period >= RUNS_WORTH_A_BAND * study.wheel.length) {
-    const [here, above] = [0, -1].map((offset) => `$${address(cellOf(place, offset, 1))}`);
+    const column = fields.findIndex(({ header }) => header === 'Period');
+    const [here, above] = [0, -1].map((offset) => `$${address(cellOf(place, offset, column))}`);
     const startsPeriod = `=AND(ISNUMBER(${here}),${here}<>${above})`;
-    sheet.rules.push({ kind: 'highlight', area: room, formula: startsPeriod, fill: PERIOD_FILL });
+    sheet.rules.push({
+      kind: 'highlight',
+      area: { ...room, column, columns: room.columns - column },
+      formula: startsPeriod,
+      fill: PERIOD_FILL,
+    });
   }
-  return below(room);
+  return room;
+}
+
+function note({ table }: WheelStudy): string {
+  const hasLots = table.columns.currentLot !== undefined;
+  return [
+    'The lists and charts are for the highlighted wheel.',
+    'Controllable cost leaves out material and other unit costs, as they are the same under every plan.',
+    hasLots ? '' : 'Add a Current lot size column to compare with the current lots.',
+    hasLots && hasChangeovers(table)
+      ? 'The current lots are priced as if each family were run together, in the best order.'
+      : '',
+    hasChangeovers(table) ? 'With changeovers, even the best wheel may cost well above the lower bound.' : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function wheelSheet(source: Source, name: string): SheetDescription {
-  const { table, reference } = source;
-  const { study, unit } = openingStudy(source);
-  const sheet = new SheetBuilder(name, reference);
+  const { study, units } = openingStudy(source);
+  const sheet = new SheetBuilder(name, source.reference);
   for (let column = 1; column < COLUMNS; column++) sheet.setWidth(column, WIDTH);
-  const { maxLoad, period, service, next } = inputs(sheet, study, unit);
-  const call: Page['call'] = (view, detail) => sheet.mmr('WHEELVIEW', view, maxLoad, period, detail);
+  const { maxLoad, period, maxLength, service, next } = inputs(sheet, study, units);
+  const call: Page['call'] = (view, detail) =>
+    sheet.mmr('WHEELVIEW', view, maxLoad, period, detail, maxLength);
   const page = { sheet, study, call };
 
-  const gantt = (row: number): number =>
-    drawGantt(sheet, study, (bars) => call('Gantt', bars), area(row, 0, 1, COLUMNS));
-  // A tall chart would bury the costs, so it follows them, on a page of its own.
-  const tallRow = table.names.length > MOST_BARS_ON_TOP ? costs(page, next) : undefined;
-  const listRow = products(page, tallRow ? gantt(tallRow) : costs(page, gantt(next)), service);
+  const chartsRow = products(page, costs(page, next), service);
+  const ganttRow = drawLoads(sheet, study, (time) => call('Load', time), area(chartsRow, 0, 1, COLUMNS));
+  const listRow = drawGantt(sheet, study, call, area(ganttRow, 0, 1, COLUMNS));
+  const runs = runList(page, listRow);
   sheet.print = {
-    area: area(0, 0, runList(page, listRow), COLUMNS),
+    area: area(
+      0,
+      0,
+      below(runs),
+      Math.max(COLUMNS, runs.columns, shownPart(study, productsView(study)).fields.length),
+    ),
     repeatedRows: { row: listRow + 2, rows: 1 },
-    breaks: tallRow ? [tallRow - 1, listRow] : [listRow],
+    breaks: [listRow],
   };
-  sheet.heading(
-    'The product wheel',
-    { value: wheelSentence(study), formula: sheet.mmr('EXPLAIN', 'Wheel', maxLoad, period, service) },
-    'The chart and the lists are for the highlighted wheel. A plan can change every cost but those paid by the unit.' +
-      (table.columns.currentLot ? '' : ' Add a Current lot size column to compare with today.'),
-  );
+  const finding = sheet.mmr('EXPLAIN', 'Wheel', maxLoad, period, service, maxLength);
+  sheet.heading('The product wheel', { value: wheelSentence(study), formula: finding }, note(study));
   return sheet.describe();
 }

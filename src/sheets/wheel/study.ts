@@ -30,17 +30,21 @@ function stocksFor(table: ProductTable, { products }: Wheel, service = DEFAULT_S
   return products.map(({ longestCover }, i) => stockOf(i, longestCover));
 }
 
-export function wheelStudy(table: ProductTable, options: StudyOptions): WheelStudy {
-  const { maxLoad, period, service } = options;
-  const wheel = orRefuse(findWheel(table, { maxLoad, period }));
-  const found = period ? findWheel(table, { maxLoad }) : wheel;
+/** `wheel` is that for the options, where it is at hand already. */
+export function wheelStudy(
+  table: ProductTable,
+  options: StudyOptions,
+  wheel = orRefuse(findWheel(table, options)),
+): WheelStudy {
+  const { maxLoad, period, maxLength, service } = options;
+  const found = period ? findWheel(table, { maxLoad, maxLength }) : wheel;
   const varied = found instanceof Fault ? undefined : found;
   return {
     ...options,
     table,
     wheel,
     varied,
-    lowerBound: Math.min(wheel.cost, (varied ?? wheel).lowerBound),
+    lowerBound: Math.min(wheel.lowerBound, (varied ?? wheel).lowerBound),
     safetyStocks: attempt(() => stocksFor(table, wheel, service)),
   };
 }

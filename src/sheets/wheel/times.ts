@@ -1,29 +1,39 @@
 // The period of a wheel as people state it, and the units that its times are shown in.
-import { sumOf } from '../../analysis/wheel/items';
+import { ROUNDING, sumOf } from '../../analysis/wheel/items';
 import { problemOf } from '../../analysis/wheel/problem';
 import { refuse } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
+import { countIn, type Period } from '../../products/time-units';
 import { quoted } from '../../products/wording';
 import { lengthOfPeriod, timeUnit, timeUnits, type TimeUnit } from '../units';
 import type { WheelStudy } from './study';
 
-/** A period that fits about this often in the common cycle leaves the best sellers room to run more often. */
+/** With a common cycle of fewer weeks than this, whole weeks leave the products too few frequencies to choose from. */
+const FEWEST_WEEKS = 3;
+/** Where the table does not say. */
+const DAYS_IN_A_WEEK = 5;
+/** Where the table knows no weeks, the period is a round number that fits at least this often in the common cycle. */
 const PERIODS_IN_A_CYCLE = 5;
 
-interface StatedPeriod {
+export interface StatedPeriod {
   readonly count: number;
   readonly unit: TimeUnit;
+  /** "week", "working day" or the like. */
+  readonly name: string;
 }
 
-/** A text such as "week" or "8 hours", in the table's period. */
-export function periodIn(table: ProductTable, text: string): number {
-  const [, count = '1', unit] =
-    /^(\d+(?:\.\d+)?)? *((?:[a-z]+ )?(?:hour|day|week)s?)$/i.exec(text.trim()) ?? [];
-  if (!unit)
+/** A text such as "week", "8 hours" or "6 months", in the table's period. `label` says what it is. */
+export function periodIn(table: ProductTable, text: string, label = 'Period'): number {
+  const [, count = '1', unit, ofYear] =
+    /^(\d+(?:\.\d+)?)? *(?:((?:[a-z]+ )?(?:hour|day|week)s?)|(month|quarter|year)s?)$/i.exec(text.trim()) ??
+    [];
+  if (!unit && !ofYear)
     refuse(
-      `Period: ${quoted(text)} is not a time. Enter a number, or hours, days or weeks, as in "2 weeks".`,
+      `${label}: ${quoted(text)} is not a time. Enter a number, or hours, days, weeks or months, as in "2 weeks".`,
     );
-  return Number(count) / lengthOfPeriod(table, unit);
+  const inPeriod =
+    ofYear && table.period && countIn(table.period, ofYear.toLowerCase() as Period, table.calendar);
+  return Number(count) / (inPeriod || lengthOfPeriod(table, unit ?? ofYear));
 }
 
 /** The largest of 1, 2 and 5 times a power of ten that is not above a value. */
@@ -32,14 +42,21 @@ function roundedDown(value: number): number {
   return Number(`${[5, 2].find((digit) => digit * 10 ** power <= value) ?? 1}e${power}`);
 }
 
-/** A week, a day or an hour, whichever is the longest that suits; a round number where the table has none of them. */
-export function usualPeriod(table: ProductTable, maxLoad?: number): StatedPeriod {
-  const { common, items } = problemOf(table, { maxLoad });
-  const most = Math.min(common.cycle / PERIODS_IN_A_CYCLE, ...items.map(({ longest }) => longest));
+/** A week, or a working day where the cycle is short; a round number where the table knows no weeks. */
+export function usualPeriod(table: ProductTable): StatedPeriod {
+  const { common, items } = problemOf(table, {});
+  const longest = Math.min(...items.map((item) => item.longest));
   const units = timeUnits(table);
-  const unit = units.filter(({ perPeriod }) => most * perPeriod >= 1).at(-1) ?? units[0];
-  const isNatural = most * unit.perPeriod >= 1 && (unit !== units.at(-1) || unit.name.endsWith('weeks'));
-  return { count: isNatural ? 1 : roundedDown(most * unit.perPeriod), unit };
+  const [weeks, days] = ['weeks', 'days'].map((ending) => units.find(({ name }) => name.endsWith(ending)));
+  if (!weeks) {
+    const unit = days ?? units[0];
+    const count = roundedDown(Math.min(common.cycle / PERIODS_IN_A_CYCLE, longest) * unit.perPeriod);
+    return days && count <= 1 ? { count: 1, unit, name: 'day' } : { count, unit, name: 'period' };
+  }
+  if (common.cycle * weeks.perPeriod >= FEWEST_WEEKS && longest * weeks.perPeriod >= 1 - ROUNDING)
+    return { count: 1, unit: weeks, name: 'week' };
+  if (days) return { count: 1, unit: days, name: days.name.slice(0, -1) };
+  return { count: 1 / DAYS_IN_A_WEEK, unit: weeks, name: 'working day' };
 }
 
 /** For how long lots last. */

@@ -1,5 +1,10 @@
 // The tables of the Wheel sheet. WHEELVIEW gives all their columns, with times in the table's period.
+import { clamp, sumOf } from '../../analysis/wheel/items';
 import type { Run, WheelProduct } from '../../analysis/wheel/wheel';
+import { changeoversIn, isOnMachine } from '../../model/order/order';
+import { bestOrder } from '../../model/order/setups';
+import { perPeriod } from '../../model/products';
+import { hasChangeovers } from '../../products/changeovers';
 import { Fault } from '../../products/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';
@@ -11,6 +16,10 @@ import { clockUnit, coverUnit } from './times';
 
 interface Column {
   readonly header: string;
+  /** What the sheet calls it, where formulas know it by an older name. */
+  readonly label?: string;
+  /** The sheet shows it beside the product, though it was added last. */
+  readonly isBeside?: boolean;
   /** `clock` is a time on the machine. */
   readonly quantity?: Quantity | 'clock';
   /** Left out, every table has the column. */
@@ -30,11 +39,33 @@ function viewOf<Row>(rows: readonly Row[], columns: readonly ColumnOf<Row>[]): V
 
 const statesLots = ({ columns }: ProductTable): boolean => columns.currentLot !== undefined;
 
+/** The columns that name a product further. */
+function besideColumns<Row>(
+  table: ProductTable,
+  productOf: (row: Row, i: number) => number,
+): ColumnOf<Row>[] {
+  return [
+    {
+      header: 'Description',
+      isBeside: true,
+      needs: ({ descriptions }) => descriptions !== undefined,
+      of: (row, i) => table.descriptions?.[productOf(row, i)],
+    },
+    {
+      header: 'Family',
+      isBeside: true,
+      needs: ({ families }) => families !== undefined,
+      of: (row, i) => table.families?.[productOf(row, i)],
+    },
+  ];
+}
+
 interface Plan {
   readonly name: string;
   readonly cost?: number;
   /** Why there is no cost. */
   readonly lack?: string;
+  readonly isBound?: boolean;
   readonly load?: number;
   readonly length?: number;
   readonly runs?: readonly unknown[];
@@ -43,39 +74,59 @@ interface Plan {
 /** Where the two wheels are among the rows of `costsView`. */
 export const [EQUAL_ROW, VARIED_ROW] = [2, 3];
 
-export function costsView({ wheel, varied, period, lowerBound }: WheelStudy): View {
+/** Its first row, as formulas know it. */
+export const RELEASED_LOTS = "Today's lots";
+
+export function costsView(
+  { table, wheel, varied, period, lowerBound }: WheelStudy,
+  currentLots = 'Current lots',
+): View {
   const { today, commonCycle, unchangingCost, products } = wheel;
   const priced =
     (figure: (cost: number) => number | undefined) =>
     ({ cost }: Plan): number | undefined =>
       cost === undefined ? undefined : figure(cost);
+  // With changeovers, no wheel may come near the bound, so the way down to it is no saving.
+  const saving =
+    (other: number | undefined) =>
+    ({ cost, isBound }: Plan): number | undefined =>
+      cost === undefined || other === undefined || (isBound && hasChangeovers(table))
+        ? undefined
+        : other - cost;
   return viewOf<Plan>(
     [
-      { name: "Today's lots", ...today, lack: 'not given' },
+      { name: currentLots, ...today, lack: 'not given' },
       { name: 'Common cycle', ...commonCycle, length: commonCycle.cycle, runs: products },
       { name: 'Wheel, equal lots', ...(period ? wheel : {}), lack: 'no period' },
       { name: 'Wheel, varied lots', ...varied, lack: 'none found' },
-      { name: 'Lower bound', cost: lowerBound },
+      { name: 'Lower bound', cost: lowerBound, isBound: true },
     ],
     [
       { header: 'Plan', of: ({ name }) => name },
       { header: 'Total cost', quantity: 'cost', of: ({ cost, lack }) => cost ?? lack },
-      { header: 'Cost a plan can change', quantity: 'cost', of: priced((cost) => cost - unchangingCost) },
+      {
+        header: 'Cost a plan can change',
+        label: 'Controllable cost',
+        quantity: 'cost',
+        of: priced((cost) => cost - unchangingCost),
+      },
       {
         header: 'Above the bound',
+        needs: (one) => !hasChangeovers(one),
         quantity: 'share',
         of: priced((cost) => (cost - lowerBound) / (lowerBound - unchangingCost)),
       },
       {
         header: 'Saving vs today',
+        label: 'Saving vs current lots',
         quantity: 'cost',
         needs: statesLots,
-        of: priced((cost) => today && today.cost - cost),
+        of: saving(today?.cost),
       },
       {
         header: 'Saving vs common cycle',
         quantity: 'cost',
-        of: priced((cost) => commonCycle.cost - cost),
+        of: saving(commonCycle.cost),
       },
       { header: 'Repeats after', quantity: 'time', of: ({ length }) => length },
       { header: 'Runs', quantity: 'count', of: ({ runs }) => runs?.length },
@@ -84,14 +135,26 @@ export function costsView({ wheel, varied, period, lowerBound }: WheelStudy): Vi
   );
 }
 
-export function productsView({ wheel, safetyStocks }: WheelStudy): View {
+export function productsView({ table, wheel, safetyStocks }: WheelStudy): View {
   return viewOf<WheelProduct>(wheel.products, [
     { header: 'Product', of: ({ name }) => name },
     { header: 'Runs in a wheel', quantity: 'count', of: ({ runs }) => runs },
     { header: 'Runs every', quantity: 'time', of: ({ cover }) => cover },
-    { header: 'Today every', quantity: 'time', needs: statesLots, of: ({ today }) => today?.cover },
+    {
+      header: 'Today every',
+      label: 'Current lot lasts',
+      quantity: 'time',
+      needs: statesLots,
+      of: ({ today }) => today?.cover,
+    },
     { header: 'Mean lot', quantity: 'units', of: ({ lot }) => lot },
-    { header: "Today's lot", quantity: 'units', needs: statesLots, of: ({ today }) => today?.lot },
+    {
+      header: "Today's lot",
+      label: 'Current lot',
+      quantity: 'units',
+      needs: statesLots,
+      of: ({ today }) => today?.lot,
+    },
     { header: 'Longest cover', quantity: 'time', of: ({ longestCover }) => longestCover },
     {
       header: 'Safety stock',
@@ -99,11 +162,12 @@ export function productsView({ wheel, safetyStocks }: WheelStudy): View {
       needs: statesDeviations,
       of: (_, i) => (safetyStocks instanceof Fault ? safetyStocks : safetyStocks[i]),
     },
+    ...besideColumns<WheelProduct>(table, (_, i) => i),
   ]);
 }
 
 /** A shop floor counts from the start of the week, so with a period each run's start counts from that of its own. */
-export function runsView({ wheel: { runs, products }, period }: WheelStudy): View {
+export function runsView({ table, wheel: { runs, products }, period }: WheelStudy): View {
   const periodsBefore = ({ start }: Run): number => (period ? Math.floor(start / period + 1e-9) : 0);
   const startIn = (run: Run): number => Math.max(0, run.start - periodsBefore(run) * (period ?? 0));
   return viewOf<Run>(runs, [
@@ -115,7 +179,43 @@ export function runsView({ wheel: { runs, products }, period }: WheelStudy): Vie
     { header: 'Lot lasts', quantity: 'time', of: ({ cover }) => cover },
     { header: 'Buy', quantity: 'units', needs: hasSupplier, of: ({ bought }) => bought },
     { header: 'Shipments', quantity: 'count', needs: hasRetailer, of: ({ shipments }) => shipments },
+    { header: 'Changeover', quantity: 'clock', needs: hasChangeovers, of: ({ changeover }) => changeover },
+    ...besideColumns<Run>(table, ({ product }) => product),
   ]);
+}
+
+/** The most periods that a chart of the load shows: two years of weeks. */
+export const MOST_LOADS = 104;
+
+/** The machine's load in each of many equal times, as the wheel goes round and round. */
+export function loadView({ wheel: { runs, length } }: WheelStudy, time: number): View {
+  const busyUntil = (end: number): number => {
+    const turns = Math.floor(end / length);
+    return sumOf(
+      runs,
+      (run) => turns * (run.end - run.start) + clamp(end - turns * length, run.start, run.end) - run.start,
+    );
+  };
+  const busy = Array.from({ length: MOST_LOADS + 1 }, (_, i) => busyUntil(i * time));
+  return viewOf(busy.slice(1), [
+    { header: 'Period', quantity: 'count', of: (_, i) => i + 1 },
+    { header: 'Machine load', quantity: 'share', of: (until, i) => clamp((until - busy[i]) / time, 0, 1) },
+  ]);
+}
+
+/** The changeovers of the common cycle, in its order. It takes no wheel, and Workings reads it. */
+export function orderView(table: ProductTable): View {
+  const order = bestOrder(table);
+  const [times, prices] = [changeoversIn(table, order), perPeriod(table, 'machineCost')];
+  const bought = [...table.names.keys()].filter((product) => !isOnMachine(table, product));
+  return viewOf(
+    [...order, ...bought],
+    [
+      { header: 'Product', of: (product) => table.names[product] },
+      { header: 'Changeover time', quantity: 'time', of: (product) => times[product] },
+      { header: 'Machine cost', quantity: 'cost', of: (product) => prices[product] },
+    ],
+  );
 }
 
 export function withHeader({ columns, rows }: View): Cell[][] {
@@ -128,9 +228,12 @@ export function shownPart(
   view: View,
 ): { columns: number[]; fields: Field[]; rows: Cell[][] } {
   const { table } = study;
-  const columns = [...view.columns.keys()].filter((i) => view.columns[i].needs?.(table) ?? true);
+  const [first, ...others] = [...view.columns.keys()].filter((i) => view.columns[i].needs?.(table) ?? true);
+  const isBeside = (i: number): boolean => view.columns[i].isBeside ?? false;
+  const columns = [first, ...others.filter(isBeside), ...others.filter((i) => !isBeside(i))];
   const fields = columns.map((i): Field => {
-    const { header, quantity } = view.columns[i];
+    const { label, quantity } = view.columns[i];
+    const header = label ?? view.columns[i].header;
     if (quantity === 'clock') return timeField(header, clockUnit(study));
     if (quantity === 'time') return timeField(header, coverUnit(study));
     return quantity ? unitField(header, quantity, table.period) : { header };

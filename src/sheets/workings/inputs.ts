@@ -1,9 +1,10 @@
-import type { Input } from '../../products/catalogue';
 import { statedColumns, type ProductTable } from '../../products/product-table';
+import type { Quantity } from '../units';
+import { changeoverInputs } from './changeovers';
 import { Calculation, type Givens, type Section } from './steps';
 
 export interface InputColumn {
-  readonly input: Input;
+  readonly input: { readonly header: string; readonly measure: Quantity };
   /** The paper's. */
   readonly symbol: string;
   readonly values: readonly number[];
@@ -40,11 +41,12 @@ export function givensOf({ names }: ProductTable, inputs: readonly InputColumn[]
   };
 }
 
-/** The table's columns that can change the plan. */
+/** The table's columns that can change the plan, and its changeovers. */
 export function inputsOf(table: ProductTable, sections: readonly Section[]): InputColumn[] {
-  const stated = statedColumns(table)
+  const columns = statedColumns(table)
     .filter(({ input }) => !input.usedBy)
     .map(({ input, values }) => ({ input, symbol: input.symbols[0], values: Array.from(values) }));
+  const stated = [...columns, ...changeoverInputs(table)];
   const trial = new Calculation(sections, givensOf(table, stated, false));
   return KINDS.flatMap((kind) => stated.filter((one) => kindOf(one) === kind && trial.shows(one.symbol)));
 }

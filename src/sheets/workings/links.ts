@@ -1,5 +1,6 @@
 // How a live sheet's inputs follow the user's table. Each is looked up by its product's name and its column's header,
 // so sorting does no harm, and any change that a lookup would miss fails a check.
+import { hasChangeovers } from '../../products/changeovers';
 import { statedColumns, type ProductTable } from '../../products/product-table';
 import { FIELD } from '../../reader/headers/fields';
 import type { Cells } from '../../reader/read';
@@ -11,6 +12,7 @@ import { call, formula, type Expression } from '../layout/formula';
 import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
+import { OrderLinks } from './changeovers';
 import type { Check } from './checks';
 import type { InputColumn } from './inputs';
 
@@ -62,25 +64,29 @@ export class Links {
   /** Such a table is first put through MMR.READTABLE, and the links lead to the result. */
   readonly needsReading: boolean;
   private readonly clean: Cell[][];
+  private readonly order?: OrderLinks;
+  private readonly spareRow: number;
   /** What the links look in, and how formulas refer to it. */
   private readonly cells: Cells;
   private readonly range: Expression;
 
   /**
    * `inputs` is the area of the linked cells. The row above its header has their column numbers, and the column to its
-   * left their row numbers. `spareRow` is where MMR.READTABLE goes, if it is needed.
+   * left their row numbers. From `footRow` on go the best order and MMR.READTABLE, if they are needed.
    */
   constructor(
     private readonly source: Source,
     private readonly inputs: Area,
-    private readonly spareRow: number,
+    footRow: number,
   ) {
     const { table, cells, reference } = source;
     this.clean = tableCells(table);
+    this.order = hasChangeovers(table) ? new OrderLinks(table, footRow) : undefined;
+    this.spareRow = (this.order?.end ?? footRow) + 1;
     // A call is no range, and would be made again by every link.
     this.needsReading = !cells || reference!.includes('(') || !isClean(cells, this.clean);
     // A row and a column more, in which to see the table grow.
-    const room = area(spareRow, 0, this.clean.length + 1, this.clean[0].length + 1);
+    const room = area(this.spareRow, 0, this.clean.length + 1, this.clean[0].length + 1);
     this.cells = this.needsReading ? this.clean : cells!;
     this.range = { code: this.needsReading ? absoluteAddress(room) : reference! };
   }
@@ -92,6 +98,7 @@ export class Links {
     sheet.format(sheet.putFormulas(row - 2, 0, [columnNumbers]), STYLES.muted);
     sheet.header(row - 1, 1, [{ header: 'Row in your table', quantity: 'count' }]);
     sheet.format(sheet.putFormulas(row, 1, this.rowNumbers()), STYLES.muted);
+    this.order?.draw(sheet);
     if (!this.needsReading) return;
     sheet.cell(this.spareRow - 1, 0, 'Your table, as MMR reads it', STYLES.caption);
     const reading = sheet.put(this.spareRow, 0, this.clean, sheet.mmr('READTABLE'));
@@ -100,8 +107,10 @@ export class Links {
     this.clean[0].forEach((header, i) => sheet.fitRow(reading.row, i, String(header)));
   }
 
-  input(product: number, index: number): Expression {
+  input(product: number, index: number, symbol: string): Expression {
     const { row, column } = this.inputs;
+    const ofOrder = this.order?.input(symbol, { code: `$A${row + product + 1}` });
+    if (ofOrder) return ofOrder;
     const rowNumber = `$${columnLetters(column - 1)}${row + product + 1}`;
     return call('INDEX', this.range, { code: `${rowNumber},${columnLetters(column + index)}$${row - 1}` });
   }
@@ -128,7 +137,9 @@ export class Links {
   private columnNumbers(columns: readonly InputColumn[]): Computed<Cell>[] {
     const stated = statedColumns(this.source.table).map(({ input }) => input);
     return columns.map(({ input }) => {
-      const header = String(this.clean[0][1 + stated.indexOf(input)]);
+      const place = stated.findIndex((other) => other === input);
+      if (place < 0) return { value: '' };
+      const header = String(this.clean[0][1 + place]);
       return { value: this.cells[0].indexOf(header) + 1, formula: this.match(header) };
     });
   }

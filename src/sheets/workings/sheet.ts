@@ -1,5 +1,6 @@
 // From the top: the cells that fix the plan, the plan, a row for each product, the sums, the candidates and the checks.
 import { modelOf } from '../../model/solve';
+import { hasChangeovers } from '../../products/changeovers';
 import { orRefuse } from '../../products/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { grouped } from '../../products/wording';
@@ -12,6 +13,7 @@ import { STYLES, WARNING_FILL } from '../layout/theme';
 import type { Source } from '../source';
 import { leaveOut } from '../studies/scope';
 import { isPercentage, unitOf } from '../units';
+import { changeoverNote } from './changeovers';
 import { checksFor } from './checks';
 import { equationsFor } from './equations';
 import { headline } from './headline';
@@ -32,6 +34,7 @@ const SOURCE = 'Equation numbers are those of Chiu et al., Mathematics 2020, 8, 
 const NO_RETAILER = ' Stock that is used as it is made is not in that paper, and has no number.';
 const COPIED = 'The inputs, in blue, are a copy of the table. Change one, and this sheet alone follows.';
 const LINKED = 'The inputs link to your table, and no cell here needs the add-in.';
+const LINKED_BUT_ORDER = 'The inputs link to your table.';
 const READ =
   'The inputs link to your table through one MMR.READTABLE, at the foot. To share this sheet, write it as values only.';
 
@@ -61,8 +64,8 @@ function drawInputs(
     name: `${header}, ${symbol}`,
     unit: isPercentage(measure) ? 'share' : unitOf(measure, null) || 'each time',
   }));
-  const columns = inputs.map(({ values }, j) =>
-    values.map((value, i): Computed<Cell> => ({ value, formula: links?.input(i, j) })),
+  const columns = inputs.map(({ values, symbol }, j) =>
+    values.map((value, i): Computed<Cell> => ({ value, formula: links?.input(i, j, symbol) })),
   );
   layout.drawTable('Inputs', place, labels, columns, links ? 1 : 0);
   inputs.forEach(({ values }, j) => {
@@ -132,7 +135,7 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
   const { inputCells, width } = placeProducts(layout, left, inputs, [...columns, flags]);
   const footRow = layout.placeRows([...totals, checks], below(left) + 1);
   for (let column = 1; column < width; column++) sheet.setWidth(column, COLUMN_WIDTH);
-  const links = sheet.isLive ? new Links(source, inputCells, footRow + 1) : undefined;
+  const links = sheet.isLive ? new Links(source, inputCells, footRow) : undefined;
   layout.codes = links?.conditions() ?? {};
 
   const sentence = headline(table, sheet.isLive, calculation, layout, checks);
@@ -141,7 +144,7 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
   sheet.paragraph(
     2,
     {
-      value: `${links ? (links.needsReading ? READ : LINKED) : COPIED} ${SOURCE}${hasRetailer(table) ? '' : NO_RETAILER}`,
+      value: `${links ? (links.needsReading ? READ : hasChangeovers(table) ? LINKED_BUT_ORDER : LINKED) : COPIED}${changeoverNote(table, sheet.isLive)} ${SOURCE}${hasRetailer(table) ? '' : NO_RETAILER}`,
     },
     STYLES.note,
   );

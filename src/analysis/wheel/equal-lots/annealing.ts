@@ -1,123 +1,210 @@
-// Anneals the products' places and the base, for one number of buckets.
+// Anneals the products' places, the order of the families and the base, for one number of buckets.
 import { Effort } from '../../../model/order/effort';
 import type { Search } from '../contest';
-import { clamp, keepsLimits } from '../items';
-import { inPeriods, type Problem } from '../problem';
-import type { Schedule } from '../schedule';
-import { Buckets, type Frame, type Place } from './buckets';
-
-interface Layout {
-  readonly frame: Frame;
-  readonly places: readonly Place[];
-  readonly merit: number;
-}
+import { clamp, keepsLimits, ROUNDING, steadyCost, type Item } from '../items';
+import { hasFamilies, inPeriods, type Problem } from '../problem';
+import { scheduleOf, type Schedule } from '../schedule';
+import { Buckets, EVERY_BUCKET, type Layout, type Place, type Verdict } from './buckets';
+import { packVisit, tidiedLayout } from './packing';
 
 /** The first temperature, as a share of one product's mean cost. */
 const HEAT = 0.08;
 /** The weight of an excess grows from the first to the second as the search cools, so that it ends on a fit. */
 const [MILD, HARSH] = [0.3, 10];
+/** Where there are families, these shares of the moves are of a whole visit: to other buckets, and within the order. */
+const [VISIT_MOVES, ORDER_MOVES] = [0.1, 0.1];
+/** How many places a stride may move among those on offer. Half of all moves keep it. */
+const STRIDE_STEPS = [0, 0, 0, 0, 0, 0, -2, -1, -1, 1, 1, 2];
+/** The share of the moves that go to the emptiest buckets, and not to any. */
+const GREEDY = 0.7;
+/** The share of a product's moves that keep to buckets where its family runs already. */
+const LOYAL = 0.9;
 
 export class EqualLotSearch implements Search {
-  private leader: Layout;
+  merit = Infinity;
+  score = Infinity;
+  private leader?: Layout;
   private fitting?: Layout;
-  private buckets: Buckets;
-  private excess = 0;
+  /** The layout that is being changed, while the search improves. */
+  private buckets!: Buckets;
+  private current: Verdict = { score: Infinity, excess: 0 };
+  /** What a move must come below, with its excess at this weight. */
+  private bar = Infinity;
+  private weight = MILD;
 
   constructor(
     private readonly problem: Problem,
     private readonly effort: Effort,
-    starts: readonly Buckets[],
-  ) {
-    const [start] = starts;
-    this.buckets = start;
-    this.leader = { frame: start.frame, places: [...start.places], merit: Infinity };
-    for (const one of starts) this.note(one, one.excess());
-  }
-
-  get merit(): number {
-    return this.leader.merit;
-  }
+  ) {}
 
   get best(): Schedule | undefined {
-    if (!this.fitting) return undefined;
-    const { frame, places, merit } = this.fitting;
-    const slots = new Buckets(this.problem, frame, places).slots();
-    return { length: frame.base * frame.count, slots, score: merit };
+    const { problem, fitting } = this;
+    if (!fitting) return undefined;
+    const buckets = tidiedLayout(problem, fitting);
+    return scheduleOf(problem, buckets.frame.base * buckets.frame.count, buckets.slots());
+  }
+
+  /** Judges a layout, and keeps it if it is the best so far. */
+  offer(buckets: Buckets): Verdict {
+    const verdict = buckets.verdict();
+    const { score, excess } = verdict;
+    this.effort.spent += buckets.size;
+    const merit = score * (1 + excess);
+    const isBestFit = excess === 0 && score < this.score;
+    if (!isBestFit && merit >= this.merit) return verdict;
+    const layout = { frame: buckets.frame, order: buckets.order, places: [...buckets.places] };
+    if (isBestFit) [this.fitting, this.score] = [layout, score];
+    if (merit < this.merit) [this.leader, this.merit] = [layout, merit];
+    return verdict;
   }
 
   improve(work: number): void {
-    const { problem, effort } = this;
-    if (this.merit === Infinity) return;
-    const heat = (HEAT * problem.bound.cost) / problem.items.length;
-    this.buckets = new Buckets(problem, this.leader.frame, this.leader.places);
-    this.excess = this.buckets.excess();
+    const { problem, effort, leader } = this;
+    const { made, items, bound } = problem;
+    if (!leader || made.length === 0) return;
+    const heat = (HEAT * bound.cost) / items.length;
+    this.buckets = new Buckets(problem, leader.frame, leader.order, leader.places);
+    this.current = this.buckets.verdict();
     effort.spend(work, (left) => {
-      const weight = HARSH * (MILD / HARSH) ** left;
-      const bar = this.buckets.score * (1 + weight * this.excess) + effort.tolerance(heat * left);
-      const passes = (buckets: Buckets): boolean => {
-        if (buckets.score >= bar) return false;
-        const excess = buckets.excess();
-        effort.spent += 10 + (buckets.strides.length * buckets.frame.count) / 2;
-        this.note(buckets, excess);
-        if (buckets.score * (1 + weight * excess) >= bar) return false;
-        this.buckets = buckets;
-        this.excess = excess;
-        return true;
-      };
-      if (effort.below(3 * problem.made.length + 1) === 0) passes(this.rebased());
-      else this.moveProducts(passes);
+      this.weight = HARSH * (MILD / HARSH) ** left;
+      this.bar = this.weighted(this.current) + effort.tolerance(heat * left);
+      const kind = hasFamilies(problem) ? effort.random() : 1;
+      if (effort.below(3 * made.length + 1) === 0) this.moveBase();
+      else if (kind < VISIT_MOVES) this.moveVisit();
+      else if (kind < VISIT_MOVES + ORDER_MOVES) this.reorder();
+      else this.moveProducts();
     });
   }
 
-  private note({ frame, places, score }: Buckets, excess: number): void {
-    const merit = score * (1 + excess);
-    const isBestFit = excess === 0 && score < (this.fitting?.merit ?? Infinity);
-    if (!isBestFit && merit >= this.merit) return;
-    const layout = { frame, places: [...places], merit };
-    if (isBestFit) this.fitting = layout;
-    if (merit < this.merit) this.leader = layout;
+  private weighted({ score, excess }: Verdict): number {
+    return score * (1 + this.weight * excess);
   }
 
-  /** The same places, with a longer or shorter base that keeps the limits. */
-  private rebased(): Buckets {
+  /** Goes on from a changed layout, if it comes below the bar. */
+  private takes(buckets: Buckets): boolean {
+    if (buckets.leastScore >= this.bar) return false;
+    const verdict = this.offer(buckets);
+    if (this.weighted(verdict) >= this.bar) return false;
+    this.buckets = buckets;
+    this.current = verdict;
+    return true;
+  }
+
+  /** Tries the same places with a longer or shorter base that keeps the limits. Most steps are small. */
+  private moveBase(): void {
     const { problem, effort } = this;
-    const { frame, places } = this.buckets;
-    const base = problem.made.reduce(
-      (time, { shortest, longest }, i) =>
-        clamp(time, shortest / places[i].stride, longest / places[i].stride),
-      frame.base * Math.exp(0.25 * (2 * effort.random() - 1) ** 3),
+    const { frame, order, places } = this.buckets;
+    const strideOf = ({ product }: Item): number => places[product].stride;
+    const wanted = problem.made.reduce(
+      (time, item) => clamp(time, item.shortest / strideOf(item), item.longest / strideOf(item)),
+      Math.min(frame.base * Math.exp(0.25 * (2 * effort.random() - 1) ** 3), problem.maxLength / frame.count),
     );
-    const whole = inPeriods(problem, base);
-    const isAllowed = problem.made.every((item, i) => keepsLimits(item, whole * places[i].stride));
-    effort.spent += 40 + 10 * problem.items.length + 4 * frame.count;
-    return isAllowed ? new Buckets(problem, { ...frame, base: whole }, places) : this.buckets;
+    const base = inPeriods(problem, wanted);
+    effort.spent += 10 + problem.made.length;
+    if (base === frame.base || base * frame.count > problem.maxLength * (1 + ROUNDING)) return;
+    if (!problem.made.every((item) => keepsLimits(item, base * strideOf(item)))) return;
+    effort.spent += 60 + 15 * problem.items.length + (3 + order.length) * frame.count;
+    this.takes(new Buckets(problem, { ...frame, base }, order, places));
   }
 
-  /** Takes out up to three products and puts them back, perhaps at other frequencies. Undone unless it passes. */
-  private moveProducts(passes: (buckets: Buckets) => boolean): void {
+  /** Takes some products out, and has them put back. That is undone unless it is taken. */
+  private replace(items: readonly Item[], putBack: () => void): void {
     const { buckets, effort } = this;
-    const chosen: number[] = [];
-    for (let left = effort.below(3); left >= 0; left--) {
-      const i = effort.below(buckets.places.length);
-      if (!chosen.includes(i)) chosen.push(i);
-    }
-    const old = chosen.map((i) => buckets.places[i]);
-    for (const i of chosen) buckets.lift(i);
-    for (const i of chosen) buckets.put(i, this.newPlace(i));
-    effort.spent += chosen.length * (20 + buckets.frame.count / 2);
-    if (passes(buckets)) return;
-    chosen.forEach((i, j) => {
-      buckets.lift(i);
-      buckets.put(i, old[j]);
+    const old = items.map(({ product }) => buckets.places[product]);
+    for (const item of items) buckets.lift(item);
+    putBack();
+    effort.spent += items.length * (25 + buckets.frame.count / 2);
+    if (this.takes(buckets)) return;
+    items.forEach((item, k) => {
+      buckets.lift(item);
+      buckets.put(item, old[k]);
     });
   }
 
-  private newPlace(i: number): Place {
+  /** Moves up to three products, perhaps to other frequencies. */
+  private moveProducts(): void {
+    const { buckets, effort, problem } = this;
+    const chosen = [problem.made[effort.below(problem.made.length)]];
+    const { items } = problem.visits[problem.visitOf[chosen[0].product]];
+    for (let left = effort.below(3); left > 0; left--) {
+      const item = items[effort.below(items.length)];
+      if (!chosen.includes(item)) chosen.push(item);
+    }
+    this.replace(chosen, () => {
+      for (const item of chosen) buckets.put(item, this.newPlace(item));
+    });
+  }
+
+  private strideNear(stride: number): number {
+    const { strides } = this.buckets;
+    const step = STRIDE_STEPS[this.effort.below(STRIDE_STEPS.length)];
+    return strides[clamp(strides.indexOf(stride) + step, 0, strides.length - 1)];
+  }
+
+  private newPlace(item: Item): Place {
+    const { buckets, effort, problem } = this;
+    const old = buckets.places[item.product].stride;
+    const near = this.strideNear(old);
+    const stride = keepsLimits(item, near * buckets.frame.base) ? near : old;
+    const visit = problem.visitOf[item.product];
+    const [busiest] = buckets.lanes[visit];
+    if (!busiest)
+      return effort.random() < GREEDY ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
+    const within = hasFamilies(problem) && effort.random() < LOYAL ? busiest : EVERY_BUCKET;
+    if (effort.random() < GREEDY) return buckets.emptiestFor(visit, stride, within);
+    return { stride, first: (within.first + within.stride * effort.below(stride)) % stride };
+  }
+
+  /** Moves all of a visit to other buckets, or gives it another frequency and its products the strides that suit that. */
+  private moveVisit(): void {
+    const { buckets, effort, problem } = this;
+    const visit = effort.below(problem.visits.length);
+    const { items } = problem.visits[visit];
+    const old = buckets.lanes[visit][0].stride;
+    const stride = this.strideNear(old);
+    if (stride === old && effort.random() < 0.5) {
+      const shift = effort.below(buckets.frame.count);
+      const shifted = ({ stride: own, first }: Place): Place => ({
+        stride: own,
+        first: (first + shift) % own,
+      });
+      return this.replace(items, () => {
+        for (const item of items) buckets.put(item, shifted(buckets.places[item.product]));
+      });
+    }
+    const strideOf = (item: Item): number => this.cheapestStride(item, stride);
+    effort.spent += 4 * items.length * buckets.strides.length;
+    this.replace(items, () => {
+      const within =
+        effort.random() < GREEDY ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
+      packVisit(buckets, problem, visit, within, strideOf);
+    });
+  }
+
+  /** Among the multiples of a visit's stride that keep the product's limits; or else the one that it has. */
+  private cheapestStride(item: Item, visitStride: number): number {
+    const { strides, places, frame } = this.buckets;
+    let best = places[item.product].stride;
+    let least = Infinity;
+    for (const stride of strides) {
+      const cover = stride * frame.base;
+      if (stride % visitStride !== 0 || !keepsLimits(item, cover)) continue;
+      const cost = steadyCost(item, cover) + (this.problem.bound.rent * item.setupTime) / cover;
+      if (cost < least) [best, least] = [stride, cost];
+    }
+    return best;
+  }
+
+  /** Moves up to three visits elsewhere in the order. */
+  private reorder(): void {
     const { buckets, effort } = this;
-    const { strides, places, frame } = buckets;
-    const step = effort.random() < 0.5 ? 0 : [-2, -1, -1, 1, 1, 2][effort.below(6)];
-    const near = strides[clamp(strides.indexOf(places[i].stride) + step, 0, strides.length - 1)];
-    const stride = keepsLimits(this.problem.made[i], near * frame.base) ? near : places[i].stride;
-    return effort.random() < 0.7 ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
+    const { order } = buckets;
+    const from = effort.below(order.length);
+    const rest = [...order];
+    const moved = rest.splice(from, 1 + effort.below(3));
+    rest.splice(effort.below(rest.length + 1), 0, ...moved);
+    effort.spent += 10 + order.length;
+    buckets.order = rest;
+    if (!this.takes(buckets)) buckets.order = order;
   }
 }

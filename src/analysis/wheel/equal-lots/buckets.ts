@@ -1,12 +1,16 @@
 // A wheel of equal lots, cut into equal buckets of time. A product runs in every bucket, or every second, and so on.
-import { durationOf, ROUNDING, steadyCost, sumOf } from '../items';
+// Each bucket goes through the families in one order, and through a family's products from the most frequent on.
+import { durationOf, greatestDivisor, ROUNDING, steadyCost, type Item } from '../items';
 import type { Problem } from '../problem';
-import { MOST_RUNS, ordersIn, scoreOf, type Slot } from '../schedule';
+import { MOST_RUNS, ordersIn, scoreOf, unevennessOf, type Slot } from '../schedule';
+import { changeoverAt } from '../visits';
 
 /** A wheel of `count` buckets, each as long as `base`. */
 export interface Frame {
   readonly base: number;
   readonly count: number;
+  /** The runs need not fit in their buckets, as only their order is wanted. */
+  readonly isLoose?: boolean;
 }
 
 /** A product runs in bucket `first`, and again after every `stride`, which divides the number of buckets. */
@@ -15,130 +19,277 @@ export interface Place {
   readonly first: number;
 }
 
+export const EVERY_BUCKET: Place = { stride: 1, first: 0 };
+
+/** All that makes a wheel. */
+export interface Layout {
+  readonly frame: Frame;
+  /** By the product's index. */
+  readonly places: readonly Place[];
+  /** The problem's visits, by their indexes. */
+  readonly order: readonly number[];
+}
+
+/** The products of one visit that share a place, and so always run one after another. */
+interface Lane extends Place {
+  readonly items: Item[];
+  /** The machine time of all of them, if each followed one of its own family. */
+  time: number;
+  /** When its first changeover ends, from the start of the bucket. */
+  ready: number;
+}
+
+export interface Verdict {
+  readonly score: number;
+  /** How far the wheel is from fitting, as a share of the time that is free of making. It is 0 if it fits. */
+  readonly excess: number;
+}
+
 /** The fullest bucket's overrun counts this much on top of the mean, as one is enough to spoil a wheel. */
 const WORST = 0.3;
+/** In a loose frame, work that spills over its bucket makes lots uneven. That costs about this times its square. */
+const SPILLING = 0.05;
 
 export function divisorsOf(whole: number): number[] {
-  return Array.from({ length: whole }, (_, i) => i + 1).filter((divisor) => whole % divisor === 0);
+  const low = Array.from({ length: Math.sqrt(whole) }, (_, i) => i + 1).filter((part) => whole % part === 0);
+  return [...new Set([...low, ...low.map((part) => whole / part).reverse()])];
 }
 
 /** The made products in their places, with running totals, so that a move is judged without a pass over them all. */
-export class Buckets {
-  /** By the product's index among those that are made. */
+export class Buckets implements Layout {
   readonly places: Place[] = [];
   readonly strides: readonly number[];
-  /** The machine time of the products that share a place, by stride and first bucket. */
-  private readonly shared: number[][] = [];
+  /** Each visit's lanes, the most frequent first. */
+  readonly lanes: Lane[][];
+  /** Each bucket's machine time without changeovers: in all, and by visit. */
   private readonly loads: number[];
+  private readonly visitLoads: number[][];
+  /** When each bucket's work ends, and the family of its last run. */
   private readonly ends: number[];
+  private readonly lastFamilies: number[];
   private cost = 0;
   private runs = 0;
   private setupShare = 0;
   private readonly orderCount: number;
 
+  /** With no places, it starts empty. */
   constructor(
     private readonly problem: Problem,
     readonly frame: Frame,
-    places: readonly Place[] = [],
+    public order: readonly number[],
+    places?: readonly Place[],
   ) {
-    const zeros = (length: number): number[] => new Array<number>(length).fill(0);
+    const zeros = (): number[] => new Array<number>(frame.count).fill(0);
     this.strides = divisorsOf(frame.count);
-    for (const stride of this.strides) this.shared[stride] = zeros(stride);
-    this.loads = zeros(frame.count);
-    this.ends = zeros(frame.count);
+    this.lanes = problem.visits.map(() => []);
+    this.loads = zeros();
+    this.visitLoads = problem.visits.map(zeros);
+    this.ends = zeros();
+    this.lastFamilies = zeros();
     const orders = ordersIn(problem, frame.base * frame.count);
     this.cost = orders.cost;
     this.orderCount = orders.count;
-    places.forEach((place, i) => this.put(i, place));
+    if (places) for (const item of problem.order) this.put(item, places[item.product]);
   }
 
-  get score(): number {
+  /** The score, but for changeovers and uneven buckets. It is quick, and never above the whole. */
+  get leastScore(): number {
     return this.runs > MOST_RUNS ? Infinity : scoreOf(this.problem, this.cost, this.runs + this.orderCount);
   }
 
-  put(i: number, place: Place): void {
-    this.places[i] = place;
-    this.tally(i, 1);
+  /** About the work of a verdict. */
+  get size(): number {
+    const { count } = this.frame;
+    let size = 20 + 3 * count;
+    for (const lanes of this.lanes) for (const { stride } of lanes) size += 2 + count / stride;
+    return size / 2;
+  }
+
+  put(item: Item, place: Place): void {
+    const { stride, first } = place;
+    const lanes = this.lanes[this.problem.visitOf[item.product]];
+    let at = 0;
+    while (at < lanes.length && (lanes[at].stride - stride || lanes[at].first - first) < 0) at++;
+    if (at === lanes.length || lanes[at].stride !== stride || lanes[at].first !== first)
+      lanes.splice(at, 0, { stride, first, items: [], time: 0, ready: 0 });
+    const { items } = lanes[at];
+    // The quickest to change to goes first. The rest keep one order, so that undoing a move restores the lane.
+    const { ranks } = this.problem;
+    let before = items.length;
+    for (; before > 0 && ranks[items[before - 1].product] > ranks[item.product]; before--)
+      items[before] = items[before - 1];
+    items[before] = item;
+    this.places[item.product] = place;
+    this.tally(item, lanes[at], 1);
   }
 
   /** Takes a product out, until it is put back. */
-  lift(i: number): void {
-    this.tally(i, -1);
+  lift(item: Item): void {
+    const { stride, first } = this.places[item.product];
+    const lanes = this.lanes[this.problem.visitOf[item.product]];
+    let at = 0;
+    while (lanes[at].stride !== stride || lanes[at].first !== first) at++;
+    const { items } = lanes[at];
+    this.tally(item, lanes[at], -1);
+    for (let k = items.indexOf(item) + 1; k < items.length; k++) items[k - 1] = items[k];
+    items.pop();
+    if (items.length === 0) lanes.splice(at, 1);
   }
 
   /** The place at a stride whose fullest bucket is emptiest. */
   emptiest(stride: number): Place {
-    let best = 0;
-    let least = Infinity;
-    for (let first = 0; first < stride; first++) {
-      const fullest = highest(this.loads, stride, first);
-      if (fullest >= least) continue;
-      best = first;
-      least = fullest;
+    return emptiestOf(this.loads, stride, EVERY_BUCKET);
+  }
+
+  /** The same among the buckets of another place, by one visit's load alone: later visits wait for its longest. */
+  emptiestFor(visit: number, stride: number, within: Place): Place {
+    return emptiestOf(this.visitLoads[visit], stride, within);
+  }
+
+  verdict(): Verdict {
+    const { problem, loads, ends } = this;
+    const { spare, utilization, period } = problem;
+    const { base, count, isLoose } = this.frame;
+    const changeovers = this.stack();
+    const length = base * count;
+    const setupShare = this.setupShare + changeovers.time / length;
+    const overload = setupShare > spare + ROUNDING ? (setupShare - spare) / spare : 0;
+    const unevenness = period || isLoose ? unevennessOf(loads) / base : 0;
+    const cost = this.cost + changeovers.cost / length;
+    if (this.runs > MOST_RUNS) return { score: Infinity, excess: 0 };
+    if (isLoose)
+      return {
+        score: scoreOf(problem, cost, this.runs + this.orderCount) * (1 + SPILLING * unevenness ** 2),
+        excess: overload,
+      };
+
+    let [overruns, worst] = [0, 0];
+    for (const end of ends) {
+      const overrun = end > base * (1 + ROUNDING) ? end / base - 1 : 0;
+      overruns += overrun;
+      worst = Math.max(worst, overrun);
     }
-    return { stride, first: best };
+    return {
+      score: scoreOf(problem, cost, this.runs + this.orderCount, unevenness),
+      excess: (overruns / count + WORST * worst) / (1 - utilization) + overload,
+    };
   }
 
-  /** How far the wheel is from fitting, as a share of the time that is free of making. It is 0 if it fits. */
-  excess(): number {
-    const { spare, utilization } = this.problem;
-    const { base, count } = this.frame;
-    this.stack();
-    const overrun = (end: number): number => (end > base * (1 + ROUNDING) ? end / base - 1 : 0);
-    const overruns = sumOf(this.ends, overrun) / count + WORST * overrun(highest(this.ends, 1, 0));
-    const overload = this.setupShare > spare + ROUNDING ? this.setupShare - spare : 0;
-    return overruns / (1 - utilization) + (overload && overload / spare);
-  }
-
+  /** The runs in order. Where a bucket holds several periods, its idle time is spread through it to level them. */
   slots(): Slot[] {
-    const { base, count } = this.frame;
-    const free = this.shared.map((): number[] => []);
-    this.stack(free);
-    return this.places
-      .flatMap(({ stride, first }, i) => {
-        const [item, cover] = [this.problem.made[i], stride * base];
-        const start = first * base + free[stride][first];
-        free[stride][first] += durationOf(item, cover);
-        return Array.from({ length: count / stride }, (_, j) => ({ item, start: start + j * cover, cover }));
-      })
-      .sort((a, b) => a.start - b.start);
+    const { period } = this.problem;
+    const { base, count, isLoose } = this.frame;
+    this.stack();
+    const isSpread = isLoose || (period && base > 1.5 * period);
+    const stretch = isSpread ? base / highest(this.ends, 1, 0) : 1;
+    const byBucket = this.ends.map((): { item: Item; ready: number; cover: number }[] => []);
+    for (const { stride, first, items, ready: opened } of this.order.flatMap((visit) => this.lanes[visit])) {
+      const cover = stride * base;
+      let ready = opened - ownChangeover(items[0]);
+      for (const item of items) {
+        ready += ownChangeover(item);
+        for (let bucket = first; bucket < count; bucket += stride)
+          byBucket[bucket].push({ item, ready: bucket * base + stretch * ready, cover });
+        ready += durationOf(item, cover);
+      }
+    }
+    const runs = byBucket.flat();
+    const order = runs.map(({ item }) => item);
+    return runs.map(({ item, ready, cover }, k) => {
+      const changeover = changeoverAt(order, k);
+      return { item, start: Math.max(0, ready - changeover), changeover, cover };
+    });
   }
 
   /**
-   * Finds when each bucket's work ends, and may note when each place's starts. The most frequent go first. For lots
-   * to be equal, a place starts at the same time in all its buckets, so it waits for the fullest.
+   * Times each lane, and sums the changeovers. For lots to be equal, a lane is ready at the same time in all its
+   * buckets, so it waits for the fullest.
    */
-  private stack(starts?: number[][]): void {
-    const { ends } = this;
+  private stack(): { time: number; cost: number } {
+    const { ends, lastFamilies } = this;
+    let [time, cost] = [0, 0];
     ends.fill(0);
-    for (const stride of this.strides) {
-      for (let first = 0; first < stride; first++) {
-        const time = this.shared[stride][first];
-        if (!starts && time < 1e-3 * ROUNDING * this.frame.base) continue;
-        const start = highest(ends, stride, first);
-        if (starts) starts[stride][first] = start;
-        if (time > 0)
-          for (let bucket = first; bucket < ends.length; bucket += stride) ends[bucket] = start + time;
+    this.findOpeningFamilies();
+    for (const visit of this.order) {
+      for (const lane of this.lanes[visit]) {
+        const { stride, first } = lane;
+        const { family, changeovers, machineCost } = lane.items[0];
+        const own = changeovers[family];
+        let ready = 0;
+        for (let bucket = first; bucket < ends.length; bucket += stride) {
+          const changeover = changeovers[lastFamilies[bucket]];
+          if (ends[bucket] + changeover > ready) ready = ends[bucket] + changeover;
+          time += changeover - own;
+          cost += (changeover - own) * machineCost;
+          lastFamilies[bucket] = family;
+        }
+        lane.ready = ready;
+        for (let bucket = first; bucket < ends.length; bucket += stride)
+          ends[bucket] = ready + lane.time - own;
       }
+    }
+    return { time, cost };
+  }
+
+  /** Sets `lastFamilies` to what the machine is set up for as each bucket starts. An empty bucket passes it on. */
+  private findOpeningFamilies(): void {
+    const { lastFamilies, order } = this;
+    if (order.length < 2) return;
+    lastFamilies.fill(-1);
+    let unknown = lastFamilies.length;
+    for (let k = order.length - 1; k >= 0 && unknown > 0; k--) {
+      for (const { stride, first, items } of this.lanes[order[k]]) {
+        for (let bucket = first; bucket < lastFamilies.length; bucket += stride) {
+          if (lastFamilies[bucket] >= 0) continue;
+          lastFamilies[bucket] = items[0].family;
+          unknown--;
+        }
+      }
+    }
+    let family = lastFamilies.reduce((latest, last) => (last < 0 ? latest : last));
+    for (let bucket = 0; bucket < lastFamilies.length; bucket++) {
+      const last = lastFamilies[bucket];
+      lastFamilies[bucket] = family;
+      if (last >= 0) family = last;
     }
   }
 
-  private tally(i: number, sign: number): void {
-    const { stride, first } = this.places[i];
-    const item = this.problem.made[i];
-    const cover = stride * this.frame.base;
+  private tally(item: Item, lane: Lane, sign: number): void {
+    const { stride, first } = lane;
+    const { base, count } = this.frame;
+    const visitLoads = this.visitLoads[this.problem.visitOf[item.product]];
+    const cover = stride * base;
+    const own = ownChangeover(item);
     const time = sign * durationOf(item, cover);
-    this.shared[stride][first] += time;
-    for (let bucket = first; bucket < this.loads.length; bucket += stride) this.loads[bucket] += time;
-    this.cost += sign * steadyCost(item, cover);
-    this.runs += (sign * this.frame.count) / stride;
-    this.setupShare += (sign * item.setupTime) / cover;
+    lane.time += time + sign * own;
+    for (let bucket = first; bucket < count; bucket += stride) {
+      this.loads[bucket] += time;
+      visitLoads[bucket] += time;
+    }
+    this.cost += sign * (steadyCost(item, cover) + (own * item.machineCost) / cover);
+    this.runs += (sign * count) / stride;
+    this.setupShare += (sign * (item.setupTime + own)) / cover;
   }
 }
 
-function highest(times: readonly number[], stride: number, first: number): number {
+const ownChangeover = ({ changeovers, family }: Item): number => changeovers[family];
+
+export function highest(times: readonly number[], stride: number, first: number): number {
   let most = 0;
   for (let bucket = first; bucket < times.length; bucket += stride)
     if (times[bucket] > most) most = times[bucket];
   return most;
+}
+
+function emptiestOf(loads: readonly number[], stride: number, within: Place): Place {
+  const step = greatestDivisor(stride, within.stride);
+  let best = 0;
+  let least = Infinity;
+  for (let first = within.first % step; first < stride; first += step) {
+    const fullest = highest(loads, stride, first);
+    if (fullest >= least) continue;
+    best = first;
+    least = fullest;
+  }
+  return { stride, first: best };
 }

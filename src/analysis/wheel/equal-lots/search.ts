@@ -1,59 +1,34 @@
-// The search for a wheel of equal lots: which bases and numbers of buckets to try, and where each search starts.
+// The search for a wheel of equal lots: where each search starts.
 import { Effort } from '../../../model/order/effort';
 import { contest } from '../contest';
-import { byPromise, coverRange, geometric, Menu } from '../frequencies';
-import { clamp, durationOf, keepsLimits, sumOf } from '../items';
-import { inPeriods, type Problem } from '../problem';
-import { better, type Schedule } from '../schedule';
+import { byPromise, Menu } from '../frequencies';
+import { durationOf, sumOf } from '../items';
+import { hasFamilies, hasManyProducts, type Problem } from '../problem';
+import type { Schedule } from '../schedule';
 import { EqualLotSearch } from './annealing';
-import { Buckets, divisorsOf, type Frame } from './buckets';
+import { branched } from './branching';
+import { divisorsOf, type Frame } from './buckets';
+import { framesFor } from './frames';
+import { byFrequency, packed } from './packing';
 
-/** Mostly numbers with many divisors, as those are the frequencies on offer. */
-const COUNTS = [
-  1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 18, 20, 24, 32, 36, 48, 60, 64, 96, 128, 256, 512, 1024,
-];
+/** Shares of the spare time that setups get, one after another, until the runs fit their buckets. */
 const SETUP_SHARES = [1, 0.95, 0.85, 0.65];
 const ENTRANTS = 27;
+/** With many products in families, a move takes long to judge, and the work is better spent on a few frames. */
+const FEW_ENTRANTS = 6;
+/** With more products, branch and bound settles too few frames. */
+const MOST_BRANCHED = 25;
 /** With more products, the work opens only a few of the frames. */
 const MOST_UNSCOUTED = 50;
 const SCOUTING_COUNT = 24;
 const NEAR_BASE = 1.5;
 
-/** One run of each product, in the cycles nearest to the common one that keep the limits. */
-function commonCycles(problem: Problem): Buckets[] {
-  const { items, made, common } = problem;
-  const shortest = Math.max(...items.map((item) => item.shortest));
-  const cycle = clamp(common.cycle, shortest, Math.min(...items.map((item) => item.longest)));
-  const places = made.map(() => ({ stride: 1, first: 0 }));
-  return [Math.floor, Math.ceil]
-    .map((round) => inPeriods(problem, cycle, round))
-    .filter((base) => items.every((item) => keepsLimits(item, base)))
-    .map((base) => new Buckets(problem, { base, count: 1 }, places));
-}
-
-function framesFor(problem: Problem): Frame[][] {
-  const { items, common } = problem;
-  const [shortest, longest] = coverRange(problem);
-  const highest = Math.min(Math.max(1.5 * common.cycle, shortest), ...items.map((item) => item.longest));
-  const lowest = clamp(shortest / 2, highest / 64, highest / 4);
-  // A product whose limits leave little choice needs a base that divides its cover.
-  const tightest = items.reduce((a, b) => (b.longest / b.shortest < a.longest / a.shortest ? b : a));
-  const parts = tightest.longest < 2 * tightest.shortest ? [1, 2, 3, 4, 6, 8, 12, 16] : [];
-  const bases = [
-    ...geometric(lowest, highest, items.length > 100 ? 16 : 40),
-    ...parts.map((part) => tightest.longest / part),
-  ];
-  const whole = [...new Set(bases.map((base) => inPeriods(problem, base)))];
-  return COUNTS.map((count) =>
-    whole.filter((base) => count <= 4 || base * count < 3 * longest).map((base) => ({ base, count })),
-  );
-}
-
 /** A run should fit in what the products that run in every bucket leave of it. */
-function menuOf(problem: Problem, { base, count }: Frame): Menu {
+function menuOf(problem: Problem, { base, count, isLoose }: Frame): Menu {
   const { made, bound } = problem;
+  if (isLoose) return new Menu(problem, base * count, divisorsOf(count));
   const inTwoBuckets = new Menu(problem, 2 * base, [1, 2]).choose(bound.rent);
-  const room = base - sumOf(made, (item, i) => (inTwoBuckets[i] === 2 ? durationOf(item, base) : 0));
+  const room = base - sumOf(made, (item) => (inTwoBuckets[item.product] === 2 ? durationOf(item, base) : 0));
   return new Menu(
     problem,
     base * count,
@@ -62,26 +37,20 @@ function menuOf(problem: Problem, { base, count }: Frame): Menu {
   );
 }
 
-/** Each product at its cheapest frequency, in the emptiest buckets: the most frequent first, then the longest. */
-function packed(problem: Problem, frame: Frame, counts: readonly number[]): Buckets {
-  const strides = counts.map((runs) => frame.count / runs);
-  const durations = problem.made.map((item, i) => durationOf(item, strides[i] * frame.base));
-  const order = [...strides.keys()].sort((i, j) => strides[i] - strides[j] || durations[j] - durations[i]);
-  const buckets = new Buckets(problem, frame);
-  for (const i of order) buckets.put(i, buckets.emptiest(strides[i]));
-  return buckets;
-}
-
-/** Gives setups less and less of the spare time, until the runs fit their buckets. */
 function open(problem: Problem, frame: Frame, effort: Effort): EqualLotSearch {
   const menu = menuOf(problem, frame);
-  const starts: Buckets[] = [];
+  const search = new EqualLotSearch(problem, effort);
   for (const share of SETUP_SHARES) {
     effort.spent += 200 + 4 * menu.size + problem.made.length * (20 + frame.count / 2);
-    starts.push(packed(problem, frame, menu.chooseWithin(share)));
-    if (starts[starts.length - 1].excess() === 0) break;
+    const buckets = packed(problem, frame, menu.chooseWithin(share));
+    search.offer(buckets);
+    if (buckets.order.length > 1) {
+      buckets.order = byFrequency(buckets);
+      search.offer(buckets);
+    }
+    if (search.score < Infinity) break;
   }
-  return new EqualLotSearch(problem, effort, starts);
+  return search;
 }
 
 /**
@@ -101,12 +70,25 @@ function scouted(frames: readonly Frame[], openFrame: (frame: Frame) => EqualLot
   return best ? [...new Set([best, ...within(1), ...within(NEAR_BASE), ...frames])] : [];
 }
 
-/** The best wheel of equal lots that the work finds. It is never worse than a common cycle that keeps the limits. */
-export function equalLots(problem: Problem, effort: Effort, work: number): Schedule | undefined {
-  const searchFrom = (start: Buckets): EqualLotSearch => new EqualLotSearch(problem, effort, [start]);
-  const frames = byPromise(framesFor(problem), (frame) => menuOf(problem, frame));
+/** Wheels of equal lots: the best that the work finds for each of many frames. Loose ones are only good for their order. */
+export function equalLots(problem: Problem, effort: Effort, work: number, isLoose = false): Schedule[] {
+  const groups = framesFor(problem).map((frames) => frames.map((frame) => ({ ...frame, isLoose })));
+  const { options: frames, least } = byPromise(groups, (frame) => menuOf(problem, frame));
   const openFrame = (frame: Frame): EqualLotSearch => open(problem, frame, effort);
   const ordered = problem.items.length > MOST_UNSCOUTED ? scouted(frames, openFrame) : frames;
-  const found = contest(ordered, openFrame, effort, work, ENTRANTS);
-  return [...commonCycles(problem).map((start) => searchFrom(start).best), found].reduce(better);
+  const target = hasFamilies(problem) ? problem.bound.cost : least;
+  const isBranched = problem.period && problem.visits.length === 1 && problem.made.length <= MOST_BRANCHED;
+  const found = contest(ordered, openFrame, effort, {
+    work: isBranched ? work / 4 : work,
+    entrants: hasFamilies(problem) && hasManyProducts(problem) ? FEW_ENTRANTS : ENTRANTS,
+    target,
+  });
+  const cheaper =
+    isBranched && branched(problem, Math.min(...found.map(({ cost }) => cost)), effort, work * 0.7);
+  if (!cheaper) return found;
+  // Branch and bound pays no heed to level periods.
+  const search = new EqualLotSearch(problem, effort);
+  search.offer(cheaper);
+  search.improve(work / 20);
+  return [...found, search.best ?? []].flat();
 }

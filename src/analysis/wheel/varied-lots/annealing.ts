@@ -1,15 +1,16 @@
 // Anneals the order of runs. Each step shakes the order, times it, and tidies it.
 import { Effort } from '../../../model/order/effort';
 import type { Search } from '../contest';
-import type { Problem } from '../problem';
+import { hasFamilies, type Problem } from '../problem';
 import { better, type Schedule } from '../schedule';
 import { shaken } from './sequence';
 import { tidied } from './tidying';
 import { Timing } from './timing';
 import { Turn } from './turn';
+import { shakenByVisits } from './visit-moves';
 
-/** The first temperature, as a share of one product's mean cost. */
-const HEAT = 0.005;
+/** The first temperature, as a share of one product's mean cost. A change of visits moves cost by more. */
+const [HEAT, FAMILY_HEAT] = [0.005, 0.05];
 /** Gains below these shares of the cost are not pursued. */
 const SEARCHING = 2e-4;
 const FINISHING = 1e-6;
@@ -32,13 +33,23 @@ export class VariedLotSearch implements Search {
     return this.leader.merit;
   }
 
+  /** A wheel that has not been finished is taken at its merit, where it has no limits to break. */
+  get score(): number {
+    return (
+      this.best?.score ?? (this.problem.items.some(({ isLimited }) => isLimited) ? Infinity : this.merit)
+    );
+  }
+
   improve(work: number): void {
     const { problem, effort } = this;
-    const heat = (HEAT * problem.bound.cost) / problem.items.length;
+    const heat = ((hasFamilies(problem) ? FAMILY_HEAT : HEAT) * problem.bound.cost) / problem.items.length;
     let current = this.leader;
     effort.spend(work, (left) => {
       const bar = current.merit + effort.tolerance(heat * left);
-      const rough = this.timed(shaken(current.ring, effort), current.ring.length).optimise(SEARCHING, bar);
+      const turns = hasFamilies(problem)
+        ? shakenByVisits(current.ring, effort)
+        : shaken(current.ring, effort);
+      const rough = this.timed(turns, current.ring.length).optimise(SEARCHING, bar);
       const trial = this.tidy(rough, 1, bar);
       if (trial.merit < bar) current = trial;
       if (trial.merit < this.leader.merit) this.leader = trial;
@@ -58,7 +69,7 @@ export class VariedLotSearch implements Search {
   private tidy(timing: Timing, mostFailures: number, bar = Infinity): Timing {
     let best = timing;
     for (let failures = 0; failures < mostFailures && best.merit < Infinity;) {
-      const turns = tidied(best.ring, 1 / 2 ** failures, this.effort);
+      const turns = tidied(best.ring, 1 / 2 ** failures, this.problem.bound.rent, this.effort);
       if (!turns) break;
       const trial = this.timed(turns, best.ring.length).optimise(SEARCHING, Math.min(bar, best.merit));
       const gain = Math.max(0, best.merit - trial.merit);

@@ -14,9 +14,13 @@ export class Ring {
     private readonly arrivesAtEnd: boolean,
   ) {
     const firstOf: (Turn | undefined)[] = [];
+    let before = turns[turns.length - 1];
     for (const turn of turns) {
-      turn.arrival = turn.start + (arrivesAtEnd ? turn.duration : turn.item.setupTime);
-      const first = (firstOf[turn.item.product] ??= turn);
+      turn.changeover = turn.item.changeovers[before.item.family];
+      before = turn;
+      turn.arrival = turn.start + (arrivesAtEnd ? turn.duration : turn.setupTime);
+      firstOf[turn.item.product] ??= turn;
+      const first = firstOf[turn.item.product]!;
       if (first === turn) {
         this.firsts.push(turn);
         continue;
@@ -44,13 +48,14 @@ export class Ring {
       let time = length;
       for (let k = turns.length - 1; k >= 0; k--) {
         const turn = turns[k];
-        const { busy, setupTime } = turn.item;
+        const { busy } = turn.item;
         const end = time - turn.idle;
         const left = turn.next.arrival + (turn.isLast ? length : 0) - end;
         const cover = turn.isOnlyRun ? length : arrivesAtEnd ? left : left / (1 - busy);
         turn.cover = cover;
         turn.arrival = arrivesAtEnd ? end : end - busy * cover;
-        time = turn.start = end - busy * cover - setupTime;
+        turn.start = end - busy * cover - turn.setupTime;
+        time = turn.start;
       }
       let error = Math.abs(time);
       for (const first of firsts) {

@@ -1,10 +1,10 @@
 // The search for a wheel whose lots and spacing may vary (Dobson 1987, Zipkin 1991): where each search starts.
 import { Effort } from '../../../model/order/effort';
 import { contest } from '../contest';
-import { byPromise, coverRange, geometric, Menu } from '../frequencies';
-import { durationOf } from '../items';
-import type { Problem } from '../problem';
-import { better, type Schedule } from '../schedule';
+import { byPromise, coverRange, geometric, isNarrow, Menu } from '../frequencies';
+import { ROUNDING } from '../items';
+import { hasFamilies, hasManyProducts, roundUp, type Problem } from '../problem';
+import { endOf, type Schedule } from '../schedule';
 import { VariedLotSearch } from './annealing';
 import { staggered } from './sequence';
 import { Turn } from './turn';
@@ -24,14 +24,42 @@ const LADDERS = [
   POWERS_OF_TWO.flatMap((count) => [count, 3 * count]).sort((a, b) => a - b),
   [...new Set(geometric(1, 1024, 50).map(Math.round))],
 ];
+/** Where there are lot limits. A little leeway suits narrow ones, and more is easier to time. */
 const LEEWAYS = [0.1, 0.03];
 const ENTRANTS = 9;
+const [NARROW_STARTS, MOST_NARROW_STEPS] = [40, 500];
+
+/** The first lengths at which every product has a whole number of runs within its limits, however narrow they are. */
+function narrowStarts({ items, maxLength }: Problem): Start[] {
+  const starts: Start[] = [];
+  const limited = items.filter(({ isLimited }) => isLimited);
+  let length = Math.max(...limited.map(({ shortest }) => shortest));
+  for (
+    let step = 0;
+    step < MOST_NARROW_STEPS && starts.length < NARROW_STARTS && length <= maxLength;
+    step++
+  ) {
+    const fewest = limited.map(({ longest }) => roundUp(length / longest));
+    const from = Math.max(...limited.map(({ shortest }, i) => fewest[i] * shortest));
+    const to = Math.min(maxLength, ...limited.map(({ longest }, i) => fewest[i] * longest));
+    if (Math.max(from, length) <= to * (1 + ROUNDING)) {
+      const ladder = [...new Set([...LADDERS[1], ...fewest])].sort((a, b) => a - b);
+      starts.push({ length: (Math.max(from, length) + to) / 2, ladder, leeway: 0 });
+    }
+    length = Math.max(from, to * (1 + 1e3 * ROUNDING));
+  }
+  return starts;
+}
 
 function startsFor(problem: Problem): Start[][] {
-  const { items, common } = problem;
+  const { items, common, maxLength } = problem;
   const [shortest, longest] = coverRange(problem);
   const least = Math.max(Math.min(common.cycle, longest), ...items.map((item) => item.shortest));
-  const lengths = geometric(least, Math.min(2.5 * longest, 64 * least), items.length > 100 ? 16 : 48);
+  const lengths = geometric(
+    least,
+    Math.min(2.5 * longest, 64 * least, maxLength),
+    hasManyProducts(problem) ? 16 : 48,
+  );
   const upTo = (ladder: number[], most: number): number[] =>
     ladder.filter((_, i) => i === 0 || ladder[i - 1] < most);
   return (items.some(({ isLimited }) => isLimited) ? LEEWAYS : [0]).flatMap((leeway) =>
@@ -52,20 +80,20 @@ function menuOf(problem: Problem, { length, ladder, leeway }: Start): Menu {
 }
 
 function turnsOf({ slots, length }: Schedule): Turn[] {
-  return slots.map(({ item, start, cover }, k) => {
+  return slots.map((slot, k) => {
     const next = slots[k + 1]?.start ?? slots[0].start + length;
-    return new Turn(item, start, cover, Math.max(0, next - start - durationOf(item, cover)));
+    return new Turn(slot.item, slot.start + slot.changeover, slot.cover, Math.max(0, next - endOf(slot)));
   });
 }
 
-/** The best wheel that the work finds, from fresh frequencies and from a known wheel, than which it is never worse. */
+/** Wheels of varied lots: the best that the work finds from each of some known orders, and from fresh frequencies. */
 export function variedLots(
   problem: Problem,
-  known: Schedule | undefined,
+  known: readonly Schedule[],
   effort: Effort,
   work: number,
-): Schedule | undefined {
-  if (problem.made.length === 0) return known;
+): Schedule[] {
+  if (problem.made.length === 0) return [];
   const open = (start: Start | Schedule): VariedLotSearch => {
     if ('slots' in start) return new VariedLotSearch(problem, effort, turnsOf(start), start.length);
     const menu = menuOf(problem, start);
@@ -73,6 +101,11 @@ export function variedLots(
     const turns = staggered(problem.made, menu.chooseWithin(1), start.length, effort);
     return new VariedLotSearch(problem, effort, turns, start.length);
   };
-  const fresh = byPromise(startsFor(problem), (start) => menuOf(problem, start));
-  return better(known, contest(known ? [known, ...fresh] : fresh, open, effort, work, ENTRANTS));
+  const narrow = problem.items.some(isNarrow) ? narrowStarts(problem).map((start) => [start]) : [];
+  const { options, least } = byPromise(
+    [...(hasFamilies(problem) ? [] : startsFor(problem)), ...narrow],
+    (start) => menuOf(problem, start),
+  );
+  const target = hasFamilies(problem) ? problem.bound.cost : least;
+  return contest([...known, ...options], open, effort, { work, entrants: ENTRANTS, target });
 }

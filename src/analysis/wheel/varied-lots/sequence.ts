@@ -4,6 +4,9 @@ import { durationOf, sumOf, type Item } from '../items';
 import { Ring } from './ring';
 import { Turn } from './turn';
 
+/** A random number below each of these chooses to space a product anew, to drop a run, or to move one. The rest add one. */
+const [RESPACE, DROP, MOVE] = [0.6, 0.7, 0.9];
+
 const middleOf = (turn: Turn): number => turn.start + turn.duration / 2;
 
 function inOrder(turns: Turn[]): Turn[] {
@@ -26,8 +29,8 @@ export function staggered(
   length: number,
   effort: Effort,
 ): Turn[] {
-  const turns = [...new Set(counts)].flatMap((count) => {
-    const group = made.filter((_, i) => counts[i] === count);
+  const turns = [...new Set(made.map(({ product }) => counts[product]))].flatMap((count) => {
+    const group = made.filter(({ product }) => counts[product] === count);
     const duration = (item: Item): number => durationOf(item, length / count);
     const total = sumOf(group, duration);
     let phase = effort.random();
@@ -51,6 +54,12 @@ function without(turns: readonly Turn[], goes: (turn: Turn) => boolean): Turn[] 
   return kept;
 }
 
+/** The same number of runs, or one more or fewer, or less often twice or half as many. */
+export function nearCount(count: number, effort: Effort): number {
+  const counts = [count, count, count + 1, count + 1, count - 1, count - 1, 2 * count, count / 2];
+  return Math.max(1, Math.round(counts[effort.below(counts.length)]));
+}
+
 /** A random change: a product is spaced anew, perhaps at another frequency, or one run is moved, added or dropped. */
 export function shaken({ turns, firsts, length }: Ring, effort: Effort): Turn[] {
   const chosen =
@@ -59,16 +68,13 @@ export function shaken({ turns, firsts, length }: Ring, effort: Effort): Turn[] 
   const count = sumOf(turns, (turn) => Number(turn.item === item));
   const kind = effort.random();
   effort.spent += 4 * turns.length;
-  if (kind < 0.6) {
-    const wanted = [count, count, count + 1, count + 1, count - 1, count - 1, 2 * count, count / 2][
-      effort.below(8)
-    ];
-    const fresh = evenTurns(item, Math.max(1, Math.round(wanted)), length, effort.random(), 0);
+  if (kind < RESPACE) {
+    const fresh = evenTurns(item, nearCount(count, effort), length, effort.random(), 0);
     return inOrder([...without(turns, (turn) => turn.item === item), ...fresh]);
   }
   const some = turns.filter((turn) => turn.item === item)[effort.below(count)];
-  if (kind < 0.7 && count > 1) return without(turns, (turn) => turn === some);
-  const isMove = kind < 0.9;
+  if (kind < DROP && count > 1) return without(turns, (turn) => turn === some);
+  const isMove = kind < MOVE;
   const start = some.start + (isMove ? effort.random() - 0.5 : 0.3 + 0.4 * effort.random()) * some.cover;
   const added = new Turn(item, (start + length) % length, isMove ? some.cover : some.cover / 2, 0);
   return inOrder([...without(turns, (turn) => isMove && turn === some), added]);

@@ -1,5 +1,6 @@
 // Improves the order of runs by sliding each past its neighbours, without timing every order that is tried.
 import { Effort } from '../../../model/order/effort';
+import type { Item } from '../items';
 import { Ring } from './ring';
 import { Turn } from './turn';
 
@@ -49,9 +50,19 @@ function delay(block: Block, time: number): void {
   block.cover -= time;
 }
 
+/** What the changeovers cost more for a run between two others, with their time at a rent. */
+function detourCost(before: Item, item: Item, after: Item, rent: number): number {
+  const leaving = after.changeovers[item.family] - after.changeovers[before.family];
+  return item.changeovers[before.family] * (item.machineCost + rent) + leaving * (after.machineCost + rent);
+}
+
 /** How many places to move the k-th block: later if above 0, and earlier if below. */
-function bestSlide(blocks: readonly Block[], k: number): number {
+function bestSlide(blocks: readonly Block[], k: number, rent: number): number {
   const block = blocks[k];
+  const itemAt = (steps: number): Item => blocks[(k + steps + blocks.length) % blocks.length].turn.item;
+  const { item } = block.turn;
+  const hasFamilies = item.changeovers.length > 1;
+  const saved = hasFamilies ? detourCost(itemAt(-1), item, itemAt(1), rent) : 0;
   let best = 0;
   let least = -1e-4 * block.turn.curve * block.cover ** 2;
   for (let way = -1; way <= 1; way += 2) {
@@ -62,7 +73,9 @@ function bestSlide(blocks: readonly Block[], k: number): number {
       if (other.turn.item === block.turn.item) break;
       othersCost += delayCost(other, -way * block.span);
       moved += way * other.span;
-      const cost = othersCost + delayCost(block, moved);
+      const before = way > 0 ? steps : -steps - 1;
+      const added = hasFamilies ? detourCost(itemAt(before), item, itemAt(before + 1), rent) : 0;
+      const cost = othersCost + delayCost(block, moved) + added - saved;
       if (cost >= least) continue;
       best = way * steps;
       least = cost;
@@ -86,11 +99,11 @@ function slide(blocks: Block[], k: number, places: number): void {
 }
 
 /** Offers a share of the runs a slide. The result is only likely to be better. Undefined if nothing moves. */
-export function tidied({ turns }: Ring, share: number, effort: Effort): Turn[] | undefined {
+export function tidied({ turns }: Ring, share: number, rent: number, effort: Effort): Turn[] | undefined {
   const blocks = blocksOf(turns);
   let hasMoved = false;
   for (let k = 0; k < blocks.length; k++) {
-    const places = share === 1 || effort.random() < share ? bestSlide(blocks, k) : 0;
+    const places = share === 1 || effort.random() < share ? bestSlide(blocks, k, rent) : 0;
     if (places === 0) continue;
     slide(blocks, k, places);
     hasMoved = true;

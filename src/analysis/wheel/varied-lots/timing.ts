@@ -1,24 +1,47 @@
-// The best idle times and length for a given order of runs. The problem is convex, and is solved by projected descent.
+// The best idle times and length for a given order of runs. The problem is convex, and is solved by projected descent:
+// each step slides the runs and stretches the wheel towards less cost, and then parts the runs that overlap.
+// Lot limits enter as a penalty, which `finish` shifts until they hold exactly.
 import { Effort } from '../../../model/order/effort';
 import { bestShipments, clamp, ROUNDING, runCost, slopeOf, steadyCost, sumOf } from '../items';
 import type { Problem } from '../problem';
-import { better, orderCount, scoreOf, type Schedule } from '../schedule';
+import { better, orderCount, scheduleOf, scoreOf, type Schedule } from '../schedule';
 import { removeOverlaps } from './pooling';
 import { Ring } from './ring';
 import { Turn } from './turn';
 
-/** A cover that passes a limit by a share x adds about this many times x² of a run's cost. */
+/**
+ * A cover that passes a limit by a share x adds about this many times x² of a run's cost. More would make the descent
+ * crawl, and less would leave `finish` too far to go.
+ */
 const STIFFNESS = 20;
-/** When orders are compared, it also adds this many times x. */
+/** That square is next to nothing for a small breach. So when orders are compared, it also adds this many times x. */
 const STRICTNESS = 10;
+
+/** Each step repeats this share of the last, which speeds the descent along a long valley. */
 const MOMENTUM = 0.5;
 /** Steps are this many times shorter than would suit one run moving alone, as all move at once. */
 const CAUTION = 4;
+/** A product's only run costs the same anywhere. It gets this share of the usual weight, so that others push it aside. */
+const FEATHER = 1e-4;
+/** One step changes the wheel's length by at most about this share, as Newton's method may overshoot from afar. */
+const MOST_GROWTH = 0.3;
+/** Gains shrink from step to step, so all that are to come are taken to be at most this many times the last. */
+const GAINS_TO_COME = 3;
+/** A descent that has not settled after so many steps is left as it is. */
 const MOST_STEPS = 40;
+
+/** Finishing descends, moves the margins of the covers that miss a limit, and descends again, at most this often. */
 const FINISHING_ROUNDS = 12;
-/** Finishing gives up if this many rounds leave this share of the breaches, unless they are all but gone. */
-const [PATIENCE, STUCK, NEAR_MISS] = [2, 0.9, 0.01];
-/** How nearly the wheel must close, as a share of its length. */
+/** A margin moves this much further than its cover misses by, to end inside the limit; and further in each round. */
+const [NUDGE, NUDGE_GROWTH] = [3e-4, 1.4];
+/** A wider margin would shut out every cover. */
+const WIDEST_MARGIN = 0.5;
+/** Finishing is stuck if `PATIENCE` rounds have left `STUCK` of the breaches, unless they sum to under `NEAR_MISS`. */
+const PATIENCE = 2;
+const STUCK = 0.9;
+const NEAR_MISS = 0.01;
+
+/** How nearly the wheel must close, as a share of its length: to compare two orders, and to be handed in. */
 const ROUGH = 1e-5;
 const EXACT = 1e-13;
 
@@ -44,14 +67,17 @@ export class Timing {
   ) {
     const { items, bought, spare, products } = problem;
     this.ring = new Ring(turns, length, products.hasRetailer);
-    this.setupTime = sumOf(turns, ({ item }) => item.setupTime);
+    this.setupTime = sumOf(turns, (turn) => turn.setupTime);
     this.orders = bought.map((item) => orderCount(problem, item, length));
     const counts = items.map(() => 0);
     for (const { item } of turns) counts[item.product]++;
     bought.forEach(({ product }, i) => (counts[product] = this.orders[i]));
     const fitting = this.setupTime > 0 ? this.setupTime / spare : 0;
     this.shortest = items.reduce((most, item, i) => Math.max(most, counts[i] * item.shortest), fitting);
-    this.longest = items.reduce((least, item, i) => Math.min(least, counts[i] * item.longest), Infinity);
+    this.longest = items.reduce(
+      (least, item, i) => Math.min(least, counts[i] * item.longest),
+      problem.maxLength,
+    );
     effort.spent += 100 + 10 * turns.length + 10 * bought.length;
     if (this.shortest > this.longest * (1 + EXACT)) return;
     this.setLength(length);
@@ -70,10 +96,11 @@ export class Timing {
       this.setLength(length);
       this.evaluate();
       const gain = before - this.objective;
+      // A step that loses is first blamed on the momentum, and then on its length.
       if (gain < 0 && momentum === 0) rate /= 2;
       momentum = gain < 0 ? 0 : MOMENTUM;
       const pace = Math.max(Math.abs(gain), lastGain / 2);
-      if (pace < precision * this.objective || this.score - 3 * pace > bar) break;
+      if (pace < precision * this.objective || this.score - GAINS_TO_COME * pace > bar) break;
       lastGain = Math.abs(gain);
     }
     return this;
@@ -87,9 +114,14 @@ export class Timing {
     for (let round = 0; round < FINISHING_ROUNDS && this.merit < Infinity; round++) {
       this.optimise(precision).evaluate(EXACT);
       if (this.merit < Infinity && turns.every(({ breach }) => breach <= ROUNDING)) {
-        const slots = turns.map(({ item, start, cover }) => ({ item, start: Math.max(0, start), cover }));
-        best = better(best, { length: this.ring.length, slots, score: this.score });
-        if (round > 2 || turns.every((turn) => turn.excessAt(turn.cover) === 0)) break;
+        const slots = turns.map(({ item, start, changeover, cover }) => ({
+          item,
+          start: Math.max(0, start),
+          changeover,
+          cover,
+        }));
+        best = better(best, scheduleOf(this.problem, this.ring.length, slots));
+        if (round > PATIENCE || turns.every((turn) => turn.excessAt(turn.cover) === 0)) break;
       }
       // With no idle time to move, the order alone sets the covers, and more rounds change nothing.
       misses.push(sumOf(turns, ({ breach }) => Math.max(0, breach)));
@@ -97,7 +129,8 @@ export class Timing {
         round >= PATIENCE && misses[round] > Math.max(STUCK * misses[round - PATIENCE], best ? 0 : NEAR_MISS);
       if (isStuck || this.effort.isExhausted) break;
       // Each margin moves by as much as its cover misses the limit, and a little more: the method of multipliers.
-      for (const turn of turns) turn.margin = clamp(turn.margin + turn.breach + 3e-4 * 1.4 ** round, 0, 0.5);
+      for (const turn of turns)
+        turn.margin = clamp(turn.margin + turn.breach + NUDGE * NUDGE_GROWTH ** round, 0, WIDEST_MARGIN);
       this.evaluate();
     }
     return best;
@@ -114,8 +147,9 @@ export class Timing {
     for (const turn of turns) {
       const { item, cover } = turn;
       const shipments = bestShipments(item, cover);
-      cost += runCost(item, cover, shipments);
+      cost += runCost(item, cover, shipments) + turn.changeover * item.machineCost;
       turn.curve = slopeOf(item, shipments);
+      // The nearer limit, by ratio. A run's worth is about its cost over the square of that limit.
       const limit = cover * cover > item.shortest * item.longest ? item.longest : item.shortest;
       const worth = meanCost / limit + turn.curve;
       turn.stiffness = STIFFNESS * worth;
@@ -162,7 +196,7 @@ export class Timing {
       if (isHeld(turn)) stiffness += 2 * turn.stiffness * turn.cover * turn.cover;
       idle += turn.idle;
       idlePrice += turn.idle * turn.price;
-      setupPrice += turn.item.setupTime * before.price;
+      setupPrice += turn.setupTime * before.price;
       before = turn;
     }
     this.problem.bought.forEach((item, i) => {
@@ -171,14 +205,14 @@ export class Timing {
     });
     const meanIdlePrice = idle > EXACT * length ? idlePrice / idle : this.cheapestTurn().price;
     const slope = (stretch + this.setupTime * meanIdlePrice - setupPrice) / length - this.objective;
-    return clamp(-slope / (this.objective + stiffness / length), -0.3, 0.3);
+    return clamp(-slope / (this.objective + stiffness / length), -MOST_GROWTH, MOST_GROWTH);
   }
 
   /** Slides each run towards the side where idle time costs less, then parts those that overlap. */
   private moveRuns(rate: number, momentum: number): void {
     const { turns, firsts } = this.ring;
     const allCurves = sumOf(firsts, (turn) => (turn.isOnlyRun ? 0 : turn.curve));
-    const least = (1e-4 * this.objective) / this.ring.length / firsts.length;
+    const least = (FEATHER * this.objective) / this.ring.length / firsts.length;
     // Moving a run changes two covers of its own product, and through its length those of all the others.
     const weights = turns.map((turn) => {
       if (turn.isOnlyRun) return least;
@@ -187,10 +221,11 @@ export class Timing {
     });
     const old = turns.map((turn) => turn.idle);
     let before = turns[turns.length - 1];
-    for (let k = 0; k < turns.length; before = turns[k++]) {
+    for (let k = 0; k < turns.length; k++) {
       const delay = (rate * (turns[k].price - before.price)) / weights[k];
       before.idle += delay;
       turns[k].idle += momentum * turns[k].momentum - delay;
+      before = turns[k];
     }
     removeOverlaps(turns, weights);
     for (let k = 0; k < turns.length; k++) turns[k].momentum = turns[k].idle - old[k];

@@ -8,6 +8,8 @@ export class Turn {
   /** When its setup starts. */
   start = 0;
   cover = 0;
+  /** On top of its product's quickest. The ring sets it from the run before. */
+  changeover = 0;
   /** The idle time after it. */
   idle = 0;
   /** When its lot is first used. */
@@ -43,8 +45,12 @@ export class Turn {
     this.idle = idle;
   }
 
+  get setupTime(): number {
+    return this.item.setupTime + this.changeover;
+  }
+
   get duration(): number {
-    return durationOf(this.item, this.cover);
+    return this.changeover + durationOf(this.item, this.cover);
   }
 
   get isOnlyRun(): boolean {
@@ -67,6 +73,7 @@ export class Turn {
   /** The same run, not yet linked to the others. */
   copy(): Turn {
     const copy = new Turn(this.item, this.start, this.cover, this.idle);
+    copy.changeover = this.changeover;
     copy.knockOn = this.knockOn;
     return copy;
   }

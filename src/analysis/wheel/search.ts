@@ -1,0 +1,91 @@
+// Runs the searches, and chooses among what they find.
+import { Effort } from '../../model/order/effort';
+import { equalLots } from './equal-lots/search';
+import { clamp, durationOf, keepsLimits, ROUNDING, sumOf } from './items';
+import { hasFamilies, hasManyProducts, inPeriods, type Problem } from './problem';
+import { scheduleOf, type Schedule } from './schedule';
+import { variedLots } from './varied-lots/search';
+import { changeoverAt } from './visits';
+
+const WORK_PER_PRODUCT = 1_500_000;
+/** The sheet's finding takes two searches, and must come within 2 s. */
+const MOST_WORK = 15_000_000;
+/** A search ends the step that it has begun, and in a large wheel that can be long. */
+const WORK_CEILING = 1.5 * MOST_WORK;
+/** With hundreds of products in families, finding their order and choosing where to search take time as well. */
+const MOST_FAMILY_WORK = 9_000_000;
+/** So many orders that keep families together go on to be timed with varied lots. */
+const [EQUAL_STARTS, LOOSE_STARTS] = [2, 16];
+
+/** One run of each product in the best order, with the idle time spread evenly. */
+function commonCycle(problem: Problem, cycle: number): Schedule | undefined {
+  const { items, order, utilization, spare, period } = problem;
+  const spans = order.map((item, k) => changeoverAt(order, k) + durationOf(item, cycle));
+  const taken = sumOf(spans, (span) => span);
+  const fits = taken <= (utilization + spare) * cycle * (1 + ROUNDING);
+  if (!fits || !items.every((item) => keepsLimits(item, cycle))) return undefined;
+  const stretch = period && cycle > 1.5 * period ? cycle / taken : 1;
+  let time = 0;
+  const slots = order.map((item, k) => {
+    const start = time * stretch;
+    time += spans[k];
+    return { item, start, changeover: changeoverAt(order, k), cover: cycle };
+  });
+  return scheduleOf(problem, cycle, slots);
+}
+
+/** The cycles nearest to the best one that keep the limits. */
+function commonCycles(problem: Problem): Schedule[] {
+  const { items, common } = problem;
+  const shortest = Math.max(...items.map((item) => item.shortest));
+  const cycle = clamp(common.cycle, shortest, Math.min(...items.map((item) => item.longest)));
+  return [Math.floor, Math.ceil].flatMap(
+    (round) => commonCycle(problem, inPeriods(problem, cycle, round)) ?? [],
+  );
+}
+
+const byScore = (schedules: readonly Schedule[]): Schedule[] =>
+  [...schedules].sort((a, b) => a.score - b.score);
+
+/** The best few, without those that several frames have led to. */
+function bestFew(schedules: readonly Schedule[], count: number): Schedule[] {
+  const sorted = byScore(schedules);
+  return sorted
+    .filter(({ cost }, k) => k === 0 || Math.abs(cost / sorted[k - 1].cost - 1) > 1e-4)
+    .slice(0, count);
+}
+
+/** Varied lots start from the best equal lots, and from fresh frequencies. */
+function anyLots(problem: Problem, common: readonly Schedule[], effort: Effort, work: number): Schedule[] {
+  const equal = [...common, ...equalLots(problem, effort, work / 5)];
+  return [...equal, ...variedLots(problem, bestFew(equal, 1), effort, work)];
+}
+
+/**
+ * With families, the fresh starts are orders that keep them together, from buckets that need not fit. Timing many
+ * products is slow and gains little, so there the buckets get most of the work.
+ */
+function anyLotsByFamily(
+  problem: Problem,
+  common: readonly Schedule[],
+  effort: Effort,
+  work: number,
+): Schedule[] {
+  const [ofEqual, ofLoose, ofVaried] = hasManyProducts(problem) ? [0.4, 0.4, 0.2] : [0.2, 0.3, 0.6];
+  const equal = [...common, ...equalLots(problem, effort, ofEqual * work)];
+  const loose = equalLots(problem, effort, ofLoose * work, true);
+  const starts = [...bestFew(equal, EQUAL_STARTS), ...bestFew(loose, LOOSE_STARTS)];
+  return [...equal, ...variedLots(problem, starts, effort, ofVaried * work)];
+}
+
+/** The wheels that were found, the best first. None costs more than a common cycle that keeps the limits. */
+export function searchWheels(problem: Problem): Schedule[] {
+  const most = hasFamilies(problem) && hasManyProducts(problem) ? MOST_FAMILY_WORK : MOST_WORK;
+  const work = Math.min(most, WORK_PER_PRODUCT * problem.items.length);
+  const effort = new Effort(WORK_CEILING);
+  const common = commonCycles(problem);
+  const found = problem.period
+    ? [...common, ...equalLots(problem, effort, work)]
+    : (hasFamilies(problem) ? anyLotsByFamily : anyLots)(problem, common, effort, work);
+  return byScore(found).filter(({ cost }) => common.every((cycle) => cost <= cycle.cost));
+}

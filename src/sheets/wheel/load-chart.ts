@@ -1,0 +1,45 @@
+// How full the machine is in each week of the wheel, or in each working day where the cycle is short.
+import { clamp } from '../../analysis/wheel/items';
+import { roundUp } from '../../analysis/wheel/problem';
+import type { Area } from '../description';
+import { below, columnOf } from '../layout/areas';
+import { formula, partOf, type Expression } from '../layout/formula';
+import { SheetBuilder } from '../layout/sheet-builder';
+import { BLUE } from '../layout/theme';
+import { SIDE_COLUMN } from './gantt';
+import type { WheelStudy } from './study';
+import { usualPeriod } from './times';
+import { loadView, MOST_LOADS, shownPart } from './views';
+
+const CHART_ROWS = 13;
+/** A live chart has room for a wheel that has grown a little. A shorter one goes round again. */
+const FEWEST_LIVE = 13;
+
+/** Draws the chart down from `top`, with its figures beside the page. Returns the next free row. */
+export function drawLoads(
+  sheet: SheetBuilder,
+  study: WheelStudy,
+  result: (time: Expression) => Expression,
+  top: Area,
+): number {
+  if (study.wheel.load === 0) return top.row;
+  const { count, unit, name } = usualPeriod(study.table);
+  const time = count / unit.perPeriod;
+  const shown = clamp(roundUp(study.wheel.length / time), sheet.isLive ? FEWEST_LIVE : 1, MOST_LOADS);
+  const { fields, rows } = shownPart(study, loadView(study, time));
+  const data = sheet.table(top.row, SIDE_COLUMN, fields, {
+    value: rows.slice(0, shown),
+    formula: partOf(result(formula`${count}/${sheet.perPeriod(unit).formula}`), { row: 1, rows: shown }),
+  });
+  const place = { ...top, rows: CHART_ROWS };
+  sheet.charts.push({
+    kind: 'column',
+    title: `Machine load by ${name}, setups included`,
+    area: place,
+    x: { title: name[0].toUpperCase() + name.slice(1) },
+    y: { title: 'Machine load', numberFormat: '0%', min: 0, max: 1 },
+    series: [{ name: 'Machine load', x: columnOf(data, 0), y: columnOf(data, 1), color: BLUE }],
+    legend: false,
+  });
+  return below(place) + 1;
+}

@@ -1,0 +1,35 @@
+// The one wheel to recommend, with which the Wheel sheet opens.
+import { problemOf } from '../../analysis/wheel/problem';
+import { findWheel, NEARLY_AS_CHEAP, type Wheel, type WheelOptions } from '../../analysis/wheel/wheel';
+import { Fault, orRefuse } from '../../products/fault';
+import type { ProductTable } from '../../products/product-table';
+import { usualPeriod } from './times';
+
+/** A wheel, and the options for which `findWheel` gives it. */
+export interface Opening {
+  readonly wheel: Wheel;
+  readonly options: WheelOptions;
+}
+
+/** The shortest wheel of equal lots that costs nearly as little as the best. It takes up to two searches. */
+export function shortWheel(table: ProductTable, options: WheelOptions): Opening | Fault {
+  const best = findWheel(table, options);
+  if (best instanceof Fault) return best;
+  if (!options.period || best.shortLength >= best.length) return { wheel: best, options };
+  const limited = { ...options, maxLength: best.shortLength };
+  const short = findWheel(table, limited);
+  const dearest = best.cost + NEARLY_AS_CHEAP * (best.cost - best.unchangingCost);
+  return short instanceof Fault || short.cost > dearest
+    ? { wheel: best, options }
+    : { wheel: short, options: limited };
+}
+
+/** The short wheel in the usual period. Where that has none, or lots last under a period, its lots vary. May refuse. */
+export function openingWheel(table: ProductTable): Opening {
+  const { count, unit } = usualPeriod(table);
+  const period = count / unit.perPeriod;
+  const opening = problemOf(table, {}).common.cycle < period ? undefined : shortWheel(table, { period });
+  return opening && !(opening instanceof Fault)
+    ? opening
+    : { wheel: orRefuse(findWheel(table)), options: {} };
+}
