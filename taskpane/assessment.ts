@@ -1,4 +1,5 @@
 // What the pane shows for a table. It is calculated here, as cells' results arrive too late to read back.
+import { MANY_TIMES } from '../src/model/requirements';
 import { modelOf, overloadOf, solveModel, type Model } from '../src/model/solve';
 import { utilizationOf } from '../src/model/terms';
 import { attempt, Fault } from '../src/products/fault';
@@ -6,6 +7,7 @@ import type { Finding } from '../src/products/finding';
 import { hasRetailer, type ProductTable } from '../src/products/product-table';
 import { amount, grouped, percent } from '../src/products/wording';
 import { readPlant, type Plant } from '../src/reader/read';
+import { tableName } from '../src/reader/tables/part';
 import { planMachines, type MachinePlan } from '../src/sheets/plant/machine-rows';
 import { checkTable } from '../src/sheets/results/check';
 import { spokenTime, unitOf } from '../src/sheets/units';
@@ -26,6 +28,8 @@ export interface Outcome {
   readonly findings: readonly Finding[];
   readonly figures: readonly Figure[];
   readonly overloaded: boolean;
+  /** The utilization, where that is so high that a unit or a column has more likely been misread. */
+  readonly suspectLoad: number | undefined;
   /** Those to choose from. Empty where there is no choice to make. */
   readonly machines: readonly MachinePlan[];
   /** Whether there are products, which the headers and the mapping do not say how to read. */
@@ -71,8 +75,10 @@ export function outcomeOf(plant: Plant, machine: string | undefined, reading = p
   // The reader's advice on choosing a machine is for a formula. The pane has a list.
   const isShown = (finding: Finding): boolean => !(machines.length && finding.machines);
   const obstacles = obstaclesIn(reading.findings.filter(isShown), plant.survey);
+  const utilization = model ? utilizationOf(model.terms) : 0;
   return {
     table,
+    suspectLoad: utilization > MANY_TIMES && Number.isFinite(utilization) ? utilization : undefined,
     findings: checkTable(reading).filter(isShown),
     figures: model ? figuresOf(model) : [],
     overloaded: model !== null && overloadOf(model)?.kind === 'infeasible',
@@ -82,12 +88,22 @@ export function outcomeOf(plant: Plant, machine: string | undefined, reading = p
 }
 
 /** A shorter export that is pasted over a longer one leaves that one's last rows in the plan. */
-export function leftOverWarning({ cells, leftOverFrom }: SourceRange): Finding[] {
-  if (leftOverFrom === undefined) return [];
-  const rows = cells.length - leftOverFrom;
-  const last = rows === 1 ? 'last row, which is' : `last ${grouped(rows)} rows, which are`;
-  const message = `The paste did not reach the table’s ${last} still read. Clear what is left from an older export.`;
-  return [{ severity: 'Warning', product: '', column: '', message, cell: { row: leftOverFrom, column: 0 } }];
+export function leftOverWarnings({ cells, more = [], leftOvers = [] }: SourceRange): Finding[] {
+  return leftOvers.map(({ table, from }) => {
+    const rows = [cells, ...more][table].length - from;
+    const name = more.length > 0 ? tableName({ number: table }) : 'the table';
+    const last = rows === 1 ? 'last row, which is' : `last ${grouped(rows)} rows, which are`;
+    const message = `The paste did not reach ${name}’s ${last} still read. Clear what is left from an older export.`;
+    return { severity: 'Warning', product: '', column: '', message, cell: { row: from, column: 0, table } };
+  });
+}
+
+/** The reader sees only #REF! in place of a further table that has been deleted. */
+export function deletedTables({ moreLabels = [] }: Pick<SourceRange, 'moreLabels'>): Finding[] {
+  return moreLabels.flatMap((label, i) => {
+    const message = `${tableName({ number: i + 1 })} has been deleted. Under Match your columns, remove it, and add any table that takes its place.`;
+    return label === null ? { severity: 'Error', product: '', column: '', message } : [];
+  });
 }
 
 export function assess(range: SourceRange): Assessment {
@@ -96,6 +112,21 @@ export function assess(range: SourceRange): Assessment {
   const plant = readPlant(cells, { mapping, more });
   const outcome = outcomeOf(plant, machine || undefined);
   const hint = outcome.table ? wheelHint(outcome.table) : '';
-  const findings = [...leftOverWarning(range), ...outcome.findings];
-  return { ...outcome, findings, range, plant, hint, rows: cells.length, columns: cells[0]?.length ?? 0 };
+  const deleted = deletedTables(range);
+  const findings = deleted.length > 0 ? deleted : [...leftOverWarnings(range), ...outcome.findings];
+  // A table with none of the main headers may be an item list, to which others have yet to be added.
+  const needsMatching = outcome.needsMatching || (!plant.survey && cells.length > 1);
+  return {
+    ...outcome,
+    findings,
+    needsMatching,
+    range,
+    plant,
+    hint,
+    rows: cells.length,
+    columns: cells[0]?.length ?? 0,
+  };
 }
+
+export const suspectLoadTitle = (load: number): string =>
+  `As read, the products need ${grouped(load, load < 10 ? 1 : 0)} times the machine’s hours.`;

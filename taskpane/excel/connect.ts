@@ -8,7 +8,8 @@ import { writeSheets } from './sheets/write-sheets';
 import { CurrentSource } from './source/current-source';
 import { inspect } from './source/inspect';
 import { editMapping, mapExport, writeMapping } from './source/mapping';
-import { chooseSelection } from './source/selection';
+import { chooseFurther, chooseSelection } from './source/selection';
+import { furtherChoices } from './source/source-range';
 import { watchSource } from './source/watch';
 import type { Workbook } from './workbook';
 
@@ -47,20 +48,35 @@ export function connectWorkbook(scratch?: Added): Workbook {
         const { lost } = source;
         if (standing || !lost)
           return source.choose(writing.context, (await source.require(writing.context)).choice);
-        return source.choose(
-          writing.context,
-          await writeMapping(writing, starterFor(lost.copy), lost.data, lost),
-        );
+        return source.choose(writing.context, await writeMapping(writing, starterFor(lost.copy), lost, lost));
       }),
     changeMapping: (edit) =>
       changer.make(
         async (writing) => {
           const located = await source.require(writing.context);
-          await editMapping(writing, located, edit);
-          return source.choose(writing.context, located.choice);
+          return source.choose(writing.context, await editMapping(writing, located, edit));
         },
         { addsSheets: false },
       ),
+    addTable: () =>
+      changer.make(
+        async (writing) => {
+          const located = await source.require(writing.context);
+          return source.tryTables(writing.context, [
+            ...furtherChoices(located),
+            await chooseFurther(writing, located),
+          ]);
+        },
+        { addsSheets: false },
+      ),
+    removeTable: (index) =>
+      run(async (context) =>
+        source.tryTables(
+          context,
+          furtherChoices(await source.require(context)).filter((_, i) => i !== index),
+        ),
+      ),
+    revertTables: () => run((context) => source.tryTables(context, null)),
     loadSource: () => run((context) => source.load(context)),
     inspectSource: () => run(async (context) => inspect(await source.require(context))),
     watchSource: (listener) => watchSource(source, listener),

@@ -9,6 +9,8 @@ import type { Starter } from '../../src/sheets/starter';
 export interface SourceRange {
   /** The cells of any further tables, which are joined to the first. */
   readonly more?: readonly Cells[];
+  /** Their labels. One that has been deleted has null. */
+  readonly moreLabels?: readonly (string | null)[];
   /** For people: "Products on Plan", or "B2:T7 on Plan" for a plain block. */
   readonly label: string;
   readonly cells: Cells;
@@ -19,10 +21,8 @@ export interface SourceRange {
   readonly machine?: string;
   /** With a mapping, the arguments of that MMR.READTABLE. */
   readonly readFrom?: readonly Argument[];
-  /** With a mapping, formula code for the table of all machines. */
-  readonly plantReference?: string;
-  /** After a paste over the table that stopped short: the index in `cells` of the first row that it left. */
-  readonly leftOverFrom?: number;
+  /** Each table over which a paste stopped short, and the first row that it left. Both count from 0. */
+  readonly leftOvers?: readonly { readonly table: number; readonly from: number }[];
 }
 
 /** What a formula cannot see of the source. Both count from its top left. */
@@ -185,6 +185,12 @@ export interface Workbook {
   /** Puts a deleted mapping on a new sheet, under the names that formulas know it by. There may be no copy of it. */
   restoreMapping(starterFor: (copy?: MappingCopy) => MappingStarter): Promise<SourceRange>;
   changeMapping(edit: MappingEdit): Promise<SourceRange>;
+  /** Joins the selected table or block to the source. That and a removal last only if a mapping is then saved. */
+  addTable(): Promise<SourceRange>;
+  /** By its index in `more`. */
+  removeTable(index: number): Promise<SourceRange>;
+  /** Goes back to the tables that were last saved. */
+  revertTables(): Promise<SourceRange>;
   /** Only for a click: reading merged cells has been reported to clear Excel's undo history. */
   inspectSource(): Promise<SourceLooks>;
   /** Null where none was chosen. Excel announces no renaming, so call this just before using `reference`. */
@@ -194,7 +200,7 @@ export interface Workbook {
    * It does not report the present state: `loadSource` does. Returns the function that stops it.
    */
   watchSource(listener: (source: SourceRange | WorkbookError) => void): () => void;
-  /** Shows and selects a cell of the source, counted from its top left. */
+  /** Shows and selects a cell of one of the source's tables, counted from its top left. */
   selectCell(cell: CellPosition): Promise<void>;
   /** Quick enough to call after each edit. `studyNames` help to tell which sheets look like studies. */
   readState(studyNames: readonly string[]): Promise<WorkbookState>;

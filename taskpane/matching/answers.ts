@@ -3,6 +3,7 @@ import type { Finding } from '../../src/products/finding';
 import { quoted } from '../../src/products/wording';
 import { textOf, tidied } from '../../src/reader/cell';
 import { mappingName } from '../../src/reader/columns/column';
+import { spokenSpan } from '../../src/reader/demand/span';
 import { IGNORE } from '../../src/reader/fixes';
 import { FIELD, JOINING, type FieldKey } from '../../src/reader/headers/fields';
 import { isArithmetic } from '../../src/reader/mapping/arithmetic';
@@ -12,13 +13,27 @@ import { headerKey, headerOnLeft } from '../../src/reader/mapping/mapping';
 import type { Survey } from '../../src/reader/read';
 import { parseDuration } from '../../src/reader/values/durations';
 import { isNumeric, parseTextNumber } from '../../src/reader/values/numbers';
-import { NONE, rightSideOf, rowFor, withChoice, without, type Choice, type Draft, type Row } from './draft';
+import {
+  leftFor,
+  NONE,
+  rightSideOf,
+  rowFor,
+  withChoice,
+  without,
+  type Choice,
+  type Draft,
+  type Row,
+} from './draft';
 import { QUESTIONS, type Question } from './questions';
+
+export const CHOOSE_UNIT = 'Choose its unit.';
 
 export interface Answer {
   readonly question: Question;
   readonly choice: Choice;
   readonly samples: readonly string[];
+  /** For demand by period or by order line, such as "12 months, Jan to Dec 2026". */
+  readonly periods: string | undefined;
   /** Whether the table gives it with no row in the mapping. */
   readonly isRecognised: boolean;
   readonly isNeeded: boolean;
@@ -73,6 +88,16 @@ function choiceIn(
     : storedChoice({ left, from: read.from ?? tidied(read.label) }, labels);
 }
 
+/** A time whose header states no unit has that left open, where the reader cannot do without it. */
+function withUnitOpen(choice: Choice, findings: readonly Finding[]): Choice {
+  const { input, unit } = headerOnLeft(choice.left) ?? {};
+  const asksUnit = ({ severity, fixes }: Finding): boolean =>
+    severity === 'Error' && Boolean(fixes?.every((fix) => headerOnLeft(fix.input)?.input === input));
+  return input?.measure === 'time' && !unit!.periods.length && findings.some(asksUnit)
+    ? { ...choice, left: '' }
+    : choice;
+}
+
 function todoFor({ kind, text, last, left }: Choice, labels: readonly string[]): string | undefined {
   if (kind === 'none') return undefined;
   if (kind === 'number' && !(text.trim() && (isNumeric(parseTextNumber(text)) || parseDuration(text))))
@@ -81,25 +106,30 @@ function todoFor({ kind, text, last, left }: Choice, labels: readonly string[]):
   if (kind === 'span' && !(labels.includes(text) && labels.indexOf(text) < labels.indexOf(last!)))
     return 'Choose the first column and a later one.';
   if (kind === 'column' && text && !labels.includes(text)) return `The table has no column ${quoted(text)}.`;
-  return left ? undefined : 'Choose its unit.';
+  return left ? undefined : CHOOSE_UNIT;
 }
 
-/** The questions worth asking of this table. `findings` are the reader's. */
+/** The questions worth asking of this table. `findings` are the reader's. Tables that it cannot join yet are `isUnjoined`. */
 export function answersTo(
   draft: Draft,
   survey: Survey | undefined,
   columns: readonly Pick<ColumnView, 'label' | 'samples'>[],
   findings: readonly Finding[],
+  isUnjoined: boolean,
 ): Answer[] {
   const labels = columns.map(({ label }) => label);
   const choices = new Map(
-    QUESTIONS.map((question) => [question.key, choiceIn(draft, survey, labels, question)]),
+    QUESTIONS.map((question) => [
+      question.key,
+      withUnitOpen(choiceIn(draft, survey, labels, question), findings),
+    ]),
   );
   const has = (key: FieldKey): boolean => choices.get(key)!.kind !== 'none';
   const units = [...choices.values()].flatMap(({ left, text }) => (text && headerOnLeft(left)?.unit) || []);
   const isAskedFor = (key: FieldKey): boolean =>
     findings.some(({ severity, needs }) => severity === 'Error' && needs?.includes(FIELD[key].header));
-  const hasChangeovers = has('familyChangeover') || survey?.columns.byKey.changeoverAfter !== undefined;
+  const hasChangeovers =
+    has('familyChangeover') || has('changeoverFrom') || survey?.columns.byKey.changeoverAfter !== undefined;
   const needed: Partial<Record<FieldKey, boolean>> = {
     setupCost: !has('setupTime') && !hasChangeovers,
     machineCost: (has('setupTime') || hasChangeovers) && !has('setupCost'),
@@ -113,13 +143,13 @@ export function answersTo(
     machineCost: !needed.machineCost && !hasChangeovers,
     day: !units.some(({ periods }) => periods.includes('day')),
   };
-  // Until the tables can be joined, only that is asked.
   const asked = QUESTIONS.filter(({ key, fields }) =>
-    survey ? has(key) || !isIdle[key] : key === 'name' || key === 'demand' || JOINING.includes(fields[0]),
+    isUnjoined ? key === 'name' || key === 'demand' || JOINING.includes(fields[0]) : has(key) || !isIdle[key],
   );
+  const periods = survey?.columns.read.filter(({ input, period }) => period && input === FIELD.demand) ?? [];
   return asked.map((question) => {
     const { key, forms, asksNumber } = question;
-    const isNeeded = survey !== undefined && (needed[key] ?? FIELD[key].needed === 'always');
+    const isNeeded = !isUnjoined && (needed[key] ?? FIELD[key].needed === 'always');
     const isLacking = isNeeded && !has(key);
     const choice: Choice =
       isLacking && asksNumber ? { kind: 'number', text: '', left: forms[0].left } : choices.get(key)!;
@@ -128,6 +158,7 @@ export function answersTo(
       question,
       choice,
       samples: column?.samples ?? [],
+      periods: key === 'demand' && periods.length > 0 ? spokenSpan(periods) : undefined,
       isRecognised: has(key) && !rowFor(draft, question),
       isNeeded,
       todo: isLacking && !asksNumber ? 'Choose a column, or one number for all.' : todoFor(choice, labels),
@@ -144,4 +175,36 @@ export function withoutAnswer(draft: Draft, { question, choice, isRecognised }: 
   const from = rightSideOf(choice);
   const isKnown = isRecognised || question.fields.includes(headerOnLeft(choice.text)?.input as never);
   return from && (isKnown || question.key === 'name') ? [...rest, { left: IGNORE, from }] : rest;
+}
+
+/** A way to use a column that is not read: the answer that a question then has. */
+export interface Use {
+  readonly way: string;
+  readonly question: Question;
+  readonly choice: Choice;
+}
+
+const OPERATORS = { 'Add it to': '+', 'Multiply by it': '*', 'Divide by it': '/' };
+
+/** As the answer to a question, or worked into one that columns already give. */
+export function usesOf(column: string, answers: readonly Answer[]): Use[] {
+  const whole = (way: string, isGiven: boolean): Use[] =>
+    answers
+      .filter(({ choice }) => Boolean(choice.text) === isGiven)
+      .map(({ question }) => ({
+        way,
+        question,
+        choice: { kind: 'column', text: column, left: leftFor(question, column) },
+      }));
+  const figures = answers.filter(
+    ({ question, choice }) =>
+      question.fields[0].measure !== 'text' && ['column', 'arithmetic'].includes(choice.kind),
+  );
+  const worked = Object.entries(OPERATORS).flatMap(([way, sign]) =>
+    figures.map(({ question, choice: { kind, text, left } }): Use => {
+      const before = kind === 'column' ? `[${text}]` : `(${text})`;
+      return { way, question, choice: { kind: 'arithmetic', text: `${before} ${sign} [${column}]`, left } };
+    }),
+  );
+  return [...whole('Use it as', false), ...worked, ...whole('Use it instead, for', true)];
 }

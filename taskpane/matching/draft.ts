@@ -22,7 +22,7 @@ import type { SourceRange } from '../excel/workbook';
 import { questionFor, type Question } from './questions';
 
 /** The export, and any tables that are joined to it. */
-export type Tables = Pick<SourceRange, 'cells' | 'more'>;
+export type Tables = Pick<SourceRange, 'cells' | 'more' | 'moreLabels'>;
 
 /** What a question's controls show. */
 export interface Choice {
@@ -140,28 +140,35 @@ function storedDraft(mapping: Cells = []): Draft {
 
 const MOST_JOINS = 8;
 
-/** How the tables fit together, wherever a finding offers only one way. */
+/** The way to join the tables that a finding offers, if it is only one. Where fixes differ only in unit, that stays open. */
+function joinIn({ severity, fixes = [], needs }: Finding): Row | undefined {
+  const joins = fixes.filter((fix) => isJoiningFix(fix) || needs?.includes(FIELD.demand.header));
+  if (severity !== 'Error' || !joins.length) return undefined;
+  const [{ input: left, from }] = joins;
+  if (joins.length === 1)
+    return { left, from, choice: { kind: 'column', text: String(from), left, isGuess: true } };
+  const { changeoverBetween } = FIELD;
+  return needs?.includes(changeoverBetween.header) ? { left: changeoverBetween.header, from } : undefined;
+}
+
 function withJoins(tables: Tables, stored: Draft): Draft {
   let draft = stored;
   for (let step = 0; step < MOST_JOINS; step++) {
-    const joinsIn = ({ fixes = [], needs }: Finding): Fix[] =>
-      fixes.filter((fix) => isJoiningFix(fix) || needs?.includes(FIELD.demand.header));
-    const errors = plantWith(tables, draft)
-      .readAll()
-      .findings.filter(({ severity }) => severity === 'Error');
-    const [fix] = errors.map(joinsIn).find(({ length }) => length === 1) ?? [];
-    if (!fix) break;
-    const choice: Choice = { kind: 'column', text: String(fix.from), left: fix.input, isGuess: true };
-    draft = withFix(draft, fix).map((row) =>
-      row.left === fix.input && row.from === fix.from ? { ...row, choice } : row,
-    );
+    const join = plantWith(tables, draft).readAll().findings.map(joinIn).find(Boolean);
+    const isJoin = ({ left, from }: Row): boolean => left === join?.left && from === join.from;
+    if (!join || draft.some(isJoin)) break;
+    draft = withFix(draft, { input: join.left, from: join.from }).map((row) => (isJoin(row) ? join : row));
   }
   return draft;
 }
 
 /** The mapping as it stands, with the best guess for each column that is not read. */
 export function firstDraft(tables: Tables, mapping?: Cells): Draft {
-  const joined = withJoins(tables, storedDraft(mapping));
+  return withGuesses(tables, storedDraft(mapping));
+}
+
+export function withGuesses(tables: Tables, given: Draft): Draft {
+  const joined = withJoins(tables, given);
   const { survey, readAll } = plantWith(tables, joined);
   return (survey ? viewColumns(survey, readAll().findings) : []).reduce((draft, { guess, label }) => {
     const question = guess && questionFor(guess.input);

@@ -5,15 +5,31 @@ import { samplesOf } from '../../src/reader/columns/unused';
 import { cellsIn } from '../../src/reader/layout/grid';
 import { Log } from '../../src/reader/log';
 import { viewColumns, type ColumnView } from '../../src/reader/mapping/draft';
-import { MAPPING_HEADER, readMapping } from '../../src/reader/mapping/mapping';
+import {
+  headerKey,
+  mappedNames,
+  MAPPING_HEADER,
+  readMapping,
+  type MappingRow,
+} from '../../src/reader/mapping/mapping';
 import type { Survey } from '../../src/reader/read';
 import { needsJoining } from '../../src/reader/tables/join';
 import { partOf } from '../../src/reader/tables/part';
 import { tableCells } from '../../src/reader/write';
-import { outcomeOf, type Outcome } from '../assessment';
+import { deletedTables, outcomeOf, type Outcome } from '../assessment';
 import type { SourceLooks } from '../excel/workbook';
 import { answersTo, type Answer } from './answers';
-import { cellsOf, plantWith, rowFor, withChoice, type Draft, type Row, type Tables } from './draft';
+import {
+  cellsOf,
+  plantWith,
+  rowFor,
+  withChoice,
+  withGuesses,
+  without,
+  type Draft,
+  type Row,
+  type Tables,
+} from './draft';
 import { formatWarnings } from './format-warnings';
 import { obstaclesIn } from './obstacles';
 import { MAIN_QUESTIONS, QUESTIONS } from './questions';
@@ -41,10 +57,13 @@ export interface Review {
   readonly outcome: Outcome | undefined;
 }
 
+const mappingOf = (draft: Draft): MappingRow[] => readMapping([MAPPING_HEADER, ...cellsOf(draft)], new Log());
+
 /** The columns that the user gave, which joining may have summed or dropped. */
-function ownColumns({ cells, more = [] }: Tables, draft: Draft): Pick<ColumnView, 'label' | 'samples'>[] {
-  const mapping = readMapping([MAPPING_HEADER, ...cellsOf(draft)], new Log());
-  if (!more.length && !needsJoining(cells, mapping)) return [];
+function columnsOf(
+  { cells, more = [] }: Tables,
+  mapping: readonly MappingRow[],
+): Pick<ColumnView, 'label' | 'samples'>[] {
   return [cells, ...more].flatMap((table, number) => {
     const part = partOf(table.slice(0, SAMPLED_ROWS), number, mapping, new Log());
     return (
@@ -54,6 +73,19 @@ function ownColumns({ cells, more = [] }: Tables, draft: Draft): Pick<ColumnView
       })) ?? []
     );
   });
+}
+
+/** The draft once a table has been added or removed: guessed afresh, and without the rows about columns that are gone. */
+export function redrafted(before: Tables, after: Tables, draft: Draft): Draft {
+  const [had, has] = [before, after].map(
+    (tables) => new Set(columnsOf(tables, mappingOf(draft)).map(({ label }) => headerKey(label))),
+  );
+  const namesGone = ({ left, from }: Row): boolean =>
+    [...mappedNames(mappingOf([{ left, from }]))].some((name) => had.has(name) && !has.has(name));
+  return withGuesses(
+    after,
+    without(draft, (row) => row.choice?.isGuess || namesGone(row)),
+  );
 }
 
 export function review(
@@ -68,9 +100,10 @@ export function review(
   const reading = plant.read(machine || undefined);
   const outcome = outcomeOf(plant, machine || undefined, reading);
   const read = reading.findings;
-  const own = ownColumns(tables, draft);
-  const views = own.length || !survey ? own : viewColumns(survey, []);
-  const answers = views.length ? answersTo(draft, survey, views, read) : [];
+  const mapping = mappingOf(draft);
+  const isJoined = Boolean(tables.more?.length) || needsJoining(tables.cells, mapping);
+  const views = survey && !isJoined ? viewColumns(survey, []) : columnsOf(tables, mapping);
+  const answers = views.length ? answersTo(draft, survey, views, read, isJoined && !survey) : [];
 
   const open = answers.flatMap(({ todo, question }) =>
     todo ? question.fields.map(({ header }) => header) : [],
@@ -78,7 +111,10 @@ export function review(
   const isShown = ({ severity, column, needs = [], unused }: Finding): boolean =>
     severity !== 'Note' && !unused && ![column, ...needs].some((header) => open.includes(header));
   const misread = survey ? formatWarnings(survey, formats) : [];
-  const found = [...misread, ...(open.length ? read : outcome.findings)];
+  const deleted = deletedTables(tables);
+  // The reader finds no header row until some of the open questions are answered.
+  const meanwhile = survey || isJoined ? read : [];
+  const found = deleted.length ? deleted : [...misread, ...(open.length ? meanwhile : outcome.findings)];
   const asked = QUESTIONS.map((question) => rowFor(draft, question));
   return {
     survey,

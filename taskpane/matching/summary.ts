@@ -1,4 +1,5 @@
 import { counted, shortened } from '../../src/products/wording';
+import { suspectLoadTitle } from '../assessment';
 import type { Review } from './review';
 
 const MOST_NAMED = 4;
@@ -12,6 +13,8 @@ export function summaryOf({ answers, findings, obstacles, outcome, machine, unus
   }
   if (obstacles) return `${counted(obstacles, 'error')} to settle, under To check.`;
   if (!outcome.table) return 'The columns are matched, but some cells need fixing. See To check.';
+  if (outcome.suspectLoad)
+    return `${suspectLoadTitle(outcome.suspectLoad)} Check the units${unused.length ? ', and the columns that are not used' : ''}.`;
   const figures = outcome.figures.map(({ label, value, unit }) => `${label.toLowerCase()} ${value} ${unit}`);
   const isPlanned = findings.every(({ severity }) => severity !== 'Error');
   const plan = isPlanned

@@ -64,7 +64,11 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
     if (range && formats) {
       // An edit of the mapping's cells starts the screen afresh.
       const key = JSON.stringify(range.mapping);
-      return <MatchScreen key={key} {...{ workbook, activity, range, formats }} onDone={adopt} />;
+      const onTables = (tables: SourceRange, looks: SourceLooks): void => {
+        set(tables);
+        setFormats(looks);
+      };
+      return <MatchScreen key={key} {...{ workbook, activity, range, formats, onTables }} onDone={adopt} />;
     }
     if (assessment && !changing) {
       const onChange = (): void => {

@@ -8,7 +8,7 @@ import { leftOutLines, type LeftOut } from '../../src/sheets/left-out';
 import { checkTable } from '../../src/sheets/results/check';
 import type { Source } from '../../src/sheets/source';
 import { bestMixStarter } from '../../src/sheets/starter';
-import { leftOverWarning } from '../assessment';
+import { leftOverWarnings } from '../assessment';
 import {
   COPY_CLEARS,
   WorkbookError,
@@ -67,7 +67,7 @@ async function currentSource(workbook: Workbook): Promise<Source> {
   const reading = readCells(range.cells, range);
   const table = tableOf(reading);
   const cells = range.mapping ? tableCells(table) : range.cells;
-  const findings = [...leftOverWarning(range), ...checkTable(reading)];
+  const findings = [...leftOverWarnings(range), ...checkTable(reading)];
   return { table, findings, reference: range.reference, readFrom: range.readFrom, cells };
 }
 

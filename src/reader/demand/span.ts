@@ -271,9 +271,8 @@ export function mappedSpan(sheet: Sheet, all: readonly InputColumn[], log: Log):
   };
 }
 
-/** Says what was read: "12 months, Jan to Dec 2026". */
-export function noteSpan(sheet: Sheet, { columns, leftOut }: Span, log: Log): void {
-  if (!columns.length) return;
+/** Such as "12 months, Jan to Dec 2026". */
+export function spokenSpan(columns: Span['columns']): string {
   const periods = columns.map(({ period }) => period!);
   const nouns = periods.map(({ unit, count }) => (count < 1.8 ? unit : `${plain(count)}-${unit} period`));
   const counts = [...new Set(nouns)].map((noun) =>
@@ -284,6 +283,11 @@ export function noteSpan(sheet: Sheet, { columns, leftOut }: Span, log: Log): vo
     first && last
       ? spokenPeriod({ start: first.start, days: last.start + last.days - first.start }, first.hasYear)
       : `${quoted(columns[0].label)} to ${quoted(columns.at(-1)!.label)}`;
+  return `${counts.join(' and ')}, ${stretch}`;
+}
+
+export function noteSpan(sheet: Sheet, { columns, leftOut }: Span, log: Log): void {
+  if (!columns.length) return;
   const others = leftOut.length
     ? ` Left out: ${listed(
         leftOut.map((index) => mappingName(sheet, index)),
@@ -292,7 +296,7 @@ export function noteSpan(sheet: Sheet, { columns, leftOut }: Span, log: Log): vo
     : '';
   log.add(
     'Note',
-    `${columns[0].input.header} was read from ${counts.join(' and ')}, ${stretch}.${others}`,
+    `${columns[0].input.header} was read from ${spokenSpan(columns)}.${others}`,
     subjectOf(sheet, columns),
   );
 }

@@ -53,14 +53,17 @@ type Steady = (entry: Entry) => Entry;
 
 /** That is a number's last digits, the prefixes of functions, and the names of tables and sheets. */
 function steadier({ version }: SheetRecord, { reference, choice }: Located): Steady {
-  const data = version > 1 && choice.kind === 'mapped' ? choice.data : null;
-  const table = data?.kind === 'table' ? tableReference(data.name!) : reference;
+  const exports = version > 1 && choice.kind === 'mapped' ? [choice.data, ...(choice.more ?? [])] : [];
+  const names = [
+    reference,
+    ...exports.flatMap(({ kind, name }) => (kind === 'table' ? tableReference(name!) : [])),
+  ];
   return (entry) => {
     if (typeof entry === 'number') return Number(entry.toPrecision(12));
     if (typeof entry !== 'string' || entry[0] !== '=') return entry;
     return REPEATS_A_CELL.test(entry)
       ? '='
-      : unprefixed(entry).replaceAll(reference, '').replaceAll(table, '');
+      : names.reduce((formula, name) => formula.replaceAll(name, ''), unprefixed(entry));
   };
 }
 

@@ -1,6 +1,6 @@
 // Finds the sheets that MMR wrote from the chosen table.
 import { cellAt, readArea } from '../ranges';
-import type { Located } from '../source/source-range';
+import { tablesOf, type Located } from '../source/source-range';
 import type { Examined, OwnSheet, WorkbookState } from '../workbook';
 import { findingCell, hasSameCells, readContents, typedIn, type Contents } from './contents';
 import { readLooks, sameLooks, shadedInputs } from './looks';
@@ -85,8 +85,8 @@ async function fittingRecord(
 async function holdsTable({ sheet, id }: Recorded, source: Located): Promise<boolean> {
   const tables = sheet.tables.load('items/name');
   await sheet.context.sync();
-  const places = [source, ...Object.values(source.mapped ?? {})];
-  return tables.items.length > 0 || places.some((place) => place.sheet.id === id);
+  const places = [...tablesOf(source), ...Object.values(source.mapped ?? {})];
+  return tables.items.length > 0 || places.some((place) => place?.sheet.id === id);
 }
 
 async function examine(own: Recorded, source: Located): Promise<Examined> {

@@ -1,14 +1,14 @@
 import type { CellPosition } from '../../../src/products/finding';
+import type { Cells } from '../../../src/reader/cell';
 import { absoluteAddress } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
-import { call } from '../../../src/sheets/layout/formula';
 import { cellAt, readArea } from '../ranges';
 import { asWorkbookError, nullIfRefused } from '../run';
 import { WorkbookError, type SourceRange } from '../workbook';
 import { readingArguments } from './reading';
-import { readSetting, writeSetting, type Choice, type MappedChoice } from './setting';
+import { readSetting, writeSetting, type Choice, type ExportChoice, type MappedChoice } from './setting';
 import { pasteOver, withLeftOvers, type Paste } from './short-paste';
-import { limitSize, locate, type Located, type Place } from './source-range';
+import { limitSize, locate, locateMore, tablesOf, type Located, type Place } from './source-range';
 
 const UNKNOWN_SETTING = {
   later:
@@ -21,9 +21,12 @@ const UNKNOWN_SETTING = {
 export class CurrentSource {
   /** Rises with each new choice, so that a slow read of the old one can be told apart. */
   generation = 0;
-  /** Where the source, and then its mapping, were last found. */
-  private places: { sheetId: string; area: Area }[] = [];
-  private paste: Paste | null = null;
+  /** Where each table, and then the mapping, were last found. */
+  private places: ({ sheetId: string; area: Area } | null)[] = [];
+  /** The last paste over each table, by its number. */
+  private readonly pastes = new Map<number, Paste>();
+  /** The further tables while the user is changing them. They are stored only with the mapping. */
+  private tried: readonly ExportChoice[] | null = null;
   /** Stands in for the setting where that belongs to a later version, and must not be replaced. */
   private unsaved: Choice | null = null;
   /** The source as it was last read, if it has a mapping. Its copy of that may be newer than the setting's. */
@@ -39,10 +42,26 @@ export class CurrentSource {
     const located = await locate(context, choice);
     const range = await read(located);
     await this.save(context, withCopy(located.choice, range));
+    this.moveTo(located, null);
+    return range;
+  }
+
+  /** Reads the source with other further tables from now on. With null, they are the stored ones again. */
+  async tryTables(
+    context: Excel.RequestContext,
+    tables: readonly ExportChoice[] | null,
+  ): Promise<SourceRange> {
+    const located = await this.require(context, tables);
+    const range = await read(located);
+    this.moveTo(located, tables);
+    return range;
+  }
+
+  private moveTo(located: Located, tried: CurrentSource['tried']): void {
     this.generation++;
     this.places = placesOf(located);
-    this.paste = null;
-    return range;
+    this.pastes.clear();
+    this.tried = tried;
   }
 
   private async save(context: Excel.RequestContext, choice: Choice): Promise<void> {
@@ -64,26 +83,29 @@ export class CurrentSource {
     const range = await read(located);
     if (generation === this.generation) this.places = placesOf(located);
     this.see(withCopy(located.choice, range));
-    return withLeftOvers(range, this.paste);
+    return withLeftOvers(range, this.pastes.values());
   }
 
   /** A source that is not yet found may turn up on any sheet. */
   mayBeOn(sheetId: string): boolean {
-    return this.places.length === 0 || this.places.some((place) => place.sheetId === sheetId);
+    return this.places.length === 0 || this.places.some((place) => !place || place.sheetId === sheetId);
   }
 
   noteEdit(sheetId: string, address: string): void {
-    const [table] = this.places;
-    if (table?.sheetId === sheetId) this.paste = pasteOver(table.area, address) ?? this.paste;
+    for (const [table, place] of this.places.entries()) {
+      const paste = place?.sheetId === sheetId && pasteOver(place.area, address);
+      if (paste) this.pastes.set(table, { ...paste, table });
+    }
   }
 
   /** Null where none is chosen. */
-  async find(context: Excel.RequestContext): Promise<Located | null> {
+  async find(context: Excel.RequestContext, tried = this.tried): Promise<Located | null> {
     const setting = this.unsaved ?? (this.isScratch ? 'none' : await readSetting(context));
     if (setting === 'none') return null;
     if (typeof setting === 'string') throw new WorkbookError('unknownSetting', UNKNOWN_SETTING[setting]);
     try {
-      return await locate(context, setting);
+      const located = await locate(context, setting);
+      return tried ? { ...located, more: await locateMore(context, tried) } : located;
     } catch (error) {
       if (setting.kind === 'mapped' && asWorkbookError(error).problem === 'mappingDeleted')
         this.lost = this.seen?.table === setting.table ? this.seen : setting;
@@ -97,8 +119,8 @@ export class CurrentSource {
     return located?.mapped ? located : null;
   }
 
-  async require(context: Excel.RequestContext): Promise<Located> {
-    const located = await this.find(context);
+  async require(context: Excel.RequestContext, tried = this.tried): Promise<Located> {
+    const located = await this.find(context, tried);
     if (!located) throw new WorkbookError('sourceDeleted', 'No product table is chosen. Choose one first.');
     return located;
   }
@@ -116,8 +138,10 @@ export class CurrentSource {
     await this.save(context, withCopy(choice, await readMapping(located)));
   }
 
-  async select(context: Excel.RequestContext, { row, column }: CellPosition): Promise<void> {
-    const { sheet, area } = await this.require(context);
+  async select(context: Excel.RequestContext, { row, column, table = 0 }: CellPosition): Promise<void> {
+    const place = tablesOf(await this.require(context))[table];
+    if (!place) return;
+    const { sheet, area } = place;
     sheet.activate();
     cellAt(sheet, area.row + row, area.column + column).select();
     await context.sync();
@@ -125,10 +149,9 @@ export class CurrentSource {
 }
 
 function placesOf(located: Located): CurrentSource['places'] {
-  return [located, ...Object.values(located.mapped ?? {})].map(({ sheet, area }) => ({
-    sheetId: sheet.id,
-    area,
-  }));
+  return [...tablesOf(located), ...Object.values(located.mapped ?? {})].map(
+    (place) => place && { sheetId: place.sheet.id, area: place.area },
+  );
 }
 
 function valuesAt({ sheet, area }: Place): Promise<unknown[][]> {
@@ -150,16 +173,16 @@ function withCopy(choice: Choice, { mapping, machine = '' }: MappingCells): Choi
   return { ...choice, copy: { cells, machine } };
 }
 
+async function readMore({ more = [] }: Located): Promise<Pick<SourceRange, 'more' | 'moreLabels'>> {
+  const cells: Cells[] = [];
+  // A formula gets the same error for a deleted table.
+  for (const { found } of more) cells.push(found ? await valuesAt(found) : [['#REF!']]);
+  return more.length > 0 ? { more: cells, moreLabels: more.map(({ found }) => found?.label ?? null) } : {};
+}
+
 async function read(located: Located): Promise<SourceRange> {
   const { label, reference, choice } = located;
-  const cells = await valuesAt(located);
-  if (choice.kind !== 'mapped') return { label, reference, cells };
-  return {
-    label,
-    reference,
-    cells,
-    ...(await readMapping(located)),
-    readFrom: readingArguments(choice),
-    plantReference: call('MMR.READTABLE', ...readingArguments(choice, 'all')).code,
-  };
+  const range = { label, reference, cells: await valuesAt(located), ...(await readMore(located)) };
+  if (choice.kind !== 'mapped') return range;
+  return { ...range, ...(await readMapping(located)), readFrom: readingArguments(choice) };
 }

@@ -3,13 +3,20 @@ import type { Area } from '../../../src/sheets/description';
 import { areaOf, POSITION, rangeAt } from '../ranges';
 import { excelCode, hasExcelApi } from '../run';
 import type { SourceLooks } from '../workbook';
-import type { Place } from './source-range';
+import { tablesOf, type Located, type Place } from './source-range';
 
 const MOST_FORMATS = 50_000;
 /** Merged cells only lead to a warning, which the first few thousand are enough for. */
 const MOST_MERGE_READS = 20;
 
-export async function inspect({ sheet, area }: Place): Promise<SourceLooks> {
+export async function inspect(source: Located): Promise<SourceLooks> {
+  const looks: SourceLooks[] = [];
+  for (const table of tablesOf(source))
+    looks.push(table ? await looksOf(table) : { merges: [], numberFormats: [] });
+  return { ...looks[0], more: looks.slice(1) };
+}
+
+async function looksOf({ sheet, area }: Place): Promise<SourceLooks> {
   const rows = Math.min(area.rows, Math.ceil(MOST_FORMATS / area.columns));
   const formatted = rangeAt(sheet, { ...area, rows }).load('numberFormat');
   await sheet.context.sync();

@@ -11,21 +11,22 @@ import { nullIfRefused } from '../run';
 import { sendSteps, type Step } from '../steps';
 import { WorkbookError, type MappingEdit, type MappingStarter } from '../workbook';
 import { readingArguments } from './reading';
-import type { MappedChoice } from './setting';
-import { locateExport, SPARE_ROWS, type Located, type Place } from './source-range';
+import type { Choice, MappedChoice } from './setting';
+import { furtherChoices, locateExport, SPARE_ROWS, type Located, type Place } from './source-range';
+import { rereadSteps } from './spills';
 
 const SPARE_COLUMNS = 10;
 const NAMES = { mapping: 'MMR_Mapping', machine: 'MMR_Machine', table: 'MMR_Table' };
 
 /** The export with the empty cells below and beside it, short of whatever else the sheet holds. */
-async function roomFor({ sheet, area }: Place): Promise<Area> {
+export async function roomFor({ sheet, area }: Place): Promise<Area> {
   const { row, column } = area;
   const firstFilled = async (beyond: Area): Promise<Area | null> => {
     const filled = rangeAt(sheet, beyond).getUsedRangeOrNullObject(true).load(POSITION);
     await sheet.context.sync();
     return filled.isNullObject ? null : areaOf(filled);
   };
-  const spare = LIMITS.products + SPARE_ROWS;
+  const spare = LIMITS.orderLines + SPARE_ROWS;
   const below = await firstFilled({ ...area, row: row + area.rows, rows: spare });
   const rows = below ? below.row - row : area.rows + spare;
   const beside = await firstFilled({ row, column: column + area.columns, rows, columns: SPARE_COLUMNS });
@@ -39,11 +40,16 @@ export async function mapExport(
   starter: MappingStarter,
   lost: MappedChoice | null,
 ): Promise<MappedChoice> {
-  if (lost && (await isExportOf(lost, source))) return writeMapping(change, starter, lost.data, lost);
+  const more = source.more && furtherChoices(source);
+  if (lost && (await isExportOf(lost, source))) {
+    const choice = await writeMapping(change, starter, { data: lost.data, more }, lost);
+    await sendSteps(change, await rereadSteps(change.context, choice));
+    return choice;
+  }
   const data = source.choice.kind === 'mapped' ? source.choice.data : source.choice;
-  if (data.kind !== 'block') return writeMapping(change, starter, data);
+  if (data.kind !== 'block') return writeMapping(change, starter, { data, more });
   const name = await change.define('MMR_Export', rangeAt(source.sheet, await roomFor(source)));
-  return writeMapping(change, starter, { kind: 'room', name });
+  return writeMapping(change, starter, { data: { kind: 'room', name }, more });
 }
 
 async function isExportOf({ data }: MappedChoice, { sheet, area }: Place): Promise<boolean> {
@@ -55,7 +61,7 @@ async function isExportOf({ data }: MappedChoice, { sheet, area }: Place): Promi
 export async function writeMapping(
   change: Change,
   starter: MappingStarter,
-  data: MappedChoice['data'],
+  { data, more }: Pick<MappedChoice, 'data' | 'more'>,
   lost?: MappedChoice,
 ): Promise<MappedChoice> {
   const sheet = await change.add(starter.name);
@@ -69,24 +75,31 @@ export async function writeMapping(
 
   const mapping = await define('mapping', starter.mappingArea);
   const machine = await define('machine', starter.machineCell);
-  await drawSheet(change, sheet, starter.sheet(readingArguments({ data, mapping, machine })));
+  await drawSheet(change, sheet, starter.sheet(readingArguments({ data, more, mapping, machine })));
   const table = await define('table', `${formulaFor(starter.tableCell)}#`);
   await change.show(sheet);
-  return { kind: 'mapped', data, mapping, machine, table };
+  return { kind: 'mapped', data, more, mapping, machine, table };
 }
 
+/** Returns the choice as it then stands. */
 export async function editMapping(
   change: Change,
-  { mapped }: Located,
+  source: Located,
   { rows, machine }: MappingEdit,
-): Promise<void> {
-  if (!mapped) throw new WorkbookError('failed', 'The chosen table has no mapping. Match its columns first.');
+): Promise<Choice> {
+  const { mapped, choice } = source;
+  if (!mapped || choice.kind !== 'mapped')
+    throw new WorkbookError('failed', 'The chosen table has no mapping. Match its columns first.');
+  const joined = { ...choice, more: furtherChoices(source) };
+  const hasOtherTables = JSON.stringify(joined.more) !== JSON.stringify(choice.more ?? []);
   const steps = [
     ...(rows ? await editSteps(mapped.mapping, rows) : []),
     ...(machine === undefined ? [] : await editSteps(mapped.machine, [[machine]])),
+    ...(hasOtherTables ? await rereadSteps(change.context, joined) : []),
   ];
   change.keep('Part of the mapping may have been saved. Try again to finish it.');
   await sendSteps(change, steps);
+  return hasOtherTables ? joined : choice;
 }
 
 /** Writes only the cells that differ, so that a formula of the user's among them stays. */

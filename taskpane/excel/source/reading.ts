@@ -1,6 +1,6 @@
 // How formulas reach an export, and read it through its mapping.
 import { call, formula, type Argument, type Expression } from '../../../src/sheets/layout/formula';
-import type { MappedChoice } from './setting';
+import type { ExportChoice, MappedChoice } from './setting';
 import { SPARE_ROWS, tableReference } from './source-range';
 
 /**
@@ -17,14 +17,19 @@ function filledPart(room: Expression): Expression {
   return formula`LET(${counts},part,${top(enough)},filled,1-ISBLANK(part),${corner}:INDEX(${room},${last}))`;
 }
 
-/** The arguments of MMR.READTABLE and MMR.CHECK, for the chosen machine or for all. */
-export function readingArguments(
-  { data, mapping, machine }: Omit<MappedChoice, 'kind' | 'table'>,
-  machines: 'chosen' | 'all' = 'chosen',
-): Argument[] {
-  return [
-    data.kind === 'table' ? { code: tableReference(data.name!) } : filledPart({ code: data.name }),
-    { code: mapping },
-    machines === 'chosen' ? formula`IF(${{ code: machine }}="","",${{ code: machine }})` : undefined,
-  ];
+function cellsOf(table: ExportChoice): Expression {
+  return table.kind === 'table' ? { code: tableReference(table.name!) } : filledPart({ code: table.name });
+}
+
+type Reading = Omit<MappedChoice, 'kind' | 'table'>;
+
+/** The arguments of MMR.READTABLE and MMR.CHECK, for the machine that is chosen on the mapping's sheet. */
+export function readingArguments({ data, more = [], mapping, machine }: Reading): Argument[] {
+  const chosen = formula`IF(${{ code: machine }}="","",${{ code: machine }})`;
+  return [cellsOf(data), { code: mapping }, chosen, ...more.map(cellsOf)];
+}
+
+/** Those arguments for another machine. Without one, they read all machines. */
+export function forMachine([data, mapping, , ...more]: readonly Argument[], machine?: Argument): Argument[] {
+  return [data, mapping, machine, ...more];
 }

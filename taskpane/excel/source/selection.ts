@@ -1,32 +1,63 @@
 // Works out which table or block the user means by the selection.
 import { address } from '../../../src/sheets/address';
-import type { Change } from '../change';
-import { areaOf, POSITION, withNeighbours } from '../ranges';
-import { SIDES, type Choice } from './setting';
-import { grown, limitSize, type Located } from './source-range';
+import { Change } from '../change';
+import { areaOf, POSITION, rangeAt, withNeighbours } from '../ranges';
 import { WorkbookError } from '../workbook';
+import { roomFor } from './mapping';
+import { SIDES, type Choice, type ExportChoice } from './setting';
+import { grown, limitSize, tablesOf, type Located, type Place } from './source-range';
 
 const BLOCK_NAME = 'MMR_Products';
+const FURTHER_NAME = 'MMR_Joined';
 
 /** `mapped` is the source so far, if it has a mapping. Its export and its mapping sheet both still mean it. */
 export async function chooseSelection(change: Change, mapped: Located | null): Promise<Choice> {
   const { context } = change;
   const selection = await singleSelection(context);
-  if (mapped && (await isWithin(selection, mapped))) return mapped.choice;
+  if (mapped && isWithin(await placeOf(selection), mapped)) return mapped.choice;
   const tableId = await selectedTable(context, selection);
   return tableId === null ? chooseBlock(change, selection) : { kind: 'table', id: tableId };
 }
 
-async function isWithin(selection: Excel.Range, { sheet, area, mapped }: Located): Promise<boolean> {
-  const selectedSheet = selection.worksheet.load('id');
-  await selection.context.sync();
-  const { row, column, rows, columns } = areaOf(selection);
-  const overlaps =
-    row < area.row + area.rows &&
-    area.row < row + rows &&
-    column < area.column + area.columns &&
-    area.column < column + columns;
-  return selectedSheet.id === mapped!.mapping.sheet.id || (selectedSheet.id === sheet.id && overlaps);
+/** The selection as one more table to join to the source. */
+export async function chooseFurther(change: Change, source: Located): Promise<ExportChoice> {
+  const { context } = change;
+  const selection = await singleSelection(context);
+  const id = await selectedTable(context, selection);
+  const cells = id ? context.workbook.tables.getItem(id).getRange() : await filledBlock(context, selection);
+  const place = await placeOf(cells);
+  const taken = tablesOf(source).findIndex((table) => table && overlaps(place, table));
+  if (taken >= 0 || place.sheet.id === source.mapped?.mapping.sheet.id) {
+    const what = taken >= 0 ? `part of Table ${taken + 1}` : 'on the mapping’s sheet';
+    const fix = 'Click a cell of the table to add, on its own sheet, then choose Add a table.';
+    throw new WorkbookError('severalAreas', `The selection is ${what}. ${fix}`);
+  }
+  limitSize(place.area);
+  if (id) return { kind: 'table', id };
+  return {
+    kind: 'room',
+    name: await nameFor(change, rangeAt(place.sheet, await roomFor(place)), FURTHER_NAME),
+  };
+}
+
+async function placeOf(range: Excel.Range): Promise<Place> {
+  const sheet = range.load(POSITION).worksheet.load('id, name');
+  await range.context.sync();
+  return { sheet, area: areaOf(range) };
+}
+
+function overlaps({ sheet, area: one }: Place, { sheet: otherSheet, area: other }: Place): boolean {
+  return (
+    sheet.id === otherSheet.id &&
+    one.row < other.row + other.rows &&
+    other.row < one.row + one.rows &&
+    one.column < other.column + other.columns &&
+    other.column < one.column + one.columns
+  );
+}
+
+function isWithin(selection: Place, source: Located): boolean {
+  return selection.sheet.id === source.mapped!.mapping.sheet.id || overlaps(selection, source);
 }
 
 async function singleSelection(context: Excel.RequestContext): Promise<Excel.Range> {
@@ -63,13 +94,13 @@ async function selectedTable(context: Excel.RequestContext, selection: Excel.Ran
 async function chooseBlock(change: Change, selection: Excel.Range): Promise<Choice> {
   const { context } = change;
   const block = await filledBlock(context, selection);
-  block.load(`${POSITION}, address`);
+  block.load(POSITION);
   const surroundings = withNeighbours(block).load(POSITION);
   await context.sync();
   const area = areaOf(block);
   limitSize(area);
   const grows = SIDES.filter((side) => address(grown(area, areaOf(surroundings), [side])) === address(area));
-  return { kind: 'block', name: await nameFor(change, block), grows };
+  return { kind: 'block', name: await nameFor(change, block, BLOCK_NAME), grows };
 }
 
 /** A rectangle means its filled part. A cell, a row or a column cannot be a table, so it means the block it is in. */
@@ -86,12 +117,13 @@ async function filledBlock(context: Excel.RequestContext, selection: Excel.Range
 }
 
 /** A name is never pointed at another block, because the live sheets written earlier still use it. */
-async function nameFor(change: Change, block: Excel.Range): Promise<string> {
+async function nameFor(change: Change, block: Excel.Range, wanted: string): Promise<string> {
+  block.load('address');
   const names = change.context.workbook.names.load('items/name, items/formula');
   await change.context.sync();
   const relative = (text: string): string => text.replace(/\$(?=[^!]*$)/g, '');
   const existing = names.items.find(
-    ({ name, formula }) => name.startsWith(BLOCK_NAME) && relative(formula) === `=${block.address}`,
+    ({ name, formula }) => name.startsWith(wanted) && relative(formula) === `=${block.address}`,
   );
-  return existing?.name ?? change.define(BLOCK_NAME, block);
+  return existing?.name ?? change.define(wanted, block);
 }

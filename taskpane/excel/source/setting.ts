@@ -2,7 +2,8 @@
 import type { MappingCopy } from '../workbook';
 
 const KEY = 'MMR.source';
-const VERSION = 2;
+/** Version 3 is written only with further tables, which an earlier add-in would leave out of the plan. */
+const VERSION = { plain: 2, joined: 3 };
 
 export const SIDES = ['below', 'left', 'right'] as const;
 export type Side = (typeof SIDES)[number];
@@ -27,10 +28,14 @@ export interface RoomChoice {
   readonly name: string;
 }
 
+export type ExportChoice = TableChoice | RoomChoice;
+
 /** An export that is read through a mapping. The three texts are defined names. */
 export interface MappedChoice {
   readonly kind: 'mapped';
-  readonly data: TableChoice | RoomChoice;
+  readonly data: ExportChoice;
+  /** The tables that are joined to it. */
+  readonly more?: readonly ExportChoice[];
   readonly mapping: string;
   readonly machine: string;
   /** What MMR.READTABLE spills. */
@@ -52,15 +57,18 @@ export async function readSetting(context: Excel.RequestContext): Promise<Settin
 }
 
 export async function writeSetting(context: Excel.RequestContext, choice: Choice): Promise<void> {
-  context.workbook.settings.add(KEY, JSON.stringify({ version: VERSION, ...choice }));
+  const version = choice.kind === 'mapped' && choice.more?.length ? VERSION.joined : VERSION.plain;
+  context.workbook.settings.add(KEY, JSON.stringify({ version, ...choice }));
   await context.sync();
 }
 
 function parse(stored: unknown): Setting {
   try {
     const { version, ...choice } = typeof stored === 'string' ? JSON.parse(stored) : stored;
-    if (version > VERSION) return 'later';
-    return [1, VERSION].includes(version) && choice.kind !== 'room' && isWhole(choice) ? choice : 'damaged';
+    if (version > VERSION.joined) return 'later';
+    return [1, VERSION.plain, VERSION.joined].includes(version) && choice.kind !== 'room' && isWhole(choice)
+      ? choice
+      : 'damaged';
   } catch {
     return 'damaged';
   }
@@ -79,7 +87,7 @@ function isWhole(choice: Choice | RoomChoice): boolean {
       return (
         areTexts(choice.mapping, choice.machine, choice.table, choice.copy?.machine ?? '') &&
         (choice.copy?.cells ?? []).every(Array.isArray) &&
-        isWhole(choice.data)
+        [choice.data, ...(choice.more ?? [])].every(isWhole)
       );
     default:
       return false;

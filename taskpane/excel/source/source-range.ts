@@ -3,8 +3,17 @@ import { grouped } from '../../../src/products/wording';
 import { address } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
 import { areaOf, filledArea, POSITION, withNeighbours } from '../ranges';
+import { asWorkbookError } from '../run';
 import { WorkbookError } from '../workbook';
-import type { BlockChoice, Choice, MappedChoice, RoomChoice, Side, TableChoice } from './setting';
+import type {
+  BlockChoice,
+  Choice,
+  ExportChoice,
+  MappedChoice,
+  RoomChoice,
+  Side,
+  TableChoice,
+} from './setting';
 
 /** Room for the most products that MMR takes, with 100 columns each. */
 const MOST_CELLS = 2_100_000;
@@ -36,6 +45,21 @@ export interface Located<Kind = Choice> extends Place {
   /** A block that has grown past its defined name, which Excel stretches only over inserted rows. */
   readonly outgrown?: boolean;
   readonly mapped?: { readonly mapping: Place; readonly machine: Place };
+  readonly more?: readonly Further[];
+}
+
+/** A table that is joined to the first. */
+export interface Further {
+  readonly choice: ExportChoice;
+  /** Null once it has been deleted. It keeps its number until the user removes it. */
+  readonly found: Located<ExportChoice> | null;
+}
+
+export const furtherChoices = ({ more = [] }: Located): ExportChoice[] => more.map(({ choice }) => choice);
+
+/** Each table by its number, from 0. */
+export function tablesOf(source: Located): (Place | null)[] {
+  return [source, ...(source.more ?? []).map(({ found }) => found)];
 }
 
 export function tableReference(tableName: string): string {
@@ -97,9 +121,24 @@ async function locateRoom(context: Excel.RequestContext, choice: RoomChoice): Pr
 
 export function locateExport(
   context: Excel.RequestContext,
-  data: MappedChoice['data'],
-): Promise<Located<MappedChoice['data']>> {
+  data: ExportChoice,
+): Promise<Located<ExportChoice>> {
   return data.kind === 'table' ? locateTable(context, data) : locateRoom(context, data);
+}
+
+export async function locateMore(
+  context: Excel.RequestContext,
+  choices: readonly ExportChoice[] = [],
+): Promise<Further[]> {
+  const more: Further[] = [];
+  for (const choice of choices) {
+    const found = await locateExport(context, choice).catch((error: unknown) => {
+      if (asWorkbookError(error).problem === 'sourceDeleted') return null;
+      throw error;
+    });
+    more.push({ choice: found?.choice ?? choice, found });
+  }
+  return more;
 }
 
 async function locateMapped(context: Excel.RequestContext, choice: MappedChoice): Promise<Located> {
@@ -109,9 +148,11 @@ async function locateMapped(context: Excel.RequestContext, choice: MappedChoice)
   const spill = context.workbook.names.getItemOrNullObject(choice.table).load('formula');
   await context.sync();
   if (spill.isNullObject || spill.formula.includes('#REF!')) gone('mappingDeleted');
+  const more = await locateMore(context, choice.more);
   return {
     ...data,
-    choice: { ...choice, data: data.choice },
+    more,
+    choice: { ...choice, data: data.choice, more: choice.more && more.map((table) => table.choice) },
     reference: choice.table,
     mapped: { mapping, machine },
   };

@@ -1,6 +1,6 @@
 import { Input, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import { useId, type ReactElement } from 'react';
-import type { Answer } from '../../matching/answers';
+import { CHOOSE_UNIT, type Answer } from '../../matching/answers';
 import { leftFor, NONE, type Choice } from '../../matching/draft';
 import { formsWith } from '../../matching/questions';
 import { useCommonStyles } from '../styles';
@@ -33,7 +33,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
   const common = useCommonStyles();
   const styles = useStyles();
   const id = useId();
-  const { question, choice, samples, isNeeded, todo } = answer;
+  const { question, choice, samples, periods, isNeeded, todo } = answer;
   const { label, key, fields } = question;
   const { kind, text, last = '', left } = choice;
   const forms = formsWith(question, left);
@@ -60,7 +60,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
   const isLost = kind === 'column' && !columns.includes(text);
   const lacks = {
     source: Boolean(todo) && (kind === 'none' || isLost),
-    value: Boolean(todo) && !todo!.includes('unit'),
+    value: Boolean(todo) && todo !== CHOOSE_UNIT,
   };
   const spanEnd = (name: string, value: string, part: 'text' | 'last'): ReactElement => (
     <Select
@@ -155,6 +155,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
           ))}
         </Select>
       )}
+      {periods && <p className={mergeClasses(common.hint, styles.wide)}>Read as {periods}.</p>}
       {(todo || choice.isGuess || kind === 'none' || kind === 'number') && (
         <p id={`${id}-help`} className={mergeClasses(common.hint, styles.wide)}>
           {todo && !isUnanswered && <span className={styles.todo}>{todo} </span>}

@@ -4,19 +4,11 @@ import { flushSync } from 'react-dom';
 import { quoted } from '../../../src/products/wording';
 import { IGNORE } from '../../../src/reader/fixes';
 import type { SourceLooks, SourceRange, Workbook } from '../../excel/workbook';
-import { withoutAnswer, type Answer } from '../../matching/answers';
-import {
-  firstDraft,
-  isIgnoring,
-  leftFor,
-  withChoice,
-  withFix,
-  without,
-  type Draft,
-} from '../../matching/draft';
+import { withoutAnswer, type Answer, type Use } from '../../matching/answers';
+import { firstDraft, isIgnoring, withChoice, withFix, without, type Draft } from '../../matching/draft';
 import { saveMapping } from '../../matching/mapping-sheet';
 import { GROUPS, MAIN_QUESTIONS, type Question } from '../../matching/questions';
-import { finishedMapping, review } from '../../matching/review';
+import { finishedMapping, redrafted, review } from '../../matching/review';
 import { Findings } from '../parts/findings';
 import { Machines } from '../parts/machines';
 import { Title } from '../parts/title';
@@ -26,6 +18,7 @@ import { AnswerField } from './answer-field';
 import { groupsToSee, OptionalGroups } from './optional-groups';
 import { ReadBackTable } from './read-back';
 import { ResultBar } from './result-bar';
+import { TableList } from './tables';
 import { UnusedColumns } from './unused-columns';
 
 const useStyles = makeStyles({
@@ -55,19 +48,21 @@ interface Props {
   readonly activity: Activity;
   readonly range: SourceRange;
   readonly formats: SourceLooks;
+  /** A table has been added or removed. */
+  onTables(range: SourceRange, formats: SourceLooks): void;
   onDone(range: SourceRange): void;
 }
 
-export function MatchScreen({ workbook, activity, range, formats, onDone }: Props): ReactElement {
+export function MatchScreen({ workbook, activity, range, formats, onTables, onDone }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
-  const { label } = range;
+  const busy = activity.progress !== null;
   const [draft, setDraft] = useState(() => firstDraft(range, range.mapping));
   const [wanted, setWanted] = useState(range.machine);
   const shown = useMemo(() => review(range, draft, wanted, formats), [range, draft, wanted, formats]);
   const { survey, answers, columns, findings, otherRows, unused, machine, outcome } = shown;
   const [opened, setOpened] = useState(() => groupsToSee(answers));
-  const [leading] = useState(() => numbersLacking(answers));
+  const [leading, setLeading] = useState(() => numbersLacking(answers));
   const main = answers.filter(({ question }) => MAIN_QUESTIONS.includes(question));
   const form = useRef<HTMLFormElement>(null);
   const warningsSeen = useRef(0);
@@ -84,6 +79,21 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
   function settle(next: Draft, title = checks): void {
     flushSync(() => setDraft(next));
     (title.current ?? checks.current)?.focus();
+  }
+
+  function changeTables(change: () => Promise<SourceRange>): void {
+    activity.run(async ({ onProgress }) => {
+      onProgress({ label: 'Reading the tables' });
+      const tables = await change();
+      const looks = await workbook.inspectSource().catch(() => formats);
+      const next = redrafted(range, tables, draft);
+      const asked = review(tables, next, wanted, looks).answers;
+      onTables(tables, looks);
+      setDraft(next);
+      setOpened(groupsToSee(asked));
+      setLeading(numbersLacking(asked));
+      hasSeenUnused.current = false;
+    });
   }
 
   /** Enter leads to the next thing to do, until there is none. */
@@ -120,11 +130,11 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
   );
 
   /** Leads on to the column's unit, where that must still be chosen. */
-  function giveMeaning(text: string, question: Question): void {
+  function giveMeaning({ question, choice }: Use): void {
     hasSeenUnused.current = true;
     const groups = GROUPS.filter(({ questions }) => questions.includes(question)).map(({ title }) => title);
     setOpened([...new Set([...opened, ...groups])]);
-    settle(withChoice(draft, question, { kind: 'column', text, left: leftFor(question, text) }), unusedTitle);
+    settle(withChoice(draft, question, choice), unusedTitle);
     focusNextQuestion(form.current);
   }
 
@@ -133,9 +143,17 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
       <div>
         <Title>Match your columns</Title>
         <p className={common.hint}>
-          Say how to read {label}. It stays as it is: your choices go on a sheet of their own.
+          {range.more
+            ? 'Say how to read your tables. They stay as they are'
+            : `Say how to read ${range.label}. It stays as it is`}
+          : your choices go on a sheet of their own.
         </p>
       </div>
+      <TableList
+        {...{ range, busy }}
+        onAdd={() => changeTables(workbook.addTable)}
+        onRemove={(index) => changeTables(() => workbook.removeTable(index))}
+      />
       {leading.length > 0 && (
         <>
           <h2 className={styles.section}>What the table lacks</h2>
@@ -154,7 +172,7 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
           </h2>
           <UnusedColumns
             unused={unused}
-            questions={answers.map(({ question }) => question)}
+            answers={answers}
             onUse={giveMeaning}
             onIgnore={(names) =>
               settle(
@@ -190,7 +208,12 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
             </Button>
           </div>
         ))}
-        {survey && !unused.length && <p className={common.hint}>No column of figures is left unread.</p>}
+        {findings.length === 0 && (
+          <p className={common.hint}>
+            No errors{outcome ? '' : ' so far'}.
+            {survey && !unused.length && ' No column of figures is left unread.'}
+          </p>
+        )}
       </div>
       {outcome?.table && (
         <div className={common.stack}>
@@ -199,7 +222,11 @@ export function MatchScreen({ workbook, activity, range, formats, onDone }: Prop
         </div>
       )}
       {answers.length > 0 && <OptionalGroups {...{ answers, opened, field }} onToggle={setOpened} />}
-      <ResultBar review={shown} busy={activity.progress !== null} onCancel={() => onDone(range)} />
+      <ResultBar
+        review={shown}
+        busy={busy}
+        onCancel={() => activity.run(async () => onDone(await workbook.revertTables()))}
+      />
     </form>
   );
 }

@@ -1,7 +1,7 @@
 import { Button, makeStyles, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Finding } from '../../../src/products/finding';
-import type { Question } from '../../matching/questions';
+import { usesOf, type Answer, type Use } from '../../matching/answers';
 import { useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
@@ -16,13 +16,43 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly unused: readonly Finding[];
-  readonly questions: readonly Question[];
-  onUse(column: string, question: Question): void;
+  readonly answers: readonly Answer[];
+  onUse(use: Use): void;
   onIgnore(columns: readonly string[]): void;
 }
 
+function UseSelect({
+  column,
+  answers,
+  onUse,
+}: { column: string } & Pick<Props, 'answers' | 'onUse'>): ReactElement {
+  const uses = usesOf(column, answers);
+  return (
+    <Select
+      size="small"
+      aria-label={`Use ${column} as`}
+      value=""
+      onChange={(_, { value }) => onUse(uses[Number(value)])}
+    >
+      <option value="">Use as…</option>
+      {[...new Set(uses.map(({ way }) => way))].map((way) => (
+        <optgroup key={way} label={way}>
+          {uses.map(
+            (use, i) =>
+              use.way === way && (
+                <option key={i} value={i}>
+                  {use.question.label}
+                </option>
+              ),
+          )}
+        </optgroup>
+      ))}
+    </Select>
+  );
+}
+
 /** The columns of figures or codes that the plan leaves out, each to be given a meaning or dismissed. */
-export function UnusedColumns({ unused, questions, onUse, onIgnore }: Props): ReactElement {
+export function UnusedColumns({ unused, answers, onUse, onIgnore }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
   const columns = unused.map((finding) => finding.unused!);
@@ -34,19 +64,7 @@ export function UnusedColumns({ unused, questions, onUse, onIgnore }: Props): Re
           <p className={styles.name}>
             {from} <span className={common.hint}>{samples.join(' · ')}</span>
           </p>
-          <Select
-            size="small"
-            aria-label={`Use ${from} as`}
-            value=""
-            onChange={(_, { value }) => onUse(from, questions[Number(value)])}
-          >
-            <option value="">Use as…</option>
-            {questions.map(({ label }, i) => (
-              <option key={label} value={i}>
-                {label}
-              </option>
-            ))}
-          </Select>
+          <UseSelect column={from} {...{ answers, onUse }} />
           <Button size="small" aria-label={`Ignore ${from}`} onClick={() => onIgnore([from])}>
             Ignore
           </Button>

@@ -2,6 +2,8 @@ import { EXPORT, GERMAN_HEADERS, textbookPlan } from '../../taskpane/matching/ex
 import type { Sandbox } from '../launch';
 import { monthlyExport, PLANT_FIGURES, yearlyCost } from '../monthly-export';
 import { button, contents, focused, near, outcome, paste, press, pressByKeys, shows, write } from '../steps';
+import { faultsOf } from '../axe';
+import { extruderCost, ITEMS, ROUTING, SALES, WORKS } from '../pipe-works';
 import { browser, describeInBrowser } from '../suite';
 
 const whole = (cost: number) => Math.round(cost).toLocaleString('en-US');
@@ -50,6 +52,38 @@ describeInBrowser('from an export to its sheets', () => {
       .filter(({ values }) => near(values, yearlyCost(rows), 0.01))
       .map(({ name }) => name);
     expect(costed).toEqual(expect.arrayContaining(['Summary', 'Tornado', 'Workings']));
+  });
+
+  test('from an item list, a routing and order lines, each on a sheet of its own', async () => {
+    const sandbox = await browser.openSandbox();
+    const { pane, user } = sandbox;
+    const field = (label: string) => pane.getByLabel(label, { exact: true });
+    await paste(sandbox, ITEMS);
+    await press(sandbox, 'Use the selected table');
+    await shows(sandbox, 'Still needed: Demand');
+    for (const [name, rows] of Object.entries({ Routing: ROUTING, Sales: SALES })) {
+      await user.addSheet(name);
+      await user.type(name, 'A1', rows);
+      await user.select(name, 'B2');
+      await press(sandbox, 'Add a table');
+      await shows(sandbox, ` on ${name}`);
+    }
+    await field('Holding cost, number').fill(String(WORKS.carryingPercent));
+    await field('Production rate, unit').selectOption({ label: 'hours per unit' });
+    await field('Setup time, unit').selectOption({ label: 'hours' });
+    await field('Hours per year, number').fill(String(WORKS.hoursPerYear));
+    await shows(sandbox, 'Read as 12 months, Jan to Dec 2025.');
+    await shows(sandbox, /times the machine’s hours. Check the units, and the columns that are not used/);
+    expect(await faultsOf(pane, 'several-tables')).toEqual([]);
+
+    await field('Use Process qty. as').selectOption({ label: 'Units per run time' });
+    await press(sandbox, 'Ignore Oper. No.');
+    await press(sandbox, 'Finish');
+    await shows(sandbox, '3 products on EXT-1');
+    await shows(sandbox, whole(extruderCost()));
+    await user.type('Sheet1', 'Z1', [['=MMR.COST(MMR_Table)']]);
+    await user.calculated();
+    expect(await user.values('Sheet1', 'Z1')).toEqual([[expect.closeTo(extruderCost(), 4)]]);
   });
 
   test('by keyboard alone with no cell edited, and on to a longer export', async () => {

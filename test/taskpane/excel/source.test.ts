@@ -125,7 +125,7 @@ describe('the setting', () => {
   });
 
   test('of a later version is reported and kept, while another table can be used', async () => {
-    const later = JSON.stringify({ version: 3, sources: [] });
+    const later = JSON.stringify({ version: 4, sources: [] });
     user.setSetting('MMR.source', later);
     await expect(workbook.loadSource()).rejects.toThrow('newer version');
     await chooseBlock();

@@ -64,7 +64,7 @@ test('rows left below a shorter paste are pointed out until they are cleared', a
   await quiet();
   user.type('Sheet1', 'B2', BLOCK);
   await quiet();
-  expect(told.map(({ leftOverFrom }) => leftOverFrom)).toEqual([2, undefined, undefined]);
+  expect(told.map(({ leftOvers }) => leftOvers?.[0].from)).toEqual([2, undefined, undefined]);
 });
 
 test('a deleted source is told', async () => {

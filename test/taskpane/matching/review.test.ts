@@ -4,18 +4,19 @@ import { unitFits } from '../../../src/reader/headers/headers';
 import { headerOnLeft } from '../../../src/reader/mapping/mapping';
 import { readCells, readTable } from '../../../src/reader/read';
 import type { SourceLooks } from '../../../taskpane/excel/workbook';
-import { withoutAnswer } from '../../../taskpane/matching/answers';
+import { usesOf, withoutAnswer } from '../../../taskpane/matching/answers';
 import { firstDraft, leftFor, withChoice, withFix } from '../../../taskpane/matching/draft';
 import { QUESTIONS } from '../../../taskpane/matching/questions';
-import { finishedMapping, review } from '../../../taskpane/matching/review';
+import { finishedMapping, redrafted, review } from '../../../taskpane/matching/review';
 import { summaryOf } from '../../../taskpane/matching/summary';
 import { readCsv } from '../../support/tables';
 import { EXPORT, GERMAN_HEADERS, textbookPlan } from './exports';
 
 /** The screen without its controls. */
-function open(cells, mapping?, formats: Partial<SourceLooks> = {}) {
-  let draft = firstDraft({ cells }, mapping);
-  const shown = () => review({ cells }, draft, undefined, { numberFormats: [], merges: [], ...formats });
+function open(cells, mapping?, formats: Partial<SourceLooks> = {}, more?) {
+  let draft = firstDraft({ cells, more }, mapping);
+  const shown = () =>
+    review({ cells, more }, draft, undefined, { numberFormats: [], merges: [], ...formats });
   const answer = (label) => shown().answers.find(({ question }) => question.label === label);
   const change = (label, part) => {
     const { question, choice } = answer(label);
@@ -42,8 +43,8 @@ function open(cells, mapping?, formats: Partial<SourceLooks> = {}) {
       screen
     ),
     fill: () => screen.type('Machine cost', '120').type('Holding cost', '25').type('Hours per year', '4000'),
-    mapping: () => finishedMapping({ cells }, draft, shown().answers),
-    table: () => readTable(cells, { mapping: screen.mapping(), machine: shown().machine || undefined }),
+    mapping: () => finishedMapping({ cells, more }, draft, shown().answers),
+    table: () => readTable(cells, { more, mapping: screen.mapping(), machine: shown().machine || undefined }),
   };
   return screen;
 }
@@ -128,6 +129,57 @@ test('demand may be a span of columns', () => {
   expectPlan(
     screen.change('Demand', { text: 'Sommer', last: 'Frühling' }).unit('Demand', 'units per quarter').fill(),
   );
+});
+
+test('a column that is not used can be added to another', () => {
+  const halved = changed(4, 'Changeover (min)', (minutes) => minutes / 2);
+  const screen = open(withColumn('Wash', (row) => row[4], halved)).fill();
+  const { choice } = usesOf('Wash', screen.shown().answers).find(
+    ({ way, question }) => way === 'Add it to' && question.label === 'Setup time',
+  );
+  expectPlan(screen.change('Setup time', choice));
+  expect(screen.shown().unused).toEqual([]);
+});
+
+// Each product's changeover is the same after either other, so it is as if it were its setup time.
+const LINE = EXPORT.slice(0, 4).map((row) => row.filter((_, i) => i !== 4));
+const TIMES = EXPORT.slice(1, 4).map(([name, , , , minutes]) => [name, minutes]);
+const others = (from) => TIMES.filter(([to]) => to !== from);
+
+test.each([
+  [
+    'matrix',
+    [
+      ['From', ...TIMES.map(([to]) => to)],
+      ...TIMES.map(([from]) => [from, ...TIMES.map(([to, time]) => (to === from ? '' : time))]),
+    ],
+  ],
+  [
+    'list',
+    [['From', 'To', 'Time'], ...TIMES.flatMap(([from]) => others(from).map((pair) => [from, ...pair]))],
+  ],
+])('a changeover %s is found, and only its unit is asked for', (_, changeovers) => {
+  const screen = open(LINE, undefined, {}, [changeovers]).fill();
+  expect(screen.todo()).toEqual(['Changeover between']);
+  expectPlan(screen.unit('Changeover between', 'minutes'));
+});
+
+test('a removed table takes its rows of the mapping with it', () => {
+  const [before, after] = [
+    {
+      cells: EXPORT,
+      more: [
+        [
+          ['Material', 'Pallets'],
+          ['A-100', 3],
+        ],
+      ],
+    },
+    { cells: EXPORT },
+  ];
+  const kept = { left: 'Hours per year', from: 4000 };
+  const draft = redrafted(before, after, [{ left: 'Stock on hand', from: '[Pallets] * 400' }, kept]);
+  expect([draft.includes(kept), JSON.stringify(draft).includes('Pallets')]).toEqual([true, false]);
 });
 
 test('a typed number may have a comma or a percent sign, and one with two readings is refused', () => {
