@@ -1,11 +1,22 @@
 // The tables that live sheets show. A new one is an entry in VIEWS, and needs no function of its own.
 import { findWord } from '../src/analysis/names';
+import type { PlanStep } from '../src/analysis/recommendation';
 import { attempt, Fault } from '../src/products/fault';
+import type { ProductTable } from '../src/products/product-table';
 import { isBlank, type Cells } from '../src/reader/cell';
 import { productFinder, readOrders } from '../src/reader/orders/list';
 import { cutRows, worthRows } from '../src/sheets/changeovers/rows';
 import type { Cell } from '../src/sheets/description';
 import * as orders from '../src/sheets/orders/views';
+import {
+  lotRows,
+  planLine,
+  recommendationNote,
+  recommendationSentence,
+  stepRows,
+  stepsOf,
+  type WheelFrame,
+} from '../src/sheets/recommendation/rows';
 import { requireRoom, scenarioRows, scenariosSentence } from '../src/sheets/scenarios/rows';
 import { spill } from './answers';
 import { numbersFrom, optionalNonZero, textFrom } from './arguments';
@@ -34,7 +45,25 @@ function orReason(view: View): View {
   };
 }
 
+/** A view of the recommendation, which takes the wheel's period, length and unit in one row. */
+function ofSteps(rowsOf: (table: ProductTable, steps: PlanStep[]) => Cell[][]): View {
+  return (products, [[period, length, unit]]) => {
+    const table = tableFrom(products);
+    const frame: WheelFrame = [
+      optionalNonZero('Period', period) ?? 0,
+      optionalNonZero('Length', length) ?? 0,
+      textFrom(unit),
+    ];
+    return rowsOf(table, stepsOf(table, frame));
+  };
+}
+
 const VIEWS: Record<string, View> = {
+  Recommendation: orReason(ofSteps((table, steps) => [[recommendationSentence(table, steps)]])),
+  'Recommendation note': ofSteps((table, steps) => [[recommendationNote(table, steps)]]),
+  'Recommended steps': ofSteps((_, steps) => stepRows(steps)),
+  'Recommended lots': ofSteps(lotRows),
+  'Recommended plan': ofSteps((_, steps) => [planLine(steps)]),
   'Changeover cuts': (products, cuts) => cutRows(tableFrom(products), numbersFrom('Cuts', cuts)),
   'Changeover worth': (products) => worthRows(tableFrom(products)),
   Scenarios: (products, list, [[unit]]) => {

@@ -1,18 +1,34 @@
-// The first sheet: what each study found, with a link to it.
+// The first sheet: the recommended plan, then what each study found, with the most money at stake first.
+import { attempt, Fault } from '../products/fault';
+import type { ProductTable } from '../products/product-table';
 import { absoluteAddress } from './address';
-import type { SheetDescription } from './description';
+import type { Headline, SheetDescription } from './description';
 import { area } from './layout/areas';
-import { FIRST_ROW, SheetBuilder } from './layout/sheet-builder';
+import { formula, type Expression } from './layout/formula';
+import { PAGE_COLUMNS } from './layout/page';
+import { FIRST_ROW, SheetBuilder, unitField, type Computed, type Field } from './layout/sheet-builder';
 import { STYLES, WARNING_FILL } from './layout/theme';
+import { drawLots, drawSteps } from './recommendation/parts';
+import { frameFor, recommendationSentence, stepsOf } from './recommendation/rows';
+import { joined } from './sentences/lines';
 import type { Source } from './source';
 import { labelled } from './studies';
 import { warningRows, warningsLine } from './warnings';
 
-const NAME_WIDTH = 23;
-const FINDING_WIDTH = 110;
+const NAME_WIDTH = 19;
+const PLAN_WIDTH = 15;
+/** With more products than this, their list would bury the studies, so it comes last. */
+const MOST_PRODUCTS_ON_TOP = 40;
 /** A live list has rows ready for so many more. */
-const SPARE_WARNINGS = 10;
+const SPARE_WARNINGS = 5;
+const MOST_WARNINGS = 50;
+const SIDE_COLUMN = PAGE_COLUMNS + 1;
 const BAND = '#F1F4F8';
+
+interface Found {
+  readonly name: string;
+  readonly finding: Headline;
+}
 
 /** The sheets, led by a list of their findings if there is more than one. */
 export function withFindings(sheets: readonly SheetDescription[], source: Source): SheetDescription[] {
@@ -28,53 +44,94 @@ export function findingsSheet(
   const found = sheets.flatMap(({ name, finding }) => (finding ? [{ name, finding }] : []));
   if (found.length < 2) return null;
 
+  const { table } = source;
   const sheet = new SheetBuilder('Findings', source.reference);
   sheet.setWidth(0, NAME_WIDTH);
-  sheet.setWidth(1, FINDING_WIDTH);
-  sheet.title('Findings');
-  sheet.paragraph(
-    1,
-    { value: 'What each study found. Click its name to see the charts and figures.' },
-    STYLES.note,
-  );
-  const top = FIRST_ROW - 1;
-  sheet.header(top, 0, [{ header: 'Study' }, { header: 'Finding' }]);
-  found.forEach(({ name, finding }, i) => {
-    const row = top + 1 + i;
-    sheet.link(row, 0, name, name);
-    const cell = sheet.repeat(row, 1, name, finding);
-    sheet.format(
-      { ...cell, column: 0, columns: 2 },
-      { wrap: true, verticalAlign: 'center', ...(i % 2 && { fill: BAND }) },
-    );
-    sheet.fitRow(row, 1, finding.value, sheet.isLive ? 3 : 2);
-  });
-  listWarnings(sheet, source, top + found.length + 2);
-  return labelled(sheet.describe(), source, 'plan');
+  sheet.setWidth(2, PLAN_WIDTH);
+  const frame = frameFor(table);
+  const view = (name: string): Expression => sheet.mmr('VIEW', name, frame);
+  const steps = attempt(() => stepsOf(table, frame));
+  const plan = steps instanceof Fault ? undefined : { table, steps, view };
+  const isLong = table.names.length > MOST_PRODUCTS_ON_TOP;
+
+  let row = plan ? drawSteps(sheet, plan, FIRST_ROW) : FIRST_ROW;
+  if (plan && !isLong) row = drawLots(sheet, plan, row);
+  const warnings = listWarnings(sheet, source, listStudies(sheet, found, table, row));
+  sheet.printedRows = plan && isLong ? drawLots(sheet, plan, warnings.next) : warnings.next;
+
+  const sentence =
+    steps instanceof Fault ? `No plan. ${steps.message}` : recommendationSentence(table, steps);
+  sheet.heading('The recommended plan', { value: sentence, formula: view('Recommendation') }, warnings.line);
+  sheet.format(area(1, 0), { bold: true });
+  return { ...labelled(sheet.describe(), source, 'plan'), finding: undefined };
 }
 
-/** Every warning from `row` down, and the gravest at the top of the sheet. */
-function listWarnings(sheet: SheetBuilder, source: Source, row: number): void {
-  const { value, formula: rows } = warningRows(source);
-  const list = sheet.put(row, 0, value, rows);
-  const room = { ...list, rows: list.rows + (sheet.isLive ? SPARE_WARNINGS : 0) };
-  sheet.format(room, { wrap: true, verticalAlign: 'top' });
-  sheet.format({ ...room, columns: 1 }, { bold: true });
-  for (let i = 0; i < room.rows; i++)
-    sheet.fitRow(row + i, 1, String(value[i]?.[1] ?? ''), sheet.isLive ? 2 : 1);
-
-  const first = absoluteAddress(area(row, 0));
-  sheet.rules.push({
-    kind: 'highlight',
-    area: area(2, 0, 1, 2),
-    formula: `=${first}<>""`,
-    fill: WARNING_FILL,
+/** Returns the next free row. */
+function listStudies(
+  sheet: SheetBuilder,
+  found: readonly Found[],
+  { period }: ProductTable,
+  top: number,
+): number {
+  const stakeOf = ({ finding }: Found): number => finding.stake ?? 0;
+  const ranked = [...found].sort((a, b) => stakeOf(b) - stakeOf(a));
+  const stakes = ranked.map(({ finding }) => finding.stake || '');
+  sheet.cell(top, 0, 'What would change it', STYLES.caption);
+  const meaning = 'At stake is the saving that a study finds, or else the cost of the risk that it tries.';
+  const age = sheet.isLive ? 'It is as of the last update.' : '';
+  sheet.paragraph(top + 1, { value: joined('Click a name for its charts.', meaning, age) }, STYLES.note);
+  const fields: Field[] = [
+    { header: 'Study' },
+    unitField('At stake', 'cost', period),
+    { header: 'Plan' },
+    { header: 'Finding' },
+  ];
+  sheet.header(top + 2, 0, fields);
+  sheet.format(area(top + 2, 2), { align: 'center' });
+  sheet.spread(area(top + 2, 3), '', {});
+  ranked.forEach(({ name, finding }, i) => {
+    const row = top + 3 + i;
+    sheet.link(row, 0, name, name);
+    sheet.put(row, 1, [[stakes[i], finding.plan ?? '']]);
+    sheet.format(area(row, 0, 1, 4), { wrap: true, verticalAlign: 'center', ...(i % 2 && { fill: BAND }) });
+    sheet.format(area(row, 2), { ...STYLES.muted, align: 'center' });
+    sheet.spread(sheet.repeat(row, 3, name, finding), finding.value, {}, sheet.isLive ? 3 : 1);
   });
+  sheet.formatNumbers(area(top + 3, 1, ranked.length), 'cost', stakes);
+  sheet.keepTogether(top, top + 5);
+  return top + 4 + ranked.length;
+}
+
+/** The warnings from `row` down. Returns the line that leads with the gravest, and the next free row. */
+function listWarnings(
+  sheet: SheetBuilder,
+  source: Source,
+  row: number,
+): { line: Computed<string>; next: number } {
+  const { value, formula: rows } = warningRows(source);
+  // A spill cannot wrap across columns, so it stands aside, and each row below reads it.
+  const first = sheet.isLive ? absoluteAddress(area(FIRST_ROW + 1, SIDE_COLUMN)) : '';
+  if (sheet.isLive) {
+    sheet.cell(FIRST_ROW, SIDE_COLUMN, 'All warnings', STYLES.muted);
+    sheet.format(sheet.put(FIRST_ROW + 1, SIDE_COLUMN, value, rows), STYLES.muted);
+  }
   const spill = { code: `${first}#` };
-  sheet.paragraph(
-    2,
-    warningsLine({ value, formula: spill }, 'listed below'),
-    STYLES.note,
-    sheet.isLive ? 3 : 1,
-  );
+  const room = Math.min(MOST_WARNINGS, value.length + (sheet.isLive ? SPARE_WARNINGS : 0));
+  for (let i = 0; i < room; i++) {
+    const [severity, message] = value[i] ?? [];
+    const said = formula`INDEX(${spill},${i + 1},1)&": "&INDEX(${spill},${i + 1},2)`;
+    const live = formula`IFERROR(IF(${{ code: first }}="","",${said}),"")`;
+    const style = { wrap: true, verticalAlign: 'top' } as const;
+    sheet.paragraph(
+      row + i,
+      { value: severity ? `${severity}: ${message}` : '', formula: live },
+      style,
+      sheet.isLive ? 2 : 1,
+    );
+  }
+  const isWarned = sheet.isLive ? `=${first}<>""` : `=${absoluteAddress(area(row, 0))}<>""`;
+  sheet.rules.push({ kind: 'highlight', area: area(2, 0), formula: isWarned, fill: WARNING_FILL });
+  const where =
+    value.length > MOST_WARNINGS ? `the first ${MOST_WARNINGS} of all listed below` : 'listed below';
+  return { line: warningsLine({ value, formula: spill }, where), next: row + room + 1 };
 }

@@ -1,46 +1,78 @@
 // What is remembered between calls must never show. A build that has just loaded remembers nothing.
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { tableFrom } from '../../functions/tables';
 import { keepAnswersFor, remembered } from '../../src/analysis/memory';
 import { readTable } from '../../src/reader/read';
-import { loadAddin, mmr } from '../support/addin';
+import { CellError, loadAddin, mmr } from '../support/addin';
 import { SEEDED } from '../support/arbitrary';
 import { expectNear } from '../support/expect';
 import { itemsOf, optimumOf } from '../support/oracle';
 import { edited, labelled, paper, randomTable, toRecords } from '../support/tables';
 
-const QUESTIONS = [
-  ['COST'],
-  ['CHECK'],
-  ['BESTMIX'],
-  ['BESTMIX', 0.3],
-  ['RISK', 50],
-  ['RISK', 50, 2],
-  ['RISKBINS', 60],
-  ['BREAKEVEN', 'Outsourced share'],
-  ['BREAKEVEN', 'Outsourced share', 2_400_000],
-  ['BREAKEVEN', 'Outsourced share', null, null, null, 'scale'],
-  ['SWEEP', 'Overall scrap share', 0.5],
-  ['SOLVE'],
-] as const;
+/** By the file that remembers: questions that differ in each thing that its answers depend on. */
+const QUESTIONS = {
+  'analysis/mix/best-mix.ts': [['BESTMIX'], ['BESTMIX', 0.3], ['MIXCURVE', 0.3], ['MIXCURVE', 0.35]],
+  'analysis/recommendation.ts': [
+    ['VIEW', 'Recommended steps', [[10, 0, 'weeks']]],
+    ['VIEW', 'Recommended lots', [[5, 0, 'weeks']]],
+  ],
+  'analysis/risk/risk.ts': [
+    ['RISK', 50],
+    ['RISK', 50, 2],
+    ['RISKBINS', 60],
+  ],
+  'analysis/uncertainty/safety.ts': [
+    ['SAFETY', 0.9],
+    ['SAFETY', 0.95],
+    ['SAFETY', 0.9, 'fill'],
+    ['SAFETY', 0.9, null, 0.5],
+  ],
+  'analysis/uncertainty/speed-or-buy.ts': [
+    ['SPEEDORBUY', 0.3, 0.1, 0.1],
+    ['SPEEDORBUY', 0.3, 0.2, 0.1],
+    ['SPEEDORBUY', 0.3, 0.1, 0.2],
+    ['SPEEDORBUY', 0.35, 0.1, 0.1],
+  ],
+  'analysis/what-if/break-even.ts': [
+    ['BREAKEVEN', 'Outsourced share'],
+    ['BREAKEVEN', 'Outsourced share', 2_400_000],
+    ['BREAKEVEN', 'Outsourced share', null, null, null, 'scale'],
+  ],
+  'analysis/wheel/wheel.ts': [
+    ['WHEEL', 1, 0.1],
+    ['WHEEL', 1, 0.2],
+    ['WHEEL', 0.45, 0.1],
+    ['RUNS', 1, 0.1, 0.3],
+  ],
+};
+const OF_THE_TABLE = [['COST'], ['CHECK'], ['SOLVE'], ['SWEEP', 'Overall scrap share', 0.5]];
 
-test('every answer is that of a fresh start, as one array is edited in place', () => {
-  const range = paper();
-  const edit = fc.tuple(fc.nat(5), fc.nat(18), fc.constantFrom(0.9, 1.1, 1));
-  fc.assert(
-    fc.property(
-      edit,
-      fc.shuffledSubarray([...QUESTIONS], { minLength: 3, maxLength: 3 }),
-      ([row, column, factor], questions) => {
+test('every file that remembers an answer has its questions', () => {
+  const remembers = (file) =>
+    file.endsWith('.ts') && /\bremembered\(/.test(readFileSync(`src/${file}`, 'utf8'));
+  const files = readdirSync('src', { recursive: true }).map((file) => String(file).replaceAll('\\', '/'));
+  expect(files.filter(remembers).sort()).toEqual(Object.keys(QUESTIONS));
+});
+
+test.each(Object.entries(QUESTIONS))(
+  'every answer of %s is that of a fresh start, as one array is edited in place',
+  (_, questions) => {
+    const range = edited(paper(), { 'Demand deviation': 200, 'Setup time': 0.005 });
+    const edit = fc.tuple(fc.nat(5), fc.nat(20), fc.constantFrom(0.9, 1.1, 1));
+    for (const [name, ...given] of questions)
+      expect(mmr[name](range, ...given)).not.toBeInstanceOf(CellError);
+    fc.assert(
+      fc.property(edit, fc.constantFrom(...OF_THE_TABLE), ([row, column, factor], other) => {
         const cell = range[row][column];
         range[row][column] = row === 0 ? cell.toUpperCase() : column === 0 ? `${cell}a` : cell * factor;
-        for (const [name, ...given] of questions)
+        for (const [name, ...given] of [other, ...questions])
           expect(mmr[name](range, ...given)).toEqual(loadAddin().mmr[name](range, ...given));
-      },
-    ),
-    { ...SEEDED, numRuns: 25 },
-  );
-});
+      }),
+      { ...SEEDED, numRuns: 3 },
+    );
+  },
+);
 
 test('a formatted cell that is changed in place, and a row that is added, are seen', () => {
   const range = paper();

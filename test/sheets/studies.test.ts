@@ -277,3 +277,14 @@ test.each(VARIABLES.filter(({ input }) => !input?.isSource).map(({ name }) => na
     );
   },
 );
+
+test("the paper's report prints in type of 8 points or more", () => {
+  const PAPER_WIDTH = { portrait: 735, landscape: 995 };
+  for (const { name, print, columnWidths, blocks } of buildReport(sourceOf(paper())).sheets) {
+    const columns =
+      print.area?.columns ?? Math.max(...blocks.map(({ column, values }) => column + values[0].length));
+    const pixels = columnWidths.slice(0, columns).reduce((sum, width) => sum + 7 * width + 5, 0);
+    const points = (11 * PAPER_WIDTH[print.landscape ? 'landscape' : 'portrait']) / pixels;
+    expect([name, print.pagesWide, points >= 8]).toEqual([name, 1, true]);
+  }
+});

@@ -143,7 +143,7 @@ function runOf({ products }: Problem, slot: Slot): Run {
   };
 }
 
-function currentCover({ products }: Problem, product: number): number {
+export function currentCover({ products }: Problem, product: number): number {
   const { made, bought } = flowsOf(products, product);
   return products.currentLot[product] / (made + bought);
 }

@@ -1,6 +1,7 @@
 import type { ChartSeries, SheetChart } from 'hucre' with { 'resolution-mode': 'import' };
 import { absoluteAddress } from '../../sheets/address';
 import type { Area, Chart, ChartAxis, Series } from '../../sheets/description';
+import { FONT_SIZE } from '../../sheets/layout/sizes';
 import { cellsIn, type Grid } from './grid';
 import { escaped } from './sheet-data';
 
@@ -42,8 +43,8 @@ function seriesFor(
 function axisFor({ title, numberFormat, min, max, step }: ChartAxis): Axis {
   return {
     title,
-    axisTitleFontSize: 10,
-    labelFontSize: 9,
+    axisTitleFontSize: FONT_SIZE,
+    labelFontSize: FONT_SIZE,
     majorTickMark: 'none',
     tickLblPos: 'low',
     scale: { min, max, majorUnit: step },
@@ -69,6 +70,7 @@ export function chartFor(chart: Chart, sheetName: string): SheetChart {
     },
     series: series.map((one) => seriesFor(one, kind, sheetName)),
     legend: chart.legend && 'bottom',
+    legendFontSize: FONT_SIZE,
 
     axes: {
       x: {

@@ -115,7 +115,7 @@ export function worksheetFor(sheet: SheetDescription, styles: readonly Style[]):
       fitToPage: true,
       fitToWidth: sheet.print?.pagesWide ?? 1,
       fitToHeight: 0,
-      margins: { left: 0.4, right: 0.4, top: 0.5, bottom: footer ? 0.7 : 0.5 },
+      margins: { left: 0.3, right: 0.3, top: 0.5, bottom: footer ? 0.7 : 0.5 },
     },
   };
 }

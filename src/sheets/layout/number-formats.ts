@@ -41,5 +41,5 @@ export function tickFormatFor(quantity: Quantity, cells: readonly Cell[]): strin
   const span = values.reduce((widest, value) => Math.max(widest, Math.abs(value - values[0])), 0);
   if (isPercentage(quantity)) return span >= 0.08 ? '0%' : `0${decimalPlaces(span >= 0.008 ? 1 : 2)}%`;
   if (size >= 1e8 && span >= 2e7) return '#,##0,," M"';
-  return size >= 1000 && (span === 0 || span >= 10) ? '#,##0' : 'General';
+  return size >= 1000 && (span < 1e-9 * size || span >= 10) ? '#,##0' : 'General';
 }

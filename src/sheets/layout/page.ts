@@ -5,9 +5,9 @@ export type Span = Pick<Area, 'row' | 'rows'>;
 
 const PAGE_PIXELS = 945;
 /** What fits between the margins of both A4 and Letter, in pixels across and points down. */
-const PAPER = { portrait: { width: 740, height: 710 }, landscape: { width: 1040, height: 510 } };
-/** Anything wider would print at under about 7 points. */
-const WIDEST = { portrait: 1120, landscape: 1600 };
+const PAPER = { portrait: { width: 735, height: 700 }, landscape: { width: 995, height: 505 } };
+/** Anything wider would print type of 11 points at under 8. */
+const WIDEST = { portrait: 1000, landscape: 1360 };
 const ROW_HEIGHT = 15;
 
 /** The sentence and the charts reach this column, or the last that is in view once the columns have their widths. */

@@ -61,11 +61,13 @@ export class SheetBuilder {
   private readonly formats: Format[] = [];
   private readonly inputs: InputCells[] = [];
   private readonly links: Link[] = [];
-  private readonly paragraphs: { row: number; text: string; fontSize: number; leastLines: number }[] = [];
+  private readonly paragraphs: { cell: Area; text: string; fontSize: number; leastLines: number }[] = [];
   private readonly spans: Span[] = [];
   private finding?: Headline;
   /** Left alone, the sheet's width decides which way up it prints. Pages break at `breaks`, and where they must. */
   print: Partial<PrintSetup> = {};
+  /** If set, only the rows above this print, without any figures that stand aside. */
+  printedRows?: number;
   /** See Headline. */
   stake?: number;
   readonly rules: Rule[] = [];
@@ -178,10 +180,15 @@ export class SheetBuilder {
     this.sizes.fitRow(row, text, this.sizes.widths[column], leastLines);
   }
 
+  /** Wraps the text of a cell from there to the page's edge. */
+  spread(cell: Area, text: string, style: Style, leastLines = 1): void {
+    this.format(cell, style);
+    this.paragraphs.push({ cell, text, fontSize: style.fontSize ?? FONT_SIZE, leastLines });
+  }
+
   /** Wrapped text across the page. */
   paragraph(row: number, { value, formula }: Computed<string>, style: Style, leastLines = 1): void {
-    this.cell(row, 0, value, style, formula);
-    this.paragraphs.push({ row, text: value, fontSize: style.fontSize ?? FONT_SIZE, leastLines });
+    this.spread(this.cell(row, 0, value, undefined, formula), value, style, leastLines);
   }
 
   title(text: string): void {
@@ -235,17 +242,27 @@ export class SheetBuilder {
     const { name, blocks, formats, rules, inputs, links, finding } = this;
     const { widths, heights } = this.sizes;
     const { charts, columns } = fitToPage(widths, this.charts);
-    const merges = this.paragraphs.map(({ row }) => area(row, 0, 1, columns));
-    const across = FONT_SIZE * widthAcross(widths.slice(0, columns));
-    for (const { row, text, fontSize, leastLines } of this.paragraphs)
-      this.sizes.fitRow(row, text, across / fontSize, leastLines);
+    const merges = this.paragraphs.map(({ cell }) => ({ ...cell, columns: columns - cell.column }));
+    for (const { cell, text, fontSize, leastLines } of this.paragraphs) {
+      const across = FONT_SIZE * widthAcross(widths.slice(cell.column, columns));
+      this.sizes.fitRow(cell.row, text, across / fontSize, leastLines);
+    }
     // A chart's span starts a row early, or its frame would show at the foot of the page before.
     const spans = [...this.spans, ...charts.map(({ area }) => ({ row: area.row - 1, rows: area.rows + 1 }))];
-    const used = blocks.reduce(
+    const { printedRows: end = Infinity } = this;
+    const printed =
+      end < Infinity ? blocks.filter(({ row, column }) => row < end && column < PAGE_COLUMNS) : blocks;
+    const used = printed.reduce(
       (most, { column, values }) => Math.max(most, column + values[0].length),
       columns,
     );
-    const print = printSetup(this.print, spans, widths.slice(0, used), heights);
+    const given = end < Infinity ? { ...this.print, area: area(0, 0, end, used) } : this.print;
+    const print = printSetup(
+      given,
+      spans.filter(({ row }) => row < end),
+      widths.slice(0, used),
+      heights,
+    );
     const rowHeights = [...heights].map(([row, height]) => ({ row, height }));
     return {
       name,

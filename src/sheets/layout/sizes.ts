@@ -4,7 +4,7 @@ import type { Cell } from '../description';
 import { largestSize } from './number-formats';
 
 /** Widths are Excel's: in digits of the default font, at its size. */
-const COLUMN_WIDTH = 12;
+const COLUMN_WIDTH = 11;
 export const FONT_SIZE = 11;
 
 const WIDEST_NAME = 45;
@@ -56,20 +56,20 @@ export class Sizes {
     this.widths[column] = width;
   }
 
-  fitText(column: number, texts: readonly Cell[]): void {
+  fitText(column: number, texts: readonly Cell[], margin = 1): void {
     const widest = texts.reduce((most: number, text) => Math.max(most, textWidth(String(text))), 0);
-    this.widen(column, Math.min(WIDEST_NAME, Math.ceil(widest) + 1));
+    this.widen(column, Math.min(WIDEST_NAME, Math.ceil(widest) + margin));
   }
 
   fitNumbers(column: number, cells: readonly Cell[]): void {
-    this.widen(column, grouped(largestSize(cells)).length + 3);
+    this.widen(column, grouped(largestSize(cells)).length + 2);
   }
 
   /** A header wraps between words. A line that would only just fit gets room, or it would touch its neighbour. */
   fitHeader(row: number, column: number, text: string): void {
-    this.fitText(column, text.split(/\s/));
-    const tight = text.split('\n').filter((line) => textWidth(line) <= 1.17 * this.widths[column]);
-    this.fitText(column, tight);
+    this.fitText(column, text.split(/\s/), 0);
+    const tight = text.split('\n').filter((line) => textWidth(line) <= 1.05 * this.widths[column]);
+    this.fitText(column, tight, 0);
     this.fitRow(row, text, this.widths[column]);
   }
 

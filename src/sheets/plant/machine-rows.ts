@@ -61,9 +61,6 @@ export function machinesSentence(plans: readonly MachinePlan[]): string {
   );
   const cost = `${amount(solutions.reduce((sum, { cost }) => sum + cost, 0))} ${unitOf('cost', solutions[0].table.period)}`;
   const nameOf = (i: number): string => shortened(plans[i].name, 40) || 'the machine';
-  const running = (i: number): string => percent(solutions[i].utilization);
-  const withSetups =
-    percent(loads[busiest]) === running(busiest) ? '' : `, or ${percent(loads[busiest])} with setups`;
-  const room = busiest === idlest ? '' : ` Most room is on ${nameOf(idlest)}, at ${running(idlest)}.`;
-  return `Planning ${counted(plans.length, 'machine')} costs ${cost} in all. The fullest is ${nameOf(busiest)}, busy ${running(busiest)} of its time${withSetups}.${room}`;
+  const room = busiest === idlest ? '' : ` Most room is on ${nameOf(idlest)}, at ${percent(loads[idlest])}.`;
+  return `A common cycle on each machine costs ${cost} in all. Machine load is highest on ${nameOf(busiest)}, at ${percent(loads[busiest])}.${room}`;
 }

@@ -1,22 +1,26 @@
-import type { Plant } from '../../reader/read';
 import { Fault } from '../../products/fault';
 import { hasRetailer } from '../../products/product-table';
+import type { Plant } from '../../reader/read';
 import type { SheetDescription } from '../description';
-import { area, columnOf } from '../layout/areas';
+import { area, below, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
-import { formula, partOf } from '../layout/formula';
+import { call, formula, partOf } from '../layout/formula';
 import { FIRST_ROW, PAGE_COLUMNS, SheetBuilder, unitField, type Field } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
+import { SUBJECTS } from '../studies';
 import { timeUnit } from '../units';
 import { machineRows, machinesSentence, planMachines } from './machine-rows';
+import { drawPlantPlan } from './recommended';
 
 const MOST_CHARTED = 30;
+/** Each machine's recommendation takes a search of its own, which a live sheet repeats at every edit. */
+const [MOST_LIVE, MOST_AS_VALUES] = [12, 40];
 const SPARE_ROWS = 20;
 const STATUS_WIDTH = 48;
 const SHIPMENTS_COLUMN = 3;
 
 /**
- * Each machine's common cycle. `reference` is to all the plant's products, or null for a sheet of values.
+ * Each machine's recommended plan, and its common cycle. `reference` is to all the plant's products, or null for a sheet of values.
  * `firstSheets` names the sheet that each machine links to.
  */
 export function machinesSheet(
@@ -48,9 +52,21 @@ export function machinesSheet(
     );
   const chosen = formula`INDEX(listed,SEQUENCE(ROWS(listed)),${kept.map((column) => column + 1)})`;
   const live = formula`LET(listed,${partOf(sheet.mmr('MACHINES'), { row: 1 })},raw,${chosen},IF(ISNUMBER(raw),raw*CHOOSE(${factors.map((factor) => (factor === 1 ? 1 : 2))},1,${unit.perPeriod}),raw))`;
+  const most = sheet.isLive ? MOST_LIVE : MOST_AS_VALUES;
+  const common = { value: machinesSentence(plans), formula: sheet.mmr('EXPLAIN', 'Machines') };
+  const recommended = plans.length > most ? undefined : drawPlantPlan(sheet, plans, table.period);
+  const top = recommended ? below(recommended.body) + 2 : FIRST_ROW;
   const chartRows = Math.max(CHART_ROWS - 6, Math.min(MOST_CHARTED, plans.length) + 5);
+  // The list of common cycles grows with the plant, so it comes last.
+  if (recommended)
+    sheet.paragraph(
+      top + chartRows + 1,
+      { ...common, formula: call('IFERROR', common.formula, '') },
+      STYLES.sentence,
+      2,
+    );
   const body = sheet.table(
-    FIRST_ROW + chartRows + 1,
+    recommended ? top + chartRows + 2 : top,
     0,
     kept.map((column) => fields[column]),
     { value, formula: live },
@@ -63,29 +79,26 @@ export function machinesSheet(
   sheet.format(body, { verticalAlign: 'center' });
   value.forEach((row, i) => sheet.fitRow(body.row + i, status.column, String(row.at(-1))));
 
-  const charted = { ...body, rows: Math.min(MOST_CHARTED, body.rows) };
+  const [listed, measure] = recommended ? [recommended.body, 'Machine load'] : [body, 'Utilization'];
+  const charted = { ...listed, rows: Math.min(MOST_CHARTED, listed.rows) };
+  const shares = columnOf(charted, recommended ? listed.columns - 2 : kept.length - 2);
   sheet.charts.push({
     kind: 'bar',
-    title:
-      body.rows > MOST_CHARTED
-        ? `Utilization of the first ${MOST_CHARTED} machines`
-        : 'Utilization of each machine',
-    area: area(FIRST_ROW, 0, chartRows, PAGE_COLUMNS),
+    title: `${measure} of ${listed.rows > MOST_CHARTED ? `the first ${MOST_CHARTED} machines` : 'each machine'}`,
+    area: area(recommended ? top : below(body) + (sheet.isLive ? SPARE_ROWS : 1), 0, chartRows, PAGE_COLUMNS),
     x: { title: '' },
-    y: { ...chartAxis('Share of time spent making and reworking', 'share', [0, 1]), min: 0 },
-    series: [
-      { name: 'Utilization', x: columnOf(charted, 0), y: columnOf(charted, kept.length - 2), color: BLUE },
-    ],
+    y: { ...chartAxis('Share of the machine’s time', 'share', [0, 1]), min: 0 },
+    series: [{ name: measure, x: columnOf(charted, 0), y: shares, color: BLUE }],
     legend: false,
   });
-  sheet.heading(
-    'Machines',
-    { value: machinesSentence(plans), formula: sheet.mmr('EXPLAIN', 'Machines') },
-    'Each machine is planned by itself, with one cycle for all its products.',
-  );
+  const note = recommended
+    ? 'Each machine is planned by itself. Its saving is against its current lots, or against a common cycle where the table gives none.'
+    : `Each machine is planned by itself. With more than ${most}, this lists their common cycles, and each machine’s Findings has its recommended plan.`;
+  sheet.heading('Machines', recommended?.finding ?? common, note);
+
   const links = firstSheets.flatMap((name, i) =>
-    name ? [{ cell: area(body.row + i, 0), sheet: name }] : [],
+    name ? [{ cell: area(listed.row + i, 0), sheet: name }] : [],
   );
   for (const { cell } of links) sheet.format(cell, STYLES.link);
-  return { ...sheet.describe(), links };
+  return { ...sheet.describe(), links, tabColor: SUBJECTS.plan };
 }

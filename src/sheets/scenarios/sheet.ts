@@ -9,7 +9,7 @@ import { textOf, valueOf } from '../../reader/cell';
 import { hasChangeoverTimes } from '../changeovers/rows';
 import { defectInput, hasDefects } from '../default-axis';
 import type { Cell, SheetDescription } from '../description';
-import { area } from '../layout/areas';
+import { area, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { formula, partOf } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
@@ -135,6 +135,7 @@ export function scenariosSheet(source: Source, name: string): SheetDescription {
     SCENARIO_HEADER.map((header) => ({ header, quantity: header === 'Value' ? 'units' : undefined })),
     true,
   );
+  sheet.format(columnOf(listArea, SCENARIO_HEADER.length - 1), { align: 'center' });
   if (changes.length) sheet.editable(sheet.put(listRow + 1, 0, changes), CHANGES);
 
   const shown = base instanceof Fault ? TOTAL_COST : shownCost(base);
@@ -154,7 +155,8 @@ export function scenariosSheet(source: Source, name: string): SheetDescription {
       series: [{ name: 'Change', x: charted, y: { ...charted, column }, color: BLUE }],
       legend: false,
     });
-  sheet.stake = Math.abs(scenarioEffects(table, list)[0]?.effect ?? 0);
+  const effects = scenarioEffects(table, list).map(({ effect }) => effect);
+  sheet.stake = Math.abs(effects.find((effect) => effect < 0) ?? effects[0] ?? 0);
   sheet.heading(
     'Scenarios side by side',
     { value: scenariosSentence(table, list), formula: sheet.mmr('VIEW', 'Scenarios finding', listArea) },

@@ -3,11 +3,12 @@ import type { Risk } from '../../analysis/risk/risk';
 import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/what-if/break-even';
 import { solve, type Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
+import type { Column } from '../../products/column-values';
 import { Fault, orRefuse } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped, percent, shortened } from '../../products/wording';
 import { spokenCost } from '../units';
-import { costGap } from './lines';
+import { costGap, joined } from './lines';
 
 const isSame = (cost: number, today: Solution): boolean => Math.abs(cost - today.cost) <= 1e-9 * today.cost;
 
@@ -15,23 +16,23 @@ export function makeOrBuySentence(today: Solution): string {
   const { table, cost, terms } = today;
   const bought = orRefuse(buyEverything(table)).cost;
   const verdict = isSame(bought, today)
-    ? `Buying everything costs the same as today's plan, ${spokenCost(cost, table.period)}.`
+    ? `Buying everything costs the same as the base, ${spokenCost(cost, table.period)}.`
     : bought > cost
-      ? `Do not buy everything: it would add ${costGap(bought, today)} to today's cost.`
-      : `Buying everything would save ${costGap(bought, today)} on today's cost.`;
+      ? `Do not buy everything: it would add ${costGap(bought, today)}.`
+      : `Buying everything would save ${costGap(bought, today)}.`;
   const share = breakEven(table, SET_SHARE);
   const scrap = terms.defects > 0 || terms.reworkTime > 0 ? breakEven(table, SET_SCRAP) : undefined;
   const evens = [
     ...(typeof share === 'number' ? [`with ${percent(share)} of every product outsourced`] : []),
     ...(typeof scrap === 'number'
-      ? [`at today's shares with an overall scrap share of ${percent(scrap)}`]
+      ? [`at the current shares with an overall scrap share of ${percent(scrap)}`]
       : []),
   ];
   return `${verdict} ${evens.length ? `It breaks even ${evens.join(', or ')}.` : 'No common outsourced share breaks even with it.'}`;
 }
 
 /** Such as "Make 4 products and buy Item 5". */
-function decisionsIn({ names }: ProductTable, { shares }: Mix): string {
+export function decisionsIn({ names }: ProductTable, shares: Column): string {
   const decisions = Array.from(shares, decisionFor);
   const parts = ['Make', 'Split', 'Buy']
     .map((verb) => ({ verb, products: names.filter((_, i) => decisions[i] === verb) }))
@@ -54,16 +55,19 @@ export function mixSentence(table: ProductTable, mix: Mix): string {
   const gap = 1 - mix.lowerBound / mix.cost;
   const proof =
     gap >= 1e-7
-      ? `no plan is more than ${percent(Math.ceil(gap * 1e5) / 1e5, 3)} cheaper`
-      : 'no plan is cheaper';
+      ? `No mix is more than ${percent(Math.ceil(gap * 1e5) / 1e5, 3)} cheaper.`
+      : 'No mix is cheaper.';
+  const cost = spokenCost(mix.cost, table.period);
   const verdict =
     today instanceof Fault
-      ? "where today's shares are not feasible"
+      ? `That costs ${cost}, and the current shares do not fit.`
       : isSame(mix.cost, today)
-        ? 'the same as today'
-        : `${mix.cost < today.cost ? 'a saving of' : 'a rise of'} ${costGap(mix.cost, today)} on today`;
-  const order = hasChangeovers(table) ? ' The cost includes the changeovers of what is still made.' : '';
-  return `${decisionsIn(table, mix)}. That costs ${spokenCost(mix.cost, table.period)}, ${verdict}, and ${proof}.${order}`;
+        ? `That costs ${cost}, the same as the current shares.`
+        : mix.cost < today.cost
+          ? `That saves ${costGap(mix.cost, today)} against the current shares.`
+          : `That costs ${costGap(mix.cost, today)} more than the current shares.`;
+  const order = hasChangeovers(table) ? 'The cost includes the changeovers of what is still made.' : '';
+  return joined(`${decisionsIn(table, mix.shares)}.`, verdict, proof, order);
 }
 
 export function riskSentence({ plan, costs, p95, overrunProbability }: Risk): string {

@@ -1,3 +1,4 @@
+import { COMMON_CYCLE } from '../../analysis/recommendation';
 import { solve, type Solution } from '../../model/solve';
 import { attempt, Fault, orRefuse } from '../../products/fault';
 import type { ProductTable } from '../../products/product-table';
@@ -31,8 +32,6 @@ export const SUBJECTS = {
   risk: PALETTE[3],
   orders: VERMILION,
 } as const;
-
-export const COMMON_CYCLE = 'Common cycle';
 
 interface Study {
   readonly id: string;

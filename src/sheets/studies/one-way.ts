@@ -77,6 +77,8 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
   };
   sheet.heading(study.title, sentence, [noteFor(axis), study.note].join(' ').trim());
 
+  // The tables below the charts only repeat them.
+  sheet.printedRows = rowAfterCharts(plots.length, below(sweep.values) + 1);
   const x = horizontalAxis(sheet, table, axis);
   plots.forEach(({ title, outputs, labels }, i) => {
     const columns = outputs.map(sweep.column);

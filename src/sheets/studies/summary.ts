@@ -1,11 +1,18 @@
 // Every part keeps its rows whatever the number of products, so that references to its cells last.
-import { COST_PARTS, findOutput, HEADLINES, TOTAL_COST, type Output } from '../../analysis/outputs';
+import {
+  CONTROLLABLE_COST,
+  COST_PARTS,
+  findOutput,
+  HEADLINES,
+  TOTAL_COST,
+  type Output,
+} from '../../analysis/outputs';
 import { machineLoad, type Solution } from '../../model/solve';
 import { LIMITS } from '../../products/limits';
 import type { Area, Series, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { CHART_ROWS } from '../layout/charts';
-import { call, formula, partOf } from '../layout/formula';
+import { CHART_ROWS, chartAxis } from '../layout/charts';
+import { call, formula } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import {
   FIRST_ROW,
@@ -20,9 +27,10 @@ import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
 import { PLAN_COLUMNS, planRows, scheduleRows } from '../results/solver-rows';
 import { summarySentence } from '../sentences/plan-sentences';
 import type { Source } from '../source';
-import { machineTimeUnit, timeUnit, unitOf, type TimeUnit } from '../units';
+import { machineTimeUnit, timeUnit, unitOf, withUnit, type TimeUnit } from '../units';
 import { warningRows, warningsLine } from '../warnings';
 import { columnsFor, outputsFor } from './scope';
+import { shownCost } from './stakes';
 
 const GANTT_RUNS = 12;
 const GANTT_ROWS = 18;
@@ -36,6 +44,7 @@ const PLAN_WIDTH = 10;
 const PLAN_FITS = Math.floor(LIMITS.resultCells / (PLAN_COLUMNS.length + 1)) - 1;
 
 const MACHINE = ['Uptime', 'Rework time', 'Idle time', 'Minimum cycle', 'Machine load'];
+const UNIT_COSTS = ['Production total', 'Outsourcing total'];
 const OF_THE_CYCLE = ['Cycle time', 'Delivery time', 'Shipment interval'];
 const RUN_COLORS: Partial<Record<string, string>> = {
   'Setup time': GREEN,
@@ -82,7 +91,7 @@ function section(
     const unit = fields[i].unit?.name ?? unitOf(measure, solution.table.period);
     sheet.cell(values.row + i, 2, ` ${unit}`.trimEnd(), STYLES.muted);
   });
-  sheet.setWidth(2, 14);
+  sheet.setWidth(2, 13);
   return values;
 }
 
@@ -90,7 +99,7 @@ function section(
 function policy(sheet: SheetBuilder, solution: Solution): { total: Area; next: number } {
   const { table, cycle } = solution;
   const outputs = outputsFor(table, HEADLINES);
-  const values = section(sheet, solution, FIRST_ROW, 'The best policy', outputs);
+  const values = section(sheet, solution, FIRST_ROW, 'The best common cycle', outputs);
   if (unitFor(solution, 'Cycle time').perPeriod !== 1) {
     // The functions take and give times in the table's period.
     const numberFormat = `${numberFormatFor('cost', [cycle])}" ${unitOf('time', table.period)}"`;
@@ -105,23 +114,35 @@ function policy(sheet: SheetBuilder, solution: Solution): { total: Area; next: n
 function costSplit(sheet: SheetBuilder, solution: Solution, row: number, total: Area): number {
   const outputs = outputsFor(solution.table, COST_PARTS);
   const parts = section(sheet, solution, row, 'Where the cost goes', outputs);
-  const shares = outputs.map(({ name, of }): [string, number] => [name, of(solution) / solution.cost]);
-  shares.forEach(([, share], i) => {
+  outputs.forEach(({ of }, i) => {
     const style = { ...STYLES.muted, numberFormat: '0.0%' };
-    sheet.cell(parts.row + i, 3, share, style, formula`${cellOf(parts, i, 0)}/${total}`);
+    sheet.cell(
+      parts.row + i,
+      3,
+      of(solution) / solution.cost,
+      style,
+      formula`${cellOf(parts, i, 0)}/${total}`,
+    );
   });
-
-  const fields: Field[] = [{ header: 'For the chart' }, { header: 'Share', quantity: 'share' }];
+  // What is paid for units would leave the other bars too short to see.
+  const isSwamped = shownCost(solution) === CONTROLLABLE_COST;
+  const bars = outputs.filter(({ name }) => !(isSwamped && UNIT_COSTS.includes(name)));
+  const all = { ...parts, column: 0, columns: 2 };
+  const [made, bought] = UNIT_COSTS.map((name) => formula`(${columnOf(all, 0)}<>${name})`);
+  const fields: Field[] = [{ header: 'For the chart' }, { header: 'Cost', quantity: 'cost' }];
+  const costs = bars
+    .map(({ name, of }): [string, number] => [name, of(solution)])
+    .sort((a, b) => b[1] - a[1]);
   const sorted = sheet.table(FIRST_ROW, SIDE_COLUMN, fields, {
-    value: shares.sort((a, b) => b[1] - a[1]),
-    formula: partOf(call('SORT', { ...parts, column: 0, columns: 4 }, 2, -1), { columns: [0, 3] }),
+    value: costs,
+    formula: call('SORT', isSwamped ? formula`FILTER(${all},${made}*${bought})` : all, 2, -1),
   });
   sheet.charts.push({
     kind: 'bar',
-    title: 'Where the cost goes',
+    title: isSwamped ? 'Where the cost goes, apart from units' : 'Where the cost goes',
     area: area(FIRST_ROW, CHART_COLUMN, CHART_ROWS, PAGE_COLUMNS - CHART_COLUMN),
     x: { title: 'Category' },
-    y: { title: 'Share of total cost', numberFormat: '0%', min: 0, max: shares[0][1] > 0.8 ? 1 : undefined },
+    y: { ...chartAxis(withUnit('Cost', 'cost', solution.table.period), 'cost', costs.flat()), min: 0 },
     series: [{ name: 'Cost', x: columnOf(sorted, 0), y: columnOf(sorted, 1), color: BLUE }],
     legend: false,
   });
@@ -195,7 +216,7 @@ export function summarySheet(source: Source, solution: Solution, name: string): 
   const { table, reference } = source;
   const sheet = new SheetBuilder(name, reference);
   sheet.heading(
-    'Production plan',
+    'One cycle for all products',
     { value: summarySentence(solution), formula: sheet.mmr('EXPLAIN') },
     warningsLine(warningRows(source), 'listed in the MMR pane and on Findings'),
   );

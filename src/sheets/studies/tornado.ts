@@ -89,8 +89,7 @@ function tornadoPart(
   return data;
 }
 
-/** Returns the row below it. */
-function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, cost: Output): number {
+function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, cost: Output): void {
   const variables = tornado(table, DEFAULT_CHANGE, cost)
     .map(({ variable }) => variable)
     .slice(0, PALETTE.length);
@@ -127,7 +126,6 @@ function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, cost:
     series: names.map((name, i) => line(name, factors, rowOf(costs, i), i)),
     legend: true,
   });
-  return below(inputs);
 }
 
 export function tornadoSheet(source: Source, solution: Solution, name: string): SheetDescription {
@@ -147,7 +145,8 @@ export function tornadoSheet(source: Source, solution: Solution, name: string): 
     { output: CYCLE_TIME, title: 'What moves the common cycle most' },
   ])
     row = Math.max(row + CHART_ROWS, below(tornadoPart(sheet, table, row, change, part))) + 1;
-  sheet.print = { area: area(0, 0, spiderPart(sheet, table, row, cost), PAGE_COLUMNS) };
+  spiderPart(sheet, table, row, cost);
+  sheet.printedRows = row - 1;
   sheet.stake = stakeOf(
     table,
     { variable: tornado(table, DEFAULT_CHANGE, cost)[0].variable, mode: 'scale', values: [1] },

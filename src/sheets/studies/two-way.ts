@@ -38,7 +38,7 @@ interface TwoWay {
 }
 
 const MOST_LINES = 5;
-const AXIS_WIDTH = 24;
+const AXIS_WIDTH = 18;
 
 /** A few evenly spread values, with today's in place of the nearest inner one if the axis has it. */
 function lineValues(table: ProductTable, axis: Axis): number[] {
@@ -119,7 +119,7 @@ function familyOfLines(
   const grid = sheet.mmr('GRID', ...gridArguments(study, everyValue(sheet, rowValues, rows.field), values));
   const body = masked(bodyOf(gridRows(table, rows, { ...columns, values }, output), grid), rowValues);
   const data = sheet.table(row + 1, 0, fields, body);
-  sheet.keepTogether(row, below(data));
+  sheet.printedRows = row;
   const results = sheet.converted(fields, body).value.flatMap((cells) => cells.slice(1));
   sheet.charts.push({
     kind: 'scatter',

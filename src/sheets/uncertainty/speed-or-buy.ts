@@ -136,7 +136,9 @@ export function speedOrBuySheet({ table, reference }: Source, name: string): She
   const tenths = lowestLoad < loadAt(TENTHS[0]) ? TENTHS : HIGH_TENTHS;
   curve(sheet, table, tenths.map(loadAt), markups, points);
   const [{ faster, mixCost }] = speedOrBuy(table, [maxLoad], ASSUMED);
-  if (!(faster instanceof Fault || mixCost instanceof Fault)) sheet.stake = Math.abs(faster.cost - mixCost);
+  // With room on the machine, the choice is not yet at stake.
+  if (isOverloaded && !(faster instanceof Fault || mixCost instanceof Fault))
+    sheet.stake = Math.abs(faster.cost - mixCost);
   sheet.heading(
     'Whether to run faster or to buy',
     {

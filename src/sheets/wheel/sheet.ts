@@ -284,6 +284,7 @@ export function wheelSheet(source: Source, name: string): SheetDescription {
     repeatedRows: { row: listRow + 2, rows: 1 },
     breaks: [listRow],
   };
+  sheet.stake = Math.max(0, (study.wheel.today ?? study.wheel.commonCycle).cost - study.wheel.cost);
   const finding = sheet.mmr('EXPLAIN', 'Wheel', maxLoad, period, service, maxLength);
   sheet.heading('The product wheel', { value: wheelSentence(study), formula: finding }, note(study));
   return sheet.describe();

@@ -23,7 +23,12 @@ export interface WheelStudy extends StudyOptions {
   readonly safetyStocks: readonly number[] | Fault;
 }
 
-function stocksFor(table: ProductTable, { products }: Wheel, service = DEFAULT_SERVICE): number[] {
+/** Each product's safety stock for its longest cover, or none where demand is steady. */
+export function safetyStocksFor(
+  table: ProductTable,
+  products: readonly { longestCover: number }[],
+  service = DEFAULT_SERVICE,
+): number[] {
   if (!statesDeviations(table)) return [];
   requireRead(table, 'demandDeviation', 'leadTime');
   const stockOf = safetyStocks(productsOf(table), service);
@@ -45,6 +50,6 @@ export function wheelStudy(
     wheel,
     varied,
     lowerBound: Math.min(wheel.lowerBound, (varied ?? wheel).lowerBound),
-    safetyStocks: attempt(() => stocksFor(table, wheel, service)),
+    safetyStocks: attempt(() => safetyStocksFor(table, wheel.products, service)),
   };
 }

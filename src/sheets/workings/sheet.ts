@@ -27,7 +27,7 @@ const MOST_PRODUCTS = 500;
 
 const LABEL_WIDTH = 33;
 const COLUMN_WIDTH = 16;
-const PRINTED_COLUMNS = 8;
+const PRINTED_COLUMNS = 7;
 const HEADLINE_HEIGHT = 34;
 
 const SOURCE = 'Equation numbers are those of Chiu et al., Mathematics 2020, 8, 2212.';
@@ -155,7 +155,8 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
   for (const section of [...results, ...totals, checks]) layout.drawRows(section);
   sheet.format({ ...layout.areaOf(results[0]), column: 0, columns: 2 }, STYLES.result);
   markFailedCheck(sheet, layout.areaOf(checks));
-  sheet.print = { landscape: false, breaks: [], pagesWide: Math.ceil(width / PRINTED_COLUMNS) };
+  // The results and the totals print. Each product's steps would take many pages across.
+  sheet.print = { area: area(0, 0, layout.areaOf(checks).row - 1, PRINTED_COLUMNS) };
 
   const described = sheet.describe();
   return {

@@ -1,0 +1,76 @@
+// The recommendation for a whole plant: each machine's plan, and their sum.
+import { sumOf } from '../../analysis/wheel/items';
+import { attempt, Fault } from '../../products/fault';
+import type { Period } from '../../products/time-units';
+import { grouped } from '../../products/wording';
+import type { Area, Cell } from '../description';
+import { area, below, cellOf, columnOf } from '../layout/areas';
+import { call, formula } from '../layout/formula';
+import { numberFormatFor, numbersIn } from '../layout/number-formats';
+import { FIRST_ROW, SheetBuilder, unitField, type Computed, type Field } from '../layout/sheet-builder';
+import { STYLES } from '../layout/theme';
+import { frameFor, planLine, stepsOf } from '../recommendation/rows';
+import { unitOf } from '../units';
+import type { MachinePlan } from './machine-rows';
+
+const [COST, SAVING, STOCK, LOAD] = [1, 2, 3, 4];
+
+/** A row for each machine, and one for the plant. Returns the machines' rows, and the plant's finding. */
+export function drawPlantPlan(
+  sheet: SheetBuilder,
+  plans: readonly MachinePlan[],
+  period: Period | null,
+): { body: Area; finding: Computed<string> } {
+  const fields: Field[] = [
+    { header: 'Machine' },
+    unitField('Total cost', 'cost', period),
+    unitField('Saving', 'cost', period),
+    { header: 'Stock value', quantity: 'money' },
+    { header: 'Machine load', quantity: 'share' },
+    { header: 'Recommended plan' },
+  ];
+  const body = area(FIRST_ROW + 1, 0, plans.length, fields.length);
+  const rows = plans.map(({ name, table, solution }, i): Cell[] => {
+    const frame = table && frameFor(table);
+    const line = table ? attempt(() => planLine(stepsOf(table, frame))) : (solution as Fault);
+    const own = sheet.mmr('READTABLE', undefined, sheet.cell(body.row + i, 0, name));
+    const cells = line instanceof Fault ? [line] : line;
+    sheet.put(body.row + i, 1, [cells], call('MMR.VIEW', own, 'Recommended plan', frame ?? [0, 0, '']));
+    return [name, ...cells];
+  });
+  sheet.header(FIRST_ROW, 0, fields);
+
+  // A machine with no plan is left out of the sums, and the finding says so.
+  const sum = (column: number): number =>
+    sumOf(numbersIn(rows.map((row) => row[column])), (figure) => figure);
+  const total = area(below(body), 0, 1, fields.length);
+  sheet.cell(total.row, 0, 'All machines');
+  for (const column of [COST, SAVING, STOCK])
+    sheet.put(total.row, column, [[sum(column)]], call('SUM', columnOf(body, column)));
+  sheet.formatFields({ ...body, rows: body.rows + 1 }, fields, [
+    ...rows,
+    ['All machines', ...[COST, SAVING, STOCK].map(sum), 1],
+  ]);
+  sheet.format(
+    { ...body, rows: body.rows + 1, column: SAVING, columns: 2 },
+    { numberFormat: numberFormatFor('cost', [sum(COST)]) },
+  );
+  sheet.format(area(FIRST_ROW, LOAD + 1, plans.length + 1), { align: 'center' });
+  sheet.format(total, STYLES.result);
+
+  const planned = numbersIn(rows.map((row) => row[LOAD])).length;
+  const [cost, saving] = [COST, SAVING].map((column) => formula`FIXED(${cellOf(total, 0, column)},0)`);
+  const unit = ` ${unitOf('cost', period)}`;
+  const [lead, between, lack] = [
+    'Follow each machine’s recommended plan to save ',
+    `${unit}. The plant then costs `,
+    ' That leaves out each machine with no plan: see why below.',
+  ];
+  return {
+    body,
+    finding: {
+      value: `${lead}${grouped(sum(SAVING))}${between}${grouped(sum(COST))}${unit}.${planned < plans.length ? lack : ''}`,
+      formula: formula`${lead}&${saving}&${between}&${cost}&${`${unit}.`}&IF(COUNT(${columnOf(body, LOAD)})<${plans.length},${lack},"")`,
+    },
+  };
+}
