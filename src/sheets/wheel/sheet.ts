@@ -1,31 +1,20 @@
 // The run list comes last, as its length changes with every edit.
-import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
 import { hasChangeovers } from '../../products/changeovers';
-import { attempt, Fault, orRefuse } from '../../products/fault';
 import { shortened } from '../../products/wording';
 import { address } from '../address';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
-import { FIRST_ROW, SheetBuilder, type Field } from '../layout/sheet-builder';
-import { STYLES, RESULT_FILL } from '../layout/theme';
+import { SheetBuilder, type Field } from '../layout/sheet-builder';
+import { RESULT_FILL, STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import { statesDeviations } from '../studies/scope';
-import { timeUnits, type TimeUnit } from '../units';
 import { familyPlaces, TINTS } from './colors';
 import { drawGantt } from './gantt';
+import { drawInputs, openingStudy } from './inputs';
 import { drawLoads } from './load-chart';
-import { openingWheel, shortWheel, type Opening } from './opening';
 import { runListNote, wheelSentence } from './sentence';
-import { wheelStudy, type WheelStudy } from './study';
-import { periodIn, usualPeriod } from './times';
+import type { WheelStudy } from './study';
 import { costsView, EQUAL_ROW, productsView, runsView, shownPart, VARIED_ROW, type View } from './views';
-
-const LOAD = 'Machine load allowed';
-const SERVICE = 'Service';
-const [PERIOD, LENGTH] = ['Period', 'Max length'];
-const timeLabel = (label: string, { name }: TimeUnit): string =>
-  name === 'periods' ? label : `${label} (${name})`;
 
 const SPARE_PRODUCTS = 5;
 const SPARE_RUNS = 1000;
@@ -39,111 +28,10 @@ const MOST_TINTED = 24;
 const RUNS_WORTH_A_BAND = 3;
 const PERIOD_FILL = '#E3EDF7';
 
-interface Inputs {
-  readonly period: Expression;
-  readonly maxLength: Expression;
-  readonly maxLoad: Area;
-  readonly service?: Area;
-}
-
 interface Page {
   readonly sheet: SheetBuilder;
   readonly study: WheelStudy;
   readonly call: (view: string, detail?: Argument) => Expression;
-}
-
-/** The units that the two times are typed in. */
-interface Units {
-  readonly period: TimeUnit;
-  readonly length: TimeUnit;
-}
-
-/**
- * The wheel for what was typed on the sheet that this replaces, so that the new one has room for it. Otherwise, or if
- * that has none, the recommended one.
- */
-function openingStudy({ table, typed = {} }: Source): { study: WheelStudy; units: Units } {
-  const usual = usualPeriod(table);
-  const cell = (label: string): unknown => typed[label]?.[0][0];
-  const [periodUnit, lengthUnit] = [PERIOD, LENGTH].map((label) =>
-    timeUnits(table).find((unit) => timeLabel(label, unit) in typed),
-  );
-  const timeIn = (label: string, unit: TimeUnit): number | undefined => {
-    const time = cell(timeLabel(label, unit));
-    return typeof time === 'string' && time.trim()
-      ? periodIn(table, time)
-      : Number(time) / unit.perPeriod || undefined;
-  };
-  const service = Number(cell(SERVICE)) || undefined;
-  const studyOf = ({ options, wheel }: Opening): WheelStudy =>
-    wheelStudy(table, { ...options, service }, wheel);
-  const asTyped = (): WheelStudy => {
-    const maxLoad = Number(cell(LOAD)) || undefined;
-    const period = periodUnit ? timeIn(PERIOD, periodUnit) : usual.count / usual.unit.perPeriod;
-    return lengthUnit
-      ? wheelStudy(table, { maxLoad, period, maxLength: timeIn(LENGTH, lengthUnit), service })
-      : studyOf(orRefuse(shortWheel(table, { maxLoad, period })));
-  };
-  const study = periodUnit || lengthUnit || LOAD in typed ? attempt(asTyped) : undefined;
-  return {
-    study: study && !(study instanceof Fault) ? study : studyOf(openingWheel(table)),
-    units: { period: periodUnit ?? usual.unit, length: lengthUnit ?? usual.unit },
-  };
-}
-
-/** The shaded cells, as the formulas read them, and the next free row. */
-function inputs(sheet: SheetBuilder, study: WheelStudy, units: Units): Inputs & { next: number } {
-  let row = FIRST_ROW;
-  const input = (label: string, value: number | '', numberFormat: string, hint: string): Area => {
-    sheet.cell(row, 0, label);
-    sheet.fitText(0, [label]);
-    sheet.cell(row, 2, ` ${hint}`, STYLES.muted);
-    const cell = sheet.cell(row++, 1, value, { numberFormat, align: 'right' });
-    sheet.editable(cell, label);
-    return cell;
-  };
-  const timeInput = (
-    label: string,
-    unit: TimeUnit,
-    time: number | undefined,
-    hint: string,
-    ifCleared: string,
-  ): Expression => {
-    const value = time ? Number((time * unit.perPeriod).toPrecision(12)) : '';
-    const count = input(
-      timeLabel(label, unit),
-      value,
-      'General',
-      sheet.isLive ? `${hint} ${ifCleared}` : hint,
-    );
-    // Where the table cannot be read, the time goes as text, so that the finding can say what is wrong.
-    const converted = formula`IFERROR(${count}/${sheet.perPeriod(unit).formula},${count}&${` ${unit.name}`})`;
-    return formula`IF(ISNUMBER(${count}),${converted},${count})`;
-  };
-  const loadHint = "The share of the machine's time to use, setups included.";
-  const serviceHint =
-    "The chance of no shortage in a product's longest cover. The costs leave safety stock out.";
-  return {
-    period: timeInput(
-      PERIOD,
-      units.period,
-      study.period,
-      'Each lot lasts a whole number of periods.',
-      'Clear it to let lots vary.',
-    ),
-    maxLoad: input(LOAD, study.maxLoad ?? 1, '0.0%', loadHint),
-    service: statesDeviations(study.table)
-      ? input(SERVICE, study.service ?? DEFAULT_SERVICE, '0.0#%', serviceHint)
-      : undefined,
-    maxLength: timeInput(
-      LENGTH,
-      units.length,
-      study.maxLength,
-      'The wheel repeats within this time.',
-      'Leave it blank for any length.',
-    ),
-    next: row + 1,
-  };
 }
 
 /** A view's header and at most `room` of its rows, by product. Returns the rows' area and their fields. */
@@ -265,7 +153,7 @@ export function wheelSheet(source: Source, name: string): SheetDescription {
   const { study, units } = openingStudy(source);
   const sheet = new SheetBuilder(name, source.reference);
   for (let column = 1; column < COLUMNS; column++) sheet.setWidth(column, WIDTH);
-  const { maxLoad, period, maxLength, service, next } = inputs(sheet, study, units);
+  const { maxLoad, period, maxLength, service, next } = drawInputs(sheet, study, units);
   const call: Page['call'] = (view, detail) =>
     sheet.mmr('WHEELVIEW', view, maxLoad, period, detail, maxLength);
   const page = { sheet, study, call };

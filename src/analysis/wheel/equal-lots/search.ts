@@ -90,5 +90,6 @@ export function equalLots(problem: Problem, effort: Effort, work: number, isLoos
   const search = new EqualLotSearch(problem, effort);
   search.offer(cheaper);
   search.improve(work / 20);
-  return [...found, search.best ?? []].flat();
+  const { best } = search;
+  return best ? [...found, best] : found;
 }
