@@ -16,6 +16,8 @@ const FUNCTION_FILES = [
   'plant',
   'wheel',
   'uncertainty',
+  'orders',
+  'views',
 ].map((name) => `./functions/${name}.ts`);
 const HELP_URL = /<SupportUrl DefaultValue="(.+?)"/.exec(
   readFileSync(path.resolve(__dirname, 'manifest.xml'), 'utf8'),

@@ -6,3 +6,5 @@ import './explanations';
 import './plant';
 import './wheel';
 import './uncertainty';
+import './orders';
+import './views';

@@ -53,7 +53,10 @@ const SIGNATURES = `
   EXPEDITE(products, speedUp, [setupMarkup], [unitMarkup])
   SPEEDORBUY(products, maxLoads, [setupMarkup], [unitMarkup])
   PERIODLENGTH(products, unit)
-  READTABLE(data, [mapping], [machine], [second], [third], [fourth], [fifth])`;
+  READTABLE(data, [mapping], [machine], [second], [third], [fourth], [fifth])
+  ORDERS(products, start, [weeks], [calendar], [running])
+  PROJECTION(products, orders, start, [weeks], [calendar])
+  VIEW(products, view, [first], [second], [third], [fourth], [fifth], [sixth])`;
 
 test('every function is listed here', () => {
   expect(metadata.map(({ id }) => id).sort()).toEqual(SIGNATURES.match(/[A-Z]+(?=\()/g).sort());

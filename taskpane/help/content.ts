@@ -190,6 +190,10 @@ export function referenceSections(metadata: Metadata): Section[] {
       rows: [
         ['Products in a table', grouped(LIMITS.products)],
         ['Products in a wheel', grouped(LIMITS.wheelProducts)],
+        [
+          'Products, weeks and orders in `ORDERS`',
+          [LIMITS.orderProducts, LIMITS.orderWeeks, LIMITS.orders].map((limit) => grouped(limit)).join('; '),
+        ],
         ['Cells in a result', grouped(LIMITS.resultCells)],
         ['Bytes in a result', grouped(LIMITS.replyBytes)],
         ['Products × points or draws in one call', grouped(LIMITS.productPoints)],

@@ -1,3 +1,6 @@
+const STOCKED =
+  'MMR.READTABLE(MMR.EXAMPLE(), {"Demand (per year)","Demand";"Hours per year",4000;"Stock on hand",500})';
+
 /** A formula for each function, and what it answers. Each works as it stands, on the paper's table. */
 export const EXAMPLES: Readonly<Record<string, readonly [formula: string, meaning: string]>> = {
   TSTAR: ['=MMR.TSTAR(MMR.EXAMPLE())', 'gives 0.5982, in years.'],
@@ -65,6 +68,18 @@ export const EXAMPLES: Readonly<Record<string, readonly [formula: string, meanin
   WHEELVIEW: [
     '=MMR.WHEELVIEW(MMR.EXAMPLE(), "Costs", 1, 1/52)',
     'sets a weekly wheel beside the common cycle and the lower bound.',
+  ],
+  ORDERS: [
+    `=MMR.ORDERS(${STOCKED}, "2027-01-04", 26)`,
+    'lists half a year of orders, from 500 of each product.',
+  ],
+  PROJECTION: [
+    `=MMR.PROJECTION(${STOCKED}, {"Product","Setup starts","Made";"Item 1","2027-01-11 06:00",900}, "2027-01-04", 4)`,
+    'follows the stocks for four weeks, with one order.',
+  ],
+  VIEW: [
+    `=MMR.VIEW(${STOCKED}, "Order load", {"Product","Setup starts","Made";"Item 1","2027-01-11 06:00",900}, "2027-01-04")`,
+    "shows that order's hours, week by week.",
   ],
   SAFETY: [
     '=MMR.SAFETY(MMR.WHATIF(MMR.EXAMPLE(), "Demand deviation", 300), 0.95)',

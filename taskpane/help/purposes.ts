@@ -9,4 +9,5 @@ export const PURPOSES: readonly (readonly [purpose: string, functions: readonly 
   ['Ask what if', ['WHATIF', 'SCENARIO', 'SWEEP', 'GRID', 'TORNADO', 'BREAKEVEN']],
   ['Make, buy or run faster', ['BESTMIX', 'WITHBESTMIX', 'EXPEDITE']],
   ['Allow for random demand and defects', ['SAFETY', 'RISK']],
+  ['Say what to run, and when', ['ORDERS', 'PROJECTION']],
 ];

@@ -3,6 +3,11 @@ import { TOPICS } from '../../src/sheets/sentences/topics';
 import { CellError, metadata, mmr } from '../support/addin';
 import { edited, paper, withoutRetailer } from '../support/tables';
 
+const ONE_ORDER = [
+  ['Product', 'Setup starts', 'Made'],
+  ['Item 1', '2027-01-11', 900],
+];
+
 /** A function's name, then its arguments after the table. */
 const CALLS: [string, ...unknown[]][] = [
   ...`TSTAR NSTAR COST TMIN UTILIZATION SOLVE PLAN SCHEDULE CHECK TORNADO BESTMIX TABLE READTABLE MACHINES WHEEL RUNS`
@@ -32,14 +37,22 @@ const CALLS: [string, ...unknown[]][] = [
   ['RISKBINS', 50],
   ['EXPLAINSWEEP', 'Cycle time', [[0.2, 0.5, 1]]],
   ['EXPLAINGRID', 'Demand', [[2000, 3000]], 'Cycle time', [[0.3, 0.5]]],
-  ['PERIODLENGTH', 'days'],
+  ['PERIODLENGTH', 'weeks'],
   ['SAFETY', 0.95],
   ['SAFETYCURVE', 0.95],
   ['EXPEDITE', 0.5],
   ['SPEEDORBUY', 0.1],
+  ['ORDERS', '2027-01-04', 1],
+  ['PROJECTION', ONE_ORDER, '2027-01-04'],
+  ['VIEW', 'Order load', ONE_ORDER, '2027-01-04'],
 ];
 
-const BASE = edited(paper().slice(0, 3), { 'Demand deviation': 100, 'Setup time': 0.01 });
+const BASE = edited(paper().slice(0, 3), {
+  'Demand deviation': 100,
+  'Setup time': 0.01,
+  'Stock on hand': 500,
+  'Hours per year': 4000,
+});
 BASE[0][1] = 'Demand (per year)';
 
 const answersFor = (range) => CALLS.map(([name, ...given]) => ({ name, answer: mmr[name](range, ...given) }));
@@ -61,8 +74,8 @@ test('with no retailer all have an answer, and only the Shipments output of 0 is
 });
 
 describe.each([
-  ['Min lot', ['RUNS', 'WHEEL', 'WHEELVIEW']],
-  ['Max cycle', ['RUNS', 'WHEEL', 'WHEELVIEW']],
+  ['Min lot', ['ORDERS', 'RUNS', 'WHEEL', 'WHEELVIEW']],
+  ['Max cycle', ['ORDERS', 'RUNS', 'WHEEL', 'WHEELVIEW']],
   ['Current lot size', ['RUNS', 'WHEEL', 'WHEELVIEW']],
   ['Demand deviation', ['SAFETY', 'SAFETYCURVE']],
   ['Lead time', ['SAFETY', 'SAFETYCURVE']],
