@@ -119,7 +119,7 @@ test('an overloaded table gets the sheets that can help it, and is told why it g
     'Inputs',
     'Notes',
   ]);
-  expect(error).toMatch(/Left out Summary.*over capacity/);
+  expect(error).toMatch(/Left out Wheel, Summary.*over capacity/);
 });
 
 test('a file is replaced only with --force, and the table never is', async () => {

@@ -14,8 +14,8 @@ import { edited, labelled, paper, randomTable, toRecords } from '../support/tabl
 const QUESTIONS = {
   'analysis/mix/best-mix.ts': [['BESTMIX'], ['BESTMIX', 0.3], ['MIXCURVE', 0.3], ['MIXCURVE', 0.35]],
   'analysis/recommendation.ts': [
-    ['VIEW', 'Recommended steps', [[10, 0, 'weeks']]],
-    ['VIEW', 'Recommended lots', [[5, 0, 'weeks']]],
+    ['VIEW', 'Recommended steps', [[0.2, 0, 'periods']]],
+    ['VIEW', 'Recommended lots', [[0.1, 0, 'periods']]],
   ],
   'analysis/risk/risk.ts': [
     ['RISK', 50],

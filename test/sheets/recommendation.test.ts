@@ -93,7 +93,7 @@ test("the paper's plan is the first step, and the best mix is the next", () => {
     sum(steps[2].lots.map(({ cover, shipments }, i) => itemCost(mixed[i], cover, shipments))),
   );
   expect(said).toMatch(/^Make 4 products and buy Item 5/);
-  expect(recommendationNote(table, steps)).toContain('T = 0.5982 years, with n = 3 shipments');
+  expect(recommendationNote(table, steps)).toContain('T = 0.5982 periods, with n = 3 shipments');
 });
 
 test('an overloaded machine gets the best mix, unless a wrong unit is more likely', () => {

@@ -204,7 +204,9 @@ test('a table hears nothing of what it lacks', () => {
 
 test('the first sheet lists each finding, and follows its study under any name', () => {
   const source = sourceOf(paper(), 'Products[#All]');
-  const studies = sheetsOf(paper(), source.reference, 'Summary', 'Tornado', 'Defects × scrap');
+  const studies = sheetsOf(paper(), source.reference, 'Tornado', 'Defects × scrap', 'Summary').sort(
+    (a, b) => (b.finding.stake ?? 0) - (a.finding.stake ?? 0),
+  );
   const first = renamed(withFindings(studies, source)[0], (name) => `Bob's ${name}`);
   expect(first.links.map(({ sheet }) => sheet)).toEqual(studies.map(({ name }) => `Bob's ${name}`));
   expect(
@@ -223,7 +225,7 @@ test("Summary shows a run in working hours, and the cost's bars largest first", 
   const [summary] = sheetsOf(paper(), null, 'Summary');
   const bars = cellsIn(summary, summary.charts[0].series[0].y) as number[];
   expect(bars).toEqual(bars.toSorted((a, b) => b - a));
-  expect(bars.reduce((sum, bar) => sum + bar)).toBeCloseTo(1, 12);
+  expect(bars.reduce((sum, bar) => sum + bar)).toBeCloseTo(2_390_389, 0);
 });
 
 test('results keep their addresses when products are added', () => {

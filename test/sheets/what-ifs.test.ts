@@ -41,7 +41,7 @@ describe('a scenario', () => {
     [list(['A', 'Demnad', 'scale', 2, '']), /row 2.*Demand/],
     [list(['A', 'Demand', 'scale', '', '']), /row 2.*Value is blank/],
     [list(['A', 'Demand', 'scale', 2, 'Drak']), /row 2.*Dark/],
-    [list(['B', 'Demand', 'scale', 2, '']), /"A".*"B"/],
+    [list(['B', 'Demand', 'scale', 2, '']), /"A".*mean B/],
     [[['A', 'Demand', 'scale', 2]], /no header row/],
   ])('is refused with its row and the fix: %#', (changes, message) => {
     expect(mmr.SCENARIO(read(), changes, 'A').message).toMatch(message);

@@ -2,7 +2,6 @@
 import { appliesTo, STOCK_VALUE, TOTAL_COST } from '../../analysis/outputs';
 import { variableFor } from '../../analysis/what-if/variables';
 import { solutionsOf, type Change } from '../../analysis/what-if/what-if';
-import { idealCover } from '../../analysis/wheel/bound';
 import { problemOf } from '../../analysis/wheel/problem';
 import { perPeriod, productsOf } from '../../model/products';
 import { machineLoad, solve, type Solution } from '../../model/solve';
@@ -87,9 +86,8 @@ export function worthRows(table: ProductTable): Cell[][] {
     pricedCosts(table).find(({ cost }) => cost === 'setupCost'),
   ];
   const minutes = 60 * hoursIn(table);
-  const rows = made.map((item) => {
-    const { product } = item;
-    const runs = 1 / idealCover(item, bound.rent * item.setupTime);
+  const rows = made.map(({ product }) => {
+    const runs = 1 / bound.covers[product];
     const rate = bound.rent + (priced && isStillPriced(table, priced, product) ? rates[product] : 0);
     return { product, runs, worth: runs * rate * (minutes ? 1 / minutes : setupTime[product] / 10) };
   });

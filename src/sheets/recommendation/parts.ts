@@ -4,14 +4,14 @@ import { meanOf } from '../../analysis/what-if/editor';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { area, below, columnOf } from '../layout/areas';
 import { chartAxis } from '../layout/charts';
-import { call, formula, partOf, type Expression } from '../layout/formula';
+import { call, formula, partOf, type Argument, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { SheetBuilder, timeField, unitField, type Field } from '../layout/sheet-builder';
 import { GREEN, RESULT_FILL, STYLES } from '../layout/theme';
 import { hasSupplier, statesDeviations } from '../studies/scope';
 import { timeUnit, withUnit } from '../units';
-import { lotRows, recommendationNote, stepRows } from './rows';
+import { lotRows, recommendationNote, stepRows, type WheelFrame } from './rows';
 
 /** Current lots, common cycle, wheel and best mix. */
 const MOST_STEPS = 4;
@@ -23,6 +23,20 @@ export interface Recommended {
   readonly steps: readonly PlanStep[];
   /** A call of one of the recommendation's views. */
   readonly view: (name: string) => Expression;
+}
+
+/** With more products than this, two wheels and a best mix may be too much for one call. */
+const MOST_IN_ONE_CALL = 100;
+
+/** The calls for a table. A large one's first searches are arguments, so each is a call of its own, and is remembered. */
+export function viewsOf(sheet: SheetBuilder, table: ProductTable, frame: WheelFrame): Recommended['view'] {
+  const [period, length, unit] = frame;
+  const time = (count: number): Argument =>
+    count && formula`${count}/${sheet.perPeriod({ name: unit, perPeriod: 1 }).formula}`;
+  const searches = [sheet.mmr('WHEEL', 1, time(period), time(length)), sheet.mmr('BESTMIX')];
+  const isLarge = hasSupplier(table) && table.names.length > MOST_IN_ONE_CALL;
+  const first = isLarge ? searches.map((search) => formula`IFERROR(ROWS(${search}),0)`) : [];
+  return (name) => sheet.mmr('VIEW', name, frame, ...first);
 }
 
 /** Returns the next free row. */
