@@ -11,6 +11,7 @@ const LAYERS = {
   model: ['products'],
   analysis: ['products', 'model'],
   sheets: ['products', 'reader', 'model', 'analysis'],
+  library: ['products', 'reader', 'model', 'analysis', 'sheets'],
   cli: ['products', 'reader', 'model', 'analysis', 'sheets'],
 };
 const OUTSIDE_SRC = ['functions', 'taskpane', 'sandbox', 'test', 'bench', 'scripts'];

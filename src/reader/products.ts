@@ -17,7 +17,8 @@ import { readForecast, readOptionalColumns } from './values/optional-columns';
 import { applyPeriods } from './values/periods';
 import { applyScales } from './values/scale';
 import { checkUnits } from './values/unit-conflicts';
-import { checkBounds, readValues, type Entered } from './values/values';
+import type { Entered } from './values/entered';
+import { checkBounds, readValues } from './values/values';
 
 /** With demand by period, Demand and its deviation take the place of the periods' columns. */
 function withDemand(body: Body, entered: Entered[], span: readonly Entered[]): Entered[] {

@@ -8,7 +8,7 @@ import { reportColumn, reportValue, type Body } from '../body';
 import { ignoreIf } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { calendarOf } from '../values/calendar';
-import type { Entered } from '../values/values';
+import type { Entered } from '../values/entered';
 
 const IN_A_YEAR: Partial<Record<StatedUnit, readonly number[]>> = {
   quarter: [4],

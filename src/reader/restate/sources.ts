@@ -15,7 +15,8 @@ import { askForDemandPeriod } from '../values/optional-columns';
 import { askForTimeUnit, convert } from '../values/periods';
 import { applyScales } from '../values/scale';
 import { checkUnits } from '../values/unit-conflicts';
-import { checkBounds, readValues, type Entered } from '../values/values';
+import type { Entered } from '../values/entered';
+import { checkBounds, readValues } from '../values/values';
 import { agree, type Values } from './restate';
 
 type Sources = Pick<ProductTable, 'columns' | 'links' | 'units'>;

@@ -9,7 +9,7 @@ import { isErrorCell, textOf } from '../cell';
 import { columnSubject, type InputColumn } from '../columns/column';
 import { FIELD } from '../headers/fields';
 import type { Values } from '../restate/restate';
-import type { Entered } from './values';
+import type { Entered } from './entered';
 
 type Changeovers = Pick<ProductTable, 'families' | 'changeoversAfter'>;
 

@@ -17,7 +17,8 @@ import { calendarOf } from './calendar';
 import { convert } from './periods';
 import { applyScales } from './scale';
 import { checkUnits } from './unit-conflicts';
-import { checkBounds, readValues, type Entered } from './values';
+import type { Entered } from './entered';
+import { checkBounds, readValues } from './values';
 
 /** How a table that MMR wrote passes on a fault in such a column. */
 export const NOT_READ = 'Not read: ';

@@ -7,7 +7,7 @@ import { FIELD, isOptional } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { isTimed } from '../headers/units';
 import { countsPerYear } from './calendar';
-import type { Entered } from './values';
+import type { Entered } from './entered';
 
 const statedPeriod = ({ column }: Entered): StatedUnit | undefined => column.unit.periods[0];
 /** A time, or the cost of one. Such a column has a unit of its own, and does not set the table's period. */

@@ -6,7 +6,7 @@ import { FIELD, type FieldKey } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { isLossInDoubt } from '../restate/losses';
 import { timesPowerOfTen } from './numbers';
-import type { Entered } from './values';
+import type { Entered } from './entered';
 
 /** A supplier who asks six times the in-house cost is far less likely than 5 typed for 5%. */
 export const DOUBTFUL_PRICE_FACTOR = 5;

@@ -6,7 +6,7 @@ import type { InputColumn } from '../columns/column';
 import { mapAs, type Offer } from '../fixes';
 import { headerFor } from '../headers/headers';
 import { lengthIn, parseDuration, type Duration } from './durations';
-import type { Entered } from './values';
+import type { Entered } from './entered';
 
 const HOURS_IN_EXCELS_DAY = 24;
 

@@ -8,7 +8,7 @@ import { sameCurrency } from '../headers/currency';
 import { FIELD, type FieldMeasure } from '../headers/fields';
 import { headerFor, unitFits } from '../headers/headers';
 import { isFraction, isMoney, PACKS } from '../headers/units';
-import type { Entered } from './values';
+import type { Entered } from './entered';
 
 const MEANINGS: Partial<Record<FieldMeasure, string>> = {
   timeCost: 'money for a unit of time',

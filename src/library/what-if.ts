@@ -1,15 +1,17 @@
 // The package's what-if studies. Inputs, outputs and products go by name, as in the cells.
-import { findProduct, findWord } from './analysis/names';
-import { findOutput, findOutputs, HEADLINES, TOTAL_COST } from './analysis/outputs';
-import { breakEven as findBreakEven, type BreakEvenSearch } from './analysis/what-if/break-even';
-import { grid as solveGrid } from './analysis/what-if/grid';
-import { sweep as solveSweep, type Axis as KnownAxis } from './analysis/what-if/sweep';
-import { DEFAULT_CHANGE, tornado as tornadoBars } from './analysis/what-if/tornado';
-import { MODES, type Mode } from './analysis/what-if/variables';
-import type { Change as KnownChange } from './analysis/what-if/what-if';
-import { Fault, orRefuse, refuse } from './products/fault';
-import type { ProductTable } from './products/product-table';
-import { findVariable } from './sheets/results/find-variable';
+import { findProduct, findWord } from '../analysis/names';
+import { findOutput, findOutputs, HEADLINES, TOTAL_COST } from '../analysis/outputs';
+import { breakEven as findBreakEven, type BreakEvenSearch } from '../analysis/what-if/break-even';
+import { grid as solveGrid } from '../analysis/what-if/grid';
+import { sweep as solveSweep, type Axis as KnownAxis } from '../analysis/what-if/sweep';
+import { DEFAULT_CHANGE, tornado as tornadoBars } from '../analysis/what-if/tornado';
+import { MODES, type Mode } from '../analysis/what-if/variables';
+import type { Change as KnownChange } from '../analysis/what-if/what-if';
+import { Fault, orRefuse, refuse } from '../products/fault';
+import type { ProductTable } from '../products/product-table';
+import type { Cells } from '../reader/cell';
+import { findVariable } from '../sheets/results/find-variable';
+import { readScenarios, withScenario } from '../sheets/scenarios/changes';
 
 export interface Change {
   /** A column such as "Demand", by any header or symbol; or "Cycle time" or "Shipments". */
@@ -103,4 +105,9 @@ export function tornado(table: ProductTable, change = DEFAULT_CHANGE, output = T
 export function breakEven(table: ProductTable, change: Change, search: BreakEvenSearch = {}): number {
   for (const [name, value] of Object.entries(search)) if (value !== undefined) requireNumber(name, value);
   return orRefuse(findBreakEven(table, knownChange(table, change), search));
+}
+
+/** The table with a scenario's changes made. `scenarios` are rows headed Scenario, Input, How, Value and Product. */
+export function scenario(table: ProductTable, scenarios: Cells, name: string): ProductTable {
+  return withScenario(table, readScenarios(scenarios), name);
 }
