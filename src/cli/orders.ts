@@ -78,6 +78,10 @@ function planText({ finding, orders }: OrderPlan): string {
     moment(order.end),
     spokenDay(momentIn(order.runsOut)),
   ]);
+  for (const i of [headers.indexOf('Made'), headers.indexOf('Bought')]) {
+    const width = rows.reduce((widest, row) => Math.max(widest, row[i].length), headers[i].length);
+    for (const row of [headers, ...rows]) row[i] = row[i] && row[i].padStart(width);
+  }
   const used = [...headers.keys()].filter((i) => rows.some((row) => row[i]));
   const list = [headers, ...rows].map((row) => used.map((i) => row[i]));
   return printable(finding) + (orders.length > 0 ? `\n\n${aligned(list, true)}` : '');

@@ -43,7 +43,7 @@ function outputOf({ rate, defects = 0, scrap = 0, reworkRate, failures = 0, isSh
   };
 }
 
-function runsOf(plant, worked, [, ...rows], running) {
+function runsOf(plant, worked, [, ...rows], running, mayRunOn) {
   const named = new Map(plant.products.map((product) => [product.name, product]));
   let before = { product: named.get(running), finish: 0 };
   return rows.map(([name, , ...figures], i) => {
@@ -52,7 +52,8 @@ function runsOf(plant, worked, [, ...rows], running) {
     const [setupStart, start, finish] = times.map(worked);
     const [made, bought] = figures.slice(3);
     const output = outputOf(product, made, bought);
-    const setup = i === 0 && name === running ? 0 : setupOf(product, before.product);
+    const runsOn = product === before.product && (i === 0 || (mayRunOn && start - setupStart < SLACK));
+    const setup = runsOn ? 0 : setupOf(product, before.product);
     const multiples = made / (product.multiple || 1);
     const faults = {
       'the machine is not free': setupStart < before.finish - SLACK,
@@ -71,11 +72,12 @@ function runsOf(plant, worked, [, ...rows], running) {
 /**
  * Throws unless the machine can carry out the orders. Returns their cost from hour `from` to `to`, and for each
  * product its stock at any time, its lowest stock, and the units × days that it is under its safety stock and under 0.
+ * Where the list joins several plans, a run `mayRunOn` from one of its own product with no setup.
  */
-function stepped(plant, list, { weeks = 13, running, from = 0, to = weeks * WEEK } = {}) {
+function stepped(plant, list, { weeks = 13, running, mayRunOn, from = 0, to = weeks * WEEK } = {}) {
   if (!Array.isArray(list)) throw new Error(list.message);
   const { worked } = timesheet(plant, weeks);
-  const runs = runsOf(plant, worked, list, running);
+  const runs = runsOf(plant, worked, list, running, mayRunOn);
   let cost = runs.reduce(
     (sum, { times: [time], setup }) => sum + (time >= from && time < to ? setup * MACHINE_COST : 0),
     0,

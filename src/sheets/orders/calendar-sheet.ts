@@ -18,9 +18,15 @@ const DATES =
   "For a holiday, enter its date with 0 hours. For overtime, enter the date with all its shifts, as a date's rows replace its weekday's.";
 
 /** `area` has the header and the room for more rows, and `cells` are what it holds at first. */
-export function calendarSheet(table: ProductTable): { sheet: SheetDescription; area: Area; cells: Cell[][] } | Fault {
+export function calendarSheet(
+  table: ProductTable,
+): { sheet: SheetDescription; area: Area; cells: Cell[][] } | Fault {
   return attempt(() => {
-    const week = usualShifts(table).weekdays.map(([shift], day): Cell[] => [WEEKDAYS[day], (shift?.from ?? USUAL_START) / 24, shift?.hours ?? 0]);
+    const week = usualShifts(table).weekdays.map(([shift], day): Cell[] => [
+      WEEKDAYS[day],
+      (shift?.from ?? USUAL_START) / 24,
+      shift?.hours ?? 0,
+    ]);
     const cells = [[...CALENDAR_HEADERS], ...week];
     const sheet = new SheetBuilder('Calendar', null);
     sheet.title('Working calendar');
@@ -32,6 +38,10 @@ export function calendarSheet(table: ProductTable): { sheet: SheetDescription; a
     styleColumn(sheet, body, 1, { numberFormat: 'hh:mm', align: 'right' });
     styleColumn(sheet, body, 2, { numberFormat: '0.00', align: 'right' });
     sheet.setWidth(0, 18);
-    return { sheet: { ...sheet.describe(), tabColor: SUBJECTS.orders }, area: area(FIRST_ROW, 0, body.rows + 1, body.columns), cells };
+    return {
+      sheet: { ...sheet.describe(), tabColor: SUBJECTS.orders },
+      area: area(FIRST_ROW, 0, body.rows + 1, body.columns),
+      cells,
+    };
   });
 }

@@ -16,7 +16,13 @@ const MOST_TICKS = 14;
 
 function dateAxis(start: number, days: number): ChartAxis {
   const step = days <= MOST_TICKS ? 1 : 7 * Math.ceil(days / 7 / MOST_TICKS);
-  return { title: 'Date', numberFormat: step > 1 && days > GANTT.days ? 'd mmm' : DAY_FORMAT, min: Math.floor(start), max: Math.ceil(start + days), step };
+  return {
+    title: 'Date',
+    numberFormat: step > 1 && days > GANTT.days ? 'd mmm' : DAY_FORMAT,
+    min: Math.floor(start),
+    max: Math.ceil(start + days),
+    step,
+  };
 }
 
 function drawGantt({ sheet, review, view }: Page, row: number, columns: number): number {
@@ -27,7 +33,10 @@ function drawGantt({ sheet, review, view }: Page, row: number, columns: number):
   if (bars === 0) return row;
   const rows = ganttRows(review, bars);
   const data = putHeaded(sheet, row, SIDE_COLUMN + 4, rows, view('Order Gantt', bars));
-  const turns = Math.min(GANTT.runs, Math.max(0, ...shown.map(({ length }) => length)) + (sheet.isLive ? SPARE_RUNS : 0));
+  const turns = Math.min(
+    GANTT.runs,
+    Math.max(0, ...shown.map(({ length }) => length)) + (sheet.isLive ? SPARE_RUNS : 0),
+  );
   const series = rows[0].slice(1, 1 + turns * GANTT.steps.length).map((name, i): Series => ({
     name: String(name),
     x: columnOf(data, 0),
@@ -35,7 +44,11 @@ function drawGantt({ sheet, review, view }: Page, row: number, columns: number):
     color: STEP_COLORS[i % GANTT.steps.length],
   }));
   // The chart stops before any product has more runs than its bar can hold.
-  const days = Math.min(end, GANTT.days, ...shown.map((runs) => Math.max(1, Math.floor((runs[GANTT.runs]?.setupStarts ?? Infinity) - start))));
+  const days = Math.min(
+    end,
+    GANTT.days,
+    ...shown.map((runs) => Math.max(1, Math.floor((runs[GANTT.runs]?.setupStarts ?? Infinity) - start))),
+  );
   const place = area(row, 0, 8 + bars, columns);
   sheet.charts.push({
     kind: 'stackedBar',
@@ -68,7 +81,11 @@ function drawStock({ sheet, review, view }: Page, row: number, columns: number, 
     title: 'Stock under these orders',
     area: place,
     x: dateAxis(review.start, review.end),
-    y: chartAxis('Units', 'units', rows.map(([, stock]) => stock)),
+    y: chartAxis(
+      'Units',
+      'units',
+      rows.map(([, stock]) => stock),
+    ),
     series: [
       { name: 'Stock', x, y: columnOf(data, 1), color: BLUE },
       { name: 'Safety stock', x, y: columnOf(data, 2), color: VERMILION, look: 'dashed' },

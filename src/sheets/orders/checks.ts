@@ -47,7 +47,7 @@ function lateness(outlook: Outlook, order: FollowedOrder): string {
   const ends = (dip: Dip): boolean =>
     orders.find(({ end }) => end - outlook.start > dip.from + ROUNDING) === order;
   const shortage = shortageIn(outlook, order.product, low.filter(ends), out.filter(ends));
-  return shortage ? `Late: ${spokenShortage(outlook, shortage)}` : '';
+  return shortage ? spokenShortage(outlook, shortage).replace(/^./, (first) => first.toUpperCase()) : '';
 }
 
 function timeFault({ clock, start }: Outlook, { setupStarts, end, made }: FollowedOrder): string {

@@ -2,7 +2,13 @@
 import type { Area, Cell, Style } from '../description';
 import { area, columnOf, rowOf } from '../layout/areas';
 import type { Argument, Expression } from '../layout/formula';
-import { decimalPlaces, decimalsToShow, largestSize, numberFormatFor, numbersIn } from '../layout/number-formats';
+import {
+  decimalPlaces,
+  decimalsToShow,
+  largestSize,
+  numberFormatFor,
+  numbersIn,
+} from '../layout/number-formats';
 import type { SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Review } from './views';
@@ -21,7 +27,13 @@ export interface Page {
 }
 
 /** Rows that start with their header. A formula sits in that row, which no edit of the others removes. */
-export function putHeaded(sheet: SheetBuilder, row: number, column: number, rows: Cell[][], formula?: Expression): Area {
+export function putHeaded(
+  sheet: SheetBuilder,
+  row: number,
+  column: number,
+  rows: Cell[][],
+  formula?: Expression,
+): Area {
   const place = sheet.put(row, column, rows, formula);
   sheet.format(rowOf(place, 0), STYLES.header);
   return area(row + 1, column, place.rows - 1, place.columns);

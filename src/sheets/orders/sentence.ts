@@ -62,13 +62,12 @@ function remedy(outlook: Outlook): string[] {
   const short = outlook.products.filter(({ low }) => low.length > 0);
   const made = short.filter(({ article }) => article.recipe.isMade);
   const first = Math.min(...made.map(({ low }) => low[0].from));
-  const hours = counted(Math.max(1, Math.ceil(hoursToCover(outlook))), 'more hour');
+  const hours = Math.max(1, Math.ceil(hoursToCover(outlook)));
+  const what = made.length < short.length ? 'what is made' : 'it';
   const when = first > 0 ? spokenMoment(outlook.start + first) : 'the start';
   return [
     ...(made.length > 0
-      ? [
-          `About ${hours} would cover ${made.length < short.length ? 'what is made' : 'it'}, beginning before ${when}.`,
-        ]
+      ? [`About ${counted(hours, 'more hour')} would cover ${what}, if work begins before ${when}.`]
       : []),
     ...(made.length < short.length ? ['Ask the supplier to deliver sooner.'] : []),
   ];
@@ -83,9 +82,11 @@ export function ordersSentence(outlook: Outlook): string {
       .slice(0, MOST_NAMED)
       .map((one) => `${spokenProduct(table, one.product)} is ${spokenShortage(outlook, one)}.`);
     const others = shortages.length - named.length;
-    const more =
-      others > 0 ? [`${counted(others, 'more product')} ${others > 1 ? 'run' : 'runs'} short.`] : [];
-    return [...named, ...more, ...remedy(outlook)].join(' ');
+    const rest =
+      others > 0
+        ? `${counted(others, 'more product')} ${others > 1 ? 'run' : 'runs'} short.`
+        : 'Nothing else runs short.';
+    return [...named, rest, ...remedy(outlook)].join(' ');
   }
   if (orders.length === 0) return `No order is needed: the stock on hand lasts ${until}.`;
   const weeks = loadByWeek(outlook);

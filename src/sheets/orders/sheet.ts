@@ -46,7 +46,7 @@ function drawTerms(sheet: SheetBuilder, row: number, { review }: Pick<Page, 'rev
 }
 
 function noteFor(isLive: boolean, chartRow: number): string {
-  const rest = `The charts and each week's stock and load are below, from row ${chartRow + 1}.`;
+  const rest = `On screen, the charts and each week's stock and load start at row ${chartRow + 1}.`;
   const pauses = 'Run the orders from the top. Work pauses between shifts.';
   return isLive
     ? `${pauses} Change a start, a product or a quantity, or add an order, and the rest follows. ${rest}`

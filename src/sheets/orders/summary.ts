@@ -56,7 +56,11 @@ export function orderPlan(table: ProductTable, options: OrderOptions): OrderPlan
       bought: order.bought,
       runsOut: isoMoment(runsOut(review, order)),
     })),
-    shortages: shortagesOf(review).map((one) => ({ ...one, product: names[one.product], from: isoMoment(one.from) })),
+    shortages: shortagesOf(review).map((one) => ({
+      ...one,
+      product: names[one.product],
+      from: isoMoment(one.from),
+    })),
     hoursToCover: hoursToCover(review),
     stocks: review.products.map(({ article, corners }, i) => ({
       product: names[i],

@@ -13,21 +13,7 @@ export interface Penalties {
 }
 
 /** Any lateness counts as this many days more of missing units, so that none is too small to matter. */
-const LEAST_DAYS = 0.2;
-
-/** When a lot's units are wanted, once demand passes a level. */
-class Need {
-  readonly firstDay: number;
-  readonly meanDay: number;
-  /** The last working hour at which the run can start. */
-  readonly latest: number;
-
-  constructor({ article }: Stream, clock: Accrual, level: number, units: number) {
-    this.firstDay = article.demand.dayPassing(level);
-    this.meanDay = article.demand.meanDay(level, level + units * article.recipe.good);
-    this.latest = latestStart(article, clock, level, units);
-  }
-}
+const LEAST_DAYS = 0.5;
 
 /** The mean of the part above 0 of a line between two values. */
 function meanAboveZero(first: number, last: number): number {
@@ -46,9 +32,9 @@ export class Lot {
   /** Whether it is due within the listed weeks. */
   readonly isListed: boolean;
   private readonly ownCost: number;
-  /** To keep the safety stock, and to keep any stock. Only a late lot needs the second. */
-  private readonly toKeepSafe: Need;
-  private toKeepAny: Need | undefined = undefined;
+  /** The demand that is met without it, and the last start that keeps any stock, which only a late lot needs. */
+  private readonly level: number;
+  private lastChance = NaN;
 
   /** Its neighbours on the machine, and among its product's lots. */
   previous: Lot = this;
@@ -79,10 +65,11 @@ export class Lot {
     this.units = (to - from) * article.step;
     this.good = (to - from) * goodPerStep;
     this.hours = this.units * article.recipe.hours;
-    this.toKeepSafe = new Need(stream, clock, levelWith(article, from * goodPerStep), this.units);
-    this.latest = this.toKeepSafe.latest;
-    this.isListed = this.toKeepSafe.firstDay < end;
-    this.ownCost = stream.lotCost(this.good) + holdingCost * this.good * this.toKeepSafe.meanDay;
+    this.level = levelWith(article, from * goodPerStep);
+    this.latest = latestStart(article, clock, this.level, this.units);
+    this.isListed = article.demand.dayPassing(this.level) < end;
+    const used = article.demand.meanDay(this.level, this.level + this.good);
+    this.ownCost = stream.lotCost(this.good) + holdingCost * this.good * used;
   }
 
   get finish(): number {
@@ -95,7 +82,7 @@ export class Lot {
 
   /** Its cost where it now stands. */
   price(clock: Accrual, penalties: Penalties): number {
-    const { article, holdingCost, hourCost, goodPerStep } = this.stream;
+    const { article, holdingCost, hourCost } = this.stream;
     const shareAsMade = article.recipe.duringRun / article.recipe.good;
     const runStart = this.start + this.setup;
     const finish = runStart + this.hours;
@@ -109,31 +96,45 @@ export class Lot {
     if (!this.isLate) return cost;
 
     // A unit that comes late saves no holding, so that is added back.
-    const low = this.shortage(clock, this.toKeepSafe, arrives);
+    const low = this.shortage(clock, this.level, this.latest, arrives);
     if (!this.isListed) return cost + (holdingCost + penalties.later) * low;
     if (article.safety === 0) return cost + (holdingCost + penalties.low + penalties.out) * low;
-    this.toKeepAny ??= new Need(this.stream, clock, article.onHand + this.from * goodPerStep, this.units);
+    const empty = this.level + article.safety;
+    if (Number.isNaN(this.lastChance)) this.lastChance = latestStart(article, clock, empty, this.units);
     return (
       cost +
       (holdingCost + penalties.low) * low +
-      penalties.out * this.shortage(clock, this.toKeepAny, arrives)
+      penalties.out * this.shortage(clock, empty, this.lastChance, arrives)
     );
   }
 
-  /** About the units × days by which it misses a need. It is 0 just when the lot is on time. */
-  private shortage(clock: Accrual, { firstDay, meanDay, latest }: Need, arrives: number): number {
+  /** The units × days by which it misses the demand above a level. `arrives` is the mean day of its units. */
+  private shortage(clock: Accrual, level: number, latest: number, arrives: number): number {
     const runStart = this.start + this.setup;
-    const lateHours = runStart - latest;
-    if (lateHours <= ROUNDING) return 0;
-    const lasts = 2 * (meanDay - firstDay) + ROUNDING;
-    let firstLate = arrives - firstDay;
-    if (this.stream.article.recipe.duringRun > 0) {
-      // Where a pause in the run decides its latest start, each hour's delay leaves an hour's output missing.
-      const beforePause = Math.min(lateHours, clock.upTo(Math.max(0, firstDay)) - latest, this.hours);
-      firstLate = Math.max(clock.dayPassing(runStart) - firstDay, (lasts * beforePause) / this.hours);
+    if (runStart <= latest + ROUNDING) return 0;
+    const { demand, recipe } = this.stream.article;
+    const finish = runStart + this.hours;
+    const rate = recipe.duringRun / recipe.hours;
+    let day = rate > 0 ? clock.dayPassing(runStart) : arrives;
+    let missing = Math.min(this.good, demand.upTo(day) - level);
+    if (missing === this.good)
+      return missing * (LEAST_DAYS + arrives - demand.meanDay(level, level + missing));
+
+    // Until the run starts, and then through each shift and pause in it.
+    let sum = missing > 0 ? missing * (day - demand.meanDay(level, level + missing)) : 0;
+    let most = Math.max(missing, ROUNDING);
+    const { days, totals } = clock;
+    const lastDay = clock.dayReaching(finish);
+    for (let i = clock.stretchOn(day) + 1; rate > 0 && day < lastDay; i++) {
+      const isLast = i >= days.length || days[i] >= lastDay;
+      const next = isLast ? lastDay : days[i];
+      const then =
+        Math.min(this.good, demand.upTo(next) - level) - rate * ((isLast ? finish : totals[i]) - runStart);
+      sum += (next - day) * meanAboveZero(missing, then);
+      most = Math.max(most, then);
+      day = next;
+      missing = then;
     }
-    const lastLate = 2 * (arrives - meanDay) - firstLate;
-    const missing = Math.min(1, Math.max(firstLate, lateHours / 24) / lasts);
-    return this.good * (meanAboveZero(firstLate, lastLate) + LEAST_DAYS * missing);
+    return sum + LEAST_DAYS * most;
   }
 }

@@ -7,7 +7,7 @@ import type { Problem } from './problem';
 /** A time that moves by less has not moved. */
 const STILL = 1e-9;
 /** Work, in units of one lot's timing. */
-const [PRICING, PRICING_LATE, PLACING] = [2, 4, 15];
+const [PRICING, PRICING_LATE, PLACING] = [2, 6, 15];
 
 export class Sequence {
   /** Stands before the first lot and after the last. */
