@@ -52,6 +52,27 @@ function stockedPlant(options) {
   return { closed, products: products.map((one) => ({ ...one, rate: one.rate * speed })) };
 }
 
+/** The plant with defects, rework and a bought share for every other product, and perhaps a retailer. */
+function withLosses({ products, closed }, isShipped) {
+  const lossy = (product, i) => {
+    const [defects, scrap, failures, reworkRate] = [0.12, i % 3 ? 0.3 : 1, 0.2, product.rate / 2];
+    const share = i % 2 ? 0 : 0.3;
+    const more = {
+      'Defect rate': defects,
+      'Scrap share': scrap,
+      'Rework failure share': failures,
+      'Rework rate (per hour)': reworkRate,
+      'Outsourced share': share,
+      'Unit cost': 10,
+      'Supplier unit cost': 11,
+      'Supplier order cost': 40,
+      ...(isShipped && { 'Retailer holding cost (per week)': 2 * product.holding, 'Shipment cost': 30 }),
+    };
+    return { ...product, defects, scrap, failures, reworkRate, share, isShipped, more };
+  };
+  return { closed, products: products.map(lossy) };
+}
+
 const isoDate = (date) => new Date((date - 25569) * 864e5).toISOString().slice(0, 10);
 
 /** `more` adds columns to a product's row. */
@@ -96,4 +117,4 @@ function isOpen({ closed }, hour) {
   );
 }
 
-module.exports = { calendarOf, isOpen, MACHINE_COST, rangeOf, START, stockedPlant };
+module.exports = { calendarOf, isOpen, MACHINE_COST, rangeOf, START, stockedPlant, withLosses };

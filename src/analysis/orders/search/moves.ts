@@ -21,7 +21,7 @@ export class Moves {
     const choice = this.effort.random();
     if (choice < 0.15) return this.resize(lot);
     if (choice < 0.42) return this.shift(lot, this.placeNear(lot), this.chance(0.6));
-    if (choice < 0.5) return this.shiftGroup(lot);
+    if (choice < 0.5) return this.changeGroup(this.groupFrom(lot));
     return this.recut(lot);
   }
 
@@ -148,27 +148,41 @@ export class Moves {
     return this.recutPair(lot, this.stepsBefore(lot.stream, lot.hours, after), after);
   }
 
-  /** Runs some neighbours elsewhere together: a family's whole visit, where changeovers matter. */
-  private shiftGroup(lot: Lot): boolean {
+  /** Some neighbours of different products: a family's whole visit, where changeovers matter. */
+  private groupFrom(lot: Lot): Lot[] {
     const { ends, problem } = this.sequence;
-    const group = [lot];
+    const { family } = lot.stream;
+    const isVisit = problem.hasChangeovers && this.chance(0.8);
+    let first = lot;
+    while (isVisit && first.previous !== ends && first.previous.stream.family === family && this.chance(0.9)) first = first.previous;
+    const group = [first];
     const size = 2 + this.effort.below(2);
-    const isVisit =
-      problem.hasChangeovers && lot.previous.stream.family !== lot.stream.family && this.chance(0.7);
-    for (let next = lot.next; next !== ends; next = next.next) {
-      if (isVisit ? next.stream.family !== lot.stream.family : group.length === size) break;
+    for (let next = first.next; next !== ends; next = next.next) {
+      if (isVisit ? next.stream.family !== family : group.length === size) break;
       if (group.some(({ stream }) => stream === next.stream)) break;
       group.push(next);
     }
-    let after = this.placeNear(lot, group[group.length - 1]);
-    const { next } = after;
-    if (group.some(({ stream }) => stream === after.stream || stream === next.stream)) return false;
+    return group;
+  }
+
+  /** Runs the end of a lot later, if some of it is not needed until then. */
+  private postpone(lot: Lot, after: Lot): boolean {
+    const { stream, from, to, hours } = lot;
+    const cut = this.stepsBefore(stream, hours / 2, after);
+    if (cut <= from) return this.shift(lot, after, false);
+    return cut >= to || this.replace(lot, lot, [this.cutNear(stream, cut, from, to), to], [lot, after]);
+  }
+
+  /** Drops a group by adding each lot to the one before it, or runs all of it elsewhere, or the end of each lot. */
+  private changeGroup(group: readonly Lot[]): boolean {
+    const choice = this.effort.random();
+    if (choice < 0.15) return group.every((lot) => lot.earlier && this.replace(lot.earlier, lot, [lot.to], [lot.earlier]));
+    const place = this.placeNear(group[0], group[group.length - 1]);
+    const { next } = place;
+    if (group.some(({ stream }) => stream === place.stream || stream === next.stream)) return false;
+    const splits = choice < 0.5 && place.start > group[0].start;
     const fits = this.chance(0.6);
-    for (const member of group) {
-      if (!this.shift(member, after, fits)) return false;
-      after = next.previous;
-    }
-    return true;
+    return group.every((lot) => (splits ? this.postpone(lot, next.previous) : this.shift(lot, next.previous, fits)));
   }
 
   /** The last lot that ends, or nearly, before a working hour. */
