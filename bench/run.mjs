@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { mixGaps } from './best-mix.mjs';
 import { growth, slowestCall } from './limits.mjs';
 import { orderLines } from './lines.mjs';
+import { orderFigures } from './orders.mjs';
 import { againstBareLoop, againstParsing } from './overhead.mjs';
 import { againstOlderBuild } from './recalculation.mjs';
 import { againstFormulas } from './spreadsheet.mjs';
@@ -24,6 +25,7 @@ const PARTS = {
   limits: slowestCall,
   mix: mixGaps,
   wheel: wheelGaps,
+  orders: orderFigures,
   formulas: againstFormulas,
 };
 

@@ -14,7 +14,9 @@ function rolledForward(mmr, plant, weeks) {
     done.push(...orders.filter((order) => order[SETUP_STARTS] < START + 7 * week));
     start = Math.max(START + 7 * week, done.at(-1)[END] ?? 0);
     const time = (start - START) * 24;
-    stocks = stepped(plant, done, { weeks, to: 0, mayRunOn: true }).products.map(({ stockAt }) => stockAt(time + 1e-6));
+    stocks = stepped(plant, done, { weeks, to: 0, mayRunOn: true }).products.map(({ stockAt }) =>
+      stockAt(time + 1e-6),
+    );
   }
   const { cost, short } = stepped(plant, done, { weeks, mayRunOn: true });
   // The wheel holds no safety stock, so what that costs is left out.

@@ -2,7 +2,7 @@
 import { address } from '../address';
 import type { Area, Cell } from '../description';
 import { area, cellOf, columnOf } from '../layout/areas';
-import { partOf } from '../layout/formula';
+import { call, partOf } from '../layout/formula';
 import { STYLES } from '../layout/theme';
 import {
   DAY_FORMAT,
@@ -81,17 +81,17 @@ function drawTyped({ sheet, review }: Page, { typed, quantities }: ListLayout): 
   sheet.setWidth(PRODUCT, MOMENT_WIDTH);
   sheet.fitText(PRODUCT, table.names);
 
-  const names = columnOf(typed, PRODUCT);
+  // Excel 2021 calls no function on a range that holds an error, and the finding's range holds these.
+  const descriptions = call(
+    'IFERROR',
+    sheet.mmr('VIEW', 'Descriptions', columnOf(typed, PRODUCT)),
+    'Description',
+  );
   const described = descriptionRows(
     table,
     lines.map((_, i) => orders[i]?.product),
   );
-  styleColumn(
-    sheet,
-    putHeaded(sheet, row, DESCRIPTION, described, sheet.mmr('VIEW', 'Descriptions', names)),
-    0,
-    { align: 'left' },
-  );
+  styleColumn(sheet, putHeaded(sheet, row, DESCRIPTION, described, descriptions), 0, { align: 'left' });
   sheet.fitText(DESCRIPTION, table.descriptions ?? []);
 
   const amounts = cells(quantities, ({ made, bought }) =>

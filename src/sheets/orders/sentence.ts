@@ -58,19 +58,17 @@ export function spokenShortage({ start }: Outlook, { isOut, from, units }: Short
   return `${isOut ? 'out of stock' : 'under safety stock'} from ${when}, by up to ${spokenUnits(units)}`;
 }
 
-function remedy(outlook: Outlook): string[] {
+function remedy(outlook: Outlook): string {
   const short = outlook.products.filter(({ low }) => low.length > 0);
   const made = short.filter(({ article }) => article.recipe.isMade);
+  const supplier = 'Ask the supplier to deliver sooner.';
+  if (made.length === 0) return supplier;
+  const hours = counted(Math.max(1, Math.ceil(hoursToCover(outlook))), 'more hour');
   const first = Math.min(...made.map(({ low }) => low[0].from));
-  const hours = Math.max(1, Math.ceil(hoursToCover(outlook)));
-  const what = made.length < short.length ? 'what is made' : 'it';
-  const when = first > 0 ? spokenMoment(outlook.start + first) : 'the start';
-  return [
-    ...(made.length > 0
-      ? [`About ${counted(hours, 'more hour')} would cover ${what}, if work begins before ${when}.`]
-      : []),
-    ...(made.length < short.length ? ['Ask the supplier to deliver sooner.'] : []),
-  ];
+  const when = `if work begins before ${first > 0 ? spokenMoment(outlook.start + first) : 'the start'}`;
+  return made.length < short.length
+    ? `About ${hours} would cover what is made, ${when}. ${supplier}`
+    : `About ${hours} would cover it, ${when}.`;
 }
 
 export function ordersSentence(outlook: Outlook): string {
@@ -86,7 +84,7 @@ export function ordersSentence(outlook: Outlook): string {
       others > 0
         ? `${counted(others, 'more product')} ${others > 1 ? 'run' : 'runs'} short.`
         : 'Nothing else runs short.';
-    return [...named, rest, ...remedy(outlook)].join(' ');
+    return [...named, rest, remedy(outlook)].join(' ');
   }
   if (orders.length === 0) return `No order is needed: the stock on hand lasts ${until}.`;
   const weeks = loadByWeek(outlook);

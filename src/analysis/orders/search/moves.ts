@@ -154,7 +154,8 @@ export class Moves {
     const { family } = lot.stream;
     const isVisit = problem.hasChangeovers && this.chance(0.8);
     let first = lot;
-    while (isVisit && first.previous !== ends && first.previous.stream.family === family && this.chance(0.9)) first = first.previous;
+    while (isVisit && first.previous !== ends && first.previous.stream.family === family && this.chance(0.9))
+      first = first.previous;
     const group = [first];
     const size = 2 + this.effort.below(2);
     for (let next = first.next; next !== ends; next = next.next) {
@@ -176,13 +177,16 @@ export class Moves {
   /** Drops a group by adding each lot to the one before it, or runs all of it elsewhere, or the end of each lot. */
   private changeGroup(group: readonly Lot[]): boolean {
     const choice = this.effort.random();
-    if (choice < 0.15) return group.every((lot) => lot.earlier && this.replace(lot.earlier, lot, [lot.to], [lot.earlier]));
+    if (choice < 0.15)
+      return group.every((lot) => lot.earlier && this.replace(lot.earlier, lot, [lot.to], [lot.earlier]));
     const place = this.placeNear(group[0], group[group.length - 1]);
     const { next } = place;
     if (group.some(({ stream }) => stream === place.stream || stream === next.stream)) return false;
     const splits = choice < 0.5 && place.start > group[0].start;
     const fits = this.chance(0.6);
-    return group.every((lot) => (splits ? this.postpone(lot, next.previous) : this.shift(lot, next.previous, fits)));
+    return group.every((lot) =>
+      splits ? this.postpone(lot, next.previous) : this.shift(lot, next.previous, fits),
+    );
   }
 
   /** The last lot that ends, or nearly, before a working hour. */

@@ -7,7 +7,7 @@ import type { Problem } from './problem';
 /** A time that moves by less has not moved. */
 const STILL = 1e-9;
 /** Work, in units of one lot's timing. */
-const [PRICING, PRICING_LATE, PLACING] = [2, 6, 15];
+const [PRICING, PRICING_LATE, PLACING] = [2, 4, 14];
 
 export class Sequence {
   /** Stands before the first lot and after the last. */
@@ -19,6 +19,8 @@ export class Sequence {
   private readonly figures: number[] = [];
   private savedCount = 0;
   private change = 1;
+  /** Placing a lot, and pricing a late one, walk through the shifts and pauses of its run. */
+  private readonly stretchesPerHour: number;
 
   /** The lots are in their order on the machine. */
   constructor(
@@ -27,6 +29,8 @@ export class Sequence {
     private penalties: Penalties,
     private readonly effort: Effort,
   ) {
+    const { clock, horizon } = problem;
+    this.stretchesPerHour = Math.min(1, clock.stretchOn(horizon) / clock.upTo(horizon));
     this.ends = new Lot(problem, lots[0].stream, 0, 1);
     for (const lot of lots) {
       lot.previous = this.ends.previous;
@@ -91,7 +95,7 @@ export class Sequence {
     lot.cost = 0;
     this.toggled.push(lot);
     toggle(lot);
-    this.effort.spent += PLACING;
+    this.effort.spent += PLACING + lot.hours * this.stretchesPerHour;
   }
 
   remove(lot: Lot): void {
@@ -167,7 +171,7 @@ export class Sequence {
   }
 
   private priced(lot: Lot): number {
-    this.effort.spent += lot.isLate ? PRICING_LATE : PRICING;
+    this.effort.spent += lot.isLate ? PRICING_LATE + lot.hours * this.stretchesPerHour : PRICING;
     const saved = lot.stream.isRunning && lot.previous === this.ends ? lot.stream.setupCost : 0;
     return lot.price(this.problem.clock, this.penalties) - saved;
   }

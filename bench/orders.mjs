@@ -1,0 +1,79 @@
+// ORDERS beside plain netting and beside the wheel, and its time by size. Each list is carried out hour by hour first.
+import { calendarOf, rangeOf, START, stockedPlant } from '../test/orders/plants.js';
+import { rolledForward } from '../test/orders/rolling.js';
+import { plainOrders, stepped } from '../test/orders/stepping.js';
+import { mmr } from '../test/support/addin.js';
+import { ms, result, spent } from './measure.mjs';
+
+const SEEDS = [1, 2, 3];
+const TARGET = { overWheel: 0.08, time: 2000 };
+
+const signed = (share) => `${share > 0 ? '+' : ''}${(100 * share).toFixed(1)}%`;
+const ordersFor = (plant, weeks) => mmr.ORDERS(rangeOf(plant), START, weeks, calendarOf(plant));
+
+function againstNetting(name, options) {
+  const pairs = SEEDS.map((seed) => {
+    const plant = stockedPlant({ seed, ...options });
+    return [ordersFor(plant), plainOrders(plant)].map((list) => stepped(plant, list));
+  });
+  const worst = Math.max(...pairs.map(([found, plain]) => found.cost / plain.cost - 1));
+  const [short, plainShort] = [0, 1].map(
+    (side) => pairs.filter((pair) => pair[side].short.length > 0).length,
+  );
+  const detail = `worst of ${SEEDS.length} plants; ${short} run short, and ${plainShort} with plain netting`;
+  return result(
+    `ORDERS over plain netting, ${name}`,
+    signed(worst),
+    '< 0%',
+    worst < 0 && short === 0,
+    detail,
+  );
+}
+
+function againstWheel(name, options) {
+  const { short, overWheel } = rolledForward(
+    mmr,
+    stockedPlant({ seed: 1, forecastWeeks: 0, limits: false, ...options }),
+    52,
+  );
+  const isMet = overWheel <= TARGET.overWheel && short.length === 0;
+  return result(
+    `ORDERS over the wheel, ${name}`,
+    signed(overWheel),
+    `≤ ${100 * TARGET.overWheel}%`,
+    isMet,
+    `${short.length} products run short in a year`,
+  );
+}
+
+function timed(count) {
+  const kinds = [{ load: 0.7 }, { load: 0.6, families: Math.ceil(count / 12) }, { load: 1.1, stock: 0.5 }];
+  const times = [13, 52].map((weeks) =>
+    kinds.map((kind) => {
+      const plant = stockedPlant({ seed: 1, count, ...kind });
+      return spent(() => {
+        const list = ordersFor(plant, weeks);
+        if (!Array.isArray(list)) throw new Error(list.message);
+      });
+    }),
+  );
+  const slowest = Math.max(...times.flat());
+  const detail = `plain, families, overloaded: ${times.map((row) => row.map(ms).join(', ')).join(' for 13 weeks; ')} for 52`;
+  return result(`ORDERS on ${count} products`, ms(slowest), '< 2 s', slowest < TARGET.time, detail);
+}
+
+export function orderFigures() {
+  return [
+    againstNetting('8 products', { count: 8, load: 0.6 }),
+    againstNetting('a busy machine', { count: 12, load: 0.85 }),
+    againstNetting('a peak', { count: 15, load: 0.65, peak: [6, 9, 1.7] }),
+    againstNetting('a shutdown', { count: 30, load: 0.65, closed: [35, 36, 37, 38, 39] }),
+    againstNetting('families', { count: 40, load: 0.6, families: 8 }),
+    againstNetting('100 products', { count: 100, load: 0.7 }),
+    againstWheel('10 at 60%', { count: 10, load: 0.6 }),
+    againstWheel('10 at 85%', { count: 10, load: 0.85 }),
+    againstWheel('30 at 75%', { count: 30, load: 0.75 }),
+    againstWheel('15 in families', { count: 15, load: 0.6, families: 3 }),
+    ...[10, 50, 200, 500].map(timed),
+  ];
+}

@@ -1,0 +1,108 @@
+// The live Orders and Calendar sheets, drawn in the stand-in and calculated through the built functions.
+import { PROFILES } from '../../sandbox/profiles';
+import { readTable } from '../../src/reader/read';
+import { absoluteAddress, address } from '../../src/sheets/address';
+import type { SheetDescription } from '../../src/sheets/description';
+import { calendarSheet } from '../../src/sheets/orders/calendar-sheet';
+import { ordersSheet } from '../../src/sheets/orders/sheet';
+import { edited } from '../support/tables';
+import { area, useOneWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { rangeOf, START, stockedPlant } from './plants';
+
+// Excel 2021 lacks the most, and passes a blank cell as 0.
+useOneWorkbook(PROFILES.excel2021);
+
+const NAMES = ['0042', '=1+1', 'Bob\'s "best"'];
+const CELLS = edited(rangeOf(stockedPlant({ seed: 1, count: 3, load: 0.6, stock: 1, forecastWeeks: 0 })), {
+  Product: (_, i) => NAMES[i],
+  Description: (_, i) => ['-Red', 'Green', 'Blue'][i],
+  'Safety stock': undefined,
+  'Demand deviation (per week)': 20,
+  'Stock on hand': 400,
+});
+const NAME = 'Orders A B & C';
+let sheet: SheetDescription;
+
+const shown = (where) => user.values(NAME, where);
+const finding = () => shown('A2')[0][0];
+const rowStarting = (label) => user.values(NAME).find(([first]) => first === label);
+async function type(where, value, onSheet = NAME) {
+  user.type(onSheet, where, [[value]]);
+  await user.calculated();
+}
+
+test('the formulas give what was described, and the orders are plain values', async () => {
+  user.type(
+    'Sheet1',
+    'A1',
+    CELLS.map((row) => row.map((cell) => (typeof cell === 'string' ? `'${cell}` : cell))),
+  );
+  const { cells, reference } = await workbook.useSelection();
+  const table = readTable(cells);
+  const calendar = calendarSheet(table) as any;
+  const options = {
+    start: START,
+    weeks: 4,
+    running: NAMES[1],
+    service: 0.9,
+    machine: 'A/B & C',
+    calendar: calendar.cells,
+  };
+  sheet = ordersSheet(
+    { table, findings: [], reference },
+    { ...options, calendarReference: absoluteAddress(calendar.area, 'Calendar') },
+  ) as SheetDescription;
+  const written = await workbook.writeSheets([calendar.sheet, sheet]);
+  await user.calculated();
+
+  expect(written.flatMap(({ warnings }) => warnings)).toEqual([]);
+  for (const { row, column, values } of sheet.blocks) {
+    const near = values.map((line) =>
+      line.map((cell) => (typeof cell === 'number' ? expect.closeTo(cell, 5) : cell)),
+    );
+    expect(shown(address(area(row, column, values.length, values[0].length)))).toEqual(near);
+  }
+  expect(user.charts(NAME)).toHaveLength(2);
+  expect(finding()).toMatch(/orders, nothing runs short up to Sun 31 Jan 2027/);
+  expect(shown('A4:I4')[0].join()).toBe(
+    'Setup starts,Product,Description,Made,Multiples,Run starts,End,Runs out without it,Check',
+  );
+  expect(sheet.blocks.filter(({ formula }) => formula?.includes('MMR.ORDERS'))).toEqual([]);
+  expect(sheet.inputs.map(({ name }) => name)).toEqual(['Product']);
+  expect(sheet.print).toMatchObject({
+    footer: 'A/B & C: Orders from Mon 4 Jan 2027',
+    repeatedRows: { row: 3, rows: 1 },
+  });
+});
+
+test('a smaller quantity ends sooner, lowers the stock, and shows as a shortage', async () => {
+  const [[, name, , made, , , end]] = shown('A5:G5');
+  const closing = () => Number(user.values(NAME).findLast(([, product]) => product === name)[8]);
+  const before = closing();
+  await type('D5', 1);
+  expect(Number(shown('G5')[0][0])).toBeLessThan(Number(end));
+  expect(closing()).toBeCloseTo(before - Number(made) + 1, 6);
+  expect(finding()).toMatch(/is (out of|under safety) stock from .* more hours? would cover it/);
+  await type('D5', made);
+});
+
+test('an order in a spare row shows its description and its overlap', async () => {
+  const row = user.values(NAME).findIndex(([start], i) => i > 3 && start === '') + 1;
+  user.type(NAME, `A${row}`, [[Number(shown('A5')[0][0]) + 1 / 1440, "'0042"]]);
+  await type(`D${row}`, 48);
+  expect(shown(`C${row}:I${row}`)[0]).toMatchObject({ 0: '-Red', 6: expect.stringMatching(/^Overlaps /) });
+  expect(finding()).toMatch(/^Move the /);
+  await type(`B${row}`, 'nails');
+  expect(finding()).toMatch(/^Fix the list\. Order \d+: there is no product "nails"/);
+  user.clear(NAME, `A${row}:B${row}`);
+  user.clear(NAME, `D${row}`);
+});
+
+test('a holiday takes its hours from the week, and a fault in the table is named', async () => {
+  await type('A13', START + 8, 'Calendar');
+  expect(rowStarting('Working hours').slice(5, 8)).toEqual(
+    [80, 64, 80].map((hours) => expect.closeTo(hours, 6)),
+  );
+  await type('B2', 'many', 'Sheet1');
+  expect(finding()).toMatch(/^No plan\. 0042, Demand/);
+});
