@@ -1,18 +1,18 @@
 // A table, a start and a calendar, checked and restated for planning orders or for following them.
-import { productsOf, productsWith, type Products } from '../../model/products';
+import { perPeriod, productsOf, productsWith } from '../../model/products';
 import { unmetRequirements } from '../../model/requirements';
 import { OUT_OF_RANGE } from '../../model/solve';
 import { termsOf, utilizationOf } from '../../model/terms';
-import { changeoverTime, familiesOf } from '../../products/changeovers';
+import { changeoverTime, familiesOf, hasChangeovers } from '../../products/changeovers';
 import { orRefuse, refuse } from '../../products/fault';
 import { LIMITS } from '../../products/limits';
 import type { Shifts } from '../../products/orders';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, plain } from '../../products/wording';
 import { safetyStocks } from '../uncertainty/safety-stock';
-import { idealCover, lowerBound } from '../wheel/bound';
-import { clamp, itemOf, type Item } from '../wheel/items';
-import type { Accrual } from './accrual';
+import { lowerBound } from '../wheel/bound';
+import { clamp, itemOf, sumOf, type Item } from '../wheel/items';
+import { Accrual } from './accrual';
 import { recipeOf, type Article } from './article';
 import { clockOf, periodLengths, usualShifts } from './calendar';
 import { demandsOf } from './demand';
@@ -70,15 +70,42 @@ function requireTerms(table: ProductTable, weeks: number): void {
     );
 }
 
+/** About what each product's run adds in changeovers: its part of a change to its family, from one of the nearer others. */
+function usualChangeovers(table: ProductTable): Float64Array {
+  const families = familiesOf(table);
+  const distinct = hasChangeovers(table) ? [...new Set(families)] : [];
+  return Float64Array.from(families, (own, product) => {
+    const times = distinct
+      .filter((family) => family !== own)
+      .map((family) => changeoverTime(table, family, product));
+    if (times.length === 0) return 0;
+    const usual = (Math.min(...times) + sumOf(times, (time) => time) / times.length) / 2;
+    return usual / families.filter((family) => family === own).length;
+  });
+}
+
 /** The wheel's best cover for each product, in the table's period. */
-function bestCovers(products: Products, dueDemand: Float64Array): { items: Item[]; covers: number[] } {
+function bestCovers(
+  table: ProductTable,
+  dueDemand: Float64Array,
+): { items: Item[]; covers: readonly number[] } {
+  const products = productsOf(table);
   const utilization = utilizationOf(termsOf(productsWith(products, { demand: dueDemand })));
   if (!Number.isFinite(utilization)) orRefuse(OUT_OF_RANGE);
   const demand = dueDemand.map((units) => units * Math.min(1, FULLEST / utilization));
   const eased = productsWith(products, { demand });
   const items = [...demand.keys()].map((product) => itemOf(eased, product));
-  const { rent } = lowerBound(items, 1 - Math.min(FULLEST, utilization));
-  return { items, covers: items.map((item) => idealCover(item, rent * item.setupTime)) };
+  const [changeovers, machineCost] = [usualChangeovers(table), perPeriod(table, 'machineCost')];
+  const changing = items.map((item, i) =>
+    item.busy > 0
+      ? {
+          ...item,
+          setupTime: item.setupTime + changeovers[i],
+          perRun: item.perRun + changeovers[i] * machineCost[i],
+        }
+      : item,
+  );
+  return { items, covers: lowerBound(changing, 1 - Math.min(FULLEST, utilization)).covers };
 }
 
 function safetyOf(
@@ -122,7 +149,7 @@ export function settingOf(table: ProductTable, terms: OrderTerms, first = 0): Se
   const dueDemand = products.demand.map(
     (usual, i) => (demands[i].upTo(ahead) * daysInPeriod) / ahead || usual,
   );
-  const { items, covers } = bestCovers(products, dueDemand);
+  const { items, covers } = bestCovers(table, dueDemand);
   const safety = safetyOf(table, terms.service);
   const articles = demands.map((demand, product): Article => {
     const recipe = recipeOf(products, product, hoursInPeriod);
