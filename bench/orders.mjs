@@ -30,17 +30,17 @@ function againstNetting(name, options) {
   );
 }
 
-function againstWheel(name, options) {
+function againstWheel(name, options, hasTarget = true) {
   const { short, overWheel } = rolledForward(
     mmr,
     stockedPlant({ seed: 1, forecastWeeks: 0, limits: false, ...options }),
     52,
   );
-  const isMet = overWheel <= TARGET.overWheel && short.length === 0;
+  const isMet = (!hasTarget || overWheel <= TARGET.overWheel) && short.length === 0;
   return result(
     `ORDERS over the wheel, ${name}`,
     signed(overWheel),
-    `≤ ${100 * TARGET.overWheel}%`,
+    hasTarget ? `≤ ${100 * TARGET.overWheel}%` : '',
     isMet,
     `${short.length} products run short in a year`,
   );
@@ -72,6 +72,7 @@ export function orderFigures() {
     againstNetting('100 products', { count: 100, load: 0.7 }),
     againstWheel('10 at 60%', { count: 10, load: 0.6 }),
     againstWheel('10 at 85%', { count: 10, load: 0.85 }),
+    againstWheel('10 at 92%', { count: 10, load: 0.92, stock: 3.5 }, false),
     againstWheel('30 at 75%', { count: 30, load: 0.75 }),
     againstWheel('15 in families', { count: 15, load: 0.6, families: 3 }),
     ...[10, 50, 200, 500].map(timed),

@@ -163,6 +163,12 @@ describe('an edited list', () => {
     ]);
   });
 
+  test('marks a lot that outlasts Max cycle', () => {
+    const range = edited(RANGE, { 'Max cycle (weeks)': 1 });
+    const checkOf = (made) => detailsOf(list(['007', '2027-01-04 06:00', made]), null, range)[0][4];
+    expect([70, 71].map(checkOf)).toEqual(['', 'Lasts past Max cycle']);
+  });
+
   test('marks a week in which stock dips, though it ends well', () => {
     const range = edited(RANGE, { 'Stock on hand': 80, 'Safety stock': 5 });
     const marks = (day) =>

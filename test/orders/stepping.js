@@ -121,12 +121,10 @@ function plainOrders(plant, weeks = 13) {
     let stock = product.onHand - product.safety;
     for (let hour = 0; hour < (weeks + 6) * WEEK; hour++) {
       const used = weekDemand(product, Math.floor(hour / WEEK)) / WEEK;
-      // A run that a weekend would cut must first make what the weekend takes.
-      for (stock -= used; stock < 0; stock += made) {
-        const due = worked(hour);
-        const toWeekend = worked(WEEK * Math.ceil((hour + 1) / WEEK)) - due;
-        own.push({ product, made, due: due - Math.max(0, (weekly * 0.75) / rate - toWeekend * 0.3) });
-      }
+      for (stock -= used; stock < 0; stock += made) own.push({ product, made, due: worked(hour) });
+      // The lot must have made by now all that demand has taken from it, though a weekend may cut its run.
+      const last = own.at(-1);
+      if (last) last.due = Math.min(last.due, worked(hour) - (made - stock) / rate);
     }
     return own;
   });

@@ -93,11 +93,15 @@ export function levelWith({ onHand, safety }: Article, good: number): number {
   return onHand - safety + good;
 }
 
-/** The most steps in a lot that is needed once demand passes `level`. Where demand is low, Min lot wins over Max cycle. */
-export function mostStepsAt(article: Article, level: number): number {
-  const { demand, longestCover, recipe, step, fewestSteps, mostSteps } = article;
-  if (longestCover === Infinity) return mostSteps;
+/** The most steps that are used within Max cycle, in a lot that is needed once demand passes `level`. */
+export function stepsWithinCycle({ demand, longestCover, recipe, step }: Article, level: number): number {
+  if (longestCover === Infinity) return Infinity;
   const due = Math.max(0, demand.dayPassing(level));
   const usable = Math.max(-level, demand.upTo(due + longestCover) - demand.upTo(due));
-  return Math.max(fewestSteps, Math.min(mostSteps, Math.floor(usable / recipe.good / step + ROUNDING)));
+  return Math.floor(usable / recipe.good / step + ROUNDING);
+}
+
+/** Where demand is low, the smallest lot wins over Max cycle. */
+export function mostStepsAt(article: Article, level: number): number {
+  return Math.max(article.fewestSteps, Math.min(article.mostSteps, stepsWithinCycle(article, level)));
 }

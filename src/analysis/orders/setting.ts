@@ -9,6 +9,7 @@ import { LIMITS } from '../../products/limits';
 import type { Shifts } from '../../products/orders';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, plain } from '../../products/wording';
+import { bisect } from '../search';
 import { safetyStocks } from '../uncertainty/safety-stock';
 import { lowerBound } from '../wheel/bound';
 import { clamp, itemOf, sumOf, type Item } from '../wheel/items';
@@ -40,6 +41,8 @@ export interface Setting extends OrderTerms {
   readonly clock: Accrual;
   readonly hoursInPeriod: number;
   readonly daysInPeriod: number;
+  /** In days: no product's best cover is taken to be shorter. */
+  readonly shortestCover: number;
   readonly articles: readonly Article[];
   /** The products as the wheel sees them, at the demand of the listed weeks. */
   readonly items: readonly Item[];
@@ -48,7 +51,10 @@ export interface Setting extends OrderTerms {
 /** The forecast and the calendar are followed this far past the last week, for the lots that last so long. */
 const DAYS_BEYOND = 550;
 /** Where holding or setups are free, a lot's best cover is endless or nil. It stays within these days. */
-export const [SHORTEST_COVER, LONGEST_COVER] = [0.5, 730];
+const SHORTEST_COVER = 0.5;
+export const LONGEST_COVER = 730;
+/** Lots that are free to be larger make at most this share of the limit on orders. */
+const SHARE_OF_ORDERS = 0.6;
 /** A machine that is fuller gets the lots of one that is this full. Longer ones would only spread the shortage. */
 const FULLEST = 0.95;
 
@@ -150,10 +156,14 @@ export function settingOf(table: ProductTable, terms: OrderTerms, first = 0): Se
     (usual, i) => (demands[i].upTo(ahead) * daysInPeriod) / ahead || usual,
   );
   const { items, covers } = bestCovers(table, dueDemand);
+  const coverDays = covers.map((cover) => cover * daysInPeriod || 0);
+  const areFew = (shortest: number): boolean =>
+    sumOf(coverDays, (days) => end / Math.max(days, shortest)) <= SHARE_OF_ORDERS * LIMITS.orders;
+  const shortestCover = areFew(SHORTEST_COVER) ? SHORTEST_COVER : bisect(areFew, SHORTEST_COVER, end, 12)[1];
   const safety = safetyOf(table, terms.service);
   const articles = demands.map((demand, product): Article => {
     const recipe = recipeOf(products, product, hoursInPeriod);
-    const cover = clamp(covers[product] * daysInPeriod || 0, SHORTEST_COVER, LONGEST_COVER);
+    const cover = clamp(coverDays[product], shortestCover, LONGEST_COVER);
     const usualLot = (dueDemand[product] * cover) / daysInPeriod;
     return {
       product,
@@ -168,7 +178,7 @@ export function settingOf(table: ProductTable, terms: OrderTerms, first = 0): Se
       ...lotLimits(table, product, recipe.isMade, usualLot),
     };
   });
-  return { ...terms, table, weeks, end, clock, hoursInPeriod, daysInPeriod, articles, items };
+  return { ...terms, table, weeks, end, clock, hoursInPeriod, daysInPeriod, shortestCover, articles, items };
 }
 
 /** The working hours to set up for a product, after the run of another. The first run follows the one that is running. */

@@ -1,6 +1,6 @@
 // What is wrong with each order of a list that a planner may have edited.
 import { ROUNDING } from '../../analysis/orders/accrual';
-import { levelWith, mostStepsAt } from '../../analysis/orders/article';
+import { levelWith, stepsWithinCycle } from '../../analysis/orders/article';
 import type { FollowedOrder, Outlook } from '../../analysis/orders/outlook';
 import type { Dip } from '../../analysis/orders/stock';
 import { grouped, plain, shortened } from '../../products/wording';
@@ -38,7 +38,9 @@ function lotFault({ table, articles }: Outlook, { product, made, bought, before 
   if (most > 0 && made > most + ROUNDING) return `Over the Max lot of ${plain(most)}`;
   if (multiple > 0 && Math.abs(steps - Math.round(steps)) > ROUNDING)
     return `Not a multiple of ${plain(multiple)}`;
-  return steps >= mostStepsAt(article, levelWith(article, before)) + 1 ? 'Lasts past Max cycle' : '';
+  return steps >= stepsWithinCycle(article, levelWith(article, before)) + 1 - ROUNDING
+    ? 'Lasts past Max cycle'
+    : '';
 }
 
 /** The shortage that goes on until the order starts to end it. */

@@ -1,7 +1,8 @@
 // One run in the search. It supplies a stretch of its product's demand, so it can be timed and priced on its own.
+import { clamp } from '../../wheel/items';
 import { ROUNDING, type Accrual } from '../accrual';
 import { latestStart, levelWith } from '../article';
-import type { Problem, Stream } from './problem';
+import { SLACK_SHARE, type Problem, type Stream } from './problem';
 
 /** What a unit costs for each day that it is missing. */
 export interface Penalties {
@@ -14,6 +15,8 @@ export interface Penalties {
 
 /** Any lateness counts as this many days more of missing units, so that none is too small to matter. */
 const LEAST_DAYS = 0.5;
+/** Using all of a lot's slack costs this share of its setup. */
+const SLACK_COST = 0.5;
 
 /** The mean of the part above 0 of a line between two values. */
 function meanAboveZero(first: number, last: number): number {
@@ -29,6 +32,8 @@ export class Lot {
   /** In working hours, as all times here: how long it runs, and the last start that keeps the safety stock. */
   readonly hours: number;
   readonly latest: number;
+  /** The start that keeps its slack too. The first lots have less, as the last plan left it for them to use. */
+  readonly aim: number;
   /** Whether it is due within the listed weeks. */
   readonly isListed: boolean;
   private readonly ownCost: number;
@@ -44,7 +49,7 @@ export class Lot {
   isPlaced = false;
 
   setup = NaN;
-  /** The last start of its setup at which it and all later lots are on time. */
+  /** The last start of its setup at which it and all later lots keep to their aims. */
   limit = NaN;
   /** When its setup starts: at its limit, or as soon after as the machine is free. */
   start = NaN;
@@ -56,7 +61,7 @@ export class Lot {
 
   /** It supplies its stream's steps from `from` up to `to`. */
   constructor(
-    { clock, end }: Problem,
+    { clock, end, slack }: Problem,
     readonly stream: Stream,
     readonly from: number,
     readonly to: number,
@@ -67,6 +72,7 @@ export class Lot {
     this.hours = this.units * article.recipe.hours;
     this.level = levelWith(article, from * goodPerStep);
     this.latest = latestStart(article, clock, this.level, this.units);
+    this.aim = this.latest - clamp(SLACK_SHARE * this.latest, 0, slack);
     this.isListed = article.demand.dayPassing(this.level) < end;
     const used = article.demand.meanDay(this.level, this.level + this.good);
     this.ownCost = stream.lotCost(this.good) + holdingCost * this.good * used;
@@ -81,15 +87,18 @@ export class Lot {
   }
 
   /** Its cost where it now stands. */
-  price(clock: Accrual, penalties: Penalties): number {
-    const { article, holdingCost, hourCost } = this.stream;
+  price({ clock, slack }: Problem, penalties: Penalties): number {
+    const { article, holdingCost, hourCost, setupCost } = this.stream;
     const shareAsMade = article.recipe.duringRun / article.recipe.good;
     const runStart = this.start + this.setup;
     const finish = runStart + this.hours;
     const arrives =
       (shareAsMade > 0 ? shareAsMade * clock.meanDay(runStart, finish) : 0) +
       (shareAsMade < 1 ? (1 - shareAsMade) * clock.dayReaching(finish) : 0);
+    const slackUsed =
+      runStart > this.aim && slack > 0 ? (Math.min(runStart, this.latest) - this.aim) / slack : 0;
     const cost =
+      SLACK_COST * setupCost * slackUsed +
       this.ownCost +
       Math.max(0, this.setup - article.setupHours) * hourCost -
       holdingCost * this.good * arrives;

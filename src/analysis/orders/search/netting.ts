@@ -2,7 +2,7 @@
 import { clamp, sumOf } from '../../wheel/items';
 import { levelWith, mostStepsAt, type Article } from '../article';
 import { Lot } from './lot';
-import { stepsUntil, type Problem, type Stream } from './problem';
+import { hoursUpTo, stepsUntil, type Problem, type Stream } from './problem';
 
 /** The day on which the steps so far are used up, and not before the start. */
 export function dueDay(article: Article, steps: number): number {
@@ -80,7 +80,7 @@ export function firstPlan(problem: Problem, { scale, haste, visits }: Style): Lo
   const timed = streams.flatMap((stream) => {
     const { article, family, needed } = stream;
     const { interval, visitBy } = families[family];
-    const dailyHours = (article.demand.upTo(horizon) * article.recipe.hours) / article.recipe.good / horizon;
+    const dailyHours = hoursUpTo(article, horizon) / horizon;
     const lastsTo = (due: number): number => {
       // Where time is what counts, a lot balances its setup against the hours that it makes too soon.
       const hurried =

@@ -1,10 +1,10 @@
 // What the search needs to know of each product and of the machine, worked out once.
 import { perPeriod, productsOf } from '../../../model/products';
 import { familiesOf, hasChangeovers } from '../../../products/changeovers';
-import { runCost, sumOf } from '../../wheel/items';
-import { ROUNDING, type Accrual } from '../accrual';
+import { clamp, runCost, sumOf } from '../../wheel/items';
+import { Accrual, ROUNDING } from '../accrual';
 import { levelWith, type Article } from '../article';
-import { LONGEST_COVER, SHORTEST_COVER, setupHours, type Setting } from '../setting';
+import { LONGEST_COVER, setupHours, type Setting } from '../setting';
 
 /** A product that needs the machine. Its supply is counted in steps from the start. */
 export interface Stream {
@@ -31,6 +31,8 @@ export interface Problem {
   /** The end of the listed weeks, and of the plan. */
   readonly end: number;
   readonly horizon: number;
+  /** The working hours by which lots aim to be early. */
+  readonly slack: number;
   readonly streams: readonly Stream[];
   /** Hours of setup, in a row for the family before and a column for the stream. The last row is for the first run. */
   readonly setups: readonly Float64Array[];
@@ -41,20 +43,46 @@ export interface Problem {
 const [LEAST_AHEAD, MOST_AHEAD] = [4, 26];
 /** Setups take at least this share of what they would with ideal lots. */
 const SETUPS_AT_A_PEAK = 0.75;
+/** Slack grows between these loads, to this share of the hours that one ideal lot of each product takes. */
+const [BUSY, VERY_BUSY] = [0.8, 0.92];
+export const SLACK_SHARE = 0.04;
 /** With no Machine cost, the longest changeover still costs this share of a setup, so that none is made for nothing. */
 const FREE_CHANGEOVER = 0.03;
 
-/** The plan runs on past the last week: to the end of any peak or shutdown that must be built for before then. */
+/** The working hours that a product's demand takes up to a day, setups apart. */
+export function hoursUpTo({ demand, recipe }: Article, day: number): number {
+  return (demand.upTo(day) * recipe.hours) / recipe.good;
+}
+
+/** The working hours up to a day that neither demand nor a share of the ideal lots' setups take. */
+function spareHours(clock: Accrual, made: readonly Article[], day: number, setupShare = 1): number {
+  return (
+    clock.upTo(day) -
+    sumOf(
+      made,
+      (article) => hoursUpTo(article, day) + (setupShare * article.setupHours * day) / article.cover,
+    )
+  );
+}
+
+/** The plan runs on past the last week, so that the list neither ends with empty shelves nor misses a peak. */
 function horizonOf({ clock, end }: Setting, made: readonly Article[]): number {
-  const setupsPerDay = SETUPS_AT_A_PEAK * sumOf(made, ({ setupHours, cover }) => setupHours / cover);
-  const overloadTo = (day: number): number =>
-    sumOf(made, ({ demand, recipe }) => (demand.upTo(day) * recipe.hours) / recipe.good) +
-    setupsPerDay * day -
-    clock.upTo(day);
-  let worst = end;
+  const spareTo = (day: number): number => spareHours(clock, made, day, SETUPS_AT_A_PEAK);
+  let tightest = end;
   for (let day = end + 7; day <= end + 7 * MOST_AHEAD; day += 7)
-    if (overloadTo(day) > overloadTo(worst)) worst = day;
-  return Math.max(worst + 7, end + 7 * LEAST_AHEAD);
+    if (spareTo(day) < spareTo(tightest)) tightest = day;
+  return Math.max(tightest + 7, end + 7 * LEAST_AHEAD);
+}
+
+/**
+ * On a busy machine, a plan with no slack leaves the next plan a puzzle with one answer, and each miss adds setups
+ * whose time is never won back. So lots aim to be a little early there.
+ */
+function slackOf({ clock, end }: Setting, made: readonly Article[]): number {
+  const last = end + 7 * MOST_AHEAD;
+  const load = 1 - spareHours(clock, made, last) / clock.upTo(last);
+  const coverHours = sumOf(made, (article) => (hoursUpTo(article, last) * article.cover) / last);
+  return SLACK_SHARE * coverHours * clamp((load - BUSY) / (VERY_BUSY - BUSY), 0, 1);
 }
 
 /** The steps with which stock lasts until a day. */
@@ -66,7 +94,7 @@ export function stepsUntil(article: Article, day: number): number {
 type Prices = Pick<Stream, 'setupCost' | 'holdingCost' | 'lotCost'>;
 
 function pricesOf(
-  { table, items, daysInPeriod }: Setting,
+  { table, items, daysInPeriod, shortestCover }: Setting,
   { product, demand, cover }: Article,
   horizon: number,
 ): Prices {
@@ -77,7 +105,7 @@ function pricesOf(
   const holdingCost =
     products.holdingCost[product] / daysInPeriod ||
     Math.max(ROUNDING, (2 * item.perRun) / daily / LONGEST_COVER ** 2);
-  const topUp = Math.max(0, (holdingCost * daily * SHORTEST_COVER ** 2) / 2 - item.perRun);
+  const topUp = Math.max(0, (holdingCost * daily * shortestCover ** 2) / 2 - item.perRun);
   // Shipments and the retailer's stock are priced as in the wheel. The search itself counts the plant's holding.
   const shipped = (good: number): number =>
     runCost(item, good / daily / daysInPeriod) - (holdingCost * good * good) / daily / 2;
@@ -119,5 +147,13 @@ export function problemOf(setting: Setting): Problem {
       lotCost,
     };
   });
-  return { clock, end, horizon, streams, setups, hasChangeovers: families.length > 1 };
+  return {
+    clock,
+    end,
+    horizon,
+    slack: slackOf(setting, made),
+    streams,
+    setups,
+    hasChangeovers: families.length > 1,
+  };
 }

@@ -19,8 +19,8 @@ const [NETTING, TRYING] = [60, 8];
 
 /** In setups, for a day's demand of the mean product that comes a day late. */
 const FULL_WEIGHTS: Penalties = { later: 1e2, low: 1e6, out: 1e9 };
-/** A first plan may be a little late, as the search will put that right. */
-const FIRST_WEIGHT = 100;
+/** The search may pass through plans that are a little late. It starts with a weight in this range. */
+const [LENIENT, STRICT] = [1, 100];
 
 /** Each pair runs from the first stage to the last. */
 interface Cooling {
@@ -69,12 +69,18 @@ class Search {
   }
 
   /** Moves one part of the style at a time along its ladder, for as long as that does no harm. */
-  chooseFirstPlan(): void {
+  firstLots(weight: number): Lot[] {
     const { problem, effort } = this;
+    const costOf = (lots: readonly Lot[]): number => {
+      const sequence = this.sequenceOf(lots, weight);
+      const { cost } = sequence;
+      this.keepIfBest(sequence);
+      return cost;
+    };
     let chosen = {
       style: PLAIN,
       lots: this.best.lots,
-      cost: this.sequenceOf(this.best.lots, FIRST_WEIGHT).cost,
+      cost: costOf(this.best.lots),
     };
     const tried = new Set([JSON.stringify(PLAIN)]);
     const climb = (part: keyof Style, way: number): void => {
@@ -84,7 +90,7 @@ class Search {
       tried.add(JSON.stringify(style));
       const lots = firstPlan(problem, style);
       effort.spent += NETTING * lots.length;
-      const { cost } = this.sequenceOf(lots, FIRST_WEIGHT);
+      const cost = costOf(lots);
       if (cost > chosen.cost) return;
       chosen = { style, lots, cost };
       climb(part, way);
@@ -93,13 +99,13 @@ class Search {
       (part) => part !== 'visits' || problem.hasChangeovers,
     );
     for (const part of [...parts, ...parts]) for (const way of [1, -1]) climb(part, way);
-    this.keepIfBest(this.sequenceOf(chosen.lots, Infinity));
+    return chosen.lots;
   }
 
-  /** Anneals from the best so far. */
-  anneal({ heat, weight }: Cooling, work: number): void {
-    const sequence = this.sequenceOf(this.best.lots, weight[0]);
-    const stages = clamp(Math.round(work / this.best.lots.length / 200), 3, 30);
+  /** Returns whether it ends with a shortage. */
+  anneal(from: readonly Lot[], { heat, weight }: Cooling, work: number): boolean {
+    const sequence = this.sequenceOf(from, weight[0]);
+    const stages = clamp(Math.round(work / from.length / 200), 3, 30);
     const cursors = [sequence.ends, sequence.ends];
     for (let stage = 0; stage < stages; stage++) {
       const now = ([first, last]: readonly number[]): number =>
@@ -108,6 +114,7 @@ class Search {
       this.sweep(sequence, cursors, this.setupCost * now(heat), work / stages);
       this.keepIfBest(sequence);
     }
+    return sequence.lateLots.some(({ isListed }) => isListed);
   }
 
   /** Tries changes lot after lot. The first cursor goes round them all, and the second as far as the last that is late. */
@@ -146,15 +153,24 @@ export function bestSequence(problem: Problem): Lot[] {
   const plain = firstPlan(problem, PLAIN);
   if (plain.length === 0) return [];
   const search = new Search(problem, plain);
-  search.chooseFirstPlan();
   const slowness = 1 + plain.length / MANY_LOTS;
   const work = Math.min(WORK_PER_ROUND / slowness, WORK_PER_LOT * plain.length);
-  // With little work for each lot, heat would undo more than there is time to put right.
-  const heat = (FULL_HEAT * work) / plain.length / WORK_PER_LOT;
+  // With little work for each lot, heat or lateness would undo more than there is time to put right.
+  const thoroughness = work / plain.length / WORK_PER_LOT;
+  const heat = FULL_HEAT * thoroughness;
+  const firstWeight = Math.min(STRICT, LENIENT / thoroughness ** 2);
+  const first = search.firstLots(firstWeight);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    search.anneal({ heat: [heat, heat / 12], weight: [10 * 2 ** round, POLISH.weight[0]] }, 0.8 * work);
-    search.anneal(POLISH, 0.2 * work);
-    if (!search.best.isShort || search.effort.spent + work > MOST_WORK / slowness) break;
+    const weight = Math.min(STRICT, firstWeight * 5 ** round);
+    const endedShort = search.anneal(
+      round === 0 ? first : search.best.lots,
+      { heat: [heat, heat / 12], weight: [weight, POLISH.weight[0]] },
+      0.8 * work,
+    );
+    search.anneal(search.best.lots, POLISH, 0.2 * work);
+    // A first plan that is on time may be far from the cheapest, so a lenient round that failed is tried again.
+    const isDone = !search.best.isShort && (round > 0 || !endedShort);
+    if (isDone || search.effort.spent + work > MOST_WORK / slowness) break;
   }
   return search.sequenceOf(search.best.lots, Infinity).lots;
 }

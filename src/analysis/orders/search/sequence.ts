@@ -7,7 +7,7 @@ import type { Problem } from './problem';
 /** A time that moves by less has not moved. */
 const STILL = 1e-9;
 /** Work, in units of one lot's timing. */
-const [PRICING, PRICING_LATE, PLACING] = [2, 4, 14];
+const [PRICING, PRICING_LATE, PLACING] = [2, 7, 14];
 
 export class Sequence {
   /** Stands before the first lot and after the last. */
@@ -161,9 +161,7 @@ export class Sequence {
   }
 
   private limitOf(lot: Lot): number {
-    return (
-      (lot.next === this.ends ? lot.latest : Math.min(lot.latest, lot.next.limit - lot.hours)) - lot.setup
-    );
+    return (lot.next === this.ends ? lot.aim : Math.min(lot.aim, lot.next.limit - lot.hours)) - lot.setup;
   }
 
   private startOf(lot: Lot): number {
@@ -173,7 +171,7 @@ export class Sequence {
   private priced(lot: Lot): number {
     this.effort.spent += lot.isLate ? PRICING_LATE + lot.hours * this.stretchesPerHour : PRICING;
     const saved = lot.stream.isRunning && lot.previous === this.ends ? lot.stream.setupCost : 0;
-    return lot.price(this.problem.clock, this.penalties) - saved;
+    return lot.price(this.problem, this.penalties) - saved;
   }
 
   /** Passes a lot's limit back for as far as it changes those before it. Returns the earliest that changed. */
