@@ -118,6 +118,31 @@ describe('demand', () => {
     expect(stocksOf(range, list(), '2029-12-29', 1)).toEqual([-(3 * 1 + 4 * 10)]);
   });
 
+  test.each([
+    ['year', 3650, 20_800],
+    ['month', 3650 / 12, 20_800 / 12],
+    ['day', 14, 80],
+    ['hour', 1.75, 10],
+  ])('per %s is drawn over the calendar, and its rate is by the working hour', (period, demand, rate) => {
+    const own = {
+      [`Demand (per ${period})`]: demand,
+      [`Production rate (per ${period})`]: rate,
+      [`Holding cost (per ${period})`]: 1,
+    };
+    const range = toRange([
+      {
+        Product: '007',
+        ...own,
+        'Setup cost': 50,
+        'Hours per year': 2080,
+        'Days per year': 260,
+        'Stock on hand': 0,
+      },
+    ]);
+    // Friday has three hours left at 11:00.
+    expect(stocksOf(range, list(['007', '2027-01-08 11:00', 100]), START, 1)).toEqual([30 - 70]);
+  });
+
   test('follows a what-if', () => {
     const range = byPeriod({ '2027-01-04': 7, '2027-01-11': 14, '2027-01-18': 21 });
     expect(stocksOf(mmr.WHATIF(range, 'Demand', 2, 'scale'), list(), START, 2)).toEqual([-14, -42]);

@@ -2,7 +2,7 @@
 import { refuse } from '../../products/fault';
 import { shiftsOn, WEEKDAYS, type Shift, type Shifts } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
-import { countIn, USUAL_WEEKS, type Calendar } from '../../products/time-units';
+import { countIn, COUNTS, USUAL_WEEKS, type Calendar } from '../../products/time-units';
 import { sumOf } from '../wheel/items';
 import { Accrual, type Stretch } from './accrual';
 
@@ -37,10 +37,9 @@ export function periodLengths(table: ProductTable, shifts: Shifts): { hours: num
     day: weeks * weekdays.filter(({ length }) => length > 0).length,
     ...table.calendar,
   };
-  const isByWeek = countIn(period, 'week', year) <= 1;
-  const days = isByWeek
-    ? 7 * countIn(period, 'week', period === 'week' ? {} : { ...year, week: USUAL_WEEKS })
-    : countIn(period, 'calendar day');
+  // Working days and hours repeat by the week, so their year is one of whole weeks.
+  const daysInYear = COUNTS[period][1] === 'year' ? 365 : 7 * USUAL_WEEKS;
+  const days = period === 'week' ? 7 : daysInYear / countIn('year', period, year);
   return { hours: countIn(period, 'hour', year), days };
 }
 

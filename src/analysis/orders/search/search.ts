@@ -15,7 +15,7 @@ const [MOST_WORK, MOST_ROUNDS] = [26_000_000, 5];
 /** With this many lots, each unit of work takes twice as long, as they no longer fit the processor's cache. */
 const MANY_LOTS = 10_000;
 /** The work of netting one lot of a first plan, and of trying one change. */
-const [NETTING, TRYING] = [60, 8];
+const [NETTING, TRYING] = [130, 8];
 
 /** In setups, for a day's demand of the mean product that comes a day late. */
 const FULL_WEIGHTS: Penalties = { later: 1e2, low: 1e6, out: 1e9 };
@@ -77,11 +77,7 @@ class Search {
       this.keepIfBest(sequence);
       return cost;
     };
-    let chosen = {
-      style: PLAIN,
-      lots: this.best.lots,
-      cost: costOf(this.best.lots),
-    };
+    let chosen = { style: PLAIN, lots: this.best.lots, cost: costOf(this.best.lots) };
     const tried = new Set([JSON.stringify(PLAIN)]);
     const climb = (part: keyof Style, way: number): void => {
       const value = LADDERS[part][LADDERS[part].indexOf(chosen.style[part]) + way];
@@ -137,7 +133,8 @@ class Search {
 
   private keepIfBest(sequence: Sequence): void {
     sequence.penalize(this.penaltiesAt(Infinity));
-    const { lots, lateLots, cost } = sequence;
+    const { lots, lateLots } = sequence;
+    const cost = sumOf(lots, (lot) => lot.cost);
     this.effort.spent += 2 * lots.length;
     if (cost < this.best.cost) this.best = { lots, cost, isShort: lateLots.some(({ isListed }) => isListed) };
   }
