@@ -26,8 +26,15 @@ interface ChartSummary {
 export class User {
   constructor(private readonly excel: StandIn) {}
 
-  sheetNames(): string[] {
-    return this.excel.workbook.Worksheets.items.map(({ Name }) => Name);
+  /** Those with a tab, or else the hidden ones. */
+  sheetNames(hidden = false): string[] {
+    return this.excel.workbook.Worksheets.items.flatMap(({ Name, sheet }) =>
+      sheet.isSheetHidden() === hidden ? Name : [],
+    );
+  }
+
+  tabColor(sheet: string): string {
+    return this.sheet(sheet).TabColor;
   }
 
   /** Such as "Sheet1!B2". */

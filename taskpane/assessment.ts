@@ -1,6 +1,6 @@
 // What the pane shows for a table. It is calculated here, as cells' results arrive too late to read back.
 import { MANY_TIMES } from '../src/model/requirements';
-import { modelOf, overloadOf, solveModel, type Model } from '../src/model/solve';
+import { machineLoad, modelOf, overloadOf, solveModel, type Model } from '../src/model/solve';
 import { utilizationOf } from '../src/model/terms';
 import { attempt, Fault } from '../src/products/fault';
 import type { Finding } from '../src/products/finding';
@@ -11,7 +11,6 @@ import { tableName } from '../src/reader/tables/part';
 import { planMachines, type MachinePlan } from '../src/sheets/plant/machine-rows';
 import { checkTable } from '../src/sheets/results/check';
 import { spokenTime, unitOf } from '../src/sheets/units';
-import { wheelHint } from '../src/sheets/wheel/hint';
 import type { SourceRange } from './excel/workbook';
 import { obstaclesIn } from './matching/obstacles';
 
@@ -39,8 +38,6 @@ export interface Outcome {
 export interface Assessment extends Outcome {
   readonly range: SourceRange;
   readonly plant: Plant;
-  /** Points to the wheel where it may save much; otherwise ''. */
-  readonly hint: string;
   readonly rows: number;
   readonly columns: number;
 }
@@ -61,7 +58,16 @@ function figuresOf(model: Model): Figure[] {
       ? [{ label: 'Shipments', value: shown(best?.shipments, grouped), unit: 'per cycle' }]
       : []),
     { label: 'Total cost', value: shown(best?.cost, amount), unit: unitOf('cost', table.period) },
-    { label: 'Utilization', value: shown(utilizationOf(model.terms), percent), unit: 'of the time' },
+    { label: 'Utilization', value: shown(utilizationOf(model.terms), percent), unit: 'without setups' },
+    ...(hasRetailer(table)
+      ? []
+      : [
+          {
+            label: 'Machine load',
+            value: shown(best ? machineLoad(best) : undefined, percent),
+            unit: 'with setups',
+          },
+        ]),
   ];
 }
 
@@ -111,7 +117,6 @@ export function assess(range: SourceRange): Assessment {
   // No number formats: the cell functions see none, and the pane must agree with them.
   const plant = readPlant(cells, { mapping, more });
   const outcome = outcomeOf(plant, machine || undefined);
-  const hint = outcome.table ? wheelHint(outcome.table) : '';
   const deleted = deletedTables(range);
   const findings = deleted.length > 0 ? deleted : [...leftOverWarnings(range), ...outcome.findings];
   // A table with none of the main headers may be an item list, to which others have yet to be added.
@@ -122,7 +127,6 @@ export function assess(range: SourceRange): Assessment {
     needsMatching,
     range,
     plant,
-    hint,
     rows: cells.length,
     columns: cells[0]?.length ?? 0,
   };

@@ -1,10 +1,11 @@
 // One axis of the user's own study: what the form shows for it, and the values that its text means.
-import { type Mode, type Variable } from '../src/analysis/what-if/variables';
-import { findVariable } from '../src/sheets/results/find-variable';
-import { suggestAxis, type Axis } from '../src/sheets/custom';
-import { axisUnit } from '../src/sheets/default-axis';
+import type { Mode, Variable } from '../src/analysis/what-if/variables';
 import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/wording';
+import { suggestAxis, type Axis } from '../src/sheets/custom';
+import { axisUnit } from '../src/sheets/default-axis';
+import { findVariable } from '../src/sheets/results/find-variable';
+import { givenUnit, unitOf } from '../src/sheets/units';
 
 export type RangeField = 'from' | 'to' | 'points';
 type RangeText = Record<RangeField, string>;
@@ -21,8 +22,8 @@ export interface AxisForm {
   /** Cycle time and Shipments belong to no product, and can only be set. */
   readonly isDecision: boolean;
   readonly inPercent: boolean;
-  /** What times are typed in. The axis keeps them in the table's period. */
-  readonly timeUnit?: string;
+  /** What the values are typed in, such as "weeks" or "per hour". The axis keeps times in the table's period. */
+  readonly unit: string;
   readonly text: RangeText;
   readonly problem: { readonly field: RangeField; readonly message: string } | null;
   /** Null where there is a problem. */
@@ -33,7 +34,7 @@ export interface AxisForm {
 const MOST_POINTS = 101;
 
 /** A comma is refused, since 1,500 means different numbers in different places. */
-function parseNumber(text: string, inPercent: boolean): number {
+export function parseNumber(text: string, inPercent: boolean): number {
   const digits = (inPercent ? text.replace(/%\s*$/, '') : text).trim();
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : NaN;
   return inPercent ? value / 100 : value;
@@ -75,13 +76,20 @@ export function axisForm(table: ProductTable, choice: AxisChoice, product?: stri
   const show = (value: number): string => plain(value * (inPercent ? 100 : perPeriod));
   const text = { from: show(values[0]), to: show(values.at(-1)!), points: String(values.length), ...typed };
 
-  const form = { mode, isDecision, inPercent, timeUnit: unit?.name, text };
+  const usual = inPercent ? '' : unitOf(measure, table.period);
+  const form = {
+    mode,
+    isDecision,
+    inPercent,
+    unit: unit?.name ?? (givenUnit(table, suggested) || usual),
+    text,
+  };
   const refused = (field: RangeField, message: string): AxisForm => ({
     ...form,
     problem: { field, message },
     axis: null,
   });
-  // The suggested values hold today's, which an even spacing of the same range might miss.
+  // The suggested values hold the base, which an even spacing of the same range might miss.
   if (!typed) return { ...form, problem: null, axis: suggested };
 
   const ends = { from: parseNumber(text.from, inPercent), to: parseNumber(text.to, inPercent) };

@@ -51,12 +51,17 @@ export function chartConfiguration(chart: Chart, read: Read): ChartConfiguration
   };
 }
 
-function scale({ Title, Minimum, Maximum, NumberFormat = 'General' }: Axis, numeric: boolean): object {
+function scale(
+  { Title, Minimum, Maximum, MajorUnit, NumberFormat = 'General' }: Axis,
+  numeric: boolean,
+): object {
   return {
     title: { display: Boolean(Title.Text), text: Title.Text },
     min: Minimum,
     max: Maximum,
-    ticks: numeric ? { callback: (value: number) => numfmt.format(NumberFormat, value) } : {},
+    ticks: numeric
+      ? { stepSize: MajorUnit, callback: (value: number) => numfmt.format(NumberFormat, value) }
+      : {},
   };
 }
 

@@ -133,6 +133,7 @@ function newAxis(numeric: boolean) {
     {
       Minimum: only(numeric, number()),
       Maximum: only(numeric, number()),
+      MajorUnit: only(numeric, number(0)),
       NumberFormat: text(255),
       TickLabelPosition: oneOf('Low', 'High'),
       ReversePlotOrder: flag,

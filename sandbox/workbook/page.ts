@@ -1,8 +1,8 @@
 // A sheet's print set-up, which is only checked and recorded, and its frozen columns.
 import { address } from '../../src/sheets/address';
-import { number, oneOf, settable, shape } from './checks';
+import { number, oneOf, settable, shape, text } from './checks';
 import { range } from './range';
-import type { Worksheet } from './worksheets';
+import { Worksheet } from './worksheets';
 
 export function pageLayout(): object {
   const areas: Record<string, string> = {};
@@ -14,6 +14,7 @@ export function pageLayout(): object {
     },
     {
       areas,
+      HeadersFooters: { DefaultForAllPages: settable({ LeftFooter: text(255), RightFooter: text(255) }) },
       SetPrintArea: setter('printed'),
       SetPrintTitleRows: setter('repeatedRows'),
       SetPrintTitleColumns: setter('repeatedColumns'),

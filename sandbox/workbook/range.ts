@@ -23,6 +23,16 @@ function inGerman(format: string): string {
   return format === 'General' ? 'Standard' : format.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
 }
 
+class RangeAreas extends Referenced {
+  constructor(readonly Areas: { items: Range[] }) {
+    super();
+  }
+
+  get AreaCount(): number {
+    return this.Areas.items.length;
+  }
+}
+
 export class Range extends Referenced {
   constructor(
     readonly Worksheet: Worksheet,
@@ -178,6 +188,20 @@ export class Range extends Referenced {
     const items = merges.filter((merge) => overlap(merge, this.area)).map((merge) => this.at(merge));
     if (items.length > MOST_MERGES) fail('InvalidOperation', 'There are too many merged areas.');
     return items.length > 0 ? { Areas: { items } } : null;
+  }
+
+  /** One area for each cell, where Excel would join neighbours. */
+  GetSpecialCellsOrNullObject(kind: unknown): object | null {
+    oneOf('Formulas')(kind);
+    check('the whole sheet', () => this.isWholeSheet)(this.area);
+    const items: Range[] = [];
+    this.Worksheet.sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((row, column, cell) => {
+        if (cell?.f) items.push(this.GetCell(row, column));
+      });
+    return items.length > 0 ? new RangeAreas({ items }) : null;
   }
 
   Clear(what: unknown): void {

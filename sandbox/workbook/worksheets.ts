@@ -4,7 +4,7 @@ import { address } from '../../src/sheets/address';
 import { SHEET_SIZE, toArea } from '../grid/grid';
 import { fail } from '../office/batch';
 import { Charts } from './charts';
-import { check, Collection, flag, oneOf, text } from './checks';
+import { check, Collection, color, flag, oneOf, text } from './checks';
 import type { ColorScale, Validation } from './formats';
 import { FreezePanes, PageBreaks, pageLayout } from './page';
 import { Range } from './range';
@@ -87,6 +87,19 @@ export class Worksheet {
 
   set Gridlines(shown: unknown) {
     this.sheet.setHiddenGridlines(!flag(shown));
+  }
+
+  get TabColor(): string {
+    return this.sheet.getTabColor() ?? '';
+  }
+
+  set TabColor(given: unknown) {
+    this.sheet.setTabColor(color(given));
+  }
+
+  set Visibility(given: unknown) {
+    oneOf('Hidden')(given);
+    this.sheet.hideSheet();
   }
 
   /** The whole sheet. */

@@ -25,7 +25,7 @@ function productIndex(table: ProductTable, product: string | undefined): number 
   return product === undefined ? undefined : findProduct(table, product);
 }
 
-/** Values to fill a form with: round, feasible where any are, and including today's. */
+/** Values to fill a form with: round, feasible where any are, and including the base. */
 export function suggestAxis(
   table: ProductTable,
   variableName: string,

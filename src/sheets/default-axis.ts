@@ -1,4 +1,4 @@
-// The values that a study tries unless told otherwise: round, around today's, and feasible.
+// The values that a study tries unless told otherwise: round, around the base, and feasible.
 import { todayOn } from '../analysis/what-if/current';
 import { affected, meanOf } from '../analysis/what-if/editor';
 import { valuesOf } from '../analysis/what-if/forms';
@@ -18,7 +18,7 @@ type Range = readonly [low: number, high: number];
 const FEWEST_POINTS = 6;
 const MOST_TRIES = 6;
 
-/** For an input that is 0 today, the column that gives an idea of its size. */
+/** For an input that is 0 in the table, the column that gives an idea of its size. */
 const YARDSTICKS: Partial<Record<Measure, InputKey>> = {
   rate: 'productionRate',
   money: 'setupCost',
@@ -26,7 +26,7 @@ const YARDSTICKS: Partial<Record<Measure, InputKey>> = {
   holding: 'retailerHoldingCost',
 };
 
-/** `set` where the products agree, and otherwise `scale`, which keeps their differences and passes through today. */
+/** `set` where the products agree, and otherwise `scale`, which keeps their differences and passes through the base. */
 export function naturalMode(table: ProductTable, { input }: Variable, product?: number): Mode {
   if (!input) return 'set';
   const values = affected(valuesOf(table, input.key), product);
@@ -47,18 +47,18 @@ function rangeFromNothing(table: ProductTable, { measure, input }: Variable): Ra
   return [0, (yardstick && meanOf(valuesOf(table, yardstick))) || 1];
 }
 
-function naturalRange(table: ProductTable, { variable, mode }: Change, today: number): Range {
+function naturalRange(table: ProductTable, { variable, mode }: Change, base: number): Range {
   const key = variable.input?.key;
   if (key === 'efficiency')
-    return mode === 'scale' ? [0.8, 1.2] : [Math.min(0.5, today - 0.1), Math.max(1, today)];
-  if (variable.input?.isSource) return mode === 'scale' ? [0.5, 1.5] : [0.5 * today, 1.5 * today];
+    return mode === 'scale' ? [0.8, 1.2] : [Math.min(0.5, base - 0.1), Math.max(1, base)];
+  if (variable.input?.isSource) return mode === 'scale' ? [0.5, 1.5] : [0.5 * base, 1.5 * base];
   if (mode === 'scale') return variable.measure === 'share' ? [0, 2] : [0.5, 1.5];
-  if (key === 'defectRate' || key === 'maxDefectRate') return [0, Math.min(1, today > 0 ? 2 * today : 0.1)];
+  if (key === 'defectRate' || key === 'maxDefectRate') return [0, Math.min(1, base > 0 ? 2 * base : 0.1)];
   if (variable.measure === 'share') return [0, 1];
-  if (variable.measure === 'factor') return [Math.max(-1, today - 0.3), today + 0.3];
-  if (variable.decision === 'shipments') return [0, Math.max(10, 2 * today)];
-  if (variable.decision && today > 0) return [0.3 * today, 2.2 * today];
-  return today > 0 ? [0.5 * today, 1.5 * today] : rangeFromNothing(table, variable);
+  if (variable.measure === 'factor') return [Math.max(-1, base - 0.3), base + 0.3];
+  if (variable.decision === 'shipments') return [0, Math.max(10, 2 * base)];
+  if (variable.decision && base > 0) return [0.3 * base, 2.2 * base];
+  return base > 0 ? [0.5 * base, 1.5 * base] : rangeFromNothing(table, variable);
 }
 
 /** The values are round once multiplied by `scale`. */
@@ -67,34 +67,32 @@ function candidates(
   [low, high]: Range,
   steps: number,
   scale: number,
-  today?: number,
+  base?: number,
 ): number[] {
   const isCount = variable.measure === 'count' && mode !== 'scale';
   const round = ticks(low * scale, high * scale, steps).map((value) =>
     isCount ? Math.round(value) : value / scale,
   );
-  if (today === undefined) return [...new Set(round)];
+  if (base === undefined) return [...new Set(round)];
   const nearness = isCount ? 0 : (high - low) / steps / 4;
-  const apart = round.filter(
-    (value) => value === low || value === high || Math.abs(value - today) > nearness,
-  );
-  return [...new Set([...apart, today])].sort((a, b) => a - b);
+  const apart = round.filter((value) => value === low || value === high || Math.abs(value - base) > nearness);
+  return [...new Set([...apart, base])].sort((a, b) => a - b);
 }
 
 /** The unit to show a change's values in, if they are times. */
 export function axisUnit(table: ProductTable, change: Change): TimeUnit | undefined {
   if (quantityOf(change) !== 'time') return undefined;
-  const today = todayOn(table, change);
+  const base = todayOn(table, change);
   return timeUnit(
     table,
-    today instanceof Fault || today === 0 ? rangeFromNothing(table, change.variable)[1] : today,
+    base instanceof Fault || base === 0 ? rangeFromNothing(table, change.variable)[1] : base,
   );
 }
 
 export function defaultAxis(table: ProductTable, change: Change, steps = 10, range?: Range): Axis {
   const current = todayOn(table, change);
-  const today = current instanceof Fault ? undefined : current;
-  const whole = range ?? naturalRange(table, change, today ?? 0);
+  const base = current instanceof Fault ? undefined : current;
+  const whole = range ?? naturalRange(table, change, base ?? 0);
   const scale = axisUnit(table, change)?.perPeriod ?? 1;
   const solutionAt = solutionsOf({ table, fixed: {} }, change);
   const isFeasible = (value: number): boolean => !(solutionAt(value) instanceof Fault);
@@ -102,7 +100,7 @@ export function defaultAxis(table: ProductTable, change: Change, steps = 10, ran
   let [low, high] = whole;
   let best: number[] = [];
   for (let tries = 0; tries < MOST_TRIES && best.length < FEWEST_POINTS; tries++) {
-    const tried = candidates(change, [low, high], steps, scale, today);
+    const tried = candidates(change, [low, high], steps, scale, base);
     const feasible = tried.filter(isFeasible);
     if (feasible.length > best.length) best = feasible;
     if (feasible.length === 0 || feasible.length === tried.length) break;
@@ -111,7 +109,7 @@ export function defaultAxis(table: ProductTable, change: Change, steps = 10, ran
     high = tried[tried.indexOf(feasible[feasible.length - 1]) + 1] ?? high;
   }
   // With nothing feasible, the points' reasons are the most useful thing to show.
-  return { ...change, values: best.length > 1 ? best : candidates(change, whole, steps, scale, today) };
+  return { ...change, values: best.length > 1 ? best : candidates(change, whole, steps, scale, base) };
 }
 
 /** The form in which a table states its defects. */

@@ -1,6 +1,7 @@
 import type { Added } from './change';
 import { Changer } from './changer';
 import { writeStarter } from './drawing/starter';
+import { filledArea, readArea } from './ranges';
 import { run, runPatiently } from './run';
 import { examineSheets, readState } from './sheets/own-sheets';
 import { awaitResults } from './sheets/results';
@@ -84,6 +85,11 @@ export function connectWorkbook(scratch?: Added): Workbook {
     readState: (studyNames) =>
       runPatiently(async (context) => readState(await source.require(context), studyNames)),
     examineSheets: (wanted) => run(async (context) => examineSheets(await source.require(context), wanted)),
+    readSheet: (id) =>
+      run(async (context) => {
+        const sheet = context.workbook.worksheets.getItem(id);
+        return readArea(sheet, await filledArea(sheet.getRange()), 'values');
+      }),
     writeSheets: (sheets, options) => writeSheets(changer, source, sheets, options),
     awaitResults,
   };

@@ -29,13 +29,13 @@ export function asWorkbookError(error: unknown): WorkbookError {
   const detail = debugInfo.errorLocation ? `${code} in ${debugInfo.errorLocation}` : code;
   // Some builds report edit mode under the general code.
   if (code === 'InvalidOperationInCellEditMode' || (code === 'InvalidOperation' && /edit/i.test(message))) {
-    const mend = 'A cell is being edited. Press Enter or Esc in the sheet, then try again.';
-    return new WorkbookError('editing', mend, detail);
+    const fix = 'A cell is being edited. Press Enter or Esc in the sheet, then try again.';
+    return new WorkbookError('editing', fix, detail);
   }
   if (code === 'AccessDenied') {
-    const mend =
+    const fix =
       'Excel refused the change. If the workbook is protected or read-only, unlock it and try again.';
-    return new WorkbookError('protected', mend, detail);
+    return new WorkbookError('protected', fix, detail);
   }
   return new WorkbookError('failed', `Excel could not finish. ${message}`, detail);
 }

@@ -69,6 +69,8 @@ export interface Origin {
   readonly study: string;
   readonly live: boolean;
   readonly table: Outline;
+  /** The machine that it stays with. Without one, a live sheet follows the choice on the mapping's sheet. */
+  readonly machine?: string;
 }
 
 /** A sheet that MMR wrote from the chosen table. */
@@ -89,14 +91,14 @@ export const COPY_CLEARS: readonly (Obstacle | undefined)[] = ['changed', 'noPla
 
 export interface Examined extends OwnSheet {
   readonly obstacle?: Obstacle;
-  /** Where its finding now stands, and what that says. */
+  /** Where its finding now stands, and what that says. Its plan and stake are as they were written. */
   readonly finding: Headline;
   /** The values of each input in which the user has typed. */
   readonly typed: Readonly<Record<string, readonly (readonly unknown[])[]>>;
 }
 
 export interface WorkbookState {
-  /** The latest for each study, live and as values. */
+  /** The latest for each study and machine, live and as values. */
   readonly sheets: readonly OwnSheet[];
   /** The names of sheets that look like studies, but of which MMR has no record. */
   readonly unrecorded: readonly string[];
@@ -114,6 +116,8 @@ export interface PlannedSheet extends SheetDescription {
   readonly replaces?: string;
   /** Whether that sheet was found changed. */
   readonly isChanged?: boolean;
+  /** The planned name of a new sheet that its formulas read, by a range from A1. */
+  readonly reads?: string;
 }
 
 export interface WriteOptions {
@@ -137,6 +141,8 @@ export interface WrittenSheet {
   readonly obstacle?: Obstacle;
   /** The name of the copy that holds the user's version. */
   readonly copy?: string;
+  /** The sheet that it was to replace, which stays as the formula at `reader` would have got another figure. */
+  readonly beside?: { readonly sheet: string; readonly reader: string };
 }
 
 /** A formula that should show a result, and does not. */
@@ -206,6 +212,8 @@ export interface Workbook {
   readState(studyNames: readonly string[]): Promise<WorkbookState>;
   /** Reads the wanted sheets through, to see what the user has done to them. */
   examineSheets(wanted: (sheet: OwnSheet) => boolean): Promise<Examined[]>;
+  /** The values of a sheet, by its id, from A1 to the last filled cell. */
+  readSheet(id: string): Promise<Cells>;
   /** Writes each to a new, uniquely named sheet or over the one that it replaces, and shows the first. */
   writeSheets(sheets: readonly PlannedSheet[], options?: WriteOptions): Promise<WrittenSheet[]>;
   /** Waits a while for written sheets to calculate. They have the names that they got in the workbook. */

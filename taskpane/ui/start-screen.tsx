@@ -30,7 +30,7 @@ const CHOICES: readonly Choice[] = [
   },
   {
     label: 'Insert a plant’s export',
-    hint: 'A second example: two lines, in units an hour and changeover minutes, with its columns matched.',
+    hint: 'A paint plant with two lines, its stock and a forecast. Its columns are matched, ready for orders.',
     doing: 'Inserting the example',
     choose: insertPlantExample,
   },

@@ -1,16 +1,19 @@
 import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { counted, shortened } from '../../src/products/wording';
-import type { Assessment } from '../assessment';
+import type { Finding } from '../../src/products/finding';
+import { counted, listed, shortened } from '../../src/products/wording';
+import { suspectLoadTitle, type Assessment } from '../assessment';
 import type { SourceRange, Workbook } from '../excel/workbook';
-import { machinesJobs } from '../matching/machines-job';
 import { saveMapping } from '../matching/mapping-sheet';
-import { Figures } from './parts/figures';
+import type { Notice } from '../notice';
 import { Findings } from './parts/findings';
 import { Machines } from './parts/machines';
+import { NoticeBar } from './parts/notice-bar';
+import { Recommendation } from './parts/recommendation';
+import { Step } from './parts/step';
+import { Title } from './parts/title';
 import { Studies } from './studies';
 import { useCommonStyles } from './styles';
-import { Title } from './parts/title';
 import type { Activity } from './use-activity';
 
 interface Props {
@@ -31,14 +34,27 @@ function subtitle({ table, machines, needsMatching }: Assessment): string {
     ? 'Choose a machine'
     : needsMatching
       ? 'Match the columns'
-      : 'Fill in or mend the table';
+      : 'Fill in or fix the table';
   return `${step}, and its best plan appears here.`;
+}
+
+/** Stands in for the plan where the machine is overloaded many times over. */
+function suspectNotice(load: number, findings: readonly Finding[]): Notice {
+  const unread = findings.flatMap(({ unused }) => unused?.from ?? []);
+  return {
+    intent: 'warning',
+    title: suspectLoadTitle(load),
+    lines: [
+      'Choose Match your columns, and check the units of Demand and Production rate. If there are several machines, name their column.',
+      ...(unread.length > 0 ? [`A column that is not read may explain it: ${listed(unread)}.`] : []),
+    ],
+  };
 }
 
 export function TableScreen(props: Props): ReactElement {
   const { workbook, activity, assessment, onChange, onMatch, onChosen } = props;
   const common = useCommonStyles();
-  const { range, table, figures, findings, machines, hint, needsMatching } = assessment;
+  const { range, table, findings, machines, needsMatching, suspectLoad } = assessment;
   const busy = activity.progress !== null;
 
   const choose = (machine: string): void =>
@@ -61,23 +77,37 @@ export function TableScreen(props: Props): ReactElement {
         </div>
         <p className={common.hint}>{subtitle(assessment)}</p>
       </div>
-      <Button
-        appearance={needsMatching && !machines.length ? 'primary' : 'secondary'}
-        size={table ? 'small' : 'medium'}
-        disabledFocusable={busy}
-        onClick={onMatch}
-      >
-        Match your columns
-      </Button>
-      {machines.length > 0 && (
-        <Machines machines={machines} chosen={table?.machines?.[0] ?? range.machine} onChoose={choose} />
+      {suspectLoad ? (
+        <NoticeBar notice={suspectNotice(suspectLoad, findings)} />
+      ) : (
+        table && <Recommendation range={range} />
       )}
-      {figures.length > 0 && <Figures figures={figures} />}
-      {hint && <p className={common.hint}>{hint}</p>}
-      {findings.length > 0 && (
-        <Findings findings={findings} onSelect={(cell) => activity.run(() => workbook.selectCell(cell))} />
-      )}
-      <Studies {...{ workbook, activity, assessment, onChosen }} moreJobs={machinesJobs(assessment)} />
+      <Step title="Your data">
+        {range.moreLabels && (
+          <p className={common.hint}>
+            Joined to it: {range.moreLabels.map((label) => label ?? 'a deleted table').join('; ')}.
+          </p>
+        )}
+        <Button
+          appearance={suspectLoad || (needsMatching && !machines.length) ? 'primary' : 'secondary'}
+          disabledFocusable={busy}
+          onClick={onMatch}
+        >
+          Match your columns
+        </Button>
+        {machines.length > 0 && (
+          <Machines
+            machines={machines}
+            chosen={table?.machines?.[0] ?? range.machine}
+            level="h3"
+            onChoose={choose}
+          />
+        )}
+        {findings.length > 0 && (
+          <Findings findings={findings} onSelect={(cell) => activity.run(() => workbook.selectCell(cell))} />
+        )}
+      </Step>
+      {table && <Studies {...{ workbook, activity, assessment, table, onChosen }} />}
     </div>
   );
 }

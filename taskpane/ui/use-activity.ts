@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { failureCode, failureNotice, type Notice } from '../notice';
-import type { Control, Progress } from '../writing';
+import type { Control, Progress } from '../writing/build';
 
 export type Task = (control: Control) => Promise<Notice | void>;
 

@@ -1,9 +1,7 @@
 // Whether written sheets still fit the table. Building them again to see would take seconds at each edit.
 import { statedColumns, type ProductTable } from '../../src/products/product-table';
-import type { Assessment } from '../assessment';
-import type { Outline, OwnSheet } from '../excel/workbook';
+import type { Origin, Outline } from '../excel/workbook';
 import { hash } from '../hash';
-import type { Job } from './jobs';
 
 /** A live sheet's results follow any edit, but its axes suit figures only this near to those it was written for. */
 const DRIFT = 0.1;
@@ -24,20 +22,8 @@ export function outlineOf(table: ProductTable): Outline {
   };
 }
 
-/** For a sheet of all machines, which does not depend on the one that is chosen. */
-export function outlineOfPlant({ plant, range }: Assessment): Outline {
-  return { shape: hash(plant.machines), values: hash([range.cells, range.mapping]), sums: [] };
-}
-
-export function outOfDate(
-  sheets: readonly OwnSheet[],
-  table: Outline,
-  jobs: readonly Job[] = [],
-): OwnSheet[] {
-  return sheets.filter(({ origin: { study, live, table: then } }) => {
-    const now = jobs.find(({ id }) => id === study)?.outline ?? table;
-    if (then.shape !== now.shape) return true;
-    if (!live) return then.values !== now.values;
-    return then.sums.some((sum, i) => Math.abs(now.sums[i] - sum) > DRIFT * Math.abs(sum));
-  });
+export function stillFits({ live, table: then }: Origin, now: Outline | null): boolean {
+  if (then.shape !== now?.shape) return false;
+  if (!live) return then.values === now.values;
+  return then.sums.every((sum, i) => Math.abs(now.sums[i] - sum) <= DRIFT * Math.abs(sum));
 }

@@ -1,28 +1,62 @@
 // The sheets that the pane can write. A job's id is stored with its sheet, and is enough to build that again.
 import type { Mode } from '../../src/analysis/what-if/variables';
-import { refuse, type Fault } from '../../src/products/fault';
+import { Fault, refuse } from '../../src/products/fault';
+import type { ProductTable } from '../../src/products/product-table';
 import { oneWayStudy, twoWayStudy, type Axis } from '../../src/sheets/custom';
-import type { SheetDescription } from '../../src/sheets/description';
+import { call } from '../../src/sheets/layout/formula';
+import { machinesSheet } from '../../src/sheets/plant/machines';
 import { findVariable } from '../../src/sheets/results/find-variable';
 import type { Source } from '../../src/sheets/source';
-import { buildStudy, STUDIES } from '../../src/sheets/studies';
-import type { Outline } from '../excel/workbook';
+import { buildStudy, mainStudies, STUDIES } from '../../src/sheets/studies';
+import { forMachine } from '../excel/source/reading';
+import type { Origin, PlannedSheet } from '../excel/workbook';
+import { Subject } from './subject';
 
 export interface Job {
   readonly id: string;
   readonly name: string;
   readonly description?: string;
-  /** What it is made of, where that is not the chosen machine's table. */
-  readonly outline?: Outline;
-  build(source: Source): SheetDescription | Fault;
+  build(source: Source): PlannedSheet | Fault;
 }
 
 export const NO_SUBJECT = 'The table no longer has what it studies. Delete the sheet if you do not need it.';
+
+/** The sheet that lists the others' findings. It has no job, as it is built from their sheets. */
+export const FINDINGS = { id: 'findings', name: 'Findings' };
+export const MACHINES = 'machines';
+export const ORDERS = 'orders';
+export const CALENDAR = 'calendar';
+
+/** The planner edits these, so only planning again writes them. */
+export const isPlannersOwn = ({ study }: Origin): boolean => study === ORDERS || study === CALENDAR;
 
 export const STUDY_JOBS = STUDIES.map((study) => ({
   ...study,
   build: (source: Source) => (study.suits(source.table) ? buildStudy(study, source) : refuse(NO_SUBJECT)),
 }));
+
+/** The Machines sheet, where the table has several. */
+export function plantJobs({ plant, range }: Subject): Job[] {
+  if (plant.machines.length < 2) return [];
+  const all = range.readFrom && call('MMR.READTABLE', ...forMachine(range.readFrom)).code;
+  return [
+    {
+      id: MACHINES,
+      name: 'Machines',
+      description: 'Each machine’s cycle, cost and load, side by side.',
+      build: ({ reference }) => machinesSheet(plant, reference && (all ?? null)),
+    },
+  ];
+}
+
+/** With Findings. */
+const MOST_MAIN_SHEETS = 8;
+
+/** What the main button writes. */
+export function mainJobs(table: ProductTable, ofPlant: readonly Job[]): Job[] {
+  const ids = mainStudies(table, MOST_MAIN_SHEETS - 1 - ofPlant.length).map(({ id }) => id);
+  return [...STUDY_JOBS.filter(({ id }) => ids.includes(id)), ...ofPlant];
+}
 
 interface StoredAxis {
   readonly variable: string;

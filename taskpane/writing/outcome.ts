@@ -28,6 +28,8 @@ const ERROR_FIXES: Partial<Record<string, string>> = {
   '#NAME?': `Close and open the workbook to load MMR’s functions, or ${AS_VALUES}`,
   '#CALC!': `The table may be too large for formulas in this Excel. To get the results, ${AS_VALUES}`,
 };
+export const AS_VALUES_NOTE = 'Results are plain values, which will not follow your table.';
+export const LIVE_NOTE = 'Results follow your table. Shaded input cells can be edited.';
 const OTHER_FIX = `Check the shaded cells there, and that nothing is in the way of the table on your mapping’s sheet, if you have one. Or ${AS_VALUES}`;
 
 function listed(names: readonly string[]): string {
@@ -55,6 +57,14 @@ export function unrecordedLines(names: readonly string[]): string[] {
   return [
     `Left ${listed(names)} alone: copied, or written by another version of MMR. Only this version’s own sheets can be updated.`,
   ];
+}
+
+function besideLines(sheets: readonly WrittenSheet[]): string[] {
+  return sheets.flatMap(({ name, beside }) =>
+    beside
+      ? `Left ${beside.sheet} as it was, as ${beside.reader} reads a figure that would have moved. Its update is on ${name}. Point your formulas there, then delete ${beside.sheet}.`
+      : [],
+  );
 }
 
 /** What became of the sheets of a click. `missing` is null where their results could not be read. */
@@ -93,18 +103,19 @@ function offering(notice: Notice, sheets: readonly { obstacle?: Obstacle }[]): N
 
 export function writtenNotice(
   { written: sheets, missing }: Sent,
-  live: boolean,
+  upkeep: string,
   lines: readonly string[],
 ): Notice {
   const written = sheets.filter(({ obstacle }) => !obstacle);
-  const warnings = [...sheets.flatMap((sheet) => sheet.warnings), ...leftAloneLines(sheets)];
+  const warnings = [
+    ...sheets.flatMap((sheet) => sheet.warnings),
+    ...besideLines(sheets),
+    ...leftAloneLines(sheets),
+  ];
   const said = [...warnings, ...lines];
   if (written.length === 0)
     return offering({ intent: 'warning', title: 'No sheet was written.', lines: said }, sheets);
   const done = `Wrote ${sheetsIn(written)}`;
-  const upkeep = live
-    ? 'Results follow your table. Shaded input cells can be edited.'
-    : 'Results are plain values, which will not follow your table.';
   const notice = missingNotice(done, missing, said) ?? {
     intent: warnings.length > 0 ? 'warning' : 'success',
     title: `${done}.`,
@@ -129,7 +140,12 @@ export function updatedNotice(
 ): Notice {
   const updated = sheets.filter(({ obstacle }) => !obstacle);
   const all = [...sheets, ...leftAlone];
-  const warnings = [...sheets.flatMap((sheet) => sheet.warnings), ...leftAloneLines(all), ...lines];
+  const warnings = [
+    ...sheets.flatMap((sheet) => sheet.warnings),
+    ...besideLines(sheets),
+    ...leftAloneLines(all),
+    ...lines,
+  ];
   const said = [...copyLines(sheets), ...warnings];
   const otherwise = outgrown ? 'Formulas now read the whole table' : 'No sheet was updated';
   const done = updated.length > 0 ? `Updated ${sheetsIn(updated)}` : otherwise;

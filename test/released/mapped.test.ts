@@ -3,9 +3,7 @@
 import { parseRange } from 'hucre';
 import { PROFILES } from '../../sandbox/profiles';
 import { columnLetters } from '../../src/sheets/address';
-import { assess } from '../../taskpane/assessment';
 import { RECORD_ROOM } from '../../taskpane/excel/self-test/trials';
-import { machinesJobs } from '../../taskpane/matching/machines-job';
 import { restoreMapping, saveMapping } from '../../taskpane/matching/mapping-sheet';
 import { updateSheets } from '../../taskpane/writing';
 import { readCsv } from '../support/tables';
@@ -64,8 +62,7 @@ const isBroken = (name) =>
     .values(name)
     .flat()
     .some((value) => /^(#(?!N\/A)|No plan|No finding)/.test(String(value)));
-const update = async () =>
-  updateSheets(workbook, machinesJobs(assess(await workbook.loadSource())), control());
+const update = () => updateSheets(workbook, control());
 const versionOf = (name) => JSON.parse(user.properties(name)['MMR.sheet']).version;
 
 describe.each(Object.keys(PROFILES))('%s', (profile) => {
@@ -103,6 +100,37 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
     expect((await workbook.examineSheets(() => true)).filter(({ obstacle }) => obstacle)).toEqual([]);
     const lengths = studies.map((name) => user.properties(name)['MMR.sheet'].length);
     expect(Math.max(...lengths)).toBeLessThan(RECORD_ROOM);
+  });
+});
+
+describe('a formula that points into one of its sheets', () => {
+  useFreshWorkbook();
+
+  /** The address and the value of every `step`th figure on a sheet. */
+  const figuresOn = (name, step) =>
+    user
+      .values(name)
+      .flatMap((cells, row) => cells.map((value, column) => [`${columnLetters(column)}${row + 1}`, value]))
+      .filter(([, value]) => typeof value === 'number')
+      .filter((_, i) => i % step === 0);
+
+  test('shows the same figure after an update, whatever the new layouts', async () => {
+    await open(BOOK);
+    const studies = BOOK.sheets.slice(2).map(({ name }) => name);
+    const read = studies.flatMap((name) =>
+      figuresOn(name, 7).map(([cell, value]) => [`='${name}'!${cell}`, value]),
+    );
+    user.addSheet('Mine');
+    user.type(
+      'Mine',
+      'A1',
+      read.map(([formula]) => [formula]),
+    );
+    const { title, lines } = await update();
+    expect(title).toBe(`Updated ${studies.length} sheets.`);
+    expect(lines).toContainEqual(expect.stringMatching(/^Left .* as it was, as Mine!A\d+ reads a figure/));
+    expect(await shown('Mine')).toEqual(read.map(([, value]) => expect.closeTo(value as number, 3)));
+    expect(await update()).toEqual({ intent: 'success', title, lines: [] });
   });
 });
 

@@ -7,6 +7,7 @@ import { PAPER } from '../browser/steps';
 function workbookWith(warnings: string[] = []) {
   return {
     loadSource: async () => ({ label: 'Products on Plan', cells: PAPER, reference: 'Products[#All]' }),
+    readState: async () => ({ sheets: [] }),
     examineSheets: async () => [],
     awaitResults: async () => [],
     writeSheets: jest.fn(async (sheets) => sheets.map(({ name }) => ({ name, warnings }))),

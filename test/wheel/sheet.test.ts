@@ -3,7 +3,6 @@ import { PROFILES } from '../../sandbox/profiles';
 import { keepAnswersFor } from '../../src/analysis/memory';
 import { readTable } from '../../src/reader/read';
 import { address } from '../../src/sheets/address';
-import { wheelHint } from '../../src/sheets/wheel/hint';
 import { openingWheel } from '../../src/sheets/wheel/opening';
 import { wheelSheet } from '../../src/sheets/wheel/sheet';
 import { wheelStudy } from '../../src/sheets/wheel/study';
@@ -101,25 +100,6 @@ test('the finding compares with today where it can, and owns up to a dearer whee
   ).toMatch(/costs .* more than the common cycle\..* breaks the lot limits of P8\.$/);
   expect(mmr.EXPLAIN(PLANT, 'Wheel', 1, 5, 95)).toMatch(
     /No safety stock\. Service: 95 .* Did you mean 95%\?$/,
-  );
-});
-
-test('the hint points to the wheel only where it would save much', () => {
-  expect(wheelHint(readTable(PLANT))).toMatch(/could save up to 9\.5\d+ per day, 23% .* Wheel/);
-  expect(wheelHint(readTable(paper()))).toBe('');
-  expect(wheelHint(readTable(toRange(familyPlant(14, 4, 0.65, 3))))).toMatch(/may cost less/);
-});
-
-test('the hint owns up where the current lots beat the common cycle', () => {
-  const days = [200, 50, 50, 25, 50, 100, 200, 25, 50, 50];
-  const range = edited(PLANT, { 'Current lot size': (_, i, p) => days[i] * p['Demand (per day)'] });
-  const {
-    'Current cost': today,
-    'Common cycle cost': common,
-    'Lower bound': bound,
-  } = labelled(mmr.WHEEL(range));
-  expect(wheelHint(readTable(range))).toContain(
-    `Today's lots already cost ${(common - today).toFixed(3)} per day less, and a wheel could save up to ${(today - bound).toFixed(4)} more`,
   );
 });
 

@@ -46,7 +46,7 @@ export function drawPlantPlan(
   const total = area(below(body), 0, 1, fields.length);
   sheet.cell(total.row, 0, 'All machines');
   for (const column of [COST, SAVING, STOCK])
-    sheet.put(total.row, column, [[sum(column)]], call('SUM', columnOf(body, column)));
+    sheet.put(total.row, column, [[sum(column)]], formula`SUM(IFERROR(${columnOf(body, column)},0))`);
   sheet.formatFields({ ...body, rows: body.rows + 1 }, fields, [
     ...rows,
     ['All machines', ...[COST, SAVING, STOCK].map(sum), 1],

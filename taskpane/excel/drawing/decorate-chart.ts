@@ -55,9 +55,10 @@ function decorateBars(native: Excel.ChartSeries, { color }: Series, { kind }: Ch
   native.gapWidth = 50;
 }
 
-function scaleAxis(native: Excel.ChartAxis, { numberFormat, min, max }: ChartAxis): void {
+function scaleAxis(native: Excel.ChartAxis, { numberFormat, min, max, step }: ChartAxis): void {
   if (min !== undefined) native.minimum = min;
   if (max !== undefined) native.maximum = max;
+  if (step) native.majorUnit = step;
   if (numberFormat) native.numberFormat = numberFormat;
   native.tickLabelPosition = 'Low';
 }

@@ -1,6 +1,6 @@
 import { absoluteAddress } from '../../../src/sheets/address';
 import type { Format, Link, Rule, SheetDescription } from '../../../src/sheets/description';
-import { pixelsAcross } from '../../../src/sheets/layout/page';
+import { footerCodes, pixelsAcross } from '../../../src/sheets/layout/page';
 import { cellAt, rangeAt } from '../ranges';
 import type { Step } from '../steps';
 
@@ -12,14 +12,20 @@ const ANY_PAGES = 32_767;
 
 const POINTS_IN_A_PIXEL = 0.75;
 
+export function tabSteps(sheet: Excel.Worksheet, { tabColor }: SheetDescription): Step[] {
+  return tabColor ? [{ queue: () => (sheet.tabColor = tabColor) }] : [];
+}
+
 /** What is set once, on a new sheet. After that it is the user's to change. */
-export function setUpSteps(sheet: Excel.Worksheet, { print, frozenColumns }: SheetDescription): Step[] {
+export function setUpSteps(sheet: Excel.Worksheet, description: SheetDescription): Step[] {
+  const { print, frozenColumns } = description;
   const { pageLayout } = sheet;
   const zoom = { horizontalFitToPages: print?.pagesWide ?? 1, verticalFitToPages: ANY_PAGES };
   const steps: Step[] = [
     { queue: () => (sheet.showGridlines = false) },
     { queue: () => (pageLayout.orientation = print?.landscape ? 'Landscape' : 'Portrait') },
     { queue: () => (pageLayout.zoom = zoom) },
+    ...tabSteps(sheet, description),
   ];
   if (!frozenColumns) return steps;
   const frozen = { row: 0, column: 0, rows: 1, columns: frozenColumns };
@@ -49,11 +55,18 @@ export function formatSteps(sheet: Excel.Worksheet, description: SheetDescriptio
 }
 
 function pageSteps(sheet: Excel.Worksheet, { print }: SheetDescription): Step[] {
-  const { area, repeatedRows, breaks = [] } = print ?? {};
+  const { area, repeatedRows, breaks = [], footer } = print ?? {};
   const steps: Step[] = breaks.map((row) => ({
     queue: () => sheet.horizontalPageBreaks.add(cellAt(sheet, row, 0)),
   }));
   if (area) steps.push({ queue: () => sheet.pageLayout.setPrintArea(rangeAt(sheet, area)) });
+  if (footer) {
+    const { left, right } = footerCodes(footer);
+    steps.push({
+      queue: () =>
+        sheet.pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: left, rightFooter: right }),
+    });
+  }
   if (repeatedRows) {
     const rows = { ...repeatedRows, column: 0, columns: 1 };
     steps.push({ queue: () => sheet.pageLayout.setPrintTitleRows(rangeAt(sheet, rows).getEntireRow()) });

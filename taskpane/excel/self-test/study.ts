@@ -49,7 +49,7 @@ export async function tryStudy(change: Change, cost: number): Promise<unknown> {
   const [before] = (await readState(workbook)).sheets;
 
   await type(EXPORT);
-  await updateSheets(workbook, [], control);
+  await updateSheets(workbook, control);
   const [after] = await workbook.examineSheets(() => true);
   if (!after) return 'no record of the sheet';
   const shown = await readArea(

@@ -33,6 +33,7 @@ async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorde
   const replaces = ({ origin, record }: Recorded, earlier: Recorded): boolean =>
     origin.study === earlier.origin.study &&
     origin.live === earlier.origin.live &&
+    [undefined, origin.machine].includes(earlier.origin.machine) &&
     record.writtenAt > earlier.record.writtenAt;
   return {
     own: ofSource.filter((one) => !ofSource.some((other) => replaces(other, one))),
@@ -95,7 +96,7 @@ async function examine(own: Recorded, source: Located): Promise<Examined> {
   const contents = await readContents(sheet);
   const cell = findingCell(contents);
   const [[said]] = await readArea(sheet, cell, 'values');
-  const found = { id, name, origin, finding: { cell, value: String(said) }, typed: {} };
+  const found = { id, name, origin, finding: { ...record.ranking, cell, value: String(said) }, typed: {} };
   if (protection.protected) return { ...found, obstacle: 'protected' };
   if (record.rescued) return { ...found, typed: record.rescued };
 

@@ -1,6 +1,6 @@
 // What MMR keeps about a sheet that it wrote, in a custom property of that sheet. So it lasts through renaming and a
 // change of ids, and goes with the sheet when that is deleted. The sheets passed in have their id and name loaded.
-import type { Area, InputCells } from '../../../src/sheets/description';
+import type { Area, Headline, InputCells } from '../../../src/sheets/description';
 import type { Entry } from '../drawing/cells';
 import type { Origin } from '../workbook';
 
@@ -28,6 +28,8 @@ export interface SheetRecord {
   /** It says how the hashes were made, so it rises only when the sheet is written again. */
   readonly version: number;
   readonly origin: Origin;
+  /** What Findings ranks it by, for when it is listed there and not built again. */
+  readonly ranking?: Pick<Headline, 'plan' | 'stake'>;
   /** The id and name of the table, or the defined name, that the sheet was made from. */
   readonly source: readonly string[];
   /** Of two sheets for one study, the later stands. In milliseconds. */

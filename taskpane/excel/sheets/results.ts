@@ -32,8 +32,10 @@ function isResult(value: unknown): boolean {
   return typeof value === 'number' || (typeof value === 'string' && /^[^#]/.test(value));
 }
 
+/** A formula that falls back on a blank may show one for good, so it is not waited for. */
 function startsWithResult({ formula, cellFormulas, values }: Block): boolean {
-  return Boolean(formula ?? cellFormulas?.[0][0]) && isResult(values[0][0]);
+  const first = formula ?? cellFormulas?.[0][0];
+  return Boolean(first) && !first?.endsWith(',"")') && isResult(values[0][0]);
 }
 
 function readMissing(sheets: readonly SheetDescription[]): Promise<MissingResult[]> {

@@ -21,7 +21,7 @@ interface Rewritten {
   readonly undress: readonly Step[];
 }
 
-function contentsOf({ blocks }: SheetDescription): Contents {
+export function contentsOf({ blocks }: SheetDescription): Contents {
   const contents: Entry[][] = [];
   for (const block of blocks) {
     entriesOf(block).forEach((entries, i) => {
@@ -112,8 +112,8 @@ export async function rewriteCells(
       touched: covering(old, draft.extent),
     }).catch(() => {
       const { problem, message, detail } = asWorkbookError(error);
-      const mend = `${sheet.name} is unfinished, but what you typed there is safe. Choose Update sheets again.`;
-      throw new WorkbookError(problem, `${message} ${mend}`, detail);
+      const fix = `${sheet.name} is unfinished, but what you typed there is safe. Choose Update sheets again.`;
+      throw new WorkbookError(problem, `${message} ${fix}`, detail);
     });
     throw error;
   }

@@ -51,3 +51,13 @@ export function rowShifts(before: Contents, after: Contents): Shift[] {
     return rows === 0 ? [] : { row: rows > 0 ? to - rows : to, rows };
   });
 }
+
+/** Where a row is after the shifts. Undefined if they delete it. */
+export function shiftedRow(row: number, shifts: readonly Shift[]): number | undefined {
+  let at = row;
+  for (const shift of shifts) {
+    if (at >= shift.row && at < shift.row - shift.rows) return undefined;
+    if (at >= shift.row) at += shift.rows;
+  }
+  return at;
+}

@@ -1,16 +1,20 @@
 import { counted } from '../../../src/products/wording';
-import { renamed } from '../../../src/sheets/address';
+import { absoluteAddress, renamed } from '../../../src/sheets/address';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
+import { area } from '../../../src/sheets/layout/areas';
 import { Change } from '../change';
 import { Changer } from '../changer';
+import { tabSteps } from '../drawing/formats';
 import { drawSheet, dressSheet } from '../drawing/sheet';
 import { excelCode } from '../run';
 import { CurrentSource } from '../source/current-source';
 import type { Located } from '../source/source-range';
+import { addMachineTables } from '../source/spills';
 import type { Origin, PlannedSheet, WriteOptions, WrittenSheet } from '../workbook';
 import { withCells } from './contents';
 import { readLooks } from './looks';
 import { COPY_PREFIX, sourceKeys } from './own-sheets';
+import { findReaders, misledReader } from './readers';
 import { queueRecord, VERSION, type SheetRecord, type Typed } from './record';
 import { adopt, rewriteCells } from './rewrite';
 
@@ -23,18 +27,18 @@ export function writeSheets(
   planned: readonly PlannedSheet[],
   options: WriteOptions = {},
 ): Promise<WrittenSheet[]> {
-  const fresh = planned.filter(({ replaces }) => !replaces);
-  const replacing = planned.filter(({ replaces }) => replaces);
   // These outlast a failed try, so that the next skips what is finished.
   const written = new Map<PlannedSheet, WrittenSheet>();
   const copies = new Map<PlannedSheet, string>();
   const adopted = new Set<PlannedSheet>();
+  const besides = new Map<PlannedSheet, WrittenSheet['beside']>();
   const newNames = new Map<string, string>();
+  const isFresh = (plan: PlannedSheet): boolean => !plan.replaces || besides.has(plan);
 
   function begin(writing: Change, plan: PlannedSheet): SheetDescription {
     options.onProgress?.(written.size, planned.length, plan.name);
     writing.stopIfCancelled();
-    return renamed(plan, (name) => newNames.get(name) ?? name);
+    return renamed(repointed(plan, newNames), (name) => newNames.get(name) ?? name);
   }
 
   function keep(writing: Change): void {
@@ -43,9 +47,27 @@ export function writeSheets(
     writing.keep(`${done}Nothing is lost: choose Update sheets to finish.`);
   }
 
+  /** Finds the sheets that must stay for the sake of a formula of the user's. */
+  async function findBesides(context: Excel.RequestContext): Promise<void> {
+    const replacing = planned.filter(({ replaces }) => replaces);
+    const readers = replacing.length > 0 ? await findReaders(context) : [];
+    const sheets = replacing.map(({ replaces }) =>
+      context.workbook.worksheets.getItem(replaces!).load('id, name'),
+    );
+    await context.sync();
+    for (const [i, plan] of replacing.entries()) {
+      const reader = await misledReader(sheets[i], plan, readers);
+      if (reader) besides.set(plan, { sheet: sheets[i].name, reader: reader.place });
+    }
+  }
+
   /** They stand or fall together, and all are added first, since one may refer to a later one. */
   async function writeFresh(writing: Change, source: Located | null): Promise<void> {
     written.clear();
+    await findBesides(writing.context);
+    const machines = planned.flatMap(({ origin }) => (origin?.live && origin.machine) || []);
+    if (source?.choice.kind === 'mapped') await addMachineTables(writing, source.choice, new Set(machines));
+    const fresh = planned.filter(isFresh);
     const sheets: Excel.Worksheet[] = [];
     for (const { name } of fresh) sheets.push(await writing.add(name));
     fresh.forEach(({ name }, i) => newNames.set(name, sheets[i].name));
@@ -53,14 +75,14 @@ export function writeSheets(
       const warnings = await drawSheet(writing, sheets[i], { ...begin(writing, plan), name: sheets[i].name });
       if (source && plan.origin)
         warnings.push(...(await seal(writing, sheets[i], draftOf(plan, plan.origin, source), source)));
-      written.set(plan, { name: sheets[i].name, warnings });
+      written.set(plan, { name: sheets[i].name, warnings, beside: besides.get(plan) });
     }
     if (source) await current.settle(writing.context, source);
   }
 
   async function rewrite(writing: Change, plan: PlannedSheet, source: Located): Promise<WrittenSheet> {
     const description = begin(writing, plan);
-    const sheet = writing.context.workbook.worksheets.getItem(plan.replaces!).load('id, name');
+    const sheet = writing.context.workbook.worksheets.getItem(plan.replaces!).load('id, name, tabColor');
     await writing.context.sync();
     const draft = draftOf(description, plan.origin!, source);
     const isChanged = plan.isChanged && !adopted.has(plan);
@@ -73,7 +95,10 @@ export function writeSheets(
       done = await rewriteCells(writing, sheet, description, draft, source);
     }
     if (typeof done === 'string') return { name: sheet.name, warnings: [], obstacle: done };
-    const warnings = await dressSheet(writing, sheet, description, done.undress);
+    const warnings = await dressSheet(writing, sheet, description, [
+      ...done.undress,
+      ...(sheet.tabColor ? [] : tabSteps(sheet, description)),
+    ]);
     warnings.push(...(await seal(writing, sheet, done.draft, source, done.typed)));
     return { name: sheet.name, warnings, copy: copies.get(plan) };
   }
@@ -82,7 +107,7 @@ export function writeSheets(
     const { context } = writing;
     const source = await current.find(context);
     if (writing.kept === null) await writeFresh(writing, source);
-    for (const plan of replacing.filter((one) => !written.has(one))) {
+    for (const plan of planned.filter((one) => !written.has(one))) {
       keep(writing);
       written.set(plan, await rewrite(writing, plan, source!));
     }
@@ -95,7 +120,18 @@ export function writeSheets(
   const { anyway = false } = options;
   // Excel cannot undo the copying of a sheet.
   const canGroup = !anyway && formulasIn(planned) <= MOST_GROUPED_FORMULAS;
-  return changer.make(write, { ...options, addsSheets: anyway || fresh.length > 0, canGroup });
+  return changer.make(write, { ...options, addsSheets: anyway || planned.some(isFresh), canGroup });
+}
+
+/** Its formulas follow the sheet that they read to the name which that got. */
+function repointed(plan: PlannedSheet, newNames: ReadonlyMap<string, string>): SheetDescription {
+  const { reads, blocks } = plan;
+  if (!reads) return plan;
+  const [wanted, got] = [reads, newNames.get(reads)].map((name) => absoluteAddress(area(0, 0), name));
+  return {
+    ...plan,
+    blocks: blocks.map((block) => ({ ...block, formula: block.formula?.replaceAll(wanted, () => got) })),
+  };
 }
 
 function formulasIn(sheets: readonly SheetDescription[]): number {
@@ -127,6 +163,7 @@ function draftOf(description: SheetDescription, origin: Origin, source: Located)
   return {
     version: VERSION,
     origin,
+    ranking: { plan: description.finding?.plan, stake: description.finding?.stake },
     source: sourceKeys(source),
     writtenAt: Date.now(),
     extent: extentOf(description),

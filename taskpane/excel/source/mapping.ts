@@ -106,8 +106,8 @@ export async function editMapping(
 async function editSteps({ sheet, area }: Place, wanted: readonly (readonly Cell[])[]): Promise<Step[]> {
   const lacking = wanted.map((cells) => cells.some((cell) => cell !== '')).lastIndexOf(true) + 1 - area.rows;
   if (lacking > 0) {
-    const mend = `Insert ${counted(lacking, 'row')} among them, then try again.`;
-    throw new WorkbookError('tooLarge', `The mapping on ${sheet.name} has too few rows. ${mend}`);
+    const fix = `Insert ${counted(lacking, 'row')} among them, then try again.`;
+    throw new WorkbookError('tooLarge', `The mapping on ${sheet.name} has too few rows. ${fix}`);
   }
   return (await readArea(sheet, area, 'values')).flatMap((cells, i) =>
     cells.flatMap((cell, j) => {

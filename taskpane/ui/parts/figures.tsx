@@ -1,4 +1,4 @@
-import { makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
+import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Figure } from '../../assessment';
 import { useCommonStyles } from '../styles';
@@ -18,8 +18,6 @@ const useStyles = makeStyles({
     borderRadius: tokens.borderRadiusLarge,
     backgroundColor: tokens.colorNeutralBackground3,
   },
-  /** Three share a row where they fit. */
-  narrow: { flexBasis: 'auto', paddingInline: tokens.spacingHorizontalS },
   label: { ...typographyStyles.caption1Strong, color: tokens.colorNeutralForeground2 },
   value: { ...typographyStyles.subtitle1, margin: 0, fontVariantNumeric: 'tabular-nums' },
 });
@@ -30,7 +28,7 @@ export function Figures({ figures }: { figures: readonly Figure[] }): ReactEleme
   return (
     <dl className={styles.grid}>
       {figures.map(({ label, value, unit }) => (
-        <div key={label} className={mergeClasses(styles.card, figures.length < 4 && styles.narrow)}>
+        <div key={label} className={styles.card}>
           <dt className={styles.label}>{label}</dt>
           <dd className={styles.value}>{value}</dd>
           <dd className={common.hint}>{unit}</dd>

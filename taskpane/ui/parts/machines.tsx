@@ -40,28 +40,29 @@ const useStyles = makeStyles({
 const MOST_LISTED = 200;
 
 function factsOf({ table, utilization, solution }: MachinePlan): string {
-  if (!table || utilization === undefined) return 'has cells to mend';
-  const load = `${counted(table.names.length, 'product')}, ${percent(utilization, 0)} utilized`;
+  if (!table || utilization === undefined) return 'has cells to fix';
+  const load = `${counted(table.names.length, 'product')}, utilization ${percent(utilization, 0)}`;
   return solution instanceof Fault && utilization < 1 ? `${load}, no plan` : load;
 }
 
 interface Props {
   readonly machines: readonly MachinePlan[];
   readonly chosen: string | undefined;
+  readonly level?: 'h2' | 'h3';
   onChoose(name: string): void;
 }
 
-/** Each machine's load. They are buttons, as a choice may write to the workbook and an arrow key should not. */
-export function Machines({ machines, chosen, onChoose }: Props): ReactElement {
+/** Each machine's utilization. They are buttons, as a choice may write to the workbook and an arrow key should not. */
+export function Machines({ machines, chosen, level: Heading = 'h2', onChoose }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
   const heading = useId();
   const listed = machines.filter(({ name }, i) => i < MOST_LISTED || name === chosen);
   return (
     <section aria-labelledby={heading} className={common.stack}>
-      <h2 id={heading} className={common.heading}>
+      <Heading id={heading} className={common.heading}>
         Machine to plan
-      </h2>
+      </Heading>
       <ul className={mergeClasses(common.list, styles.list)}>
         {listed.map((plan) => (
           <li key={plan.name}>

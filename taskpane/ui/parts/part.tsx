@@ -20,16 +20,17 @@ interface Props {
   readonly title: string;
   /** A few quiet words after the title. */
   readonly aside?: string;
+  readonly level?: 'h2' | 'h3';
   readonly children: ReactNode;
 }
 
 /** A part of an Accordion. */
-export function Part({ title, aside, children }: Props): ReactElement {
+export function Part({ title, aside, level = 'h2', children }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
   return (
     <AccordionItem value={title} className={styles.part}>
-      <AccordionHeader as="h2" expandIconPosition="end" className={styles.header}>
+      <AccordionHeader as={level} expandIconPosition="end" className={styles.header}>
         {title} {aside && <span className={mergeClasses(common.hint, styles.aside)}>{aside}</span>}
       </AccordionHeader>
       <AccordionPanel className={styles.panel}>{children}</AccordionPanel>

@@ -50,7 +50,7 @@ export function AxisFields({ label, variables, choice, form, onChange }: Props):
         label={label}
         value={choice.variable}
         options={variables}
-        hint={form.timeUnit && `In ${form.timeUnit}.`}
+        hint={form.unit ? `Unit: ${form.unit}.` : undefined}
         onChange={(variable) => onChange({ variable })}
       />
       {!form.isDecision && (

@@ -1,13 +1,18 @@
 import { Accordion, Button, Checkbox } from '@fluentui/react-components';
 import { useMemo, useState, type ReactElement } from 'react';
+import type { ProductTable } from '../../../src/products/product-table';
 import type { Assessment } from '../../assessment';
 import type { SourceRange, Workbook } from '../../excel/workbook';
 import { copyBestShares, updateSheets, writeStudies } from '../../writing';
-import { outlineOfPlant } from '../../writing/fit';
-import { STUDY_JOBS, type Job } from '../../writing/jobs';
+import { FINDINGS, mainJobs, plantJobs, STUDY_JOBS, type Job } from '../../writing/jobs';
+import { writeOrders } from '../../writing/orders';
+import { Subject } from '../../writing/subject';
+import { Figures } from '../parts/figures';
 import { Part } from '../parts/part';
+import { Step } from '../parts/step';
 import { useCommonStyles } from '../styles';
 import type { Activity } from '../use-activity';
+import { OrdersForm } from './orders-form';
 import { StudyForm } from './study-form';
 import { StudyList } from './study-list';
 import { Upkeep } from './upkeep';
@@ -16,31 +21,25 @@ interface Props {
   readonly workbook: Workbook;
   readonly activity: Activity;
   readonly assessment: Assessment;
-  /** Sheets of the whole plant, which are offered beside the studies of one machine. */
-  readonly moreJobs?: readonly Job[];
+  readonly table: ProductTable;
   onChosen(range: SourceRange): void;
 }
 
-/** Everything that writes to the workbook from the chosen table. */
-export function Studies({
-  workbook,
-  activity,
-  assessment,
-  moreJobs = [],
-  onChosen,
-}: Props): ReactElement | null {
+/** The steps that write to the workbook from the chosen table. */
+export function Studies({ workbook, activity, assessment, table, onChosen }: Props): ReactElement {
   const common = useCommonStyles();
   const [valuesOnly, setValuesOnly] = useState(false);
-  const outline = useMemo(() => outlineOfPlant(assessment), [assessment]);
-  const plantJobs = moreJobs.map((job) => ({ ...job, outline }));
-  const { table, overloaded } = assessment;
-  if (!table) return null;
+  const { range, plant, figures, overloaded, suspectLoad } = assessment;
+  const subject = useMemo(() => new Subject(range, plant), [range, plant]);
 
   const busy = activity.progress !== null;
   const write = (...jobs: Job[]): void =>
     activity.run((control) => writeStudies(workbook, jobs, !valuesOnly, control));
-  const jobs = [...STUDY_JOBS.filter(({ suits }) => suits(table)), ...plantJobs];
-  const bestMix = jobs.filter(({ id }) => id === 'best-mix');
+
+  const ofPlant = plantJobs(subject);
+  const jobs = [...STUDY_JOBS.filter(({ suits }) => suits(table)), ...ofPlant];
+  const bestMix = suspectLoad ? [] : jobs.filter(({ id }) => id === 'best-mix');
+  const mainOnes = mainJobs(table, ofPlant).filter(({ id }) => !suspectLoad || id !== 'best-mix');
   const main =
     overloaded && bestMix.length > 0
       ? {
@@ -49,21 +48,16 @@ export function Studies({
           jobs: bestMix,
         }
       : {
-          label: 'Write all sheets',
-          hint: 'Every study, with its charts, each on a sheet of its own.',
-          jobs,
+          label: 'Write the main sheets',
+          hint: `${[FINDINGS, ...mainOnes].map(({ name }) => name).join(', ')}.`,
+          jobs: mainOnes,
         };
 
   return (
     <>
-      <Upkeep
-        {...{ workbook, assessment, plantJobs, busy }}
-        offersAnyway={activity.notice?.offersUpdateAnyway ?? false}
-        onUpdate={(anyway) => activity.run((control) => updateSheets(workbook, plantJobs, control, anyway))}
-      />
-      <div className={common.stack}>
+      <Step title="The plan">
         <Button
-          appearance="primary"
+          appearance={suspectLoad ? 'secondary' : 'primary'}
           size="large"
           disabledFocusable={busy}
           onClick={() => write(...main.jobs)}
@@ -71,37 +65,61 @@ export function Studies({
           {main.label}
         </Button>
         <p className={common.hint}>{main.hint}</p>
+        <Button disabledFocusable={busy} onClick={() => write(...jobs)}>
+          Write all sheets
+        </Button>
         <Checkbox
           className={common.checkbox}
           label="Values only, for readers without MMR"
           checked={valuesOnly}
           onChange={(_, { checked }) => setValuesOnly(checked === true)}
         />
-      </div>
-      <Accordion collapsible multiple>
-        <Part title="One study at a time">
-          <StudyList jobs={jobs} busy={busy} onWrite={write} />
-        </Part>
-        <Part title="Your own study">
-          <StudyForm table={table} busy={busy} onWrite={write} />
-        </Part>
-        {bestMix.length > 0 && (
-          <Part title="Try the best shares">
-            <div className={common.stack}>
-              <p className={common.hint}>
-                Makes a copy of your table with the outsourced shares that cost least, and carries on from the
-                copy. Your table stays as it is.
-              </p>
-              <Button
-                disabledFocusable={busy}
-                onClick={() => activity.run((control) => copyBestShares(workbook, onChosen, control))}
-              >
-                Copy best shares to a new table
-              </Button>
-            </div>
-          </Part>
+        <Upkeep
+          {...{ workbook, subject, busy }}
+          offersAnyway={activity.notice?.offersUpdateAnyway ?? false}
+          onUpdate={(anyway) => activity.run((control) => updateSheets(workbook, control, anyway))}
+        />
+        {figures.length > 0 && (
+          <>
+            <p className={common.hint}>The best common cycle, in which every product runs once:</p>
+            <Figures figures={figures} />
+          </>
         )}
-      </Accordion>
+      </Step>
+      <Step title="What if">
+        <Accordion collapsible multiple>
+          <Part title="One study at a time" level="h3">
+            <StudyList jobs={jobs} busy={busy} onWrite={write} />
+          </Part>
+          <Part title="Your own study" level="h3">
+            <StudyForm table={table} busy={busy} onWrite={write} />
+          </Part>
+          {bestMix.length > 0 && (
+            <Part title="Try the best shares" level="h3">
+              <div className={common.stack}>
+                <p className={common.hint}>
+                  Makes a copy of your table with the outsourced shares that cost least, and carries on from
+                  the copy. Your table stays as it is.
+                </p>
+                <Button
+                  disabledFocusable={busy}
+                  onClick={() => activity.run((control) => copyBestShares(workbook, onChosen, control))}
+                >
+                  Copy best shares to a new table
+                </Button>
+              </div>
+            </Part>
+          )}
+        </Accordion>
+      </Step>
+      <Step title="Orders">
+        <OrdersForm
+          {...{ table, busy }}
+          onPlan={(options) =>
+            activity.run((control) => writeOrders(workbook, options, !valuesOnly, control))
+          }
+        />
+      </Step>
     </>
   );
 }

@@ -1,19 +1,24 @@
 import { Button, Radio, RadioGroup } from '@fluentui/react-components';
 import { useState, type FormEvent, type ReactElement } from 'react';
-import { appliesTo, OUTPUTS, TOTAL_COST } from '../../../src/analysis/outputs';
-import { canVary, VARIABLES } from '../../../src/analysis/what-if/variables';
+import { appliesTo, OUTPUTS, TOTAL_COST, WHEEL_BOUND } from '../../../src/analysis/outputs';
+import { canVary, VARIABLES, type Variable } from '../../../src/analysis/what-if/variables';
 import { INPUT } from '../../../src/products/catalogue';
 import type { ProductTable } from '../../../src/products/product-table';
+import { findVariable } from '../../../src/sheets/results/find-variable';
+import { limitsLots } from '../../../src/sheets/sentences/no-effect';
 import { axisForm, type AxisChoice } from '../../axis-form';
 import { ownJob, type Job } from '../../writing/jobs';
-import { AxisFields } from './axis-fields';
 import { ChoiceField } from '../parts/choice-field';
 import { useCommonStyles } from '../styles';
+import { AxisFields } from './axis-fields';
 
 const FIRST: AxisChoice = { variable: INPUT.demand.header };
 const SECOND: AxisChoice = { variable: INPUT.setupCost.header };
 /** No product has a blank name. */
 const ALL_PRODUCTS = '';
+
+const movesOutput = (variable: Variable): boolean => !variable.input?.usedBy || limitsLots(variable);
+const variesLots = ({ variable }: AxisChoice): boolean => limitsLots(findVariable(variable));
 
 interface Props {
   readonly table: ProductTable;
@@ -27,14 +32,17 @@ export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
   const [firstChosen, setFirstChoice] = useState(FIRST);
   const [secondChosen, setSecondChoice] = useState(SECOND);
   const [chosenProduct, setChosenProduct] = useState(ALL_PRODUCTS);
-  const [chosenOutput, setOutput] = useState(TOTAL_COST.name);
+  const [chosenOutput, setOutput] = useState('');
 
   // An edit of the table may take away what was chosen.
-  const variables = VARIABLES.filter((one) => canVary(table, one)).map(({ name }) => name);
+  const variables = VARIABLES.filter((one) => canVary(table, one) && movesOutput(one)).map(
+    ({ name }) => name,
+  );
   const outputs = OUTPUTS.filter((one) => appliesTo(table, one)).map(({ name }) => name);
   const firstChoice = variables.includes(firstChosen.variable) ? firstChosen : FIRST;
   const secondChoice = variables.includes(secondChosen.variable) ? secondChosen : SECOND;
-  const output = outputs.includes(chosenOutput) ? chosenOutput : TOTAL_COST.name;
+  const isOfLots = (twoWay ? [firstChoice, secondChoice] : [firstChoice]).some(variesLots);
+  const output = outputs.includes(chosenOutput) ? chosenOutput : (isOfLots ? WHEEL_BOUND : TOTAL_COST).name;
   const product = !twoWay && table.names.includes(chosenProduct) ? chosenProduct : undefined;
   const first = axisForm(table, firstChoice, product);
   const second = twoWay ? axisForm(table, secondChoice) : null;
@@ -42,6 +50,12 @@ export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
   const axes = second ? [first.axis, second.axis] : [first.axis];
   const ready =
     axes.every((axis) => axis !== null) && ownJob(axes, output, first.isDecision ? undefined : product);
+
+  /** A limit on lots moves only the wheel, so choosing one gives up the output that was chosen before. */
+  function choose(set: (choice: AxisChoice) => void, before: AxisChoice, choice: AxisChoice): void {
+    if (choice.variable !== before.variable && variesLots(choice)) setOutput('');
+    set(choice);
+  }
 
   function submit(event: FormEvent): void {
     event.preventDefault();
@@ -64,7 +78,7 @@ export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
         variables={variables}
         choice={firstChoice}
         form={first}
-        onChange={setFirstChoice}
+        onChange={(choice) => choose(setFirstChoice, firstChoice, choice)}
       />
       {second && (
         <AxisFields
@@ -72,7 +86,7 @@ export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
           variables={variables}
           choice={secondChoice}
           form={second}
-          onChange={setSecondChoice}
+          onChange={(choice) => choose(setSecondChoice, secondChoice, choice)}
         />
       )}
       {!twoWay && !first.isDecision && (

@@ -1,16 +1,15 @@
 import { Button } from '@fluentui/react-components';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { Assessment } from '../../assessment';
-import type { Workbook, WorkbookState } from '../../excel/workbook';
+import type { SourceRange, Workbook, WorkbookState } from '../../excel/workbook';
 import { readState } from '../../writing';
-import { outlineOf, outOfDate } from '../../writing/fit';
-import type { Job } from '../../writing/jobs';
+import { isPlannersOwn } from '../../writing/jobs';
 import { cautions } from '../../writing/outcome';
+import { Subject } from '../../writing/subject';
 import { NoticeBar } from '../parts/notice-bar';
 import { useCommonStyles } from '../styles';
 
 /** Excel raises no event for a change of calculation mode, so the state is also read on coming back to the pane. */
-function useWorkbookState(workbook: Workbook, assessment: Assessment, busy: boolean): WorkbookState | null {
+function useWorkbookState(workbook: Workbook, subject: Subject, busy: boolean): WorkbookState | null {
   const [state, setState] = useState<WorkbookState | null>(null);
   useEffect(() => {
     if (busy) return;
@@ -26,28 +25,24 @@ function useWorkbookState(workbook: Workbook, assessment: Assessment, busy: bool
     window.addEventListener('focus', read, { signal });
     document.documentElement.addEventListener('mouseenter', read, { signal });
     return () => listening.abort();
-  }, [workbook, assessment, busy]);
+  }, [workbook, subject, busy]);
   return state;
+}
+
+function cellCount({ cells, more = [] }: SourceRange): number {
+  return [cells, ...more].reduce((sum, table) => sum + table.length * table[0].length, 0);
 }
 
 interface Props {
   readonly workbook: Workbook;
-  readonly assessment: Assessment;
-  readonly plantJobs: readonly Job[];
+  readonly subject: Subject;
   readonly busy: boolean;
   readonly offersAnyway: boolean;
   onUpdate(anyway: boolean): void;
 }
 
 /** What keeps the written sheets from being true, and the button that brings them up to date. */
-export function Upkeep({
-  workbook,
-  assessment,
-  plantJobs,
-  busy,
-  offersAnyway,
-  onUpdate,
-}: Props): ReactElement | null {
+export function Upkeep({ workbook, subject, busy, offersAnyway, onUpdate }: Props): ReactElement | null {
   const common = useCommonStyles();
   const updateButton = useRef<HTMLButtonElement>(null);
   function updateAnyway(): void {
@@ -56,12 +51,17 @@ export function Upkeep({
     onUpdate(true);
   }
 
-  const state = useWorkbookState(workbook, assessment, busy);
-  const { table, rows, columns } = assessment;
-  const outline = useMemo(() => table && outlineOf(table), [table]);
-  const notices =
-    state && outline ? cautions(state, outOfDate(state.sheets, outline, plantJobs), rows * columns) : [];
-  const hasSheets = state && (state.outgrown || state.sheets.length + state.unrecorded.length > 0);
+  const state = useWorkbookState(workbook, subject, busy);
+  const stale = useMemo(
+    () => state?.sheets.filter((sheet) => subject.isOutOfDate(sheet)) ?? [],
+    [state, subject],
+  );
+  const notices = state ? cautions(state, stale, cellCount(subject.range)) : [];
+  const hasSheets =
+    state &&
+    (state.outgrown ||
+      state.unrecorded.length > 0 ||
+      state.sheets.some(({ origin }) => !isPlannersOwn(origin)));
   if (!hasSheets && notices.length === 0) return null;
   return (
     <div className={common.stack}>
@@ -79,8 +79,8 @@ export function Upkeep({
             Update sheets
           </Button>
           <p id="update-hint" className={common.hint}>
-            Rewrites MMR’s sheets in place, keeping what you typed in shaded cells. A copy of a sheet is never
-            touched.
+            Rewrites the studies of every machine in place, and keeps what you typed in shaded cells. It never
+            touches orders, or a copy of a sheet.
           </p>
           {offersAnyway && <Button onClick={updateAnyway}>Update anyway</Button>}
         </>

@@ -18,7 +18,7 @@ async function update(sandbox: Sandbox) {
   await sandbox.user.calculated();
   expect(await sandbox.user.sheetNames()).toEqual(before);
   return new Set(
-    (await sandbox.user.values('Summary')).flat().filter((cell) => /^[A-C]-\d+$/.test(String(cell))),
+    (await sandbox.user.values('Line 1 Summary')).flat().filter((cell) => /^[A-C]-\d+$/.test(String(cell))),
   );
 }
 
@@ -39,7 +39,7 @@ async function matchMonthly(sandbox: Sandbox, rows: (string | number)[][]) {
 }
 
 describeInBrowser('from an export to its sheets', () => {
-  test('with 25 products and twelve months, every live sheet has figures', async () => {
+  test('with 25 products and twelve months, every live sheet has figures, and a what-if is as an edit', async () => {
     const sandbox = await browser.openSandbox();
     const rows = monthlyExport();
     await matchMonthly(sandbox, rows);
@@ -51,7 +51,16 @@ describeInBrowser('from an export to its sheets', () => {
     const costed = sheets
       .filter(({ values }) => near(values, yearlyCost(rows), 0.01))
       .map(({ name }) => name);
-    expect(costed).toEqual(expect.arrayContaining(['Summary', 'Tornado', 'Workings']));
+    expect(costed).toEqual(expect.arrayContaining(['Findings', 'Summary', 'Workings']));
+
+    const [halved, ...others] = [0.5, 0.75, 0.25].map((setupFactor) => monthlyExport(25, { setupFactor }));
+    const cuts = await sandbox.user.values('Changeover time');
+    const savings = [halved, ...others].map((edited) => yearlyCost(rows) - yearlyCost(edited));
+    expect(savings.map((saving) => near(cuts, saving, 0.01))).toEqual([true, true, true]);
+    await paste(sandbox, halved);
+    await shows(sandbox, whole(yearlyCost(rows) - savings[0]));
+    await sandbox.user.calculated();
+    expect(near(await sandbox.user.values('Summary'), yearlyCost(rows) - savings[0], 0.01)).toBe(true);
   });
 
   test('from an item list, a routing and order lines, each on a sheet of its own', async () => {
@@ -86,6 +95,36 @@ describeInBrowser('from an export to its sheets', () => {
     expect(await user.values('Sheet1', 'Z1')).toEqual([[expect.closeTo(extruderCost(), 4)]]);
   });
 
+  test('from the example plant to dated orders, whose projection follows an edit', async () => {
+    const sandbox = await browser.openSandbox();
+    const { pane, user } = sandbox;
+    await press(sandbox, 'Insert a plant’s export');
+    await pane.getByLabel('Start', { exact: true }).fill('2027-01-04');
+    await pane.getByLabel('Weeks').fill('4');
+    expect(await write(sandbox, 'Plan the orders')).toEqual(['Line 1 Orders', 'Line 1 Calendar']);
+    expect(await faultsOf(pane, 'orders')).toEqual([]);
+
+    const [[start, product, , made]] = await user.values('Line 1 Orders', 'A5:D5');
+    // Excel's number for 4 January 2027.
+    expect(start).toBeGreaterThanOrEqual(46_391);
+    const lastWeek = async () => {
+      await user.calculated();
+      const row = (await user.values('Line 1 Orders')).findLast(([, name]) => name === product);
+      return row[8] as number;
+    };
+    const before = await lastWeek();
+    await user.type('Line 1 Orders', 'D5', [[Number(made) + 960]]);
+    expect((await lastWeek()) - before).toBeCloseTo(960, 6);
+
+    await press(sandbox, 'Your own study');
+    const vary = pane.getByRole('combobox', { name: 'Vary' });
+    await vary.selectOption('Machine cost');
+    await shows(sandbox, 'Unit: per hour.');
+    expect(await pane.getByLabel('From', { exact: true }).inputValue()).toMatch(/^1\d\d$/);
+    await vary.selectOption('Max lot');
+    expect(await pane.getByRole('combobox', { name: 'Show' }).inputValue()).toBe('Wheel bound');
+  });
+
   test('by keyboard alone with no cell edited, and on to a longer export', async () => {
     const sandbox = await browser.openSandbox();
     const { page, pane, user } = sandbox;
@@ -99,12 +138,12 @@ describeInBrowser('from an export to its sheets', () => {
     await shows(sandbox, `total cost ${whole(textbookPlan(EXPORT, 'Line 1').cost)} per year`);
     await page.keyboard.press('Enter');
     await shows(sandbox, '3 products on Line 1');
-    await pressByKeys(sandbox, 'Write all sheets');
+    await pressByKeys(sandbox, 'Write the main sheets');
     expect(await outcome(sandbox)).toMatch(/^Wrote \d+ sheets/);
     await user.calculated();
 
     expect(await user.values('Sheet1')).toEqual(EXPORT);
-    expect(near(await user.values('Summary'), textbookPlan(EXPORT, 'Line 1').cost, 0.01)).toBe(true);
+    expect(near(await user.values('Line 1 Summary'), textbookPlan(EXPORT, 'Line 1').cost, 0.01)).toBe(true);
     expect(near(await user.values('Machines'), textbookPlan(EXPORT, 'Line 2').cost, 0.01)).toBe(true);
     await press(sandbox, 'One study at a time');
     await press(sandbox, 'Your own study');
@@ -117,7 +156,7 @@ describeInBrowser('from an export to its sheets', () => {
     ];
     await paste(sandbox, longer);
     expect(await update(sandbox)).toEqual(new Set(['A-100', 'A-200', 'A-300', 'A-400']));
-    expect(near(await user.values('Summary'), textbookPlan(longer, 'Line 1').cost, 0.01)).toBe(true);
+    expect(near(await user.values('Line 1 Summary'), textbookPlan(longer, 'Line 1').cost, 0.01)).toBe(true);
     expect((await user.charts('Machines'))[0].series[0].x).toEqual(['Line 1', 'Line 2', 'Line 3']);
   });
 
@@ -154,6 +193,6 @@ describeInBrowser('from an export to its sheets', () => {
     await user.clear('Sheet1', 'A6:H6');
     expect(await update(sandbox)).toEqual(new Set(['A-100', 'A-300']));
     const { cost } = textbookPlan(shorter, 'Line 1', { rate: 0.125 });
-    expect(near(await user.values('Summary'), cost, 0.01)).toBe(true);
+    expect(near(await user.values('Line 1 Summary'), cost, 0.01)).toBe(true);
   });
 });

@@ -33,7 +33,7 @@ describeInBrowser('writing sheets', () => {
     expect(await outcome(sandbox)).toMatch(/could not finish.*as it was/);
     expect(await contents(sandbox)).toEqual(before);
 
-    await user.setSwitches({ failure: null, holdAfter: 30 });
+    await user.setSwitches({ failure: null, holdAfter: 50 });
     await press(sandbox, 'Write all sheets');
     await shows(sandbox, /^Writing .* \(\d of \d+\)/);
     await press(sandbox, 'Cancel');
@@ -93,7 +93,7 @@ describeInBrowser('writing sheets', () => {
     await press(sandbox, 'One study at a time');
     await write(sandbox, 'Write Summary');
     await press(sandbox, 'Dismiss');
-    const summary = await user.values('Summary');
+    const summary = await user.values('Line 1 Summary');
 
     await user.deleteSheet('Mapping');
     await shows(sandbox, 'has been deleted');
@@ -103,11 +103,11 @@ describeInBrowser('writing sheets', () => {
     await button(sandbox, 'Update sheets').waitFor();
     expect(await faultsOf(pane, 'mapping-back')).toEqual([]);
     await user.calculated();
-    expect(await user.values('Summary')).toEqual(summary);
+    expect(await user.values('Line 1 Summary')).toEqual(summary);
 
-    await user.type('Mapping', 'F9', [['In the way']]);
+    await user.type((await user.sheetNames(true))[0], 'B6', [['In the way']]);
     await press(sandbox, 'Update sheets');
-    await shows(sandbox, 'results are missing on Summary');
+    await shows(sandbox, 'results are missing on Line 1 Summary');
     expect(await faultsOf(pane, 'no-results')).toEqual([]);
   });
 
@@ -172,7 +172,7 @@ describeInBrowser('writing sheets', () => {
     await press(sandbox, 'Try the best shares');
     await press(sandbox, 'Copy best shares to a new table');
     expect(await outcome(sandbox)).toContain('The best shares are in');
-    await button(sandbox, 'Write all sheets').waitFor();
+    await button(sandbox, 'Write the main sheets').waitFor();
     expect(await sandbox.pane.getByText('over capacity').count()).toBe(0);
     expect(await contents(sandbox, ['Sheet1'])).toEqual(own);
   });

@@ -12,6 +12,20 @@ describeInBrowser('choosing and following a table', () => {
       /Cycle time\s+31\.1\s+weeks\s+Shipments\s+3\s.*2,390,389/s,
     );
 
+    await shows(sandbox, 'T = 0.5982 years, with n = 3 shipments');
+    // Against the common cycle's 2,390,389, buying all of item 5 and making the rest costs 2,231,213.
+    const recommended = pane.getByRole('region', { name: 'The recommended plan' });
+    expect(
+      Number(/saves ([\d,]+)/.exec(await recommended.innerText())[1].replace(',', '')),
+    ).toBeGreaterThanOrEqual(159_176);
+    expect(await pane.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual([
+      'The recommended plan',
+      '1 Your data',
+      '2 The plan',
+      '3 What if',
+      '4 Orders',
+    ]);
+
     await user.calculated();
     const sheet = await user.activeSheet();
     const values = await user.values(sheet);
@@ -31,7 +45,7 @@ describeInBrowser('choosing and following a table', () => {
   test('the blank template asks to be filled in', async () => {
     const sandbox = await browser.openSandbox();
     await press(sandbox, 'Insert a blank template');
-    await shows(sandbox, 'Fill in or mend the table');
+    await shows(sandbox, 'Fill in or fix the table');
     expect((await sandbox.user.values(await sandbox.user.activeSheet())).flat()).toContain('Setup cost');
     expect(await button(sandbox, 'Write all sheets').count()).toBe(0);
   });
@@ -107,14 +121,15 @@ describeInBrowser('choosing and following a table', () => {
 
   test('the pane loads only its own files and office.js, and the functions before its interface', async () => {
     const sandbox = await browser.openSandbox({ example: true });
-    await shows(sandbox, '2,390,389');
+    await shows(sandbox, 'T = 0.5982');
     const start = sandbox.requests.length;
     await sandbox.reloadPane();
+    await shows(sandbox, 'T = 0.5982');
     await press(sandbox, 'Copy diagnostics');
     await shows(sandbox, /Diagnostics/);
     const files = sandbox.requests.slice(start).map((url) => new URL(url).pathname);
     expect(files.filter((file) => !file.startsWith('/office/'))).toEqual(
-      ['taskpane.html', 'functions.js', 'taskpane.js', 'ui.js', 'diagnostics.js'].map(
+      ['taskpane.html', 'functions.js', 'taskpane.js', 'ui.js', 'recommendation.js', 'diagnostics.js'].map(
         (file) => `/addin/${file}`,
       ),
     );

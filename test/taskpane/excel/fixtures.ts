@@ -1,14 +1,13 @@
 import type { Profile } from '../../../sandbox/profiles';
 import { User } from '../../../sandbox/user';
-import { readTable } from '../../../src/reader/read';
 import type { Chart, SheetDescription } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
 import type { Workbook } from '../../../taskpane/excel/workbook';
 import { readState } from '../../../taskpane/writing';
-import { outlineOf, outOfDate } from '../../../taskpane/writing/fit';
 import { STUDY_JOBS } from '../../../taskpane/writing/jobs';
 import { cautions } from '../../../taskpane/writing/outcome';
+import { Subject } from '../../../taskpane/writing/subject';
 import { closeExcel, openExcel } from '../../sandbox/node';
 
 export let user: User;
@@ -34,8 +33,9 @@ async function open(profile?: Profile) {
 /** The titles of the pane's cautions. */
 export async function cautioned(cellCount = 0) {
   const state = await readState(workbook);
-  const outline = outlineOf(readTable((await workbook.loadSource()).cells));
-  return cautions(state, outOfDate(state.sheets, outline), cellCount).map(({ title }) => title);
+  const subject = new Subject(await workbook.loadSource());
+  const stale = state.sheets.filter((one) => subject.isOutOfDate(one));
+  return cautions(state, stale, cellCount).map(({ title }) => title);
 }
 
 export const control = () => ({ signal: new AbortController().signal, onProgress: () => {} });

@@ -5,14 +5,10 @@ import { address } from '../../../src/sheets/address';
 import { exampleStarter } from '../../../src/sheets/starter';
 import { RECORD_ROOM } from '../../../taskpane/excel/self-test/trials';
 import { updateSheets, writeStudies } from '../../../taskpane/writing';
-import { STUDY_JOBS } from '../../../taskpane/writing/jobs';
+import { mainJobs, STUDY_JOBS } from '../../../taskpane/writing/jobs';
 import { contents, differences } from '../../browser/steps';
 import { area, cautioned, control, useOneWorkbook, user, workbook } from './fixtures';
 
-const JOBS = STUDY_JOBS.filter(({ suits }) => suits(EXAMPLE));
-const NAMES = ['Findings', ...JOBS.map(({ name }) => name)];
-
-const held = (names = NAMES) => user.calculated().then(() => contents({ user } as any, names));
 const namesWhere = (sheets, holds) => sheets.filter(holds).map(({ name }) => name);
 const callsMmr = ({ formulas }) => formulas.flat().some((formula) => formula.includes('MMR.'));
 const isBroken = ({ values }) => values.flat().some((value) => /^#(?!N\/A)[A-Z]/.test(value));
@@ -32,6 +28,11 @@ jest.setTimeout(180_000);
 
 describe.each(Object.keys(PROFILES))('%s', (profile) => {
   useOneWorkbook(PROFILES[profile]);
+  // studies.test.ts draws the others in Excel 2021, which lacks the most.
+  const JOBS =
+    profile === 'desktop' ? STUDY_JOBS.filter(({ suits }) => suits(EXAMPLE)) : mainJobs(EXAMPLE, []);
+  const NAMES = ['Findings', ...JOBS.map(({ name }) => name)];
+  const held = (names = NAMES) => user.calculated().then(() => contents({ user } as any, names));
 
   test('one click writes every study, as one undo step where there is Undo', async () => {
     await workbook.insertStarter(exampleStarter());
@@ -40,7 +41,9 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
     expect(user.sheetNames()).toEqual(['Sheet1', 'Products', ...NAMES]);
     expect(user.undoSteps()).toBe(profile === 'excel2021' ? 0 : 2);
     expect(namesWhere(sheets, isBroken)).toEqual([]);
-    expect(namesWhere(sheets, (one) => !callsMmr(one) || !isCharted(one))).toEqual(['Findings', 'Workings']);
+    expect(namesWhere(sheets, (one) => !callsMmr(one) || !isCharted(one))).toEqual(
+      NAMES.filter((name) => name === 'Workings'),
+    );
     // The optimum of the paper, and the cost of buying all of item 5 and making the rest.
     expect(user.values('Summary').flat()).toContainEqual(expect.closeTo(2_390_389, 0));
     expect(user.values('Best mix').flat()).toContainEqual(expect.closeTo(2_231_213, 0));
@@ -52,6 +55,7 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
   if (profile !== 'desktop') {
     test('a second click rewrites them in place', async () => {
       const before = await held();
+      expect(NAMES).toHaveLength(8);
       expect(await writeStudies(workbook, JOBS, true, control())).toMatchObject({ intent: 'success' });
       expect(user.sheetNames().slice(2)).toEqual(NAMES);
       expect(await held()).toEqual(before.map((one) => ({ ...one, charts: one.charts.map(drawnAgain) })));
@@ -70,7 +74,7 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
     expect(namesWhere(await held(), unmoved)).toEqual([]);
     expect(await cautioned()).toEqual([`${NAMES.length} sheets no longer fit the table.`]);
 
-    expect(await updateSheets(workbook, [], control())).toEqual({
+    expect(await updateSheets(workbook, control())).toEqual({
       intent: 'success',
       title: `Updated ${NAMES.length} sheets.`,
       lines: [],
@@ -92,8 +96,8 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
     expect(user.sheetNames().slice(2)).toEqual([...NAMES, ...twins]);
     expect(namesWhere(await held(twins), callsMmr)).toEqual([]);
     expect(await held()).toEqual(live);
-    // These two have another layout when live: room for the chart to grow, and links to the table.
-    const alike = (names) => names.filter((name) => !/^(Wheel|Workings)/.test(name));
+    // These have another layout when live: room for their lists to grow, or links to the table.
+    const alike = (names) => names.filter((name) => !/^(Findings|Scenarios|Wheel|Workings)/.test(name));
     expect(await differences({ user } as any, alike(NAMES), alike(twins))).toEqual([]);
   });
 });

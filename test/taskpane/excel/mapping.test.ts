@@ -1,10 +1,6 @@
 // An export read through a mapping sheet.
-import { assess } from '../../../taskpane/assessment';
-import { machinesJobs } from '../../../taskpane/matching/machines-job';
 import { saveMapping } from '../../../taskpane/matching/mapping-sheet';
-import { readState, writeStudies } from '../../../taskpane/writing';
-import { outlineOf, outlineOfPlant, outOfDate } from '../../../taskpane/writing/fit';
-import { area, control, sheet, useFreshWorkbook, user, workbook } from './fixtures';
+import { area, sheet, useFreshWorkbook, user, workbook } from './fixtures';
 
 useFreshWorkbook();
 
@@ -58,18 +54,4 @@ test('more than 512 merged areas are read too', async () => {
   await workbook.useSelection();
   for (let row = 1; row <= rows.length; row++) user.merge('Sheet1', `C${row}:D${row}`);
   expect((await workbook.inspectSource()).merges).toEqual(rows.map((_, row) => area(row, 2, 1, 2)));
-});
-
-test('the Machines sheet is out of date for a new machine, but not for another choice of one', async () => {
-  const jobsOf = (found) => machinesJobs(found).map((job) => ({ ...job, outline: outlineOfPlant(found) }));
-  const stale = async () => {
-    const found = assess(await workbook.loadSource());
-    const { sheets } = await readState(workbook);
-    return outOfDate(sheets, outlineOf(found.table), jobsOf(found)).map(({ name }) => name);
-  };
-  await writeStudies(workbook, jobsOf(assess(await map())), true, control());
-  await workbook.changeMapping({ machine: 'Lathe' });
-  expect(await stale()).toEqual([]);
-  user.type('Sheet1', 'B2', [['Saw']]);
-  expect(await stale()).toEqual(['Machines']);
 });

@@ -68,9 +68,8 @@ describe.each(Object.keys(PROFILES))('warnings in %s', (profile) => {
     for (const suffix of ['', ' (2)']) {
       const first = expect.stringContaining(`Warning: ${warnings[0]} And 1 more`);
       expect(await tops(suffix)).toEqual([first, first]);
-      expect(user.values(`Findings${suffix}`).slice(-2)).toEqual(
-        warnings.map((message) => ['Warning', message]),
-      );
+      const lines = user.values(`Findings${suffix}`).flatMap(([line]) => line || []);
+      expect(lines.slice(-2)).toEqual(warnings.map((message) => `Warning: ${message}`));
     }
   });
 
@@ -96,12 +95,12 @@ describe('sheets without results', () => {
     user.type('Mapping', 'F9', [['My note']]);
     expect(await write()).toMatchObject({
       intent: 'error',
-      title: 'Wrote 3 sheets, but results are missing on Summary, Stock.',
-      lines: [expect.stringMatching(/^Cell B6 of Summary shows #.*in the way/)],
+      title: 'Wrote 3 sheets, but results are missing on Findings, Summary, Stock.',
+      lines: [expect.stringMatching(/^Cell A6 of Findings shows #.*in the way/)],
     });
-    expect(await updateSheets(workbook, [], control())).toMatchObject({ intent: 'error' });
+    expect(await updateSheets(workbook, control())).toMatchObject({ intent: 'error' });
     user.clear('Mapping', 'F9');
-    expect(await updateSheets(workbook, [], control())).toMatchObject({ intent: 'success' });
+    expect(await updateSheets(workbook, control())).toMatchObject({ intent: 'success' });
   });
 
   test('are no success when the wait for them is cancelled', async () => {

@@ -10,6 +10,7 @@ useFreshWorkbook();
 
 const [HEADER, ...PRODUCTS] = tableCells(EXAMPLE);
 let hasInput: boolean;
+let totalColumn: number;
 
 const job = (name) => ({
   id: name,
@@ -22,7 +23,12 @@ const job = (name) => ({
         { row: 0, column: 0, values: names.map((product, i) => [product, columns.demand[i]]) },
         { row: length + 1, column: 0, values: [['Factor', 1]] },
         { row: length + 2, column: 0, values: [['Total']] },
-        { row: length + 2, column: 1, values: [[0]], formula: `=SUM(B1:B${length})*B${length + 2}` },
+        {
+          row: length + 2,
+          column: totalColumn,
+          values: [[0]],
+          formula: `=SUM(B1:B${length})*B${length + 2}`,
+        },
       ],
       columnWidths: [20, 10, 10],
       formats: [{ area: area(length + 1, 1), ...STYLES.editable }],
@@ -34,7 +40,7 @@ const job = (name) => ({
   },
 });
 const JOBS = [job('One'), job('Two')];
-const update = (anyway = false) => updateSheets(connectWorkbook(), JOBS, control(), anyway);
+const update = (anyway = false) => updateSheets(connectWorkbook(), control(), anyway, JOBS);
 const addProduct = () => user.type('Sheet1', 'A4', [PRODUCTS[2]]);
 const shown = (name, cells?) => user.calculated().then(() => user.values(name, cells));
 
@@ -50,6 +56,7 @@ const AFTER = [...BEFORE.slice(0, 2), ['Item 3', 3400], ['', ''], ['Factor', 2],
 
 beforeEach(async () => {
   hasInput = true;
+  totalColumn = 1;
   user.type('Sheet1', 'A1', [HEADER, ...PRODUCTS.slice(0, 2)]);
   await workbook.useSelection();
   await writeStudies(workbook, JOBS, true, control());
@@ -71,6 +78,19 @@ test('what was typed, and a reference from another sheet, last through a longer 
   expect([await shown('One'), await shown('Mine')]).toEqual([BEFORE, [[12_400]]]);
   expect(user.sheetNames()).toEqual(['Sheet1', 'One', 'Two', 'Mine']);
 });
+
+test.each(['=One!B5', "=SUM('One'!$B:$B)-6202", '=INDEX(One!A5:B5,1,2)'])(
+  'where %s would get another figure, the sheet stays, and its update goes beside it',
+  async (formula) => {
+    user.type('Mine', 'A1', [[formula]]);
+    totalColumn = 2;
+    expect((await update()).lines).toEqual([
+      expect.stringMatching(/^Left One as it was, as Mine!A1 .* is on One \(2\)/),
+    ]);
+    expect([await shown('One'), await shown('Mine')]).toEqual([BEFORE, [[12_400]]]);
+    expect(await update()).toEqual({ intent: 'success', title: 'Updated 2 sheets.', lines: [] });
+  },
+);
 
 test('a typed formula stays a formula', async () => {
   user.type('Mine', 'A2', [[2]]);
@@ -226,7 +246,7 @@ test('a cancel leaves each sheet whole, old or new', async () => {
   addProduct();
   const cancel = new AbortController();
   const onProgress = ({ label }) => label.startsWith('Writing Two') && cancel.abort();
-  await expect(updateSheets(workbook, JOBS, { signal: cancel.signal, onProgress })).rejects.toThrow(
+  await expect(updateSheets(workbook, { signal: cancel.signal, onProgress }, false, JOBS)).rejects.toThrow(
     'Cancelled. 1 sheet of 2 had been written. Nothing is lost',
   );
   expect([await shown('One'), await shown('Two', 'A5:B5')]).toEqual([AFTER, [['Total', 6200]]]);

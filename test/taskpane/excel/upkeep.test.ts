@@ -10,7 +10,7 @@ import { control, studies, useOneWorkbook, user, workbook } from './fixtures';
 const MAPPING = readCsv('examples/plant-map.csv').slice(1);
 const UPDATED = { intent: 'success', title: 'Updated 3 sheets.', lines: [] };
 
-const update = (anyway = false) => updateSheets(workbook, [], control(), anyway);
+const update = (anyway = false) => updateSheets(workbook, control(), anyway);
 const shown = (name, cells?) => user.calculated().then(() => user.values(name, cells));
 const costOf = (machine, figures?) => expect.closeTo(textbookPlan(EXPORT, machine, figures).cost, 2);
 const summary = async () => (await shown('Summary')).flat();
@@ -22,6 +22,7 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
     user.addTable('Sheet1', 'A1:G6', 'Export');
     await saveMapping(workbook, await workbook.useSelection(), MAPPING, 'Line 1');
     await writeStudies(workbook, studies('Summary', 'Stock'), true, control());
+    for (const name of ['Findings', 'Summary', 'Stock']) user.renameSheet(`Line 1 ${name}`, name);
   });
 
   test('prefixes, another account’s number formats and a renamed export are no changes', async () => {
@@ -35,26 +36,27 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
   test('Stock shows another product while the one that was picked is on another machine', async () => {
     const said = async () => [(await shown('Stock', 'A2'))[0][0], ...user.values('Stock', 'B4:C4')[0]];
     const other = [
-      expect.stringMatching(/^Make room for .* of B-100/),
+      expect.stringMatching(/^Make room for .* of A-100/),
       'A-300',
       expect.stringMatching(/^Not in/),
     ];
     user.type('Stock', 'B4', [['A-300']]);
-    await workbook.changeMapping({ machine: 'Line 2' });
+    user.type('Sheet1', 'B4', [['Line 2']]);
     expect(await said()).toEqual(other);
     expect(await update()).toEqual(UPDATED);
     expect(await said()).toEqual(other);
-    await workbook.changeMapping({ machine: 'Line 1' });
+    user.type('Sheet1', 'B4', [['Line 1']]);
     expect(await said()).toEqual([expect.stringMatching(/^Make room for .* of A-300/), 'A-300', '']);
   });
 
   test('Findings keeps the row of a sheet that is left alone, where its finding now stands', async () => {
     user.insertRows('Stock', 1);
     expect(await update()).toMatchObject({ title: 'Updated 2 sheets.', offersUpdateAnyway: true });
-    expect(await shown('Findings', 'A5:B6')).toEqual([
-      ['Summary', user.values('Summary', 'A2')[0][0]],
-      ['Stock', expect.stringMatching(/^Make room for .* of A-300/)],
-    ]);
+    const findings = Object.fromEntries((await shown('Findings')).map((row) => [row[0], row[3]]));
+    expect(findings).toMatchObject({
+      Summary: user.values('Summary', 'A2')[0][0],
+      Stock: expect.stringMatching(/^Make room for .* of A-300/),
+    });
   });
 
   test('Update anyway takes nothing for an input where the shaded cells have moved', async () => {
@@ -95,6 +97,6 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
     user.type('Other', 'A1', EXPORT);
     expect((await match('Other')).reference).toBe('MMR_Table_2');
     expect((await match('Sheet1')).reference).toBe('MMR_Table');
-    expect(await summary()).toContainEqual(costOf('Line 2'));
+    expect(await summary()).toContainEqual(costOf('Line 1'));
   });
 });

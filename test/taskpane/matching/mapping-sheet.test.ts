@@ -2,9 +2,10 @@ import { readTable } from '../../../src/reader/read';
 import { blankStarter } from '../../../src/sheets/starter';
 import { assess } from '../../../taskpane/assessment';
 import { cellsOf, firstDraft } from '../../../taskpane/matching/draft';
-import { machinesJobs } from '../../../taskpane/matching/machines-job';
 import { saveMapping } from '../../../taskpane/matching/mapping-sheet';
 import { insertPlantExample } from '../../../taskpane/matching/plant-example';
+import { plantJobs } from '../../../taskpane/writing/jobs';
+import { Subject } from '../../../taskpane/writing/subject';
 import { readCsv } from '../../support/tables';
 import { useFreshWorkbook, user, workbook } from '../excel/fixtures';
 import { EXPORT, textbookPlan } from './exports';
@@ -32,7 +33,7 @@ test("the plant's example is that of examples/", async () => {
   expect(table).toEqual(
     readTable(range.cells, { mapping: readCsv('examples/paint-map.csv'), machine: 'Line 1' }),
   );
-  expect(figures.map(({ label }) => label)).toEqual(['Cycle time', 'Total cost', 'Utilization']);
+  expect(figures.map(({ label }) => label)).toEqual(['Cycle time', 'Total cost', 'Utilization', 'Machine load']);
   expect(figures[0].unit).toBe('weeks');
 });
 
@@ -69,7 +70,7 @@ test('the live Machines sheet equals its values, with an overloaded machine too'
   await mapExport();
   user.type('Sheet1', 'C6', [[900_000]]);
   const assessment = assess(await workbook.loadSource());
-  const [job] = machinesJobs(assessment);
+  const [job] = plantJobs(new Subject(assessment.range));
   const sheets = [assessment.range.reference, null].map((reference) =>
     job.build({ ...assessment, reference }),
   );

@@ -1,0 +1,23 @@
+// A worker that finds the recommended plan. The search takes seconds, and the pane shares its thread with the functions.
+import { keepAnswersFor } from '../src/analysis/memory';
+import { attempt, Fault } from '../src/products/fault';
+import { readTable } from '../src/reader/read';
+import { recommendationNote, recommendationSentence, stepsOf } from '../src/sheets/recommendation/rows';
+import type { SourceRange } from './excel/workbook';
+
+export type Request = Pick<SourceRange, 'cells' | 'more' | 'mapping' | 'machine'>;
+
+/** Its sentence, and a note on the common cycle and the safety stock. */
+export type Reply = readonly [sentence: string, note: string];
+
+function recommendationFor(request: Request): Reply {
+  const table = readTable(request.cells, request);
+  keepAnswersFor(table);
+  const steps = stepsOf(table);
+  return [recommendationSentence(table, steps), recommendationNote(table, steps)];
+}
+
+self.onmessage = ({ data }: MessageEvent<Request>) => {
+  const reply = attempt(() => recommendationFor(data));
+  self.postMessage(reply instanceof Fault ? ['There is no plan yet.', reply.message] : reply);
+};

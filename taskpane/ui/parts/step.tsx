@@ -1,0 +1,31 @@
+import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { useId, type ReactElement, type ReactNode } from 'react';
+import { useCommonStyles } from '../styles';
+
+const useStyles = makeStyles({
+  step: { paddingTop: tokens.spacingVerticalM, borderTop: `1px solid ${tokens.colorNeutralStroke1}` },
+  number: { color: tokens.colorBrandForeground1, marginRight: tokens.spacingHorizontalXS },
+});
+
+const STEPS = ['Your data', 'The plan', 'What if', 'Orders'] as const;
+
+/** One of MMR's four steps. */
+export function Step({
+  title,
+  children,
+}: {
+  title: (typeof STEPS)[number];
+  children: ReactNode;
+}): ReactElement {
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const heading = useId();
+  return (
+    <section aria-labelledby={heading} className={mergeClasses(common.stack, styles.step)}>
+      <h2 id={heading} className={common.title}>
+        <span className={styles.number}>{STEPS.indexOf(title) + 1}</span> {title}
+      </h2>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,84 @@
+// What each sheet is made of: one machine's table, or the whole plant.
+import { keepAnswersFor } from '../../src/analysis/memory';
+import { refuse } from '../../src/products/fault';
+import { readPlant, tableOf, type Reading } from '../../src/reader/read';
+import { tableCells } from '../../src/reader/write';
+import { prefixed, prefixesFor } from '../../src/sheets/plant/plant-report';
+import { checkTable } from '../../src/sheets/results/check';
+import type { Source } from '../../src/sheets/source';
+import { leftOverWarnings } from '../assessment';
+import { forMachine } from '../excel/source/reading';
+import { machineReference } from '../excel/source/spills';
+import type { Origin, Outline, OwnSheet, SourceRange } from '../excel/workbook';
+import { hash } from '../hash';
+import { outlineOf, stillFits } from './fit';
+import { isPlannersOwn, MACHINES, NO_SUBJECT } from './jobs';
+
+/** The source as it stands, and each machine's part in it. A machine of undefined is the one that is chosen. */
+export class Subject {
+  /** The machine that new sheets stay with. Undefined where none had to be chosen. */
+  readonly chosen: string | undefined;
+  private readonly readings = new Map<string | undefined, Reading>();
+
+  constructor(
+    readonly range: SourceRange,
+    readonly plant = readPlant(range.cells, range),
+  ) {
+    this.chosen = range.machine && this.reading().table?.machines?.[0];
+  }
+
+  private reading(machine = this.chosen ?? this.range.machine): Reading {
+    if (!this.readings.has(machine)) this.readings.set(machine, this.plant.read(machine));
+    return this.readings.get(machine)!;
+  }
+
+  /** A sheet from before machines had their own has been showing the chosen one. */
+  machineOf({ study, machine }: Pick<Origin, 'study' | 'machine'>): string | undefined {
+    return study === MACHINES ? undefined : (machine ?? this.chosen);
+  }
+
+  /** Refuses where the machine is gone, or its table cannot be read. */
+  sourceFor(machine: string | undefined, live: boolean): Source {
+    const { range, plant } = this;
+    const reading = this.reading(machine);
+    if (!reading.table && machine && !plant.machines.includes(machine)) refuse(NO_SUBJECT);
+    const table = tableOf(reading);
+    keepAnswersFor(table);
+    const reference = machine ? machineReference(range.reference, machine) : range.reference;
+    return {
+      table,
+      findings: [...leftOverWarnings(range), ...checkTable(reading)],
+      reference: live ? reference : null,
+      readFrom: range.readFrom && machine ? forMachine(range.readFrom, machine) : range.readFrom,
+      cells: range.mapping ? tableCells(table) : range.cells,
+    };
+  }
+
+  /** Such as "Line 1 Summary", where there are several machines. */
+  sheetName(machine: string | undefined, name: string): string {
+    const { machines } = this.plant;
+    const index = machine && machines.length > 1 ? machines.indexOf(machine) : -1;
+    return index < 0 ? name : prefixed(prefixesFor(machines)[index], name);
+  }
+
+  /** Null where the table cannot be read. Some formulas name each joined table, so those count too. */
+  outlineFor(origin: Pick<Origin, 'study' | 'machine'>): Outline | null {
+    const { range, plant } = this;
+    const table = this.reading(this.machineOf(origin)).table;
+    const outline =
+      origin.study === MACHINES
+        ? {
+            shape: hash(plant.machines),
+            values: hash([range.cells, range.mapping, ...(range.more ?? [])]),
+            sums: [],
+          }
+        : table && outlineOf(table);
+    return outline && range.more
+      ? { ...outline, shape: outline.shape + hash(range.readFrom?.slice(3)) }
+      : outline;
+  }
+
+  isOutOfDate({ origin }: OwnSheet): boolean {
+    return !isPlannersOwn(origin) && !stillFits(origin, this.outlineFor(origin));
+  }
+}
