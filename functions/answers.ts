@@ -8,18 +8,18 @@ import { grouped, shortened } from '../src/products/wording';
 type Shown = string | number | CustomFunctions.Error;
 
 /** The last whole sentences that leave room to say what is wrong, and where. */
-const MEND = /[.?] ([A-Z].{0,150})$/s;
+const ADVICE = /[.?] ([A-Z].{0,150})$/s;
 
 /** Numbers are slow to print, so among this few cells each counts as the longest. */
 const FEW_CELLS = 20_000;
 const LONGEST_NUMBER = 25;
 
-/** A message that is too long loses the end of its problem, never its mend. */
+/** A message that is too long loses the end of its problem, never its fix. */
 function fitted(message: string): string {
   if (message.length <= LONGEST_MESSAGE) return message;
-  const mend = MEND.exec(message)?.[1];
-  return mend
-    ? `${shortened(message, LONGEST_MESSAGE - mend.length - 1)} ${mend}`
+  const advice = ADVICE.exec(message)?.[1];
+  return advice
+    ? `${shortened(message, LONGEST_MESSAGE - advice.length - 1)} ${advice}`
     : shortened(message, LONGEST_MESSAGE);
 }
 

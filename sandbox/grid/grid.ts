@@ -2,6 +2,7 @@
 import {
   CellValueType,
   CommandType,
+  LocaleType,
   ObjectMatrix,
   type ICellData,
   type Injector,
@@ -71,6 +72,8 @@ export class Grid {
     };
     this.book = this.api.createWorkbook({
       name: 'Book1',
+      // Without it, Univer spells days and months in Chinese.
+      locale: LocaleType.EN_US,
       sheetOrder: [first.id],
       sheets: { first },
     });

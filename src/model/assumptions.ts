@@ -43,21 +43,21 @@ export function brokenAssumptions(table: ProductTable, products: Products, most:
 /** Where the common cycle breaks a Min lot, a Max lot or a Max cycle, which only a wheel keeps. */
 export function brokenLotLimits({ table, products, cycle }: Solution, most: number): Fault[] {
   const faults: Fault[] = [];
-  const mend = 'MMR.WHEEL plans within this limit.';
+  const advice = 'MMR.WHEEL plans within this limit.';
   for (let i = 0; i < table.names.length && faults.length < most; i++) {
     const made = flowsOf(products, i).made * cycle;
     const [minLot, maxLot, maxCycle] = [products.minLot[i], products.maxLot[i], products.maxCycle[i]];
     if (made > 0 && made < minLot * (1 - ROUNDING)) {
       const problem = `the common cycle makes ${plain(made)} in a run, which is below ${plain(minLot)}`;
-      faults.push(cellFault(table.names, i, 'minLot', `${problem}. ${mend}`));
+      faults.push(cellFault(table.names, i, 'minLot', `${problem}. ${advice}`));
     }
     if (maxLot > 0 && made > maxLot * (1 + ROUNDING)) {
       const problem = `the common cycle makes ${plain(made)} in a run, which is above ${plain(maxLot)}`;
-      faults.push(cellFault(table.names, i, 'maxLot', `${problem}. ${mend}`));
+      faults.push(cellFault(table.names, i, 'maxLot', `${problem}. ${advice}`));
     }
     if (maxCycle > 0 && cycle > maxCycle * (1 + ROUNDING)) {
       const problem = `the common cycle of ${plain(cycle)} is longer than ${plain(maxCycle)}`;
-      faults.push(cellFault(table.names, i, 'maxCycle', `${problem}. ${mend}`));
+      faults.push(cellFault(table.names, i, 'maxCycle', `${problem}. ${advice}`));
     }
   }
   return faults;

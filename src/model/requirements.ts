@@ -51,7 +51,7 @@ export const SUSPECT_UNITS = 'Suspect a wrong unit, or a column that is not read
 export function shortageOf({ names }: ProductTable, products: Products, i: number): Fault {
   const goodRate = products.productionRate[i] * (1 - products.defectRate[i]);
   const demand = `Demand of ${plain(products.demand[i])}`;
-  const mend =
+  const advice =
     products.demand[i] > MANY_TIMES * goodRate
       ? SUSPECT_UNITS
       : 'Raise the rate, lower Demand, or buy all of it.';
@@ -61,9 +61,9 @@ export function shortageOf({ names }: ProductTable, products: Products, i: numbe
           names,
           i,
           'productionRate',
-          `good output of ${plain(goodRate)} is below ${demand}, so stock runs out during the run. ${mend}`,
+          `good output of ${plain(goodRate)} is below ${demand}, so stock runs out during the run. ${advice}`,
         )
-      : cellFault(names, i, 'reworkRate', `with ${demand}, stock runs out before rework ends. ${mend}`);
+      : cellFault(names, i, 'reworkRate', `with ${demand}, stock runs out before rework ends. ${advice}`);
   return new Fault('infeasible', message, place);
 }
 

@@ -13,7 +13,7 @@ export function firstOutOfBounds(input: Bounded, values: Float64Array, start = 0
   return -1;
 }
 
-/** What is wrong with a value that is out of bounds, and the mend. */
+/** What is wrong with a value that is out of bounds, and the fix. */
 export function describeOutOfBounds(input: Bounded, value: number): string {
   const shown = plain(value);
   if (value === input.excludes) {

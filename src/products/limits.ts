@@ -24,10 +24,10 @@ export const LIMITS = {
 /** Excel on Mac cuts a longer message. */
 export const LONGEST_MESSAGE = 255;
 
-export function limitResultCells(cells: number, mend: string): void {
+export function limitResultCells(cells: number, advice: string): void {
   if (cells > LIMITS.resultCells) {
     refuse(
-      `The result would have ${grouped(cells)} cells; the limit is ${grouped(LIMITS.resultCells)}. ${mend}`,
+      `The result would have ${grouped(cells)} cells; the limit is ${grouped(LIMITS.resultCells)}. ${advice}`,
     );
   }
 }

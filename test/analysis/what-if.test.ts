@@ -213,7 +213,7 @@ test('a tornado scales each input both ways, widest first', () => {
   expect(bars).toEqual([...bars].sort((a, b) => b.Swing - a.Swing));
 });
 
-test('mistakes name the argument and the mend', () => {
+test('mistakes name the argument and the fix', () => {
   expectError(mmr.SWEEP(BASE, 'Demnd', 1), '#VALUE!', /Demnd.*Demand/);
   expectError(mmr.SWEEP(BASE, 'Demand', 1, 'Totl cost'), '#VALUE!', /Totl cost.*Total cost/);
   expectError(mmr.SWEEP(BASE, 'Demand', 1, null, 'add'), '#VALUE!', /add.*scale/);

@@ -103,7 +103,7 @@ describe.each([
     expect(answers).toEqual(answers.map(() => refusal));
   });
 
-  test('is mended by setting it for all', () => {
+  test('is fixed by setting it for all', () => {
     expect(mmr.INPUTS(mmr.WHATIF(copy, header, 0.5), header)).toEqual([[0.5], [0.5]]);
   });
 });

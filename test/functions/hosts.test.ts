@@ -131,7 +131,7 @@ describe('with the longest names, a message fits 255 characters', () => {
     expect(message).not.toMatch(/[^xy]…/);
   });
 
-  test('or is cut before its mend', () => {
+  test('or is cut before its fix', () => {
     const machines = edited(randomTable(30, 1), { Machine: (_, i) => `${i} ${'z'.repeat(200)}` });
     const { message } = mmr.TSTAR(machines);
     expect(message.length).toBeLessThanOrEqual(255);

@@ -121,7 +121,7 @@ test.each([
   [[UNCERTAIN, 0.95, 'fil'], /Did you mean fill\?/],
   [[UNCERTAIN, 0.95, null, -1], /Cycle time: -1 is not above 0/],
   [[edited(UNCERTAIN, { 'Demand deviation': -1 }), 0.95], /Item 1, Demand deviation: -1 is negative/],
-])('bad input %# gets its mend', (args, message) => {
+])('bad input %# gets its fix', (args, message) => {
   expectError(mmr.SAFETY(...args), '#VALUE!', message);
 });
 

@@ -48,7 +48,7 @@ describe('EXPEDITE', () => {
     [[0.5, 10], /Setup markup: 10 .* Did you mean 10%\?/],
     [[0.5, 0.1, -25], /Unit markup: -25 .* Did you mean -25%\?/],
     [[0.5, 0.1, 1000], /Unit markup: 1000 .* Enter a share/],
-  ])('refuses %j with the mend', (args, message) => {
+  ])('refuses %j with the fix', (args, message) => {
     expectError(mmr.EXPEDITE(paper(), ...args), '#VALUE!', message);
   });
 });

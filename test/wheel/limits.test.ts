@@ -131,7 +131,7 @@ test.each([undefined, 5])('Max lot and Max length are kept, with a period of %s'
 describe('limits that cannot all hold', () => {
   const LIMITS = { 'Min lot': only({ P7: 5000 }), 'Max cycle': only({ P7: 100 }) };
 
-  test("a product's own two: either mend, as it is worded, gives a wheel", () => {
+  test("a product's own two: either fix, as it is worded, gives a wheel", () => {
     const range = edited(PLANT, LIMITS);
     expectError(
       mmr.RUNS(range),
@@ -142,7 +142,7 @@ describe('limits that cannot all hold', () => {
     steppedWheel(mmr, edited(range, { 'Min lot': only({ P7: 2400 }) }));
   });
 
-  test("the mend also works for a column in another unit than the table's period", () => {
+  test("the fix also works for a column in another unit than the table's period", () => {
     const withLife = (life) =>
       edited(YEARLY, { 'Min lot': only({ 'Item 1': 1000 }), 'Max cycle (weeks)': only({ 'Item 1': life }) });
     const [, rise] = /Raise it by ([\d.]+)%, to 0\.5548 years/.exec(mmr.WHEEL(withLife(13)).message);

@@ -40,14 +40,14 @@ function nothingFits({ names }: ProductTable, products: Products, { sourcing, ma
   const uses = sourcing.map(leastUse);
   const total = uses.reduce((sum, use) => sum + use, 0);
   const product = uses.reduce((largest, use, i) => (use > uses[largest] ? i : largest), 0);
-  const mend =
+  const advice =
     products.supplierUnitCost[product] > 0
       ? 'Raise its Max outsourced share'
       : 'Give it a Supplier unit cost';
   return new Fault(
     'infeasible',
     `Nothing fits a machine load of ${percent(maxLoad)}: what cannot be bought takes ${percent(total)} before setups, ` +
-      `and ${shortened(names[product])} alone ${percent(uses[product])}. ${mend}, or lower Demand.`,
+      `and ${shortened(names[product])} alone ${percent(uses[product])}. ${advice}, or lower Demand.`,
     { product },
   );
 }

@@ -51,8 +51,8 @@ export function scaled(
 /** Each input scaled down and up by `change`, widest swing first. */
 export function tornado(table: ProductTable, change: number, output: Output): TornadoBar[] {
   if (!(change > 0 && change <= 1)) {
-    const mend = change > 1 && change <= 100 ? `Did you mean ${plain(change)}%?` : 'Try 10%.';
-    refuse(`Change: ${plain(change)} is not a share above 0 and up to 1. ${mend}`);
+    const advice = change > 1 && change <= 100 ? `Did you mean ${plain(change)}%?` : 'Try 10%.';
+    refuse(`Change: ${plain(change)} is not a share above 0 and up to 1. ${advice}`);
   }
   const base = output.of(orRefuse(solve(table)));
   const orBase = (side: number | Fault): number => (side instanceof Fault ? base : side);

@@ -62,18 +62,18 @@ export function coverConflict(table: ProductTable, stated: Item, allowed: Item):
   const start = `${nameOf(table, stated)}, Max cycle: ${given} is less than the ${needed}`;
   // The column may be in another unit than the table's period, and a percentage holds in any.
   const rise = `${plain(100 * typable(allowed.shortest / stated.longest - 1, 1))}%`;
-  const mend = table.period ? `Raise it by ${rise}, to ${needed}` : `Raise it to ${needed}`;
+  const advice = table.period ? `Raise it by ${rise}, to ${needed}` : `Raise it to ${needed}`;
   if (stated.shortest > stated.longest && stated.shortest === allowed.shortest) {
     const lot = typable((table.columns.minLot![stated.product] * stated.longest) / stated.shortest, -1);
     return conflict(
       stated,
       'maxCycle',
-      `${start} that its Min lot covers. ${mend}, or lower Min lot to ${plain(lot)}.`,
+      `${start} that its Min lot covers. ${advice}, or lower Min lot to ${plain(lot)}.`,
     );
   }
   const reason = stated.shortest > 0 ? 'that its Min lot covers in whole periods' : 'of one period';
   const other = stated.shortest > stated.longest ? 'lower Min lot' : 'use a shorter period';
-  return conflict(stated, 'maxCycle', `${start} ${reason}. ${mend}, or ${other}.`);
+  return conflict(stated, 'maxCycle', `${start} ${reason}. ${advice}, or ${other}.`);
 }
 
 /** Making and rework alone, or with the fewest setups that the limits allow, pass the load. */

@@ -134,11 +134,11 @@ function firstShifted(rows: readonly string[][], pairs: Iterable<readonly [numbe
       fields.length === usualLengths.get(header) && fields.slice(expected).every((field) => !field.trim());
     const covers = rows[header].slice(fields.length).every((field) => !field.trim());
     if (fields.length === expected || (hasSameExtras && covers)) continue;
-    const mend =
+    const advice =
       fields.length > expected
         ? 'Put quotes around any value that holds the separator'
         : 'Add what is missing';
-    const message = `Row ${row + 1} has ${fields.length} fields, but row ${header + 1} has ${expected}, so its values may be in the wrong columns. ${mend}, or save the file again.`;
+    const message = `Row ${row + 1} has ${fields.length} fields, but row ${header + 1} has ${expected}, so its values may be in the wrong columns. ${advice}, or save the file again.`;
     return [{ severity: 'Error', message, cell: { row, column: 0 } }];
   }
   return [];

@@ -153,9 +153,9 @@ export function findLayout(cells: Cells, mapped: ReadonlySet<string>, log: Log):
   if (headerRow !== undefined) return { grid: asItStands(cells), headerRow };
   const error = (isErrorCell(cells[0]?.[0]) || ERROR_TEXT.test(textOf(cells[0]?.[0]))) && textOf(cells[0][0]);
   if (error) {
-    const mend =
+    const advice =
       'To see why, give MMR.CHECK the export and its mapping, or read the first lines of the Findings sheet.';
-    log.add('Error', `The table is the error ${error}. ${mend}`, { cell: { row: 0, column: 0 } });
+    log.add('Error', `The table is the error ${error}. ${advice}`, { cell: { row: 0, column: 0 } });
     return undefined;
   }
   const headers = REQUIRED.map(({ header }) => header).join(', ');

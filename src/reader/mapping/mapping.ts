@@ -38,10 +38,10 @@ export function headerOnLeft(label: string): Header | undefined {
 /** The right side may be a known header in a sound row too, so only the user can tell that the sides are swapped. */
 function describeUnknown(label: string, from: string): string {
   const guess = closest(label.replace(/\(.*/, ''), [IGNORE, ...FIELDS.map(({ header }) => header)]);
-  const mend = guess
+  const advice = guess
     ? `Did you mean ${guess}?`
     : 'Put a header such as "Demand (per year)" on the left, or Ignore.';
-  return headerOnLeft(from) ? `${mend} If it is your table's own header, swap the two sides.` : mend;
+  return headerOnLeft(from) ? `${advice} If it is your table's own header, swap the two sides.` : advice;
 }
 
 /** The first column from `start` on that holds anything, or Infinity. */
@@ -71,10 +71,10 @@ export function readMapping(given: Cells | null | undefined, log: Log): MappingR
   const { top, left, right } = findSides(cells);
   const next = firstFilled(cells, right);
   if (top < 0 && next > right && next < Infinity) {
-    const mend = 'Add a row on top that heads the inputs "Input", and the column that gives them "From".';
+    const advice = 'Add a row on top that heads the inputs "Input", and the column that gives them "From".';
     log.add(
       'Error',
-      `Mapping: column ${right + 1} is blank or 0, so column ${next + 1} may be its right side or notes. ${mend}`,
+      `Mapping: column ${right + 1} is blank or 0, so column ${next + 1} may be its right side or notes. ${advice}`,
     );
     return rows;
   }
@@ -92,7 +92,7 @@ export function readMapping(given: Cells | null | undefined, log: Log): MappingR
       return fail(
         'its number runs into a third column. Write it with a decimal point and no separators, or move the note further right.',
       );
-    if (isErrorCell(from)) return fail(`the cell holds the error ${textOf(from)}. Mend its formula.`);
+    if (isErrorCell(from)) return fail(`the cell holds the error ${textOf(from)}. Fix its formula.`);
     if (squeezed(label) === squeezed(IGNORE)) return void rows.push({ label, header: undefined, from });
     const header = headerOnLeft(label);
     if (!header) return fail(`this is no header that MMR reads. ${describeUnknown(label, textOf(from))}`);

@@ -107,10 +107,10 @@ const units: Rule = (column, { columns, rows }, all) => {
       return own !== usual && own && usual && measureOf(own) !== measureOf(usual);
     });
   } else differs = measures.length > 1 || isPack(measures[0]);
-  const mend = isSuppliers(words)
+  const advice = isSuppliers(words)
     ? `Give the units in each as "Supplier price unit"`
     : 'Restate each row in one unit';
-  return differs ? [`shows figures in other units than the rest: ${listed(texts, 2)}. ${mend}`] : undefined;
+  return differs ? [`shows figures in other units than the rest: ${listed(texts, 2)}. ${advice}`] : undefined;
 };
 
 const isRound = ({ words, texts }: Qualifier): boolean =>

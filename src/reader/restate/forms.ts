@@ -28,7 +28,7 @@ function disagree(
   if (Number.isNaN(stated + implied)) return;
   const shown = stated === 0 ? 'it is blank or 0' : `it is ${plain(stated)}`;
   const problem = (): string =>
-    `${shown}, but by ${source} it is ${plain(implied)}. Mend one, or remove one of the columns.`;
+    `${shown}, but by ${source} it is ${plain(implied)}. Fix one, or remove one of the columns.`;
   const { byKey } = body.columns;
   reportValue(body, 'Error', product, byKey[key] ?? byKey[OTHER_FORM[key]!]!, problem);
 }
@@ -90,7 +90,7 @@ function settleScrap(body: Body, values: Values): void {
         'Error',
         product,
         column,
-        () => `${plain(overall)} is below its part ${given.header}, ${plain(part)}. Mend one of them.`,
+        () => `${plain(overall)} is below its part ${given.header}, ${plain(part)}. Fix one of them.`,
       );
     }
     return 0;

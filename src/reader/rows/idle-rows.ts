@@ -25,13 +25,13 @@ function reportContinuation(
     return own !== 0 && own !== owners && !(owners > 0 && input.key.startsWith('supplier'));
   });
   if (lost) {
-    const mend = 'Give the product one figure, in its own row. If this is another product, enter its name.';
-    log.add('Error', `${start} with another ${lost.input.header}. ${mend}`, {
+    const advice = 'Give the product one figure, in its own row. If this is another product, enter its name.';
+    log.add('Error', `${start} with another ${lost.input.header}. ${advice}`, {
       cell: grid.at(row, lost.index),
     });
   } else {
-    const mend = "To use its figures, put them in the product's own row.";
-    log.add('Warning', `${start}, as for a second supplier, and was skipped. ${mend}`, {
+    const advice = "To use its figures, put them in the product's own row.";
+    log.add('Warning', `${start}, as for a second supplier, and was skipped. ${advice}`, {
       cell: grid.at(row, nameIndex),
     });
   }

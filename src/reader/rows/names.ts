@@ -83,7 +83,7 @@ export function readNames(
     if (name)
       log.add(
         'Error',
-        `${rowLabel(grid, row)}, ${NAME_HEADER}: the cell holds the error ${name}. Mend its formula.`,
+        `${rowLabel(grid, row)}, ${NAME_HEADER}: the cell holds the error ${name}. Fix its formula.`,
         subject,
       );
     else log.add('Note', `${rowLabel(grid, row)} has no name, so it is called ${numbered}.`, subject);

@@ -17,8 +17,8 @@ export const REMARK =
 export function reportScaleNote(columns: Columns, row: number, column: number, log: Log): void {
   const cell = columns.grid.rows[row][column];
   if (typeof cell !== 'string' || !SCALE.test(cell) || columns.inputs.some(({ unit }) => unit.power)) return;
-  const mend = 'Put it in each header that it applies to, as in "Setup cost (thousands)", or remove it.';
-  log.add('Error', `${quoted(textOf(cell))} states a scale outside the headers. ${mend}`, {
+  const advice = 'Put it in each header that it applies to, as in "Setup cost (thousands)", or remove it.';
+  log.add('Error', `${quoted(textOf(cell))} states a scale outside the headers. ${advice}`, {
     cell: columns.grid.at(row, column),
   });
 }

@@ -139,10 +139,10 @@ export function findFigureRows(columns: Columns, log: Log): FigureRows {
         );
         index = end;
       } else if (number) {
-        const mend = 'To have it hold for every product, move it above the header.';
+        const advice = 'To have it hold for every product, move it above the header.';
         log.add(
           'Error',
-          `${rowLabel(grid, index)} gives ${number.input.header} among the products. ${mend}`,
+          `${rowLabel(grid, index)} gives ${number.input.header} among the products. ${advice}`,
           subject,
         );
       } else if (kind === 'figures') found.push(index);

@@ -22,8 +22,14 @@ export function countsPerYear(body: Body, unit: CalendarUnit | 'year'): number[]
     const [value, first] = [numbers.read(cellOf(body, column, product)), byMachine.get(machines?.[product])];
     if (value === 0 || Object.is(value, first)) return;
     if (first === undefined) return void byMachine.set(machines?.[product], value);
-    const mend = 'One machine has one calendar: enter the same number.';
-    reportValue(body, 'Error', product, column, () => `it differs from the first, ${plain(first)}. ${mend}`);
+    const advice = 'One machine has one calendar: enter the same number.';
+    reportValue(
+      body,
+      'Error',
+      product,
+      column,
+      () => `it differs from the first, ${plain(first)}. ${advice}`,
+    );
   });
   const counts = rows.map((_, product) => byMachine.get(machines?.[product]) ?? 0);
   if (counts.every((count) => count >= 1 && count <= max)) return counts;

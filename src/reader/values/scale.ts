@@ -128,14 +128,14 @@ function applyPriceUnit(body: Body, prices: Entered | undefined, sizes: Entered 
 function checkPriceFactors(body: Body, { column, values, percents }: Entered): void {
   values.forEach((value, product) => {
     if (!(value >= DOUBTFUL_PRICE_FACTOR) || percents?.[product]) return;
-    const mend = `If so, enter ${plain(value / 100)}; if not, add "(fraction)" to the header.`;
+    const advice = `If so, enter ${plain(value / 100)}; if not, add "(fraction)" to the header.`;
     reportValue(
       body,
       'Error',
       product,
       column,
       () =>
-        `${plain(value)} makes the price ${plain(value + 1)} times the unit cost. Did you mean ${plain(value)}%? ${mend}`,
+        `${plain(value)} makes the price ${plain(value + 1)} times the unit cost. Did you mean ${plain(value)}%? ${advice}`,
     );
   });
 }

@@ -101,13 +101,13 @@ function checkQuantities(body: Body, entered: readonly Entered[]): void {
       PACKS.test(quantity) && ![demand, unitCost].some((one) => one?.unit.quantity === quantity);
     if (isSame && !isLonePack) continue;
     const field = { unitCost: 'Price unit', supplierUnitCost: 'Supplier price unit' }[key as string];
-    const mend = field && !isPiece(column) ? `, or give the units in a ${quantity} as "${field}"` : '';
+    const advice = field && !isPiece(column) ? `, or give the units in a ${quantity} as "${field}"` : '';
     const other = quoted(isSame ? (demand?.label ?? 'Demand') : first.label);
     reportColumn(
       body,
       'Error',
       column,
-      `counts in another unit than ${other}. State the same one in both${mend}.`,
+      `counts in another unit than ${other}. State the same one in both${advice}.`,
       ...conversion(column, quantity, first.unit.quantity!),
     );
   }

@@ -15,13 +15,13 @@ export function describeBadCell(numbers: NumberReader, cell: unknown): string {
   if (cell === UNCALCULATED)
     return 'its formula has no saved result. Open the file in Excel and save it again.';
   if (isErrorCell(cell) || ERROR_TEXT.test(text))
-    return `the cell holds the error ${quoted(text)}. Mend its formula, or enter a number.`;
+    return `the cell holds the error ${quoted(text)}. Fix its formula, or enter a number.`;
   if (typeof valueOf(cell) !== 'string') return `${text || 'NaN'} is not a number. Enter one.`;
   if (isNumeric(parseTextNumber(text))) return numbers.describeDoubt(text);
-  const mend = /^[\d.,]+ ?[a-z]/i.test(text)
+  const advice = /^[\d.,]+ ?[a-z]/i.test(text)
     ? 'Enter the number alone, and put its unit in the header.'
     : 'Enter one.';
-  return `${quoted(text)} is not a number. ${mend}`;
+  return `${quoted(text)} is not a number. ${advice}`;
 }
 
 /** Reads a cell that is not a plain number: a blank, text, or a number with its format. */

@@ -8,7 +8,7 @@ import type { Area, Cell, SheetDescription } from '../description';
 import { area } from '../layout/areas';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
-import { SUBJECTS } from '../studies';
+import { SUBJECTS, titled } from '../studies';
 import { putHeaded, styleColumn } from './page';
 
 const SPARE_ROWS = 80;
@@ -29,7 +29,7 @@ export function calendarSheet(
     ]);
     const cells = [[...CALENDAR_HEADERS], ...week];
     const sheet = new SheetBuilder('Calendar', null);
-    sheet.title('Working calendar');
+    sheet.title(titled(table, 'Working calendar'));
     sheet.paragraph(1, { value: HOW }, STYLES.sentence);
     sheet.paragraph(2, { value: DATES }, STYLES.sentence);
     const body = { ...putHeaded(sheet, FIRST_ROW, 0, cells), rows: week.length + SPARE_ROWS };

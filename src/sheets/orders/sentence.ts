@@ -89,6 +89,6 @@ export function ordersSentence(outlook: Outlook): string {
   if (orders.length === 0) return `No order is needed: the stock on hand lasts ${until}.`;
   const weeks = loadByWeek(outlook);
   const load = sumOf(weeks, ({ setups, runs }) => setups + runs) / sumOf(weeks, ({ open }) => open);
-  const busy = load > 0 ? ` The machine is busy for ${percent(load, 0)} of its hours.` : '';
-  return `With ${orders.length > 1 ? `these ${grouped(orders.length)} orders` : 'this order'}, nothing runs short ${until}.${busy}`;
+  const loaded = load > 0 ? ` Machine load is ${percent(load, 0)}.` : '';
+  return `With ${orders.length > 1 ? `these ${grouped(orders.length)} orders` : 'this order'}, nothing runs short ${until}.${loaded}`;
 }

@@ -11,7 +11,7 @@ import { amount, counted, percent, plain } from '../../products/wording';
 import type { Cell } from '../description';
 import { decisionsIn } from '../sentences/decision-sentences';
 import { asSentence, joined } from '../sentences/lines';
-import { lengthOfPeriod, spokenCost, spokenTime, unitOf } from '../units';
+import { lengthOfPeriod, spokenCost, spokenTime, timeUnit, unitOf } from '../units';
 import { openingWheel } from '../wheel/opening';
 import { safetyStocksFor } from '../wheel/study';
 import { usualPeriod } from '../wheel/times';
@@ -129,10 +129,14 @@ export function recommendationNote(table: ProductTable, steps: readonly PlanStep
   const value = safety instanceof Fault ? 0 : sumOf(safety, (units, i) => units * unitCost[i]);
   const shipments = (count: number): string =>
     hasRetailer(table) ? `, with n = ${counted(count, 'shipment')}` : '';
+  const length = (cycle: number): string => {
+    const stated = `T = ${plain(Number(cycle.toPrecision(4)))} ${unitOf('time', table.period)}`;
+    return timeUnit(table, cycle).perPeriod === 1 ? stated : `${spokenTime(cycle, table)}, or ${stated}`;
+  };
   return joined(
     common instanceof Fault
       ? ''
-      : `The best common cycle is T = ${plain(Number(common.cycle.toPrecision(4)))} ${unitOf('time', table.period)}${shipments(common.shipments)}.`,
+      : `The best common cycle is ${length(common.cycle)}${shipments(common.shipments)}.`,
     value > 0
       ? `Safety stock for ${percent(DEFAULT_SERVICE, 0)} service adds ${amount(value)} to the recommended plan's stock value.`
       : '',

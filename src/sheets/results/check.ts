@@ -30,7 +30,7 @@ function modelFindings(table: ProductTable, reading: Reading): Finding[] {
       });
     }
     if (faults.length > MOST_OF_A_KIND) {
-      const message = `There are more like these. Mend the first ${grouped(MOST_OF_A_KIND)} to see them.`;
+      const message = `There are more like these. Fix the first ${grouped(MOST_OF_A_KIND)} to see them.`;
       findings.push({ severity, product: '', column: '', message });
     }
   };

@@ -80,7 +80,7 @@ export function scenariosSheet(source: Source, name: string): SheetDescription {
   const base = solve(table);
   // Weeks stay the same length when a scenario changes the hours.
   const unit = timeUnit({ period: table.period }, base instanceof Fault ? Infinity : base.cycle);
-  const inUnit = unit.name === 'periods' || unit.name === 'calendar days' ? undefined : unit.name;
+  const inUnit = table.period ? unit.name.replace('calendar days', 'weeks') : undefined;
   const rows = scenarioRows(table, list, inUnit);
   const room = sheet.isLive ? 1 + MOST_SCENARIOS : rows.length;
   const listRow = FIRST_ROW + room + 3;

@@ -200,6 +200,11 @@ export function mainStudies(table: ProductTable, count: number): Study[] {
   return all.filter(({ id }) => chosen.includes(id));
 }
 
+/** A sheet's title, led by the table's machine. */
+export function titled({ machines }: ProductTable, title: string): string {
+  return machines?.[0] ? `${shortened(machines[0], 40)}: ${title}` : title;
+}
+
 /** A sheet with its machine in its title, its tab's colour, and the plan that its finding is about. */
 export function labelled(
   sheet: SheetDescription,
@@ -207,10 +212,9 @@ export function labelled(
   subject: Study['subject'],
   plan = COMMON_CYCLE,
 ): SheetDescription {
-  const machine = table.machines?.[0];
   const blocks = sheet.blocks.map((block) =>
-    machine && block.row === 0 && block.column === 0
-      ? { ...block, values: [[`${shortened(machine, 40)}: ${String(block.values[0][0])}`]] }
+    block.row === 0 && block.column === 0
+      ? { ...block, values: [[titled(table, String(block.values[0][0]))]] }
       : block,
   );
   return {

@@ -234,11 +234,11 @@ describe('a run that does not finish', () => {
   test.each([
     ['editing', 'Press Enter or Esc'],
     ['protected', 'Protect Workbook'],
-  ])('is refused at the start while %s', async (problem, mend) => {
+  ])('is refused at the start while %s', async (problem, advice) => {
     user.setSwitches({ [problem]: true });
     await expect(workbook.writeSheets(set)).rejects.toMatchObject({
       problem,
-      message: expect.stringContaining(mend),
+      message: expect.stringContaining(advice),
     });
     expect(user.sheetNames()).toEqual(['Sheet1']);
   });

@@ -33,7 +33,12 @@ test("the plant's example is that of examples/", async () => {
   expect(table).toEqual(
     readTable(range.cells, { mapping: readCsv('examples/paint-map.csv'), machine: 'Line 1' }),
   );
-  expect(figures.map(({ label }) => label)).toEqual(['Cycle time', 'Total cost', 'Utilization', 'Machine load']);
+  expect(figures.map(({ label }) => label)).toEqual([
+    'Cycle time',
+    'Total cost',
+    'Utilization',
+    'Machine load',
+  ]);
   expect(figures[0].unit).toBe('weeks');
 });
 
