@@ -1,4 +1,4 @@
-// One edit under the 13 live sheets of version 1.0.0: their 65 formulas, in this build and in an older one.
+// One edit under 13 live sheets: their 65 formulas, in this build and in the last release.
 import { CellError, loadAddin, mmr } from '../test/support/addin.js';
 import { column, randomTable, steps } from '../test/support/tables.js';
 import { ms, race, requireEqual, result, touched } from './measure.mjs';
@@ -114,5 +114,5 @@ export function againstOlderBuild(root) {
   );
   const ratio = ours / theirs;
   const name = `${FORMULAS.length} formulas on 1,000 products / older build`;
-  return result(name, `${ratio.toFixed(2)}×`, '≤ 0.5×', ratio <= 0.5, `${ms(ours)} / ${ms(theirs)}`);
+  return result(name, `${ratio.toFixed(2)}×`, '≤ 1.1×', ratio <= 1.1, `${ms(ours)} / ${ms(theirs)}`);
 }

@@ -249,3 +249,11 @@ test('all that asks about a table shares one search', () => {
   expect(second.wheel).toBe(first.wheel);
   expect(second.varied).toBe(first.varied);
 });
+
+test('with over 100 families, varied lots are left to a cleared Period, and the bound still holds for them', () => {
+  const range = toRange(familyPlant(101, 101, 0.5, 1));
+  const study = wheelStudy(readTable(range), { period: 5 });
+  expect(study.varied).toBeUndefined();
+  const bounds = [5, undefined].map((period) => labelled(mmr.WHEEL(range, 1, period))['Lower bound']);
+  expectNear(study.lowerBound, Math.min(...bounds));
+});

@@ -1,7 +1,10 @@
 // What the Wheel sheet and `mmr wheel` report on.
 import { DEFAULT_SERVICE, safetyStocks } from '../../analysis/uncertainty/safety-stock';
+import { problemOf } from '../../analysis/wheel/problem';
 import { findWheel, type Wheel, type WheelOptions } from '../../analysis/wheel/wheel';
+import { familiesOnMachine } from '../../model/order/order';
 import { productsOf } from '../../model/products';
+import { hasChangeovers } from '../../products/changeovers';
 import { attempt, Fault, orRefuse } from '../../products/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { statesDeviations } from '../studies/scope';
@@ -15,7 +18,7 @@ export interface WheelStudy extends StudyOptions {
   readonly table: ProductTable;
   /** The one to run: of equal lots where there is a period. */
   readonly wheel: Wheel;
-  /** The wheel whose lots may vary, which shows what equal lots cost. The search may find only the other. */
+  /** The wheel whose lots may vary, which shows what equal lots cost. It is not always found, or looked for. */
   readonly varied?: Wheel;
   /** No wheel costs less, with any period or none. */
   readonly lowerBound: number;
@@ -35,6 +38,13 @@ export function safetyStocksFor(
   return products.map(({ longestCover }, i) => stockOf(i, longestCover));
 }
 
+/** With more families than this, one call has time for only one search. */
+const MOST_FAMILIES_COMPARED = 100;
+
+export function hasManyFamilies(table: ProductTable): boolean {
+  return hasChangeovers(table) && familiesOnMachine(table).length > MOST_FAMILIES_COMPARED;
+}
+
 /** `wheel` is that for the options, where it is at hand already. */
 export function wheelStudy(
   table: ProductTable,
@@ -42,14 +52,18 @@ export function wheelStudy(
   wheel = orRefuse(findWheel(table, options)),
 ): WheelStudy {
   const { maxLoad, period, maxLength, service } = options;
-  const found = period ? findWheel(table, { maxLoad, maxLength }) : wheel;
+  const isSearchedOnce = Boolean(period) && hasManyFamilies(table);
+  const found = isSearchedOnce ? undefined : period ? findWheel(table, { maxLoad, maxLength }) : wheel;
   const varied = found instanceof Fault ? undefined : found;
+  const freeBound = isSearchedOnce
+    ? wheel.unchangingCost + problemOf(table, { maxLoad, maxLength }).bound.cost
+    : (varied ?? wheel).lowerBound;
   return {
     ...options,
     table,
     wheel,
     varied,
-    lowerBound: Math.min(wheel.lowerBound, (varied ?? wheel).lowerBound),
+    lowerBound: Math.min(wheel.lowerBound, freeBound),
     safetyStocks: attempt(() => safetyStocksFor(table, wheel.products, service)),
   };
 }

@@ -11,7 +11,7 @@ import type { Cell } from '../description';
 import { timeField, unitField, type Field } from '../layout/sheet-builder';
 import { hasSupplier, statesDeviations } from '../studies/scope';
 import type { Quantity } from '../units';
-import type { WheelStudy } from './study';
+import { hasManyFamilies, type WheelStudy } from './study';
 import { clockUnit, coverUnit } from './times';
 
 interface Column {
@@ -98,7 +98,7 @@ export function costsView(
       { name: currentLots, ...today, lack: 'not given' },
       { name: 'Common cycle', ...commonCycle, length: commonCycle.cycle, runs: products },
       { name: 'Wheel, equal lots', ...(period ? wheel : {}), lack: 'no period' },
-      { name: 'Wheel, varied lots', ...varied, lack: 'none found' },
+      { name: 'Wheel, varied lots', ...varied, lack: hasManyFamilies(table) ? 'clear Period' : 'none found' },
       { name: 'Lower bound', cost: lowerBound, isBound: true },
     ],
     [
