@@ -18,7 +18,7 @@ const useStyles = makeStyles({
       verticalAlign: 'bottom',
     },
     '& td': { whiteSpace: 'nowrap' },
-    '& tr > :first-child': { textAlign: 'left', overflowWrap: 'anywhere', paddingLeft: 0 },
+    '& tr > :first-child': { textAlign: 'left', overflowWrap: 'anywhere', paddingLeft: 0, width: '30%' },
     '& tbody th': { fontWeight: tokens.fontWeightRegular },
     '& thead tr:last-child': {
       fontWeight: tokens.fontWeightSemibold,
