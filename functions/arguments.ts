@@ -8,10 +8,10 @@ import { MODES } from '../src/analysis/what-if/variables';
 import { findVariable } from '../src/sheets/results/find-variable';
 import type { Change } from '../src/analysis/what-if/what-if';
 import { solve, type Solution } from '../src/model/solve';
-import { orRefuse, refuse } from '../src/products/fault';
+import { orRefuse, refuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import type { Cells } from '../src/reader/read';
-import { quoted } from '../src/products/wording';
+import { quoted } from '../src/products/messages/wording';
 import { tableFrom } from './tables';
 
 /** A formatted number or an error arrives as an object that holds its plain value. */

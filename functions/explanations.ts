@@ -4,7 +4,7 @@ import { findWord } from '../src/analysis/names';
 import { assessRisk } from '../src/analysis/risk/risk';
 import type { Axis } from '../src/analysis/what-if/sweep';
 import { DEFAULT_CHANGE } from '../src/analysis/what-if/tornado';
-import { attempt, Fault, orRefuse, refuse } from '../src/products/fault';
+import { attempt, Fault, orRefuse, refuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { readCells, readPlant, type Cells } from '../src/reader/read';
 import { changeoverSentence } from '../src/sheets/changeovers/rows';

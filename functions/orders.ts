@@ -1,7 +1,7 @@
 import { outlookOf } from '../src/analysis/orders/outlook';
 import { planOrders } from '../src/analysis/orders/plan';
 import type { OrderTerms } from '../src/analysis/orders/setting';
-import { orRefuse } from '../src/products/fault';
+import { orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import type { Cells } from '../src/reader/cell';
 import { readOrders } from '../src/reader/orders/list';

@@ -2,7 +2,7 @@ import { noRetailer } from '../src/model/requirements';
 import { modelOf, overloadOf } from '../src/model/solve';
 import { minimumCycle, utilizationOf } from '../src/model/terms';
 import { EXAMPLE } from '../src/products/example';
-import { orRefuse, refuse } from '../src/products/fault';
+import { orRefuse, refuse } from '../src/products/messages/fault';
 import { hasRetailer } from '../src/products/product-table';
 import { tableCells } from '../src/reader/write';
 import { planRows, profileRows, scheduleRows, solutionRows } from '../src/sheets/results/solver-rows';

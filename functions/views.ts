@@ -1,7 +1,7 @@
 // The tables that live sheets show. A new one is an entry in VIEWS, and needs no function of its own.
 import { findWord } from '../src/analysis/names';
 import type { PlanStep } from '../src/analysis/recommendation';
-import { attempt, Fault } from '../src/products/fault';
+import { attempt, Fault } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { isBlank, type Cells } from '../src/reader/cell';
 import { productFinder, readOrders } from '../src/reader/orders/list';
@@ -27,7 +27,7 @@ import { tableFrom } from './tables';
 type View = (products: Cells, ...ranges: Cells[]) => Cell[][];
 
 /** A view that takes the list of orders, the cells for start, weeks, running and service, the calendar, and one detail. */
-function ofOrders(rowsOf: (review: orders.Review, detail: unknown) => Cell[][]): View {
+function ofOrders(rowsOf: (review: orders.OrdersReview, detail: unknown) => Cell[][]): View {
   return (products, list, terms, calendar, [[detail]]) => {
     const table = tableFrom(products);
     return rowsOf(

@@ -1,8 +1,8 @@
 import { findWord } from '../src/analysis/names';
 import { findWheel, type Wheel, type WheelOptions } from '../src/analysis/wheel/wheel';
-import { orRefuse, refuse } from '../src/products/fault';
+import { orRefuse, refuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
-import { plain } from '../src/products/wording';
+import { plain } from '../src/products/messages/wording';
 import type { Cells } from '../src/reader/read';
 import { ganttView } from '../src/sheets/wheel/gantt';
 import { runRows, wheelRows } from '../src/sheets/wheel/rows';

@@ -17,7 +17,7 @@ export interface Profile {
   readonly breaks?: Assumption;
 }
 
-export type Assumption = 'apostrophe' | 'spills' | 'errorsInSpills' | 'emptySpilledFormulas' | 'chartSeries';
+type Assumption = 'apostrophe' | 'spills' | 'errorsInSpills' | 'emptySpilledFormulas' | 'chartSeries';
 
 const desktop: Profile = {
   excelApi: '1.20',

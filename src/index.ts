@@ -1,10 +1,10 @@
 // The package's public interface. Every function throws a Refusal, with a message for the user, on bad input.
 export { check, machines, readTable } from './library/tables';
 export { EXAMPLE } from './products/example';
-export { Refusal } from './products/fault';
-export type { Finding } from './products/finding';
+export { Refusal } from './products/messages/fault';
+export type { Finding } from './products/messages/finding';
 export type { ProductTable } from './products/product-table';
-export type { Period } from './products/time-units';
+export type { Period } from './products/time/time-units';
 export type { Cells } from './reader/cell';
 
 export { bestMix, risk, solve, wheel, withBestMix, type Risk } from './library/plans';

@@ -2,10 +2,10 @@
 import { MANY_TIMES } from '../src/model/requirements';
 import { machineLoad, modelOf, overloadOf, solveModel, type Model } from '../src/model/solve';
 import { utilizationOf } from '../src/model/terms';
-import { attempt, Fault } from '../src/products/fault';
-import type { Finding } from '../src/products/finding';
+import { attempt, Fault } from '../src/products/messages/fault';
+import type { Finding } from '../src/products/messages/finding';
 import { hasRetailer, type ProductTable } from '../src/products/product-table';
-import { amount, grouped, percent } from '../src/products/wording';
+import { amount, grouped, percent } from '../src/products/messages/wording';
 import { readPlant, type Plant } from '../src/reader/read';
 import { tableName } from '../src/reader/tables/part';
 import { planMachines, type MachinePlan } from '../src/sheets/plant/machine-rows';

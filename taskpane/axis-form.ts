@@ -1,7 +1,7 @@
 // One axis of the user's own study: what the form shows for it, and the values that its text means.
 import type { Mode, Variable } from '../src/analysis/what-if/variables';
 import type { ProductTable } from '../src/products/product-table';
-import { plain } from '../src/products/wording';
+import { plain } from '../src/products/messages/wording';
 import { suggestAxis, type Axis } from '../src/sheets/custom';
 import { axisUnit } from '../src/sheets/default-axis';
 import { findVariable } from '../src/sheets/results/find-variable';

@@ -1,6 +1,6 @@
 // Loaded only when asked for, which keeps the archived office-js-helpers out of the pane's usual run.
 import { Utilities } from '@microsoft/office-js-helpers';
-import type { Severity } from '../src/products/finding';
+import type { Severity } from '../src/products/messages/finding';
 import type { Assessment } from './assessment';
 
 /** The package's version, put in by the build. */

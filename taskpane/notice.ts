@@ -1,4 +1,4 @@
-import { Refusal } from '../src/products/fault';
+import { Refusal } from '../src/products/messages/fault';
 import { WorkbookError } from './excel/workbook';
 
 /** What the pane tells the user when something they asked for has ended. */

@@ -1,6 +1,6 @@
 // A worker that finds the recommended plan. The search takes seconds, and the pane shares its thread with the functions.
 import { keepAnswersFor } from '../src/analysis/memory';
-import { attempt, Fault } from '../src/products/fault';
+import { attempt, Fault } from '../src/products/messages/fault';
 import { readTable } from '../src/reader/read';
 import { recommendationNote, recommendationSentence, stepsOf } from '../src/sheets/recommendation/rows';
 import type { SourceRange } from './excel/workbook';

@@ -24,7 +24,7 @@ const NEED_FOCUS: Record<string, string> = {
  * Fails once, counting from now: the nth call, the nth use of a wire member, or halfway through the nth batch.
  * A member is named as in `Gate.calls`, with or without its owner.
  */
-export type Failure = ({ call: number } | { member: string; nth?: number } | { batch: number }) & {
+type Failure = ({ call: number } | { member: string; nth?: number } | { batch: number }) & {
   readonly code?: string;
   /** From then on, the member that failed fails at every use. */
   readonly lasts?: boolean;

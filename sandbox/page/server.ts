@@ -20,7 +20,7 @@ const TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
-export interface SandboxServer {
+interface SandboxServer {
   /** Ends with a slash. The add-in's files are under addin/. */
   readonly url: string;
   close(): Promise<void>;

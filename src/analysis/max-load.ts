@@ -1,5 +1,5 @@
-import { refuse } from '../products/fault';
-import { plain } from '../products/wording';
+import { refuse } from '../products/messages/fault';
+import { plain } from '../products/messages/wording';
 
 export function requireMaxLoad(maxLoad: number): void {
   if (maxLoad >= 0 && maxLoad <= 1) return;

@@ -1,7 +1,7 @@
-import { refuse } from '../products/fault';
+import { refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import { closest, squeezed } from '../products/spelling';
-import { quoted, shortened } from '../products/wording';
+import { closest, squeezed } from '../products/messages/spelling';
+import { quoted, shortened } from '../products/messages/wording';
 
 /** Refuses a name that is not among the known ones, suggesting the nearest or else the fallback advice. */
 export function refuseName(kind: string, name: string, known: readonly string[], advice: string): never {

@@ -3,9 +3,9 @@ import { productCost } from '../model/plan';
 import { valuedAtCost } from '../model/products';
 import { machineLoad, type Solution } from '../model/solve';
 import { minimumCycle, termsOf } from '../model/terms';
-import { attempt, Fault, refuse } from '../products/fault';
+import { attempt, Fault, refuse } from '../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
-import { squeezed } from '../products/spelling';
+import { squeezed } from '../products/messages/spelling';
 import { findProduct, refuseName } from './names';
 import { wheelBound } from './wheel/problem';
 

@@ -7,7 +7,7 @@ import { productsOf, valuedAtCost } from '../model/products';
 import { MANY_TIMES } from '../model/requirements';
 import { machineLoad, solve } from '../model/solve';
 import { termsOf, utilizationOf } from '../model/terms';
-import { attempt, Fault, orRefuse } from '../products/fault';
+import { attempt, Fault, orRefuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { keepAnswersFor, remembered } from './memory';
 import { atBestMix } from './what-if/at-best-mix';
@@ -28,7 +28,7 @@ export const WHEEL = 'Wheel';
 export const BEST_MIX = 'Best mix';
 
 /** How one product runs. Its figures are the means of its runs. */
-export type Lot = Pick<WheelProduct, 'cover' | 'longestCover' | 'lot' | 'shipments'>;
+type Rhythm = Pick<WheelProduct, 'cover' | 'longestCover' | 'lot' | 'shipments'>;
 
 export interface PlanStep {
   readonly name: string;
@@ -40,7 +40,7 @@ export interface PlanStep {
   readonly stockValue: number;
   /** Whether it keeps to the machine's time and to the lot limits. */
   readonly fits: boolean;
-  readonly lots: readonly Lot[];
+  readonly lots: readonly Rhythm[];
 }
 
 /** A step must save this share of what a plan controls, to be worth the change. */
@@ -69,7 +69,7 @@ function steadyStep(
   runs: readonly Stocked[],
 ): PlanStep {
   const products = productsOf(table);
-  const lots = runs.map(({ product, cover, shipments }): Lot => {
+  const lots = runs.map(({ product, cover, shipments }): Rhythm => {
     const { made, bought } = flowsOf(products, product);
     return { cover, longestCover: cover, lot: (made + bought) * cover, shipments };
   });

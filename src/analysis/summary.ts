@@ -1,7 +1,7 @@
 import type { Policy } from '../model/costs';
 import { planOf, type ProductPlan } from '../model/plan';
 import type { Solution } from '../model/solve';
-import type { Period } from '../products/time-units';
+import type { Period } from '../products/time/time-units';
 import { OUTPUTS, WHEEL_BOUND } from './outputs';
 
 /** A solution as plain data: what the package's `solve` returns and `mmr solve --json` prints. */

@@ -1,7 +1,7 @@
 import { keepAnswersFor } from '../analysis/memory';
-import { attempt, Fault, refuse } from '../products/fault';
-import { wantsMapping, type Finding } from '../products/finding';
-import { counted, listed } from '../products/wording';
+import { attempt, Fault, refuse } from '../products/messages/fault';
+import { wantsMapping, type Finding } from '../products/messages/finding';
+import { counted, listed } from '../products/messages/wording';
 import type { Cells } from '../reader/cell';
 import type { Plant } from '../reader/read';
 import { checkTable } from '../sheets/results/check';

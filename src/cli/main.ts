@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { Refusal } from '../products/fault';
+import { Refusal } from '../products/messages/fault';
 import { FLAGS, printable, required, UsageError, type Flags, type Terminal } from './command';
 import { mapCommand } from './map';
 import { mixCommand } from './mix';

@@ -1,4 +1,4 @@
-import { attempt, Fault } from '../products/fault';
+import { attempt, Fault } from '../products/messages/fault';
 import type { Cells } from '../reader/cell';
 import { Log } from '../reader/log';
 import { draftMapping } from '../reader/mapping/draft';

@@ -1,8 +1,8 @@
 import { bestMix, decisionFor, type Mix } from '../analysis/mix/best-mix';
 import { productsOf } from '../model/products';
-import { orRefuse } from '../products/fault';
+import { orRefuse } from '../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
-import { grouped, percent, shortened } from '../products/wording';
+import { grouped, percent, shortened } from '../products/messages/wording';
 import { mixSentence } from '../sheets/sentences/decision-sentences';
 import { spokenCost, spokenTime } from '../sheets/units';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';

@@ -1,7 +1,7 @@
-import { attempt, Fault, refuse } from '../products/fault';
+import { attempt, Fault, refuse } from '../products/messages/fault';
 import { spokenDay, spokenMoment } from '../products/orders';
 import type { ProductTable } from '../products/product-table';
-import { counted, grouped, plain, quoted, shortened } from '../products/wording';
+import { counted, grouped, plain, quoted, shortened } from '../products/messages/wording';
 import { readCalendar } from '../reader/orders/calendar';
 import { productFinder } from '../reader/orders/list';
 import { momentIn, readMoment } from '../reader/orders/moment';

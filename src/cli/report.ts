@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
-import { refuse } from '../products/fault';
+import { refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import { counted } from '../products/wording';
+import { counted } from '../products/messages/wording';
 import type { Plant } from '../reader/read';
 import { leftOutLines } from '../sheets/left-out';
 import type { OrderOptions } from '../sheets/orders/options';
@@ -13,7 +13,7 @@ import { printable, required, UsageError, type Flags, type Terminal } from './co
 import { readMappingFile } from './files/read-file';
 import { forEachMachine, loadPlant, machineTable, printFindings, refuseTable, type Loaded } from './load';
 import { ORDER_FLAGS, orderOptions } from './orders';
-import { requireAbsent, writeWhole } from './write-file';
+import { requireAbsent, writeWhole } from './files/write-file';
 import { workbookBytes } from './xlsx/workbook';
 
 /** Each has a dozen sheets or more. */

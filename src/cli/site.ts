@@ -1,9 +1,9 @@
 // `mmr site`: the built add-in as static files, with every address changed to where they will be served.
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { refuse } from '../products/fault';
+import { refuse } from '../products/messages/fault';
 import { packageRoot } from './package-root';
-import { writeFolder } from './site-folder';
+import { writeFolder } from './files/site-folder';
 
 interface SiteOptions {
   /** The HTTPS address of the folder on the web host. */

@@ -1,9 +1,9 @@
-import { Fault } from '../products/fault';
+import { Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import { decimalsFor, grouped, percent, shortened } from '../products/wording';
+import { decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
 import type { Cell } from '../sheets/description';
 import { largestSize } from '../sheets/layout/number-formats';
-import type { Field } from '../sheets/layout/sheet-builder';
+import type { SheetField } from '../sheets/layout/sheet-builder';
 import { runListNote, wheelSentence } from '../sheets/wheel/sentence';
 import { wheelStudy, type WheelStudy } from '../sheets/wheel/study';
 import { periodIn } from '../sheets/wheel/times';
@@ -12,7 +12,7 @@ import { aligned, numberFlag, printable, type Flags, type Terminal } from './com
 import { loadTable, printFindings } from './load';
 
 /** A column's header on two lines, then its cells, with about four digits of the largest. */
-function columnText({ header, quantity, unit }: Field, cells: readonly Cell[]): string[] {
+function columnText({ header, quantity, unit }: SheetField, cells: readonly Cell[]): string[] {
   const scale = unit?.perPeriod ?? 1;
   const decimals = quantity === 'count' ? 0 : decimalsFor(largestSize(cells) * scale);
   const [name, inUnit = ''] = header.split(/ (?=\()/);

@@ -6,7 +6,7 @@ import { atBestMix } from '../analysis/what-if/at-best-mix';
 import { findWheel, type Wheel, type WheelOptions } from '../analysis/wheel/wheel';
 import type { Policy } from '../model/costs';
 import { solve as solveTable } from '../model/solve';
-import { orRefuse } from '../products/fault';
+import { orRefuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 
 export type Risk = Omit<Simulation, 'plan'>;

@@ -1,8 +1,8 @@
 // The package's reading of tables.
-import { refuse } from '../products/fault';
-import type { Finding } from '../products/finding';
+import { refuse } from '../products/messages/fault';
+import type { Finding } from '../products/messages/finding';
 import type { ProductTable } from '../products/product-table';
-import { counted, listed } from '../products/wording';
+import { counted, listed } from '../products/messages/wording';
 import { readCells, readPlant, tableOf, type Cells, type ReadOptions } from '../reader/read';
 import { checkTable } from '../sheets/results/check';
 

@@ -7,7 +7,7 @@ import { sweep as solveSweep, type Axis as KnownAxis } from '../analysis/what-if
 import { DEFAULT_CHANGE, tornado as tornadoBars } from '../analysis/what-if/tornado';
 import { MODES, type Mode } from '../analysis/what-if/variables';
 import type { Change as KnownChange } from '../analysis/what-if/what-if';
-import { Fault, orRefuse, refuse } from '../products/fault';
+import { Fault, orRefuse, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
 import { findVariable } from '../sheets/results/find-variable';

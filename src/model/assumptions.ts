@@ -1,6 +1,6 @@
-import { cellFault, type Fault } from '../products/fault';
+import { cellFault, type Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import { plain } from '../products/wording';
+import { plain } from '../products/messages/wording';
 import { flowsOf } from './flows';
 import type { Products } from './products';
 import { hasOrderCost } from './requirements';

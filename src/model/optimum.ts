@@ -1,4 +1,4 @@
-import { Fault } from '../products/fault';
+import { Fault } from '../products/messages/fault';
 import { costPerCycle, holdingSlope, totalCost, type Policy } from './costs';
 import type { Terms } from './terms';
 

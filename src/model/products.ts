@@ -1,7 +1,7 @@
 import type { InputKey } from '../products/catalogue';
 import { newColumn, type Column } from '../products/column-values';
 import { hasRetailer, type ProductTable } from '../products/product-table';
-import { countIn, powerOfHours } from '../products/time-units';
+import { countIn, powerOfHours } from '../products/time/time-units';
 import { deriveOnce, type Fill } from './derived';
 
 /** Inputs that restate others, or that only bound the choice of shares. */

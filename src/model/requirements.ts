@@ -1,8 +1,8 @@
 // What a product must state, given that some of it is made or bought.
 import type { InputKey } from '../products/catalogue';
-import { cellFault, Fault } from '../products/fault';
+import { cellFault, Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import { plain } from '../products/wording';
+import { plain } from '../products/messages/wording';
 import type { Products } from './products';
 import { utilizationOf, type Terms } from './terms';
 

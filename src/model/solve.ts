@@ -1,6 +1,6 @@
-import { attempt, Fault } from '../products/fault';
+import { attempt, Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import { percent, plain, shortened } from '../products/wording';
+import { percent, plain, shortened } from '../products/messages/wording';
 import { totalCost, type Policy } from './costs';
 import { busiestOf, machineShare } from './flows';
 import { bestPolicy } from './optimum';

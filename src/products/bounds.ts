@@ -1,5 +1,5 @@
 import type { Input } from './catalogue';
-import { grouped, plain } from './wording';
+import { grouped, plain } from './messages/wording';
 
 type Bounded = Pick<Input, 'min' | 'max' | 'excludes'> & { readonly measure: string };
 

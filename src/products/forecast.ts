@@ -1,6 +1,6 @@
 // Demand by date.
 import type { Column } from './column-values';
-import { spokenDate } from './dates';
+import { spokenDate } from './time/dates';
 import type { ProductTable } from './product-table';
 
 export interface DatedPeriod {

@@ -1,5 +1,5 @@
-import { refuse } from './fault';
-import { grouped } from './wording';
+import { refuse } from './messages/fault';
+import { grouped } from './messages/wording';
 
 /** Sizes that keep every call well inside the 5 s after which Excel restarts a silent add-in. */
 export const LIMITS = {

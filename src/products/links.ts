@@ -2,7 +2,7 @@
 // own table would give.
 import { INPUT, type InputKey } from './catalogue';
 import type { ProductTable } from './product-table';
-import { countIn } from './time-units';
+import { countIn } from './time/time-units';
 
 export type Follower = InputKey | 'changeoverAfter';
 
@@ -16,15 +16,15 @@ export const PRICED = [
   { cost: 'retailerHoldingCost', base: 'unitCost', rate: 'retailerCarryingRate' },
   { cost: 'reworkHoldingCost', base: 'unitCost', rate: 'reworkCarryingRate' },
 ] as const;
-export type Priced = (typeof PRICED)[number];
+type LinkedCost = (typeof PRICED)[number];
 
 /** Those of the costs that this table works out. */
-export function pricedCosts({ links }: ProductTable): Priced[] {
+export function pricedCosts({ links }: ProductTable): LinkedCost[] {
   return links ? PRICED.filter(({ rate }) => links[rate]) : [];
 }
 
 /** What a rate in the user's own unit is multiplied by to be per period, for one product. */
-export function unitsInPeriod(table: ProductTable, rate: InputKey, product: number): number {
+function unitsInPeriod(table: ProductTable, rate: InputKey, product: number): number {
   const { period, units, calendar, columns } = table;
   const unit = units?.[rate];
   return unit && period ? countIn(period, unit, { ...calendar, hour: columns.hoursPerYear?.[product] }) : 1;
@@ -34,7 +34,11 @@ export function unitsInPeriod(table: ProductTable, rate: InputKey, product: numb
 const ROUNDING = 1e-9;
 
 /** Whether a product's cost is still its base times its rate. A change of the cost itself ends that. */
-export function isStillPriced(table: ProductTable, { cost, base, rate }: Priced, product: number): boolean {
+export function isStillPriced(
+  table: ProductTable,
+  { cost, base, rate }: LinkedCost,
+  product: number,
+): boolean {
   const value = (key: InputKey): number => table.columns[key]?.[product] ?? 0;
   const priced = value(base) * value(rate) * unitsInPeriod(table, rate, product);
   return Math.abs(value(cost) - priced) <= ROUNDING * priced;

@@ -1,5 +1,5 @@
 // Dated orders, and the calendar that they run in. Dates are Excel's, with the time of day as a fraction.
-import { dateParts, spokenDate } from './dates';
+import { dateParts, spokenDate } from './time/dates';
 
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 export const MINUTES_IN_A_DAY = 1440;

@@ -1,10 +1,10 @@
 import { LEFT_INPUTS, type Input, type InputKey } from './catalogue';
 import type { ChangeoversAfter } from './changeovers';
 import type { Column } from './column-values';
-import { refuse } from './fault';
+import { refuse } from './messages/fault';
 import type { Forecast } from './forecast';
 import type { Links } from './links';
-import type { Calendar, Period, StatedUnit } from './time-units';
+import type { Calendar, Period, StatedUnit } from './time/time-units';
 
 /**
  * The products as the user stated them, in one period and with every value inside its input's bounds.

@@ -1,6 +1,6 @@
-import type { Severity } from '../products/finding';
+import type { Severity } from '../products/messages/finding';
 import { LONGEST_MESSAGE } from '../products/limits';
-import { quoted, shortened } from '../products/wording';
+import { quoted, shortened } from '../products/messages/wording';
 import { tidied } from './cell';
 import { columnSubject, type Columns, type InputColumn } from './columns/column';
 import { withFixes, type Offer } from './fixes';
@@ -21,7 +21,11 @@ export interface Body {
 }
 
 /** A product's cell in a column, or the number that stands for the column. */
-export function cellOf({ columns, rows }: Body, { index, constant }: InputColumn, product: number): unknown {
+export function productCell(
+  { columns, rows }: Body,
+  { index, constant }: InputColumn,
+  product: number,
+): unknown {
   return index < 0 ? constant : columns.grid.rows[rows[product]][index];
 }
 

@@ -1,7 +1,7 @@
 // A finding's fixes, and how its message words them.
-import type { Finding, Fix } from '../products/finding';
+import type { Finding, Fix } from '../products/messages/finding';
 import { LONGEST_MESSAGE } from '../products/limits';
-import { inSentence } from '../products/wording';
+import { inSentence } from '../products/messages/wording';
 
 export const IGNORE = 'Ignore';
 

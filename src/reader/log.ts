@@ -1,10 +1,10 @@
-import { SEVERITIES, type Finding, type Fix, type Severity } from '../products/finding';
-import { counted } from '../products/wording';
+import { SEVERITIES, type Finding, type Fix, type Severity } from '../products/messages/finding';
+import { counted } from '../products/messages/wording';
 import { withFixes, type Offer } from './fixes';
 
 const MOST_FINDINGS = 1000;
 
-export interface Subject extends Partial<
+export interface FindingSubject extends Partial<
   Pick<Finding, 'product' | 'column' | 'cell' | 'needs' | 'machines' | 'unused'>
 > {
   /** What a mapping calls the column that it is about. */
@@ -28,7 +28,7 @@ export class Log {
   add(
     severity: Severity,
     problem: string | (() => string),
-    { from, ...subject }: Subject = {},
+    { from, ...subject }: FindingSubject = {},
     offers: readonly Offer[] = [],
   ): void {
     this.hasErrors ||= severity === 'Error';

@@ -1,6 +1,6 @@
 // The products' figures: as entered, then in one unit and period, then in the forms that the model takes.
 import type { ProductTable } from '../products/product-table';
-import { cellOf, reportNeed, type Body } from './body';
+import { productCell, reportNeed, type Body } from './body';
 import { doubtSpan, foldSpan, forecastOf } from './demand/fold';
 import { warnOfDoubts } from './doubts/doubtful-readings';
 import { warnOfOmissions } from './doubts/omissions';
@@ -31,7 +31,7 @@ function withDemand(body: Body, entered: Entered[], span: readonly Entered[]): E
 
 function descriptionsOf(body: Body): string[] | undefined {
   const column = body.columns.byKey.description;
-  const texts = column && body.rows.map((_, product) => tidyName(cellOf(body, column, product)));
+  const texts = column && body.rows.map((_, product) => tidyName(productCell(body, column, product)));
   return texts?.some(Boolean) ? texts : undefined;
 }
 

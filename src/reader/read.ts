@@ -1,9 +1,9 @@
 // The one reader of product tables: layout, then columns, then rows, then values and their units.
-import { refuse, type Place } from '../products/fault';
-import { wantsMapping, type CellPosition, type Finding } from '../products/finding';
+import { refuse, type Place } from '../products/messages/fault';
+import { wantsMapping, type CellPosition, type Finding } from '../products/messages/finding';
 import { LIMITS, LONGEST_MESSAGE } from '../products/limits';
 import type { ProductTable } from '../products/product-table';
-import { grouped, listed, quoted } from '../products/wording';
+import { grouped, listed, quoted } from '../products/messages/wording';
 import type { Cells } from './cell';
 import { columnSubject, type Columns } from './columns/column';
 import { readColumns } from './columns/columns';

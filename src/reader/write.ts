@@ -1,10 +1,10 @@
 import { INPUTS, LEFT_INPUTS, NAME_HEADER, type Input } from '../products/catalogue';
 import { changeoverTime } from '../products/changeovers';
 import type { Column } from '../products/column-values';
-import { dayNumber } from '../products/dates';
+import { dayNumber } from '../products/time/dates';
 import { ANY_YEAR, forecastUnits, spokenDays, type DatedPeriod } from '../products/forecast';
 import { statedColumns, type ProductTable } from '../products/product-table';
-import type { Period } from '../products/time-units';
+import type { Period } from '../products/time/time-units';
 import { FIELD, TABLE_INPUTS, type Field } from './headers/fields';
 import { linkHeader, sourceHeader } from './headers/link-header';
 import { VERBATIM_NAME_HEADER } from './mapping/mapping';

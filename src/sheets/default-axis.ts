@@ -8,7 +8,7 @@ import { solutionsOf, type Change } from '../analysis/what-if/what-if';
 import { productsOf } from '../model/products';
 import { solve } from '../model/solve';
 import type { InputKey, Measure } from '../products/catalogue';
-import { Fault } from '../products/fault';
+import { Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { ticks } from './layout/ticks';
 import { quantityOf, timeUnit, type TimeUnit } from './units';

@@ -1,5 +1,5 @@
 // A sheet as plain data. The task pane and the xlsx writer each draw it. Rows and columns count from 0.
-import type { Fault } from '../products/fault';
+import type { Fault } from '../products/messages/fault';
 
 /** Excel's limit, in characters. */
 export const LONGEST_SHEET_NAME = 31;

@@ -1,12 +1,12 @@
 // The first sheet: the recommended plan, then what each study found, with the most money at stake first.
-import { attempt, Fault } from '../products/fault';
+import { attempt, Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { absoluteAddress } from './address';
 import type { Headline, SheetDescription } from './description';
 import { area } from './layout/areas';
 import { formula } from './layout/formula';
 import { PAGE_COLUMNS } from './layout/page';
-import { FIRST_ROW, SheetBuilder, unitField, type Computed, type Field } from './layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, unitField, type Computed, type SheetField } from './layout/sheet-builder';
 import { STYLES, WARNING_FILL } from './layout/theme';
 import { drawLots, drawSteps, viewsOf } from './recommendation/parts';
 import { frameFor, recommendationSentence, stepsOf } from './recommendation/rows';
@@ -80,7 +80,7 @@ function listStudies(
   const meaning = 'At stake is the saving that a study finds, or else the cost of the risk that it tries.';
   const age = sheet.isLive ? 'It is as of the last update.' : '';
   sheet.paragraph(top + 1, { value: joined('Click a name for its charts.', meaning, age) }, STYLES.note);
-  const fields: Field[] = [
+  const fields: SheetField[] = [
     { header: 'Study' },
     unitField('At stake', 'cost', period),
     { header: 'Plan' },

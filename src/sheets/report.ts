@@ -1,6 +1,6 @@
 import { keepAnswersFor } from '../analysis/memory';
-import { Fault } from '../products/fault';
-import { counted } from '../products/wording';
+import { Fault } from '../products/messages/fault';
+import { counted } from '../products/messages/wording';
 import type { Cell, SheetDescription } from './description';
 import { withFindings } from './findings';
 import { area, below } from './layout/areas';

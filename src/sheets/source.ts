@@ -1,4 +1,4 @@
-import type { Finding } from '../products/finding';
+import type { Finding } from '../products/messages/finding';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/read';
 import type { Argument } from './layout/formula';

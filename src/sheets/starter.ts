@@ -4,7 +4,7 @@ import { atBestMix } from '../analysis/what-if/at-best-mix';
 import { solve } from '../model/solve';
 import { INPUT, type InputKey } from '../products/catalogue';
 import { EXAMPLE } from '../products/example';
-import { Fault } from '../products/fault';
+import { Fault } from '../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
 import { readField } from '../reader/headers/headers';
 import { tableCells } from '../reader/write';

@@ -1,10 +1,18 @@
 import type { OutputMeasure } from '../analysis/outputs';
 import type { Change } from '../analysis/what-if/what-if';
 import type { Measure } from '../products/catalogue';
-import { refuse } from '../products/fault';
+import { refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import type { Period } from '../products/time-units';
-import { amount, decimalsFor, grouped, percent, plain, quoted, shortened } from '../products/wording';
+import type { Period } from '../products/time/time-units';
+import {
+  amount,
+  decimalsFor,
+  grouped,
+  percent,
+  plain,
+  quoted,
+  shortened,
+} from '../products/messages/wording';
 
 /** Anything that a sheet shows a number of. `scale` is a multiple of the table's own value. */
 export type Quantity = Measure | OutputMeasure | 'scale';

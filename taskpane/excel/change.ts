@@ -20,7 +20,7 @@ interface Conditions extends WriteOptions {
   readonly scratch?: Added;
 }
 
-export class Change {
+export class WorkbookChange {
   /** What to take away on a failure. */
   added: Added = { sheets: [], names: [] };
   /** What stays after a failure, in a sentence. Null until `keep` is called. */

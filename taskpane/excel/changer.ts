@@ -1,5 +1,5 @@
 // Carries out each click's change: as one undo step where Excel can, and a second time where Excel fails the first.
-import { Change, type Added } from './change';
+import { WorkbookChange, type Added } from './change';
 import { asWorkbookError, hasExcelApi, run, runPatiently } from './run';
 import { WorkbookError, type WriteOptions } from './workbook';
 
@@ -22,16 +22,16 @@ export class Changer {
    * `work` may be called twice. The second call starts from what the first had kept.
    * Once begun, it waits out a cell edit: a stray key press should not end a long run.
    */
-  async make<T>(work: (change: Change) => Promise<T>, options: Options = {}): Promise<T> {
+  async make<T>(work: (change: WorkbookChange) => Promise<T>, options: Options = {}): Promise<T> {
     const takenNames = await run((context) => sheetNames(context, options));
-    const tries: Change[] = [];
+    const tries: WorkbookChange[] = [];
 
     const attempt = async (isGrouped: boolean, willRetry: boolean): Promise<T> => {
       const conditions = { ...options, isGrouped, willRetry, scratch: this.scratch };
       try {
         return await runPatiently(
           (context) => {
-            const change = new Change(context, [...takenNames], conditions);
+            const change = new WorkbookChange(context, [...takenNames], conditions);
             change.kept = tries.at(-1)?.kept ?? null;
             tries.push(change);
             return work(change);
@@ -53,18 +53,20 @@ export class Changer {
 
 async function cleanUp(
   error: WorkbookError,
-  failed: Change | undefined,
+  failed: WorkbookChange | undefined,
   { onWaiting }: Options,
 ): Promise<void> {
   if (!failed || failed.added.sheets.length + failed.added.names.length === 0) return;
-  await runPatiently((context) => new Change(context, [], { onWaiting }).takeAway(failed.added)).catch(() => {
+  await runPatiently((context) =>
+    new WorkbookChange(context, [], { onWaiting }).takeAway(failed.added),
+  ).catch(() => {
     const leftOver = 'The unfinished sheets could not be removed. Delete them, then try again.';
     throw new WorkbookError('failed', `${error.message} ${leftOver}`, error.detail);
   });
 }
 
 /** The error, with what became of the workbook. A refusal that came before any write needs no word on that. */
-function withOutcome(error: WorkbookError, tries: readonly Change[]): WorkbookError {
+function withOutcome(error: WorkbookError, tries: readonly WorkbookChange[]): WorkbookError {
   const { problem, message, detail } = error;
   const kept = tries.at(-1)?.kept;
   const removedSheets = tries.some(({ added }) => added.sheets.length > 0);

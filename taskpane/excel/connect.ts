@@ -3,7 +3,7 @@ import { Changer } from './changer';
 import { writeStarter } from './drawing/starter';
 import { filledArea, readArea } from './ranges';
 import { run, runPatiently } from './run';
-import { examineSheets, readState } from './sheets/own-sheets';
+import { examineSheets, readOwnSheets } from './sheets/own-sheets';
 import { awaitResults } from './sheets/results';
 import { writeSheets } from './sheets/write-sheets';
 import { CurrentSource } from './source/current-source';
@@ -83,7 +83,7 @@ export function connectWorkbook(scratch?: Added): Workbook {
     watchSource: (listener) => watchSource(source, listener),
     selectCell: (cell) => run((context) => source.select(context, cell)),
     readState: (studyNames) =>
-      runPatiently(async (context) => readState(await source.require(context), studyNames)),
+      runPatiently(async (context) => readOwnSheets(await source.require(context), studyNames)),
     examineSheets: (wanted) => run(async (context) => examineSheets(await source.require(context), wanted)),
     readSheet: (id) =>
       run(async (context) => {

@@ -1,4 +1,4 @@
-import { Change } from './change';
+import { WorkbookChange } from './change';
 
 /** Excel on the web refuses a request over 5 MB. The rest is room for the wrapping that office.js adds. */
 export const REQUEST_BYTES = 3_000_000;
@@ -15,7 +15,7 @@ export interface Step {
 }
 
 /** Sends the steps in order, in as few requests as their size and their failures allow. */
-export async function sendSteps(change: Change, steps: readonly Step[]): Promise<void> {
+export async function sendSteps(change: WorkbookChange, steps: readonly Step[]): Promise<void> {
   let next = 0;
   while (next < steps.length) {
     try {

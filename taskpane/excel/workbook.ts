@@ -1,5 +1,5 @@
 // All that the pane asks of Excel. `connectWorkbook()` in ./connect gives the real one, once Office is ready.
-import type { CellPosition } from '../../src/products/finding';
+import type { CellPosition } from '../../src/products/messages/finding';
 import type { Cells } from '../../src/reader/read';
 import type { Area, Cell, Headline, SheetDescription } from '../../src/sheets/description';
 import type { Argument } from '../../src/sheets/layout/formula';

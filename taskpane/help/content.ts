@@ -3,7 +3,7 @@
 import { OUTPUTS } from '../../src/analysis/outputs';
 import { NAME_HEADER } from '../../src/products/catalogue';
 import { LIMITS } from '../../src/products/limits';
-import { grouped } from '../../src/products/wording';
+import { grouped } from '../../src/products/messages/wording';
 import { READER_FIELDS, TABLE_INPUTS, type Field, type FieldMeasure } from '../../src/reader/headers/fields';
 import { STUDIES } from '../../src/sheets/studies';
 import { MODE_WORDING } from '../modes';

@@ -1,6 +1,6 @@
 // How each question stands: answered by the mapping or by a header, or still open.
-import type { Finding } from '../../src/products/finding';
-import { quoted } from '../../src/products/wording';
+import type { Finding } from '../../src/products/messages/finding';
+import { quoted } from '../../src/products/messages/wording';
 import { textOf, tidied } from '../../src/reader/cell';
 import { mappingName } from '../../src/reader/columns/column';
 import { spokenSpan } from '../../src/reader/demand/span';

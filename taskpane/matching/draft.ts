@@ -1,5 +1,5 @@
 // The mapping that the screen edits, and each way of changing it.
-import type { Finding, Fix } from '../../src/products/finding';
+import type { Finding, Fix } from '../../src/products/messages/finding';
 import { isBlank, textOf, type Cells } from '../../src/reader/cell';
 import { guessesFor } from '../../src/reader/columns/unknown-columns';
 import { IGNORE } from '../../src/reader/fixes';

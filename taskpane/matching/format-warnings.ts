@@ -1,6 +1,6 @@
 // What a cell function cannot see: merged cells, and number formats that change what a figure means.
-import type { CellPosition, Finding } from '../../src/products/finding';
-import { plain, quoted } from '../../src/products/wording';
+import type { CellPosition, Finding } from '../../src/products/messages/finding';
+import { plain, quoted } from '../../src/products/messages/wording';
 import { formatOf, isBlank, tidied, type NumberFormat } from '../../src/reader/cell';
 import { columnSubject, type InputColumn } from '../../src/reader/columns/column';
 import { mapAs, withFixes, type Offer } from '../../src/reader/fixes';

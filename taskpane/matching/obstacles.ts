@@ -1,4 +1,4 @@
-import type { Finding } from '../../src/products/finding';
+import type { Finding } from '../../src/products/messages/finding';
 import type { Survey } from '../../src/reader/read';
 
 /** The errors that a mapping can settle, unlike those in a product's cells. */

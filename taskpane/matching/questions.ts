@@ -1,9 +1,9 @@
 // What Match your columns asks: a question for each quantity, and the units that its answer may have.
-import { PERIODS } from '../../src/products/time-units';
+import { PERIODS } from '../../src/products/time/time-units';
 import { FIELD, type Field, type FieldKey, type FieldMeasure } from '../../src/reader/headers/fields';
 
 /** A unit, as the left side of a mapping's row and as the screen words it. */
-export interface Form {
+interface Form {
   readonly left: string;
   readonly label: string;
 }

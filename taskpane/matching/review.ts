@@ -1,5 +1,5 @@
 // All that Match your columns shows for a draft: the answers, what stands in the way, and the result so far.
-import { worstFirst, type Finding } from '../../src/products/finding';
+import { worstFirst, type Finding } from '../../src/products/messages/finding';
 import { mappingName } from '../../src/reader/columns/column';
 import { samplesOf } from '../../src/reader/columns/unused';
 import { cellsIn } from '../../src/reader/layout/grid';
@@ -14,7 +14,7 @@ import {
 } from '../../src/reader/mapping/mapping';
 import type { Survey } from '../../src/reader/read';
 import { needsJoining } from '../../src/reader/tables/join';
-import { partOf } from '../../src/reader/tables/part';
+import { readPart } from '../../src/reader/tables/part';
 import { tableCells } from '../../src/reader/write';
 import { deletedTables, outcomeOf, type Outcome } from '../assessment';
 import type { SourceLooks } from '../excel/workbook';
@@ -65,7 +65,7 @@ function columnsOf(
   mapping: readonly MappingRow[],
 ): Pick<ColumnView, 'label' | 'samples'>[] {
   return [cells, ...more].flatMap((table, number) => {
-    const part = partOf(table.slice(0, SAMPLED_ROWS), number, mapping, new Log());
+    const part = readPart(table.slice(0, SAMPLED_ROWS), number, mapping, new Log());
     return (
       part?.labels.map((_, index) => ({
         label: mappingName(part, index),

@@ -1,4 +1,4 @@
-import { counted, shortened } from '../../src/products/wording';
+import { counted, shortened } from '../../src/products/messages/wording';
 import { suspectLoadTitle } from '../assessment';
 import type { Review } from './review';
 

@@ -1,7 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Finding } from '../../src/products/finding';
-import { counted, listed, shortened } from '../../src/products/wording';
+import type { Finding } from '../../src/products/messages/finding';
+import { counted, listed, shortened } from '../../src/products/messages/wording';
 import { suspectLoadTitle, type Assessment } from '../assessment';
 import type { SourceRange, Workbook } from '../excel/workbook';
 import { saveMapping } from '../matching/mapping-sheet';

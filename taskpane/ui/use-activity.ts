@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { failureCode, failureNotice, type Notice } from '../notice';
 import type { Control, Progress } from '../writing/build';
 
-export type Task = (control: Control) => Promise<Notice | void>;
+type Task = (control: Control) => Promise<Notice | void>;
 
 /** The one thing the pane is doing for the user, and how the last one ended. */
 export interface Activity {

@@ -1,5 +1,5 @@
 // Builds the sheets of a click, and each list of findings that they belong on.
-import { attempt, Fault, refuse } from '../../src/products/fault';
+import { attempt, Fault, refuse } from '../../src/products/messages/fault';
 import { address, renamed } from '../../src/sheets/address';
 import type { Headline } from '../../src/sheets/description';
 import { findingsSheet } from '../../src/sheets/findings';
@@ -20,18 +20,18 @@ export interface Control {
 }
 
 /** Whose sheet to build, and the one to write it over. */
-export interface Slot {
+export interface SheetSlot {
   readonly machine: string | undefined;
   readonly live: boolean;
   readonly over?: Examined;
 }
 
-export interface Target extends Slot {
+export interface Target extends SheetSlot {
   /** Without one, `over` stays as it is, and only keeps its row on Findings. */
   readonly job?: Job;
 }
 
-type Listed = Pick<PlannedSheet, 'name' | 'finding'> & Slot;
+type Listed = Pick<PlannedSheet, 'name' | 'finding'> & SheetSlot;
 
 /** The part of the progress bar given to calculating; the rest is Excel's. */
 export const CALCULATING = 0.3;
@@ -50,7 +50,7 @@ function standingFinding(subject: Subject, sheet: Examined): Headline {
   return subject.isOutOfDate(sheet) ? { ...finding, value: `Not updated: ${finding.value}` } : finding;
 }
 
-function build(subject: Subject, job: Job, { machine, live, over }: Slot): PlannedSheet | LeftOut {
+function build(subject: Subject, job: Job, { machine, live, over }: SheetSlot): PlannedSheet | LeftOut {
   const sheet = attempt(() => job.build({ ...subject.sourceFor(machine, live), typed: over?.typed }));
   if (sheet instanceof Fault) return { name: over?.name ?? job.name, reason: sheet.message };
   const finalName = over?.name ?? subject.sheetName(machine, sheet.name);
@@ -74,14 +74,14 @@ function findingsJob(listed: readonly Listed[]): Job {
 export async function buildSheets(
   subject: Subject,
   targets: readonly Target[],
-  lists: readonly Slot[],
+  lists: readonly SheetSlot[],
   { signal, onProgress }: Control,
 ): Promise<{ sheets: PlannedSheet[]; leftOut: LeftOut[] }> {
   const total = targets.filter(({ job }) => job).length + lists.length;
   const leftOut: LeftOut[] = [];
   let done = 0;
 
-  async function built(job: Job, slot: Slot): Promise<PlannedSheet[]> {
+  async function built(job: Job, slot: SheetSlot): Promise<PlannedSheet[]> {
     onProgress({ label: `Calculating ${job.name}`, share: (CALCULATING * done) / total });
     done++;
     await pause(signal);

@@ -1,5 +1,5 @@
 // Builds studies from the table as it stands, and has Excel write them: on new sheets, or over their earlier ones.
-import { refuse } from '../../src/products/fault';
+import { refuse } from '../../src/products/messages/fault';
 import { leftOutLines } from '../../src/sheets/left-out';
 import type { Source } from '../../src/sheets/source';
 import { bestMixStarter } from '../../src/sheets/starter';
@@ -14,7 +14,7 @@ import {
   type WriteOptions,
 } from '../excel/workbook';
 import type { Notice } from '../notice';
-import { buildSheets, CALCULATING, pause, type Control, type Slot } from './build';
+import { buildSheets, CALCULATING, pause, type Control, type SheetSlot } from './build';
 import {
   CALENDAR,
   FINDINGS,
@@ -105,7 +105,7 @@ export async function writeStudies(
       ? isOwn(sheet) || (sheet.origin.study === MACHINES && sheet.origin.live === live)
       : isOwn(sheet) && (hasList || isSeveral),
   );
-  const slotOf = (study: string): Slot => ({
+  const slotOf = (study: string): SheetSlot => ({
     machine: subject.machineOf({ study }),
     live,
     over: earlier.find(({ origin, obstacle }) => origin.study === study && !obstacle),

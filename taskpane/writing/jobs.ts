@@ -1,6 +1,6 @@
 // The sheets that the pane can write. A job's id is stored with its sheet, and is enough to build that again.
 import type { Mode } from '../../src/analysis/what-if/variables';
-import { Fault, refuse } from '../../src/products/fault';
+import { Fault, refuse } from '../../src/products/messages/fault';
 import type { ProductTable } from '../../src/products/product-table';
 import { oneWayStudy, twoWayStudy, type Axis } from '../../src/sheets/custom';
 import { call } from '../../src/sheets/layout/formula';
@@ -10,7 +10,7 @@ import type { Source } from '../../src/sheets/source';
 import { buildStudy, mainStudies, STUDIES } from '../../src/sheets/studies';
 import { forMachine } from '../excel/source/reading';
 import type { Origin, PlannedSheet } from '../excel/workbook';
-import { Subject } from './subject';
+import type { Subject } from './subject';
 
 export interface Job {
   readonly id: string;

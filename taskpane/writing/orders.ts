@@ -1,5 +1,5 @@
 // Plan the orders: the chosen machine's Orders sheet, in the working hours of its Calendar sheet.
-import { orRefuse, refuse } from '../../src/products/fault';
+import { orRefuse, refuse } from '../../src/products/messages/fault';
 import type { Cells } from '../../src/reader/cell';
 import { absoluteAddress } from '../../src/sheets/address';
 import type { Area } from '../../src/sheets/description';

@@ -1,5 +1,5 @@
 // What the pane says of the sheets: after a click, and as they stand.
-import { counted, grouped } from '../../src/products/wording';
+import { counted, grouped } from '../../src/products/messages/wording';
 import {
   COPY_CLEARS,
   type Examined,

@@ -1,6 +1,6 @@
 // What each sheet is made of: one machine's table, or the whole plant.
 import { keepAnswersFor } from '../../src/analysis/memory';
-import { refuse } from '../../src/products/fault';
+import { refuse } from '../../src/products/messages/fault';
 import { readPlant, tableOf, type Reading } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 import { prefixed, prefixesFor } from '../../src/sheets/plant/plant-report';

@@ -4,7 +4,8 @@ import { readTable } from '../../src/reader/read';
 import { absoluteAddress, address } from '../../src/sheets/address';
 import type { SheetDescription } from '../../src/sheets/description';
 import { calendarSheet } from '../../src/sheets/orders/calendar-sheet';
-import { ordersSheet } from '../../src/sheets/orders/sheet';
+import { ordersStudy } from '../../src/sheets/orders/sheet';
+import { buildStudy } from '../../src/sheets/studies';
 import { edited } from '../support/tables';
 import { area, useOneWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { rangeOf, START, stockedPlant } from './plants';
@@ -19,8 +20,9 @@ const CELLS = edited(rangeOf(stockedPlant({ seed: 1, count: 3, load: 0.6, stock:
   'Safety stock': undefined,
   'Demand deviation (per week)': 20,
   'Stock on hand': 400,
+  Machine: 'A/B & C',
 });
-const NAME = 'Orders A B & C';
+const NAME = 'Orders';
 let sheet: SheetDescription;
 
 const shown = (where) => user.values(NAME, where);
@@ -45,12 +47,11 @@ test('the formulas give what was described, and the orders are plain values', as
     weeks: 4,
     running: NAMES[1],
     service: 0.9,
-    machine: 'A/B & C',
     calendar: calendar.cells,
   };
-  sheet = ordersSheet(
+  sheet = buildStudy(
+    ordersStudy({ ...options, calendarReference: absoluteAddress(calendar.area, 'Calendar') }),
     { table, findings: [], reference },
-    { ...options, calendarReference: absoluteAddress(calendar.area, 'Calendar') },
   ) as SheetDescription;
   const written = await workbook.writeSheets([calendar.sheet, sheet]);
   await user.calculated();

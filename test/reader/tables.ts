@@ -2,7 +2,7 @@
 import { solve } from '../../src/model/solve';
 import { INPUT } from '../../src/products/catalogue';
 import { EXAMPLE } from '../../src/products/example';
-import { Fault } from '../../src/products/fault';
+import { Fault } from '../../src/products/messages/fault';
 import type { ProductTable } from '../../src/products/product-table';
 import { draftMapping } from '../../src/reader/mapping/draft';
 import { isReplacedBy } from '../../src/reader/mapping/mapping';

@@ -8,7 +8,7 @@ import { buildReport } from '../../src/sheets/report';
 import { buildStudy, studiesFor } from '../../src/sheets/studies';
 import { VARIABLES } from '../../src/analysis/what-if/variables';
 import { gridOf } from '../../src/cli/xlsx/grid';
-import { Fault } from '../../src/products/fault';
+import { Fault } from '../../src/products/messages/fault';
 import { readTable } from '../../src/reader/read';
 import { edited, paper, randomTable } from '../support/tables';
 

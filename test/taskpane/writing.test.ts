@@ -1,4 +1,4 @@
-import { Fault, refuse } from '../../src/products/fault';
+import { Fault, refuse } from '../../src/products/messages/fault';
 import { WorkbookError } from '../../taskpane/excel/workbook';
 import { failureCode, failureNotice } from '../../taskpane/notice';
 import { writeStudies } from '../../taskpane/writing';

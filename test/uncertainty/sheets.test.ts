@@ -3,7 +3,7 @@ import { checkTable } from '../../src/sheets/results/check';
 import { address } from '../../src/sheets/address';
 import type { SheetDescription } from '../../src/sheets/description';
 import { buildStudy, STUDIES } from '../../src/sheets/studies';
-import { Fault } from '../../src/products/fault';
+import { Fault } from '../../src/products/messages/fault';
 import { readCells } from '../../src/reader/read';
 import { PROFILES } from '../../sandbox/profiles';
 import { mmr } from '../support/addin';

@@ -2,7 +2,7 @@ import { COST_PARTS } from '../../src/analysis/outputs';
 import { gridOf } from '../../src/cli/xlsx/grid';
 import { planOf } from '../../src/model/plan';
 import { solve } from '../../src/model/solve';
-import { Fault } from '../../src/products/fault';
+import { Fault } from '../../src/products/messages/fault';
 import { readTable } from '../../src/reader/read';
 import { workingsSheet } from '../../src/sheets/workings/sheet';
 import { edited, randomSource, randomTable, withoutRetailer } from '../support/tables';

@@ -2,7 +2,7 @@ import { totalCost, type Policy } from '../../model/costs';
 import { bestPolicy } from '../../model/optimum';
 import { productsWith, type Products } from '../../model/products';
 import { minimumCycle, termsOf, utilizationOf } from '../../model/terms';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { Column } from '../../products/column-values';
 import type { Pace } from './policy-box';
 import { loadAt, type MixProblem, type Response } from './response';

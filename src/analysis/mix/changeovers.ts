@@ -5,7 +5,7 @@ import { changeoversIn, familiesOnMachine, leastChangeovers, searchOrder } from 
 import { bestOrder, withChangeovers } from '../../model/order/setups';
 import { productsOf, zeros, type Products } from '../../model/products';
 import type { Column } from '../../products/column-values';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import type { Mix } from './best-mix';
 import { candidateWith } from './candidates';

@@ -1,9 +1,9 @@
 import { productsWith, zeros, type Products } from '../../model/products';
 import { lackToBuy, lackToMake, shortageOf, type Lack } from '../../model/requirements';
 import { termsOf } from '../../model/terms';
-import { cellFault, orRefuse, type Fault } from '../../products/fault';
+import { cellFault, orRefuse, type Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { percent } from '../../products/wording';
+import { percent } from '../../products/messages/wording';
 
 export interface ShareBounds {
   readonly least: number;

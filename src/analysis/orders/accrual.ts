@@ -1,7 +1,7 @@
 // A total that builds up over the days: a product's demand, or the machine's working hours.
 
 /** A total that meets a step's end must not pass it by rounding, or a Friday's run would end on Monday. */
-export const ROUNDING = 1e-7;
+export const STEP_ROUNDING = 1e-7;
 
 /** Finds a place among rising values in about one step, as the search does so millions of times. */
 class Lookup {
@@ -73,19 +73,21 @@ export class Accrual {
 
   /** When the total rises past a value: after any pause there. */
   dayPassing(total: number): number {
-    const i = this.byTotal.find(total + ROUNDING);
+    const i = this.byTotal.find(total + STEP_ROUNDING);
     return this.days[i] + (total - this.totals[i]) / this.rates[i];
   }
 
   /** When the total reaches a value: before any pause there. */
   dayReaching(total: number): number {
-    const i = this.byTotal.find(total - ROUNDING);
+    const i = this.byTotal.find(total - STEP_ROUNDING);
     return this.days[i] + (total - this.totals[i]) / this.rates[i];
   }
 
   /** The mean day on which the total passes from one value to a higher one. */
   meanDay(from: number, to: number): number {
-    return to - from > ROUNDING ? (this.daySum(to) - this.daySum(from)) / (to - from) : this.dayPassing(from);
+    return to - from > STEP_ROUNDING
+      ? (this.daySum(to) - this.daySum(from)) / (to - from)
+      : this.dayPassing(from);
   }
 
   private daySum(total: number): number {

@@ -1,7 +1,7 @@
 // One product as orders see it: in hours and days, and by the units of an order.
 import { flowsOf } from '../../model/flows';
 import type { Products } from '../../model/products';
-import { ROUNDING, type Accrual } from './accrual';
+import { STEP_ROUNDING, type Accrual } from './accrual';
 
 /** What each unit of an order takes and gives. An order counts units made, or units bought where none are made. */
 export interface Recipe {
@@ -98,7 +98,7 @@ export function stepsWithinCycle({ demand, longestCover, recipe, step }: Article
   if (longestCover === Infinity) return Infinity;
   const due = Math.max(0, demand.dayPassing(level));
   const usable = Math.max(-level, demand.upTo(due + longestCover) - demand.upTo(due));
-  return Math.floor(usable / recipe.good / step + ROUNDING);
+  return Math.floor(usable / recipe.good / step + STEP_ROUNDING);
 }
 
 /** Where demand is low, the smallest lot wins over Max cycle. */

@@ -1,8 +1,8 @@
 // The machine's working hours, and the table's period in hours and days.
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import { shiftsOn, WEEKDAYS, type Shift, type Shifts } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
-import { countIn, COUNTS, USUAL_WEEKS, type Calendar } from '../../products/time-units';
+import { countIn, COUNTS, USUAL_WEEKS, type Calendar } from '../../products/time/time-units';
 import { sumOf } from '../wheel/items';
 import { Accrual, type Stretch } from './accrual';
 

@@ -1,5 +1,5 @@
 // Each product's demand by day: the forecast for the days that it covers, and the table's Demand for the others.
-import { dateParts, dayNumber } from '../../products/dates';
+import { dateParts, dayNumber } from '../../products/time/dates';
 import { forecastUnits, type Forecast } from '../../products/forecast';
 import type { ProductTable } from '../../products/product-table';
 import { Accrual, type Stretch } from './accrual';

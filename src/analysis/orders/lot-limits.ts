@@ -1,16 +1,16 @@
 // The sizes that a product's orders may have.
-import { cellFault, Fault, Refusal } from '../../products/fault';
+import { cellFault, Fault, Refusal } from '../../products/messages/fault';
 import type { InputKey } from '../../products/catalogue';
 import type { ProductTable } from '../../products/product-table';
-import { amount, plain } from '../../products/wording';
-import { ROUNDING } from './accrual';
+import { amount, plain } from '../../products/messages/wording';
+import { STEP_ROUNDING } from './accrual';
 import type { Article } from './article';
 
 /** Lots of fewer units than this are of tonnes or the like, and need decimals. */
 const FEWEST_WHOLE_UNITS = 10;
 const MOST_DECIMALS = 6;
 
-const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < ROUNDING;
+const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < STEP_ROUNDING;
 
 /** Without a Lot multiple: a whole unit, or the largest decimal that the usual lot and the limits need. */
 function plainStep(usualLot: number, limits: readonly number[]): number {
@@ -31,8 +31,8 @@ export function lotLimits(
   const step = columns.lotMultiple?.[product] || plainStep(usualLot, [least, most]);
   return {
     step,
-    fewestSteps: Math.max(1, Math.ceil(least / step - ROUNDING)),
-    mostSteps: most ? Math.floor(most / step + ROUNDING) : Infinity,
+    fewestSteps: Math.max(1, Math.ceil(least / step - STEP_ROUNDING)),
+    mostSteps: most ? Math.floor(most / step + STEP_ROUNDING) : Infinity,
   };
 }
 
@@ -55,7 +55,7 @@ export function requireSomeLot(
       `it is ${plain(columns.maxLot![product])}, but ${allowed}. Raise it to that, or lower them.`,
     );
   const lasts = (smallest * recipe.good) / dailyDemand;
-  if (lasts > longestCover * (1 + ROUNDING))
+  if (lasts > longestCover * (1 + STEP_ROUNDING))
     conflict(
       'maxCycle',
       `${allowed}, which lasts ${amount(lasts)} calendar days. Raise it above that, or lower them.`,

@@ -2,7 +2,7 @@
 import { MINUTES_IN_A_DAY, type ListedOrder, type Order } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
 import { sumOf } from '../wheel/items';
-import { ROUNDING } from './accrual';
+import { STEP_ROUNDING } from './accrual';
 import { latestStart, levelWith, type Article } from './article';
 import { settingOf, setupHours, type OrderTerms, type Setting } from './setting';
 import { dipsUnder, stockCorners, suppliesOf, type Corner, type Dip } from './stock';
@@ -13,7 +13,7 @@ export interface FollowedOrder extends Order {
   readonly good: number;
 }
 
-export interface ProductOutlook {
+interface ProductOutlook {
   readonly article: Article;
   /** By time. */
   readonly orders: readonly FollowedOrder[];
@@ -91,7 +91,7 @@ export function outlookOf(table: ProductTable, listed: readonly ListedOrder[], t
     });
     const corners = stockCorners(article, supplies.flat(), setting.end);
     // Times are shown and typed to the minute, so a minute's demand is no shortage.
-    const least = article.demand.upTo(setting.end) / setting.end / MINUTES_IN_A_DAY + ROUNDING;
+    const least = article.demand.upTo(setting.end) / setting.end / MINUTES_IN_A_DAY + STEP_ROUNDING;
     const [low, out] = [article.safety, 0].map((level) => dipsUnder(corners, level, least));
     return { article, orders: own.map((i) => orders[i]), corners, low, out };
   });
@@ -100,7 +100,7 @@ export function outlookOf(table: ProductTable, listed: readonly ListedOrder[], t
 
 /** The working hours of one more run, of at least some good units. */
 function hoursToMake({ recipe, step, fewestSteps, mostSteps, setupHours }: Article, good: number): number {
-  if (good <= ROUNDING) return 0;
+  if (good <= STEP_ROUNDING) return 0;
   const steps = Math.max(fewestSteps, Math.ceil(good / recipe.good / step));
   return Math.max(1, Math.ceil(steps / mostSteps)) * setupHours + steps * step * recipe.hours;
 }

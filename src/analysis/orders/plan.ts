@@ -1,14 +1,14 @@
 // The best orders found from the stock on hand.
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { Order } from '../../products/orders';
 import { requireRead, type ProductTable } from '../../products/product-table';
-import { grouped, shortened } from '../../products/wording';
+import { grouped, shortened } from '../../products/messages/wording';
 import { sumOf } from '../wheel/items';
 import type { Article } from './article';
 import { requireSomeLot } from './lot-limits';
 import { dueDay, netted } from './search/netting';
-import { problemOf, stepsUntil, type Problem } from './search/problem';
+import { lotProblemOf, stepsUntil, type LotProblem } from './search/problem';
 import { bestSequence } from './search/search';
 import { settingOf, type OrderTerms, type Setting } from './setting';
 
@@ -35,7 +35,7 @@ function limitOrders({ table, articles, end }: Setting, horizon: number): void {
   );
 }
 
-function runsOf(setting: Setting, problem: Problem): Order[] {
+function runsOf(setting: Setting, problem: LotProblem): Order[] {
   const { start, clock } = setting;
   return bestSequence(problem).map((lot) => {
     const { article } = lot.stream;
@@ -80,7 +80,7 @@ export function planOrders(table: ProductTable, terms: OrderTerms): Order[] {
       article,
       Math.max(table.columns.demand![article.product] / daysInPeriod, article.demand.upTo(end) / end),
     );
-  const problem = problemOf(setting);
+  const problem = lotProblemOf(setting);
   limitOrders(setting, problem.horizon);
   const purchases = articles.flatMap((article) =>
     article.recipe.isMade ? [] : purchasesOf(setting, article),

@@ -1,11 +1,11 @@
 // One product's stock under some orders. Days count from the start.
 import type { Order } from '../../products/orders';
-import { ROUNDING } from './accrual';
+import { STEP_ROUNDING } from './accrual';
 import type { Article } from './article';
 import type { Setting } from './setting';
 
 /** Good units that come evenly from one day to another, or all at once. */
-export interface Supply {
+interface Supply {
   readonly from: number;
   readonly to: number;
   readonly units: number;
@@ -30,7 +30,7 @@ export function suppliesOf({ start, clock, articles }: Setting, order: Order): S
         Math.max(0, first, totals[i]),
         Math.min(last, i + 1 < days.length ? totals[i + 1] : last),
       ];
-      if (to - from > 2 * ROUNDING)
+      if (to - from > 2 * STEP_ROUNDING)
         supplies.push({
           from: clock.dayPassing(from),
           to: clock.dayReaching(to),
@@ -43,7 +43,7 @@ export function suppliesOf({ start, clock, articles }: Setting, order: Order): S
   const day = order.end - start;
   const units = made * (good - boughtEach - duringRun) + bought;
   const isPast = made > 0 ? day <= 0 : day < 0;
-  return isPast || units < ROUNDING ? supplies : [...supplies, { from: day, to: day, units }];
+  return isPast || units < STEP_ROUNDING ? supplies : [...supplies, { from: day, to: day, units }];
 }
 
 /** From the start to `end`. */
@@ -104,11 +104,11 @@ export function dipsUnder(corners: readonly Corner[], level: number, least: numb
   for (let i = 1; i < corners.length; i++) {
     const [a, b] = [corners[i - 1], corners[i]];
     const depth = level - Math.min(a.stock, b.stock);
-    if (depth <= 0 || b.day - a.day < ROUNDING) continue;
+    if (depth <= 0 || b.day - a.day < STEP_ROUNDING) continue;
     const crossing = a.day + ((b.day - a.day) * (level - a.stock)) / (b.stock - a.stock);
     const [from, to] = [a.stock < level ? a.day : crossing, b.stock < level ? b.day : crossing];
     const joined =
-      dips.length > 0 && from - dips[dips.length - 1].to < ROUNDING && a.stock < level - least
+      dips.length > 0 && from - dips[dips.length - 1].to < STEP_ROUNDING && a.stock < level - least
         ? dips.pop()
         : undefined;
     dips.push({ from: joined?.from ?? from, to, depth: Math.max(depth, joined?.depth ?? 0) });

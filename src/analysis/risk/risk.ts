@@ -1,10 +1,10 @@
 import { uniformFloat32 } from 'pure-rand/distribution/uniformFloat32';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { machineLoad, solve, type Solution } from '../../model/solve';
-import { cellFault, orRefuse, refuse, Refusal } from '../../products/fault';
+import { cellFault, orRefuse, refuse, Refusal } from '../../products/messages/fault';
 import { limitProductPoints, LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
-import { percent } from '../../products/wording';
+import { percent } from '../../products/messages/wording';
 import { remembered } from '../memory';
 import { percentilesOf } from './distribution';
 import { exposuresOf, surplus } from './exposure';

@@ -1,10 +1,10 @@
 // A machine that runs faster, and costs more to set up and to run.
 import { productsOf } from '../../model/products';
 import { FACTORS, type FactorKey, type InputKey } from '../../products/catalogue';
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import { pricedCosts, unlinked } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
-import { percent, plain } from '../../products/wording';
+import { percent, plain } from '../../products/messages/wording';
 
 /** Rises in cost, as shares of today's. One below 0 is a saving. */
 export interface Markups {

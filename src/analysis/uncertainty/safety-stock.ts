@@ -1,8 +1,8 @@
 // One product's safety stock. A lot raises stock to a target, which must last until the next lot arrives.
 import { errorFunction, probit } from 'simple-statistics';
 import type { Products } from '../../model/products';
-import { refuse } from '../../products/fault';
-import { percent, plain } from '../../products/wording';
+import { refuse } from '../../products/messages/fault';
+import { percent, plain } from '../../products/messages/wording';
 
 export const SERVICE_MEASURES = ['cycle', 'fill'] as const;
 

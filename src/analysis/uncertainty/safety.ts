@@ -4,7 +4,7 @@ import { bestPolicy } from '../../model/optimum';
 import { productsOf } from '../../model/products';
 import { OUT_OF_RANGE, solve, type Solution } from '../../model/solve';
 import { minimumCycle } from '../../model/terms';
-import { orRefuse, refuse } from '../../products/fault';
+import { orRefuse, refuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
 import { findWord } from '../names';

@@ -1,4 +1,4 @@
-import { orRefuse } from '../../products/fault';
+import { orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { bestMix } from '../mix/best-mix';
 import { withValues } from './forms';

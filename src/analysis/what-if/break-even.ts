@@ -1,8 +1,8 @@
 import type { Solution } from '../../model/solve';
 import { INPUT, LARGEST_VALUE, type InputKey } from '../../products/catalogue';
-import { Fault, refuse } from '../../products/fault';
+import { Fault, refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { amount, plain } from '../../products/wording';
+import { amount, plain } from '../../products/messages/wording';
 import { remembered } from '../memory';
 import { todayOn } from './current';
 import { lowestRoot } from './roots';

@@ -1,5 +1,5 @@
 import { solve } from '../../model/solve';
-import { attempt, orRefuse, refuse, type Fault } from '../../products/fault';
+import { attempt, orRefuse, refuse, type Fault } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { affected, meanOf } from './editor';
 import { valuesOf } from './forms';

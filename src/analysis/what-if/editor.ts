@@ -4,7 +4,7 @@ import { describeOutOfBounds, firstOutOfBounds } from '../../products/bounds';
 import type { Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
 import { copyOf, newColumn, type Column } from '../../products/column-values';
-import { cellFault, Fault } from '../../products/fault';
+import { cellFault, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { inProportion, withoutLinkTo } from './followers';
 import { valuesOf, withValues } from './forms';

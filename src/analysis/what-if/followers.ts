@@ -5,7 +5,7 @@ import { INPUT, type InputKey, type Measure } from '../../products/catalogue';
 import { newColumn, type Column } from '../../products/column-values';
 import { isStillPriced, PRICED, pricedCosts, unlinked, type Follower } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
-import { COUNTS } from '../../products/time-units';
+import { COUNTS } from '../../products/time/time-units';
 
 type Columns = Partial<Record<InputKey, Column>>;
 

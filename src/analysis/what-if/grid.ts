@@ -1,7 +1,7 @@
 import { isPaidEachCycle } from '../../model/terms';
 import type { InputKey } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
-import { Fault, refuse } from '../../products/fault';
+import { Fault, refuse } from '../../products/messages/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
 import { valueAt, type Output } from '../outputs';

@@ -1,4 +1,4 @@
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
 import { valueAt, type Output } from '../outputs';

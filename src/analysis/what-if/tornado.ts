@@ -1,10 +1,10 @@
 import { solve } from '../../model/solve';
 import { INPUTS, type Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
-import { Fault, orRefuse, refuse } from '../../products/fault';
+import { Fault, orRefuse, refuse } from '../../products/messages/fault';
 import { isStillPriced, pricedCosts } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
-import { plain } from '../../products/wording';
+import { plain } from '../../products/messages/wording';
 import type { Output } from '../outputs';
 import { movedBy } from './followers';
 import { sweepOutput } from './sweep';

@@ -5,7 +5,7 @@ import { modelOf, modelWith, solve, solveModel, type Model, type Solution } from
 import { termsFollowing, type Terms } from '../../model/terms';
 import { INPUT, type Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
-import { attempt, Fault, orRefuse, refuse } from '../../products/fault';
+import { attempt, Fault, orRefuse, refuse } from '../../products/messages/fault';
 import { PRICED } from '../../products/links';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { editorOf } from './editor';

@@ -2,9 +2,9 @@
 import { flowsOf } from '../../model/flows';
 import { productsOf } from '../../model/products';
 import { INPUT, type Input, type InputKey } from '../../products/catalogue';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { percent, plain, shortened } from '../../products/wording';
+import { percent, plain, shortened } from '../../products/messages/wording';
 import { durationOf, ROUNDING, sumOf, type Item } from './items';
 
 /** Two names must fit in one message. */

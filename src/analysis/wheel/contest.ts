@@ -13,7 +13,7 @@ export interface Search {
   improve(work: number): void;
 }
 
-export interface Rules {
+interface Rules {
   readonly work: number;
   /** How many searches go on to the first round. */
   readonly entrants: number;

@@ -40,11 +40,7 @@ export function endOf({ item, start, changeover, cover }: Slot): number {
 }
 
 /** The share of each of a wheel's equal parts for which the machine is taken. */
-export function loadsOf(
-  runs: readonly { start: number; end: number }[],
-  length: number,
-  parts: number,
-): number[] {
+function loadsOf(runs: readonly { start: number; end: number }[], length: number, parts: number): number[] {
   const loads = new Array<number>(parts).fill(0);
   for (const run of runs) {
     const [start, end] = [(run.start / length) * parts, (run.end / length) * parts];

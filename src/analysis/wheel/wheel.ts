@@ -7,7 +7,7 @@ import { ownOrder, withChangeovers } from '../../model/order/setups';
 import { minimumCycle, termsOf } from '../../model/terms';
 import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
-import { attempt, Fault, refuse } from '../../products/fault';
+import { attempt, Fault, refuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
 import { bestShipments, itemOf, keepsLimits, ROUNDING, runCost, steadyCost, sumOf, type Item } from './items';

@@ -2,7 +2,7 @@
 import zlib from 'node:zlib';
 import { parser } from 'sax';
 import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;

@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import { tidied } from '../../reader/cell';
 import { readHeader } from '../../reader/headers/headers';
 import { Log } from '../../reader/log';
@@ -7,7 +7,7 @@ import { headerKey, mappedNames, readMapping } from '../../reader/mapping/mappin
 import { readPlant, type Cells, type Plant, type Survey } from '../../reader/read';
 import type { Part } from '../../reader/tables/part';
 import { decode } from './decode';
-import { MOST, TOO_LARGE, withFindings, type FileFinding, type FileTable } from './file-reading';
+import { MOST, TOO_LARGE, withFileFindings, type FileFinding, type FileTable } from './file-reading';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
@@ -169,7 +169,7 @@ function parseCsv(bytes: Buffer, mapping?: Cells): { rows: string[][]; separator
 export function readCsv(bytes: Buffer, mapping: Cells | undefined): Plant {
   const { rows, separator, warning } = parseCsv(bytes, mapping);
   const plant = readPlant(rows, { mapping, usualMark: separator === ',' ? '.' : undefined });
-  return withFindings(plant, [
+  return withFileFindings(plant, [
     ...(plant.survey?.parts?.flatMap((part) => shiftedIn(rows, part)) ??
       (plant.survey ? findShiftedRow(rows, plant.survey) : [])),
     ...(warning ? [{ severity: 'Warning' as const, message: warning }] : []),

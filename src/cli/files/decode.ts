@@ -1,6 +1,6 @@
 // Bytes to text. A code page is never marked, so it is guessed and the guess is reported.
 import { isUtf8 } from 'node:buffer';
-import { quoted } from '../../products/wording';
+import { quoted } from '../../products/messages/wording';
 
 interface Decoded {
   readonly text: string;

@@ -1,7 +1,7 @@
 // What the CSV and xlsx readers share.
-import { worstFirst, type Finding } from '../../products/finding';
+import { worstFirst, type Finding } from '../../products/messages/finding';
 import { LIMITS } from '../../products/limits';
-import { grouped } from '../../products/wording';
+import { grouped } from '../../products/messages/wording';
 import type { Cells } from '../../reader/cell';
 import type { Plant, Reading } from '../../reader/read';
 import type { Part } from '../../reader/tables/part';
@@ -25,7 +25,7 @@ export interface FileTable {
 }
 
 /** The plant, with what was found in the file put before what each reading finds in its cells. */
-export function withFindings(plant: Plant, found: readonly FileFinding[]): Plant {
+export function withFileFindings(plant: Plant, found: readonly FileFinding[]): Plant {
   const extended = (reading: Reading): Reading => ({
     table: found.some(({ severity }) => severity === 'Error') ? null : reading.table,
     findings: worstFirst([

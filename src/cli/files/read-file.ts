@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
-import { Refusal, refuse } from '../../products/fault';
+import { Refusal, refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
-import { listed } from '../../products/wording';
+import { listed } from '../../products/messages/wording';
 import { readPlant, type Cells, type Plant } from '../../reader/read';
 import { tableName } from '../../reader/tables/part';
 import { csvTable, readCsv, readCsvMapping } from './csv';
-import { withFindings, type FileFinding, type FileTable } from './file-reading';
+import { withFileFindings, type FileFinding, type FileTable } from './file-reading';
 import { readXlsx, readXlsxMapping, xlsxTables } from './xlsx';
 
 const ZIP = Buffer.from('PK\x03\x04', 'latin1');
@@ -58,7 +58,7 @@ async function fromFile<T>(path: string, read: (bytes: Buffer) => Promise<T> | T
 }
 
 /** Reads the product table in a CSV or xlsx file. Throws a Refusal if it cannot be read at all. */
-export function readTableFile(
+function readTableFile(
   path: string,
   { sheet, mapping }: { sheet?: string; mapping?: Cells } = {},
 ): Promise<Plant> {
@@ -107,7 +107,7 @@ export async function readTableFiles(
     })),
   );
   const legend = tables.map(({ name }, number) => `${tableName({ number })} is ${name}.`).join(' ');
-  return withFindings(plant, [...found, { severity: 'Note', message: legend }]);
+  return withFileFindings(plant, [...found, { severity: 'Note', message: legend }]);
 }
 
 /** A small table's cells. `subject` names it in a message. */

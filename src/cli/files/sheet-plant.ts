@@ -1,8 +1,8 @@
 // Reads a worksheet's table, allowing for what only a file shows: merged cells, and hidden rows and columns.
-import { counted, grouped, listed } from '../../products/wording';
+import { counted, grouped, listed } from '../../products/messages/wording';
 import { isNumberLike } from '../../reader/cell';
 import { readPlant, type Cells, type Plant, type Survey } from '../../reader/read';
-import { withFindings, type FileFinding, type FileTable } from './file-reading';
+import { withFileFindings, type FileFinding, type FileTable } from './file-reading';
 import type { Worksheet } from './worksheet';
 
 /**
@@ -74,7 +74,7 @@ export function plantOf(worksheet: Worksheet, mapping: Cells | undefined): Plant
   const first = readPlant(worksheet.cells, { mapping });
   const filled = first.survey && unmerged(worksheet, first.survey);
   const plant = filled ? readPlant(filled, { mapping }) : first;
-  return withFindings(plant, [
+  return withFileFindings(plant, [
     ...(plant.survey ? hiddenFindings(worksheet, plant.survey) : []),
     ...(filled
       ? [{ severity: 'Note' as const, message: 'A merged cell was read for each product that it spans.' }]

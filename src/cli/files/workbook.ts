@@ -1,6 +1,6 @@
 // What a workbook's sheets share: their list, their texts and their number formats.
 import { posix } from 'node:path';
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import type { Archive } from './archive';
 import { MOST } from './file-reading';
 
@@ -10,7 +10,7 @@ export interface SheetEntry {
   readonly isHidden: boolean;
 }
 
-export interface Workbook {
+export interface WorkbookFile {
   readonly archive: Archive;
   readonly sheets: readonly SheetEntry[];
   readonly texts: readonly string[];
@@ -120,7 +120,7 @@ async function readFormats(archive: Archive, part: string): Promise<(string | un
     .map((code) => (/^(general|@|0|(#,##)?0\.0+|#,##0)$/i.test(code ?? '') ? undefined : code));
 }
 
-export async function openWorkbook(archive: Archive): Promise<Workbook> {
+export async function openWorkbook(archive: Archive): Promise<WorkbookFile> {
   const roots = archive.has('_rels/.rels') ? await readRelationships(archive, '') : [];
   const part = roots.find(({ type }) => type === 'officeDocument')?.path;
   if (!part || !/workbook[^/]*\.xml$/i.test(part)) {

@@ -4,7 +4,7 @@ import { columnIndex } from '../../sheets/address';
 import type { Area } from '../../sheets/description';
 import type { Attributes } from './archive';
 import { MOST } from './file-reading';
-import { finishedText, isTrue, withText, type SheetEntry, type Workbook } from './workbook';
+import { finishedText, isTrue, withText, type SheetEntry, type WorkbookFile } from './workbook';
 
 export interface Worksheet {
   readonly cells: Cells;
@@ -34,7 +34,11 @@ function areaOf(reference: string): Area {
   return { row: first[0], column: first[1], rows: last[0] - first[0] + 1, columns: last[1] - first[1] + 1 };
 }
 
-function numberCell(value: number, numberFormat: string | undefined, { countsFrom1904 }: Workbook): unknown {
+function numberCell(
+  value: number,
+  numberFormat: string | undefined,
+  { countsFrom1904 }: WorkbookFile,
+): unknown {
   if (!numberFormat) return value;
   // A code such as 007 is often a number that its format pads.
   if (/^0+$/.test(numberFormat) && Number.isSafeInteger(value) && value > 0)
@@ -55,7 +59,7 @@ interface RawCell {
 
 function cellOf(
   { attributes: { t: type = 'n', s: style = '0' }, text, hasFormula }: RawCell,
-  workbook: Workbook,
+  workbook: WorkbookFile,
 ): unknown {
   const isUncalculated =
     text === '' ? type !== 'str' : text === '0' && type === 'n' && workbook.awaitsCalculation;
@@ -74,7 +78,7 @@ function cellOf(
 }
 
 /** The size that a sheet declares is ignored: only cells that hold something take memory. */
-export async function readWorksheet(workbook: Workbook, { path }: SheetEntry): Promise<Worksheet> {
+export async function readWorksheet(workbook: WorkbookFile, { path }: SheetEntry): Promise<Worksheet> {
   const cells: unknown[][] = [];
   const hiddenRows = new Set<number>();
   const hiddenColumns: [number, number][] = [];

@@ -1,13 +1,13 @@
 // Finds the product table among a workbook's sheets.
 import { REQUIRED, USUAL } from '../../products/catalogue';
-import { Refusal, refuse } from '../../products/fault';
-import { squeezed } from '../../products/spelling';
-import { counted, listed, quoted } from '../../products/wording';
+import { Refusal, refuse } from '../../products/messages/fault';
+import { squeezed } from '../../products/messages/spelling';
+import { counted, listed, quoted } from '../../products/messages/wording';
 import type { Cells, Plant } from '../../reader/read';
 import { Archive } from './archive';
-import { TOO_LARGE, withFindings, type FileTable } from './file-reading';
+import { TOO_LARGE, withFileFindings, type FileTable } from './file-reading';
 import { plantOf, sheetTable } from './sheet-plant';
-import { openWorkbook, type SheetEntry, type Workbook } from './workbook';
+import { openWorkbook, type SheetEntry, type WorkbookFile } from './workbook';
 import { readWorksheet } from './worksheet';
 
 const MOST_SHEETS_SEARCHED = 200;
@@ -38,7 +38,7 @@ interface Candidate {
 const SURE = 3;
 
 async function readSheet(
-  workbook: Workbook,
+  workbook: WorkbookFile,
   sheet: SheetEntry,
   mapping: Cells | undefined,
 ): Promise<Candidate> {
@@ -56,12 +56,12 @@ async function readSheet(
   return {
     sheet,
     likeness: columns ? Math.min(SURE, 1 + Math.floor((2 * inputs) / REQUIRED.length)) : 0,
-    plant: worksheet.isCut ? undefined : withFindings(plant, workbook.sheets.length > 1 ? [note] : []),
+    plant: worksheet.isCut ? undefined : withFileFindings(plant, workbook.sheets.length > 1 ? [note] : []),
   };
 }
 
 /** The one sheet that is most like a product table. Hidden sheets count only where no visible one surely is. */
-async function findSheet(workbook: Workbook, mapping: Cells | undefined): Promise<Candidate> {
+async function findSheet(workbook: WorkbookFile, mapping: Cells | undefined): Promise<Candidate> {
   if (workbook.sheets.length > MOST_SHEETS_SEARCHED)
     refuse(`It has ${counted(workbook.sheets.length, 'sheet')}. Choose one with --sheet.`);
   let best: Candidate | undefined;
@@ -84,7 +84,7 @@ async function findSheet(workbook: Workbook, mapping: Cells | undefined): Promis
   );
 }
 
-function sheetNamed({ sheets }: Workbook, wanted: string): SheetEntry {
+function sheetNamed({ sheets }: WorkbookFile, wanted: string): SheetEntry {
   const alike = sheets.filter(({ name }) => squeezed(name) === squeezed(wanted));
   return (
     sheets.find(({ name }) => name === wanted) ??
@@ -94,7 +94,7 @@ function sheetNamed({ sheets }: Workbook, wanted: string): SheetEntry {
   );
 }
 
-async function openXlsx(bytes: Buffer): Promise<Workbook> {
+async function openXlsx(bytes: Buffer): Promise<WorkbookFile> {
   const workbook = await unlessDamaged(Archive.open(bytes).then(openWorkbook));
   if (!workbook.sheets.length) refuse('The workbook has no worksheet. Save it again with the product table.');
   return workbook;

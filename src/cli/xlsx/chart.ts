@@ -2,7 +2,7 @@ import type { ChartSeries, SheetChart } from 'hucre' with { 'resolution-mode': '
 import { absoluteAddress } from '../../sheets/address';
 import type { Area, Chart, ChartAxis, Series } from '../../sheets/description';
 import { FONT_SIZE } from '../../sheets/layout/sizes';
-import { cellsIn, type Grid } from './grid';
+import { cellsOfLine, type DrawnCells } from './grid';
 import { escaped } from './sheet-data';
 
 type Axis = NonNullable<NonNullable<SheetChart['axes']>['x']>;
@@ -94,8 +94,8 @@ const PALE_LINE =
   '<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E3E3"/></a:solidFill></a:ln></c:spPr>';
 
 /** A reference with the values that its cells hold, which is all that previews and Protected View draw from. */
-function cachedReference(formula: string, place: Area, grid: Grid, mayBeText: boolean): string {
-  const cells = cellsIn(grid, place);
+function cachedReference(formula: string, place: Area, grid: DrawnCells, mayBeText: boolean): string {
+  const cells = cellsOfLine(grid, place);
   const isText = mayBeText && cells.some((cell) => typeof cell === 'string' && cell !== '');
   const points = cells.map((cell, i) =>
     Number.isFinite(cell) || (isText && typeof cell === 'string')
@@ -112,7 +112,7 @@ function cachedReference(formula: string, place: Area, grid: Grid, mayBeText: bo
  * States what hucre leaves out. Without it, spreadsheet programs may curve the lines of a stock chart,
  * whiten negative bars, and draw black gridlines and a thicket of tick marks.
  */
-export function finishChartXml(xml: string, { series }: Chart, grid: Grid): string {
+export function finishChartXml(xml: string, { series }: Chart, grid: DrawnCells): string {
   const places = series.flatMap(({ x, y }) => [x, y]);
   return xml
     .replace(/<c:(num|str)Ref>(<c:f>[^<]*<\/c:f>)<\/c:\1Ref>/g, (_, kind: string, formula: string) =>

@@ -5,7 +5,7 @@ import { area } from '../../sheets/layout/areas';
 type Layer<T> = (T | undefined)[][];
 
 /** A sheet cell by cell. Cells that took the same formats share one style object. */
-export interface Grid {
+export interface DrawnCells {
   readonly values: Layer<Cell>;
   /** Only the ordinary ones, as a reader may not have the add-in. */
   readonly formulas: Layer<string>;
@@ -23,8 +23,8 @@ function paint<T>(
   }
 }
 
-export function gridOf({ blocks, formats }: SheetDescription): Grid {
-  const grid: Grid = { values: [], formulas: [], styles: [] };
+export function gridOf({ blocks, formats }: SheetDescription): DrawnCells {
+  const grid: DrawnCells = { values: [], formulas: [], styles: [] };
   for (const { row, column, values, cellFormulas } of blocks) {
     const place = area(row, column, values.length, values[0].length);
     paint(grid.values, place, (i, j) => values[i][j]);
@@ -41,14 +41,14 @@ export function gridOf({ blocks, formats }: SheetDescription): Grid {
 }
 
 /** The plain style, then the others that the sheet has. */
-export function distinctStyles({ styles }: Grid): Style[] {
+export function distinctStyles({ styles }: DrawnCells): Style[] {
   const found = new Set<Style>([{}]);
   styles.forEach((line) => line.forEach((style) => style && found.add(style)));
   return [...found];
 }
 
 /** The cells of one row or column. */
-export function cellsIn({ values }: Grid, { row, column, rows, columns }: Area): Cell[] {
+export function cellsOfLine({ values }: DrawnCells, { row, column, rows, columns }: Area): Cell[] {
   return Array.from(
     { length: rows * columns },
     (_, i) => (rows > 1 ? values[row + i]?.[column] : values[row]?.[column + i]) ?? '',

@@ -1,9 +1,9 @@
 // A sheet's cells as XML. hucre writes all that surrounds them, but takes ten times as long over a large table.
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import { address, columnLetters } from '../../sheets/address';
 import type { Cell, SheetDescription, Style } from '../../sheets/description';
 import { area } from '../../sheets/layout/areas';
-import type { Grid } from './grid';
+import type { DrawnCells } from './grid';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
@@ -48,10 +48,10 @@ function content(cell: Cell, formula: string | undefined, strings: SharedStrings
 }
 
 /** Puts the cells into a worksheet's XML, in place of those it has. */
-export function withCells(
+export function withCellsXml(
   xml: string,
   { rowHeights }: SheetDescription,
-  { values, formulas, styles }: Grid,
+  { values, formulas, styles }: DrawnCells,
   styleIds: ReadonlyMap<Style | undefined, string>,
   strings: SharedStrings,
 ): string {

@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { SheetDescription } from '../../sheets/description';
 import { finishChartXml } from './chart';
 import { distinctStyles, gridOf } from './grid';
-import { SharedStrings, withCells } from './sheet-data';
+import { SharedStrings, withCellsXml } from './sheet-data';
 import { FONT, printNames, styleIdsIn, worksheetFor } from './worksheet';
 
 export async function workbookBytes(sheets: readonly SheetDescription[]): Promise<Uint8Array> {
@@ -25,7 +25,7 @@ export async function workbookBytes(sheets: readonly SheetDescription[]): Promis
   let chartCount = 0;
   sheets.forEach((sheet, i) => {
     rewrite(`worksheets/sheet${i + 1}`, (xml) =>
-      withCells(xml, sheet, grids[i], styleIdsIn(xml, styles[i]), strings),
+      withCellsXml(xml, sheet, grids[i], styleIdsIn(xml, styles[i]), strings),
     );
     for (const chart of sheet.charts) {
       rewrite(`charts/chart${++chartCount}`, (xml) => finishChartXml(xml, chart, grids[i]));

@@ -2,10 +2,10 @@
 // the one with the least.
 import { changeoverTime, familiesOf } from '../../products/changeovers';
 import { newColumn, type Column } from '../../products/column-values';
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
-import { quoted } from '../../products/wording';
+import { quoted } from '../../products/messages/wording';
 import type { Effort } from './effort';
 import { MOST_EXACT, shortestRound, type Steps } from './round';
 

@@ -1,13 +1,13 @@
 // A table's columns once each has its role.
-import type { CellPosition } from '../../products/finding';
+import type { CellPosition } from '../../products/messages/finding';
 import { tidied } from '../cell';
 import type { ColumnPeriod } from '../demand/timeline';
 import type { Field, FieldKey } from '../headers/fields';
 import type { Header } from '../headers/headers';
-import type { Link } from '../headers/link-header';
+import type { LinkHeader } from '../headers/link-header';
 import { columnLabel, type Grid } from '../layout/grid';
 import type { HeaderBand } from '../layout/header-band';
-import { Log, type Subject } from '../log';
+import { Log, type FindingSubject } from '../log';
 import type { Arithmetic } from '../mapping/arithmetic';
 
 export interface InputColumn extends Header {
@@ -40,7 +40,7 @@ export interface Columns extends HeaderBand {
   /** A Machine cost beside a Setup cost. It prices only changeovers, and a fault in it stops nothing else. */
   readonly spareCost: InputColumn | undefined;
   /** The sources that a clean table carries. */
-  readonly links: readonly (Link & { readonly index: number })[];
+  readonly links: readonly (LinkHeader & { readonly index: number })[];
   /** The index of the column of names, or -1. */
   readonly nameIndex: number;
   /** Whether the header vouches that every row is a product, with its name exactly as written. */
@@ -63,13 +63,13 @@ export function mappingName({ grid, headerRow, labels }: Sheet, index: number): 
 }
 
 /** What a finding about a column's header is about. */
-export function headerSubject(columns: Columns, index: number): Subject {
+export function headerSubject(columns: Columns, index: number): FindingSubject {
   const { grid, headerRow, labels } = columns;
   return { column: labels[index].trim(), cell: grid.at(headerRow, index), from: mappingName(columns, index) };
 }
 
 /** What a finding about a whole column, or the number that stands for one, is about. */
-export function columnSubject(columns: Columns, { input, index, cell, from }: InputColumn): Subject {
+export function columnSubject(columns: Columns, { input, index, cell, from }: InputColumn): FindingSubject {
   if (index < 0) return { column: input.header, cell, from };
   return { ...headerSubject(columns, index), column: input.header, ...(from && { from }) };
 }

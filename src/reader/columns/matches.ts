@@ -1,6 +1,6 @@
 // Tells how each header was taken, and settles two columns for one input.
-import { squeezed } from '../../products/spelling';
-import { quoted, shortened } from '../../products/wording';
+import { squeezed } from '../../products/messages/spelling';
+import { quoted, shortened } from '../../products/messages/wording';
 import { textOf, tidied } from '../cell';
 import { IGNORE, mapAs } from '../fixes';
 import { isOptional } from '../headers/fields';

@@ -1,5 +1,5 @@
 // Columns that are missing, and columns that are not read.
-import { inSentence, quoted, shortened } from '../../products/wording';
+import { inSentence, quoted, shortened } from '../../products/messages/wording';
 import { isBlank, isNumberLike, textOf } from '../cell';
 import { readDateTexts } from '../demand/date-text';
 import { IGNORE, ignoreIf, mapAs, renameAs } from '../fixes';
@@ -9,7 +9,7 @@ import { meantWord, nearMisses, takenAs } from '../headers/near-miss';
 import { unitIn } from '../headers/units';
 import { wordsOf } from '../headers/words';
 import { cellsIn } from '../layout/grid';
-import { Log, type Subject } from '../log';
+import { Log, type FindingSubject } from '../log';
 import { guessColumns, offerOf } from '../mapping/guesses';
 import { reportScaleNote } from '../rows/remarks';
 import { headerSubject, mappingName, type Columns } from './column';
@@ -64,7 +64,7 @@ export function guessesFor(typed: string, wanted: readonly Field[]): Header[] | 
 }
 
 /** The advice keeps the header's unit, and says what the input means: a like name may mean something else. */
-function askAbout(label: string, guesses: readonly Header[], subject: Subject, log: Log): void {
+function askAbout(label: string, guesses: readonly Header[], subject: FindingSubject, log: Log): void {
   const start = `"${shortened(label, 40)}" is not a known header.`;
   const likely = guesses.slice(0, 2);
   const offers = likely.map(({ input, unit }) =>

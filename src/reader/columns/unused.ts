@@ -1,9 +1,9 @@
 // Every column of figures or codes is read, ignored by the mapping, or warned of. No list of headers could be whole.
-import { plain, quoted, shortened } from '../../products/wording';
+import { plain, quoted, shortened } from '../../products/messages/wording';
 import { isNumberLike, textOf } from '../cell';
 import { ignoreIf, type Offer } from '../fixes';
 import { unitIn } from '../headers/units';
-import { Log, type Subject } from '../log';
+import { Log, type FindingSubject } from '../log';
 
 const MOST_LOOKED_AT = 5000;
 const MOST_CODES = 12;
@@ -48,7 +48,7 @@ export function contentOf(cells: readonly unknown[], label = ''): 'numbers' | 'c
 /** Returns whether the column was worth a warning. `why` follows its name, and `offers` are its likely meanings. */
 export function reportUnused(
   cells: readonly unknown[],
-  subject: Subject,
+  subject: FindingSubject,
   log: Log,
   why = 'is not read',
   offers: readonly Offer[] = [],

@@ -1,5 +1,5 @@
 // The date or the period that a header or a cell names, in any of the usual spellings.
-import { dateParts, dayNumber } from '../../products/dates';
+import { dateParts, dayNumber } from '../../products/time/dates';
 import { monthLanguage, plainLetters, type MonthOf } from './month-names';
 
 /** A `date` starts a period whose length only its neighbours show. A `range` names its last day too. */

@@ -1,9 +1,9 @@
 // A column of demand for each period gives Demand, Demand deviation by its spread, and the forecast.
 import type { Column } from '../../products/column-values';
-import { dateParts } from '../../products/dates';
+import { dateParts } from '../../products/time/dates';
 import type { Forecast } from '../../products/forecast';
-import { countIn, USUAL_WEEKS, type StatedUnit } from '../../products/time-units';
-import { percent, quoted } from '../../products/wording';
+import { countIn, USUAL_WEEKS, type StatedUnit } from '../../products/time/time-units';
+import { percent, quoted } from '../../products/messages/wording';
 import { reportColumn, reportValue, type Body } from '../body';
 import { ignoreIf } from '../fixes';
 import { FIELD } from '../headers/fields';

@@ -1,14 +1,14 @@
 // Demand by period: which columns hold it, and the period of each. It is read whole, or not at all.
-import { dateParts } from '../../products/dates';
-import type { StatedUnit } from '../../products/time-units';
-import { counted, listed, plain, quoted } from '../../products/wording';
+import { dateParts } from '../../products/time/dates';
+import type { StatedUnit } from '../../products/time/time-units';
+import { counted, listed, plain, quoted } from '../../products/messages/wording';
 import { isNumberLike, textOf, tidied } from '../cell';
 import { mappingName, type InputColumn, type Sheet } from '../columns/column';
 import { mapAs } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { unitIn } from '../headers/units';
-import { Log, type Subject } from '../log';
+import { Log, type FindingSubject } from '../log';
 import { isAbout } from '../rows/sums';
 import { mentionsTotal } from '../rows/total-verdict';
 import { readDateTexts, type DateText } from './date-text';
@@ -34,7 +34,7 @@ const spanName = (columns: readonly InputColumn[]): string => {
   return `${labels[0]}:${labels.at(-1)}`;
 };
 
-function subjectOf({ grid, headerRow }: Sheet, columns: readonly InputColumn[]): Subject {
+function subjectOf({ grid, headerRow }: Sheet, columns: readonly InputColumn[]): FindingSubject {
   const [{ input, index, from }] = columns;
   return { column: input.header, cell: grid.at(headerRow, index), from: from ?? spanName(columns) };
 }

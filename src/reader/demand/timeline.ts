@@ -1,7 +1,7 @@
 // Puts dated columns in order, and gives each its length.
-import { dateParts, dayNumber, monthName, spokenDate } from '../../products/dates';
+import { dateParts, dayNumber, monthName, spokenDate } from '../../products/time/dates';
 import { ANY_YEAR, type DatedPeriod } from '../../products/forecast';
-import type { StatedUnit } from '../../products/time-units';
+import type { StatedUnit } from '../../products/time/time-units';
 import type { DateText, Dating } from './date-text';
 
 /** What one column of demand covers: `count` of a unit, from a date if its header names one. */

@@ -1,7 +1,7 @@
 // Readings that are allowed, but more likely a slip than what was meant.
 import { PRICED } from '../../products/links';
-import { countIn, type Period, type StatedUnit } from '../../products/time-units';
-import { percent, plain } from '../../products/wording';
+import { countIn, type Period, type StatedUnit } from '../../products/time/time-units';
+import { percent, plain } from '../../products/messages/wording';
 import { reportColumn, type Body } from '../body';
 import { ignoreIf, renameAs, type Offer } from '../fixes';
 import { FIELD, isInput } from '../headers/fields';

@@ -3,7 +3,7 @@ import { reportColumn, reportValue, type Body } from '../body';
 import type { InputKey } from '../../products/catalogue';
 import { isInput } from '../headers/fields';
 import type { Values } from '../restate/restate';
-import { counted } from '../../products/wording';
+import { counted } from '../../products/messages/wording';
 
 const MOST_LISTED = 20;
 /** Shares for which 0 is an everyday value. */

@@ -1,7 +1,7 @@
 // Which input a header names, and in what unit.
 import { NAME_ALIASES, NAME_HEADER, type Input } from '../../products/catalogue';
-import { squeezed } from '../../products/spelling';
-import type { Period } from '../../products/time-units';
+import { squeezed } from '../../products/messages/spelling';
+import type { Period } from '../../products/time/time-units';
 import { cached } from './cache';
 import { FIELD, FIELDS, isFigure, isInput, isOptional, JOINING, type Field } from './fields';
 import { fitsMeasure, readUnit, unitIn, type Unit } from './units';

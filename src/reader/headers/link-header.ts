@@ -1,10 +1,10 @@
 // How a clean table says what its figures were worked out from: "Machine cost (per hour), linked to Setup cost".
 import { INPUT, INPUTS, type InputKey } from '../../products/catalogue';
 import type { Follower } from '../../products/links';
-import { COUNTS, type StatedUnit } from '../../products/time-units';
+import { COUNTS, type StatedUnit } from '../../products/time/time-units';
 import { FIELD, FIELDS } from './fields';
 
-export interface Link {
+export interface LinkHeader {
   readonly source: InputKey;
   readonly unit: StatedUnit | undefined;
   readonly followers: readonly Follower[];
@@ -16,11 +16,11 @@ export function sourceHeader(source: InputKey, unit: StatedUnit | undefined): st
   return INPUT[source].header + (unit ? ` (per ${unit})` : '');
 }
 
-export function linkHeader({ source, unit, followers }: Link): string {
+export function linkHeader({ source, unit, followers }: LinkHeader): string {
   return sourceHeader(source, unit) + LINKED_TO + followers.map((key) => FIELD[key].header).join(' and ');
 }
 
-export function readLinkHeader(label: string): Link | undefined {
+export function readLinkHeader(label: string): LinkHeader | undefined {
   if (!label.includes(LINKED_TO)) return undefined;
   const [left, right] = label.split(LINKED_TO);
   const [, name, unit] = /^(.*?)(?: \(per (.+)\))?$/.exec(left) ?? [];

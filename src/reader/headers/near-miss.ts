@@ -1,6 +1,6 @@
 // Headers that are not read, but look as if they were meant to be.
 import { SYNONYMS } from '../../products/catalogue';
-import { editDistance, squeezed } from '../../products/spelling';
+import { editDistance, squeezed } from '../../products/messages/spelling';
 import type { Field } from './fields';
 import { unitFits, type Header } from './headers';
 import { isMoney, readUnit, timesIn, unitIn } from './units';

@@ -1,5 +1,5 @@
 // The unit that a header states: "(per month)", "$000", "%".
-import type { StatedUnit } from '../../products/time-units';
+import type { StatedUnit } from '../../products/time/time-units';
 import { IS_CURRENCY } from './currency';
 import type { FieldMeasure } from './fields';
 import { wordsOf, type Word } from './words';

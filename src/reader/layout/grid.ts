@@ -1,6 +1,6 @@
 // A range turned or joined so that each product is one row, with the way back to the user's cells.
 import { isBlank, type Cells } from '../cell';
-import type { CellPosition } from '../../products/finding';
+import type { CellPosition } from '../../products/messages/finding';
 
 export interface Grid {
   readonly rows: Cells;

@@ -1,7 +1,7 @@
 // Finds the header: under any titles, and along a row or down a column.
 import { REQUIRED, USUAL } from '../../products/catalogue';
 import { LIMITS } from '../../products/limits';
-import { grouped } from '../../products/wording';
+import { grouped } from '../../products/messages/wording';
 import { ERROR_TEXT, isErrorCell, isNumberLike, textOf, valueOf, type Cells } from '../cell';
 import type { Field } from '../headers/fields';
 import { plannedInput } from '../headers/headers';

@@ -1,6 +1,6 @@
 // Arithmetic on the right of a mapping's row, such as [Setup] + [Cleanup]. It is parsed here, and never run as code.
-import { refuse } from '../../products/fault';
-import { quoted } from '../../products/wording';
+import { refuse } from '../../products/messages/fault';
+import { quoted } from '../../products/messages/wording';
 
 type Term = (operand: (index: number) => number) => number;
 

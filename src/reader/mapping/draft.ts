@@ -1,7 +1,7 @@
 // What MMR makes of each column, as a start for a mapping.
-import type { Finding, Fix } from '../../products/finding';
-import { COUNTS } from '../../products/time-units';
-import { plain } from '../../products/wording';
+import type { Finding, Fix } from '../../products/messages/finding';
+import { COUNTS } from '../../products/time/time-units';
+import { plain } from '../../products/messages/wording';
 import { formatOf, isBlank, textOf, type Cells } from '../cell';
 import { mappingName } from '../columns/column';
 import { missingInputs } from '../columns/columns';

@@ -1,6 +1,6 @@
 // What a column that is not read may be, by its header's words and units and by its values. A guess is only ever
 // shown, in a draft or a warning: nothing is calculated from one.
-import type { StatedUnit } from '../../products/time-units';
+import type { StatedUnit } from '../../products/time/time-units';
 import { isNumberLike, textOf } from '../cell';
 import type { Columns } from '../columns/column';
 import { contentOf } from '../columns/unused';
@@ -182,7 +182,7 @@ export function slipGuess(header: Header, cells: readonly unknown[]): Guess {
 }
 
 /** What one column may be, whatever the others are. */
-export function guessColumn(label: string, cells: readonly unknown[]): Guess | undefined {
+function guessColumn(label: string, cells: readonly unknown[]): Guess | undefined {
   const text = SHORT.reduce((words, [short, long]) => words.replace(short, long), label.toLowerCase());
   const content = contentOf(cells);
   const figure = content === 'numbers' ? guessFigure(label, text, middleOf(cells)) : undefined;

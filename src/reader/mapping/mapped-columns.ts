@@ -1,12 +1,12 @@
 // Finds the columns and the numbers that a mapping's rows point to.
-import { attempt, Fault, refuse } from '../../products/fault';
-import { closest } from '../../products/spelling';
-import { quoted } from '../../products/wording';
+import { attempt, Fault, refuse } from '../../products/messages/fault';
+import { closest } from '../../products/messages/spelling';
+import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, valueOf } from '../cell';
 import { mappingName, type InputColumn, type Sheet } from '../columns/column';
 import { isInput, type Field } from '../headers/fields';
 import { takenAs } from '../headers/near-miss';
-import { Log, type Subject } from '../log';
+import { Log, type FindingSubject } from '../log';
 import { parseDuration } from '../values/durations';
 import { isNumeric, parseTextNumber } from '../values/numbers';
 import { isArithmetic, parseArithmetic } from './arithmetic';
@@ -89,7 +89,7 @@ function workedOut(
   { header, label }: MappingRow,
   text: string,
   labels: Labels,
-  subject: Subject,
+  subject: FindingSubject,
   log: Log,
 ): InputColumn {
   const arithmetic = parseArithmetic(text, (name) => {

@@ -1,7 +1,7 @@
 // The mapping: two columns of cells that say how to read a table without touching it.
-import type { Fix } from '../../products/finding';
-import { closest, squeezed } from '../../products/spelling';
-import { quoted } from '../../products/wording';
+import type { Fix } from '../../products/messages/finding';
+import { closest, squeezed } from '../../products/messages/spelling';
+import { quoted } from '../../products/messages/wording';
 import { isBlank, isErrorCell, textOf, type Cells } from '../cell';
 import { IGNORE } from '../fixes';
 import { FIELD, FIELDS } from '../headers/fields';

@@ -1,6 +1,6 @@
 // A mapping has the last word on a column's unit, but never overrules the column's own header in silence.
-import type { Severity } from '../../products/finding';
-import { quoted, shortened } from '../../products/wording';
+import type { Severity } from '../../products/messages/finding';
+import { quoted, shortened } from '../../products/messages/wording';
 import type { InputColumn } from '../columns/column';
 import { mapAs, type Offer } from '../fixes';
 import { sameCurrency } from '../headers/currency';
@@ -9,7 +9,7 @@ import { headerFor, type Header } from '../headers/headers';
 import { takenAs } from '../headers/near-miss';
 import { isFraction, isMoney, isTimed, readUnit, timesIn, unitIn, type Unit } from '../headers/units';
 import { wordsOf } from '../headers/words';
-import { Log, type Subject } from '../log';
+import { Log, type FindingSubject } from '../log';
 
 /** Arithmetic takes no unit from a header. */
 const asItStands = (left: string, label: string): Offer =>
@@ -65,7 +65,7 @@ function quantityIn(label: string): string | undefined {
 export function asMapped(
   header: Header,
   label: string,
-  subject: Subject,
+  subject: FindingSubject,
   log: Log,
 ): Header & Pick<InputColumn, 'ownQuantity'> {
   const { input, family } = header;

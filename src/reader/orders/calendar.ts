@@ -1,10 +1,10 @@
 // The working calendar: a row for each shift, headed Day, From and Hours.
-import { dayNumber, spokenDate } from '../../products/dates';
-import { refuse } from '../../products/fault';
+import { dayNumber, spokenDate } from '../../products/time/dates';
+import { refuse } from '../../products/messages/fault';
 import { ANY_YEAR } from '../../products/forecast';
 import { dateAndTime, shiftsOn, WEEKDAYS, type Shift, type Shifts } from '../../products/orders';
-import { closest } from '../../products/spelling';
-import { plain, quoted } from '../../products/wording';
+import { closest } from '../../products/messages/spelling';
+import { plain, quoted } from '../../products/messages/wording';
 import { formatOf, isBlank, isRich, textOf, valueOf, type Cells } from '../cell';
 import { headedRows, readAmount } from './headed';
 import { clockHours, momentIn } from './moment';

@@ -1,11 +1,11 @@
 // A small table with fixed headers, in any order and among other columns.
-import { refuse } from '../../products/fault';
-import { squeezed } from '../../products/spelling';
-import { quoted } from '../../products/wording';
+import { refuse } from '../../products/messages/fault';
+import { squeezed } from '../../products/messages/spelling';
+import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, valueOf, type Cells } from '../cell';
 import { parseTextNumber } from '../values/numbers';
 
-export interface HeadedRow<Header extends string> {
+interface HeadedRow<Header extends string> {
   /** Counted from 1 in the range. */
   readonly number: number;
   /** Undefined where there is no such column. */

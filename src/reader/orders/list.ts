@@ -1,9 +1,9 @@
 // A list of orders, as ORDERS gives it or as a planner has changed it.
-import { attempt, refuse, type Fault } from '../../products/fault';
+import { attempt, refuse, type Fault } from '../../products/messages/fault';
 import { MINUTES_IN_A_DAY, type ListedOrder } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
-import { closest, matchKey } from '../../products/spelling';
-import { quoted, shortened } from '../../products/wording';
+import { closest, matchKey } from '../../products/messages/spelling';
+import { quoted, shortened } from '../../products/messages/wording';
 import { isBlank, textOf, type Cells } from '../cell';
 import { headedRows, readAmount } from './headed';
 import { readMoment } from './moment';

@@ -1,9 +1,9 @@
 // Dates and times of day, as Excel's numbers or as text. None has a time zone.
 import { readDateText } from '../demand/date-text';
 import { monthLanguage } from '../demand/month-names';
-import { dayNumber } from '../../products/dates';
-import { refuse } from '../../products/fault';
-import { quoted } from '../../products/wording';
+import { dayNumber } from '../../products/time/dates';
+import { refuse } from '../../products/messages/fault';
+import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, valueOf } from '../cell';
 
 /** A number outside these years is some other figure. */

@@ -1,15 +1,15 @@
 // Columns that say that the products are not all made on one machine.
-import { listed } from '../../products/wording';
+import { listed } from '../../products/messages/wording';
 import { mapAs } from '../fixes';
 import { FIELD } from '../headers/fields';
-import type { Rule } from './rule';
+import type { QualifierRule } from './rule';
 
 const PLANT_HEADER = /^(plant|site|factory)( (name|code|id|no\.?))?$/i;
 const MACHINE_HEADER =
   /\b(machine|press|equipment|wc|work ?(ctr|cell|cent(er|re))|(primary|default|preferred|prod\.?|packing|filling|assembly) line)( (name|code|id|no\.?))?$/i;
 const MACHINE_NAME = /^(line|machine|press)[ _-]?\w{1,3}$/i;
 
-const plants: Rule = ({ label, texts }, { machines }) =>
+const plants: QualifierRule = ({ label, texts }, { machines }) =>
   PLANT_HEADER.test(label) && texts.length > 1 && new Set(machines).size < 2
     ? [
         `names several places, ${listed(texts, 2)}, which cannot share a machine`,
@@ -17,7 +17,7 @@ const plants: Rule = ({ label, texts }, { machines }) =>
       ]
     : undefined;
 
-const machines: Rule = ({ label, texts }, { columns }) => {
+const machines: QualifierRule = ({ label, texts }, { columns }) => {
   if (columns.byKey.machine || texts.length < 2 || /\bper\b|\/|product /i.test(label)) return undefined;
   return MACHINE_HEADER.test(label) || texts.every((text) => MACHINE_NAME.test(text))
     ? [
@@ -27,7 +27,7 @@ const machines: Rule = ({ label, texts }, { columns }) => {
     : undefined;
 };
 
-const purchases: Rule = ({ texts }, { columns: { read } }) =>
+const purchases: QualifierRule = ({ texts }, { columns: { read } }) =>
   texts.every((text) => /^(make|made|buy|bought)$/i.test(text)) &&
   texts.some((text) => /^b/i.test(text)) &&
   !read.some(({ input }) => (input.restates ?? input.key) === 'outsourcedShare')

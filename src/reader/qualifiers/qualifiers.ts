@@ -1,5 +1,5 @@
 // Columns that are not read, but change what the figures mean. Each stops the reading until a mapping settles it.
-import { shortened } from '../../products/wording';
+import { shortened } from '../../products/messages/wording';
 import type { Body } from '../body';
 import { isNumberLike, textOf, tidied } from '../cell';
 import { headerSubject } from '../columns/column';

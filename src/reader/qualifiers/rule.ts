@@ -13,7 +13,7 @@ export interface Qualifier {
 }
 
 /** What is wrong with a column, then the ways to apply it. Undefined where it is harmless. */
-export type Rule = (
+export type QualifierRule = (
   column: Qualifier,
   body: Body,
   all: readonly Qualifier[],

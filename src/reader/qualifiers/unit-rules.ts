@@ -1,12 +1,12 @@
 // Columns that give the figures another currency, period, unit or pack size.
-import { listed } from '../../products/wording';
+import { listed } from '../../products/messages/wording';
 import type { Body } from '../body';
 import { textOf } from '../cell';
 import { mapAs } from '../fixes';
 import { IS_CURRENCY, sameCurrency } from '../headers/currency';
 import { FIELD } from '../headers/fields';
 import { isMoney, PACKS, unitIn } from '../headers/units';
-import type { Qualifier, Rule } from './rule';
+import type { Qualifier, QualifierRule } from './rule';
 
 const CURRENCY_HEADER = /\b(currency|curr|ccy|crcy)\b/;
 const UNIT_HEADER = /\b(uom|um|u per m|measure|period|basi|bucket)\b|\bunit$|^per$/;
@@ -30,7 +30,7 @@ export function isBeside({ words }: Qualifier, { columns: { byKey } }: Body): bo
 const isCurrencies = ({ words, texts }: Qualifier): boolean =>
   CURRENCY_HEADER.test(words) || texts.every((text) => text !== 'kr' && IS_CURRENCY.test(text.toLowerCase()));
 
-const currencies: Rule = (column, { columns }, all) => {
+const currencies: QualifierRule = (column, { columns }, all) => {
   if (EXCHANGE_HEADER.test(column.words) && column.multiplies)
     return ['holds exchange rates, which MMR does not apply. Restate the table in one currency'];
   if (!isCurrencies(column)) return undefined;
@@ -49,7 +49,7 @@ function isSame(a: string, b: string): boolean {
 const periodIn = (text: string): string | undefined =>
   unitIn(text, true).periods[0] ?? unitIn(`(${text})`, true).periods[0];
 
-const periods: Rule = ({ words, texts }, { columns }) => {
+const periods: QualifierRule = ({ words, texts }, { columns }) => {
   // Under any header, a column of bare periods may be the one that Demand lacks.
   const mayBeOfDemand =
     !columns.byKey.demand?.unit.periods.length &&
@@ -82,7 +82,7 @@ function measureOf(text: string): string {
 const isPack = (measure: string): boolean => PACKS.test(measure) || /^\d/.test(measure);
 
 /** A row may count in its own unit, such as kg or pieces, as long as all its figures do. */
-const units: Rule = (column, { columns, rows }, all) => {
+const units: QualifierRule = (column, { columns, rows }, all) => {
   const { words, texts, index } = column;
   const { byKey, grid, read } = columns;
   if (!UNIT_HEADER.test(words) || /period|bucket/.test(words) || column.multiplies) return undefined;
@@ -128,7 +128,7 @@ function isLikePriceUnit(column: Qualifier, { columns: { byKey } }: Body): boole
   );
 }
 
-const packs: Rule = (column, body) => {
+const packs: QualifierRule = (column, body) => {
   const { words, multiplies } = column;
   const { byKey } = body.columns;
   // In any language, a base quantity shows by its cells, right beside the time that is for that many.

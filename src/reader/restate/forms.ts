@@ -3,7 +3,7 @@ import { reportColumn, reportValue, type Body } from '../body';
 import { FACTORS, INPUT, OTHER_FORM, type FactorKey, type InputKey } from '../../products/catalogue';
 import type { Values } from './restate';
 import { overallScrapShare, reworkFailureShareFor } from '../../products/scrap';
-import { plain } from '../../products/wording';
+import { plain } from '../../products/messages/wording';
 
 /** Half of the last digit of a share that is shown as a whole percentage. */
 const HALF_PERCENT = 0.005001;

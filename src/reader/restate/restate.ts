@@ -1,6 +1,6 @@
 import type { InputKey } from '../../products/catalogue';
 import type { Column } from '../../products/column-values';
-import { plain, quoted } from '../../products/wording';
+import { plain, quoted } from '../../products/messages/wording';
 import { reportColumn, type Body } from '../body';
 import type { InputColumn } from '../columns/column';
 import { ignoreIf, mapAs } from '../fixes';

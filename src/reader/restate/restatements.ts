@@ -1,7 +1,7 @@
 // Turns the columns that restate an input into that input. Where the table has it both ways, they must agree.
 import type { Column } from '../../products/column-values';
-import { quoted } from '../../products/wording';
-import { cellOf, reportColumn, reportValue, type Body } from '../body';
+import { quoted } from '../../products/messages/wording';
+import { productCell, reportColumn, reportValue, type Body } from '../body';
 import { textOf } from '../cell';
 import type { InputColumn } from '../columns/column';
 import { settleLosses } from './losses';
@@ -34,7 +34,7 @@ function settleRate(body: Body, values: Values): void {
 
 function sharesByWord(body: Body, column: InputColumn, hasShares: boolean): Column {
   return Float64Array.from(body.rows, (_, product) => {
-    const text = textOf(cellOf(body, column, product));
+    const text = textOf(productCell(body, column, product));
     if (/^(make|made|m)$/i.test(text)) return 0;
     if (/^(buy|bought|b)$/i.test(text)) return 1;
     const problem = `${text ? quoted(text) : 'a blank'} is neither. Enter Make or Buy; for a split, use an Outsourced share.`;

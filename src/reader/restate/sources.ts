@@ -3,12 +3,12 @@ import { INPUT, type InputKey } from '../../products/catalogue';
 import type { Column } from '../../products/column-values';
 import { isStillPriced, PRICED, pricedCosts, type Follower } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
-import { countIn, powerOfHours, type Period, type StatedUnit } from '../../products/time-units';
+import { countIn, powerOfHours, type Period, type StatedUnit } from '../../products/time/time-units';
 import { reportColumn, reportValue, type Body } from '../body';
 import { columnSubject } from '../columns/column';
 import { IGNORE, mapAs } from '../fixes';
 import { FIELDS, type FieldKey } from '../headers/fields';
-import type { Link } from '../headers/link-header';
+import type { LinkHeader } from '../headers/link-header';
 import { Log } from '../log';
 import { calendarOf, hoursOf } from '../values/calendar';
 import { askForDemandPeriod } from '../values/optional-columns';
@@ -21,7 +21,7 @@ import { agree, type Values } from './restate';
 
 type Sources = Pick<ProductTable, 'columns' | 'links' | 'units'>;
 
-interface Source extends Link {
+interface Source extends LinkHeader {
   readonly values: Column;
 }
 

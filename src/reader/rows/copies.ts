@@ -1,5 +1,5 @@
 // A range that holds its products twice over, as two budgets do, would be planned as one with double the demand.
-import { quoted } from '../../products/wording';
+import { quoted } from '../../products/messages/wording';
 import { textOf } from '../cell';
 import { mappingName, type Columns } from '../columns/column';
 import { mapAs, type Offer } from '../fixes';

@@ -1,5 +1,5 @@
 // Rows of figures with no demand: a product that is not sold, or more about the product above.
-import { counted, quoted } from '../../products/wording';
+import { counted, quoted } from '../../products/messages/wording';
 import { isBlank, textOf } from '../cell';
 import type { Columns } from '../columns/column';
 import { rowLabel } from '../layout/grid';

@@ -1,6 +1,6 @@
 // Which machine each product is on.
-import { lookalikes } from '../../products/spelling';
-import { quoted, shortened } from '../../products/wording';
+import { lookalikes } from '../../products/messages/spelling';
+import { quoted, shortened } from '../../products/messages/wording';
 import { isErrorCell, textOf } from '../cell';
 import type { Columns } from '../columns/column';
 import { rowLabel } from '../layout/grid';

@@ -1,6 +1,6 @@
 // Gives every product a name that is unique and not blank.
 import { NAME_HEADER } from '../../products/catalogue';
-import { counted, quoted } from '../../products/wording';
+import { counted, quoted } from '../../products/messages/wording';
 import { isErrorCell, textOf } from '../cell';
 import { headerSubject, type Columns } from '../columns/column';
 import { columnLabel, rowLabel } from '../layout/grid';

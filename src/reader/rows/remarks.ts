@@ -1,5 +1,5 @@
 // Titles, headings and footnotes: rows that are skipped, but may say something that matters.
-import { quoted } from '../../products/wording';
+import { quoted } from '../../products/messages/wording';
 import { textOf } from '../cell';
 import type { Columns } from '../columns/column';
 import { rowLabel } from '../layout/grid';

@@ -1,6 +1,6 @@
 // Leaves out the rows that total other rows.
 import { USUAL } from '../../products/catalogue';
-import { quoted } from '../../products/wording';
+import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, type Cells } from '../cell';
 import { figureIn, mappingName, type Columns } from '../columns/column';
 import { mapAs } from '../fixes';

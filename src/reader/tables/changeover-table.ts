@@ -1,6 +1,6 @@
 // A from/to matrix or list of changeovers, as the "Changeover after" columns of the products' table.
-import { matchKey } from '../../products/spelling';
-import { quoted } from '../../products/wording';
+import { matchKey } from '../../products/messages/spelling';
+import { quoted } from '../../products/messages/wording';
 import { isNumberLike, textOf, tidied } from '../cell';
 import { mappingName } from '../columns/column';
 import { ignoreIf, mapAs } from '../fixes';

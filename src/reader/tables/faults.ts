@@ -1,5 +1,5 @@
 // What shows only once the joined table's products and columns are known.
-import { listed, quoted } from '../../products/wording';
+import { listed, quoted } from '../../products/messages/wording';
 import { textOf } from '../cell';
 import { columnSubject, type Columns } from '../columns/column';
 import { ignoreIf } from '../fixes';

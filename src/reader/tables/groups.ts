@@ -1,5 +1,5 @@
 // A grouped export: a heading row such as "Line 1 (12)" holds the count and the subtotals of the rows below it.
-import { counted } from '../../products/wording';
+import { counted } from '../../products/messages/wording';
 import { isBlank, isNumberLike, valueOf, type Cells } from '../cell';
 import { isBlankRow } from '../layout/grid';
 import type { Layout } from '../layout/layout';

@@ -1,18 +1,26 @@
-// Puts several tables together as one grid, with a row for each product and the way back to the user's cells.
-import { matchKey } from '../../products/spelling';
-import { quoted } from '../../products/wording';
+// Puts several tables together, with a row for each product.
+import { matchKey } from '../../products/messages/spelling';
+import { quoted } from '../../products/messages/wording';
 import { isBlank, isNumberLike, textOf, type Cells } from '../cell';
 import { mappingName } from '../columns/column';
 import { reportUnused } from '../columns/unused';
 import { IGNORE, mapAs } from '../fixes';
 import { FIELD, JOINING } from '../headers/fields';
-import { cellsIn, isBlankRow, type Grid } from '../layout/grid';
+import { cellsIn, isBlankRow } from '../layout/grid';
 import type { Layout } from '../layout/layout';
 import { Log } from '../log';
-import { headerKey, headerOnLeft, type MappingRow } from '../mapping/mapping';
-import { NO_PAIR } from '../values/changeovers';
+import { headerOnLeft, type MappingRow } from '../mapping/mapping';
 import type { DecimalMark } from '../values/numbers';
-import { readChangeoverTable, type ChangeoverTable } from './changeover-table';
+import { readChangeoverTable } from './changeover-table';
+import {
+  addedCell,
+  changeoverColumns,
+  columnsOf,
+  gridOf,
+  isRepeat,
+  type Added,
+  type Match,
+} from './joined-grid';
 import { keysOf } from './keys';
 import { holdsDates } from './line-dates';
 import { summed } from './lines';
@@ -22,7 +30,7 @@ import {
   isIgnored,
   keyReader,
   namesFor,
-  partOf,
+  readPart,
   partSubject,
   placeIn,
   tableName,
@@ -37,20 +45,6 @@ export interface Joined {
   readonly parts: readonly Part[];
   /** The numbers of the tables that have no row for a product. */
   lacking(row: number): number[];
-}
-
-/** A row of the first table, and the row of each other that goes with it. */
-interface Match {
-  readonly rows: readonly (number | undefined)[];
-  readonly machine: string;
-}
-
-/** A column of the joined grid: its header, and where a row's cell is. */
-interface Added {
-  readonly label: string;
-  readonly part: Part;
-  readonly index: number;
-  readonly placeOf: (match: Match) => readonly [row: number, column: number] | undefined;
 }
 
 /** Whether one table needs joining all the same, as its rows are order lines or it holds a matrix. */
@@ -130,77 +124,6 @@ function matched(
   });
 }
 
-const cellAt = ({ part, placeOf }: Added, match: Match, missing: unknown = null): unknown => {
-  const place = placeOf(match);
-  return place ? part.grid.rows[place[0]][place[1]] : missing;
-};
-
-/** The columns of one of the tables that were matched. */
-function columnsOf(part: Part, position: number): Added[] {
-  return part.labels.map((label, index) => ({
-    label,
-    part,
-    index,
-    placeOf: ({ rows }) => (rows[position] === undefined ? undefined : [rows[position], index]),
-  }));
-}
-
-/** Tables often repeat a description, or a figure. */
-function isRepeat(column: Added, earlier: readonly Added[], matches: readonly Match[]): boolean {
-  const twin = earlier.find(({ label }) => label && headerKey(label) === headerKey(column.label));
-  const agrees = (match: Match): boolean =>
-    !column.placeOf(match) ||
-    textOf(cellAt(column, match)) === textOf(cellAt(twin!, match)) ||
-    !isNumberLike(cellAt(column, match));
-  return twin !== undefined && matches.every(agrees);
-}
-
-function changeoverColumns(tables: readonly ChangeoverTable[], familyOf: (match: Match) => string): Added[] {
-  return tables.flatMap(({ part, labels, placeOf, used }) =>
-    Array.from(labels, ([from, label]): Added => ({
-      label,
-      part,
-      index: used[0],
-      placeOf: (match) => placeOf(from, familyOf(match), match.machine),
-    })),
-  );
-}
-
-function gridOf(
-  first: Part,
-  added: readonly Added[],
-  isChangeover: (column: Added) => boolean,
-  matches: readonly Match[],
-): Grid {
-  const width = first.grid.rows.reduce((widest, row) => Math.max(widest, row.length), first.labels.length);
-  const padded = (row: readonly unknown[]): unknown[] =>
-    Array.from({ length: width }, (_, index) => row[index] ?? null);
-  const top = first.grid.rows.slice(0, first.bottom + 1);
-  const rows = [
-    ...top.map((row, at) =>
-      at === first.headerRow ? [...padded(row), ...added.map(({ label }) => label)] : row,
-    ),
-    ...matches.map((match) => [
-      ...padded(first.grid.rows[match.rows[0]!]),
-      ...added.map((column) => cellAt(column, match, isChangeover(column) ? NO_PAIR : null)),
-    ]),
-  ];
-  return {
-    rows,
-    isTurned: first.grid.isTurned && !added.length,
-    at(row, column) {
-      const [match, other] = [matches[row - top.length], added[column - width]];
-      if (!other) return first.grid.at(match?.rows[0] ?? row, column);
-      const [ownRow, ownColumn] = (match && other.placeOf(match)) ?? [other.part.headerRow, other.index];
-      return other.part.grid.at(ownRow, ownColumn);
-    },
-    lineCells: (column) =>
-      column < width
-        ? first.grid.lineCells?.(column)
-        : added[column - width]?.part.grid.lineCells?.(added[column - width].index),
-  };
-}
-
 /** The tables with the one of order lines summed, and the mapping that then fits. */
 function withSums(
   parts: readonly Part[],
@@ -267,7 +190,7 @@ export function joinTables(
   log: Log,
 ): Joined | undefined {
   const found = tables.flatMap((cells, number) =>
-    number && cells.every(isBlankRow) ? [] : [partOf(cells, number, given, log)],
+    number && cells.every(isBlankRow) ? [] : [readPart(cells, number, given, log)],
   );
   const all = found.filter((part) => part !== undefined);
   reportLostNames(all, given, log);
@@ -318,7 +241,7 @@ export function joinTables(
   const familyKeys = new Map(
     matches.map((match) => [
       match,
-      (family && matchKey(textOf(cellAt(family, match)))) || keyOf(match.rows[0]!),
+      (family && matchKey(textOf(addedCell(family, match)))) || keyOf(match.rows[0]!),
     ]),
   );
   const times = changeoverColumns(changeovers, (match) => familyKeys.get(match)!);

@@ -1,5 +1,5 @@
 // The column by which each table names the products.
-import { matchKey } from '../../products/spelling';
+import { matchKey } from '../../products/messages/spelling';
 import { tidied } from '../cell';
 import { mappingName } from '../columns/column';
 import { mapAs } from '../fixes';

@@ -1,6 +1,6 @@
 // The dates of order lines. The whole column decides whether 01/02/2026 is in January or in February.
-import { dayNumber } from '../../products/dates';
-import { quoted } from '../../products/wording';
+import { dayNumber } from '../../products/time/dates';
+import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, valueOf } from '../cell';
 import { readDateText } from '../demand/date-text';
 import { monthLanguage, type MonthOf } from '../demand/month-names';

@@ -1,9 +1,9 @@
 // Sums order lines into a row for each product, with a column for each period.
-import { dateParts, dayNumber, spokenDate } from '../../products/dates';
+import { dateParts, dayNumber, spokenDate } from '../../products/time/dates';
 import { spokenDays, type DatedPeriod } from '../../products/forecast';
 import { LIMITS } from '../../products/limits';
-import type { StatedUnit } from '../../products/time-units';
-import { counted, grouped, quoted, shortened } from '../../products/wording';
+import type { StatedUnit } from '../../products/time/time-units';
+import { counted, grouped, quoted, shortened } from '../../products/messages/wording';
 import { isBlank, textOf, tidied } from '../cell';
 import { figureIn, type InputColumn } from '../columns/column';
 import { spokenPeriod } from '../demand/timeline';
@@ -11,7 +11,7 @@ import { mapAs } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { headerFor, readField, readJoining } from '../headers/headers';
 import { cellsIn, type Grid } from '../layout/grid';
-import { Log, type Subject } from '../log';
+import { Log, type FindingSubject } from '../log';
 import { resolveMapping } from '../mapping/mapped-columns';
 import type { MappingRow } from '../mapping/mapping';
 import { mentionsTotal } from '../rows/total-verdict';
@@ -111,7 +111,7 @@ function linesOf(
 function warnOfEmpty(
   periods: readonly DatedPeriod[],
   filled: ReadonlySet<number>,
-  subject: Subject,
+  subject: FindingSubject,
   log: Log,
 ): void {
   const first = periods.findIndex(

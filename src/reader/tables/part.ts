@@ -1,5 +1,5 @@
 // One of several tables, as far as joining needs it: its header, its rows and the columns that it is matched on.
-import { matchKey } from '../../products/spelling';
+import { matchKey } from '../../products/messages/spelling';
 import { isBlank, isErrorCell, isNumberLike, textOf, type Cells } from '../cell';
 import { mappingName, type Sheet } from '../columns/column';
 import { FIELD, type Field } from '../headers/fields';
@@ -7,7 +7,7 @@ import { nameRank, namesText, readField, readJoining } from '../headers/headers'
 import { asItStands, isBlankRow, rowLabel, type Grid } from '../layout/grid';
 import { readHeaderBand } from '../layout/header-band';
 import { findLayout, type Layout } from '../layout/layout';
-import { Log, type Subject } from '../log';
+import { Log, type FindingSubject } from '../log';
 import { headerKey, mappedNames, type MappingRow } from '../mapping/mapping';
 import { ungrouped } from './groups';
 
@@ -84,7 +84,7 @@ function layoutOf(cells: Cells, mapped: ReadonlySet<string>): Layout | undefined
       : { grid: asItStands(cells), headerRow: row };
 }
 
-export function partOf(
+export function readPart(
   cells: Cells,
   number: number,
   mapping: readonly MappingRow[],
@@ -109,7 +109,7 @@ export function partOf(
 }
 
 /** What a finding about a column of a part is about. */
-export function partSubject(part: Part, index: number, row = part.headerRow): Subject {
+export function partSubject(part: Part, index: number, row = part.headerRow): FindingSubject {
   return {
     column: part.labels[index]?.trim(),
     cell: part.grid.at(row, index),

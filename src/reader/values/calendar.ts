@@ -1,8 +1,8 @@
 // How many working hours, days or weeks make a year. Each machine has its own calendar.
 import type { Column } from '../../products/column-values';
-import { USUAL_WEEKS, type Calendar, type CalendarUnit } from '../../products/time-units';
-import { grouped, plain } from '../../products/wording';
-import { cellOf, reportValue, type Body } from '../body';
+import { USUAL_WEEKS, type Calendar, type CalendarUnit } from '../../products/time/time-units';
+import { grouped, plain } from '../../products/messages/wording';
+import { productCell, reportValue, type Body } from '../body';
 import { columnSubject } from '../columns/column';
 import { Log } from '../log';
 
@@ -19,7 +19,10 @@ export function countsPerYear(body: Body, unit: CalendarUnit | 'year'): number[]
   const { header, max } = column.input;
   const byMachine = new Map<string | undefined, number>();
   rows.forEach((_, product) => {
-    const [value, first] = [numbers.read(cellOf(body, column, product)), byMachine.get(machines?.[product])];
+    const [value, first] = [
+      numbers.read(productCell(body, column, product)),
+      byMachine.get(machines?.[product]),
+    ];
     if (value === 0 || Object.is(value, first)) return;
     if (first === undefined) return void byMachine.set(machines?.[product], value);
     const advice = 'One machine has one calendar: enter the same number.';

@@ -2,9 +2,9 @@
 import type { Column } from '../../products/column-values';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
-import { lookalikes, matchKey } from '../../products/spelling';
-import { grouped, listed, quoted, shortened } from '../../products/wording';
-import { cellOf, reportColumn, type Body } from '../body';
+import { lookalikes, matchKey } from '../../products/messages/spelling';
+import { grouped, listed, quoted, shortened } from '../../products/messages/wording';
+import { productCell, reportColumn, type Body } from '../body';
 import { isErrorCell, textOf } from '../cell';
 import { columnSubject, type InputColumn } from '../columns/column';
 import { FIELD } from '../headers/fields';
@@ -20,7 +20,7 @@ export const NO_PAIR = { type: 'String', basicValue: '' } as const;
 function readFamilies(body: Body, column: InputColumn): string[] {
   const spellings = new Map<string, string>();
   const families = body.names.map((name, product) => {
-    const cell = cellOf(body, column, product);
+    const cell = productCell(body, column, product);
     const family = (isErrorCell(cell) ? '' : textOf(cell)) || name;
     if (!spellings.has(matchKey(family))) spellings.set(matchKey(family), family);
     return spellings.get(matchKey(family))!;
@@ -98,7 +98,7 @@ export function readChangeovers(body: Body, entered: readonly Entered[], values:
     const lacking = new Set<string>();
     families.forEach((to, product) => {
       if (to === from || !isMade(product) || !onMachine.get(machines?.[product])!.has(from)) return;
-      const cell = one ? cellOf(body, one.column, product) : NO_PAIR;
+      const cell = one ? productCell(body, one.column, product) : NO_PAIR;
       if (cell === NO_PAIR && values.familyChangeover) {
         if (one) one.values[product] = values.familyChangeover[product];
       } else if (cell === NO_PAIR || (cell ?? '') === '') lacking.add(to);

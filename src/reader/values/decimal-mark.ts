@@ -1,5 +1,5 @@
 // Decides from the whole table whether 1,234 is a little over one or over a thousand.
-import { quoted } from '../../products/wording';
+import { quoted } from '../../products/messages/wording';
 import { textOf, valueOf } from '../cell';
 import type { Columns, InputColumn } from '../columns/column';
 import { Log } from '../log';

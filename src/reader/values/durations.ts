@@ -1,5 +1,5 @@
 // Times that carry their own unit: 2:30, 2h 30m, 45 min, 3 weeks.
-import type { StatedUnit } from '../../products/time-units';
+import type { StatedUnit } from '../../products/time/time-units';
 import { unitIn } from '../headers/units';
 
 export interface Duration {

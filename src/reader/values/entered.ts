@@ -1,4 +1,4 @@
-import type { StatedUnit } from '../../products/time-units';
+import type { StatedUnit } from '../../products/time/time-units';
 import type { InputColumn } from '../columns/column';
 
 export interface Entered {

@@ -4,9 +4,9 @@ import type { InputKey } from '../../products/catalogue';
 import type { Column } from '../../products/column-values';
 import type { Forecast } from '../../products/forecast';
 import { LONGEST_MESSAGE } from '../../products/limits';
-import { countIn, COUNTS, type Period } from '../../products/time-units';
-import { percent, plain, quoted } from '../../products/wording';
-import { cellOf, reportColumn, type Body } from '../body';
+import { countIn, COUNTS, type Period } from '../../products/time/time-units';
+import { percent, plain, quoted } from '../../products/messages/wording';
+import { productCell, reportColumn, type Body } from '../body';
 import { textOf } from '../cell';
 import { columnSubject, type InputColumn } from '../columns/column';
 import { foldSpan, forecastOf } from '../demand/fold';
@@ -75,11 +75,7 @@ function readOne(body: Body, columns: readonly InputColumn[], period: Period | n
 }
 
 /** Does some reading whose errors become a warning. Returns its result, or else the first error. */
-export function readAside<T>(
-  body: Body,
-  usedBy: string,
-  read: (body: Body) => T,
-): { result?: T; error?: string } {
+function readAside<T>(body: Body, usedBy: string, read: (body: Body) => T): { result?: T; error?: string } {
   const log = new Log();
   const result = read({ ...body, log });
   const findings = log.findings();
@@ -95,8 +91,8 @@ export function readAside<T>(
 }
 
 /** Reports the fault that a clean table passes on in a column, if it does. */
-export function passesOnFault(body: Body, column: InputColumn): boolean {
-  const text = textOf(cellOf(body, column, 0));
+function passesOnFault(body: Body, column: InputColumn): boolean {
+  const text = textOf(productCell(body, column, 0));
   if (text.startsWith(NOT_READ)) body.log.add('Error', text.slice(NOT_READ.length));
   return text.startsWith(NOT_READ);
 }

@@ -1,6 +1,12 @@
 // Brings rates, holding costs and times to one period.
-import { COUNTS, PERIODS, type CalendarUnit, type Period, type StatedUnit } from '../../products/time-units';
-import { plain } from '../../products/wording';
+import {
+  COUNTS,
+  PERIODS,
+  type CalendarUnit,
+  type Period,
+  type StatedUnit,
+} from '../../products/time/time-units';
+import { plain } from '../../products/messages/wording';
 import { reportColumn, reportNeed, type Body } from '../body';
 import { renameAs } from '../fixes';
 import { FIELD, isOptional } from '../headers/fields';

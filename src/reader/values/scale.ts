@@ -1,5 +1,5 @@
 // Percentages and thousands, turned into the fractions and whole amounts that the model takes.
-import { grouped, plain } from '../../products/wording';
+import { grouped, plain } from '../../products/messages/wording';
 import { reportColumn, reportNeed, reportValue, type Body } from '../body';
 import { ignoreIf, mapAs, renameAs } from '../fixes';
 import { FIELD, type FieldKey } from '../headers/fields';

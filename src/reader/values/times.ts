@@ -1,6 +1,6 @@
 // Reads a column of times, whose cells may be plain numbers or durations.
-import { quoted } from '../../products/wording';
-import { cellOf, reportValue, type Body } from '../body';
+import { quoted } from '../../products/messages/wording';
+import { productCell, reportValue, type Body } from '../body';
 import { formatOf, textOf, valueOf } from '../cell';
 import type { InputColumn } from '../columns/column';
 import { mapAs, type Offer } from '../fixes';
@@ -31,7 +31,7 @@ export function readDurations(body: Body, entered: Entered): Set<number> {
   const [stated] = column.unit.periods;
   const found = new Map<number, Duration>();
   values.forEach((value, product) => {
-    const duration = Number.isNaN(value) ? durationIn(cellOf(body, column, product), column) : undefined;
+    const duration = Number.isNaN(value) ? durationIn(productCell(body, column, product), column) : undefined;
     if (duration) found.set(product, duration);
   });
   const unit = stated ?? [...found.values()][0]?.unit;
@@ -41,7 +41,7 @@ export function readDurations(body: Body, entered: Entered): Set<number> {
       'Error',
       product,
       column,
-      () => `${quoted(textOf(cellOf(body, column, product)))} ${problem}`,
+      () => `${quoted(textOf(productCell(body, column, product)))} ${problem}`,
       ...offers,
     );
     return NaN;
@@ -63,7 +63,7 @@ export function readDurations(body: Body, entered: Entered): Set<number> {
   values.forEach((_, product) => {
     const duration = found.get(product);
     if (duration) return void (values[product] = lengthOf(product, duration));
-    const plain = body.numbers.read(cellOf(body, column, product));
+    const plain = body.numbers.read(productCell(body, column, product));
     if (!(plain > 0) || (stated && !column.unit.isClock)) return;
     settled.add(product);
     values[product] =

@@ -1,5 +1,5 @@
 // Units that cannot be what the column measures, or that disagree from one column to the next.
-import { plain, quoted, shortened } from '../../products/wording';
+import { plain, quoted, shortened } from '../../products/messages/wording';
 import { reportColumn, reportValue, type Body } from '../body';
 import { tidied } from '../cell';
 import type { InputColumn } from '../columns/column';

@@ -1,7 +1,7 @@
 // The numbers in the products' cells, as they were entered.
 import { describeOutOfBounds, firstOutOfBounds } from '../../products/bounds';
-import { quoted } from '../../products/wording';
-import { cellOf, reportColumn, reportValue, type Body } from '../body';
+import { quoted } from '../../products/messages/wording';
+import { productCell, reportColumn, reportValue, type Body } from '../body';
 import { ERROR_TEXT, formatOf, isErrorCell, textOf, UNCALCULATED, valueOf } from '../cell';
 import type { InputColumn } from '../columns/column';
 import type { Arithmetic } from '../mapping/arithmetic';
@@ -116,7 +116,7 @@ export function readValues(body: Body, columns: readonly InputColumn[], scratch?
     const durations = column.input.measure === 'time' ? readDurations(body, entered) : undefined;
     for (let product = 0; product < count; product++) {
       if (!Number.isNaN(entered.values[product]) || durations?.has(product)) continue;
-      entered.values[product] = readOddCell(body, entered, product, cellOf(body, column, product));
+      entered.values[product] = readOddCell(body, entered, product, productCell(body, column, product));
     }
     return entered;
   });

@@ -7,17 +7,17 @@ import { perPeriod, productsOf } from '../../model/products';
 import { machineLoad, solve, type Solution } from '../../model/solve';
 import { INPUT, NAME_HEADER } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
-import { attempt, Fault, orRefuse } from '../../products/fault';
+import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import { isStillPriced, pricedCosts } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
-import { countIn } from '../../products/time-units';
-import { amount, grouped, percent, shortened } from '../../products/wording';
+import { countIn } from '../../products/time/time-units';
+import { amount, grouped, percent, shortened } from '../../products/messages/wording';
 import type { Cell } from '../description';
-import { unitField, type Field } from '../layout/sheet-builder';
+import { unitField, type SheetField } from '../layout/sheet-builder';
 import { joined } from '../sentences/lines';
 import { spokenCost, unitOf } from '../units';
 
-export const SETUP_TIME: Change = { variable: variableFor(INPUT.setupTime), mode: 'scale' };
+const SETUP_TIME: Change = { variable: variableFor(INPUT.setupTime), mode: 'scale' };
 /** The cut that the finding speaks of. */
 export const HALF = 0.5;
 
@@ -28,9 +28,9 @@ export function hasChangeoverTimes(table: ProductTable): boolean {
   return hasChangeovers(table) || (table.columns.setupTime?.some((time) => time > 0) ?? false);
 }
 
-export function cutFields(table: ProductTable): Field[] {
+export function cutFields(table: ProductTable): SheetField[] {
   const { period } = table;
-  const time = (name: string): Field =>
+  const time = (name: string): SheetField =>
     hoursIn(table)
       ? { header: `${name} (hours per ${period})`, quantity: 'hours' }
       : { header: `${name} (% of the machine)`, quantity: 'share' };
@@ -38,7 +38,7 @@ export function cutFields(table: ProductTable): Field[] {
     unitField('Total cost', 'cost', period),
     unitField('Saving', 'cost', period),
     ...(appliesTo(table, STOCK_VALUE)
-      ? ['Stock value', 'Stock freed'].map((header): Field => ({ header, quantity: 'money' }))
+      ? ['Stock value', 'Stock freed'].map((header): SheetField => ({ header, quantity: 'money' }))
       : []),
     time('Changeovers'),
     time('Time freed'),
@@ -63,7 +63,7 @@ export function cutRows(table: ProductTable, cuts: readonly number[]): Cell[][] 
   });
 }
 
-export function worthFields(table: ProductTable): Field[] {
+export function worthFields(table: ProductTable): SheetField[] {
   const { period } = table;
   const inMinutes = hoursIn(table) > 0;
   return [

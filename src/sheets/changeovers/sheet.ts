@@ -1,4 +1,4 @@
-import { attempt, Fault } from '../../products/fault';
+import { attempt, Fault } from '../../products/messages/fault';
 import type { SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
 import { masked, typedNumbers } from '../layout/axis-cells';

@@ -9,11 +9,11 @@ import type { Source } from '../source';
 import { changeTitle, quantityOf, timeUnits, type Quantity } from '../units';
 import { fittedAxis } from './charts';
 import { call, formula, unlessBlank, type Argument, type Expression } from './formula';
-import type { Computed, Field, SheetBuilder } from './sheet-builder';
+import type { Computed, SheetField, SheetBuilder } from './sheet-builder';
 
 /** An axis as a sheet shows it. Its own values stay in the table's period. */
 export interface ShownAxis extends Axis {
-  readonly field: Field & { readonly quantity: Quantity };
+  readonly field: SheetField & { readonly quantity: Quantity };
   /** The values in the field's unit. */
   readonly shown: readonly number[];
 }
@@ -42,12 +42,12 @@ export function shownAxis(source: Source, axis: Axis): ShownAxis {
 }
 
 /** The name of the unit that a field's times are in, unless that is the table's own period. */
-export function unitName(field?: Field): string | undefined {
+export function unitName(field?: SheetField): string | undefined {
   return field?.unit?.name === 'periods' ? undefined : field?.unit?.name;
 }
 
 /** For a table of results: a value for every cell. One that was cleared gets a stand-in, which `masked` hides. */
-export function everyValue(sheet: SheetBuilder, cells: Area, field?: Field): Expression {
+export function everyValue(sheet: SheetBuilder, cells: Area, field?: SheetField): Expression {
   const [values, unit] = [unlessBlank(cells, 1), unitName(field)];
   return unit ? formula`${values}/${sheet.mmr('PERIODLENGTH', unit)}` : values;
 }

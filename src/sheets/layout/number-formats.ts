@@ -1,4 +1,4 @@
-import { decimalsFor } from '../../products/wording';
+import { decimalsFor } from '../../products/messages/wording';
 import type { Cell } from '../description';
 import { isPercentage, type Quantity } from '../units';
 

@@ -1,7 +1,7 @@
 // The part of a sheet that shows beside the open pane on a screen 1,366 pixels wide, and its printed pages.
 import type { Area, Chart, PrintSetup } from '../description';
 
-export type Span = Pick<Area, 'row' | 'rows'>;
+export type RowSpan = Pick<Area, 'row' | 'rows'>;
 
 const PAGE_PIXELS = 945;
 /** What fits between the margins of both A4 and Letter, in pixels across and points down. */
@@ -53,7 +53,7 @@ export function fitToPage(
 /** Completes a sheet's print set-up. Pages break so that no chart or short table is cut in two. */
 export function printSetup(
   given: Partial<PrintSetup>,
-  spans: readonly Span[],
+  spans: readonly RowSpan[],
   widths: readonly number[],
   heights: ReadonlyMap<number, number>,
 ): PrintSetup {

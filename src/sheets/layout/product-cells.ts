@@ -1,11 +1,11 @@
 import { statedColumns, type ProductTable } from '../../products/product-table';
-import { decimalsFor } from '../../products/wording';
+import { decimalsFor } from '../../products/messages/wording';
 import { tableCells } from '../../reader/write';
 import type { Area, Cell } from '../description';
 import { isPercentage } from '../units';
 import { area } from './areas';
 import { decimalPlaces, decimalsToShow, largestSize } from './number-formats';
-import type { Field, SheetBuilder } from './sheet-builder';
+import type { SheetField, SheetBuilder } from './sheet-builder';
 
 /** Writes a product table so that it reads back as itself, with `blankRows` below. Returns its area, header included. */
 export function productCells(sheet: SheetBuilder, table: ProductTable, row: number, blankRows = 0): Area {
@@ -38,7 +38,7 @@ export function productCells(sheet: SheetBuilder, table: ProductTable, row: numb
   sheet.header(
     row,
     0,
-    headers.map((header, i): Field => ({ header: String(header), quantity: i ? 'units' : undefined })),
+    headers.map((header, i): SheetField => ({ header: String(header), quantity: i ? 'units' : undefined })),
     true,
   );
   return { ...body, row, rows: body.rows + 1 };

@@ -1,5 +1,5 @@
 // Column widths and row heights that hold their text. Merged and formula cells do not grow by themselves.
-import { grouped } from '../../products/wording';
+import { grouped } from '../../products/messages/wording';
 import type { Cell } from '../description';
 import { largestSize } from './number-formats';
 

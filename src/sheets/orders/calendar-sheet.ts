@@ -1,6 +1,6 @@
 // The Calendar sheet: the usual shifts written out, for the planner to edit.
 import { USUAL_START, usualShifts } from '../../analysis/orders/calendar';
-import { attempt, type Fault } from '../../products/fault';
+import { attempt, type Fault } from '../../products/messages/fault';
 import { WEEKDAYS } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
 import { CALENDAR_HEADERS } from '../../reader/orders/calendar';

@@ -1,11 +1,11 @@
 // The Gantt chart on real dates, and the chart of one product's stock.
-import { counted } from '../../products/wording';
+import { counted } from '../../products/messages/wording';
 import type { ChartAxis, Series } from '../description';
 import { area, below, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { PAGE_COLUMNS } from '../layout/page';
 import { BLUE, GREEN, STYLES, VERMILION } from '../layout/theme';
-import { DAY_FORMAT, putHeaded, SIDE_COLUMN, type Page } from './page';
+import { DAY_FORMAT, putHeaded, FIGURES_COLUMN, type Page } from './page';
 import { shortagesOf } from './sentence';
 import { curveRows, GANTT, ganttRows, ganttRuns } from './views';
 
@@ -32,7 +32,7 @@ function drawGantt({ sheet, review, view }: Page, row: number, columns: number):
   const bars = sheet.isLive ? Math.min(GANTT.bars, made) : shown.length;
   if (bars === 0) return row;
   const rows = ganttRows(review, bars);
-  const data = putHeaded(sheet, row, SIDE_COLUMN + 4, rows, view('Order Gantt', bars));
+  const data = putHeaded(sheet, row, FIGURES_COLUMN + 4, rows, view('Order Gantt', bars));
   const turns = Math.min(
     GANTT.runs,
     Math.max(0, ...shown.map(({ length }) => length)) + (sheet.isLive ? SPARE_RUNS : 0),
@@ -72,7 +72,7 @@ function drawStock({ sheet, review, view }: Page, row: number, columns: number, 
   sheet.editable(chosen, 'Product');
   if (sheet.isLive) sheet.cell(row, 2, ' Type another product to see its stock.', STYLES.muted);
   const rows = curveRows(review, product);
-  const data = putHeaded(sheet, sideRow, SIDE_COLUMN, rows, view('Order stock', chosen));
+  const data = putHeaded(sheet, sideRow, FIGURES_COLUMN, rows, view('Order stock', chosen));
   const x = columnOf(data, 0);
   sheet.format(x, { numberFormat: DAY_FORMAT });
   const place = area(row + 1, 0, CHART_ROWS, columns);
@@ -96,7 +96,7 @@ function drawStock({ sheet, review, view }: Page, row: number, columns: number, 
 }
 
 /** Returns the next free row. */
-export function drawCharts(page: Page, row: number, columns: number): number {
+export function drawOrderCharts(page: Page, row: number, columns: number): number {
   const across = Math.min(columns, PAGE_COLUMNS);
   return drawStock(page, drawGantt(page, row, across), across, row);
 }

@@ -1,9 +1,9 @@
 // What is wrong with each order of a list that a planner may have edited.
-import { ROUNDING } from '../../analysis/orders/accrual';
+import { STEP_ROUNDING } from '../../analysis/orders/accrual';
 import { levelWith, stepsWithinCycle } from '../../analysis/orders/article';
 import type { FollowedOrder, Outlook } from '../../analysis/orders/outlook';
 import type { Dip } from '../../analysis/orders/stock';
-import { grouped, plain, shortened } from '../../products/wording';
+import { grouped, plain, shortened } from '../../products/messages/wording';
 import { shortageIn, spokenShortage } from './sentence';
 
 /** Times are shown and typed to the minute. In hours. */
@@ -34,11 +34,11 @@ function lotFault({ table, articles }: Outlook, { product, made, bought, before 
   );
   const steps = (article.recipe.isMade ? made : bought) / article.step;
   if (made + bought === 0) return 'No quantity';
-  if (made > 0 && made < least - ROUNDING) return `Under the Min lot of ${plain(least)}`;
-  if (most > 0 && made > most + ROUNDING) return `Over the Max lot of ${plain(most)}`;
-  if (multiple > 0 && Math.abs(steps - Math.round(steps)) > ROUNDING)
+  if (made > 0 && made < least - STEP_ROUNDING) return `Under the Min lot of ${plain(least)}`;
+  if (most > 0 && made > most + STEP_ROUNDING) return `Over the Max lot of ${plain(most)}`;
+  if (multiple > 0 && Math.abs(steps - Math.round(steps)) > STEP_ROUNDING)
     return `Not a multiple of ${plain(multiple)}`;
-  return steps >= stepsWithinCycle(article, levelWith(article, before)) + 1 - ROUNDING
+  return steps >= stepsWithinCycle(article, levelWith(article, before)) + 1 - STEP_ROUNDING
     ? 'Lasts past Max cycle'
     : '';
 }
@@ -47,14 +47,14 @@ function lotFault({ table, articles }: Outlook, { product, made, bought, before 
 function lateness(outlook: Outlook, order: FollowedOrder): string {
   const { low, out, orders } = outlook.products[order.product];
   const ends = (dip: Dip): boolean =>
-    orders.find(({ end }) => end - outlook.start > dip.from + ROUNDING) === order;
+    orders.find(({ end }) => end - outlook.start > dip.from + STEP_ROUNDING) === order;
   const shortage = shortageIn(outlook, order.product, low.filter(ends), out.filter(ends));
   return shortage ? spokenShortage(outlook, shortage).replace(/^./, (first) => first.toUpperCase()) : '';
 }
 
 function timeFault({ clock, start }: Outlook, { setupStarts, end, made }: FollowedOrder): string {
   const day = setupStarts - start;
-  if (day < -ROUNDING)
+  if (day < -STEP_ROUNDING)
     return end <= start ? 'Before the start, so taken as in stock' : 'Under way at the start';
   return made > 0 && clock.dayPassing(clock.upTo(day)) > day + UNSEEN / 24 ? 'Waits for the next shift' : '';
 }

@@ -13,7 +13,7 @@ import {
   styleColumn,
   type Page,
 } from './page';
-import { descriptionRows, detailRows, type Review } from './views';
+import { descriptionRows, detailRows, type OrdersReview } from './views';
 
 const [PRODUCT, DESCRIPTION, MADE] = [1, 2, 3];
 const [DAY_WIDTH, MOMENT_WIDTH] = [14, 18];
@@ -22,7 +22,7 @@ const CHECK_COLUMNS = 5;
 const DAY_BAND = '#EAF0F7';
 
 /** Each area starts with the header row. */
-export interface ListLayout {
+interface ListLayout {
   /** Up to the last quantity, up to Run starts, and all that prints. */
   readonly typed: Area;
   readonly timed: Area;
@@ -32,7 +32,7 @@ export interface ListLayout {
   readonly details: readonly number[];
 }
 
-export function listLayout({ table: { columns }, lines }: Review, row: number): ListLayout {
+export function listLayout({ table: { columns }, lines }: OrdersReview, row: number): ListLayout {
   const quantities = columns.outsourcedShare?.some((share) => share > 0)
     ? (['Made', 'Bought'] as const)
     : (['Made'] as const);
@@ -64,10 +64,10 @@ function bandDays({ sheet, review: { orders } }: Page, { row, columns }: Area): 
 function drawTyped({ sheet, review }: Page, { typed, quantities }: ListLayout): void {
   const { table, orders, lines } = review;
   const { row } = typed;
-  const cells = (headers: readonly string[], of: (order: Review['orders'][number]) => Cell[]): Cell[][] => [
-    [...headers],
-    ...lines.map((_, i) => (orders[i] ? of(orders[i]) : headers.map(() => ''))),
-  ];
+  const cells = (
+    headers: readonly string[],
+    of: (order: OrdersReview['orders'][number]) => Cell[],
+  ): Cell[][] => [[...headers], ...lines.map((_, i) => (orders[i] ? of(orders[i]) : headers.map(() => '')))];
   const starts = putHeaded(
     sheet,
     row,

@@ -1,8 +1,8 @@
 // What a user states about orders, whether in a formula, the pane, a command line or a program.
 import type { OrderTerms } from '../../analysis/orders/setting';
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { shortened } from '../../products/wording';
+import { shortened } from '../../products/messages/wording';
 import { isBlank, type Cells } from '../../reader/cell';
 import { readCalendar } from '../../reader/orders/calendar';
 import { productFinder } from '../../reader/orders/list';

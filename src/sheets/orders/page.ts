@@ -11,17 +11,17 @@ import {
 } from '../layout/number-formats';
 import type { SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
-import type { Review } from './views';
+import type { OrdersReview } from './views';
 
 export const DAY_FORMAT = 'ddd d mmm';
 export const MOMENT_FORMAT = `${DAY_FORMAT} hh:mm`;
 export const [OUT_FILL, LOW_FILL] = ['#F4B6A6', '#FFE699'];
 /** The figures behind the charts and the marks stand to the right of the longest plan's weeks. */
-export const SIDE_COLUMN = 60;
+export const FIGURES_COLUMN = 60;
 
 export interface Page {
   readonly sheet: SheetBuilder;
-  readonly review: Review;
+  readonly review: OrdersReview;
   /** A call of MMR.VIEW on the sheet's list. */
   view(name: string, detail?: Argument): Expression;
 }

@@ -1,7 +1,7 @@
 // The results of ORDERS and PROJECTION.
 import type { Outlook } from '../../analysis/orders/outlook';
 import { stocksOn } from '../../analysis/orders/stock';
-import { spokenDate } from '../../products/dates';
+import { spokenDate } from '../../products/time/dates';
 import type { Order } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';

@@ -4,12 +4,12 @@ import type { Dip } from '../../analysis/orders/stock';
 import { sumOf } from '../../analysis/wheel/items';
 import { spokenDay, spokenMoment } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, percent, shortened } from '../../products/wording';
+import { counted, grouped, percent, shortened } from '../../products/messages/wording';
 import { lastDate } from './rows';
 
 const MOST_NAMED = 3;
 
-export interface Shortage {
+interface Shortage {
   readonly product: number;
   /** Whether stock goes under 0. If so, the other figures are about that, and not about the safety stock. */
   readonly isOut: boolean;
@@ -43,11 +43,11 @@ export function shortagesOf(outlook: Outlook): Shortage[] {
 }
 
 /** Rounded up, to whole units or else to two digits. */
-export function spokenUnits(units: number): string {
+function spokenUnits(units: number): string {
   return units >= 1 ? grouped(Math.ceil(units - 1e-6)) : String(Number(units.toPrecision(2)));
 }
 
-export function spokenProduct({ names, descriptions }: ProductTable, product: number): string {
+function spokenProduct({ names, descriptions }: ProductTable, product: number): string {
   const description = descriptions?.[product];
   return shortened(names[product], 40) + (description ? ` (${shortened(description, 40)})` : '');
 }

@@ -1,17 +1,16 @@
 // The Orders sheet. The list comes first and is all that prints. All else lies below it, so that its rows can be
 // inserted and deleted.
 import { planOrders } from '../../analysis/orders/plan';
-import { Fault } from '../../products/fault';
 import { spokenDay, type ListedOrder } from '../../products/orders';
-import { shortened } from '../../products/wording';
-import { LONGEST_SHEET_NAME, type Area, type SheetDescription } from '../description';
+import { shortened } from '../../products/messages/wording';
+import { type Area, type SheetDescription } from '../description';
 import { area, below } from '../layout/areas';
 import type { Argument, Expression } from '../layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import { buildStudy, STUDIES } from '../studies';
-import { drawCharts } from './charts';
+import type { STUDIES } from '../studies';
+import { drawOrderCharts } from './charts';
 import { drawList, listLayout } from './list';
 import { termsFor, type OrderOptions } from './options';
 import { MOMENT_FORMAT, type Page } from './page';
@@ -21,11 +20,9 @@ import { drawWeeks } from './weeks';
 const ORDERS = 'Orders';
 const SPARE_ORDERS = 15;
 
-export interface OrderSheetOptions extends OrderOptions {
+interface OrderSheetOptions extends OrderOptions {
   /** How a formula refers to the cells of `calendar`, such as Calendar!$A$5:$C$72. A live sheet with a calendar needs it. */
   readonly calendarReference?: string;
-  /** Left out, the one that the table names, if any. */
-  readonly machine?: string;
 }
 
 /** The cells that the formulas read the start, the weeks, the running product and the service from. */
@@ -89,7 +86,7 @@ function buildOrdersSheet(
 
   drawList(page, layout);
   const chartRow = below(termCells) + 1;
-  drawWeeks(page, drawCharts(page, chartRow, layout.whole.columns), projection);
+  drawWeeks(page, drawOrderCharts(page, chartRow, layout.whole.columns), projection);
   const title = `Orders from ${spokenDay(review.start, true)}`;
   const machine = table.machines?.[0];
   sheet.heading(
@@ -119,17 +116,4 @@ export function ordersStudy(options: OrderSheetOptions): (typeof STUDIES)[number
     suits: () => true,
     build: (source, name) => buildOrdersSheet(source, options, name),
   };
-}
-
-/** Plans one machine's orders and describes their sheet, or says why there are none. */
-export function ordersSheet(source: Source, options: OrderSheetOptions): SheetDescription | Fault {
-  const machine = options.machine ?? source.table.machines?.[0];
-  const name = `${ORDERS} ${(machine ?? '').replace(/[\\/?*:[\]'\p{Cc}\u{10000}-\u{10ffff}]/gu, ' ')}`
-    .slice(0, LONGEST_SHEET_NAME)
-    .trim();
-  const named = {
-    ...source,
-    table: { ...source.table, machines: machine ? source.table.names.map(() => machine) : undefined },
-  };
-  return buildStudy({ ...ordersStudy(options), name }, named);
 }

@@ -3,10 +3,10 @@ import { levelWith } from '../../analysis/orders/article';
 import { loadByWeek, outlookOf, type FollowedOrder, type Outlook } from '../../analysis/orders/outlook';
 import { stocksOn, type Dip } from '../../analysis/orders/stock';
 import { sumOf } from '../../analysis/wheel/items';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ListedOrder } from '../../products/orders';
 import { requireRead, type ProductTable } from '../../products/product-table';
-import { counted, shortened } from '../../products/wording';
+import { counted, shortened } from '../../products/messages/wording';
 import type { OrderTerms } from '../../analysis/orders/setting';
 import type { Cell } from '../description';
 import { checksOf, overlapsOf } from './checks';
@@ -16,18 +16,18 @@ import { ordersSentence, shortageIn } from './sentence';
 /** A row of the list: an order, what is wrong with the row, or a blank. */
 type Line = ListedOrder | Fault | undefined;
 
-export interface Review extends Outlook {
+export interface OrdersReview extends Outlook {
   readonly lines: readonly Line[];
 }
 
 const isOrder = (line: Line): line is ListedOrder => line !== undefined && !(line instanceof Fault);
 
-export function reviewOf(table: ProductTable, lines: readonly Line[], terms: OrderTerms): Review {
+export function reviewOf(table: ProductTable, lines: readonly Line[], terms: OrderTerms): OrdersReview {
   requireRead(table, 'safetyStock');
   return { ...outlookOf(table, lines.filter(isOrder), terms), lines };
 }
 
-export function findingOf(review: Review): string {
+export function findingOf(review: OrdersReview): string {
   const fault = review.lines.find((line) => line instanceof Fault);
   if (fault) return `Fix the list. ${fault.message}`;
   const { size } = overlapsOf(review);
@@ -35,7 +35,7 @@ export function findingOf(review: Review): string {
   return (size > 0 ? overlaps : '') + ordersSentence(review);
 }
 
-export const DETAIL_HEADERS = ['Multiples', 'Run starts', 'End', 'Runs out without it', 'Check'];
+const DETAIL_HEADERS = ['Multiples', 'Run starts', 'End', 'Runs out without it', 'Check'];
 
 /** When stock would reach 0 with only the orders before this one. */
 export function runsOut({ articles, start }: Outlook, { product, before }: FollowedOrder): number {
@@ -44,7 +44,7 @@ export function runsOut({ articles, start }: Outlook, { product, before }: Follo
 }
 
 /** A row for each line of the list. */
-export function detailRows(review: Review): Cell[][] {
+export function detailRows(review: OrdersReview): Cell[][] {
   const checks = checksOf(review);
   let next = 0;
   const rows = review.lines.map((line): Cell[] => {

@@ -6,13 +6,13 @@ import { partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { SPARE_ROWS } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
-import { LOW_FILL, MOMENT_FORMAT, OUT_FILL, putHeaded, SIDE_COLUMN, styleColumn, type Page } from './page';
+import { LOW_FILL, MOMENT_FORMAT, OUT_FILL, putHeaded, FIGURES_COLUMN, styleColumn, type Page } from './page';
 import { projectionRows } from './rows';
 import { loadRows, markRows, MARKS, shortageRows } from './views';
 
 const FIRST_WEEK = 5;
 /** Clear of the figures behind the charts. */
-const MARKS_COLUMN = SIDE_COLUMN + 4;
+const MARKS_COLUMN = FIGURES_COLUMN + 4;
 
 function drawLoad({ sheet, review, view }: Page, row: number): number {
   sheet.cell(row, 0, 'Machine load by week, in hours', STYLES.caption);

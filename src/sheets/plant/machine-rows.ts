@@ -1,9 +1,9 @@
 import { HEADLINES } from '../../analysis/outputs';
 import { machineLoad, modelOf, solveModel, type Solution } from '../../model/solve';
 import { utilizationOf } from '../../model/terms';
-import { attempt, Fault } from '../../products/fault';
+import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { amount, counted, percent, shortened } from '../../products/wording';
+import { amount, counted, percent, shortened } from '../../products/messages/wording';
 import { tableOf, type Plant } from '../../reader/read';
 import type { Cell } from '../description';
 import { unitOf } from '../units';

@@ -1,13 +1,13 @@
 // The recommendation for a whole plant: each machine's plan, and their sum.
 import { sumOf } from '../../analysis/wheel/items';
-import { attempt, Fault } from '../../products/fault';
-import type { Period } from '../../products/time-units';
-import { grouped } from '../../products/wording';
+import { attempt, Fault } from '../../products/messages/fault';
+import type { Period } from '../../products/time/time-units';
+import { grouped } from '../../products/messages/wording';
 import type { Area, Cell } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { call, formula } from '../layout/formula';
 import { numberFormatFor, numbersIn } from '../layout/number-formats';
-import { FIRST_ROW, SheetBuilder, unitField, type Computed, type Field } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, unitField, type Computed, type SheetField } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { frameFor, planLine, stepsOf } from '../recommendation/rows';
 import { unitOf } from '../units';
@@ -21,7 +21,7 @@ export function drawPlantPlan(
   plans: readonly MachinePlan[],
   period: Period | null,
 ): { body: Area; finding: Computed<string> } {
-  const fields: Field[] = [
+  const fields: SheetField[] = [
     { header: 'Machine' },
     unitField('Total cost', 'cost', period),
     unitField('Saving', 'cost', period),

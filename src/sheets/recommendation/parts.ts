@@ -7,7 +7,7 @@ import { chartAxis } from '../layout/charts';
 import { call, formula, partOf, type Argument, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { SheetBuilder, timeField, unitField, type Field } from '../layout/sheet-builder';
+import { SheetBuilder, timeField, unitField, type SheetField } from '../layout/sheet-builder';
 import { GREEN, RESULT_FILL, STYLES } from '../layout/theme';
 import { hasSupplier, statesDeviations } from '../studies/scope';
 import { timeUnit, withUnit } from '../units';
@@ -42,7 +42,7 @@ export function viewsOf(sheet: SheetBuilder, table: ProductTable, frame: WheelFr
 /** Returns the next free row. */
 export function drawSteps(sheet: SheetBuilder, { table, steps, view }: Recommended, row: number): number {
   const { period } = table;
-  const fields: Field[] = [
+  const fields: SheetField[] = [
     { header: 'Step' },
     unitField('Total cost', 'cost', period),
     { header: 'Saving', quantity: 'cost' },
@@ -99,7 +99,7 @@ export function drawLots(sheet: SheetBuilder, { table, steps, view }: Recommende
   const rows = lotRows(table, steps);
   const unit = timeUnit(table, meanOf(Float64Array.from(steps.at(-1)!.lots, ({ cover }) => cover)));
   const { currentLot, safetyStock } = table.columns;
-  const offered: (Field | false | undefined)[] = [
+  const offered: (SheetField | false | undefined)[] = [
     { header: 'Product' },
     { header: 'Lot size', quantity: 'units' },
     timeField('Runs every', unit),
@@ -113,7 +113,7 @@ export function drawLots(sheet: SheetBuilder, { table, steps, view }: Recommende
     table.descriptions && { header: '  Description' },
   ];
   const columns = [...offered.keys()].filter((i) => offered[i]);
-  const fields = columns.map((i) => offered[i] as Field);
+  const fields = columns.map((i) => offered[i] as SheetField);
   const room = rows.length + (sheet.isLive ? SPARE_PRODUCTS : 0);
   const result = view('Recommended lots');
   sheet.cell(row, 0, 'Each product in the recommended plan', STYLES.caption);

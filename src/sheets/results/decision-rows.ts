@@ -1,7 +1,7 @@
 import { histogramOf } from '../../analysis/risk/distribution';
 import { decisionFor, mixCurve, type Mix } from '../../analysis/mix/best-mix';
 import type { Risk } from '../../analysis/risk/risk';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';
 import { pointCells } from './sensitivity-rows';

@@ -1,8 +1,8 @@
 import { refuseName } from '../../analysis/names';
 import { CYCLE, SHIPMENTS, variableFor, VARIABLES, type Variable } from '../../analysis/what-if/variables';
 import { INPUT, INPUTS } from '../../products/catalogue';
-import { squeezed } from '../../products/spelling';
-import type { Period } from '../../products/time-units';
+import { squeezed } from '../../products/messages/spelling';
+import type { Period } from '../../products/time/time-units';
 import { findInput } from '../../reader/headers/headers';
 
 const DECISIONS = new Map([

@@ -2,10 +2,10 @@
 import { productsOf, type Products } from '../../model/products';
 import { termsOf, utilizationOf } from '../../model/terms';
 import type { InputKey } from '../../products/catalogue';
-import { cellFault, Fault } from '../../products/fault';
+import { cellFault, Fault } from '../../products/messages/fault';
 import { pricedCosts } from '../../products/links';
 import { statedColumns, type ProductTable } from '../../products/product-table';
-import { counted, grouped, percent, plain } from '../../products/wording';
+import { counted, grouped, percent, plain } from '../../products/messages/wording';
 import { isPercentage } from '../units';
 import { periodsInYear } from './read-back';
 

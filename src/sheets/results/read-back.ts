@@ -3,7 +3,7 @@ import { machineShare } from '../../model/flows';
 import { productsOf } from '../../model/products';
 import { NAME_HEADER } from '../../products/catalogue';
 import type { ProductTable } from '../../products/product-table';
-import { countIn } from '../../products/time-units';
+import { countIn } from '../../products/time/time-units';
 
 export interface ReadBack {
   readonly headers: readonly string[];

@@ -6,7 +6,7 @@ import { sweep, type Axis } from '../../analysis/what-if/sweep';
 import { scaled, type TornadoBar } from '../../analysis/what-if/tornado';
 import type { Variable } from '../../analysis/what-if/variables';
 import { solve } from '../../model/solve';
-import { attempt, Fault, refuse } from '../../products/fault';
+import { attempt, Fault, refuse } from '../../products/messages/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';

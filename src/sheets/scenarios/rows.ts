@@ -8,9 +8,9 @@ import {
   type Output,
 } from '../../analysis/outputs';
 import { solve, type Solution } from '../../model/solve';
-import { attempt, Fault, orRefuse, refuse } from '../../products/fault';
+import { attempt, Fault, orRefuse, refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, inSentence, listed, quoted } from '../../products/wording';
+import { counted, grouped, inSentence, listed, quoted } from '../../products/messages/wording';
 import type { Cells } from '../../reader/cell';
 import type { Cell } from '../description';
 import { BASE } from '../layout/charts';

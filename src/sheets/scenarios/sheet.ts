@@ -2,9 +2,9 @@ import { TOTAL_COST } from '../../analysis/outputs';
 import { productsOf } from '../../model/products';
 import { solve } from '../../model/solve';
 import { INPUT } from '../../products/catalogue';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence } from '../../products/wording';
+import { inSentence } from '../../products/messages/wording';
 import { textOf, valueOf } from '../../reader/cell';
 import { hasChangeoverTimes } from '../changeovers/rows';
 import { defectInput, hasDefects } from '../default-axis';
@@ -14,7 +14,7 @@ import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { formula, partOf } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { FIRST_ROW, SheetBuilder, unitField, type Field } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, unitField, type SheetField } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import type { Source } from '../source';
 import { shownCost } from '../studies/stakes';
@@ -89,9 +89,9 @@ export function scenariosSheet(source: Source, name: string): SheetDescription {
   const outputs = comparedOutputs(table);
   for (let column = 1; column <= 2 * outputs.length; column++) sheet.setWidth(column, FIGURE_WIDTH);
   sheet.setWidth(0, NAME_WIDTH);
-  const fields: Field[] = [
+  const fields: SheetField[] = [
     { header: 'Scenario' },
-    ...outputs.flatMap(({ name: header, measure }): Field[] => [
+    ...outputs.flatMap(({ name: header, measure }): SheetField[] => [
       measure === 'time' && inUnit
         ? { header: `${header} (${inUnit})`, quantity: measure }
         : unitField(header, measure, table.period),

@@ -4,9 +4,9 @@ import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/w
 import { solve, type Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
-import { Fault, orRefuse } from '../../products/fault';
+import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, percent, shortened } from '../../products/wording';
+import { counted, grouped, percent, shortened } from '../../products/messages/wording';
 import { spokenCost } from '../units';
 import { costGap, joined } from './lines';
 

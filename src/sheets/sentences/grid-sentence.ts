@@ -3,9 +3,9 @@ import { TOTAL_COST, type Output } from '../../analysis/outputs';
 import { grid } from '../../analysis/what-if/grid';
 import type { Axis } from '../../analysis/what-if/sweep';
 import { solve } from '../../model/solve';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, inSentence } from '../../products/wording';
+import { counted, inSentence } from '../../products/messages/wording';
 import { changeName } from '../units';
 import {
   asSentence,

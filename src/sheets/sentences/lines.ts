@@ -3,9 +3,9 @@ import type { Output } from '../../analysis/outputs';
 import { todayOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { Solution } from '../../model/solve';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence, percent, plain } from '../../products/wording';
+import { inSentence, percent, plain } from '../../products/messages/wording';
 import { axisUnit } from '../default-axis';
 import {
   changeName,

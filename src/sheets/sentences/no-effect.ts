@@ -10,10 +10,10 @@ import {
 import { sweep, type Axis } from '../../analysis/what-if/sweep';
 import type { Variable } from '../../analysis/what-if/variables';
 import type { InputKey } from '../../products/catalogue';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import { pricedCosts } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence } from '../../products/wording';
+import { inSentence } from '../../products/messages/wording';
 import { joined } from './lines';
 import { CYCLE_TIME } from './tornado-sentence';
 

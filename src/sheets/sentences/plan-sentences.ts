@@ -1,10 +1,10 @@
 import { policyCost } from '../../model/costs';
 import { planOf } from '../../model/plan';
 import { machineLoad, solveModel, type Solution } from '../../model/solve';
-import { Fault } from '../../products/fault';
-import type { Finding } from '../../products/finding';
+import { Fault } from '../../products/messages/fault';
+import type { Finding } from '../../products/messages/finding';
 import { hasRetailer } from '../../products/product-table';
-import { amount, counted, decimalsFor, grouped, percent, shortened } from '../../products/wording';
+import { amount, counted, decimalsFor, grouped, percent, shortened } from '../../products/messages/wording';
 import { spokenCost, spokenTime, timeUnit } from '../units';
 import { joined } from './lines';
 

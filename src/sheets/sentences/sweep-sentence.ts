@@ -5,9 +5,9 @@ import { lowestRoot } from '../../analysis/what-if/roots';
 import { sweep, type Axis } from '../../analysis/what-if/sweep';
 import { solutionsOf } from '../../analysis/what-if/what-if';
 import { solve } from '../../model/solve';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, inSentence } from '../../products/wording';
+import { counted, grouped, inSentence } from '../../products/messages/wording';
 import { changeName, spokenCost, spokenWithUnit } from '../units';
 import {
   asSentence,

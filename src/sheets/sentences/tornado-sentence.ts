@@ -1,8 +1,8 @@
 import { HEADLINES, TOTAL_COST, type Output } from '../../analysis/outputs';
 import { tornado, type TornadoBar } from '../../analysis/what-if/tornado';
 import type { Solution } from '../../model/solve';
-import { Fault } from '../../products/fault';
-import { inSentence, percent } from '../../products/wording';
+import { Fault } from '../../products/messages/fault';
+import { inSentence, percent } from '../../products/messages/wording';
 import { spokenCost } from '../units';
 import { joined } from './lines';
 

@@ -2,7 +2,7 @@ import { bestMix, type Mix } from '../../analysis/mix/best-mix';
 import { appliesTo, findOutput, TOTAL_COST } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/what-if/break-even';
 import { solve } from '../../model/solve';
-import { Fault, orRefuse } from '../../products/fault';
+import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
@@ -15,7 +15,7 @@ import {
   PAGE_COLUMNS,
   SheetBuilder,
   SPARE_ROWS,
-  type Field,
+  type SheetField,
 } from '../layout/sheet-builder';
 import { todayResults } from '../layout/sweep-table';
 import { STYLES, VERMILION } from '../layout/theme';
@@ -110,7 +110,7 @@ function decisions(
   result: Expression,
   row: number,
 ): void {
-  const fields: Field[] = [
+  const fields: SheetField[] = [
     { header: 'Product' },
     { header: 'Best share bought', quantity: 'share' },
     { header: 'Decision' },
@@ -148,12 +148,12 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
   const loads =
     typedNumbers(source, LOADS)?.map((load) => Math.min(1, Math.abs(load))) ?? curveLoads(table, mix);
   // A header of two lines would open a gap in the list of products beside it.
-  const cost: Field = { header: TOTAL_COST.name, quantity: 'cost' };
+  const cost: SheetField = { header: TOTAL_COST.name, quantity: 'cost' };
   const axis = sheet.table(row, CURVE_COLUMN, [{ header: LOADS, quantity: 'share' }], {
     value: loads.map((load) => [load]),
   });
   sheet.editable(axis, LOADS);
-  const fields: Field[] = [cost, { header: 'Load used', quantity: 'share' }, { header: 'Status' }];
+  const fields: SheetField[] = [cost, { header: 'Load used', quantity: 'share' }, { header: 'Status' }];
   const body = masked(
     bodyOf(mixCurveRows(table, loads), sheet.mmr('MIXCURVE', everyValue(sheet, axis)), 1),
     axis,

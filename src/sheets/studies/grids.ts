@@ -8,7 +8,7 @@ import { variableFor } from '../../analysis/what-if/variables';
 import { findVariable } from '../results/find-variable';
 import type { Solution } from '../../model/solve';
 import { INPUT, type InputKey } from '../../products/catalogue';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { defaultAxis, defectInput, naturalMode } from '../default-axis';
 import type { SheetDescription } from '../description';

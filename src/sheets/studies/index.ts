@@ -1,8 +1,8 @@
 import { COMMON_CYCLE } from '../../analysis/recommendation';
 import { solve, type Solution } from '../../model/solve';
-import { attempt, Fault, orRefuse } from '../../products/fault';
+import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { shortened } from '../../products/wording';
+import { shortened } from '../../products/messages/wording';
 import { hasChangeoverTimes } from '../changeovers/rows';
 import { changeoverSheet } from '../changeovers/sheet';
 import type { SheetDescription } from '../description';

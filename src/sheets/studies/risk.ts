@@ -10,7 +10,7 @@ import {
   PAGE_COLUMNS,
   SheetBuilder,
   unitField,
-  type Field,
+  type SheetField,
 } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { histogramRows, riskRows } from '../results/decision-rows';
@@ -25,7 +25,7 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
   requireDefects(solution);
   const risk = assessRisk(table);
   const sheet = new SheetBuilder(name, reference);
-  const fields: Field[] = [{ header: 'Result' }, { header: 'Value', quantity: 'cost' }];
+  const fields: SheetField[] = [{ header: 'Result' }, { header: 'Value', quantity: 'cost' }];
   const results = sheet.table(FIRST_ROW, 0, fields, { value: riskRows(risk), formula: sheet.mmr('RISK') });
   sheet.header(FIRST_ROW, 2, [{ header: '' }]);
   sheet.formatNumbers(cellOf(results, 1, 1), 'cost', [risk.standardError * 100]);
@@ -39,8 +39,8 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
   }
   sheet.format(area(planned, 0, 1, 3), STYLES.result);
 
-  const costField = (header: string): Field => unitField(header, 'cost', table.period);
-  const binFields: Field[] = [
+  const costField = (header: string): SheetField => unitField(header, 'cost', table.period);
+  const binFields: SheetField[] = [
     costField('Cost from'),
     costField('Cost to'),
     { header: 'Share of draws', quantity: 'share' },

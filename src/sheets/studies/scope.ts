@@ -8,7 +8,7 @@ import { productsOf } from '../../model/products';
 import { lackToBuy, lackToMake } from '../../model/requirements';
 import type { Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { hasDefects } from '../default-axis';
 import type { Cell } from '../description';

@@ -3,7 +3,7 @@ import { CONTROLLABLE_COST, TOTAL_COST, valueAt, type Output } from '../../analy
 import { sweepOutput, type Axis } from '../../analysis/what-if/sweep';
 import { policyCost } from '../../model/costs';
 import { solve, type Solution } from '../../model/solve';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { isChoice } from '../sentences/lines';
 

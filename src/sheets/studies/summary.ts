@@ -21,7 +21,7 @@ import {
   SPARE_ROWS,
   timeField,
   unitField,
-  type Field,
+  type SheetField,
 } from '../layout/sheet-builder';
 import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
 import { PLAN_COLUMNS, planRows, scheduleRows } from '../results/solver-rows';
@@ -129,7 +129,7 @@ function costSplit(sheet: SheetBuilder, solution: Solution, row: number, total: 
   const bars = outputs.filter(({ name }) => !(isSwamped && UNIT_COSTS.includes(name)));
   const all = { ...parts, column: 0, columns: 2 };
   const [made, bought] = UNIT_COSTS.map((name) => formula`(${columnOf(all, 0)}<>${name})`);
-  const fields: Field[] = [{ header: 'For the chart' }, { header: 'Cost', quantity: 'cost' }];
+  const fields: SheetField[] = [{ header: 'For the chart' }, { header: 'Cost', quantity: 'cost' }];
   const costs = bars
     .map(({ name, of }): [string, number] => [name, of(solution)])
     .sort((a, b) => b[1] - a[1]);
@@ -156,7 +156,7 @@ function gantt(sheet: SheetBuilder, solution: Solution, row: number): void {
   if (runs === 0) return;
   const { headers, ...body } = columnsFor(table, rows, sheet.mmr('SCHEDULE', runs));
   const unit = unitFor(solution, 'Uptime');
-  const fields = headers.map((header, i): Field =>
+  const fields = headers.map((header, i): SheetField =>
     i ? timeField(header, unit) : { header: 'For the chart' },
   );
   const data = sheet.table(row, SIDE_COLUMN, fields, body);
@@ -196,7 +196,7 @@ function plan(sheet: SheetBuilder, solution: Solution, row: number): void {
     return;
   }
   const { headers, ...body } = columnsFor(table, planRows(solution), sheet.mmr('PLAN'));
-  const fields = headers.map((header): Field => {
+  const fields = headers.map((header): SheetField => {
     const measure = PLAN_COLUMNS.find((column) => column.header === header)?.measure;
     if (!measure) return { header };
     return measure === 'time'

@@ -2,14 +2,14 @@ import type { Output } from '../../analysis/outputs';
 import { DEFAULT_CHANGE, tornado } from '../../analysis/what-if/tornado';
 import type { Solution } from '../../model/solve';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence } from '../../products/wording';
+import { inSentence } from '../../products/messages/wording';
 import { columnLetters } from '../address';
 import type { Area, Cell, SheetDescription } from '../description';
 import { area, below, columnOf, rowOf } from '../layout/areas';
 import { everyValue, masked } from '../layout/axis-cells';
 import { BASE, CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Expression } from '../layout/formula';
-import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type Field } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type SheetField } from '../layout/sheet-builder';
 import { todayResults } from '../layout/sweep-table';
 import { BLUE, ORANGE, PALETTE, RESULT_FILL, STYLES } from '../layout/theme';
 import { spiderRows, tornadoRows } from '../results/sensitivity-rows';
@@ -48,7 +48,7 @@ function tornadoPart(
   sheet.format(area(row + 1, 0, 1, 2), STYLES.result);
 
   const value = tornadoRows(tornado(table, DEFAULT_CHANGE, output)).slice(1);
-  const fields: Field[] = [
+  const fields: SheetField[] = [
     { header: 'Input' },
     ...['If lower', 'If higher', 'Swing'].map((header) => ({ ...field, header })),
   ];

@@ -2,7 +2,7 @@ import type { Output } from '../../analysis/outputs';
 import { todayOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence } from '../../products/wording';
+import { inSentence } from '../../products/messages/wording';
 import { address, columnLetters } from '../address';
 import type { Area, Cell, Rule, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
@@ -20,7 +20,7 @@ import {
 } from '../layout/axis-cells';
 import { BASE, chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';
 import type { Argument } from '../layout/formula';
-import { bodyOf, FIRST_ROW, SheetBuilder, type Field } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder, type SheetField } from '../layout/sheet-builder';
 import { todayResults } from '../layout/sweep-table';
 import { RESULT_FILL, SCALE_FILLS, STYLES } from '../layout/theme';
 import { gridRows } from '../results/sensitivity-rows';
@@ -84,7 +84,7 @@ function todayCells(
   table: ProductTable,
   row: number,
   { rows, columns, output }: Shown,
-): { cells: Area[]; field: Field; result: Cell } {
+): { cells: Area[]; field: SheetField; result: Cell } {
   const {
     fields: [field],
     ...result

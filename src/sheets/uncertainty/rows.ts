@@ -1,10 +1,10 @@
 import { safetyStock, type SafetyPlan } from '../../analysis/uncertainty/safety';
 import type { ServiceMeasure } from '../../analysis/uncertainty/safety-stock';
 import type { SpeedOrBuy } from '../../analysis/uncertainty/speed-or-buy';
-import { Fault, refuse } from '../../products/fault';
+import { Fault, refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped } from '../../products/wording';
+import { counted, grouped } from '../../products/messages/wording';
 import type { Cell } from '../description';
 
 /** How many rows of SAFETY come before the products. */

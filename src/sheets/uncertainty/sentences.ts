@@ -3,9 +3,9 @@ import { safetyStock } from '../../analysis/uncertainty/safety';
 import type { ServiceMeasure } from '../../analysis/uncertainty/safety-stock';
 import { speedOrBuy } from '../../analysis/uncertainty/speed-or-buy';
 import { solve } from '../../model/solve';
-import { Fault, orRefuse } from '../../products/fault';
+import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { amount, listed, percent } from '../../products/wording';
+import { amount, listed, percent } from '../../products/messages/wording';
 import { spokenCost, spokenTime, timeUnit } from '../units';
 import { cheaperWay, unitsHeld } from './rows';
 

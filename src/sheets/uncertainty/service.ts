@@ -15,7 +15,7 @@ import {
   SPARE_ROWS,
   timeField,
   unitField,
-  type Field,
+  type SheetField,
 } from '../layout/sheet-builder';
 
 import type { Source } from '../source';
@@ -43,7 +43,7 @@ function comparison(
   row: number,
 ): number {
   const { period } = solution.table;
-  const lines: Required<Pick<Field, 'header' | 'quantity'>>[] = [
+  const lines: Required<Pick<SheetField, 'header' | 'quantity'>>[] = [
     { header: withUnit('Total cost', 'cost', period), quantity: 'cost' },
     { header: withUnit('Safety stock cost', 'cost', period), quantity: 'cost' },
     { header: `Cycle time (${unit.name})`, quantity: 'time' },

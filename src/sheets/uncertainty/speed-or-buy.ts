@@ -3,7 +3,7 @@ import { speedOrBuy, TOP_SPEED } from '../../analysis/uncertainty/speed-or-buy';
 import { productsOf } from '../../model/products';
 import { machineLoad, solve, type Solution } from '../../model/solve';
 import { termsOf, utilizationOf } from '../../model/terms';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import type { Area, Series, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
@@ -16,7 +16,7 @@ import {
   PAGE_COLUMNS,
   SheetBuilder,
   unitField,
-  type Field,
+  type SheetField,
 } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { roundRange } from '../layout/ticks';
@@ -36,7 +36,7 @@ const HIGH_TENTHS = [6.5, 7, 7.5, 8, 8.5, 9, 9.5, 10];
 const CURVE_COLUMN = 3;
 
 /** The columns of SPEEDORBUY after the load. */
-function resultFields({ period }: ProductTable): Field[] {
+function resultFields({ period }: ProductTable): SheetField[] {
   return [
     { header: 'Speed-up', quantity: 'share' },
     unitField('Cost running faster', 'cost', period),

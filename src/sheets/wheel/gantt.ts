@@ -2,7 +2,7 @@
 import { sumOf } from '../../analysis/wheel/items';
 import type { Run } from '../../analysis/wheel/wheel';
 import { productsOf } from '../../model/products';
-import { counted, shortened } from '../../products/wording';
+import { counted, shortened } from '../../products/messages/wording';
 import type { Area, Cell, Series } from '../description';
 import { below, columnOf } from '../layout/areas';
 import { partOf, type Expression } from '../layout/formula';

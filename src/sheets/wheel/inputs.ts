@@ -1,6 +1,6 @@
 // The Wheel sheet's shaded cells, and the wheel that they ask for.
 import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
-import { attempt, Fault, orRefuse } from '../../products/fault';
+import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import type { Area } from '../description';
 import { formula, type Expression } from '../layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';

@@ -1,6 +1,6 @@
 // The results of WHEEL and RUNS.
 import type { Wheel } from '../../analysis/wheel/wheel';
-import { percent, shortened } from '../../products/wording';
+import { percent, shortened } from '../../products/messages/wording';
 import type { Cell } from '../description';
 
 /** Why there is no current cost, or why it is not to be trusted. */

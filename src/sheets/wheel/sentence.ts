@@ -1,6 +1,6 @@
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import { hasRetailer } from '../../products/product-table';
-import { counted, percent, plain } from '../../products/wording';
+import { counted, percent, plain } from '../../products/messages/wording';
 import { spokenCost, spokenTime } from '../units';
 import { commonCycleRemark, todayRemark } from './rows';
 import type { WheelStudy } from './study';

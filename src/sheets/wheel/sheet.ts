@@ -1,11 +1,11 @@
 // The run list comes last, as its length changes with every edit.
 import { hasChangeovers } from '../../products/changeovers';
-import { shortened } from '../../products/wording';
+import { shortened } from '../../products/messages/wording';
 import { address } from '../address';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
-import { SheetBuilder, type Field } from '../layout/sheet-builder';
+import { SheetBuilder, type SheetField } from '../layout/sheet-builder';
 import { RESULT_FILL, STYLES } from '../layout/theme';
 import type { Source } from '../source';
 import { familyPlaces, TINTS } from './colors';
@@ -42,7 +42,7 @@ function list(
   result: Expression,
   spare: number,
   room?: number,
-): { place: Area; fields: Field[] } {
+): { place: Area; fields: SheetField[] } {
   const { columns, fields, rows } = shownPart(study, view);
   const place = sheet.table(
     row,

@@ -5,11 +5,11 @@ import { findWheel, type Wheel, type WheelOptions } from '../../analysis/wheel/w
 import { familiesOnMachine } from '../../model/order/order';
 import { productsOf } from '../../model/products';
 import { hasChangeovers } from '../../products/changeovers';
-import { attempt, Fault, orRefuse } from '../../products/fault';
+import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { statesDeviations } from '../studies/scope';
 
-export interface StudyOptions extends WheelOptions {
+interface StudyOptions extends WheelOptions {
   /** The chance of no shortage in a product's longest cover. */
   readonly service?: number;
 }

@@ -1,10 +1,10 @@
 // The period of a wheel as people state it, and the units that its times are shown in.
 import { ROUNDING, sumOf } from '../../analysis/wheel/items';
 import { problemOf } from '../../analysis/wheel/problem';
-import { refuse } from '../../products/fault';
+import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { countIn, type Period } from '../../products/time-units';
-import { quoted } from '../../products/wording';
+import { countIn, type Period } from '../../products/time/time-units';
+import { quoted } from '../../products/messages/wording';
 import { lengthOfPeriod, timeUnit, timeUnits, type TimeUnit } from '../units';
 import type { WheelStudy } from './study';
 
@@ -15,7 +15,7 @@ const DAYS_IN_A_WEEK = 5;
 /** Where the table knows no weeks, the period is a round number that fits at least this often in the common cycle. */
 const PERIODS_IN_A_CYCLE = 5;
 
-export interface StatedPeriod {
+interface StatedPeriod {
   readonly count: number;
   readonly unit: TimeUnit;
   /** "week", "working day" or the like. */

@@ -5,10 +5,10 @@ import { changeoversIn, isOnMachine } from '../../model/order/order';
 import { bestOrder } from '../../model/order/setups';
 import { perPeriod } from '../../model/products';
 import { hasChangeovers } from '../../products/changeovers';
-import { Fault } from '../../products/fault';
+import { Fault } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';
-import { timeField, unitField, type Field } from '../layout/sheet-builder';
+import { timeField, unitField, type SheetField } from '../layout/sheet-builder';
 import { hasSupplier, statesDeviations } from '../studies/scope';
 import type { Quantity } from '../units';
 import { hasManyFamilies, type WheelStudy } from './study';
@@ -226,12 +226,12 @@ export function withHeader({ columns, rows }: View): Cell[][] {
 export function shownPart(
   study: WheelStudy,
   view: View,
-): { columns: number[]; fields: Field[]; rows: Cell[][] } {
+): { columns: number[]; fields: SheetField[]; rows: Cell[][] } {
   const { table } = study;
   const [first, ...others] = [...view.columns.keys()].filter((i) => view.columns[i].needs?.(table) ?? true);
   const isBeside = (i: number): boolean => view.columns[i].isBeside ?? false;
   const columns = [first, ...others.filter(isBeside), ...others.filter((i) => !isBeside(i))];
-  const fields = columns.map((i): Field => {
+  const fields = columns.map((i): SheetField => {
     const { label, quantity } = view.columns[i];
     const header = label ?? view.columns[i].header;
     if (quantity === 'clock') return timeField(header, clockUnit(study));

@@ -8,7 +8,7 @@ import { formula, partOf, type Expression } from '../layout/formula';
 import { SheetBuilder, unitField } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { orderView } from '../wheel/views';
-import type { InputColumn } from './inputs';
+import type { WorkingsInput } from './inputs';
 
 /** The view's columns after the product's name. */
 const INPUTS = [
@@ -16,7 +16,7 @@ const INPUTS = [
   { input: { header: 'Machine cost', measure: 'cost' }, symbol: 'M' },
 ] as const;
 
-export function changeoverInputs(table: ProductTable): InputColumn[] {
+export function changeoverInputs(table: ProductTable): WorkingsInput[] {
   if (!hasChangeovers(table)) return [];
   const rows = new Map(orderView(table).rows.map(([name, ...figures]) => [name, figures]));
   return INPUTS.map((input, i) => ({

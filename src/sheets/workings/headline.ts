@@ -1,10 +1,10 @@
 import type { ProductTable } from '../../products/product-table';
-import { amount, decimalsFor, grouped } from '../../products/wording';
+import { amount, decimalsFor, grouped } from '../../products/messages/wording';
 import { call, formula } from '../layout/formula';
 import type { Computed } from '../layout/sheet-builder';
 import { timeUnit, unitOf } from '../units';
 import { PASSED } from './checks';
-import type { Layout } from './layout';
+import type { WorkingsLayout } from './layout';
 import { OK, type Calculation, type Section } from './steps';
 
 const NO_PLAN = 'No plan. ';
@@ -14,7 +14,7 @@ export function headline(
   table: ProductTable,
   isLinked: boolean,
   calculation: Calculation,
-  layout: Layout,
+  layout: WorkingsLayout,
   checks: Section,
 ): Required<Computed<string>> {
   const [cycle, cost] = ['T', 'total'].map((symbol) => Number(calculation.valuesOf(symbol)[0]) || 1);

@@ -3,7 +3,7 @@ import type { Quantity } from '../units';
 import { changeoverInputs } from './changeovers';
 import { Calculation, type Givens, type Section } from './steps';
 
-export interface InputColumn {
+export interface WorkingsInput {
   readonly input: { readonly header: string; readonly measure: Quantity };
   /** The paper's. */
   readonly symbol: string;
@@ -13,13 +13,13 @@ export interface InputColumn {
 /** Inputs with the same bounds stand side by side, so that one range checks them. */
 const KINDS = ['amounts', 'shares', 'factors'] as const;
 
-function kindOf({ input: { measure } }: InputColumn): (typeof KINDS)[number] {
+function kindOf({ input: { measure } }: WorkingsInput): (typeof KINDS)[number] {
   return measure === 'share' ? 'shares' : measure === 'factor' ? 'factors' : 'amounts';
 }
 
 /** The runs of neighbouring inputs that the checks read as ranges, by symbol. */
-export function rangesOf(inputs: readonly InputColumn[]): [string, readonly InputColumn[]][] {
-  const kinds = KINDS.map((kind): [string, InputColumn[]] => [
+export function rangesOf(inputs: readonly WorkingsInput[]): [string, readonly WorkingsInput[]][] {
+  const kinds = KINDS.map((kind): [string, WorkingsInput[]] => [
     kind,
     inputs.filter((one) => kindOf(one) === kind),
   ]);
@@ -27,7 +27,11 @@ export function rangesOf(inputs: readonly InputColumn[]): [string, readonly Inpu
 }
 
 /** The cells that fix the cycle and the shipments start blank, which a formula reads as 0. */
-export function givensOf({ names }: ProductTable, inputs: readonly InputColumn[], hasRanges = true): Givens {
+export function givensOf(
+  { names }: ProductTable,
+  inputs: readonly WorkingsInput[],
+  hasRanges = true,
+): Givens {
   const ranges = (hasRanges ? rangesOf(inputs) : []).map(([symbol, members]) => [
     symbol,
     names.map((_, i) => members.map(({ values }) => values[i])),
@@ -42,7 +46,7 @@ export function givensOf({ names }: ProductTable, inputs: readonly InputColumn[]
 }
 
 /** The table's columns that can change the plan, and its changeovers. */
-export function inputsOf(table: ProductTable, sections: readonly Section[]): InputColumn[] {
+export function inputsOf(table: ProductTable, sections: readonly Section[]): WorkingsInput[] {
   const columns = statedColumns(table)
     .filter(({ input }) => !input.usedBy)
     .map(({ input, values }) => ({ input, symbol: input.symbols[0], values: Array.from(values) }));

@@ -1,10 +1,10 @@
 // Where each step goes, and its formula with the symbols turned into references.
-import type { Period } from '../../products/time-units';
+import type { Period } from '../../products/time/time-units';
 import { absoluteAddress, address } from '../address';
 import type { Area, Cell } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { largestSize } from '../layout/number-formats';
-import { SheetBuilder, type Computed, type Field } from '../layout/sheet-builder';
+import { SheetBuilder, type Computed, type SheetField } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { Calculation, type Section, type Step } from './steps';
 import { print } from './syntax';
@@ -13,7 +13,7 @@ type Label = Pick<Step, 'name' | 'unit' | 'equation'>;
 
 const FORMATS: Readonly<Record<string, string>> = { share: '0.00%', 'a cycle': '0', '1 or 0': '0' };
 
-export class Layout {
+export class WorkingsLayout {
   readonly places = new Map<string, Area>();
   /** Symbols that stand for a piece of a formula, and not for cells. */
   codes: Readonly<Record<string, string>> = {};
@@ -87,7 +87,7 @@ export class Layout {
     gap = 0,
   ): void {
     const rows = columns[0].map((_, i) => columns.map((cells) => cells[i]));
-    const fields = labels.map((label): Field => {
+    const fields = labels.map((label): SheetField => {
       const [unit, ...equation] = this.notesOn(label);
       return { header: [label.name, `(${unit})`, ...equation].join('\n'), quantity: 'units' };
     });

@@ -14,7 +14,7 @@ import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
 import { OrderLinks } from './changeovers';
 import type { Check } from './checks';
-import type { InputColumn } from './inputs';
+import type { WorkingsInput } from './inputs';
 
 const UPDATE = 'Undo that, or choose Update sheets in the MMR pane.';
 
@@ -60,7 +60,7 @@ function isClean(cells: Cells, clean: readonly Cell[][]): boolean {
   );
 }
 
-export class Links {
+export class InputReferences {
   /** Such a table is first put through MMR.READTABLE, and the links lead to the result. */
   readonly needsReading: boolean;
   private readonly clean: Cell[][];
@@ -92,7 +92,7 @@ export class Links {
   }
 
   /** The numbers that each link looks up, and the table as MMR reads it. */
-  draw(sheet: SheetBuilder, columns: readonly InputColumn[]): void {
+  draw(sheet: SheetBuilder, columns: readonly WorkingsInput[]): void {
     const { row } = this.inputs;
     const columnNumbers = [{ value: 'Column in your table' }, { value: '' }, ...this.columnNumbers(columns)];
     sheet.format(sheet.putFormulas(row - 2, 0, [columnNumbers]), STYLES.muted);
@@ -134,7 +134,7 @@ export class Links {
     return Object.fromEntries(Object.entries(conditions).map(([symbol, { code }]) => [symbol, code]));
   }
 
-  private columnNumbers(columns: readonly InputColumn[]): Computed<Cell>[] {
+  private columnNumbers(columns: readonly WorkingsInput[]): Computed<Cell>[] {
     const stated = statedColumns(this.source.table).map(({ input }) => input);
     return columns.map(({ input }) => {
       const place = stated.findIndex((other) => other === input);

@@ -1,9 +1,9 @@
 // From the top: the cells that fix the plan, the plan, a row for each product, the sums, the candidates and the checks.
 import { modelOf } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
-import { orRefuse } from '../../products/fault';
+import { orRefuse } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
-import { grouped } from '../../products/wording';
+import { grouped } from '../../products/messages/wording';
 import { address } from '../address';
 import type { Area, Cell, InputCells, SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
@@ -17,9 +17,9 @@ import { changeoverNote } from './changeovers';
 import { checksFor } from './checks';
 import { equationsFor } from './equations';
 import { headline } from './headline';
-import { givensOf, inputsOf, rangesOf, type InputColumn } from './inputs';
-import { Layout } from './layout';
-import { LINK_CHECKS, linkGivens, Links } from './links';
+import { givensOf, inputsOf, rangesOf, type WorkingsInput } from './inputs';
+import { WorkingsLayout } from './layout';
+import { LINK_CHECKS, linkGivens, InputReferences } from './links';
 import { Calculation, OK, type Section } from './steps';
 
 /** A product takes some 60 formulas, and an edit of a linked table recalculates them all. */
@@ -38,7 +38,7 @@ const LINKED_BUT_ORDER = 'The inputs link to your table.';
 const READ =
   'The inputs link to your table through one MMR.READTABLE, at the foot. To share this sheet, write it as values only.';
 
-function drawFixedCells(sheet: SheetBuilder, layout: Layout, table: ProductTable): InputCells[] {
+function drawFixedCells(sheet: SheetBuilder, layout: WorkingsLayout, table: ProductTable): InputCells[] {
   const cells = [
     ['fixedT', 'Fixed cycle', unitOf('time', table.period)],
     ...(hasRetailer(table) ? [['fixedN', 'Fixed shipments', 'a cycle']] : []),
@@ -55,10 +55,10 @@ function drawFixedCells(sheet: SheetBuilder, layout: Layout, table: ProductTable
 
 function drawInputs(
   sheet: SheetBuilder,
-  layout: Layout,
-  inputs: readonly InputColumn[],
+  layout: WorkingsLayout,
+  inputs: readonly WorkingsInput[],
   place: Area,
-  links?: Links,
+  links?: InputReferences,
 ): void {
   const labels = inputs.map(({ input: { header, measure }, symbol }) => ({
     name: `${header}, ${symbol}`,
@@ -80,9 +80,9 @@ function drawInputs(
 
 /** Gives each product's name, inputs and steps their columns. Returns the inputs' area and the count of columns. */
 function placeProducts(
-  layout: Layout,
+  layout: WorkingsLayout,
   left: Area,
-  inputs: readonly InputColumn[],
+  inputs: readonly WorkingsInput[],
   sections: readonly Section[],
 ): { inputCells: Area; width: number } {
   layout.places.set('names', { ...left, columns: 1 });
@@ -125,7 +125,7 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
     cells: { ...givens.cells, ...linkGivens(table) },
   });
 
-  const layout = new Layout(sheet, calculation, table.period);
+  const layout = new WorkingsLayout(sheet, calculation, table.period);
   sheet.setWidth(0, LABEL_WIDTH);
   const fixed = drawFixedCells(sheet, layout, table);
   // Links take a row for their column numbers, and a column for their row numbers.
@@ -135,7 +135,7 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
   const { inputCells, width } = placeProducts(layout, left, inputs, [...columns, flags]);
   const footRow = layout.placeRows([...totals, checks], below(left) + 1);
   for (let column = 1; column < width; column++) sheet.setWidth(column, COLUMN_WIDTH);
-  const links = sheet.isLive ? new Links(source, inputCells, footRow) : undefined;
+  const links = sheet.isLive ? new InputReferences(source, inputCells, footRow) : undefined;
   layout.codes = links?.conditions() ?? {};
 
   const sentence = headline(table, sheet.isLive, calculation, layout, checks);

@@ -1,5 +1,5 @@
 import type { Area, Block, Cell } from '../../../src/sheets/description';
-import { Fault } from '../../../src/products/fault';
+import { Fault } from '../../../src/products/messages/fault';
 import { rangeAt } from '../ranges';
 import { REQUEST_BYTES, type Step } from '../steps';
 

@@ -1,5 +1,5 @@
 import type { Chart } from '../../../src/sheets/description';
-import type { Change } from '../change';
+import type { WorkbookChange } from '../change';
 import { rangeAt } from '../ranges';
 import { sendSteps, type Step } from '../steps';
 import { chartText, decorateChart } from './decorate-chart';
@@ -14,7 +14,7 @@ const CHART_TYPES = {
 
 /** Returns a warning for each chart that Excel would not draw or style. One with the wrong series is taken away. */
 export async function drawCharts(
-  change: Change,
+  change: WorkbookChange,
   sheet: Excel.Worksheet,
   charts: readonly Chart[],
 ): Promise<string[]> {

@@ -1,5 +1,5 @@
 import type { SheetDescription } from '../../../src/sheets/description';
-import type { Change } from '../change';
+import type { WorkbookChange } from '../change';
 import { sendSteps, type Step } from '../steps';
 import { blockSteps } from './cells';
 import { drawCharts } from './charts';
@@ -20,7 +20,7 @@ export function cellSteps(
 
 /** Fills a new sheet, and returns the warnings. */
 export async function drawSheet(
-  change: Change,
+  change: WorkbookChange,
   sheet: Excel.Worksheet,
   description: SheetDescription,
   beforeFormulas: readonly Step[] = [],
@@ -31,7 +31,7 @@ export async function drawSheet(
 
 /** Draws all but the cells. Whatever Excel refuses costs only itself, and gives a warning. */
 export async function dressSheet(
-  change: Change,
+  change: WorkbookChange,
   sheet: Excel.Worksheet,
   description: SheetDescription,
   first: readonly Step[],

@@ -1,8 +1,8 @@
 import type { Starter, StarterColumn } from '../../../src/sheets/starter';
 import { LARGEST_VALUE } from '../../../src/products/catalogue';
-import { shortened } from '../../../src/products/wording';
+import { shortened } from '../../../src/products/messages/wording';
 import { freeFormulaName } from '../names';
-import type { Change } from '../change';
+import type { WorkbookChange } from '../change';
 import { cellAt, rangeAt } from '../ranges';
 import { tableReference } from '../source/source-range';
 import { drawSheet } from './sheet';
@@ -14,7 +14,7 @@ const LONGEST_PROMPT = 255;
 type Limits = NonNullable<StarterColumn['limits']>;
 
 /** Writes the starter to a new sheet, shows it, and returns its table's id. */
-export async function writeStarter(change: Change, starter: Starter): Promise<string> {
+export async function writeStarter(change: WorkbookChange, starter: Starter): Promise<string> {
   const { context } = change;
   const tableName = await freeFormulaName(context, starter.tableName);
   const description = starter.sheet(tableReference(tableName));

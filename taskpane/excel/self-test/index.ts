@@ -1,6 +1,6 @@
 // "Test this Excel": tries MMR's assumptions on scratch sheets, and removes them.
 import { failureCode } from '../../notice';
-import { Change } from '../change';
+import { WorkbookChange } from '../change';
 import { Changer } from '../changer';
 import { asWorkbookError, excelCode } from '../run';
 import type { WriteOptions } from '../workbook';
@@ -27,7 +27,7 @@ async function judge({ claim, expected, run }: Trial, bench: Bench): Promise<Ver
 }
 
 export function testExcel(options: WriteOptions = {}, trials = TRIALS): Promise<Verdict[]> {
-  async function work(testing: Change): Promise<Verdict[]> {
+  async function work(testing: WorkbookChange): Promise<Verdict[]> {
     const showing = testing.context.workbook.worksheets.getActiveWorksheet().load('id');
     const sheet = await testing.add('MMR test');
     const verdicts: Verdict[] = [];

@@ -5,7 +5,7 @@ import { area } from '../../../src/sheets/layout/areas';
 import { saveMapping } from '../../matching/mapping-sheet';
 import { readState, updateSheets, writeStudies } from '../../writing';
 import { STUDY_JOBS } from '../../writing/jobs';
-import type { Change } from '../change';
+import type { WorkbookChange } from '../change';
 import { connectWorkbook } from '../connect';
 import { blockSteps } from '../drawing/cells';
 import { cellAt, readArea } from '../ranges';
@@ -19,7 +19,7 @@ const SUMMARY = STUDY_JOBS.filter(({ id }) => id === 'summary');
 const TOP_OF_SUMMARY = area(0, 0, 30, 4);
 
 /** Returns the errors that cells showed, whether the sheet was updated, and its figure that is nearest to `cost`. */
-export async function tryStudy(change: Change, cost: number): Promise<unknown> {
+export async function tryStudy(change: WorkbookChange, cost: number): Promise<unknown> {
   const scratch = connectWorkbook(change.added);
   const missing: MissingResult[] = [];
   const workbook: Workbook = {

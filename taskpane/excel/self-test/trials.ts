@@ -4,7 +4,7 @@ import { tableCells } from '../../../src/reader/write';
 import { absoluteAddress, address } from '../../../src/sheets/address';
 import type { Area, Cell } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
-import { Change } from '../change';
+import { WorkbookChange } from '../change';
 import { blockSteps, entrySteps } from '../drawing/cells';
 import { drawCharts } from '../drawing/charts';
 import { readArea } from '../ranges';
@@ -14,7 +14,7 @@ import { tryStudy } from './study';
 
 /** The scratch sheet, and the first of the rows that a trial may fill. */
 export interface Bench {
-  readonly change: Change;
+  readonly change: WorkbookChange;
   readonly sheet: Excel.Worksheet;
   readonly row: number;
 }

@@ -33,7 +33,7 @@ function entriesIn(contents: Contents, { row, column, rows, columns }: Area): En
   );
 }
 
-export function isInput(inputs: readonly InputCells[], row: number, column: number): boolean {
+export function isInputCell(inputs: readonly InputCells[], row: number, column: number): boolean {
   return inputs.some(
     ({ area }) =>
       row >= area.row &&
@@ -71,7 +71,7 @@ function hashOfCells(contents: Contents, inputs: readonly InputCells[], steady: 
   return hash(
     contents.flatMap((entries, row) =>
       entries.flatMap((entry, column) =>
-        entry === '' || isInput(inputs, row, column) ? [] : [row, column, steady(entry)],
+        entry === '' || isInputCell(inputs, row, column) ? [] : [row, column, steady(entry)],
       ),
     ),
   );

@@ -2,7 +2,7 @@
 import { STYLES } from '../../../src/sheets/layout/theme';
 import { hash } from '../../hash';
 import { rangeAt } from '../ranges';
-import { isInput } from './contents';
+import { isInputCell } from './contents';
 import type { Looks, RecordedInput, SheetRecord } from './record';
 
 /** The formats of more cells than this would not fit in an answer on the web. */
@@ -51,7 +51,7 @@ export async function readLooks(
   const borders = edges.value.map((row) => row.map(({ format }) => format!.borders!));
   const lookOf = ({ format }: Excel.CellProperties, row: number, column: number): unknown => {
     // Typing 80% gives a cell that format.
-    if (isInput(inputs, row, column)) return null;
+    if (isInputCell(inputs, row, column)) return null;
     const { name, bold, italic, underline, strikethrough, size, color } = format!.font!;
     const { top, bottom, left, right } = borders[row][column];
     const numberFormat: string = range.numberFormat[row][column];

@@ -58,7 +58,7 @@ async function lookalikes(
     );
 }
 
-export async function readState(source: Located, studyNames: readonly string[]): Promise<WorkbookState> {
+export async function readOwnSheets(source: Located, studyNames: readonly string[]): Promise<WorkbookState> {
   const application = source.sheet.context.workbook.application.load('calculationMode');
   const { own, unrecorded } = await listSheets(source);
   return {

@@ -1,6 +1,6 @@
 // The user's formulas that read a sheet of MMR's. Row shifts keep most of them on their figures. Where a new layout
 // would give one another figure, or #REF!, the sheet must not be rewritten.
-import { Fault } from '../../../src/products/fault';
+import { Fault } from '../../../src/products/messages/fault';
 import { address, columnIndex } from '../../../src/sheets/address';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
 import { area, below } from '../../../src/sheets/layout/areas';

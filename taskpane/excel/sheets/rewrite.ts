@@ -1,6 +1,6 @@
 // Rewrites the cells of a sheet in place, so that references to it stand. A failure puts the old cells back.
 import type { Area, SheetDescription } from '../../../src/sheets/description';
-import { Change } from '../change';
+import { WorkbookChange } from '../change';
 import { entriesOf, entrySteps, type Entry } from '../drawing/cells';
 import { cellSteps } from '../drawing/sheet';
 import { filledArea, rangeAt } from '../ranges';
@@ -11,7 +11,7 @@ import { WorkbookError, type Obstacle } from '../workbook';
 import { adopted, hasSameCells, readContents, typedIn, withCells, type Contents } from './contents';
 import { shadedInputs } from './looks';
 import { queueRecord, readRecords, versionsOf, type SheetRecord, type Typed } from './record';
-import { rowShifts, type Shift } from './row-shifts';
+import { rowShifts, type RowShift } from './row-shifts';
 
 interface Rewritten {
   readonly typed: Typed;
@@ -32,7 +32,7 @@ export function contentsOf({ blocks }: SheetDescription): Contents {
   return contents;
 }
 
-function shiftStep(sheet: Excel.Worksheet, { row, rows }: Shift): Step {
+function shiftStep(sheet: Excel.Worksheet, { row, rows }: RowShift): Step {
   const whole = (): Excel.Range =>
     rangeAt(sheet, { row, column: 0, rows: Math.abs(rows), columns: 1 }).getEntireRow();
   return { queue: () => (rows > 0 ? whole().insert('Down') : whole().delete('Up')) };
@@ -67,7 +67,7 @@ export async function adopt(
 
 /** `draft` is the new sheet's record, without its cells and looks. */
 export async function rewriteCells(
-  change: Change,
+  change: WorkbookChange,
   sheet: Excel.Worksheet,
   description: SheetDescription,
   draft: SheetRecord,
@@ -140,14 +140,17 @@ function covering(one: Size, other: Size, moreRows = 0): Area {
 interface Broken {
   readonly record: SheetRecord;
   readonly contents: Contents;
-  readonly shifts: readonly Shift[];
+  readonly shifts: readonly RowShift[];
   /** The failed step, if Excel told. The first stores the record, and the shifts come next. */
   readonly stoppedAt: number | undefined;
   readonly touched: Area;
 }
 
 /** A step may fail after its shift, so the sheet's length decides whether that was made. */
-async function shiftsMade(sheet: Excel.Worksheet, { contents, shifts, stoppedAt }: Broken): Promise<Shift[]> {
+async function shiftsMade(
+  sheet: Excel.Worksheet,
+  { contents, shifts, stoppedAt }: Broken,
+): Promise<RowShift[]> {
   const certain = shifts.slice(0, Math.max(0, (stoppedAt ?? 0) - 1));
   const length = certain.reduce((sum, { rows }) => sum + rows, contents.length);
   const { rows } = await filledArea(sheet.getRange());
@@ -162,7 +165,7 @@ function restore({ id }: Excel.Worksheet, broken: Broken): Promise<void> {
     const shifts = await shiftsMade(sheet, broken);
     // Deleted rows come back without their formats.
     const looks = shifts.length > 0 ? undefined : record.looks;
-    return sendSteps(new Change(context), [
+    return sendSteps(new WorkbookChange(context), [
       // If no cell can be written, the rows stay shifted, which is where the next update will fill them.
       ...entrySteps(sheet, touched, [[contents[0][0]]]),
       { queue: () => rangeAt(sheet, touched).clear('Contents') },

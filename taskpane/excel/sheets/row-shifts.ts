@@ -2,7 +2,7 @@
 // to it, so that a formula on another sheet still reads the same figure.
 import type { Contents } from './contents';
 
-export interface Shift {
+export interface RowShift {
   readonly row: number;
   /** Rows to insert there, or to delete if negative. */
   readonly rows: number;
@@ -43,7 +43,7 @@ function matchingRows(before: Contents, after: Contents): { from: number; to: nu
 }
 
 /** To be made in order. Each is just above a row that has to move. */
-export function rowShifts(before: Contents, after: Contents): Shift[] {
+export function rowShifts(before: Contents, after: Contents): RowShift[] {
   let moved = 0;
   return matchingRows(before, after).flatMap(({ from, to }) => {
     const rows = to - (from + moved);
@@ -53,7 +53,7 @@ export function rowShifts(before: Contents, after: Contents): Shift[] {
 }
 
 /** Where a row is after the shifts. Undefined if they delete it. */
-export function shiftedRow(row: number, shifts: readonly Shift[]): number | undefined {
+export function shiftedRow(row: number, shifts: readonly RowShift[]): number | undefined {
   let at = row;
   for (const shift of shifts) {
     if (at >= shift.row && at < shift.row - shift.rows) return undefined;

@@ -1,8 +1,8 @@
-import { counted } from '../../../src/products/wording';
+import { counted } from '../../../src/products/messages/wording';
 import { absoluteAddress, renamed } from '../../../src/sheets/address';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
-import { Change } from '../change';
+import { WorkbookChange } from '../change';
 import { Changer } from '../changer';
 import { tabSteps } from '../drawing/formats';
 import { drawSheet, dressSheet } from '../drawing/sheet';
@@ -35,13 +35,13 @@ export function writeSheets(
   const newNames = new Map<string, string>();
   const isFresh = (plan: PlannedSheet): boolean => !plan.replaces || besides.has(plan);
 
-  function begin(writing: Change, plan: PlannedSheet): SheetDescription {
+  function begin(writing: WorkbookChange, plan: PlannedSheet): SheetDescription {
     options.onProgress?.(written.size, planned.length, plan.name);
     writing.stopIfCancelled();
     return renamed(repointed(plan, newNames), (name) => newNames.get(name) ?? name);
   }
 
-  function keep(writing: Change): void {
+  function keep(writing: WorkbookChange): void {
     const done =
       written.size > 0 ? `${counted(written.size, 'sheet')} of ${planned.length} had been written. ` : '';
     writing.keep(`${done}Nothing is lost: choose Update sheets to finish.`);
@@ -62,7 +62,7 @@ export function writeSheets(
   }
 
   /** They stand or fall together, and all are added first, since one may refer to a later one. */
-  async function writeFresh(writing: Change, source: Located | null): Promise<void> {
+  async function writeFresh(writing: WorkbookChange, source: Located | null): Promise<void> {
     written.clear();
     await findBesides(writing.context);
     const machines = planned.flatMap(({ origin }) => (origin?.live && origin.machine) || []);
@@ -80,7 +80,11 @@ export function writeSheets(
     if (source) await current.settle(writing.context, source);
   }
 
-  async function rewrite(writing: Change, plan: PlannedSheet, source: Located): Promise<WrittenSheet> {
+  async function rewrite(
+    writing: WorkbookChange,
+    plan: PlannedSheet,
+    source: Located,
+  ): Promise<WrittenSheet> {
     const description = begin(writing, plan);
     const sheet = writing.context.workbook.worksheets.getItem(plan.replaces!).load('id, name, tabColor');
     await writing.context.sync();
@@ -103,7 +107,7 @@ export function writeSheets(
     return { name: sheet.name, warnings, copy: copies.get(plan) };
   }
 
-  async function write(writing: Change): Promise<WrittenSheet[]> {
+  async function write(writing: WorkbookChange): Promise<WrittenSheet[]> {
     const { context } = writing;
     const source = await current.find(context);
     if (writing.kept === null) await writeFresh(writing, source);
@@ -173,7 +177,7 @@ function draftOf(description: SheetDescription, origin: Origin, source: Located)
 
 /** Records the finished sheet. Returns a warning if that fails at the last try. */
 async function seal(
-  writing: Change,
+  writing: WorkbookChange,
   sheet: Excel.Worksheet,
   draft: SheetRecord,
   source: Located,

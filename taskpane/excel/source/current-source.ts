@@ -1,4 +1,4 @@
-import type { CellPosition } from '../../../src/products/finding';
+import type { CellPosition } from '../../../src/products/messages/finding';
 import type { Cells } from '../../../src/reader/cell';
 import { absoluteAddress } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
@@ -6,9 +6,15 @@ import { cellAt, readArea } from '../ranges';
 import { asWorkbookError, nullIfRefused } from '../run';
 import { WorkbookError, type SourceRange } from '../workbook';
 import { readingArguments } from './reading';
-import { readSetting, writeSetting, type Choice, type ExportChoice, type MappedChoice } from './setting';
+import {
+  readSetting,
+  writeSetting,
+  type SourceChoice,
+  type ExportChoice,
+  type MappedChoice,
+} from './setting';
 import { pasteOver, withLeftOvers, type Paste } from './short-paste';
-import { limitSize, locate, locateMore, tablesOf, type Located, type Place } from './source-range';
+import { limitSize, locate, locateMore, tablesOf, type Located, type SourcePlace } from './source-range';
 
 const UNKNOWN_SETTING = {
   later:
@@ -28,7 +34,7 @@ export class CurrentSource {
   /** The further tables while the user is changing them. They are stored only with the mapping. */
   private tried: readonly ExportChoice[] | null = null;
   /** Stands in for the setting where that belongs to a later version, and must not be replaced. */
-  private unsaved: Choice | null = null;
+  private unsaved: SourceChoice | null = null;
   /** The source as it was last read, if it has a mapping. Its copy of that may be newer than the setting's. */
   private seen: MappedChoice | null = null;
   /** The last choice whose mapping was found deleted. */
@@ -38,7 +44,7 @@ export class CurrentSource {
   constructor(private readonly isScratch = false) {}
 
   /** Saves the choice last of all, so that a failure leaves the earlier one in force. */
-  async choose(context: Excel.RequestContext, choice: Choice): Promise<SourceRange> {
+  async choose(context: Excel.RequestContext, choice: SourceChoice): Promise<SourceRange> {
     const located = await locate(context, choice);
     const range = await read(located);
     await this.save(context, withCopy(located.choice, range));
@@ -64,13 +70,13 @@ export class CurrentSource {
     this.tried = tried;
   }
 
-  private async save(context: Excel.RequestContext, choice: Choice): Promise<void> {
+  private async save(context: Excel.RequestContext, choice: SourceChoice): Promise<void> {
     if (this.isScratch || (await readSetting(context)) === 'later') this.unsaved = choice;
     else await writeSetting(context, choice);
     this.see(choice);
   }
 
-  private see(choice: Choice): void {
+  private see(choice: SourceChoice): void {
     if (choice.kind !== 'mapped') return;
     this.seen = choice;
     if (this.lost?.table === choice.table) this.lost = null;
@@ -154,7 +160,7 @@ function placesOf(located: Located): CurrentSource['places'] {
   );
 }
 
-function valuesAt({ sheet, area }: Place): Promise<unknown[][]> {
+function valuesAt({ sheet, area }: SourcePlace): Promise<unknown[][]> {
   limitSize(area);
   return readArea(sheet, area, 'values');
 }
@@ -167,7 +173,7 @@ async function readMapping({ mapped }: Located): Promise<MappingCells> {
   return { mapping: await valuesAt(mapped.mapping), machine: String(machine) || undefined };
 }
 
-function withCopy(choice: Choice, { mapping, machine = '' }: MappingCells): Choice {
+function withCopy(choice: SourceChoice, { mapping, machine = '' }: MappingCells): SourceChoice {
   if (choice.kind !== 'mapped' || !mapping) return choice;
   const cells = mapping.filter((row) => row?.some((cell) => cell !== ''));
   return { ...choice, copy: { cells, machine } };

@@ -3,7 +3,7 @@ import type { Area } from '../../../src/sheets/description';
 import { areaOf, POSITION, rangeAt } from '../ranges';
 import { excelCode, hasExcelApi } from '../run';
 import type { SourceLooks } from '../workbook';
-import { tablesOf, type Located, type Place } from './source-range';
+import { tablesOf, type Located, type SourcePlace } from './source-range';
 
 const MOST_FORMATS = 50_000;
 /** Merged cells only lead to a warning, which the first few thousand are enough for. */
@@ -16,7 +16,7 @@ export async function inspect(source: Located): Promise<SourceLooks> {
   return { ...looks[0], more: looks.slice(1) };
 }
 
-async function looksOf({ sheet, area }: Place): Promise<SourceLooks> {
+async function looksOf({ sheet, area }: SourcePlace): Promise<SourceLooks> {
   const rows = Math.min(area.rows, Math.ceil(MOST_FORMATS / area.columns));
   const formatted = rangeAt(sheet, { ...area, rows }).load('numberFormat');
   await sheet.context.sync();

@@ -1,9 +1,9 @@
 // Reading an export through a mapping, which stands on a sheet of its own and leaves the export as it is.
 import { LIMITS } from '../../../src/products/limits';
-import { counted } from '../../../src/products/wording';
+import { counted } from '../../../src/products/messages/wording';
 import { absoluteAddress, address } from '../../../src/sheets/address';
 import type { Area, Cell } from '../../../src/sheets/description';
-import { Change } from '../change';
+import { WorkbookChange } from '../change';
 import { blockSteps } from '../drawing/cells';
 import { drawSheet } from '../drawing/sheet';
 import { areaOf, POSITION, rangeAt, readArea } from '../ranges';
@@ -11,22 +11,28 @@ import { nullIfRefused } from '../run';
 import { sendSteps, type Step } from '../steps';
 import { WorkbookError, type MappingEdit, type MappingStarter } from '../workbook';
 import { readingArguments } from './reading';
-import type { Choice, MappedChoice } from './setting';
-import { furtherChoices, locateExport, SPARE_ROWS, type Located, type Place } from './source-range';
+import type { SourceChoice, MappedChoice } from './setting';
+import {
+  furtherChoices,
+  locateExport,
+  EXTRA_SOURCE_ROWS,
+  type Located,
+  type SourcePlace,
+} from './source-range';
 import { rereadSteps } from './spills';
 
 const SPARE_COLUMNS = 10;
 const NAMES = { mapping: 'MMR_Mapping', machine: 'MMR_Machine', table: 'MMR_Table' };
 
 /** The export with the empty cells below and beside it, short of whatever else the sheet holds. */
-export async function roomFor({ sheet, area }: Place): Promise<Area> {
+export async function roomFor({ sheet, area }: SourcePlace): Promise<Area> {
   const { row, column } = area;
   const firstFilled = async (beyond: Area): Promise<Area | null> => {
     const filled = rangeAt(sheet, beyond).getUsedRangeOrNullObject(true).load(POSITION);
     await sheet.context.sync();
     return filled.isNullObject ? null : areaOf(filled);
   };
-  const spare = LIMITS.orderLines + SPARE_ROWS;
+  const spare = LIMITS.orderLines + EXTRA_SOURCE_ROWS;
   const below = await firstFilled({ ...area, row: row + area.rows, rows: spare });
   const rows = below ? below.row - row : area.rows + spare;
   const beside = await firstFilled({ row, column: column + area.columns, rows, columns: SPARE_COLUMNS });
@@ -35,7 +41,7 @@ export async function roomFor({ sheet, area }: Place): Promise<Area> {
 
 /** Maps the source. If `lost` was the mapping of the same export, the new one takes its place. */
 export async function mapExport(
-  change: Change,
+  change: WorkbookChange,
   source: Located,
   starter: MappingStarter,
   lost: MappedChoice | null,
@@ -52,14 +58,14 @@ export async function mapExport(
   return writeMapping(change, starter, { data: { kind: 'room', name }, more });
 }
 
-async function isExportOf({ data }: MappedChoice, { sheet, area }: Place): Promise<boolean> {
+async function isExportOf({ data }: MappedChoice, { sheet, area }: SourcePlace): Promise<boolean> {
   const found = await locateExport(sheet.context, data).catch(nullIfRefused);
   return found?.sheet.id === sheet.id && address(found.area) === address(area);
 }
 
 /** Writes a mapping on a new sheet, and shows it. It takes over the names of a lost one. */
 export async function writeMapping(
-  change: Change,
+  change: WorkbookChange,
   starter: MappingStarter,
   { data, more }: Pick<MappedChoice, 'data' | 'more'>,
   lost?: MappedChoice,
@@ -83,10 +89,10 @@ export async function writeMapping(
 
 /** Returns the choice as it then stands. */
 export async function editMapping(
-  change: Change,
+  change: WorkbookChange,
   source: Located,
   { rows, machine }: MappingEdit,
-): Promise<Choice> {
+): Promise<SourceChoice> {
   const { mapped, choice } = source;
   if (!mapped || choice.kind !== 'mapped')
     throw new WorkbookError('failed', 'The chosen table has no mapping. Match its columns first.');
@@ -103,7 +109,10 @@ export async function editMapping(
 }
 
 /** Writes only the cells that differ, so that a formula of the user's among them stays. */
-async function editSteps({ sheet, area }: Place, wanted: readonly (readonly Cell[])[]): Promise<Step[]> {
+async function editSteps(
+  { sheet, area }: SourcePlace,
+  wanted: readonly (readonly Cell[])[],
+): Promise<Step[]> {
   const lacking = wanted.map((cells) => cells.some((cell) => cell !== '')).lastIndexOf(true) + 1 - area.rows;
   if (lacking > 0) {
     const fix = `Insert ${counted(lacking, 'row')} among them, then try again.`;

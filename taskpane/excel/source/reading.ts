@@ -1,7 +1,7 @@
 // How formulas reach an export, and read it through its mapping.
 import { call, formula, type Argument, type Expression } from '../../../src/sheets/layout/formula';
 import type { ExportChoice, MappedChoice } from './setting';
-import { SPARE_ROWS, tableReference } from './source-range';
+import { EXTRA_SOURCE_ROWS, tableReference } from './source-range';
 
 /**
  * The filled part of a room, since the web limits the cells passed to a custom function. Its end is looked for among
@@ -10,7 +10,7 @@ import { SPARE_ROWS, tableReference } from './source-range';
 function filledPart(room: Expression): Expression {
   const corner = call('INDEX', room, 1, 1);
   const top = (rows: Expression): Expression =>
-    formula`${corner}:INDEX(${room},MIN(ROWS(${room}),${rows}+${SPARE_ROWS}),COLUMNS(${room}))`;
+    formula`${corner}:INDEX(${room},MIN(ROWS(${room}),${rows}+${EXTRA_SOURCE_ROWS}),COLUMNS(${room}))`;
   const counts = formula`total,COUNTA(${room}),guess,COUNTA(INDEX(${room},0,1))`;
   const enough = formula`IF(COUNTA(${top(formula`guess`)})=total,guess,total)`;
   const last = formula`MAX(1,filled*SEQUENCE(ROWS(part))),MAX(1,filled*SEQUENCE(1,COLUMNS(part)))`;

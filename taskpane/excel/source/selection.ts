@@ -1,17 +1,17 @@
 // Works out which table or block the user means by the selection.
 import { address } from '../../../src/sheets/address';
-import { Change } from '../change';
+import { WorkbookChange } from '../change';
 import { areaOf, POSITION, rangeAt, withNeighbours } from '../ranges';
 import { WorkbookError } from '../workbook';
 import { roomFor } from './mapping';
-import { SIDES, type Choice, type ExportChoice } from './setting';
-import { grown, limitSize, tablesOf, type Located, type Place } from './source-range';
+import { SIDES, type SourceChoice, type ExportChoice } from './setting';
+import { grown, limitSize, tablesOf, type Located, type SourcePlace } from './source-range';
 
 const BLOCK_NAME = 'MMR_Products';
 const FURTHER_NAME = 'MMR_Joined';
 
 /** `mapped` is the source so far, if it has a mapping. Its export and its mapping sheet both still mean it. */
-export async function chooseSelection(change: Change, mapped: Located | null): Promise<Choice> {
+export async function chooseSelection(change: WorkbookChange, mapped: Located | null): Promise<SourceChoice> {
   const { context } = change;
   const selection = await singleSelection(context);
   if (mapped && isWithin(await placeOf(selection), mapped)) return mapped.choice;
@@ -20,7 +20,7 @@ export async function chooseSelection(change: Change, mapped: Located | null): P
 }
 
 /** The selection as one more table to join to the source. */
-export async function chooseFurther(change: Change, source: Located): Promise<ExportChoice> {
+export async function chooseFurther(change: WorkbookChange, source: Located): Promise<ExportChoice> {
   const { context } = change;
   const selection = await singleSelection(context);
   const id = await selectedTable(context, selection);
@@ -40,13 +40,16 @@ export async function chooseFurther(change: Change, source: Located): Promise<Ex
   };
 }
 
-async function placeOf(range: Excel.Range): Promise<Place> {
+async function placeOf(range: Excel.Range): Promise<SourcePlace> {
   const sheet = range.load(POSITION).worksheet.load('id, name');
   await range.context.sync();
   return { sheet, area: areaOf(range) };
 }
 
-function overlaps({ sheet, area: one }: Place, { sheet: otherSheet, area: other }: Place): boolean {
+function overlaps(
+  { sheet, area: one }: SourcePlace,
+  { sheet: otherSheet, area: other }: SourcePlace,
+): boolean {
   return (
     sheet.id === otherSheet.id &&
     one.row < other.row + other.rows &&
@@ -56,7 +59,7 @@ function overlaps({ sheet, area: one }: Place, { sheet: otherSheet, area: other 
   );
 }
 
-function isWithin(selection: Place, source: Located): boolean {
+function isWithin(selection: SourcePlace, source: Located): boolean {
   return selection.sheet.id === source.mapped!.mapping.sheet.id || overlaps(selection, source);
 }
 
@@ -91,7 +94,7 @@ async function selectedTable(context: Excel.RequestContext, selection: Excel.Ran
   return address(areaOf(both)) === address(areaOf(whole)) ? table.id : null;
 }
 
-async function chooseBlock(change: Change, selection: Excel.Range): Promise<Choice> {
+async function chooseBlock(change: WorkbookChange, selection: Excel.Range): Promise<SourceChoice> {
   const { context } = change;
   const block = await filledBlock(context, selection);
   block.load(POSITION);
@@ -117,7 +120,7 @@ async function filledBlock(context: Excel.RequestContext, selection: Excel.Range
 }
 
 /** A name is never pointed at another block, because the live sheets written earlier still use it. */
-async function nameFor(change: Change, block: Excel.Range, wanted: string): Promise<string> {
+async function nameFor(change: WorkbookChange, block: Excel.Range, wanted: string): Promise<string> {
   block.load('address');
   const names = change.context.workbook.names.load('items/name, items/formula');
   await change.context.sync();

@@ -44,10 +44,10 @@ export interface MappedChoice {
   readonly copy?: MappingCopy;
 }
 
-export type Choice = TableChoice | BlockChoice | MappedChoice;
+export type SourceChoice = TableChoice | BlockChoice | MappedChoice;
 
 /** `later` was saved by a later version of the add-in. */
-type Setting = Choice | 'none' | 'later' | 'damaged';
+type Setting = SourceChoice | 'none' | 'later' | 'damaged';
 
 export async function readSetting(context: Excel.RequestContext): Promise<Setting> {
   const setting = context.workbook.settings.getItemOrNullObject(KEY);
@@ -56,7 +56,7 @@ export async function readSetting(context: Excel.RequestContext): Promise<Settin
   return setting.isNullObject ? 'none' : parse(setting.value);
 }
 
-export async function writeSetting(context: Excel.RequestContext, choice: Choice): Promise<void> {
+export async function writeSetting(context: Excel.RequestContext, choice: SourceChoice): Promise<void> {
   const version = choice.kind === 'mapped' && choice.more?.length ? VERSION.joined : VERSION.plain;
   context.workbook.settings.add(KEY, JSON.stringify({ version, ...choice }));
   await context.sync();
@@ -74,7 +74,7 @@ function parse(stored: unknown): Setting {
   }
 }
 
-function isWhole(choice: Choice | RoomChoice): boolean {
+function isWhole(choice: SourceChoice | RoomChoice): boolean {
   const areTexts = (...values: unknown[]): boolean => values.every((value) => typeof value === 'string');
   switch (choice.kind) {
     case 'table':

@@ -1,5 +1,5 @@
 // Finds the cells that a choice stands for. Nothing here writes, as it also runs from Excel's events.
-import { grouped } from '../../../src/products/wording';
+import { grouped } from '../../../src/products/messages/wording';
 import { address } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
 import { areaOf, filledArea, POSITION, withNeighbours } from '../ranges';
@@ -7,7 +7,7 @@ import { asWorkbookError } from '../run';
 import { WorkbookError } from '../workbook';
 import type {
   BlockChoice,
-  Choice,
+  SourceChoice,
   ExportChoice,
   MappedChoice,
   RoomChoice,
@@ -19,7 +19,7 @@ import type {
 const MOST_CELLS = 2_100_000;
 
 /** Beyond the most products that MMR takes, for titles and totals. */
-export const SPARE_ROWS = 100;
+export const EXTRA_SOURCE_ROWS = 100;
 
 const GONE = {
   sourceDeleted:
@@ -31,20 +31,20 @@ function gone(problem: keyof typeof GONE): never {
   throw new WorkbookError(problem, GONE[problem]);
 }
 
-export interface Place {
+export interface SourcePlace {
   /** With its id and name loaded. */
   readonly sheet: Excel.Worksheet;
   readonly area: Area;
 }
 
-export interface Located<Kind = Choice> extends Place {
+export interface Located<Kind = SourceChoice> extends SourcePlace {
   /** As it should be stored now. */
   readonly choice: Kind;
   readonly label: string;
   readonly reference: string;
   /** A block that has grown past its defined name, which Excel stretches only over inserted rows. */
   readonly outgrown?: boolean;
-  readonly mapped?: { readonly mapping: Place; readonly machine: Place };
+  readonly mapped?: { readonly mapping: SourcePlace; readonly machine: SourcePlace };
   readonly more?: readonly Further[];
 }
 
@@ -58,7 +58,7 @@ export interface Further {
 export const furtherChoices = ({ more = [] }: Located): ExportChoice[] => more.map(({ choice }) => choice);
 
 /** Each table by its number, from 0. */
-export function tablesOf(source: Located): (Place | null)[] {
+export function tablesOf(source: Located): (SourcePlace | null)[] {
   return [source, ...(source.more ?? []).map(({ found }) => found)];
 }
 
@@ -66,7 +66,7 @@ export function tableReference(tableName: string): string {
   return `${tableName}[#All]`;
 }
 
-export function locate(context: Excel.RequestContext, choice: Choice): Promise<Located> {
+export function locate(context: Excel.RequestContext, choice: SourceChoice): Promise<Located> {
   if (choice.kind === 'mapped') return locateMapped(context, choice);
   return choice.kind === 'table' ? locateTable(context, choice) : locateBlock(context, choice);
 }
@@ -162,7 +162,7 @@ async function namedCells(
   context: Excel.RequestContext,
   name: string,
   ifGone: keyof typeof GONE,
-): Promise<Place & { range: Excel.Range }> {
+): Promise<SourcePlace & { range: Excel.Range }> {
   const definition = context.workbook.names.getItemOrNullObject(name);
   await context.sync();
   if (definition.isNullObject) gone(ifGone);

@@ -4,12 +4,12 @@ import { absoluteAddress, columnIndex } from '../../../src/sheets/address';
 import { area } from '../../../src/sheets/layout/areas';
 import { call, type Expression } from '../../../src/sheets/layout/formula';
 import { hash } from '../../hash';
-import { Change } from '../change';
+import { WorkbookChange } from '../change';
 import { blockSteps, entrySteps } from '../drawing/cells';
 import { sendSteps, type Step } from '../steps';
 import { forMachine, readingArguments } from './reading';
 import type { MappedChoice } from './setting';
-import type { Place } from './source-range';
+import type { SourcePlace } from './source-range';
 
 const SHEET_NAME = 'MMR machine';
 const NOTE = 'The live sheets of this machine read the table below. If it is deleted, choose Update sheets.';
@@ -35,7 +35,7 @@ function machineFormula(choice: MappedChoice): Expression {
 async function anchorsOf(
   context: Excel.RequestContext,
   { table }: MappedChoice,
-): Promise<Map<string, Place>> {
+): Promise<Map<string, SourcePlace>> {
   const names = context.workbook.names.load('items/name, items/formula');
   await context.sync();
   return new Map(
@@ -51,7 +51,7 @@ async function anchorsOf(
 
 /** Gives each machine its table, on a hidden sheet, unless it has one. */
 export async function addMachineTables(
-  change: Change,
+  change: WorkbookChange,
   choice: MappedChoice,
   machines: ReadonlySet<string>,
 ): Promise<void> {

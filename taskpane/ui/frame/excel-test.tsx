@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { counted } from '../../../src/products/wording';
+import { counted } from '../../../src/products/messages/wording';
 import { testExcel, verdictLines, type Verdict } from '../../excel/self-test';
 import { WAITING } from '../../writing';
 import { useCommonStyles } from '../styles';

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { quoted } from '../../../src/products/wording';
+import { quoted } from '../../../src/products/messages/wording';
 import { IGNORE } from '../../../src/reader/fixes';
 import type { SourceLooks, SourceRange, Workbook } from '../../excel/workbook';
 import { withoutAnswer, type Answer, type Use } from '../../matching/answers';

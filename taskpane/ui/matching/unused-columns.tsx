@@ -1,6 +1,6 @@
 import { Button, makeStyles, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Finding } from '../../../src/products/finding';
+import type { Finding } from '../../../src/products/messages/finding';
 import { usesOf, type Answer, type Use } from '../../matching/answers';
 import { useCommonStyles } from '../styles';
 

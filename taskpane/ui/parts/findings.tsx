@@ -1,7 +1,7 @@
 import { Link, makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import { useState, type ReactElement } from 'react';
-import type { CellPosition, Finding, Fix } from '../../../src/products/finding';
-import { counted, grouped } from '../../../src/products/wording';
+import type { CellPosition, Finding, Fix } from '../../../src/products/messages/finding';
+import { counted, grouped } from '../../../src/products/messages/wording';
 import { useCommonStyles } from '../styles';
 import { FixButtons } from './fix-buttons';
 

@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Fix } from '../../../src/products/finding';
-import { quoted } from '../../../src/products/wording';
+import type { Fix } from '../../../src/products/messages/finding';
+import { quoted } from '../../../src/products/messages/wording';
 import { IGNORE } from '../../../src/reader/fixes';
 import { useCommonStyles } from '../styles';
 

@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import { useId, type ReactElement } from 'react';
-import { Fault } from '../../../src/products/fault';
-import { counted, grouped, percent } from '../../../src/products/wording';
+import { Fault } from '../../../src/products/messages/fault';
+import { counted, grouped, percent } from '../../../src/products/messages/wording';
 import type { MachinePlan } from '../../../src/sheets/plant/machine-rows';
 import { useCommonStyles } from '../styles';
 

@@ -5,7 +5,7 @@ import { oneWayStudy, suggestAxis, twoWayStudy } from '../../../src/sheets/custo
 import type { SheetDescription } from '../../../src/sheets/description';
 import { buildStudy, studiesFor } from '../../../src/sheets/studies';
 import { EXAMPLE } from '../../../src/products/example';
-import { Fault } from '../../../src/products/fault';
+import { Fault } from '../../../src/products/messages/fault';
 import { readCells } from '../../../src/reader/read';
 import { tableCells } from '../../../src/reader/write';
 import { PROFILES } from '../../../sandbox/profiles';

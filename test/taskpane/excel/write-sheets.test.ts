@@ -1,4 +1,4 @@
-import { Fault } from '../../../src/products/fault';
+import { Fault } from '../../../src/products/messages/fault';
 import { area, BLOCK, chart, sheet, until, useFreshWorkbook, user, workbook } from './fixtures';
 
 useFreshWorkbook();

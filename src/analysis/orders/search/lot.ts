@@ -1,8 +1,8 @@
 // One run in the search. It supplies a stretch of its product's demand, so it can be timed and priced on its own.
 import { clamp } from '../../wheel/items';
-import { ROUNDING, type Accrual } from '../accrual';
+import { STEP_ROUNDING, type Accrual } from '../accrual';
 import { latestStart, levelWith } from '../article';
-import { SLACK_SHARE, type Problem, type Stream } from './problem';
+import { SLACK_SHARE, type LotProblem, type Stream } from './problem';
 
 /** What a unit costs for each day that it is missing. */
 export interface Penalties {
@@ -61,7 +61,7 @@ export class Lot {
 
   /** It supplies its stream's steps from `from` up to `to`. */
   constructor(
-    { clock, end, slack }: Problem,
+    { clock, end, slack }: LotProblem,
     readonly stream: Stream,
     readonly from: number,
     readonly to: number,
@@ -83,11 +83,11 @@ export class Lot {
   }
 
   get isLate(): boolean {
-    return this.start + this.setup > this.latest + ROUNDING;
+    return this.start + this.setup > this.latest + STEP_ROUNDING;
   }
 
   /** Its cost where it now stands. */
-  price({ clock, slack }: Problem, penalties: Penalties): number {
+  price({ clock, slack }: LotProblem, penalties: Penalties): number {
     const { article, holdingCost, hourCost, setupCost } = this.stream;
     const shareAsMade = article.recipe.duringRun / article.recipe.good;
     const runStart = this.start + this.setup;
@@ -120,7 +120,7 @@ export class Lot {
   /** The units × days by which it misses the demand above a level. `arrives` is the mean day of its units. */
   private shortage(clock: Accrual, level: number, latest: number, arrives: number): number {
     const runStart = this.start + this.setup;
-    if (runStart <= latest + ROUNDING) return 0;
+    if (runStart <= latest + STEP_ROUNDING) return 0;
     const { demand, recipe } = this.stream.article;
     const finish = runStart + this.hours;
     const rate = recipe.duringRun / recipe.hours;
@@ -131,7 +131,7 @@ export class Lot {
 
     // Until the run starts, and then through each shift and pause in it.
     let sum = missing > 0 ? missing * (day - demand.meanDay(level, level + missing)) : 0;
-    let most = Math.max(missing, ROUNDING);
+    let most = Math.max(missing, STEP_ROUNDING);
     const { days, totals } = clock;
     const lastDay = clock.dayReaching(finish);
     for (let i = clock.stretchOn(day) + 1; rate > 0 && day < lastDay; i++) {

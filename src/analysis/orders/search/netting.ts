@@ -2,7 +2,7 @@
 import { clamp, sumOf } from '../../wheel/items';
 import { levelWith, mostStepsAt, type Article } from '../article';
 import { Lot } from './lot';
-import { hoursUpTo, stepsUntil, type Problem, type Stream } from './problem';
+import { hoursUpTo, stepsUntil, type LotProblem, type Stream } from './problem';
 
 /** The day on which the steps so far are used up, and not before the start. */
 export function dueDay(article: Article, steps: number): number {
@@ -24,7 +24,7 @@ export function netted(article: Article, needed: number, lastsTo: (due: number) 
   return ends;
 }
 
-export interface Style {
+export interface NettingStyle {
   /** Times the ideal cover. Longer lots leave more of the machine's time for making. */
   readonly scale: number;
   /** How much shorter the early lots are, as they must be where many products are low at once. 0 is not at all. */
@@ -33,13 +33,13 @@ export interface Style {
   readonly visits: number;
 }
 
-export const PLAIN: Style = { scale: 1, haste: 0, visits: 0 };
+export const PLAIN: NettingStyle = { scale: 1, haste: 0, visits: 0 };
 
 /** In hours. Without it, haste would cut a product with no setup into endless lots. */
 const LEAST_SETUP = 0.01;
 
 /** The days between a family's visits that balance its changeover against its products' holding. */
-function visitInterval({ setups, streams, horizon }: Problem, members: readonly Stream[]): number {
+function visitInterval({ setups, streams, horizon }: LotProblem, members: readonly Stream[]): number {
   const [{ index, family, article, hourCost }] = members;
   const changeover =
     sumOf(streams, (other) => setups[other.family][index] - setups[family][index]) / streams.length;
@@ -59,7 +59,7 @@ function visitInterval({ setups, streams, horizon }: Problem, members: readonly 
 
 /** Gives the day of a family's last visit by some day. What is due before its first even visit gets one of its own. */
 function visitsOf(
-  problem: Problem,
+  problem: LotProblem,
   family: number,
   stretch: number,
 ): { interval: number; visitBy(day: number): number } {
@@ -74,7 +74,7 @@ function visitsOf(
 }
 
 /** The lots in their order on the machine. */
-export function firstPlan(problem: Problem, { scale, haste, visits }: Style): Lot[] {
+export function firstPlan(problem: LotProblem, { scale, haste, visits }: NettingStyle): Lot[] {
   const { streams, clock, horizon } = problem;
   const families = problem.setups.slice(1).map((_, family) => visitsOf(problem, family, visits));
   const timed = streams.flatMap((stream) => {

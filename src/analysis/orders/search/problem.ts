@@ -2,7 +2,7 @@
 import { perPeriod, productsOf } from '../../../model/products';
 import { familiesOf, hasChangeovers } from '../../../products/changeovers';
 import { clamp, runCost, sumOf } from '../../wheel/items';
-import { Accrual, ROUNDING } from '../accrual';
+import { Accrual, STEP_ROUNDING } from '../accrual';
 import { levelWith, type Article } from '../article';
 import { LONGEST_COVER, setupHours, type Setting } from '../setting';
 
@@ -26,7 +26,7 @@ export interface Stream {
   lotCost(good: number): number;
 }
 
-export interface Problem {
+export interface LotProblem {
   readonly clock: Accrual;
   /** The end of the listed weeks, and of the plan. */
   readonly end: number;
@@ -88,7 +88,7 @@ function slackOf({ clock, end }: Setting, made: readonly Article[]): number {
 /** The steps with which stock lasts until a day. */
 export function stepsUntil(article: Article, day: number): number {
   const { demand, recipe, step } = article;
-  return Math.ceil((demand.upTo(day) - levelWith(article, 0)) / (recipe.good * step) - ROUNDING);
+  return Math.ceil((demand.upTo(day) - levelWith(article, 0)) / (recipe.good * step) - STEP_ROUNDING);
 }
 
 type Prices = Pick<Stream, 'setupCost' | 'holdingCost' | 'lotCost'>;
@@ -104,7 +104,7 @@ function pricesOf(
   // Free holding or free setups would make endless or countless lots, so each costs a little.
   const holdingCost =
     products.holdingCost[product] / daysInPeriod ||
-    Math.max(ROUNDING, (2 * item.perRun) / daily / LONGEST_COVER ** 2);
+    Math.max(STEP_ROUNDING, (2 * item.perRun) / daily / LONGEST_COVER ** 2);
   const topUp = Math.max(0, (holdingCost * daily * shortestCover ** 2) / 2 - item.perRun);
   // Shipments and the retailer's stock are priced as in the wheel. The search itself counts the plant's holding.
   const shipped = (good: number): number =>
@@ -120,7 +120,7 @@ function pricesOf(
   };
 }
 
-export function problemOf(setting: Setting): Problem {
+export function lotProblemOf(setting: Setting): LotProblem {
   const { table, clock, end, articles, hoursInPeriod, running } = setting;
   const made = articles.filter(({ recipe }) => recipe.isMade);
   const horizon = horizonOf(setting, made);
@@ -133,7 +133,7 @@ export function problemOf(setting: Setting): Problem {
   const streams = made.map((article, index): Stream => {
     const { product, recipe, step } = article;
     const { setupCost, holdingCost, lotCost } = pricesOf(setting, article, horizon);
-    const longestSetup = Math.max(ROUNDING, ...setups.map((row) => row[index]));
+    const longestSetup = Math.max(STEP_ROUNDING, ...setups.map((row) => row[index]));
     return {
       article,
       index,

@@ -4,8 +4,8 @@ import { Effort } from '../../../model/order/effort';
 import { clamp, sumOf } from '../../wheel/items';
 import type { Lot, Penalties } from './lot';
 import { Moves } from './moves';
-import { firstPlan, PLAIN, type Style } from './netting';
-import type { Problem } from './problem';
+import { firstPlan, PLAIN, type NettingStyle } from './netting';
+import type { LotProblem } from './problem';
 import { Sequence } from './sequence';
 
 const WORK_PER_LOT = 80_000;
@@ -36,7 +36,7 @@ const POLISH: Cooling = { heat: [0.01, 0.0005], weight: [1e3, FULL_WEIGHTS.out] 
 const FOCUS = 0.5;
 
 /** The values to try for each part of a first plan's style, in order. */
-const LADDERS: Record<keyof Style, readonly number[]> = {
+const LADDERS: Record<keyof NettingStyle, readonly number[]> = {
   visits: [0, 1, 1.5, 2.2, 3.5],
   scale: [0.4, 0.55, 0.75, 1, 1.3, 1.7, 2.5, 4],
   haste: [0, 0.1, 0.2, 0.4, 0.8, 1.6],
@@ -50,7 +50,7 @@ class Search {
   private readonly shortageCost: number;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: LotProblem,
     plain: Lot[],
   ) {
     // An ideal lot costs as much to hold as its setup and the machine's time for that are worth.
@@ -79,7 +79,7 @@ class Search {
     };
     let chosen = { style: PLAIN, lots: this.best.lots, cost: costOf(this.best.lots) };
     const tried = new Set([JSON.stringify(PLAIN)]);
-    const climb = (part: keyof Style, way: number): void => {
+    const climb = (part: keyof NettingStyle, way: number): void => {
       const value = LADDERS[part][LADDERS[part].indexOf(chosen.style[part]) + way];
       const style = { ...chosen.style, [part]: value };
       if (value === undefined || tried.has(JSON.stringify(style)) || effort.spent > WORK_PER_ROUND) return;
@@ -91,7 +91,7 @@ class Search {
       chosen = { style, lots, cost };
       climb(part, way);
     };
-    const parts = (Object.keys(LADDERS) as (keyof Style)[]).filter(
+    const parts = (Object.keys(LADDERS) as (keyof NettingStyle)[]).filter(
       (part) => part !== 'visits' || problem.hasChangeovers,
     );
     for (const part of [...parts, ...parts]) for (const way of [1, -1]) climb(part, way);
@@ -146,7 +146,7 @@ class Search {
 }
 
 /** The lots in their order on the machine, with their times. */
-export function bestSequence(problem: Problem): Lot[] {
+export function bestSequence(problem: LotProblem): Lot[] {
   const plain = firstPlan(problem, PLAIN);
   if (plain.length === 0) return [];
   const search = new Search(problem, plain);

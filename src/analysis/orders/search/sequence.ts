@@ -2,7 +2,7 @@
 import type { Effort } from '../../../model/order/effort';
 import { sumOf } from '../../wheel/items';
 import { Lot, type Penalties } from './lot';
-import type { Problem } from './problem';
+import type { LotProblem } from './problem';
 
 /** A time that moves by less has not moved. */
 const STILL = 1e-9;
@@ -24,7 +24,7 @@ export class Sequence {
 
   /** The lots are in their order on the machine. */
   constructor(
-    readonly problem: Problem,
+    readonly problem: LotProblem,
     lots: readonly Lot[],
     private penalties: Penalties,
     private readonly effort: Effort,

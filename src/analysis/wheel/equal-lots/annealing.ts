@@ -4,7 +4,7 @@ import type { Search } from '../contest';
 import { clamp, keepsLimits, ROUNDING, steadyCost, type Item } from '../items';
 import { hasFamilies, inPeriods, type Problem } from '../problem';
 import { scheduleOf, type Schedule } from '../schedule';
-import { Buckets, EVERY_BUCKET, type Layout, type Place, type Verdict } from './buckets';
+import { Buckets, EVERY_BUCKET, type BucketLayout, type BucketPlace, type Verdict } from './buckets';
 import { packVisit, tidiedLayout } from './packing';
 
 /** The first temperature, as a share of one product's mean cost. */
@@ -23,8 +23,8 @@ const LOYAL = 0.9;
 export class EqualLotSearch implements Search {
   merit = Infinity;
   score = Infinity;
-  private leader?: Layout;
-  private fitting?: Layout;
+  private leader?: BucketLayout;
+  private fitting?: BucketLayout;
   /** The layout that is being changed, while the search improves. */
   private buckets!: Buckets;
   private current: Verdict = { score: Infinity, excess: 0 };
@@ -141,7 +141,7 @@ export class EqualLotSearch implements Search {
     return strides[clamp(strides.indexOf(stride) + step, 0, strides.length - 1)];
   }
 
-  private newPlace(item: Item): Place {
+  private newPlace(item: Item): BucketPlace {
     const { buckets, effort, problem } = this;
     const old = buckets.places[item.product].stride;
     const near = this.strideNear(old);
@@ -164,7 +164,7 @@ export class EqualLotSearch implements Search {
     const stride = this.strideNear(old);
     if (stride === old && effort.random() < 0.5) {
       const shift = effort.below(buckets.frame.count);
-      const shifted = ({ stride: own, first }: Place): Place => ({
+      const shifted = ({ stride: own, first }: BucketPlace): BucketPlace => ({
         stride: own,
         first: (first + shift) % own,
       });

@@ -13,7 +13,7 @@ import {
 } from '../items';
 import { inPeriods, roundDown, type Problem } from '../problem';
 import { ordersIn } from '../schedule';
-import { Buckets, divisorsOf, highest, type Frame, type Place } from './buckets';
+import { Buckets, divisorsOf, highest, type Frame, type BucketPlace } from './buckets';
 import { baseRange } from './frames';
 
 /** One way to run a product. */
@@ -40,7 +40,7 @@ class Branching {
   /** Each one's options, the cheapest with its rent first. */
   private readonly options: readonly Option[][];
   private readonly strides: readonly number[];
-  private readonly places: Place[] = [];
+  private readonly places: BucketPlace[] = [];
   private readonly loads: number[];
   /** By stride, the longest run that still fits somewhere. */
   private readonly room: number[] = [];

@@ -14,24 +14,24 @@ export interface Frame {
 }
 
 /** A product runs in bucket `first`, and again after every `stride`, which divides the number of buckets. */
-export interface Place {
+export interface BucketPlace {
   readonly stride: number;
   readonly first: number;
 }
 
-export const EVERY_BUCKET: Place = { stride: 1, first: 0 };
+export const EVERY_BUCKET: BucketPlace = { stride: 1, first: 0 };
 
 /** All that makes a wheel. */
-export interface Layout {
+export interface BucketLayout {
   readonly frame: Frame;
   /** By the product's index. */
-  readonly places: readonly Place[];
+  readonly places: readonly BucketPlace[];
   /** The problem's visits, by their indexes. */
   readonly order: readonly number[];
 }
 
 /** The products of one visit that share a place, and so always run one after another. */
-interface Lane extends Place {
+interface Lane extends BucketPlace {
   readonly items: Item[];
   /** The machine time of all of them, if each followed one of its own family. */
   time: number;
@@ -56,8 +56,8 @@ export function divisorsOf(whole: number): number[] {
 }
 
 /** The made products in their places, with running totals, so that a move is judged without a pass over them all. */
-export class Buckets implements Layout {
-  readonly places: Place[] = [];
+export class Buckets implements BucketLayout {
+  readonly places: BucketPlace[] = [];
   readonly strides: readonly number[];
   /** Each visit's lanes, the most frequent first. */
   readonly lanes: Lane[][];
@@ -77,7 +77,7 @@ export class Buckets implements Layout {
     private readonly problem: Problem,
     readonly frame: Frame,
     public order: readonly number[],
-    places?: readonly Place[],
+    places?: readonly BucketPlace[],
   ) {
     const zeros = (): number[] => new Array<number>(frame.count).fill(0);
     this.strides = divisorsOf(frame.count);
@@ -105,7 +105,7 @@ export class Buckets implements Layout {
     return size / 2;
   }
 
-  put(item: Item, place: Place): void {
+  put(item: Item, place: BucketPlace): void {
     const { stride, first } = place;
     const lanes = this.lanes[this.problem.visitOf[item.product]];
     let at = 0;
@@ -137,12 +137,12 @@ export class Buckets implements Layout {
   }
 
   /** The place at a stride whose fullest bucket is emptiest. */
-  emptiest(stride: number): Place {
+  emptiest(stride: number): BucketPlace {
     return emptiestOf(this.loads, stride, EVERY_BUCKET);
   }
 
   /** The same among the buckets of another place, by one visit's load alone: later visits wait for its longest. */
-  emptiestFor(visit: number, stride: number, within: Place): Place {
+  emptiestFor(visit: number, stride: number, within: BucketPlace): BucketPlace {
     return emptiestOf(this.visitLoads[visit], stride, within);
   }
 
@@ -281,7 +281,7 @@ export function highest(times: readonly number[], stride: number, first: number)
   return most;
 }
 
-function emptiestOf(loads: readonly number[], stride: number, within: Place): Place {
+function emptiestOf(loads: readonly number[], stride: number, within: BucketPlace): BucketPlace {
   const step = greatestDivisor(stride, within.stride);
   let best = 0;
   let least = Infinity;

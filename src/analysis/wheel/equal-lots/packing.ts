@@ -2,7 +2,7 @@
 import { durationOf, greatestDivisor, leastMultiple, sumOf, type Item } from '../items';
 import type { Problem } from '../problem';
 import type { Visit } from '../visits';
-import { Buckets, type Frame, type Layout, type Place } from './buckets';
+import { Buckets, type Frame, type BucketLayout, type BucketPlace } from './buckets';
 
 /** A share of the score that a readable order is worth. */
 const NEXT_TO_NOTHING = 5e-4;
@@ -17,7 +17,7 @@ export function packVisit(
   buckets: Buckets,
   problem: Problem,
   visit: number,
-  within: Place,
+  within: BucketPlace,
   strideOf: (item: Item) => number,
 ): void {
   const runs = problem.visits[visit].items.map((item) => {
@@ -48,7 +48,7 @@ export function byFrequency({ order, lanes }: Buckets): number[] {
 }
 
 /** The same runs, with the buckets cut just before the first visit of the common cycle, where its longest changeover is. */
-function fromFirstVisit({ made, visitOf }: Problem, { frame, order, places }: Layout): Layout {
+function fromFirstVisit({ made, visitOf }: Problem, { frame, order, places }: BucketLayout): BucketLayout {
   const cut = order.indexOf(0);
   const earlier = new Set(order.slice(0, cut));
   const moved = [...places];
@@ -60,14 +60,14 @@ function fromFirstVisit({ made, visitOf }: Problem, { frame, order, places }: La
 }
 
 /** A wheel as it is easiest to read: in as few buckets as it repeats after, and from its first visit if that fits as well. */
-export function tidiedLayout(problem: Problem, layout: Layout): Buckets {
+export function tidiedLayout(problem: Problem, layout: BucketLayout): Buckets {
   const { made, bought } = problem;
   // The orders of bought products are spaced over the whole length.
   const count =
     bought.length > 0
       ? layout.frame.count
       : made.map(({ product }) => layout.places[product].stride).reduce(leastMultiple);
-  const bucketsOf = ({ frame, order, places }: Layout): Buckets =>
+  const bucketsOf = ({ frame, order, places }: BucketLayout): Buckets =>
     new Buckets(problem, { ...frame, count }, order, places);
   const asFound = bucketsOf(layout);
   if (!layout.order[0] || layout.frame.isLoose) return asFound;

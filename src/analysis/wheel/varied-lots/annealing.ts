@@ -4,7 +4,7 @@ import type { Search } from '../contest';
 import { hasFamilies, type Problem } from '../problem';
 import { better, type Schedule } from '../schedule';
 import { shaken } from './sequence';
-import { tidied } from './tidying';
+import { tidiedTurns } from './tidying';
 import { Timing } from './timing';
 import { Turn } from './turn';
 import { shakenByVisits } from './visit-moves';
@@ -69,7 +69,7 @@ export class VariedLotSearch implements Search {
   private tidy(timing: Timing, mostFailures: number, bar = Infinity): Timing {
     let best = timing;
     for (let failures = 0; failures < mostFailures && best.merit < Infinity;) {
-      const turns = tidied(best.ring, 1 / 2 ** failures, this.problem.bound.rent, this.effort);
+      const turns = tidiedTurns(best.ring, 1 / 2 ** failures, this.problem.bound.rent, this.effort);
       if (!turns) break;
       const trial = this.timed(turns, best.ring.length).optimise(SEARCHING, Math.min(bar, best.merit));
       const gain = Math.max(0, best.merit - trial.merit);

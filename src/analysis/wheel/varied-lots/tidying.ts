@@ -99,7 +99,12 @@ function slide(blocks: Block[], k: number, places: number): void {
 }
 
 /** Offers a share of the runs a slide. The result is only likely to be better. Undefined if nothing moves. */
-export function tidied({ turns }: Ring, share: number, rent: number, effort: Effort): Turn[] | undefined {
+export function tidiedTurns(
+  { turns }: Ring,
+  share: number,
+  rent: number,
+  effort: Effort,
+): Turn[] | undefined {
   const blocks = blocksOf(turns);
   let hasMoved = false;
   for (let k = 0; k < blocks.length; k++) {

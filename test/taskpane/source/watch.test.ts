@@ -1,5 +1,5 @@
 import { pause } from '../../../sandbox/office/gate';
-import { BLOCK, chooseBlock, until, useFreshWorkbook, user, workbook } from './fixtures';
+import { BLOCK, chooseBlock, until, useFreshWorkbook, user, workbook } from '../excel/fixtures';
 
 useFreshWorkbook();
 

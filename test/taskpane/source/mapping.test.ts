@@ -1,6 +1,6 @@
 // An export read through a mapping sheet.
 import { saveMapping } from '../../../taskpane/matching/mapping-sheet';
-import { area, sheet, useFreshWorkbook, user, workbook } from './fixtures';
+import { area, sheet, useFreshWorkbook, user, workbook } from '../excel/fixtures';
 
 useFreshWorkbook();
 

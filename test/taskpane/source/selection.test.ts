@@ -1,4 +1,4 @@
-import { BLOCK, useFreshWorkbook, user, workbook } from './fixtures';
+import { BLOCK, useFreshWorkbook, user, workbook } from '../excel/fixtures';
 
 useFreshWorkbook();
 beforeEach(() => user.type('Sheet1', 'B3', BLOCK));

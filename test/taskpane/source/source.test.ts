@@ -1,5 +1,5 @@
 import { connectWorkbook } from '../../../taskpane/excel/connect';
-import { BLOCK, chooseBlock, sheet, useFreshWorkbook, user, workbook } from './fixtures';
+import { BLOCK, chooseBlock, sheet, useFreshWorkbook, user, workbook } from '../excel/fixtures';
 
 useFreshWorkbook();
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { lstat, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { refuse } from '../products/fault';
+import { refuse } from '../../products/messages/fault';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'its folder does not exist. Create the folder first',

@@ -1,6 +1,6 @@
 import { lstat, mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { refuse } from '../products/fault';
+import { refuse } from '../../products/messages/fault';
 
 /** Writes all the files beside their places, then moves them in. A failure moves back what they replaced. */
 async function swapIn(folder: string, files: ReadonlyMap<string, Buffer>): Promise<void> {

@@ -3,7 +3,7 @@ import { assess } from '../../../taskpane/assessment';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
 import { restoreMapping, saveMapping } from '../../../taskpane/matching/mapping-sheet';
 import { extruderCost, ITEMS, PIPES_MAPPING, ROUTING, SALES } from '../../browser/pipe-works';
-import { until, useOneWorkbook, user, workbook } from './fixtures';
+import { until, useOneWorkbook, user, workbook } from '../excel/fixtures';
 
 useOneWorkbook();
 

@@ -1,7 +1,7 @@
 import { bestMixStarter, blankStarter, exampleStarter } from '../../../src/sheets/starter';
 import { EXAMPLE } from '../../../src/products/example';
 import { readTable } from '../../../src/reader/read';
-import { chooseBlock, useFreshWorkbook, user, workbook } from './fixtures';
+import { chooseBlock, useFreshWorkbook, user, workbook } from '../excel/fixtures';
 
 useFreshWorkbook();
 

@@ -1,4 +1,4 @@
-import { INPUT, type InputKey } from './catalogue';
+import { INPUT, type InputKey } from '../catalogue';
 import { shortened } from './wording';
 
 /** `invalid` is a mistake in what was typed (#VALUE!); `infeasible` is a sound question with no answer (#N/A). */

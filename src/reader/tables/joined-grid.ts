@@ -1,0 +1,95 @@
+// The grid of joined tables: the columns that each adds, and the way back to the user's cells.
+import { isNumberLike, textOf } from '../cell';
+import type { Grid } from '../layout/grid';
+import { headerKey } from '../mapping/mapping';
+import { NO_PAIR } from '../values/changeovers';
+import type { ChangeoverTable } from './changeover-table';
+import type { Part } from './part';
+
+/** A row of the first table, and the row of each other that goes with it. */
+export interface Match {
+  readonly rows: readonly (number | undefined)[];
+  readonly machine: string;
+}
+
+/** A column of the joined grid: its header, and where a row's cell is. */
+export interface Added {
+  readonly label: string;
+  readonly part: Part;
+  readonly index: number;
+  readonly placeOf: (match: Match) => readonly [row: number, column: number] | undefined;
+}
+
+export const addedCell = ({ part, placeOf }: Added, match: Match, missing: unknown = null): unknown => {
+  const place = placeOf(match);
+  return place ? part.grid.rows[place[0]][place[1]] : missing;
+};
+
+/** The columns of one of the tables that were matched. */
+export function columnsOf(part: Part, position: number): Added[] {
+  return part.labels.map((label, index) => ({
+    label,
+    part,
+    index,
+    placeOf: ({ rows }) => (rows[position] === undefined ? undefined : [rows[position], index]),
+  }));
+}
+
+/** Tables often repeat a description, or a figure. */
+export function isRepeat(column: Added, earlier: readonly Added[], matches: readonly Match[]): boolean {
+  const twin = earlier.find(({ label }) => label && headerKey(label) === headerKey(column.label));
+  const agrees = (match: Match): boolean =>
+    !column.placeOf(match) ||
+    textOf(addedCell(column, match)) === textOf(addedCell(twin!, match)) ||
+    !isNumberLike(addedCell(column, match));
+  return twin !== undefined && matches.every(agrees);
+}
+
+export function changeoverColumns(
+  tables: readonly ChangeoverTable[],
+  familyOf: (match: Match) => string,
+): Added[] {
+  return tables.flatMap(({ part, labels, placeOf, used }) =>
+    Array.from(labels, ([from, label]): Added => ({
+      label,
+      part,
+      index: used[0],
+      placeOf: (match) => placeOf(from, familyOf(match), match.machine),
+    })),
+  );
+}
+
+export function gridOf(
+  first: Part,
+  added: readonly Added[],
+  isChangeover: (column: Added) => boolean,
+  matches: readonly Match[],
+): Grid {
+  const width = first.grid.rows.reduce((widest, row) => Math.max(widest, row.length), first.labels.length);
+  const padded = (row: readonly unknown[]): unknown[] =>
+    Array.from({ length: width }, (_, index) => row[index] ?? null);
+  const top = first.grid.rows.slice(0, first.bottom + 1);
+  const rows = [
+    ...top.map((row, at) =>
+      at === first.headerRow ? [...padded(row), ...added.map(({ label }) => label)] : row,
+    ),
+    ...matches.map((match) => [
+      ...padded(first.grid.rows[match.rows[0]!]),
+      ...added.map((column) => addedCell(column, match, isChangeover(column) ? NO_PAIR : null)),
+    ]),
+  ];
+  return {
+    rows,
+    isTurned: first.grid.isTurned && !added.length,
+    at(row, column) {
+      const [match, other] = [matches[row - top.length], added[column - width]];
+      if (!other) return first.grid.at(match?.rows[0] ?? row, column);
+      const [ownRow, ownColumn] = (match && other.placeOf(match)) ?? [other.part.headerRow, other.index];
+      return other.part.grid.at(ownRow, ownColumn);
+    },
+    lineCells: (column) =>
+      column < width
+        ? first.grid.lineCells?.(column)
+        : added[column - width]?.part.grid.lineCells?.(added[column - width].index),
+  };
+}
