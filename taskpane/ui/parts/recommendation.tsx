@@ -20,25 +20,31 @@ const useStyles = makeStyles({
   note: { color: tokens.colorNeutralForeground2 },
 });
 
+/** A worker that has answered is kept, as a new one must load and warm up first. */
+let resting: Worker | undefined;
+
 /** The latest answer, and the table that it is for. A search that an edit overtakes is stopped. */
 function useRecommendation(request: Request): { request?: Request; reply?: Reply } {
   const [answer, setAnswer] = useState({});
   useEffect(() => {
     let worker: Worker | undefined;
-    const finish = (reply: Reply): void => {
-      worker?.terminate();
-      setAnswer({ request, reply });
-    };
+    const giveUp = (): void => setAnswer({ request, reply: UNAVAILABLE });
     const timer = setTimeout(() => {
       try {
-        worker = new Worker(
-          /* webpackChunkName: "recommendation" */ new URL('../../recommendation', import.meta.url),
-        );
+        worker =
+          resting ??
+          new Worker(
+            /* webpackChunkName: "recommendation" */ new URL('../../recommendation', import.meta.url),
+          );
       } catch {
-        return finish(UNAVAILABLE);
+        return giveUp();
       }
-      worker.onmessage = ({ data }) => finish(data);
-      worker.onerror = () => finish(UNAVAILABLE);
+      resting = undefined;
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        [resting, worker] = [worker, undefined];
+        setAnswer({ request, reply: data });
+      };
+      worker.onerror = giveUp;
       worker.postMessage(request);
     }, SETTLE_MS);
     return () => {
