@@ -83,7 +83,7 @@ const pane = {
     splitChunks: false,
     minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false })],
   },
-  performance: { maxAssetSize: 900_000 },
+  performance: { maxAssetSize: 1_100_000 },
   plugins: [
     new DefinePlugin({ MMR_VERSION: JSON.stringify(version) }),
     new HtmlPlugin({

@@ -16,7 +16,7 @@ import type { WheelOptions } from './wheel/problem';
 import {
   currentCover,
   findWheel,
-  todayOf,
+  currentLotsPlan,
   type Alternative,
   type Run,
   type WheelProduct,
@@ -80,7 +80,7 @@ function steadyStep(
 
 function currentLots(table: ProductTable): PlanStep | undefined {
   const problem = problemOf(table, {});
-  const plan = todayOf(problem);
+  const plan = currentLotsPlan(problem);
   const runs = problem.items.map((item): Stocked => {
     const cover = currentCover(problem, item.product);
     return { product: item.product, cover, shipments: bestShipments(item, cover) };

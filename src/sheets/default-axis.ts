@@ -1,5 +1,5 @@
 // The values that a study tries unless told otherwise: round, around the base, and feasible.
-import { todayOn } from '../analysis/what-if/current';
+import { baseOn } from '../analysis/what-if/current';
 import { affected, meanOf } from '../analysis/what-if/editor';
 import { valuesOf } from '../analysis/what-if/forms';
 import type { Axis } from '../analysis/what-if/sweep';
@@ -82,7 +82,7 @@ function candidates(
 /** The unit to show a change's values in, if they are times. */
 export function axisUnit(table: ProductTable, change: Change): TimeUnit | undefined {
   if (quantityOf(change) !== 'time') return undefined;
-  const base = todayOn(table, change);
+  const base = baseOn(table, change);
   return timeUnit(
     table,
     base instanceof Fault || base === 0 ? rangeFromNothing(table, change.variable)[1] : base,
@@ -90,7 +90,7 @@ export function axisUnit(table: ProductTable, change: Change): TimeUnit | undefi
 }
 
 export function defaultAxis(table: ProductTable, change: Change, steps = 10, range?: Range): Axis {
-  const current = todayOn(table, change);
+  const current = baseOn(table, change);
   const base = current instanceof Fault ? undefined : current;
   const whole = range ?? naturalRange(table, change, base ?? 0);
   const scale = axisUnit(table, change)?.perPeriod ?? 1;

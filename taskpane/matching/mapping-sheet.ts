@@ -16,7 +16,7 @@ type Rows = readonly (readonly Cell[])[];
 
 const NAME = 'Mapping';
 const HEADER_ROW = FIRST_ROW + 2;
-const WIDTHS = [40, 24, 3, 18];
+const WIDTHS = [40, 24, 3, 22];
 const SPARE_ROWS = 20;
 /** Enough for years of weekly demand and a changeover matrix. A wider table only has some plain headers. */
 const HEADER_COLUMNS = 500;

@@ -4,7 +4,7 @@ import { Fault, refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { amount, plain } from '../../products/messages/wording';
 import { remembered } from '../memory';
-import { todayOn } from './current';
+import { baseOn } from './current';
 import { lowestRoot } from './roots';
 import { variableFor } from './variables';
 import { requireChangeable, solutionsOf, type Change } from './what-if';
@@ -62,7 +62,7 @@ function searchBreakEven(table: ProductTable, change: Change, search: BreakEvenS
   if (decision === 'shipments') {
     refuse('Shipments are whole numbers, so cost jumps from one to the next. Compare them with MMR.SWEEP.');
   }
-  const current = todayOn(table, change);
+  const current = baseOn(table, change);
   const today = current instanceof Fault ? 0 : current;
   const [lowest, highest] = searchRange(change, today);
   const { target, low = lowest, high = Math.max(highest, low) } = search;

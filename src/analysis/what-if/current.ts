@@ -18,6 +18,6 @@ export function currentValue(table: ProductTable, { variable, product }: Omit<Ch
 }
 
 /** Where today's table stands on an axis. */
-export function todayOn(table: ProductTable, change: Change): number | Fault {
+export function baseOn(table: ProductTable, change: Change): number | Fault {
   return change.mode === 'scale' ? 1 : attempt(() => currentValue(table, change));
 }

@@ -182,7 +182,7 @@ function steadyPlan({ items, visits, utilization }: Problem, covers: readonly nu
 }
 
 /** The current lots, if every product has one. It takes no search. */
-export function todayOf(problem: Problem): Alternative | undefined {
+export function currentLotsPlan(problem: Problem): Alternative | undefined {
   const covers = problem.items.map(({ product }) => currentCover(problem, product));
   return covers.includes(0) ? undefined : steadyPlan(problem, covers);
 }
@@ -228,7 +228,7 @@ function wheelOf(
       breaks: names.find((_, i) => !keepsLimits(itemOf(problem.products, i), common.cycle)),
     },
     tableOrder: inTableOrder(table, problem),
-    today: todayOf(problem),
+    today: currentLotsPlan(problem),
     products,
     runs: slots.map((slot) => runOf(problem, slot)),
   };

@@ -1,5 +1,5 @@
 // The values that a study tries, as shaded cells that its formulas read.
-import { todayOn } from '../../analysis/what-if/current';
+import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
 import { absoluteAddress } from '../address';
@@ -69,16 +69,16 @@ export function modeAndProduct({ names }: ProductTable, { mode, product }: Axis)
 }
 
 /** Where today's table stands on an axis, as one cell. */
-export function todayOnAxis(sheet: SheetBuilder, table: ProductTable, axis: ShownAxis): Computed<Cell[][]> {
+export function baseOnAxis(sheet: SheetBuilder, table: ProductTable, axis: ShownAxis): Computed<Cell[][]> {
   const [, product] = modeAndProduct(table, axis);
   return sheet.converted([axis.field], {
-    value: [[todayOn(table, axis)]],
+    value: [[baseOn(table, axis)]],
     formula: axis.mode === 'scale' ? undefined : sheet.mmr('CURRENT', axis.variable.name, product),
   });
 }
 
 /** A condition that a cell holds today's value, to within rounding. */
-export function isToday(cell: string, today: Area): string {
+export function isBase(cell: string, today: Area): string {
   return `ABS(${cell}-${absoluteAddress(today)})<=ABS(${absoluteAddress(today)})/1000000000`;
 }
 
@@ -86,7 +86,7 @@ export function horizontalAxis(sheet: SheetBuilder, table: ProductTable, axis: S
   const { field, shown } = axis;
   const fitted = fittedAxis(sheet, field.header, field.quantity, [
     ...shown,
-    ...todayOnAxis(sheet, table, axis).value[0],
+    ...baseOnAxis(sheet, table, axis).value[0],
   ]);
   // No edit can take a share past these ends, and Excel would run the axis on to 120%.
   const isWholeShare = field.quantity === 'share' && shown.includes(1) && shown.some((value) => value < 0.25);

@@ -46,6 +46,6 @@ export function line(name: string, x: Area, y: Area, i = 0): Series {
   return { name, x, y, color: PALETTE[i % PALETTE.length], look: i < PALETTE.length ? 'line' : 'dashed' };
 }
 
-export function todayMarker(x: Area, y: Area, name = BASE): Series {
+export function baseMarker(x: Area, y: Area, name = BASE): Series {
   return { name, x, y, color: INK, look: 'diamond' };
 }

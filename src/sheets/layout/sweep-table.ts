@@ -9,11 +9,11 @@ import { machineTimeUnit, timeUnit, type TimeUnit } from '../units';
 import { area, below, columnOf } from './areas';
 import {
   everyValue,
-  isToday,
+  isBase,
   masked,
   modeAndProduct,
   storedName,
-  todayOnAxis,
+  baseOnAxis,
   type ShownAxis,
 } from './axis-cells';
 import { BASE } from './charts';
@@ -32,7 +32,7 @@ export interface SweepTables {
 export const LABEL_WIDTH = 7;
 
 /** The outputs' columns, with times in units that suit today's plan, and today's row of them. */
-export function todayResults(
+export function baseResults(
   sheet: SheetBuilder,
   table: ProductTable,
   outputs: readonly Output[],
@@ -66,7 +66,7 @@ export function sweepTables(
 ): SweepTables {
   const values = area(top + 2, column + 1, axis.values.length);
   const todayValue = area(top + 1, column + 1);
-  const todayX = todayOnAxis(sheet, table, axis);
+  const todayX = baseOnAxis(sheet, table, axis);
   const swept = sweepRows(table, axis, groups.flat());
   const columns = new Map<string, ReturnType<SweepTables['column']>>();
   sheet.setWidth(column, LABEL_WIDTH);
@@ -74,7 +74,7 @@ export function sweepTables(
   let row = top;
   for (const outputs of groups) {
     const names = outputs.map(({ name }) => name);
-    const { fields, ...now } = todayResults(sheet, table, outputs);
+    const { fields, ...now } = baseResults(sheet, table, outputs);
     const allFields = [axis.field, ...fields, { header: 'Status' }];
     sheet.cell(row + 1, column, BASE);
     sheet.put(row + 1, column + 1, todayX.value, row === top ? todayX.formula : formula`${todayValue}`);
@@ -109,7 +109,7 @@ export function sweepTables(
     sheet.keepTogether(row, below(results));
     // With unequal products, a common value that happens to be their mean is not today's plan.
     const holdsToday = (cells: Area, now: Area): string =>
-      isToday(`$${columnLetters(cells.column)}${cells.row + 1}`, { ...now, columns: 1 });
+      isBase(`$${columnLetters(cells.column)}${cells.row + 1}`, { ...now, columns: 1 });
     sheet.rules.push({
       kind: 'highlight',
       area: { ...tried, columns: allFields.length },

@@ -20,7 +20,7 @@ import {
   placeOn,
   rangeClause,
   slopeClause,
-  todayAlong,
+  baseAlong,
   valueOn,
   type Point,
 } from './lines';
@@ -41,7 +41,7 @@ function turningClause(table: ProductTable, { axis, other, lines }: Side): strin
   const nearest = (among: typeof bests): (typeof bests)[number] =>
     among[
       nearestTo(
-        todayAlong(table, other),
+        baseAlong(table, other),
         among.map(({ value }) => value),
       )
     ];
@@ -76,7 +76,7 @@ export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, out
   const slopes = sides
     .filter((side) => !choices.includes(side))
     .map(({ axis, other, lines }) =>
-      slopeClause(table, axis, output, lines[nearestTo(todayAlong(table, other), other.values)]),
+      slopeClause(table, axis, output, lines[nearestTo(baseAlong(table, other), other.values)]),
     );
 
   const width = columns.values.length;

@@ -1,6 +1,6 @@
 // An output's results along one axis, and the phrases that speak of them.
 import type { Output } from '../../analysis/outputs';
-import { todayOn } from '../../analysis/what-if/current';
+import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { Solution } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
@@ -44,8 +44,8 @@ export function isChoice({ variable }: Axis): boolean {
 }
 
 /** Today's place on an axis, or its middle value if today has none. */
-export function todayAlong(table: ProductTable, axis: Axis): number {
-  const today = todayOn(table, axis);
+export function baseAlong(table: ProductTable, axis: Axis): number {
+  const today = baseOn(table, axis);
   return today instanceof Fault ? axis.values[axis.values.length >> 1] : today;
 }
 
@@ -108,7 +108,7 @@ export function slopeClause(table: ProductTable, axis: Axis, output: Output, lin
     axis.variable.input?.key === 'outsourcedShare' && (value === 0 || (value === 1 && axis.mode !== 'scale'));
   const smooth = line.filter(({ value }) => !isJump(value));
   if (smooth.length < 2 || output.measure === 'count' || isFlat(smooth)) return '';
-  const today = todayAlong(table, axis);
+  const today = baseAlong(table, axis);
   const path = isJump(today) ? line : smooth;
   const [first, last] = [path[0], path[path.length - 1]];
   const step = stepOn(table, axis, line[line.length - 1].value - line[0].value);

@@ -22,7 +22,7 @@ import {
   placeOn,
   rangeClause,
   slopeClause,
-  todayAlong,
+  baseAlong,
   valueOn,
   type Point,
 } from './lines';
@@ -72,7 +72,7 @@ function shipmentsClause(table: ProductTable, axis: Axis, counts: readonly Point
   const { value, result } =
     others[
       nearestTo(
-        todayAlong(table, axis),
+        baseAlong(table, axis),
         others.map((point) => point.value),
       )
     ];
@@ -102,7 +102,7 @@ export function sweepSentence(table: ProductTable, axis: Axis, output: Output): 
   const failed = axis.values.filter((_, i) => points[i] instanceof Fault);
   const limit =
     failed.length > 0
-      ? `There is no plan at ${valueOn(table, axis, failed[nearestTo(todayAlong(table, axis), failed)])}.`
+      ? `There is no plan at ${valueOn(table, axis, failed[nearestTo(baseAlong(table, axis), failed)])}.`
       : '';
   const turn = isCost ? makeAllClause(table, axis) : '';
   return joined(

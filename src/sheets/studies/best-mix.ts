@@ -7,7 +7,7 @@ import type { ProductTable } from '../../products/product-table';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
-import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, todayMarker } from '../layout/charts';
+import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, formula, partOf, unlessBlank, type Expression } from '../layout/formula';
 import {
   bodyOf,
@@ -17,7 +17,7 @@ import {
   SPARE_ROWS,
   type SheetField,
 } from '../layout/sheet-builder';
-import { todayResults } from '../layout/sweep-table';
+import { baseResults } from '../layout/sweep-table';
 import { STYLES, VERMILION } from '../layout/theme';
 import { roundRange, ticks } from '../layout/ticks';
 import { MIX_SUMMARY_ROWS, mixCurveRows, mixRows } from '../results/decision-rows';
@@ -162,7 +162,7 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
   sheet.format(area(row, data.column + 2, data.rows + 1), { align: 'center' });
 
   // Today's figures again, with #N/A in place of the words "no plan", which a chart would draw as a point.
-  const now = todayResults(sheet, table, [findOutput(table, 'Machine load'), TOTAL_COST]);
+  const now = baseResults(sheet, table, [findOutput(table, 'Machine load'), TOTAL_COST]);
   const today = sheet.put(below(data), CURVE_COLUMN, now.value, now.formula);
   sheet.formatFields(today, now.fields, now.value);
   sheet.cell(today.row, data.column + 2, BASE, { align: 'center' });
@@ -183,7 +183,7 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
     series: [
       line('Best mix at each load', axis, columnOf(data, 0)),
       { name: 'Best', x, y, color: VERMILION, look: 'circle' },
-      todayMarker(columnOf(today, 0), columnOf(today, 1)),
+      baseMarker(columnOf(today, 0), columnOf(today, 1)),
     ],
     legend: true,
   });

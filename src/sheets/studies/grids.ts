@@ -1,6 +1,6 @@
 // The two-way studies of the paper: Figures 13 to 15.
 import { SET_SHARE } from '../../analysis/what-if/break-even';
-import { todayOn } from '../../analysis/what-if/current';
+import { baseOn } from '../../analysis/what-if/current';
 import { TOTAL_COST } from '../../analysis/outputs';
 import { grid } from '../../analysis/what-if/grid';
 import type { Axis } from '../../analysis/what-if/sweep';
@@ -29,7 +29,7 @@ function feasibleTogether(table: ProductTable, rows: Axis, columns: Axis): Axis[
   const axes = [rows, columns].map((axis) => ({
     ...axis,
     values: [...axis.values],
-    today: todayOn(table, axis),
+    today: baseOn(table, axis),
   }));
   for (;;) {
     const left = failed.filter((point) => axes.every(({ values }, side) => values.includes(point[side])));

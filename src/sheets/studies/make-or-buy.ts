@@ -10,7 +10,7 @@ import { defaultAxis, hasDefects } from '../default-axis';
 import type { Area, Chart, Series, SheetDescription } from '../description';
 import { area } from '../layout/areas';
 import { horizontalAxis, shownAxis } from '../layout/axis-cells';
-import { chartSlot, fittedAxis, LEFT_COLUMNS, line, rowAfterCharts, todayMarker } from '../layout/charts';
+import { chartSlot, fittedAxis, LEFT_COLUMNS, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import { call, formula } from '../layout/formula';
 import { FIRST_ROW, SheetBuilder, unitField } from '../layout/sheet-builder';
 import { sweepTables, type SweepTables } from '../layout/sweep-table';
@@ -133,7 +133,7 @@ export function makeOrBuySheet(source: Source, solution: Solution, name: string)
       series: [
         ...costSeries(axis, sweep),
         ...buySeries(sheet, table, axis, allBought, FIRST_ROW, column + 1),
-        todayMarker(sweep.todayValue, cost.today),
+        baseMarker(sweep.todayValue, cost.today),
       ],
       legend: true,
     };

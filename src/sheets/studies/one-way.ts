@@ -3,7 +3,7 @@ import type { Axis } from '../../analysis/what-if/sweep';
 import type { SheetDescription } from '../description';
 import { below } from '../layout/areas';
 import { filledValues, horizontalAxis, modeAndProduct, shownAxis, unitName } from '../layout/axis-cells';
-import { chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';
+import { chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { sweepTables } from '../layout/sweep-table';
 import { sweepSentence } from '../sentences/sweep-sentence';
@@ -87,7 +87,7 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
       line(labels?.[j] ?? outputs[j].name, sweep.values, results, j),
     );
     const isSingle = outputs.length === 1;
-    if (isSingle) series.push(todayMarker(sweep.todayValue, columns[0].today));
+    if (isSingle) series.push(baseMarker(sweep.todayValue, columns[0].today));
     const yTitle = isSingle
       ? columns[0].field.header
       : withUnit(measure === 'cost' ? 'Cost' : 'Share of machine time', measure, table.period);

@@ -10,7 +10,7 @@ import { everyValue, masked } from '../layout/axis-cells';
 import { BASE, CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Expression } from '../layout/formula';
 import { bodyOf, FIRST_ROW, PAGE_COLUMNS, SheetBuilder, type SheetField } from '../layout/sheet-builder';
-import { todayResults } from '../layout/sweep-table';
+import { baseResults } from '../layout/sweep-table';
 import { BLUE, ORANGE, PALETTE, RESULT_FILL, STYLES } from '../layout/theme';
 import { spiderRows, tornadoRows } from '../results/sensitivity-rows';
 import { CYCLE_TIME, tornadoSentence } from '../sentences/tornado-sentence';
@@ -40,7 +40,7 @@ function tornadoPart(
   const {
     fields: [field],
     ...now
-  } = todayResults(sheet, table, [output]);
+  } = baseResults(sheet, table, [output]);
   sheet.cell(row, 0, field.header, STYLES.caption);
   sheet.cell(row + 1, 0, BASE);
   const today = sheet.put(row + 1, 1, now.value, now.formula);

@@ -1,5 +1,5 @@
 import type { Output } from '../../analysis/outputs';
-import { todayOn } from '../../analysis/what-if/current';
+import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence } from '../../products/messages/wording';
@@ -10,18 +10,18 @@ import {
   everyValue,
   filledValues,
   horizontalAxis,
-  isToday,
+  isBase,
   masked,
   shownAxis,
   storedName,
-  todayOnAxis,
+  baseOnAxis,
   unitName,
   type ShownAxis,
 } from '../layout/axis-cells';
-import { BASE, chartSlot, fittedAxis, line, rowAfterCharts, todayMarker } from '../layout/charts';
+import { BASE, chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import type { Argument } from '../layout/formula';
 import { bodyOf, FIRST_ROW, SheetBuilder, type SheetField } from '../layout/sheet-builder';
-import { todayResults } from '../layout/sweep-table';
+import { baseResults } from '../layout/sweep-table';
 import { RESULT_FILL, SCALE_FILLS, STYLES } from '../layout/theme';
 import { gridRows } from '../results/sensitivity-rows';
 import { gridSentence } from '../sentences/grid-sentence';
@@ -47,7 +47,7 @@ function lineValues(table: ProductTable, axis: Axis): number[] {
   const picks = Array.from({ length: MOST_LINES }, (_, i) =>
     Math.round((i * (values.length - 1)) / (MOST_LINES - 1)),
   );
-  const current = todayOn(table, axis);
+  const current = baseOn(table, axis);
   const today = values.findIndex((value) => value === current);
   if (today >= 0 && !picks.includes(today)) {
     const nearest = Math.round((today * (MOST_LINES - 1)) / (values.length - 1));
@@ -88,9 +88,9 @@ function todayCells(
   const {
     fields: [field],
     ...result
-  } = todayResults(sheet, table, [output]);
+  } = baseResults(sheet, table, [output]);
   const fields = [rows.field, columns.field, field];
-  const entries = [todayOnAxis(sheet, table, rows), todayOnAxis(sheet, table, columns), result];
+  const entries = [baseOnAxis(sheet, table, rows), baseOnAxis(sheet, table, columns), result];
   const cells = entries.map(({ value, formula }, i) => sheet.put(row + 1, i + 1, value, formula));
   sheet.formatFields(area(row + 1, 1, 1, 3), fields, [entries.map(({ value }) => value[0][0])]);
   sheet.header(row, 0, [{ header: '' }, ...fields]);
@@ -129,7 +129,7 @@ function familyOfLines(
     y: fittedAxis(sheet, today.field.header, output.measure, [...results, today.result]),
     series: [
       ...said.map((label, i) => line(label, columnOf(data, 0), columnOf(data, i + 1), i)),
-      todayMarker(today.cells[0], today.cells[2]),
+      baseMarker(today.cells[0], today.cells[2]),
     ],
     legend: true,
   });
@@ -140,10 +140,10 @@ function highlightToday(
   results: Area,
   [todayRow, todayColumn, todayResult]: Area[],
 ): void {
-  const onRow = isToday(`$A${results.row + 1}`, todayRow);
-  const onColumn = isToday(`${columnLetters(results.column)}$${results.row}`, todayColumn);
+  const onRow = isBase(`$A${results.row + 1}`, todayRow);
+  const onColumn = isBase(`${columnLetters(results.column)}$${results.row}`, todayColumn);
   // With unequal products, a common value that happens to be their mean is not today's plan.
-  const isPlan = isToday(address(cellOf(results, 0, 0)), todayResult);
+  const isPlan = isBase(address(cellOf(results, 0, 0)), todayResult);
   const highlight = (place: Area, condition: string): Rule => ({
     kind: 'highlight',
     area: place,

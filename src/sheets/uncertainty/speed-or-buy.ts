@@ -8,7 +8,7 @@ import type { ProductTable } from '../../products/product-table';
 import type { Area, Series, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked } from '../layout/axis-cells';
-import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, todayMarker } from '../layout/charts';
+import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, partOf, unlessBlank, type Argument } from '../layout/formula';
 import {
   bodyOf,
@@ -78,7 +78,7 @@ function todayPoint(sheet: SheetBuilder, today: Solution, row: number): Series {
   const cost = sheet.put(row + 2, 1, [[today.cost]], sheet.mmr('COST'));
   sheet.formatNumbers(load, 'share', []);
   sheet.formatNumbers(cost, 'cost', [today.cost]);
-  return todayMarker(load, cost);
+  return baseMarker(load, cost);
 }
 
 function curve(

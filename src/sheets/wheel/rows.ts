@@ -4,7 +4,7 @@ import { percent, shortened } from '../../products/messages/wording';
 import type { Cell } from '../description';
 
 /** Why there is no current cost, or why it is not to be trusted. */
-export function todayRemark({ today, products }: Wheel, maxLoad = 1): string {
+export function currentLotsRemark({ today, products }: Wheel, maxLoad = 1): string {
   if (today)
     return today.load > maxLoad + 1e-9
       ? `The current lots do not fit: they need a load of ${percent(today.load)}.`
@@ -25,7 +25,7 @@ export function wheelRows(wheel: Wheel, maxLoad?: number): Cell[][] {
     labelled('Total cost', wheel.cost),
     labelled('Lower bound', wheel.lowerBound),
     labelled('Common cycle cost', wheel.commonCycle.cost, commonCycleRemark(wheel)),
-    labelled('Current cost', wheel.today?.cost ?? '', todayRemark(wheel, maxLoad)),
+    labelled('Current cost', wheel.today?.cost ?? '', currentLotsRemark(wheel, maxLoad)),
     labelled('Wheel length', wheel.length),
     labelled('Machine load', wheel.load),
     ...wheel.products.map(({ name, runs, cover, lot, shipments, cost }) => [

@@ -2,7 +2,7 @@ import { Fault } from '../../products/messages/fault';
 import { hasRetailer } from '../../products/product-table';
 import { counted, percent, plain } from '../../products/messages/wording';
 import { spokenCost, spokenTime } from '../units';
-import { commonCycleRemark, todayRemark } from './rows';
+import { commonCycleRemark, currentLotsRemark } from './rows';
 import type { WheelStudy } from './study';
 import { clockUnit, coverUnit } from './times';
 
@@ -55,7 +55,7 @@ export function wheelSentence(study: WheelStudy): string {
     lengthSentence(study),
     variedSentence(study),
     orderSentence(study),
-    table.columns.currentLot ? todayRemark(wheel, maxLoad) : '',
+    table.columns.currentLot ? currentLotsRemark(wheel, maxLoad) : '',
     commonCycleRemark(wheel),
     safetyStocks instanceof Fault ? `No safety stock. ${safetyStocks.message}` : '',
   ]

@@ -8,6 +8,7 @@ import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from
 import { SheetBuilder, type SheetField } from '../layout/sheet-builder';
 import { RESULT_FILL, STYLES } from '../layout/theme';
 import type { Source } from '../source';
+import { hasSupplier } from '../studies/scope';
 import { familyPlaces, TINTS } from './colors';
 import { drawGantt } from './gantt';
 import { drawInputs, openingStudy } from './inputs';
@@ -138,6 +139,7 @@ function note({ table }: WheelStudy): string {
   const hasLots = table.columns.currentLot !== undefined;
   return [
     'The lists and charts are for the highlighted wheel.',
+    hasSupplier(table) ? 'It keeps your table’s shares to buy; Findings tries the best mix too.' : '',
     'Controllable cost leaves out material and other unit costs, as they are the same under every plan.',
     hasLots ? '' : 'Add a Current lot size column to compare with the current lots.',
     hasLots && hasChangeovers(table)
