@@ -72,6 +72,7 @@ describe('the calendar', () => {
     [[['Monday', 6.3, 8]], /From: "6.3" is not a time of day/],
     [[['Monday', '06:00', 40]], /Hours: 40 is more than a day/],
     [[['Monday', '06:00', 1 / 3]], /may be the time 08:00. If so, enter 8/],
+    [[['Monday', '06:00', '']], /row 2: Hours is blank.*or 0/],
     [[['Monday', '06:00', -8]], /Hours: "-8"/],
     [
       [
