@@ -74,7 +74,7 @@ export function readCalendar(cells: Cells): Shifts {
     if (Object.values(row).every(isBlank)) continue;
     const place = `Calendar, row ${number}`;
     const day = readDay(place, row.Day);
-    if (textOf(row.Hours) === '' && !isBlank(row.From))
+    if (isBlank(row.Hours) && valueOf(row.Hours) !== 0 && !isBlank(row.From))
       refuse(`${place}: Hours is blank. Enter the hours of the shift, or 0 if the day is closed.`);
     const hours = readHours(place, row.Hours);
     if (hours > 24)

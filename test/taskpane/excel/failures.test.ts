@@ -78,7 +78,8 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
   test('whichever call of an update fails, the workbook ends whole or as it was', async () => {
     await click([study('One', 2)]);
     user.type('One', 'B4', [[7]]);
-    user.type('Sheet1', 'F1', [['=One!B3']]);
+    // The text keeps the formula among the filled cells while it is being calculated.
+    user.type('Sheet1', 'F1', [['=One!B3', 'Total']]);
     const { One } = await ids();
     const toLength = (length) => [{ ...study('One', length), replaces: One }];
     const { calls } = await click(toLength(3));
