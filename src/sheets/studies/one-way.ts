@@ -11,7 +11,9 @@ import type { Source } from '../source';
 import { withUnit } from '../units';
 import { stakeOf } from './stakes';
 
-/** A chart of one output with today marked, or of several of one measure. */
+const MOST_ROWS_WITH_FOUR_CHARTS = 16;
+
+/** A chart of one output with the base marked, or of several of one measure. */
 export interface Plot {
   readonly title: string;
   readonly outputs: readonly Output[];
@@ -77,8 +79,10 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
   };
   sheet.heading(study.title, sentence, [noteFor(axis), study.note].join(' ').trim());
 
-  // The tables below the charts only repeat them.
-  sheet.printedRows = rowAfterCharts(plots.length, below(sweep.values) + 1);
+  // The tables below the charts only repeat them. One prints with any charts that take a second page.
+  const takesTwoPages = plots.length > 2 && axis.values.length > MOST_ROWS_WITH_FOUR_CHARTS;
+  const nextTable = takesTwoPages && groups.length > 1 ? axis.values.length + 2 : 0;
+  sheet.printedRows = rowAfterCharts(plots.length, below(sweep.values) + 1) + nextTable;
   const x = horizontalAxis(sheet, table, axis);
   plots.forEach(({ title, outputs, labels }, i) => {
     const columns = outputs.map(sweep.column);
