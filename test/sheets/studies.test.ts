@@ -4,6 +4,7 @@ import { oneWayStudy, suggestAxis, twoWayStudy } from '../../src/sheets/custom';
 import type { Area, SheetDescription } from '../../src/sheets/description';
 import { withFindings } from '../../src/sheets/findings';
 import { area, below } from '../../src/sheets/layout/areas';
+import { SheetBuilder } from '../../src/sheets/layout/sheet-builder';
 import { buildReport } from '../../src/sheets/report';
 import { buildStudy, studiesFor } from '../../src/sheets/studies';
 import { VARIABLES } from '../../src/analysis/what-if/variables';
@@ -289,4 +290,14 @@ test("the paper's report prints in type of 8 points or more", () => {
     const points = (11 * PAPER_WIDTH[print.landscape ? 'landscape' : 'portrait']) / pixels;
     expect([name, print.pagesWide, points >= 8]).toEqual([name, 1, true]);
   }
+});
+
+test('a page breaks before a tall chart, beside figures that do not print too', () => {
+  const sheet = new SheetBuilder('Tall', null);
+  sheet.table(0, 20, [{ header: 'For the chart' }], { value: Array(30).fill([1]) });
+  // Together they are taller than a page, of about 60 rows, and each fits on one.
+  sheet.keepTogether(0, 10);
+  sheet.keepTogether(12, 66);
+  sheet.printedRows = 66;
+  expect(sheet.describe().print.breaks).toEqual([12]);
 });

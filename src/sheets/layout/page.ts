@@ -72,8 +72,9 @@ export function printSetup(
   let free = 0;
   for (const { row, rows } of [...spans].sort((a, b) => a.row - b.row || b.rows - a.rows)) {
     const top = Math.max(0, ...breaks.filter((start) => start <= row));
-    if (row >= free && heightOf(top, row) > pageHeight / 3 && heightOf(top, row + rows) > pageHeight)
-      breaks.push(row);
+    // What is too long for any page may start on one that is mostly empty.
+    const gainsByBreak = heightOf(top, row) > pageHeight / 3 || heightOf(row, row + rows) <= pageHeight;
+    if (row >= free && gainsByBreak && heightOf(top, row + rows) > pageHeight) breaks.push(row);
     free = Math.max(free, row + rows);
   }
   return { ...given, breaks: breaks.sort((a, b) => a - b), landscape, pagesWide };

@@ -245,7 +245,7 @@ export class SheetBuilder {
     const place = this.put(row + 1, column, value, formula);
     this.formatFields(place, fields, value, spare);
     this.header(row, column, fields);
-    this.keepTogether(row, row + 1 + place.rows);
+    if (column < PAGE_COLUMNS) this.keepTogether(row, row + 1 + place.rows);
     return place;
   }
 
