@@ -19,6 +19,7 @@ export class Subject {
   /** The machine that new sheets stay with. Undefined where none had to be chosen. */
   readonly chosen: string | undefined;
   private readonly readings = new Map<string | undefined, Reading>();
+  private readonly outlines = new Map<Reading | typeof MACHINES, Outline | null>();
 
   constructor(
     readonly range: SourceRange,
@@ -61,18 +62,24 @@ export class Subject {
     return index < 0 ? name : prefixed(prefixesFor(machines)[index], name);
   }
 
-  /** Null where the table cannot be read. Some formulas name each joined table, so those count too. */
+  /** Null where the table cannot be read. It is worked out once, as each sheet asks at each edit. */
   outlineFor(origin: Pick<Origin, 'study' | 'machine'>): Outline | null {
+    const made = origin.study === MACHINES ? MACHINES : this.reading(this.machineOf(origin));
+    if (!this.outlines.has(made)) this.outlines.set(made, this.outline(made));
+    return this.outlines.get(made)!;
+  }
+
+  /** Some formulas name each joined table, so those count too. */
+  private outline(made: Reading | typeof MACHINES): Outline | null {
     const { range, plant } = this;
-    const table = this.reading(this.machineOf(origin)).table;
     const outline =
-      origin.study === MACHINES
+      made === MACHINES
         ? {
             shape: hash(plant.machines),
             values: hash([range.cells, range.mapping, ...(range.more ?? [])]),
             sums: [],
           }
-        : table && outlineOf(table);
+        : made.table && outlineOf(made.table);
     return outline && range.more
       ? { ...outline, shape: outline.shape + hash(range.readFrom?.slice(3)) }
       : outline;
