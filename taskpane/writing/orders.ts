@@ -4,7 +4,7 @@ import type { Cells } from '../../src/reader/cell';
 import { absoluteAddress } from '../../src/sheets/address';
 import type { Area } from '../../src/sheets/description';
 import { area, below } from '../../src/sheets/layout/areas';
-import { calendarSheet } from '../../src/sheets/orders/calendar-sheet';
+import { calendarSheet, SPARE_CALENDAR_ROWS } from '../../src/sheets/orders/calendar-sheet';
 import type { OrderOptions } from '../../src/sheets/orders/options';
 import { ordersStudy } from '../../src/sheets/orders/sheet';
 import type { Source } from '../../src/sheets/source';
@@ -17,8 +17,6 @@ import { CALENDAR, ORDERS } from './jobs';
 import { AS_VALUES_NOTE, writtenNotice } from './outcome';
 import { Subject } from './subject';
 
-/** The formulas read so many rows below the last shift, for more to be typed in. */
-const SPARE_CALENDAR_ROWS = 80;
 const EDITABLE = 'Edit a start or a quantity, and the stock and the load follow.';
 
 interface Calendar {

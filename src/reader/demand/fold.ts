@@ -1,5 +1,5 @@
 // A column of demand for each period gives Demand, Demand deviation by its spread, and the forecast.
-import type { Column } from '../../products/column-values';
+import { totalOf, type Column } from '../../products/column-values';
 import { dateParts } from '../../products/time/dates';
 import type { Forecast } from '../../products/forecast';
 import { countIn, USUAL_WEEKS, type StatedUnit } from '../../products/time/time-units';
@@ -18,8 +18,6 @@ const IN_A_YEAR: Partial<Record<StatedUnit, readonly number[]>> = {
 /** Days per year may differ by this share from the days that the columns show, for holidays. */
 const HOLIDAYS = 0.15;
 
-const total = (values: ArrayLike<number>): number =>
-  Array.from(values).reduce((sum, value) => sum + value, 0);
 const isWeekend = ({ column }: Entered): boolean => dateParts(column.period!.dates!.start).weekday > 4;
 
 /** Whether the table's own day is the columns' day, of which `perWeek` make a week. */
@@ -65,7 +63,7 @@ function lengthsOf(
 export function foldSpan(body: Body, given: readonly Entered[]): { demand: Entered; deviation: Entered } {
   const { span, unit: own, lengths } = lengthsOf(body, given);
   const [{ column }] = span;
-  const length = total(lengths);
+  const length = totalOf(lengths);
   const isYear = IN_A_YEAR[own]?.includes(length);
   const periods = isYear ? length : 1;
   const [means, deviations] = [0, 1].map(() => new Float64Array(body.rows.length));
@@ -99,7 +97,7 @@ export function forecastOf(span: readonly Entered[], demand: Column): Forecast |
   const dates = span.flatMap(({ column }) => column.period?.dates ?? []);
   if (!dates.length) return undefined;
   const repeats = !dates[0].hasYear;
-  if (repeats && total(dates.map(({ days }) => days)) > LONGEST_YEAR) return undefined;
+  if (repeats && totalOf(dates.map(({ days }) => days)) > LONGEST_YEAR) return undefined;
   return {
     periods: dates.map(({ start, days }) => ({ start, days })),
     repeats,
@@ -129,14 +127,14 @@ export function doubtSpan(body: Body, span: readonly Entered[]): void {
       `to ${quoted(last.label)} only ever rise, like running totals. If they are cumulative, give each period's own demand.`,
     );
 
-  const rates = span.map(({ values, column }) => total(values) / (column.period!.dates?.days ?? 1));
+  const rates = span.map(({ values, column }) => totalOf(values) / (column.period!.dates?.days ?? 1));
   const inner = rates.slice(1, -1);
   for (const [column, rate] of [
     [first, rates[0]],
     [last, rates.at(-1)!],
   ] as const) {
     if (column.period!.unit === 'day' || !(rate < PARTIAL * Math.min(...inner))) continue;
-    const problem = `holds only ${percent(rate / (total(inner) / inner.length), 0)} of a usual period's demand.`;
+    const problem = `holds only ${percent(rate / (totalOf(inner) / inner.length), 0)} of a usual period's demand.`;
     reportColumn(
       body,
       'Warning',

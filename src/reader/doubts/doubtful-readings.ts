@@ -1,4 +1,5 @@
 // Readings that are allowed, but more likely a slip than what was meant.
+import { totalOf } from '../../products/column-values';
 import { PRICED } from '../../products/links';
 import { countIn, type Period, type StatedUnit } from '../../products/time/time-units';
 import { percent, plain } from '../../products/messages/wording';
@@ -13,9 +14,6 @@ import { hasEmptyRetailer } from './omissions';
 /** Setups that take this many times the textbook cycle are in another unit. */
 const DOUBTFUL_SETUPS = 3;
 
-const sumOf = (column: ArrayLike<number> = []): number =>
-  Array.from(column).reduce((sum, value) => sum + value, 0);
-
 function doubtSetupTimes(
   body: Body,
   values: Values,
@@ -27,11 +25,11 @@ function doubtSetupTimes(
   if (!column || column.unit.periods.length || !setupTime || !demand || !holdingCost) return;
   const isShort = period === 'hour' || period === 'minute';
   const textbookCycle = Math.sqrt(
-    (2 * sumOf(values.setupCost)) / sumOf(demand.map((units, i) => units * holdingCost[i])),
+    (2 * totalOf(values.setupCost)) / totalOf(demand.map((units, i) => units * holdingCost[i])),
   );
   const longest = setupTime.reduce((most, time) => Math.max(most, time), 0);
   const isLong =
-    period === 'year' || period === 'quarter' || sumOf(setupTime) > DOUBTFUL_SETUPS * textbookCycle;
+    period === 'year' || period === 'quarter' || totalOf(setupTime) > DOUBTFUL_SETUPS * textbookCycle;
   if (isShort || longest < 0.25 || !isLong) return;
   const reading = `was read in ${period ?? 'period'}s, so a setup takes ${plain(longest)} of them`;
   reportColumn(
@@ -57,7 +55,7 @@ function doubtCarryingRate(body: Body, { holdingCost, unitCost }: Values, period
     const own = unit.periods[0] ?? period;
     const yearly =
       input === FIELD.holdingCost && period
-        ? (sumOf(holdingCost) / sumOf(unitCost)) * countIn('year', period, calendarOf(body))
+        ? (totalOf(holdingCost) / totalOf(unitCost)) * countIn('year', period, calendarOf(body))
         : NaN;
     const comesTo = `comes to ${percent(yearly)} of Unit cost a year, read per ${own}.`;
     if (unit.isPercent && !unit.periods.length && period && period !== 'year')
@@ -109,8 +107,8 @@ export function warnOfDoubts(body: Body, values: Values, period: Period | null):
   const scrap = byKey.scrapShare ?? byKey.overallScrapShare;
   if (
     scrap &&
-    sumOf(values.scrapShare) + sumOf(values.reworkFailureShare) > 0 &&
-    !sumOf(values.defectRate ?? values.maxDefectRate)
+    totalOf(values.scrapShare) + totalOf(values.reworkFailureShare) > 0 &&
+    !totalOf(values.defectRate ?? values.maxDefectRate)
   ) {
     reportColumn(
       body,

@@ -11,7 +11,8 @@ import { STYLES } from '../layout/theme';
 import { SUBJECTS, titled } from '../studies';
 import { putHeaded, styleColumn } from './page';
 
-const SPARE_ROWS = 80;
+/** The formulas read so many rows below the last shift, for more to be typed in. */
+export const SPARE_CALENDAR_ROWS = 80;
 const HOW =
   'Give each shift a row: its day, the time that it starts, and its hours. A day may have several rows, and a shift may pass midnight.';
 const DATES =
@@ -32,7 +33,7 @@ export function calendarSheet(
     sheet.title(titled(table, 'Working calendar'));
     sheet.paragraph(1, { value: HOW }, STYLES.sentence);
     sheet.paragraph(2, { value: DATES }, STYLES.sentence);
-    const body = { ...putHeaded(sheet, FIRST_ROW, 0, cells), rows: week.length + SPARE_ROWS };
+    const body = { ...putHeaded(sheet, FIRST_ROW, 0, cells), rows: week.length + SPARE_CALENDAR_ROWS };
     sheet.format(body, STYLES.editable);
     styleColumn(sheet, body, 0, { numberFormat: 'ddd d mmm yyyy', align: 'left' });
     styleColumn(sheet, body, 1, { numberFormat: 'hh:mm', align: 'right' });

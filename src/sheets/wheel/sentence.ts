@@ -1,6 +1,7 @@
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer } from '../../products/product-table';
 import { counted, percent, plain } from '../../products/messages/wording';
+import { joined } from '../sentences/lines';
 import { spokenCost, spokenTime } from '../units';
 import { commonCycleRemark, currentLotsRemark } from './rows';
 import type { WheelStudy } from './study';
@@ -50,7 +51,7 @@ function orderSentence({ table, wheel: { tableOrder, commonCycle, unchangingCost
 
 export function wheelSentence(study: WheelStudy): string {
   const { table, wheel, maxLoad, safetyStocks } = study;
-  return [
+  return joined(
     savingSentence(study),
     lengthSentence(study),
     variedSentence(study),
@@ -58,9 +59,7 @@ export function wheelSentence(study: WheelStudy): string {
     table.columns.currentLot ? currentLotsRemark(wheel, maxLoad) : '',
     commonCycleRemark(wheel),
     safetyStocks instanceof Fault ? `No safety stock. ${safetyStocks.message}` : '',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 /** What the run list's times mean, as it is handed over without the rest of the sheet. */

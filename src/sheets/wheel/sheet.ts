@@ -7,6 +7,7 @@ import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
 import { SheetBuilder, type SheetField } from '../layout/sheet-builder';
 import { RESULT_FILL, STYLES } from '../layout/theme';
+import { joined } from '../sentences/lines';
 import type { Source } from '../source';
 import { hasSupplier } from '../studies/scope';
 import { familyPlaces, TINTS } from './colors';
@@ -137,7 +138,7 @@ function runList(page: Page, row: number): Area {
 
 function note({ table }: WheelStudy): string {
   const hasLots = table.columns.currentLot !== undefined;
-  return [
+  return joined(
     'The lists and charts are for the highlighted wheel.',
     hasSupplier(table) ? 'It keeps your table’s shares to buy; Findings tries the best mix too.' : '',
     'Controllable cost leaves out material and other unit costs, as they are the same under every plan.',
@@ -146,9 +147,7 @@ function note({ table }: WheelStudy): string {
       ? 'The current lots are priced as if each family were run together, in the best order.'
       : '',
     hasChangeovers(table) ? 'With changeovers, even the best wheel may cost well above the lower bound.' : '',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 export function wheelSheet(source: Source, name: string): SheetDescription {

@@ -45,25 +45,32 @@ export function hasManyFamilies(table: ProductTable): boolean {
   return hasChangeovers(table) && familiesOnMachine(table).length > MOST_FAMILIES_COMPARED;
 }
 
+/** The wheel whose lots may vary, and its lower bound. `wheel` is that for the options. */
+function freeOfPeriod(
+  table: ProductTable,
+  { period, maxLoad, maxLength }: WheelOptions,
+  wheel: Wheel,
+): { varied?: Wheel; bound: number } {
+  if (!period) return { varied: wheel, bound: wheel.lowerBound };
+  if (hasManyFamilies(table))
+    return { bound: wheel.unchangingCost + problemOf(table, { maxLoad, maxLength }).bound.cost };
+  const varied = findWheel(table, { maxLoad, maxLength });
+  return varied instanceof Fault ? { bound: wheel.lowerBound } : { varied, bound: varied.lowerBound };
+}
+
 /** `wheel` is that for the options, where it is at hand already. */
 export function wheelStudy(
   table: ProductTable,
   options: StudyOptions,
   wheel = orRefuse(findWheel(table, options)),
 ): WheelStudy {
-  const { maxLoad, period, maxLength, service } = options;
-  const isSearchedOnce = Boolean(period) && hasManyFamilies(table);
-  const found = isSearchedOnce ? undefined : period ? findWheel(table, { maxLoad, maxLength }) : wheel;
-  const varied = found instanceof Fault ? undefined : found;
-  const freeBound = isSearchedOnce
-    ? wheel.unchangingCost + problemOf(table, { maxLoad, maxLength }).bound.cost
-    : (varied ?? wheel).lowerBound;
+  const { varied, bound } = freeOfPeriod(table, options, wheel);
   return {
     ...options,
     table,
     wheel,
     varied,
-    lowerBound: Math.min(wheel.lowerBound, freeBound),
-    safetyStocks: attempt(() => safetyStocksFor(table, wheel.products, service)),
+    lowerBound: Math.min(wheel.lowerBound, bound),
+    safetyStocks: attempt(() => safetyStocksFor(table, wheel.products, options.service)),
   };
 }
