@@ -7,7 +7,7 @@ import { readCells, readTable } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 import { figuresOf, formatted, HEADER, line, PAPER, totalOf, transposed, type Rows } from './tables';
 
-const RUNS = { seed: 2212, numRuns: 500 };
+const RUNS = { seed: 2212, numRuns: 1000 };
 const AWKWARD = [
   'Total',
   'Sum',
@@ -230,7 +230,7 @@ describe('arbitrary cells', () => {
         for (const { message } of findings) expect(message.length).toBeLessThanOrEqual(255);
         if (table) expect(readTable(tableCells(table))).toEqual(table);
       }),
-      { ...RUNS, numRuns: 1500 },
+      { ...RUNS, numRuns: 3000 },
     );
   });
 });
