@@ -150,6 +150,16 @@ describe("a mapped column's own unit", () => {
     ]);
   });
 
+  test.each([
+    ['Trays an hour', 'Production rate (per hour)'],
+    ['Trays each hour', 'Production rate (per hour)'],
+    ['Packs a minute', 'Production rate (per minute)'],
+    ['Hours a tray', 'Run time (hours)'],
+  ])('the draft takes %s for %s', async (header, input) => {
+    const cells = plant({ 'Production rate': undefined, [header]: [4, 6, 5], ...HOURS });
+    expect(await draftOf(cells)).toContainEqual([input, header, expect.stringMatching(/^A guess/)]);
+  });
+
   test.each(['m', 'sheets'])('one unit throughout, such as %s, is just the unit', (unit) => {
     const names = {
       'Demand (per year)': `Demand (${unit}/year)`,

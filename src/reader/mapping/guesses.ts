@@ -30,6 +30,7 @@ const SHORT: readonly [RegExp, string][] = [
   [/\b(fcst|fc)\b/g, 'forecast'],
   [/\b[ubcps]ph\b/g, 'units per hour'],
   [/\b[ubcs]pm\b/g, 'units per minute'],
+  [/\b(?:an?|each|every) (?=(?:second|min|minute|hr|hour|day|wk|week|month|yr|year)\b)/g, 'per '],
   [/\bct\b/g, 'cycle time'],
   [/\blt\b/g, 'lead time'],
   [/\b(soh|qoh)\b/g, 'stock'],
