@@ -5,12 +5,12 @@ import { findOutput, TOTAL_COST, type Output } from '../src/analysis/outputs';
 import type { BreakEvenSearch } from '../src/analysis/what-if/break-even';
 import type { Axis } from '../src/analysis/what-if/sweep';
 import { MODES } from '../src/analysis/what-if/variables';
+import type { Cells } from '../src/reader/cell';
 import { findVariable } from '../src/sheets/results/find-variable';
 import type { Change } from '../src/analysis/what-if/what-if';
 import { solve, type Solution } from '../src/model/solve';
 import { orRefuse, refuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
-import type { Cells } from '../src/reader/read';
 import { quoted } from '../src/products/messages/wording';
 import { tableFrom } from './tables';
 

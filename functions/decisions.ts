@@ -2,7 +2,7 @@ import { bestMix as findBestMix } from '../src/analysis/mix/best-mix';
 import { assessRisk, type Risk } from '../src/analysis/risk/risk';
 import { atBestMix } from '../src/analysis/what-if/at-best-mix';
 import { orRefuse } from '../src/products/messages/fault';
-import type { Cells } from '../src/reader/read';
+import type { Cells } from '../src/reader/cell';
 import { tableCells } from '../src/reader/write';
 import { histogramRows, mixCurveRows, mixRows, riskRows } from '../src/sheets/results/decision-rows';
 import { spill } from './answers';

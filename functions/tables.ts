@@ -3,8 +3,8 @@
 import { keepAnswersFor, Recent } from '../src/analysis/memory';
 import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
-import { isRich } from '../src/reader/cell';
-import { readTable, type Cells } from '../src/reader/read';
+import { isRich, type Cells } from '../src/reader/cell';
+import { readTable } from '../src/reader/read';
 
 const MOST_RANGES = 8;
 /** Room for one table at the limit. A stale range may be compared to its end, so more would slow each edit. */

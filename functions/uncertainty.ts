@@ -7,7 +7,7 @@ import {
   type ServiceMeasure,
 } from '../src/analysis/uncertainty/safety-stock';
 import { speedOrBuy as compareWays } from '../src/analysis/uncertainty/speed-or-buy';
-import type { Cells } from '../src/reader/read';
+import type { Cells } from '../src/reader/cell';
 import { tableCells } from '../src/reader/write';
 import { safetyCurveRows, safetyRows, speedOrBuyRows } from '../src/sheets/uncertainty/rows';
 import { serviceSentence, speedOrBuySentence } from '../src/sheets/uncertainty/sentences';

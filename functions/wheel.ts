@@ -1,9 +1,10 @@
 import { findWord } from '../src/analysis/names';
-import { findWheel, type Wheel, type WheelOptions } from '../src/analysis/wheel/wheel';
+import { requireTime, type WheelOptions } from '../src/analysis/wheel/problem';
+import { findWheel, type Wheel } from '../src/analysis/wheel/wheel';
 import { orRefuse, refuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
-import type { Cells } from '../src/reader/read';
+import type { Cells } from '../src/reader/cell';
 import { ganttView } from '../src/sheets/wheel/gantt';
 import { runRows, wheelRows } from '../src/sheets/wheel/rows';
 import { runListNote, wheelSentence } from '../src/sheets/wheel/sentence';
@@ -70,9 +71,8 @@ function barsFrom(cell: unknown): number | undefined {
 
 function loadTimeFrom({ period, wheel }: WheelStudy, cell: unknown): number {
   const time = optionalNonZero('Detail', cell) ?? period ?? wheel.length / MOST_LOADS;
-  return time > 0
-    ? time
-    : refuse(`Detail: ${plain(time)} is not a time above 0. Enter one, or leave it out.`);
+  requireTime('Detail', time);
+  return time;
 }
 
 export function explainWheel(

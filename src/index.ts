@@ -17,7 +17,8 @@ export {
 export type { Mix } from './analysis/mix/best-mix';
 export type { Sampling } from './analysis/risk/risk';
 export type { Plan } from './analysis/summary';
-export type { Run, Wheel, WheelOptions, WheelProduct } from './analysis/wheel/wheel';
+export type { WheelOptions } from './analysis/wheel/problem';
+export type { Run, Wheel, WheelProduct } from './analysis/wheel/wheel';
 export type { Policy } from './model/costs';
 export type { ProductPlan } from './model/plan';
 

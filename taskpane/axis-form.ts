@@ -1,8 +1,9 @@
 // One axis of the user's own study: what the form shows for it, and the values that its text means.
+import type { Axis } from '../src/analysis/what-if/sweep';
 import type { Mode, Variable } from '../src/analysis/what-if/variables';
 import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
-import { suggestAxis, type Axis } from '../src/sheets/custom';
+import { suggestAxis } from '../src/sheets/custom';
 import { axisUnit } from '../src/sheets/default-axis';
 import { findVariable } from '../src/sheets/results/find-variable';
 import { givenUnit, unitOf } from '../src/sheets/units';

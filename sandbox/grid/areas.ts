@@ -1,22 +1,8 @@
 import type { Area } from '../../src/sheets/description';
-import { SHEET_SIZE, toArea, toRange } from './grid';
+import { bounding } from '../../src/sheets/layout/areas';
+import { SHEET_SIZE, toArea } from './grid';
 
 type Reader = (row: number, column: number) => unknown;
-
-export function bounding(one: Area, other: Area): Area {
-  const [a, b] = [toRange(one), toRange(other)];
-  return toArea({
-    startRow: Math.min(a.startRow, b.startRow),
-    startColumn: Math.min(a.startColumn, b.startColumn),
-    endRow: Math.max(a.endRow, b.endRow),
-    endColumn: Math.max(a.endColumn, b.endColumn),
-  });
-}
-
-export function overlap(one: Area, other: Area): boolean {
-  const both = bounding(one, other);
-  return both.rows < one.rows + other.rows && both.columns < one.columns + other.columns;
-}
 
 export function fitsSheet({ row, column, rows, columns }: Area): boolean {
   return (

@@ -1,7 +1,7 @@
 // Univer's own colour scales overlook spilled cells, which is what a live grid is made of.
 import { ColorKit, InterceptorEffectEnum } from '@univerjs/core';
 import { INTERCEPTOR_POINT, SheetInterceptorService } from '@univerjs/sheets';
-import { overlap } from '../grid/areas';
+import { overlap } from '../../src/sheets/layout/areas';
 import { mapCells } from '../grid/grid';
 import type { StandIn } from '../stand-in';
 import type { ColorScale } from '../workbook/formats';

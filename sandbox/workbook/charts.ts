@@ -1,6 +1,6 @@
 // Charts are records of what the add-in asked for. The sandbox draws them, and tests read them.
 import type { Area } from '../../src/sheets/description';
-import { bounding } from '../grid/areas';
+import { bounding } from '../../src/sheets/layout/areas';
 import { fail } from '../office/batch';
 import { check, color, flag, number, oneOf, settable, text, type Check } from './checks';
 import { range, Range } from './range';

@@ -2,7 +2,7 @@
 import { address } from '../../src/sheets/address';
 import { number, oneOf, settable, shape, text } from './checks';
 import { range } from './range';
-import { Worksheet } from './worksheets';
+import type { Worksheet } from './worksheets';
 
 export function pageLayout(): object {
   const areas: Record<string, string> = {};

@@ -2,16 +2,17 @@ import type { IStyleData } from '@univerjs/core';
 import type { FRange } from '@univerjs/sheets/facade';
 import { address } from '../../src/sheets/address';
 import type { Area } from '../../src/sheets/description';
-import { bounding, filledPart, fitsSheet, overlap, region } from '../grid/areas';
+import { bounding, overlap } from '../../src/sheets/layout/areas';
+import { filledPart, fitsSheet, region } from '../grid/areas';
 import { cellFor, EMPTY } from '../grid/entries';
-import { Grid, mapCells, SHEET_SIZE, toArea, type Value } from '../grid/grid';
+import { type Grid, mapCells, SHEET_SIZE, toArea, type Value } from '../grid/grid';
 import { withPrefixes } from '../grid/prefixes';
 import { fromUniver } from '../grid/spills';
 import { fail, Referenced } from '../office/batch';
 import { check, oneOf, shape, text } from './checks';
 import { cellProperties, conditionalFormats, newValidation, PIXELS_PER_POINT, rangeFormat } from './formats';
-import { Table } from './tables';
-import { Worksheet } from './worksheets';
+import type { Table } from './tables';
+import type { Worksheet } from './worksheets';
 
 export const range = check<Range>('a range', (value) => value instanceof Range);
 

@@ -1,7 +1,8 @@
 // Excel tables. Univer only resolves references to them, so keeping their areas up to date is done here.
 import type { IRange } from '@univerjs/core';
 import type { Area } from '../../src/sheets/description';
-import { filledPart, overlap } from '../grid/areas';
+import { overlap } from '../../src/sheets/layout/areas';
+import { filledPart } from '../grid/areas';
 import { toArea, toRange } from '../grid/grid';
 import { fail } from '../office/batch';
 import { Collection, oneOf } from './checks';

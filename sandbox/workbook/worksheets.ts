@@ -9,7 +9,7 @@ import type { ColorScale, Validation } from './formats';
 import { FreezePanes, PageBreaks, pageLayout } from './page';
 import { Range } from './range';
 import { SheetTables } from './tables';
-import { Workbook } from './workbook';
+import type { Workbook } from './workbook';
 
 const sheetName = check<string>(
   'a sheet name',

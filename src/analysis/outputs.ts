@@ -3,6 +3,7 @@ import { productCost } from '../model/plan';
 import { valuedAtCost } from '../model/products';
 import { machineLoad, type Solution } from '../model/solve';
 import { minimumCycle, termsOf } from '../model/terms';
+import { sumOf } from '../products/lists';
 import { attempt, Fault, refuse } from '../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
 import { squeezed } from '../products/messages/spelling';
@@ -31,11 +32,23 @@ const output = (name: string, measure: OutputMeasure, of: Output['of'], help: st
 function category(name: string, parts: readonly (keyof CostSplit)[], help: string): Output {
   const of = (solution: Solution): number => {
     const split = costSplit(solution.terms, solution);
-    return parts.reduce((sum, part) => sum + split[part], 0);
+    return sumOf(parts, (part) => split[part]);
   };
   return output(name, 'cost', of, help);
 }
 
+export const CYCLE_TIME = output(
+  'Cycle time',
+  'time',
+  (s) => s.cycle,
+  'The time between two runs of a product.',
+);
+export const MACHINE_LOAD = output(
+  'Machine load',
+  'share',
+  machineLoad,
+  'Utilization plus the share of time spent on setups.',
+);
 export const TOTAL_COST = output('Total cost', 'cost', (s) => s.cost, 'Expected cost per period.');
 
 export const SHIPMENT_COUNT = output(
@@ -83,7 +96,7 @@ export function appliesTo(table: ProductTable, output: Output): boolean {
 
 /** What a study shows unless told otherwise. */
 export const HEADLINES: readonly Output[] = [
-  output('Cycle time', 'time', (s) => s.cycle, 'The time between two runs of a product.'),
+  CYCLE_TIME,
   SHIPMENT_COUNT,
   TOTAL_COST,
   output(
@@ -151,7 +164,7 @@ export const SOLVE_OUTPUTS: readonly Output[] = [
   ...MACHINE_TIMES,
   ...COST_CATEGORIES,
   ...IN_HOUSE_PARTS,
-  output('Machine load', 'share', machineLoad, 'Utilization plus the share of time spent on setups.'),
+  MACHINE_LOAD,
 ];
 
 export const OUTPUTS: readonly Output[] = [...SOLVE_OUTPUTS, CONTROLLABLE_COST, STOCK_VALUE, WHEEL_BOUND];

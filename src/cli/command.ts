@@ -1,3 +1,5 @@
+import { widthOf } from '../products/lists';
+
 export interface Terminal {
   out(text: string): void;
   error(text: string): void;
@@ -68,7 +70,7 @@ export function numberFlag(
 
 /** Lines up columns: the first to the left, the others to the right unless `toLeft`. */
 export function aligned(rows: readonly string[][], toLeft = false): string {
-  const widths = rows[0].map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i].length), 0));
+  const widths = rows[0].map((_, i) => widthOf(rows.map((row) => row[i])));
   const pad = (text: string, i: number): string =>
     i === 0 || toLeft ? text.padEnd(widths[i]) : text.padStart(widths[i]);
   return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');

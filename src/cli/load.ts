@@ -2,6 +2,7 @@ import { keepAnswersFor } from '../analysis/memory';
 import { attempt, Fault, refuse } from '../products/messages/fault';
 import { wantsMapping, type Finding } from '../products/messages/finding';
 import { counted, listed } from '../products/messages/wording';
+import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
 import type { Plant } from '../reader/read';
 import { checkTable } from '../sheets/results/check';
@@ -51,6 +52,14 @@ export async function loadMapping({ map }: Flags): Promise<Cells | undefined> {
 export async function loadPlant(files: readonly string[], flags: Flags): Promise<Plant> {
   return readTableFiles(files, flags.sheet ?? [], await loadMapping(flags));
 }
+
+/** Whether a command is about several machines. */
+export const isWholePlant = (plant: Plant, { machine }: Flags): boolean =>
+  machine === undefined && plant.machines.length > 1;
+
+/** The tables of the machines that can be read. */
+export const machineTables = (plant: Plant): ProductTable[] =>
+  plant.machines.flatMap((machine) => plant.read(machine).table ?? []);
 
 /** A machine's table and all that there is to say about it. It may be readable and yet have no plan. */
 export function machineTable(plant: Plant, machine: string | undefined, terminal: Terminal): Loaded {

@@ -1,3 +1,4 @@
+import { widthOf } from '../products/lists';
 import { attempt, Fault, refuse } from '../products/messages/fault';
 import { spokenDay, spokenMoment } from '../products/orders';
 import type { ProductTable } from '../products/product-table';
@@ -7,6 +8,7 @@ import { productFinder } from '../reader/orders/list';
 import { momentIn, readMoment } from '../reader/orders/moment';
 import type { Plant } from '../reader/read';
 import type { OrderOptions } from '../sheets/orders/options';
+import { ORDER_HEADERS } from '../sheets/orders/rows';
 import { orderPlan, type OrderPlan } from '../sheets/orders/summary';
 import {
   aligned,
@@ -19,7 +21,15 @@ import {
   type Terminal,
 } from './command';
 import { readMappingFile } from './files/read-file';
-import { forEachMachine, loadPlant, machineTable, printFindings, type Loaded } from './load';
+import {
+  forEachMachine,
+  isWholePlant,
+  loadPlant,
+  machineTable,
+  machineTables,
+  printFindings,
+  type Loaded,
+} from './load';
 
 export const ORDER_FLAGS = ['start', 'weeks', 'calendar', 'running', 'service'] as const;
 
@@ -40,8 +50,8 @@ export async function orderOptions(
     flags.calendar === undefined ? undefined : await readMappingFile(flags.calendar, 'A calendar');
   if (calendar) readCalendar(calendar);
   const { running = [] } = flags;
-  const isPlant = flags.machine === undefined && plant.machines.length > 1;
-  const tables = isPlant ? plant.machines.flatMap((machine) => plant.read(machine).table ?? []) : [];
+  const isPlant = isWholePlant(plant, flags);
+  const tables = isPlant ? machineTables(plant) : [];
   const unknown = running.find(
     (name) => isPlant && tables.every((table) => runningOn(table, [name]).length === 0),
   );
@@ -79,7 +89,7 @@ function planText({ finding, orders }: OrderPlan): string {
     spokenDay(momentIn(order.runsOut)),
   ]);
   for (const i of [headers.indexOf('Made'), headers.indexOf('Bought')]) {
-    const width = rows.reduce((widest, row) => Math.max(widest, row[i].length), headers[i].length);
+    const width = widthOf([headers, ...rows].map((row) => row[i]));
     for (const row of [headers, ...rows]) row[i] = row[i] && row[i].padStart(width);
   }
   const used = [...headers.keys()].filter((i) => rows.some((row) => row[i]));
@@ -97,7 +107,7 @@ function csvText(planned: readonly Planned[], hasMachines: boolean): string {
   const line = (machine: string, fields: string[]): string =>
     csvLine(hasMachines ? [machine, ...fields] : fields);
   return [
-    line('Machine', ['Product', 'Description', 'Setup starts', 'Run starts', 'End', 'Made', 'Bought']),
+    line('Machine', ORDER_HEADERS),
     ...planned.flatMap(({ machine = '', plan }) =>
       plan.orders.map(({ product, description, setupStarts, runStarts, end, made, bought }) =>
         line(machine, [
@@ -143,7 +153,7 @@ export async function ordersCommand(
     return { machine, plan, findings };
   };
 
-  const isPlant = flags.machine === undefined && plant.machines.length > 1;
+  const isPlant = isWholePlant(plant, flags);
   const all = isPlant
     ? forEachMachine(plant, terminal, planOn)
     : [planOn(machineTable(plant, flags.machine, terminal), flags.machine, terminal)];

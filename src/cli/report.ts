@@ -11,7 +11,16 @@ import { productsNamed, readScenarios, type ScenarioRow } from '../sheets/scenar
 import { studiesFor } from '../sheets/studies';
 import { printable, required, UsageError, type Flags, type Terminal } from './command';
 import { readMappingFile } from './files/read-file';
-import { forEachMachine, loadPlant, machineTable, printFindings, refuseTable, type Loaded } from './load';
+import {
+  forEachMachine,
+  isWholePlant,
+  loadPlant,
+  machineTable,
+  machineTables,
+  printFindings,
+  refuseTable,
+  type Loaded,
+} from './load';
 import { ORDER_FLAGS, orderOptions } from './orders';
 import { requireAbsent, writeWhole } from './files/write-file';
 import { workbookBytes } from './xlsx/workbook';
@@ -27,7 +36,7 @@ async function isSameFile(a: string, b: string): Promise<boolean> {
 /** Gives each machine's changes. One to another machine's product leaves this machine as it is. */
 async function loadScenarios(file: string, plant: Plant): Promise<(table: ProductTable) => ScenarioRow[]> {
   const rows = readScenarios(await readMappingFile(file, 'A list of scenarios'));
-  const tables = plant.machines.flatMap((machine) => plant.read(machine).table ?? []);
+  const tables = machineTables(plant);
   const has = (table: ProductTable, { product }: ScenarioRow): boolean =>
     productsNamed(table, product).length > 0;
   return (table) =>
@@ -73,7 +82,7 @@ export async function reportCommand(
   if (!flags.force) await requireAbsent(out);
 
   const plant = await loadPlant(files, flags);
-  const isPlant = flags.machine === undefined && plant.machines.length > 1;
+  const isPlant = isWholePlant(plant, flags);
   if (isPlant && plant.machines.length > MOST_MACHINES)
     refuse(
       `The table has ${counted(plant.machines.length, 'machine')}, and a report covers at most ${MOST_MACHINES}. Choose one with --machine.`,

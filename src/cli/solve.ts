@@ -13,7 +13,15 @@ import { readBack, totalsOf } from '../sheets/results/read-back';
 import { PLAN_COLUMNS } from '../sheets/results/solver-rows';
 import { spokenCost, spokenTime, timeUnit, unitOf } from '../sheets/units';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
-import { forEachMachine, loadPlant, machineTable, printFindings, refuseTable, type Loaded } from './load';
+import {
+  forEachMachine,
+  isWholePlant,
+  loadPlant,
+  machineTable,
+  printFindings,
+  refuseTable,
+  type Loaded,
+} from './load';
 
 /** The plan's columns that fit a terminal. --json has them all. */
 const PRINTED = ['Lot', 'Made', 'Bought', 'Start', 'Uptime', 'Rework time', 'Shipment size', 'Cost'];
@@ -113,7 +121,7 @@ export async function solveCommand(
     const { solution, remarks } = solveLoaded(machineTable(plant, flags.machine, terminal), fixed, terminal);
     return terminal.out(JSON.stringify({ ...summarise(solution), findings: remarks }, null, 2));
   }
-  if (flags.machine !== undefined || plant.machines.length < 2)
+  if (!isWholePlant(plant, flags))
     return terminal.out(solutionText(machineTable(plant, flags.machine, terminal), fixed, terminal));
 
   const texts = forEachMachine(

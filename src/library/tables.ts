@@ -3,7 +3,8 @@ import { refuse } from '../products/messages/fault';
 import type { Finding } from '../products/messages/finding';
 import type { ProductTable } from '../products/product-table';
 import { counted, listed } from '../products/messages/wording';
-import { readCells, readPlant, tableOf, type Cells, type ReadOptions } from '../reader/read';
+import type { Cells } from '../reader/cell';
+import { readCells, readPlant, tableOf, type ReadOptions } from '../reader/read';
 import { checkTable } from '../sheets/results/check';
 
 type TableOptions = Pick<ReadOptions, 'mapping' | 'machine' | 'more'>;

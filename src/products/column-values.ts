@@ -18,7 +18,3 @@ export function copyOf(values: Column): Column {
   copy.set(values);
   return copy;
 }
-
-export function totalOf(values: ArrayLike<number> = []): number {
-  return Array.from(values).reduce((sum, value) => sum + value, 0);
-}

@@ -1,7 +1,7 @@
 // A finding's fixes, and how its message words them.
 import type { Finding, Fix } from '../products/messages/finding';
 import { LONGEST_MESSAGE } from '../products/limits';
-import { inSentence } from '../products/messages/wording';
+import { capitalised, inSentence } from '../products/messages/wording';
 
 export const IGNORE = 'Ignore';
 
@@ -29,8 +29,7 @@ function worded(offers: readonly Offer[], withCases: boolean): string {
       ? `${i ? '; ' + inSentence(when) : when}, ${action(offer, isFirst)}`
       : `${i ? ', or ' : ''}${action(offer, isFirst)}`;
   });
-  const text = clauses.join('');
-  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+  return `${capitalised(clauses.join(''))}.`;
 }
 
 /** The parts of a finding that a problem and its fixes give. `from` is the column's name in a mapping. */

@@ -27,8 +27,6 @@ import type { Part } from './tables/part';
 import { NumberReader } from './values/decimal-mark';
 import type { DecimalMark } from './values/numbers';
 
-export type { Cells };
-
 export interface Reading {
   /** Null where any finding is an Error. */
   readonly table: ProductTable | null;

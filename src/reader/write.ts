@@ -1,6 +1,7 @@
 import { INPUTS, LEFT_INPUTS, NAME_HEADER, type Input } from '../products/catalogue';
 import { changeoverTime } from '../products/changeovers';
 import type { Column } from '../products/column-values';
+import { totalOf } from '../products/lists';
 import { dayNumber } from '../products/time/dates';
 import { ANY_YEAR, forecastUnits, spokenDays, type DatedPeriod } from '../products/forecast';
 import { statedColumns, type ProductTable } from '../products/product-table';
@@ -23,14 +24,18 @@ const NO_ROOM = 'The table is too large to carry its dated demand. Read one mach
 /** Whether the reader would tidy a name, or might take a product for a total or a footnote. */
 function needsVerbatim({ names, columns }: ProductTable): boolean {
   const demands = columns.demand ?? new Float64Array();
-  const others = demands.subarray(0, -1).reduce((sum, demand) => sum + demand, 0);
+  const others = totalOf(demands.subarray(0, -1));
   return (
     (names.length > 2 && isAbout(demands[names.length - 1], others)) ||
     names.some((name) => tidyName(name) !== name || mentionsTotal(name) || REMARK.test(name))
   );
 }
 
-function headerFor({ key, header, measure, usedBy }: Input, values: Column, period: Period | null): string {
+function writtenHeader(
+  { key, header, measure, usedBy }: Input,
+  values: Column,
+  period: Period | null,
+): string {
   if (key === 'demand' && period) return `${header} (per ${period})`;
   if (usedBy && measure === 'time' && period) return `${header} (${period}s)`;
   const isDoubtful =
@@ -49,7 +54,7 @@ function unreadOf({ unread, columns }: ProductTable, inputs: readonly Input[]): 
 
 function figuresOf(table: ProductTable, inputs: readonly Input[]): Written[] {
   return statedColumns(table, inputs).map(({ input, values }) => [
-    headerFor(input, values, table.period),
+    writtenHeader(input, values, table.period),
     (i) => values[i],
   ]);
 }

@@ -17,9 +17,7 @@ import { outputsFor } from './studies/scope';
 import { twoWaySheet } from './studies/two-way';
 import { changeName } from './units';
 
-export type { Axis };
-
-const planOf = (output: Output): string | undefined => (output === WHEEL_BOUND ? 'Wheel' : undefined);
+const planName = (output: Output): string | undefined => (output === WHEEL_BOUND ? 'Wheel' : undefined);
 
 function productIndex(table: ProductTable, product: string | undefined): number | undefined {
   return product === undefined ? undefined : findProduct(table, product);
@@ -62,7 +60,7 @@ export function oneWayStudy(
       tables: [[output, ...outputsFor(table, HEADLINES)]],
       plots: [{ title: output.name, outputs: [output] }],
     });
-    return labelled(sheet, source, 'whatIf', planOf(output));
+    return labelled(sheet, source, 'whatIf', planName(output));
   });
 }
 
@@ -80,6 +78,6 @@ export function twoWayStudy(
       columns,
       output,
     });
-    return labelled(sheet, source, 'whatIf', planOf(output));
+    return labelled(sheet, source, 'whatIf', planName(output));
   });
 }

@@ -1,5 +1,6 @@
 // The first sheet: the recommended plan, then what each study found, with the most money at stake first.
 import { attempt, Fault } from '../products/messages/fault';
+import { joined } from '../products/messages/wording';
 import type { ProductTable } from '../products/product-table';
 import { absoluteAddress } from './address';
 import type { Headline, SheetDescription } from './description';
@@ -10,7 +11,6 @@ import { FIRST_ROW, SheetBuilder, unitField, type Computed, type SheetField } fr
 import { STYLES, WARNING_FILL } from './layout/theme';
 import { drawLots, drawSteps, viewsOf } from './recommendation/parts';
 import { frameFor, recommendationSentence, stepsOf } from './recommendation/rows';
-import { joined } from './sentences/lines';
 import type { Source } from './source';
 import { labelled } from './studies';
 import { warningRows, warningsLine } from './warnings';

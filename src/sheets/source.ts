@@ -1,6 +1,6 @@
 import type { Finding } from '../products/messages/finding';
 import type { ProductTable } from '../products/product-table';
-import type { Cells } from '../reader/read';
+import type { Cells } from '../reader/cell';
 import type { Argument } from './layout/formula';
 import type { ScenarioRow } from './scenarios/changes';
 

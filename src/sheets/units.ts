@@ -3,7 +3,7 @@ import type { Change } from '../analysis/what-if/what-if';
 import type { Measure } from '../products/catalogue';
 import { refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import type { Period } from '../products/time/time-units';
+import { USUAL_WEEKS, type Period } from '../products/time/time-units';
 import {
   amount,
   decimalsFor,
@@ -32,11 +32,11 @@ type Timed = Pick<ProductTable, 'period' | 'calendar'>;
  */
 export function timeUnits({ period, calendar = {} }: Timed): TimeUnit[] {
   if (!period) return [{ name: 'periods', perPeriod: 1 }];
-  const { hour = NaN, day = NaN, week = 52 } = calendar;
+  const { hour = NaN, day = NaN, week = USUAL_WEEKS } = calendar;
   const inYear = { year: 1, quarter: 4, month: 12, week, day, hour, minute: 60 * hour }[period];
   const hours = { name: 'working hours', perPeriod: hour / inYear };
   const days = { name: 'working days', perPeriod: day / inYear };
-  const weeks = { name: week < 52 ? 'working weeks' : 'weeks', perPeriod: week / inYear };
+  const weeks = { name: week < USUAL_WEEKS ? 'working weeks' : 'weeks', perPeriod: week / inYear };
   const calendarDays = { name: 'calendar days', perPeriod: period === 'week' ? 7 : 365 / inYear };
   const units =
     period === 'hour' || period === 'minute'

@@ -17,7 +17,7 @@ import {
   MAPPING_HEADER,
 } from '../../src/reader/mapping/mapping';
 import { readPlant, type Plant } from '../../src/reader/read';
-import { parseTextNumber } from '../../src/reader/values/numbers';
+import { clearValue, parseTextNumber } from '../../src/reader/values/numbers';
 import type { SourceRange } from '../excel/workbook';
 import { questionFor, type Question } from './questions';
 
@@ -64,11 +64,11 @@ export const without = (draft: Draft, isGone: (row: Row) => boolean | undefined)
 /** A text that may be read two ways, such as 4.000, is left for the reader to ask about. */
 function numberFrom(typed: string): string | number {
   const text = typed.trim();
-  const { '.': point, ',': comma, isPercent } = parseTextNumber(text);
-  const values = [...new Set([point, comma])].filter((value) => !Number.isNaN(value));
-  if (!text || isPercent || values.length !== 1) return text;
+  const number = parseTextNumber(text);
+  const value = clearValue(number);
+  if (!text || number.isPercent || Number.isNaN(value)) return text;
   // A function cannot tell 0 from a blank.
-  return values[0] || 'none';
+  return value || 'none';
 }
 
 export function rightSideOf({ kind, text, last }: Choice): string | number {

@@ -1,4 +1,5 @@
 // Whether written sheets still fit the table. Building them again to see would take seconds at each edit.
+import { sumOf } from '../../src/products/lists';
 import { statedColumns, type ProductTable } from '../../src/products/product-table';
 import type { Origin, Outline } from '../excel/workbook';
 import { hash } from '../hash';
@@ -16,9 +17,7 @@ export function outlineOf(table: ProductTable): Outline {
   return {
     shape: hash([table.names, table.period, table.calendar, kinds]),
     values: hash(columns.map(({ values }) => values.join())),
-    sums: columns.map(({ values }) =>
-      values.reduce((sum, value) => sum + (Number.isFinite(value) ? value : 0), 0),
-    ),
+    sums: columns.map(({ values }) => sumOf(values, (value) => (Number.isFinite(value) ? value : 0))),
   };
 }
 

@@ -1,8 +1,9 @@
 // The sheets that the pane can write. A job's id is stored with its sheet, and is enough to build that again.
+import type { Axis } from '../../src/analysis/what-if/sweep';
 import type { Mode } from '../../src/analysis/what-if/variables';
 import { Fault, refuse } from '../../src/products/messages/fault';
 import type { ProductTable } from '../../src/products/product-table';
-import { oneWayStudy, twoWayStudy, type Axis } from '../../src/sheets/custom';
+import { oneWayStudy, twoWayStudy } from '../../src/sheets/custom';
 import { call } from '../../src/sheets/layout/formula';
 import { machinesSheet } from '../../src/sheets/plant/machines';
 import { findVariable } from '../../src/sheets/results/find-variable';

@@ -32,7 +32,7 @@ export const AS_VALUES_NOTE = 'Results are plain values, which will not follow y
 export const LIVE_NOTE = 'Results follow your table. Shaded input cells can be edited.';
 const OTHER_FIX = `Check the shaded cells there, and that nothing is in the way of the table on your mapping’s sheet, if you have one. Or ${AS_VALUES}`;
 
-function listed(names: readonly string[]): string {
+function named(names: readonly string[]): string {
   const more = names.length - MOST_NAMED;
   return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
@@ -48,14 +48,14 @@ export function leftAloneLines(
 ): string[] {
   return Object.entries(OBSTACLES).flatMap(([key, { why, fix }]) => {
     const names = sheets.filter(({ obstacle }) => obstacle === key).map(({ name }) => name);
-    return names.length === 0 ? [] : `Left ${listed(names)} alone: ${why}.${withFix ? ` ${fix}` : ''}`;
+    return names.length === 0 ? [] : `Left ${named(names)} alone: ${why}.${withFix ? ` ${fix}` : ''}`;
   });
 }
 
 export function unrecordedLines(names: readonly string[]): string[] {
   if (names.length === 0) return [];
   return [
-    `Left ${listed(names)} alone: copied, or written by another version of MMR. Only this version’s own sheets can be updated.`,
+    `Left ${named(names)} alone: copied, or written by another version of MMR. Only this version’s own sheets can be updated.`,
   ];
 }
 
@@ -86,7 +86,7 @@ function missingNotice(done: string, missing: Sent['missing'], lines: readonly s
     };
   }
   const [{ sheet, cell, error }] = failed;
-  const sheets = listed([...new Set(failed.map((result) => result.sheet))]);
+  const sheets = named([...new Set(failed.map((result) => result.sheet))]);
   const fix = ERROR_FIXES[error!] ?? OTHER_FIX;
   return {
     intent: 'error',
@@ -127,7 +127,7 @@ export function writtenNotice(
 function copyLines(sheets: readonly WrittenSheet[]): string[] {
   const copied = sheets.filter(({ copy }) => copy);
   if (copied.length === 0) return [];
-  const [names, copies] = [listed(copied.map(({ name }) => name)), listed(copied.map(({ copy }) => copy!))];
+  const [names, copies] = [named(copied.map(({ name }) => name)), named(copied.map(({ copy }) => copy!))];
   const where = copied.length === 1 ? `version of ${names} is on the sheet` : 'versions are on the sheets';
   return [`Your ${where} ${copies}. Formulas on other sheets still refer to ${names}.`];
 }

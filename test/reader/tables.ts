@@ -4,9 +4,10 @@ import { INPUT } from '../../src/products/catalogue';
 import { EXAMPLE } from '../../src/products/example';
 import { Fault } from '../../src/products/messages/fault';
 import type { ProductTable } from '../../src/products/product-table';
+import type { Cells } from '../../src/reader/cell';
 import { draftMapping } from '../../src/reader/mapping/draft';
 import { isReplacedBy } from '../../src/reader/mapping/mapping';
-import { readCells, readPlant, readTable, type Cells } from '../../src/reader/read';
+import { readCells, readPlant, readTable } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 
 export type Rows = any[][];

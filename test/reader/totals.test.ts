@@ -1,3 +1,4 @@
+import { totalOf } from '../../src/products/lists';
 import { readTable } from '../../src/reader/read';
 import {
   asText,
@@ -10,7 +11,6 @@ import {
   PRODUCTS,
   set,
   setOne,
-  totalOf,
   transposed,
   without,
   type Rows,

@@ -1,3 +1,4 @@
+import { totalOf } from '../../src/products/lists';
 import { readTable } from '../../src/reader/read';
 import {
   expectPaper,
@@ -11,7 +12,6 @@ import {
   restate,
   set,
   setOne,
-  totalOf,
   without,
   type Rows,
 } from './tables';

@@ -3,6 +3,7 @@ import { OUT_OF_RANGE } from '../../model/solve';
 import { termsOf } from '../../model/terms';
 import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
+import { largestBy, totalOf } from '../../products/lists';
 import { Fault, orRefuse, refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { percent, shortened } from '../../products/messages/wording';
@@ -38,8 +39,8 @@ const leastUse = ({ machine, leastFraction }: Sourcing): number => machine * lea
 
 function nothingFits({ names }: ProductTable, products: Products, { sourcing, maxLoad }: MixProblem): Fault {
   const uses = sourcing.map(leastUse);
-  const total = uses.reduce((sum, use) => sum + use, 0);
-  const product = uses.reduce((largest, use, i) => (use > uses[largest] ? i : largest), 0);
+  const total = totalOf(uses);
+  const product = largestBy([...uses.keys()], (i) => uses[i]);
   const advice =
     products.supplierUnitCost[product] > 0
       ? 'Raise its Max outsourced share'

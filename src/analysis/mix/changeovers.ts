@@ -5,6 +5,7 @@ import { changeoversIn, familiesOnMachine, leastChangeovers, searchOrder } from 
 import { bestOrder, withChangeovers } from '../../model/order/setups';
 import { productsOf, zeros, type Products } from '../../model/products';
 import type { Column } from '../../products/column-values';
+import { sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import type { Mix } from './best-mix';
@@ -26,7 +27,7 @@ function withShares(table: ProductTable, outsourcedShare: Column): ProductTable 
 function sharedChangeovers(table: ProductTable): Column {
   const times = changeoversIn(table, bestOrder(table));
   for (const members of familiesOnMachine(table)) {
-    const total = members.reduce((sum, product) => sum + times[product], 0);
+    const total = sumOf(members, (product) => times[product]);
     for (const product of members) times[product] = total / members.length;
   }
   return times;

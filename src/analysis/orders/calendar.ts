@@ -1,9 +1,9 @@
 // The machine's working hours, and the table's period in hours and days.
+import { sumOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import { shiftsOn, WEEKDAYS, type Shift, type Shifts } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
 import { countIn, COUNTS, USUAL_WEEKS, type Calendar } from '../../products/time/time-units';
-import { sumOf } from '../wheel/items';
 import { Accrual, type Stretch } from './accrual';
 
 export const USUAL_START = 6;

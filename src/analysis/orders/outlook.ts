@@ -1,7 +1,7 @@
 // What follows from a list of orders, whoever made it. It takes no search.
+import { sumOf } from '../../products/lists';
 import { MINUTES_IN_A_DAY, type ListedOrder, type Order } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
-import { sumOf } from '../wheel/items';
 import { STEP_ROUNDING } from './accrual';
 import { latestStart, levelWith, type Article } from './article';
 import { settingOf, setupHours, type OrderTerms, type Setting } from './setting';

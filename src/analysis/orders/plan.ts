@@ -1,10 +1,10 @@
 // The best orders found from the stock on hand.
+import { totalOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { Order } from '../../products/orders';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, shortened } from '../../products/messages/wording';
-import { sumOf } from '../wheel/items';
 import type { Article } from './article';
 import { requireSomeLot } from './lot-limits';
 import { dueDay, netted } from './search/netting';
@@ -26,7 +26,7 @@ function limitOrders({ table, articles, end }: Setting, horizon: number): void {
     );
   });
   // Those past the listed weeks take time too, but no cells.
-  const count = sumOf(counts, (one) => one) * Math.max(end / horizon, 2 / 3);
+  const count = totalOf(counts) * Math.max(end / horizon, 2 / 3);
   if (count <= LIMITS.orders) return;
   const most = shortened(table.names[counts.indexOf(Math.max(...counts))], 40);
   refuse(

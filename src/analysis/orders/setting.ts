@@ -4,6 +4,7 @@ import { unmetRequirements } from '../../model/requirements';
 import { OUT_OF_RANGE } from '../../model/solve';
 import { termsOf, utilizationOf } from '../../model/terms';
 import { changeoverTime, familiesOf, hasChangeovers } from '../../products/changeovers';
+import { clamp, sumOf, totalOf } from '../../products/lists';
 import { orRefuse, refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { Shifts } from '../../products/orders';
@@ -12,7 +13,7 @@ import { grouped, plain } from '../../products/messages/wording';
 import { bisect } from '../search';
 import { safetyStocks } from '../uncertainty/safety-stock';
 import { lowerBound } from '../wheel/bound';
-import { clamp, itemOf, sumOf, type Item } from '../wheel/items';
+import { itemOf, type Item } from '../wheel/items';
 import { Accrual } from './accrual';
 import { recipeOf, type Article } from './article';
 import { clockOf, periodLengths, usualShifts } from './calendar';
@@ -85,7 +86,7 @@ function usualChangeovers(table: ProductTable): Float64Array {
       .filter((family) => family !== own)
       .map((family) => changeoverTime(table, family, product));
     if (times.length === 0) return 0;
-    const usual = (Math.min(...times) + sumOf(times, (time) => time) / times.length) / 2;
+    const usual = (Math.min(...times) + totalOf(times) / times.length) / 2;
     return usual / families.filter((family) => family === own).length;
   });
 }

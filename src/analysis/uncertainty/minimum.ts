@@ -1,3 +1,4 @@
+import { leastBy } from '../../products/lists';
 import { bottomOf, type Sample } from '../search';
 
 const SCAN_STEPS = 12;
@@ -12,7 +13,7 @@ export function minimumOf(curve: (x: number) => number, low: number, high: numbe
   const sample = (x: number): Sample => ({ x, y: curve(x) });
   const scan = Array.from({ length: SCAN_STEPS }, (_, i) => sample(low * (high / low) ** (i / SCAN_STEPS)));
   scan.push(sample(high));
-  const least = scan.reduce((found, { y }, i) => (y < scan[found].y ? i : found), 0);
+  const least = leastBy([...scan.keys()], (i) => scan[i].y);
   const [left, right] = [least - 1, least + 1].map((i) => (scan[i] ?? scan[least]).x);
   return bottomOf(curve, [left, right], scan[least], NARROWINGS);
 }

@@ -1,7 +1,8 @@
 // The lower bound. Each product takes its own best cycle as if runs could overlap, and pays rent for its setup time.
+import { clamp, sumOf } from '../../products/lists';
 import { bisect } from '../search';
 import { familiesAmong, withVisits, type Family } from './family-bound';
-import { bestShipments, clamp, slopeOf, steadyCost, sumOf, type Item } from './items';
+import { bestShipments, slopeOf, steadyCost, type Item } from './items';
 
 export interface Bound {
   /** No wheel costs less per period, leaving out the cost that no plan changes. */

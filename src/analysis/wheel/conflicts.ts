@@ -2,10 +2,11 @@
 import { flowsOf } from '../../model/flows';
 import { productsOf } from '../../model/products';
 import { INPUT, type Input, type InputKey } from '../../products/catalogue';
+import { largestBy, sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { percent, plain, shortened } from '../../products/messages/wording';
-import { durationOf, ROUNDING, sumOf, type Item } from './items';
+import { durationOf, ROUNDING, type Item } from './items';
 
 /** Two names must fit in one message. */
 const LONGEST_NAME = 30;
@@ -27,10 +28,6 @@ function nameOf({ names }: ProductTable, { product }: Item): string {
 
 function conflict(item: Item, input: InputKey, message: string): Fault {
   return new Fault('infeasible', message, { product: item.product, input });
-}
-
-function largestBy(items: readonly Item[], size: (item: Item) => number): Item {
-  return items.reduce((largest, item) => (size(item) > size(largest) ? item : largest));
 }
 
 /** Which of its two limits sets a product's longest cover. */

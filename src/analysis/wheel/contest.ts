@@ -1,6 +1,6 @@
 // How the searches share out their work.
 import { Effort } from '../../model/order/effort';
-import { clamp } from './items';
+import { clamp } from '../../products/lists';
 import type { Schedule } from './schedule';
 
 /** A search from one starting point. */

@@ -1,7 +1,8 @@
 // What changeovers add to the lower bound. While the machine is away from a family, its products live on their stock.
 // So a short absence pays for many changeovers, and a long one for lots that are too large. docs/wheel.md has the proof.
+import { clamp, largestBy, sumOf } from '../../products/lists';
 import type { Priced } from './bound';
-import { clamp, steadyCost, sumOf, type Item } from './items';
+import { steadyCost, type Item } from './items';
 
 export interface Family {
   readonly items: readonly Item[];
@@ -71,7 +72,7 @@ function bestAbsence(
 /** The machine is at each family while it makes its products. At best, it spends the rest of its time at the dearest. */
 export function withVisits(alone: Priced, families: readonly Family[]): Priced {
   const absences = families.map((family) => bestAbsence(family, alone));
-  const dearest = absences.reduce((found, { cost }, i) => (cost > absences[found].cost ? i : found), 0);
+  const dearest = absences.indexOf(largestBy(absences, ({ cost }) => cost));
   const idle = 1 - sumOf(families, ({ busy }) => busy);
   const covers = [...alone.covers];
   let { cost, setupShare } = alone;

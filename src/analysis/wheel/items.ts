@@ -64,16 +64,6 @@ export function itemOf(products: Products, product: number, changing = NO_CHANGE
   };
 }
 
-export function sumOf<T>(list: readonly T[], value: (element: T, i: number) => number): number {
-  let sum = 0;
-  for (let i = 0; i < list.length; i++) sum += value(list[i], i);
-  return sum;
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
-}
-
 export function greatestDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestDivisor(b, a % b);
 }

@@ -5,6 +5,7 @@ import { bestOrder } from '../../model/order/setups';
 import { productsOf, type Products } from '../../model/products';
 import { modelOf, OUT_OF_RANGE, overloadOf } from '../../model/solve';
 import { minimumCycle, utilizationOf } from '../../model/terms';
+import { sumOf } from '../../products/lists';
 import { cellFault, Fault, orRefuse, Refusal, refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import { requireRead, type ProductTable } from '../../products/product-table';
@@ -12,7 +13,7 @@ import { grouped, plain } from '../../products/messages/wording';
 import { requireMaxLoad } from '../max-load';
 import { lowerBound, type Bound } from './bound';
 import { coverConflict, gapConflict, lengthConflict, loadConflict } from './conflicts';
-import { ROUNDING, sumOf, type Item } from './items';
+import { ROUNDING, type Item } from './items';
 import { itemsOf, visitsIn, type Visit } from './visits';
 
 export interface WheelOptions {
@@ -54,7 +55,7 @@ function refuseFor(fault: Fault | undefined): void {
   if (fault) throw new Refusal(fault);
 }
 
-function requireTime(label: string, time: number | undefined): void {
+export function requireTime(label: string, time: number | undefined): void {
   if (time !== undefined && !(time > 0 && time < Infinity))
     refuse(`${label}: ${plain(time)} is not a time above 0. Enter one, or leave it out.`);
 }

@@ -1,7 +1,8 @@
 // Runs the searches, and chooses among what they find.
 import { Effort } from '../../model/order/effort';
+import { clamp, totalOf } from '../../products/lists';
 import { equalLots } from './equal-lots/search';
-import { clamp, durationOf, keepsLimits, ROUNDING, sumOf } from './items';
+import { durationOf, keepsLimits, ROUNDING } from './items';
 import { hasFamilies, hasManyProducts, inPeriods, type Problem } from './problem';
 import { scheduleOf, type Schedule } from './schedule';
 import { variedLots } from './varied-lots/search';
@@ -21,7 +22,7 @@ const [EQUAL_STARTS, LOOSE_STARTS] = [2, 16];
 function commonCycle(problem: Problem, cycle: number): Schedule | undefined {
   const { items, order, utilization, spare, period } = problem;
   const spans = order.map((item, k) => changeoverAt(order, k) + durationOf(item, cycle));
-  const taken = sumOf(spans, (span) => span);
+  const taken = totalOf(spans);
   const fits = taken <= (utilization + spare) * cycle * (1 + ROUNDING);
   if (!fits || !items.every((item) => keepsLimits(item, cycle))) return undefined;
   const stretch = period && cycle > 1.5 * period ? cycle / taken : 1;

@@ -4,8 +4,9 @@ import { withChangeovers } from '../../model/order/setups';
 import { perPeriod, productsOf } from '../../model/products';
 import { familiesOf, hasChangeovers } from '../../products/changeovers';
 import { newColumn } from '../../products/column-values';
+import { sumOf } from '../../products/lists';
 import type { ProductTable } from '../../products/product-table';
-import { itemOf, NO_CHANGEOVERS, sumOf, type Item } from './items';
+import { itemOf, NO_CHANGEOVERS, type Item } from './items';
 import type { Problem } from './problem';
 
 /** Products of one family that follow one another in the common cycle. With no changeovers, all that are made. */

@@ -7,16 +7,15 @@ import { ownOrder, withChangeovers } from '../../model/order/setups';
 import { minimumCycle, termsOf } from '../../model/terms';
 import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
+import { sumOf } from '../../products/lists';
 import { attempt, Fault, refuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
-import { bestShipments, itemOf, keepsLimits, ROUNDING, runCost, steadyCost, sumOf, type Item } from './items';
+import { bestShipments, itemOf, keepsLimits, ROUNDING, runCost, steadyCost, type Item } from './items';
 import { problemOf, type Problem, type WheelOptions } from './problem';
 import { endOf, orderCount, type Slot } from './schedule';
 import { searchWheels } from './search';
 import type { Visit } from './visits';
-
-export type { WheelOptions };
 
 /** A run on the machine, or an order of a product that is all bought. Times are in the table's period. */
 export interface Run {

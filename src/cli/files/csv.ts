@@ -1,11 +1,12 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { refuse } from '../../products/messages/fault';
-import { tidied } from '../../reader/cell';
+import { tidied, type Cells } from '../../reader/cell';
 import { readHeader } from '../../reader/headers/headers';
 import { Log } from '../../reader/log';
 import { headerKey, mappedNames, readMapping } from '../../reader/mapping/mapping';
-import { readPlant, type Cells, type Plant, type Survey } from '../../reader/read';
+import { readPlant, type Plant, type Survey } from '../../reader/read';
 import type { Part } from '../../reader/tables/part';
+import type { DecimalMark } from '../../reader/values/numbers';
 import { decode } from './decode';
 import { MOST, TOO_LARGE, withFileFindings, type FileFinding, type FileTable } from './file-reading';
 
@@ -154,44 +155,42 @@ function shiftedIn(rows: readonly string[][], { grid, headerRow, rows: filled }:
   );
 }
 
-function parseCsv(bytes: Buffer, mapping?: Cells): { rows: string[][]; separator: string; warning?: string } {
+function parseCsv(
+  bytes: Buffer,
+  mapping?: Cells,
+): { rows: string[][]; usualMark?: DecimalMark; warnings: FileFinding[] } {
   const { text, warning } = decode(bytes);
   refuseIfNotCsv(text);
   const separator = SEPARATOR_LINE.exec(text)?.[1] ?? findSeparator(text, mapping);
   return {
     rows: splitRows(withoutBlankEnd(text.replace(SEPARATOR_LINE, ''), separator), separator),
-    separator,
-    warning,
+    // Spreadsheets separate with commas only where the decimal mark is a point.
+    usualMark: separator === ',' ? '.' : undefined,
+    warnings: warning ? [{ severity: 'Warning', message: warning }] : [],
   };
 }
 
-// Spreadsheets separate with commas only where the decimal mark is a point.
 export function readCsv(bytes: Buffer, mapping: Cells | undefined): Plant {
-  const { rows, separator, warning } = parseCsv(bytes, mapping);
-  const plant = readPlant(rows, { mapping, usualMark: separator === ',' ? '.' : undefined });
+  const { rows, usualMark, warnings } = parseCsv(bytes, mapping);
+  const plant = readPlant(rows, { mapping, usualMark });
   return withFileFindings(plant, [
     ...(plant.survey?.parts?.flatMap((part) => shiftedIn(rows, part)) ??
       (plant.survey ? findShiftedRow(rows, plant.survey) : [])),
-    ...(warning ? [{ severity: 'Warning' as const, message: warning }] : []),
+    ...warnings,
   ]);
 }
 
 export function csvTable(bytes: Buffer, name: string, mapping: Cells | undefined): FileTable {
-  const { rows, separator, warning } = parseCsv(bytes, mapping);
+  const { rows, usualMark, warnings } = parseCsv(bytes, mapping);
   return {
     name,
     cells: rows,
-    usualMark: separator === ',' ? '.' : undefined,
-    findings: (part) => [
-      ...shiftedIn(rows, part),
-      ...(warning ? [{ severity: 'Warning' as const, message: warning }] : []),
-    ],
+    usualMark,
+    findings: (part) => [...shiftedIn(rows, part), ...warnings],
   };
 }
 
 export function readCsvMapping(bytes: Buffer): Cells {
-  const { rows, separator } = parseCsv(bytes);
-  return rows.map((row) =>
-    row.map((cell) => (separator === ',' && /^\d+\.\d{3}$/.test(cell) ? Number(cell) : cell)),
-  );
+  const { rows, usualMark } = parseCsv(bytes);
+  return rows.map((row) => row.map((cell) => (usualMark && /^\d+\.\d{3}$/.test(cell) ? Number(cell) : cell)));
 }

@@ -1,7 +1,7 @@
 // Reads a worksheet's table, allowing for what only a file shows: merged cells, and hidden rows and columns.
 import { counted, grouped, listed } from '../../products/messages/wording';
-import { isNumberLike } from '../../reader/cell';
-import { readPlant, type Cells, type Plant, type Survey } from '../../reader/read';
+import { isNumberLike, type Cells } from '../../reader/cell';
+import { readPlant, type Plant, type Survey } from '../../reader/read';
 import { withFileFindings, type FileFinding, type FileTable } from './file-reading';
 import type { Worksheet } from './worksheet';
 

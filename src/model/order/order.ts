@@ -2,6 +2,7 @@
 // the one with the least.
 import { changeoverTime, familiesOf } from '../../products/changeovers';
 import { newColumn, type Column } from '../../products/column-values';
+import { groupedBy, leastBy, sumOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
@@ -42,13 +43,8 @@ export function isOnMachine({ columns }: ProductTable, product: number): boolean
 /** The products on the machine, by family. */
 export function familiesOnMachine(table: ProductTable): number[][] {
   const families = familiesOf(table);
-  const members = new Map<string, number[]>();
-  for (const product of byName(table)) {
-    if (!isOnMachine(table, product)) continue;
-    if (!members.has(families[product])) members.set(families[product], []);
-    members.get(families[product])!.push(product);
-  }
-  return [...members.values()];
+  const made = byName(table).filter((product) => isOnMachine(table, product));
+  return [...groupedBy(made, (product) => families[product]).values()];
 }
 
 /** Each product's changeover when they run round and round in an order. It is 0 for those that are not in it. */
@@ -140,7 +136,7 @@ function isShortCut(steps: Steps, via: number): boolean {
 
 /** One visit to a family is best, unless it is a short cut. Then its products are dealt into several. */
 function visitsFor(table: ProductTable, members: readonly Visit[]): Visit[] {
-  const count = members.reduce((sum, { length }) => sum + length, 0);
+  const count = sumOf(members, ({ length }) => length);
   if (count <= MOST_EXACT) return members.flat().map((product) => [product]);
   const steps = stepsBetween(table, members);
   const isDealt = members.map((products, family) => products.length > 1 && isShortCut(steps, family));
@@ -168,7 +164,7 @@ export function searchOrder(table: ProductTable, effort: Effort): number[] {
   const visits = table.changeoversAfter ? searchedVisits(table, members, effort) : members;
   const order = visits.flatMap((visit, k) => {
     const added = openingTime(table, families[visits.at(k - 1)![0]]);
-    const opener = visit.reduce((best, product) => (added(product) < added(best) ? product : best));
+    const opener = leastBy(visit, added);
     return [opener, ...visit.filter((product) => product !== opener)];
   });
   const times = changeoversIn(table, order);

@@ -43,6 +43,13 @@ export function quoted(text: string): string {
   return `"${shortened(text)}"`;
 }
 
+export function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+/** The sentences that are not blank, as one text. */
+export const joined = (...sentences: string[]): string => sentences.filter(Boolean).join(' ');
+
 export function inSentence(name: string): string {
   return name[0].toLowerCase() + name.slice(1);
 }

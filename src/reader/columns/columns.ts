@@ -11,7 +11,7 @@ import {
   type Field,
   type FieldKey,
 } from '../headers/fields';
-import { nameRank, namesText, readField, unitFits, type Header } from '../headers/headers';
+import { bestNameColumn, namesText, readField, unitFits, type Header } from '../headers/headers';
 import { readLinkHeader } from '../headers/link-header';
 import { unitIn } from '../headers/units';
 import { readHeaderBand } from '../layout/header-band';
@@ -179,10 +179,7 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
   const spare = roles.read.filter((column) => isSpare(column, byKey));
   for (const column of spare) roles.remove(column);
 
-  const rankOf = (index: number): number => nameRank(labels[index]) ?? Infinity;
-  const nameIndex =
-    byKey.name?.index ??
-    unread.reduce((best, index) => (rankOf(index) < (best < 0 ? Infinity : rankOf(best)) ? index : best), -1);
+  const nameIndex = byKey.name?.index ?? bestNameColumn(labels, unread);
   for (const input of [FIELD.description, FIELD.family].filter((field) => !mapped.fields.includes(field))) {
     // Where no header names the products, the first column may.
     const index = unread.find(

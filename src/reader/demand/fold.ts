@@ -1,5 +1,6 @@
 // A column of demand for each period gives Demand, Demand deviation by its spread, and the forecast.
-import { totalOf, type Column } from '../../products/column-values';
+import { type Column } from '../../products/column-values';
+import { sumOf, totalOf } from '../../products/lists';
 import { dateParts } from '../../products/time/dates';
 import type { Forecast } from '../../products/forecast';
 import { countIn, USUAL_WEEKS, type StatedUnit } from '../../products/time/time-units';
@@ -68,7 +69,7 @@ export function foldSpan(body: Body, given: readonly Entered[]): { demand: Enter
   const periods = isYear ? length : 1;
   const [means, deviations] = [0, 1].map(() => new Float64Array(body.rows.length));
   means.forEach((_, product) => {
-    const mean = span.reduce((sum, { values }) => sum + values[product], 0) / length;
+    const mean = sumOf(span, ({ values }) => values[product]) / length;
     // A period's variance grows with its length.
     const squares = span.reduce(
       (sum, { values }, i) => sum + (values[product] - mean * lengths[i]) ** 2 / lengths[i],

@@ -1,4 +1,5 @@
 // Demand by period: which columns hold it, and the period of each. It is read whole, or not at all.
+import { sumOf } from '../../products/lists';
 import { dateParts } from '../../products/time/dates';
 import type { StatedUnit } from '../../products/time/time-units';
 import { counted, listed, plain, quoted } from '../../products/messages/wording';
@@ -55,7 +56,7 @@ function addsUp({ grid, bottom }: Sheet, index: number, periods: readonly number
     rows.every((row) =>
       isAbout(
         numberIn(row[index]),
-        run.reduce((sum, other) => sum + numberIn(row[other]), 0),
+        sumOf(run, (other) => numberIn(row[other])),
       ),
     );
   return rows.length > 0 && runs.some(fits);

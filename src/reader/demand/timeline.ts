@@ -1,4 +1,5 @@
 // Puts dated columns in order, and gives each its length.
+import { leastBy, sumOf } from '../../products/lists';
 import { dateParts, dayNumber, monthName, spokenDate } from '../../products/time/dates';
 import { ANY_YEAR, type DatedPeriod } from '../../products/forecast';
 import type { StatedUnit } from '../../products/time/time-units';
@@ -58,7 +59,7 @@ function inYears(datings: readonly Dating[], runsOn: boolean): Placed[] {
   return datings.map((dating, at) => {
     const distance = (other: number): number => Math.abs(dating.startIn(other) - before);
     const nearby = runsOn ? [year, year + 1, year - 1] : [year];
-    year = dating.year ?? nearby.reduce((best, other) => (distance(other) < distance(best) ? other : best));
+    year = dating.year ?? leastBy(nearby, distance);
     before = dating.startIn(year);
     return placed(dating, year, at);
   });
@@ -119,7 +120,7 @@ function isSubtotal(one: Placed, all: readonly Placed[], anyYear: boolean): bool
       (shift) => start + shift >= one.start - 1 && start + shift < end - 1,
     );
   const covered = all.filter((other) => other.days! * 2 < one.days! && within(other));
-  return 2 * covered.reduce((sum, { days }) => sum + days!, 0) > one.days!;
+  return 2 * sumOf(covered, ({ days }) => days!) > one.days!;
 }
 
 function timelineIn(datings: readonly Dating[], runsOn: boolean): Timeline | undefined {
@@ -155,8 +156,8 @@ function timelineIn(datings: readonly Dating[], runsOn: boolean): Timeline | und
     const length = isFebruary ? { unit: 'month' as const, count: 1 } : lengthIn(start, days);
     periods.push({ at, ...length, dates: { start, days: isGap ? days : days + between, hasYear } });
   }
-  const missing = gaps.reduce((sum, { days }) => sum + days, 0);
-  return missing > periods.reduce((sum, { dates }) => sum + dates.days, 0) ? undefined : { periods, gaps };
+  const missing = sumOf(gaps, ({ days }) => days);
+  return missing > sumOf(periods, ({ dates }) => dates.days) ? undefined : { periods, gaps };
 }
 
 export const FEWEST_PERIODS = 3;

@@ -1,6 +1,6 @@
 // Readings that are allowed, but more likely a slip than what was meant.
-import { totalOf } from '../../products/column-values';
 import { PRICED } from '../../products/links';
+import { totalOf } from '../../products/lists';
 import { countIn, type Period, type StatedUnit } from '../../products/time/time-units';
 import { percent, plain } from '../../products/messages/wording';
 import { reportColumn, type Body } from '../body';

@@ -1,5 +1,6 @@
 // Which input a header names, and in what unit.
 import { NAME_ALIASES, NAME_HEADER, type Input } from '../../products/catalogue';
+import { leastBy } from '../../products/lists';
 import { squeezed } from '../../products/messages/spelling';
 import type { Period } from '../../products/time/time-units';
 import { cached } from './cache';
@@ -148,6 +149,11 @@ function rankAmong(headers: readonly string[], label: string): number | undefine
 
 /** How good a header is for the products' names. Lower is better. */
 export const nameRank = cached((label) => rankAmong(NAME_HEADERS, label));
+
+/** Of some columns, the one whose header is best for the products' names, or -1. */
+export function bestNameColumn(labels: readonly string[], indexes: readonly number[]): number {
+  return leastBy([-1, ...indexes], (index) => (index < 0 ? undefined : nameRank(labels[index])) ?? Infinity);
+}
 
 const CALENDAR =
   /^(?:work(?:ing)?|machine|operating|available|production)?(h(?:ou)?r|day|week)s?(?:per|a)?(?:year|yr|annum)$/;

@@ -1,4 +1,5 @@
 // A range turned or joined so that each product is one row, with the way back to the user's cells.
+import { widthOf } from '../../products/lists';
 import { isBlank, type Cells } from '../cell';
 import type { CellPosition } from '../../products/messages/finding';
 
@@ -41,7 +42,7 @@ export function turned(cells: Cells): Grid | undefined {
 
 /** The range with the block that starts at `lower` moved up beside the one that starts at `upper`. */
 export function sideBySide(cells: Cells, upper: number, lower: number, height: number): Grid {
-  const width = cells.slice(upper, upper + height).reduce((widest, row) => Math.max(widest, row.length), 0);
+  const width = widthOf(cells.slice(upper, upper + height));
   const rows = cells.map((row, index) => {
     if (index >= lower && index < lower + height) return [];
     if (index < upper || index >= upper + height) return row;

@@ -56,7 +56,7 @@ function meansNone({ header, from }: MappingRow): boolean {
 }
 
 /** The number on the right of a row, or undefined where that is no number. */
-function constantOf({ header, from }: MappingRow, fail: (problem: string) => void): unknown {
+function constantOf({ header, from }: MappingRow): unknown {
   const { measure } = header!.input;
   const text = textOf(from);
   if (measure === 'text') return undefined;
@@ -65,7 +65,7 @@ function constantOf({ header, from }: MappingRow, fail: (problem: string) => voi
   const number = parseTextNumber(text);
   if (!isNumeric(number)) return undefined;
   if (number['.'] + number[','] >= 0 && number['.'] !== number[','])
-    fail(
+    refuse(
       `${quoted(text)} could be ${number['.']} or ${number[',']}. Enter it as a number, with no thousands separator.`,
     );
   // The table's decimal mark is not the mapping's, so the text goes on with a point and no separators.
@@ -145,7 +145,7 @@ function columnsOf(row: MappingRow, sheet: Sheet, labels: Labels, log: Log): Inp
   if (span.length)
     return span.map((index) => ({ ...header, index, label: labels[index][0], isMapped: true, from: name }));
 
-  const constant = constantOf(row, refuse);
+  const constant = constantOf(row);
   if (constant !== undefined)
     return [
       {

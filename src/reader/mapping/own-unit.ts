@@ -12,7 +12,7 @@ import { wordsOf } from '../headers/words';
 import { Log, type FindingSubject } from '../log';
 
 /** Arithmetic takes no unit from a header. */
-const asItStands = (left: string, label: string): Offer =>
+const despiteHeader = (left: string, label: string): Offer =>
   mapAs('If the header is wrong', left, `[${label}] * 1`);
 
 /** A time for each unit is the inverse of a rate. Returns whether the column is of the wrong kind. */
@@ -30,13 +30,13 @@ function checkKind({ input, unit }: Header, label: string, report: Report): bool
     const offers = input === FIELD.productionRate ? [mapAs('For that Run time', runTime)] : [];
     report('Error', `is ${counted}s for each unit, and ${input.header} is units in a period.`, [
       ...offers,
-      asItStands(left, label),
+      despiteHeader(left, label),
     ]);
   } else if (input === FIELD.runTime && per && !counted) {
     const rate = mapAs('For that rate', `${FIELD.productionRate.header} (per ${per})`);
     report('Error', `is units per ${per}, and Run time is the time for one.`, [
       rate,
-      asItStands(left, label),
+      despiteHeader(left, label),
     ]);
   } else if (isMoney(input.measure) ? counted && !own.currency : own.currency && isFigure(input)) {
     report(

@@ -3,7 +3,7 @@ import { refuse } from '../../products/messages/fault';
 import { squeezed } from '../../products/messages/spelling';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, valueOf, type Cells } from '../cell';
-import { parseTextNumber } from '../values/numbers';
+import { clearValue, parseTextNumber } from '../values/numbers';
 
 interface HeadedRow<Header extends string> {
   /** Counted from 1 in the range. */
@@ -41,10 +41,8 @@ export function headedRows<Header extends string>(
 export function readAmount(place: string, cell: unknown): number {
   if (isBlank(cell)) return 0;
   const value = valueOf(cell);
-  const text = parseTextNumber(textOf(cell));
-  const readings =
-    typeof value === 'number' ? [value] : [text['.'], text[',']].filter((one) => !Number.isNaN(one));
-  if (new Set(readings).size === 1 && readings[0] >= 0 && readings[0] < Infinity) return readings[0];
+  const amount = typeof value === 'number' ? value : clearValue(parseTextNumber(textOf(cell)));
+  if (amount >= 0 && amount < Infinity) return amount;
   return refuse(
     `${place}: ${quoted(textOf(cell))} is not a plain number from 0 up. Enter one, with no separators.`,
   );

@@ -1,4 +1,5 @@
 // A range that holds its products twice over, as two budgets do, would be planned as one with double the demand.
+import { groupedBy } from '../../products/lists';
 import { quoted } from '../../products/messages/wording';
 import { textOf } from '../cell';
 import { mappingName, type Columns } from '../columns/column';
@@ -31,11 +32,7 @@ export function checkForCopy(
     nameIndex,
     ...telling.flatMap((column) => (column && column.index >= 0 ? column.index : [])),
   ];
-  const uses = new Map<string, number[]>();
-  for (const row of rows) {
-    const key = indexes.map((index) => textOf(grid.rows[row][index])).join('\n');
-    if (!uses.get(key)?.push(row)) uses.set(key, [row]);
-  }
+  const uses = groupedBy(rows, (row) => indexes.map((index) => textOf(grid.rows[row][index])).join('\n'));
   const again = [...uses.values()].filter(([first, second]) =>
     repeats.length ? repeats.some((repeat) => first < repeat && repeat < second) : second !== undefined,
   );

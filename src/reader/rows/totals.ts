@@ -1,5 +1,6 @@
 // Leaves out the rows that total other rows.
 import { USUAL } from '../../products/catalogue';
+import { sumOf } from '../../products/lists';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, type Cells } from '../cell';
 import { figureIn, mappingName, type Columns } from '../columns/column';
@@ -17,7 +18,7 @@ import { isWordedAsTotal, judge, mentionsTotal } from './total-verdict';
 const MOST_GROUPS_BACK = 30;
 const FEWEST_COMPARED = 3;
 
-function closest(fits: readonly (Fit | undefined)[]): Fit | undefined {
+function closestFit(fits: readonly (Fit | undefined)[]): Fit | undefined {
   const found = fits.filter((fit) => fit !== undefined).sort((a, b) => b.size - a.size);
   return found.find(({ kind }) => kind === 'sums') ?? found.find(({ kind }) => kind === 'mixed') ?? found[0];
 }
@@ -63,7 +64,7 @@ export function demandReader({ grid, inputs }: Columns, numbers: NumberReader): 
   const [{ index, arithmetic }] = parts;
   if (parts.length === 1 && !arithmetic) return (row) => numbers.read(grid.rows[row][index]);
   const read = (cell: unknown): number => numbers.read(cell);
-  return (row) => parts.reduce((sum, part) => sum + figureIn(part, grid.rows[row], read), 0);
+  return (row) => sumOf(parts, (part) => figureIn(part, grid.rows[row], read));
 }
 
 function report(
@@ -164,7 +165,7 @@ function judgeRows(
     const verdict = judge({
       label,
       isNamed: isNamed(row),
-      fit: closest(fits),
+      fit: closestFit(fits),
       isSparse,
       isAmongTotals: labelled > 1,
     });

@@ -1,4 +1,5 @@
 // A grouped export: a heading row such as "Line 1 (12)" holds the count and the subtotals of the rows below it.
+import { sumOf, widthOf } from '../../products/lists';
 import { counted } from '../../products/messages/wording';
 import { isBlank, isNumberLike, valueOf, type Cells } from '../cell';
 import { isBlankRow } from '../layout/grid';
@@ -33,7 +34,7 @@ function holdsSubtotal(row: readonly unknown[], members: readonly (readonly unkn
   const addsUp = (column: number, mark: DecimalMark): boolean =>
     isAbout(
       numberIn(row[column], mark),
-      members.reduce((sum, member) => sum + numberIn(member[column], mark), 0),
+      sumOf(members, (member) => numberIn(member[column], mark)),
     );
   return row.some((cell, column) => isNumberLike(cell) && (addsUp(column, '.') || addsUp(column, ',')));
 }
@@ -91,7 +92,7 @@ export function ungrouped(layout: Layout, log: Log): Layout {
   const groups = groupsOf(grid.rows, rows);
   if (!groups) return layout;
 
-  const width = grid.rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const width = widthOf(grid.rows);
   const regrouped = grid.rows.map((row, index) => {
     const group = index === headerRow ? GROUP_HEADER : groups.get(index);
     return group === null ? [] : group ? Object.assign([...row], { [width]: group }) : row;

@@ -1,4 +1,5 @@
 // Puts several tables together, with a row for each product.
+import { groupedBy } from '../../products/lists';
 import { matchKey } from '../../products/messages/spelling';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, isNumberLike, textOf, type Cells } from '../cell';
@@ -107,8 +108,7 @@ function matched(
   log: Log,
 ): Match[] {
   const [ownKey, machineOf] = [key, machine].map((index) => keyReader(part, index));
-  const byKey = new Map<string, number[]>();
-  for (const row of part.rows) if (!byKey.get(ownKey(row))?.push(row)) byKey.set(ownKey(row), [row]);
+  const byKey = groupedBy(part.rows, ownKey);
   byKey.delete('');
   let repeats = 0;
   return matches.flatMap((match): Match[] => {

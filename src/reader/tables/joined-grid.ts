@@ -1,4 +1,5 @@
 // The grid of joined tables: the columns that each adds, and the way back to the user's cells.
+import { widthOf } from '../../products/lists';
 import { isNumberLike, textOf } from '../cell';
 import type { Grid } from '../layout/grid';
 import { headerKey } from '../mapping/mapping';
@@ -65,7 +66,7 @@ export function gridOf(
   isChangeover: (column: Added) => boolean,
   matches: readonly Match[],
 ): Grid {
-  const width = first.grid.rows.reduce((widest, row) => Math.max(widest, row.length), first.labels.length);
+  const width = widthOf([first.labels, ...first.grid.rows]);
   const padded = (row: readonly unknown[]): unknown[] =>
     Array.from({ length: width }, (_, index) => row[index] ?? null);
   const top = first.grid.rows.slice(0, first.bottom + 1);

@@ -4,18 +4,10 @@ import { tidied } from '../cell';
 import { mappingName } from '../columns/column';
 import { mapAs } from '../fixes';
 import { FIELD } from '../headers/fields';
-import { nameRank } from '../headers/headers';
+import { bestNameColumn } from '../headers/headers';
 import { Log } from '../log';
 import type { MappingRow } from '../mapping/mapping';
 import { indexOfName, isIgnored, keyReader, namesFor, tableName, type Part } from './part';
-
-const bestRanked = (part: Part, indexes: readonly number[]): number => {
-  const rank = (index: number): number => nameRank(part.labels[index]) ?? Infinity;
-  return indexes.reduce(
-    (best, index) => (rank(index) < (best < 0 ? Infinity : rank(best)) ? index : best),
-    -1,
-  );
-};
 
 function keysIn(part: Part, index: number): Set<string> {
   return new Set(part.rows.slice(0, 5000).map(keyReader(part, index)).filter(Boolean));
@@ -58,13 +50,15 @@ export function keysOf(
   );
   const own =
     mapped(first) ??
-    [shared, all(first)].map((indexes) => bestRanked(first, indexes)).find((index) => index >= 0) ??
+    [shared, all(first)]
+      .map((indexes) => bestNameColumn(first.labels, indexes))
+      .find((index) => index >= 0) ??
     -1;
   const keys = [
     own,
     ...others.map((part) => {
       const same = indexOfName(part, tidied(first.labels[own] ?? ''));
-      return mapped(part) ?? (same >= 0 ? same : bestRanked(part, all(part)));
+      return mapped(part) ?? (same >= 0 ? same : bestNameColumn(part.labels, all(part)));
     }),
   ];
 

@@ -1,4 +1,5 @@
 // Sums order lines into a row for each product, with a column for each period.
+import { sumOf } from '../../products/lists';
 import { dateParts, dayNumber, spokenDate } from '../../products/time/dates';
 import { spokenDays, type DatedPeriod } from '../../products/forecast';
 import { LIMITS } from '../../products/limits';
@@ -212,7 +213,7 @@ export function summed(
   log.add(
     'Note',
     `${counted(
-      products.reduce((sum, { length }) => sum + length, 0),
+      sumOf(products, ({ length }) => length),
       'order line',
     )} summed by ${unit}.`,
     partSubject(part, dateIndex),

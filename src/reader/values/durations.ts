@@ -1,4 +1,5 @@
 // Times that carry their own unit: 2:30, 2h 30m, 45 min, 3 weeks.
+import { sumOf } from '../../products/lists';
 import type { StatedUnit } from '../../products/time/time-units';
 import { unitIn } from '../headers/units';
 
@@ -38,6 +39,6 @@ export function parseDuration(text: string): Duration | undefined {
     return { length: unit ? Number(number.replace(',', '.')) : NaN, unit };
   });
   const { unit } = parts[0];
-  const length = parts.reduce((sum, part) => sum + lengthIn(part, unit), 0);
+  const length = sumOf(parts, (part) => lengthIn(part, unit));
   return Number.isNaN(length) ? undefined : { length, unit };
 }

@@ -71,3 +71,9 @@ export function parseTextNumber(text: string): TextNumber {
 export function isNumeric({ '.': point, ',': comma }: TextNumber): boolean {
   return !Number.isNaN(point) || !Number.isNaN(comma);
 }
+
+/** The value of a text that needs no table to settle it, or NaN: 1,200 could be two numbers. */
+export function clearValue({ '.': point, ',': comma }: TextNumber): number {
+  if (Number.isNaN(point)) return comma;
+  return Number.isNaN(comma) || point === comma ? point : NaN;
+}

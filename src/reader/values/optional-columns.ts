@@ -1,9 +1,9 @@
 // The columns that only some functions read. A fault in one must not stop the common cycle.
-import { sum } from 'simple-statistics';
 import type { InputKey } from '../../products/catalogue';
 import type { Column } from '../../products/column-values';
 import type { Forecast } from '../../products/forecast';
 import { LONGEST_MESSAGE } from '../../products/limits';
+import { sumOf, totalOf } from '../../products/lists';
 import { countIn, COUNTS, type Period } from '../../products/time/time-units';
 import { percent, plain, quoted } from '../../products/messages/wording';
 import { productCell, reportColumn, type Body } from '../body';
@@ -136,9 +136,9 @@ export function readForecast(
     checkUnits(aside, [{ column: body.columns.byKey.demand!, values: new Float64Array() }, ...entered]);
     applyScales(aside, entered);
     const forecast = forecastOf(entered, demand);
-    const days = sum(forecast?.periods.map(({ days }) => days) ?? []);
-    const expected = (sum([...demand]) * days) / countIn(period ?? 'year', 'calendar day', calendarOf(body));
-    const ratio = sum(entered.map(({ values }) => sum([...values]))) / expected;
+    const days = sumOf(forecast?.periods ?? [], ({ days }) => days);
+    const expected = (totalOf(demand) * days) / countIn(period ?? 'year', 'calendar day', calendarOf(body));
+    const ratio = sumOf(entered, ({ values }) => totalOf(values)) / expected;
     if (ratio > FAR || ratio < 1 / FAR) {
       const problem = `to ${quoted(columns.at(-1)!.label)} come to ${percent(ratio, 0)} of Demand, and orders are planned on them.`;
       reportColumn(aside, 'Warning', columns[0], problem, ignoreIf('If they are not demand'));

@@ -11,10 +11,9 @@ import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import { isStillPriced, pricedCosts } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
 import { countIn } from '../../products/time/time-units';
-import { amount, grouped, percent, shortened } from '../../products/messages/wording';
+import { amount, grouped, joined, percent, shortened } from '../../products/messages/wording';
 import type { Cell } from '../description';
 import { unitField, type SheetField } from '../layout/sheet-builder';
-import { joined } from '../sentences/lines';
 import { spokenCost, unitOf } from '../units';
 
 const SETUP_TIME: Change = { variable: variableFor(INPUT.setupTime), mode: 'scale' };

@@ -2,7 +2,8 @@ import type { Area, Cell, ChartAxis, Series } from '../description';
 import type { Quantity } from '../units';
 import { area } from './areas';
 import { numbersIn, tickFormatFor } from './number-formats';
-import { FIRST_ROW, PAGE_COLUMNS, type SheetBuilder } from './sheet-builder';
+import { PAGE_COLUMNS } from './page';
+import { FIRST_ROW, type SheetBuilder } from './sheet-builder';
 import { INK, PALETTE } from './theme';
 import { roundRange } from './ticks';
 

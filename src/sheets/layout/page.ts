@@ -1,4 +1,5 @@
 // The part of a sheet that shows beside the open pane on a screen 1,366 pixels wide, and its printed pages.
+import { sumOf } from '../../products/lists';
 import type { Area, Chart, PrintSetup } from '../description';
 
 export type RowSpan = Pick<Area, 'row' | 'rows'>;
@@ -15,7 +16,7 @@ export const PAGE_COLUMNS = 11;
 
 /** In the default font a character is 7 pixels wide, and a column has 5 of padding. */
 export function pixelsAcross(widths: readonly number[]): number {
-  return widths.reduce((sum, width) => sum + 7 * width + 5, 0);
+  return sumOf(widths, (width) => 7 * width + 5);
 }
 
 /** The width of some columns merged into one. */

@@ -44,9 +44,10 @@ export function unitField(name: string, quantity: Quantity, period: Period | nul
   return { header: withUnit(name, quantity, period), quantity };
 }
 
-export { PAGE_COLUMNS };
 /** How many products a live list is formatted for, beyond those that it has. */
 export const SPARE_ROWS = 200;
+export const OUT_OF_ROWS =
+  'The table now has more products than fit here. Choose Update sheets to list them all.';
 /** The first row below the title, the sentence and the note. */
 export const FIRST_ROW = 4;
 

@@ -3,7 +3,7 @@ import { STEP_ROUNDING } from '../../analysis/orders/accrual';
 import { levelWith, stepsWithinCycle } from '../../analysis/orders/article';
 import type { FollowedOrder, Outlook } from '../../analysis/orders/outlook';
 import type { Dip } from '../../analysis/orders/stock';
-import { grouped, plain, shortened } from '../../products/messages/wording';
+import { capitalised, grouped, plain, shortened } from '../../products/messages/wording';
 import { shortageIn, spokenShortage } from './sentence';
 
 /** Times are shown and typed to the minute. In hours. */
@@ -49,7 +49,7 @@ function lateness(outlook: Outlook, order: FollowedOrder): string {
   const ends = (dip: Dip): boolean =>
     orders.find(({ end }) => end - outlook.start > dip.from + STEP_ROUNDING) === order;
   const shortage = shortageIn(outlook, order.product, low.filter(ends), out.filter(ends));
-  return shortage ? spokenShortage(outlook, shortage).replace(/^./, (first) => first.toUpperCase()) : '';
+  return shortage ? capitalised(spokenShortage(outlook, shortage)) : '';
 }
 
 function timeFault({ clock, start }: Outlook, { setupStarts, end, made }: FollowedOrder): string {

@@ -6,9 +6,19 @@ import type { Order } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';
 
+export const ORDER_HEADERS = [
+  'Product',
+  'Description',
+  'Setup starts',
+  'Run starts',
+  'End',
+  'Made',
+  'Bought',
+];
+
 export function orderRows({ names, descriptions }: ProductTable, orders: readonly Order[]): Cell[][] {
   return [
-    ['Product', 'Description', 'Setup starts', 'Run starts', 'End', 'Made', 'Bought'],
+    ORDER_HEADERS,
     ...orders.map(({ product, setupStarts, runStarts, end, made, bought }) => [
       names[product],
       descriptions?.[product] ?? '',

@@ -1,7 +1,7 @@
 // What a line leader must know first: what is short, from when, by how much, and the hours that would cover it.
 import { hoursToCover, loadByWeek, type Outlook } from '../../analysis/orders/outlook';
 import type { Dip } from '../../analysis/orders/stock';
-import { sumOf } from '../../analysis/wheel/items';
+import { sumOf } from '../../products/lists';
 import { spokenDay, spokenMoment } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped, percent, shortened } from '../../products/messages/wording';

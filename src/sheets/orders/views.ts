@@ -2,7 +2,7 @@
 import { levelWith } from '../../analysis/orders/article';
 import { loadByWeek, outlookOf, type FollowedOrder, type Outlook } from '../../analysis/orders/outlook';
 import { stocksOn, type Dip } from '../../analysis/orders/stock';
-import { sumOf } from '../../analysis/wheel/items';
+import { sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ListedOrder } from '../../products/orders';
 import { requireRead, type ProductTable } from '../../products/product-table';

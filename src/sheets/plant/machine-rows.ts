@@ -1,6 +1,7 @@
 import { HEADLINES } from '../../analysis/outputs';
 import { machineLoad, modelOf, solveModel, type Solution } from '../../model/solve';
 import { utilizationOf } from '../../model/terms';
+import { sumOf } from '../../products/lists';
 import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { amount, counted, percent, shortened } from '../../products/messages/wording';
@@ -56,10 +57,8 @@ export function machinesSentence(plans: readonly MachinePlan[]): string {
   }
   const solutions = plans.map(({ solution }) => solution as Solution);
   const loads = solutions.map(machineLoad);
-  const [busiest, idlest] = [1, -1].map((sign) =>
-    loads.reduce((best, load, i) => (sign * load > sign * loads[best] ? i : best), 0),
-  );
-  const cost = `${amount(solutions.reduce((sum, { cost }) => sum + cost, 0))} ${unitOf('cost', solutions[0].table.period)}`;
+  const [busiest, idlest] = [Math.max, Math.min].map((pick) => loads.indexOf(pick(...loads)));
+  const cost = `${amount(sumOf(solutions, ({ cost }) => cost))} ${unitOf('cost', solutions[0].table.period)}`;
   const nameOf = (i: number): string => shortened(plans[i].name, 40) || 'the machine';
   const room = busiest === idlest ? '' : ` Most room is on ${nameOf(idlest)}, at ${percent(loads[idlest])}.`;
   return `A common cycle on each machine costs ${cost} in all. Machine load is highest on ${nameOf(busiest)}, at ${percent(loads[busiest])}.${room}`;

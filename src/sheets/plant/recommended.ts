@@ -1,5 +1,5 @@
 // The recommendation for a whole plant: each machine's plan, and their sum.
-import { sumOf } from '../../analysis/wheel/items';
+import { totalOf } from '../../products/lists';
 import { attempt, Fault } from '../../products/messages/fault';
 import type { Period } from '../../products/time/time-units';
 import { grouped } from '../../products/messages/wording';
@@ -41,8 +41,7 @@ export function drawPlantPlan(
   sheet.header(FIRST_ROW, 0, fields);
 
   // A machine with no plan is left out of the sums, and the finding says so.
-  const sum = (column: number): number =>
-    sumOf(numbersIn(rows.map((row) => row[column])), (figure) => figure);
+  const sum = (column: number): number => totalOf(numbersIn(rows.map((row) => row[column])));
   const total = area(below(body), 0, 1, fields.length);
   sheet.cell(total.row, 0, 'All machines');
   for (const column of [COST, SAVING, STOCK])

@@ -7,7 +7,7 @@ import { chartAxis } from '../layout/charts';
 import { call, formula, partOf, type Argument, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { SheetBuilder, timeField, unitField, type SheetField } from '../layout/sheet-builder';
+import { OUT_OF_ROWS, SheetBuilder, timeField, unitField, type SheetField } from '../layout/sheet-builder';
 import { GREEN, RESULT_FILL, STYLES } from '../layout/theme';
 import { hasSupplier, statesDeviations } from '../studies/scope';
 import { timeUnit, withUnit } from '../units';
@@ -129,13 +129,12 @@ export function drawLots(sheet: SheetBuilder, { table, steps, view }: Recommende
   for (const [i, field] of fields.entries())
     if (field.unit && unit.perPeriod > 1) sheet.format(area(body.row, i, room), { numberFormat: '0.0' });
   if (!sheet.isLive) return below(body) + 1;
-  const more = 'The table now has more products than fit here. Choose Update sheets to list them all.';
   sheet.cell(
     body.row + room,
     0,
     '',
     { bold: true },
-    formula`IF(IFERROR(ROWS(${result}),0)>${room},${more},"")`,
+    formula`IF(IFERROR(ROWS(${result}),0)>${room},${OUT_OF_ROWS},"")`,
   );
   return body.row + room + 1;
 }

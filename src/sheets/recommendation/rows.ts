@@ -1,16 +1,16 @@
 // The recommendation in rows and in words.
 import { BEST_MIX, betterMix, CURRENT_LOTS, recommend, type PlanStep } from '../../analysis/recommendation';
 import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
-import { sumOf } from '../../analysis/wheel/items';
 import { flowsOf } from '../../model/flows';
 import { productsOf } from '../../model/products';
 import { solve } from '../../model/solve';
+import { sumOf } from '../../products/lists';
 import { attempt, Fault } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
-import { amount, counted, percent, plain } from '../../products/messages/wording';
+import { amount, counted, joined, percent, plain } from '../../products/messages/wording';
 import type { Cell } from '../description';
 import { decisionsIn } from '../sentences/decision-sentences';
-import { asSentence, joined } from '../sentences/lines';
+import { asSentence } from '../sentences/lines';
 import { lengthOfPeriod, spokenCost, spokenTime, timeUnit, unitOf } from '../units';
 import { openingWheel } from '../wheel/opening';
 import { safetyStocksFor } from '../wheel/study';

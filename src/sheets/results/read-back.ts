@@ -2,6 +2,7 @@
 import { machineShare } from '../../model/flows';
 import { productsOf } from '../../model/products';
 import { NAME_HEADER } from '../../products/catalogue';
+import { sumOf } from '../../products/lists';
 import type { ProductTable } from '../../products/product-table';
 import { countIn } from '../../products/time/time-units';
 
@@ -33,5 +34,5 @@ export function readBack(table: ProductTable): ReadBack {
 }
 
 export function totalsOf({ headers, rows }: ReadBack): number[] {
-  return headers.slice(1).map((_, column) => rows.reduce((sum, row) => sum + Number(row[column + 1]), 0));
+  return headers.slice(1).map((_, column) => sumOf(rows, (row) => Number(row[column + 1])));
 }

@@ -1,10 +1,10 @@
 // With no retailer, its rows and columns are left blank. Formulas and sheets find the others by their places.
-import { largestOf } from '../../analysis/largest';
 import { appliesTo, SHIPMENT_COUNT, SOLVE_OUTPUTS } from '../../analysis/outputs';
 import { bestOrder } from '../../model/order/setups';
 import { planOf, type ProductPlan } from '../../model/plan';
 import { cornerCount, profileOf } from '../../model/profile';
 import type { Solution } from '../../model/solve';
+import { largestOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import type { Finding } from '../../products/messages/finding';
 import { limitResultCells } from '../../products/limits';

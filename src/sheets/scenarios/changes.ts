@@ -7,11 +7,12 @@ import { whatIf } from '../../analysis/what-if/what-if';
 import { attempt, Fault, refuse } from '../../products/messages/fault';
 import { limitProductPoints } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
-import { matchKey, squeezed } from '../../products/messages/spelling';
+import { matchKey } from '../../products/messages/spelling';
 import { listed, quoted } from '../../products/messages/wording';
 import { textOf, valueOf, type Cells } from '../../reader/cell';
 import { headerKey } from '../../reader/mapping/mapping';
-import { parseTextNumber } from '../../reader/values/numbers';
+import { headedRows } from '../../reader/orders/headed';
+import { clearValue, parseTextNumber } from '../../reader/values/numbers';
 import { findVariable } from '../results/find-variable';
 
 export const SCENARIO_HEADER = ['Scenario', 'Input', 'How', 'Value', 'Product'] as const;
@@ -28,21 +29,21 @@ export interface ScenarioRow {
 
 /** The list's changes. A row that names no scenario belongs to the one above it. */
 export function readScenarios(cells: Cells): ScenarioRow[] {
-  const placesIn = (row: readonly unknown[]): number[] =>
-    SCENARIO_HEADER.map((header) => row.findIndex((cell) => squeezed(textOf(cell)) === squeezed(header)));
-  const top = cells.findIndex((row) => [0, 1, 3].every((at) => placesIn(row)[at] >= 0));
-  if (top < 0) refuse(`Scenarios: there is no header row. Head the columns ${SCENARIO_HEADER.join(', ')}.`);
-  const places = placesIn(cells[top]);
   const rows: ScenarioRow[] = [];
-  cells.forEach((row, index) => {
-    const [scenario, input, how, , product] = places.map((place) => textOf(row[place]));
-    if (index <= top || !(scenario || input)) return;
+  for (const { number, cells: row } of headedRows(
+    'Scenarios',
+    cells,
+    ['Scenario', 'Input', 'Value'],
+    ['How', 'Product'],
+  )) {
+    const [scenario, input, how, product] = [row.Scenario, row.Input, row.How, row.Product].map(textOf);
+    if (!scenario && !input) continue;
     const name =
       scenario ||
       rows.at(-1)?.scenario ||
-      refuse(`Scenarios, row ${index + 1}: it names no scenario. Enter one.`);
-    rows.push({ row: index + 1, scenario: name, input, how, value: row[places[3]], product });
-  });
+      refuse(`Scenarios, row ${number}: it names no scenario. Enter one.`);
+    rows.push({ row: number, scenario: name, input, how, value: row.Value, product });
+  }
   return rows;
 }
 
@@ -57,11 +58,10 @@ function valueIn(cell: unknown): number {
   const value = valueOf(cell) ?? '';
   if (typeof value === 'number') return value;
   if (!textOf(cell)) refuse('Value is blank. Enter a number.');
-  const { '.': point, ',': comma } = parseTextNumber(textOf(cell));
-  const readings = [...new Set([point, comma])].filter((reading) => !Number.isNaN(reading));
-  return readings.length === 1
-    ? readings[0]
-    : refuse(`Value: ${quoted(textOf(cell))} is not clearly a number. Enter one such as 1200 or 0.5.`);
+  const number = clearValue(parseTextNumber(textOf(cell)));
+  return Number.isNaN(number)
+    ? refuse(`Value: ${quoted(textOf(cell))} is not clearly a number. Enter one such as 1200 or 0.5.`)
+    : number;
 }
 
 /** The product of that name, or else those of that family. */

@@ -2,7 +2,8 @@
 import {
   appliesTo,
   CONTROLLABLE_COST,
-  SOLVE_OUTPUTS,
+  CYCLE_TIME,
+  MACHINE_LOAD,
   STOCK_VALUE,
   TOTAL_COST,
   type Output,
@@ -10,20 +11,16 @@ import {
 import { solve, type Solution } from '../../model/solve';
 import { attempt, Fault, orRefuse, refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, inSentence, listed, quoted } from '../../products/messages/wording';
+import { counted, grouped, inSentence, joined, listed, quoted } from '../../products/messages/wording';
 import type { Cells } from '../../reader/cell';
 import type { Cell } from '../description';
 import { BASE } from '../layout/charts';
-import { joined } from '../sentences/lines';
-import { CYCLE_TIME } from '../sentences/tornado-sentence';
 import { shownCost } from '../studies/stakes';
 import { lengthOfPeriod, spokenCost } from '../units';
 import { readScenarios, scenarioNames, withScenario } from './changes';
 
 /** As many as a live sheet has room for. */
 export const MOST_SCENARIOS = 8;
-
-const MACHINE_LOAD = SOLVE_OUTPUTS.at(-1)!;
 
 export function comparedOutputs(table: ProductTable): Output[] {
   return [CYCLE_TIME, TOTAL_COST, CONTROLLABLE_COST, STOCK_VALUE, MACHINE_LOAD].filter((output) =>
@@ -78,8 +75,7 @@ export function scenarioRows(table: ProductTable, list: Cells, unit?: string): C
 }
 
 /** What each scenario with a plan does to the cost that the sheet shows, largest first. */
-export function scenarioEffects(table: ProductTable, list: Cells): { name: string; effect: number }[] {
-  const [{ solution: base }, ...others] = compared(table, list);
+function effectsOf([{ solution: base }, ...others]: readonly Compared[]): { name: string; effect: number }[] {
   if (base instanceof Fault) return [];
   const { of } = shownCost(base);
   return others
@@ -89,8 +85,15 @@ export function scenarioEffects(table: ProductTable, list: Cells): { name: strin
     .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect));
 }
 
+/** The largest saving, or else the largest rise. */
+export function scenariosStake(table: ProductTable, list: Cells): number {
+  const effects = effectsOf(compared(table, list)).map(({ effect }) => effect);
+  return Math.abs(effects.find((effect) => effect < 0) ?? effects[0] ?? 0);
+}
+
 export function scenariosSentence(table: ProductTable, list: Cells): string {
-  const [{ solution: base }, ...others] = compared(table, list);
+  const all = compared(table, list);
+  const [{ solution: base }, ...others] = all;
   const namesOf = (hasPlan: boolean): string[] =>
     others.filter(({ solution }) => solution instanceof Fault !== hasPlan).map(({ name }) => name);
   const failed = namesOf(false).length ? `There is no plan for ${listed(namesOf(false), 2)}.` : '';
@@ -100,7 +103,7 @@ export function scenariosSentence(table: ProductTable, list: Cells): string {
       `The base has no plan, and ${grouped(namesOf(true).length)} of the scenarios have one.`,
       failed,
     );
-  const effects = scenarioEffects(table, list);
+  const effects = effectsOf(all);
   const [saving, rise] = [-1, 1].map((sign) =>
     effects.find(({ effect }) => sign * effect > 1e-9 * base.cost),
   );

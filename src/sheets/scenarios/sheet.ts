@@ -24,9 +24,9 @@ import {
   comparedOutputs,
   MOST_SCENARIOS,
   requireRoom,
-  scenarioEffects,
   scenarioRows,
   scenariosSentence,
+  scenariosStake,
 } from './rows';
 
 const CHANGES = 'Changes';
@@ -155,8 +155,7 @@ export function scenariosSheet(source: Source, name: string): SheetDescription {
       series: [{ name: 'Change', x: charted, y: { ...charted, column }, color: BLUE }],
       legend: false,
     });
-  const effects = scenarioEffects(table, list).map(({ effect }) => effect);
-  sheet.stake = Math.abs(effects.find((effect) => effect < 0) ?? effects[0] ?? 0);
+  sheet.stake = scenariosStake(table, list);
   sheet.heading(
     'Scenarios side by side',
     { value: scenariosSentence(table, list), formula: sheet.mmr('VIEW', 'Scenarios finding', listArea) },

@@ -6,9 +6,9 @@ import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, percent, shortened } from '../../products/messages/wording';
+import { counted, grouped, joined, percent, shortened } from '../../products/messages/wording';
 import { spokenCost } from '../units';
-import { costGap, joined } from './lines';
+import { costGap } from './lines';
 
 const isSame = (cost: number, today: Solution): boolean => Math.abs(cost - today.cost) <= 1e-9 * today.cost;
 

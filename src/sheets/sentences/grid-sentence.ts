@@ -5,14 +5,15 @@ import type { Axis } from '../../analysis/what-if/sweep';
 import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, inSentence } from '../../products/messages/wording';
+import { counted, inSentence, joined } from '../../products/messages/wording';
 import { changeName } from '../units';
 import {
   asSentence,
+  baseAlong,
   costGap,
+  highestOf,
   isChoice,
   isFlat,
-  joined,
   lineOf,
   lowestOf,
   nearestTo,
@@ -20,7 +21,6 @@ import {
   placeOn,
   rangeClause,
   slopeClause,
-  baseAlong,
   valueOn,
   type Point,
 } from './lines';
@@ -88,7 +88,7 @@ export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, out
       : `${placeOn(table, rows, down)} and ${placeOn(table, columns, across)}`;
   };
   const today = solve(table);
-  const worst = points.reduce((a, b) => (b.result > a.result ? b : a));
+  const worst = highestOf(points);
   const stake =
     output === TOTAL_COST && !(today instanceof Fault) && worst.result > today.cost * (1 + 1e-9)
       ? `At worst, with ${place(worst)}, it costs ${costGap(worst.result, today)} more.`

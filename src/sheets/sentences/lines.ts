@@ -3,9 +3,10 @@ import type { Output } from '../../analysis/outputs';
 import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { Solution } from '../../model/solve';
+import { largestBy, leastBy } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence, percent, plain } from '../../products/messages/wording';
+import { capitalised, inSentence, percent, plain } from '../../products/messages/wording';
 import { axisUnit } from '../default-axis';
 import {
   changeName,
@@ -30,7 +31,11 @@ export function lineOf({ values }: Axis, results: readonly (number | Fault)[]): 
 }
 
 export function lowestOf(points: readonly Point[]): Point {
-  return points.reduce((a, b) => (b.result < a.result ? b : a));
+  return leastBy(points, ({ result }) => result);
+}
+
+export function highestOf(points: readonly Point[]): Point {
+  return largestBy(points, ({ result }) => result);
 }
 
 export function isFlat(points: readonly Point[]): boolean {
@@ -51,10 +56,7 @@ export function baseAlong(table: ProductTable, axis: Axis): number {
 
 /** The index of the value nearest to a target. */
 export function nearestTo(target: number, values: readonly number[]): number {
-  return values.reduce(
-    (best, value, i) => (Math.abs(value - target) < Math.abs(values[best] - target) ? i : best),
-    0,
-  );
+  return leastBy([...values.keys()], (i) => Math.abs(values[i] - target));
 }
 
 export function valueOn(table: ProductTable, axis: Axis, value: number): string {
@@ -77,7 +79,7 @@ export function costGap(cost: number, today: Solution): string {
 }
 
 export function asSentence(clause: string): string {
-  return clause && `${clause[0].toUpperCase()}${clause.slice(1)}.`;
+  return clause && `${capitalised(clause)}.`;
 }
 
 const points = (share: number): string =>
@@ -135,7 +137,7 @@ export function rangeClause(
   place: (point: Point) => string,
 ): string {
   const say = ({ result }: Point): string => spokenWithUnit(result, output.measure, table);
-  const [lowest, highest] = [lowestOf(results), results.reduce((a, b) => (b.result > a.result ? b : a))];
+  const [lowest, highest] = [lowestOf(results), highestOf(results)];
   return isFlat(results)
     ? `${output.name} stays at ${say(lowest)} at every point.`
     : `${output.name} runs from ${say(lowest)}, with ${place(lowest)}, to ${say(highest)}, with ${place(highest)}.`;
@@ -144,5 +146,3 @@ export function rangeClause(
 export function noPoint([first]: readonly unknown[]): string {
   return `No plan fits at any point. ${(first as Fault).message}`;
 }
-
-export const joined = (...sentences: string[]): string => sentences.filter(Boolean).join(' ');

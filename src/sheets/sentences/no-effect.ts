@@ -1,7 +1,8 @@
 // Why an input leaves an output where it is, and which output it does move.
 import {
   CONTROLLABLE_COST,
-  findOutput,
+  CYCLE_TIME,
+  MACHINE_LOAD,
   SOLVE_OUTPUTS,
   TOTAL_COST,
   WHEEL_BOUND,
@@ -13,9 +14,7 @@ import type { InputKey } from '../../products/catalogue';
 import { Fault } from '../../products/messages/fault';
 import { pricedCosts } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence } from '../../products/messages/wording';
-import { joined } from './lines';
-import { CYCLE_TIME } from './tornado-sentence';
+import { inSentence, joined } from '../../products/messages/wording';
 
 const LOT_LIMITS: readonly InputKey[] = ['minLot', 'maxLot', 'maxCycle'];
 
@@ -46,13 +45,7 @@ export function noEffectSentence(table: ProductTable, axis: Axis, output: Output
   if (output === WHEEL_BOUND && limitsLots(variable))
     return `At these values, ${variable.name} does not limit any product's best lot.`;
   if (usedElsewhere(variable)) return usedElsewhere(variable);
-  const others = [
-    TOTAL_COST,
-    CONTROLLABLE_COST,
-    CYCLE_TIME,
-    findOutput(table, 'Machine load'),
-    ...SOLVE_OUTPUTS,
-  ];
+  const others = [TOTAL_COST, CONTROLLABLE_COST, CYCLE_TIME, MACHINE_LOAD, ...SOLVE_OUTPUTS];
   const ends = {
     ...axis,
     values: [axis.values[0], axis.values[axis.values.length >> 1], axis.values.at(-1)!],

@@ -4,9 +4,16 @@ import { machineLoad, solveModel, type Solution } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { Finding } from '../../products/messages/finding';
 import { hasRetailer } from '../../products/product-table';
-import { amount, counted, decimalsFor, grouped, percent, shortened } from '../../products/messages/wording';
+import {
+  amount,
+  counted,
+  decimalsFor,
+  grouped,
+  joined,
+  percent,
+  shortened,
+} from '../../products/messages/wording';
 import { spokenCost, spokenTime, timeUnit } from '../units';
-import { joined } from './lines';
 
 /** In characters: about the two lines that a sheet has for them. */
 const ROOM_FOR_WARNINGS = 220;

@@ -7,14 +7,15 @@ import { solutionsOf } from '../../analysis/what-if/what-if';
 import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, inSentence } from '../../products/messages/wording';
+import { counted, grouped, inSentence, joined } from '../../products/messages/wording';
 import { changeName, spokenCost, spokenWithUnit } from '../units';
 import {
   asSentence,
+  baseAlong,
   costGap,
+  highestOf,
   isChoice,
   isFlat,
-  joined,
   lineOf,
   lowestOf,
   nearestTo,
@@ -22,7 +23,6 @@ import {
   placeOn,
   rangeClause,
   slopeClause,
-  baseAlong,
   valueOn,
   type Point,
 } from './lines';
@@ -40,7 +40,7 @@ function bestChoice(table: ProductTable, axis: Axis, line: readonly Point[]): st
     return `Cost is lowest, ${spokenCost(result, table.period)}, with ${placeOn(table, axis, value)}.`;
   if (result < today.cost * (1 - 1e-9))
     return `Save ${costGap(result, today)} with ${placeOn(table, axis, value)}.`;
-  const dearest = line.reduce((a, b) => (b.result > a.result ? b : a));
+  const dearest = highestOf(line);
   return `None of these values beats the base. With ${placeOn(table, axis, dearest.value)}, it would cost ${costGap(dearest.result, today)} more.`;
 }
 

@@ -1,12 +1,9 @@
-import { HEADLINES, TOTAL_COST, type Output } from '../../analysis/outputs';
+import { CYCLE_TIME, TOTAL_COST, type Output } from '../../analysis/outputs';
 import { tornado, type TornadoBar } from '../../analysis/what-if/tornado';
 import type { Solution } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
-import { inSentence, percent } from '../../products/messages/wording';
+import { inSentence, joined, percent } from '../../products/messages/wording';
 import { spokenCost } from '../units';
-import { joined } from './lines';
-
-export const [CYCLE_TIME] = HEADLINES;
 
 interface Move {
   readonly name: string;

@@ -1,5 +1,5 @@
 import { bestMix, type Mix } from '../../analysis/mix/best-mix';
-import { appliesTo, findOutput, TOTAL_COST } from '../../analysis/outputs';
+import { appliesTo, findOutput, MACHINE_LOAD, TOTAL_COST } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/what-if/break-even';
 import { solve } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/messages/fault';
@@ -9,14 +9,8 @@ import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
 import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, formula, partOf, unlessBlank, type Expression } from '../layout/formula';
-import {
-  bodyOf,
-  FIRST_ROW,
-  PAGE_COLUMNS,
-  SheetBuilder,
-  SPARE_ROWS,
-  type SheetField,
-} from '../layout/sheet-builder';
+import { PAGE_COLUMNS } from '../layout/page';
+import { bodyOf, FIRST_ROW, SheetBuilder, SPARE_ROWS, type SheetField } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
 import { STYLES, VERMILION } from '../layout/theme';
 import { roundRange, ticks } from '../layout/ticks';
@@ -162,7 +156,7 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
   sheet.format(area(row, data.column + 2, data.rows + 1), { align: 'center' });
 
   // Today's figures again, with #N/A in place of the words "no plan", which a chart would draw as a point.
-  const now = baseResults(sheet, table, [findOutput(table, 'Machine load'), TOTAL_COST]);
+  const now = baseResults(sheet, table, [MACHINE_LOAD, TOTAL_COST]);
   const today = sheet.put(below(data), CURVE_COLUMN, now.value, now.formula);
   sheet.formatFields(today, now.fields, now.value);
   sheet.cell(today.row, data.column + 2, BASE, { align: 'center' });

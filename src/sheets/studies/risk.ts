@@ -4,14 +4,8 @@ import type { SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { numberFormatFor } from '../layout/number-formats';
-import {
-  bodyOf,
-  FIRST_ROW,
-  PAGE_COLUMNS,
-  SheetBuilder,
-  unitField,
-  type SheetField,
-} from '../layout/sheet-builder';
+import { PAGE_COLUMNS } from '../layout/page';
+import { bodyOf, FIRST_ROW, SheetBuilder, unitField, type SheetField } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { histogramRows, riskRows } from '../results/decision-rows';
 import { riskSentence } from '../sentences/decision-sentences';

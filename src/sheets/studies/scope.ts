@@ -1,5 +1,4 @@
 // Which products and results a study can speak of, and why it is left out where there are none.
-import { largestOf } from '../../analysis/largest';
 import { appliesTo, costOfProduct, type Output } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/what-if/break-even';
 import type { Change } from '../../analysis/what-if/what-if';
@@ -8,6 +7,7 @@ import { productsOf } from '../../model/products';
 import { lackToBuy, lackToMake } from '../../model/requirements';
 import type { Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
+import { largestOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { hasDefects } from '../default-axis';

@@ -14,9 +14,9 @@ import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { call, formula } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
+import { PAGE_COLUMNS } from '../layout/page';
 import {
   FIRST_ROW,
-  PAGE_COLUMNS,
   SheetBuilder,
   SPARE_ROWS,
   timeField,

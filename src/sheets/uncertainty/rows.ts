@@ -1,6 +1,7 @@
 import { safetyStock, type SafetyPlan } from '../../analysis/uncertainty/safety';
 import type { ServiceMeasure } from '../../analysis/uncertainty/safety-stock';
 import type { SpeedOrBuy } from '../../analysis/uncertainty/speed-or-buy';
+import { sumOf } from '../../products/lists';
 import { Fault, refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
@@ -25,7 +26,7 @@ export function safetyRows(plan: SafetyPlan): Cell[][] {
 }
 
 export function unitsHeld({ products }: SafetyPlan): number {
-  return products.reduce((sum, { safetyStock }) => sum + safetyStock, 0);
+  return sumOf(products, ({ safetyStock }) => safetyStock);
 }
 
 export function safetyCurveRows(

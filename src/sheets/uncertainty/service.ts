@@ -7,10 +7,10 @@ import { area, below, cellOf, columnOf } from '../layout/areas';
 import { masked } from '../layout/axis-cells';
 import { CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Argument, type Expression } from '../layout/formula';
+import { PAGE_COLUMNS } from '../layout/page';
 import {
   bodyOf,
   FIRST_ROW,
-  PAGE_COLUMNS,
   SheetBuilder,
   SPARE_ROWS,
   timeField,

@@ -10,14 +10,8 @@ import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked } from '../layout/axis-cells';
 import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, partOf, unlessBlank, type Argument } from '../layout/formula';
-import {
-  bodyOf,
-  FIRST_ROW,
-  PAGE_COLUMNS,
-  SheetBuilder,
-  unitField,
-  type SheetField,
-} from '../layout/sheet-builder';
+import { PAGE_COLUMNS } from '../layout/page';
+import { bodyOf, FIRST_ROW, SheetBuilder, unitField, type SheetField } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { roundRange } from '../layout/ticks';
 import type { Source } from '../source';

@@ -1,12 +1,13 @@
 // The wheel as stacked bars: one for each product, of a wait, a setup and the making for each of its runs in turn.
-import { sumOf } from '../../analysis/wheel/items';
 import type { Run } from '../../analysis/wheel/wheel';
 import { productsOf } from '../../model/products';
+import { sumOf } from '../../products/lists';
 import { counted, shortened } from '../../products/messages/wording';
 import type { Area, Cell, Series } from '../description';
 import { below, columnOf } from '../layout/areas';
 import { partOf, type Expression } from '../layout/formula';
-import { PAGE_COLUMNS, SheetBuilder } from '../layout/sheet-builder';
+import { PAGE_COLUMNS } from '../layout/page';
+import { SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, GREEN, PALETTE, STYLES } from '../layout/theme';
 import { spokenTime } from '../units';
 import { familyPlaces } from './colors';

@@ -1,6 +1,7 @@
 // How full the machine is in each week of the wheel, or in each working day where the cycle is short.
-import { clamp } from '../../analysis/wheel/items';
 import { roundUp } from '../../analysis/wheel/problem';
+import { clamp } from '../../products/lists';
+import { capitalised } from '../../products/messages/wording';
 import type { Area } from '../description';
 import { below, columnOf } from '../layout/areas';
 import { formula, partOf, type Expression } from '../layout/formula';
@@ -36,7 +37,7 @@ export function drawLoads(
     kind: 'column',
     title: `Machine load by ${name}, setups included`,
     area: place,
-    x: { title: name[0].toUpperCase() + name.slice(1) },
+    x: { title: capitalised(name) },
     y: { title: 'Machine load', numberFormat: '0%', min: 0, max: 1 },
     series: [{ name: 'Machine load', x: columnOf(data, 0), y: columnOf(data, 1), color: BLUE }],
     legend: false,

@@ -1,6 +1,6 @@
 // The one wheel to recommend, with which the Wheel sheet opens.
-import { problemOf } from '../../analysis/wheel/problem';
-import { findWheel, NEARLY_AS_CHEAP, type Wheel, type WheelOptions } from '../../analysis/wheel/wheel';
+import { problemOf, type WheelOptions } from '../../analysis/wheel/problem';
+import { findWheel, NEARLY_AS_CHEAP, type Wheel } from '../../analysis/wheel/wheel';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { usualPeriod } from './times';

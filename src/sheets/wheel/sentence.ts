@@ -1,7 +1,6 @@
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer } from '../../products/product-table';
-import { counted, percent, plain } from '../../products/messages/wording';
-import { joined } from '../sentences/lines';
+import { counted, joined, percent, plain } from '../../products/messages/wording';
 import { spokenCost, spokenTime } from '../units';
 import { commonCycleRemark, currentLotsRemark } from './rows';
 import type { WheelStudy } from './study';

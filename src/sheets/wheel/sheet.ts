@@ -1,13 +1,12 @@
 // The run list comes last, as its length changes with every edit.
 import { hasChangeovers } from '../../products/changeovers';
-import { shortened } from '../../products/messages/wording';
+import { joined, shortened } from '../../products/messages/wording';
 import { address } from '../address';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
-import { SheetBuilder, type SheetField } from '../layout/sheet-builder';
+import { OUT_OF_ROWS, SheetBuilder, type SheetField } from '../layout/sheet-builder';
 import { RESULT_FILL, STYLES } from '../layout/theme';
-import { joined } from '../sentences/lines';
 import type { Source } from '../source';
 import { hasSupplier } from '../studies/scope';
 import { familyPlaces, TINTS } from './colors';
@@ -109,9 +108,14 @@ function products(page: Page, row: number, service?: Argument): number {
   sheet.cell(row, 0, 'Lot sizes, and how often each product runs', STYLES.caption);
   const { place } = list(page, row + 1, productsView(study), result, SPARE_PRODUCTS, room);
   sheet.keepTogether(row, below(place));
-  const more = 'The table now has more products than fit here. Choose Update sheets to list them all.';
   if (sheet.isLive)
-    sheet.cell(place.row + room, 0, '', { bold: true }, formula`IF(ROWS(${result})>${room + 1},${more},"")`);
+    sheet.cell(
+      place.row + room,
+      0,
+      '',
+      { bold: true },
+      formula`IF(ROWS(${result})>${room + 1},${OUT_OF_ROWS},"")`,
+    );
   return place.row + room + 1;
 }
 

@@ -1,7 +1,7 @@
 // What the Wheel sheet and `mmr wheel` report on.
 import { DEFAULT_SERVICE, safetyStocks } from '../../analysis/uncertainty/safety-stock';
-import { problemOf } from '../../analysis/wheel/problem';
-import { findWheel, type Wheel, type WheelOptions } from '../../analysis/wheel/wheel';
+import { problemOf, type WheelOptions } from '../../analysis/wheel/problem';
+import { findWheel, type Wheel } from '../../analysis/wheel/wheel';
 import { familiesOnMachine } from '../../model/order/order';
 import { productsOf } from '../../model/products';
 import { hasChangeovers } from '../../products/changeovers';

@@ -1,6 +1,7 @@
 // The period of a wheel as people state it, and the units that its times are shown in.
-import { ROUNDING, sumOf } from '../../analysis/wheel/items';
+import { ROUNDING } from '../../analysis/wheel/items';
 import { problemOf } from '../../analysis/wheel/problem';
+import { sumOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { countIn, type Period } from '../../products/time/time-units';

@@ -1,10 +1,10 @@
 // The tables of the Wheel sheet. WHEELVIEW gives all their columns, with times in the table's period.
-import { clamp, sumOf } from '../../analysis/wheel/items';
 import type { Run, WheelProduct } from '../../analysis/wheel/wheel';
 import { changeoversIn, isOnMachine } from '../../model/order/order';
 import { bestOrder } from '../../model/order/setups';
 import { perPeriod } from '../../model/products';
 import { hasChangeovers } from '../../products/changeovers';
+import { clamp, sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import type { Cell } from '../description';

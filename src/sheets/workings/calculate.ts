@@ -1,4 +1,5 @@
 // What the formulas come to, for a file's cached results, and which parts of them a table has no use for.
+import { totalOf } from '../../products/lists';
 import type { Term, Value } from './syntax';
 
 /** A cell or a range. */
@@ -23,7 +24,7 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   '&': (a, b) => `${a}${b}`,
   AND: (...tests) => tests.every(Boolean),
   OR: (...tests) => tests.some(Boolean),
-  SUM: ofNumbers((...numbers) => numbers.reduce((sum, number) => sum + number, 0)),
+  SUM: ofNumbers((...numbers) => totalOf(numbers)),
   MIN: ofNumbers(Math.min),
   MAX: ofNumbers(Math.max),
   SQRT: ofNumbers(Math.sqrt),

@@ -2,8 +2,8 @@
 // so sorting does no harm, and any change that a lookup would miss fails a check.
 import { hasChangeovers } from '../../products/changeovers';
 import { statedColumns, type ProductTable } from '../../products/product-table';
+import type { Cells } from '../../reader/cell';
 import { FIELD } from '../../reader/headers/fields';
-import type { Cells } from '../../reader/read';
 import { leftWidth, tableCells } from '../../reader/write';
 import { absoluteAddress, address, columnLetters } from '../address';
 import type { Area, Cell } from '../description';

@@ -1,6 +1,6 @@
 // What the cells of a written sheet hold: the user's input cells, and the rest, which should be as MMR left them.
 import type { Area, InputCells } from '../../../src/sheets/description';
-import { area } from '../../../src/sheets/layout/areas';
+import { area, overlap } from '../../../src/sheets/layout/areas';
 import { hash } from '../../hash';
 import { asText, type Entry } from '../drawing/cells';
 import { filledArea, readArea } from '../ranges';
@@ -34,13 +34,7 @@ function entriesIn(contents: Contents, { row, column, rows, columns }: Area): En
 }
 
 export function isInputCell(inputs: readonly InputCells[], row: number, column: number): boolean {
-  return inputs.some(
-    ({ area }) =>
-      row >= area.row &&
-      row < area.row + area.rows &&
-      column >= area.column &&
-      column < area.column + area.columns,
-  );
+  return inputs.some((input) => overlap(input.area, area(row, column)));
 }
 
 /** A file stores the names of custom and newer functions with prefixes, and Excel sometimes reports them so. */

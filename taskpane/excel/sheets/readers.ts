@@ -3,7 +3,7 @@
 import { Fault } from '../../../src/products/messages/fault';
 import { address, columnIndex } from '../../../src/sheets/address';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
-import { area, below } from '../../../src/sheets/layout/areas';
+import { area, below, bounding } from '../../../src/sheets/layout/areas';
 import { areaOf, readArea } from '../ranges';
 import { findingCell, readContents } from './contents';
 import { contentsOf } from './rewrite';
@@ -28,7 +28,7 @@ async function readersOn(sheet: Excel.Worksheet): Promise<Reader[]> {
   if (found.isNullObject) return [];
   const areas = found.areas.load('items/rowIndex, items/columnIndex, items/rowCount, items/columnCount');
   await sheet.context.sync();
-  const bounds = areas.items.map(areaOf).reduce(around);
+  const bounds = areas.items.map(areaOf).reduce(bounding);
   return (await readArea(sheet, bounds, 'formulas')).flatMap((cells, i) =>
     cells.flatMap((formula, j) => {
       if (typeof formula !== 'string' || !/^=.*!/s.test(formula)) return [];
@@ -36,12 +36,6 @@ async function readersOn(sheet: Excel.Worksheet): Promise<Reader[]> {
       return { place, sheetId: sheet.id, formula };
     }),
   );
-}
-
-function around(one: Area, other: Area): Area {
-  const [row, column] = [Math.min(one.row, other.row), Math.min(one.column, other.column)];
-  const right = Math.max(one.column + one.columns, other.column + other.columns);
-  return area(row, column, Math.max(below(one), below(other)) - row, right - column);
 }
 
 /** Every formula and defined name that refers to a sheet by its name. */

@@ -1,4 +1,5 @@
 // Rewrites the cells of a sheet in place, so that references to it stand. A failure puts the old cells back.
+import { sumOf } from '../../../src/products/lists';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
 import { WorkbookChange } from '../change';
 import { entriesOf, entrySteps, type Entry } from '../drawing/cells';
@@ -84,7 +85,7 @@ export async function rewriteCells(
   if (!keepTyped) return 'noPlace';
 
   const shifts = rowShifts(before, contentsOf(description));
-  const inserted = shifts.reduce((sum, { rows }) => sum + Math.max(0, rows), 0);
+  const inserted = sumOf(shifts, ({ rows }) => Math.max(0, rows));
   const old = covering(record.extent, { rows: before.length, columns: before[0].length }, inserted);
   const steps: Step[] = [
     { queue: () => queueRecord(sheet, { ...record, rescued: typed }) },

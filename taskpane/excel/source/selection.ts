@@ -1,5 +1,6 @@
 // Works out which table or block the user means by the selection.
 import { address } from '../../../src/sheets/address';
+import { overlap } from '../../../src/sheets/layout/areas';
 import { WorkbookChange } from '../change';
 import { areaOf, POSITION, rangeAt, withNeighbours } from '../ranges';
 import { WorkbookError } from '../workbook';
@@ -46,17 +47,8 @@ async function placeOf(range: Excel.Range): Promise<SourcePlace> {
   return { sheet, area: areaOf(range) };
 }
 
-function overlaps(
-  { sheet, area: one }: SourcePlace,
-  { sheet: otherSheet, area: other }: SourcePlace,
-): boolean {
-  return (
-    sheet.id === otherSheet.id &&
-    one.row < other.row + other.rows &&
-    other.row < one.row + one.rows &&
-    one.column < other.column + other.columns &&
-    other.column < one.column + one.columns
-  );
+function overlaps(one: SourcePlace, other: SourcePlace): boolean {
+  return one.sheet.id === other.sheet.id && overlap(one.area, other.area);
 }
 
 function isWithin(selection: SourcePlace, source: Located): boolean {

@@ -1,7 +1,9 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { USUAL_WEEKS_LISTED } from '../../../src/analysis/orders/setting';
+import { DEFAULT_SERVICE } from '../../../src/analysis/uncertainty/safety-stock';
 import { LIMITS } from '../../../src/products/limits';
+import { plain } from '../../../src/products/messages/wording';
 import type { ProductTable } from '../../../src/products/product-table';
 import type { OrderOptions } from '../../../src/sheets/orders/options';
 import { statesDeviations } from '../../../src/sheets/studies/scope';
@@ -18,8 +20,6 @@ const useStyles = makeStyles({
     '& span, & input': { minWidth: 0 },
   },
 });
-
-const USUAL_SERVICE = '95';
 
 /** Today if that is one, as a date field spells it. */
 function nextMonday(): string {
@@ -39,7 +39,7 @@ export function OrdersForm({ table, busy, onPlan }: Props): ReactElement {
   const styles = useStyles();
   const [start, setStart] = useState(nextMonday);
   const [weeks, setWeeks] = useState(String(USUAL_WEEKS_LISTED));
-  const [service, setService] = useState(USUAL_SERVICE);
+  const [service, setService] = useState(plain(100 * DEFAULT_SERVICE));
   const [chosenProduct, setChosenProduct] = useState('');
 
   const { columns, unread, names } = table;

@@ -1,5 +1,5 @@
 // One run in the search. It supplies a stretch of its product's demand, so it can be timed and priced on its own.
-import { clamp } from '../../wheel/items';
+import { clamp } from '../../../products/lists';
 import { STEP_ROUNDING, type Accrual } from '../accrual';
 import { latestStart, levelWith } from '../article';
 import { SLACK_SHARE, type LotProblem, type Stream } from './problem';

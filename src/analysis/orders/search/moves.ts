@@ -1,6 +1,6 @@
 // The changes that the search tries. Each cuts a product's supply into other lots, or runs lots elsewhere, or both.
 import type { Effort } from '../../../model/order/effort';
-import { clamp } from '../../wheel/items';
+import { clamp } from '../../../products/lists';
 import { levelWith, mostStepsAt } from '../article';
 import { Lot } from './lot';
 import { dueDay } from './netting';

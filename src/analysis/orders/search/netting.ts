@@ -1,5 +1,5 @@
 // First plans, with no search: each product is netted in lots of some size, and the lots run as they fall due.
-import { clamp, sumOf } from '../../wheel/items';
+import { clamp, sumOf } from '../../../products/lists';
 import { levelWith, mostStepsAt, type Article } from '../article';
 import { Lot } from './lot';
 import { hoursUpTo, stepsUntil, type LotProblem, type Stream } from './problem';

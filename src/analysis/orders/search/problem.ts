@@ -1,7 +1,8 @@
 // What the search needs to know of each product and of the machine, worked out once.
 import { perPeriod, productsOf } from '../../../model/products';
 import { familiesOf, hasChangeovers } from '../../../products/changeovers';
-import { clamp, runCost, sumOf } from '../../wheel/items';
+import { clamp, sumOf } from '../../../products/lists';
+import { runCost } from '../../wheel/items';
 import { Accrual, STEP_ROUNDING } from '../accrual';
 import { levelWith, type Article } from '../article';
 import { LONGEST_COVER, setupHours, type Setting } from '../setting';

@@ -1,7 +1,7 @@
 // Annealing from the best of some first plans. A shortage starts as a cost, and grows until it outweighs all others.
 // Work is counted, not timed, so a table always gives the same orders.
 import { Effort } from '../../../model/order/effort';
-import { clamp, sumOf } from '../../wheel/items';
+import { clamp, sumOf } from '../../../products/lists';
 import type { Lot, Penalties } from './lot';
 import { Moves } from './moves';
 import { firstPlan, PLAIN, type NettingStyle } from './netting';

@@ -1,6 +1,6 @@
 // The lots in their order on the machine. Each runs as late as it can, and a change re-times only the lots that it moves.
 import type { Effort } from '../../../model/order/effort';
-import { sumOf } from '../../wheel/items';
+import { sumOf } from '../../../products/lists';
 import { Lot, type Penalties } from './lot';
 import type { LotProblem } from './problem';
 

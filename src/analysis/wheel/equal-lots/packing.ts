@@ -1,5 +1,6 @@
 // Puts products into buckets, once their strides are chosen, and tidies the result.
-import { durationOf, greatestDivisor, leastMultiple, sumOf, type Item } from '../items';
+import { sumOf } from '../../../products/lists';
+import { durationOf, greatestDivisor, leastMultiple, type Item } from '../items';
 import type { Problem } from '../problem';
 import type { Visit } from '../visits';
 import { Buckets, type Frame, type BucketLayout, type BucketPlace } from './buckets';

@@ -1,5 +1,5 @@
 // The nearest idle times that are not negative, by pooling adjacent violators round a ring.
-import { sumOf } from '../items';
+import { sumOf } from '../../../products/lists';
 import type { Turn } from './turn';
 
 /** Runs that follow one another with no idle time. Its position is the idle time before it, since the wheel began. */

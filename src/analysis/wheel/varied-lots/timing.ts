@@ -2,7 +2,8 @@
 // each step slides the runs and stretches the wheel towards less cost, and then parts the runs that overlap.
 // Lot limits enter as a penalty, which `finish` shifts until they hold exactly.
 import { Effort } from '../../../model/order/effort';
-import { bestShipments, clamp, ROUNDING, runCost, slopeOf, steadyCost, sumOf } from '../items';
+import { clamp, sumOf, totalOf } from '../../../products/lists';
+import { bestShipments, ROUNDING, runCost, slopeOf, steadyCost } from '../items';
 import type { Problem } from '../problem';
 import { better, orderCount, scheduleOf, scoreOf, type Schedule } from '../schedule';
 import { removeOverlaps } from './pooling';
@@ -161,7 +162,7 @@ export class Timing {
     }
     cost = cost / length + sumOf(problem.bought, (item, i) => steadyCost(item, length / orders[i]));
     this.objective = cost + penalty / length;
-    this.score = scoreOf(problem, cost, turns.length + sumOf(orders, (count) => count));
+    this.score = scoreOf(problem, cost, turns.length + totalOf(orders));
     this.merit = isClosed ? this.score + (penalty + breaches) / length : Infinity;
     this.effort.spent += 30 + (sweeps + 3) * turns.length + 4 * orders.length;
   }

@@ -1,6 +1,6 @@
 // Changes to an order of runs that keep a family's runs together, as most others would add changeovers.
 import { Effort } from '../../../model/order/effort';
-import { sumOf } from '../items';
+import { sumOf } from '../../../products/lists';
 import { Ring } from './ring';
 import { nearCount, shaken } from './sequence';
 import { Turn } from './turn';
