@@ -111,6 +111,25 @@ test('the hours that the finding asks for end the shortage, and half of them do 
   expect(findingWith(hours / 2)).toMatch(/out of stock/);
 });
 
+test.each([
+  [{}, /P3 is out of stock .* The machine has free hours\. Add or move orders, or plan the orders again\.$/],
+  [
+    {
+      'Outsourced share': (_, i) => Number(i === 2),
+      'Unit cost': 5,
+      'Supplier unit cost': 6,
+      'Supplier order cost': 50,
+    },
+    /P3 is out of stock .* Add an order for what is bought, or plan the orders again\.$/,
+  ],
+])('a product that is added after planning needs orders, and not hours (%#)', (terms, advice) => {
+  const plant = smallPlant({}, {});
+  const longer = edited(rangeOf(smallPlant({}, {}, { onHand: 100 })), terms);
+  const findingFor = (list) => mmr.VIEW(longer, 'Order finding', list, START)[0][0];
+  expect(findingFor(ordersFor(plant))).toMatch(advice);
+  expect(findingFor(mmr.ORDERS(longer, START))).toMatch(/orders, nothing runs short/);
+});
+
 test('an overloaded machine still gets orders, which fill it', () => {
   const plant = stockedPlant({ seed: 6, count: 3, load: 1.3, stock: 1 });
   const { runs, products } = stepped(plant, ordersFor(plant, 6), { weeks: 6 });

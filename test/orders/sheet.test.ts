@@ -83,7 +83,7 @@ test('a smaller quantity ends sooner, lowers the stock, and shows as a shortage'
   await type('D5', 1);
   expect(Number(shown('G5')[0][0])).toBeLessThan(Number(end));
   expect(closing()).toBeCloseTo(before - Number(made) + 1, 6);
-  expect(finding()).toMatch(/is (out of|under safety) stock from .* more hours? would cover it/);
+  expect(finding()).toMatch(/is (out of|under safety) stock from .* has free hours\. Add or move orders/);
   await type('D5', made);
 });
 

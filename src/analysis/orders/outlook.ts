@@ -143,14 +143,15 @@ export interface WeekLoad {
   readonly runs: number;
 }
 
-export function loadByWeek({ orders, clock, start, weeks }: Outlook): WeekLoad[] {
+/** Gives the load from one day to another. */
+function loadBetween({ orders, clock, start }: Outlook): (firstDay: number, lastDay: number) => WeekLoad {
   const runs = orders
     .filter(({ made }) => made > 0)
     .map(({ setupStarts, runStarts, end }) =>
       [setupStarts, runStarts, end].map((moment) => clock.upTo(moment - start)),
     );
-  return Array.from({ length: weeks }, (_, week) => {
-    const [first, last] = [clock.upTo(7 * week), clock.upTo(7 * week + 7)];
+  return (firstDay, lastDay) => {
+    const [first, last] = [clock.upTo(firstDay), clock.upTo(lastDay)];
     const within = (from: number, to: number): number =>
       Math.max(0, Math.min(to, last) - Math.max(from, first));
     return {
@@ -158,5 +159,16 @@ export function loadByWeek({ orders, clock, start, weeks }: Outlook): WeekLoad[]
       setups: sumOf(runs, ([setup, run]) => within(setup, run)),
       runs: sumOf(runs, ([, run, end]) => within(run, end)),
     };
-  });
+  };
+}
+
+export function loadByWeek(outlook: Outlook): WeekLoad[] {
+  const load = loadBetween(outlook);
+  return Array.from({ length: outlook.weeks }, (_, week) => load(7 * week, 7 * week + 7));
+}
+
+/** The working hours that no order takes, from the start up to a day. */
+export function freeHours(outlook: Outlook, day: number): number {
+  const { open, setups, runs } = loadBetween(outlook)(0, day);
+  return open - setups - runs;
 }

@@ -1,5 +1,5 @@
 // What a line leader must know first: what is short, from when, by how much, and the hours that would cover it.
-import { hoursToCover, loadByWeek, type Outlook } from '../../analysis/orders/outlook';
+import { freeHours, hoursToCover, loadByWeek, type Outlook } from '../../analysis/orders/outlook';
 import type { Dip } from '../../analysis/orders/stock';
 import { sumOf } from '../../products/lists';
 import { spokenDay, spokenMoment } from '../../products/orders';
@@ -61,6 +61,11 @@ export function spokenShortage({ start }: Outlook, { isOut, from, units }: Short
 function remedy(outlook: Outlook): string {
   const short = outlook.products.filter(({ low }) => low.length > 0);
   const made = short.filter(({ article }) => article.recipe.isMade);
+  // Fresh orders leave the machine no rest until the last shortage ends. An edit of the list or the table may.
+  if (made.length > 0 && freeHours(outlook, Math.max(...made.map(({ low }) => low.at(-1)!.to))) >= 1)
+    return 'The machine has free hours. Add or move orders, or plan the orders again.';
+  if (short.some(({ article, orders }) => !article.recipe.isMade && orders.length === 0))
+    return 'Add an order for what is bought, or plan the orders again.';
   const supplier = 'Ask the supplier to deliver sooner.';
   if (made.length === 0) return supplier;
   const hours = counted(Math.max(1, Math.ceil(hoursToCover(outlook))), 'more hour');
