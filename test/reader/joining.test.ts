@@ -242,6 +242,18 @@ describe('changeovers from another table', () => {
     ).toEqual(RIGHT);
   });
 
+  test('a pair is not free in silence for a product that is bought today, and could be made', () => {
+    const blackBought = plant(
+      { 'Outsourced share': PRODUCTS.slice(1).map((row) => Number(row.includes('Black'))) },
+      PRODUCTS,
+    );
+    const lacking = [LIST[0], LIST[2]];
+    expect(said(read([blackBought, lacking], OF_LIST), 'Error')).toEqual([]);
+    expect(
+      said(read([blackBought, LIST.with(1, ['White', 'Black', ''])], OF_LIST), 'Warning'),
+    ).toContainEqual(expect.stringMatching(/blank or 0 from "White to Black"/));
+  });
+
   test.each<[Rows, string, RegExp]>([
     [LIST.with(1, ['White', 'Black', -30]), 'Error', /^B, Changeover after White: .* is negative/],
     [LIST.with(1, ['White', 'Black', '']), 'Error', /no changeover time from "White" to "Black"/],

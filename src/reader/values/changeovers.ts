@@ -35,7 +35,7 @@ function readFamilies(body: Body, column: InputColumn): string[] {
   return families;
 }
 
-/** By machine, the families that run on it. A product that is all bought does not. */
+/** By machine, the families of the products that are made on it. */
 function familiesOnMachines(
   body: Body,
   families: readonly string[],
@@ -90,6 +90,10 @@ export function readChangeovers(body: Body, entered: readonly Entered[], values:
     return {};
   }
 
+  // A what-if or the best mix may bring a product that is all bought onto the machine.
+  const mayBeMade = (product: number): boolean =>
+    isMade(product) || Boolean(values.productionRate?.[product]);
+  const mayRun = familiesOnMachines(body, families, mayBeMade);
   const times = new Map<string, Column>();
   const free = new Set<string>();
   for (const from of new Set(families)) {
@@ -97,12 +101,14 @@ export function readChangeovers(body: Body, entered: readonly Entered[], values:
     if (one) times.set(from, one.values);
     const lacking = new Set<string>();
     families.forEach((to, product) => {
-      if (to === from || !isMade(product) || !onMachine.get(machines?.[product])!.has(from)) return;
+      const machine = machines?.[product];
+      if (to === from || !mayBeMade(product) || !mayRun.get(machine)!.has(from)) return;
+      const isNeeded = isMade(product) && onMachine.get(machine)!.has(from);
       const cell = one ? productCell(body, one.column, product) : NO_PAIR;
       if (cell === NO_PAIR && values.familyChangeover) {
         if (one) one.values[product] = values.familyChangeover[product];
-      } else if (cell === NO_PAIR || (cell ?? '') === '') lacking.add(to);
-      else if (one!.values[product] === 0) free.add(`${shortened(from, 30)} to ${shortened(to, 30)}`);
+      } else if (isNeeded && (cell === NO_PAIR || (cell ?? '') === '')) lacking.add(to);
+      else if (one?.values[product] === 0) free.add(`${shortened(from, 30)} to ${shortened(to, 30)}`);
     });
     if (!lacking.size) continue;
     const fix = one
