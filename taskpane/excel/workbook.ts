@@ -61,6 +61,8 @@ export interface Outline {
   readonly shape: string;
   readonly values: string;
   readonly sums: readonly number[];
+  /** The two hashes for the columns at the right of a clean table, such as families. An older record lacks them. */
+  readonly further?: { readonly shape: string; readonly values: string };
 }
 
 /** What a sheet was made of. It is stored with the sheet, as JSON. */

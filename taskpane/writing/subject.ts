@@ -19,6 +19,7 @@ export class Subject {
   /** The machine that new sheets stay with. Undefined where none had to be chosen. */
   readonly chosen: string | undefined;
   private readonly readings = new Map<string | undefined, Reading>();
+  private readonly sources = new Map<string | undefined, Source>();
   private readonly outlines = new Map<Reading | typeof MACHINES, Outline | null>();
 
   constructor(
@@ -40,16 +41,21 @@ export class Subject {
 
   /** Refuses where the machine is gone, or its table cannot be read. */
   sourceFor(machine: string | undefined, live: boolean): Source {
+    if (!this.sources.has(machine)) this.sources.set(machine, this.liveSource(machine));
+    const source = this.sources.get(machine)!;
+    return live ? source : { ...source, reference: null };
+  }
+
+  private liveSource(machine: string | undefined): Source {
     const { range, plant } = this;
     const reading = this.reading(machine);
     if (!reading.table && machine && !plant.machines.includes(machine)) refuse(NO_SUBJECT);
     const table = tableOf(reading);
     keepAnswersFor(table);
-    const reference = machine ? machineReference(range.reference, machine) : range.reference;
     return {
       table,
       findings: [...leftOverWarnings(range), ...checkTable(reading)],
-      reference: live ? reference : null,
+      reference: machine ? machineReference(range.reference, machine) : range.reference,
       readFrom: range.readFrom && machine ? forMachine(range.readFrom, machine) : range.readFrom,
       cells: range.mapping ? tableCells(table) : range.cells,
     };
