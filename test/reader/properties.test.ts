@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { INPUTS, type Input } from '../../src/products/catalogue';
 import { EXAMPLE } from '../../src/products/example';
-import { totalOf } from '../../src/products/lists';
 import type { ProductTable } from '../../src/products/product-table';
 import { TABLE_INPUTS } from '../../src/reader/headers/fields';
 import { readCells, readTable } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
-import { figuresOf, formatted, HEADER, line, PAPER, transposed, type Rows } from './tables';
+import { figuresOf, formatted, HEADER, line, PAPER, totalOf, transposed, type Rows } from './tables';
 
 const RUNS = { seed: 2212, numRuns: 1000 };
 const AWKWARD = [

@@ -1,4 +1,3 @@
-import { totalOf } from '../../src/products/lists';
 import { readTable } from '../../src/reader/read';
 import {
   asText,
@@ -11,6 +10,7 @@ import {
   PRODUCTS,
   set,
   setOne,
+  totalOf,
   transposed,
   without,
   type Rows,

@@ -1,4 +1,3 @@
-import { totalOf } from '../../src/products/lists';
 import { readTable } from '../../src/reader/read';
 import {
   expectPaper,
@@ -12,6 +11,7 @@ import {
   restate,
   set,
   setOne,
+  totalOf,
   without,
   type Rows,
 } from './tables';

@@ -42,7 +42,7 @@ describe('a scenario', () => {
     [list(['A', 'Demand', 'scale', '', '']), /row 2.*Value is blank/],
     [list(['A', 'Demand', 'scale', 2, 'Drak']), /row 2.*Dark/],
     [list(['B', 'Demand', 'scale', 2, '']), /"A".*mean B/],
-    [[['A', 'Demand', 'scale', 2]], /no header row/],
+    [[['A', 'Demand', 'scale', 2]], /no row has the headers Scenario, Input, Value/],
   ])('is refused with its row and the fix: %#', (changes, message) => {
     expect(mmr.SCENARIO(read(), changes, 'A').message).toMatch(message);
   });

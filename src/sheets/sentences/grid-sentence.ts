@@ -9,14 +9,13 @@ import { counted, inSentence, joined } from '../../products/messages/wording';
 import { changeName } from '../units';
 import {
   asSentence,
-  baseAlong,
   costGap,
   highestOf,
   isChoice,
   isFlat,
   lineOf,
   lowestOf,
-  nearestTo,
+  nearestToday,
   noPoint,
   placeOn,
   rangeClause,
@@ -38,15 +37,12 @@ function turningClause(table: ProductTable, { axis, other, lines }: Side): strin
   const bests = other.values.flatMap((value, i) =>
     lines[i].length ? [{ value, best: lowestOf(lines[i]).value }] : [],
   );
-  const nearest = (among: typeof bests): (typeof bests)[number] =>
-    among[
-      nearestTo(
-        baseAlong(table, other),
-        among.map(({ value }) => value),
-      )
-    ];
-  const { best } = nearest(bests);
-  const turn = nearest(bests.filter((one) => one.best !== best));
+  const { best } = nearestToday(table, other, bests)!;
+  const turn = nearestToday(
+    table,
+    other,
+    bests.filter((one) => one.best !== best),
+  );
   const lead = `The best ${inSentence(changeName(table, axis))} is ${valueOn(table, axis, best)}`;
   return turn
     ? `${lead}, and becomes ${valueOn(table, axis, turn.best)} with ${placeOn(table, other, turn.value)}.`
@@ -76,7 +72,16 @@ export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, out
   const slopes = sides
     .filter((side) => !choices.includes(side))
     .map(({ axis, other, lines }) =>
-      slopeClause(table, axis, output, lines[nearestTo(baseAlong(table, other), other.values)]),
+      slopeClause(
+        table,
+        axis,
+        output,
+        nearestToday(
+          table,
+          other,
+          other.values.map((value, i) => ({ value, line: lines[i] })),
+        )!.line,
+      ),
     );
 
   const width = columns.values.length;

@@ -54,9 +54,14 @@ export function baseAlong(table: ProductTable, axis: Axis): number {
   return today instanceof Fault ? axis.values[axis.values.length >> 1] : today;
 }
 
-/** The index of the value nearest to a target. */
-export function nearestTo(target: number, values: readonly number[]): number {
-  return leastBy([...values.keys()], (i) => Math.abs(values[i] - target));
+/** The point whose value is nearest to today's, if there is one. */
+export function nearestToday<T extends { readonly value: number }>(
+  table: ProductTable,
+  axis: Axis,
+  points: readonly T[],
+): T | undefined {
+  const today = baseAlong(table, axis);
+  return points.length > 0 ? leastBy(points, ({ value }) => Math.abs(value - today)) : undefined;
 }
 
 export function valueOn(table: ProductTable, axis: Axis, value: number): string {

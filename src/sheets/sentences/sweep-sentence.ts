@@ -11,14 +11,13 @@ import { counted, grouped, inSentence, joined } from '../../products/messages/wo
 import { changeName, spokenCost, spokenWithUnit } from '../units';
 import {
   asSentence,
-  baseAlong,
   costGap,
   highestOf,
   isChoice,
   isFlat,
   lineOf,
   lowestOf,
-  nearestTo,
+  nearestToday,
   noPoint,
   placeOn,
   rangeClause,
@@ -68,14 +67,9 @@ function shipmentsClause(table: ProductTable, axis: Axis, counts: readonly Point
   const today = solve(table);
   if (today instanceof Fault || axis.variable.decision === 'shipments') return '';
   const others = counts.filter(({ result }) => result !== today.shipments);
-  if (others.length === 0) return '';
-  const { value, result } =
-    others[
-      nearestTo(
-        baseAlong(table, axis),
-        others.map((point) => point.value),
-      )
-    ];
+  const turn = nearestToday(table, axis, others);
+  if (!turn) return '';
+  const { value, result } = turn;
   return `${counted(today.shipments, 'shipment')} a cycle ${today.shipments === 1 ? 'stays' : 'stay'} best until it reaches ${valueOn(table, axis, value)}; then send ${grouped(result)}.`;
 }
 
@@ -99,11 +93,9 @@ export function sweepSentence(table: ProductTable, axis: Axis, output: Output): 
   const choice = isCost && isChoice(axis) && !isFlat(line) ? bestChoice(table, axis, line) : '';
   const range =
     slope || choice ? '' : rangeClause(table, output, line, ({ value }) => placeOn(table, axis, value));
-  const failed = axis.values.filter((_, i) => points[i] instanceof Fault);
-  const limit =
-    failed.length > 0
-      ? `There is no plan at ${valueOn(table, axis, failed[nearestTo(baseAlong(table, axis), failed)])}.`
-      : '';
+  const failures = axis.values.flatMap((value, i) => (points[i] instanceof Fault ? [{ value }] : []));
+  const failure = nearestToday(table, axis, failures);
+  const limit = failure ? `There is no plan at ${valueOn(table, axis, failure.value)}.` : '';
   const turn = isCost ? makeAllClause(table, axis) : '';
   return joined(
     choice,
