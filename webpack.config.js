@@ -39,6 +39,10 @@ const common = {
   stats: 'errors-warnings',
 };
 
+/** swc's output is smaller than terser's, and takes a fraction of the time. */
+const minifier = (terserOptions) =>
+  new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false, terserOptions });
+
 /** A plugin that points each function in functions.json to its section of the help page. */
 function addHelpLinks(compiler) {
   const withLinks = (asset) => {
@@ -61,9 +65,7 @@ const functions = {
   entry: { functions: './functions/index.ts' },
   performance: { maxAssetSize: 400_000, maxEntrypointSize: 400_000 },
   // Folding a function into its one caller makes a new closure at each call, whose compiled code the engine then drops.
-  optimization: {
-    minimizer: [new TerserPlugin({ terserOptions: { compress: { passes: 2, reduce_funcs: false } } })],
-  },
+  optimization: { minimizer: [minifier({ compress: { inline: 1, reduce_funcs: false } })] },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),
     addHelpLinks,
@@ -78,11 +80,7 @@ const pane = {
   entry: { taskpane: './taskpane/index.ts' },
   // The hash is in the query: browsers see a new address, while an upgrade replaces files of the same names.
   output: { path: OUTPUT, filename: '[name].js?v=[contenthash:8]' },
-  // swc's output is as small as terser's, and takes a fraction of the time.
-  optimization: {
-    splitChunks: false,
-    minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false })],
-  },
+  optimization: { splitChunks: false, minimizer: [minifier()] },
   performance: { maxAssetSize: 1_100_000 },
   plugins: [
     new DefinePlugin({ MMR_VERSION: JSON.stringify(version) }),

@@ -3,9 +3,9 @@ import type { Univer } from '@univerjs/core';
 import { FunctionCalls, type Declaration } from './grid/functions';
 import { Grid } from './grid/grid';
 import { makeRoomForSpills } from './grid/spills';
-import { BatchRunner, type Answer, type Batch } from './office/batch';
+import { BatchRunner, type Batch } from './office/batch';
 import { Connection, type Host, type Message, type RunOptions, type Theme } from './office/connection';
-import { Gate } from './office/gate';
+import { bytesOf, Gate } from './office/gate';
 import type { Profile } from './profiles';
 import { Workbook } from './workbook/workbook';
 
@@ -43,8 +43,11 @@ export class StandIn implements Host {
   }
 
   /** The function runtime's own batches are not the add-in's syncs, so they bypass the gate. */
-  async answer(batch: Batch, options: RunOptions): Promise<Answer> {
+  async answer(request: string, options: RunOptions): Promise<string> {
+    const batch: Batch = JSON.parse(request);
     const fromRuntime = Object.values(batch.ObjectPaths).some(({ Name }) => Name?.startsWith('Microsoft.'));
-    return fromRuntime ? this.callRunner.run(batch) : this.gate.pass(batch, options, this.workbookRunner);
+    return fromRuntime
+      ? JSON.stringify(this.callRunner.run(batch))
+      : this.gate.pass(batch, bytesOf(request), options, this.workbookRunner);
   }
 }

@@ -65,6 +65,7 @@ test.each(matches(/```ts\n([^`]*)```\n\n```text\n([^`]*)```/g))(
       '--strict',
       '--module',
       'node16',
+      '--skipDefaultLibCheck',
       saved('example.mts', code),
     );
     expect(compiled).toMatchObject({ status: 0, stdout: '' });

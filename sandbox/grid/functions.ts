@@ -122,7 +122,9 @@ class Remote extends BaseFunction {
     const [, succeeded, value, code = 0] = await this.invoke(declaration.id, values);
     if (!succeeded) return ErrorValueObject.create(ERROR_CODES[code] ?? ErrorType.VALUE);
     // office.js drops a reply that Excel will not take, and the cell waits for ever.
-    return bytesOf(value) > MOST_BYTES ? StringValueObject.create('#BUSY!') : resultOf(value, profile);
+    return bytesOf(JSON.stringify(value)) > MOST_BYTES
+      ? StringValueObject.create('#BUSY!')
+      : resultOf(value, profile);
   }
 }
 

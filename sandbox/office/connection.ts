@@ -1,6 +1,5 @@
 // Poses as Excel for Windows to Microsoft's unmodified office.js, in a browser window or a Node context.
 import type { Profile } from '../profiles';
-import type { Answer, Batch } from './batch';
 
 const REQUIREMENT_SETS = {
   customfunctions: 1.7,
@@ -34,7 +33,8 @@ export interface RunOptions {
 export interface Host {
   readonly profile: Profile;
   readonly theme: Theme;
-  answer(batch: Batch, options: RunOptions): Promise<Answer>;
+  /** Takes a batch and gives its answer, both as JSON. */
+  answer(request: string, options: RunOptions): Promise<string>;
 }
 
 export interface Message {
@@ -90,12 +90,11 @@ export class Connection {
     OTel.OTelLogger.Enabled = false;
     OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
     const executeAsync = async (tag: string, flags: number, request: { Body: unknown }): Promise<object> => {
-      const batch = JSON.parse(JSON.stringify(request.Body));
-      const answer = await this.host.answer(batch, {
+      const answer = await this.host.answer(JSON.stringify(request.Body), {
         patient: (flags & DELAY_FOR_CELL_EDIT) !== 0,
         undoGroup: tag.startsWith(UNDO_GROUP) ? tag : undefined,
       });
-      return { ErrorCode: '', ErrorMessage: '', Headers: {}, Body: theirJson.parse(JSON.stringify(answer)) };
+      return { ErrorCode: '', ErrorMessage: '', Headers: {}, Body: theirJson.parse(answer) };
     };
     const events = {
       register: async (id: number, _: string, listener: Listener) => {

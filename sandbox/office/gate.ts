@@ -77,11 +77,16 @@ export class Gate {
     this.undo = new UndoHistory(profile.excelApi === '1.20');
   }
 
-  async pass(batch: Batch, { patient, undoGroup }: RunOptions, runner: BatchRunner): Promise<Answer> {
+  async pass(
+    batch: Batch,
+    bytes: number,
+    { patient, undoGroup }: RunOptions,
+    runner: BatchRunner,
+  ): Promise<string> {
     const { switches } = this;
     const editing = (): boolean => switches.editing || this.userIsEditing();
-    this.requests.push(bytesOf(batch));
-    if (this.requests.at(-1)! > MOST_BYTES) return refusal('RequestPayloadSizeLimitExceeded', 'Too large.');
+    this.requests.push(bytes);
+    if (bytes > MOST_BYTES) return refusal('RequestPayloadSizeLimitExceeded', 'Too large.');
     // Excel answers from another process, so never within the caller's turn.
     await pause(0);
     while (switches.holdAfter === 0 || (patient && editing())) await pause(20);
@@ -98,7 +103,8 @@ export class Gate {
       }
       if (call.writes) this.undo.wrote(batch, undoGroup, call);
     });
-    return bytesOf(answer) > MOST_BYTES ? refusal('ResponsePayloadSizeLimitExceeded', 'Too large.') : answer;
+    const json = JSON.stringify(answer);
+    return bytesOf(json) > MOST_BYTES ? refusal('ResponsePayloadSizeLimitExceeded', 'Too large.') : json;
   }
 
   private sabotage({ name, isHalfway }: Call): void {
@@ -119,10 +125,10 @@ export function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-export function bytesOf(data: unknown): number {
-  return new TextEncoder().encode(JSON.stringify(data)).length;
+export function bytesOf(json: string): number {
+  return new TextEncoder().encode(json).length;
 }
 
-function refusal(Code: string, Message: string): Answer {
-  return { Results: [], Error: { Code, Message } };
+function refusal(Code: string, Message: string): string {
+  return JSON.stringify({ Results: [], Error: { Code, Message } } satisfies Answer);
 }
