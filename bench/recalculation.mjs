@@ -1,4 +1,4 @@
-// One edit under 13 live sheets: their 65 formulas, in this build and in the last release.
+// One edit under 13 live sheets: their 65 formulas, in this build and in an older one.
 import { CellError, loadAddin, mmr } from '../test/support/addin.js';
 import { column, randomTable, steps } from '../test/support/tables.js';
 import { ms, race, requireEqual, result, touched } from './measure.mjs';

@@ -6,7 +6,7 @@ export const REQUEST_BYTES = 3_000_000;
 const OVERHEAD_BYTES = 3_000;
 
 /** Some calls to queue. */
-export interface Step {
+export interface WriteStep {
   /** The size of the cells that they carry. */
   readonly bytes?: number;
   queue(): void;
@@ -15,7 +15,7 @@ export interface Step {
 }
 
 /** Sends the steps in order, in as few requests as their size and their failures allow. */
-export async function sendSteps(change: WorkbookChange, steps: readonly Step[]): Promise<void> {
+export async function sendSteps(change: WorkbookChange, steps: readonly WriteStep[]): Promise<void> {
   let next = 0;
   while (next < steps.length) {
     try {
@@ -44,7 +44,7 @@ export function failedStep(error: unknown): number | undefined {
 }
 
 /** Returns the index of the first step that did not fit. */
-function queueRequest(context: Excel.RequestContext, steps: readonly Step[], first: number): number {
+function queueRequest(context: Excel.RequestContext, steps: readonly WriteStep[], first: number): number {
   let bytes = 0;
   for (let index = first; index < steps.length; index++) {
     bytes += OVERHEAD_BYTES + (steps[index].bytes ?? 0);

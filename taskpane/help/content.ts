@@ -26,7 +26,7 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
 }
 
-export interface Section {
+export interface HelpSection {
   readonly heading: string;
   readonly level: 2 | 3;
   /** Paragraphs and tables. */
@@ -63,7 +63,7 @@ const UNITS: Record<FieldMeasure, string> = {
 const code = (text: string): string => `\`${text}\``;
 const link = (heading: string): string => `[${heading}](#${anchor(heading)})`;
 
-function functionSection({ name, description, parameters }: FunctionMetadata): Section {
+function functionSection({ name, description, parameters }: FunctionMetadata): HelpSection {
   const shown = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name));
   const rows = parameters.map((parameter, i) => [code(shown[i]), parameter.description]);
   if (!(name in EXAMPLES)) throw new Error(`Add an example of ${name} to taskpane/help/examples.ts.`);
@@ -85,11 +85,11 @@ function meaningOf({ help, needed, usedBy }: Field): string {
   return `${help}${need}${usedBy ? ` Used by ${usedBy}.` : ''}`;
 }
 
-function section(heading: string, ...body: (string | Table)[]): Section {
+function section(heading: string, ...body: (string | Table)[]): HelpSection {
   return { heading, level: 2, body };
 }
 
-function functionSections({ functions }: Metadata): Section[] {
+function functionSections({ functions }: Metadata): HelpSection[] {
   const typed = PURPOSES.flatMap(([, names]) => names);
   const ofSheets = functions.filter(({ name }) => !typed.includes(name));
   return [
@@ -124,7 +124,7 @@ const MAPPING_EXAMPLES = [
   ['Ignore', 'Currency', 'That column changes no figure.'],
 ];
 
-export function referenceSections(metadata: Metadata): Section[] {
+export function referenceSections(metadata: Metadata): HelpSection[] {
   return [
     ...functionSections(metadata),
     section(

@@ -4,7 +4,7 @@ import {
   referenceSections,
   TITLE,
   type Metadata,
-  type Section,
+  type HelpSection,
   type Table,
 } from './content';
 
@@ -42,11 +42,11 @@ function block(part: string | Table): string {
   return `<table><thead>${row('th', part.header)}</thead><tbody>${body}</tbody></table>`;
 }
 
-function sectionHtml({ heading, level, body }: Section): string {
+function sectionHtml({ heading, level, body }: HelpSection): string {
   return `<h${level} id="${anchor(heading)}">${inline(heading)}</h${level}>${body.map(block).join('')}`;
 }
 
-function contents(sections: readonly Section[]): string {
+function contents(sections: readonly HelpSection[]): string {
   const items = sections
     .filter(({ level }) => level === 2)
     .map(({ heading }) => `<li><a href="#${anchor(heading)}">${inline(heading)}</a></li>`);

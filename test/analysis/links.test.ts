@@ -2,9 +2,7 @@
 import fc from 'fast-check';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
-import { edited, labelled, paper, randomSource, toRange, toRecords } from '../support/tables';
-
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+import { edited, labelled, MONTHS, paper, randomSource, toRange, toRecords } from '../support/tables';
 
 /** Each way to state an input: its headers, each with its usual size and the input that editing it changes. */
 const WAYS = {

@@ -49,7 +49,7 @@ export interface SandboxOptions extends ScreenOptions {
   readonly paneWidth?: number;
 }
 
-export interface PageOptions extends ScreenOptions {
+interface PageOptions extends ScreenOptions {
   /** A script to serve in place of office.js. */
   readonly officeJs?: string;
 }

@@ -1,6 +1,7 @@
 // A plant's export of any size: one line, a demand for each month, and headers that need a mapping.
+import { sum, textbookCycle } from '../support/oracle';
+import { MONTHS } from '../support/tables';
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const HEADERS = ['Item No.', 'Item Text', 'Nom. Speed (cs/h)', 'C/O Hrs', 'COGS/cs'];
 
 /** What the export leaves out. */
@@ -34,12 +35,11 @@ export function monthlyExport(products = 25, { setupFactor = 1, notes = 0 } = {}
 /** The yearly cost of the best common cycle, by the textbook formula. */
 export function yearlyCost([, ...rows]: any[][]): number {
   const { machineCost, carryingPercent, hoursPerYear } = PLANT_FIGURES;
-  const sums = { setups: 0, holding: 0, units: 0 };
-  for (const [, , speed, setupHours, unitCost, ...rest] of rows) {
-    const demand = rest.slice(0, MONTHS.length).reduce((sum, month) => sum + month);
-    sums.setups += setupHours * machineCost;
-    sums.holding += (carryingPercent / 100) * unitCost * demand * (1 - demand / (speed * hoursPerYear));
-    sums.units += demand * unitCost;
-  }
-  return Math.sqrt(2 * sums.setups * sums.holding) + sums.units;
+  const products = rows.map(([, , speed, setupHours, unitCost, ...rest]) => ({
+    demand: sum(rest.slice(0, MONTHS.length)),
+    rate: speed * hoursPerYear,
+    setupCost: setupHours * machineCost,
+    unitCost,
+  }));
+  return textbookCycle(products, carryingPercent / 100).cost;
 }

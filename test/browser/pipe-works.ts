@@ -1,4 +1,5 @@
 // A plant whose data is in three tables: an item list, a routing with two steps, and a year of order lines.
+import { textbookCycle } from '../support/oracle';
 
 const PIPES = [
   { item: 'TUBE-16', cost: 0.42, perHour: 800, setupHours: 2, setupCost: 330, monthly: 52_000 },
@@ -49,13 +50,11 @@ export const PIPES_MAPPING = [
 
 /** The yearly cost of the extruder's best common cycle, by the textbook formula. `more` adds to the first pipe's demand. */
 export function extruderCost(more = 0): number {
-  const sums = { setups: 0, holding: 0, units: 0 };
-  PIPES.forEach(({ cost, perHour, setupCost, monthly }, i) => {
-    const demand = 12 * monthly + (i ? 0 : more);
-    sums.setups += setupCost;
-    sums.holding +=
-      (WORKS.carryingPercent / 100) * cost * demand * (1 - demand / (perHour * WORKS.hoursPerYear));
-    sums.units += demand * cost;
-  });
-  return Math.sqrt(2 * sums.setups * sums.holding) + sums.units;
+  const products = PIPES.map(({ cost, perHour, setupCost, monthly }, i) => ({
+    demand: 12 * monthly + (i ? 0 : more),
+    rate: perHour * WORKS.hoursPerYear,
+    setupCost,
+    unitCost: cost,
+  }));
+  return textbookCycle(products, WORKS.carryingPercent / 100).cost;
 }

@@ -1,6 +1,7 @@
 import { readXlsx, writeXlsx } from 'hucre';
 import fs from 'node:fs';
 import { mmr } from '../support/addin';
+import { textbookCycle } from '../support/oracle';
 import { readCsv, toRecords } from '../support/tables';
 import { csv, expectRefused, run, saved, scratch, solved } from './run';
 
@@ -8,17 +9,16 @@ const PLANT = ['examples/plant.csv', '--map', 'examples/plant-map.csv'];
 
 /** The textbook common cycle, from the export's own figures. */
 function textbook(line: string) {
-  let [setups, holding, units] = [0, 0, 0];
-  for (const row of toRecords(readCsv(PLANT[0])).filter((one) => one['Work center'] === line)) {
-    const [demand, cost] = [row['Annual usage'], row['Std cost']];
-    setups += (row['Changeover (min)'] / 60) * 120;
-    holding += 0.25 * cost * demand * (1 - demand / (row['Units/hr'] * 4000));
-    units += cost * demand;
-  }
-  return {
-    cycle: expect.closeTo(Math.sqrt((2 * setups) / holding), 9),
-    cost: expect.closeTo(units + Math.sqrt(2 * setups * holding), 6),
-  };
+  const products = toRecords(readCsv(PLANT[0]))
+    .filter((row) => row['Work center'] === line)
+    .map((row) => ({
+      demand: row['Annual usage'],
+      rate: row['Units/hr'] * 4000,
+      setupCost: (row['Changeover (min)'] / 60) * 120,
+      unitCost: row['Std cost'],
+    }));
+  const { cycle, cost } = textbookCycle(products, 0.25);
+  return { cycle: expect.closeTo(cycle, 9), cost: expect.closeTo(cost, 6) };
 }
 
 test('each machine of an export gets the textbook cycle, in a file and in cells', async () => {

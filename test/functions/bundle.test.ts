@@ -5,9 +5,9 @@ import { metadata } from '../support/addin';
 
 const bundle = readFileSync('dist/addin/functions.js');
 
-// The target is 120 kB, and is missed: see docs/benchmarks.md. This keeps the miss from growing.
-test('the functions take at most 140 kB gzipped, and touch neither the page nor the network', () => {
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(140_000);
+// docs/benchmarks.md says what the size is made of, and what it costs.
+test('the functions take at most 138 kB gzipped, and touch neither the page nor the network', () => {
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(138_000);
   expect(bundle.toString()).not.toMatch(/\b(document\.|window\.|fetch\(|XMLHttpRequest|WebSocket)/);
 });
 

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mmr } from '../support/addin';
 import { expectError } from '../support/expect';
-import { edited, toRange } from '../support/tables';
+import { edited, MONTHS, toRange } from '../support/tables';
 import { START } from './plants';
 
 /** It sells 10 a day, and is made at 10 an hour after a setup of 2 hours. */
@@ -106,7 +106,6 @@ describe('the calendar', () => {
 
 describe('demand', () => {
   const byPeriod = (periods) => toRange([{ ...BOLT, 'Stock on hand': 0, ...periods }]);
-  const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
   test("is the forecast on the days that it covers, and the table's Demand on the others", () => {
     const range = byPeriod({ '2027-01-11': 7, '2027-01-18': 0, '2027-01-25': 700 });

@@ -1,13 +1,13 @@
 // The live Orders and Calendar sheets, drawn in the stand-in and calculated through the built functions.
 import { PROFILES } from '../../sandbox/profiles';
 import { readTable } from '../../src/reader/read';
-import { absoluteAddress, address } from '../../src/sheets/address';
+import { absoluteAddress } from '../../src/sheets/address';
 import type { SheetDescription } from '../../src/sheets/description';
 import { calendarSheet } from '../../src/sheets/orders/calendar-sheet';
 import { ordersStudy } from '../../src/sheets/orders/sheet';
 import { buildStudy } from '../../src/sheets/studies';
 import { edited } from '../support/tables';
-import { area, useOneWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { notAsDescribed, useOneWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { rangeOf, START, stockedPlant } from './plants';
 
 // Excel 2021 lacks the most, and passes a blank cell as 0.
@@ -57,12 +57,7 @@ test('the formulas give what was described, and the orders are plain values', as
   await user.calculated();
 
   expect(written.flatMap(({ warnings }) => warnings)).toEqual([]);
-  for (const { row, column, values } of sheet.blocks) {
-    const near = values.map((line) =>
-      line.map((cell) => (typeof cell === 'number' ? expect.closeTo(cell, 5) : cell)),
-    );
-    expect(shown(address(area(row, column, values.length, values[0].length)))).toEqual(near);
-  }
+  expect(notAsDescribed(sheet)).toEqual([]);
   expect(user.charts(NAME)).toHaveLength(2);
   expect(finding()).toMatch(/orders, nothing runs short up to Sun 31 Jan 2027/);
   expect(shown('A4:I4')[0].join()).toBe(

@@ -1,9 +1,9 @@
 // Demand by period is read whole, or not at all.
 import { readTable } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
+import { MONTHS } from '../support/tables';
 import { expectRefusal, expectSame, followed, messages, plant, PLANT, rename, type Rows } from './tables';
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const REST = plant({
   'Demand (per year)': undefined,
   'Production rate': undefined,

@@ -7,7 +7,7 @@ import { RECORD_ROOM } from '../../taskpane/excel/self-test/trials';
 import { restoreMapping, saveMapping } from '../../taskpane/matching/mapping-sheet';
 import { updateSheets } from '../../taskpane/writing';
 import { readCsv } from '../support/tables';
-import { control, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { cellsShown, control, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { EXPORT, textbookPlan } from '../taskpane/matching/exports';
 import { stored, typeConstants, typeFormulas } from './stored';
 
@@ -55,7 +55,6 @@ async function open(book) {
   await typeFormulas(book);
 }
 
-const shown = (name) => user.calculated().then(() => user.values(name).flat());
 const costOf = (rows, machine) => expect.closeTo(textbookPlan(rows, machine).cost, 2);
 const isBroken = (name) =>
   user
@@ -80,12 +79,12 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
     expect(user.settings()).toEqual(BOOK.settings);
     expect(studies.filter(isBroken)).toEqual([]);
     for (const name of ['Summary', 'Machines'])
-      expect(await shown(name)).toContainEqual(costOf(EXPORT, 'Line 1'));
+      expect(await cellsShown(name)).toContainEqual(costOf(EXPORT, 'Line 1'));
 
     const longer = [...EXPORT, ['A-400', 'Line 1', 9000, 70, 30, 8, 1000]];
     user.type('Export', 'A1', longer);
     user.type('Stock', 'B4', [['A-300']]);
-    expect(await shown('Summary')).toContainEqual(costOf(longer, 'Line 1'));
+    expect(await cellsShown('Summary')).toContainEqual(costOf(longer, 'Line 1'));
 
     expect(studies.map(versionOf)).toEqual(studies.map(() => 1));
     expect(await update()).toEqual({
@@ -94,8 +93,8 @@ describe.each(Object.keys(PROFILES))('%s', (profile) => {
       lines: [],
     });
     expect(studies.map(versionOf)).toEqual(studies.map(() => 2));
-    expect(await shown('Summary (2)')).toContainEqual(costOf(longer, 'Line 1'));
-    expect(await shown('Stock')).toContain('A-300');
+    expect(await cellsShown('Summary (2)')).toContainEqual(costOf(longer, 'Line 1'));
+    expect(await cellsShown('Stock')).toContain('A-300');
     expect(studies.filter(isBroken)).toEqual([]);
     expect((await workbook.examineSheets(() => true)).filter(({ obstacle }) => obstacle)).toEqual([]);
     const lengths = studies.map((name) => user.properties(name)['MMR.sheet'].length);
@@ -129,7 +128,7 @@ describe('a formula that points into one of its sheets', () => {
     const { title, lines } = await update();
     expect(title).toBe(`Updated ${studies.length} sheets.`);
     expect(lines).toContainEqual(expect.stringMatching(/^Left .* as it was, as Mine!A\d+ reads a figure/));
-    expect(await shown('Mine')).toEqual(read.map(([, value]) => expect.closeTo(value as number, 3)));
+    expect(await cellsShown('Mine')).toEqual(read.map(([, value]) => expect.closeTo(value as number, 3)));
     expect(await update()).toEqual({ intent: 'success', title, lines: [] });
   });
 });
@@ -144,7 +143,7 @@ describe('with Summary alone', () => {
       ...Array.from({ length: 94 }, (_, i) => [`A-${400 + i}`, 'Line 1', 500, 60, 5, 9, 100]),
     ];
     user.type('Export', 'A1', longer);
-    expect(await shown('Summary')).toContainEqual(costOf(longer, 'Line 1'));
+    expect(await cellsShown('Summary')).toContainEqual(costOf(longer, 'Line 1'));
   });
 
   test('a change of format is still told', async () => {
@@ -160,6 +159,6 @@ describe('with Summary alone', () => {
       lines: [expect.stringContaining('Match your columns')],
     });
     await saveMapping(workbook, range, readCsv('examples/plant-map.csv').slice(1), 'Line 2');
-    expect(await shown('Summary')).toContainEqual(costOf(EXPORT, 'Line 2'));
+    expect(await cellsShown('Summary')).toContainEqual(costOf(EXPORT, 'Line 2'));
   });
 });

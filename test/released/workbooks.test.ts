@@ -2,7 +2,8 @@
 import { parseCellRef, parseRange } from 'hucre';
 import { INPUTS } from '../../src/products/catalogue';
 import { address } from '../../src/sheets/address';
-import { area, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { area } from '../../src/sheets/layout/areas';
+import { useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { stored, typeConstants, typeFormulas } from './stored';
 
 useFreshWorkbook();

@@ -11,14 +11,12 @@ import { VARIABLES } from '../../src/analysis/what-if/variables';
 import { gridOf } from '../../src/cli/xlsx/grid';
 import { Fault } from '../../src/products/messages/fault';
 import { readTable } from '../../src/reader/read';
-import { edited, paper, randomTable } from '../support/tables';
+import { edited, paper, randomTable, withoutRetailer } from '../support/tables';
 
 const DAILY = randomTable(60, 1).map((row, i) =>
   i ? row.slice(0, 8) : row.slice(0, 8).with(1, 'Demand (per day)'),
 );
-const NO_RETAILER = edited(paper(), {
-  'Retailer holding cost': undefined,
-  'Shipment cost': undefined,
+const NO_RETAILER = edited(withoutRetailer(paper()), {
   'Unit shipping cost': undefined,
 });
 const PLANT = [

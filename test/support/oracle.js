@@ -86,10 +86,30 @@ function optimumOf(items, maxLoad = 1, mostShipments = 60) {
   return best;
 }
 
+/** The textbook's common cycle and its cost, for products that are only made. Holding costs `carrying` × unit cost. */
+function textbookCycle(products, carrying) {
+  const setups = sum(products.map(({ setupCost }) => setupCost));
+  const holding = sum(
+    products.map(({ demand, rate, unitCost }) => carrying * unitCost * demand * (1 - demand / rate)),
+  );
+  const units = sum(products.map(({ demand, unitCost }) => demand * unitCost));
+  return { cycle: Math.sqrt((2 * setups) / holding), cost: Math.sqrt(2 * setups * holding) + units };
+}
+
 /** The time, on top of its Setup time, to change to one record's product from another's. */
 function changeoverOf(before, record) {
   const [from, to] = [before, record].map(({ Family, Product }) => Family ?? Product);
   return record[`Changeover after ${from}`] ?? (from === to ? 0 : (record['Family changeover'] ?? 0));
 }
 
-module.exports = { changeoverOf, costOf, itemCost, itemsOf, loadOf, optimumOf, sum, utilizationOf };
+module.exports = {
+  changeoverOf,
+  costOf,
+  itemCost,
+  itemsOf,
+  loadOf,
+  optimumOf,
+  sum,
+  textbookCycle,
+  utilizationOf,
+};

@@ -4,6 +4,8 @@ const path = require('node:path');
 const { uniformFloat64 } = require('pure-rand/distribution/uniformFloat64');
 const { xoroshiro128plus } = require('pure-rand/generator/xoroshiro128plus');
 
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
 const toRange = (records) => [Object.keys(records[0]), ...records.map(Object.values)];
 const toRecords = ([header, ...rows]) =>
   rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]])));
@@ -90,6 +92,7 @@ module.exports = {
   column,
   edited,
   labelled,
+  MONTHS,
   paper,
   randomSource,
   randomTable,

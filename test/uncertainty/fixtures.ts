@@ -1,7 +1,5 @@
 import { edited, paper } from '../support/tables';
 
-export const NO_RETAILER = { 'Retailer holding cost': undefined, 'Shipment cost': undefined };
-
 export const UNCERTAIN = edited(paper(), { 'Demand deviation': (_, i) => 300 + 150 * i, 'Lead time': 0.04 });
 
 /** Everything is made, and that would take 110% of the machine. */

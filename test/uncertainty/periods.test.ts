@@ -1,7 +1,7 @@
 // Demand deviation converts by a square root, however it reaches SAFETY.
 import { mmr } from '../support/addin';
 import { expectNear } from '../support/expect';
-import { edited } from '../support/tables';
+import { edited, MONTHS } from '../support/tables';
 
 const Z = 1.644853627;
 const COSTS = { 'Production rate (per year)': 90_000, 'Setup cost': 900, 'Holding cost (per year)': 2 };
@@ -9,7 +9,6 @@ const tableWith = (columns) => edited([['Product'], ['A']], { ...columns, ...COS
 
 const YEARLY = tableWith({ 'Demand (per year)': 12_000 });
 const MONTHLY_DEVIATION = edited(YEARLY, { 'Demand deviation (per month)': 100 });
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 // Each month is this far from the mean, so the sample's standard deviation is 100.
 const SWING = 100 * Math.sqrt(11 / 12);
 const BY_MONTH = tableWith(

@@ -3,8 +3,17 @@ import { mmr } from '../support/addin';
 import { feasibleTable, SEEDED } from '../support/arbitrary';
 import { expectError, expectNear } from '../support/expect';
 import { costOf, itemsOf, loadOf, sum } from '../support/oracle';
-import { column, edited, labelled, paper, randomTable, steps, toRecords } from '../support/tables';
-import { NO_RETAILER, oneProduct, UNCERTAIN } from './fixtures';
+import {
+  column,
+  edited,
+  labelled,
+  paper,
+  randomTable,
+  steps,
+  toRecords,
+  withoutRetailer,
+} from '../support/tables';
+import { oneProduct, UNCERTAIN } from './fixtures';
 
 /** Quantiles of the standard normal distribution, from published tables. */
 const Z = { 0.9: 1.2815515655, 0.95: 1.644853627, 0.999: 3.0902323062 };
@@ -94,7 +103,7 @@ test.each(['cycle', 'fill'])('by %s, a product whose demand is steady gets no st
 });
 
 test('a curve gives what SAFETY does at each level, and takes blanks at its end as spare room', () => {
-  const table = edited(UNCERTAIN, NO_RETAILER);
+  const table = withoutRetailer(UNCERTAIN);
   const rows = [0.9, 0.99].map((service) => {
     const result = mmr.SAFETY(table, service, 'fill');
     return [service, result[0][1], result[1][1], sum(stocksIn(result)), result[2][1]];

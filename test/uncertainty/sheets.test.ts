@@ -1,15 +1,15 @@
 // The two live sheets in the stand-in for Excel: as they are written, and after their shaded cells are edited.
+import { area } from '../../src/sheets/layout/areas';
 import { checkTable } from '../../src/sheets/results/check';
 import { address } from '../../src/sheets/address';
 import type { SheetDescription } from '../../src/sheets/description';
 import { buildStudy, STUDIES } from '../../src/sheets/studies';
-import { Fault } from '../../src/products/messages/fault';
 import { readCells } from '../../src/reader/read';
 import { PROFILES } from '../../sandbox/profiles';
 import { mmr } from '../support/addin';
-import { edited } from '../support/tables';
-import { area, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
-import { NO_RETAILER, OVERLOADED, UNCERTAIN } from './fixtures';
+import { edited, withoutRetailer } from '../support/tables';
+import { notAsDescribed, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { OVERLOADED, UNCERTAIN } from './fixtures';
 
 useFreshWorkbook(PROFILES.excel2021);
 
@@ -26,11 +26,7 @@ async function written(name: string, table) {
   const sheet = buildStudy(study, source) as SheetDescription;
   await workbook.writeSheets([sheet]);
   await user.calculated();
-  for (const { row, column, values } of sheet.blocks) {
-    expect(user.values(name, address(area(row, column, values.length, values[0].length)))).toEqual(
-      values.map((line) => line.map((cell) => (cell instanceof Fault ? '#N/A' : near(cell)))),
-    );
-  }
+  expect(notAsDescribed(sheet)).toEqual([]);
   const input = (label: string) => sheet.inputs.find((cells) => cells.name === label).area;
   return {
     type: (label, value) => user.type(name, address(input(label)), [[value]]),
@@ -45,7 +41,7 @@ async function written(name: string, table) {
 
 test.each([
   ['a retailer', YEARLY],
-  ['no retailer', edited(YEARLY, NO_RETAILER)],
+  ['no retailer', withoutRetailer(YEARLY)],
 ])(
   'Service, with %s, follows its service and measure, and a cleared level costs only its row',
   async (_, table) => {

@@ -1,8 +1,8 @@
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { itemsOf, optimumOf, utilizationOf } from '../support/oracle';
-import { column, edited, labelled, paper, steps, toRecords } from '../support/tables';
-import { NO_RETAILER, OVERLOADED, UNCERTAIN } from './fixtures';
+import { column, edited, labelled, paper, steps, toRecords, withoutRetailer } from '../support/tables';
+import { OVERLOADED, UNCERTAIN } from './fixtures';
 
 const by = (rise: number) => (value: number) => value * (1 + rise);
 const faster = (table, speedUp, setupMarkup, unitMarkup) =>
@@ -72,7 +72,7 @@ describe('SPEEDORBUY', () => {
   test.each([
     ['a saving', paper(), 0.3],
     ['an overloaded machine', OVERLOADED, 0.6],
-    ['no retailer', edited(OVERLOADED, NO_RETAILER), 0.6],
+    ['no retailer', withoutRetailer(OVERLOADED), 0.6],
   ])('%s: the cheaper way changes at the break-even markup', (_, table, load) => {
     const markup = compared(table, load, 0.2, 0.5)['Break-even unit markup'];
     const ways = [-1e-4, 1e-4].map((step) => compared(table, load, 0.2, markup + step).Cheaper);
@@ -86,8 +86,7 @@ describe('SPEEDORBUY', () => {
   });
 
   test('with no retailer, the machine is made fast enough for each run to keep up with demand', () => {
-    const slow = edited(paper().slice(0, 2), {
-      ...NO_RETAILER,
+    const slow = edited(withoutRetailer(paper().slice(0, 2)), {
       'Production rate': (_, i, { Demand }) => 0.8 * Demand,
       'Max defect rate': 0,
     });

@@ -3,13 +3,14 @@ import { PROFILES } from '../../sandbox/profiles';
 import { keepAnswersFor } from '../../src/analysis/memory';
 import { readTable } from '../../src/reader/read';
 import { address } from '../../src/sheets/address';
+import { area } from '../../src/sheets/layout/areas';
 import { openingWheel } from '../../src/sheets/wheel/opening';
 import { wheelSheet } from '../../src/sheets/wheel/sheet';
 import { wheelStudy } from '../../src/sheets/wheel/study';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { edited, labelled, paper, toRange, toRecords } from '../support/tables';
-import { area, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { notAsDescribed, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { bomberger, familyPlant, longTail } from './plants';
 
 const perDay = (range) => range.with(0, range[0].with(1, 'Demand (per day)'));
@@ -162,11 +163,7 @@ describe('the live sheet', () => {
     const sheet = described(range, await workbook.useSelection());
     await workbook.writeSheets([sheet]);
     await user.calculated();
-    for (const { row, column, values } of sheet.blocks) {
-      expect(user.values('Wheel', address(area(row, column, values.length, values[0].length)))).toEqual(
-        values.map((line) => line.map(near)),
-      );
-    }
+    expect(notAsDescribed(sheet)).toEqual([]);
     expect(sheet.rules.filter(({ formula }) => /="F\d"$/.test(formula))).toHaveLength(2 * 3);
   });
 
@@ -177,11 +174,7 @@ describe('the live sheet', () => {
     const sheet = described(PLANT, { reference });
     await workbook.writeSheets([sheet]);
     await user.calculated();
-    for (const { row, column, values } of sheet.blocks) {
-      expect(user.values('Wheel', address(area(row, column, values.length, values[0].length)))).toEqual(
-        values.map((line) => line.map(near)),
-      );
-    }
+    expect(notAsDescribed(sheet)).toEqual([]);
 
     const input = (name) => address(sheet.inputs.find((cells) => cells.name === name).area);
     const finding = () => user.values('Wheel', 'A2')[0][0];

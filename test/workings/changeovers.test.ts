@@ -1,9 +1,10 @@
 // A live Workings sheet, as an edit of the table changes the best order.
 import { readTable } from '../../src/reader/read';
 import { address } from '../../src/sheets/address';
+import { area } from '../../src/sheets/layout/areas';
 import { workingsSheet } from '../../src/sheets/workings/sheet';
 import { edited } from '../support/tables';
-import { area, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { disagreements, IN_FAMILIES, reader } from './support';
 
 useFreshWorkbook();

@@ -1,9 +1,10 @@
 // The sheet that the pane writes, calculated by the stand-in as the user's table changes under it.
 import { address } from '../../src/sheets/address';
 import { readTable } from '../../src/reader/read';
+import { area } from '../../src/sheets/layout/areas';
 import { workingsSheet } from '../../src/sheets/workings/sheet';
 import { edited, paper } from '../support/tables';
-import { area, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
+import { useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { disagreements, nineDigits, reader, valuesOf } from './support';
 
 useFreshWorkbook();

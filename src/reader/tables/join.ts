@@ -17,9 +17,9 @@ import {
   addedCell,
   changeoverColumns,
   columnsOf,
-  gridOf,
+  joinedGrid,
   isRepeat,
-  type Added,
+  type AddedColumn,
   type Match,
 } from './joined-grid';
 import { keysOf } from './keys';
@@ -228,7 +228,7 @@ export function joinTables(
       );
     }
     const hasMachine = machines.slice(0, position).some((index) => index >= 0);
-    const isKey = ({ index }: Added): boolean =>
+    const isKey = ({ index }: AddedColumn): boolean =>
       index === keys[position] || (hasMachine && index === machines[position]);
     columns.push(
       ...columnsOf(part, position).filter((column) => !isKey(column) && !isRepeat(column, columns, matches)),
@@ -250,7 +250,7 @@ export function joinTables(
       if (!used.includes(index) && !isIgnored(part, index, mapping))
         reportUnused(cellsIn(part.grid, part.rows, index), partSubject(part, index), log);
   }
-  const grid = gridOf(
+  const grid = joinedGrid(
     first,
     [...columns.slice(first.labels.length), ...times],
     (column) => times.includes(column),

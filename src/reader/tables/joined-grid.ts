@@ -14,20 +14,20 @@ export interface Match {
 }
 
 /** A column of the joined grid: its header, and where a row's cell is. */
-export interface Added {
+export interface AddedColumn {
   readonly label: string;
   readonly part: Part;
   readonly index: number;
   readonly placeOf: (match: Match) => readonly [row: number, column: number] | undefined;
 }
 
-export const addedCell = ({ part, placeOf }: Added, match: Match, missing: unknown = null): unknown => {
+export const addedCell = ({ part, placeOf }: AddedColumn, match: Match, missing: unknown = null): unknown => {
   const place = placeOf(match);
   return place ? part.grid.rows[place[0]][place[1]] : missing;
 };
 
 /** The columns of one of the tables that were matched. */
-export function columnsOf(part: Part, position: number): Added[] {
+export function columnsOf(part: Part, position: number): AddedColumn[] {
   return part.labels.map((label, index) => ({
     label,
     part,
@@ -37,7 +37,11 @@ export function columnsOf(part: Part, position: number): Added[] {
 }
 
 /** Tables often repeat a description, or a figure. */
-export function isRepeat(column: Added, earlier: readonly Added[], matches: readonly Match[]): boolean {
+export function isRepeat(
+  column: AddedColumn,
+  earlier: readonly AddedColumn[],
+  matches: readonly Match[],
+): boolean {
   const twin = earlier.find(({ label }) => label && headerKey(label) === headerKey(column.label));
   const agrees = (match: Match): boolean =>
     !column.placeOf(match) ||
@@ -49,9 +53,9 @@ export function isRepeat(column: Added, earlier: readonly Added[], matches: read
 export function changeoverColumns(
   tables: readonly ChangeoverTable[],
   familyOf: (match: Match) => string,
-): Added[] {
+): AddedColumn[] {
   return tables.flatMap(({ part, labels, placeOf, used }) =>
-    Array.from(labels, ([from, label]): Added => ({
+    Array.from(labels, ([from, label]): AddedColumn => ({
       label,
       part,
       index: used[0],
@@ -60,10 +64,10 @@ export function changeoverColumns(
   );
 }
 
-export function gridOf(
+export function joinedGrid(
   first: Part,
-  added: readonly Added[],
-  isChangeover: (column: Added) => boolean,
+  added: readonly AddedColumn[],
+  isChangeover: (column: AddedColumn) => boolean,
   matches: readonly Match[],
 ): Grid {
   const width = widthOf([first.labels, ...first.grid.rows]);

@@ -1,7 +1,7 @@
 import type { Area, Block, Cell } from '../../../src/sheets/description';
 import { Fault } from '../../../src/products/messages/fault';
 import { rangeAt } from '../ranges';
-import { REQUEST_BYTES, type Step } from '../steps';
+import { REQUEST_BYTES, type WriteStep } from '../steps';
 
 /** Small enough that several slices fill a request with little waste. */
 const SLICE_BYTES = REQUEST_BYTES / 8;
@@ -26,7 +26,7 @@ export function entriesOf({ values, formula, cellFormulas }: Block): Entry[][] {
   return values.map((cells, i) => cells.map((cell, j) => cellFormulas?.[i]?.[j] ?? entryFor(cell)));
 }
 
-export function blockSteps(sheet: Excel.Worksheet, block: Block): Step[] {
+export function blockSteps(sheet: Excel.Worksheet, block: Block): WriteStep[] {
   return entrySteps(sheet, block, entriesOf(block));
 }
 
@@ -35,7 +35,7 @@ export function entrySteps(
   sheet: Excel.Worksheet,
   { row, column }: Pick<Area, 'row' | 'column'>,
   entries: readonly (readonly Entry[])[],
-): Step[] {
+): WriteStep[] {
   return slices(entries).map(({ offset, rows, bytes }) => {
     const area = { row: row + offset, column, rows: rows.length, columns: rows[0].length };
     return { bytes, queue: () => (rangeAt(sheet, area).formulas = rows) };

@@ -1,7 +1,7 @@
 import type { Chart } from '../../../src/sheets/description';
 import type { WorkbookChange } from '../change';
 import { rangeAt } from '../ranges';
-import { sendSteps, type Step } from '../steps';
+import { sendSteps, type WriteStep } from '../steps';
 import { chartText, decorateChart } from './decorate-chart';
 
 const CHART_TYPES = {
@@ -20,7 +20,11 @@ export async function drawCharts(
 ): Promise<string[]> {
   const drawn = new Map<Chart, Excel.Chart>();
   const [failed, plain] = [new Set<Chart>(), new Set<Chart>()];
-  const stepsFor = (some: readonly Chart[], failures: Set<Chart>, queue: (chart: Chart) => void): Step[] =>
+  const stepsFor = (
+    some: readonly Chart[],
+    failures: Set<Chart>,
+    queue: (chart: Chart) => void,
+  ): WriteStep[] =>
     some.map((chart) => ({ queue: () => queue(chart), onFailure: () => void failures.add(chart) }));
   const standing = (): Chart[] => charts.filter((chart) => !failed.has(chart));
 

@@ -2,7 +2,7 @@ import { absoluteAddress } from '../../../src/sheets/address';
 import type { Format, Link, Rule, SheetDescription } from '../../../src/sheets/description';
 import { footerCodes, pixelsAcross } from '../../../src/sheets/layout/page';
 import { cellAt, rangeAt } from '../ranges';
-import type { Step } from '../steps';
+import type { WriteStep } from '../steps';
 
 const HORIZONTAL = { left: 'Left', center: 'Center', right: 'Right' } as const;
 const VERTICAL = { top: 'Top', center: 'Center', bottom: 'Bottom' } as const;
@@ -12,16 +12,16 @@ const ANY_PAGES = 32_767;
 
 const POINTS_IN_A_PIXEL = 0.75;
 
-export function tabSteps(sheet: Excel.Worksheet, { tabColor }: SheetDescription): Step[] {
+export function tabSteps(sheet: Excel.Worksheet, { tabColor }: SheetDescription): WriteStep[] {
   return tabColor ? [{ queue: () => (sheet.tabColor = tabColor) }] : [];
 }
 
 /** What is set once, on a new sheet. After that it is the user's to change. */
-export function setUpSteps(sheet: Excel.Worksheet, description: SheetDescription): Step[] {
+export function setUpSteps(sheet: Excel.Worksheet, description: SheetDescription): WriteStep[] {
   const { print, frozenColumns } = description;
   const { pageLayout } = sheet;
   const zoom = { horizontalFitToPages: print?.pagesWide ?? 1, verticalFitToPages: ANY_PAGES };
-  const steps: Step[] = [
+  const steps: WriteStep[] = [
     { queue: () => (sheet.showGridlines = false) },
     { queue: () => (pageLayout.orientation = print?.landscape ? 'Landscape' : 'Portrait') },
     { queue: () => (pageLayout.zoom = zoom) },
@@ -36,7 +36,7 @@ export function setUpSteps(sheet: Excel.Worksheet, description: SheetDescription
   ];
 }
 
-export function formatSteps(sheet: Excel.Worksheet, description: SheetDescription): Step[] {
+export function formatSteps(sheet: Excel.Worksheet, description: SheetDescription): WriteStep[] {
   const { columnWidths, rowHeights, merges, formats, rules, links = [] } = description;
   return [
     // Before the formats, since a link brings a style of its own.
@@ -54,9 +54,9 @@ export function formatSteps(sheet: Excel.Worksheet, description: SheetDescriptio
   ];
 }
 
-function pageSteps(sheet: Excel.Worksheet, { print }: SheetDescription): Step[] {
+function pageSteps(sheet: Excel.Worksheet, { print }: SheetDescription): WriteStep[] {
   const { area, repeatedRows, breaks = [], footer } = print ?? {};
-  const steps: Step[] = breaks.map((row) => ({
+  const steps: WriteStep[] = breaks.map((row) => ({
     queue: () => sheet.horizontalPageBreaks.add(cellAt(sheet, row, 0)),
   }));
   if (area) steps.push({ queue: () => sheet.pageLayout.setPrintArea(rangeAt(sheet, area)) });

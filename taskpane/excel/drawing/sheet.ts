@@ -1,6 +1,6 @@
 import type { SheetDescription } from '../../../src/sheets/description';
 import type { WorkbookChange } from '../change';
-import { sendSteps, type Step } from '../steps';
+import { sendSteps, type WriteStep } from '../steps';
 import { blockSteps } from './cells';
 import { drawCharts } from './charts';
 import { formatSteps, setUpSteps } from './formats';
@@ -9,8 +9,8 @@ import { formatSteps, setUpSteps } from './formats';
 export function cellSteps(
   sheet: Excel.Worksheet,
   { blocks }: SheetDescription,
-  beforeFormulas: readonly Step[] = [],
-): Step[] {
+  beforeFormulas: readonly WriteStep[] = [],
+): WriteStep[] {
   return [
     ...blocks.filter(({ formula }) => !formula).flatMap((block) => blockSteps(sheet, block)),
     ...beforeFormulas,
@@ -23,7 +23,7 @@ export async function drawSheet(
   change: WorkbookChange,
   sheet: Excel.Worksheet,
   description: SheetDescription,
-  beforeFormulas: readonly Step[] = [],
+  beforeFormulas: readonly WriteStep[] = [],
 ): Promise<string[]> {
   await sendSteps(change, cellSteps(sheet, description, beforeFormulas));
   return dressSheet(change, sheet, description, setUpSteps(sheet, description));
@@ -34,7 +34,7 @@ export async function dressSheet(
   change: WorkbookChange,
   sheet: Excel.Worksheet,
   description: SheetDescription,
-  first: readonly Step[],
+  first: readonly WriteStep[],
 ): Promise<string[]> {
   const warnings = new Set<string>();
   const onFailure = (): void =>

@@ -7,7 +7,7 @@ import { cellSteps } from '../drawing/sheet';
 import { filledArea, rangeAt } from '../ranges';
 import { asWorkbookError, runPatiently } from '../run';
 import type { Located } from '../source/source-range';
-import { failedStep, sendSteps, type Step } from '../steps';
+import { failedStep, sendSteps, type WriteStep } from '../steps';
 import { WorkbookError, type Obstacle } from '../workbook';
 import { adopted, hasSameCells, readContents, typedIn, withCells, type Contents } from './contents';
 import { shadedInputs } from './looks';
@@ -19,7 +19,7 @@ interface Rewritten {
   /** The sheet's new record, without its cells and looks. */
   readonly draft: SheetRecord;
   /** Steps that take the old formats, links and charts away. */
-  readonly undress: readonly Step[];
+  readonly undress: readonly WriteStep[];
 }
 
 export function contentsOf({ blocks }: SheetDescription): Contents {
@@ -33,14 +33,14 @@ export function contentsOf({ blocks }: SheetDescription): Contents {
   return contents;
 }
 
-function shiftStep(sheet: Excel.Worksheet, { row, rows }: RowShift): Step {
+function shiftStep(sheet: Excel.Worksheet, { row, rows }: RowShift): WriteStep {
   const whole = (): Excel.Range =>
     rangeAt(sheet, { row, column: 0, rows: Math.abs(rows), columns: 1 }).getEntireRow();
   return { queue: () => (rows > 0 ? whole().insert('Down') : whole().delete('Up')) };
 }
 
 /** Null where some of what was typed has no place on the new sheet. */
-function typedSteps(sheet: Excel.Worksheet, { inputs }: SheetDescription, typed: Typed): Step[] | null {
+function typedSteps(sheet: Excel.Worksheet, { inputs }: SheetDescription, typed: Typed): WriteStep[] | null {
   const steps = Object.entries(typed).map(([name, entries]) => {
     const area = inputs?.find((input) => input.name === name)?.area;
     const fits = area && entries.length <= area.rows && entries[0].length <= area.columns;
@@ -87,7 +87,7 @@ export async function rewriteCells(
   const shifts = rowShifts(before, contentsOf(description));
   const inserted = sumOf(shifts, ({ rows }) => Math.max(0, rows));
   const old = covering(record.extent, { rows: before.length, columns: before[0].length }, inserted);
-  const steps: Step[] = [
+  const steps: WriteStep[] = [
     { queue: () => queueRecord(sheet, { ...record, rescued: typed }) },
     ...shifts.map((shift) => shiftStep(sheet, shift)),
     { queue: () => rangeAt(sheet, old).clear('Contents') },

@@ -8,7 +8,7 @@ import { blockSteps } from '../drawing/cells';
 import { drawSheet } from '../drawing/sheet';
 import { areaOf, POSITION, rangeAt, readArea } from '../ranges';
 import { nullIfRefused } from '../run';
-import { sendSteps, type Step } from '../steps';
+import { sendSteps, type WriteStep } from '../steps';
 import { WorkbookError, type MappingEdit, type MappingStarter } from '../workbook';
 import { readingArguments } from './reading';
 import type { SourceChoice, MappedChoice } from './setting';
@@ -112,7 +112,7 @@ export async function editMapping(
 async function editSteps(
   { sheet, area }: SourcePlace,
   wanted: readonly (readonly Cell[])[],
-): Promise<Step[]> {
+): Promise<WriteStep[]> {
   const lacking = wanted.map((cells) => cells.some((cell) => cell !== '')).lastIndexOf(true) + 1 - area.rows;
   if (lacking > 0) {
     const fix = `Insert ${counted(lacking, 'row')} among them, then try again.`;

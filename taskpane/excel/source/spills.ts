@@ -6,7 +6,7 @@ import { call, type Expression } from '../../../src/sheets/layout/formula';
 import { hash } from '../../hash';
 import { WorkbookChange } from '../change';
 import { blockSteps, entrySteps } from '../drawing/cells';
-import { sendSteps, type Step } from '../steps';
+import { sendSteps, type WriteStep } from '../steps';
 import { forMachine, readingArguments } from './reading';
 import type { MappedChoice } from './setting';
 import type { SourcePlace } from './source-range';
@@ -71,7 +71,7 @@ export async function addMachineTables(
 }
 
 /** Has each of them read the tables that the source has now. */
-export async function rereadSteps(context: Excel.RequestContext, choice: MappedChoice): Promise<Step[]> {
+export async function rereadSteps(context: Excel.RequestContext, choice: MappedChoice): Promise<WriteStep[]> {
   const chosen = call('MMR.READTABLE', ...readingArguments(choice));
   return [...(await anchorsOf(context, choice))].flatMap(([name, place]) =>
     entrySteps(place.sheet, place.area, [

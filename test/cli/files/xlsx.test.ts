@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { writeXlsx } from 'hucre';
+import { transposed } from '../../reader/tables';
 import { edited, paper } from '../../support/tables';
 import { expectRefused, saved, solved } from '../run';
 
@@ -72,14 +73,7 @@ describe('what only the file shows', () => {
   test('a merged cell holds for every product that it spans, down or across', async () => {
     const rows = edited(paper(), { 'Outsourced share': (share, i) => (i ? null : share) });
     expect(await costIn(await merged(rows, 'J2:J6'))).toBe(2_390_389);
-    expect(
-      await costIn(
-        await merged(
-          rows[0].map((_, i) => rows.map((row) => row[i])),
-          'B10:F10',
-        ),
-      ),
-    ).toBe(2_390_389);
+    expect(await costIn(await merged(transposed(rows), 'B10:F10'))).toBe(2_390_389);
   });
 
   test('a hidden column is read, with a warning', async () => {

@@ -1,5 +1,6 @@
 import { PROFILES } from '../../../sandbox/profiles';
-import { area, BLOCK, chart, sheet, useFreshWorkbook, user, workbook } from './fixtures';
+import { area } from '../../../src/sheets/layout/areas';
+import { BLOCK, chart, sheet, useFreshWorkbook, user, workbook } from './fixtures';
 
 // It has no undo groups, in which a failure would lead to a second try.
 useFreshWorkbook(PROFILES.excel2021);

@@ -1,8 +1,9 @@
 // Writes and updates that Excel fails, in each kind of Excel. Of a row of reads in one batch, only the first is failed,
 // as the others leave the same state. MMR_EVERY_CALL=1 fails them all, which takes minutes.
 import { PROFILES } from '../../../sandbox/profiles';
+import { area } from '../../../src/sheets/layout/areas';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
-import { area, chart, chooseBlock, sheet, useFreshWorkbook, user, workbook } from './fixtures';
+import { chart, chooseBlock, sheet, useFreshWorkbook, user, workbook } from './fixtures';
 
 jest.setTimeout(180_000);
 

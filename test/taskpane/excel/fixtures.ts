@@ -1,5 +1,7 @@
 import type { Profile } from '../../../sandbox/profiles';
 import { User } from '../../../sandbox/user';
+import { Fault } from '../../../src/products/messages/fault';
+import { address } from '../../../src/sheets/address';
 import type { Chart, SheetDescription } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
@@ -38,6 +40,27 @@ export async function cautioned(cellCount = 0) {
   return cautions(state, stale, cellCount).map(({ title }) => title);
 }
 
+export const shown = (name, cells?) => user.calculated().then(() => user.values(name, cells));
+export const cellsShown = (name) => shown(name).then((rows) => rows.flat());
+
+function agrees(described, cell) {
+  if (described instanceof Fault) return cell === (described.kind === 'infeasible' ? '#N/A' : '#VALUE!');
+  if (typeof described !== 'number' || typeof cell !== 'number') return described === cell;
+  return Math.abs(cell - described) <= Math.min(5e-6, 1e-9 * Math.max(1, Math.abs(described)));
+}
+
+/** Each block's first cell that a written sheet does not show as it was described. */
+export function notAsDescribed({ name, blocks }: SheetDescription) {
+  return blocks.flatMap(({ row, column, values, formula }) => {
+    const where = address(area(row, column, values.length, values[0].length));
+    const [described, cells] = [values.flat(), user.values(name, where).flat()];
+    const index = described.findIndex((cell, at) => !agrees(cell, cells[at]));
+    return index < 0
+      ? []
+      : [{ name, where, index, formula, described: described[index], shown: cells[index] }];
+  });
+}
+
 export const control = () => ({ signal: new AbortController().signal, onProgress: () => {} });
 
 export const studies = (...names: string[]) => STUDY_JOBS.filter(({ name }) => names.includes(name));
@@ -47,8 +70,6 @@ export const BLOCK = [
   ['Bolt', 10, 1.5],
   ['Nut', 20, 2.5],
 ];
-
-export { area };
 
 export function sheet(name: string, parts: Partial<SheetDescription> = {}): SheetDescription {
   const blocks = [{ row: 0, column: 0, values: BLOCK }];

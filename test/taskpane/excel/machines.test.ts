@@ -9,12 +9,11 @@ import { ownJob, plantJobs } from '../../../taskpane/writing/jobs';
 import { writeOrders } from '../../../taskpane/writing/orders';
 import { Subject } from '../../../taskpane/writing/subject';
 import { EXPORT, textbookPlan } from '../matching/exports';
-import { cautioned, control, studies, useOneWorkbook, user, workbook } from './fixtures';
+import { cautioned, cellsShown, control, studies, useOneWorkbook, user, workbook } from './fixtures';
 
 useOneWorkbook(PROFILES.excel2021);
 
 const rows = EXPORT.map((row, i) => [...row, i ? row[2] / 20 : 'Stock on hand']);
-const shown = (name) => user.calculated().then(() => user.values(name).flat());
 const costOf = (machine) => expect.closeTo(textbookPlan(rows, machine).cost, 2);
 const write = async (machine, jobs) => {
   await workbook.changeMapping({ machine });
@@ -41,12 +40,12 @@ test('writing for a second machine adds sheets, and changes none of the first’
     ...plantJobs(new Subject(await workbook.loadSource())),
   ]);
   const first = ['Line 1 Findings', 'Line 1 Summary', 'Line 1 Scenarios'];
-  const before = await Promise.all(first.map(shown));
+  const before = await Promise.all(first.map(cellsShown));
   await write('Line 2', studies('Summary'));
   expect(user.sheetNames().slice(2)).toEqual([...first, 'Machines', 'Line 2 Summary']);
-  expect(await Promise.all(first.map(shown))).toEqual(before);
-  expect(await shown('Line 1 Summary')).toContainEqual(costOf('Line 1'));
-  expect(await shown('Line 2 Summary')).toContainEqual(costOf('Line 2'));
+  expect(await Promise.all(first.map(cellsShown))).toEqual(before);
+  expect(await cellsShown('Line 1 Summary')).toContainEqual(costOf('Line 1'));
+  expect(await cellsShown('Line 2 Summary')).toContainEqual(costOf('Line 2'));
   expect(first.map((name) => user.tabColor(name))).toEqual([SUBJECTS.plan, SUBJECTS.plan, SUBJECTS.whatIf]);
   expect(await cautioned()).toEqual([]);
 });
@@ -65,8 +64,8 @@ test('each is updated for its own machine, with its typed scenarios, though its 
     title: 'Updated 5 sheets.',
     lines: [],
   });
-  expect(await shown('Line 1 Summary')).toEqual(expect.arrayContaining([costOf('Line 1'), 'A-400']));
-  expect(await shown('Line 2 Summary')).toContainEqual(costOf('Line 2'));
+  expect(await cellsShown('Line 1 Summary')).toEqual(expect.arrayContaining([costOf('Line 1'), 'A-400']));
+  expect(await cellsShown('Line 2 Summary')).toContainEqual(costOf('Line 2'));
   expect(user.values('Line 1 Scenarios', `A${listRow}:E${listRow}`)).toEqual(typed);
   expect(user.values('Line 1 Scenarios', 'A7')).toEqual([['Lose A-100']]);
 });
@@ -81,10 +80,10 @@ test('Findings takes in a study of the user’s own, and the other studies keep 
     'Wrote the sheet Line 1 Carrying rate study.',
     'Line 1 Carrying rate study',
   ]);
-  const withStanding = await shown('Line 1 Findings');
+  const withStanding = await cellsShown('Line 1 Findings');
   expect(withStanding).toEqual(expect.arrayContaining(['Line 1 Carrying rate study', 'Line 1 Scenarios']));
   await updateSheets(workbook, control());
-  expect((await shown('Line 1 Findings')).map(String).sort()).toEqual(withStanding.map(String).sort());
+  expect((await cellsShown('Line 1 Findings')).map(String).sort()).toEqual(withStanding.map(String).sort());
 });
 
 test('orders are planned in their own calendar, beside a sheet of the user’s that has its name', async () => {

@@ -2,12 +2,13 @@
 import { PROFILES } from '../../../sandbox/profiles';
 import { EXAMPLE } from '../../../src/products/example';
 import { address } from '../../../src/sheets/address';
+import { area } from '../../../src/sheets/layout/areas';
 import { exampleStarter } from '../../../src/sheets/starter';
 import { RECORD_ROOM } from '../../../taskpane/excel/self-test/trials';
 import { updateSheets, writeStudies } from '../../../taskpane/writing';
 import { mainJobs, STUDY_JOBS } from '../../../taskpane/writing/jobs';
 import { contents, differences } from '../../browser/steps';
-import { area, cautioned, control, useOneWorkbook, user, workbook } from './fixtures';
+import { cautioned, control, useOneWorkbook, user, workbook } from './fixtures';
 
 const namesWhere = (sheets, holds) => sheets.filter(holds).map(({ name }) => name);
 const callsMmr = ({ formulas }) => formulas.flat().some((formula) => formula.includes('MMR.'));

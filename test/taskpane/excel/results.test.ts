@@ -4,7 +4,7 @@ import { assess } from '../../../taskpane/assessment';
 import { saveMapping } from '../../../taskpane/matching/mapping-sheet';
 import { updateSheets, writeStudies } from '../../../taskpane/writing';
 import { MONTHLY_MAPPING, monthlyExport, yearlyCost } from '../../browser/monthly-export';
-import { control, sheet, studies, useFreshWorkbook, useOneWorkbook, user, workbook } from './fixtures';
+import { control, sheet, shown, studies, useFreshWorkbook, useOneWorkbook, user, workbook } from './fixtures';
 
 async function map(rows, mapping = MONTHLY_MAPPING) {
   user.type('Sheet1', 'A1', rows);
@@ -12,7 +12,6 @@ async function map(rows, mapping = MONTHLY_MAPPING) {
 }
 
 const write = (live = true) => writeStudies(workbook, studies('Summary', 'Stock'), live, control());
-const shown = (name, cells?) => user.calculated().then(() => user.values(name, cells));
 
 describe('room', () => {
   useFreshWorkbook();

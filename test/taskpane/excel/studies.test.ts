@@ -9,7 +9,7 @@ import { Fault } from '../../../src/products/messages/fault';
 import { readCells } from '../../../src/reader/read';
 import { tableCells } from '../../../src/reader/write';
 import { PROFILES } from '../../../sandbox/profiles';
-import { area, useFreshWorkbook, user, workbook } from './fixtures';
+import { notAsDescribed, useFreshWorkbook, user, workbook } from './fixtures';
 
 // Excel 2021 lacks the most, and passes a blank cell as 0.
 useFreshWorkbook(PROFILES.excel2021);
@@ -50,31 +50,12 @@ async function sourceOf(cells, { live = true } = {}) {
   return { table: reading.table, findings: checkTable(reading), reference: live ? chosen.reference : null };
 }
 
-function agrees(described, shown) {
-  if (described instanceof Fault) return shown === (described.kind === 'infeasible' ? '#N/A' : '#VALUE!');
-  if (typeof described !== 'number' || typeof shown !== 'number') return described === shown;
-  return Math.abs(shown - described) <= 1e-9 * Math.max(1, Math.abs(described));
-}
-
-/** Each block's first cell that is not as described. */
-function differences({ name, blocks }: SheetDescription) {
-  return blocks.flatMap(({ row, column, values, formula }) => {
-    const where = address(area(row, column, values.length, values[0].length));
-    const shown = user.values(name, where).flat();
-    const described = values.flat();
-    const index = described.findIndex((cell, at) => !agrees(cell, shown[at]));
-    return index < 0
-      ? []
-      : [{ name, where, index, formula, described: described[index], shown: shown[index] }];
-  });
-}
-
 async function expectDrawn(descriptions) {
   expect(descriptions.length).toBeGreaterThan(0);
   const written = await workbook.writeSheets(descriptions);
   await user.calculated();
   expect(written.flatMap(({ warnings }) => warnings)).toEqual([]);
-  expect(descriptions.flatMap(differences)).toEqual([]);
+  expect(descriptions.flatMap(notAsDescribed)).toEqual([]);
   for (const { name, charts } of descriptions) {
     expect(user.charts(name).map(({ series }) => series.length)).toEqual(
       charts.map(({ series }) => series.length),

@@ -1,10 +1,11 @@
 // Update sheets, on a small study of the test's own: a list of products, and below it a total times a shaded factor.
 import { EXAMPLE } from '../../../src/products/example';
 import { tableCells } from '../../../src/reader/write';
+import { area } from '../../../src/sheets/layout/areas';
 import { STYLES } from '../../../src/sheets/layout/theme';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
 import { updateSheets, writeStudies } from '../../../taskpane/writing';
-import { area, cautioned, chart, control, sheet, useFreshWorkbook, user, workbook } from './fixtures';
+import { cautioned, chart, control, sheet, shown, useFreshWorkbook, user, workbook } from './fixtures';
 
 useFreshWorkbook();
 
@@ -42,7 +43,6 @@ const job = (name) => ({
 const JOBS = [job('One'), job('Two')];
 const update = (anyway = false) => updateSheets(connectWorkbook(), control(), anyway, JOBS);
 const addProduct = () => user.type('Sheet1', 'A4', [PRODUCTS[2]]);
-const shown = (name, cells?) => user.calculated().then(() => user.values(name, cells));
 
 // The demands are 3,000, 3,200 and, once added, 3,400.
 const BEFORE = [

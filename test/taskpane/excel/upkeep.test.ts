@@ -5,13 +5,12 @@ import { restoreMapping, saveMapping } from '../../../taskpane/matching/mapping-
 import { updateSheets, writeStudies } from '../../../taskpane/writing';
 import { readCsv } from '../../support/tables';
 import { EXPORT, textbookPlan } from '../matching/exports';
-import { control, studies, useOneWorkbook, user, workbook } from './fixtures';
+import { control, shown, studies, useOneWorkbook, user, workbook } from './fixtures';
 
 const MAPPING = readCsv('examples/plant-map.csv').slice(1);
 const UPDATED = { intent: 'success', title: 'Updated 3 sheets.', lines: [] };
 
 const update = (anyway = false) => updateSheets(workbook, control(), anyway);
-const shown = (name, cells?) => user.calculated().then(() => user.values(name, cells));
 const costOf = (machine, figures?) => expect.closeTo(textbookPlan(EXPORT, machine, figures).cost, 2);
 const summary = async () => (await shown('Summary')).flat();
 

@@ -1,5 +1,6 @@
 import { Fault } from '../../../src/products/messages/fault';
-import { area, BLOCK, chart, sheet, until, useFreshWorkbook, user, workbook } from './fixtures';
+import { area } from '../../../src/sheets/layout/areas';
+import { BLOCK, chart, sheet, until, useFreshWorkbook, user, workbook } from './fixtures';
 
 useFreshWorkbook();
 

@@ -1,4 +1,5 @@
 // Raw exports, and the cycle that the textbook formula gives for them.
+import { textbookCycle } from '../../support/oracle';
 
 export const EXPORT = [
   ['Material', 'Work center', 'Annual usage', 'Units/hr', 'Changeover (min)', 'Std cost', 'Lot size'],
@@ -26,12 +27,13 @@ export function textbookPlan(
   machine: string,
   { rate = 0.25, hourCost = 120, hours = 4000 } = {},
 ) {
-  const own = rows.filter((row) => row[1] === machine);
-  const sum = (term: (row: any[]) => number) => own.reduce((total, row) => total + term(row), 0);
-  const setups = sum((row) => (row[4] / 60) * hourCost);
-  const holding = sum(([, , demand, speed, , cost]) => rate * cost * demand * (1 - demand / (speed * hours)));
-  return {
-    cycle: Math.sqrt((2 * setups) / holding),
-    cost: Math.sqrt(2 * setups * holding) + sum((row) => row[2] * row[5]),
-  };
+  const products = rows
+    .filter((row) => row[1] === machine)
+    .map(([, , demand, speed, minutes, unitCost]) => ({
+      demand,
+      rate: speed * hours,
+      setupCost: (minutes / 60) * hourCost,
+      unitCost,
+    }));
+  return textbookCycle(products, rate);
 }

@@ -1,6 +1,7 @@
 // An export read through a mapping sheet.
+import { area } from '../../../src/sheets/layout/areas';
 import { saveMapping } from '../../../taskpane/matching/mapping-sheet';
-import { area, sheet, useFreshWorkbook, user, workbook } from '../excel/fixtures';
+import { sheet, useFreshWorkbook, user, workbook } from '../excel/fixtures';
 
 useFreshWorkbook();
 

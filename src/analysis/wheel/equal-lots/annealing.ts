@@ -5,7 +5,7 @@ import type { Search } from '../contest';
 import { keepsLimits, ROUNDING, steadyCost, type Item } from '../items';
 import { hasFamilies, inPeriods, type Problem } from '../problem';
 import { scheduleOf, type Schedule } from '../schedule';
-import { Buckets, EVERY_BUCKET, type BucketLayout, type BucketPlace, type Verdict } from './buckets';
+import { Buckets, EVERY_BUCKET, type BucketLayout, type BucketPlace, type BucketVerdict } from './buckets';
 import { packVisit, tidiedLayout } from './packing';
 
 /** The first temperature, as a share of one product's mean cost. */
@@ -28,7 +28,7 @@ export class EqualLotSearch implements Search {
   private fitting?: BucketLayout;
   /** The layout that is being changed, while the search improves. */
   private buckets!: Buckets;
-  private current: Verdict = { score: Infinity, excess: 0 };
+  private current: BucketVerdict = { score: Infinity, excess: 0 };
   /** What a move must come below, with its excess at this weight. */
   private bar = Infinity;
   private weight = MILD;
@@ -46,7 +46,7 @@ export class EqualLotSearch implements Search {
   }
 
   /** Judges a layout, and keeps it if it is the best so far. */
-  offer(buckets: Buckets): Verdict {
+  offer(buckets: Buckets): BucketVerdict {
     const verdict = buckets.verdict();
     const { score, excess } = verdict;
     this.effort.spent += buckets.size;
@@ -77,7 +77,7 @@ export class EqualLotSearch implements Search {
     });
   }
 
-  private weighted({ score, excess }: Verdict): number {
+  private weighted({ score, excess }: BucketVerdict): number {
     return score * (1 + this.weight * excess);
   }
 

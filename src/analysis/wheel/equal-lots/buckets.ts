@@ -39,7 +39,7 @@ interface Lane extends BucketPlace {
   ready: number;
 }
 
-export interface Verdict {
+export interface BucketVerdict {
   readonly score: number;
   /** How far the wheel is from fitting, as a share of the time that is free of making. It is 0 if it fits. */
   readonly excess: number;
@@ -146,7 +146,7 @@ export class Buckets implements BucketLayout {
     return emptiestOf(this.visitLoads[visit], stride, within);
   }
 
-  verdict(): Verdict {
+  verdict(): BucketVerdict {
     const { problem, loads, ends } = this;
     const { spare, utilization, period } = problem;
     const { base, count, isLoose } = this.frame;
