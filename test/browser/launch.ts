@@ -18,6 +18,9 @@ const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
+/** Pages are soon replaced, so the engine's last tier of optimizing costs more than it saves. */
+const LIGHT_COMPILING = '--js-flags=--max-opt=2';
+
 const VIEWPORT = { width: 1400, height: 900 };
 
 interface ScreenOptions {
@@ -67,7 +70,8 @@ export interface TestBrowser {
 
 export async function startBrowser(executablePath: string): Promise<TestBrowser> {
   const server = await serveSandbox(ROOT);
-  const browser = await chromium.launch({ executablePath, args: OFFLINE }).catch(async (error) => {
+  const args = [...OFFLINE, LIGHT_COMPILING];
+  const browser = await chromium.launch({ executablePath, args }).catch(async (error) => {
     await server.close();
     throw error;
   });
