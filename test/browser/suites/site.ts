@@ -8,7 +8,7 @@ const SITE = 'https://example.com/tools/mmr';
 /** Serves what `mmr site` wrote under a sub-path of the test's own server, whose root has none of its files. */
 async function openSite(colorScheme) {
   await writeSite({ url: SITE, out: scratch('site') });
-  const page = await browser.openPage('help.html', { colorScheme, viewport: { width: 360, height: 700 } });
+  const page = await browser.openPage('privacy.html', { colorScheme, viewport: { width: 360, height: 700 } });
   await page.route('**/tools/mmr/**', (route) =>
     route.fulfill({ path: scratch(`site/${route.request().url().split('/tools/mmr/')[1] || 'index.html'}`) }),
   );
