@@ -17,6 +17,7 @@ module.exports = {
     'Array Boolean Float64Array Infinity Int32Array JSON Map Math Number Object Reflect Set String Symbol'.split(
       ' ',
     ),
+  globalSetup: '<rootDir>/test/sandbox/setup.ts',
   setupFiles: ['<rootDir>/test/support/engine.js'],
   testSequencer: '<rootDir>/test/support/sequencer.js',
   testTimeout: 60_000,

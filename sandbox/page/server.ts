@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { bundle } from '../bundle';
 import { OFFICE_FILES } from '../office/connection';
 
 const SOURCE = 'sandbox/page';
@@ -63,16 +63,13 @@ export async function serveSandbox(root: string, port = 0): Promise<SandboxServe
 
 /** In memory, so that nothing of the stand-in lands beside the add-in. */
 async function bundlePage(source: string): Promise<Map<string, Uint8Array>> {
-  const { outputFiles } = await build({
+  const files = await bundle({
     entryPoints: ['main.ts', 'example.ts'].map((file) => path.join(source, file)),
     outdir: source,
-    write: false,
-    bundle: true,
     format: 'esm',
-    // Both cut the time that a page takes to open. Names stay, as calls are known by their class's.
+    // A page that draws no grid then loads none of the code for it.
     splitting: true,
-    minifyWhitespace: true,
     define: { 'process.env.NODE_ENV': '"production"' },
   });
-  return new Map(outputFiles.map((file) => [path.basename(file.path), file.contents]));
+  return new Map(files.map(([file, text]) => [path.basename(file), Buffer.from(text)]));
 }

@@ -5,7 +5,7 @@ import type { SandboxWindow } from '../../sandbox/page/main';
 import { serveSandbox } from '../../sandbox/page/server';
 import type { ProfileName } from '../../sandbox/profiles';
 import type { User } from '../../sandbox/user';
-import { ROOT } from '../sandbox/cache';
+import { ROOT } from '../support/cache';
 
 const OFFLINE = [
   '--disable-background-networking',

@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
-import { buildSync } from 'esbuild';
-import { cached, ROOT } from './cache';
 import type * as Headless from '../../sandbox/headless';
 import { OFFICE_FILES } from '../../sandbox/office/connection';
 import { PROFILES, type Profile } from '../../sandbox/profiles';
 import type { StandIn } from '../../sandbox/stand-in';
 import type { User } from '../../sandbox/user';
+import { bodiesFor, metadata } from '../support/addin';
+import { cached, ROOT } from '../support/cache';
 
 const OFFICE_URL = 'http://localhost/office/';
 const GLOBALS = ['Office', 'Excel', 'OfficeExtension'];
@@ -17,12 +17,10 @@ const { startHeadless } = loadHeadless();
 
 /** Opens an empty workbook with the built functions or stand-ins for them, and gives the test office.js's globals. */
 export async function openExcel(profile: Profile = PROFILES.desktop, standIns?: object): Promise<User> {
-  const { functions } = JSON.parse(readFileSync(path.join(ROOT, 'dist/addin/functions.json'), 'utf8'));
-  const { excel, user, close } = startHeadless(functions, profile);
+  const { excel, user, close } = startHeadless(metadata, profile);
   closers.push(close);
   const window = loadOffice(excel);
-  if (standIns) window.CustomFunctions.associate(standIns);
-  else runScript('dist/addin/functions.js', window);
+  window.CustomFunctions.associate(standIns ?? bodiesFor(window.CustomFunctions));
   await window.Office.onReady();
   for (const name of GLOBALS) Reflect.set(globalThis, name, window[name]);
   return user;
@@ -34,18 +32,9 @@ export function closeExcel(): void {
   for (const name of GLOBALS) Reflect.deleteProperty(globalThis, name);
 }
 
-/** Univer needs packages that are ES modules only, which jest cannot load, so it comes as one bundle. */
 function loadHeadless(): typeof Headless {
-  return cached('headless', ['sandbox', 'src'], () => {
-    const entryPoints = [path.join(ROOT, 'sandbox/headless.ts')];
-    const [{ text }] = buildSync({
-      entryPoints,
-      bundle: true,
-      write: false,
-      globalName: 'headless',
-    }).outputFiles;
-    return vm.runInThisContext(`(() => { ${text}; return headless; })()`);
-  });
+  const file = 'dist/sandbox/headless.js';
+  return cached(file, () => vm.compileFunction(`${read(file)}; return headless`, [], { filename: file })());
 }
 
 function loadOffice(excel: StandIn): vm.Context {
@@ -94,6 +83,9 @@ function untilClosed(start: (...given: any[]) => NodeJS.Timeout) {
 }
 
 function runScript(file: string, window: vm.Context): void {
-  const compile = () => new vm.Script(readFileSync(path.join(ROOT, file), 'utf8'), { filename: file });
-  cached(file, [file], compile).runInContext(window);
+  cached(file, () => new vm.Script(read(file), { filename: file })).runInContext(window);
+}
+
+function read(file: string): string {
+  return readFileSync(path.join(ROOT, file), 'utf8');
 }

@@ -1,15 +1,40 @@
 // The built custom functions, called the way Excel calls them. The tests and the benchmark share it.
 const { readFileSync } = require('node:fs');
 const path = require('node:path');
+const vm = require('node:vm');
+const { cached, ROOT } = require('./cache');
 
-/** Passed to the bundle as arguments, since each look-up of a global in Jest's sandbox is slow. */
-const HOT_GLOBALS = ['Math', 'Number', 'Array', 'Object', 'Float64Array', 'Infinity', 'NaN'];
+const BUNDLE = 'dist/addin/functions.js';
+const ERROR_CODES = { invalidValue: '#VALUE!', notAvailable: '#N/A' };
 
 class CellError {
   constructor(code, message) {
     this.code = code;
     this.message = message;
   }
+}
+
+/** Runs a build's functions.js outside Jest's sandbox, where each look-up of a global is slow. */
+function start(root) {
+  const bodies = {};
+  const runtime = { associate: (id, body) => (bodies[id] = body) };
+  const code = readFileSync(path.join(root, BUNDLE), 'utf8');
+  vm.compileFunction(code, ['CustomFunctions'], { filename: BUNDLE })(runtime);
+  return { bodies, runtime };
+}
+
+/**
+ * The functions by id, refusing with the errors of `host`. As in Excel, one copy serves for long: all test files
+ * share it unless another is given, so it is compiled once.
+ */
+function bodiesFor(host, { bodies, runtime } = cached(BUNDLE, () => start(ROOT))) {
+  const inRuntime = (body, args) => {
+    Object.assign(runtime, { Error: host.Error, ErrorCode: host.ErrorCode });
+    return body(...args);
+  };
+  return Object.fromEntries(
+    Object.entries(bodies).map(([id, body]) => [id, (...args) => inRuntime(body, args)]),
+  );
 }
 
 function caller(body, parameters, ErrorClass) {
@@ -27,17 +52,10 @@ function caller(body, parameters, ErrorClass) {
   };
 }
 
-/** The functions of the build under a project's root: mmr.TSTAR(range) and so on. A refusal is returned, not thrown. */
-function loadAddin(root = path.join(__dirname, '../..'), ErrorClass = CellError) {
-  const read = (file) => readFileSync(path.join(root, 'dist/addin', file), 'utf8');
-  const metadata = JSON.parse(read('functions.json')).functions;
-  const bodies = {};
-  const load = new Function(...HOT_GLOBALS, 'CustomFunctions', read('functions.js'));
-  load(...HOT_GLOBALS.map((name) => globalThis[name]), {
-    Error: ErrorClass,
-    ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A' },
-    associate: (id, body) => (bodies[id] = body),
-  });
+/** mmr.TSTAR(range) and so on. A refusal is returned, not thrown. */
+function addinOf(root, ErrorClass, copy) {
+  const metadata = JSON.parse(readFileSync(path.join(root, 'dist/addin/functions.json'), 'utf8')).functions;
+  const bodies = bodiesFor({ Error: ErrorClass, ErrorCode: ERROR_CODES }, copy);
   const callers = metadata.map(({ id, name, parameters }) => [
     name,
     caller(bodies[id], parameters, ErrorClass),
@@ -45,6 +63,11 @@ function loadAddin(root = path.join(__dirname, '../..'), ErrorClass = CellError)
   return { metadata, mmr: Object.fromEntries(callers) };
 }
 
-const { metadata, mmr } = loadAddin();
+/** A fresh copy of the functions of the build under a project's root, which remembers nothing. */
+function loadAddin(root = ROOT, ErrorClass = CellError) {
+  return addinOf(root, ErrorClass, start(root));
+}
 
-module.exports = { CellError, loadAddin, metadata, mmr };
+const { metadata, mmr } = addinOf(ROOT, CellError);
+
+module.exports = { bodiesFor, CellError, loadAddin, metadata, mmr };
