@@ -25,6 +25,7 @@ const HELP_URL = /<SupportUrl DefaultValue="(.+?)"/.exec(
 
 const common = {
   mode: 'production',
+  cache: { type: 'filesystem', buildDependencies: { config: [__filename] } },
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
     rules: [
@@ -76,7 +77,6 @@ const pane = {
   ...common,
   name: 'pane',
   dependencies: ['functions'],
-  cache: { type: 'filesystem', buildDependencies: { config: [__filename] } },
   entry: { taskpane: './taskpane/index.ts' },
   // The hash is in the query: browsers see a new address, while an upgrade replaces files of the same names.
   output: { path: OUTPUT, filename: '[name].js?v=[contenthash:8]' },

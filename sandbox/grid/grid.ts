@@ -6,7 +6,9 @@ import {
   ObjectMatrix,
   type ICellData,
   type Injector,
+  type IObjectMatrixPrimitiveType,
   type IRange,
+  type Nullable,
   type Univer,
 } from '@univerjs/core';
 import { FUniver } from '@univerjs/core/facade';
@@ -159,12 +161,19 @@ export class Grid {
     });
   }
 
-  /** Reads unformatted values. Univer keeps spilled ones apart from the sheet's own. */
+  /** Reads unformatted values. */
   reader(sheet: FWorksheet): (row: number, column: number) => Value {
-    const cells = sheet.getSheet().getCellMatrix();
+    const [cells, spilled] = this.layers(sheet);
+    return (row, column) => valueOf(cells[row]?.[column]) ?? valueOf(spilled[row]?.[column]) ?? '';
+  }
+
+  /** Univer keeps spilled cells apart from the sheet's own. */
+  private layers(sheet: FWorksheet): IObjectMatrixPrimitiveType<Nullable<ICellData>>[] {
     const spills = this.injector.get(FormulaDataModel).getArrayFormulaCellData();
-    const spilled = spills[this.book.getId()]?.[sheet.getSheetId()];
-    return (row, column) => valueOf(cells.getValue(row, column)) ?? valueOf(spilled?.[row]?.[column]) ?? '';
+    return [
+      sheet.getSheet().getCellMatrix().getMatrix(),
+      spills[this.book.getId()]?.[sheet.getSheetId()] ?? {},
+    ];
   }
 
   /** An address such as B2:C3, A:D or 4:4. Whole rows and columns end where the sheet does so far. */
@@ -178,11 +187,12 @@ export class Grid {
     };
   }
 
-  /** The part of an area that the sheet has so far. */
+  /** The part of an area that can hold anything: down to the last row with a cell. */
   clipped(sheet: FWorksheet, area: Area): Area {
+    const lastRow = Math.max(...this.layers(sheet).map((rows) => Number(Object.keys(rows).at(-1) ?? 0)));
     return {
       ...area,
-      rows: Math.min(area.rows, sheet.getMaxRows() - area.row),
+      rows: Math.min(area.rows, lastRow + 1 - area.row),
       columns: Math.min(area.columns, sheet.getMaxColumns() - area.column),
     };
   }

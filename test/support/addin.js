@@ -14,12 +14,16 @@ class CellError {
   }
 }
 
-/** Runs a build's functions.js outside Jest's sandbox, where each look-up of a global is slow. */
-function start(root) {
+/** A build's functions.js, compiled outside Jest's sandbox, where each look-up of a global is slow. */
+function compile(root) {
+  const code = readFileSync(path.join(root, BUNDLE), 'utf8');
+  return vm.compileFunction(code, ['CustomFunctions'], { filename: BUNDLE });
+}
+
+function start(script) {
   const bodies = {};
   const runtime = { associate: (id, body) => (bodies[id] = body) };
-  const code = readFileSync(path.join(root, BUNDLE), 'utf8');
-  vm.compileFunction(code, ['CustomFunctions'], { filename: BUNDLE })(runtime);
+  script(runtime);
   return { bodies, runtime };
 }
 
@@ -27,7 +31,7 @@ function start(root) {
  * The functions by id, refusing with the errors of `host`. As in Excel, one copy serves for long: all test files
  * share it unless another is given, so it is compiled once.
  */
-function bodiesFor(host, { bodies, runtime } = cached(BUNDLE, () => start(ROOT))) {
+function bodiesFor(host, { bodies, runtime } = cached(BUNDLE, () => start(compile(ROOT)))) {
   const inRuntime = (body, args) => {
     Object.assign(runtime, { Error: host.Error, ErrorCode: host.ErrorCode });
     return body(...args);
@@ -63,9 +67,11 @@ function addinOf(root, ErrorClass, copy) {
   return { metadata, mmr: Object.fromEntries(callers) };
 }
 
+const scripts = {};
+
 /** A fresh copy of the functions of the build under a project's root, which remembers nothing. */
 function loadAddin(root = ROOT, ErrorClass = CellError) {
-  return addinOf(root, ErrorClass, start(root));
+  return addinOf(root, ErrorClass, start((scripts[root] ??= compile(root))));
 }
 
 const { metadata, mmr } = addinOf(ROOT, CellError);
