@@ -87,8 +87,8 @@ export class Gate {
     const editing = (): boolean => switches.editing || this.userIsEditing();
     this.requests.push(bytes);
     if (bytes > MOST_BYTES) return refusal('RequestPayloadSizeLimitExceeded', 'Too large.');
-    // Excel answers from another process, so never within the caller's turn.
-    await pause(0);
+    // Excel answers from another process, so never within the caller's turn. A timer would add a millisecond to each.
+    await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
     while (switches.holdAfter === 0 || (patient && editing())) await pause(20);
     if (editing()) return refusal('InvalidOperationInCellEditMode', 'Excel is in cell-editing mode.');
     if (switches.holdAfter !== null) switches.holdAfter--;
