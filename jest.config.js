@@ -10,7 +10,7 @@ module.exports = {
   },
   // hucre ships only as ES modules, which jest cannot load untransformed.
   transformIgnorePatterns: ['/node_modules/(?!hucre/)'],
-  // The stand-in's tests spend nearly half their time waiting, so two cores have room for four files.
+  // The stand-in's tests spend a quarter of their time waiting, so two cores have room for four files.
   maxWorkers: Math.max(4, availableParallelism() - 1),
   // Looking a global up is slow in jest's sandbox, and the numeric loops do it at every step.
   sandboxInjectedGlobals:
