@@ -6,6 +6,7 @@ test('the sandbox script serves the pane on loopback, with the local office.js a
   const script = spawn(process.execPath, [path.resolve(__dirname, '../../scripts/sandbox.mjs')], {
     env: { ...process.env, PORT: '0' },
   });
+  const closed = once(script, 'close');
   try {
     const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(script.stdout, 'data')));
     const text = async (file) => (await fetch(url + file)).text();
@@ -17,5 +18,6 @@ test('the sandbox script serves the pane on loopback, with the local office.js a
     }
   } finally {
     script.kill();
+    await closed;
   }
 });
