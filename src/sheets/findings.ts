@@ -16,6 +16,8 @@ import { labelled } from './studies';
 import { warningRows, warningsLine } from './warnings';
 
 const NAME_WIDTH = 19;
+/** The last cost is bold, and must not show as #### where a wider font stands in for Calibri. */
+const COST_WIDTH = 13;
 const PLAN_WIDTH = 15;
 /** With more products than this, their list would bury the studies, so it comes last. */
 const MOST_PRODUCTS_ON_TOP = 40;
@@ -47,6 +49,7 @@ export function findingsSheet(
   const { table } = source;
   const sheet = new SheetBuilder('Findings', source.reference);
   sheet.setWidth(0, NAME_WIDTH);
+  sheet.setWidth(1, COST_WIDTH);
   sheet.setWidth(2, PLAN_WIDTH);
   const frame = frameFor(table);
   const view = viewsOf(sheet, table, frame);
