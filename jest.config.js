@@ -21,4 +21,6 @@ module.exports = {
   setupFiles: ['<rootDir>/test/support/engine.js'],
   testSequencer: '<rootDir>/test/support/sequencer.js',
   testTimeout: 60_000,
+  // A worker with nothing left open can still take over the default half second to free its memory.
+  workerGracefulExitTimeout: 5000,
 };
