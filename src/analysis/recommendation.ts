@@ -25,7 +25,7 @@ import {
 
 export const CURRENT_LOTS = 'Current lots';
 export const COMMON_CYCLE = 'Common cycle';
-export const WHEEL = 'Wheel';
+const WHEEL = 'Wheel';
 export const BEST_MIX = 'Best mix';
 
 /** How one product runs. Its figures are the means of its runs. */

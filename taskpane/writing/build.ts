@@ -26,7 +26,7 @@ export interface SheetSlot {
   readonly over?: Examined;
 }
 
-export interface Target extends SheetSlot {
+interface Target extends SheetSlot {
   /** Without one, `over` stays as it is, and only keeps its row on Findings. */
   readonly job?: Job;
 }

@@ -151,4 +151,4 @@ function plainOrders(plant, weeks = 13) {
   return [[], ...rows.filter(([, , date]) => date < START + 7 * weeks)];
 }
 
-module.exports = { demanded, plainOrders, stepped, WEEK };
+module.exports = { plainOrders, stepped };

@@ -37,7 +37,7 @@ export interface Item {
 /** A cover that meets a limit exactly must not break it by rounding. */
 export const ROUNDING = 1e-10;
 
-export type Changing = Pick<Item, 'family' | 'changeovers' | 'machineCost'>;
+type Changing = Pick<Item, 'family' | 'changeovers' | 'machineCost'>;
 
 export const NO_CHANGEOVERS: Changing = { family: 0, changeovers: new Float64Array(1), machineCost: 0 };
 

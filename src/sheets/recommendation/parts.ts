@@ -18,7 +18,7 @@ const MOST_STEPS = 4;
 const STEP_CHART_ROWS = 9;
 const SPARE_PRODUCTS = 3;
 
-export interface Recommended {
+interface Recommended {
   readonly table: ProductTable;
   readonly steps: readonly PlanStep[];
   /** A call of one of the recommendation's views. */

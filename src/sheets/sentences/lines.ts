@@ -49,7 +49,7 @@ export function isChoice({ variable }: Axis): boolean {
 }
 
 /** Today's place on an axis, or its middle value if today has none. */
-export function baseAlong(table: ProductTable, axis: Axis): number {
+function baseAlong(table: ProductTable, axis: Axis): number {
   const today = baseOn(table, axis);
   return today instanceof Fault ? axis.values[axis.values.length >> 1] : today;
 }

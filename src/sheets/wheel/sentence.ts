@@ -7,7 +7,7 @@ import type { WheelStudy } from './study';
 import { clockUnit, coverUnit } from './times';
 
 /** A share of the controllable cost, below which two plans cost the same. */
-export const NEGLIGIBLE = 5e-4;
+const NEGLIGIBLE = 5e-4;
 
 function savingSentence({ table, wheel }: WheelStudy): string {
   const { cost, unchangingCost, today, commonCycle } = wheel;

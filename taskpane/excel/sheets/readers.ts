@@ -9,7 +9,7 @@ import { findingCell, readContents } from './contents';
 import { contentsOf } from './rewrite';
 import { rowShifts, shiftedRow } from './row-shifts';
 
-export interface Reader {
+interface Reader {
   /** A cell, such as Budget!B2, or a defined name. */
   readonly place: string;
   readonly sheetId?: string;
