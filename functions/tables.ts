@@ -1,8 +1,9 @@
 // One edit makes many formulas pass the same range, so it is read once. A range is known by all of its cells,
 // compared with a private copy: never by its identity, a sample or a hash.
-import { keepAnswersFor, Recent } from '../src/analysis/memory';
+import { keepAnswersFor } from '../src/analysis/memory';
 import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
+import { Recent } from '../src/products/recent';
 import { isRich, type Cells } from '../src/reader/cell';
 import { readTable } from '../src/reader/read';
 

@@ -2,8 +2,10 @@ import { attempt, Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { percent, plain, shortened } from '../products/messages/wording';
 import { totalCost, type Policy } from './costs';
+import { deriveOnce } from './derived';
 import { busiestOf, machineShare } from './flows';
 import { bestPolicy } from './optimum';
+import type { Meter } from './order/meter';
 import { productsInOrder } from './order/setups';
 import type { Products } from './products';
 import {
@@ -49,8 +51,8 @@ export function modelWith(table: ProductTable, products: Products, terms: Terms)
   return lack ?? { table, products, terms };
 }
 
-export function modelOf(table: ProductTable): Model | Fault {
-  const products = attempt(() => productsInOrder(table));
+export function modelOf(table: ProductTable, meter?: Meter): Model | Fault {
+  const products = attempt(() => productsInOrder(table, deriveOnce, meter));
   return products instanceof Fault ? products : modelWith(table, products, termsOf(products));
 }
 

@@ -6,9 +6,10 @@ import { keepAnswersFor, remembered } from '../../src/analysis/memory';
 import { readTable } from '../../src/reader/read';
 import { CellError, loadAddin, mmr } from '../support/addin';
 import { SEEDED } from '../support/arbitrary';
-import { expectNear } from '../support/expect';
+import { expectError, expectNear } from '../support/expect';
 import { itemsOf, optimumOf } from '../support/oracle';
-import { edited, labelled, paper, randomTable, toRecords } from '../support/tables';
+import { edited, labelled, MONTHS, paper, randomTable, toRange, toRecords } from '../support/tables';
+import { familyPlant } from '../wheel/plants';
 
 /** By the file that remembers: questions that differ in each thing that its answers depend on. */
 const QUESTIONS = {
@@ -73,6 +74,48 @@ test.each(Object.entries(QUESTIONS))(
     );
   },
 );
+
+// Over 12 families, so that the round is searched for, and kept.
+test('no answer about changeovers depends on the questions or the edits before it', () => {
+  const range = toRange(familyPlant(16, 13, 0.6, 1));
+  const questions = [
+    ['SCHEDULE'],
+    ['SWEEP', 'Setup time', [[0.3, 0.7, 0]], null, 'scale'],
+    ['SWEEP', 'Setup time', [[0.3, 0.7, 1.9, 40]], null, 'scale', 'Item 3'],
+    ['GRID', 'Setup time', [[0.9, 0.7]], 'Demand', [[0.9, 1.1]], null, 'scale', 'scale'],
+    ['VIEW', 'Changeover cuts', [[0.3, 0.7]]],
+  ] as const;
+  const edit = fc.tuple(fc.integer({ min: 1, max: 16 }), fc.integer({ min: 9, max: 21 }));
+  fc.assert(
+    fc.property(edit, fc.shuffledSubarray([...questions], { minLength: 5 }), ([row, column], asked) => {
+      range[row][column] *= 30;
+      for (const [name, ...given] of asked) {
+        const fresh = loadAddin().mmr[name](range, ...given);
+        expect(fresh).not.toBeInstanceOf(CellError);
+        expect(mmr[name](range, ...given)).toEqual(fresh);
+      }
+    }),
+    // A grid finds the order for scaled times first, and those must leave no trace in the last digit.
+    { ...SEEDED, numRuns: 3, examples: [[[1, 9], questions.slice(3)]] },
+  );
+});
+
+test('a sweep that needs too many searches is refused again, though their orders are now known', () => {
+  const range = toRange(familyPlant(90, 90, 0.6, 1));
+  const sweep = () => mmr.SWEEP(range, 'Setup time', [[2, 3, 4, 5]], null, 'scale', 'Item 1');
+  for (let call = 0; call < 2; call++) expectError(sweep(), '#VALUE!', /^Setup time: .* fewer values/);
+});
+
+test('dated headers that are changed in place are read again', () => {
+  const range = [
+    ['Product', 'Production rate (per year)', 'Setup cost', 'Holding cost (per year)', ...MONTHS],
+    ['Pump', 9000, 100, 2, ...MONTHS.map(() => 300)],
+  ];
+  const yearly = () => 9000 * mmr.UTILIZATION(range);
+  expectNear(yearly(), 300 * 12);
+  range[0].splice(-12, 12, ...MONTHS.map((_, i) => `Q${(i % 4) + 1} ${2027 + Math.floor(i / 4)}`));
+  expectNear(yearly(), 300 * 4);
+});
 
 test('a formatted cell that is changed in place, and a row that is added, are seen', () => {
   const range = paper();

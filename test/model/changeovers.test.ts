@@ -157,6 +157,15 @@ test('a sweep that would search for the order too often is refused, and one that
   );
 });
 
+test('a grid that would search again for each line of cycle times is refused', () => {
+  const [range, times] = [plant(12, 12, 2, 'both'), [steps(0.005, 0.02, 10_000)]];
+  expectError(
+    mmr.GRID(range, 'Family changeover', times, 'Cycle time', [[0.5, 0.6]]),
+    '#VALUE!',
+    /^Family changeover and Cycle time: .* fewer values/,
+  );
+});
+
 test.each([
   [1, 'matrix', 1],
   [2, 'family', 1],

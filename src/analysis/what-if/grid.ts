@@ -1,3 +1,4 @@
+import { Meter } from '../../model/order/meter';
 import { isPaidEachCycle } from '../../model/terms';
 import type { InputKey } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
@@ -58,7 +59,7 @@ export function grid(table: ProductTable, rows: Axis, columns: Axis, output: Out
   const rowsFirst = comesFirst(table, rows, columns);
   const [outer, inner] = rowsFirst ? [rows, columns] : [columns, rows];
   const scenarioAt = scenariosOf({ table, fixed: {} }, outer);
-  const meter = { spent: 0 };
+  const meter = new Meter(`${rows.variable.name} and ${columns.variable.name}`);
   const results = outer.values.map((value) => {
     const scenario = scenarioAt(value);
     const solutionAt = scenario instanceof Fault ? () => scenario : solutionsOf(scenario, inner, meter);

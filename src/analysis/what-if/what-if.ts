@@ -1,11 +1,12 @@
 import type { Policy } from '../../model/costs';
-import { productsInOrder, type Meter } from '../../model/order/setups';
+import { Meter } from '../../model/order/meter';
+import { productsInOrder } from '../../model/order/setups';
 import { noRetailer } from '../../model/requirements';
 import { modelOf, modelWith, solve, solveModel, type Model, type Solution } from '../../model/solve';
 import { termsFollowing, type Terms } from '../../model/terms';
 import { INPUT, type Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
-import { attempt, Fault, orRefuse, refuse } from '../../products/messages/fault';
+import { Fault, orRefuse, refuse } from '../../products/messages/fault';
 import { PRICED } from '../../products/links';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { editorOf } from './editor';
@@ -80,9 +81,6 @@ type Solutions = (value: number) => Solution | Fault;
 const solved = (model: Model | Fault, fixed: Partial<Policy>): Solution | Fault =>
   model instanceof Fault ? model : solveModel(model, fixed);
 
-/** The work that one call may spend on searching for the order again: about a second's. */
-const MOST_REORDERING = 120_000_000;
-
 function solutionsByInput(
   { table: original, fixed }: Scenario,
   input: Input,
@@ -90,7 +88,7 @@ function solutionsByInput(
   meter: Meter,
 ): Solutions {
   const { table, derive, apply } = editorOf(original, input, mode, product);
-  const products = attempt(() => productsInOrder(table, derive, meter));
+  const products = meter.attempt(() => productsInOrder(table, derive, meter));
   if (products instanceof Fault) return () => products;
   const moved = movedBy(table, input.key);
   const solutionWith = (terms: Terms): Solution | Fault => solved(modelWith(table, products, terms), fixed);
@@ -100,22 +98,18 @@ function solutionsByInput(
   }
   // Hours per year moves the changeovers and their price, even where it leaves Setup time and Setup cost alone.
   const termsNow = termsFollowing(products, input.key === 'hoursPerYear' ? [...moved, 'machineCost'] : moved);
-  return (value) => {
-    if (meter.spent > MOST_REORDERING) {
-      refuse(
-        `${input.header}: each value needs a new search for the best order, and there are too many for one call. ` +
-          'Try fewer values with MMR.SWEEP, or scale the times of all products together.',
-      );
-    }
-    return attempt(() => apply(value)) ?? solutionWith(termsNow());
-  };
+  return (value) => meter.attempt(() => apply(value)) ?? solutionWith(termsNow());
 }
 
 /**
  * The re-optimised solution at any value of a change. Each call overwrites the table and products of the last.
  * Several changes of one call share a `meter`.
  */
-export function solutionsOf(scenario: Scenario, change: Change, meter: Meter = { spent: 0 }): Solutions {
+export function solutionsOf(
+  scenario: Scenario,
+  change: Change,
+  meter = new Meter(change.variable.name),
+): Solutions {
   const { input } = change.variable;
   if (input) {
     requireChangeable(scenario.table, change);
@@ -123,7 +117,7 @@ export function solutionsOf(scenario: Scenario, change: Change, meter: Meter = {
   }
   const scenarioAt = scenariosOf(scenario, change);
   // A decision leaves the table as it is, so one pass over the products serves every value.
-  const model = modelOf(scenario.table);
+  const model = meter.attempt(() => modelOf(scenario.table, meter));
   return (value) => {
     const changed = scenarioAt(value);
     return changed instanceof Fault ? changed : solved(model, changed.fixed);

@@ -1,5 +1,6 @@
 // The shortest round of some stops, where a step may take longer one way than the other: the asymmetric travelling
 // salesman problem.
+import { Recent } from '../../products/recent';
 import { chargesOf } from './assignment';
 import { Effort } from './effort';
 import { Tour } from './tour';
@@ -83,7 +84,7 @@ function searchedRound(steps: Steps, work: number): number[] {
 
 const MOST_KEPT = 4;
 /** The latest searches. Most edits of a table leave its changeovers as they were. */
-let kept: { steps: Steps; work: number; round: number[] }[] = [];
+const kept = new Recent<{ steps: Steps; work: number; round: number[] }>(MOST_KEPT);
 
 const areSame = (a: Steps, b: Steps): boolean =>
   a.length === b.length && a.every((row, from) => row.every((time, to) => time === b[from][to]));
@@ -99,6 +100,6 @@ export function shortestRound(times: Steps, effort: Effort, work: number): reado
   effort.spent += work + steps.length ** 3 / 2;
   if (known) return known.round;
   const round = searchedRound(reduced(steps), work);
-  kept = [{ steps, work, round }, ...kept].slice(0, MOST_KEPT);
+  kept.add({ steps, work, round });
   return round;
 }

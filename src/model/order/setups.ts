@@ -2,29 +2,31 @@
 import { hasChangeovers } from '../../products/changeovers';
 import { copyOf, newColumn, type Column } from '../../products/column-values';
 import type { ProductTable } from '../../products/product-table';
+import { Recent } from '../../products/recent';
 import { deriveOnce, type Derive, type Fill } from '../derived';
 import { perPeriod, productsOf, productsWith, zeros, type Products } from '../products';
 import { Effort } from './effort';
+import type { Meter } from './meter';
 import { changeoversIn, isOnMachine, searchOrder } from './order';
 
 /** An order, with copies of the columns that it was found for, as a sweep overwrites them. */
 interface Found {
   readonly order: readonly number[];
-  readonly changeovers: Column;
+  /** Each product's Changeover after in that order, unscaled; and 1 where its Family changeover is due instead. */
+  readonly stated: Column;
+  readonly isByFamily: Column;
   readonly shares: Column;
   readonly movers: readonly Column[];
-}
-
-/** The work that the searches for an order have done in one call. */
-export interface Meter {
-  spent: number;
+  /** What the search took, and the last call that counted it. */
+  readonly work: number;
+  countedBy?: Meter;
 }
 
 const MOST_KEPT = 4;
 const ROUNDING = 1e-12;
 
 /** By the stated times, which every what-if of a table shares; or by the names, where there are none. */
-const latest = new WeakMap<object, Found[]>();
+const latest = new WeakMap<object, Recent<Found>>();
 
 let lastOnes: Column = new Float64Array();
 
@@ -45,12 +47,12 @@ function isMultiple(now: Column, factor: number, before: Column): boolean {
   return true;
 }
 
-/** The one factor that turns some columns of before into those of now, or 0. */
-function commonFactor(now: readonly Column[], before: readonly Column[]): number {
-  if (now.length !== before.length) return 0;
+/** Whether one factor above 0 turns some columns of before into those of now. */
+function isInProportion(now: readonly Column[], before: readonly Column[]): boolean {
+  if (now.length !== before.length) return false;
   const i = before[0].findIndex((value) => value > 0);
   const factor = i < 0 ? 1 : now[0][i] / before[0][i];
-  return now.every((column, j) => isMultiple(column, factor, before[j])) ? factor : 0;
+  return factor > 0 && now.every((column, j) => isMultiple(column, factor, before[j]));
 }
 
 function hasSameProducts(shares: Column, found: Found): boolean {
@@ -58,33 +60,52 @@ function hasSameProducts(shares: Column, found: Found): boolean {
   return true;
 }
 
+function searched(table: ProductTable, shares: Column, movers: readonly Column[]): Found {
+  const { names, changeoversAfter: after } = table;
+  const effort = new Effort(Infinity);
+  const order = searchOrder(table, effort);
+  const timesWith = (scale: Column, familyChangeover: Column): Column =>
+    changeoversIn(
+      { ...table, columns: { familyChangeover }, changeoversAfter: after && { ...after, scale } },
+      order,
+    );
+  const [all, none] = [ones(names.length), zeros(names.length)];
+  return {
+    order,
+    stated: timesWith(all, none),
+    isByFamily: timesWith(none, all),
+    shares: copyOf(shares),
+    movers: movers.map(copyOf),
+    work: effort.spent,
+  };
+}
+
 /** Searches only if the products on the machine have changed, or their changeovers other than all in proportion. */
-function recalled(table: ProductTable, meter?: Meter): { found: Found; factor: number } {
+function recalled(table: ProductTable, meter?: Meter): Found {
   const { names, columns, changeoversAfter } = table;
   const shares = columns.outsourcedShare ?? zeros(names.length);
   const movers = moversOf(table);
   const key = changeoversAfter?.times ?? names;
-  const kept = latest.get(key) ?? [];
-  for (const found of kept) {
-    const factor = hasSameProducts(shares, found) ? commonFactor(movers, found.movers) : 0;
-    if (factor > 0) return { found, factor };
+  if (!latest.has(key)) latest.set(key, new Recent(MOST_KEPT));
+  const kept = latest.get(key)!;
+  let found = kept.find((one) => hasSameProducts(shares, one) && isInProportion(movers, one.movers));
+  // A remembered search counts too, or a refusal would depend on earlier calls.
+  const isDue = meter !== undefined && found?.countedBy !== meter;
+  if (isDue) meter.requireTime();
+  if (!found) {
+    found = searched(table, shares, movers);
+    kept.add(found);
   }
-  const effort = new Effort(Infinity);
-  const order = searchOrder(table, effort);
-  if (meter) meter.spent += effort.spent;
-  const found = {
-    order,
-    changeovers: changeoversIn(table, order),
-    shares: copyOf(shares),
-    movers: movers.map(copyOf),
-  };
-  latest.set(key, [found, ...kept].slice(0, MOST_KEPT));
-  return { found, factor: 1 };
+  if (isDue) {
+    meter.count(found.work);
+    found.countedBy = meter;
+  }
+  return found;
 }
 
 /** The products on the machine, in the order of the common cycle. With no changeovers, it is the table's own. */
 export function bestOrder(table: ProductTable): readonly number[] {
-  return hasChangeovers(table) ? recalled(table).found.order : ownOrder(table);
+  return hasChangeovers(table) ? recalled(table).order : ownOrder(table);
 }
 
 /** The products on the machine, as the table lists them. */
@@ -112,12 +133,19 @@ export function withChangeovers(table: ProductTable, changeovers: Column, derive
 /** The products as the common cycle runs them: each setup includes its changeover in the best order. May refuse. */
 export function productsInOrder(table: ProductTable, derive: Derive = deriveOnce, meter?: Meter): Products {
   if (!hasChangeovers(table)) return productsOf(table, derive);
-  const fill: Fill = (changeovers) => {
-    const { found, factor } = recalled(table, meter);
-    for (let i = 0; i < changeovers.length; i++) changeovers[i] = factor * found.changeovers[i];
+  const fill: Fill = (changeovers, familyTimes, scale) => {
+    const { stated, isByFamily } = recalled(table, meter);
+    for (let i = 0; i < changeovers.length; i++)
+      changeovers[i] = isByFamily[i] ? familyTimes[i] : stated[i] * scale[i];
   };
-  const { outsourcedShare, familyChangeover } = table.columns;
-  const sources = [outsourcedShare, familyChangeover, table.changeoversAfter?.scale];
-  const changeovers = derive(fill, ...sources.map((source) => source ?? zeros(table.names.length)));
+  const count = table.names.length;
+  const { familyChangeover = zeros(count), outsourcedShare = zeros(count) } = table.columns;
+  // The shares are a source too, as they may change the order.
+  const changeovers = derive(
+    fill,
+    familyChangeover,
+    table.changeoversAfter?.scale ?? ones(count),
+    outsourcedShare,
+  );
   return withChangeovers(table, changeovers, derive);
 }
