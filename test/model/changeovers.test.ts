@@ -1,4 +1,5 @@
 // The common cycle in the best order, against trying every order.
+import { Meter } from '../../src/model/order/meter';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { changeoverOf, itemsOf, optimumOf, sum } from '../support/oracle';
@@ -155,6 +156,15 @@ test('a sweep that would search for the order too often is refused, and one that
     '#VALUE!',
     /fewer values/,
   );
+});
+
+test('a search counts once for each call, even where two calls take turns, as in a break-even', () => {
+  const [own, allMade, other, onceMore] = [1, 2, 3, 4].map(() => ({ work: 100e6 }));
+  const [scan, target] = [new Meter('Share'), new Meter('Share')];
+  const afford = (meter, search) => meter.afford(search, jest.fn());
+  for (const search of [own, allMade, allMade, other, own])
+    for (const meter of [scan, target]) expect(afford(meter, search)).toBe(search);
+  expect(() => afford(scan, onceMore)).toThrow(/^Share: each value needs a new search/);
 });
 
 test('a grid that would search again for each line of cycle times is refused', () => {

@@ -17,9 +17,7 @@ interface Found {
   readonly isByFamily: Column;
   readonly shares: Column;
   readonly movers: readonly Column[];
-  /** What the search took, and the last call that counted it. */
   readonly work: number;
-  countedBy?: Meter;
 }
 
 const MOST_KEPT = 4;
@@ -88,19 +86,13 @@ function recalled(table: ProductTable, meter?: Meter): Found {
   const key = changeoversAfter?.times ?? names;
   if (!latest.has(key)) latest.set(key, new Recent(MOST_KEPT));
   const kept = latest.get(key)!;
-  let found = kept.find((one) => hasSameProducts(shares, one) && isInProportion(movers, one.movers));
-  // A remembered search counts too, or a refusal would depend on earlier calls.
-  const isDue = meter !== undefined && found?.countedBy !== meter;
-  if (isDue) meter.requireTime();
-  if (!found) {
-    found = searched(table, shares, movers);
+  const known = kept.find((one) => hasSameProducts(shares, one) && isInProportion(movers, one.movers));
+  const search = (): Found => {
+    const found = searched(table, shares, movers);
     kept.add(found);
-  }
-  if (isDue) {
-    meter.count(found.work);
-    found.countedBy = meter;
-  }
-  return found;
+    return found;
+  };
+  return meter ? meter.afford(known, search) : (known ?? search());
 }
 
 /** The products on the machine, in the order of the common cycle. With no changeovers, it is the table's own. */
