@@ -108,6 +108,23 @@ test('names stay text, and the inputs read back to the same plan', async () => {
   expect([Math.round(plan.cost), plan.products.map(({ name }) => name)]).toEqual([2_390_389, NAMES]);
 });
 
+test('the further columns of Inputs have number formats too, and room for the longest text', () => {
+  const long = 'A description that is longer than the first';
+  const further = {
+    Description: (_, i) => (i ? long : 'Short'),
+    'Stock on hand': 8200,
+    'Family changeover': 1 / 1400,
+  };
+  const { sheets } = buildReport({ table: readTable(edited(paper(), further)), findings: [] });
+  const { blocks, formats, columnWidths } = sheets.find(({ name }) => name === 'Inputs');
+  const [headers] = blocks.find(({ values }) => values[0][0] === 'Product').values;
+  const formatOf = (header) =>
+    formats.findLast(({ area, numberFormat }) => area.column === headers.indexOf(header) && numberFormat)
+      .numberFormat;
+  expect(['Stock on hand', 'Family changeover'].map(formatOf)).toEqual(['#,##0', '#,##0.0000000']);
+  expect(columnWidths[headers.indexOf('Description')]).toBeGreaterThan(0.8 * long.length);
+});
+
 test('an overloaded table gets the sheets that can help it, and is told why it gets no more', async () => {
   const { sheets, error } = await report(edited(paper(), { Demand: (demand) => 4 * demand }));
   expect(sheets.map(({ name }) => name)).toEqual([
