@@ -126,18 +126,58 @@ const LARGEST_CALLS = {
   ),
 };
 
-export function slowestCall() {
-  const times = Object.entries(LARGEST_CALLS).map(([name, prepare]) => {
-    const [called, ...given] = prepare();
-    touched(given[0]);
-    globalThis.gc();
-    let answer;
-    const time = spent(() => (answer = mmr[called](...given)));
-    if (answer instanceof CellError) throw new Error(`${name} was refused: ${answer.message}`);
-    if (typeof answer === 'string' && answer.startsWith('No plan')) throw new Error(`${name}: ${answer}`);
-    console.log(`  ${ms(time).padStart(8)}  ${name}`);
-    return { name, time };
+/** A supplier who is worth using for a third of the products. */
+const withSupplier = (count, families) =>
+  edited(toRange(familyPlant(count, families, 0.6, 1)), {
+    'Supplier order cost': 30,
+    'Supplier unit cost': (_, i, row) => row['Unit cost'] * (i % 3 ? 1.2 : 1.001),
   });
-  const [{ name, time }] = times.sort((a, b) => b.time - a.time);
-  return result('Slowest call within the limits', ms(time), '< 2000 ms', time < 2000, name);
+const recommendation = (count, families) => [
+  'VIEW',
+  withSupplier(count, families),
+  'Recommendation',
+  [[0, 0, 'periods']],
+];
+
+/** These run several whole searches: two wheels and a mix, or an order for each scenario. */
+const CHAINED_CALLS = {
+  'Recommendation, 150 products in 30 families': () => recommendation(150, 30),
+  'Recommendation, 500 in 200 families': () => recommendation(500, 200),
+  '8 scenarios, 500 in 200 families': () => [
+    'VIEW',
+    withSupplier(500, 200),
+    'Scenarios',
+    [
+      ['Scenario', 'Input', 'How', 'Value', 'Product'],
+      ...steps(1, 8, 8).map((i) => [`Quicker ${i}`, 'Setup time', 'scale', 0.5, `Item ${i}`]),
+    ],
+  ],
+};
+
+function timed([name, prepare]) {
+  const [called, ...given] = prepare();
+  touched(given[0]);
+  globalThis.gc();
+  let answer;
+  const time = spent(() => (answer = mmr[called](...given)));
+  if (answer instanceof CellError) throw new Error(`${name} was refused: ${answer.message}`);
+  const first = Array.isArray(answer) ? answer[0][0] : answer;
+  if (String(first).startsWith('No plan')) throw new Error(`${name}: ${first}`);
+  console.log(`  ${ms(time).padStart(8)}  ${name}`);
+  return { name, time };
+}
+
+const againstLimit = (name, time, detail = '') => result(name, ms(time), '< 2000 ms', time < 2000, detail);
+
+export function slowestCall() {
+  const [{ name, time }] = Object.entries(LARGEST_CALLS)
+    .map(timed)
+    .sort((a, b) => b.time - a.time);
+  return againstLimit('Slowest call within the limits', time, name);
+}
+
+export function chainedCalls() {
+  return Object.entries(CHAINED_CALLS)
+    .map(timed)
+    .map(({ name, time }) => againstLimit(name, time));
 }

@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { mixGaps } from './best-mix.mjs';
-import { growth, slowestCall } from './limits.mjs';
+import { chainedCalls, growth, slowestCall } from './limits.mjs';
 import { orderLines } from './lines.mjs';
 import { orderFigures } from './orders.mjs';
 import { againstBareLoop, againstParsing } from './overhead.mjs';
@@ -23,6 +23,7 @@ const PARTS = {
   growth,
   lines: orderLines,
   limits: slowestCall,
+  chained: chainedCalls,
   mix: mixGaps,
   wheel: wheelGaps,
   orders: orderFigures,
