@@ -1,3 +1,5 @@
+import { sumOf } from './lists';
+
 /** Keeps the values most recently used, up to a count and a total size. */
 export class Recent<T> {
   private entries: { value: T; size: number }[] = [];
@@ -16,9 +18,7 @@ export class Recent<T> {
 
   add(value: T, size = 0): void {
     if (size > this.mostSize) return;
-    let total = 0;
-    this.entries = [{ value, size }, ...this.entries].filter(
-      (entry, i) => i < this.mostEntries && (total += entry.size) <= this.mostSize,
-    );
+    this.entries = [{ value, size }, ...this.entries].slice(0, this.mostEntries);
+    while (sumOf(this.entries, (entry) => entry.size) > this.mostSize) this.entries.pop();
   }
 }
