@@ -41,6 +41,14 @@ export function zeros(length: number): Column {
   return lastZeros.length === length ? lastZeros : lastZeros.subarray(0, length);
 }
 
+let lastOnes: Column = new Float64Array();
+
+/** Stands for a scale that the table lacks, or for shares that are all 100%. */
+export function ones(length: number): Column {
+  if (lastOnes.length !== length) lastOnes = newColumn(length).fill(1);
+  return lastOnes;
+}
+
 /** Kπ = K(1 + β1) and Cπ = C(1 + β2). */
 function markUp(prices: Column, costs: Column, factors: Column): void {
   for (let i = 0; i < prices.length; i++) prices[i] = costs[i] * (1 + factors[i]);

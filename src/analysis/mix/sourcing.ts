@@ -1,5 +1,5 @@
 import { flowsOf } from '../../model/flows';
-import { productsWith, type Products } from '../../model/products';
+import { ones, productsWith, type Products } from '../../model/products';
 import { termsOf, utilizationOf } from '../../model/terms';
 import type { ShareBounds } from './share-bounds';
 
@@ -57,7 +57,7 @@ export function shareFor(
 
 /** Reads the coefficients off the model, by pricing each product all made and all bought. */
 export function sourcingOf(products: Products, bounds: readonly ShareBounds[]): Sourcing[] {
-  const allBought = productsWith(products, { outsourcedShare: new Float64Array(bounds.length).fill(1) });
+  const allBought = productsWith(products, { outsourcedShare: ones(bounds.length) });
   const allMade = productsWith(products, {
     outsourcedShare: Float64Array.from(bounds, ({ least }) => (least < 1 ? 0 : 1)),
   });

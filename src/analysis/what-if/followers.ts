@@ -1,8 +1,8 @@
 // Carries a change of one input on to those that were worked out from it.
 import type { Derive, Fill } from '../../model/derived';
-import { perPeriod, zeros } from '../../model/products';
+import { ones, perPeriod, zeros } from '../../model/products';
 import { INPUT, type InputKey, type Measure } from '../../products/catalogue';
-import { newColumn, type Column } from '../../products/column-values';
+import type { Column } from '../../products/column-values';
 import { isStillPriced, PRICED, pricedCosts, unlinked, type Follower } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
 import { COUNTS } from '../../products/time/time-units';
@@ -38,7 +38,7 @@ export function inProportion(
     const fill = scaledBy(powerOf(key === 'changeoverAfter' ? 'time' : INPUT[key].measure));
     if (key !== 'changeoverAfter') columns[key] &&= derive(fill, columns[key], ratios);
     else if (changeoversAfter) {
-      const scale = changeoversAfter.scale ?? newColumn(ratios.length).fill(1);
+      const scale = changeoversAfter.scale ?? ones(ratios.length);
       changeoversAfter = { ...changeoversAfter, scale: derive(fill, scale, ratios) };
     }
   }

@@ -1,10 +1,10 @@
 // Once the order is known, each product has a plain setup time and cost again, and the paper's equations hold.
 import { hasChangeovers } from '../../products/changeovers';
-import { copyOf, newColumn, type Column } from '../../products/column-values';
+import { copyOf, type Column } from '../../products/column-values';
 import type { ProductTable } from '../../products/product-table';
 import { Recent } from '../../products/recent';
 import { deriveOnce, type Derive, type Fill } from '../derived';
-import { perPeriod, productsOf, productsWith, zeros, type Products } from '../products';
+import { ones, perPeriod, productsOf, productsWith, zeros, type Products } from '../products';
 import { Effort } from './effort';
 import type { Meter } from './meter';
 import { changeoversIn, isOnMachine, searchOrder } from './order';
@@ -25,13 +25,6 @@ const ROUNDING = 1e-12;
 
 /** By the stated times, which every what-if of a table shares; or by the names, where there are none. */
 const latest = new WeakMap<object, Recent<Found>>();
-
-let lastOnes: Column = new Float64Array();
-
-function ones(length: number): Column {
-  if (lastOnes.length !== length) lastOnes = newColumn(length).fill(1);
-  return lastOnes;
-}
 
 /** The columns that move the changeovers, where the table has them. A scale that is left out is all 1. */
 function moversOf({ names, columns, changeoversAfter }: ProductTable): Column[] {
