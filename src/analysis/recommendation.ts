@@ -1,6 +1,6 @@
 // One answer: the steps from the current lots to the cheapest plan that MMR finds.
 import { sumOf } from '../products/lists';
-import { ROUNDING } from './wheel/items';
+import { ROUNDING } from './covers/items';
 import { problemOf } from './wheel/problem';
 import { holdingSlope, unchangingCost } from '../model/costs';
 import { flowsOf } from '../model/flows';
@@ -12,7 +12,7 @@ import { attempt, Fault, orRefuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { keepAnswersFor, remembered } from './memory';
 import { atBestMix } from './what-if/at-best-mix';
-import { bestShipments, itemOf, keepsLimits } from './wheel/items';
+import { bestShipments, itemOf, keepsLimits } from './covers/items';
 import type { WheelOptions } from './wheel/problem';
 import {
   currentCover,

@@ -2,7 +2,7 @@ import { hasChangeovers } from '../products/changeovers';
 import { newColumn, type Column } from '../products/column-values';
 import { totalCost, type Policy } from './costs';
 import { flowsOf, type Flows } from './flows';
-import { bestOrder } from './order/setups';
+import { bestSequence } from './sequence/setups';
 import type { Solution } from './solve';
 import { termsOf } from './terms';
 
@@ -69,7 +69,7 @@ function usedAsMade(demand: number, flows: Flows, { cycle }: Policy): Delivery {
 function startsOf({ table, products, cycle }: Solution): Column {
   const starts = newColumn(table.names.length);
   let machineFreeAt = 0;
-  for (const i of hasChangeovers(table) ? bestOrder(table) : table.names.keys()) {
+  for (const i of hasChangeovers(table) ? bestSequence(table) : table.names.keys()) {
     const { made, uptime, reworkTime } = flowsOf(products, i);
     starts[i] = machineFreeAt;
     machineFreeAt += (made > 0 ? products.setupTime[i] : 0) + uptime * cycle + reworkTime * cycle;

@@ -5,8 +5,8 @@ import { totalCost, type Policy } from './costs';
 import { deriveOnce } from './derived';
 import { busiestOf, machineShare } from './flows';
 import { bestPolicy } from './optimum';
-import type { Meter } from './order/meter';
-import { productsInOrder } from './order/setups';
+import type { Meter } from './sequence/meter';
+import { productsInSequence } from './sequence/setups';
 import type { Products } from './products';
 import {
   MANY_TIMES,
@@ -52,7 +52,7 @@ export function modelWith(table: ProductTable, products: Products, terms: Terms)
 }
 
 export function modelOf(table: ProductTable, meter?: Meter): Model | Fault {
-  const products = attempt(() => productsInOrder(table, deriveOnce, meter));
+  const products = attempt(() => productsInSequence(table, deriveOnce, meter));
   return products instanceof Fault ? products : modelWith(table, products, termsOf(products));
 }
 

@@ -1,5 +1,5 @@
 // The common cycle in the best order, against trying every order.
-import { Meter } from '../../src/model/order/meter';
+import { Meter } from '../../src/model/sequence/meter';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { changeoverOf, itemsOf, optimumOf, sum } from '../support/oracle';

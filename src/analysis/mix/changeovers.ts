@@ -1,8 +1,13 @@
 // The best mix where setups depend on the order. The search needs a fixed setup for each product, so it only proposes
 // shares, and those are then priced in their own best order.
-import { Effort } from '../../model/order/effort';
-import { changeoversIn, familiesOnMachine, leastChangeovers, searchOrder } from '../../model/order/order';
-import { bestOrder, withChangeovers } from '../../model/order/setups';
+import { Effort } from '../../model/sequence/effort';
+import {
+  changeoversIn,
+  familiesOnMachine,
+  leastChangeovers,
+  searchSequence,
+} from '../../model/sequence/sequence';
+import { bestSequence, withChangeovers } from '../../model/sequence/setups';
 import { productsOf, zeros, type Products } from '../../model/products';
 import type { Column } from '../../products/column-values';
 import { sumOf } from '../../products/lists';
@@ -25,7 +30,7 @@ function withShares(table: ProductTable, outsourcedShare: Column): ProductTable 
 
 /** Buying only the product that opens a visit saves no changeover, so a family's products bear its changeovers evenly. */
 function sharedChangeovers(table: ProductTable): Column {
-  const times = changeoversIn(table, bestOrder(table));
+  const times = changeoversIn(table, bestSequence(table));
   for (const members of familiesOnMachine(table)) {
     const total = sumOf(members, (product) => times[product]);
     for (const product of members) times[product] = total / members.length;
@@ -52,14 +57,14 @@ export function mixesInOrder(
 
   // Only the products on the machine decide the order, and many loads have the same.
   const effort = new Effort(MOST_REORDERING);
-  const fullOrder = bestOrder(mostMade);
+  const fullOrder = bestSequence(mostMade);
   const orders = new Map<string, Products>();
   const productsAt = (shares: Column): Products => {
     const key = shares.map(Math.floor).join('');
     if (!orders.has(key)) {
       const order = effort.isExhausted
         ? fullOrder.filter((product) => shares[product] < 1)
-        : searchOrder(withShares(table, shares), effort);
+        : searchSequence(withShares(table, shares), effort);
       orders.set(key, withChangeovers(table, changeoversIn(table, order)));
     }
     return orders.get(key)!;

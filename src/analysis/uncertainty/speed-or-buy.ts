@@ -1,7 +1,7 @@
 // Two ways to bring the machine's load down: run faster with today's shares, or keep the speed and buy the best mix.
 import { totalCost } from '../../model/costs';
 import { bestPolicy } from '../../model/optimum';
-import { productsInOrder } from '../../model/order/setups';
+import { productsInSequence } from '../../model/sequence/setups';
 import { modelOf } from '../../model/solve';
 import { minimumCycle, termsOf, utilizationOf, type Terms } from '../../model/terms';
 import { Fault, orRefuse } from '../../products/messages/fault';
@@ -35,7 +35,7 @@ function lowestSpeed(low: number, passes: (speed: number) => boolean): number {
 }
 
 function termsWith(table: ProductTable, speedUp: number, { setup = 0, unit = 0 } = {}): Terms {
-  return termsOf(productsInOrder(expedite(table, speedUp, { setup, unit })));
+  return termsOf(productsInSequence(expedite(table, speedUp, { setup, unit })));
 }
 
 /** The terms at any speed. Each is linear in the time a unit takes and in the markups, so four tables give them all. */

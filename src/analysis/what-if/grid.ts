@@ -1,4 +1,4 @@
-import { Meter } from '../../model/order/meter';
+import { Meter } from '../../model/sequence/meter';
 import { isPaidEachCycle } from '../../model/terms';
 import type { InputKey } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';

@@ -1,6 +1,6 @@
 import type { Policy } from '../../model/costs';
-import { Meter } from '../../model/order/meter';
-import { productsInOrder } from '../../model/order/setups';
+import { Meter } from '../../model/sequence/meter';
+import { productsInSequence } from '../../model/sequence/setups';
 import { noRetailer } from '../../model/requirements';
 import { modelOf, modelWith, solve, solveModel, type Model, type Solution } from '../../model/solve';
 import { termsFollowing, type Terms } from '../../model/terms';
@@ -88,7 +88,7 @@ function solutionsByInput(
   meter: Meter,
 ): Solutions {
   const { table, derive, apply } = editorOf(original, input, mode, product);
-  const products = meter.attempt(() => productsInOrder(table, derive, meter));
+  const products = meter.attempt(() => productsInSequence(table, derive, meter));
   if (products instanceof Fault) return () => products;
   const moved = movedBy(table, input.key);
   const solutionWith = (terms: Terms): Solution | Fault => solved(modelWith(table, products, terms), fixed);

@@ -6,7 +6,7 @@ import { largestBy, sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { percent, plain, shortened } from '../../products/messages/wording';
-import { durationOf, ROUNDING, type Item } from './items';
+import { durationOf, ROUNDING, type Item } from '../covers/items';
 
 /** Two names must fit in one message. */
 const LONGEST_NAME = 30;

@@ -1,7 +1,7 @@
 // How often each product should run in a wheel of a given length, before asking whether the runs can be arranged.
 import { sumOf } from '../../products/lists';
-import { leastRent } from './bound';
-import { keepsLimits, runCost, steadyCost, type Item } from './items';
+import { leastRent } from '../covers/bound';
+import { keepsLimits, runCost, steadyCost, type Item } from '../covers/items';
 import { hasFamilies, type Problem } from './problem';
 import { MOST_RUNS, ordersIn, RUN_AVERSION, scoreOf } from './schedule';
 import type { Visit } from './visits';

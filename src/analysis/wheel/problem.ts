@@ -1,7 +1,7 @@
 // A table, a load and a period, checked and restated for the searches.
 import { totalCost, type Policy } from '../../model/costs';
 import { bestPolicy } from '../../model/optimum';
-import { bestOrder } from '../../model/order/setups';
+import { bestSequence } from '../../model/sequence/setups';
 import { productsOf, type Products } from '../../model/products';
 import { modelOf, OUT_OF_RANGE, overloadOf } from '../../model/solve';
 import { minimumCycle, utilizationOf } from '../../model/terms';
@@ -11,9 +11,9 @@ import { LIMITS } from '../../products/limits';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, plain } from '../../products/messages/wording';
 import { requireMaxLoad } from '../max-load';
-import { lowerBound, type Bound } from './bound';
+import { lowerBound, type Bound } from '../covers/bound';
 import { coverConflict, gapConflict, lengthConflict, loadConflict } from './conflicts';
-import { ROUNDING, type Item } from './items';
+import { ROUNDING, type Item } from '../covers/items';
 import { itemsOf, visitsIn, type Visit } from './visits';
 
 export interface WheelOptions {
@@ -146,7 +146,7 @@ export function problemOf(table: ProductTable, options: WheelOptions): Problem {
   const bound = lowerBound(items, spare);
   if (!Number.isFinite(common.cost + bound.cost)) orRefuse(OUT_OF_RANGE);
   const [made, bought] = [items.filter(isMade), items.filter((item) => !isMade(item))];
-  const order = bestOrder(table).map((product) => items[product]);
+  const order = bestSequence(table).map((product) => items[product]);
   return {
     products: productsOf(table),
     items,

@@ -1,7 +1,7 @@
 // What the searches return, and how two results compare.
 import { sumOf } from '../../products/lists';
-import { idealCover } from './bound';
-import { durationOf, keepsLimits, runCost, steadyCost, type Item } from './items';
+import { idealCover } from '../covers/bound';
+import { durationOf, keepsLimits, runCost, steadyCost, type Item } from '../covers/items';
 import type { Problem } from './problem';
 
 export interface Slot {

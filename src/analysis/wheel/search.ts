@@ -1,8 +1,8 @@
 // Runs the searches, and chooses among what they find.
-import { Effort } from '../../model/order/effort';
+import { Effort } from '../../model/sequence/effort';
 import { clamp, totalOf } from '../../products/lists';
 import { equalLots } from './equal-lots/search';
-import { durationOf, keepsLimits, ROUNDING } from './items';
+import { durationOf, keepsLimits, ROUNDING } from '../covers/items';
 import { hasFamilies, hasManyProducts, inPeriods, type Problem } from './problem';
 import { scheduleOf, type Schedule } from './schedule';
 import { variedLots } from './varied-lots/search';

@@ -1,12 +1,12 @@
 // Changeovers as the wheel sees them. A good wheel visits a family seldom, and runs its products together.
-import { familiesOnMachine, isOnMachine, leastChangeovers, timesAfter } from '../../model/order/order';
-import { withChangeovers } from '../../model/order/setups';
+import { familiesOnMachine, isOnMachine, leastChangeovers, timesAfter } from '../../model/sequence/sequence';
+import { withChangeovers } from '../../model/sequence/setups';
 import { perPeriod, productsOf } from '../../model/products';
 import { familiesOf, hasChangeovers } from '../../products/changeovers';
 import { newColumn } from '../../products/column-values';
 import { sumOf } from '../../products/lists';
 import type { ProductTable } from '../../products/product-table';
-import { itemOf, NO_CHANGEOVERS, type Item } from './items';
+import { itemOf, NO_CHANGEOVERS, type Item } from '../covers/items';
 import type { Problem } from './problem';
 
 /** Products of one family that follow one another in the common cycle. With no changeovers, all that are made. */

@@ -2,8 +2,8 @@
 import { totalCost } from '../../model/costs';
 import { flowsOf } from '../../model/flows';
 import { bestPolicy } from '../../model/optimum';
-import { byName, changeoversIn } from '../../model/order/order';
-import { ownOrder, withChangeovers } from '../../model/order/setups';
+import { byName, changeoversIn } from '../../model/sequence/sequence';
+import { ownSequence, withChangeovers } from '../../model/sequence/setups';
 import { minimumCycle, termsOf } from '../../model/terms';
 import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
@@ -11,7 +11,15 @@ import { sumOf } from '../../products/lists';
 import { attempt, Fault, refuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
-import { bestShipments, itemOf, keepsLimits, ROUNDING, runCost, steadyCost, type Item } from './items';
+import {
+  bestShipments,
+  itemOf,
+  keepsLimits,
+  ROUNDING,
+  runCost,
+  steadyCost,
+  type Item,
+} from '../covers/items';
 import { problemOf, type Problem, type WheelOptions } from './problem';
 import { endOf, orderCount, type Slot } from './schedule';
 import { searchWheels } from './search';
@@ -189,7 +197,7 @@ export function currentLotsPlan(problem: Problem): Alternative | undefined {
 /** The best common cycle with the products in the table's own order. */
 function inTableOrder(table: ProductTable, { utilization, spare }: Problem): Alternative | undefined {
   if (!hasChangeovers(table)) return undefined;
-  const terms = termsOf(withChangeovers(table, changeoversIn(table, ownOrder(table))));
+  const terms = termsOf(withChangeovers(table, changeoversIn(table, ownSequence(table))));
   const policy = bestPolicy(terms, minimumCycle(terms, utilization + spare));
   if (policy instanceof Fault) return undefined;
   return { cost: totalCost(terms, policy), load: utilization + terms.setupTime / policy.cycle };

@@ -1,6 +1,6 @@
 // With no retailer, its rows and columns are left blank. Formulas and sheets find the others by their places.
 import { appliesTo, SHIPMENT_COUNT, SOLVE_OUTPUTS } from '../../analysis/outputs';
-import { bestOrder } from '../../model/order/setups';
+import { bestSequence } from '../../model/sequence/setups';
 import { planOf, type ProductPlan } from '../../model/plan';
 import { cornerCount, profileOf } from '../../model/profile';
 import type { Solution } from '../../model/solve';
@@ -65,7 +65,7 @@ export function scheduleRows(solution: Solution, count = Infinity): Cell[][] {
   if (!(count >= 1) || Math.floor(count) !== count)
     refuse(`Count: ${count} is not a whole number from 1 up. Try 12.`);
   const plans = planOf(solution);
-  const runs = bestOrder(solution.table)
+  const runs = bestSequence(solution.table)
     .map((i) => plans[i])
     .filter(({ made }) => made > 0);
   const lengths = runs.map(({ setupTime, uptime, reworkTime }) => setupTime + uptime + reworkTime);

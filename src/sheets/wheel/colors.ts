@@ -1,5 +1,5 @@
 // A colour for each family, the same in the chart and in the run list.
-import { familiesOnMachine } from '../../model/order/order';
+import { familiesOnMachine } from '../../model/sequence/sequence';
 import type { ProductTable } from '../../products/product-table';
 
 /** The palette's colours, pale enough to lie behind text. */

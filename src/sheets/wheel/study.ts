@@ -2,7 +2,7 @@
 import { DEFAULT_SERVICE, safetyStocks } from '../../analysis/uncertainty/safety-stock';
 import { problemOf, type WheelOptions } from '../../analysis/wheel/problem';
 import { findWheel, type Wheel } from '../../analysis/wheel/wheel';
-import { familiesOnMachine } from '../../model/order/order';
+import { familiesOnMachine } from '../../model/sequence/sequence';
 import { productsOf } from '../../model/products';
 import { hasChangeovers } from '../../products/changeovers';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';

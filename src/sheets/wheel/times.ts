@@ -1,5 +1,5 @@
 // The period of a wheel as people state it, and the units that its times are shown in.
-import { ROUNDING } from '../../analysis/wheel/items';
+import { ROUNDING } from '../../analysis/covers/items';
 import { problemOf } from '../../analysis/wheel/problem';
 import { sumOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';

@@ -1,7 +1,7 @@
 // The tables of the Wheel sheet. WHEELVIEW gives all their columns, with times in the table's period.
 import type { Run, WheelProduct } from '../../analysis/wheel/wheel';
-import { changeoversIn, isOnMachine } from '../../model/order/order';
-import { bestOrder } from '../../model/order/setups';
+import { changeoversIn, isOnMachine } from '../../model/sequence/sequence';
+import { bestSequence } from '../../model/sequence/setups';
 import { perPeriod } from '../../model/products';
 import { hasChangeovers } from '../../products/changeovers';
 import { clamp, sumOf } from '../../products/lists';
@@ -205,7 +205,7 @@ export function loadView({ wheel: { runs, length } }: WheelStudy, time: number):
 
 /** The changeovers of the common cycle, in its order. It takes no wheel, and Workings reads it. */
 export function orderView(table: ProductTable): View {
-  const order = bestOrder(table);
+  const order = bestSequence(table);
   const [times, prices] = [changeoversIn(table, order), perPeriod(table, 'machineCost')];
   const bought = [...table.names.keys()].filter((product) => !isOnMachine(table, product));
   return viewOf(

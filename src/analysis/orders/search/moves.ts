@@ -1,5 +1,5 @@
 // The changes that the search tries. Each cuts a product's supply into other lots, or runs lots elsewhere, or both.
-import type { Effort } from '../../../model/order/effort';
+import type { Effort } from '../../../model/sequence/effort';
 import { clamp } from '../../../products/lists';
 import { levelWith, mostStepsAt } from '../article';
 import { Lot } from './lot';

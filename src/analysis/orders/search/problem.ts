@@ -2,7 +2,7 @@
 import { perPeriod, productsOf } from '../../../model/products';
 import { familiesOf, hasChangeovers } from '../../../products/changeovers';
 import { clamp, sumOf } from '../../../products/lists';
-import { runCost } from '../../wheel/items';
+import { runCost } from '../../covers/items';
 import { Accrual, STEP_ROUNDING } from '../accrual';
 import { levelWith, type Article } from '../article';
 import { LONGEST_COVER, setupHours, type Setting } from '../setting';

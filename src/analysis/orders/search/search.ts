@@ -1,6 +1,6 @@
 // Annealing from the best of some first plans. A shortage starts as a cost, and grows until it outweighs all others.
 // Work is counted, not timed, so a table always gives the same orders.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import { clamp, sumOf } from '../../../products/lists';
 import type { Lot, Penalties } from './lot';
 import { Moves } from './moves';

@@ -1,5 +1,5 @@
 // The lots in their order on the machine. Each runs as late as it can, and a change re-times only the lots that it moves.
-import type { Effort } from '../../../model/order/effort';
+import type { Effort } from '../../../model/sequence/effort';
 import { sumOf } from '../../../products/lists';
 import { Lot, type Penalties } from './lot';
 import type { LotProblem } from './problem';

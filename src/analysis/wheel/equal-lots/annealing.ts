@@ -1,8 +1,8 @@
 // Anneals the products' places, the order of the families and the base, for one number of buckets.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import { clamp } from '../../../products/lists';
 import type { Search } from '../contest';
-import { keepsLimits, ROUNDING, steadyCost, type Item } from '../items';
+import { keepsLimits, ROUNDING, steadyCost, type Item } from '../../covers/items';
 import { hasFamilies, inPeriods, type Problem } from '../problem';
 import { scheduleOf, type Schedule } from '../schedule';
 import { Buckets, EVERY_BUCKET, type BucketLayout, type BucketPlace, type BucketVerdict } from './buckets';

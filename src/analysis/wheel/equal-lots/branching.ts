@@ -1,6 +1,6 @@
 // On a busy machine, only a few layouts fit their buckets at all, and annealing seldom meets the cheap ones.
 // With few products and no changeovers, branch and bound tries every layout of a frame that could be cheaper.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import { geometric } from '../frequencies';
 import {
   durationOf,
@@ -10,7 +10,7 @@ import {
   ROUNDING,
   steadyCost,
   type Item,
-} from '../items';
+} from '../../covers/items';
 import { inPeriods, roundDown, type Problem } from '../problem';
 import { ordersIn } from '../schedule';
 import { Buckets, divisorsOf, highest, type Frame, type BucketPlace } from './buckets';

@@ -1,6 +1,6 @@
 // A wheel of equal lots, cut into equal buckets of time. A product runs in every bucket, or every second, and so on.
 // Each bucket goes through the families in one order, and through a family's products from the most frequent on.
-import { durationOf, greatestDivisor, ROUNDING, steadyCost, type Item } from '../items';
+import { durationOf, greatestDivisor, ROUNDING, steadyCost, type Item } from '../../covers/items';
 import type { Problem } from '../problem';
 import { MOST_RUNS, ordersIn, scoreOf, unevennessOf, type Slot } from '../schedule';
 import { changeoverAt } from '../visits';

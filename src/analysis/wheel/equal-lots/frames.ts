@@ -1,7 +1,7 @@
 // Which bases and numbers of buckets to try.
 import { clamp } from '../../../products/lists';
 import { coverRange, geometric, isNarrow } from '../frequencies';
-import { leastMultiple, ROUNDING, type Item } from '../items';
+import { leastMultiple, ROUNDING, type Item } from '../../covers/items';
 import { hasFamilies, hasManyProducts, inPeriods, roundDown, roundUp, type Problem } from '../problem';
 import type { Frame } from './buckets';
 

@@ -1,6 +1,6 @@
 // Puts products into buckets, once their strides are chosen, and tidies the result.
 import { sumOf } from '../../../products/lists';
-import { durationOf, greatestDivisor, leastMultiple, type Item } from '../items';
+import { durationOf, greatestDivisor, leastMultiple, type Item } from '../../covers/items';
 import type { Problem } from '../problem';
 import type { Visit } from '../visits';
 import { Buckets, type Frame, type BucketLayout, type BucketPlace } from './buckets';

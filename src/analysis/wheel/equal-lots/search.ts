@@ -1,9 +1,9 @@
 // The search for a wheel of equal lots: where each search starts.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import { sumOf } from '../../../products/lists';
 import { contest } from '../contest';
 import { byPromise, Menu } from '../frequencies';
-import { durationOf } from '../items';
+import { durationOf } from '../../covers/items';
 import { hasFamilies, hasManyProducts, type Problem } from '../problem';
 import type { Schedule } from '../schedule';
 import { EqualLotSearch } from './annealing';

@@ -1,5 +1,5 @@
 // Anneals the order of runs. Each step shakes the order, times it, and tidies it.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import type { Search } from '../contest';
 import { hasFamilies, type Problem } from '../problem';
 import { better, type Schedule } from '../schedule';

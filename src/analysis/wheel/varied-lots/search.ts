@@ -1,8 +1,8 @@
 // The search for a wheel whose lots and spacing may vary (Dobson 1987, Zipkin 1991): where each search starts.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import { contest } from '../contest';
 import { byPromise, coverRange, geometric, isNarrow, Menu } from '../frequencies';
-import { ROUNDING } from '../items';
+import { ROUNDING } from '../../covers/items';
 import { hasFamilies, hasManyProducts, roundUp, type Problem } from '../problem';
 import { endOf, type Schedule } from '../schedule';
 import { VariedLotSearch } from './annealing';

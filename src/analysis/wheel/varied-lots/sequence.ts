@@ -1,7 +1,7 @@
 // Orders of runs: a first one for given frequencies, and changes to one that is timed.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import { sumOf } from '../../../products/lists';
-import { durationOf, type Item } from '../items';
+import { durationOf, type Item } from '../../covers/items';
 import { Ring } from './ring';
 import { Turn } from './turn';
 

@@ -1,6 +1,6 @@
 // Improves the order of runs by sliding each past its neighbours, without timing every order that is tried.
-import { Effort } from '../../../model/order/effort';
-import type { Item } from '../items';
+import { Effort } from '../../../model/sequence/effort';
+import type { Item } from '../../covers/items';
 import { Ring } from './ring';
 import { Turn } from './turn';
 

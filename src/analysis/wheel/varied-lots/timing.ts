@@ -1,9 +1,9 @@
 // The best idle times and length for a given order of runs. The problem is convex, and is solved by projected descent:
 // each step slides the runs and stretches the wheel towards less cost, and then parts the runs that overlap.
 // Lot limits enter as a penalty, which `finish` shifts until they hold exactly.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import { clamp, sumOf, totalOf } from '../../../products/lists';
-import { bestShipments, ROUNDING, runCost, slopeOf, steadyCost } from '../items';
+import { bestShipments, ROUNDING, runCost, slopeOf, steadyCost } from '../../covers/items';
 import type { Problem } from '../problem';
 import { better, orderCount, scheduleOf, scoreOf, type Schedule } from '../schedule';
 import { removeOverlaps } from './pooling';

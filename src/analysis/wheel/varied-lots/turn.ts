@@ -1,4 +1,4 @@
-import { durationOf, type Item } from '../items';
+import { durationOf, type Item } from '../../covers/items';
 
 /** In the search, covers are steered this share inside their limits, as a penalty lets them stray a little. */
 const FIRST_MARGIN = 0.01;

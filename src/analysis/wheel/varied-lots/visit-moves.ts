@@ -1,5 +1,5 @@
 // Changes to an order of runs that keep a family's runs together, as most others would add changeovers.
-import { Effort } from '../../../model/order/effort';
+import { Effort } from '../../../model/sequence/effort';
 import { sumOf } from '../../../products/lists';
 import { Ring } from './ring';
 import { nearCount, shaken } from './sequence';

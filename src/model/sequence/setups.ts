@@ -7,7 +7,7 @@ import { deriveOnce, type Derive, type Fill } from '../derived';
 import { ones, perPeriod, productsOf, productsWith, zeros, type Products } from '../products';
 import { Effort } from './effort';
 import type { Meter } from './meter';
-import { changeoversIn, isOnMachine, searchOrder } from './order';
+import { changeoversIn, isOnMachine, searchSequence } from './sequence';
 
 /** An order, with copies of the columns that it was found for, as a sweep overwrites them. */
 interface Found {
@@ -54,7 +54,7 @@ function hasSameProducts(shares: Column, found: Found): boolean {
 function searched(table: ProductTable, shares: Column, movers: readonly Column[]): Found {
   const { names, changeoversAfter: after } = table;
   const effort = new Effort(Infinity);
-  const order = searchOrder(table, effort);
+  const order = searchSequence(table, effort);
   const timesWith = (scale: Column, familyChangeover: Column): Column =>
     changeoversIn(
       { ...table, columns: { familyChangeover }, changeoversAfter: after && { ...after, scale } },
@@ -89,12 +89,12 @@ function recalled(table: ProductTable, meter?: Meter): Found {
 }
 
 /** The products on the machine, in the order of the common cycle. With no changeovers, it is the table's own. */
-export function bestOrder(table: ProductTable): readonly number[] {
-  return hasChangeovers(table) ? recalled(table).order : ownOrder(table);
+export function bestSequence(table: ProductTable): readonly number[] {
+  return hasChangeovers(table) ? recalled(table).order : ownSequence(table);
 }
 
 /** The products on the machine, as the table lists them. */
-export function ownOrder(table: ProductTable): number[] {
+export function ownSequence(table: ProductTable): number[] {
   return [...table.names.keys()].filter((product) => isOnMachine(table, product));
 }
 
@@ -116,7 +116,11 @@ export function withChangeovers(table: ProductTable, changeovers: Column, derive
 }
 
 /** The products as the common cycle runs them: each setup includes its changeover in the best order. May refuse. */
-export function productsInOrder(table: ProductTable, derive: Derive = deriveOnce, meter?: Meter): Products {
+export function productsInSequence(
+  table: ProductTable,
+  derive: Derive = deriveOnce,
+  meter?: Meter,
+): Products {
   if (!hasChangeovers(table)) return productsOf(table, derive);
   const fill: Fill = (changeovers, familyTimes, scale) => {
     const { stated, isByFamily } = recalled(table, meter);

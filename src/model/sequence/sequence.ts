@@ -157,7 +157,7 @@ function searchedVisits(table: ProductTable, members: readonly Visit[], effort: 
 }
 
 /** The products on the machine in the best order that is found, from its longest changeover on. */
-export function searchOrder(table: ProductTable, effort: Effort): number[] {
+export function searchSequence(table: ProductTable, effort: Effort): number[] {
   const families = familiesOf(table);
   const members = familiesOnMachine(table);
   // With Family changeover alone, it does not matter which family came before.
