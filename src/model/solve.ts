@@ -51,7 +51,13 @@ export function modelWith(table: ProductTable, products: Products, terms: Terms)
   return lack ?? { table, products, terms };
 }
 
+const NO_FORECAST = new Fault(
+  'infeasible',
+  'No product has a forecast, so there are only orders to plan. For a cycle, add or map Demand.',
+);
+
 export function modelOf(table: ProductTable, meter?: Meter): Model | Fault {
+  if (!table.names.length) return NO_FORECAST;
   const products = attempt(() => productsInSequence(table, deriveOnce, meter));
   return products instanceof Fault ? products : modelWith(table, products, termsOf(products));
 }
