@@ -4,7 +4,7 @@ import type { InputKey } from '../../products/catalogue';
 import type { ProductTable } from '../../products/product-table';
 import { amount, plain } from '../../products/messages/wording';
 import { STEP_ROUNDING } from './accrual';
-import type { Article } from './article';
+import type { Route } from './route';
 
 /** Lots of fewer units than this are of tonnes or the like, and need decimals. */
 const FEWEST_WHOLE_UNITS = 10;
@@ -26,7 +26,7 @@ export function lotLimits(
   product: number,
   isMade: boolean,
   usualLot: number,
-): Pick<Article, 'step' | 'fewestSteps' | 'mostSteps'> {
+): Pick<Route, 'step' | 'fewestSteps' | 'mostSteps'> {
   const [least, most] = [columns.minLot, columns.maxLot].map((column) => (isMade && column?.[product]) || 0);
   const step = columns.lotMultiple?.[product] || plainStep(usualLot, [least, most]);
   return {
@@ -37,12 +37,9 @@ export function lotLimits(
 }
 
 /** Refuses limits that no lot can keep. `dailyDemand` is the product's mean. */
-export function requireSomeLot(
-  { names, columns }: ProductTable,
-  article: Article,
-  dailyDemand: number,
-): void {
-  const { product, recipe, step, fewestSteps, mostSteps, longestCover } = article;
+export function requireSomeLot({ names, columns }: ProductTable, route: Route, dailyDemand: number): void {
+  const { recipe, step, fewestSteps, mostSteps } = route;
+  const { index: product, longestCover } = route.product;
   const smallest = fewestSteps * step;
   const conflict = (input: InputKey, problem: string): never => {
     const { message, place } = cellFault(names, product, input, problem);

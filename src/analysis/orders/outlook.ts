@@ -3,7 +3,7 @@ import { sumOf } from '../../products/lists';
 import { MINUTES_IN_A_DAY, type ListedOrder, type Order } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
 import { STEP_ROUNDING } from './accrual';
-import { latestStart, levelWith, type Article } from './article';
+import { latestStart, levelWith, type Route } from './route';
 import { settingOf, setupHours, type OrderTerms, type Setting } from './setting';
 import { dipsUnder, stockCorners, suppliesOf, type Corner, type Dip } from './stock';
 
@@ -14,7 +14,7 @@ export interface FollowedOrder extends Order {
 }
 
 interface ProductOutlook {
-  readonly article: Article;
+  readonly route: Route;
   /** By time. */
   readonly orders: readonly FollowedOrder[];
   readonly corners: readonly Corner[];
@@ -34,7 +34,7 @@ const DAYS_BEFORE = 365;
 
 /** Fills in what each order leaves out. A run's end always follows from its start and its quantity. */
 function completed(setting: Setting, listed: readonly ListedOrder[]): Order[] {
-  const { start, clock, articles } = setting;
+  const { start, clock, routes } = setting;
   const orders: Order[] = [];
   let before: number | undefined;
   for (const i of [...listed.keys()].sort((a, b) => listed[a].setupStarts - listed[b].setupStarts)) {
@@ -44,9 +44,9 @@ function completed(setting: Setting, listed: readonly ListedOrder[]): Order[] {
       made,
       runStarts: stated,
       end,
-      bought = made * articles[product].recipe.bought,
+      bought = made * routes[product].recipe.bought,
     } = listed[i];
-    const { recipe, leadDays } = articles[product];
+    const { recipe, leadDays } = routes[product];
     if (made === 0) {
       const arrives = end && end >= setupStarts ? end : setupStarts + leadDays;
       orders[i] = { product, setupStarts, runStarts: setupStarts, end: arrives, made, bought };
@@ -76,30 +76,30 @@ export function outlookOf(table: ProductTable, listed: readonly ListedOrder[], t
   );
   const setting = settingOf(table, terms, Math.max(first, -DAYS_BEFORE));
   const timed = completed(setting, listed);
-  const byProduct = setting.articles.map((): number[] => []);
+  const byProduct = setting.routes.map((): number[] => []);
   for (const i of [...timed.keys()].sort((a, b) => timed[a].end - timed[b].end))
     byProduct[timed[i].product].push(i);
 
   const orders: FollowedOrder[] = [];
-  const products = setting.articles.map((article): ProductOutlook => {
-    const own = byProduct[article.product];
+  const products = setting.routes.map((route): ProductOutlook => {
+    const own = byProduct[route.product.index];
     const supplies = own.map((i) => suppliesOf(setting, timed[i]));
     let before = 0;
     own.forEach((i, turn) => {
       orders[i] = { ...timed[i], before, good: sumOf(supplies[turn], ({ units }) => units) };
       before += orders[i].good;
     });
-    const corners = stockCorners(article, supplies.flat(), setting.end);
+    const corners = stockCorners(route.product, supplies.flat(), setting.end);
     // Times are shown and typed to the minute, so a minute's demand is no shortage.
-    const least = article.demand.upTo(setting.end) / setting.end / MINUTES_IN_A_DAY + STEP_ROUNDING;
-    const [low, out] = [article.safety, 0].map((level) => dipsUnder(corners, level, least));
-    return { article, orders: own.map((i) => orders[i]), corners, low, out };
+    const least = route.product.demand.upTo(setting.end) / setting.end / MINUTES_IN_A_DAY + STEP_ROUNDING;
+    const [low, out] = [route.product.safety, 0].map((level) => dipsUnder(corners, level, least));
+    return { route, orders: own.map((i) => orders[i]), corners, low, out };
   });
   return { ...setting, orders, products };
 }
 
 /** The working hours of one more run, of at least some good units. */
-function hoursToMake({ recipe, step, fewestSteps, mostSteps, setupHours }: Article, good: number): number {
+function hoursToMake({ recipe, step, fewestSteps, mostSteps, setupHours }: Route, good: number): number {
   if (good <= STEP_ROUNDING) return 0;
   const steps = Math.max(fewestSteps, Math.ceil(good / recipe.good / step));
   return Math.max(1, Math.ceil(steps / mostSteps)) * setupHours + steps * step * recipe.hours;
@@ -111,26 +111,23 @@ function hoursToMake({ recipe, step, fewestSteps, mostSteps, setupHours }: Artic
  */
 export function hoursToCover({ products, clock, start, end }: Outlook): number {
   let [topUps, unordered, lateness] = [0, 0, 0];
-  for (const { article, orders, low } of products) {
-    if (!article.recipe.isMade || low.length === 0) continue;
-    topUps += hoursToMake(article, Math.max(...low.map(({ depth }) => depth)));
-    const needed = article.demand.upTo(end);
+  for (const { route, orders, low } of products) {
+    if (!route.recipe.isMade || low.length === 0) continue;
+    topUps += hoursToMake(route, Math.max(...low.map(({ depth }) => depth)));
+    const needed = route.product.demand.upTo(end);
     const missing = Math.max(
       0,
       needed -
         levelWith(
-          article,
+          route.product,
           sumOf(orders, ({ good }) => good),
         ),
     );
-    unordered += hoursToMake(article, missing);
+    unordered += hoursToMake(route, missing);
     for (const { before, made, runStarts } of orders) {
-      const level = levelWith(article, missing + before);
+      const level = levelWith(route.product, missing + before);
       if (made > 0 && level < needed)
-        lateness = Math.max(
-          lateness,
-          clock.upTo(runStarts - start) - latestStart(article, clock, level, made),
-        );
+        lateness = Math.max(lateness, clock.upTo(runStarts - start) - latestStart(route, level, made));
     }
   }
   return Math.min(topUps, unordered + lateness);

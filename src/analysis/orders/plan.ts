@@ -5,24 +5,24 @@ import { LIMITS } from '../../products/limits';
 import type { Order } from '../../products/orders';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, shortened } from '../../products/messages/wording';
-import type { Article } from './article';
+import type { Route } from './route';
 import { requireSomeLot } from './lot-limits';
 import { dueDay, netted } from './search/netting';
-import { lotProblemOf, stepsUntil, type LotProblem } from './search/problem';
-import { bestSequence } from './search/search';
+import { problemOf, stepsUntil, type Problem } from './search/problem';
+import { bestSchedule } from './search/search';
 import { settingOf, type OrderTerms, type Setting } from './setting';
 
 /** 3 steps of 0.1 are 0.3, and not a hair more. */
-const unitsIn = ({ step }: Article, steps: number): number => Number((steps * step).toPrecision(15));
+const unitsIn = ({ step }: Route, steps: number): number => Number((steps * step).toPrecision(15));
 
 /** Refuses before the work of netting them. `horizon` is the day up to which they are planned. */
-function limitOrders({ table, articles, end }: Setting, horizon: number): void {
-  const counts = articles.map((article) => {
-    const { cover, longestCover, fewestSteps, mostSteps } = article;
-    const steps = Math.max(0, stepsUntil(article, horizon));
+function limitOrders({ table, routes, end }: Setting, horizon: number): void {
+  const counts = routes.map((route) => {
+    const { cover, product, fewestSteps, mostSteps } = route;
+    const steps = Math.max(0, stepsUntil(route, horizon));
     return Math.max(
       steps / mostSteps,
-      Math.min(steps / fewestSteps, horizon / Math.min(cover, longestCover)),
+      Math.min(steps / fewestSteps, horizon / Math.min(cover, product.longestCover)),
     );
   });
   // Those past the listed weeks take time too, but no cells.
@@ -31,41 +31,41 @@ function limitOrders({ table, articles, end }: Setting, horizon: number): void {
   const most = shortened(table.names[counts.indexOf(Math.max(...counts))], 40);
   refuse(
     `The plan would have about ${grouped(Number(count.toPrecision(2)))} orders; the limit is ${grouped(LIMITS.orders)}. ` +
-      `Plan fewer weeks, or larger lots: ${most} has most, so check its Max lot and Min lot.`,
+      `Plan fewer weeks, or larger lots: ${most} has most, so check its Max lot and Min run.`,
   );
 }
 
-function runsOf(setting: Setting, problem: LotProblem): Order[] {
+function runsOf(setting: Setting, problem: Problem): Order[] {
   const { start, clock } = setting;
-  return bestSequence(problem).map((lot) => {
-    const { article } = lot.stream;
-    const made = unitsIn(article, lot.to - lot.from);
-    const runStarts = start + Math.max(0, clock.dayPassing(lot.start + lot.setup));
+  return bestSchedule(problem).map((run) => {
+    const { route } = run;
+    const made = unitsIn(route, run.to - run.from);
+    const runStarts = start + Math.max(0, clock.dayPassing(run.start + run.setup));
     return {
-      product: article.product,
-      setupStarts: start + Math.max(0, clock.dayPassing(lot.start)),
+      product: route.product.index,
+      setupStarts: start + Math.max(0, clock.dayPassing(run.start)),
       runStarts,
-      end: Math.max(runStarts, start + clock.dayReaching(lot.finish)),
+      end: Math.max(runStarts, start + clock.dayReaching(run.finish)),
       made,
-      bought: made * article.recipe.bought,
+      bought: made * route.recipe.bought,
     };
   });
 }
 
 /** Each arrives as the last runs out, or as soon as its Lead time allows. */
-function purchasesOf({ start, end }: Setting, article: Article): Order[] {
-  const { product, leadDays, cover } = article;
-  const ends = netted(article, stepsUntil(article, end + leadDays), (due) => Math.max(due, leadDays) + cover);
+function purchasesOf({ start, end }: Setting, route: Route): Order[] {
+  const { product, leadDays, cover } = route;
+  const ends = netted(route, stepsUntil(route, end + leadDays), (due) => Math.max(due, leadDays) + cover);
   return ends.map((to, i) => {
     const from = i ? ends[i - 1] : 0;
-    const placed = start + Math.max(0, dueDay(article, from) - leadDays);
+    const placed = start + Math.max(0, dueDay(route, from) - leadDays);
     return {
-      product,
+      product: product.index,
       setupStarts: placed,
       runStarts: placed,
       end: placed + leadDays,
       made: 0,
-      bought: unitsIn(article, to - from),
+      bought: unitsIn(route, to - from),
     };
   });
 }
@@ -73,18 +73,19 @@ function purchasesOf({ start, end }: Setting, article: Article): Order[] {
 export function planOrders(table: ProductTable, terms: OrderTerms): Order[] {
   requireRead(table, 'safetyStock', 'minLot', 'maxLot', 'maxCycle', 'lotMultiple');
   const setting = settingOf(table, terms);
-  const { start, end, articles, daysInPeriod } = setting;
-  for (const article of articles)
+  const { start, end, routes, daysInPeriod } = setting;
+  for (const route of routes)
     requireSomeLot(
       table,
-      article,
-      Math.max(table.columns.demand![article.product] / daysInPeriod, article.demand.upTo(end) / end),
+      route,
+      Math.max(
+        table.columns.demand![route.product.index] / daysInPeriod,
+        route.product.demand.upTo(end) / end,
+      ),
     );
-  const problem = lotProblemOf(setting);
+  const problem = problemOf(setting);
   limitOrders(setting, problem.horizon);
-  const purchases = articles.flatMap((article) =>
-    article.recipe.isMade ? [] : purchasesOf(setting, article),
-  );
+  const purchases = routes.flatMap((route) => (route.recipe.isMade ? [] : purchasesOf(setting, route)));
   return [...runsOf(setting, problem), ...purchases]
     .filter(({ setupStarts }) => setupStarts < start + end)
     .sort((a, b) => a.setupStarts - b.setupStarts);

@@ -15,7 +15,7 @@ import { safetyStocks } from '../uncertainty/safety-stock';
 import { lowerBound } from '../covers/bound';
 import { itemOf, type Item } from '../covers/items';
 import { Accrual } from './accrual';
-import { recipeOf, type Article } from './article';
+import { recipeOf, type Route } from './route';
 import { clockOf, periodLengths, usualShifts } from './calendar';
 import { demandsOf } from './demand';
 import { lotLimits } from './lot-limits';
@@ -44,7 +44,7 @@ export interface Setting extends OrderTerms {
   readonly daysInPeriod: number;
   /** In days: no product's best cover is taken to be shorter. */
   readonly shortestCover: number;
-  readonly articles: readonly Article[];
+  readonly routes: readonly Route[];
   /** The products as the wheel sees them, at the demand of the listed weeks. */
   readonly items: readonly Item[];
 }
@@ -162,34 +162,37 @@ export function settingOf(table: ProductTable, terms: OrderTerms, first = 0): Se
     sumOf(coverDays, (days) => end / Math.max(days, shortest)) <= SHARE_OF_ORDERS * LIMITS.orders;
   const shortestCover = areFew(SHORTEST_COVER) ? SHORTEST_COVER : bisect(areFew, SHORTEST_COVER, end, 12)[1];
   const safety = safetyOf(table, terms.service);
-  const articles = demands.map((demand, product): Article => {
+  const routes = demands.map((demand, product): Route => {
     const recipe = recipeOf(products, product, hoursInPeriod);
     const cover = clamp(coverDays[product], shortestCover, LONGEST_COVER);
     const usualLot = (dueDemand[product] * cover) / daysInPeriod;
     return {
-      product,
+      product: {
+        index: product,
+        demand,
+        onHand: table.columns.stockOnHand![product],
+        safety: safety(product, cover / daysInPeriod),
+        longestCover: inDays(products.maxCycle[product], daysInPeriod) || Infinity,
+      },
+      clock,
       recipe,
-      demand,
-      onHand: table.columns.stockOnHand![product],
-      safety: safety(product, cover / daysInPeriod),
       setupHours: recipe.isMade ? products.setupTime[product] * hoursInPeriod : 0,
       leadDays: recipe.isMade ? 0 : inDays(products.leadTime[product], daysInPeriod),
-      longestCover: inDays(products.maxCycle[product], daysInPeriod) || Infinity,
       cover,
       ...lotLimits(table, product, recipe.isMade, usualLot),
     };
   });
-  return { ...terms, table, weeks, end, clock, hoursInPeriod, daysInPeriod, shortestCover, articles, items };
+  return { ...terms, table, weeks, end, clock, hoursInPeriod, daysInPeriod, shortestCover, routes, items };
 }
 
 /** The working hours to set up for a product, after the run of another. The first run follows the one that is running. */
 export function setupHours(
-  { table, articles, hoursInPeriod, running }: Setting,
+  { table, routes, hoursInPeriod, running }: Setting,
   product: number,
   before?: number,
 ): number {
   if (before === undefined && product === running) return 0;
   const from = before ?? running;
   const changeover = from === undefined ? 0 : changeoverTime(table, familiesOf(table)[from], product);
-  return articles[product].setupHours + changeover * hoursInPeriod;
+  return routes[product].setupHours + changeover * hoursInPeriod;
 }

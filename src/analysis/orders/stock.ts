@@ -1,7 +1,7 @@
 // One product's stock under some orders. Days count from the start.
 import type { Order } from '../../products/orders';
 import { STEP_ROUNDING } from './accrual';
-import type { Article } from './article';
+import type { Product } from './route';
 import type { Setting } from './setting';
 
 /** Good units that come evenly from one day to another, or all at once. */
@@ -18,9 +18,9 @@ export interface Corner {
 }
 
 /** What an order gives from the start on. What it gave before is in Stock on hand. */
-export function suppliesOf({ start, clock, articles }: Setting, order: Order): Supply[] {
+export function suppliesOf({ start, clock, routes }: Setting, order: Order): Supply[] {
   const { product, made, bought } = order;
-  const { uptime, hours, duringUptime, duringRun, good, bought: boughtEach } = articles[product].recipe;
+  const { uptime, hours, duringUptime, duringRun, good, bought: boughtEach } = routes[product].recipe;
   const runStart = clock.upTo(order.runStarts - start);
   const supplies: Supply[] = [];
   const addEvenly = (first: number, last: number, units: number): void => {
@@ -48,7 +48,7 @@ export function suppliesOf({ start, clock, articles }: Setting, order: Order): S
 
 /** From the start to `end`. */
 export function stockCorners(
-  { demand, onHand }: Article,
+  { demand, onHand }: Product,
   supplies: readonly Supply[],
   end: number,
 ): Corner[] {

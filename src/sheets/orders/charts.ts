@@ -26,9 +26,9 @@ function dateAxis(start: number, days: number): ChartAxis {
 }
 
 function drawGantt({ sheet, review, view }: Page, row: number, columns: number): number {
-  const { start, end, articles } = review;
+  const { start, end, routes } = review;
   const shown = ganttRuns(review, GANTT.bars);
-  const made = articles.filter(({ recipe }) => recipe.isMade).length;
+  const made = routes.filter(({ recipe }) => recipe.isMade).length;
   const bars = sheet.isLive ? Math.min(GANTT.bars, made) : shown.length;
   if (bars === 0) return row;
   const rows = ganttRows(review, bars);

@@ -1,6 +1,6 @@
 // What is wrong with each order of a list that a planner may have edited.
 import { STEP_ROUNDING } from '../../analysis/orders/accrual';
-import { levelWith, stepsWithinCycle } from '../../analysis/orders/article';
+import { levelWith, stepsWithinCycle } from '../../analysis/orders/route';
 import type { FollowedOrder, Outlook } from '../../analysis/orders/outlook';
 import type { Dip } from '../../analysis/orders/stock';
 import { capitalised, grouped, plain, shortened } from '../../products/messages/wording';
@@ -27,18 +27,18 @@ export function overlapsOf({ orders, clock, start }: Outlook): Map<FollowedOrder
   return overlaps;
 }
 
-function lotFault({ table, articles }: Outlook, { product, made, bought, before }: FollowedOrder): string {
-  const article = articles[product];
+function lotFault({ table, routes }: Outlook, { product, made, bought, before }: FollowedOrder): string {
+  const route = routes[product];
   const [least, most, multiple] = [table.columns.minLot, table.columns.maxLot, table.columns.lotMultiple].map(
     (column) => column?.[product] ?? 0,
   );
-  const steps = (article.recipe.isMade ? made : bought) / article.step;
+  const steps = (route.recipe.isMade ? made : bought) / route.step;
   if (made + bought === 0) return 'No quantity';
   if (made > 0 && made < least - STEP_ROUNDING) return `Under the Min lot of ${plain(least)}`;
   if (most > 0 && made > most + STEP_ROUNDING) return `Over the Max lot of ${plain(most)}`;
   if (multiple > 0 && Math.abs(steps - Math.round(steps)) > STEP_ROUNDING)
     return `Not a multiple of ${plain(multiple)}`;
-  return steps >= stepsWithinCycle(article, levelWith(article, before)) + 1 - STEP_ROUNDING
+  return steps >= stepsWithinCycle(route, levelWith(route.product, before)) + 1 - STEP_ROUNDING
     ? 'Lasts past Max cycle'
     : '';
 }

@@ -60,11 +60,11 @@ export function spokenShortage({ start }: Outlook, { isOut, from, units }: Short
 
 function remedy(outlook: Outlook): string {
   const short = outlook.products.filter(({ low }) => low.length > 0);
-  const made = short.filter(({ article }) => article.recipe.isMade);
+  const made = short.filter(({ route }) => route.recipe.isMade);
   // Fresh orders leave the machine no rest until the last shortage ends. An edit of the list or the table may.
   if (made.length > 0 && freeHours(outlook, Math.max(...made.map(({ low }) => low.at(-1)!.to))) >= 1)
     return 'The machine has free hours. Add or move orders, or plan the orders again.';
-  if (short.some(({ article, orders }) => !article.recipe.isMade && orders.length === 0))
+  if (short.some(({ route, orders }) => !route.recipe.isMade && orders.length === 0))
     return 'Add an order for what is bought, or plan the orders again.';
   const supplier = 'Ask the supplier to deliver sooner.';
   if (made.length === 0) return supplier;

@@ -62,9 +62,9 @@ export function orderPlan(table: ProductTable, options: OrderOptions): OrderPlan
       from: isoMoment(one.from),
     })),
     hoursToCover: hoursToCover(review),
-    stocks: review.products.map(({ article, corners }, i) => ({
+    stocks: review.products.map(({ route, corners }, i) => ({
       product: names[i],
-      safetyStock: article.safety,
+      safetyStock: route.product.safety,
       weekEnds: stocksOn(corners, weekEnds(review)),
     })),
     load: loadByWeek(review),

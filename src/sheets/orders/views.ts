@@ -1,5 +1,5 @@
 // The tables of the Orders sheet that follow from its list, each with a header row.
-import { levelWith } from '../../analysis/orders/article';
+import { levelWith } from '../../analysis/orders/route';
 import { loadByWeek, outlookOf, type FollowedOrder, type Outlook } from '../../analysis/orders/outlook';
 import { stocksOn, type Dip } from '../../analysis/orders/stock';
 import { sumOf } from '../../products/lists';
@@ -38,9 +38,12 @@ export function findingOf(review: OrdersReview): string {
 const DETAIL_HEADERS = ['Multiples', 'Run starts', 'End', 'Runs out without it', 'Check'];
 
 /** When stock would reach 0 with only the orders before this one. */
-export function runsOut({ articles, start }: Outlook, { product, before }: FollowedOrder): number {
-  const article = articles[product];
-  return start + Math.max(0, article.demand.dayPassing(levelWith(article, before) + article.safety));
+export function runsOut({ routes, start }: Outlook, { product, before }: FollowedOrder): number {
+  const route = routes[product];
+  return (
+    start +
+    Math.max(0, route.product.demand.dayPassing(levelWith(route.product, before) + route.product.safety))
+  );
 }
 
 /** A row for each line of the list. */
@@ -68,9 +71,15 @@ export function shortageRows(outlook: Outlook): Cell[][] {
   const { names, descriptions } = outlook.table;
   return [
     ['Short from', 'Product', 'Description', 'Short by', 'Safety stock'],
-    ...outlook.products.map(({ article, low, out }, i) => {
+    ...outlook.products.map(({ route, low, out }, i) => {
       const shortage = shortageIn(outlook, i, low, out);
-      return [shortage?.from ?? '', names[i], descriptions?.[i] ?? '', shortage?.units ?? '', article.safety];
+      return [
+        shortage?.from ?? '',
+        names[i],
+        descriptions?.[i] ?? '',
+        shortage?.units ?? '',
+        route.product.safety,
+      ];
     }),
   ];
 }
@@ -106,10 +115,10 @@ const CURVE_STEPS = 364;
 
 export function curveRows({ products, start, end }: Outlook, product: number): Cell[][] {
   const days = Array.from({ length: CURVE_STEPS + 1 }, (_, i) => (end * i) / CURVE_STEPS);
-  const { corners, article } = products[product];
+  const { corners, route } = products[product];
   return [
     ['Date', 'Stock', 'Safety stock'],
-    ...stocksOn(corners, days).map((stock, i) => [start + days[i], stock, article.safety]),
+    ...stocksOn(corners, days).map((stock, i) => [start + days[i], stock, route.product.safety]),
   ];
 }
 

@@ -1,28 +1,43 @@
 // The changes that the search tries. Each cuts a product's supply into other lots, or runs lots elsewhere, or both.
 import type { Effort } from '../../../model/sequence/effort';
 import { clamp } from '../../../products/lists';
-import { levelWith, mostStepsAt } from '../article';
-import { Lot } from './lot';
+import { levelWith, mostStepsAt } from '../route';
+import { Run } from './run';
 import { dueDay } from './netting';
-import { stepsUntil, type Stream } from './problem';
-import type { Sequence } from './sequence';
+import { stepsUntil, type PricedRoute } from './problem';
+import type { Schedule } from './schedule';
 
 /** The most lots of one product that a change cuts anew. */
 const MOST_RECUT = 4;
+/** Of all changes. The rest cut a few lots anew. */
+const SHARE = { resize: 0.15, shift: 0.27, group: 0.08 };
+/** Of the changes to a group. The rest shift all of it. */
+const GROUP_SHARE = { drop: 0.15, postpone: 0.35 };
+/** The chances of the choices within a change. */
+const CHANCE = {
+  even: 0.5,
+  fit: 0.6,
+  resizeToFit: 0.25,
+  cheapestShift: 0.7,
+  cheapestCut: 0.8,
+  visit: 0.8,
+  visitGoesOn: 0.9,
+};
 
 export class Moves {
   constructor(
-    private readonly sequence: Sequence,
+    private readonly schedule: Schedule,
     private readonly effort: Effort,
   ) {}
 
   /** Makes some change around a lot. False means that it broke a limit, and must be undone. */
-  change(lot: Lot): boolean {
+  change(run: Run): boolean {
     const choice = this.effort.random();
-    if (choice < 0.15) return this.resize(lot);
-    if (choice < 0.42) return this.shift(lot, this.placeNear(lot), this.chance(0.6));
-    if (choice < 0.5) return this.changeGroup(this.groupFrom(lot));
-    return this.recut(lot);
+    if (choice < SHARE.resize) return this.resize(run);
+    if (choice < SHARE.resize + SHARE.shift)
+      return this.shift(run, this.placeNear(run), this.chance(CHANCE.fit));
+    if (choice < SHARE.resize + SHARE.shift + SHARE.group) return this.changeGroup(this.groupFrom(run));
+    return this.recut(run);
   }
 
   private chance(share: number): boolean {
@@ -31,180 +46,184 @@ export class Moves {
 
   /** A whole number from 1 to `most`, small ones more often, with either sign. */
   private leap(most: number): number {
-    return Math.floor((most + 1) ** this.effort.random()) * (this.chance(0.5) ? 1 : -1);
+    return Math.floor((most + 1) ** this.effort.random()) * (this.chance(CHANCE.even) ? 1 : -1);
   }
 
-  /** Replaces a product's lots from `first` to `last` by lots that end at `ends`, each placed after one of `places`. */
-  private replace(first: Lot, last: Lot, ends: readonly number[], places: readonly Lot[]): boolean {
-    const { sequence } = this;
-    const { stream } = first;
-    const { article, needed, goodPerStep } = stream;
+  /** Replaces a product's lots from `first` to `last` by lots that end at `cuts`, each placed after one of `places`. */
+  private replace(first: Run, last: Run, cuts: readonly number[], places: readonly Run[]): boolean {
+    const { schedule } = this;
+    const { route } = first;
+    const { needed, goodPerStep } = route;
     let earlier = last;
     let from = first.from;
-    for (let i = 0; i < ends.length; i++) {
-      const steps = ends[i] - from;
+    for (let i = 0; i < cuts.length; i++) {
+      const steps = cuts[i] - from;
       if (
         from >= needed ||
-        steps < article.fewestSteps ||
-        steps > mostStepsAt(article, levelWith(article, from * goodPerStep))
+        steps < route.fewestSteps ||
+        steps > mostStepsAt(route, levelWith(route.product, from * goodPerStep))
       )
         return false;
-      const lot = new Lot(sequence.problem, stream, from, ends[i]);
-      sequence.place(lot, i > 0 && places[i] === places[i - 1] ? earlier : places[i], earlier);
-      earlier = lot;
-      from = ends[i];
+      const run = new Run(schedule.problem, route, from, cuts[i]);
+      schedule.place(run, i > 0 && places[i] === places[i - 1] ? earlier : places[i], earlier);
+      earlier = run;
+      from = cuts[i];
     }
-    for (let lot = first; ; lot = lot.later!) {
-      sequence.remove(lot);
-      if (lot === last) return from >= needed || earlier.later !== undefined;
+    for (let run = first; ; run = run.later!) {
+      schedule.remove(run);
+      if (run === last) return from >= needed || earlier.later !== undefined;
     }
   }
 
   /** The nearest step to `wanted` at which some lots before it and some after can all keep their limits. */
-  private cutNear({ article }: Stream, wanted: number, from: number, to: number, after = 1): number {
-    const { fewestSteps, mostSteps } = article;
+  private cutNear(route: PricedRoute, wanted: number, from: number, to: number, after = 1): number {
+    const { fewestSteps, mostSteps } = route;
     const low = Math.max(from + fewestSteps, to - after * mostSteps);
     return clamp(Math.round(wanted), low, Math.min(from + mostSteps, to - after * fewestSteps));
   }
 
   /** Moves the cut between a lot and the one before it. A product's last lot keeps its size. */
-  private recutPair(lot: Lot, wanted: number, after: Lot): boolean {
-    const earlier = lot.earlier!;
-    const to = lot.later ? lot.to : Math.max(lot.stream.needed, wanted + lot.to - lot.from);
+  private recutPair(run: Run, wanted: number, after: Run): boolean {
+    const earlier = run.earlier!;
+    const to = run.later ? run.to : Math.max(run.route.needed, wanted + run.to - run.from);
     return this.replace(
       earlier,
-      lot,
-      [this.cutNear(lot.stream, wanted, earlier.from, to), to],
+      run,
+      [this.cutNear(run.route, wanted, earlier.from, to), to],
       [earlier, after],
     );
   }
 
   /** The steps that must be supplied before a lot, if it is to run just in time at a place. */
-  private stepsBefore({ article }: Stream, hours: number, after: Lot): number {
-    const { ends, problem } = this.sequence;
-    const earliest = (after === ends ? 0 : after.finish) + article.setupHours;
-    const latest = after.next === ends ? earliest + hours : after.next.start - hours;
+  private stepsBefore(route: PricedRoute, hours: number, after: Run): number {
+    const { edge, problem } = this.schedule;
+    const earliest = (after === edge ? 0 : after.finish) + route.setupHours;
+    const latest = after.next === edge ? earliest + hours : after.next.start - hours;
     const start = earliest + (latest - earliest) * clamp(3 * this.effort.random() - 1, 0, 1);
     const { clock } = problem;
     return stepsUntil(
-      article,
-      article.recipe.duringRun > 0 ? clock.dayPassing(start) : clock.dayReaching(start + hours),
+      route,
+      route.recipe.duringRun > 0 ? clock.dayPassing(start) : clock.dayReaching(start + hours),
     );
   }
 
-  private resize(lot: Lot): boolean {
-    const { stream, earlier, later, from, to } = lot;
-    if (!later && (!earlier || this.chance(0.5)))
-      return this.replace(lot, lot, [Math.max(stream.needed, to + this.leap((to - from) / 2))], [lot]);
-    const second = earlier && (!later || this.chance(0.5)) ? lot : later!;
-    const { clock } = this.sequence.problem;
-    const wanted = this.chance(0.25)
-      ? stepsUntil(stream.article, clock.dayPassing(second.start + second.setup))
+  private resize(run: Run): boolean {
+    const { route, earlier, later, from, to } = run;
+    if (!later && (!earlier || this.chance(CHANCE.even)))
+      return this.replace(run, run, [Math.max(route.needed, to + this.leap((to - from) / 2))], [run]);
+    const second = earlier && (!later || this.chance(CHANCE.even)) ? run : later!;
+    const { clock } = this.schedule.problem;
+    const wanted = this.chance(CHANCE.resizeToFit)
+      ? stepsUntil(route, clock.dayPassing(second.start + second.setup))
       : second.from + this.leap((second.to - second.earlier!.from) / 2);
     return wanted !== second.from && this.recutPair(second, wanted, second);
   }
 
   /** The lot some places on or back, or the end where there are fewer. */
-  private along(lot: Lot, places: number): Lot {
-    const { ends } = this.sequence;
-    let found = lot;
-    for (let i = 0; i < places && found.next !== ends; i++) found = found.next;
-    for (let i = 0; i > places && found !== ends; i--) found = found.previous;
+  private along(run: Run, places: number): Run {
+    const { edge } = this.schedule;
+    let found = run;
+    for (let i = 0; i < places && found.next !== edge; i++) found = found.next;
+    for (let i = 0; i > places && found !== edge; i--) found = found.previous;
     this.effort.spent += Math.abs(places) / 4;
     return found;
   }
 
   /** The place within some lots of another at which a lot adds least to the changeovers. */
-  private cheapestNear(lot: Lot, last: Lot, place: Lot): Lot {
-    const { sequence } = this;
-    const reach = this.leap(2 * sequence.problem.streams.length);
+  private cheapestNear(run: Run, last: Run, place: Run): Run {
+    const { schedule } = this;
+    const reach = this.leap(2 * schedule.problem.routes.length);
     let [best, least] = [place, Infinity];
     let after = place;
     for (let i = 0; i <= Math.abs(reach); i++) {
       const { next } = after;
       const added =
-        sequence.setupBetween(after, lot) +
-        sequence.setupBetween(last, next) -
-        sequence.setupBetween(after, next);
-      if (added < least - 1e-9 && after.stream !== lot.stream && next.stream !== lot.stream)
+        schedule.setupBetween(after, run) +
+        schedule.setupBetween(last, next) -
+        schedule.setupBetween(after, next);
+      if (added < least - 1e-9 && after.route !== run.route && next.route !== run.route)
         [best, least] = [after, added];
-      if ((reach > 0 ? next : after) === sequence.ends) break;
+      if ((reach > 0 ? next : after) === schedule.edge) break;
       after = reach > 0 ? next : after.previous;
     }
     this.effort.spent += Math.abs(reach);
     return best;
   }
 
-  private placeNear(lot: Lot, last = lot): Lot {
-    const { streams, hasChangeovers } = this.sequence.problem;
-    const places = this.leap(streams.length + 2);
-    const place = places > 0 ? this.along(last, places) : this.along(lot, places - 1);
-    return hasChangeovers && this.chance(0.7) ? this.cheapestNear(lot, last, place) : place;
+  private placeNear(run: Run, last = run): Run {
+    const { routes, hasChangeovers } = this.schedule.problem;
+    const places = this.leap(routes.length + 2);
+    const place = places > 0 ? this.along(last, places) : this.along(run, places - 1);
+    return hasChangeovers && this.chance(CHANCE.cheapestShift) ? this.cheapestNear(run, last, place) : place;
   }
 
   /** Runs a lot elsewhere. If it is to `fit`, the lot before it lasts just until then. */
-  private shift(lot: Lot, after: Lot, fits: boolean): boolean {
-    if (!fits || !lot.earlier) return this.replace(lot, lot, [lot.to], [after]);
-    return this.recutPair(lot, this.stepsBefore(lot.stream, lot.hours, after), after);
+  private shift(run: Run, after: Run, fits: boolean): boolean {
+    if (!fits || !run.earlier) return this.replace(run, run, [run.to], [after]);
+    return this.recutPair(run, this.stepsBefore(run.route, run.hours, after), after);
   }
 
   /** Some neighbours of different products: a family's whole visit, where changeovers matter. */
-  private groupFrom(lot: Lot): Lot[] {
-    const { ends, problem } = this.sequence;
-    const { family } = lot.stream;
-    const isVisit = problem.hasChangeovers && this.chance(0.8);
-    let first = lot;
-    while (isVisit && first.previous !== ends && first.previous.stream.family === family && this.chance(0.9))
+  private groupFrom(run: Run): Run[] {
+    const { edge, problem } = this.schedule;
+    const { family } = run.route;
+    const isVisit = problem.hasChangeovers && this.chance(CHANCE.visit);
+    let first = run;
+    while (
+      isVisit &&
+      first.previous !== edge &&
+      first.previous.route.family === family &&
+      this.chance(CHANCE.visitGoesOn)
+    )
       first = first.previous;
     const group = [first];
     const size = 2 + this.effort.below(2);
-    for (let next = first.next; next !== ends; next = next.next) {
-      if (isVisit ? next.stream.family !== family : group.length === size) break;
-      if (group.some(({ stream }) => stream === next.stream)) break;
+    for (let next = first.next; next !== edge; next = next.next) {
+      if (isVisit ? next.route.family !== family : group.length === size) break;
+      if (group.some(({ route }) => route === next.route)) break;
       group.push(next);
     }
     return group;
   }
 
   /** Runs the end of a lot later, if some of it is not needed until then. */
-  private postpone(lot: Lot, after: Lot): boolean {
-    const { stream, from, to, hours } = lot;
-    const cut = this.stepsBefore(stream, hours / 2, after);
-    if (cut <= from) return this.shift(lot, after, false);
-    return cut >= to || this.replace(lot, lot, [this.cutNear(stream, cut, from, to), to], [lot, after]);
+  private postpone(run: Run, after: Run): boolean {
+    const { route, from, to, hours } = run;
+    const cut = this.stepsBefore(route, hours / 2, after);
+    if (cut <= from) return this.shift(run, after, false);
+    return cut >= to || this.replace(run, run, [this.cutNear(route, cut, from, to), to], [run, after]);
   }
 
   /** Drops a group by adding each lot to the one before it, or runs all of it elsewhere, or the end of each lot. */
-  private changeGroup(group: readonly Lot[]): boolean {
+  private changeGroup(group: readonly Run[]): boolean {
     const choice = this.effort.random();
-    if (choice < 0.15)
-      return group.every((lot) => lot.earlier && this.replace(lot.earlier, lot, [lot.to], [lot.earlier]));
+    if (choice < GROUP_SHARE.drop)
+      return group.every((run) => run.earlier && this.replace(run.earlier, run, [run.to], [run.earlier]));
     const place = this.placeNear(group[0], group[group.length - 1]);
     const { next } = place;
-    if (group.some(({ stream }) => stream === place.stream || stream === next.stream)) return false;
-    const splits = choice < 0.5 && place.start > group[0].start;
-    const fits = this.chance(0.6);
-    return group.every((lot) =>
-      splits ? this.postpone(lot, next.previous) : this.shift(lot, next.previous, fits),
+    if (group.some(({ route }) => route === place.route || route === next.route)) return false;
+    const splits = choice < GROUP_SHARE.drop + GROUP_SHARE.postpone && place.start > group[0].start;
+    const fits = this.chance(CHANCE.fit);
+    return group.every((run) =>
+      splits ? this.postpone(run, next.previous) : this.shift(run, next.previous, fits),
     );
   }
 
   /** The last lot that ends, or nearly, before a working hour. */
-  private placeAt(hour: number, near: Lot): Lot {
-    const { ends } = this.sequence;
-    let lot = near;
+  private placeAt(hour: number, near: Run): Run {
+    const { edge } = this.schedule;
+    let run = near;
     let walked = 0;
-    for (; lot.next !== ends && lot.next.start + lot.next.hours / 2 < hour; walked++) lot = lot.next;
-    for (; lot !== ends && lot.start + lot.hours / 2 >= hour; walked++) lot = lot.previous;
+    for (; run.next !== edge && run.next.start + run.next.hours / 2 < hour; walked++) run = run.next;
+    for (; run !== edge && run.start + run.hours / 2 >= hour; walked++) run = run.previous;
     this.effort.spent += walked / 3;
-    return lot;
+    return run;
   }
 
   /** Cuts a few of a product's lots into one more, one fewer, or as many of even size. */
-  private recut(first: Lot): boolean {
-    const { stream } = first;
-    const { article } = stream;
-    const { clock, hasChangeovers } = this.sequence.problem;
+  private recut(first: Run): boolean {
+    const { route } = first;
+    const { clock, hasChangeovers } = this.schedule.problem;
     let [last, taken] = [first, 1];
     for (const wanted = 1 + this.effort.below(MOST_RECUT); taken < wanted && last.later; taken++)
       last = last.later;
@@ -212,14 +231,14 @@ export class Moves {
     const size = (last.to - first.from) / (last.later ? count : taken);
     const to = last.later
       ? last.to
-      : Math.max(stream.needed, Math.round(first.from + count * size * (0.7 + 0.6 * this.effort.random())));
+      : Math.max(route.needed, Math.round(first.from + count * size * (0.7 + 0.6 * this.effort.random())));
 
-    const [ends, places]: [number[], Lot[]] = [[], [first]];
+    const [cuts, places]: [number[], Run[]] = [[], [first]];
     let [from, old] = [first.from, first];
     for (let left = count - 1; left > 0; left--) {
       const even = (to - from) / (left + 1);
       let cut = this.cutNear(
-        stream,
+        route,
         from + even * (taken === 1 ? 2 * this.effort.random() ** 2 : 0.8 + 0.4 * this.effort.random()),
         from,
         to,
@@ -227,20 +246,20 @@ export class Moves {
       );
       while (old !== last && old.later!.from <= cut + even / 2) old = old.later!;
       // Ahead of a peak, the new lot runs as early as the old one did.
-      const early = this.chance(0.5) ? old.latest - old.start - old.setup : 0;
-      const hours = even * article.step * article.recipe.hours;
+      const early = this.chance(CHANCE.even) ? old.deadline - old.start - old.setup : 0;
+      const hours = even * route.step * route.recipe.hours;
       let after = this.placeAt(
-        clock.upTo(dueDay(article, cut)) - early + hours * (this.effort.random() - 0.25),
+        clock.upTo(dueDay(route, cut)) - early + hours * (this.effort.random() - 0.25),
         old,
       );
-      if (hasChangeovers && this.chance(0.8)) after = this.cheapestNear(old, old, after);
-      if (early < hours && this.chance(0.5))
-        cut = this.cutNear(stream, this.stepsBefore(stream, hours, after), from, to, left);
-      ends.push(cut);
+      if (hasChangeovers && this.chance(CHANCE.cheapestCut)) after = this.cheapestNear(old, old, after);
+      if (early < hours && this.chance(CHANCE.even))
+        cut = this.cutNear(route, this.stepsBefore(route, hours, after), from, to, left);
+      cuts.push(cut);
       places.push(after);
       from = cut;
     }
-    ends.push(to);
-    return this.replace(first, last, ends, places);
+    cuts.push(to);
+    return this.replace(first, last, cuts, places);
   }
 }

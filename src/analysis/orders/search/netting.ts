@@ -1,25 +1,23 @@
 // First plans, with no search: each product is netted in lots of some size, and the lots run as they fall due.
 import { clamp, sumOf } from '../../../products/lists';
-import { levelWith, mostStepsAt, type Article } from '../article';
-import { Lot } from './lot';
-import { hoursUpTo, stepsUntil, type LotProblem, type Stream } from './problem';
+import { levelWith, mostStepsAt, type Route } from '../route';
+import { Run } from './run';
+import { hoursUpTo, stepsUntil, type Problem, type PricedRoute } from './problem';
 
 /** The day on which the steps so far are used up, and not before the start. */
-export function dueDay(article: Article, steps: number): number {
+export function dueDay(route: Route, steps: number): number {
   return Math.max(
     0,
-    article.demand.dayPassing(levelWith(article, steps * article.step * article.recipe.good)),
+    route.product.demand.dayPassing(levelWith(route.product, steps * route.step * route.recipe.good)),
   );
 }
 
 /** Where each lot ends, in steps, until `needed` are supplied. `lastsTo` gives the day that a lot should last until. */
-export function netted(article: Article, needed: number, lastsTo: (due: number) => number): number[] {
+export function netted(route: Route, needed: number, lastsTo: (due: number) => number): number[] {
   const ends: number[] = [];
   for (let from = 0; from < needed; from = ends[ends.length - 1]) {
-    const most = mostStepsAt(article, levelWith(article, from * article.step * article.recipe.good));
-    ends.push(
-      from + clamp(stepsUntil(article, lastsTo(dueDay(article, from))) - from, article.fewestSteps, most),
-    );
+    const most = mostStepsAt(route, levelWith(route.product, from * route.step * route.recipe.good));
+    ends.push(from + clamp(stepsUntil(route, lastsTo(dueDay(route, from))) - from, route.fewestSteps, most));
   }
   return ends;
 }
@@ -39,17 +37,18 @@ export const PLAIN: NettingStyle = { scale: 1, haste: 0, visits: 0 };
 const LEAST_SETUP = 0.01;
 
 /** The days between a family's visits that balance its changeover against its products' holding. */
-function visitInterval({ setups, streams, horizon }: LotProblem, members: readonly Stream[]): number {
-  const [{ index, family, article, hourCost }] = members;
+function visitInterval({ setups, routes, horizon }: Problem, members: readonly PricedRoute[]): number {
+  const [{ index, family, setupCost, setupHours, hourCost }] = members;
   const changeover =
-    sumOf(streams, (other) => setups[other.family][index] - setups[family][index]) / streams.length;
-  const slopeOf = (one: Stream): number => (one.holdingCost * one.article.demand.upTo(horizon)) / horizon / 2;
-  const setupOf = (one: Stream): number => slopeOf(one) * one.article.cover ** 2;
-  const price = hourCost || members[0].setupCost / article.setupHours || 0;
+    sumOf(routes, (other) => setups[other.family][index] - setups[family][index]) / routes.length;
+  const slopeOf = (one: PricedRoute): number =>
+    (one.holdingCost * one.product.demand.upTo(horizon)) / horizon / 2;
+  const setupOf = (one: PricedRoute): number => slopeOf(one) * one.cover ** 2;
+  const price = hourCost || setupCost / setupHours || 0;
   let [fixed, slope, interval] = [Math.max(0, changeover) * price, 0, Infinity];
   // Only the products that are wanted at every visit count.
-  for (const member of [...members].sort((a, b) => a.article.cover - b.article.cover)) {
-    if (member.article.cover > interval) break;
+  for (const member of [...members].sort((a, b) => a.cover - b.cover)) {
+    if (member.cover > interval) break;
     fixed += setupOf(member);
     slope += slopeOf(member);
     interval = Math.sqrt(fixed / slope);
@@ -59,42 +58,42 @@ function visitInterval({ setups, streams, horizon }: LotProblem, members: readon
 
 /** Gives the day of a family's last visit by some day. What is due before its first even visit gets one of its own. */
 function visitsOf(
-  problem: LotProblem,
+  problem: Problem,
   family: number,
   stretch: number,
 ): { interval: number; visitBy(day: number): number } {
-  const members = problem.streams.filter((one) => one.family === family);
+  const members = problem.routes.filter((one) => one.family === family);
   if (stretch === 0 || members.length === 1) return { interval: 0, visitBy: (day) => day };
   const interval = stretch * visitInterval(problem, members);
   const offset = (interval * (family + 1)) / (problem.setups.length - 1);
-  const firstDue = Math.min(...members.map(({ article }) => dueDay(article, 0))) + family / 1e3;
+  const firstDue = Math.min(...members.map((route) => dueDay(route, 0))) + family / 1e3;
   const visitBy = (day: number): number =>
     Math.max(firstDue, offset + interval * Math.floor((day - offset) / interval + 1e-6));
   return { interval, visitBy };
 }
 
-/** The lots in their order on the machine. */
-export function firstPlan(problem: LotProblem, { scale, haste, visits }: NettingStyle): Lot[] {
-  const { streams, clock, horizon } = problem;
+/** The runs in their order on the machine. */
+export function firstPlan(problem: Problem, { scale, haste, visits }: NettingStyle): Run[] {
+  const { routes, clock, horizon } = problem;
   const families = problem.setups.slice(1).map((_, family) => visitsOf(problem, family, visits));
-  const timed = streams.flatMap((stream) => {
-    const { article, family, needed } = stream;
+  const timed = routes.flatMap((route) => {
+    const { family, needed } = route;
     const { interval, visitBy } = families[family];
-    const dailyHours = hoursUpTo(article, horizon) / horizon;
+    const dailyHours = hoursUpTo(route, horizon) / horizon;
     const lastsTo = (due: number): number => {
       // Where time is what counts, a lot balances its setup against the hours that it makes too soon.
       const hurried =
-        Math.sqrt((2 * (1 + due) * Math.max(LEAST_SETUP, article.setupHours)) / dailyHours) / haste;
-      const cover = Math.min(scale * article.cover, hurried);
+        Math.sqrt((2 * (1 + due) * Math.max(LEAST_SETUP, route.setupHours)) / dailyHours) / haste;
+      const cover = Math.min(scale * route.cover, hurried);
       return cover > interval / 2
         ? Math.max(visitBy(due + cover + interval / 2), due + cover / 2)
         : due + cover;
     };
-    return netted(article, needed, lastsTo).map((to, i, ends) => {
-      const lot = new Lot(problem, stream, i ? ends[i - 1] : 0, to);
-      const due = dueDay(article, lot.from);
-      return { lot, turn: interval ? visitBy(due) + due / 1e7 : clock.dayPassing(lot.latest + lot.hours) };
+    return netted(route, needed, lastsTo).map((to, i, ends) => {
+      const run = new Run(problem, route, i ? ends[i - 1] : 0, to);
+      const due = dueDay(route, run.from);
+      return { run, turn: interval ? visitBy(due) + due / 1e7 : clock.dayPassing(run.deadline + run.hours) };
     });
   });
-  return timed.sort((a, b) => a.turn - b.turn).map(({ lot }) => lot);
+  return timed.sort((a, b) => a.turn - b.turn).map(({ run }) => run);
 }

@@ -4,13 +4,12 @@ import { familiesOf, hasChangeovers } from '../../../products/changeovers';
 import { clamp, sumOf } from '../../../products/lists';
 import { runCost } from '../../covers/items';
 import { Accrual, STEP_ROUNDING } from '../accrual';
-import { levelWith, type Article } from '../article';
+import { levelWith, type Route } from '../route';
 import { LONGEST_COVER, setupHours, type Setting } from '../setting';
 
-/** A product that needs the machine. Its supply is counted in steps from the start. */
-export interface Stream {
-  readonly article: Article;
-  /** Its place among the streams, and its family's among the families. */
+/** A route that needs the machine. Its supply is counted in steps from the start. */
+export interface PricedRoute extends Route {
+  /** Its place among the routes, and its family's among the families. */
   readonly index: number;
   readonly family: number;
   /** Whether the machine is set up for it at the start. */
@@ -27,15 +26,15 @@ export interface Stream {
   lotCost(good: number): number;
 }
 
-export interface LotProblem {
+export interface Problem {
   readonly clock: Accrual;
   /** The end of the listed weeks, and of the plan. */
   readonly end: number;
   readonly horizon: number;
   /** The working hours by which lots aim to be early. */
   readonly slack: number;
-  readonly streams: readonly Stream[];
-  /** Hours of setup, in a row for the family before and a column for the stream. The last row is for the first run. */
+  readonly routes: readonly PricedRoute[];
+  /** Hours of setup, in a row for the family before and a column for the route. The last row is for the first run. */
   readonly setups: readonly Float64Array[];
   readonly hasChangeovers: boolean;
 }
@@ -51,23 +50,20 @@ export const SLACK_SHARE = 0.04;
 const FREE_CHANGEOVER = 0.03;
 
 /** The working hours that a product's demand takes up to a day, setups apart. */
-export function hoursUpTo({ demand, recipe }: Article, day: number): number {
+export function hoursUpTo({ product: { demand }, recipe }: Route, day: number): number {
   return (demand.upTo(day) * recipe.hours) / recipe.good;
 }
 
 /** The working hours up to a day that neither demand nor a share of the ideal lots' setups take. */
-function spareHours(clock: Accrual, made: readonly Article[], day: number, setupShare = 1): number {
+function spareHours(clock: Accrual, made: readonly Route[], day: number, setupShare = 1): number {
   return (
     clock.upTo(day) -
-    sumOf(
-      made,
-      (article) => hoursUpTo(article, day) + (setupShare * article.setupHours * day) / article.cover,
-    )
+    sumOf(made, (route) => hoursUpTo(route, day) + (setupShare * route.setupHours * day) / route.cover)
   );
 }
 
 /** The plan runs on past the last week, so that the list neither ends with empty shelves nor misses a peak. */
-function horizonOf({ clock, end }: Setting, made: readonly Article[]): number {
+function horizonOf({ clock, end }: Setting, made: readonly Route[]): number {
   const spareTo = (day: number): number => spareHours(clock, made, day, SETUPS_AT_A_PEAK);
   let tightest = end;
   for (let day = end + 7; day <= end + 7 * MOST_AHEAD; day += 7)
@@ -79,24 +75,24 @@ function horizonOf({ clock, end }: Setting, made: readonly Article[]): number {
  * On a busy machine, a plan with no slack leaves the next plan a puzzle with one answer, and each miss adds setups
  * whose time is never won back. So lots aim to be a little early there.
  */
-function slackOf({ clock, end }: Setting, made: readonly Article[]): number {
+function slackOf({ clock, end }: Setting, made: readonly Route[]): number {
   const last = end + 7 * MOST_AHEAD;
   const load = 1 - spareHours(clock, made, last) / clock.upTo(last);
-  const coverHours = sumOf(made, (article) => (hoursUpTo(article, last) * article.cover) / last);
+  const coverHours = sumOf(made, (route) => (hoursUpTo(route, last) * route.cover) / last);
   return SLACK_SHARE * coverHours * clamp((load - BUSY) / (VERY_BUSY - BUSY), 0, 1);
 }
 
 /** The steps with which stock lasts until a day. */
-export function stepsUntil(article: Article, day: number): number {
-  const { demand, recipe, step } = article;
-  return Math.ceil((demand.upTo(day) - levelWith(article, 0)) / (recipe.good * step) - STEP_ROUNDING);
+export function stepsUntil(route: Route, day: number): number {
+  const { product, recipe, step } = route;
+  return Math.ceil((product.demand.upTo(day) - levelWith(product, 0)) / (recipe.good * step) - STEP_ROUNDING);
 }
 
-type Prices = Pick<Stream, 'setupCost' | 'holdingCost' | 'lotCost'>;
+type Prices = Pick<PricedRoute, 'setupCost' | 'holdingCost' | 'lotCost'>;
 
 function pricesOf(
   { table, items, daysInPeriod, shortestCover }: Setting,
-  { product, demand, cover }: Article,
+  { product: { index: product, demand }, cover }: Route,
   horizon: number,
 ): Prices {
   const products = productsOf(table);
@@ -121,27 +117,28 @@ function pricesOf(
   };
 }
 
-export function lotProblemOf(setting: Setting): LotProblem {
-  const { table, clock, end, articles, hoursInPeriod, running } = setting;
-  const made = articles.filter(({ recipe }) => recipe.isMade);
+export function problemOf(setting: Setting): Problem {
+  const { table, clock, end, routes, hoursInPeriod, running } = setting;
+  const made = routes.filter(({ recipe }) => recipe.isMade);
   const horizon = horizonOf(setting, made);
   const names = hasChangeovers(table) ? familiesOf(table) : table.names.map(() => '');
-  const families = [...new Set(made.map(({ product }) => names[product]))];
+  const families = [...new Set(made.map(({ product }) => names[product.index]))];
   const setups = [...families.map((family) => names.indexOf(family)), undefined].map((before) =>
-    Float64Array.from(made, ({ product }) => setupHours(setting, product, before)),
+    Float64Array.from(made, ({ product }) => setupHours(setting, product.index, before)),
   );
   const machineCost = perPeriod(table, 'machineCost');
-  const streams = made.map((article, index): Stream => {
-    const { product, recipe, step } = article;
-    const { setupCost, holdingCost, lotCost } = pricesOf(setting, article, horizon);
+  const priced = made.map((route, index): PricedRoute => {
+    const { recipe, step } = route;
+    const product = route.product.index;
+    const { setupCost, holdingCost, lotCost } = pricesOf(setting, route, horizon);
     const longestSetup = Math.max(STEP_ROUNDING, ...setups.map((row) => row[index]));
     return {
-      article,
+      ...route,
       index,
       family: families.indexOf(names[product]),
       isRunning: product === running,
       goodPerStep: recipe.good * step,
-      needed: stepsUntil(article, horizon),
+      needed: stepsUntil(route, horizon),
       setupCost,
       hourCost: machineCost[product] / hoursInPeriod || (FREE_CHANGEOVER * setupCost) / longestSetup,
       holdingCost,
@@ -153,7 +150,7 @@ export function lotProblemOf(setting: Setting): LotProblem {
     end,
     horizon,
     slack: slackOf(setting, made),
-    streams,
+    routes: priced,
     setups,
     hasChangeovers: families.length > 1,
   };

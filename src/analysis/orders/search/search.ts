@@ -2,11 +2,11 @@
 // Work is counted, not timed, so a table always gives the same orders.
 import { Effort } from '../../../model/sequence/effort';
 import { clamp, sumOf } from '../../../products/lists';
-import type { Lot, Penalties } from './lot';
+import type { Run, Penalties } from './run';
 import { Moves } from './moves';
 import { firstPlan, PLAIN, type NettingStyle } from './netting';
-import type { LotProblem } from './problem';
-import { Sequence } from './sequence';
+import type { Problem } from './problem';
+import { Schedule } from './schedule';
 
 const WORK_PER_LOT = 80_000;
 const WORK_PER_ROUND = 11_000_000;
@@ -32,7 +32,7 @@ interface Cooling {
 
 const FULL_HEAT = 0.12;
 const POLISH: Cooling = { heat: [0.01, 0.0005], weight: [1e3, FULL_WEIGHTS.out] };
-/** The share of the changes that are tried among the late lots and those before them. */
+/** The share of the changes that are tried among the late runs and those before them. */
 const FOCUS = 0.5;
 
 /** The values to try for each part of a first plan's style, in order. */
@@ -44,99 +44,96 @@ const LADDERS: Record<keyof NettingStyle, readonly number[]> = {
 
 class Search {
   readonly effort = new Effort(Infinity);
-  best: { lots: Lot[]; cost: number; isShort: boolean };
+  best: { runs: Run[]; cost: number; isShort: boolean };
   /** The cost of a typical setup, and of a shortage of weight 1. */
   private readonly setupCost: number;
   private readonly shortageCost: number;
 
   constructor(
-    private readonly problem: LotProblem,
-    plain: Lot[],
+    private readonly problem: Problem,
+    plain: Run[],
   ) {
     // An ideal lot costs as much to hold as its setup and the machine's time for that are worth.
-    const holding = sumOf(
-      plain,
-      ({ stream, good }) => (stream.holdingCost * good * stream.article.cover) / 2,
-    );
-    const dailyDemand = sumOf(plain, ({ good }) => good) / problem.horizon / problem.streams.length;
-    this.setupCost = (holding + sumOf(plain, ({ stream }) => stream.setupCost)) / 2 / plain.length;
+    const holding = sumOf(plain, ({ route, good }) => (route.holdingCost * good * route.cover) / 2);
+    const dailyDemand = sumOf(plain, ({ good }) => good) / problem.horizon / problem.routes.length;
+    this.setupCost = (holding + sumOf(plain, ({ route }) => route.setupCost)) / 2 / plain.length;
     this.shortageCost = this.setupCost / dailyDemand;
-    this.best = { lots: plain, cost: Infinity, isShort: true };
+    this.best = { runs: plain, cost: Infinity, isShort: true };
   }
 
-  sequenceOf(lots: readonly Lot[], weight: number): Sequence {
-    return new Sequence(this.problem, lots, this.penaltiesAt(weight), this.effort);
+  scheduleOf(runs: readonly Run[], weight: number): Schedule {
+    return new Schedule(this.problem, runs, this.penaltiesAt(weight), this.effort);
   }
 
   /** Moves one part of the style at a time along its ladder, for as long as that does no harm. */
-  firstLots(weight: number): Lot[] {
+  firstRuns(weight: number): Run[] {
     const { problem, effort } = this;
-    const costOf = (lots: readonly Lot[]): number => {
-      const sequence = this.sequenceOf(lots, weight);
-      const { cost } = sequence;
-      this.keepIfBest(sequence);
+    const costOf = (runs: readonly Run[]): number => {
+      const schedule = this.scheduleOf(runs, weight);
+      const { cost } = schedule;
+      this.keepIfBest(schedule);
       return cost;
     };
-    let chosen = { style: PLAIN, lots: this.best.lots, cost: costOf(this.best.lots) };
+    let chosen = { style: PLAIN, runs: this.best.runs, cost: costOf(this.best.runs) };
     const tried = new Set([JSON.stringify(PLAIN)]);
     const climb = (part: keyof NettingStyle, way: number): void => {
       const value = LADDERS[part][LADDERS[part].indexOf(chosen.style[part]) + way];
       const style = { ...chosen.style, [part]: value };
       if (value === undefined || tried.has(JSON.stringify(style)) || effort.spent > WORK_PER_ROUND) return;
       tried.add(JSON.stringify(style));
-      const lots = firstPlan(problem, style);
-      effort.spent += NETTING * lots.length;
-      const cost = costOf(lots);
+      const runs = firstPlan(problem, style);
+      effort.spent += NETTING * runs.length;
+      const cost = costOf(runs);
       if (cost > chosen.cost) return;
-      chosen = { style, lots, cost };
+      chosen = { style, runs, cost };
       climb(part, way);
     };
     const parts = (Object.keys(LADDERS) as (keyof NettingStyle)[]).filter(
       (part) => part !== 'visits' || problem.hasChangeovers,
     );
     for (const part of [...parts, ...parts]) for (const way of [1, -1]) climb(part, way);
-    return chosen.lots;
+    return chosen.runs;
   }
 
   /** Returns whether it ends with a shortage. */
-  anneal(from: readonly Lot[], { heat, weight }: Cooling, work: number): boolean {
-    const sequence = this.sequenceOf(from, weight[0]);
+  anneal(from: readonly Run[], { heat, weight }: Cooling, work: number): boolean {
+    const schedule = this.scheduleOf(from, weight[0]);
     const stages = clamp(Math.round(work / from.length / 200), 3, 30);
-    const cursors = [sequence.ends, sequence.ends];
+    const cursors = [schedule.edge, schedule.edge];
     for (let stage = 0; stage < stages; stage++) {
       const now = ([first, last]: readonly number[]): number =>
         first * (last / first) ** (stage / (stages - 1));
-      sequence.penalize(this.penaltiesAt(now(weight)));
-      this.sweep(sequence, cursors, this.setupCost * now(heat), work / stages);
-      this.keepIfBest(sequence);
+      schedule.penalize(this.penaltiesAt(now(weight)));
+      this.sweep(schedule, cursors, this.setupCost * now(heat), work / stages);
+      this.keepIfBest(schedule);
     }
-    return sequence.lateLots.some(({ isListed }) => isListed);
+    return schedule.lateRuns.some(({ isListed }) => isListed);
   }
 
-  /** Tries changes lot after lot. The first cursor goes round them all, and the second as far as the last that is late. */
-  private sweep(sequence: Sequence, cursors: Lot[], temperature: number, work: number): void {
+  /** Tries changes run after run. The first cursor goes round them all, and the second as far as the last that is late. */
+  private sweep(schedule: Schedule, cursors: Run[], temperature: number, work: number): void {
     const { effort } = this;
-    const { ends } = sequence;
-    const moves = new Moves(sequence, effort);
-    const lastLate = sequence.lateLots.filter(({ isListed }) => isListed).at(-1)?.finish ?? 0;
+    const { edge } = schedule;
+    const moves = new Moves(schedule, effort);
+    const lastLate = schedule.lateRuns.filter(({ isListed }) => isListed).at(-1)?.finish ?? 0;
     effort.spend(work, () => {
       const turn = lastLate > 0 && effort.random() < FOCUS ? 1 : 0;
-      let lot = cursors[turn].next;
-      while (!lot.isPlaced && lot !== ends) lot = lot.next;
-      if (lot === ends || (turn === 1 && lot.start > lastLate)) lot = ends.next;
-      cursors[turn] = lot;
+      let run = cursors[turn].next;
+      while (!run.isPlaced && run !== edge) run = run.next;
+      if (run === edge || (turn === 1 && run.start > lastLate)) run = edge.next;
+      cursors[turn] = run;
       effort.spent += TRYING;
-      if (moves.change(lot)) sequence.settle(effort.tolerance(temperature));
-      else sequence.undo();
+      if (moves.change(run)) schedule.settle(effort.tolerance(temperature));
+      else schedule.undo();
     });
   }
 
-  private keepIfBest(sequence: Sequence): void {
-    sequence.penalize(this.penaltiesAt(Infinity));
-    const { lots, lateLots } = sequence;
-    const cost = sumOf(lots, (lot) => lot.cost);
-    this.effort.spent += 2 * lots.length;
-    if (cost < this.best.cost) this.best = { lots, cost, isShort: lateLots.some(({ isListed }) => isListed) };
+  private keepIfBest(schedule: Schedule): void {
+    schedule.penalize(this.penaltiesAt(Infinity));
+    const { runs, lateRuns } = schedule;
+    const cost = sumOf(runs, (run) => run.cost);
+    this.effort.spent += 2 * runs.length;
+    if (cost < this.best.cost) this.best = { runs, cost, isShort: lateRuns.some(({ isListed }) => isListed) };
   }
 
   private penaltiesAt(weight: number): Penalties {
@@ -145,8 +142,8 @@ class Search {
   }
 }
 
-/** The lots in their order on the machine, with their times. */
-export function bestSequence(problem: LotProblem): Lot[] {
+/** The runs in their order on the machine, with their times. */
+export function bestSchedule(problem: Problem): Run[] {
   const plain = firstPlan(problem, PLAIN);
   if (plain.length === 0) return [];
   const search = new Search(problem, plain);
@@ -156,18 +153,18 @@ export function bestSequence(problem: LotProblem): Lot[] {
   const thoroughness = work / plain.length / WORK_PER_LOT;
   const heat = FULL_HEAT * thoroughness;
   const firstWeight = Math.min(STRICT, LENIENT / thoroughness ** 2);
-  const first = search.firstLots(firstWeight);
+  const first = search.firstRuns(firstWeight);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const weight = Math.min(STRICT, firstWeight * 5 ** round);
     const endedShort = search.anneal(
-      round === 0 ? first : search.best.lots,
+      round === 0 ? first : search.best.runs,
       { heat: [heat, heat / 12], weight: [weight, POLISH.weight[0]] },
       0.8 * work,
     );
-    search.anneal(search.best.lots, POLISH, 0.2 * work);
+    search.anneal(search.best.runs, POLISH, 0.2 * work);
     // A first plan that is on time may be far from the cheapest, so a lenient round that failed is tried again.
     const isDone = !search.best.isShort && (round > 0 || !endedShort);
     if (isDone || search.effort.spent + work > MOST_WORK / slowness) break;
   }
-  return search.sequenceOf(search.best.lots, Infinity).lots;
+  return search.scheduleOf(search.best.runs, Infinity).runs;
 }

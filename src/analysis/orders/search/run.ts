@@ -1,8 +1,8 @@
 // One run in the search. It supplies a stretch of its product's demand, so it can be timed and priced on its own.
 import { clamp } from '../../../products/lists';
 import { STEP_ROUNDING, type Accrual } from '../accrual';
-import { latestStart, levelWith } from '../article';
-import { SLACK_SHARE, type LotProblem, type Stream } from './problem';
+import { latestStart, levelWith } from '../route';
+import { SLACK_SHARE, type Problem, type PricedRoute } from './problem';
 
 /** What a unit costs for each day that it is missing. */
 export interface Penalties {
@@ -26,12 +26,12 @@ function meanAboveZero(first: number, last: number): number {
   return high > 0 ? (high * high) / (high - low) / 2 : 0;
 }
 
-export class Lot {
+export class Run {
   readonly units: number;
   readonly good: number;
   /** In working hours, as all times here: how long it runs, and the last start that keeps the safety stock. */
   readonly hours: number;
-  readonly latest: number;
+  readonly deadline: number;
   /** The start that keeps its slack too. The first lots have less, as the last plan left it for them to use. */
   readonly aim: number;
   /** Whether it is due within the listed weeks. */
@@ -39,19 +39,19 @@ export class Lot {
   private readonly ownCost: number;
   /** The demand that is met without it, and the last start that keeps any stock, which only a late lot needs. */
   private readonly level: number;
-  private lastChance = NaN;
+  private stockOut = NaN;
 
-  /** Its neighbours on the machine, and among its product's lots. */
-  previous: Lot = this;
-  next: Lot = this;
-  earlier: Lot | undefined = undefined;
-  later: Lot | undefined = undefined;
+  /** Its neighbours on the machine, and among its product's runs. */
+  previous: Run = this;
+  next: Run = this;
+  earlier: Run | undefined = undefined;
+  later: Run | undefined = undefined;
   isPlaced = false;
 
   setup = NaN;
-  /** The last start of its setup at which it and all later lots keep to their aims. */
-  limit = NaN;
-  /** When its setup starts: at its limit, or as soon after as the machine is free. */
+  /** The last start of its setup at which it and all later runs keep to their aims. */
+  wanted = NaN;
+  /** When its setup starts: when it is wanted, or as soon after as the machine is free. */
   start = NaN;
   cost = NaN;
   /** Whether it waits to be timed and priced. */
@@ -59,23 +59,23 @@ export class Lot {
   /** The last change for which its figures were saved. */
   savedAt = 0;
 
-  /** It supplies its stream's steps from `from` up to `to`. */
+  /** It supplies its route's steps from `from` up to `to`. */
   constructor(
-    { clock, end, slack }: LotProblem,
-    readonly stream: Stream,
+    { end, slack }: Problem,
+    readonly route: PricedRoute,
     readonly from: number,
     readonly to: number,
   ) {
-    const { article, goodPerStep, holdingCost } = stream;
-    this.units = (to - from) * article.step;
+    const { goodPerStep, holdingCost } = route;
+    this.units = (to - from) * route.step;
     this.good = (to - from) * goodPerStep;
-    this.hours = this.units * article.recipe.hours;
-    this.level = levelWith(article, from * goodPerStep);
-    this.latest = latestStart(article, clock, this.level, this.units);
-    this.aim = this.latest - clamp(SLACK_SHARE * this.latest, 0, slack);
-    this.isListed = article.demand.dayPassing(this.level) < end;
-    const used = article.demand.meanDay(this.level, this.level + this.good);
-    this.ownCost = stream.lotCost(this.good) + holdingCost * this.good * used;
+    this.hours = this.units * route.recipe.hours;
+    this.level = levelWith(route.product, from * goodPerStep);
+    this.deadline = latestStart(route, this.level, this.units);
+    this.aim = this.deadline - clamp(SLACK_SHARE * this.deadline, 0, slack);
+    this.isListed = route.product.demand.dayPassing(this.level) < end;
+    const used = route.product.demand.meanDay(this.level, this.level + this.good);
+    this.ownCost = route.lotCost(this.good) + holdingCost * this.good * used;
   }
 
   get finish(): number {
@@ -83,37 +83,38 @@ export class Lot {
   }
 
   get isLate(): boolean {
-    return this.start + this.setup > this.latest + STEP_ROUNDING;
+    return this.start + this.setup > this.deadline + STEP_ROUNDING;
   }
 
   /** Its cost where it now stands. */
-  price({ clock, slack }: LotProblem, penalties: Penalties): number {
-    const { article, holdingCost, hourCost, setupCost } = this.stream;
-    const shareAsMade = article.recipe.duringRun / article.recipe.good;
+  price({ clock, slack }: Problem, penalties: Penalties): number {
+    const { route } = this;
+    const { holdingCost, hourCost, setupCost } = route;
+    const shareAsMade = route.recipe.duringRun / route.recipe.good;
     const runStart = this.start + this.setup;
     const finish = runStart + this.hours;
     const arrives =
       (shareAsMade > 0 ? shareAsMade * clock.meanDay(runStart, finish) : 0) +
       (shareAsMade < 1 ? (1 - shareAsMade) * clock.dayReaching(finish) : 0);
     const slackUsed =
-      runStart > this.aim && slack > 0 ? (Math.min(runStart, this.latest) - this.aim) / slack : 0;
+      runStart > this.aim && slack > 0 ? (Math.min(runStart, this.deadline) - this.aim) / slack : 0;
     const cost =
       SLACK_COST * setupCost * slackUsed +
       this.ownCost +
-      Math.max(0, this.setup - article.setupHours) * hourCost -
+      Math.max(0, this.setup - route.setupHours) * hourCost -
       holdingCost * this.good * arrives;
     if (!this.isLate) return cost;
 
     // A unit that comes late saves no holding, so that is added back.
-    const low = this.shortage(clock, this.level, this.latest, arrives);
+    const low = this.shortage(clock, this.level, this.deadline, arrives);
     if (!this.isListed) return cost + (holdingCost + penalties.later) * low;
-    if (article.safety === 0) return cost + (holdingCost + penalties.low + penalties.out) * low;
-    const empty = this.level + article.safety;
-    if (Number.isNaN(this.lastChance)) this.lastChance = latestStart(article, clock, empty, this.units);
+    if (route.product.safety === 0) return cost + (holdingCost + penalties.low + penalties.out) * low;
+    const empty = this.level + route.product.safety;
+    if (Number.isNaN(this.stockOut)) this.stockOut = latestStart(route, empty, this.units);
     return (
       cost +
       (holdingCost + penalties.low) * low +
-      penalties.out * this.shortage(clock, empty, this.lastChance, arrives)
+      penalties.out * this.shortage(clock, empty, this.stockOut, arrives)
     );
   }
 
@@ -121,7 +122,8 @@ export class Lot {
   private shortage(clock: Accrual, level: number, latest: number, arrives: number): number {
     const runStart = this.start + this.setup;
     if (runStart <= latest + STEP_ROUNDING) return 0;
-    const { demand, recipe } = this.stream.article;
+    const { recipe } = this.route;
+    const { demand } = this.route.product;
     const finish = runStart + this.hours;
     const rate = recipe.duringRun / recipe.hours;
     let day = rate > 0 ? clock.dayPassing(runStart) : arrives;

@@ -1,4 +1,4 @@
-// One product as orders see it: in hours and days, and by the units of an order.
+// Products and routes as orders see them: in hours and days, and by the units of an order.
 import { flowsOf } from '../../model/flows';
 import type { Products } from '../../model/products';
 import { STEP_ROUNDING, type Accrual } from './accrual';
@@ -16,17 +16,26 @@ export interface Recipe {
   readonly good: number;
 }
 
-export interface Article {
-  /** The product's index in the table. */
-  readonly product: number;
-  readonly recipe: Recipe;
+/** What belongs to a product, wherever it is made. */
+export interface Product {
+  /** Its place in the table. */
+  readonly index: number;
   readonly demand: Accrual;
   readonly onHand: number;
   readonly safety: number;
+  /** The most days that a lot may last. */
+  readonly longestCover: number;
+}
+
+/** A product on a machine, or from its supplier where it is all bought. */
+export interface Route {
+  readonly product: Product;
+  /** The machine's working hours. */
+  readonly clock: Accrual;
+  readonly recipe: Recipe;
   readonly setupHours: number;
   readonly leadDays: number;
-  /** The most days that a lot may last, and the days that it best lasts. */
-  readonly longestCover: number;
+  /** The days that a lot best lasts. */
   readonly cover: number;
   /** An order is a whole number of steps of this many units, from `fewestSteps` to `mostSteps`. */
   readonly step: number;
@@ -62,8 +71,7 @@ function hoursUntil({ uptime, hours, duringUptime, duringRun }: Recipe, units: n
  * Demand goes on while the machine stands, so each pause in the run may be the moment that decides.
  */
 export function latestStart(
-  { recipe, demand }: Article,
-  clock: Accrual,
+  { recipe, clock, product: { demand } }: Route,
   level: number,
   units: number,
 ): number {
@@ -89,12 +97,13 @@ export function latestStart(
 }
 
 /** The demand that the stock on hand and some more good units can meet, before the safety stock is touched. */
-export function levelWith({ onHand, safety }: Article, good: number): number {
+export function levelWith({ onHand, safety }: Product, good: number): number {
   return onHand - safety + good;
 }
 
 /** The most steps that are used within Max cycle, in a lot that is needed once demand passes `level`. */
-export function stepsWithinCycle({ demand, longestCover, recipe, step }: Article, level: number): number {
+export function stepsWithinCycle({ product, recipe, step }: Route, level: number): number {
+  const { demand, longestCover } = product;
   if (longestCover === Infinity) return Infinity;
   const due = Math.max(0, demand.dayPassing(level));
   const usable = Math.max(-level, demand.upTo(due + longestCover) - demand.upTo(due));
@@ -102,6 +111,6 @@ export function stepsWithinCycle({ demand, longestCover, recipe, step }: Article
 }
 
 /** Where demand is low, the smallest lot wins over Max cycle. */
-export function mostStepsAt(article: Article, level: number): number {
-  return Math.max(article.fewestSteps, Math.min(article.mostSteps, stepsWithinCycle(article, level)));
+export function mostStepsAt(route: Route, level: number): number {
+  return Math.max(route.fewestSteps, Math.min(route.mostSteps, stepsWithinCycle(route, level)));
 }
