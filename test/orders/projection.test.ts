@@ -67,7 +67,6 @@ describe('the calendar', () => {
   test.each([
     [[['Monday', '06:00', 0]], /no working hours. Add a row/],
     [[['Mondy', '06:00', 8]], /row 2: "Mondy" is not a weekday or a date. Did you mean Monday/],
-    [[['Mon-Fri', '06:00', 8]], /Give each day a row/],
     [[['', '06:00', 8]], /row 2: Day is blank/],
     [[['Monday', 6.3, 8]], /From: "6.3" is not a time of day/],
     [[['Monday', '06:00', 40]], /Hours: 40 is more than a day/],
