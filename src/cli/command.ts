@@ -27,6 +27,9 @@ export const FLAGS = {
   service: { type: 'string' },
   csv: { type: 'boolean' },
   'max-length': { type: 'string' },
+  open: { type: 'string' },
+  frozen: { type: 'string' },
+  timing: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -55,7 +58,7 @@ export function printable(text: string): string {
 
 export function numberFlag(
   flags: Flags,
-  name: 'cycle' | 'shipments' | 'period' | 'max-load' | 'weeks' | 'service' | 'max-length',
+  name: 'cycle' | 'shipments' | 'period' | 'max-load' | 'weeks' | 'service' | 'max-length' | 'frozen',
 ): number | undefined {
   const typed = flags[name];
   if (typed === undefined) return undefined;

@@ -21,7 +21,7 @@ Usage:
       Prints how often to run each product, the saving, and the run list.
   mmr mix FILE [--max-load L] [--json]
       Prints the cheapest share of each product to buy.
-  mmr orders FILE --start DATE [--weeks N] [--calendar FILE] [--running PRODUCT] [--service S] [--json | --csv]
+  mmr orders FILE --start DATE [--weeks N] [--calendar FILE] [--open FILE] [--json | --csv]
       Prints dated orders from the stock on hand, and what runs short, for each machine.
   mmr report FILE --out REPORT.xlsx [--scenarios FILE] [--start DATE] [--force]
       Writes every study, with charts, as a workbook that needs no add-in. With --start, it has the orders too.
@@ -46,7 +46,10 @@ Options:
   --weeks N       How many weeks of orders to list. Left out, 13.
   --scenarios FILE
                   The changes to compare: columns Scenario, Input, How, Value and Product.
-  --calendar FILE The shifts and holidays: three columns, Day, From and Hours.
+  --calendar FILE The shifts, headed Day, From and To or Hours, or a list of holidays.
+  --open FILE     The open orders: last week's --csv, or a planning system's list.
+  --frozen DAYS   Keep the open orders of so many days as they are, and add none there.
+  --timing WHEN   late makes each order just in time, and early packs each week from its start.
   --running NAME  The product that the machine is set up for. Repeat it for several machines.
   --service S     Take safety stock from the deviations, at a service level such as 95%.
   --json          Print the result as JSON. Only orders can print several machines.

@@ -425,6 +425,39 @@ const ENTRIES = {
     isSource: true,
     help: 'Hours that the machine works in a year.',
   },
+  forecastError: {
+    header: 'Forecast error',
+    symbols: [],
+    measure: 'share',
+    max: 2,
+    usedBy: 'SAFETY',
+    isSource: true,
+    help: "How far a period's sales miss its forecast: a standard deviation, as a share. It gives Demand deviation.",
+  },
+  shortageCost: {
+    header: 'Shortage cost',
+    symbols: [],
+    aliases: ['Backorder cost', 'Backlog cost', 'Stockout cost'],
+    measure: 'holding',
+    usedBy: 'ORDERS',
+    help: 'Cost of one unit that is short for a period. It says who goes short.',
+  },
+  overtimeCost: {
+    header: 'Overtime cost',
+    symbols: [],
+    aliases: ['Overtime premium'],
+    measure: 'timeCost',
+    usedBy: 'Capacity',
+    help: 'What an hour beyond Hours per year costs, on top.',
+  },
+  preference: {
+    header: 'Preference',
+    symbols: [],
+    aliases: ['Machine preference', 'Line preference'],
+    measure: 'units',
+    usedBy: 'ORDERS',
+    help: "1 for a product's usual machine, and 2 for the next. It makes the product's rows a choice.",
+  },
 } as const satisfies Record<string, Entry>;
 
 export type InputKey = keyof typeof ENTRIES;

@@ -54,3 +54,12 @@ export function unlinked(table: ProductTable, source: InputKey): ProductTable {
     columns: isSpent ? { ...table.columns, [source]: undefined } : table.columns,
   };
 }
+
+/** What Demand deviation was worked out from: Forecast error, the spread of the dated columns, or nothing. */
+export function deviationSource({
+  columns,
+  links,
+}: ProductTable): 'forecastError' | 'spread' | 'given' | undefined {
+  if (!columns.demandDeviation) return undefined;
+  return links?.forecastError ? 'forecastError' : links?.demand ? 'spread' : 'given';
+}

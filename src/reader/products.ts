@@ -26,7 +26,8 @@ function withDemand(body: Body, entered: Entered[], span: readonly Entered[]): E
   body.log.later(() => doubtSpan(body, span));
   const { demand, deviation } = foldSpan(body, span);
   const others = entered.filter((one) => !span.includes(one));
-  return [demand, ...others, ...(body.columns.byKey.demandDeviation || span.length < 2 ? [] : [deviation])];
+  const { demandDeviation, forecastError } = body.columns.byKey;
+  return [demand, ...others, ...(demandDeviation || forecastError || span.length < 2 ? [] : [deviation])];
 }
 
 function descriptionsOf(body: Body): string[] | undefined {
@@ -63,7 +64,7 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
       'is a mark-up on Unit cost, which the table lacks. Add or map Unit cost.',
       FIELD.unitCost,
     );
-  const optional = readOptionalColumns(body, period);
+  const optional = readOptionalColumns(body, values, period);
   for (const one of optional.entered) values[one.column.input.key] = one.values;
   const changeovers = readChangeovers(body, entered, values);
   const sources = log.hasErrors

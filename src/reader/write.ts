@@ -37,6 +37,8 @@ function writtenHeader(
   period: Period | null,
 ): string {
   if (key === 'demand' && period) return `${header} (per ${period})`;
+  if (key === 'overtimeCost') return `${header} (per hour)`;
+  if (key === 'shortageCost' && period) return `${header} (per ${period})`;
   if (usedBy && measure === 'time' && period) return `${header} (${period}s)`;
   const isDoubtful =
     key === 'supplierPriceFactor' && values.some((factor) => factor >= DOUBTFUL_PRICE_FACTOR);

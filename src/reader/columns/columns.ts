@@ -63,6 +63,7 @@ function holdsField(
 /** Whether a column restates what the table gives anyway, in a way that cannot be compared with it. */
 function isSpare({ input, unit, isMapped }: InputColumn, byKey: Columns['byKey']): boolean {
   if (input.key === 'runTime') return Boolean(byKey.productionRate) && !unit.periods.length && !isMapped;
+  if (input.key === 'forecastError') return Boolean(byKey.demandDeviation) && !isMapped;
   return input.key === 'machineCost' && Boolean(byKey.setupCost);
 }
 

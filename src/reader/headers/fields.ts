@@ -11,7 +11,10 @@ import {
 
 export type FieldMeasure = Measure | 'calendar' | 'text';
 
-interface Entry extends Pick<Input, 'header' | 'aliases' | 'lookalikes' | 'isOrdered' | 'excludes' | 'help'> {
+interface Entry extends Pick<
+  Input,
+  'header' | 'aliases' | 'lookalikes' | 'isOrdered' | 'excludes' | 'usedBy' | 'help'
+> {
   readonly measure: FieldMeasure;
   /** The input that it gives in another form. */
   readonly restates?: InputKey;
@@ -39,6 +42,14 @@ const ENTRIES = {
     measure: 'share',
     max: INPUT.efficiency.max,
     help: 'Share that multiplies Production rate, such as OEE. Blank is 100%.',
+  },
+  forecastError: {
+    header: INPUT.forecastError.header,
+    measure: 'share',
+    max: INPUT.forecastError.max,
+    usedBy: 'SAFETY',
+    restates: 'demandDeviation',
+    help: `${INPUT.forecastError.help} The header gives the period, as in "Forecast error (% per week)".`,
   },
   machineCost: {
     header: 'Machine cost',

@@ -128,7 +128,11 @@ function parseHeader(typed: string): Header | undefined {
 export const readHeader = cached(parseHeader);
 
 export const unitFits = ({ input, unit }: Pick<Header, 'input' | 'unit'>): boolean =>
-  fitsMeasure(unit, input.measure, input.key === 'runTime');
+  fitsMeasure(
+    input.key === 'forecastError' ? { ...unit, periods: unit.periods.slice(1) } : unit,
+    input.measure,
+    input.key === 'runTime',
+  );
 
 /** The figure that a header names, of those that the common cycle needs. A table is found by these. */
 export function plannedInput(label: string): Field | undefined {

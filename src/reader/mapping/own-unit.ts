@@ -96,7 +96,7 @@ export function asMapped(
       mapAs('If its header is right', headerFor(input, own, family)),
     ]);
   const period =
-    isTimed(input.measure) && !mapped
+    (isTimed(input.measure) || input === FIELD.forecastError) && !mapped
       ? { periods: own.periods, multiple: own.multiple, isClock: own.isClock }
       : {};
   return {

@@ -117,8 +117,16 @@ function workedOut(body: Body, entered: readonly Entered[], values: Values, peri
   }
   add('efficiency', values.efficiency, 'productionRate');
   add('hoursPerYear', hoursOf(body), ...convertedByHours(body, entered, period));
-  if (entered.some(({ column, isOfSpan }) => isOfSpan && column.input.key === 'demandDeviation'))
-    add('demand', values.demand, 'demandDeviation');
+  const { isOfSpan, rates, convertedFrom } =
+    entered.find(({ column }) => column.input.key === 'demandDeviation') ?? {};
+  if (isOfSpan || rates) add('demand', values.demand, 'demandDeviation');
+  if (rates)
+    sources.push({
+      source: 'forecastError',
+      unit: convertedFrom,
+      values: rates,
+      followers: ['demandDeviation'],
+    });
   return sources;
 }
 

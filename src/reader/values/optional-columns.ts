@@ -11,8 +11,9 @@ import { textOf } from '../cell';
 import { columnSubject, type InputColumn } from '../columns/column';
 import { foldSpan, forecastOf } from '../demand/fold';
 import { ignoreIf, mapAs, renameAs } from '../fixes';
-import { isOptional } from '../headers/fields';
+import { FIELD, isOptional } from '../headers/fields';
 import { Log } from '../log';
+import type { Values } from '../restate/restate';
 import { calendarOf } from './calendar';
 import { convert } from './periods';
 import { applyScales } from './scale';
@@ -44,6 +45,7 @@ function toPeriod(body: Body, entered: Entered, period: Period | null): void {
   const { column, values } = entered;
   const { key, measure, header } = column.input;
   if (measure === 'units' || values.every((value) => value === 0)) return;
+  if (key === 'overtimeCost') return convert(body, entered, column.unit.periods[0] ?? 'hour', 'hour');
   // A deviation goes with its demand.
   const own =
     column.unit.periods[0] ??
@@ -63,15 +65,54 @@ function toPeriod(body: Body, entered: Entered, period: Period | null): void {
     );
 }
 
-function readOne(body: Body, columns: readonly InputColumn[], period: Period | null): Entered {
+/** A share of each period's demand, as the deviation of demand in the table's period. */
+function deviationByError(
+  body: Body,
+  { column, values: shares }: Entered,
+  demands: Column,
+  period: Period | null,
+): Entered {
+  const { demand, demandDeviation } = body.columns.byKey;
+  if (demandDeviation)
+    reportColumn(body, 'Error', column, 'gives Demand deviation, which is mapped too. Keep one.');
+  const dated = body.columns.forecast.columns[0] ?? demand;
+  const { periods, multiple = 1 } = column.unit.periods.length ? column.unit : (dated ?? column).unit;
+  const input = FIELD.demandDeviation;
+  // The root of how many of its periods make the table's.
+  const roots = {
+    column: { ...column, input, unit: { ...column.unit, periods } },
+    values: shares.map(() => 1),
+  };
+  toPeriod(body, roots, period);
+  const rates = shares.map((share) => share * Math.sqrt(multiple));
+  const reading = `gave Demand deviation, as the error of each ${periods[0] ?? 'period'}.`;
+  if (shares.includes(0))
+    reportColumn(
+      body,
+      'Warning',
+      column,
+      'is blank or 0 for some products, which get no safety stock from it. Enter theirs.',
+    );
+  reportColumn(body, 'Note', column, reading);
+  const values = rates.map((share, i) => (share * demands[i]) / roots.values[i]);
+  return { column: roots.column, values, rates, convertedFrom: periods[0] };
+}
+
+function readOne(
+  body: Body,
+  columns: readonly InputColumn[],
+  values: Values,
+  period: Period | null,
+): Entered {
   const entered = readValues(body, columns);
   const { demand } = body.columns.byKey;
   checkUnits(body, demand ? [{ column: demand, values: new Float64Array() }, ...entered] : entered);
-  applyScales(body, entered);
+  applyScales(body, entered, values.unitCost);
   const one = columns[0].period ? foldSpan(body, entered).deviation : entered[0];
-  toPeriod(body, one, period);
+  const isError = one.column.input === FIELD.forecastError;
+  if (!isError) toPeriod(body, one, period);
   checkBounds(body, one);
-  return one;
+  return isError && values.demand ? deviationByError(body, one, values.demand, period) : one;
 }
 
 /** Does some reading whose errors become a warning. Returns its result, or else the first error. */
@@ -100,6 +141,7 @@ function passesOnFault(body: Body, column: InputColumn): boolean {
 /** The columns that could be read, and why the others could not. */
 export function readOptionalColumns(
   body: Body,
+  values: Values,
   period: Period | null,
 ): { entered: Entered[]; unread: Partial<Record<InputKey, string>> } {
   const { read, byKey } = body.columns;
@@ -110,10 +152,10 @@ export function readOptionalColumns(
     if (!isOptional(input)) continue;
     const own = read.filter((other) => other.input === input);
     const { result, error } = readAside(body, input.usedBy!, (aside) =>
-      passesOnFault(aside, column) ? undefined : readOne(aside, own, period),
+      passesOnFault(aside, column) ? undefined : readOne(aside, own, values, period),
     );
     if (result) entered.push(result);
-    else unread[input.key as InputKey] = error;
+    else unread[input.restates ?? (input.key as InputKey)] = error;
   }
   return { entered, unread };
 }

@@ -12,7 +12,7 @@ import type { Entered } from './entered';
 export const DOUBTFUL_PRICE_FACTOR = 5;
 
 /** Shares that are never as low as 1%. */
-const LARGE_SHARE = /^efficiency$|yield$/i;
+const LARGE_SHARE = /^efficiency$|^forecastError$|yield$/i;
 /** No yearly carrying rate is below this, so a smaller percentage is a fraction whose format was lost. */
 const LEAST_YEARLY_RATE = 0.02;
 
@@ -140,7 +140,8 @@ function checkPriceFactors(body: Body, { column, values, percents }: Entered): v
   });
 }
 
-export function applyScales(body: Body, entered: readonly Entered[]): void {
+/** `unitCosts` are for a column that is read apart from them. */
+export function applyScales(body: Body, entered: readonly Entered[], unitCosts?: Float64Array): void {
   for (const one of entered) {
     const { column, values, percents } = one;
     const { power, isPercent, isFraction, multiple } = column.unit;
@@ -157,7 +158,7 @@ export function applyScales(body: Body, entered: readonly Entered[]): void {
         `was ${power > 0 ? 'multiplied' : 'divided'} by ${grouped(10 ** Math.abs(power))}.`,
       );
     } else if (column.input.key === 'supplierPriceFactor' && !isFraction) checkPriceFactors(body, one);
-    if (multiple)
+    if (multiple && column.input.key !== 'forecastError')
       values.forEach(
         (value, product) =>
           (values[product] = value / (column.input.measure === 'deviation' ? Math.sqrt(multiple) : multiple)),
@@ -182,7 +183,7 @@ export function applyScales(body: Body, entered: readonly Entered[]): void {
   for (const one of entered) {
     const { input, unit } = one.column;
     if (input.measure === 'holding' && (unit.isPercent || unit.isOfCost))
-      applyUnitCost(body, one, of('unitCost')?.values);
+      applyUnitCost(body, one, of('unitCost')?.values ?? unitCosts);
     if (input.key === 'machineCost') one.rates = one.values.slice();
   }
 }
