@@ -27,6 +27,8 @@ export interface ProductTable {
   readonly links?: Links;
   /** The unit of time that Machine cost or a carrying rate is for. These alone are not in the table's period. */
   readonly units?: Readonly<Partial<Record<InputKey, StatedUnit>>>;
+  /** For an input that was converted, a header with the unit that the user gave it in. What-ifs are offered in that. */
+  readonly givenAs?: Readonly<Partial<Record<InputKey, string>>>;
   /** Why a column that the common cycle does not need could not be read. It stops only what uses the column. */
   readonly unread?: Readonly<Partial<Record<InputKey | 'forecast', string>>>;
   readonly columns: Readonly<Partial<Record<InputKey, Column>>>;

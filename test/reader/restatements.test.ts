@@ -176,7 +176,7 @@ describe('the columns of the wheel and the safety stock', () => {
     expect([table.columns.leadTime![1], table.columns.maxCycle![0], table.columns.currentLot![2]]).toEqual([
       0.25, 0.2, 900,
     ]);
-    expect(readTable(tableCells(table))).toEqual(table);
+    expect(readTable(tableCells(table))).toEqual({ ...table, givenAs: undefined });
   });
 
   test.each([

@@ -1,8 +1,9 @@
 // A list of orders, as ORDERS gives it or as a planner has changed it.
+import { productLookup } from '../../products/find-product';
 import { attempt, refuse, type Fault } from '../../products/messages/fault';
 import { MINUTES_IN_A_DAY, type ListedOrder } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
-import { closest, matchKey } from '../../products/messages/spelling';
+import { closest } from '../../products/messages/spelling';
 import { quoted, shortened } from '../../products/messages/wording';
 import { isBlank, textOf, type Cells } from '../cell';
 import { headedRows, readAmount } from './headed';
@@ -10,12 +11,11 @@ import { readMoment } from './moment';
 
 /** Gives a product's index by its name, or by a code that has lost its leading zeros. */
 export function productFinder({ names }: ProductTable): (place: string, cell: unknown) => number {
-  const exact = new Map(names.map((name, i) => [name, i]));
+  const productCalled = productLookup({ names });
   return (place, cell) => {
-    const name = cell === 0 && exact.has('0') ? '0' : textOf(cell);
-    if (exact.has(name)) return exact.get(name)!;
-    const alike = [...names.keys()].filter((i) => matchKey(names[i]) === matchKey(name));
-    if (alike.length === 1) return alike[0];
+    const name = cell === 0 && names.includes('0') ? '0' : textOf(cell);
+    const product = productCalled(name);
+    if (product !== undefined) return product;
     const guess = closest(name, names);
     const fix = guess
       ? `Did you mean ${shortened(guess)}?`

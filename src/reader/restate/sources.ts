@@ -7,7 +7,8 @@ import { countIn, powerOfHours, type Period, type StatedUnit } from '../../produ
 import { reportColumn, reportValue, type Body } from '../body';
 import { columnSubject } from '../columns/column';
 import { IGNORE, mapAs } from '../fixes';
-import { FIELDS, type FieldKey } from '../headers/fields';
+import { FIELDS, isInput, type FieldKey } from '../headers/fields';
+import { headerFor } from '../headers/headers';
 import type { LinkHeader } from '../headers/link-header';
 import { Log } from '../log';
 import { calendarOf, hoursOf } from '../values/calendar';
@@ -19,7 +20,7 @@ import type { Entered } from '../values/entered';
 import { checkBounds, readValues } from '../values/values';
 import { agree, type Values } from './restate';
 
-type Sources = Pick<ProductTable, 'columns' | 'links' | 'units'>;
+type Sources = Pick<ProductTable, 'columns' | 'links' | 'units' | 'givenAs'>;
 
 interface Source extends LinkHeader {
   readonly values: Column;
@@ -130,6 +131,14 @@ function workedOut(body: Body, entered: readonly Entered[], values: Values, peri
   return sources;
 }
 
+/** Such as "Setup time (minutes)", for each input whose figures were in another unit than the table now has. */
+function givenHeaders(entered: readonly Entered[]): [FieldKey, string][] {
+  return entered.flatMap(({ column: { input, unit }, convertedFrom, isOfSpan, rates }) => {
+    if (!isInput(input) || isOfSpan || rates || !(convertedFrom ?? (unit.multiple || unit.power))) return [];
+    return [[input.key, headerFor(input, { ...unit, isClock: false })]];
+  });
+}
+
 /** `entered` are all the columns that were read, and `values` what they gave. */
 export function sourcesOf(
   body: Body,
@@ -150,8 +159,10 @@ export function sourcesOf(
     if (unit) units[source] = unit;
     if (followers.length) links[source] = [...new Set([...(links[source] ?? []), ...followers])];
   }
+  const given = givenHeaders(entered);
   return {
     columns,
+    ...(given.length && { givenAs: Object.fromEntries(given) }),
     ...(Object.keys(links).length && { links }),
     ...(Object.keys(units).length && { units }),
   };

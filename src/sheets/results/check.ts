@@ -10,6 +10,7 @@ import { worstFirst, type Finding, type Severity } from '../../products/messages
 import type { ProductTable } from '../../products/product-table';
 import { grouped } from '../../products/messages/wording';
 import type { Reading } from '../../reader/read';
+import { hasSupplier } from '../studies/scope';
 import { spokenTime } from '../units';
 import { implausibleFigures } from './plausibility';
 
@@ -42,7 +43,8 @@ function modelFindings(table: ProductTable, reading: Reading): Finding[] {
     report('Error', unmet.length > 0 ? unmet : [solution]);
   } else if (solution.cycle === minimumCycle(solution.terms)) {
     const message =
-      `Setup time holds the cycle at its minimum of ${spokenTime(solution.cycle, table)}, and the machine is never idle. ` +
+      `${hasSupplier(table) ? 'With the current shares to buy, ' : ''}Setup time holds the common cycle at its minimum of ` +
+      `${spokenTime(solution.cycle, table)}, and the machine is never idle. ` +
       'Shorter setups would lower the cost.';
     report('Warning', [new Fault('infeasible', message, { input: 'setupTime' })]);
   }
