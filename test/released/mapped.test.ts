@@ -1,6 +1,4 @@
 // A mapped export with its sheets, as the pane of commit 113196f wrote it. It is a record: never edit or regenerate it.
-// Its sheets also have their properties, and the formats and charts of which those hold a hash.
-import { parseRange } from 'hucre';
 import { PROFILES } from '../../sandbox/profiles';
 import { columnLetters } from '../../src/sheets/address';
 import { RECORD_ROOM } from '../../taskpane/excel/self-test/trials';
@@ -9,7 +7,7 @@ import { updateSheets } from '../../taskpane/writing';
 import { readCsv } from '../support/tables';
 import { cellsShown, control, useFreshWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { EXPORT, textbookPlan } from '../taskpane/matching/exports';
-import { stored, typeConstants, typeFormulas } from './stored';
+import { open, stored } from './stored';
 
 const BOOK = stored('mapped.jsonl');
 
@@ -19,40 +17,6 @@ function withOnly(...names) {
     ...BOOK,
     sheets: BOOK.sheets.filter(({ name }) => ['Export', 'Mapping', ...names].includes(name)),
   };
-}
-
-function drawExtras(sheet: Excel.Worksheet, { rules, charts }) {
-  const at = (cells) => {
-    const { startRow, startCol, endRow, endCol } = parseRange(
-      cells.includes(':') ? cells : `${cells}:${cells}`,
-    );
-    return sheet.getRangeByIndexes(startRow, startCol, endRow - startRow + 1, endCol - startCol + 1);
-  };
-  for (const [cells, formula] of rules)
-    at(cells).conditionalFormats.add('Custom').custom.rule.formula = formula;
-  for (const { type, title, cells, series } of charts) {
-    const chart = sheet.charts.add(type, at(series[0][2]), 'Columns');
-    chart.setPosition(at(cells).getCell(0, 0), at(cells).getLastCell());
-    chart.title.text = title;
-    for (const [name, , y] of series.slice(1)) chart.series.add(name).setValues(at(y));
-  }
-}
-
-async function open(book) {
-  typeConstants(book);
-  await Excel.run(async ({ workbook: { names, worksheets } }) => {
-    for (const [name, formula] of Object.entries<string>(book.names)) names.add(name, formula);
-    for (const sheet of book.sheets) drawExtras(worksheets.getItem(sheet.name), sheet);
-  });
-  for (const { name, styles, widths, merges, properties } of book.sheets) {
-    for (const [areas, style] of styles)
-      for (const cells of areas.split(',')) user.format(name, cells, { style });
-    widths.forEach((width, column) => user.format(name, `${columnLetters(column)}1`, { width }));
-    for (const cells of merges) user.merge(name, cells);
-    for (const [key, value] of Object.entries<string>(properties)) user.setProperty(name, key, value);
-  }
-  user.setSetting('MMR.source', book.settings['MMR.source']);
-  await typeFormulas(book);
 }
 
 const costOf = (rows, machine) => expect.closeTo(textbookPlan(rows, machine).cost, 2);
