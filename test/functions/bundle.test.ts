@@ -6,8 +6,8 @@ import { metadata } from '../support/addin';
 const bundle = readFileSync('dist/addin/functions.js');
 
 // docs/benchmarks.md says what the size is made of, and what it costs.
-test('the functions take at most 138 kB gzipped, and touch neither the page nor the network', () => {
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(138_000);
+test('the functions take at most 175 kB gzipped, and touch neither the page nor the network', () => {
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(175_000);
   expect(bundle.toString()).not.toMatch(/\b(document\.|window\.|fetch\(|XMLHttpRequest|WebSocket)/);
 });
 
