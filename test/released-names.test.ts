@@ -163,7 +163,7 @@ test('words that formulas hold or test for', () => {
       .map((row) => row[2]),
     'Make, Split, Split, Split, Buy',
   );
-  expect(mmr.SWEEP(paper(), 'Demand', 1, 'Cost of Item 2')[1][2]).toBe('OK');
+  expect(mmr.SWEEP(paper(), 'Demand', 3000, 'Cost of Item 2')[1][2]).toBe('OK');
   expectAmong(
     STUDIES.map((study) => study.name),
     `Summary, Best mix, Tornado, Cycle time, Outsourcing, Make or buy, Supplier price, Supplier order cost,
