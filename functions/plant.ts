@@ -21,10 +21,13 @@ function cleanTable(data: Cells, options: ReadOptions, machine: unknown): Produc
  * @param data The table as it stands, with its header row.
  * @param [mapping] Two columns: an input with its unit, and the header or the number that gives it.
  * @param [machine] The one machine whose products to keep. Leave out for all.
- * @param [second] Another table, to join on the product: a routing, a stock list, order lines or changeovers.
+ * @param [second] Another table, to join on the product: a routing, a stock list, sales lines, customer orders or changeovers.
  * @param [third] A third table.
  * @param [fourth] A fourth table.
  * @param [fifth] A fifth table.
+ * @param [sixth] A sixth table.
+ * @param [seventh] A seventh table.
+ * @param [eighth] An eighth table.
  */
 export function readTable(
   data: any[][],
@@ -34,9 +37,14 @@ export function readTable(
   third?: any[][],
   fourth?: any[][],
   fifth?: any[][],
+  sixth?: any[][],
+  seventh?: any[][],
+  eighth?: any[][],
 ): any[][] {
   return spill(() =>
-    tableCells(cleanTable(data, { mapping, more: [second, third, fourth, fifth] }, machine)),
+    tableCells(
+      cleanTable(data, { mapping, more: [second, third, fourth, fifth, sixth, seventh, eighth] }, machine),
+    ),
   );
 }
 
@@ -62,6 +70,9 @@ export function table(data: any[][], mapping?: any[][], machine?: any): any[][] 
  * @param [third] As in MMR.READTABLE.
  * @param [fourth] As in MMR.READTABLE.
  * @param [fifth] As in MMR.READTABLE.
+ * @param [sixth] As in MMR.READTABLE.
+ * @param [seventh] As in MMR.READTABLE.
+ * @param [eighth] As in MMR.READTABLE.
  */
 export function check(
   products: any[][],
@@ -71,13 +82,16 @@ export function check(
   third?: any[][],
   fourth?: any[][],
   fifth?: any[][],
+  sixth?: any[][],
+  seventh?: any[][],
+  eighth?: any[][],
 ): any[][] {
   return spill(() =>
     findingRows(
       checkTable(
         readCells(products, {
           mapping,
-          more: [second, third, fourth, fifth],
+          more: [second, third, fourth, fifth, sixth, seventh, eighth],
           machine: textFrom(machine) || undefined,
         }),
       ),

@@ -5,7 +5,7 @@ import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { Recent } from '../src/products/recent';
 import { isRich, type Cells } from '../src/reader/cell';
-import { readTable } from '../src/reader/read';
+import { readPlant, readTable, tableOf } from '../src/reader/read';
 
 const MOST_RANGES = 8;
 /** Room for one table at the limit. A stale range may be compared to its end, so more would slow each edit. */
@@ -51,9 +51,11 @@ function recalled(cells: Cells | null): ProductTable | Fault | undefined {
   return ranges.find(({ copy }) => sameCells(copy, cells ?? []))?.table;
 }
 
+const sizeOf = (cells: Cells): number => cells.reduce((sum, row) => sum + (row?.length ?? 0), cells.length);
+
 function readAndKeep(cells: Cells): ProductTable | Fault {
   const table = attempt(() => readTable(cells));
-  const size = cells.reduce((sum, row) => sum + (row?.length ?? 0), cells.length);
+  const size = sizeOf(cells);
   if (size > MOST_CELLS) return table;
   if (!(table instanceof Fault)) keepAnswersFor(table);
   ranges.add({ copy: copyOf(cells, size), table }, size);
@@ -63,6 +65,20 @@ function readAndKeep(cells: Cells): ProductTable | Fault {
 /** The table in a range: the same object for the same cells, so its costly answers are shared too. */
 export function tableFrom(cells: Cells | null): ProductTable {
   return orRefuse(recalled(cells) ?? readAndKeep(cells ?? []));
+}
+
+const plants = new Recent<{ copy: Copy; tables: ProductTable[] | Fault }>(2, MOST_CELLS);
+
+/** For each machine in a range, all that it can make: made-to-order products and second preferences too. */
+export function orderTablesFrom(given: Cells | null): ProductTable[] {
+  const cells = given ?? [];
+  const known = plants.find(({ copy }) => sameCells(copy, cells));
+  if (known) return orRefuse(known.tables);
+  const tables = attempt(() => Array.from(readPlant(cells).forOrders().values(), tableOf));
+  const size = sizeOf(cells);
+  if (!(tables instanceof Fault)) tables.forEach((table) => keepAnswersFor(table));
+  if (size <= MOST_CELLS) plants.add({ copy: copyOf(cells, size), tables }, size);
+  return orRefuse(tables);
 }
 
 /** Room for 20,000 products of 25 inputs. Fresh memory for a large table costs as much time as reading it. */

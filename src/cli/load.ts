@@ -4,6 +4,7 @@ import { wantsMapping, type Finding } from '../products/messages/finding';
 import { counted, listed } from '../products/messages/wording';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
+import { TABLE } from '../reader/fixes';
 import type { Plant } from '../reader/read';
 import { checkTable } from '../sheets/results/check';
 import type { Source } from '../sheets/source';
@@ -18,7 +19,8 @@ function worded({ message, problem, fixes }: Finding): string[] {
   return [
     problem!,
     ...fixes.map(
-      ({ when, input, from }) => `  ${when ? `${when}, map` : 'Map'}:  ${csvLine([input, String(from)])}`,
+      ({ when, input, from, table }) =>
+        `  ${when ? `${when}, map` : 'Map'}${table ? ` under ${TABLE},${table}` : ''}:  ${csvLine([input, String(from)])}`,
     ),
   ];
 }

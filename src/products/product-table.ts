@@ -6,13 +6,21 @@ import type { Forecast } from './forecast';
 import type { Links } from './links';
 import type { Calendar, Period, StatedUnit } from './time/time-units';
 
+export interface CustomerOrder {
+  /** The product's index in the table. */
+  readonly product: number;
+  readonly units: number;
+  /** The day by whose end it ships, as Excel counts days. Without one, it is due at the start. */
+  readonly due?: number;
+}
+
 /**
  * The products as the user stated them, in one period and with every value inside its input's bounds.
  * A quantity is held in one form only: a supplier's price or its factor, the mean defect rate or the maximum.
  * The overall scrap share is never held; it follows from its two parts.
  */
 export interface ProductTable {
-  /** Unique, and never blank. */
+  /** Never blank, and unique on a machine. Empty where every product is made to order. */
   readonly names: readonly string[];
   /** The period that the headers state, if any. */
   readonly period: Period | null;
@@ -24,6 +32,10 @@ export interface ProductTable {
   readonly families?: readonly string[];
   readonly changeoversAfter?: ChangeoversAfter;
   readonly forecast?: Forecast;
+  /** One for each product and date, by product and then by date. */
+  readonly customerOrders?: readonly CustomerOrder[];
+  /** The rows that the cycle leaves out: products that are made to order, and machines that are not a first preference. */
+  readonly aside?: ProductTable;
   readonly links?: Links;
   /** The unit of time that Machine cost or a carrying rate is for. These alone are not in the table's period. */
   readonly units?: Readonly<Partial<Record<InputKey, StatedUnit>>>;

@@ -1,4 +1,5 @@
 import type { Severity } from '../products/messages/finding';
+import type { Forecast } from '../products/forecast';
 import { LONGEST_MESSAGE } from '../products/limits';
 import { quoted, shortened } from '../products/messages/wording';
 import { tidied } from './cell';
@@ -17,6 +18,8 @@ export interface Body {
   /** Each product's machine, where the table names it. */
   readonly machines: readonly string[] | undefined;
   readonly numbers: NumberReader;
+  /** Where Demand was summed from dated lines. */
+  readonly lines?: Forecast['lines'];
   readonly log: Log;
 }
 

@@ -4,6 +4,7 @@ import { LONGEST_MESSAGE } from '../products/limits';
 import { capitalised, inSentence } from '../products/messages/wording';
 
 export const IGNORE = 'Ignore';
+export const TABLE = 'Table';
 
 /** A fix. With no `from`, it is about the column that the finding is about. */
 export interface Offer extends Omit<Fix, 'from'> {
@@ -16,9 +17,10 @@ export const mapAs = (when: string, input: string, from?: Fix['from']): Offer =>
 export const renameAs = (when: string, input: string): Offer => ({ when, input, orRename: true });
 export const ignoreIf = (when: string): Offer => ({ when, input: IGNORE });
 
-function action({ input, from, orRename }: Offer, isFirst: boolean): string {
-  if (from !== undefined) return `map "${from}" as "${input}"`;
-  return isFirst ? `${orRename ? 'rename or ' : ''}map it as "${input}"` : `as "${input}"`;
+function action({ input, from, orRename, table }: Offer, isFirst: boolean): string {
+  const as = `as "${input}"${table ? ` under "${TABLE}, ${table}"` : ''}`;
+  if (from !== undefined) return `map "${from}" ${as}`;
+  return isFirst ? `${orRename ? 'rename or ' : ''}map it ${as}` : as;
 }
 
 function worded(offers: readonly Offer[], withCases: boolean): string {
@@ -32,13 +34,15 @@ function worded(offers: readonly Offer[], withCases: boolean): string {
   return `${capitalised(clauses.join(''))}.`;
 }
 
-/** The parts of a finding that a problem and its fixes give. `from` is the column's name in a mapping. */
+/** The parts of a finding that a problem and its fixes give. `from` and `table` say which column, as a mapping does. */
 export function withFixes(
   problem: string,
-  offers: readonly Offer[],
+  given: readonly Offer[],
   from: Fix['from'] = '',
+  table?: string,
 ): Pick<Finding, 'message' | 'problem' | 'fixes'> {
-  if (!offers.length) return { message: problem };
+  if (!given.length) return { message: problem };
+  const offers = given.map((offer) => (offer.from === undefined ? { table, ...offer } : offer));
   const long = `${problem} ${worded(offers, true)}`;
   return {
     message: long.length <= LONGEST_MESSAGE ? long : `${problem} ${worded(offers, false)}`,
@@ -47,6 +51,7 @@ export function withFixes(
       input,
       from: offer.from ?? from,
       ...(when && { when }),
+      ...(offer.table && { table: offer.table }),
     })),
   };
 }

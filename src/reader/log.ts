@@ -5,10 +5,12 @@ import { withFixes, type Offer } from './fixes';
 const MOST_FINDINGS = 1000;
 
 export interface FindingSubject extends Partial<
-  Pick<Finding, 'product' | 'column' | 'cell' | 'needs' | 'machines' | 'unused'>
+  Pick<Finding, 'product' | 'column' | 'cell' | 'needs' | 'machines' | 'unused' | 'filter'>
 > {
   /** What a mapping calls the column that it is about. */
   readonly from?: Fix['from'];
+  /** Its table, where its name alone would not tell it from another's. */
+  readonly table?: string;
 }
 
 /** Gathers the findings of one reading. */
@@ -28,13 +30,13 @@ export class Log {
   add(
     severity: Severity,
     problem: string | (() => string),
-    { from, ...subject }: FindingSubject = {},
+    { from, table, ...subject }: FindingSubject = {},
     offers: readonly Offer[] = [],
   ): void {
     this.hasErrors ||= severity === 'Error';
     if (this.kept[severity].length >= MOST_FINDINGS) return void this.count++;
     const given = Object.fromEntries(Object.entries(subject).filter(([, value]) => value !== undefined));
-    const worded = withFixes(typeof problem === 'string' ? problem : problem(), offers, from);
+    const worded = withFixes(typeof problem === 'string' ? problem : problem(), offers, from, table);
     this.keep({ severity, product: '', column: '', ...worded, ...given });
   }
 

@@ -1,6 +1,7 @@
 // The products' figures: as entered, then in one unit and period, then in the forms that the model takes.
 import type { ProductTable } from '../products/product-table';
 import { productCell, reportNeed, type Body } from './body';
+import { readCustomerOrders } from './demand/customer-orders';
 import { doubtSpan, foldSpan, forecastOf } from './demand/fold';
 import { warnOfDoubts } from './doubts/doubtful-readings';
 import { warnOfOmissions } from './doubts/omissions';
@@ -44,7 +45,7 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
     columns.read.filter(({ input }) => isFigure(input) && !isOptional(input)),
     scratch,
   );
-  body.numbers.note(log);
+  log.later(() => body.numbers.note(log));
   checkUnits(body, asTyped);
   applyScales(body, asTyped);
   const span = asTyped.filter(({ column }) => column.period);
@@ -55,6 +56,8 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
     checkBounds(body, one);
     values[one.column.input.key] = one.values;
   }
+  const customerOrders = readCustomerOrders(body);
+  if (customerOrders) values.demand ??= new Float64Array(names.length);
   settleRestatements(body, values);
   settleForms(body, values);
   if (values.supplierPriceFactor && !values.unitCost)
@@ -86,7 +89,8 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
     ...(machines && { machines }),
     ...(descriptions && { descriptions }),
     ...changeovers,
-    ...(forecast && { forecast }),
+    ...(forecast && { forecast: body.lines && span.length ? { ...forecast, lines: body.lines } : forecast }),
+    ...(customerOrders && { customerOrders }),
     ...(Object.keys(unread).length && { unread }),
     ...sources,
     columns: Object.assign(values, sources!.columns),

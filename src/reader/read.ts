@@ -1,4 +1,6 @@
 // The one reader of product tables: layout, then columns, then rows, then values and their units.
+import { setAside } from '../products/aside';
+import type { Forecast } from '../products/forecast';
 import { refuse, type Place } from '../products/messages/fault';
 import { wantsMapping, type CellPosition, type Finding } from '../products/messages/finding';
 import { LIMITS, LONGEST_MESSAGE } from '../products/limits';
@@ -14,6 +16,7 @@ import { Log } from './log';
 import { headerKey, mappedNames, readMapping } from './mapping/mapping';
 import { withOlderHeaders } from './older-table';
 import { readProducts } from './products';
+import { hasChoices, warnOfTwoMachines, withChoices } from './rows/choices';
 import { offersForLines } from './rows/copies';
 import { withoutIdleRows } from './rows/idle-rows';
 import { rowsByMachine } from './rows/machines';
@@ -24,7 +27,7 @@ import { checkJoined } from './tables/faults';
 import { ungrouped } from './tables/groups';
 import { joinTables, needsJoining } from './tables/join';
 import type { Part } from './tables/part';
-import { NumberReader } from './values/decimal-mark';
+import { marksOf, NumberReader } from './values/decimal-mark';
 import type { DecimalMark } from './values/numbers';
 
 export interface Reading {
@@ -43,8 +46,8 @@ export interface ReadOptions {
   readonly more?: readonly (Cells | null | undefined)[];
   /** The one machine whose products to read. */
   readonly machine?: string;
-  /** The decimal mark to go by where no cell shows one. Without it, a text such as 1,234 is then refused. */
-  readonly usualMark?: DecimalMark;
+  /** For each table, the decimal mark to go by where no cell shows one. Without it, 1,234 as text is then refused. */
+  readonly usualMarks?: readonly (DecimalMark | undefined)[];
   /** Memory to hold the figures, for a table that is dropped before that is used again. */
   readonly scratch?: Float64Array;
 }
@@ -55,6 +58,9 @@ export interface Survey {
   readonly figures: FigureRows;
   /** The products' rows. */
   readonly rows: readonly number[];
+  /** Those of them that have no forecast. */
+  readonly toOrder: readonly number[];
+  readonly lines?: Forecast['lines'];
   readonly nameIndex: number;
   readonly numbers: NumberReader;
   /** The tables that it was put together from, if it was. */
@@ -63,41 +69,57 @@ export interface Survey {
 
 /** A table that may hold several machines. */
 export interface Plant {
-  /** Empty where the table names none. */
+  /** Those that are some product's first preference. Empty where the table names none. */
   readonly machines: readonly string[];
   /** Undefined where no header was found. */
   readonly survey: Survey | undefined;
   /** One machine's products. With no name, a table of several is an error. */
   read(machine?: string): Reading;
   readAll(): Reading;
+  /** By machine, or under '', every product that it can make, with nothing set aside. */
+  forOrders(): Map<string, Reading>;
 }
 
 function surveyOf(cells: Cells, options: ReadOptions, log: Log): Survey | undefined {
   const mapping = readMapping(options.mapping, log);
   const more = (options.more ?? []).map((table) => withEveryRow(table ?? []));
   const isJoined = more.some((table) => !table.every(isBlankRow)) || needsJoining(cells, mapping);
-  const joined = isJoined ? joinTables([cells, ...more], mapping, options.usualMark, log) : undefined;
+  const usualMarks = options.usualMarks ?? [];
+  const joined = isJoined ? joinTables([cells, ...more], mapping, usualMarks, log) : undefined;
   const single = isJoined ? undefined : findLayout(cells, mappedNames(mapping), log);
   const layout = joined?.layout ?? (single && ungrouped(single, log));
   if (!layout) return undefined;
-  const columns = readColumns(layout, joined?.mapping ?? mapping, log);
-  const figures = findFigureRows(columns, log);
-  const nameIndex = findNameColumn(columns, figures.rows, log);
-  const numbers = new NumberReader(columns, figures.rows, options.usualMark);
-  const named = withoutTotals(columns, figures.rows, nameIndex, numbers, log);
-  const rows = withoutIdleRows(columns, named, nameIndex, numbers, log);
-  if (joined) checkJoined(joined, columns, rows, log);
+  const given = readColumns(layout, joined?.mapping ?? mapping, log);
+  const figures = findFigureRows(given, log);
+  const nameIndex = findNameColumn(given, figures.rows, log);
+  const marks = joined?.marks ?? [marksOf(mapping, usualMarks[0], log)];
+  const numbers = new NumberReader(given, figures.rows, marks);
+  const named = withoutTotals(given, figures.rows, nameIndex, numbers, log);
+  const columns = withChoices(given, named, nameIndex, numbers, log);
+  const { sold, toOrder } = withoutIdleRows(columns, named, nameIndex, numbers, log);
+  const rows = toOrder.length ? [...sold, ...toOrder] : sold;
+  if (joined) checkJoined(joined, columns, sold, log);
   reportUnknownColumns(columns, rows, nameIndex, log);
+  log.later(() => warnOfTwoMachines(columns, rows, nameIndex, log));
   const isTooLong = rows.length > LIMITS.products || figures.rows.length > MOST_ROWS;
   const problem = isTooLong
     ? `The table has more than ${grouped(LIMITS.products)} products, which is the limit. Split it by machine, or group small products.`
     : named.length
       ? 'No product has a demand. Enter one for each.'
       : 'The table has a header but no products. Add a row for each product.';
-  const survey = { columns, figures, rows, nameIndex, numbers, parts: joined?.parts };
+  const survey = {
+    columns,
+    figures,
+    rows,
+    toOrder,
+    nameIndex,
+    numbers,
+    parts: joined?.parts,
+    lines: joined?.lines,
+  };
   if (!isTooLong && rows.length) return survey;
   const cell = columns.grid.at(rows[LIMITS.products] ?? columns.headerRow, columns.inputs[0]?.index ?? 0);
-  log.add('Error', problem, { cell }, isTooLong ? offersForLines(columns, rows) : []);
+  log.add('Error', problem, { cell }, isTooLong ? offersForLines(columns, rows, columns.unknown) : []);
   return { ...survey, rows: [] };
 }
 
@@ -126,9 +148,9 @@ function readRows(
 ): Reading {
   let table: ProductTable | null = null;
   if (survey && rows.length) {
-    const { columns, nameIndex, numbers, figures } = survey;
+    const { columns, nameIndex, numbers, figures, lines } = survey;
     const names = readNames(columns, rows, nameIndex, figures.repeats, log);
-    table = readProducts({ columns, rows, names, machines, numbers, log }, scratch);
+    table = readProducts({ columns, rows, names, machines, numbers, lines, log }, scratch);
   }
   let findings: readonly Finding[] | undefined;
   return {
@@ -137,6 +159,24 @@ function readRows(
     get findings() {
       return (findings ??= log.findings());
     },
+  };
+}
+
+/** The reading with rows set aside. A fault in a product that is made to order stops only the orders. */
+function forCycle(whole: Reading, readSold: () => Reading | undefined): Reading {
+  if (whole.table) return Object.assign(whole, { table: setAside(whole.table) });
+  const sold = readSold();
+  if (!sold?.table) return whole;
+  const [error] = whole.findings;
+  const { columns, unread } = sold.table;
+  return {
+    table: setAside({
+      ...sold.table,
+      columns: { ...columns, stockOnHand: undefined },
+      unread: { ...unread, stockOnHand: error.message },
+    }),
+    findings: [{ ...error, severity: 'Warning' }, ...sold.findings],
+    locate: sold.locate,
   };
 }
 
@@ -160,39 +200,57 @@ export function readPlant(cells: Cells, options: ReadOptions = {}): Plant {
   const shared = new Log();
   const survey = surveyOf(withOlderHeaders(withEveryRow(cells ?? [])), options, shared);
   const rows = survey?.rows ?? [];
-  const byMachine = survey ? rowsByMachine(survey.columns, rows, shared) : new Map<string, number[]>();
-  const machines = [...byMachine.keys()];
-  const readAll = (log = new Log(shared)): Reading => {
-    const machineOf = new Map([...byMachine].flatMap(([name, own]) => own.map((row) => [row, name])));
-    return readRows(
-      survey,
-      rows,
-      machines.length ? rows.map((row) => machineOf.get(row) ?? '') : undefined,
-      log,
-      options.scratch,
-    );
-  };
-  const read = (wanted?: string): Reading => {
-    const log = new Log(shared);
-    if (!rows.length || (wanted === undefined && machines.length < 2)) return readAll(log);
-    const machine =
-      wanted &&
-      (byMachine.has(wanted) ? wanted : machines.find((name) => headerKey(name) === headerKey(wanted)));
-    const own = machine ? byMachine.get(machine)! : [];
-    const column = survey?.columns.byKey.machine;
-    if (!machine)
-      log.add('Error', describeChoice(machines, wanted), {
-        ...(column && columnSubject(survey.columns, column)),
-        machines: wanted === undefined ? machines : undefined,
-      });
-    return readRows(
+  const toOrder = new Set(survey?.toOrder);
+  const byMachine = survey
+    ? rowsByMachine(survey.columns, rows, toOrder, shared)
+    : new Map<string, number[]>();
+  const machineOf = new Map([...byMachine].flatMap(([name, own]) => own.map((row) => [row, name])));
+  const ranks = survey && hasChoices(survey.columns) && survey.columns.byKey.preference!.index;
+  const isUsual = (row: number): boolean =>
+    typeof ranks !== 'number' || survey!.columns.grid.rows[row][ranks] === 1;
+  const isInCycle = (row: number): boolean => isUsual(row) && !toOrder.has(row);
+  const having = (fits: (row: number) => boolean): string[] =>
+    [...byMachine].flatMap(([name, own]) => (own.some(fits) ? name : []));
+  const machines = having(rows.some(isInCycle) ? isInCycle : isUsual);
+
+  const readSome = (own: readonly number[], log = new Log(shared), scratch?: Float64Array): Reading =>
+    readRows(
       survey,
       own,
-      own.map(() => machine!),
+      byMachine.size ? own.map((row) => machineOf.get(row) ?? '') : undefined,
       log,
+      scratch,
     );
+  const readForCycle = (own: readonly number[]): Reading => {
+    if (own.every(isInCycle)) return readSome(own, undefined, options.scratch);
+    const placed = own.filter((row) => !toOrder.has(row) || !byMachine.size || machineOf.has(row));
+    const sold = own.filter((row) => !toOrder.has(row));
+    const whole = readSome([...placed.filter(isInCycle), ...placed.filter((row) => !isInCycle(row))]);
+    return forCycle(whole, () => (sold.length < own.length ? readSome(sold) : undefined));
   };
-  return { machines, survey, read, readAll };
+  const read = (wanted = byMachine.size > 1 && machines.length === 1 ? machines[0] : undefined): Reading => {
+    if (!rows.length || (wanted === undefined && machines.length < 2)) return readForCycle(rows);
+    const names = having(isUsual);
+    const machine =
+      names.find((name) => name === wanted) ??
+      names.find((name) => wanted && headerKey(name) === headerKey(wanted));
+    if (machine) return readForCycle(byMachine.get(machine)!.filter(isUsual));
+    const [log, column] = [new Log(shared), survey!.columns.byKey.machine];
+    const problem =
+      wanted && byMachine.has(wanted)
+        ? `No product has ${quoted(wanted)} as its first Preference, so it has no cycle. Use one of ${listed(machines)}.`
+        : describeChoice(machines, wanted);
+    log.add('Error', problem, {
+      ...(column && columnSubject(survey!.columns, column)),
+      machines: wanted === undefined ? machines : undefined,
+    });
+    return readSome([], log);
+  };
+  const forOrders = (): Map<string, Reading> =>
+    new Map(
+      Array.from(byMachine.size ? byMachine : new Map([['', rows]]), ([name, own]) => [name, readSome(own)]),
+    );
+  return { machines, survey, read, readAll: () => readForCycle(rows), forOrders };
 }
 
 /** The products of one machine. */

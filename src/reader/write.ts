@@ -1,11 +1,13 @@
+import { tableForOrders } from '../products/aside';
 import { INPUTS, LEFT_INPUTS, NAME_HEADER, type Input } from '../products/catalogue';
 import { changeoverTime } from '../products/changeovers';
 import type { Column } from '../products/column-values';
-import { totalOf } from '../products/lists';
+import { groupedBy, totalOf } from '../products/lists';
 import { dayNumber } from '../products/time/dates';
 import { ANY_YEAR, forecastUnits, spokenDays, type DatedPeriod } from '../products/forecast';
 import { statedColumns, type ProductTable } from '../products/product-table';
 import type { Period } from '../products/time/time-units';
+import { ordersText } from './demand/customer-orders';
 import { FIELD, TABLE_INPUTS, type Field } from './headers/fields';
 import { linkHeader, sourceHeader } from './headers/link-header';
 import { VERBATIM_NAME_HEADER } from './mapping/mapping';
@@ -80,6 +82,11 @@ function textColumn({ header }: Field, texts: readonly string[] | undefined): Wr
   return texts ? [[header, (i) => texts[i]]] : [];
 }
 
+function ordersOf({ names, customerOrders }: ProductTable): string[] | undefined {
+  const byProduct = groupedBy(customerOrders ?? [], ({ product }) => product);
+  return customerOrders && names.map((_, i) => ordersText(byProduct.get(i) ?? []));
+}
+
 function sourcesOf(table: ProductTable): Written[] {
   return statedColumns(table, INPUTS).flatMap(({ input: { key: source, isSource }, values }): Written[] => {
     const [followers, unit] = [table.links?.[source], table.units?.[source]];
@@ -115,6 +122,7 @@ function rightPart(table: ProductTable, room: number): Written[] {
     ...figuresOf(table, further),
     ...unreadOf(table, further),
     ...sourcesOf(table),
+    ...textColumn(FIELD.customerOrders, ordersOf(table)),
     ...Array.from(table.changeoversAfter?.times.keys() ?? [], (family): Written => [
       `${FIELD.changeoverAfter.header} ${family}`,
       (i) => changeoverTime(table, family, i),
@@ -129,7 +137,8 @@ function rightPart(table: ProductTable, room: number): Written[] {
 export const leftWidth = (table: ProductTable): number => leftPart(table).length;
 
 /** The table as cells that read back as the same table. The Demand header carries the period. */
-export function tableCells(table: ProductTable): (string | number)[][] {
+export function tableCells(given: ProductTable): (string | number)[][] {
+  const table = tableForOrders(given);
   const left = leftPart(table);
   const columns = [...left, ...rightPart(table, MOST_CELLS / (table.names.length + 1) - left.length)];
   return [

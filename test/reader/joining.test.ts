@@ -170,7 +170,8 @@ describe('order lines', () => {
     [['SO', '31/2/2026', 'C', 5], 'Error', /^Table 3, row 74, Ship date: "31\/2\/2026" is no date/],
     [['SO', '3/2/2026', 'C', 'some'], 'Error', /^Table 3, row 74, Qty: "some" is not a number/],
     [['SO', '3/2/2026', '', 5], 'Error', /row 74, Item no.: it names no product/],
-    [['SO', '3/2/2016', 'C', 5], 'Warning', /No order line is dated Mar 2016 to Dec 2025/],
+    [['SO', '3/2/2062', 'C', 5], 'Error', /^Table 3, row 74 is dated 3 Feb 2062, far from the other lines/],
+    [['SO', '3/2/2025', 'C', 5], 'Warning', /No order line is dated Mar to Dec 2025/],
   ])('the line %j gets a message', (line, severity, message) => {
     expect(said(read([ITEMS, ROUTING, [...LINES, line]], OF_LINES), severity)[0]).toMatch(message);
   });
@@ -189,7 +190,7 @@ describe('order lines', () => {
   test('more than the limit are refused', () => {
     const many = [LINES[0], ...Array(100_100).fill(LINES[1])];
     expect(said(read([ITEMS, ROUTING, many], OF_LINES), 'Error')).toEqual([
-      expect.stringMatching(/more than 100,000 order lines/),
+      expect.stringMatching(/more than 100,000 rows/),
     ]);
   });
 });

@@ -172,7 +172,7 @@ function parseCsv(
 
 export function readCsv(bytes: Buffer, mapping: Cells | undefined): Plant {
   const { rows, usualMark, warnings } = parseCsv(bytes, mapping);
-  const plant = readPlant(rows, { mapping, usualMark });
+  const plant = readPlant(rows, { mapping, usualMarks: [usualMark] });
   return withFileFindings(plant, [
     ...(plant.survey?.parts?.flatMap((part) => shiftedIn(rows, part)) ??
       (plant.survey ? findShiftedRow(rows, plant.survey) : [])),

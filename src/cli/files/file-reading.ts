@@ -38,5 +38,7 @@ export function withFileFindings(plant: Plant, found: readonly FileFinding[]): P
     ...plant,
     read: (machine) => extended(plant.read(machine)),
     readAll: () => extended(plant.readAll()),
+    forOrders: () =>
+      new Map(Array.from(plant.forOrders(), ([machine, reading]) => [machine, extended(reading)])),
   };
 }

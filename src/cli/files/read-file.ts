@@ -98,7 +98,7 @@ export async function readTableFiles(
   const plant = readPlant(first, {
     mapping,
     more,
-    usualMark: tables.every(({ usualMark }) => usualMark) ? '.' : undefined,
+    usualMarks: tables.map(({ usualMark }) => usualMark),
   });
   const found = (plant.survey?.parts ?? []).flatMap((part) =>
     tables[part.number].findings(part).map((finding): FileFinding => ({

@@ -15,6 +15,8 @@ export interface Fix {
   readonly from: string | number;
   /** The case in which it is the right one, such as "If it is in hours". */
   readonly when?: string;
+  /** The right side of the mapping's Table row that it must stand under, such as "2" or "open". */
+  readonly table?: string;
 }
 
 export interface Finding {
@@ -35,6 +37,12 @@ export interface Finding {
   readonly machines?: readonly string[];
   /** Where a column of figures or codes is neither read nor ignored: its name in a mapping, and its first values. */
   readonly unused?: { readonly from: string; readonly samples: readonly string[] };
+  /** Where a column of a few codes may choose the rows that count: each code, with its count of rows. '' is blank. */
+  readonly filter?: {
+    readonly table: string;
+    readonly column: string;
+    readonly codes: readonly { readonly code: string; readonly rows: number; readonly isKept: boolean }[];
+  };
 }
 
 export const SEVERITIES: readonly Severity[] = ['Error', 'Warning', 'Note'];

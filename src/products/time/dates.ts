@@ -32,3 +32,12 @@ export function spokenDate(date: number, withYear = true): string {
   const { year, day } = dateParts(date);
   return `${day} ${monthName(date)}${withYear ? ` ${year}` : ''}`;
 }
+
+/** The Monday of a week. The first of a year is the one with 4 January in it, as in ISO 8601. */
+export function weekStart(year: number, week: number): number {
+  const fourth = dayNumber(year, 1, 4);
+  return fourth - dateParts(fourth).weekday + 7 * (week - 1);
+}
+
+/** Such as "2027-01-04". */
+export const isoDate = (date: number): string => asDate(date).toISOString().slice(0, 10);

@@ -62,10 +62,19 @@ export function mappingName({ grid, headerRow, labels }: Sheet, index: number): 
   return tidied(labels[index]) || columnLabel(grid, headerRow, index);
 }
 
+/** What a mapping's Table row calls the table that a column is from. */
+export const scopeAt = ({ grid, headerRow }: Pick<Sheet, 'grid' | 'headerRow'>, index: number): string =>
+  String((grid.at(headerRow, Math.max(0, index)).table ?? 0) + 1);
+
 /** What a finding about a column's header is about. */
 export function headerSubject(columns: Columns, index: number): FindingSubject {
   const { grid, headerRow, labels } = columns;
-  return { column: labels[index].trim(), cell: grid.at(headerRow, index), from: mappingName(columns, index) };
+  const cell = grid.at(headerRow, index);
+  const isShared = labels.some(
+    (label, at) => label && label === labels[index] && grid.at(headerRow, at).table !== cell.table,
+  );
+  const table = isShared ? scopeAt(columns, index) : undefined;
+  return { column: labels[index].trim(), cell, from: mappingName(columns, index), table };
 }
 
 /** What a finding about a whole column, or the number that stands for one, is about. */

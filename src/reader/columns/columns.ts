@@ -48,7 +48,7 @@ function holdsField(
   label: string,
 ): boolean {
   const { input } = header;
-  if (header.family) return true;
+  if (header.family || input === FIELD.customerOrders) return true;
   // "Setup time unit" may hold the unit of another column.
   if ((isInput(input) && !/ (unit|period)$/i.test(label)) || input.measure === 'calendar') return true;
   const cells = rows.slice(headerRow + 1).map((row) => row[index]);
@@ -149,7 +149,7 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
     const isSpent =
       mapped.operands.has(index) && (!column || !isInput(column.input) || isReplaced(column, label));
     if (link) links.push({ ...link, index });
-    else if (isSpent) continue;
+    else if (isSpent || (!column && mapped.filters.has(index) && !namesText(FIELD.family, label))) continue;
     else if (!column) unread.push(index);
     else if (isReplaced(column, label)) passedOver.push(column);
     else if (column.family) roles.add([column]);
@@ -222,6 +222,7 @@ export function missingInputs({ byKey, read }: Columns): Field[] {
   const given = new Set(read.map(({ input }) => quantityOf(input)));
   if (byKey.machineCost && (byKey.setupTime ?? byKey.familyChangeover ?? byKey.changeoverAfter))
     given.add('setupCost');
+  if (byKey.customerOrders) given.add('demand');
   const hasAllScrap =
     read.some(({ input }) => isLoss(input)) || read.filter(({ input }) => isScrapPart(input)).length > 1;
   return TABLE_INPUTS.filter(

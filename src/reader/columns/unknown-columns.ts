@@ -12,9 +12,9 @@ import { cellsIn } from '../layout/grid';
 import { Log, type FindingSubject } from '../log';
 import { guessColumns, offerOf } from '../mapping/guesses';
 import { reportScaleNote } from '../rows/remarks';
-import { headerSubject, mappingName, type Columns } from './column';
+import { headerSubject, mappingName, scopeAt, type Columns } from './column';
 import { missingInputs } from './columns';
-import { reportUnused } from './unused';
+import { reportCodes, reportUnused } from './unused';
 
 /** Past this many, a column of numbers is only noted: comparing headers is slow. */
 const MOST_COMPARED = 300;
@@ -139,6 +139,13 @@ function reportUnread(columns: Columns, rows: readonly number[], nameIndex: numb
     const [cells, guess] = [cellsIn(grid, rows, index), others.length ? undefined : guesses.get(index)];
     const subject = headerSubject(columns, index);
     const from = others.length ? `${subject.from}:${mappingName(columns, others.at(-1)!)}` : subject.from;
+    if (
+      grid.summed?.(index) &&
+      !guess &&
+      !others.length &&
+      reportCodes(cells, scopeAt(columns, index), subject, log)
+    )
+      continue;
     if (reportUnused(cells, { ...subject, from }, log, undefined, guess && [offerOf(guess)])) continue;
     if (labels[index]) log.add('Note', `${quoted(labels[index])} is not an input, and was ignored.`, subject);
     else if (!cells.every(isBlank))

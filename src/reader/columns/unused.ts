@@ -1,9 +1,11 @@
 // Every column of figures or codes is read, ignored by the mapping, or warned of. No list of headers could be whole.
+import { leastBy } from '../../products/lists';
 import { plain, quoted, shortened } from '../../products/messages/wording';
 import { isNumberLike, textOf } from '../cell';
 import { ignoreIf, type Offer } from '../fixes';
 import { unitIn } from '../headers/units';
 import { Log, type FindingSubject } from '../log';
+import { codesIn, filterOf, skipIf } from '../mapping/filters';
 
 const MOST_LOOKED_AT = 5000;
 const MOST_CODES = 12;
@@ -62,5 +64,44 @@ export function reportUnused(
     ...offers,
     ignoreIf('If it changes no figure'),
   ]);
+  return true;
+}
+
+const LEFT_OUT = /cancel|reject|block|hold|void|quarant|scrap|damag|expired|closed|deleted|storn|gesperrt/i;
+
+/** In a table that is summed, a column of a few codes may mark rows that do not count. Returns whether it is one. */
+export function reportCodes(
+  cells: readonly unknown[],
+  table: string,
+  subject: FindingSubject,
+  log: Log,
+): boolean {
+  const counts = codesIn(cells);
+  const codes = [...(counts?.keys() ?? [])];
+  const from = String(subject.from);
+  if (
+    codes.length < 2 ||
+    (codes.length === cells.length && !codes.some((code) => LEFT_OUT.test(code))) ||
+    PROSE_HEADER.test(from) ||
+    codes.some((code) => /\d[.,/-]\d/.test(code))
+  )
+    return false;
+  const filled = codes.filter(Boolean);
+  const odd = filled.find((code) => LEFT_OUT.test(code)) ?? leastBy(filled, (code) => counts!.get(code)!);
+  const shown =
+    filled
+      .slice(0, 4)
+      .map((code) => shortened(code, 14))
+      .join(', ') + (filled.length > 4 ? ` and ${filled.length - 4} more` : '');
+  log.add(
+    'Warning',
+    `${quoted(shortened(from, 30))} is not read. It holds ${shown}, and every row was summed.`,
+    {
+      ...subject,
+      unused: { from, samples: filled.slice(0, SAMPLES) },
+      filter: filterOf(table, from, counts),
+    },
+    [skipIf('To leave some out', table, from, odd), ignoreIf('If all count')],
+  );
   return true;
 }

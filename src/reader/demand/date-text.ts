@@ -1,5 +1,5 @@
 // The date or the period that a header or a cell names, in any of the usual spellings.
-import { dateParts, dayNumber } from '../../products/time/dates';
+import { dateParts, dayNumber, weekStart } from '../../products/time/dates';
 import { monthLanguage, plainLetters, type MonthOf } from './month-names';
 
 /** A `date` starts a period whose length only its neighbours show. A `range` names its last day too. */
@@ -37,12 +37,8 @@ const month = (year: number | undefined, number: number): Dating => ({
   kind: 'month',
 });
 
-/** The first week of a year is the one with 4 January in it. */
 function week(year: number | undefined, number: number): Dating {
-  const startIn = (inYear: number): number => {
-    const fourth = dayNumber(inYear, 1, 4);
-    return number >= 1 && number <= 53 ? fourth - dateParts(fourth).weekday + 7 * (number - 1) : NaN;
-  };
+  const startIn = (inYear: number): number => (number >= 1 && number <= 53 ? weekStart(inYear, number) : NaN);
   return { kind: 'week', year: fullYear(year), startIn };
 }
 
@@ -152,6 +148,18 @@ export function readDateText(typed: string, monthOf: MonthOf): DateText | undefi
   return { ...found, readings, rest: trimmed(found.rest.replace(WEEK_ENDING, '')) };
 }
 
+const YEAR_AND_NUMBER =
+  /(?<![\w./-])(?<!(?:w|wk|week|sem) )(?:(20\d\d)[-./ ]?(\d\d?)|(\d\d?)[-./](20\d\d))(?![\w./-])/i;
+
+/** Rewrites 202701 and 01.2027 as weeks, where the mapping says that they are, or one is past any month. */
+export function asWeeks(texts: readonly string[], isStated: boolean): string[] {
+  // 2026-27 is a financial year, and 202713 a thirteenth period.
+  const isWeek = (text: string): boolean =>
+    /(?<!\d)(20\d\d(1[4-9]|[2-5]\d)|(1[4-9]|[2-5]\d)[./]20\d\d)$/.test(YEAR_AND_NUMBER.exec(text)?.[0] ?? '');
+  if (!isStated && !texts.some(isWeek)) return [...texts];
+  return texts.map((text) => text.replace(YEAR_AND_NUMBER, '$1$4-W$2$3'));
+}
+
 /** Every recalculation reads the same headers again. */
 let last: { labels: readonly string[]; texts: (DateText | undefined)[] } = { labels: [], texts: [] };
 
@@ -159,7 +167,10 @@ let last: { labels: readonly string[]; texts: (DateText | undefined)[] } = { lab
 export function readDateTexts(labels: readonly string[]): (DateText | undefined)[] {
   if (labels.length !== last.labels.length || labels.some((label, i) => label !== last.labels[i])) {
     const monthOf = monthLanguage(labels);
-    last = { labels: [...labels], texts: labels.map((label) => readDateText(label, monthOf)) };
+    last = {
+      labels: [...labels],
+      texts: asWeeks(labels, false).map((label) => readDateText(label, monthOf)),
+    };
   }
   return last.texts;
 }

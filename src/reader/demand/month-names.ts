@@ -1,4 +1,4 @@
-// The months' names in the languages of planning systems' exports, from Intl.
+// The names of months and weekdays in the languages of planning systems' exports, from Intl.
 import { cached } from '../headers/cache';
 
 const LANGUAGES = 'de fr es it pt nl sv da nb fi pl cs sk hu ro tr ru uk el bg id'.split(' ');
@@ -57,11 +57,12 @@ function mayBeMonths(texts: readonly string[]): boolean {
 }
 
 /** The one language that names most months in some texts, so that "Out" beside English months is no October. */
-export function monthLanguage(texts: readonly string[]): MonthOf {
+export function monthLanguage(texts: readonly string[], areDates = false): MonthOf {
   const words = [...new Set(texts.flatMap((text) => plainLetters(text).match(/\p{L}{3,}/gu) ?? []))];
   const countIn = (monthOf: MonthOf): number => new Set(words.map(monthOf).filter(Boolean)).size;
   const english = monthsIn('en');
-  if (countIn(english) === 12 || !mayBeMonths(texts)) return english;
+  if (countIn(english) === 12 || !(areDates ? words.some((word) => !english(word)) : mayBeMonths(texts)))
+    return english;
   return LANGUAGES.map(monthsIn).reduce(
     (best, other) => (countIn(other) > countIn(best) ? other : best),
     english,

@@ -12,7 +12,7 @@ import { unitIn } from '../headers/units';
 import { Log, type FindingSubject } from '../log';
 import { isAbout } from '../rows/sums';
 import { mentionsTotal } from '../rows/total-verdict';
-import { readDateTexts, type DateText } from './date-text';
+import { asWeeks, readDateTexts, type DateText } from './date-text';
 import { demandHeader, isMoneySeries, isRunningTotal, seriesOf } from './series';
 import { FEWEST_PERIODS, spokenPeriod, timelinesOf, type ColumnPeriod, type Timeline } from './timeline';
 
@@ -234,7 +234,12 @@ function undatedSpan(sheet: Sheet, columns: readonly InputColumn[], log: Log): I
 
 /** The periods among the columns from one end of a mapped span to the other. */
 export function mappedSpan(sheet: Sheet, all: readonly InputColumn[], log: Log): Span {
-  const texts = readDateTexts(all.map(({ label }) => label));
+  const texts = readDateTexts(
+    asWeeks(
+      all.map(({ label }) => label),
+      all[0].unit.periods[0] === 'week' && !all[0].unit.multiple,
+    ),
+  );
   const ends = [texts[0], texts.at(-1)].flatMap((text) => (text ? seriesOf(text) : []));
   const isOwn = (text: DateText): boolean =>
     ends.includes(seriesOf(text)) || (ends[0] !== ends[1] && demandHeader(text.rest) !== undefined);

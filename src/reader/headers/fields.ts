@@ -146,6 +146,23 @@ const ENTRIES = {
     measure: 'text',
     help: 'With it, rows are order lines, and Demand is summed by month, or by the period that its header states.',
   },
+  customerOrder: {
+    header: 'Customer order',
+    aliases: ['Customer orders', 'Customer order quantity', 'Customer order qty'],
+    measure: 'units',
+    help: "An open order's quantity, with a row for each order. Orders use up the forecast of their period.",
+  },
+  customerDue: {
+    header: 'Customer due',
+    aliases: ['Customer due date'],
+    measure: 'text',
+    help: 'The day by whose end a Customer order ships. With no date, or an earlier one, it is due at the start.',
+  },
+  customerOrders: {
+    header: 'Customer orders by date',
+    measure: 'text',
+    help: 'All of a product\'s customer orders in one cell, as READTABLE writes them: "900 by 2027-01-25; 400 by 2027-02-10".',
+  },
   changeoverFrom: {
     header: 'Changeover from',
     measure: 'text',
@@ -214,7 +231,27 @@ export const isOptional = ({ usedBy }: Field): boolean => usedBy !== undefined &
 /** These say how tables are put together, and are gone once they have been. */
 export const JOINING: readonly Field[] = [
   FIELD.demandDate,
+  FIELD.customerOrder,
+  FIELD.customerDue,
   FIELD.changeoverFrom,
   FIELD.changeoverTo,
   FIELD.changeoverBetween,
 ];
+
+/** What only a mapping or one of the lists has. No header of a product table names one. */
+export function fieldNamed(
+  header: string,
+  measure: FieldMeasure = 'text',
+  aliases: readonly string[] = [],
+): Field {
+  return {
+    key: header as FieldKey,
+    header,
+    measure,
+    aliases,
+    symbols: [],
+    min: 0,
+    max: LARGEST_VALUE,
+    help: '',
+  };
+}

@@ -24,7 +24,7 @@ interface Name extends Pick<Header, 'input' | 'namedBy'> {
   readonly withUnit?: (unit: Unit, words: readonly Word[]) => Unit | undefined;
 }
 
-const FIGURES = FIELDS.filter((field) => isFigure(field) && !field.key.startsWith('changeover'));
+const FIGURES = FIELDS.filter((field) => isFigure(field) && !/^changeover|^customer/.test(field.key));
 const NAMES: readonly Name[] = [
   ...FIGURES.flatMap((input): Name[] => [
     { input, namedBy: 'header', text: input.header },
@@ -168,8 +168,8 @@ function readFact(label: string): Header | undefined {
     const input = FIELD[calendarUnit === 'day' || calendarUnit === 'week' ? calendarUnit : 'hour'];
     return { input, namedBy: 'header', unit: unitIn('') };
   }
-  for (const input of [FIELD.machine, FIELD.makeOrBuy]) {
-    const rank = rankAmong([input.header, ...input.aliases!].map(squeezed), label);
+  for (const input of [FIELD.machine, FIELD.makeOrBuy, FIELD.customerOrders]) {
+    const rank = rankAmong([input.header, ...(input.aliases ?? [])].map(squeezed), label);
     if (rank !== undefined) return { input, namedBy: rank ? 'alias' : 'header', unit: unitIn('') };
   }
   return undefined;
@@ -228,15 +228,17 @@ export function findInput(name: string, period: Period | null = 'year'): Input |
   return isRescaled || unit.periods.some((stated) => stated !== (period ?? 'year')) ? undefined : input;
 }
 
-/** The field of those that join tables that a label names. What follows the name is its unit. */
-export function readJoining(label: string): Header | undefined {
-  const name = squeezed(label.replace(/[([].*/s, ''));
-  const input = JOINING.find(({ header }) => squeezed(header) === name);
+/** The one of some fields that a label names in full. What follows in brackets is its unit. */
+export function readAmong(fields: readonly Field[], label: string): Header | undefined {
+  const [, name, brackets] = /^([^([]*)(.*)$/s.exec(label)!;
+  const letters = squeezed(name);
+  const own = fields.find(({ header }) => squeezed(header) === letters);
+  const input = own ?? fields.find(({ aliases }) => aliases?.some((alias) => squeezed(alias) === letters));
+  const stated = brackets.replace(/[dm]\/[dm]\/y/i, '');
   return (
-    input && {
-      input,
-      namedBy: 'header',
-      unit: unitIn(/[([].*/s.exec(label)?.[0].replace(/[dm]\/[dm]\/y/i, '') ?? '', input.measure === 'time'),
-    }
+    input && { input, namedBy: own ? 'header' : 'alias', unit: unitIn(stated, input.measure === 'time') }
   );
 }
+
+/** The field of those that join tables that a label names. */
+export const readJoining = cached((label) => readAmong(JOINING, label));

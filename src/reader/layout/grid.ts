@@ -8,8 +8,8 @@ export interface Grid {
   /** Whether the user's products run across the columns. */
   readonly isTurned: boolean;
   at(row: number, column: number): CellPosition;
-  /** For a column that differs among the order lines that were summed into one row: all its cells. */
-  lineCells?(column: number): readonly unknown[] | undefined;
+  /** For a column of a table whose rows were summed: all its cells, and whether they differ within a product. */
+  summed?(column: number): { readonly cells: readonly unknown[]; readonly varies: boolean } | undefined;
 }
 
 const MOST_TURNED_CELLS = 5_000_000;
@@ -72,5 +72,5 @@ export function columnLabel(grid: Grid, row: number, column: number): string {
 
 /** All that a column holds for some rows. */
 export function cellsIn(grid: Grid, rows: readonly number[], column: number): readonly unknown[] {
-  return grid.lineCells?.(column) ?? rows.map((row) => grid.rows[row][column]);
+  return grid.summed?.(column)?.cells ?? rows.map((row) => grid.rows[row][column]);
 }

@@ -3,14 +3,16 @@ import { attempt, Fault, refuse } from '../../products/messages/fault';
 import { closest } from '../../products/messages/spelling';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, valueOf } from '../cell';
-import { mappingName, type InputColumn, type Sheet } from '../columns/column';
-import { isInput, type Field } from '../headers/fields';
+import { mappingName, scopeAt, type InputColumn, type Sheet } from '../columns/column';
+import { TABLE } from '../fixes';
+import { FIELD, isInput, type Field } from '../headers/fields';
 import { takenAs } from '../headers/near-miss';
 import { Log, type FindingSubject } from '../log';
 import { parseDuration } from '../values/durations';
 import { isNumeric, parseTextNumber } from '../values/numbers';
 import { isArithmetic, parseArithmetic } from './arithmetic';
-import { headerKey, type MappingRow } from './mapping';
+import { conditionIn } from './filters';
+import { ALL_TABLES, headerKey, RULES, type MappingRow } from './mapping';
 import { asMapped } from './own-unit';
 
 interface Mapped {
@@ -20,6 +22,7 @@ interface Mapped {
   readonly fields: Field[];
   /** The columns that arithmetic uses. */
   readonly operands: Set<number>;
+  readonly filters: Set<number>;
   readonly ignored: Set<number>;
 }
 
@@ -82,7 +85,7 @@ function describeLack(name: string, labels: Labels): string {
 }
 
 const describeTwins = (name: string, count: number): string =>
-  `${count} columns are headed ${quoted(name)}. Rename all but one.`;
+  `${count} columns are headed ${quoted(name)}. Rename all but one. If they are in different tables, put a row such as "${TABLE}, 2" above this one.`;
 
 /** Columns that are added must share a unit, which the result then has. Other arithmetic is the user's own conversion. */
 function workedOut(
@@ -157,32 +160,50 @@ function columnsOf(row: MappingRow, sheet: Sheet, labels: Labels, log: Log): Inp
         from: typeof row.from === 'number' ? row.from : name,
       },
     ];
-  if (input.measure === 'text' || !isArithmetic(name)) refuse(describeLack(name, labels));
+  if ((input.measure === 'text' && input !== FIELD.demandDate) || !isArithmetic(name))
+    refuse(describeLack(name, labels));
   return [workedOut(row, name, labels, subject, log)];
 }
 
 export function resolveMapping(mapping: readonly MappingRow[], sheet: Sheet, log: Log): Mapped {
-  const mapped: Mapped = { columns: [], fields: [], operands: new Set(), ignored: new Set() };
+  const mapped: Mapped = {
+    columns: [],
+    fields: [],
+    operands: new Set(),
+    filters: new Set(),
+    ignored: new Set(),
+  };
   if (!mapping.length) return mapped;
-  const labels = sheet.labels.map((_, i) => [
+  const all = sheet.labels.map((_, i) => [
     mappingName(sheet, i),
     textOf(sheet.grid.rows[sheet.headerRow][i]),
   ]);
   for (const row of mapping) {
-    const { header, label } = row;
+    const { header, label, table } = row;
     const name = textOf(row.from);
+    const labels = Number(table) ? all.map((own, i) => (scopeAt(sheet, i) === table ? own : [''])) : all;
+    const elsewhere =
+      indexesOf(name, all).length > indexesOf(name, labels).length
+        ? ` For the column of another table than ${table}, put the row "${TABLE}, ${ALL_TABLES}" above it.`
+        : '';
+    if (header && RULES.includes(header.input)) {
+      for (const index of indexesOf(conditionIn(name)?.column ?? '', labels)) mapped.filters.add(index);
+      continue;
+    }
     if (!header) {
       const named = indexesOf(name, labels);
       const indexes = named.length ? named : spanOf(name, labels);
       indexes.forEach((index) => mapped.ignored.add(index));
       if (name && !indexes.length)
-        log.add('Note', `The mapping ignores ${quoted(name)}, which is not in the table.`);
+        log.add('Note', `The mapping ignores ${quoted(name)}, which is not in the table.${elsewhere}`);
       continue;
     }
     mapped.fields.push(header.input);
     const columns = meansNone(row) ? [] : attempt(() => columnsOf(row, sheet, labels, log));
     if (columns instanceof Fault)
-      log.add('Error', `Mapping, ${quoted(label)}: ${columns.message}`, { column: header.input.header });
+      log.add('Error', `Mapping, ${quoted(label)}: ${columns.message}${elsewhere}`, {
+        column: header.input.header,
+      });
     else mapped.columns.push(...columns);
   }
   for (const index of mapped.columns.flatMap(({ arithmetic }) => arithmetic?.operands ?? []))

@@ -3,9 +3,9 @@ import type { Fix } from '../../products/messages/finding';
 import { closest, squeezed } from '../../products/messages/spelling';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, isErrorCell, textOf, type Cells } from '../cell';
-import { IGNORE } from '../fixes';
-import { FIELD, FIELDS } from '../headers/fields';
-import { readField, readJoining, type Header } from '../headers/headers';
+import { IGNORE, TABLE } from '../fixes';
+import { FIELD, fieldNamed, FIELDS, type Field } from '../headers/fields';
+import { readAmong, readField, readJoining, type Header } from '../headers/headers';
 import { unitIn } from '../headers/units';
 import { Log } from '../log';
 import { parseDuration } from '../values/durations';
@@ -20,7 +20,36 @@ export interface MappingRow {
   readonly header: Header | undefined;
   /** The right side: a header, a span of them, or a number. */
   readonly from: unknown;
+  /** The one table that it is about: its number from 1, or a list's name. */
+  readonly table?: string;
 }
+
+export const KEEP_ROWS = fieldNamed('Keep rows');
+export const SKIP_ROWS = fieldNamed('Skip rows');
+export const DECIMAL_MARK = fieldNamed('Decimal mark');
+/** These give no column, and say how a table is read. */
+export const RULES = [KEEP_ROWS, SKIP_ROWS, DECIMAL_MARK];
+
+/** The calendar or the open orders: a table that is read by itself. */
+export interface ListKind {
+  /** In a message, and in a mapping's Table row. */
+  readonly name: string;
+  readonly scope: string;
+  readonly fields: readonly Field[];
+}
+
+export const MOST_TABLES = 8;
+export const ALL_TABLES = 'all';
+
+/** The table that a Table row names; '' for all, and undefined for none that there could be. */
+export function scopeIn(from: unknown): string | undefined {
+  const name = squeezed(textOf(from)).replace(/^table(?=\d)|^all$|(?<=^open)orders$/, '');
+  return /^(|calendar|open)$/.test(name) || (Number(name) >= 1 && Number(name) <= MOST_TABLES)
+    ? name
+    : undefined;
+}
+
+export const isTableRow = (left: string): boolean => squeezed(left) === squeezed(TABLE);
 
 /** Headers are compared without case or spacing. Signs count, as "Scrap" is not "Scrap %". */
 export const headerKey = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
@@ -32,12 +61,16 @@ export function headerOnLeft(label: string): Header | undefined {
   );
   return text
     ? { input: text, namedBy: 'header', unit: unitIn('') }
-    : (readJoining(label) ?? readField(label));
+    : (readJoining(label) ?? readAmong(RULES, label) ?? readField(label));
 }
 
 /** The right side may be a known header in a sound row too, so only the user can tell that the sides are swapped. */
 function describeUnknown(label: string, from: string): string {
-  const guess = closest(label.replace(/\(.*/, ''), [IGNORE, ...FIELDS.map(({ header }) => header)]);
+  const guess = closest(label.replace(/\(.*/, ''), [
+    IGNORE,
+    TABLE,
+    ...[...RULES, ...FIELDS].map(({ header }) => header),
+  ]);
   const advice = guess
     ? `Did you mean ${guess}?`
     : 'Put a header such as "Demand (per year)" on the left, or Ignore.';
@@ -64,8 +97,19 @@ export function findSides(cells: Cells): { top: number; left: number; right: num
   return { top: -1, left, right: left + 1 };
 }
 
-/** Other columns are free for notes, and so is a row with nothing on the left. A title may stand above the header. */
-export function readMapping(given: Cells | null | undefined, log: Log): MappingRow[] {
+/** Each table may have its own header for the products and the machine, and any number of filters. */
+function isMappedTwice({ header, table }: MappingRow, other: MappingRow): boolean {
+  const { input, family } = header!;
+  if (other.header?.input !== input || other.header.family !== family) return false;
+  if (input === FIELD.machine || input === DECIMAL_MARK) return other.table === table;
+  return input !== FIELD.name && !input.header.endsWith(' rows');
+}
+
+/**
+ * The rows about the products' tables, or else about a list. Other columns are free for notes, and so is a row with
+ * nothing on the left. A title may stand above the header.
+ */
+export function readMapping(given: Cells | null | undefined, log: Log, list?: ListKind): MappingRow[] {
   const cells = given ?? [];
   const rows: MappingRow[] = [];
   const { top, left, right } = findSides(cells);
@@ -78,6 +122,7 @@ export function readMapping(given: Cells | null | undefined, log: Log): MappingR
     );
     return rows;
   }
+  let table: string | undefined;
   cells.forEach((row, index) => {
     if (isBlank(row?.[left])) return;
     const [label, from] = [textOf(row[left]), row[right]];
@@ -93,16 +138,25 @@ export function readMapping(given: Cells | null | undefined, log: Log): MappingR
         'its number runs into a third column. Write it with a decimal point and no separators, or move the note further right.',
       );
     if (isErrorCell(from)) return fail(`the cell holds the error ${textOf(from)}. Fix its formula.`);
-    if (squeezed(label) === squeezed(IGNORE)) return void rows.push({ label, header: undefined, from });
-    const header = headerOnLeft(label);
-    if (!header) return fail(`this is no header that MMR reads. ${describeUnknown(label, textOf(from))}`);
-    // Each table may have its own header for the products.
-    if (
-      header.input !== FIELD.name &&
-      rows.some((other) => other.header?.input === header.input && other.header.family === header.family)
-    )
+    if (isTableRow(label)) {
+      table = scopeIn(from) || undefined;
+      if (scopeIn(from) === undefined)
+        fail(`enter a number from 1 to ${MOST_TABLES}, calendar, open, or ${ALL_TABLES}.`);
+      return;
+    }
+    if (table && (list ? table !== list.scope : !Number(table))) return;
+    if (squeezed(label) === squeezed(IGNORE))
+      return void rows.push({ label, header: undefined, from, table });
+    const header = list ? readAmong([...(table ? list.fields : []), ...RULES], label) : headerOnLeft(label);
+    if (!header && list && table)
+      return fail(
+        `this is none of ${list.fields.map((field) => field.header).join(', ')}. If it is about the products, put the row "${TABLE}, ${ALL_TABLES}" above it.`,
+      );
+    if (!header)
+      return list || fail(`this is no header that MMR reads. ${describeUnknown(label, textOf(from))}`);
+    if (rows.some((other) => isMappedTwice({ label, header, from, table }, other)))
       return fail(`${header.input.header} is mapped twice. Remove one of its rows.`);
-    rows.push({ label, header, from });
+    rows.push({ label, header, from, ...(table && { table }) });
   });
   return rows;
 }
@@ -126,6 +180,30 @@ export function isReplacedBy(fix: Fix, left: string, from: unknown): boolean {
     own !== undefined &&
     own.input === other?.input &&
     own.family === other.family &&
-    fix.input !== FIELD.name.header
+    fix.input !== FIELD.name.header &&
+    !fix.input.endsWith(' rows')
   );
+}
+
+export type Sides = readonly [left: string, from: string | number, ...notes: string[]];
+
+/** For each of a mapping's rows, the table that it is about, or ''. */
+export function scopesOf(rows: readonly Sides[]): string[] {
+  let scope = '';
+  return rows.map(([left, from]) => (scope = isTableRow(left) ? (scopeIn(from) ?? '') : scope));
+}
+
+/** A mapping's rows with a fix at the end, under a Table row if it needs one, and without those that it replaces. */
+export function withFixRow(rows: readonly Sides[], fix: Fix, ...notes: string[]): Sides[] {
+  const [scopes, own] = [scopesOf(rows), fix.table ?? ''];
+  // Other tables may have the same header, and a list has inputs of its own.
+  const isReplaced = ([left, from]: Sides, i: number): boolean =>
+    !isTableRow(left) &&
+    (scopes[i] === own
+      ? isReplacedBy(fix, left, from)
+      : !/\D/.test(own + scopes[i]) &&
+        !/^(machine|decimal)/i.test(left) &&
+        isReplacedBy(fix, left, undefined));
+  const heading: Sides[] = (scopes.at(-1) ?? '') === own ? [] : [[TABLE, own || ALL_TABLES]];
+  return [...rows.filter((row, i) => !isReplaced(row, i)), ...heading, [fix.input, fix.from, ...notes]];
 }

@@ -7,7 +7,8 @@ import { closest } from '../../products/messages/spelling';
 import { plain, quoted } from '../../products/messages/wording';
 import { formatOf, isBlank, isRich, textOf, valueOf, type Cells } from '../cell';
 import { headedRows, readAmount } from './headed';
-import { clockHours, momentIn } from './moment';
+import { momentIn } from './moment';
+import { clockHours } from '../values/dates';
 
 export const CALENDAR_HEADERS = ['Day', 'From', 'Hours'] as const;
 

@@ -5,19 +5,11 @@ import { dayNumber } from '../../products/time/dates';
 import { refuse } from '../../products/messages/fault';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, valueOf } from '../cell';
+import { clockHours } from '../values/dates';
 
 /** A number outside these years is some other figure. */
 const [EARLIEST, LATEST] = [dayNumber(1990, 1), dayNumber(2200, 1)];
-const CLOCK = /^(\d\d?)(?:[:h](\d\d)(?::(\d\d))?)? ?(?:([ap])\.?m\.?)?$/i;
 const DATE_THEN_TIME = /^(.*?)(?:[ T,]+(\d\d?:.*))?$/;
-
-/** The hours after midnight in a text such as "6:30" or "2 pm", or NaN. */
-export function clockHours(text: string): number {
-  const [, hour, minute = '0', second = '0', half] = CLOCK.exec(text) ?? [];
-  if (Number(minute) > 59 || Number(second) > 59 || (half && Number(hour) > 12)) return NaN;
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-  return hours + Number(minute) / 60 + Number(second) / 3600;
-}
 
 /** NaN where the text could be two dates, as 01/02/2027 could. */
 function dateIn(text: string): number {

@@ -9,8 +9,8 @@ const MACHINE_HEADER =
   /\b(machine|press|equipment|wc|work ?(ctr|cell|cent(er|re))|(primary|default|preferred|prod\.?|packing|filling|assembly) line)( (name|code|id|no\.?))?$/i;
 const MACHINE_NAME = /^(line|machine|press)[ _-]?\w{1,3}$/i;
 
-const plants: QualifierRule = ({ label, texts }, { machines }) =>
-  PLANT_HEADER.test(label) && texts.length > 1 && new Set(machines).size < 2
+const plants: QualifierRule = ({ label, texts, index }, { machines, columns: { grid } }) =>
+  PLANT_HEADER.test(label) && !grid.summed?.(index)?.varies && texts.length > 1 && new Set(machines).size < 2
     ? [
         `names several places, ${listed(texts, 2)}, which cannot share a machine`,
         mapAs('If each has its own', FIELD.machine.header),

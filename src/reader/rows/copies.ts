@@ -2,20 +2,27 @@
 import { groupedBy } from '../../products/lists';
 import { quoted } from '../../products/messages/wording';
 import { textOf } from '../cell';
-import { mappingName, type Columns } from '../columns/column';
+import { mappingName, type Columns, type Sheet } from '../columns/column';
 import { mapAs, type Offer } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { cellsIn, rowLabel } from '../layout/grid';
 import { Log } from '../log';
 import { VERBATIM_NAME_HEADER } from '../mapping/mapping';
-import { holdsDates } from '../tables/line-dates';
+import { DUE_HEADER } from '../sums/sales';
+import { holdsDates } from '../values/dates';
 
-/** Many rows for one product are order lines, if a column dates them. */
-export function offersForLines(columns: Columns, rows: readonly number[]): Offer[] {
-  const dates = columns.unknown.find((index) => holdsDates(cellsIn(columns.grid, rows, index)));
-  return dates === undefined
-    ? []
-    : [mapAs('If they are order lines', FIELD.demandDate.header, mappingName(columns, dates))];
+/** Many rows for one product are sales lines or customer orders, if a column dates them. */
+export function offersForLines(sheet: Sheet, rows: readonly number[], unread: readonly number[]): Offer[] {
+  const dates = unread.filter((index) => holdsDates(cellsIn(sheet.grid, rows, index)));
+  const due = dates.find((index) => DUE_HEADER.test(sheet.labels[index]));
+  if (!dates.length) return [];
+  const sales = mapAs('If they are sales', FIELD.demandDate.header, mappingName(sheet, dates[0]));
+  const orders = mapAs(
+    'If they are open orders',
+    FIELD.customerDue.header,
+    mappingName(sheet, due ?? dates.at(-1)!),
+  );
+  return due === undefined ? [sales, orders] : [orders, sales];
 }
 
 /** `repeats` are the rows that repeat the header. Under one, the same name is enough; otherwise the speed must match too. */
@@ -41,7 +48,7 @@ export function checkForCopy(
   const row = again[0][1];
   const name = quoted(textOf(grid.rows[row][nameIndex]));
   const offers = [
-    ...offersForLines(columns, rows),
+    ...offersForLines(columns, rows, columns.unknown),
     mapAs('If all are different products', VERBATIM_NAME_HEADER, mappingName(columns, nameIndex)),
   ];
   const problem = `${rowLabel(grid, row)} lists ${name} again, and most products have a second row. Keep one for each.`;

@@ -1,7 +1,7 @@
 // Rows of figures with no demand: a product that is not sold, or more about the product above.
-import { counted, quoted } from '../../products/messages/wording';
+import { counted, listed, quoted } from '../../products/messages/wording';
 import { isBlank, textOf } from '../cell';
-import type { Columns } from '../columns/column';
+import { figureIn, type Columns } from '../columns/column';
 import { rowLabel } from '../layout/grid';
 import { Log } from '../log';
 import { NumberReader } from '../values/decimal-mark';
@@ -37,19 +37,25 @@ function reportContinuation(
   }
 }
 
-/** Those of the rows that have a demand. */
+/** Those of the rows that have a demand, and those that have only customer orders or a backlog. */
 export function withoutIdleRows(
   columns: Columns,
   rows: readonly number[],
   nameIndex: number,
   numbers: NumberReader,
   log: Log,
-): readonly number[] {
+): { sold: readonly number[]; toOrder: readonly number[] } {
   const { grid, byKey } = columns;
-  if (!byKey.demand || byKey.demand.index < 0) return rows;
-  const demandIndex = byKey.demand.index;
-  const demandOf = demandReader(columns, numbers);
-  if (rows.every((row) => demandOf(row) !== 0)) return rows;
+  const { demand, customerOrders, stockOnHand } = byKey;
+  if (demand ? demand.index < 0 : !customerOrders) return { sold: rows, toOrder: [] };
+  const demandIndex = (demand ?? customerOrders)!.index;
+  const demandOf = demand ? demandReader(columns, numbers) : () => 0;
+  if (rows.every((row) => demandOf(row) !== 0)) return { sold: rows, toOrder: [] };
+  const isOwed = (cells: readonly unknown[]): boolean =>
+    !isBlank(cells[customerOrders?.index ?? -1]) ||
+    (stockOnHand !== undefined &&
+      figureIn(stockOnHand, cells, (cell) => numbers.of(stockOnHand.index).read(cell)) < 0);
+  const toOrder: number[] = [];
   let [owner, unsold] = [-1, 0];
   const kept = rows.filter((row) => {
     const name = nameIndex < 0 || isBlank(grid.rows[row][nameIndex]) ? '' : textOf(grid.rows[row][nameIndex]);
@@ -58,7 +64,8 @@ export function withoutIdleRows(
     if (hasDemand) return true;
     if (!name && owner >= 0) {
       if (demandOf(owner) !== 0) reportContinuation(columns, row, owner, nameIndex, numbers, log);
-    } else if (++unsold <= MOST_NAMED) {
+    } else if (name && isOwed(grid.rows[row])) toOrder.push(row);
+    else if (++unsold <= MOST_NAMED) {
       const message = `${name ? quoted(name) : rowLabel(grid, row)} has no demand, and was left out. If it is sold, enter its Demand.`;
       log.add('Warning', message, { product: name, column: 'Demand', cell: grid.at(row, demandIndex) });
     }
@@ -66,5 +73,12 @@ export function withoutIdleRows(
   });
   if (unsold > MOST_NAMED)
     log.add('Warning', `${counted(unsold - MOST_NAMED, 'more product')} with no demand left out.`);
-  return kept;
+  if (toOrder.length) {
+    const names = listed([...new Set(toOrder.map((row) => textOf(grid.rows[row][nameIndex])))]);
+    log.add(
+      'Note',
+      `With no forecast, these are made to order, and are left out of the cycle and the wheel: ${names}.`,
+    );
+  }
+  return { sold: kept, toOrder };
 }

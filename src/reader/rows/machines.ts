@@ -7,10 +7,11 @@ import { rowLabel } from '../layout/grid';
 import { Log } from '../log';
 import { headerKey } from '../mapping/mapping';
 
-/** The rows of each machine, under its name as first written. Empty where the table names none. */
+/** The rows of each machine, under its name as first written. Empty where the table names none. `toOrder` are among `rows`. */
 export function rowsByMachine(
   { grid, byKey }: Columns,
   rows: readonly number[],
+  toOrder: ReadonlySet<number>,
   log: Log,
 ): Map<string, number[]> {
   const machines = new Map<string, number[]>();
@@ -43,7 +44,10 @@ export function rowsByMachine(
   }
   for (const row of machines.size ? unplaced : []) {
     const message = `${rowLabel(grid, row)}, Machine: it names none, while other rows name several. Enter its machine, or "Bought" if it needs none.`;
-    log.add('Error', message, { column: 'Machine', cell: grid.at(row, index) });
+    log.add(toOrder.has(row) ? 'Warning' : 'Error', message, {
+      column: 'Machine',
+      cell: grid.at(row, index),
+    });
   }
   return machines;
 }

@@ -5,6 +5,7 @@ import { isErrorCell, textOf } from '../cell';
 import { headerSubject, type Columns } from '../columns/column';
 import { columnLabel, rowLabel } from '../layout/grid';
 import { Log } from '../log';
+import { hasChoices } from './choices';
 import { checkForCopy } from './copies';
 
 /** Printable ASCII words with single spaces between them need no tidying. */
@@ -89,7 +90,7 @@ export function readNames(
     else log.add('Note', `${rowLabel(grid, row)} has no name, so it is called ${numbered}.`, subject);
     return numbered;
   });
-  if (mayRepeat(names)) {
+  if (!hasChoices(columns) && mayRepeat(names)) {
     if (!isVerbatim) checkForCopy(columns, rows, nameIndex, repeats, log);
     numberRepeats(names, (product, name, uses) => {
       const subject = { column: NAME_HEADER, cell: grid.at(rows[product], nameIndex) };

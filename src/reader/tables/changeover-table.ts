@@ -1,18 +1,26 @@
 // A from/to matrix or list of changeovers, as the "Changeover after" columns of the products' table.
 import { matchKey } from '../../products/messages/spelling';
-import { quoted } from '../../products/messages/wording';
-import { isNumberLike, textOf, tidied } from '../cell';
+import { counted, quoted } from '../../products/messages/wording';
+import { isBlank, isNumberLike, textOf, tidied } from '../cell';
 import { mappingName } from '../columns/column';
 import { ignoreIf, mapAs } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { takenAs } from '../headers/near-miss';
 import type { Unit } from '../headers/units';
-import { cellsIn, isBlankRow } from '../layout/grid';
+import { cellsIn } from '../layout/grid';
 import { Log } from '../log';
 import { spanOf } from '../mapping/mapped-columns';
-import type { MappingRow } from '../mapping/mapping';
-import { columnFor, isIgnored, keyReader, partSubject, placeIn, tableName, type Part } from './part';
+import {
+  columnFor,
+  filledRows,
+  isIgnored,
+  keyReader,
+  partSubject,
+  placeIn,
+  reportOthers,
+  type Part,
+} from './part';
 
 export interface ChangeoverTable {
   readonly part: Part;
@@ -29,12 +37,11 @@ function timeColumns(
   part: Part,
   from: number,
   isList: boolean,
-  mapping: readonly MappingRow[],
   log: Log,
 ): { times: number[]; unit: Unit } | undefined {
   const field = FIELD.changeoverBetween;
-  const row = mapping.find(({ header }) => header?.input === field);
-  const one = columnFor(part, field, mapping);
+  const row = part.mapping.find(({ header }) => header?.input === field);
+  const one = columnFor(part, field);
   const times =
     one >= 0
       ? [one]
@@ -56,48 +63,58 @@ function timeColumns(
     : [];
   log.add(
     'Error',
-    `${tableName(part)} holds changeovers. Say where their times are, and in what unit.`,
+    `${part.name} holds changeovers. Say where their times are, and in what unit.`,
     { column: field.header, from: name, needs: [field.header] },
     offers,
   );
   return undefined;
 }
 
-export function readChangeoverTable(
-  given: Part,
-  mapping: readonly MappingRow[],
-  log: Log,
-): ChangeoverTable | undefined {
+export function readChangeoverTable(given: Part, log: Log): ChangeoverTable | undefined {
   // A family's name is never part of a longer header.
   const labels = given.labels.map((_, index) => textOf(given.grid.rows[given.headerRow][index]));
-  const part = {
-    ...given,
-    labels,
-    rows: given.grid.rows.flatMap((row, at) => (at > given.headerRow && !isBlankRow(row) ? at : [])),
-  };
+  const part = { ...given, labels, rows: filledRows(given.grid, given.headerRow) };
   const [from, to, machine] = [FIELD.changeoverFrom, FIELD.changeoverTo, FIELD.machine].map((field) =>
-    columnFor(part, field, mapping),
+    columnFor(part, field),
   );
+  const nameless = part.rows.filter((row) => isBlank(part.grid.rows[row][from]));
+  if (nameless.length === part.rows.length) {
+    const problem = part.rows.length
+      ? `${quoted(mappingName(part, from))} names no family. Enter the one that ran before in each row`
+      : 'it has no rows. Fill it in';
+    log.add(
+      'Error',
+      `${part.name} holds changeovers, but ${problem}, or take the table and its mapping out.`,
+      partSubject(part, from),
+    );
+    return undefined;
+  }
+  if (nameless.length && part.number)
+    log.add(
+      'Warning',
+      `${placeIn(part, nameless[0])} names no family that ran before. It and any like it are left out: ${counted(nameless.length, 'row')}.`,
+      partSubject(part, from, nameless[0]),
+    );
   const texts = labels.findIndex(
     (_, index) =>
       index > from &&
       index !== machine &&
       part.rows.every((row) => /\p{L}/u.test(textOf(part.grid.rows[row][index]))),
   );
-  if (part.number && to < 0 && texts >= 0 && !isIgnored(part, texts, mapping)) {
+  if (part.number && to < 0 && texts >= 0 && !isIgnored(part, texts)) {
     const offers = [
       mapAs('If it is the family that runs next', FIELD.changeoverTo.header),
       ignoreIf('If not'),
     ];
     log.add(
       'Error',
-      `${tableName(part)} holds changeovers, and ${quoted(mappingName(part, texts))} is not read.`,
+      `${part.name} holds changeovers, and ${quoted(mappingName(part, texts))} is not read.`,
       partSubject(part, texts),
       offers,
     );
     return undefined;
   }
-  const found = timeColumns(part, from, to >= 0, mapping, log);
+  const found = timeColumns(part, from, to >= 0, log);
   if (!found) return undefined;
 
   const [fromOf, toOf, machineOf] = [from, to, part.number ? machine : -1].map((index) =>
@@ -123,5 +140,7 @@ export function readChangeoverTable(
   }
   const placeOf: ChangeoverTable['placeOf'] = (fromKey, toKey, machineKey) =>
     places.get(`${fromKey}\n${toKey}\n${machineKey}`) ?? places.get(`${fromKey}\n${toKey}\n`);
-  return { part, used: [from, to, machine, ...found.times], labels: headers, placeOf };
+  const used = [from, to, machine, ...found.times];
+  if (part.number) reportOthers(part, used, log);
+  return { part, used, labels: headers, placeOf };
 }

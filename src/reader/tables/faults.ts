@@ -6,7 +6,6 @@ import { ignoreIf } from '../fixes';
 import { FIELD, isOptional } from '../headers/fields';
 import { Log } from '../log';
 import type { Joined } from './join';
-import { tableName } from './part';
 
 /** A product that a table lacks would get 0 for all that the table gives. */
 function reportLacking(
@@ -20,7 +19,8 @@ function reportLacking(
     const lost = rows.filter((row) => lacking(row).includes(part.number));
     const given = read
       .filter(({ index }) => index >= 0 && grid.at(headerRow, index).table === part.number)
-      .map(({ input }) => input);
+      .map(({ input }) => input)
+      .filter((field) => field !== FIELD.customerOrders);
     if (!lost.length || !given.length) continue;
     const needed = given.find(
       (field) => !isOptional(field) && field !== FIELD.description && field !== FIELD.family,
@@ -31,7 +31,7 @@ function reportLacking(
       : 'is blank. If that is wrong, add a row there';
     log.add(
       needed ? 'Error' : 'Warning',
-      `${tableName(part)} has no row for ${names}, so ${(needed ?? given[0]).header} ${outcome}.`,
+      `${part.name} has no row for ${names}, so ${(needed ?? given[0]).header} ${outcome}.`,
       { cell: grid.at(lost[0], nameIndex) },
     );
   }
@@ -40,8 +40,13 @@ function reportLacking(
 export function checkJoined(joined: Joined, columns: Columns, rows: readonly number[], log: Log): void {
   reportLacking(joined, columns, rows, log);
   for (const column of columns.read) {
-    if (column.input === FIELD.description || !columns.grid.lineCells?.(column.index)) continue;
-    const problem = `${quoted(column.label)} differs among one product's order lines, and a product has one ${column.input.header}. Give it in another table.`;
+    if (
+      column.input === FIELD.description ||
+      column.index < 0 ||
+      !columns.grid.summed?.(column.index)?.varies
+    )
+      continue;
+    const problem = `${quoted(column.label)} differs among one product's rows, and a product has one ${column.input.header}. Give it in another table.`;
     log.add('Error', problem, columnSubject(columns, column), [ignoreIf('Then')]);
   }
 }

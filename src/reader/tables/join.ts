@@ -1,16 +1,21 @@
 // Puts several tables together, with a row for each product.
+import type { Forecast } from '../../products/forecast';
+import { LIMITS } from '../../products/limits';
 import { groupedBy } from '../../products/lists';
 import { matchKey } from '../../products/messages/spelling';
-import { quoted } from '../../products/messages/wording';
+import { grouped, listed, quoted } from '../../products/messages/wording';
 import { isBlank, isNumberLike, textOf, type Cells } from '../cell';
 import { mappingName } from '../columns/column';
-import { reportUnused } from '../columns/unused';
-import { IGNORE, mapAs } from '../fixes';
+import { IGNORE, mapAs, type Offer } from '../fixes';
 import { FIELD, JOINING } from '../headers/fields';
 import { cellsIn, isBlankRow } from '../layout/grid';
 import type { Layout } from '../layout/layout';
 import { Log } from '../log';
-import { headerOnLeft, type MappingRow } from '../mapping/mapping';
+import { checkFilters, filtered, isFilter } from '../mapping/filters';
+import { headerKey, headerOnLeft, MOST_TABLES, type MappingRow } from '../mapping/mapping';
+import { offersForLines } from '../rows/copies';
+import { otherFigure, quantitiesIn, withSums } from '../sums/sums';
+import type { Marks } from '../values/decimal-mark';
 import type { DecimalMark } from '../values/numbers';
 import { readChangeoverTable } from './changeover-table';
 import {
@@ -22,19 +27,16 @@ import {
   type AddedColumn,
   type Match,
 } from './joined-grid';
-import { keysOf } from './keys';
-import { holdsDates } from './line-dates';
-import { summed } from './lines';
+import { withKeys, type Keyed } from './keys';
 import {
   columnFor,
+  figureFor,
   indexOfName,
-  isIgnored,
   keyReader,
   namesFor,
   readPart,
   partSubject,
   placeIn,
-  tableName,
   type Part,
 } from './part';
 
@@ -44,70 +46,58 @@ export interface Joined {
   readonly mapping: readonly MappingRow[];
   /** The tables as they were given. */
   readonly parts: readonly Part[];
+  /** By a table's number. */
+  readonly marks: readonly Marks[];
+  readonly lines: Forecast['lines'];
   /** The numbers of the tables that have no row for a product. */
   lacking(row: number): number[];
 }
 
-/** Whether one table needs joining all the same, as its rows are order lines or it holds a matrix. */
+/** Whether one table needs joining all the same, as its rows are filtered or summed, or it holds a matrix. */
 export function needsJoining(cells: Cells, mapping: readonly MappingRow[]): boolean {
-  const isJoining = (cell: unknown): boolean => typeof cell === 'string' && /^\s*demand.?date/i.test(cell);
+  const isJoining = (cell: unknown): boolean =>
+    typeof cell === 'string' && /^\s*(demand.?date|customer.?(due|order(?!s by date)))/i.test(cell);
   return (
-    mapping.some(({ header }) => header && JOINING.includes(header.input)) ||
+    mapping.some((row) => isFilter(row) || (row.header && JOINING.includes(row.header.input))) ||
     cells.slice(0, 10).some((row) => row.some(isJoining))
   );
 }
 
-/** A column of line numbers may be headed Line too. */
-function machineIn(part: Part, mapping: readonly MappingRow[]): number {
-  const index = columnFor(part, FIELD.machine, mapping);
-  const isNumbered =
-    /^line/i.test(part.labels[index] ?? '') &&
-    part.rows.every((row) => /^\d*$/.test(textOf(part.grid.rows[row][index])));
-  return isNumbered && !namesFor(mapping, FIELD.machine).length ? -1 : index;
-}
-
-function refuseRepeat(
-  part: Part,
-  key: number,
-  rows: readonly number[],
-  hasMachines: boolean,
-  log: Log,
-): void {
-  const others = [...part.labels.keys()].filter((index) => index !== key && part.labels[index]);
-  const dates = others.find((index) => holdsDates(cellsIn(part.grid, part.rows, index)));
+/** What else than a slip a product's several rows may be. */
+function offersForRepeat(part: Keyed, rows: readonly number[]): Offer[] {
+  const others = [...part.labels.keys()].filter((index) => index !== part.key && part.labels[index]);
+  const stock = figureFor(part, FIELD.stockOnHand, new Log());
+  const figure = stock && otherFigure(part, stock);
+  if (figure)
+    return [{ ...mapAs('To add up its stock', IGNORE, mappingName(part, figure)), table: part.scope }];
+  const lines = offersForLines(part, part.rows, others);
+  const [quantity] = [
+    ...part.labels
+      .filter((label) => STOCK_HEADER.test(label))
+      .slice(0, 1)
+      .map((label) => mapAs('', FIELD.stockOnHand.header, label)),
+    ...quantitiesIn(part, FIELD.stockOnHand),
+  ];
+  const stocks = quantity ? [{ ...quantity, when: 'If they are lots or places' }] : [];
   const tellsApart = (index: number): boolean =>
     new Set(rows.map(keyReader(part, index))).size === rows.length &&
     !cellsIn(part.grid, rows, index).some(isNumberLike);
-  const machines = hasMachines || dates !== undefined ? [] : others.filter(tellsApart).slice(-1);
-  const offers = [
-    ...(dates === undefined
-      ? []
-      : [mapAs('If they are order lines', FIELD.demandDate.header, mappingName(part, dates))]),
-    ...machines.map((index) =>
-      mapAs('If each is for a machine', FIELD.machine.header, mappingName(part, index)),
-    ),
-  ];
-  const name = quoted(textOf(part.grid.rows[rows[1]][key]));
-  log.add(
-    'Error',
-    `${placeIn(part, rows[1])} lists ${name} again. Keep one row for each product.`,
-    { cell: part.grid.at(rows[1], key) },
-    offers,
+  const machines = (part.machine >= 0 || lines.length ? [] : others.filter(tellsApart).slice(-1)).map(
+    (index) => mapAs('If each is for a machine', FIELD.machine.header, mappingName(part, index)),
   );
+  const isStock =
+    part.labels.some((label) => STOCK_HEADER.test(label) || PLACE_HEADER.test(label)) &&
+    !part.labels.some((label) => /order|invoice|customer|due/i.test(label));
+  return isStock ? [...stocks, ...lines, ...machines] : lines.length ? lines : [...machines, ...stocks];
 }
 
+const STOCK_HEADER = /on.?hand|unrestricted|available|in stock|^stock( qty| quantity)?$|bestand|\b[sq]oh\b/i;
+const PLACE_HEADER = /\b(lot|batch|bin|warehouse|whse?|location|pallet|charge|lager\w*)\b/i;
 const MOST_REPEATS = 5;
 
 /** Gives each match its row of one more table. A product with a row for each machine becomes several. */
-function matched(
-  matches: readonly Match[],
-  keyOf: (row: number) => string,
-  part: Part,
-  key: number,
-  machine: number,
-  log: Log,
-): Match[] {
-  const [ownKey, machineOf] = [key, machine].map((index) => keyReader(part, index));
+function matched(matches: readonly Match[], keyOf: (row: number) => string, part: Keyed, log: Log): Match[] {
+  const [ownKey, machineOf] = [part.key, part.machine].map((index) => keyReader(part, index));
   const byKey = groupedBy(part.rows, ownKey);
   byKey.delete('');
   let repeats = 0;
@@ -116,7 +106,10 @@ function matched(
     const rows = match.machine ? all.filter((row) => [match.machine, ''].includes(machineOf(row))) : all;
     const isRepeated =
       rows.length > 1 && (Boolean(match.machine) || new Set(rows.map(machineOf)).size < rows.length);
-    if (isRepeated && ++repeats <= MOST_REPEATS) refuseRepeat(part, key, rows, machine >= 0, log);
+    if (isRepeated && ++repeats <= MOST_REPEATS) {
+      const problem = `${placeIn(part, rows[1])} lists ${quoted(textOf(part.grid.rows[rows[1]][part.key]))} again. Keep one row for each product.`;
+      log.add('Error', problem, { cell: part.grid.at(rows[1], part.key) }, offersForRepeat(part, rows));
+    }
     if (!rows.length) return [{ ...match, rows: [...match.rows, undefined] }];
     return rows
       .slice(0, isRepeated ? 1 : undefined)
@@ -124,57 +117,25 @@ function matched(
   });
 }
 
-/** The tables with the one of order lines summed, and the mapping that then fits. */
-function withSums(
-  parts: readonly Part[],
-  mapping: readonly MappingRow[],
-  usualMark: DecimalMark | undefined,
-  log: Log,
-): { parts: Part[]; mapping: MappingRow[] } | undefined {
-  const keys = keysOf(parts, mapping, log);
-  const [at, second] = parts.flatMap((part, position) =>
-    columnFor(part, FIELD.demandDate, mapping) >= 0 ? position : [],
-  );
-  if (second !== undefined)
-    log.add(
-      'Error',
-      `${tableName(parts[at])} and ${tableName(parts[second]).toLowerCase()} both hold order lines. Put them in one table.`,
-    );
-  if (!keys || second !== undefined) return undefined;
-  if (at === undefined) return { parts: [...parts], mapping: [...mapping] };
-  const part = parts[at];
-  const machine = at === 0 ? machineIn(part, mapping) : -1;
-  const sums = summed(
-    part,
-    [keys[at], ...(machine < 0 ? [] : [machine])],
-    columnFor(part, FIELD.demandDate, mapping),
-    mapping,
-    usualMark,
-    log,
-  );
-  return (
-    sums && {
-      parts: parts.map((other) => (other === part ? sums.part : other)),
-      mapping: [...mapping.filter(({ header }) => header?.input !== FIELD.demand), ...sums.demandRows],
-    }
-  );
-}
-
 function reportLostNames(parts: readonly Part[], mapping: readonly MappingRow[], log: Log): void {
-  for (const { header, label, from } of mapping) {
+  for (const row of mapping) {
+    const { header, label, from, table } = row;
     const isOwn =
       header &&
       (header.input === FIELD.name ||
         (JOINING.includes(header.input) && header.input !== FIELD.changeoverBetween));
-    if (isOwn && !isBlank(from) && parts.every((part) => indexOfName(part, textOf(from)) < 0))
+    const has = (part: Part): unknown =>
+      part.mapping.includes(row) &&
+      (indexOfName(part, textOf(from)) >= 0 || figureFor(part, header!.input, new Log()));
+    if (isOwn && !isBlank(from) && !parts.some(has))
       log.add(
         'Error',
-        `Mapping, ${quoted(label)}: no table has a column ${quoted(textOf(from))}. Name one of their headers.`,
+        `Mapping, ${quoted(label)}: ${table ? `table ${table} has no` : 'no table has a'} column ${quoted(textOf(from))}. Name one of their headers.`,
         { column: header.input.header },
       );
   }
   const [between] = namesFor(mapping, FIELD.changeoverBetween);
-  if (between && parts.every((part) => columnFor(part, FIELD.changeoverFrom, mapping) < 0))
+  if (between && parts.every((part) => columnFor(part, FIELD.changeoverFrom) < 0))
     log.add(
       'Error',
       'Mapping, Changeover between: it needs "Changeover from", the column of families that ran before. Map that too.',
@@ -182,61 +143,80 @@ function reportLostNames(parts: readonly Part[], mapping: readonly MappingRow[],
     );
 }
 
+/** Each table with its header, and without the rows that do not count. */
+function readParts(
+  tables: readonly Cells[],
+  mapping: readonly MappingRow[],
+  usualMarks: readonly (DecimalMark | undefined)[],
+  log: Log,
+): Part[] {
+  if (tables.length > MOST_TABLES)
+    log.add(
+      'Error',
+      `There are ${tables.length} tables; the limit is ${MOST_TABLES}. Put those of one kind together.`,
+    );
+  const parts = tables.flatMap((cells, number) =>
+    number && cells.every(isBlankRow)
+      ? []
+      : (readPart(cells, number, mapping, log, usualMarks[number]) ?? []),
+  );
+  reportLostNames(parts, mapping, log);
+  checkFilters(parts, mapping, log);
+  return parts.map((part) => {
+    // A few more may be titles and totals.
+    if (part.rows.length > LIMITS.orderLines + 20)
+      log.add(
+        'Error',
+        `${part.name} has more than ${grouped(LIMITS.orderLines)} rows, which is the limit. Keep the last year of sales, or sum its rows first.`,
+      );
+    const shared = new Set(parts.flatMap((other) => (other === part ? [] : other.labels.map(headerKey))));
+    return filtered({ ...part, shared }, log);
+  });
+}
+
 /** `tables` may have blanks, which keep the others' numbers. Undefined where they cannot be joined, as `log` then says. */
 export function joinTables(
   tables: readonly Cells[],
   given: readonly MappingRow[],
-  usualMark: DecimalMark | undefined,
+  usualMarks: readonly (DecimalMark | undefined)[],
   log: Log,
 ): Joined | undefined {
-  const found = tables.flatMap((cells, number) =>
-    number && cells.every(isBlankRow) ? [] : [readPart(cells, number, given, log)],
-  );
-  const all = found.filter((part) => part !== undefined);
-  reportLostNames(all, given, log);
-  if (all.length < found.length || log.hasErrors) return undefined;
-  const holdsChangeovers = (part: Part): boolean => columnFor(part, FIELD.changeoverFrom, given) >= 0;
-  const changeovers = all
-    .filter(holdsChangeovers)
-    .flatMap((part) => readChangeoverTable(part, given, log) ?? []);
-  const sums = withSums(
+  const all = readParts(tables, given, usualMarks, log);
+  if (log.hasErrors) return undefined;
+  const holdsChangeovers = (part: Part): boolean => columnFor(part, FIELD.changeoverFrom) >= 0;
+  const changeovers = all.filter(holdsChangeovers).flatMap((part) => readChangeoverTable(part, log) ?? []);
+  const keyed = withKeys(
     all.filter((part) => part.number === 0 || !holdsChangeovers(part)),
-    given,
-    usualMark,
     log,
   );
+  const sums = keyed && withSums(keyed, given, log);
   if (!sums) return undefined;
 
   const { parts, mapping } = sums;
   const [first] = parts;
-  const keys = keysOf(parts, mapping, log)!;
-  const machines = parts.map((part) => machineIn(part, mapping));
-  const [keyOf, machineOf] = [keys[0], machines[0]].map((index) => keyReader(first, index));
+  const [keyOf, machineOf] = [first.key, first.machine].map((index) => keyReader(first, index));
   let matches: Match[] = first.grid.rows.flatMap((_, row) =>
     row > first.bottom ? { rows: [row], machine: machineOf(row) } : [],
   );
   const columns = columnsOf(first, 0);
   for (const [position, part] of parts.entries()) {
     if (position === 0) continue;
-    const count = matches.length;
-    matches = matched(matches, keyOf, part, keys[position], machines[position], log);
-    if (matches.length > count) {
-      const areSteps = part.labels.some((label) => /\b(oper|op\b|step|seq)/i.test(label));
-      log.add(
-        areSteps ? 'Note' : 'Warning',
-        `${tableName(part)} puts products on several machines, and each machine is planned for their whole demand. If those are alternatives, keep one row for each product.`,
-      );
-    }
-    const hasMachine = machines.slice(0, position).some((index) => index >= 0);
-    const isKey = ({ index }: AddedColumn): boolean =>
-      index === keys[position] || (hasMachine && index === machines[position]);
-    columns.push(
-      ...columnsOf(part, position).filter((column) => !isKey(column) && !isRepeat(column, columns, matches)),
+    matches = matched(matches, keyOf, part, log);
+    const hasMachine = parts.slice(0, position).some(({ machine }) => machine >= 0);
+    const own = columnsOf(part, position).filter(
+      ({ index }) => index !== part.key && !(hasMachine && index === part.machine),
     );
+    const repeats = own.filter((column) => isRepeat(column, columns, matches));
+    if (repeats.length)
+      log.add(
+        'Note',
+        `${part.name} is not read where an earlier table has the same column: ${listed(repeats.map(({ label }) => label))}.`,
+      );
+    columns.push(...own.filter((column) => !repeats.includes(column)));
   }
 
   const [family] = parts.flatMap(
-    (part, position) => columnsOf(part, position)[columnFor(part, FIELD.family, mapping)] ?? [],
+    (part, position) => columnsOf(part, position)[columnFor(part, FIELD.family)] ?? [],
   );
   const familyKeys = new Map(
     matches.map((match) => [
@@ -245,11 +225,6 @@ export function joinTables(
     ]),
   );
   const times = changeoverColumns(changeovers, (match) => familyKeys.get(match)!);
-  for (const { part, used } of changeovers.filter(({ part }) => part.number)) {
-    for (const index of part.labels.keys())
-      if (!used.includes(index) && !isIgnored(part, index, mapping))
-        reportUnused(cellsIn(part.grid, part.rows, index), partSubject(part, index), log);
-  }
   const grid = joinedGrid(
     first,
     [...columns.slice(first.labels.length), ...times],
@@ -261,22 +236,34 @@ export function joinTables(
     changeovers
       .find(({ part }) => part.number === 0)
       ?.used.filter(
-        (index) => index >= 0 && index !== keys[0] && index !== machines[0] && index !== family?.index,
+        (index) => index >= 0 && index !== first.key && index !== first.machine && index !== family?.index,
       ) ?? [];
   const name =
     mapping.find(({ header }) => header?.input === FIELD.name)?.label ??
-    (headerOnLeft(first.labels[keys[0]]) ? first.labels[keys[0]] : FIELD.name.header);
+    (headerOnLeft(first.labels[first.key]) ? first.labels[first.key] : FIELD.name.header);
+  // Each table may have its own header for the machine, and the first stands for all.
+  const machine =
+    namesFor(mapping, FIELD.machine).length > 1 ? parts.find((part) => part.machine >= 0) : undefined;
   const isLeft = ({ header, from }: MappingRow): boolean =>
     header
-      ? header.input !== FIELD.name && !JOINING.includes(header.input)
+      ? ![FIELD.name, machine && FIELD.machine, ...JOINING].includes(header.input)
       : changeovers.every(({ part }) => indexOfName(part, textOf(from)) < 0);
+  const rowFor = (label: string, part: Part, index: number): MappingRow => ({
+    label,
+    header: headerOnLeft(label),
+    from: mappingName(part, index),
+    table: part.scope,
+  });
   return {
     layout: { grid, headerRow: first.headerRow },
     mapping: [
-      { label: name, header: headerOnLeft(FIELD.name.header), from: mappingName(first, keys[0]) },
+      { ...rowFor(FIELD.name.header, first, first.key), label: name },
+      ...(machine ? [rowFor(FIELD.machine.header, machine, machine.machine)] : []),
       ...mapping.filter(isLeft),
-      ...ownMatrix.map((index) => ({ label: IGNORE, header: undefined, from: mappingName(first, index) })),
+      ...ownMatrix.map((index) => rowFor(IGNORE, first, index)),
     ],
+    marks: tables.map((_, number) => all.find((part) => part.number === number)?.marks ?? {}),
+    lines: sums.lines,
     parts: all,
     lacking: (row) =>
       parts

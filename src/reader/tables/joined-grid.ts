@@ -1,8 +1,10 @@
 // The grid of joined tables: the columns that each adds, and the way back to the user's cells.
 import { widthOf } from '../../products/lists';
 import { isNumberLike, textOf } from '../cell';
+import { FIELD } from '../headers/fields';
+import { nameRank, namesText, readField } from '../headers/headers';
 import type { Grid } from '../layout/grid';
-import { headerKey } from '../mapping/mapping';
+import { headerKey, mappedNames, RULES } from '../mapping/mapping';
 import { NO_PAIR } from '../values/changeovers';
 import type { ChangeoverTable } from './changeover-table';
 import type { Part } from './part';
@@ -36,18 +38,29 @@ export function columnsOf(part: Part, position: number): AddedColumn[] {
   }));
 }
 
-/** Tables often repeat a description, or a figure. */
+/** Tables often repeat a description, or a figure. Codes that differ, such as two kinds of Status, are no repeat. */
 export function isRepeat(
   column: AddedColumn,
   earlier: readonly AddedColumn[],
   matches: readonly Match[],
 ): boolean {
-  const twin = earlier.find(({ label }) => label && headerKey(label) === headerKey(column.label));
-  const agrees = (match: Match): boolean =>
-    !column.placeOf(match) ||
-    textOf(addedCell(column, match)) === textOf(addedCell(twin!, match)) ||
-    !isNumberLike(addedCell(column, match));
-  return twin !== undefined && matches.every(agrees);
+  const { label, part, index } = column;
+  const twin = earlier.find((other) => label && headerKey(other.label) === headerKey(label));
+  if (!twin || mappedNames(part.mapping.filter(({ table }) => table)).has(headerKey(label))) return false;
+  const isKnown =
+    mappedNames(part.mapping.filter(({ header }) => header && !RULES.includes(header.input))).has(
+      headerKey(label),
+    ) ||
+    Boolean(readField(label)) ||
+    nameRank(label) !== undefined ||
+    namesText(FIELD.family, label);
+  if (part.grid.summed?.(index)?.varies) return isKnown;
+  return matches.every(
+    (match) =>
+      !column.placeOf(match) ||
+      textOf(addedCell(column, match)) === textOf(addedCell(twin, match)) ||
+      (!isNumberLike(addedCell(column, match)) && isKnown),
+  );
 }
 
 export function changeoverColumns(
@@ -92,9 +105,9 @@ export function joinedGrid(
       const [ownRow, ownColumn] = (match && other.placeOf(match)) ?? [other.part.headerRow, other.index];
       return other.part.grid.at(ownRow, ownColumn);
     },
-    lineCells: (column) =>
+    summed: (column) =>
       column < width
-        ? first.grid.lineCells?.(column)
-        : added[column - width]?.part.grid.lineCells?.(added[column - width].index),
+        ? first.grid.summed?.(column)
+        : added[column - width]?.part.grid.summed?.(added[column - width].index),
   };
 }

@@ -20,7 +20,7 @@ export function countsPerYear(body: Body, unit: CalendarUnit | 'year'): number[]
   const byMachine = new Map<string | undefined, number>();
   rows.forEach((_, product) => {
     const [value, first] = [
-      numbers.read(productCell(body, column, product)),
+      numbers.of(column.index).read(productCell(body, column, product)),
       byMachine.get(machines?.[product]),
     ];
     if (value === 0 || Object.is(value, first)) return;

@@ -63,7 +63,7 @@ export function readDurations(body: Body, entered: Entered): Set<number> {
   values.forEach((_, product) => {
     const duration = found.get(product);
     if (duration) return void (values[product] = lengthOf(product, duration));
-    const plain = body.numbers.read(productCell(body, column, product));
+    const plain = body.numbers.of(column.index).read(productCell(body, column, product));
     if (!(plain > 0) || (stated && !column.unit.isClock)) return;
     settled.add(product);
     values[product] =

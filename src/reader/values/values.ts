@@ -4,6 +4,7 @@ import { quoted } from '../../products/messages/wording';
 import { productCell, reportColumn, reportValue, type Body } from '../body';
 import { ERROR_TEXT, formatOf, isErrorCell, textOf, UNCALCULATED, valueOf } from '../cell';
 import type { InputColumn } from '../columns/column';
+import type { Offer } from '../fixes';
 import type { Arithmetic } from '../mapping/arithmetic';
 import { NumberReader } from './decimal-mark';
 import type { Entered } from './entered';
@@ -27,11 +28,15 @@ export function describeBadCell(numbers: NumberReader, cell: unknown): string {
 /** Reads a cell that is not a plain number: a blank, text, or a number with its format. */
 function readOddCell(body: Body, entered: Entered, product: number, cell: unknown): number {
   const { column } = entered;
-  const fail = (problem: () => string): number => (reportValue(body, 'Error', product, column, problem), NaN);
+  const numbers = body.numbers.of(column.index);
+  const fail = (problem: () => string, ...offers: Offer[]): number => (
+    reportValue(body, 'Error', product, column, problem, ...offers),
+    NaN
+  );
   const content = valueOf(cell) ?? 0;
   const text = typeof content === 'string' ? parseTextNumber(content) : undefined;
-  const value = text ? body.numbers.settle(text) : typeof content === 'number' ? content : NaN;
-  if (Number.isNaN(value)) return fail(() => describeBadCell(body.numbers, cell));
+  const value = text ? numbers.settle(text) : typeof content === 'number' ? content : NaN;
+  if (Number.isNaN(value)) return fail(() => describeBadCell(numbers, cell), ...numbers.offersFor(cell));
   if (value === 0) return 0;
   const format = text ? undefined : formatOf(cell);
   if (format?.isDate)
@@ -124,7 +129,11 @@ export function readValues(body: Body, columns: readonly InputColumn[], scratch?
 
 /** Reports each value that its input may not take, and makes it NaN. */
 export function checkBounds(body: Body, { column, values }: Entered): void {
-  const { input } = column;
+  // A product with no demand is here only if it is made to order.
+  const input =
+    column.input.key === 'demand' && column.index >= 0
+      ? { ...column.input, excludes: undefined }
+      : column.input;
   for (let i = firstOutOfBounds(input, values); i >= 0; i = firstOutOfBounds(input, values, i + 1)) {
     if (Number.isNaN(values[i])) continue;
     reportValue(body, 'Error', i, column, () => describeOutOfBounds(input, values[i]));

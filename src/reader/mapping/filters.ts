@@ -1,0 +1,116 @@
+// Keep rows and Skip rows, and the columns of codes that may call for them.
+import type { Finding } from '../../products/messages/finding';
+import { matchKey } from '../../products/messages/spelling';
+import { counted, grouped, quoted } from '../../products/messages/wording';
+import { textOf } from '../cell';
+import { TABLE, type Offer } from '../fixes';
+import type { Field } from '../headers/fields';
+import { cellsIn } from '../layout/grid';
+import { Log } from '../log';
+import { indexOfName, keyReader, partSubject, type Part } from '../tables/part';
+import { KEEP_ROWS, SKIP_ROWS, type MappingRow } from './mapping';
+
+const MOST_CODES = 12;
+const CONDITION = /^(?:\[(.+)\]|([^[=<>!]+?))\s*=\s*"?(.*?)"?$/s;
+
+/** The right side of a filter's row. */
+export const condition = (column: string, code: string): string => `[${column}] = ${code}`.trim();
+
+export const skipIf = (when: string, table: string, column: string, code: string): Offer => ({
+  when,
+  input: SKIP_ROWS.header,
+  from: condition(column, code),
+  table,
+});
+
+/** The column and the code on the right of a filter's row. */
+export function conditionIn(from: unknown): { column: string; code: string } | undefined {
+  const [, bracketed, bare, code] = CONDITION.exec(textOf(from)) ?? [];
+  return code === undefined ? undefined : { column: (bracketed ?? bare).trim(), code };
+}
+
+export const isFilter = ({ header }: MappingRow): boolean =>
+  header?.input === KEEP_ROWS || header?.input === SKIP_ROWS;
+
+/** Each code in some cells with its count, if they are few. */
+export function codesIn(cells: readonly unknown[]): Map<string, number> | undefined {
+  const [texts, counts] = [new Map<unknown, string>(), new Map<string, number>()];
+  for (const cell of cells) {
+    if (!texts.has(cell)) texts.set(cell, textOf(cell));
+    const code = texts.get(cell)!;
+    if (counts.set(code, (counts.get(code) ?? 0) + 1).size > MOST_CODES) return undefined;
+  }
+  return counts;
+}
+
+export function filterOf(
+  table: string,
+  column: string,
+  counts: Map<string, number> | undefined,
+  isKept = (_: string) => true,
+): Finding['filter'] {
+  return (
+    counts && {
+      table,
+      column,
+      codes: Array.from(counts, ([code, rows]) => ({ code, rows, isKept: isKept(code) })),
+    }
+  );
+}
+
+/** By column of a table, the codes that the mapping's rows of one kind name. */
+export function codesFor(part: Part, field: Field): Map<number, string[]> {
+  const codes = new Map<number, string[]>();
+  for (const { header, from } of part.mapping) {
+    const found = header?.input === field ? conditionIn(from) : undefined;
+    const index = found ? indexOfName(part, found.column) : -1;
+    if (index >= 0) codes.set(index, [...(codes.get(index) ?? []), matchKey(found!.code)]);
+  }
+  return codes;
+}
+
+/** A filter that applies to nothing would let every row count. */
+export function checkFilters(parts: readonly Part[], mapping: readonly MappingRow[], log: Log): void {
+  for (const row of mapping.filter(isFilter)) {
+    const found = conditionIn(row.from);
+    if (found && parts.some((part) => part.mapping.includes(row) && indexOfName(part, found.column) >= 0))
+      continue;
+    const problem = found
+      ? `${row.table ? `table ${row.table} has no` : 'no table has a'} column ${quoted(found.column)}. Name a header, and put the row under the right "${TABLE}" row: a number, calendar or open.`
+      : `${quoted(textOf(row.from))} is no filter. Write one as [Status] = Open, with a row for each code.`;
+    log.add('Error', `Mapping, ${quoted(row.label)}: ${problem}`);
+  }
+}
+
+/** The table with the rows that do not count blank. */
+export function filtered(part: Part, log: Log): Part {
+  const [keeps, skips] = [KEEP_ROWS, SKIP_ROWS].map((field) => codesFor(part, field));
+  const indexes = [...new Set([...keeps.keys(), ...skips.keys()])];
+  if (!indexes.length) return part;
+  const cells = [...part.grid.rows];
+  let { rows } = part;
+  for (const index of indexes) {
+    const passes = (key: string): boolean =>
+      (keeps.get(index)?.includes(key) ?? true) && !skips.get(index)?.includes(key);
+    const [before, keyOf, subject] = [rows, keyReader(part, index), partSubject(part, index)];
+    rows = before.filter((row) => passes(keyOf(row)) || !(cells[row] = []));
+    const column = String(subject.from);
+    const filter = filterOf(part.scope, column, codesIn(cellsIn(part.grid, part.rows, index)), (code) =>
+      passes(matchKey(code)),
+    );
+    const outcome = `${part.name}: the filter on ${quoted(column)} leaves out ${grouped(before.length - rows.length)} of ${counted(before.length, 'row')}.`;
+    if (rows.length || !before.length) log.add('Note', outcome, { ...subject, filter });
+    else {
+      const advice = `It holds ${quoted(textOf(part.grid.rows[before[0]][index]))}. Correct the filter, or put it under the "${TABLE}" row of the table that it is for.`;
+      // An order book may well be empty.
+      log.add(part.number ? 'Warning' : 'Error', `${outcome} ${advice}`, { ...subject, filter });
+    }
+  }
+  return {
+    ...part,
+    grid: { ...part.grid, rows: cells },
+    rows,
+    filters: indexes,
+    skipped: part.rows.filter((row) => !cells[row].length).map((row) => part.grid.rows[row]),
+  };
+}

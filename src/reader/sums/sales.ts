@@ -1,0 +1,172 @@
+// Sales lines, summed into a column for each period.
+import { spokenDays, type DatedPeriod } from '../../products/forecast';
+import { largestBy } from '../../products/lists';
+import { counted, quoted } from '../../products/messages/wording';
+import { dateParts, dayNumber, spokenDate } from '../../products/time/dates';
+import type { StatedUnit } from '../../products/time/time-units';
+import { textOf } from '../cell';
+import type { InputColumn } from '../columns/column';
+import { spokenPeriod } from '../demand/timeline';
+import { mapAs } from '../fixes';
+import { FIELD } from '../headers/fields';
+import { headerFor, readField } from '../headers/headers';
+import { Log, type FindingSubject } from '../log';
+import { skipIf } from '../mapping/filters';
+import type { MappingRow } from '../mapping/mapping';
+import { partSubject, placeIn, type Part } from '../tables/part';
+import type { Line, Sum } from './lines';
+
+const MOST_PERIODS = 2000;
+const MOST_SUMS = 3_000_000;
+/** Fewer dates than this show nothing of where the lines begin and end. */
+const FEWEST_DATES = 5;
+
+/** The header of a date by which something is still to be done. */
+export const DUE_HEADER = /\b(due|promised?|requested|needed|need by)\b/i;
+
+/** The first day of the period that a date is in, or of one some periods later. */
+function periodStart(date: number, unit: StatedUnit, later = 0): number {
+  if (unit === 'day') return date + later;
+  const { year, month, weekday } = dateParts(date);
+  if (unit === 'week') return date - weekday + 7 * later;
+  return unit === 'quarter'
+    ? dayNumber(year, month - ((month - 1) % 3) + 3 * later)
+    : dayNumber(year, month + later);
+}
+
+const gapsOf = (days: readonly number[]): number[] => days.slice(1).map((day, i) => day - days[i]);
+
+/** The periods that some dates cover. A first or last month that they reach only in part is cut to that part. */
+function periodsOver(
+  days: readonly number[],
+  stated: StatedUnit | undefined,
+): { unit: StatedUnit; periods: DatedPeriod[] } {
+  const [first, last, gaps, unit] = [days[0], days.at(-1)!, gapsOf(days), stated ?? 'month'];
+  const starts = [periodStart(first, unit)];
+  while (starts.at(-1)! <= last) starts.push(periodStart(starts.at(-1)!, unit, 1));
+  // A year's lines seldom begin on its first day.
+  const isYear = periodStart(starts[0], 'month', 12) === starts.at(-1) && last - first > 330;
+  const longest = Math.max(...gaps);
+  const mayCut = !isYear && /month|quarter/.test(unit) && days.length >= FEWEST_DATES && longest < 28;
+  const [from, to] = [
+    mayCut && first - starts[0] > longest ? first : starts[0],
+    mayCut && starts.at(-1)! - last > longest + 1 ? last + Math.min(...gaps) : starts.at(-1)!,
+  ];
+  const areWeekly = !isYear && gaps.includes(7) && gaps.length > 1 && gaps.every((gap) => gap % 7 === 0);
+  const isPartOfOne = starts.length === 2 && to - from < starts[1] - starts[0];
+  if (!stated && (areWeekly || isPartOfOne)) return periodsOver(days, 'week');
+  const ends = [from, ...starts.slice(1, -1), to];
+  return { unit, periods: gapsOf(ends).map((length, i) => ({ start: ends[i], days: length })) };
+}
+
+/** One mistyped year would spread the demand over all the years between. Returns whether there is such a date. */
+function refuseStray(
+  part: Part,
+  dated: InputColumn,
+  lines: readonly Line[],
+  days: readonly number[],
+  log: Log,
+): boolean {
+  const gaps = gapsOf(days);
+  if (!gaps.length) return false;
+  const at = largestBy([...gaps.keys()], (i) => gaps[i]);
+  const sides = [lines.filter(({ date }) => date <= days[at]), lines.filter(({ date }) => date > days[at])];
+  const [few, many] = sides.sort((a, b) => a.length - b.length);
+  const isFar = gaps[at] > Math.max(180, days.at(-1)! - days[0] - gaps[at]);
+  if (!isFar || few.length > Math.max(2, many.length / 20) || few.length * 2 > many.length) return false;
+  const [{ row, date }] = few;
+  const subject = partSubject(part, dated.index, row);
+  const skip = skipIf(
+    'Or to leave it out',
+    part.scope,
+    String(subject.from),
+    textOf(part.grid.rows[row][dated.index]),
+  );
+  const problem = `${placeIn(part, row)} is dated ${spokenDate(date)}, far from the other lines, and would spread the demand over the time between. Correct it.`;
+  log.add('Error', problem, subject, dated.arithmetic ? [] : [skip]);
+  return true;
+}
+
+function warnOfEmpty(
+  periods: readonly DatedPeriod[],
+  filled: ReadonlySet<number>,
+  subject: FindingSubject,
+  log: Log,
+): void {
+  const first = periods.findIndex(
+    (_, at) =>
+      !filled.has(at) &&
+      periods.slice(at, at + Math.ceil(28 / periods[at].days)).every((_, step) => !filled.has(at + step)),
+  );
+  if (first < 0) return;
+  const next = periods.find((_, at) => at > first && filled.has(at))!;
+  const stretch = spokenPeriod(
+    { start: periods[first].start, days: next.start - periods[first].start },
+    true,
+  );
+  log.add(
+    'Warning',
+    `No order line is dated ${stretch}, which counts as no demand. Check the earliest and latest dates.`,
+    subject,
+  );
+}
+
+/** With the mapping's row for Demand that fits the sums, and the last date. */
+export function salesSum(
+  part: Part,
+  lines: readonly Line[],
+  quantity: InputColumn,
+  dated: InputColumn,
+  products: number,
+  log: Log,
+): (Sum & { row: MappingRow; last: number }) | undefined {
+  const subject = { ...partSubject(part, dated.index), ...(dated.from && { from: dated.from }) };
+  const fail = (problem: string): undefined => void log.add('Error', problem, subject);
+  const days = [...new Set(lines.map(({ date }) => date))].sort((a, b) => a - b);
+  if (!days.length)
+    return fail(`${part.name} has no order line with a product, a date and a quantity. Check its columns.`);
+  if (refuseStray(part, dated, lines, days, log)) return undefined;
+  // Lines seldom fill whole calendar years, so a year is summed by its months.
+  const stated = [...dated.unit.periods, ...quantity.unit.periods].find((own) =>
+    /^(day|week|month|quarter)$/.test(own),
+  );
+  const { unit, periods } = periodsOver(days, stated);
+  if (periods.length * products > MOST_SUMS || periods.length > MOST_PERIODS)
+    return fail(
+      `The order lines run from ${spokenDate(days[0])} to ${spokenDate(days.at(-1)!)}, which is too many ${unit}s. Check those dates, or use a longer period.`,
+    );
+  const placeOf = new Map(
+    days.map((date) => [date, periods.findIndex(({ start, days }) => date < start + days)]),
+  );
+  warnOfEmpty(periods, new Set(placeOf.values()), subject, log);
+  log.add('Note', `${counted(lines.length, 'order line')} summed by ${unit}.`, subject);
+  if (DUE_HEADER.test(dated.label))
+    log.add(
+      'Warning',
+      `${quoted(dated.label)} was read as the date of a sale, so its lines are averaged into a forecast.`,
+      subject,
+      [mapAs('If they are open customer orders, to be made by those dates', FIELD.customerDue.header)],
+    );
+
+  const headerIn = (...own: StatedUnit[]): string =>
+    headerFor(FIELD.demand, { ...quantity.unit, periods: own, multiple: undefined });
+  const labels = periods.map((period) => `${headerIn()} ${spokenDays(period, true)}`);
+  const kept = labels.filter(
+    (name) => !part.mapping.some(({ header, from }) => !header && textOf(from) === name),
+  );
+  const [label, from] =
+    kept.length > 1 ? [headerIn(), `${kept[0]}:${kept.at(-1)}`] : [headerIn(unit), kept[0]];
+  const cellsOf = (own: readonly Line[]): number[] => {
+    const sums = periods.map(() => 0);
+    for (const { date, units } of own) sums[placeOf.get(date)!] += units;
+    return sums;
+  };
+  return {
+    lines,
+    replaces: [quantity, dated],
+    labels,
+    cellsOf,
+    row: { label, header: readField(label), from },
+    last: days.at(-1)!,
+  };
+}
