@@ -1,12 +1,14 @@
 import { refuse } from './messages/fault';
 import { grouped } from './messages/wording';
 
-/** Sizes that keep every call well inside the 5 s after which Excel restarts a silent add-in. */
+/** Sizes that keep every call quick, and its result within what Excel takes. */
 export const LIMITS = {
   products: 20_000,
   wheelProducts: 500,
   orderProducts: 500,
   orderWeeks: 52,
+  /** That share products, in one plan of orders. */
+  sharingMachines: 20,
   /** About as many as a result has cells for. */
   orders: 35_000,
   /** On one machine, where each pair has a changeover of its own. */

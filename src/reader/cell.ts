@@ -14,6 +14,9 @@ interface RichCell {
 /** A formula in a file that was saved without its result. */
 export const UNCALCULATED = { type: 'Error', basicValue: '#NO RESULT' } as const;
 
+/** What the pane's formulas pass in place of a table that runs to the edge of its range, and may go on beyond. */
+export const OUT_OF_ROOM = 'MMR: out of room';
+
 /** A formatted number or an error. */
 export const isRich = (cell: unknown): cell is RichCell => typeof cell === 'object' && cell !== null;
 

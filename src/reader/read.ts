@@ -6,7 +6,7 @@ import { wantsMapping, type CellPosition, type Finding } from '../products/messa
 import { LIMITS, LONGEST_MESSAGE } from '../products/limits';
 import type { ProductTable } from '../products/product-table';
 import { grouped, listed, quoted } from '../products/messages/wording';
-import type { Cells } from './cell';
+import { OUT_OF_ROOM, type Cells } from './cell';
 import { columnSubject, type Columns } from './columns/column';
 import { readColumns } from './columns/columns';
 import { reportUnknownColumns } from './columns/unknown-columns';
@@ -26,8 +26,8 @@ import { withoutTotals } from './rows/totals';
 import { checkJoined } from './tables/faults';
 import { ungrouped } from './tables/groups';
 import { joinTables, needsJoining } from './tables/join';
-import type { Part } from './tables/part';
 import { marksOf, NumberReader } from './values/decimal-mark';
+import { tableName, type Part } from './tables/part';
 import type { DecimalMark } from './values/numbers';
 
 export interface Reading {
@@ -83,6 +83,15 @@ export interface Plant {
 function surveyOf(cells: Cells, options: ReadOptions, log: Log): Survey | undefined {
   const mapping = readMapping(options.mapping, log);
   const more = (options.more ?? []).map((table) => withEveryRow(table ?? []));
+  const full = [cells, ...more].findIndex((table) => table[0]?.[0] === OUT_OF_ROOM);
+  if (full >= 0) {
+    const name = full > 0 ? tableName({ number: full }) : 'The table';
+    log.add(
+      'Error',
+      `${name} has outgrown the cells that formulas read. In the MMR pane, choose Update sheets.`,
+    );
+    return undefined;
+  }
   const isJoined = more.some((table) => !table.every(isBlankRow)) || needsJoining(cells, mapping);
   const usualMarks = options.usualMarks ?? [];
   const joined = isJoined ? joinTables([cells, ...more], mapping, usualMarks, log) : undefined;

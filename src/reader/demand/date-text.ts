@@ -1,5 +1,5 @@
 // The date or the period that a header or a cell names, in any of the usual spellings.
-import { dateParts, dayNumber, weekStart } from '../../products/time/dates';
+import { dateParts, dayNumber, spokenDate, weekStart } from '../../products/time/dates';
 import { monthLanguage, plainLetters, type MonthOf } from './month-names';
 
 /** A `date` starts a period whose length only its neighbours show. A `range` names its last day too. */
@@ -53,6 +53,10 @@ const ofSerial = (serial: number): Dating => {
   const { year, month, day } = dateParts(serial);
   return date(year, month, day);
 };
+
+/** The number behind a date as people write it, such as "1 Jan 2026". Any other text stays as it is. */
+export const spelledOut = (text: string): string =>
+  /^[345]\d{4}$/.test(text) ? spokenDate(Number(text)) : text;
 
 /** In these, N is a number of one or two digits, Y a year of four, and M a month's name. The first to match counts. */
 const FORMS: readonly [string, (...parts: number[]) => Dating[], isOrderOpen?: boolean][] = [

@@ -1,6 +1,7 @@
 // A header may take several rows: group names above it, and the rest of the names, symbols or units below.
+import { LIMITS } from '../../products/limits';
 import { textOf } from '../cell';
-import { readDateTexts } from '../demand/date-text';
+import { readDateTexts, spelledOut } from '../demand/date-text';
 import { withDateBand } from '../demand/series';
 import { FEWEST_PERIODS } from '../demand/timeline';
 import { readHeader } from '../headers/headers';
@@ -121,7 +122,19 @@ function datesBelow(labels: readonly string[], row: readonly unknown[]): string[
   ).map((label, column) => label || labels[column]);
 }
 
-export function readHeaderBand({ grid: { rows }, headerRow }: Layout): HeaderBand {
+/** Headers that are dates reach a function as numbers. The codes over a matrix are numbers too, but also name its rows. */
+export function readHeaderBand(layout: Layout): HeaderBand {
+  const band = bandAsTyped(layout);
+  const serials = new Set(band.labels.filter((label) => spelledOut(label) !== label));
+  if (serials.size < FEWEST_PERIODS) return band;
+  const body = layout.grid.rows.slice(band.bottom + 1, band.bottom + 1 + LIMITS.families);
+  const named = body.filter((row) => row.some((cell) => serials.has(textOf(cell))));
+  return 2 * named.length >= Math.min(serials.size, body.length)
+    ? band
+    : { ...band, labels: band.labels.map(spelledOut) };
+}
+
+function bandAsTyped({ grid: { rows }, headerRow }: Layout): HeaderBand {
   const [above = [], below = []] = [rows[headerRow - 1], rows[headerRow + 1]];
   const width = Math.max(rows[headerRow].length, above.length, below.length);
   let labels: string[] = [];

@@ -6,6 +6,7 @@ import { isBlank, textOf, valueOf } from '../cell';
 import { mappingName, scopeAt, type InputColumn, type Sheet } from '../columns/column';
 import { TABLE } from '../fixes';
 import { FIELD, isInput, type Field } from '../headers/fields';
+import { readDateTexts, spelledOut } from '../demand/date-text';
 import { takenAs } from '../headers/near-miss';
 import { Log, type FindingSubject } from '../log';
 import { parseDuration } from '../values/durations';
@@ -32,20 +33,42 @@ type Labels = readonly (readonly string[])[];
 function indexesOf(name: string, labels: Labels): number[] {
   const matching = (isSame: (label: string) => boolean, part: number): number[] =>
     labels.flatMap((own, index) => (own[part] && isSame(own[part]) ? [index] : []));
-  const isAlike = (label: string): boolean => headerKey(label) === headerKey(name);
+  const isAlike = (label: string): boolean => headerKey(spelledOut(label)) === headerKey(spelledOut(name));
   const tries = [matching((label) => label === name, 0), matching(isAlike, 0), matching(isAlike, 1)];
   return tries.find((found) => found.length > 0) ?? [];
 }
 
-/** The columns of "Jan:Dec". A header may hold a colon too, so each is tried. */
+const ROLLING = /^(?:all periods|last (\d+) periods|periods (\d+) to (\d+))$/i;
+
+const datedAmong = (labels: readonly string[]): number[] =>
+  readDateTexts(labels).flatMap((text, index) => (text ? index : []));
+
+const fromTo = (first: number, last: number): number[] =>
+  Array.from({ length: Math.abs(last - first) + 1 }, (_, i) => Math.min(first, last) + i);
+
+/** A span by its place among the dated columns, so that it rolls on with each export. Undefined where an end has no date. */
+export function rollingSpan(labels: readonly string[], first: string, last: string): string | undefined {
+  const dated = datedAmong(labels);
+  const [from, to] = [first, last].map((end) => dated.indexOf(labels.indexOf(end)) + 1);
+  if (!from || to <= from) return undefined;
+  if (to < dated.length) return `Periods ${from} to ${to}`;
+  return from === 1 ? 'All periods' : `Last ${to - from + 1} periods`;
+}
+
+/** The columns of "Jan:Dec", or of a rolling span. A header may hold a colon too, so each is tried. */
 export function spanOf(name: string, labels: Labels): number[] {
+  const [isRolling, count, from = 1, to] = ROLLING.exec(name) ?? [];
+  if (isRolling) {
+    const dated = datedAmong(labels.map(([own]) => own));
+    const [first, last] = [dated.at(count ? -count : +from - 1), dated.at(to ? +to - 1 : -1)];
+    return first === undefined || last === undefined ? [] : fromTo(first, last);
+  }
   for (const { index } of name.matchAll(/:/g)) {
     const [first, last] = [name.slice(0, index), name.slice(index + 1)].map((end) =>
       indexesOf(end.trim(), labels),
     );
     if (first.length !== 1 || last.length !== 1 || first[0] === last[0]) continue;
-    const start = Math.min(first[0], last[0]);
-    return Array.from({ length: Math.abs(last[0] - first[0]) + 1 }, (_, i) => start + i);
+    return fromTo(first[0], last[0]);
   }
   return [];
 }
@@ -77,6 +100,8 @@ function constantOf({ header, from }: MappingRow): unknown {
 }
 
 function describeLack(name: string, labels: Labels): string {
+  if (ROLLING.test(name))
+    return `the table has too few dated columns for ${quoted(name)}. Choose the span again.`;
   const guess = closest(
     name,
     labels.map(([own]) => own),
