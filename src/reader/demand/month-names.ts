@@ -1,4 +1,5 @@
 // The names of months and weekdays in the languages of planning systems' exports, from Intl.
+import { leastBy } from '../../products/lists';
 import { cached } from '../headers/cache';
 
 const LANGUAGES = 'de fr es it pt nl sv da nb fi pl cs sk hu ro tr ru uk el bg id'.split(' ');
@@ -67,4 +68,31 @@ export function monthLanguage(texts: readonly string[], areDates = false): Month
     (best, other) => (countIn(other) > countIn(best) ? other : best),
     english,
   );
+}
+
+const weekdays = cached((language) => {
+  const formats = (['long', 'short'] as const).map(
+    (weekday) => new Intl.DateTimeFormat(language, { weekday, timeZone: 'UTC' }),
+  );
+  // 1 January 2001 is a Monday.
+  return Array.from({ length: 7 }, (_, day) =>
+    formats.map((format) => plainLetters(format.format(Date.UTC(2001, 0, 1 + day))).replace(/\.|-feira/, '')),
+  );
+});
+
+/** Gives a word's weekday from 0 for Monday, or -1, in the one language that knows most of some words. */
+export function weekdayLanguage(words: readonly string[]): (word: string) => number {
+  const readerOf =
+    (language: string) =>
+    (typed: string): number => {
+      const word = plainLetters(typed);
+      const fits = (name: string): boolean => name === word || (word.length > 1 && name.startsWith(word));
+      const days = weekdays(language)!.flatMap((names, day) => (names.some(fits) ? day : []));
+      return days.length === 1 ? days[0] : -1;
+    };
+  const missed = (weekdayOf: (word: string) => number): number =>
+    words.filter((word) => weekdayOf(word) < 0).length;
+  return missed(readerOf('en'))
+    ? leastBy(['en', ...LANGUAGES, 'zh', 'ja', 'ko'].map(readerOf), missed)
+    : readerOf('en');
 }

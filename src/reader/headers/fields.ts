@@ -238,17 +238,13 @@ export const JOINING: readonly Field[] = [
   FIELD.changeoverBetween,
 ];
 
-/** What only a mapping or one of the lists has. No header of a product table names one. */
-export function fieldNamed(
-  header: string,
-  measure: FieldMeasure = 'text',
-  aliases: readonly string[] = [],
-): Field {
+/** What only a mapping or one of the lists has. `names` are its everyday headers, best first. */
+export function fieldNamed(header: string, measure: FieldMeasure = 'text', names = ''): Field {
   return {
     key: header as FieldKey,
     header,
     measure,
-    aliases,
+    aliases: names ? names.split(', ') : [],
     symbols: [],
     min: 0,
     max: LARGEST_VALUE,

@@ -36,6 +36,10 @@ export interface ListKind {
   readonly name: string;
   readonly scope: string;
   readonly fields: readonly Field[];
+  /** Those of them that a mapping may give as one word for every row. */
+  readonly words: readonly Field[];
+  /** The headers of columns that are known to say nothing that is read. */
+  readonly passedOver: RegExp;
 }
 
 export const MOST_TABLES = 8;

@@ -1,30 +1,14 @@
 // A list of orders, as ORDERS gives it or as a planner has changed it.
-import { productLookup } from '../../products/find-product';
 import { attempt, refuse, type Fault } from '../../products/messages/fault';
 import { MINUTES_IN_A_DAY, type ListedOrder } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
-import { closest } from '../../products/messages/spelling';
-import { quoted, shortened } from '../../products/messages/wording';
-import { isBlank, textOf, type Cells } from '../cell';
+import { productFinder } from '../lists/open-orders';
+import { shortened } from '../../products/messages/wording';
+import { isBlank, type Cells } from '../cell';
 import { headedRows, readAmount } from './headed';
 import { readMoment } from './moment';
 
-/** Gives a product's index by its name, or by a code that has lost its leading zeros. */
-export function productFinder({ names }: ProductTable): (place: string, cell: unknown) => number {
-  const productCalled = productLookup({ names });
-  return (place, cell) => {
-    const name = cell === 0 && names.includes('0') ? '0' : textOf(cell);
-    const product = productCalled(name);
-    if (product !== undefined) return product;
-    const guess = closest(name, names);
-    const fix = guess
-      ? `Did you mean ${shortened(guess)}?`
-      : `Enter a name from the table, such as ${shortened(names[0])}.`;
-    return refuse(
-      `${place}: ${name ? `there is no product ${quoted(name)}` : 'the product is blank'}. ${fix}`,
-    );
-  };
-}
+export { productFinder };
 
 /** For each row below the header: its order, what is wrong with it, or undefined where it is blank. */
 export function readOrders(table: ProductTable, cells: Cells): (ListedOrder | Fault | undefined)[] {

@@ -28,7 +28,7 @@ export interface Keyed extends Part {
 }
 
 /** The code within a longer name: "[A100] Pale ale", "Lotions : A100" or "A100 - Pale ale". */
-function codeIn(key: string): string {
+export function codeIn(key: string): string {
   const [, ...found] = /^\[(.+?)\]|^.*:\s*(.+)$|^(\S*\d\S*) [-–] /.exec(key) ?? [];
   return matchKey(found.join(''));
 }
