@@ -1,6 +1,7 @@
 // One edit makes many formulas pass the same range, so it is read once. A range is known by all of its cells,
 // compared with a private copy: never by its identity, a sample or a hash.
 import { keepAnswersFor } from '../src/analysis/memory';
+import { modelOf } from '../src/model/solve';
 import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { Recent } from '../src/products/recent';
@@ -53,8 +54,13 @@ function recalled(cells: Cells | null): ProductTable | Fault | undefined {
 
 const sizeOf = (cells: Cells): number => cells.reduce((sum, row) => sum + (row?.length ?? 0), cells.length);
 
+/** A table in which every product is made to order serves only the orders. */
+function withCycle(table: ProductTable): ProductTable {
+  return table.names.length ? table : orRefuse(modelOf(table)).table;
+}
+
 function readAndKeep(cells: Cells): ProductTable | Fault {
-  const table = attempt(() => readTable(cells));
+  const table = attempt(() => withCycle(readTable(cells)));
   const size = sizeOf(cells);
   if (size > MOST_CELLS) return table;
   if (!(table instanceof Fault)) keepAnswersFor(table);
@@ -89,5 +95,5 @@ const scratch = new Float64Array(500_000);
  * The table holds good only until the next glance.
  */
 export function glanceAt(cells: Cells): ProductTable {
-  return orRefuse(recalled(cells) ?? readTable(cells, { scratch }));
+  return orRefuse(recalled(cells) ?? withCycle(readTable(cells, { scratch })));
 }

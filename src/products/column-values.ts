@@ -8,7 +8,7 @@ let used = POOL_LENGTH;
 /** A column of zeros. Short ones are cut from a pool, as a buffer each costs more than solving a small table. */
 export function newColumn(length: number): Column {
   if (length > POOL_LENGTH / 8) return new Float64Array(length);
-  if (used + length > POOL_LENGTH) [pool, used] = [new Float64Array(POOL_LENGTH).buffer, 0];
+  if (used + length >= POOL_LENGTH) [pool, used] = [new Float64Array(POOL_LENGTH).buffer, 0];
   used += length;
   return new Float64Array(pool, (used - length) * Float64Array.BYTES_PER_ELEMENT, length);
 }

@@ -221,7 +221,7 @@ export const FIELDS: readonly Field[] = [...TABLE_INPUTS, ...READER_FIELDS];
 
 export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.key, field])) as Record<FieldKey, Field>;
 
-export const isInput = (field: Field): field is Input => !(field.key in ENTRIES);
+export const isInput = (field: Field): field is Input => field.key in INPUT && !(field.key in ENTRIES);
 
 export const isFigure = ({ measure }: Field): boolean => measure !== 'text' && measure !== 'calendar';
 
