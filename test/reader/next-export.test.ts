@@ -36,6 +36,8 @@ test.each([
   const { labels } = readPlant(exportFrom(1)).survey.columns;
   expect(rollingSpan(labels, labels[4 + first], labels[4 + last])).toBe(name);
   expect([1, 2].map((month) => demandIn(exportFrom(month), name))).toEqual([mean, mean + 100]);
+  const { findings } = readCells(exportFrom(2), { mapping: [['Demand', name]] });
+  expect(findings.filter(({ unused }) => unused)).toEqual([]);
 });
 
 test('a span that the export is too short for is refused', () => {

@@ -10,6 +10,7 @@ import { FIELD } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { unitIn } from '../headers/units';
 import { Log, type FindingSubject } from '../log';
+import { ROLLING } from '../mapping/mapped-columns';
 import { isAbout } from '../rows/sums';
 import { mentionsTotal } from '../rows/total-verdict';
 import { asWeeks, readDateTexts, type DateText } from './date-text';
@@ -269,11 +270,15 @@ export function mappedSpan(sheet: Sheet, all: readonly InputColumn[], log: Log):
     if (timelines.length || isSeveral) refuseUnclear(sheet, dated, timelines, log);
     columns = undatedSpan(sheet, own.length > 1 ? own.map(({ column }) => column) : all, log);
   }
+  // An Ignore row would not roll on, so a rolling span itself accounts for the periods outside it.
+  const outside = readDateTexts(ROLLING.test(String(all[0].from)) ? sheet.labels : []).flatMap(
+    (text, index) => (text && ends.includes(seriesOf(text)) ? index : []),
+  );
   return {
     columns,
-    leftOut: all
-      .map(({ index }) => index)
-      .filter((index) => columns.every((column) => column.index !== index)),
+    leftOut: [...new Set([...all.map(({ index }) => index), ...outside])].filter((index) =>
+      columns.every((column) => column.index !== index),
+    ),
   };
 }
 

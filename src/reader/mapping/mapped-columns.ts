@@ -38,7 +38,7 @@ function indexesOf(name: string, labels: Labels): number[] {
   return tries.find((found) => found.length > 0) ?? [];
 }
 
-const ROLLING = /^(?:all periods|last (\d+) periods|periods (\d+) to (\d+))$/i;
+export const ROLLING = /^(?:all periods|last (\d+) periods|periods (\d+) to (\d+))$/i;
 
 const datedAmong = (labels: readonly string[]): number[] =>
   readDateTexts(labels).flatMap((text, index) => (text ? index : []));
