@@ -9,7 +9,7 @@ import type { Plant } from '../reader/read';
 import { checkTable } from '../sheets/results/check';
 import type { Source } from '../sheets/source';
 import { csvLine, printable, type Flags, type Terminal } from './command';
-import { readMappingFile, readTableFiles } from './files/read-file';
+import { openTableFiles, readMappingFile } from './files/read-file';
 
 const MOST_PRINTED = 20;
 
@@ -52,7 +52,8 @@ export async function loadMapping({ map }: Flags): Promise<Cells | undefined> {
 }
 
 export async function loadPlant(files: readonly string[], flags: Flags): Promise<Plant> {
-  return readTableFiles(files, flags.sheet ?? [], await loadMapping(flags));
+  const mapping = await loadMapping(flags);
+  return (await openTableFiles(files, flags.sheet ?? [], mapping))(mapping);
 }
 
 /** Whether a command is about several machines. */

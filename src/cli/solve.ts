@@ -4,7 +4,7 @@ import type { Policy } from '../model/costs';
 import { planOf } from '../model/plan';
 import { modelOf, solveModel, type Solution } from '../model/solve';
 import { minimumCycle } from '../model/terms';
-import { Fault, orRefuse, refuse } from '../products/messages/fault';
+import { Fault, refuse } from '../products/messages/fault';
 import type { Finding } from '../products/messages/finding';
 import { hasRetailer } from '../products/product-table';
 import { amount, counted, decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
@@ -94,9 +94,13 @@ function solveLoaded(
 ): { solution: Solution; remarks: Finding[] } {
   const model = modelOf(table);
   if (model instanceof Fault) refuseTable(findings, terminal);
+  const solution = solveModel(model, fixed);
+  // The finding may add what the reader knows.
+  if (solution instanceof Fault)
+    refuse(findings.find(({ message }) => message.startsWith(solution.message))?.message ?? solution.message);
   // An error that is left was about the optimum, and fixing a decision has got round it.
   return {
-    solution: orRefuse(solveModel(model, fixed)),
+    solution,
     remarks: findings.filter(({ severity }) => severity !== 'Error'),
   };
 }

@@ -138,10 +138,11 @@ describe('several tables', () => {
     await expectRefused(['solve', book, ...named, '--sheet', 'STOCK'], /No workbook has a sheet "STOCK"/);
   });
 
-  test('get a draft that finds the order lines, when it is drafted again as it says', async () => {
-    let { out } = await run('map', ...files());
-    for (let round = 0; round < 3 && out.includes('run mmr map again'); round++)
-      ({ out } = await run('map', ...files(), '--map', saved('draft.csv', out)));
+  test('get a draft that finds the order lines in one pass, and stays the same in a second', async () => {
+    const first = await run('map', ...files());
+    const { out } = await run('map', ...files(), '--map', saved('draft.csv', first.out));
+    const sides = (text) => text.split('\n').map((line) => line.split(',', 2).join());
+    expect(sides(out)).toEqual(sides(first.out));
     expect((await solved(...files(), '--map', saved('draft.csv', out))).cycle).toBeCloseTo(CYCLE, 9);
   });
 });

@@ -126,10 +126,10 @@ export function followed(cells: Cells, choices: number[], mapping: Rows = [], mo
   return mapping;
 }
 
-export function draftOf(cells: Cells) {
+export function draftOf(cells: Cells, more: Cells[] = [], given: Cells = []) {
   const isSound = async (mapping) => {
-    const { table } = readCells(cells, { mapping });
+    const { table } = readCells(cells, { mapping, more });
     return table !== null && !(solve(table) instanceof Fault);
   };
-  return draftMapping(readPlant(cells), [], isSound);
+  return draftMapping(async (mapping) => readPlant(cells, { mapping, more }), given, isSound);
 }

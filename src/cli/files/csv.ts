@@ -46,8 +46,10 @@ function findSeparator(text: string, mapping?: Cells): string {
         (field) => readHeader(field)?.input ?? (mapped.has(headerKey(tidied(field))) ? field : []),
       ),
     );
-    // Where hardly any header is known, the one that sets the most texts apart in a line.
-    return known.size > 1 ? 1000 * known.size : Math.max(...rows.map(({ length }) => length));
+    if (known.size > 1) return 1000 * known.size;
+    // Where hardly any header is known, the one that sets the most texts apart in a line, and then the most fields.
+    const most = Math.max(...rows.map(({ length }) => length));
+    return most + lines[rows.findIndex(({ length }) => length === most)].split(separator, 300).length / 1000;
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
@@ -190,7 +192,11 @@ export function csvTable(bytes: Buffer, name: string, mapping: Cells | undefined
   };
 }
 
-export function readCsvMapping(bytes: Buffer): Cells {
+/** A comma-separated file has a decimal point. In a mapping, which is typed, 4,000 is still asked about. */
+export function readCsvMapping(bytes: Buffer, isList: boolean): Cells {
   const { rows, usualMark } = parseCsv(bytes);
-  return rows.map((row) => row.map((cell) => (usualMark && /^\d+\.\d{3}$/.test(cell) ? Number(cell) : cell)));
+  const doubtful = isList ? /^\d{1,3}[.,]\d{3}$/ : /^\d+\.\d{3}$/;
+  return rows.map((row) =>
+    row.map((cell) => (usualMark && doubtful.test(cell) ? Number(cell.replace(',', '')) : cell)),
+  );
 }

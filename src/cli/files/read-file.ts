@@ -7,7 +7,7 @@ import { readPlant, type Plant } from '../../reader/read';
 import { tableName } from '../../reader/tables/part';
 import { csvTable, readCsv, readCsvMapping } from './csv';
 import { withFileFindings, type FileFinding, type FileTable } from './file-reading';
-import { readXlsx, readXlsxMapping, xlsxTables } from './xlsx';
+import { readXlsx, readXlsxMapping, visibleSheets, xlsxTables } from './xlsx';
 
 const ZIP = Buffer.from('PK\x03\x04', 'latin1');
 /** The container of both the old .xls format and encrypted workbooks. */
@@ -74,13 +74,14 @@ function readTableFile(
   });
 }
 
-/** Joins the tables of several files or sheets. A workbook gives those of the named sheets that it has, in that order. */
-export async function readTableFiles(
+/** Gives the plant in some files under any mapping. A workbook gives those of the named sheets that it has, in that order. */
+export async function openTableFiles(
   paths: readonly string[],
   sheets: readonly string[],
   mapping: Cells | undefined,
-): Promise<Plant> {
-  if (paths.length === 1 && sheets.length < 2) return readTableFile(paths[0], { sheet: sheets[0], mapping });
+): Promise<(mapping: Cells | undefined) => Promise<Plant>> {
+  if (paths.length === 1 && sheets.length < 2)
+    return (own) => readTableFile(paths[0], { sheet: sheets[0], mapping: own });
   const tables: FileTable[] = [];
   const lacking = new Set(sheets);
   for (const path of paths) {
@@ -94,6 +95,10 @@ export async function readTableFiles(
   }
   if (lacking.size)
     refuse(`No workbook has a sheet ${listed([...lacking])}. Check the name given with --sheet.`);
+  return (own) => Promise.resolve(joinedPlant(tables, own));
+}
+
+function joinedPlant(tables: readonly FileTable[], mapping: Cells | undefined): Plant {
   const [first, ...more] = tables.map(({ cells }) => cells);
   const plant = readPlant(first, {
     mapping,
@@ -111,9 +116,16 @@ export async function readTableFiles(
   return withFileFindings(plant, [...found, { severity: 'Note', message: legend }]);
 }
 
-/** A small table's cells. `subject` names it in a message. */
-export function readMappingFile(path: string, subject = 'A mapping'): Promise<Cells> {
+const A_MAPPING = 'A mapping';
+
+/** A small table's cells, from a file or from FILE.xlsx#SHEET. `subject` names it in a message. */
+export function readMappingFile(given: string, subject = A_MAPPING): Promise<Cells> {
+  const [, path = given, sheet] = /^(.+\.xls[xm])#(.+)$/i.exec(given) ?? [];
   return fromFile(path, (bytes) =>
-    isWorkbook(bytes) ? readXlsxMapping(bytes, subject) : readCsvMapping(bytes),
+    isWorkbook(bytes) ? readXlsxMapping(bytes, subject, sheet) : readCsvMapping(bytes, subject !== A_MAPPING),
   );
 }
+
+/** A workbook's visible sheets. A text file has none. */
+export const sheetsIn = (path: string): Promise<string[]> =>
+  fromFile(path, (bytes) => (isWorkbook(bytes) ? visibleSheets(bytes) : []));

@@ -148,11 +148,18 @@ export async function xlsxTables(
   return tables;
 }
 
-export async function readXlsxMapping(bytes: Buffer, subject: string): Promise<Cells> {
+export async function visibleSheets(bytes: Buffer): Promise<string[]> {
+  return (await openXlsx(bytes)).sheets.flatMap(({ name, isHidden }) => (isHidden ? [] : name));
+}
+
+export async function readXlsxMapping(bytes: Buffer, subject: string, name?: string): Promise<Cells> {
   const workbook = await openXlsx(bytes);
-  if (workbook.sheets.length > 1)
-    refuse(`${subject} is a workbook of one sheet, or a CSV file. Save it by itself.`);
-  const { cells } = await unlessDamaged(readWorksheet(workbook, workbook.sheets[0]));
+  if (workbook.sheets.length > 1 && name === undefined)
+    refuse(
+      `${subject} is a workbook of one sheet, or a CSV file. Save it by itself, or name its sheet as in FILE.xlsx#SHEET.`,
+    );
+  const sheet = name === undefined ? workbook.sheets[0] : sheetNamed(workbook, name);
+  const { cells } = await unlessDamaged(readWorksheet(workbook, sheet));
   // A sheet does not store the blank that ends a row.
   return cells.map((row) => [...row, null]);
 }

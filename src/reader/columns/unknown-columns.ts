@@ -35,7 +35,7 @@ export function wantedFields(columns: Columns): Field[] {
 /** Words that show a column to matter, whatever else its header says: "Assembly scrap (%)", "DC holding cost". */
 function toldByWord(label: string, wanted: readonly Field[]): Field[] {
   const text = wordsOf(label).map(meantWord).join(' ');
-  if (/\b(total|cost of|value|target|date)\b/.test(text)) return [];
+  if (/\b(total|cost of|value|target|date|location|bin)\b/.test(text)) return [];
   const isShare = /%|\b(rate|share|factor)\b/.test(text);
   const hasNoRetailer = wanted.includes(FIELD.retailerHoldingCost) && wanted.includes(FIELD.shipmentCost);
   return [
@@ -195,7 +195,9 @@ export function reportUnknownColumns(
     const hasNumbers = filled !== undefined && rows.some((row) => isNumberLike(grid.rows[row][index]));
     const candidates = hasNumbers ? planned : planned.filter(({ needed }) => needed === 'always');
     const guesses =
-      label && candidates.length && compared++ < MOST_COMPARED ? guessesFor(label, candidates) : undefined;
+      label && candidates.length && !grid.summed?.(index)?.varies && compared++ < MOST_COMPARED
+        ? guessesFor(label, candidates)
+        : undefined;
     if (guesses) {
       for (const { input } of guesses) suggested.add(input.restates ?? input.key);
       askAbout(label, guesses, subject, log);

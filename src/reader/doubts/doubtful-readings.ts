@@ -3,8 +3,8 @@ import { PRICED } from '../../products/links';
 import { totalOf } from '../../products/lists';
 import { countIn, type Period, type StatedUnit } from '../../products/time/time-units';
 import { percent, plain } from '../../products/messages/wording';
-import { reportColumn, type Body } from '../body';
-import { ignoreIf, renameAs, type Offer } from '../fixes';
+import { productCell, reportColumn, type Body } from '../body';
+import { ignoreIf, mapAs, renameAs, type Offer } from '../fixes';
 import { FIELD, isInput } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import type { Values } from '../restate/restate';
@@ -67,6 +67,49 @@ function doubtCarryingRate(body: Body, { holdingCost, unitCost }: Values, period
   }
 }
 
+/** One small figure for products that cost different amounts is a rate, though its header does not say so. */
+function doubtHoldingMoney(body: Body, { holdingCost, unitCost }: Values): void {
+  const column = body.columns.byKey.holdingCost;
+  if (!column || !holdingCost || !unitCost) return;
+  const { unit, isMapped, index } = column;
+  const cell = body.numbers.of(index).read(productCell(body, column, 0));
+  if (
+    isMapped ||
+    unit.isPercent ||
+    unit.isOfCost ||
+    unit.currency ||
+    unit.per ||
+    !(cell >= LIKELY_RATES[0] && cell < 1)
+  )
+    return;
+  if (holdingCost.some((cost) => cost !== holdingCost[0]) || unitCost.every((cost) => cost === unitCost[0]))
+    return;
+  const per = `per ${unit.periods[0] ?? 'year'}`;
+  reportColumn(
+    body,
+    'Warning',
+    column,
+    `was read as money: ${plain(cell)} for a unit of any product.`,
+    renameAs(`If it is ${percent(cell)}`, `Holding cost (fraction of unit cost ${per})`),
+    renameAs('If it is money', `Holding cost (per unit ${per})`),
+  );
+}
+
+/** A matrix of changeovers often replaces an average that the item master still has. */
+function doubtAddedChangeovers(body: Body, values: Values): void {
+  const { setupTime, changeoverAfter } = body.columns.byKey;
+  if (!setupTime || !changeoverAfter || !totalOf(values.setupTime)) return;
+  const remark = 'is added to the changeover between each pair.';
+  if (setupTime.arithmetic || !/\b(avg|average|mean|typical|c\/o)\b|change|ch?g ?over/i.test(setupTime.label))
+    return reportColumn(body, 'Note', setupTime, remark);
+  const added = mapAs(
+    'If both apply',
+    headerFor(FIELD.setupTime, setupTime.unit),
+    `[${setupTime.label}] * 1`,
+  );
+  reportColumn(body, 'Warning', setupTime, remark, ignoreIf('If it is their average'), added);
+}
+
 /** A what-if follows a Machine cost or a carrying rate, but not arithmetic. */
 function doubtArithmetic(body: Body): void {
   const { read } = body.columns;
@@ -97,6 +140,8 @@ export function warnOfDoubts(body: Body, values: Values, period: Period | null):
   doubtSetupTimes(body, values, period, 'setupTime');
   doubtSetupTimes(body, values, period, 'familyChangeover');
   doubtCarryingRate(body, values, period);
+  doubtHoldingMoney(body, values);
+  doubtAddedChangeovers(body, values);
   doubtArithmetic(body);
   if ((byKey.familyChangeover ?? byKey.changeoverAfter) && !values.machineCost)
     body.log.add(

@@ -1,9 +1,9 @@
 // Headers that are not read, but look as if they were meant to be.
 import { SYNONYMS } from '../../products/catalogue';
 import { editDistance, squeezed } from '../../products/messages/spelling';
-import type { Field } from './fields';
+import { FIELDS, type Field } from './fields';
 import { unitFits, type Header } from './headers';
-import { isMoney, readUnit, timesIn, unitIn } from './units';
+import { isMoney, readUnit, timesIn, unitIn, withSpanSpelt } from './units';
 import { wordsOf, type Word } from './words';
 
 const textsOf = (name: string): string[] => wordsOf(name).map(({ text }) => text);
@@ -68,7 +68,7 @@ export function nearMisses(header: string, inputs: readonly Field[]): Field[] {
 /** A header as that of a field which it does not name, if its unit allows that. */
 export function takenAs(input: Field, header: string): Header | undefined {
   const own = new Set(textsOf(input.header));
-  const words = wordsOf(header);
+  const words = wordsOf(input.measure === 'rate' ? withSpanSpelt(header) : header);
   const stated = readUnit(
     words,
     new Set(words.filter(({ text }) => own.has(text))),
@@ -86,4 +86,25 @@ export function takenAs(input: Field, header: string): Header | undefined {
     !unit.unclear.length &&
     (!needsPeriod || unit.periods.length > 0);
   return isFit ? { input, unit, namedBy: 'alias' } : undefined;
+}
+
+const KNOWN_WORDS = new Set(
+  FIELDS.flatMap(({ header, aliases = [], lookalikes = [] }) =>
+    [header, ...aliases, ...lookalikes].flatMap(textsOf),
+  ),
+);
+
+/** The words of a header that are no unit and in no input's name. Some may be a scale: a number, or what a figure is per. */
+export function unexplainedIn(label: string, { measure }: Field): { scales: string[]; others: string[] } {
+  const text = measure === 'rate' ? withSpanSpelt(label) : label;
+  const { unclear, unknown } = unitIn(text, measure === 'time');
+  const words = unknown.filter((word) => !KNOWN_WORDS.has(meantWord(word))).map(({ typed }) => typed);
+  const isScale = (word: string): boolean => /^\d+$/.test(word) && Number(word) > 2;
+  return {
+    scales: [
+      ...unclear.filter((word) => /^(\d+|[mck]|mm|cwt|doz|dozen|gross|shift|fortnight)$/.test(word)),
+      ...words.filter(isScale),
+    ],
+    others: words.filter((word) => !isScale(word)),
+  };
 }

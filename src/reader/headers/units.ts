@@ -119,6 +119,19 @@ export function readUnit(words: readonly Word[], named: ReadonlySet<Word>, isTim
 /** The unit that a text states, none of it being a known name. */
 export const unitIn = (text: string, isTime = false): Unit => readUnit(wordsOf(text), new Set(), isTime);
 
+/** "12 Mo usage" as "per year usage", and "13 wk sales" as "per 13 weeks sales". */
+export function withSpanSpelt(label: string): string {
+  return label.replace(
+    /(?<!per )\b(?:last |l)?(\d\d?)[ -]?(m|mo|mos|mths?|months?|w|wks?|weeks?|days?)\b\.?/i,
+    (_, count: string, name: string) => {
+      const period = { m: 'month', w: 'week', d: 'calendar day' }[name[0].toLowerCase()];
+      return /^(12 m|52 w)/.test(`${count} ${period}`)
+        ? ' per year '
+        : ` per ${count === '1' ? '' : count} ${period}s `;
+    },
+  );
+}
+
 export const isMoney = (measure: FieldMeasure): boolean =>
   /^(money|unitMoney|holding|timeCost)$/.test(measure);
 export const isTimed = (measure: FieldMeasure): boolean =>

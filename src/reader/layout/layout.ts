@@ -8,6 +8,7 @@ import { plannedInput } from '../headers/headers';
 import { Log } from '../log';
 import { labelledNumbersIn } from '../mapping/labelled-numbers';
 import { headerKey } from '../mapping/mapping';
+import { holdsDates } from '../values/dates';
 import { asItStands, isBlankRow, sideBySide, turned, type Grid } from './grid';
 
 export interface Layout {
@@ -93,7 +94,7 @@ function linesOfHeaders(cells: Cells, mapped: ReadonlySet<string>): { rows: Line
   return { rows, columns: [...columns.values()] };
 }
 
-/** Where no header is known: the row with most texts over a row of figures. */
+/** Where no header is known: the row with most texts over a row of figures, or else one of dates. */
 function likelyHeaderRow(cells: Cells): number | undefined {
   const rows = cells.slice(0, MOST_ROWS_GUESSED).map((row) => row.slice(0, MOST_TEXTS_IN_A_ROW));
   const counts = rows.map((row, index) => {
@@ -103,7 +104,11 @@ function likelyHeaderRow(cells: Cells): number | undefined {
     ).length;
   });
   const most = Math.max(...counts);
-  return most > 1 ? counts.indexOf(most) : undefined;
+  if (most > 1) return counts.indexOf(most);
+  const dated = rows.findIndex(
+    (row) => row.some((cell) => /\p{L}/u.test(textOf(cell))) && row.length > 3 && holdsDates(row.slice(-3)),
+  );
+  return dated < 0 ? undefined : dated;
 }
 
 function fullest(lines: readonly Line[]): Line | undefined {

@@ -55,6 +55,8 @@ function headerRowOf({ fields }: ListKind, cells: Cells, mapped: ReadonlySet<str
 export class List {
   readonly log = new Log();
   readonly part: Part;
+  /** Its columns that are read. */
+  readonly read: readonly InputColumn[];
   private readonly columns = new Map<Field, InputColumn>();
   private readonly numbers: NumberReader;
 
@@ -120,7 +122,7 @@ export class List {
     });
     for (const column of headed.sort((a, b) => rankOf(a) - rankOf(b)))
       if (!columns.has(column.input)) columns.set(column.input, column);
-    const read = [...columns.values()].filter(({ index }) => index >= 0);
+    const read = (this.read = [...columns.values()].filter(({ index }) => index >= 0));
     const inputs = read.filter(({ input }) => input.measure !== 'text');
     this.numbers = new NumberReader(
       { grid: part.grid, headerRow, inputs, read: [] },

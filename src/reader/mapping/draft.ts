@@ -1,19 +1,31 @@
 // What MMR makes of each column, as a start for a mapping.
 import type { Finding, Fix } from '../../products/messages/finding';
 import { COUNTS } from '../../products/time/time-units';
-import { plain } from '../../products/messages/wording';
+import { listed, plain } from '../../products/messages/wording';
 import { formatOf, isBlank, textOf, type Cells } from '../cell';
-import { mappingName } from '../columns/column';
+import { headerSubject, mappingName } from '../columns/column';
 import { missingInputs } from '../columns/columns';
 import { guessesFor, wantedFields } from '../columns/unknown-columns';
 import { samplesOf } from '../columns/unused';
-import { IGNORE } from '../fixes';
-import { FIELD, isInput, isOptional, type Field } from '../headers/fields';
+import { IGNORE, TABLE } from '../fixes';
+import { FIELD, isOptional, type Field } from '../headers/fields';
 import { headerFor, readField, readJoining, type Header } from '../headers/headers';
 import { cellsIn } from '../layout/grid';
+import { List } from '../lists/list';
+import { Log } from '../log';
+import { indexOfName, isIgnored } from '../tables/part';
 import type { Plant, Survey } from '../read';
 import { guessColumns, slipGuess, type Guess } from './guesses';
-import { headerOnLeft, MAPPING_HEADER, type MappingRow } from './mapping';
+import {
+  ALL_TABLES,
+  findSides,
+  headerOnLeft,
+  MAPPING_HEADER,
+  readMapping,
+  scopesOf,
+  withFixRow,
+  type ListKind,
+} from './mapping';
 
 export interface ColumnView {
   /** Its name in a mapping. */
@@ -111,7 +123,7 @@ const ALWAYS_ASKED = [
 ] as const;
 
 /** A row of a draft. With nothing on the left, it is only a note. */
-type Row = [left: string, from: string, note: string];
+type Row = readonly [left: string, from: string, note: string];
 
 function rowOf(
   { label, samples, read, guess, error }: ColumnView,
@@ -129,7 +141,7 @@ function rowOf(
       [
         leftSideFor(guess, label),
         label,
-        `A guess${guess.isUnitGuessed ? ', and so is its unit' : ''}: check it. ${shown}`,
+        `A guess${guess.isUnitGuessed ? ', and so is its unit' : ''}${guess.unexplained?.length ? ` that leaves ${listed(guess.unexplained)} unexplained` : ''}: check it. ${shown}`,
       ],
     ];
   // A mapping would settle the doubt, so the column is left for the user to map.
@@ -138,52 +150,110 @@ function rowOf(
   return isUnused ? [['', label, `Not read: put an input or Ignore on the left. ${shown}`]] : [];
 }
 
+const MOST_JOINS = 40;
+
+/** The next guess at how the tables fit together. Rows are never left out on a guess. */
+function nextJoin({ survey, readAll }: Plant): { fix: Fix; problem: string } | undefined {
+  const joins = ({ severity, fixes = [], unused }: Finding): boolean =>
+    fixes.length > 0 &&
+    !fixes[0].input.endsWith(' rows') &&
+    (severity === 'Error'
+      ? !survey || isJoiningFix(fixes[0]) || fixes[0].input === FIELD.stockOnHand.header
+      : Boolean(unused) && isJoiningFix(fixes[0]));
+  const finding = readAll().findings.find(joins);
+  return finding && { fix: finding.fixes![0], problem: finding.problem! };
+}
+
+/** A mapping's rows as they stand. A needed one that was left blank is asked again, unless a column now answers it. */
+function givenRows(cells: Cells): Row[] {
+  const { top, left, right } = findSides(cells);
+  return cells.slice(top + 1).flatMap(({ [left]: label, [right]: from }): Row[] => {
+    const input = headerOnLeft(textOf(label))?.input;
+    if (isBlank(label) || (isBlank(from) && input?.needed === 'always')) return [];
+    return [
+      [textOf(label), formatOf(from)?.isPercent ? `${plain(100 * Number(textOf(from)))}%` : textOf(from), ''],
+    ];
+  });
+}
+
+/** The mapping with a guess for each step of joining, and the plant that it gives. */
+export async function withJoins(
+  read: (mapping: Cells) => Promise<Plant>,
+  given: Cells,
+): Promise<{ rows: Row[]; plant: Plant }> {
+  let rows = givenRows(given);
+  const tried = new Set<string>();
+  for (;;) {
+    const plant = await read([MAPPING_HEADER, ...rows]);
+    const join = nextJoin(plant);
+    if (!join || tried.size > MOST_JOINS || tried.has(JSON.stringify(join.fix))) return { rows, plant };
+    tried.add(JSON.stringify(join.fix));
+    const note = `A guess: check it. ${join.problem}`;
+    rows = withFixRow(rows, join.fix, note).map(([left, from, own = '']) => [left, String(from), own]);
+  }
+}
+
+/** What each of a list's columns is read as. */
+export function listRows(kind: ListKind, cells: Cells, mapping: Cells): Row[] {
+  const { part, read } = new List(kind, cells, mapping);
+  const rows = part.labels.flatMap((label, index): Row[] => {
+    const column = read.find((one) => one.index === index);
+    const shown = `Holds ${samplesOf(cellsIn(part.grid, part.rows, index)).join('; ')}`;
+    if (!label || column?.isMapped || kind.passedOver.test(label) || isIgnored(part, index)) return [];
+    return [
+      column
+        ? [column.input.header, label, shown]
+        : ['', label, `Not read: put one of its headers or Ignore on the left. ${shown}`],
+    ];
+  });
+  return [
+    [TABLE, kind.scope, `Its headers are ${kind.fields.map(({ header }) => header).join(', ')}.`],
+    ...rows,
+    [TABLE, ALL_TABLES, ''],
+  ];
+}
+
 /**
- * A mapping to edit, with a note on each row. `given` is the one that the plant was read with. `isSound` says whether
- * the table gives a plan under a mapping: where it does under the given one, so does the draft.
+ * A mapping to edit, with a note on each row. `isSound` says whether the table gives a plan under a mapping: where it
+ * does under the given one, so does the draft.
  */
 export async function draftMapping(
-  plant: Plant,
-  given: readonly MappingRow[],
+  read: (mapping: Cells) => Promise<Plant>,
+  given: Cells,
   isSound: (mapping: Cells) => Promise<boolean>,
-): Promise<string[][]> {
+): Promise<Row[]> {
+  const { rows: joined, plant } = await withJoins(read, given);
+  const kept: Row[] = scopesOf(joined).at(-1) ? [...joined, [TABLE, ALL_TABLES, '']] : joined;
   const { survey } = plant;
   const { findings } = plant.readAll();
-  // A needed row that was left blank is asked again, unless a column now answers it.
-  const answered = given.filter(
-    ({ header, from }) =>
-      !isBlank(from) || !header || !isInput(header.input) || header.input.needed !== 'always',
-  );
-  const kept = answered.map(({ label, from }): Row => [
-    label,
-    formatOf(from)?.isPercent ? `${plain(100 * Number(textOf(from)))}%` : textOf(from),
-    '',
-  ]);
+  const answered = readMapping([MAPPING_HEADER, ...kept], new Log());
   const isGiven = ({ read }: ColumnView): boolean =>
     answered.some(({ header }) => read && header?.input === read.input && header.family === read.family);
   const views = survey ? viewColumns(survey, findings) : [];
   const isUnused = ({ label }: ColumnView): boolean =>
     findings.some(({ unused }) => unused?.from.split(':')[0] === label.split(':')[0]);
-  // The columns that joining makes are not the user's to name.
-  const isOwn = ({ read }: ColumnView): boolean =>
+  // The columns that joining makes are not the user's to name, and one that is read needs no row to tell it from a twin.
+  const isOwn = ({ read, label, index }: ColumnView): boolean =>
     !survey!.parts ||
-    !(read?.family ?? (read?.input === FIELD.demand && survey!.columns.byKey.demand!.period));
+    !read ||
+    (survey!.parts.some((part) => indexOfName(part, label) >= 0) &&
+      !headerSubject(survey!.columns, index).table);
   const rows = views
     .filter((view) => !isGiven(view) && isOwn(view))
     .flatMap((view) => rowOf(view, survey!, isUnused(view)));
-
-  const joins = findings
-    .filter(({ severity, fixes }) => severity === 'Error' && fixes && (!survey || isJoiningFix(fixes[0])))
-    .slice(0, 1);
-  for (const { fixes, problem } of joins)
-    rows.push([
-      fixes![0].input,
-      String(fixes![0].from),
-      `A guess: check it, then run mmr map again with --map. ${problem}`,
-    ]);
+  // What no guess settles is for the user: an error in joining, or rows that may not count.
+  for (const { severity, message, filter, fixes } of findings) {
+    if (severity === 'Error' && !survey) rows.push(['', '', message]);
+    else if (filter && fixes)
+      rows.push([
+        '',
+        String(fixes[0].from),
+        `To leave these rows out, put "${fixes[0].input}" on the left, under a row "${TABLE}, ${filter.table}" if other tables have the column.`,
+      ]);
+  }
   const headers = [
     ...views.flatMap(({ read, guess }) => read ?? guess ?? []),
-    ...(survey?.columns.read ?? []),
+    ...(survey?.columns.read.filter(({ constant }) => constant !== 0) ?? []),
   ];
   const asked = survey ? lackingRows(survey, headers) : [];
   for (const [field, left, note] of ALWAYS_ASKED)

@@ -7,14 +7,18 @@ import { contentOf } from '../columns/unused';
 import { mapAs, type Offer } from '../fixes';
 import { FIELD, isOptional, type Field, type FieldKey } from '../headers/fields';
 import { headerFor, type Header } from '../headers/headers';
-import { meantWord } from '../headers/near-miss';
-import { isFraction, isTimed, timesIn, unitIn } from '../headers/units';
+import { meantWord, unexplainedIn } from '../headers/near-miss';
+import { isFraction, isTimed, timesIn, unitIn, withSpanSpelt } from '../headers/units';
 import { wordsOf } from '../headers/words';
 import { cellsIn } from '../layout/grid';
+import { DUE_HEADER } from '../sums/sales';
+import { holdsDates } from '../values/dates';
 
 export interface Guess extends Header {
   /** Whether its unit of time comes from the size of its values, as the header names none. */
   readonly isUnitGuessed: boolean;
+  /** The words and numbers of its header that played no part in it. */
+  readonly unexplained?: readonly string[];
 }
 
 /** What planners shorten, as the words that the rules use. */
@@ -24,7 +28,10 @@ const SHORT: readonly [RegExp, string][] = [
     'setup',
   ],
   [/\b(qty|qnty|vol)\b/g, 'quantity'],
-  [/\bann\b|\b(12 ?m|ltm|ttm|eau)\b/g, 'annual usage'],
+  [/\bann\b|\b(ltm|ttm|eau)\b/g, 'annual usage'],
+  // In prices, M and C are the Roman numerals.
+  [/(?<=(cost|price|\$).*)(per |\/ ?)m\b/g, ' per 1000'],
+  [/(?<=(cost|price|\$).*)(per |\/ ?)c\b/g, ' per 100'],
   [/\bamu\b/g, 'monthly usage'],
   [/\bwkly\b/g, 'weekly'],
   [/\b(fcst|fc)\b/g, 'forecast'],
@@ -60,6 +67,9 @@ const counts = ({ isMoney, isShare, isTime, isPerTime }: Signs): boolean =>
 
 /** The first that fits is the guess, so the more telling come first. */
 const RULES: readonly [FieldKey, (signs: Signs) => boolean][] = [
+  ['unitsPerRunTime', (s) => counts(s) && s.has(/\b(cav|cavity|cavitie|impression)\b/)],
+  ['preference', (s) => s.has(/\b(pref|alt|alternative|alternate)\b/)],
+  ['forecastError', (s) => s.isShare && s.has(/\b(error|mape)\b/)],
   ['setupCost', (s) => s.isMoney && !s.isPerTime && s.has(/\bsetup\b|per (run|batch|lot)/)],
   ['machineCost', (s) => s.isMoney && s.isPerTime],
   ['setupTime', (s) => s.has(/\bsetup\b/) && !s.isMoney && !s.isShare && !s.isPerPeriod],
@@ -154,6 +164,7 @@ function guessFigure(label: string, text: string, middle: number): Guess | undef
   const unit = {
     ...unitIn(''),
     power: stated.power,
+    multiple: stated.multiple,
     isOfCost,
     isPercent,
     periods: isTimed(input.measure) ? [period] : [],
@@ -184,9 +195,19 @@ export function slipGuess(header: Header, cells: readonly unknown[]): Guess {
 
 /** What one column may be, whatever the others are. */
 function guessColumn(label: string, cells: readonly unknown[]): Guess | undefined {
-  const text = SHORT.reduce((words, [short, long]) => words.replace(short, long), label.toLowerCase());
-  const content = contentOf(cells);
-  const figure = content === 'numbers' ? guessFigure(label, text, middleOf(cells)) : undefined;
+  if (DUE_HEADER.test(label) && holdsDates(cells))
+    return { input: FIELD.customerDue, unit: unitIn(''), namedBy: 'alias', isUnitGuessed: false };
+  const short = SHORT.reduce((words, [short, long]) => words.replace(short, long), label.toLowerCase());
+  const text =
+    /usage|demand|sales|sold|forecast|quantity|volume|consum/.test(short) || /^l?12 ?m$/.test(short)
+      ? withSpanSpelt(short).replace(/^ per year $/, 'annual usage')
+      : short;
+  const guessOf = (words: string): Guess | undefined => guessFigure(label, words, middleOf(cells));
+  const found = contentOf(cells) === 'numbers' ? guessOf(text) : undefined;
+  const { scales = [], others = [] } = found ? unexplainedIn(text, found.input) : {};
+  const isIdle = (word: string): boolean =>
+    JSON.stringify(guessOf(text.replace(word, ''))) === JSON.stringify(found);
+  const figure = found && { ...found, unexplained: [...scales, ...others.filter(isIdle)] };
   const repeats = new Set(cells.map(textOf)).size < cells.length;
   const [key] =
     (repeats &&
@@ -209,7 +230,9 @@ export function guessColumns(
   const guesses = new Map<number, Guess>();
   for (const index of unknown.filter((one) => one !== nameIndex && labels[one]).slice(0, 300)) {
     const guess = guessColumn(labels[index], cellsIn(grid, rows, index));
-    const isSpare = guess?.input === FIELD.machineCost && taken.has('setupCost');
+    const isSpare =
+      (guess?.input === FIELD.machineCost && taken.has('setupCost')) ||
+      (guess?.input === FIELD.customerDue && (taken.has('customerOrders') || grid.summed?.(index)));
     if (!guess || isSpare || taken.has(quantity(guess.input))) continue;
     taken.add(quantity(guess.input));
     guesses.set(index, guess);

@@ -2,11 +2,12 @@
 import type { Severity } from '../../products/messages/finding';
 import { quoted, shortened } from '../../products/messages/wording';
 import type { InputColumn } from '../columns/column';
+import { readDateTexts } from '../demand/date-text';
 import { mapAs, type Offer } from '../fixes';
 import { sameCurrency } from '../headers/currency';
 import { FIELD, isFigure } from '../headers/fields';
 import { headerFor, type Header } from '../headers/headers';
-import { takenAs } from '../headers/near-miss';
+import { takenAs, unexplainedIn } from '../headers/near-miss';
 import { isFraction, isMoney, isTimed, readUnit, timesIn, unitIn, type Unit } from '../headers/units';
 import { wordsOf } from '../headers/words';
 import { Log, type FindingSubject } from '../log';
@@ -78,6 +79,15 @@ export function asMapped(
     isShelfLife && unit.periods[0] === 'day' ? { ...unit, periods: ['calendar day'] } : unit;
   const unit = inCalendarDays(header.unit);
   const ownQuantity = isFraction(input.measure) ? undefined : quantityIn(label);
+  const { scales } = unexplainedIn(label, input);
+  if (scales.length && !readDateTexts([label])[0]) {
+    const remark = `was read as ${headerFor(input, unit, family)}, which leaves ${quoted(scales[0].toUpperCase())} in its header unexplained.`;
+    if (unit.power || unit.multiple) report('Note', remark, []);
+    else
+      report('Warning', `${remark} If that is a scale, state it, as in "(per 1000)".`, [
+        mapAs('If not', headerFor(input, unit, family), `[${label}] * 1`),
+      ]);
+  }
   const taken = !checkKind(header, label, report) && takenAs(input, label);
   if (!taken) return { ...header, unit, ownQuantity };
 

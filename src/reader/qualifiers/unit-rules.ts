@@ -14,7 +14,7 @@ const BASE_UNIT_HEADER = /^((base|stock|stocking|inventory) )?(uom|um|u per m|un
 const PACK_HEADER =
   /\b(conversion(?! cost)|(pack|case|box|carton) (size|qty|quantity)|(unit|piece|pc|qty|quantity) per (pack|case|box|carton))\b|^(price|cost) (per|qty|quantity|basi)$|^per$/;
 const CAVITY_HEADER =
-  /\b(cavity|cavitie|cavitation|impression|(unit|piece|pc|part) per (cycle|shot|stroke)|base (qty|quantity))\b|^up$/;
+  /\b(cav|cavity|cavitie|cavitation|impression|(unit|piece|pc|part) per (cycle|shot|stroke)|base (qty|quantity))\b|^up$/;
 const LOT_HEADER = /\b(moq|min|max|order|lot|batch|multiple|rounding|stock|hand|pallet|priority|rank)\b|%/;
 const EXCHANGE_HEADER = /\b(exchange|fx)\b/;
 const SAME_KIND = [/^(gram|kg|tonne|lb)$/, /^(litre|gallon)$/];

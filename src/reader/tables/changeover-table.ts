@@ -7,7 +7,7 @@ import { ignoreIf, mapAs } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { takenAs } from '../headers/near-miss';
-import type { Unit } from '../headers/units';
+import { unitIn, type Unit } from '../headers/units';
 import { cellsIn } from '../layout/grid';
 import { Log } from '../log';
 import { spanOf } from '../mapping/mapped-columns';
@@ -58,9 +58,15 @@ function timeColumns(
   );
   const ends = (times.length && !isList ? times : likely).map((index) => mappingName(part, index));
   const name = isList || ends.length < 2 ? ends[0] : `${ends[0]}:${ends.at(-1)}`;
-  const offers = name
-    ? ['minutes', 'hours'].map((own) => mapAs(`If they are in ${own}`, `${field.header} (${own})`))
-    : [];
+  // The likelier unit comes first: the one that a header names, or else the one that such values are usual in.
+  const named = [likely[0], from]
+    .map((index) => unitIn(part.labels[index] ?? '', true).periods[0])
+    .find(Boolean);
+  const areSmall = likely.every((index) =>
+    cellsIn(part.grid, part.rows, index).every((cell) => !(parseFloat(textOf(cell)) > 12)),
+  );
+  const units = named === 'hour' || (!named && areSmall) ? ['hours', 'minutes'] : ['minutes', 'hours'];
+  const offers = name ? units.map((own) => mapAs(`If they are in ${own}`, `${field.header} (${own})`)) : [];
   log.add(
     'Error',
     `${part.name} holds changeovers. Say where their times are, and in what unit.`,

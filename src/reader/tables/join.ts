@@ -18,27 +18,9 @@ import { otherFigure, quantitiesIn, withSums } from '../sums/sums';
 import type { Marks } from '../values/decimal-mark';
 import type { DecimalMark } from '../values/numbers';
 import { readChangeoverTable } from './changeover-table';
-import {
-  addedCell,
-  changeoverColumns,
-  columnsOf,
-  joinedGrid,
-  isRepeat,
-  type AddedColumn,
-  type Match,
-} from './joined-grid';
+import { addedCell, changeoverColumns, columnsOf, joinedGrid, isRepeat, type Match } from './joined-grid';
 import { withKeys, type Keyed } from './keys';
-import {
-  columnFor,
-  figureFor,
-  indexOfName,
-  keyReader,
-  namesFor,
-  readPart,
-  partSubject,
-  placeIn,
-  type Part,
-} from './part';
+import { columnFor, figureFor, indexOfName, keyReader, namesFor, readPart, placeIn, type Part } from './part';
 
 export interface Joined {
   readonly layout: Layout;
@@ -184,12 +166,12 @@ export function joinTables(
   const all = readParts(tables, given, usualMarks, log);
   if (log.hasErrors) return undefined;
   const holdsChangeovers = (part: Part): boolean => columnFor(part, FIELD.changeoverFrom) >= 0;
-  const changeovers = all.filter(holdsChangeovers).flatMap((part) => readChangeoverTable(part, log) ?? []);
   const keyed = withKeys(
     all.filter((part) => part.number === 0 || !holdsChangeovers(part)),
     log,
   );
   const sums = keyed && withSums(keyed, given, log);
+  const changeovers = all.filter(holdsChangeovers).flatMap((part) => readChangeoverTable(part, log) ?? []);
   if (!sums) return undefined;
 
   const { parts, mapping } = sums;

@@ -37,6 +37,12 @@ function keysIn(part: Part, index: number, most = 5000): Set<string> {
   return new Set(part.rows.slice(0, most).map(keyReader(part, index)).filter(Boolean));
 }
 
+/** Whether a column's values differ enough to name products, and are not small numbers. */
+function holdsCodes(part: Part, index: number): boolean {
+  const keys = [...keysIn(part, index)];
+  return keys.length > Math.min(part.rows.length, 5000) / 3 && /[^\d.,]|^\d{4,}$/.test(keys[0]);
+}
+
 /** Gives a table's own name for a key, where the key or the code within it is one of its own, or the other way round. */
 function namer(part: Part, index: number): (key: string) => unknown {
   const keyOf = keyReader(part, index);
@@ -99,6 +105,19 @@ function askForKey(part: Part, offers: readonly Offer[], log: Log): undefined {
   log.add('Error', problem, { column: FIELD.name.header, needs: [FIELD.name.header] }, offers);
 }
 
+function offersForKey(first: Part, part: Part, nameOf: (key: string) => unknown): Offer[] {
+  const [from, likely] = [likelyFrom(part), likelyKey(part, usable(part), nameOf)];
+  if (from >= 0) return offerOf(part, from, FIELD.changeoverFrom, 'If it holds changeovers');
+  if (likely >= 0) return offerOf(part, likely);
+  // The first table may be the one with the wrong column.
+  const codes = usable(first).filter((index) => holdsCodes(first, index));
+  const theirs = usable(part)
+    .slice(0, 10)
+    .map((index) => likelyKey(first, codes, namer(part, index)));
+  const table = mappedKeys(first).length ? first.scope : undefined;
+  return offerOf(first, theirs.find((index) => index >= 0) ?? -1).map((offer) => ({ ...offer, table }));
+}
+
 /** A table with its key, and with the first table's names in it. The mapping comes first, then a header that they share. */
 function keyedTo(first: Keyed, part: Part, nameOf: (key: string) => unknown, log: Log): Keyed | undefined {
   const mapped = mappedKeys(part);
@@ -109,27 +128,16 @@ function keyedTo(first: Keyed, part: Part, nameOf: (key: string) => unknown, log
   const named = mapped.length ? mapped : headed.filter((index) => index >= 0);
   const key = likelyKey(part, named, nameOf);
   if (key < 0 && (part.rows.length || !named.length)) {
-    const [from, likely] = [likelyFrom(part), likelyKey(part, usable(part), nameOf)];
-    const offers =
-      from >= 0
-        ? offerOf(part, from, FIELD.changeoverFrom, 'If it holds changeovers')
-        : offerOf(part, likely);
+    const offers = offersForKey(first, part, nameOf);
     if (!named.length) return askForKey(part, offers, log);
     const shown = (one: Part, index: number): string =>
       `${quoted(shortened(mappingName(one, index), 24))} of ${one.name.toLowerCase()} has ${quoted(shortened(textOf(one.grid.rows[one.rows[0]]?.[index]), 24))}`;
-    // The first table may be the one with the wrong column.
-    const others = offers.length
-      ? offers
-      : offerOf(first, likelyKey(first, usable(first), namer(part, named[0]))).map((offer) => ({
-          ...offer,
-          table: first.scope,
-        }));
     const problem = `No product matches: ${shown(first, first.key)}, and ${shown(part, named[0])}.`;
     log.add(
       'Error',
-      others.length ? problem : `${problem} Map the columns that hold the same codes as "Product".`,
+      offers.length ? problem : `${problem} Map the columns that hold the same codes as "Product".`,
       partSubject(part, named[0]),
-      others,
+      offers,
     );
     return undefined;
   }
@@ -180,10 +188,11 @@ export function withKeys([part, ...others]: readonly Part[], log: Log): Keyed[] 
     mappedKeys(part)[0] ??
     [shared, usable(part)].map((indexes) => bestNameColumn(part.labels, indexes)).find((index) => index >= 0);
   if (key === undefined) {
-    const isCode = (index: number): boolean =>
-      keysIn(part, index).size > Math.min(part.rows.length, 5000) / 3 &&
-      /\D|^\d{4}/.test([...keysIn(part, index, 3)][0] ?? '');
-    return askForKey(part, offerOf(part, usable(part).find(isCode) ?? part.labels.findIndex(Boolean)), log);
+    return askForKey(
+      part,
+      offerOf(part, usable(part).find((index) => holdsCodes(part, index)) ?? part.labels.findIndex(Boolean)),
+      log,
+    );
   }
   const first = { ...part, key, machine: machineIn(part) };
   const nameOf = namer(first, key);

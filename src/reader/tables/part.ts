@@ -123,7 +123,11 @@ export function readPart(
 ): Part | undefined {
   const [name, scope] = [tableName({ number }), String(number + 1)];
   const mapping = given.filter(({ table = scope }) => table === scope);
-  const found = layoutOf(cells, mappedNames(mapping));
+  // The ends of a matrix's span are products, which other tables have down a column.
+  const found = layoutOf(
+    cells,
+    mappedNames(mapping.filter(({ header }) => header?.input !== FIELD.changeoverBetween)),
+  );
   if (!found) {
     const problem = isErrorCell(cells[0]?.[0])
       ? `is the error ${textOf(cells[0][0])}. Fix its formula`

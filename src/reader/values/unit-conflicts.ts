@@ -100,6 +100,11 @@ function checkQuantities(body: Body, entered: readonly Entered[]): void {
     const isLonePack =
       PACKS.test(quantity) && ![demand, unitCost].some((one) => one?.unit.quantity === quantity);
     if (isSame && !isLonePack) continue;
+    if (isSame && measure === 'units') {
+      const problem = `counts by the ${quantity}, and Demand is taken to do so too. If it does not, convert one in the mapping, as in [Stock] * 12.`;
+      reportColumn(body, 'Warning', column, problem);
+      continue;
+    }
     const field = { unitCost: 'Price unit', supplierUnitCost: 'Supplier price unit' }[key as string];
     const advice = field && !isPiece(column) ? `, or give the units in a ${quantity} as "${field}"` : '';
     const other = quoted(isSame ? (demand?.label ?? 'Demand') : first.label);

@@ -8,13 +8,23 @@ import { INPUT } from '../../products/catalogue';
 import { Fault } from '../../products/messages/fault';
 import { worstFirst, type Finding, type Severity } from '../../products/messages/finding';
 import type { ProductTable } from '../../products/product-table';
-import { grouped } from '../../products/messages/wording';
+import { grouped, listed } from '../../products/messages/wording';
 import type { Reading } from '../../reader/read';
 import { hasSupplier } from '../studies/scope';
 import { spokenTime } from '../units';
 import { implausibleFigures } from './plausibility';
 
 const MOST_OF_A_KIND = 1000;
+
+/** A machine that cannot keep up may make several at a time, or count in packs. */
+function withUnread(fault: Fault, { findings }: Reading): Fault {
+  const counts = findings.flatMap(({ unused }) =>
+    unused?.samples.every((text) => /^\d{1,4}([.,]\d+)?$/.test(text)) ? unused.from : [],
+  );
+  if (fault.place.input !== 'productionRate' || !counts.length) return fault;
+  const hint = `A column that is not read may explain it: ${listed(counts)}. If one multiplies the rate, map it as "Units per run time".`;
+  return new Fault(fault.kind, `${fault.message} ${hint}`, fault.place);
+}
 
 function modelFindings(table: ProductTable, reading: Reading): Finding[] {
   const findings: Finding[] = [];
@@ -40,7 +50,7 @@ function modelFindings(table: ProductTable, reading: Reading): Finding[] {
   const unmet = unmetRequirements(table, products, MOST_OF_A_KIND + 1);
   const solution = solve(table);
   if (solution instanceof Fault) {
-    report('Error', unmet.length > 0 ? unmet : [solution]);
+    report('Error', unmet.length > 0 ? unmet : [withUnread(solution, reading)]);
   } else if (solution.cycle === minimumCycle(solution.terms)) {
     const message =
       `${hasSupplier(table) ? 'With the current shares to buy, ' : ''}Setup time holds the common cycle at its minimum of ` +
