@@ -91,3 +91,7 @@ export function figureIn(
 ): number {
   return arithmetic ? arithmetic.valueOf((operand) => read(row[operand])) : read(row[index]);
 }
+
+/** The grid's columns that a figure comes from. */
+export const indexesOf = ({ index, arithmetic }: InputColumn): readonly number[] =>
+  arithmetic?.operands ?? (index < 0 ? [] : [index]);

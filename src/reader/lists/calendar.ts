@@ -73,9 +73,11 @@ const LONGEST_RANGE = 3660;
 function timeOfDay(place: string, field: Field, cell: unknown): number {
   const value = Number(typeof valueOf(cell) === 'number' ? valueOf(cell) : textOf(cell));
   const isExcels = value >= 0 && (value < 1 || (value === 1 && field === TO));
-  const hours = isExcels
-    ? Math.round(value * 86_400) / 3600
-    : clockHours(textOf(cell).replace(/^(\d\d)\.?([0-5]\d)$/, '$1:$2'));
+  // 6.5 is half past six, while 06.30 and 0630 are times.
+  const clock = textOf(cell)
+    .replace(/^(\d\d)\.?([0-5]\d)$/, '$1:$2')
+    .replace(/^(\d\d?)[.,]([05])$/, (_, hour, tenth) => `${hour}:${(3 * Number(tenth)) / 5}0`);
+  const hours = isExcels ? Math.round(value * 86_400) / 3600 : clockHours(clock);
   if (field === TO ? hours <= 24 : hours < 24 && value !== 1) return hours;
   return refuse(
     `${place}, ${field.header}: ${quoted(textOf(cell))} is not a time of day. Enter one from 00:00 to 23:59, such as 06:00.`,

@@ -5,12 +5,13 @@ import type { Finding } from '../../products/messages/finding';
 import { squeezed } from '../../products/messages/spelling';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, OUT_OF_ROOM, textOf, type Cells } from '../cell';
-import { figureIn, type InputColumn } from '../columns/column';
+import { figureIn, indexesOf, type InputColumn } from '../columns/column';
+import { withFixes } from '../fixes';
 import type { Field } from '../headers/fields';
 import { readAmong, type Header } from '../headers/headers';
-import { asItStands, cellsIn } from '../layout/grid';
+import { asItStands } from '../layout/grid';
 import { Log } from '../log';
-import { filtered, checkFilters, isFilter } from '../mapping/filters';
+import { filtered, checkFilters } from '../mapping/filters';
 import { resolveMapping } from '../mapping/mapped-columns';
 import { headerKey, mappedNames, readMapping, type ListKind, type MappingRow } from '../mapping/mapping';
 import { filledRows, indexOfName, isIgnored, partSubject, reportOthers, type Part } from '../tables/part';
@@ -21,35 +22,48 @@ const MOST_ROWS_SEARCHED = 200;
 
 /** "Order no." is an Order, and "Required qty" a "Qty required". */
 function headerAmong(fields: readonly Field[], label: string): Header | undefined {
-  const names = [
-    label,
-    label.replace(/[\s_.-]*(no\.?|nr\.?|number|id|code|name)$/i, ''),
-    label
-      .split(/[\s_]+/)
-      .reverse()
-      .join(' '),
-  ];
-  return names.map((name) => readAmong(fields, name)).find(Boolean);
+  const bare = label.replace(/[\s_.-]*(no\.?|nr\.?|number|id|code|name)$/i, '');
+  const turned = label.replace(/^(\S+) (\S+)$/, '$2 $1');
+  return readAmong(fields, label) ?? readAmong(fields, bare) ?? readAmong(fields, turned);
 }
 
 /** A field's own header is best, and then its everyday names in their order. */
-const rankOf = ({ input, namedBy, label }: InputColumn): number =>
-  namedBy === 'header'
-    ? -1
-    : input.aliases!.findIndex((alias) => squeezed(label).includes(squeezed(alias))) >>> 0;
+function rankOf({ input, namedBy, label }: InputColumn): number {
+  const rank = input.aliases!.findIndex((alias) => squeezed(label).startsWith(squeezed(alias)));
+  return namedBy === 'header' ? -1 : rank < 0 ? input.aliases!.length : rank;
+}
 
-/** The row that has most of a list's headers, or -1. */
+/** The row that has most of a list's headers, or else most words and no figure, or -1. */
 function headerRowOf({ fields }: ListKind, cells: Cells, mapped: ReadonlySet<string>): number {
-  const nameOf = (cell: unknown): unknown =>
-    typeof cell === 'string' &&
-    (headerAmong(fields, textOf(cell))?.input ?? (mapped.has(headerKey(cell)) && cell));
-  const counts = cells.slice(0, MOST_ROWS_SEARCHED).map((row) => {
-    const filled = row.filter((cell) => !isBlank(cell));
-    return filled.some((cell) => /^\d[\d\s.:/-]*$/.test(textOf(cell))) && !mapped.size
-      ? 0
-      : new Set(filled.map(nameOf).filter(Boolean)).size;
+  const scores = cells.slice(0, MOST_ROWS_SEARCHED).map((row) => {
+    const texts = row.map(textOf).filter(Boolean);
+    const known = new Set(
+      texts.flatMap((text) => headerAmong(fields, text)?.input ?? (mapped.has(headerKey(text)) ? text : [])),
+    );
+    const hasFigures = texts.some((text) => /^\d[\d\s.:/-]*$/.test(text));
+    return hasFigures && known.size < 3 ? 0 : 1000 * known.size + texts.length;
   });
-  return counts.some(Boolean) ? counts.indexOf(Math.max(...counts)) : -1;
+  return scores.some(Boolean) ? scores.indexOf(Math.max(...scores)) : -1;
+}
+
+function partOf(kind: ListKind, cells: Cells, mapping: readonly MappingRow[], log: Log): Part {
+  const { name, scope } = kind;
+  const [grid, own] = [
+    asItStands(Array.from(cells, (row) => row ?? [])),
+    mapping.filter(({ table }) => table),
+  ];
+  if (grid.rows[0]?.[0] === OUT_OF_ROOM)
+    refuse(`${name}: it has outgrown the cells that formulas read. In the MMR pane, choose Update sheets.`);
+  const top = headerRowOf(kind, grid.rows, mappedNames(own));
+  const labels = Array.from({ length: widthOf(grid.rows) }, (_, index) => textOf(grid.rows[top]?.[index]));
+  // The header may come again at the top of each page.
+  const rows = filledRows(grid, top).filter((row) =>
+    labels.some((label, i) => label !== textOf(grid.rows[row][i])),
+  );
+  const sheet = { grid, top, headerRow: Math.max(0, top), bottom: top, labels };
+  const part = { ...sheet, number: 0, name, scope, rows, mapping, marks: marksOf(mapping, undefined, log) };
+  checkFilters([part], own, log);
+  return filtered(part, log);
 }
 
 export class List {
@@ -60,88 +74,50 @@ export class List {
   private readonly columns = new Map<Field, InputColumn>();
   private readonly numbers: NumberReader;
 
-  constructor(kind: ListKind, given: Cells, mappingCells: Cells | null | undefined) {
+  constructor(kind: ListKind, given: Cells, mapping: Cells | null | undefined) {
     const { log, columns } = this;
-    const { name, scope, fields } = kind;
-    const grid = asItStands(Array.from(given, (row) => row ?? []));
-    if (grid.rows[0]?.[0] === OUT_OF_ROOM)
-      refuse(`${name}: it has outgrown the cells that formulas read. In the MMR pane, choose Update sheets.`);
-    const mapping = readMapping(mappingCells, log, kind);
-    const own = mapping.filter(({ table }) => table);
-    const headerRow = headerRowOf(kind, grid.rows, mappedNames(own));
-    const labels = Array.from({ length: widthOf(grid.rows) }, (_, index) =>
-      textOf(grid.rows[headerRow]?.[index]),
-    );
-    const rows = filledRows(grid, headerRow).filter((row) =>
-      labels.some((label, index) => label !== textOf(grid.rows[row][index])),
-    );
-    const marks = marksOf(mapping, undefined, log);
-    const whole = {
-      number: 0,
-      name,
-      scope,
-      grid,
-      top: headerRow,
-      headerRow,
-      bottom: headerRow,
-      labels,
-      rows,
-      mapping,
-      marks,
-    };
-    checkFilters([whole], own, log);
-    const part = (this.part = filtered(whole, log));
-    for (const { table, label, from } of mapping.filter(isFilter))
-      if (!table && part.skipped?.length && textOf(from).includes(labels[part.filters![0]]))
-        log.add(
-          'Warning',
-          `${name}: "${label}, ${textOf(from)}" applies here too. If it is for one table alone, put it under that table's Table row.`,
-        );
-
+    const part = (this.part = partOf(kind, given, readMapping(mapping, log, kind), log));
+    const own = part.mapping.filter(({ table, label }) => table && !/ rows$/.test(label));
     // One word may stand for a column, as in "Kind, Down".
-    const isWord = (row: MappingRow): boolean =>
-      row.header?.input.measure === 'text' &&
-      !isFilter(row) &&
-      !isBlank(row.from) &&
-      indexOfName(part, textOf(row.from)) < 0 &&
-      kind.words.includes(row.header.input);
-    for (const { header, label, from } of own.filter(isWord))
-      columns.set(header!.input, { ...header!, index: -1, label, isMapped: true, constant: from });
+    const words = own.filter(
+      ({ header, from }) =>
+        header && kind.words.includes(header.input) && !isBlank(from) && indexOfName(part, textOf(from)) < 0,
+    );
     const mapped = resolveMapping(
-      own.filter((row) => !isWord(row) && !/ rows$/.test(row.label)),
-      { ...part, headerRow: Math.max(0, headerRow) },
+      own.filter((row) => !words.includes(row)),
+      part,
       log,
     );
-    for (const column of mapped.columns) columns.set(column.input, column);
-    const taken = mapped.columns.flatMap(({ index, arithmetic }) => arithmetic?.operands ?? index);
-    const headed = labels.flatMap((label, index) => {
-      const header = taken.includes(index) || isIgnored(part, index) ? undefined : headerAmong(fields, label);
+    const taken = mapped.columns.flatMap(indexesOf);
+    const headed = part.labels.flatMap((label, index) => {
+      const header =
+        taken.includes(index) || isIgnored(part, index) ? undefined : headerAmong(kind.fields, label);
       return header && !mapped.fields.includes(header.input)
         ? { ...header, index, label, isMapped: false }
         : [];
     });
-    for (const column of headed.sort((a, b) => rankOf(a) - rankOf(b)))
+    const constants = words.map(({ header, label, from }) => ({
+      ...header!,
+      index: -1,
+      label,
+      isMapped: true,
+      constant: from,
+    }));
+    for (const column of [...constants, ...mapped.columns, ...headed.sort((a, b) => rankOf(a) - rankOf(b))])
       if (!columns.has(column.input)) columns.set(column.input, column);
     const read = (this.read = [...columns.values()].filter(({ index }) => index >= 0));
     const inputs = read.filter(({ input }) => input.measure !== 'text');
-    this.numbers = new NumberReader(
-      { grid: part.grid, headerRow, inputs, read: [] },
-      part.rows,
-      [marks],
-      scope,
-    );
-    for (const column of read.filter(({ namedBy, isMapped }) => namedBy === 'alias' && !isMapped))
+    this.numbers = new NumberReader({ ...part, inputs, read: [] }, part.rows, [part.marks], part.scope);
+    for (const { label, input, index } of read.filter(
+      ({ namedBy, isMapped }) => namedBy === 'alias' && !isMapped,
+    ))
       log.add(
         'Note',
-        `${name}: ${quoted(column.label)} was read as ${column.input.header}.`,
-        partSubject(part, column.index),
+        `${part.name}: ${quoted(label)} was read as ${input.header}.`,
+        partSubject(part, index),
       );
-    const used = [
-      ...taken,
-      ...read.map(({ index }) => index),
-      ...labels.flatMap((label, index) => (kind.passedOver.test(label) ? index : [])),
-    ];
-    if (headerRow >= 0) log.later(() => reportOthers(part, used, log));
+    const passed = [...part.labels.keys()].filter((index) => kind.passedOver.test(part.labels[index]));
+    log.later(() => reportOthers(part, [...read.flatMap(indexesOf), ...passed], log));
   }
 
   column(field: Field): InputColumn | undefined {
@@ -162,24 +138,13 @@ export class List {
     const cell = this.cell(row, field);
     const value = column.index < 0 ? read(cell) : figureIn(column, this.part.grid.rows[row], read);
     if (value >= 0 && value < Infinity) return value * 10 ** column.unit.power;
-    const shown = column.arithmetic ? column.label : textOf(cell);
-    const fix = this.numbers.offersFor(cell).length
-      ? `, or map "Decimal mark" to comma or point under "Table, ${this.part.scope}"`
-      : '';
-    return refuse(
-      `${place}, ${field.header}: ${quoted(shown)} is not a plain number from 0 up. Enter one, with no separators${fix}.`,
-    );
+    const problem = `${quoted(column.arithmetic ? column.label : textOf(cell))} is not a plain number from 0 up. Enter one, with no separators.`;
+    return refuse(withFixes(`${place}, ${field.header}: ${problem}`, this.numbers.offersFor(cell)).message);
   }
 
   /** Gives the day in any of some cells, or NaN. Together they decide whether the day or the month comes first. */
   daysOf(cells: readonly unknown[], fields: readonly Field[], log = this.log): (cell: unknown) => number {
-    const columns = fields
-      .flatMap((field) => this.columns.get(field) ?? [])
-      .filter(({ index }) => index >= 0);
-    const column =
-      columns.find(({ index }) =>
-        cellsIn(this.part.grid, this.part.rows, index).some((cell) => /\d\D\d/.test(textOf(cell))),
-      ) ?? columns[0];
+    const [column] = fields.flatMap((field) => this.read.filter(({ input }) => input === field));
     const stated = this.part.mapping.find(({ label, table }) => table && /[dm]\/[dm]\/y/i.test(label));
     const days =
       column &&

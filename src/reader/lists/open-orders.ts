@@ -5,18 +5,18 @@ import type { Finding } from '../../products/messages/finding';
 import { closest, matchKey } from '../../products/messages/spelling';
 import { counted, listed, plain, quoted, shortened } from '../../products/messages/wording';
 import { MINUTES_IN_A_DAY } from '../../products/orders';
+import type { ProductTable } from '../../products/product-table';
 import { isBlank, textOf, type Cells } from '../cell';
-import type { Offer } from '../fixes';
+import { withFixes, type Offer } from '../fixes';
 import { FIELD, fieldNamed, type Field } from '../headers/fields';
 import { Log } from '../log';
-import { codesFor, condition, skipIf } from '../mapping/filters';
+import { codesFor, skipIf } from '../mapping/filters';
 import { headerKey, type ListKind } from '../mapping/mapping';
 import { isWordedAsTotal } from '../rows/total-verdict';
 import { codeIn } from '../tables/keys';
-import { keyReader, partSubject } from '../tables/part';
 import { timeIn } from '../values/dates';
 import { List } from './list';
-import { momentIn, readMoment } from './moment';
+import { readMoment } from './moment';
 
 /** Dates are Excel's, with the time of day as a fraction. */
 export interface OpenOrder {
@@ -59,7 +59,7 @@ const STATUS = fieldNamed('Status', 'text', 'Order status, System status, State'
 const SETUP = fieldNamed(
   'Setup starts',
   'text',
-  'Start, Start date, Starting date, Starting date-time, Scheduled start, Planned start, Basic start date, Start time',
+  'Start, Start date, Starting date, Starting date-time, Scheduled start, Planned start, Basic start date, Scheduled date, Start time',
 );
 const RUN = fieldNamed('Run starts');
 const END = fieldNamed('End');
@@ -79,28 +79,13 @@ const DONE = fieldNamed(
   'Qty done, Qty finished, Finished quantity, Qty completed, Qty complete, Completed quantity, Qty produced, Quantity produced, Qty made, Delivered quantity, Confirmed quantity, Produced, Completed',
 );
 const BOUGHT = fieldNamed('Bought', 'units');
-/** As filters, these say what a planning system's own statuses mean. */
+/** As a filter, it says which of a planning system's own statuses mean Released. */
 const RELEASED_ROWS = fieldNamed('Released rows');
-const PLANNED_ROWS = fieldNamed('Planned rows');
 
 export const OPEN_ORDERS: ListKind = {
   name: 'Open orders',
   scope: 'open',
-  fields: [
-    NUMBER,
-    PRODUCT,
-    MACHINE,
-    STATUS,
-    SETUP,
-    RUN,
-    END,
-    DUE,
-    MADE,
-    DONE,
-    BOUGHT,
-    RELEASED_ROWS,
-    PLANNED_ROWS,
-  ],
+  fields: [NUMBER, PRODUCT, MACHINE, STATUS, SETUP, RUN, END, DUE, MADE, DONE, BOUGHT, RELEASED_ROWS],
   words: [STATUS, MACHINE],
   passedOver: /^(change|changeover|family|day|week|multiples|runs out.*|check|notes?|description)$/i,
 };
@@ -124,9 +109,7 @@ const isClosed = ({ status }: Pick<OpenOrder, 'status'>): boolean =>
 /** Gives a product's index by its name, or refuses with the fix. */
 export function productFinder({
   names,
-}: {
-  readonly names: readonly string[];
-}): (place: string, cell: unknown) => number {
+}: Pick<ProductTable, 'names'>): (place: string, cell: unknown) => number {
   const productCalled = productLookup({ names });
   return (place, cell) => {
     const name = cell === 0 && names.includes('0') ? '0' : textOf(cell);
@@ -142,118 +125,93 @@ export function productFinder({
   };
 }
 
-function listOf(
-  cells: Cells,
-  mapping: Cells | null | undefined,
-  name: string,
-  timings: readonly Field[],
-): List {
+/** Refuses a list that lacks the headers. `timings` are those of which it needs one. */
+function listOf(cells: Cells, mapping: Cells | null | undefined, name: string, timings: Field[]): List {
   const list = new List({ ...OPEN_ORDERS, name }, cells, mapping);
   list.stopAtError();
-  if (list.column(PRODUCT) && list.column(MADE) && [RUN, ...timings].some((field) => list.column(field)))
+  if (list.column(PRODUCT) && list.column(MADE) && [RUN, ...timings].some((one) => list.column(one)))
     return list;
   const advice =
     timings.length > 1 ? 'or map them under "Table, open"' : 'and include their row in the range';
-  return refuse(
-    `${name}: no row has the headers Product, ${timings.map(({ header }) => header).join(' or ')}, Made. Add them, ${advice}.`,
-  );
+  const headers = timings.map(({ header }) => header).join(' or ');
+  return refuse(`${name}: no row has the headers Product, ${headers}, Made. Add them, ${advice}.`);
 }
 
-function statusReader({ part }: List): (row: number, word: string) => OpenOrder['status'] {
-  const stated = (
-    [
-      ['released', RELEASED_ROWS],
-      ['planned', PLANNED_ROWS],
-    ] as const
-  ).flatMap(([status, field]) =>
-    Array.from(codesFor(part, field), ([index, codes]) => ({ status, codes, keyOf: keyReader(part, index) })),
-  );
-  return (row, word) =>
-    stated.find(({ codes, keyOf }) => codes.includes(keyOf(row)))?.status ??
-    STATUSES.find(([, words]) => words.test(word))?.[0];
-}
+/** Gives a row's order, or undefined where it has none, or refuses. `place` starts the message. */
+type RowReader = (row: number, place: string) => OpenOrder | undefined;
 
-/** Reads one row, or refuses. Undefined where it holds no order. `log` hears of dates that could be two. */
-function rowReader(
-  list: List,
-  { products, machines = [] }: OrderListOptions,
-  log: Log,
-): (row: number, place: string) => OpenOrder | undefined {
-  const names = [...new Set(products)];
-  const [productIn, statusOf, dated] = [productFinder({ names }), statusReader(list), [SETUP, RUN, END, DUE]];
+/** `log` hears of dates that could be two. */
+function rowReader(list: List, { products, machines = [] }: OrderListOptions, log: Log): RowReader {
+  const [names, dated, { part }] = [[...new Set(products)], [SETUP, RUN, END, DUE], list];
+  const productIn = productFinder({ names });
   const dayOf = list.daysOf(
-    list.part.rows.flatMap((row) => dated.map((field) => list.cell(row, field))),
+    part.rows.flatMap((row) => dated.map((field) => list.cell(row, field))),
     dated,
     log,
   );
+  const released = [...codesFor(part, RELEASED_ROWS)];
   return (row, start) => {
     const cell = (field: Field): unknown => list.cell(row, field);
     if ([PRODUCT, SETUP, DUE, MADE, BOUGHT].map(cell).every(isBlank)) return undefined;
-    const [number, typed] = [NUMBER, MACHINE].map((field) => textOf(cell(field)) || undefined);
-    const machine = machines.length
-      ? (machines.find((name) => headerKey(name) === headerKey(typed ?? '')) ?? typed)
-      : undefined;
-    const status = statusOf(row, textOf(cell(STATUS)));
-    // What is wrong with an order that is left out does not matter.
-    const lenient = <T>(read: () => T, otherwise: T): T => {
-      const result = isClosed({ status }) ? attempt(read) : read();
-      return result instanceof Fault ? otherwise : result;
-    };
-    const product = lenient(() => names[productIn(start, cell(PRODUCT))], textOf(cell(PRODUCT)));
-    const place = `${start}, of ${shortened(product, 40)}`;
-    const momentOf = (field: Field): number | undefined =>
-      isBlank(cell(field))
-        ? undefined
-        : (typeof cell(field) === 'number'
-            ? momentIn(cell(field))
-            : dayOf(cell(field)) + timeIn(cell(field))) ||
-          readMoment(`${place}, ${field.header}`, cell(field));
-    const [setup, runStarts, end, due] = dated.map((field) => lenient(() => momentOf(field), undefined));
-    const [made = 0, done, bought] = [MADE, DONE, BOUGHT].map(
-      (field) => list.column(field) && lenient(() => list.amount(place, row, field), 0),
+    const [number, typed, word] = [NUMBER, MACHINE, STATUS].map((field) => textOf(cell(field)));
+    const machine =
+      machines.find((name) => headerKey(name) === headerKey(typed)) ?? (machines.length && typed);
+    const isReleased = released.some(([index, codes]) =>
+      codes.includes(matchKey(textOf(part.grid.rows[row][index]))),
     );
-    const setupStarts = setup ?? runStarts;
-    if (runStarts && runStarts < setupStarts! - 1 / MINUTES_IN_A_DAY && !isClosed({ status }))
-      refuse(`${place}: Run starts is before Setup starts. Move both, or clear Run starts.`);
-    return {
-      row: row + 1,
-      number,
-      product,
-      machine,
-      status,
-      setupStarts,
-      runStarts,
-      end,
-      due: due && Math.floor(due),
-      made,
-      done,
-      bought,
+    const status = isReleased ? 'released' : STATUSES.find(([, words]) => words.test(word))?.[0];
+    // What is wrong with an order that is left out does not matter.
+    const given = <T>(read: () => T): T | undefined => {
+      const result = isClosed({ status }) ? attempt(read) : read();
+      return result instanceof Fault ? undefined : result;
     };
+    const product = given(() => names[productIn(start, cell(PRODUCT))]) ?? textOf(cell(PRODUCT));
+    const place = `${start}, of ${shortened(product, 40)}`;
+    const [setup, runStarts, end, due] = dated.map((field) => {
+      const own = cell(field);
+      const moment = typeof own !== 'number' && dayOf(own) + timeIn(own);
+      return isBlank(own) ? undefined : moment || given(() => readMoment(`${place}, ${field.header}`, own));
+    });
+    const [made = 0, done, bought] = [MADE, DONE, BOUGHT].map(
+      (field) => list.column(field) && given(() => list.amount(place, row, field)),
+    );
+    if (setup && runStarts && runStarts < setup - 1 / MINUTES_IN_A_DAY && !isClosed({ status }))
+      refuse(`${place}: Run starts is before Setup starts. Move both, or clear Run starts.`);
+    const named = { number: number || undefined, product, machine: machine || undefined, status };
+    const times = { setupStarts: setup ?? runStarts, runStarts, end, due: due && Math.floor(due) };
+    return { row: row + 1, ...named, ...times, made, done, bought };
   };
 }
 
+/** A timed list may have columns of the planner's own under these headers. */
+const TIMED = [['Table', OPEN_ORDERS.scope], ...[DUE, DONE].map(({ header }) => [header, ''])];
+
 /** For each row below the header of a timed list: its order, what is wrong with it, or undefined where it has none. */
 export function readOrderList(cells: Cells, options: OrderListOptions): (OpenOrder | Fault | undefined)[] {
-  // Such a list may have columns of the planner's own under these headers.
-  const mapping = options.mapping ?? [
-    ['Table', OPEN_ORDERS.scope],
-    [DUE.header, ''],
-    [DONE.header, ''],
-  ];
-  const list = listOf(cells, mapping, 'Orders', [SETUP]);
-  const [read, { headerRow }, filled] = [
-    rowReader(list, options, new Log()),
-    list.part,
-    new Set(list.part.rows),
-  ];
-  return Array.from(cells.slice(headerRow + 1), (_, i) =>
+  const list = listOf(cells, options.mapping ?? TIMED, 'Orders', [SETUP]);
+  const [read, first] = [rowReader(list, options, new Log()), list.part.headerRow + 1];
+  return Array.from(cells.slice(first), (_, i) =>
     attempt(() => {
-      const order = filled.has(headerRow + 1 + i) ? read(headerRow + 1 + i, `Order ${i + 1}`) : undefined;
-      if (order && !order.setupStarts && !isClosed(order))
-        readMoment(`Order ${i + 1}, of ${shortened(order.product, 40)}, Setup starts`, '');
-      return order;
+      const order = read(first + i, `Order ${i + 1}`);
+      if (!order || order.setupStarts || isClosed(order)) return order;
+      return refuse(
+        `Order ${i + 1}, of ${shortened(order.product, 40)}: Setup starts is blank. Enter a date and a time.`,
+      );
     }),
   );
+}
+
+/** What is wrong with an open order that could be read, if anything. `earlier` is the row that has its number. */
+function faultIn(
+  { number, setupStarts, due, made, done = 0 }: OpenOrder,
+  earlier: number | undefined,
+): string | undefined {
+  if (!setupStarts && !due) return 'it has no date. Enter its Setup starts or its Due.';
+  if (done > made)
+    return `Done is ${plain(done)}, which is above the ${plain(made)} under Made. Correct one, or set its Status to Done.`;
+  return earlier
+    ? `the number ${quoted(number!)} is that of row ${earlier} too. Give each its own, or clear one.`
+    : undefined;
 }
 
 /** `closed` are the orders that are done or cancelled. Refuses with the first error. */
@@ -263,67 +221,51 @@ export function readOpenOrders(
 ): { orders: OpenOrder[]; closed: OpenOrder[]; findings: Finding[] } {
   const list = listOf(cells, options.mapping, OPEN_ORDERS.name, [SETUP, DUE]);
   const { part, log } = list;
-  const read = rowReader(list, options, log);
-  list.stopAtError();
-  const [all, elsewhere, rowsByNumber] = [[] as OpenOrder[], [] as string[], new Map<string, number>()];
-  const [productCalled, machines] = [
-    productLookup({ names: [...new Set(options.products)] }),
-    options.machines?.map(headerKey),
+  const [read, productIn] = [
+    rowReader(list, options, log),
+    productFinder({ names: [...new Set(options.products)] }),
   ];
-  for (const row of part.rows) {
+  const [machines, rowsByNumber] = [options.machines?.map(headerKey) ?? [], new Map<string, number>()];
+  const elsewhere: string[] = [];
+  list.stopAtError();
+  const all = part.rows.flatMap((row) => {
     const place = `${part.name}, row ${row + 1}`;
-    const [product, machine, word] = [PRODUCT, MACHINE, STATUS].map((field) => textOf(list.cell(row, field)));
+    const text = (field: Field): string => textOf(list.cell(row, field));
     const skip = (when: string, field: Field): Offer =>
-      skipIf(when, part.scope, list.column(field)!.label, textOf(list.cell(row, field)));
-    const isKnown = (productCalled(product) ?? productCalled(codeIn(product))) !== undefined;
-    if (!isKnown && part.grid.rows[row].some((cell) => typeof cell === 'string' && isWordedAsTotal(cell)))
-      continue;
-    if (!isKnown && machine && machines?.length && !machines.includes(headerKey(machine))) {
-      elsewhere.push(machine);
-      continue;
-    }
+      skipIf(when, part.scope, list.column(field)!.label, text(field));
+    const fail = (message: string, ...offers: Offer[]): never => refuse(withFixes(message, offers).message);
     const order = attempt(() => read(row, place));
-    if (order instanceof Fault)
-      log.add('Error', order.message, {}, isKnown ? [] : [skip('Or to leave it out', PRODUCT)]);
-    list.stopAtError();
-    if (!order || order instanceof Fault) continue;
-    const { number, status, setupStarts, due, made, done = 0 } = order;
-    if (word && !status) {
-      const released = {
-        when: 'If it is released',
-        input: RELEASED_ROWS.header,
-        from: condition(list.column(STATUS)!.label, word),
-        table: part.scope,
-      };
-      log.add(
-        'Error',
-        `${place}: ${quoted(shortened(word, 20))} is not Released, Planned, Done or Cancelled.`,
-        {},
-        [released, skip('If it is finished', STATUS)],
+    if (order instanceof Fault) {
+      if (!(attempt(() => productIn('', list.cell(row, PRODUCT))) instanceof Fault))
+        return fail(order.message);
+      if (part.grid.rows[row].some((cell) => isWordedAsTotal(textOf(cell)))) return [];
+      if (!text(MACHINE) || !machines.length || machines.includes(headerKey(text(MACHINE))))
+        return fail(order.message, skip('Or to leave it out', PRODUCT));
+      elsewhere.push(text(MACHINE));
+      return [];
+    }
+    if (!order || isClosed(order)) return order ?? [];
+    if (text(STATUS) && !order.status) {
+      const problem = `${place}: ${quoted(shortened(text(STATUS), 20))} is not Released, Planned, Done or Cancelled.`;
+      fail(
+        problem,
+        { ...skip('If it is released', STATUS), input: RELEASED_ROWS.header },
+        skip('If it does not count', STATUS),
       );
     }
-    all.push(status || setupStarts ? order : { ...order, status: 'released' });
-    if (isClosed(order)) continue;
-    if (!setupStarts && !due) refuse(`${place}: it has no date. Enter its Setup starts or its Due.`);
-    if (done > made)
-      refuse(
-        `${place}: Done is ${plain(done)}, which is above the ${plain(made)} under Made. Correct one, or set its Status to Done.`,
-      );
-    const earlier = number && rowsByNumber.get(matchKey(number));
-    if (earlier)
-      refuse(
-        `${place}: the number ${quoted(number)} is that of row ${earlier} too. Give each order its own, or clear one.`,
-      );
-    if (number) rowsByNumber.set(matchKey(number), row + 1);
-  }
+    const fault = faultIn(order, rowsByNumber.get(matchKey(text(NUMBER))));
+    if (order.number) rowsByNumber.set(matchKey(order.number), order.row);
+    return fault
+      ? fail(`${place}: ${fault}`)
+      : { ...order, status: order.status ?? (order.setupStarts ? undefined : 'released') };
+  });
   const closed = all.filter(isClosed);
-  if (closed.length)
-    log.add('Note', `${part.name}: ${counted(closed.length, 'order')} left out as done or cancelled.`);
+  const leftOut = (count: number): string => `${part.name}: ${counted(count, 'order')} left out`;
+  if (closed.length) log.add('Note', `${leftOut(closed.length)} as done or cancelled.`);
   if (elsewhere.length)
     log.add(
       'Warning',
-      `${part.name}: ${counted(elsewhere.length, 'order')} left out, as the table has neither the product nor the machine: ${listed([...new Set(elsewhere)])}.`,
-      partSubject(part, Math.max(0, list.column(MACHINE)!.index)),
+      `${leftOut(elsewhere.length)}, as the table has neither the product nor the machine: ${listed([...new Set(elsewhere)])}.`,
     );
   return { orders: all.filter((order) => !isClosed(order)), closed, findings: list.findings() };
 }

@@ -15,9 +15,11 @@ import { List } from '../lists/list';
 import { Log } from '../log';
 import { indexOfName, isIgnored } from '../tables/part';
 import type { Plant, Survey } from '../read';
+import { rollingSpan } from './mapped-columns';
 import { guessColumns, slipGuess, type Guess } from './guesses';
 import {
   ALL_TABLES,
+  DECIMAL_MARK,
   findSides,
   headerOnLeft,
   MAPPING_HEADER,
@@ -134,7 +136,14 @@ function rowOf(
   const own = columns.read.find((column) => column === read);
   if (own?.period)
     return columns.byKey[own.input.key] === own && !error
-      ? [[headerFor(own.input, { ...own.unit, periods: [] }), String(own.from), shown]]
+      ? [
+          [
+            headerFor(own.input, { ...own.unit, periods: [] }),
+            rollingSpan(columns.labels, ...(String(own.from).split(':') as [string, string])) ??
+              String(own.from),
+            shown,
+          ],
+        ]
       : [];
   if (guess)
     return [
@@ -242,14 +251,10 @@ export async function draftMapping(
     .filter((view) => !isGiven(view) && isOwn(view))
     .flatMap((view) => rowOf(view, survey!, isUnused(view)));
   // What no guess settles is for the user: an error in joining, or rows that may not count.
-  for (const { severity, message, filter, fixes } of findings) {
-    if (severity === 'Error' && !survey) rows.push(['', '', message]);
-    else if (filter && fixes)
-      rows.push([
-        '',
-        String(fixes[0].from),
-        `To leave these rows out, put "${fixes[0].input}" on the left, under a row "${TABLE}, ${filter.table}" if other tables have the column.`,
-      ]);
+  for (const { severity, message, filter, fixes, needs } of findings) {
+    if (severity === 'Error' && (!survey || needs?.length === 0)) rows.push(['', '', message]);
+    const advice = `To leave these rows out, put "Skip rows" on the left, under "${TABLE}, ${filter?.table}" if other tables have the column.`;
+    if (filter && fixes) rows.push(['', String(fixes[0].from), advice]);
   }
   const headers = [
     ...views.flatMap(({ read, guess }) => read ?? guess ?? []),
@@ -272,7 +277,13 @@ export async function draftMapping(
       );
     drafted = sound;
   }
-  return [[...MAPPING_HEADER, 'Note'], ...kept, ...drafted, ...rows.filter(([left]) => !left)];
+  // A decimal mark was guessed only to read on. The wrong one is out by a thousand, so it is left for the user.
+  const open = kept.map((row): Row =>
+    row[0] === DECIMAL_MARK.header && row[2]
+      ? [row[0], '', row[2].replace(/.*?\./, 'Needed: enter comma or point.')]
+      : row,
+  );
+  return [[...MAPPING_HEADER, 'Note'], ...open, ...drafted, ...rows.filter(([left]) => !left)];
 }
 
 /** Whether a fix says how tables fit together. */

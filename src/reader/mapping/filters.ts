@@ -13,13 +13,10 @@ import { KEEP_ROWS, SKIP_ROWS, type MappingRow } from './mapping';
 const MOST_CODES = 12;
 const CONDITION = /^(?:\[(.+)\]|([^[=<>!]+?))\s*=\s*"?(.*?)"?$/s;
 
-/** The right side of a filter's row. */
-export const condition = (column: string, code: string): string => `[${column}] = ${code}`.trim();
-
 export const skipIf = (when: string, table: string, column: string, code: string): Offer => ({
   when,
   input: SKIP_ROWS.header,
-  from: condition(column, code),
+  from: `[${column}] = ${code}`.trim(),
   table,
 });
 
@@ -47,7 +44,7 @@ export function filterOf(
   table: string,
   column: string,
   counts: Map<string, number> | undefined,
-  isKept = (_: string) => true,
+  isKept: (code: string) => boolean = () => true,
 ): Finding['filter'] {
   return (
     counts && {
@@ -99,7 +96,14 @@ export function filtered(part: Part, log: Log): Part {
       passes(matchKey(code)),
     );
     const outcome = `${part.name}: the filter on ${quoted(column)} leaves out ${grouped(before.length - rows.length)} of ${counted(before.length, 'row')}.`;
-    if (rows.length || !before.length) log.add('Note', outcome, { ...subject, filter });
+    const isForAll = part.mapping.every((row) => !row.table || conditionIn(row.from)?.column !== column);
+    // A filter that was written for the sales lines may catch the open orders.
+    if (!Number(part.scope) && isForAll && rows.length < before.length)
+      log.add('Warning', `${outcome} Put it under the "${TABLE}" row of the table that it is for.`, {
+        ...subject,
+        filter,
+      });
+    else if (rows.length || !before.length) log.add('Note', outcome, { ...subject, filter });
     else {
       const advice = `It holds ${quoted(textOf(part.grid.rows[before[0]][index]))}. Correct the filter, or put it under the "${TABLE}" row of the table that it is for.`;
       // An order book may well be empty.

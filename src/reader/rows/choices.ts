@@ -3,7 +3,7 @@ import { groupedBy } from '../../products/lists';
 import type { Severity } from '../../products/messages/finding';
 import { listed, quoted, shortened } from '../../products/messages/wording';
 import { textOf } from '../cell';
-import { figureIn, type Columns, type InputColumn } from '../columns/column';
+import { figureIn, indexesOf, type Columns, type InputColumn } from '../columns/column';
 import { FIELD } from '../headers/fields';
 import { Log } from '../log';
 import { headerKey } from '../mapping/mapping';
@@ -12,9 +12,6 @@ import { NumberReader } from '../values/decimal-mark';
 /** What is the product's, and not its machine's. */
 const OF_PRODUCT =
   /^(demand|demandDeviation|forecastError|stockOnHand|safetyStock|shortageCost|customerOrders)$/;
-
-const indexesOf = (columns: readonly InputColumn[]): number[] =>
-  columns.flatMap(({ index, arithmetic }) => arithmetic?.operands ?? (index < 0 ? [] : index));
 
 export const hasChoices = ({ byKey: { machine, preference } }: Columns): boolean =>
   Boolean(machine && preference && preference.index >= 0);
@@ -33,9 +30,7 @@ export function warnOfTwoMachines(
 ): void {
   const { grid, byKey, read, labels } = columns;
   if (!byKey.machine || hasChoices(columns)) return;
-  const indexes = indexesOf(
-    read.filter(({ input }) => input === FIELD.demand || input === FIELD.customerOrders),
-  );
+  const indexes = read.filter(({ input }) => /^(demand|customerOrders)$/.test(input.key)).flatMap(indexesOf);
   const textsAt = (own: readonly number[], at: readonly number[]): string[] => [
     ...new Set(own.map((row) => at.map((index) => textOf(grid.rows[row][index])).join('\n'))),
   ];
@@ -127,7 +122,7 @@ export function withChoices(
 
     const copies = new Map([[nameIndex, own[0]]]);
     for (const some of own.length > 1 ? shared : []) {
-      const indexes = indexesOf(some);
+      const indexes = some.flatMap(indexesOf);
       const [first, ...others] = own.filter((row) => indexes.some((index) => valueAt(row, index) !== 0));
       if (first === undefined) continue;
       const other = others.find((row) =>

@@ -9,20 +9,37 @@ import { cellsIn, rowLabel } from '../layout/grid';
 import { Log } from '../log';
 import { VERBATIM_NAME_HEADER } from '../mapping/mapping';
 import { DUE_HEADER } from '../sums/sales';
-import { holdsDates } from '../values/dates';
+import { holdsDates, readDates } from '../values/dates';
 
-/** Many rows for one product are sales lines or customer orders, if a column dates them. */
-export function offersForLines(sheet: Sheet, rows: readonly number[], unread: readonly number[]): Offer[] {
+export const STILL_OPEN = /open|offen|outstanding|remain|balance|to (ship|deliver)/i;
+/** Sales are kept for longer than this many days. */
+const SHORTEST_HISTORY = 45;
+
+/** Many rows for one product are sales lines or customer orders, if a column dates them. The likelier comes first. */
+export function offersForLines(
+  sheet: Sheet,
+  rows: readonly number[],
+  unread: readonly number[],
+  hasSales = false,
+): Offer[] {
   const dates = unread.filter((index) => holdsDates(cellsIn(sheet.grid, rows, index)));
-  const due = dates.find((index) => DUE_HEADER.test(sheet.labels[index]));
   if (!dates.length) return [];
+  const due = dates.find((index) => DUE_HEADER.test(sheet.labels[index]));
+  const days =
+    readDates(cellsIn(sheet.grid, rows, dates[0]), '', {}, new Log())
+      ?.filter(Boolean)
+      .sort((a, b) => a - b) ?? [];
+  const isOpen =
+    due !== undefined ||
+    days.at(-1)! - days[0] < SHORTEST_HISTORY ||
+    unread.some((index) => STILL_OPEN.test(sheet.labels[index]));
   const sales = mapAs('If they are sales', FIELD.demandDate.header, mappingName(sheet, dates[0]));
   const orders = mapAs(
     'If they are open orders',
     FIELD.customerDue.header,
     mappingName(sheet, due ?? dates.at(-1)!),
   );
-  return due === undefined ? [sales, orders] : [orders, sales];
+  return hasSales ? [orders] : isOpen ? [orders, sales] : [sales, orders];
 }
 
 /** `repeats` are the rows that repeat the header. Under one, the same name is enough; otherwise the speed must match too. */

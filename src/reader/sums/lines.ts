@@ -2,7 +2,7 @@
 import { groupedBy } from '../../products/lists';
 import { quoted, shortened } from '../../products/messages/wording';
 import { isBlank, textOf } from '../cell';
-import { figureIn, type InputColumn } from '../columns/column';
+import { figureIn, indexesOf, type InputColumn } from '../columns/column';
 import type { Offer } from '../fixes';
 import { cellsIn, type Grid } from '../layout/grid';
 import { Log } from '../log';
@@ -30,8 +30,6 @@ export interface Sum {
 }
 
 const MOST_BAD_LINES = 20;
-
-const indexesOf = ({ index, arithmetic }: InputColumn): readonly number[] => arithmetic?.operands ?? [index];
 
 /** Totals and repeats of the header are passed over. Only sales lines need a date. */
 export function readLines(

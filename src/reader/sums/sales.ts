@@ -1,5 +1,5 @@
 // Sales lines, summed into a column for each period.
-import { spokenDays, type DatedPeriod } from '../../products/forecast';
+import { spokenDays, type DatedPeriod, type Forecast } from '../../products/forecast';
 import { largestBy } from '../../products/lists';
 import { counted, quoted } from '../../products/messages/wording';
 import { dateParts, dayNumber, spokenDate } from '../../products/time/dates';
@@ -13,7 +13,8 @@ import { headerFor, readField } from '../headers/headers';
 import { Log, type FindingSubject } from '../log';
 import { skipIf } from '../mapping/filters';
 import type { MappingRow } from '../mapping/mapping';
-import { partSubject, placeIn, type Part } from '../tables/part';
+import type { Keyed } from '../tables/keys';
+import { keyReader, partSubject, placeIn, type Part } from '../tables/part';
 import type { Line, Sum } from './lines';
 
 const MOST_PERIODS = 2000;
@@ -22,7 +23,7 @@ const MOST_SUMS = 3_000_000;
 const FEWEST_DATES = 5;
 
 /** The header of a date by which something is still to be done. */
-export const DUE_HEADER = /\b(due|promised?|requested|needed|need by)\b/i;
+export const DUE_HEADER = /\b(due|promised?|requested|needed|(need|ship|deliver) by)\b/i;
 
 /** The first day of the period that a date is in, or of one some periods later. */
 function periodStart(date: number, unit: StatedUnit, later = 0): number {
@@ -111,15 +112,14 @@ function warnOfEmpty(
   );
 }
 
-/** With the mapping's row for Demand that fits the sums, and the last date. */
+/** With the mapping's row for Demand that fits the sums, and where they came from. */
 export function salesSum(
-  part: Part,
+  part: Keyed,
   lines: readonly Line[],
   quantity: InputColumn,
   dated: InputColumn,
-  products: number,
   log: Log,
-): (Sum & { row: MappingRow; last: number }) | undefined {
+): (Sum & { row: MappingRow; source: Forecast['lines'] }) | undefined {
   const subject = { ...partSubject(part, dated.index), ...(dated.from && { from: dated.from }) };
   const fail = (problem: string): undefined => void log.add('Error', problem, subject);
   const days = [...new Set(lines.map(({ date }) => date))].sort((a, b) => a - b);
@@ -131,6 +131,7 @@ export function salesSum(
     /^(day|week|month|quarter)$/.test(own),
   );
   const { unit, periods } = periodsOver(days, stated);
+  const products = new Set(part.rows.map(keyReader(part, part.key))).size;
   if (periods.length * products > MOST_SUMS || periods.length > MOST_PERIODS)
     return fail(
       `The order lines run from ${spokenDate(days[0])} to ${spokenDate(days.at(-1)!)}, which is too many ${unit}s. Check those dates, or use a longer period.`,
@@ -161,12 +162,17 @@ export function salesSum(
     for (const { date, units } of own) sums[placeOf.get(date)!] += units;
     return sums;
   };
+  const source = {
+    last: days.at(-1)!,
+    column: String(subject.from),
+    quantity: String(quantity.from ?? quantity.label),
+  };
   return {
     lines,
     replaces: [quantity, dated],
     labels,
     cellsOf,
     row: { label, header: readField(label), from },
-    last: days.at(-1)!,
+    source,
   };
 }

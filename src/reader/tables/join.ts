@@ -14,13 +14,24 @@ import { Log } from '../log';
 import { checkFilters, filtered, isFilter } from '../mapping/filters';
 import { headerKey, headerOnLeft, MOST_TABLES, type MappingRow } from '../mapping/mapping';
 import { offersForLines } from '../rows/copies';
-import { otherFigure, quantitiesIn, withSums } from '../sums/sums';
+import { otherFigure, PLACE_HEADER } from '../sums/stock';
+import { quantitiesIn, withSums } from '../sums/sums';
 import type { Marks } from '../values/decimal-mark';
 import type { DecimalMark } from '../values/numbers';
 import { readChangeoverTable } from './changeover-table';
 import { addedCell, changeoverColumns, columnsOf, joinedGrid, isRepeat, type Match } from './joined-grid';
 import { withKeys, type Keyed } from './keys';
-import { columnFor, figureFor, indexOfName, keyReader, namesFor, readPart, placeIn, type Part } from './part';
+import {
+  columnFor,
+  figureFor,
+  indexOfName,
+  keyReader,
+  namesFor,
+  partSubject,
+  placeIn,
+  readPart,
+  type Part,
+} from './part';
 
 export interface Joined {
   readonly layout: Layout;
@@ -45,40 +56,47 @@ export function needsJoining(cells: Cells, mapping: readonly MappingRow[]): bool
   );
 }
 
-/** What else than a slip a product's several rows may be. */
-function offersForRepeat(part: Keyed, rows: readonly number[]): Offer[] {
-  const others = [...part.labels.keys()].filter((index) => index !== part.key && part.labels[index]);
+/** What else than a slip a product's several rows may be, likeliest first. */
+function offersForRepeat(part: Keyed, rows: readonly number[], hasSales: boolean): Offer[] {
+  const { labels, grid, scope } = part;
   const stock = figureFor(part, FIELD.stockOnHand, new Log());
-  const figure = stock && otherFigure(part, stock);
-  if (figure)
-    return [{ ...mapAs('To add up its stock', IGNORE, mappingName(part, figure)), table: part.scope }];
-  const lines = offersForLines(part, part.rows, others);
-  const [quantity] = [
-    ...part.labels
-      .filter((label) => STOCK_HEADER.test(label))
-      .slice(0, 1)
-      .map((label) => mapAs('', FIELD.stockOnHand.header, label)),
-    ...quantitiesIn(part, FIELD.stockOnHand),
-  ];
-  const stocks = quantity ? [{ ...quantity, when: 'If they are lots or places' }] : [];
+  if (stock && otherFigure(part, stock) >= 0)
+    return [
+      { ...mapAs('To add up its stock', IGNORE, mappingName(part, otherFigure(part, stock))), table: scope },
+    ];
+  const others = [...labels.keys()].filter((index) => index !== part.key && labels[index]);
+  const lines = offersForLines(part, part.rows, others, hasSales).map((offer) => ({
+    ...offer,
+    table: partSubject(part, indexOfName(part, String(offer.from))).table,
+  }));
+  const stocks = quantitiesIn(part, FIELD.stockOnHand)
+    .slice(0, 1)
+    .map((offer) => ({ ...offer, when: 'If they are lots or places' }));
+  if (
+    labels.some((label) => PLACE_HEADER.test(label)) &&
+    !labels.some((label) => /order|invoice|customer|due/i.test(label))
+  )
+    return [...stocks, ...lines.slice(0, 1)];
   const tellsApart = (index: number): boolean =>
     new Set(rows.map(keyReader(part, index))).size === rows.length &&
-    !cellsIn(part.grid, rows, index).some(isNumberLike);
-  const machines = (part.machine >= 0 || lines.length ? [] : others.filter(tellsApart).slice(-1)).map(
-    (index) => mapAs('If each is for a machine', FIELD.machine.header, mappingName(part, index)),
-  );
-  const isStock =
-    part.labels.some((label) => STOCK_HEADER.test(label) || PLACE_HEADER.test(label)) &&
-    !part.labels.some((label) => /order|invoice|customer|due/i.test(label));
-  return isStock ? [...stocks, ...lines, ...machines] : lines.length ? lines : [...machines, ...stocks];
+    !cellsIn(grid, rows, index).some(isNumberLike);
+  const machines = part.machine >= 0 || lines.length ? [] : others.filter(tellsApart).slice(-1);
+  return [
+    ...lines,
+    ...machines.map((index) =>
+      mapAs('If each is for a machine', FIELD.machine.header, mappingName(part, index)),
+    ),
+  ];
 }
 
-const STOCK_HEADER = /on.?hand|unrestricted|available|in stock|^stock( qty| quantity)?$|bestand|\b[sq]oh\b/i;
-const PLACE_HEADER = /\b(lot|batch|bin|warehouse|whse?|location|pallet|charge|lager\w*)\b/i;
-const MOST_REPEATS = 5;
-
 /** Gives each match its row of one more table. A product with a row for each machine becomes several. */
-function matched(matches: readonly Match[], keyOf: (row: number) => string, part: Keyed, log: Log): Match[] {
+function matched(
+  matches: readonly Match[],
+  keyOf: (row: number) => string,
+  part: Keyed,
+  hasSales: boolean,
+  log: Log,
+): Match[] {
   const [ownKey, machineOf] = [part.key, part.machine].map((index) => keyReader(part, index));
   const byKey = groupedBy(part.rows, ownKey);
   byKey.delete('');
@@ -88,9 +106,13 @@ function matched(matches: readonly Match[], keyOf: (row: number) => string, part
     const rows = match.machine ? all.filter((row) => [match.machine, ''].includes(machineOf(row))) : all;
     const isRepeated =
       rows.length > 1 && (Boolean(match.machine) || new Set(rows.map(machineOf)).size < rows.length);
-    if (isRepeated && ++repeats <= MOST_REPEATS) {
-      const problem = `${placeIn(part, rows[1])} lists ${quoted(textOf(part.grid.rows[rows[1]][part.key]))} again. Keep one row for each product.`;
-      log.add('Error', problem, { cell: part.grid.at(rows[1], part.key) }, offersForRepeat(part, rows));
+    if (isRepeated && ++repeats === 1) {
+      const offers = offersForRepeat(part, rows, hasSales);
+      const advice = offers.length
+        ? ''
+        : ', or have them summed: map its Stock on hand, Demand date or Customer due';
+      const problem = `${placeIn(part, rows[1])} lists ${quoted(textOf(part.grid.rows[rows[1]][part.key]))} again. Keep one row for each product${advice}.`;
+      log.add('Error', problem, { cell: part.grid.at(rows[1], part.key), needs: [] }, offers);
     }
     if (!rows.length) return [{ ...match, rows: [...match.rows, undefined] }];
     return rows
@@ -183,7 +205,7 @@ export function joinTables(
   const columns = columnsOf(first, 0);
   for (const [position, part] of parts.entries()) {
     if (position === 0) continue;
-    matches = matched(matches, keyOf, part, log);
+    matches = matched(matches, keyOf, part, Boolean(sums.lines), log);
     const hasMachine = parts.slice(0, position).some(({ machine }) => machine >= 0);
     const own = columnsOf(part, position).filter(
       ({ index }) => index !== part.key && !(hasMachine && index === part.machine),

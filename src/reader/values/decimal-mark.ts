@@ -1,7 +1,7 @@
 // Decides from its own table whether 1,234 is a little over one or over a thousand.
 import { quoted } from '../../products/messages/wording';
 import { textOf, valueOf } from '../cell';
-import { scopeAt, type Columns, type InputColumn } from '../columns/column';
+import { indexesOf, scopeAt, type Columns, type InputColumn } from '../columns/column';
 import type { Offer } from '../fixes';
 import { isFigure } from '../headers/fields';
 import { Log } from '../log';
@@ -153,7 +153,7 @@ export class NumberReader {
   private search(columns: readonly InputColumn[]): Evidence {
     const evidence: Evidence = {};
     for (const column of columns) {
-      for (const index of column.arithmetic?.operands ?? [column.index])
+      for (const index of indexesOf(column))
         for (const row of this.rows) {
           const value = valueOf(this.columns.grid.rows[row][index]);
           if (typeof value !== 'string' || /^\d*$/.test(value)) continue;

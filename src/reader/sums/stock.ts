@@ -1,0 +1,86 @@
+// A stock list with a row for each lot, bin or warehouse.
+import { groupedBy, sumOf } from '../../products/lists';
+import { counted } from '../../products/messages/wording';
+import { isBlank, textOf } from '../cell';
+import { indexesOf, type InputColumn } from '../columns/column';
+import { FIELD, isFigure } from '../headers/fields';
+import { headerFor, readField } from '../headers/headers';
+import { Log } from '../log';
+import { headerKey, mappedNames } from '../mapping/mapping';
+import { isAbout } from '../rows/sums';
+import type { Keyed } from '../tables/keys';
+import { isIgnored, keyReader, partSubject, placeIn } from '../tables/part';
+import { collapsed, readLines, type Line } from './lines';
+
+export const PLACE_HEADER = /\b(lot|batch|bin|warehouse|whse?|site|location|pallet|charge|lager\w*)\b/i;
+
+/** A column by which a table says more of a product than its stock, and than the other tables do, or -1. */
+export function otherFigure(part: Keyed, stock: InputColumn): number {
+  const mapped = mappedNames(part.mapping.filter(({ header }) => header && isFigure(header.input)));
+  return part.labels.findIndex((label, index) => {
+    const input = readField(label)?.input;
+    const isRead = mapped.has(headerKey(label)) || (input && isFigure(input) && input !== FIELD.stockOnHand);
+    const isOwn = !indexesOf(stock).includes(index) && !part.shared?.has(headerKey(label));
+    return index === part.machine || (isRead && isOwn && !isIgnored(part, index));
+  });
+}
+
+/** A pivot table names each product only in its first row. */
+function filledDown(part: Keyed): Keyed {
+  const { grid, key } = part;
+  const keys = part.rows.map(keyReader(part, key)).filter(Boolean);
+  if (keys.length === part.rows.length || new Set(keys).size < keys.length) return part;
+  const rows = [...grid.rows];
+  for (const row of part.rows.filter((at) => at > part.rows[0] && isBlank(rows[at][key])))
+    if (rows[row].some((cell) => /\p{L}|^0\d/u.test(textOf(cell))))
+      rows[row] = Object.assign([...rows[row]], { [key]: rows[row - 1][key] });
+  return { ...part, grid: { ...grid, rows } };
+}
+
+/** The table with each product's stock in one row, under `label`. Undefined where it has that, or is no stock list. */
+export function summedStock(
+  given: Keyed,
+  stock: InputColumn,
+  log: Log,
+): { part: Keyed; label: string } | undefined {
+  const part = filledDown(given);
+  const keyOf = keyReader(part, part.key);
+  if (otherFigure(part, stock) >= 0 || new Set(part.rows.map(keyOf)).size === part.rows.length)
+    return undefined;
+  const all = readLines(part, stock, undefined, log)!;
+  const products = [...groupedBy(all, ({ row }) => keyOf(row)).values()].filter(({ length }) => length > 1);
+  const blanks = ({ row }: Line): number => part.grid.rows[row].filter(isBlank).length;
+  // A subtotal may have the product's name and no other label.
+  const subtotals = new Set(
+    products.flatMap((own) => {
+      const isSum = (line: Line): boolean =>
+        own.every((other) => other === line || blanks(other) < blanks(line));
+      const half = sumOf(own, ({ units }) => units) / 2;
+      return [own[0], own.at(-1)!].find((line) => half && isAbout(line.units, half) && isSum(line)) ?? [];
+    }),
+  );
+  const [[subtotal], lines, subject] = [
+    subtotals,
+    all.filter((line) => !subtotals.has(line)),
+    partSubject(part, stock.index),
+  ];
+  const leftOut = `It and any like it were left out: ${counted(subtotals.size, 'row')}. If it is stock, fill in its lot or place.`;
+  if (subtotal)
+    log.add('Warning', `${placeIn(part, subtotal.row)} was taken for a subtotal. ${leftOut}`, subject);
+  const areRepeats =
+    products.length > 0 && products.every((own) => own.every(({ units }) => units === own[0].units));
+  const summed = `Stock on hand was summed over ${counted(lines.length, 'row')} of table ${part.scope}`;
+  if (areRepeats && !part.labels.some((label) => PLACE_HEADER.test(label)))
+    log.add(
+      'Warning',
+      `${summed}, though a product's rows all have the same. If that is its total, keep one row for each.`,
+      subject,
+    );
+  else log.add('Note', `${summed}.`, subject);
+  const label = headerFor(FIELD.stockOnHand, {
+    ...stock.unit,
+    quantity: stock.unit.quantity ?? stock.ownQuantity,
+  });
+  const cellsOf = (own: readonly Line[]): number[] => [sumOf(own, ({ units }) => units)];
+  return { part: collapsed(part, [{ lines, replaces: [stock], labels: [label], cellsOf }]), label };
+}
