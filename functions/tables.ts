@@ -15,7 +15,10 @@ const MOST_CELLS = 700_000;
 /** Each row's length and then its cells. One array is far less work for the garbage collector than one a row. */
 type Copy = readonly unknown[];
 
-const ranges = new Recent<{ copy: Copy; table: ProductTable | Fault }>(MOST_RANGES, MOST_CELLS);
+type Memory = Recent<{ copy: Copy; tables: ProductTable[] | Fault }>;
+
+const ranges: Memory = new Recent(MOST_RANGES, MOST_CELLS);
+const plants: Memory = new Recent(2, MOST_CELLS);
 
 /** The reader looks no deeper than a cell's own fields. */
 function sameRichCell(a: unknown, b: unknown): boolean {
@@ -48,43 +51,37 @@ function copyOf(cells: Cells, size: number): Copy {
   return copy;
 }
 
-function recalled(cells: Cells | null): ProductTable | Fault | undefined {
-  return ranges.find(({ copy }) => sameCells(copy, cells ?? []))?.table;
-}
+const recalled = (memory: Memory, cells: Cells): ProductTable[] | Fault | undefined =>
+  memory.find(({ copy }) => sameCells(copy, cells))?.tables;
 
-const sizeOf = (cells: Cells): number => cells.reduce((sum, row) => sum + (row?.length ?? 0), cells.length);
+function readAndKeep(memory: Memory, cells: Cells, read: () => ProductTable[]): ProductTable[] {
+  const known = recalled(memory, cells);
+  const tables = known ?? attempt(read);
+  const size = known ? Infinity : cells.reduce((sum, row) => sum + (row?.length ?? 0), cells.length);
+  if (size > MOST_CELLS) return orRefuse(tables);
+  memory.add({ copy: copyOf(cells, size), tables }, size);
+  for (const table of orRefuse(tables)) keepAnswersFor(table);
+  return orRefuse(tables);
+}
 
 /** A table in which every product is made to order serves only the orders. */
-function withCycle(table: ProductTable): ProductTable {
-  return table.names.length ? table : orRefuse(modelOf(table)).table;
-}
-
-function readAndKeep(cells: Cells): ProductTable | Fault {
-  const table = attempt(() => withCycle(readTable(cells)));
-  const size = sizeOf(cells);
-  if (size > MOST_CELLS) return table;
-  if (!(table instanceof Fault)) keepAnswersFor(table);
-  ranges.add({ copy: copyOf(cells, size), table }, size);
-  return table;
-}
+const withCycle = (table: ProductTable): ProductTable =>
+  table.names.length ? table : orRefuse(modelOf(table)).table;
 
 /** The table in a range: the same object for the same cells, so its costly answers are shared too. */
 export function tableFrom(cells: Cells | null): ProductTable {
-  return orRefuse(recalled(cells) ?? readAndKeep(cells ?? []));
+  return readAndKeep(ranges, cells ?? [], () => [withCycle(readTable(cells ?? []))])[0];
 }
 
-const plants = new Recent<{ copy: Copy; tables: ProductTable[] | Fault }>(2, MOST_CELLS);
-
 /** For each machine in a range, all that it can make: made-to-order products and second preferences too. */
-export function orderTablesFrom(given: Cells | null): ProductTable[] {
-  const cells = given ?? [];
-  const known = plants.find(({ copy }) => sameCells(copy, cells));
-  if (known) return orRefuse(known.tables);
-  const tables = attempt(() => Array.from(readPlant(cells).forOrders().values(), tableOf));
-  const size = sizeOf(cells);
-  if (!(tables instanceof Fault)) tables.forEach((table) => keepAnswersFor(table));
-  if (size <= MOST_CELLS) plants.add({ copy: copyOf(cells, size), tables }, size);
-  return orRefuse(tables);
+export function orderTablesFrom(cells: Cells | null): ProductTable[] {
+  return readAndKeep(plants, cells ?? [], () =>
+    [
+      ...readPlant(cells ?? [])
+        .forOrders()
+        .values(),
+    ].map(tableOf),
+  );
 }
 
 /** Room for 20,000 products of 25 inputs. Fresh memory for a large table costs as much time as reading it. */
@@ -95,5 +92,5 @@ const scratch = new Float64Array(500_000);
  * The table holds good only until the next glance.
  */
 export function glanceAt(cells: Cells): ProductTable {
-  return orRefuse(recalled(cells) ?? withCycle(readTable(cells, { scratch })));
+  return orRefuse(recalled(ranges, cells ?? []) ?? [withCycle(readTable(cells, { scratch }))])[0];
 }

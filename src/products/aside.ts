@@ -1,48 +1,35 @@
 // The rows that the cycle leaves out, but that orders need.
-import { FACTORS, OTHER_FORM, type InputKey } from './catalogue';
+import type { InputKey } from './catalogue';
 import type { Column } from './column-values';
-import { groupedBy } from './lists';
 import type { ProductTable } from './product-table';
 
-type Row = readonly [table: ProductTable, product: number];
-
-/** A what-if may have added a column to the rest of the table, or changed its form. */
-function valueIn([{ columns }, product]: Row, key: InputKey): number {
-  const [own, other] = [key, OTHER_FORM[key]].map((one) => one && columns[one]?.[product]);
-  if (own !== undefined || other === undefined) return own ?? Number(key === 'maxOutsourcedShare');
-  const [factor, priced] =
-    Object.entries(FACTORS).find(([name, { price }]) => key === name || key === price) ?? [];
-  if (!priced) return key === 'defectRate' ? other / 2 : other * 2;
-  const cost = columns[priced.base]?.[product] ?? 0;
-  return key === factor ? cost && other / cost - 1 : cost * (1 + other);
-}
-
-/** Some rows, with the columns of a table. */
-function tableOfRows(table: ProductTable, rows: readonly Row[]): ProductTable {
-  const { changeoversAfter: after, forecast, customerOrders } = table;
+/** Some of a table's products, in the order given. Those that are set aside count on from its own. */
+export function productsAt(table: ProductTable, products: readonly number[]): ProductTable {
+  const { names, aside, changeoversAfter: after, forecast, customerOrders } = table;
+  const pick = <T>(of: (own: ProductTable) => ArrayLike<T> | undefined): (T | undefined)[] => {
+    const [own, others] = [of(table), aside && of(aside)];
+    return products.map((i) => (i < names.length ? own?.[i] : others?.[i - names.length]));
+  };
+  // A change to the cycle's products alone may have added a column.
   const figures = (of: (own: ProductTable) => Column | undefined, absent = 0): Column =>
-    Float64Array.from(rows, ([own, product]) => of(own)?.[product] ?? absent);
-  const texts = (['names', 'machines', 'descriptions', 'families'] as const)
-    .filter((key) => table[key])
-    .map((key) => [key, rows.map(([own, product]) => own[key]![product])]);
+    Float64Array.from(pick(of), (value) => value ?? absent);
+  const texts = (['names', 'machines', 'descriptions', 'families'] as const).filter((key) => table[key]);
   const keys = (Object.keys(table.columns) as InputKey[]).filter((key) => table.columns[key]);
-  const ordersOf = new Map(
-    [table, table.aside].map((own) => [own, groupedBy(own?.customerOrders ?? [], ({ product }) => product)]),
+  const timesAfter = (from: string): Column => figures((own) => own.changeoversAfter?.times.get(from));
+  const places = new Map(products.map((product, place) => [product, place]));
+  const orders = [table, aside].flatMap((own, i) =>
+    (own?.customerOrders ?? []).map((order) => ({
+      ...order,
+      product: places.get(order.product + i * names.length) ?? -1,
+    })),
   );
   return {
     ...table,
-    ...Object.fromEntries(texts),
+    ...Object.fromEntries(texts.map((key) => [key, pick((own) => own[key])])),
     aside: undefined,
-    columns: Object.fromEntries(
-      keys.map((key) => [key, Float64Array.from(rows, (row) => valueIn(row, key))]),
-    ),
+    columns: Object.fromEntries(keys.map((key) => [key, figures(({ columns }) => columns[key])])),
     changeoversAfter: after && {
-      times: new Map(
-        Array.from(after.times.keys(), (from) => [
-          from,
-          figures((own) => own.changeoversAfter?.times.get(from)),
-        ]),
-      ),
+      times: new Map(Array.from(after.times.keys(), (from) => [from, timesAfter(from)])),
       scale: after.scale && figures((own) => own.changeoversAfter?.scale, 1),
     },
     forecast: forecast && {
@@ -51,32 +38,13 @@ function tableOfRows(table: ProductTable, rows: readonly Row[]): ProductTable {
       demand: figures((own) => own.forecast?.demand),
     },
     customerOrders:
-      customerOrders &&
-      rows.flatMap(
-        ([own, i], product) =>
-          ordersOf
-            .get(own)!
-            .get(i)
-            ?.map((order) => ({ ...order, product })) ?? [],
-      ),
+      customerOrders && orders.filter(({ product }) => product >= 0).sort((a, b) => a.product - b.product),
   };
-}
-
-/** Some of a table's products, in the order given, with nothing aside. */
-export function productsAt(table: ProductTable, products: readonly number[]): ProductTable {
-  return tableOfRows(
-    table,
-    products.map((product) => [table, product]),
-  );
 }
 
 /** The table with the rows that were set aside after its own. A product that is made to order has a Demand of 0. */
 export function tableForOrders(table: ProductTable): ProductTable {
-  if (!table.aside) return table;
-  return tableOfRows(
-    table,
-    [table, table.aside].flatMap((own) => own.names.map((_, i): Row => [own, i])),
-  );
+  return table.aside ? productsAt(table, [...[...table.names, ...table.aside.names].keys()]) : table;
 }
 
 /** The table for the cycle. A product with no demand, no customer orders and no backlog is dropped. */
@@ -85,14 +53,13 @@ export function setAside(table: ProductTable): ProductTable {
   const { demand, preference, stockOnHand } = whole.columns;
   const isInCycle = (i: number): boolean =>
     demand![i] > 0 && !(whole.machines && preference && preference[i] > 1);
-  if (whole.names.every((_, i) => isInCycle(i))) return whole;
-  const ordered = new Set(whole.customerOrders?.map(({ product }) => product));
-  const all = [...whole.names.keys()];
-  const others = all.filter(
-    (i) => !isInCycle(i) && (demand![i] > 0 || ordered.has(i) || (stockOnHand?.[i] ?? 0) < 0),
-  );
-  return {
-    ...productsAt(whole, all.filter(isInCycle)),
-    aside: others.length ? productsAt(whole, others) : undefined,
-  };
+  const [all, ordered] = [
+    [...whole.names.keys()],
+    new Set(whole.customerOrders?.map(({ product }) => product)),
+  ];
+  if (all.every(isInCycle)) return whole;
+  const isOwed = (i: number): boolean => demand![i] > 0 || ordered.has(i) || (stockOnHand?.[i] ?? 0) < 0;
+  const others = all.filter((i) => !isInCycle(i) && isOwed(i));
+  const aside = others.length ? productsAt(whole, others) : undefined;
+  return { ...productsAt(whole, all.filter(isInCycle)), aside };
 }

@@ -79,8 +79,7 @@ export function reportNeed(
   { header }: Field,
   ...offers: Offer[]
 ): void {
-  body.log.add(
-    'Error',
+  body.log.error(
     aboutColumn(column, remark, offers),
     { ...columnSubject(body.columns, column), needs: [header] },
     offers,

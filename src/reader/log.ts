@@ -40,6 +40,10 @@ export class Log {
     this.keep({ severity, product: '', column: '', ...worded, ...given });
   }
 
+  readonly error = this.add.bind(this, 'Error');
+  readonly warn = this.add.bind(this, 'Warning');
+  readonly note = this.add.bind(this, 'Note');
+
   keep(finding: Finding): void {
     this.hasErrors ||= finding.severity === 'Error';
     if (this.said.has(finding.message)) return;

@@ -86,10 +86,7 @@ function surveyOf(cells: Cells, options: ReadOptions, log: Log): Survey | undefi
   const full = [cells, ...more].findIndex((table) => table[0]?.[0] === OUT_OF_ROOM);
   if (full >= 0) {
     const name = full > 0 ? tableName({ number: full }) : 'The table';
-    log.add(
-      'Error',
-      `${name} has outgrown the cells that formulas read. In the MMR pane, choose Update sheets.`,
-    );
+    log.error(`${name} has outgrown the cells that formulas read. In the MMR pane, choose Update sheets.`);
     return undefined;
   }
   const isJoined = more.some((table) => !table.every(isBlankRow)) || needsJoining(cells, mapping);
@@ -104,31 +101,23 @@ function surveyOf(cells: Cells, options: ReadOptions, log: Log): Survey | undefi
   const marks = joined?.marks ?? [marksOf(mapping, usualMarks[0], log)];
   const numbers = new NumberReader(given, figures.rows, marks);
   const named = withoutTotals(given, figures.rows, nameIndex, numbers, log);
-  const columns = withChoices(given, named, nameIndex, numbers, log);
+  const columns = withChoices({ columns: given, rows: named, nameIndex, numbers }, log);
   const { sold, toOrder } = withoutIdleRows(columns, named, nameIndex, numbers, log);
   const rows = toOrder.length ? [...sold, ...toOrder] : sold;
   if (joined) checkJoined(joined, columns, sold, log);
   reportUnknownColumns(columns, rows, nameIndex, log);
-  log.later(() => warnOfTwoMachines(columns, rows, nameIndex, log));
   const isTooLong = rows.length > LIMITS.products || figures.rows.length > MOST_ROWS;
   const problem = isTooLong
     ? `The table has more than ${grouped(LIMITS.products)} products, which is the limit. Split it by machine, or group small products.`
     : named.length
       ? 'No product has a demand. Enter one for each.'
       : 'The table has a header but no products. Add a row for each product.';
-  const survey = {
-    columns,
-    figures,
-    rows,
-    toOrder,
-    nameIndex,
-    numbers,
-    parts: joined?.parts,
-    lines: joined?.lines,
-  };
+  const { parts, lines } = joined ?? {};
+  const survey = { columns, figures, rows, toOrder, nameIndex, numbers, parts, lines };
+  log.later(() => warnOfTwoMachines(survey, log));
   if (!isTooLong && rows.length) return survey;
   const cell = columns.grid.at(rows[LIMITS.products] ?? columns.headerRow, columns.inputs[0]?.index ?? 0);
-  log.add('Error', problem, { cell }, isTooLong ? offersForLines(columns, rows, columns.unknown) : []);
+  log.error(problem, { cell }, isTooLong ? offersForLines(columns, rows, columns.unknown) : []);
   return { ...survey, rows: [] };
 }
 
@@ -176,17 +165,13 @@ function forCycle(whole: Reading, readSold: () => Reading | undefined): Reading 
   if (whole.table) return Object.assign(whole, { table: setAside(whole.table) });
   const sold = readSold();
   if (!sold?.table) return whole;
-  const [error] = whole.findings;
-  const { columns, unread } = sold.table;
-  return {
-    table: setAside({
-      ...sold.table,
-      columns: { ...columns, stockOnHand: undefined },
-      unread: { ...unread, stockOnHand: error.message },
-    }),
-    findings: [{ ...error, severity: 'Warning' }, ...sold.findings],
-    locate: sold.locate,
+  const [[error], { columns, unread }] = [whole.findings, sold.table];
+  const stopped = {
+    columns: { ...columns, stockOnHand: undefined },
+    unread: { ...unread, stockOnHand: error.message },
   };
+  const findings = [{ ...error, severity: 'Warning' as const }, ...sold.findings];
+  return { table: setAside({ ...sold.table, ...stopped }), findings, locate: sold.locate };
 }
 
 /** Why no one machine could be read, and how a formula chooses one. */
@@ -222,14 +207,10 @@ export function readPlant(cells: Cells, options: ReadOptions = {}): Plant {
     [...byMachine].flatMap(([name, own]) => (own.some(fits) ? name : []));
   const machines = having(rows.some(isInCycle) ? isInCycle : isUsual);
 
+  const machinesOf = (own: readonly number[]): string[] | undefined =>
+    byMachine.size ? own.map((row) => machineOf.get(row) ?? '') : undefined;
   const readSome = (own: readonly number[], log = new Log(shared), scratch?: Float64Array): Reading =>
-    readRows(
-      survey,
-      own,
-      byMachine.size ? own.map((row) => machineOf.get(row) ?? '') : undefined,
-      log,
-      scratch,
-    );
+    readRows(survey, own, machinesOf(own), log, scratch);
   const readForCycle = (own: readonly number[]): Reading => {
     if (own.every(isInCycle)) return readSome(own, undefined, options.scratch);
     const placed = own.filter((row) => !toOrder.has(row) || !byMachine.size || machineOf.has(row));
@@ -249,16 +230,14 @@ export function readPlant(cells: Cells, options: ReadOptions = {}): Plant {
       wanted && byMachine.has(wanted)
         ? `No product has ${quoted(wanted)} as its first Preference, so it has no cycle. Use one of ${listed(machines)}.`
         : describeChoice(machines, wanted);
-    log.add('Error', problem, {
+    log.error(problem, {
       ...(column && columnSubject(survey!.columns, column)),
       machines: wanted === undefined ? machines : undefined,
     });
     return readSome([], log);
   };
-  const forOrders = (): Map<string, Reading> =>
-    new Map(
-      Array.from(byMachine.size ? byMachine : new Map([['', rows]]), ([name, own]) => [name, readSome(own)]),
-    );
+  const all = byMachine.size ? [...byMachine] : [['', rows] as const];
+  const forOrders = (): Map<string, Reading> => new Map(all.map(([name, own]) => [name, readSome(own)]));
   return { machines, survey, read, readAll: () => readForCycle(rows), forOrders };
 }
 

@@ -33,7 +33,7 @@ describe('a calendar', () => {
       '6-14 6-14 6-14 - - 22-30 22-30',
     ],
     [
-      'Tag;Von;Bis;Pause|Mo bis Do;06.00;14.00;60|05.01.2027;;;',
+      'Day;From;To;Pause|Mo bis Do;06.00;14.00;60|05.01.2027;;;',
       '6-9.5,10.5-14 - 6-9.5,10.5-14 6-9.5,10.5-14 - - -',
     ],
     ['Day;From;Hours|martes;7;7,5|sáb;7;4', '- 7-14.5 - - - 7-11 -'],
@@ -59,7 +59,7 @@ describe('a calendar', () => {
       'Day;From;Hours;Kind|Mon-Fri;22:00;8;|2027-01-06;02:00;2;Down',
       '22-30 22-26,28-30 22-30 22-30 22-30 - -',
     ],
-    ['Start;End;Type|2027-01-05 12:00;2027-01-07 10:00;Repair', '8-16 8-12 - 10-16 8-16 - -'],
+    ['Day of week;Work from;Work to|segunda-feira a terça-feira;8.0;17.5', '8-17.5 8-17.5 - - - - -'],
   ])('%j', (cells, week) => {
     const reading = calendar(cells);
     expect([weekOf(reading), said(reading)]).toEqual([week, []]);
@@ -97,6 +97,8 @@ describe('a calendar', () => {
   test.each([
     ['Day|01/02/2027', /day first or month first.*"Day \(d\/m\/y\)" under "Table, calendar"/],
     ['Day;Until|2027-01-08;2027-01-04', /row 2, Until/],
+    ['Day|Jan 2027', /is not a weekday or a date/],
+    ['Start;End|2027-01-05 12:00;2027-01-07 10:00', /times with its dates/],
     ['Day;From;To;Hours|Mon;06:00;14:00;9', /Hours is 9, but From and To are 8 hours apart/],
     ['Day;From;Hours;Kind|Mon;06:00;8;Wartung', /"Wartung" is neither Overtime nor Down/],
     ['Machine;Day;Hours|A;Mon;8|B;Mon;8', /rows for "A", "B", but the products name no machine/],

@@ -32,8 +32,8 @@ export function reportTwin(columns: Columns, twin: InputColumn, log: Log): void 
     : [];
   const subject = columnSubject(columns, twin);
   if (givesWay || isHarmless)
-    log.add('Warning', `${header} was read from ${first}, so ${second} was ignored.`, subject, offers);
-  else log.add('Error', `${header} is there twice: ${first} and ${second}. Keep one.`, subject, offers);
+    log.warn(`${header} was read from ${first}, so ${second} was ignored.`, subject, offers);
+  else log.error(`${header} is there twice: ${first} and ${second}. Keep one.`, subject, offers);
 }
 
 export function noteMatches(columns: Columns, log: Log): void {
@@ -46,23 +46,17 @@ export function noteMatches(columns: Columns, log: Log): void {
     const read = `${quoted(tidied(label))} was read as ${input.header}`;
     if (unit.unknown.length) {
       const remark = quoted(unit.unknown.map(({ typed }) => typed).join(' '));
-      log.add(
-        'Warning',
+      log.warn(
         `${read}, and ${remark} was taken for a remark. If it is a unit, restate the column without it.`,
         subject,
       );
     } else if (index < 0) {
-      log.add(
-        'Note',
-        `${headerFor(input, unit)} is ${textOf(column.constant) || 0} for every product.`,
-        subject,
-      );
+      log.note(`${headerFor(input, unit)} is ${textOf(column.constant) || 0} for every product.`, subject);
     } else if (namedBy === 'symbol' && symbols * 2 < inputs.length && /^[a-z]{1,3}$/i.test(label.trim())) {
-      log.add(
-        'Warning',
+      log.warn(
         `${read}, as it is the paper's symbol for that. If it means something else, rename it.`,
         subject,
       );
-    } else if (!squeezed(label).startsWith(squeezed(input.header))) log.add('Note', `${read}.`, subject);
+    } else if (!squeezed(label).startsWith(squeezed(input.header))) log.note(`${read}.`, subject);
   }
 }

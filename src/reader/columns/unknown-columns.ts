@@ -14,7 +14,7 @@ import { guessColumns, offerOf } from '../mapping/guesses';
 import { reportScaleNote } from '../rows/remarks';
 import { headerSubject, mappingName, scopeAt, type Columns } from './column';
 import { missingInputs } from './columns';
-import { reportCodes, reportUnused } from './unused';
+import { reportUnused } from './unused';
 
 /** Past this many, a column of numbers is only noted: comparing headers is slow. */
 const MOST_COMPARED = 300;
@@ -73,7 +73,7 @@ function askAbout(label: string, guesses: readonly Header[], subject: FindingSub
   const question = likely.length
     ? `Is it ${likely.map(({ input }) => input.header).join(' or ')}?`
     : 'Map it as the input that it is, with its unit.';
-  log.add('Error', `${start} ${question}`, subject, [
+  log.error(`${start} ${question}`, subject, [
     ...offers,
     ignoreIf(likely.length ? 'If not' : 'If it is none'),
   ]);
@@ -103,13 +103,12 @@ function reportMissing(input: Field, columns: Columns, log: Log): void {
     const problem = byKey.machineCost
       ? 'The table has a Machine cost, but no Setup time to price with it. Add or map "Setup time (hours)", or Setup cost.'
       : `${lack} A Setup time with "Machine cost (per hour)" also gives it. If setups are free, map it to "none".`;
-    log.add('Error', problem, { ...subject, needs: [input.header, FIELD.machineCost.header] });
+    log.error(problem, { ...subject, needs: [input.header, FIELD.machineCost.header] });
   } else if (input === FIELD.holdingCost)
-    log.add('Error', `${lack} A carrying rate is "Holding cost (% of unit cost per year)".`, subject);
-  else if (input.needed === 'always') log.add('Error', lack, subject);
+    log.error(`${lack} A carrying rate is "Holding cost (% of unit cost per year)".`, subject);
+  else if (input.needed === 'always') log.error(lack, subject);
   else if (half)
-    log.add(
-      'Error',
+    log.error(
       lack,
       subject,
       half.index < 0 ? [] : [mapAs('With no retailer', IGNORE, mappingName(columns, half.index))],
@@ -139,17 +138,12 @@ function reportUnread(columns: Columns, rows: readonly number[], nameIndex: numb
     const [cells, guess] = [cellsIn(grid, rows, index), others.length ? undefined : guesses.get(index)];
     const subject = headerSubject(columns, index);
     const from = others.length ? `${subject.from}:${mappingName(columns, others.at(-1)!)}` : subject.from;
-    if (
-      grid.summed?.(index) &&
-      !guess &&
-      !others.length &&
-      reportCodes(cells, scopeAt(columns, index), subject, log)
-    )
+    const summedIn = grid.summed?.(index) && !others.length ? scopeAt(columns, index) : undefined;
+    if (reportUnused(cells, { ...subject, from }, log, undefined, guess && [offerOf(guess)], summedIn))
       continue;
-    if (reportUnused(cells, { ...subject, from }, log, undefined, guess && [offerOf(guess)])) continue;
-    if (labels[index]) log.add('Note', `${quoted(labels[index])} is not an input, and was ignored.`, subject);
+    if (labels[index]) log.note(`${quoted(labels[index])} is not an input, and was ignored.`, subject);
     else if (!cells.every(isBlank))
-      log.add('Note', `There is no header over ${subject.from}, so it was ignored.`, subject);
+      log.note(`There is no header over ${subject.from}, so it was ignored.`, subject);
   }
   for (const { index, input } of columns.passedOver) {
     const given =
@@ -203,7 +197,7 @@ export function reportUnknownColumns(
       askAbout(label, guesses, subject, log);
     } else if (hasNumbers && rivalsVolume(label, columns)) {
       const header = headerFor(FIELD.demand, takenAs(FIELD.demand, label)?.unit ?? unitIn(''));
-      log.add('Error', `${quoted(label)} may be Demand, in place of "Volume".`, subject, [
+      log.error(`${quoted(label)} may be Demand, in place of "Volume".`, subject, [
         mapAs('If so', header),
         ignoreIf('If not'),
       ]);

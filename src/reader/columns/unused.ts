@@ -5,7 +5,7 @@ import { isNumberLike, textOf } from '../cell';
 import { ignoreIf, type Offer } from '../fixes';
 import { unitIn } from '../headers/units';
 import { Log, type FindingSubject } from '../log';
-import { codesIn, filterOf, skipIf } from '../mapping/filters';
+import { filterOf, skipIf } from '../mapping/filters';
 
 const MOST_LOOKED_AT = 5000;
 const MOST_CODES = 12;
@@ -47,61 +47,42 @@ export function contentOf(cells: readonly unknown[], label = ''): 'numbers' | 'c
   return codes.length < texts.length || codes.every((code) => code.length <= 2) ? 'codes' : undefined;
 }
 
-/** Returns whether the column was worth a warning. `why` follows its name, and `offers` are its likely meanings. */
+const LEFT_OUT = /cancel|reject|block|hold|void|quarant|scrap|damag|expired|closed|deleted|storn|gesperrt/i;
+
+/**
+ * Returns whether the column was worth a warning. `why` follows its name, and `offers` are its likely meanings.
+ * `summedIn` is its table, if that is summed: a column of a few codes may then mark rows that do not count.
+ */
 export function reportUnused(
   cells: readonly unknown[],
   subject: FindingSubject,
   log: Log,
   why = 'is not read',
   offers: readonly Offer[] = [],
+  summedIn?: string,
 ): boolean {
-  if (!contentOf(cells, offers.length ? '' : subject.column)) return false;
-  const [from, samples] = [String(subject.from), samplesOf(cells)];
-  const shown = samples.map((text) => shortened(text, 14)).join(', ');
-  const name = subject.column ? quoted(shortened(from, 40)) : `With no header, ${from}`;
-  const problem = `${name} ${why}. It holds ${shown}.${offers.length ? '' : ' If it matters, map it as the input that it is.'}`;
-  log.add('Warning', problem, { ...subject, unused: { from, samples } }, [
-    ...offers,
-    ignoreIf('If it changes no figure'),
-  ]);
-  return true;
-}
-
-const LEFT_OUT = /cancel|reject|block|hold|void|quarant|scrap|damag|expired|closed|deleted|storn|gesperrt/i;
-
-/** In a table that is summed, a column of a few codes may mark rows that do not count. Returns whether it is one. */
-export function reportCodes(
-  cells: readonly unknown[],
-  table: string,
-  subject: FindingSubject,
-  log: Log,
-): boolean {
-  const counts = codesIn(cells);
-  const codes = [...(counts?.keys() ?? [])];
   const from = String(subject.from);
-  if (
-    codes.length < 2 ||
-    (codes.length === cells.length && !codes.some((code) => LEFT_OUT.test(code))) ||
-    PROSE_HEADER.test(from) ||
-    codes.some((code) => /\d[.,/-]\d/.test(code))
-  )
-    return false;
-  const filled = codes.filter(Boolean);
-  const odd = filled.find((code) => LEFT_OUT.test(code)) ?? leastBy(filled, (code) => counts!.get(code)!);
-  const shown =
-    filled
-      .slice(0, 4)
-      .map((code) => shortened(code, 14))
-      .join(', ') + (filled.length > 4 ? ` and ${filled.length - 4} more` : '');
-  log.add(
-    'Warning',
-    `${quoted(shortened(from, 30))} is not read. It holds ${shown}, and every row was summed.`,
-    {
-      ...subject,
-      unused: { from, samples: filled.slice(0, SAMPLES) },
-      filter: filterOf(table, from, counts),
-    },
-    [skipIf('To leave some out', table, from, odd), ignoreIf('If all count')],
-  );
+  const found =
+    summedIn && !offers.length && !PROSE_HEADER.test(from) ? filterOf(summedIn, from, cells) : undefined;
+  const codes = found?.codes.filter(({ code }) => code) ?? [];
+  const odd = codes.find(({ code }) => LEFT_OUT.test(code));
+  const areCodes =
+    codes.every(({ code }) => !/\d[.,/-]\d/.test(code)) && (odd ?? codes.length < cells.length);
+  const filter = found && found.codes.length > 1 && areCodes ? found : undefined;
+  if (!filter && !contentOf(cells, offers.length ? '' : subject.column)) return false;
+  const samples = filter ? codes.map(({ code }) => code) : samplesOf(cells);
+  const shown = samples.slice(0, 5).map((text) => shortened(text, 14));
+  const name = subject.column ? quoted(shortened(from, 40)) : `With no header, ${from}`;
+  const rest = filter
+    ? ', and every row was summed.'
+    : offers.length
+      ? '.'
+      : '. If it matters, map it as the input that it is.';
+  const skips = filter
+    ? [skipIf('To leave some out', filter.table, from, (odd ?? leastBy(codes, ({ rows }) => rows)).code)]
+    : [];
+  const problem = `${name} ${why}. It holds ${shown.join(', ')}${samples.length > 5 ? ' and more' : ''}${rest}`;
+  const fixes = [...offers, ...skips, ignoreIf('If it changes no figure')];
+  log.warn(problem, { ...subject, unused: { from, samples: samples.slice(0, SAMPLES) }, filter }, fixes);
   return true;
 }

@@ -76,7 +76,7 @@ function withoutUnfilled(sheet: Sheet, columns: readonly InputColumn[], log: Log
       unfilled.length > 1 ? 'are' : 'is',
     ];
     const message = `${names} ${verb} blank or 0 for every product, and left out as not yet filled in. If nothing sells then, give Demand as a total for the year.`;
-    log.add('Warning', message, subjectOf(sheet, unfilled));
+    log.warn(message, subjectOf(sheet, unfilled));
   }
   return columns.slice(0, end);
 }
@@ -110,8 +110,7 @@ function inOrder(
   });
   if (gaps.length) {
     const missing = gaps.slice(0, 3).map((gap) => spokenPeriod(gap, periods[0].dates.hasYear));
-    log.add(
-      'Warning',
+    log.warn(
       `Demand has no column for ${missing.join(', ')}, so it is the mean of the others. If nothing sold then, add a column of zeros.`,
       subjectOf(sheet, columns),
     );
@@ -119,7 +118,7 @@ function inOrder(
   const running = dated.find(({ text }) => isRunningTotal(text.rest));
   if (running) {
     const message = `${quoted(running.column.label)} is cumulative. Give each period's own demand, and not a running total.`;
-    log.add('Error', message, subjectOf(sheet, columns));
+    log.error(message, subjectOf(sheet, columns));
   }
   return withoutUnfilled(sheet, columns, log);
 }
@@ -138,7 +137,7 @@ function refuseUnclear(
     const offers = timelines.map(({ periods: [{ unit }] }) =>
       mapAs(`If they are ${unit}s`, perPeriod(unit), subject.from),
     );
-    return log.add('Error', 'The dates may be day first or month first.', subject, offers);
+    return log.error('The dates may be day first or month first.', subject, offers);
   }
   const names = [...new Set(dated.map(({ text }) => seriesOf(text)))];
   const series = names.map((name) => dated.filter(({ text }) => seriesOf(text) === name));
@@ -152,7 +151,7 @@ function refuseUnclear(
   const fix = offers.length
     ? 'Choose the ones to plan on.'
     : 'Give each a header of its own, such as "Jan 2026", or add a Demand column.';
-  log.add('Error', `The dated columns are not clearly one run of periods. ${fix}`, subject, offers);
+  log.error(`The dated columns are not clearly one run of periods. ${fix}`, subject, offers);
 }
 
 /** Among the columns that are not read, those that hold demand by period. */
@@ -213,8 +212,7 @@ function undatedSpan(sheet: Sheet, columns: readonly InputColumn[], log: Log): I
       `If one column holds ${likely === '4 weeks' ? likely : `a ${likely}`}`,
       `${input.header} (per ${likely})`,
     );
-    log.add(
-      'Error',
+    log.error(
       `Mapping, ${input.header}: the period of each column in the span is unclear.`,
       subjectOf(sheet, columns),
       [offer],
@@ -261,7 +259,7 @@ export function mappedSpan(sheet: Sheet, all: readonly InputColumn[], log: Log):
     if (stated && stated !== 'year' && !timeline.periods.some(fits)) {
       const [{ unit: own }] = timeline.periods;
       const problem = `Mapping, ${input.header}: the span's headers are ${own}s, and not ${stated}s.`;
-      log.add('Error', problem, subjectOf(sheet, all), [
+      log.error(problem, subjectOf(sheet, all), [
         mapAs('', headerFor(input, { ...unit, periods: [own], multiple: undefined })),
       ]);
     }
@@ -305,8 +303,7 @@ export function noteSpan(sheet: Sheet, { columns, leftOut }: Span, log: Log): vo
         4,
       )}.`
     : '';
-  log.add(
-    'Note',
+  log.note(
     `${columns[0].input.header} was read from ${spokenSpan(columns)}.${others}`,
     subjectOf(sheet, columns),
   );

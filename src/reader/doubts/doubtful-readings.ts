@@ -73,26 +73,13 @@ function doubtHoldingMoney(body: Body, { holdingCost, unitCost }: Values): void 
   if (!column || !holdingCost || !unitCost) return;
   const { unit, isMapped, index } = column;
   const cell = body.numbers.of(index).read(productCell(body, column, 0));
-  if (
-    isMapped ||
-    unit.isPercent ||
-    unit.isOfCost ||
-    unit.currency ||
-    unit.per ||
-    !(cell >= LIKELY_RATES[0] && cell < 1)
-  )
-    return;
-  if (holdingCost.some((cost) => cost !== holdingCost[0]) || unitCost.every((cost) => cost === unitCost[0]))
-    return;
-  const per = `per ${unit.periods[0] ?? 'year'}`;
-  reportColumn(
-    body,
-    'Warning',
-    column,
-    `was read as money: ${plain(cell)} for a unit of any product.`,
-    renameAs(`If it is ${percent(cell)}`, `Holding cost (fraction of unit cost ${per})`),
-    renameAs('If it is money', `Holding cost (per unit ${per})`),
-  );
+  const isStated = isMapped || unit.isPercent || unit.isOfCost || unit.currency || unit.per;
+  const isFlat = new Set(holdingCost).size === 1 && new Set(unitCost).size > 1;
+  if (isStated || !isFlat || !(cell >= LIKELY_RATES[0] && cell < 1)) return;
+  const as = (when: string, kind: string): Offer =>
+    renameAs(when, `Holding cost (${kind} per ${unit.periods[0] ?? 'year'})`);
+  const offers = [as(`If it is ${percent(cell)}`, 'fraction of unit cost'), as('If it is money', 'per unit')];
+  reportColumn(body, 'Warning', column, `was read as money: ${plain(cell)} for any unit.`, ...offers);
 }
 
 /** A matrix of changeovers often replaces an average that the item master still has. */
@@ -144,8 +131,7 @@ export function warnOfDoubts(body: Body, values: Values, period: Period | null):
   doubtAddedChangeovers(body, values);
   doubtArithmetic(body);
   if ((byKey.familyChangeover ?? byKey.changeoverAfter) && !values.machineCost)
-    body.log.add(
-      'Warning',
+    body.log.warn(
       'Changeovers take time but cost nothing, as there is no Machine cost. Add or map "Machine cost (per hour)".',
       { needs: [FIELD.machineCost.header] },
     );
@@ -173,5 +159,5 @@ export function warnOfDoubts(body: Body, values: Values, period: Period | null):
     );
   }
   if (!values.unitCost)
-    body.log.add('Note', 'There is no Unit cost, so Total cost leaves out the cost of the units made.');
+    body.log.note('There is no Unit cost, so Total cost leaves out the cost of the units made.');
 }

@@ -138,10 +138,9 @@ export function findLayout(cells: Cells, mapped: ReadonlySet<string>, log: Log):
   const [row, column] = [rows, columns].map((lines) => fullest(lines.filter(({ hasWords }) => hasWords)));
   if (column && column.inputs.size > (row?.inputs.size ?? 0)) {
     const grid = turned(cells);
-    if (grid) log.add('Note', 'The products run across the columns, and the headers down the side.');
+    if (grid) log.note('The products run across the columns, and the headers down the side.');
     else
-      log.add(
-        'Error',
+      log.error(
         `The range is too large. Keep only the table, of at most ${grouped(LIMITS.products)} products.`,
       );
     return grid && { grid, headerRow: column.index };
@@ -151,7 +150,7 @@ export function findLayout(cells: Cells, mapped: ReadonlySet<string>, log: Log):
       cells,
       rows.filter(({ inputs }) => inputs.size > 1),
     );
-    if (joined) log.add('Note', 'The table is in two blocks with the same products. They were read as one.');
+    if (joined) log.note('The table is in two blocks with the same products. They were read as one.');
     return joined ?? { grid: asItStands(cells), headerRow: row.index };
   }
   const headerRow = likelyHeaderRow(cells);
@@ -160,14 +159,14 @@ export function findLayout(cells: Cells, mapped: ReadonlySet<string>, log: Log):
   if (error) {
     const advice =
       'To see why, give MMR.CHECK the export and its mapping, or read the first lines of the Findings sheet.';
-    log.add('Error', `The table is the error ${error}. ${advice}`, { cell: { row: 0, column: 0 } });
+    log.error(`The table is the error ${error}. ${advice}`, { cell: { row: 0, column: 0 } });
     return undefined;
   }
   const headers = REQUIRED.map(({ header }) => header).join(', ');
   const problem = cells.every(isBlankRow)
     ? 'The table is empty. It needs a header row'
     : 'No header row was found. Include one';
-  log.add('Error', `${problem} with ${headers}, and then a row for each product.`, {
+  log.error(`${problem} with ${headers}, and then a row for each product.`, {
     cell: { row: 0, column: 0 },
   });
   return undefined;

@@ -22,14 +22,16 @@ const MOST_ROWS_SEARCHED = 200;
 
 /** "Order no." is an Order, and "Required qty" a "Qty required". */
 function headerAmong(fields: readonly Field[], label: string): Header | undefined {
-  const bare = label.replace(/[\s_.-]*(no\.?|nr\.?|number|id|code|name)$/i, '');
-  const turned = label.replace(/^(\S+) (\S+)$/, '$2 $1');
+  const bare = label.replace(/[\s_.-]*(no\.?|nr\.?|number|id|code|name)$/i, '').replace(/quantity/i, 'qty');
+  const turned = bare.replace(/^(\S+) (\S+)$/, '$2 $1');
   return readAmong(fields, label) ?? readAmong(fields, bare) ?? readAmong(fields, turned);
 }
 
 /** A field's own header is best, and then its everyday names in their order. */
 function rankOf({ input, namedBy, label }: InputColumn): number {
-  const rank = input.aliases!.findIndex((alias) => squeezed(label).startsWith(squeezed(alias)));
+  const rank = input.aliases!.findIndex((alias) =>
+    squeezed(label).replace('quantity', 'qty').startsWith(squeezed(alias)),
+  );
   return namedBy === 'header' ? -1 : rank < 0 ? input.aliases!.length : rank;
 }
 
@@ -81,7 +83,10 @@ export class List {
     // One word may stand for a column, as in "Kind, Down".
     const words = own.filter(
       ({ header, from }) =>
-        header && kind.words.includes(header.input) && !isBlank(from) && indexOfName(part, textOf(from)) < 0,
+        header &&
+        /^(Kind|Status|Machine)$/.test(header.input.header) &&
+        !isBlank(from) &&
+        indexOfName(part, textOf(from)) < 0,
     );
     const mapped = resolveMapping(
       own.filter((row) => !words.includes(row)),
@@ -111,11 +116,7 @@ export class List {
     for (const { label, input, index } of read.filter(
       ({ namedBy, isMapped }) => namedBy === 'alias' && !isMapped,
     ))
-      log.add(
-        'Note',
-        `${part.name}: ${quoted(label)} was read as ${input.header}.`,
-        partSubject(part, index),
-      );
+      log.note(`${part.name}: ${quoted(label)} was read as ${input.header}.`, partSubject(part, index));
     const passed = [...part.labels.keys()].filter((index) => kind.passedOver.test(part.labels[index]));
     log.later(() => reportOthers(part, [...read.flatMap(indexesOf), ...passed], log));
   }
@@ -148,7 +149,7 @@ export class List {
     const stated = this.part.mapping.find(({ label, table }) => table && /[dm]\/[dm]\/y/i.test(label));
     const days =
       column &&
-      readDates(cells, stated?.label ?? column.input.header, partSubject(this.part, column.index), log);
+      readDates(cells, stated?.label ?? column.input.header, partSubject(this.part, column.index), log, true);
     const known = new Map(cells.map((cell, i) => [cell, days?.[i] ?? NaN]));
     return (cell) => known.get(cell) ?? NaN;
   }

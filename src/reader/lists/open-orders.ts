@@ -47,37 +47,24 @@ export interface OrderListOptions {
 const NUMBER = fieldNamed(
   'Order',
   'text',
-  'Work order, Works order, Production order, Prod order, Process order, Manufacturing order, Shop order, Job, WO, MO, Auftrag, Reference, No',
+  'Work order, Works order, Production order, Job, WO, MO, Reference',
 );
-const PRODUCT = fieldNamed(
-  'Product',
-  'text',
-  'Item, SKU, Part, Material, Article, Artikel, Stock code, Source no',
-);
-const MACHINE = fieldNamed('Machine', 'text', FIELD.machine.aliases!.join(', '));
+const PRODUCT = fieldNamed('Product', 'text', 'Item, SKU, Part, Material, Article, Stock code');
+const MACHINE = FIELD.machine;
 const STATUS = fieldNamed('Status', 'text', 'Order status, System status, State');
 const SETUP = fieldNamed(
   'Setup starts',
   'text',
-  'Start, Start date, Starting date, Starting date-time, Scheduled start, Planned start, Basic start date, Scheduled date, Start time',
+  'Start, Start date, Starting date, Scheduled date, Planned start',
 );
-const RUN = fieldNamed('Run starts');
-const END = fieldNamed('End');
-const DUE = fieldNamed(
-  'Due',
-  'text',
-  'Due date, Required date, Need date, Deadline, Finish date, Basic finish date, Planned finish, Scheduled finish, Finish, End date, Ending date',
-);
+const [RUN, END] = [fieldNamed('Run starts'), fieldNamed('End')];
+const DUE = fieldNamed('Due', 'text', 'Due date, Required date, Deadline, Finish date, Finish, End date');
 const MADE = fieldNamed(
   'Made',
   'units',
-  'Order quantity, Order qty, Qty ordered, Qty required, Planned qty, Planned quantity, Target quantity, Quantity to produce, Quantity, Qty, Menge, Remaining qty, Remaining quantity, Open qty',
+  'Order qty, Qty ordered, Qty required, Planned qty, Qty to produce, Qty',
 );
-const DONE = fieldNamed(
-  'Done',
-  'units',
-  'Qty done, Qty finished, Finished quantity, Qty completed, Qty complete, Completed quantity, Qty produced, Quantity produced, Qty made, Delivered quantity, Confirmed quantity, Produced, Completed',
-);
+const DONE = fieldNamed('Done', 'units', 'Qty done, Qty finished, Qty completed, Qty produced, Qty made');
 const BOUGHT = fieldNamed('Bought', 'units');
 /** As a filter, it says which of a planning system's own statuses mean Released. */
 const RELEASED_ROWS = fieldNamed('Released rows');
@@ -86,21 +73,17 @@ export const OPEN_ORDERS: ListKind = {
   name: 'Open orders',
   scope: 'open',
   fields: [NUMBER, PRODUCT, MACHINE, STATUS, SETUP, RUN, END, DUE, MADE, DONE, BOUGHT, RELEASED_ROWS],
-  words: [STATUS, MACHINE],
   passedOver: /^(change|changeover|family|day|week|multiples|runs out.*|check|notes?|description)$/i,
 };
 
 /** The first that fits counts, as a planning system may list several: "REL CNF TECO". */
 const STATUSES: readonly [OpenOrder['status'], RegExp][] = [
-  ['cancelled', /cancel|\b(void(ed)?|deleted|dropped|dlfl|storniert)\b/i],
+  ['cancelled', /cancel|\b(void(ed)?|deleted|dropped|dlfl)\b/i],
   ['planned', /^(not|un).?(released|firm)/i],
   ['released', /^(part|not (started|done|finished|complete))/i],
-  ['done', /\b(done|complete|completed|finished|closed|ended|teco|clsd|dlv|cnf)\b/i],
-  [
-    'released',
-    /\b(released?|rel|firm|firmed|in.?(progress|process|production)|started|running|active|wip|confirmed|open|frozen|freigegeben)\b/i,
-  ],
-  ['planned', /\b(planned|proposed|suggested|scheduled|draft|created|crtd|new|geplant)\b/i],
+  ['done', /\b(done|completed?|finished|closed|ended|teco|clsd|dlv|cnf)\b/i],
+  ['released', /\b(released?|rel|firm(ed)?|in.?pro\w+|started|running|active|wip|confirmed|open|frozen)\b/i],
+  ['planned', /\b(planned|proposed|suggested|scheduled|draft|created|crtd|new)\b/i],
 ];
 
 const isClosed = ({ status }: Pick<OpenOrder, 'status'>): boolean =>
@@ -261,10 +244,9 @@ export function readOpenOrders(
   });
   const closed = all.filter(isClosed);
   const leftOut = (count: number): string => `${part.name}: ${counted(count, 'order')} left out`;
-  if (closed.length) log.add('Note', `${leftOut(closed.length)} as done or cancelled.`);
+  if (closed.length) log.note(`${leftOut(closed.length)} as done or cancelled.`);
   if (elsewhere.length)
-    log.add(
-      'Warning',
+    log.warn(
       `${leftOut(elsewhere.length)}, as the table has neither the product nor the machine: ${listed([...new Set(elsewhere)])}.`,
     );
   return { orders: all.filter((order) => !isClosed(order)), closed, findings: list.findings() };

@@ -11,9 +11,8 @@ import { IGNORE, TABLE } from '../fixes';
 import { FIELD, isOptional, type Field } from '../headers/fields';
 import { headerFor, readField, readJoining, type Header } from '../headers/headers';
 import { cellsIn } from '../layout/grid';
-import { List } from '../lists/list';
 import { Log } from '../log';
-import { indexOfName, isIgnored } from '../tables/part';
+import { indexOfName } from '../tables/part';
 import type { Plant, Survey } from '../read';
 import { rollingSpan } from './mapped-columns';
 import { guessColumns, slipGuess, type Guess } from './guesses';
@@ -26,7 +25,6 @@ import {
   readMapping,
   scopesOf,
   withFixRow,
-  type ListKind,
 } from './mapping';
 
 export interface ColumnView {
@@ -200,26 +198,6 @@ export async function withJoins(
     const note = `A guess: check it. ${join.problem}`;
     rows = withFixRow(rows, join.fix, note).map(([left, from, own = '']) => [left, String(from), own]);
   }
-}
-
-/** What each of a list's columns is read as. */
-export function listRows(kind: ListKind, cells: Cells, mapping: Cells): Row[] {
-  const { part, read } = new List(kind, cells, mapping);
-  const rows = part.labels.flatMap((label, index): Row[] => {
-    const column = read.find((one) => one.index === index);
-    const shown = `Holds ${samplesOf(cellsIn(part.grid, part.rows, index)).join('; ')}`;
-    if (!label || column?.isMapped || kind.passedOver.test(label) || isIgnored(part, index)) return [];
-    return [
-      column
-        ? [column.input.header, label, shown]
-        : ['', label, `Not read: put one of its headers or Ignore on the left. ${shown}`],
-    ];
-  });
-  return [
-    [TABLE, kind.scope, `Its headers are ${kind.fields.map(({ header }) => header).join(', ')}.`],
-    ...rows,
-    [TABLE, ALL_TABLES, ''],
-  ];
 }
 
 /**

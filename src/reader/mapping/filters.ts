@@ -29,30 +29,23 @@ export function conditionIn(from: unknown): { column: string; code: string } | u
 export const isFilter = ({ header }: MappingRow): boolean =>
   header?.input === KEEP_ROWS || header?.input === SKIP_ROWS;
 
-/** Each code in some cells with its count, if they are few. */
-export function codesIn(cells: readonly unknown[]): Map<string, number> | undefined {
-  const [texts, counts] = [new Map<unknown, string>(), new Map<string, number>()];
-  for (const cell of cells) {
-    if (!texts.has(cell)) texts.set(cell, textOf(cell));
-    const code = texts.get(cell)!;
-    if (counts.set(code, (counts.get(code) ?? 0) + 1).size > MOST_CODES) return undefined;
-  }
-  return counts;
-}
-
+/** Each code in a column with its count, if they are few. */
 export function filterOf(
   table: string,
   column: string,
-  counts: Map<string, number> | undefined,
-  isKept: (code: string) => boolean = () => true,
+  cells: readonly unknown[],
+  keeps?: (key: string) => boolean,
 ): Finding['filter'] {
-  return (
-    counts && {
-      table,
-      column,
-      codes: Array.from(counts, ([code, rows]) => ({ code, rows, isKept: isKept(code) })),
-    }
-  );
+  const [texts, counts] = [new Map<unknown, string>(), new Map<string, number>()];
+  for (const cell of cells) {
+    const code = texts.get(cell) ?? texts.set(cell, textOf(cell)).get(cell)!;
+    if (counts.set(code, (counts.get(code) ?? 0) + 1).size > MOST_CODES) return undefined;
+  }
+  return {
+    table,
+    column,
+    codes: Array.from(counts, ([code, rows]) => ({ code, rows, isKept: keeps?.(matchKey(code)) ?? true })),
+  };
 }
 
 /** By column of a table, the codes that the mapping's rows of one kind name. */
@@ -75,7 +68,7 @@ export function checkFilters(parts: readonly Part[], mapping: readonly MappingRo
     const problem = found
       ? `${row.table ? `table ${row.table} has no` : 'no table has a'} column ${quoted(found.column)}. Name a header, and put the row under the right "${TABLE}" row: a number, calendar or open.`
       : `${quoted(textOf(row.from))} is no filter. Write one as [Status] = Open, with a row for each code.`;
-    log.add('Error', `Mapping, ${quoted(row.label)}: ${problem}`);
+    log.error(`Mapping, ${quoted(row.label)}: ${problem}`);
   }
 }
 
@@ -92,29 +85,17 @@ export function filtered(part: Part, log: Log): Part {
     const [before, keyOf, subject] = [rows, keyReader(part, index), partSubject(part, index)];
     rows = before.filter((row) => passes(keyOf(row)) || !(cells[row] = []));
     const column = String(subject.from);
-    const filter = filterOf(part.scope, column, codesIn(cellsIn(part.grid, part.rows, index)), (code) =>
-      passes(matchKey(code)),
-    );
+    const filter = filterOf(part.scope, column, cellsIn(part.grid, part.rows, index), passes);
     const outcome = `${part.name}: the filter on ${quoted(column)} leaves out ${grouped(before.length - rows.length)} of ${counted(before.length, 'row')}.`;
+    // A filter that was written for the sales lines may catch the open orders, or every product.
     const isForAll = part.mapping.every((row) => !row.table || conditionIn(row.from)?.column !== column);
-    // A filter that was written for the sales lines may catch the open orders.
-    if (!Number(part.scope) && isForAll && rows.length < before.length)
-      log.add('Warning', `${outcome} Put it under the "${TABLE}" row of the table that it is for.`, {
-        ...subject,
-        filter,
-      });
-    else if (rows.length || !before.length) log.add('Note', outcome, { ...subject, filter });
-    else {
-      const advice = `It holds ${quoted(textOf(part.grid.rows[before[0]][index]))}. Correct the filter, or put it under the "${TABLE}" row of the table that it is for.`;
-      // An order book may well be empty.
-      log.add(part.number ? 'Warning' : 'Error', `${outcome} ${advice}`, { ...subject, filter });
-    }
+    const isOdd = rows.length < before.length && (!rows.length || (isForAll && !Number(part.scope)));
+    const advice = isOdd
+      ? ` Check its code, and put it under the "${TABLE}" row of the table that it is for.`
+      : '';
+    const severity = !isOdd ? 'Note' : part.scope === '1' ? 'Error' : 'Warning';
+    log.add(severity, outcome + advice, { ...subject, filter });
   }
-  return {
-    ...part,
-    grid: { ...part.grid, rows: cells },
-    rows,
-    filters: indexes,
-    skipped: part.rows.filter((row) => !cells[row].length).map((row) => part.grid.rows[row]),
-  };
+  const skipped = part.rows.filter((row) => !cells[row].length).map((row) => part.grid.rows[row]);
+  return { ...part, grid: { ...part.grid, rows: cells }, rows, filters: indexes, skipped };
 }

@@ -220,13 +220,13 @@ export function resolveMapping(mapping: readonly MappingRow[], sheet: Sheet, log
       const indexes = named.length ? named : spanOf(name, labels);
       indexes.forEach((index) => mapped.ignored.add(index));
       if (name && !indexes.length)
-        log.add('Note', `The mapping ignores ${quoted(name)}, which is not in the table.${elsewhere}`);
+        log.note(`The mapping ignores ${quoted(name)}, which is not in the table.${elsewhere}`);
       continue;
     }
     mapped.fields.push(header.input);
     const columns = meansNone(row) ? [] : attempt(() => columnsOf(row, sheet, labels, log));
     if (columns instanceof Fault)
-      log.add('Error', `Mapping, ${quoted(label)}: ${columns.message}${elsewhere}`, {
+      log.error(`Mapping, ${quoted(label)}: ${columns.message}${elsewhere}`, {
         column: header.input.header,
       });
     else mapped.columns.push(...columns);

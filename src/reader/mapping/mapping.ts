@@ -36,8 +36,6 @@ export interface ListKind {
   readonly name: string;
   readonly scope: string;
   readonly fields: readonly Field[];
-  /** Those of them that a mapping may give as one word for every row. */
-  readonly words: readonly Field[];
   /** The headers of columns that are known to say nothing that is read. */
   readonly passedOver: RegExp;
 }
@@ -120,8 +118,7 @@ export function readMapping(given: Cells | null | undefined, log: Log, list?: Li
   const next = firstFilled(cells, right);
   if (top < 0 && next > right && next < Infinity) {
     const advice = 'Add a row on top that heads the inputs "Input", and the column that gives them "From".';
-    log.add(
-      'Error',
+    log.error(
       `Mapping: column ${right + 1} is blank or 0, so column ${next + 1} may be its right side or notes. ${advice}`,
     );
     return rows;
@@ -131,7 +128,7 @@ export function readMapping(given: Cells | null | undefined, log: Log, list?: Li
     if (isBlank(row?.[left])) return;
     const [label, from] = [textOf(row[left]), row[right]];
     const fail = (problem: string): void =>
-      log.add('Error', `Mapping row ${index + 1}, ${quoted(label)}: ${problem}`);
+      log.error(`Mapping row ${index + 1}, ${quoted(label)}: ${problem}`);
     const isTitle = index < top && !headerOnLeft(label) && squeezed(label) !== squeezed(IGNORE);
     if (isTitle || squeezed(label) === squeezed(MAPPING_HEADER[0])) return;
     if (row.length < Math.min(left, right) + 2)

@@ -36,7 +36,7 @@ export function checkQualifiers(body: Body): void {
     const found = RULES.map((rule) => rule(column, body, all)).find(Boolean);
     if (!found) continue;
     const [problem, ...offers] = found;
-    log.add('Error', `"${shortened(column.label, 30)}" ${problem}.`, headerSubject(columns, column.index), [
+    log.error(`"${shortened(column.label, 30)}" ${problem}.`, headerSubject(columns, column.index), [
       ...offers,
       ignoreIf('If it changes no figure'),
     ]);

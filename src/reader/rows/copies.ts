@@ -8,6 +8,7 @@ import { FIELD } from '../headers/fields';
 import { cellsIn, rowLabel } from '../layout/grid';
 import { Log } from '../log';
 import { VERBATIM_NAME_HEADER } from '../mapping/mapping';
+import { offerFor } from '../tables/part';
 import { DUE_HEADER } from '../sums/sales';
 import { holdsDates, readDates } from '../values/dates';
 
@@ -33,12 +34,8 @@ export function offersForLines(
     due !== undefined ||
     days.at(-1)! - days[0] < SHORTEST_HISTORY ||
     unread.some((index) => STILL_OPEN.test(sheet.labels[index]));
-  const sales = mapAs('If they are sales', FIELD.demandDate.header, mappingName(sheet, dates[0]));
-  const orders = mapAs(
-    'If they are open orders',
-    FIELD.customerDue.header,
-    mappingName(sheet, due ?? dates.at(-1)!),
-  );
+  const sales = offerFor(sheet, dates[0], FIELD.demandDate, 'If they are sales');
+  const orders = offerFor(sheet, due ?? dates.at(-1)!, FIELD.customerDue, 'If they are open orders');
   return hasSales ? [orders] : isOpen ? [orders, sales] : [sales, orders];
 }
 
@@ -69,5 +66,5 @@ export function checkForCopy(
     mapAs('If all are different products', VERBATIM_NAME_HEADER, mappingName(columns, nameIndex)),
   ];
   const problem = `${rowLabel(grid, row)} lists ${name} again, and most products have a second row. Keep one for each.`;
-  log.add('Error', problem, { cell: grid.at(row, nameIndex) }, offers);
+  log.error(problem, { cell: grid.at(row, nameIndex) }, offers);
 }

@@ -26,12 +26,12 @@ function reportContinuation(
   });
   if (lost) {
     const advice = 'Give the product one figure, in its own row. If this is another product, enter its name.';
-    log.add('Error', `${start} with another ${lost.input.header}. ${advice}`, {
+    log.error(`${start} with another ${lost.input.header}. ${advice}`, {
       cell: grid.at(row, lost.index),
     });
   } else {
     const advice = "To use its figures, put them in the product's own row.";
-    log.add('Warning', `${start}, as for a second supplier, and was skipped. ${advice}`, {
+    log.warn(`${start}, as for a second supplier, and was skipped. ${advice}`, {
       cell: grid.at(row, nameIndex),
     });
   }
@@ -67,16 +67,15 @@ export function withoutIdleRows(
     } else if (name && isOwed(grid.rows[row])) toOrder.push(row);
     else if (++unsold <= MOST_NAMED) {
       const message = `${name ? quoted(name) : rowLabel(grid, row)} has no demand, and was left out. If it is sold, enter its Demand.`;
-      log.add('Warning', message, { product: name, column: 'Demand', cell: grid.at(row, demandIndex) });
+      log.warn(message, { product: name, column: 'Demand', cell: grid.at(row, demandIndex) });
     }
     return false;
   });
   if (unsold > MOST_NAMED)
-    log.add('Warning', `${counted(unsold - MOST_NAMED, 'more product')} with no demand left out.`);
+    log.warn(`${counted(unsold - MOST_NAMED, 'more product')} with no demand left out.`);
   if (toOrder.length) {
     const names = listed([...new Set(toOrder.map((row) => textOf(grid.rows[row][nameIndex])))]);
-    log.add(
-      'Note',
+    log.note(
       `With no forecast, these are made to order, and are left out of the cycle and the wheel: ${names}.`,
     );
   }

@@ -31,15 +31,14 @@ export function rowsByMachine(
     byCell.get(cell)!.push(row);
   }
   for (const [other, name] of lookalikes(machines.keys()))
-    log.add(
-      'Warning',
+    log.warn(
       `${quoted(other)} and ${quoted(name)} are planned as two machines. If they are one, spell them alike.`,
       { column: 'Machine', cell: grid.at(machines.get(name)![0], index) },
     );
   const [first] = machines.keys();
   if (machines.size === 1 && unplaced.length) {
     const message = `${rowLabel(grid, unplaced[0])} names no machine. It and any like it were put on ${shortened(first)}.`;
-    log.add('Warning', message, { column: 'Machine', cell: grid.at(unplaced[0], index) });
+    log.warn(message, { column: 'Machine', cell: grid.at(unplaced[0], index) });
     return machines.set(first, [...rows]);
   }
   for (const row of machines.size ? unplaced : []) {

@@ -26,11 +26,11 @@ export function findNameColumn(columns: Columns, rows: readonly number[], log: L
     return index < firstInput && new Set(texts).size === sample.length;
   });
   if (found === undefined) {
-    log.add('Note', `There is no ${NAME_HEADER} column, so the products are numbered.`);
+    log.note(`There is no ${NAME_HEADER} column, so the products are numbered.`);
     return -1;
   }
   const place = labels[found] ? quoted(labels[found]) : columnLabel(grid, headerRow, found);
-  log.add('Note', `The products' names were taken from ${place}.`, headerSubject(columns, found));
+  log.note(`The products' names were taken from ${place}.`, headerSubject(columns, found));
   return found;
 }
 
@@ -82,20 +82,18 @@ export function readNames(
     const numbered = `${NAME_HEADER} ${product + 1}`;
     const subject = { product: numbered, column: NAME_HEADER, cell: grid.at(row, nameIndex) };
     if (name)
-      log.add(
-        'Error',
+      log.error(
         `${rowLabel(grid, row)}, ${NAME_HEADER}: the cell holds the error ${name}. Fix its formula.`,
         subject,
       );
-    else log.add('Note', `${rowLabel(grid, row)} has no name, so it is called ${numbered}.`, subject);
+    else log.note(`${rowLabel(grid, row)} has no name, so it is called ${numbered}.`, subject);
     return numbered;
   });
   if (!hasChoices(columns) && mayRepeat(names)) {
     if (!isVerbatim) checkForCopy(columns, rows, nameIndex, repeats, log);
     numberRepeats(names, (product, name, uses) => {
       const subject = { column: NAME_HEADER, cell: grid.at(rows[product], nameIndex) };
-      log.add(
-        'Warning',
+      log.warn(
         `${quoted(name)} names ${counted(uses, 'product')}, each planned with its own demand. If they are one, as with a row for each supplier or operation, keep one row.`,
         subject,
       );

@@ -18,7 +18,7 @@ export function reportScaleNote(columns: Columns, row: number, column: number, l
   const cell = columns.grid.rows[row][column];
   if (typeof cell !== 'string' || !SCALE.test(cell) || columns.inputs.some(({ unit }) => unit.power)) return;
   const advice = 'Put it in each header that it applies to, as in "Setup cost (thousands)", or remove it.';
-  log.add('Error', `${quoted(textOf(cell))} states a scale outside the headers. ${advice}`, {
+  log.error(`${quoted(textOf(cell))} states a scale outside the headers. ${advice}`, {
     cell: columns.grid.at(row, column),
   });
 }
@@ -36,13 +36,12 @@ export function reportRemark(columns: Columns, row: number, log: Log): void {
     const start = `${rowLabel(grid, row)}, ${quoted(text)},`;
     const input = inputIn(text);
     if (input && !columns.byKey[input.key] && /\d/.test(textOf(cells[column + 1]))) {
-      log.add(
-        'Warning',
+      log.warn(
         `${start} is outside the table and was skipped. To use it, move it above the header.`,
         subject,
       );
     } else if (row > headerRow && column === nameIndex && text.length < 30 && !REMARK.test(text)) {
-      log.add('Warning', `${start} has no numbers and was skipped. If it is a product, fill it in.`, subject);
-    } else log.add('Note', `${start} is not a product and was skipped.`, subject);
+      log.warn(`${start} has no numbers and was skipped. If it is a product, fill it in.`, subject);
+    } else log.note(`${start} is not a product and was skipped.`, subject);
   });
 }

@@ -132,35 +132,33 @@ export function findFigureRows(columns: Columns, log: Log): FigureRows {
       if (kind === 'repeat') repeats.push(index);
       if (end) {
         const span = `${rowLabel(grid, index)} to ${rowLabel(grid, end).toLowerCase()}`;
-        log.add(
-          'Warning',
+        log.warn(
           `${span} were taken for another table and skipped. Products need the header's columns.`,
           subject,
         );
         index = end;
       } else if (number) {
         const advice = 'To have it hold for every product, move it above the header.';
-        log.add(
-          'Error',
+        log.error(
           `${rowLabel(grid, index)} gives ${number.input.header} among the products. ${advice}`,
           subject,
         );
       } else if (kind === 'figures') found.push(index);
       else if (++remarks > MOST_REMARKS) {
-        log.add('Error', 'The range holds too much besides the table. Keep only the table.', subject);
+        log.error('The range holds too much besides the table. Keep only the table.', subject);
         break;
       } else if (kind === 'remark') reportRemark(columns, index, log);
       else if (kind === 'repeat')
-        log.add('Note', `${rowLabel(grid, index)} repeats the header and was skipped.`, subject);
+        log.note(`${rowLabel(grid, index)} repeats the header and was skipped.`, subject);
       else if (kind !== 'blank') {
-        log.add('Error', `${rowLabel(grid, index)} ${CONFLICTS[kind]}`, subject);
+        log.error(`${rowLabel(grid, index)} ${CONFLICTS[kind]}`, subject);
         break;
       }
     }
   }
   if (top < bottom) {
     const message = `${rowLabel(grid, top)} to ${rowLabel(grid, bottom).toLowerCase()} were read as one header, with its units.`;
-    log.add('Note', message, { cell: grid.at(top, a) });
+    log.note(message, { cell: grid.at(top, a) });
   }
   return { rows: found, repeats };
 }

@@ -9,7 +9,7 @@ import { Log } from '../log';
 import { skipIf } from '../mapping/filters';
 import { isWordedAsTotal, mentionsTotal } from '../rows/total-verdict';
 import type { Keyed } from '../tables/keys';
-import { keyReader, partSubject, placeIn } from '../tables/part';
+import { filledRows, keyReader, partSubject, placeIn } from '../tables/part';
 import { readDates } from '../values/dates';
 import { NumberReader } from '../values/decimal-mark';
 import { describeBadCell } from '../values/values';
@@ -30,6 +30,8 @@ export interface Sum {
 }
 
 const MOST_BAD_LINES = 20;
+
+const isTotalsLabel = (cell: unknown): boolean => mentionsTotal(cell) && isWordedAsTotal(textOf(cell));
 
 /** Totals and repeats of the header are passed over. Only sales lines need a date. */
 export function readLines(
@@ -54,10 +56,7 @@ export function readLines(
   rows.forEach((row, i) => {
     const cells = grid.rows[row];
     const [date, units] = [dates[i] ?? NaN, figureIn(quantity, cells, read)];
-    const isLabel = needsDate
-      ? mentionsTotal
-      : (cell: unknown) => mentionsTotal(cell) && isWordedAsTotal(textOf(cell));
-    if (!date && cells.some(isLabel)) return;
+    if (!date && cells.some(needsDate ? mentionsTotal : isTotalsLabel)) return;
     const hasDate = Boolean(date) || (!needsDate && (isBlank(dateCells[i]) || units === 0));
     if (keyOf(row) && hasDate && Number.isFinite(units)) return void lines.push({ row, date, units });
     const isRepeat = textOf(cells[key]) === textOf(grid.rows[part.headerRow][key]);
@@ -66,23 +65,13 @@ export function readLines(
     if (units === 0 || isRepeat || isTotal || ++faults > MOST_BAD_LINES) return;
     const bad = indexesOf(quantity).find((at) => Number.isNaN(read(cells[at]))) ?? quantity.index;
     const index = !keyOf(row) ? key : hasDate ? bad : dated!.index;
-    const [shown, subject] = [
-      textOf(index === dated?.index ? dateCells[i] : cells[index]),
-      partSubject(part, index, row),
-    ];
+    const [shown, subject] = [textOf(dateCells[i]), partSubject(part, index, row)];
+    const fail = (problem: string, ...offers: Offer[]): void =>
+      log.error(`${placeIn(part, row)}, ${shortened(part.labels[index], 30)}: ${problem}`, subject, offers);
     const skip = skipIf('Or to leave such rows out', part.scope, String(subject.from), textOf(cells[index]));
-    const [problem, ...offers]: [string, ...Offer[]] =
-      index === key
-        ? ['it names no product. Enter one.', skip]
-        : hasDate
-          ? [describeBadCell(numbers, cells[index]), ...numbers.offersFor(cells[index])]
-          : [`${shown ? quoted(shown) : 'a blank'} is no date. Enter one such as 2027-01-31.`, skip];
-    log.add(
-      'Error',
-      `${placeIn(part, row)}, ${shortened(part.labels[index], 30)}: ${problem}`,
-      subject,
-      offers,
-    );
+    if (index === key) fail('it names no product. Enter one.', skip);
+    else if (hasDate) fail(describeBadCell(numbers, cells[index]), ...numbers.offersFor(cells[index]));
+    else fail(`${shown ? quoted(shown) : 'a blank'} is no date. Enter one such as 2027-01-31.`, skip);
   });
   log.later(() => numbers.note(log));
   return lines;
@@ -93,47 +82,42 @@ export function collapsed(part: Keyed, sums: readonly Sum[]): Keyed {
   const { grid, key, headerRow, labels: own } = part;
   const [keyOf, machineOf] = [key, part.number ? -1 : part.machine].map((index) => keyReader(part, index));
   const groupOf = (row: number): string => (part.number ? keyOf(row) : `${keyOf(row)}\n${machineOf(row)}`);
-  const counted =
-    sums.length > 1
-      ? [...new Set(sums.flatMap(({ lines }) => lines.map(({ row }) => row)))]
-      : sums[0].lines.map(({ row }) => row);
+  const counted = [...new Set(sums.flatMap(({ lines }) => lines.map(({ row }) => row)))];
   const groups = [...groupedBy(counted, groupOf)];
   const lines = sums.map((sum) => groupedBy(sum.lines, ({ row }) => groupOf(row)));
   const spent = new Set(sums.flatMap(({ replaces }) => replaces.flatMap(indexesOf)));
   const sources = sums.flatMap(({ labels, replaces }) => labels.map(() => replaces[0].index));
-  const labels = [
-    ...own.map((label, index) => (spent.has(index) ? '' : label)),
-    ...sums.flatMap((sum) => sum.labels),
-  ];
+  const labels = own.map((label, i) => (spent.has(i) ? '' : label)).concat(...sums.map((sum) => sum.labels));
   // Labelled numbers above the first table's header still count.
   const top = part.number ? [] : [...grid.rows.slice(0, part.top), []];
   const rows = groups.map(([group, [first]]) => [
     ...own.map((_, index) => (spent.has(index) ? null : grid.rows[first][index])),
     ...sums.flatMap((sum, i) => sum.cellsOf(lines[i].get(group) ?? [])),
   ]);
-  const known: ReturnType<NonNullable<Grid['summed']>>[] = [];
-  const differs = (a: unknown, b: unknown): boolean => a !== b && textOf(a) !== textOf(b);
-  const summed: Grid['summed'] = (index) =>
-    index >= own.length || index === key || spent.has(index)
-      ? undefined
-      : (known[index] ??= {
-          cells: cellsIn(grid, counted, index),
-          varies: groups.some(([, some]) =>
-            some.some((row) => differs(grid.rows[row][index], grid.rows[some[0]][index])),
-          ),
-        });
-  const at: Grid['at'] = (row, index) =>
-    grid.at(
-      row < top.length ? row : (groups[row - top.length - 1]?.[1][0] ?? headerRow),
-      sources[index - own.length] ?? index,
+  const others = own.map((_, index) => {
+    if (index === key || spent.has(index)) return undefined;
+    const differs = (a: unknown, b: unknown): boolean => a !== b && textOf(a) !== textOf(b);
+    const varies = groups.some(([, some]) =>
+      some.some((row) => differs(grid.rows[row][index], grid.rows[some[0]][index])),
     );
+    return { cells: cellsIn(grid, counted, index), varies };
+  });
+  const head = top.length;
+  const rowAt = (row: number): number => (row < head ? row : (groups[row - head - 1]?.[1][0] ?? headerRow));
+  const at: Grid['at'] = (row, index) => grid.at(rowAt(row), sources[index - own.length] ?? index);
+  const whole: Grid = {
+    rows: [...top, labels, ...rows],
+    isTurned: false,
+    at,
+    summed: (index) => others[index],
+  };
   return {
     ...part,
-    grid: { rows: [...top, labels, ...rows], isTurned: false, at, summed },
-    top: top.length,
-    headerRow: top.length,
-    bottom: top.length,
+    grid: whole,
+    top: head,
+    headerRow: head,
+    bottom: head,
     labels,
-    rows: rows.map((_, i) => top.length + 1 + i),
+    rows: filledRows(whole, head),
   };
 }

@@ -10,11 +10,11 @@ import { spokenPeriod } from '../demand/timeline';
 import { mapAs } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { headerFor, readField } from '../headers/headers';
-import { Log, type FindingSubject } from '../log';
+import { Log } from '../log';
 import { skipIf } from '../mapping/filters';
 import type { MappingRow } from '../mapping/mapping';
 import type { Keyed } from '../tables/keys';
-import { keyReader, partSubject, placeIn, type Part } from '../tables/part';
+import { keyReader, partSubject, placeIn } from '../tables/part';
 import type { Line, Sum } from './lines';
 
 const MOST_PERIODS = 2000;
@@ -60,56 +60,40 @@ function periodsOver(
   return { unit, periods: gapsOf(ends).map((length, i) => ({ start: ends[i], days: length })) };
 }
 
-/** One mistyped year would spread the demand over all the years between. Returns whether there is such a date. */
-function refuseStray(
-  part: Part,
+/** A stretch with no lines counts as no demand. One mistyped year would spread the demand over all the years between. */
+function checkGaps(
+  part: Keyed,
   dated: InputColumn,
   lines: readonly Line[],
   days: readonly number[],
+  unit: StatedUnit,
   log: Log,
-): boolean {
+): void {
   const gaps = gapsOf(days);
-  if (!gaps.length) return false;
+  if (!gaps.length) return;
   const at = largestBy([...gaps.keys()], (i) => gaps[i]);
   const sides = [lines.filter(({ date }) => date <= days[at]), lines.filter(({ date }) => date > days[at])];
   const [few, many] = sides.sort((a, b) => a.length - b.length);
-  const isFar = gaps[at] > Math.max(180, days.at(-1)! - days[0] - gaps[at]);
-  if (!isFar || few.length > Math.max(2, many.length / 20) || few.length * 2 > many.length) return false;
-  const [{ row, date }] = few;
+  const [{ row, date }, start, end] = [
+    few[0],
+    periodStart(days[at], unit, 1),
+    periodStart(days[at + 1], unit),
+  ];
   const subject = partSubject(part, dated.index, row);
-  const skip = skipIf(
-    'Or to leave it out',
-    part.scope,
-    String(subject.from),
-    textOf(part.grid.rows[row][dated.index]),
-  );
-  const problem = `${placeIn(part, row)} is dated ${spokenDate(date)}, far from the other lines, and would spread the demand over the time between. Correct it.`;
-  log.add('Error', problem, subject, dated.arithmetic ? [] : [skip]);
-  return true;
-}
-
-function warnOfEmpty(
-  periods: readonly DatedPeriod[],
-  filled: ReadonlySet<number>,
-  subject: FindingSubject,
-  log: Log,
-): void {
-  const first = periods.findIndex(
-    (_, at) =>
-      !filled.has(at) &&
-      periods.slice(at, at + Math.ceil(28 / periods[at].days)).every((_, step) => !filled.has(at + step)),
-  );
-  if (first < 0) return;
-  const next = periods.find((_, at) => at > first && filled.has(at))!;
-  const stretch = spokenPeriod(
-    { start: periods[first].start, days: next.start - periods[first].start },
-    true,
-  );
-  log.add(
-    'Warning',
-    `No order line is dated ${stretch}, which counts as no demand. Check the earliest and latest dates.`,
-    subject,
-  );
+  const isFar = gaps[at] > Math.max(180, days.at(-1)! - days[0] - gaps[at]);
+  if (isFar && few.length <= Math.max(2, many.length / 20) && few.length * 2 <= many.length) {
+    const skip = skipIf(
+      'Or to leave it out',
+      part.scope,
+      dated.label,
+      textOf(part.grid.rows[row][dated.index]),
+    );
+    const problem = `${placeIn(part, row)} is dated ${spokenDate(date)}, far from the other lines, and would spread the demand over the time between. Correct it.`;
+    log.error(problem, subject, dated.arithmetic ? [] : [skip]);
+  } else if (end - start >= 28) {
+    const problem = `No order line is dated ${spokenPeriod({ start, days: end - start }, true)}, which counts as no demand.`;
+    log.warn(`${problem} Check the earliest and latest dates.`, subject);
+  }
 }
 
 /** With the mapping's row for Demand that fits the sums, and where they came from. */
@@ -121,16 +105,17 @@ export function salesSum(
   log: Log,
 ): (Sum & { row: MappingRow; source: Forecast['lines'] }) | undefined {
   const subject = { ...partSubject(part, dated.index), ...(dated.from && { from: dated.from }) };
-  const fail = (problem: string): undefined => void log.add('Error', problem, subject);
+  const fail = (problem: string): undefined => void log.error(problem, subject);
   const days = [...new Set(lines.map(({ date }) => date))].sort((a, b) => a - b);
   if (!days.length)
     return fail(`${part.name} has no order line with a product, a date and a quantity. Check its columns.`);
-  if (refuseStray(part, dated, lines, days, log)) return undefined;
   // Lines seldom fill whole calendar years, so a year is summed by its months.
   const stated = [...dated.unit.periods, ...quantity.unit.periods].find((own) =>
     /^(day|week|month|quarter)$/.test(own),
   );
   const { unit, periods } = periodsOver(days, stated);
+  checkGaps(part, dated, lines, days, unit, log);
+  if (log.hasErrors) return undefined;
   const products = new Set(part.rows.map(keyReader(part, part.key))).size;
   if (periods.length * products > MOST_SUMS || periods.length > MOST_PERIODS)
     return fail(
@@ -139,15 +124,13 @@ export function salesSum(
   const placeOf = new Map(
     days.map((date) => [date, periods.findIndex(({ start, days }) => date < start + days)]),
   );
-  warnOfEmpty(periods, new Set(placeOf.values()), subject, log);
-  log.add('Note', `${counted(lines.length, 'order line')} summed by ${unit}.`, subject);
-  if (DUE_HEADER.test(dated.label))
-    log.add(
-      'Warning',
-      `${quoted(dated.label)} was read as the date of a sale, so its lines are averaged into a forecast.`,
-      subject,
-      [mapAs('If they are open customer orders, to be made by those dates', FIELD.customerDue.header)],
-    );
+  log.note(`${counted(lines.length, 'order line')} summed by ${unit}.`, subject);
+  const doubt = `${quoted(dated.label)} was read as the date of a sale, so its lines are averaged into a forecast.`;
+  const asOrders = mapAs(
+    'If they are open customer orders, to be made by those dates',
+    FIELD.customerDue.header,
+  );
+  if (DUE_HEADER.test(dated.label)) log.warn(doubt, subject, [asOrders]);
 
   const headerIn = (...own: StatedUnit[]): string =>
     headerFor(FIELD.demand, { ...quantity.unit, periods: own, multiple: undefined });
@@ -162,17 +145,10 @@ export function salesSum(
     for (const { date, units } of own) sums[placeOf.get(date)!] += units;
     return sums;
   };
-  const source = {
-    last: days.at(-1)!,
-    column: String(subject.from),
-    quantity: String(quantity.from ?? quantity.label),
-  };
-  return {
-    lines,
-    replaces: [quantity, dated],
-    labels,
-    cellsOf,
-    row: { label, header: readField(label), from },
-    source,
-  };
+  const [column, counts] = [dated, quantity].map((one) => String(one.from ?? one.label));
+  const [row, source] = [
+    { label, header: readField(label), from },
+    { last: days.at(-1)!, column, quantity: counts },
+  ];
+  return { lines, replaces: [quantity, dated], labels, cellsOf, row, source };
 }

@@ -65,18 +65,16 @@ export function summedStock(
     partSubject(part, stock.index),
   ];
   const leftOut = `It and any like it were left out: ${counted(subtotals.size, 'row')}. If it is stock, fill in its lot or place.`;
-  if (subtotal)
-    log.add('Warning', `${placeIn(part, subtotal.row)} was taken for a subtotal. ${leftOut}`, subject);
+  if (subtotal) log.warn(`${placeIn(part, subtotal.row)} was taken for a subtotal. ${leftOut}`, subject);
   const areRepeats =
     products.length > 0 && products.every((own) => own.every(({ units }) => units === own[0].units));
   const summed = `Stock on hand was summed over ${counted(lines.length, 'row')} of table ${part.scope}`;
   if (areRepeats && !part.labels.some((label) => PLACE_HEADER.test(label)))
-    log.add(
-      'Warning',
+    log.warn(
       `${summed}, though a product's rows all have the same. If that is its total, keep one row for each.`,
       subject,
     );
-  else log.add('Note', `${summed}.`, subject);
+  else log.note(`${summed}.`, subject);
   const label = headerFor(FIELD.stockOnHand, {
     ...stock.unit,
     quantity: stock.unit.quantity ?? stock.ownQuantity,

@@ -2,9 +2,9 @@
 import type { Forecast } from '../../products/forecast';
 import { counted, quoted } from '../../products/messages/wording';
 import { isNumberLike, textOf } from '../cell';
-import { mappingName, type InputColumn } from '../columns/column';
+import type { InputColumn } from '../columns/column';
 import { ordersText } from '../demand/customer-orders';
-import { mapAs, type Offer } from '../fixes';
+import type { Offer } from '../fixes';
 import { FIELD, type Field } from '../headers/fields';
 import { readField } from '../headers/headers';
 import { cellsIn } from '../layout/grid';
@@ -12,7 +12,7 @@ import { Log } from '../log';
 import type { MappingRow } from '../mapping/mapping';
 import { STILL_OPEN } from '../rows/copies';
 import type { Keyed } from '../tables/keys';
-import { figureFor, isIgnored, partSubject, placeIn, type Part } from '../tables/part';
+import { figureFor, isIgnored, offerFor, partSubject, placeIn, type Part } from '../tables/part';
 import { collapsed, readLines, type Line, type Sum } from './lines';
 import { salesSum } from './sales';
 import { summedStock } from './stock';
@@ -31,10 +31,7 @@ export function quantitiesIn(part: Part, field: Field): Offer[] {
   const found = [best, QUANTITY].flatMap((words) =>
     figures.filter((index) => words?.test(part.labels[index])),
   );
-  return [...new Set(found)].slice(0, 2).map((index) => ({
-    ...mapAs('', field.header, mappingName(part, index)),
-    table: partSubject(part, index).table,
-  }));
+  return [...new Set(found)].slice(0, 2).map((index) => offerFor(part, index, field));
 }
 
 /** Beside a column of quantities, or where it has letters, "Customer order" is the order's number. */
@@ -61,7 +58,7 @@ function tableWith(
   if (!second) return first;
   const [one, other] = [first.part.scope, second.part.scope];
   const problem = `Tables ${one} and ${other} both have ${quoted(first.column.label)} for ${field.header}. Map it under "Table, ${one}" or "Table, ${other}", or put their rows in one table.`;
-  log.add('Error', problem);
+  log.error(problem);
   return undefined;
 }
 
@@ -75,7 +72,7 @@ function datedLines(
   const found = tableWith(dated ? [dated.part] : field === FIELD.demand ? [] : parts, field, log);
   if (dated && !found) {
     const problem = `${dated.part.name} has a ${dates.header}, but no ${field.header}. Name its column of quantities.`;
-    log.add('Error', problem, { needs: [field.header] }, quantitiesIn(dated.part, field));
+    log.error(problem, { needs: [field.header] }, quantitiesIn(dated.part, field));
   }
   const lines = found && readLines(found.part, found.column, dated?.column, log);
   return lines && { part: found.part, quantity: found.column, dated: dated?.column, lines };
@@ -88,14 +85,12 @@ function orderSum(
   const [subject, returns] = [partSubject(part, quantity.index), lines.filter(({ units }) => units < 0)];
   const advice = `They are left out. If all are written so, map "0 - [${quantity.label}]" as "Customer order".`;
   if (returns.length)
-    log.add(
-      'Warning',
+    log.warn(
       `${placeIn(part, returns[0].row)} is the first of ${counted(returns.length, 'order')} below 0. ${advice}`,
       subject,
     );
   const undated = dated ? '' : ', all due at the start, as there is no Customer due';
-  log.add(
-    'Note',
+  log.note(
     `${counted(lines.filter(({ units }) => units > 0).length, 'customer order')} read${undated}.`,
     subject,
   );

@@ -67,8 +67,7 @@ function timeColumns(
   );
   const units = named === 'hour' || (!named && areSmall) ? ['hours', 'minutes'] : ['minutes', 'hours'];
   const offers = name ? units.map((own) => mapAs(`If they are in ${own}`, `${field.header} (${own})`)) : [];
-  log.add(
-    'Error',
+  log.error(
     `${part.name} holds changeovers. Say where their times are, and in what unit.`,
     { column: field.header, from: name, needs: [field.header] },
     offers,
@@ -88,16 +87,14 @@ export function readChangeoverTable(given: Part, log: Log): ChangeoverTable | un
     const problem = part.rows.length
       ? `${quoted(mappingName(part, from))} names no family. Enter the one that ran before in each row`
       : 'it has no rows. Fill it in';
-    log.add(
-      'Error',
+    log.error(
       `${part.name} holds changeovers, but ${problem}, or take the table and its mapping out.`,
       partSubject(part, from),
     );
     return undefined;
   }
   if (nameless.length && part.number)
-    log.add(
-      'Warning',
+    log.warn(
       `${placeIn(part, nameless[0])} names no family that ran before. It and any like it are left out: ${counted(nameless.length, 'row')}.`,
       partSubject(part, from, nameless[0]),
     );
@@ -112,8 +109,7 @@ export function readChangeoverTable(given: Part, log: Log): ChangeoverTable | un
       mapAs('If it is the family that runs next', FIELD.changeoverTo.header),
       ignoreIf('If not'),
     ];
-    log.add(
-      'Error',
+    log.error(
       `${part.name} holds changeovers, and ${quoted(mappingName(part, texts))} is not read.`,
       partSubject(part, texts),
       offers,
@@ -136,8 +132,7 @@ export function readChangeoverTable(given: Part, log: Log): ChangeoverTable | un
       const pair = [fromOf(row), to >= 0 ? toOf(row) : matchKey(labels[index]), machineOf(row)].join('\n');
       const target = to >= 0 ? textOf(part.grid.rows[row][to]) : labels[index];
       if (places.has(pair))
-        log.add(
-          'Error',
+        log.error(
           `${placeIn(part, row)} gives the changeover from ${quoted(family)} to ${quoted(target)} again. Keep one.`,
           partSubject(part, index, row),
         );

@@ -47,6 +47,6 @@ export function checkJoined(joined: Joined, columns: Columns, rows: readonly num
     )
       continue;
     const problem = `${quoted(column.label)} differs among one product's rows, and a product has one ${column.input.header}. Give it in another table.`;
-    log.add('Error', problem, columnSubject(columns, column), [ignoreIf('Then')]);
+    log.error(problem, columnSubject(columns, column), [ignoreIf('Then')]);
   }
 }

@@ -98,8 +98,7 @@ export function ungrouped(layout: Layout, log: Log): Layout {
     return group === null ? [] : group ? Object.assign([...row], { [width]: group }) : row;
   });
   const headings = [...groups.values()].filter((group) => group === null).length;
-  log.add(
-    'Note',
+  log.note(
     `${counted(headings, 'heading row')} with a count and a subtotal skipped. Their names are read as a column "${GROUP_HEADER}".`,
   );
   // The column has no cells of its own, so it stands beside the table.

@@ -21,17 +21,7 @@ import type { DecimalMark } from '../values/numbers';
 import { readChangeoverTable } from './changeover-table';
 import { addedCell, changeoverColumns, columnsOf, joinedGrid, isRepeat, type Match } from './joined-grid';
 import { withKeys, type Keyed } from './keys';
-import {
-  columnFor,
-  figureFor,
-  indexOfName,
-  keyReader,
-  namesFor,
-  partSubject,
-  placeIn,
-  readPart,
-  type Part,
-} from './part';
+import { columnFor, figureFor, indexOfName, keyReader, namesFor, placeIn, readPart, type Part } from './part';
 
 export interface Joined {
   readonly layout: Layout;
@@ -65,18 +55,16 @@ function offersForRepeat(part: Keyed, rows: readonly number[], hasSales: boolean
       { ...mapAs('To add up its stock', IGNORE, mappingName(part, otherFigure(part, stock))), table: scope },
     ];
   const others = [...labels.keys()].filter((index) => index !== part.key && labels[index]);
-  const lines = offersForLines(part, part.rows, others, hasSales).map((offer) => ({
+  const lines = offersForLines(part, part.rows, others, hasSales);
+  const stocks = quantitiesIn(part, FIELD.stockOnHand).map((offer) => ({
     ...offer,
-    table: partSubject(part, indexOfName(part, String(offer.from))).table,
+    when: 'If they are lots',
   }));
-  const stocks = quantitiesIn(part, FIELD.stockOnHand)
-    .slice(0, 1)
-    .map((offer) => ({ ...offer, when: 'If they are lots or places' }));
   if (
     labels.some((label) => PLACE_HEADER.test(label)) &&
     !labels.some((label) => /order|invoice|customer|due/i.test(label))
   )
-    return [...stocks, ...lines.slice(0, 1)];
+    return [...stocks.slice(0, 1), ...lines.slice(0, 1)];
   const tellsApart = (index: number): boolean =>
     new Set(rows.map(keyReader(part, index))).size === rows.length &&
     !cellsIn(grid, rows, index).some(isNumberLike);
@@ -112,7 +100,7 @@ function matched(
         ? ''
         : ', or have them summed: map its Stock on hand, Demand date or Customer due';
       const problem = `${placeIn(part, rows[1])} lists ${quoted(textOf(part.grid.rows[rows[1]][part.key]))} again. Keep one row for each product${advice}.`;
-      log.add('Error', problem, { cell: part.grid.at(rows[1], part.key), needs: [] }, offers);
+      log.error(problem, { cell: part.grid.at(rows[1], part.key), needs: [] }, offers);
     }
     if (!rows.length) return [{ ...match, rows: [...match.rows, undefined] }];
     return rows
@@ -132,16 +120,14 @@ function reportLostNames(parts: readonly Part[], mapping: readonly MappingRow[],
       part.mapping.includes(row) &&
       (indexOfName(part, textOf(from)) >= 0 || figureFor(part, header!.input, new Log()));
     if (isOwn && !isBlank(from) && !parts.some(has))
-      log.add(
-        'Error',
+      log.error(
         `Mapping, ${quoted(label)}: ${table ? `table ${table} has no` : 'no table has a'} column ${quoted(textOf(from))}. Name one of their headers.`,
         { column: header.input.header },
       );
   }
   const [between] = namesFor(mapping, FIELD.changeoverBetween);
   if (between && parts.every((part) => columnFor(part, FIELD.changeoverFrom) < 0))
-    log.add(
-      'Error',
+    log.error(
       'Mapping, Changeover between: it needs "Changeover from", the column of families that ran before. Map that too.',
       { needs: [FIELD.changeoverFrom.header] },
     );
@@ -155,8 +141,7 @@ function readParts(
   log: Log,
 ): Part[] {
   if (tables.length > MOST_TABLES)
-    log.add(
-      'Error',
+    log.error(
       `There are ${tables.length} tables; the limit is ${MOST_TABLES}. Put those of one kind together.`,
     );
   const parts = tables.flatMap((cells, number) =>
@@ -169,8 +154,7 @@ function readParts(
   return parts.map((part) => {
     // A few more may be titles and totals.
     if (part.rows.length > LIMITS.orderLines + 20)
-      log.add(
-        'Error',
+      log.error(
         `${part.name} has more than ${grouped(LIMITS.orderLines)} rows, which is the limit. Keep the last year of sales, or sum its rows first.`,
       );
     const shared = new Set(parts.flatMap((other) => (other === part ? [] : other.labels.map(headerKey))));
@@ -212,8 +196,7 @@ export function joinTables(
     );
     const repeats = own.filter((column) => isRepeat(column, columns, matches));
     if (repeats.length)
-      log.add(
-        'Note',
+      log.note(
         `${part.name} is not read where an earlier table has the same column: ${listed(repeats.map(({ label }) => label))}.`,
       );
     columns.push(...own.filter((column) => !repeats.includes(column)));

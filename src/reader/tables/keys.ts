@@ -10,16 +10,7 @@ import { FIELD } from '../headers/fields';
 import { bestNameColumn } from '../headers/headers';
 import { Log } from '../log';
 import { mentionsTotal } from '../rows/total-verdict';
-import {
-  columnFor,
-  figureFor,
-  indexOfName,
-  isIgnored,
-  keyReader,
-  namesFor,
-  partSubject,
-  type Part,
-} from './part';
+import { columnFor, indexOfName, isIgnored, keyReader, namesFor, offerFor, type Part } from './part';
 
 /** A table with its columns of products and of machines. The latter may be -1. */
 export interface Keyed extends Part {
@@ -43,8 +34,10 @@ function holdsCodes(part: Part, index: number): boolean {
   return keys.length > Math.min(part.rows.length, 5000) / 3 && /[^\d.,]|^\d{4,}$/.test(keys[0]);
 }
 
+type Namer = (key: string) => unknown;
+
 /** Gives a table's own name for a key, where the key or the code within it is one of its own, or the other way round. */
-function namer(part: Part, index: number): (key: string) => unknown {
+function namer(part: Part, index: number): Namer {
   const keyOf = keyReader(part, index);
   const names = new Map(part.rows.map((row) => [keyOf(row), part.grid.rows[row][index]]));
   const byCode = groupedBy(names.keys(), codeIn);
@@ -54,7 +47,7 @@ function namer(part: Part, index: number): (key: string) => unknown {
 }
 
 /** Of some columns, the one with most values that name the other table's products, or -1. */
-function likelyKey(part: Part, indexes: readonly number[], nameOf: (key: string) => unknown): number {
+function likelyKey(part: Part, indexes: readonly number[], nameOf: Namer): number {
   const shared = indexes.map((index) => [...keysIn(part, index)].filter(nameOf).length);
   const most = Math.max(...shared);
   return most > 0 ? indexes[shared.indexOf(most)] : -1;
@@ -81,121 +74,95 @@ function machineIn(part: Part): number {
 
 const usable = (part: Part): number[] => [...part.labels.keys()].filter((index) => !isIgnored(part, index));
 
-/** The columns that the mapping's Product rows name, those for this table alone first. */
+/** The columns that the mapping's Product rows name, or those for this table alone if it has any. */
 function mappedKeys(part: Part): number[] {
-  const own = part.mapping.filter(({ table }) => table);
-  const rows = namesFor(own, FIELD.name).length ? own : part.mapping;
-  return namesFor(rows, FIELD.name)
-    .map((name) => indexOfName(part, name))
-    .filter((index) => index >= 0);
+  const [own, all] = [part.mapping.filter(({ table }) => table), part.mapping].map((rows) =>
+    namesFor(rows, FIELD.name),
+  );
+  return (own.length ? own : all).map((name) => indexOfName(part, name)).filter((index) => index >= 0);
 }
-
-const offerOf = (part: Part, index: number, field = FIELD.name, when = ''): Offer[] =>
-  index < 0
-    ? []
-    : [
-        {
-          ...mapAs(when, field.header, mappingName(part, index)),
-          table: field === FIELD.name ? partSubject(part, index).table : undefined,
-        },
-      ];
 
 function askForKey(part: Part, offers: readonly Offer[], log: Log): undefined {
   const problem = `${part.name} has no column that is known to name the products.${offers.length ? '' : ' Map one as "Product".'}`;
-  log.add('Error', problem, { column: FIELD.name.header, needs: [FIELD.name.header] }, offers);
+  log.error(problem, { column: FIELD.name.header, needs: [FIELD.name.header] }, offers);
 }
 
-function offersForKey(first: Part, part: Part, nameOf: (key: string) => unknown): Offer[] {
+function offersForKey(first: Part, part: Part, nameOf: Namer): Offer[] {
   const [from, likely] = [likelyFrom(part), likelyKey(part, usable(part), nameOf)];
-  if (from >= 0) return offerOf(part, from, FIELD.changeoverFrom, 'If it holds changeovers');
-  if (likely >= 0) return offerOf(part, likely);
+  if (from >= 0)
+    return [mapAs('If it holds changeovers', FIELD.changeoverFrom.header, mappingName(part, from))];
+  if (likely >= 0) return [offerFor(part, likely, FIELD.name)];
   // The first table may be the one with the wrong column.
   const codes = usable(first).filter((index) => holdsCodes(first, index));
-  const theirs = usable(part)
-    .slice(0, 10)
-    .map((index) => likelyKey(first, codes, namer(part, index)));
-  const table = mappedKeys(first).length ? first.scope : undefined;
-  return offerOf(first, theirs.find((index) => index >= 0) ?? -1).map((offer) => ({ ...offer, table }));
+  const theirs = usable(part).map((index) => (index < 10 ? likelyKey(first, codes, namer(part, index)) : -1));
+  const [index, table] = [theirs.find((one) => one >= 0), mappedKeys(first).length ? first.scope : undefined];
+  return index === undefined ? [] : [{ ...offerFor(first, index, FIELD.name), table }];
 }
 
+/** Demand that no product takes is worth a warning, unless a filter took the product out. */
+function reportStrangers(first: Keyed, part: Keyed, nameOf: Namer, log: Log): void {
+  const [keyOf, header] = [keyReader(part, part.key), matchKey(part.labels[part.key])];
+  const strangers = new Set(
+    [...keysIn(part, part.key, Infinity)].filter((key) => !nameOf(key) && key !== header),
+  );
+  const rows = part.rows.filter((row) => strangers.has(keyOf(row)) && !mentionsTotal(keyOf(row)));
+  if (!rows.length) return;
+  for (const cells of first.skipped ?? []) strangers.delete(matchKey(textOf(cells[first.key])));
+  const fields = [FIELD.demandDate, FIELD.demand, FIELD.customerDue, FIELD.customerOrder];
+  const isDemand =
+    fields.some((field) => columnFor(part, field) >= 0) || readDateTexts(part.labels).some(Boolean);
+  const names = listed([...new Set(rows.map((row) => textOf(part.grid.rows[row][part.key])))]);
+  const problem = `${part.name} has ${counted(rows.length, 'row')} for products that table 1 lacks, which are left out: ${names}. To plan one, add it there.`;
+  const isLost = isDemand && rows.some((row) => strangers.has(keyOf(row)));
+  log.add(isLost ? 'Warning' : 'Note', problem, { cell: part.grid.at(rows[0], part.key) });
+}
+
+const described = (part: Part, index: number): string =>
+  `${quoted(shortened(mappingName(part, index), 24))} of table ${part.scope} has ${quoted(shortened(textOf(part.grid.rows[part.rows[0]]?.[index]), 24))}`;
+
 /** A table with its key, and with the first table's names in it. The mapping comes first, then a header that they share. */
-function keyedTo(first: Keyed, part: Part, nameOf: (key: string) => unknown, log: Log): Keyed | undefined {
-  const mapped = mappedKeys(part);
+function keyedTo(first: Keyed, part: Part, nameOf: Namer, log: Log): Keyed | undefined {
   const headed = [
     indexOfName(part, tidied(first.labels[first.key])),
     bestNameColumn(part.labels, usable(part)),
   ];
-  const named = mapped.length ? mapped : headed.filter((index) => index >= 0);
-  const key = likelyKey(part, named, nameOf);
-  if (key < 0 && (part.rows.length || !named.length)) {
+  const named = mappedKeys(part).length ? mappedKeys(part) : headed.filter((index) => index >= 0);
+  if (!named.length) return askForKey(part, offersForKey(first, part, nameOf), log);
+  const key = part.rows.length ? likelyKey(part, named, nameOf) : named[0];
+  if (key < 0) {
     const offers = offersForKey(first, part, nameOf);
-    if (!named.length) return askForKey(part, offers, log);
-    const shown = (one: Part, index: number): string =>
-      `${quoted(shortened(mappingName(one, index), 24))} of ${one.name.toLowerCase()} has ${quoted(shortened(textOf(one.grid.rows[one.rows[0]]?.[index]), 24))}`;
-    const problem = `No product matches: ${shown(first, first.key)}, and ${shown(part, named[0])}.`;
-    log.add(
-      'Error',
-      offers.length ? problem : `${problem} Map the columns that hold the same codes as "Product".`,
-      partSubject(part, named[0]),
-      offers,
-    );
-    return undefined;
+    const advice = offers.length ? '' : ' Map the columns that hold the same codes as "Product".';
+    const problem = `No product matches: ${described(first, first.key)}, and ${described(part, named[0])}.`;
+    return void log.error(problem + advice, { cell: part.grid.at(part.headerRow, named[0]) }, offers);
   }
-  const keyed = { ...part, key: key < 0 ? named[0] : key, machine: machineIn(part) };
-  const [keyOf, own] = [keyReader(part, keyed.key), keysIn(first, first.key, Infinity)];
-  const loose = [...keysIn(part, keyed.key, Infinity)].filter((one) => !own.has(one));
-  reportStrangers(first, keyed, new Set(loose.filter((one) => !nameOf(one))), log);
-  const renamed = new Map(loose.flatMap((one) => (nameOf(one) ? [[one, nameOf(one)]] : [])));
-  if (!renamed.size) return keyed;
-  const row = part.rows.find((one) => renamed.has(keyOf(one)))!;
-  log.add(
-    'Note',
-    `${part.name} was joined by the code within a name: ${quoted(textOf(part.grid.rows[row][key]))} is ${quoted(textOf(renamed.get(keyOf(row))))}.`,
+  const [keyed, keyOf] = [{ ...part, key, machine: machineIn(part) }, keyReader(part, key)];
+  reportStrangers(first, keyed, nameOf, log);
+  const longer = new Set(
+    [...keysIn(part, key, Infinity)].filter((one) => nameOf(one) && matchKey(textOf(nameOf(one))) !== one),
   );
-  const rows = part.grid.rows.map((cells, at) =>
-    renamed.has(keyOf(at)) ? Object.assign([...cells], { [key]: renamed.get(keyOf(at)) }) : cells,
+  if (!longer.size) return keyed;
+  log.note(
+    `${part.name} was joined by the code within a name, such as ${quoted(textOf(nameOf([...longer][0])))}.`,
+  );
+  const rows = part.grid.rows.map((cells, row) =>
+    longer.has(keyOf(row)) ? Object.assign([...cells], { [key]: nameOf(keyOf(row)) }) : cells,
   );
   return { ...keyed, grid: { ...part.grid, rows } };
 }
 
-/** Demand that no product takes is worth a warning, unless a filter took the product out. */
-function reportStrangers(first: Keyed, part: Keyed, strangers: ReadonlySet<string>, log: Log): void {
-  const [keyOf, header] = [keyReader(part, part.key), matchKey(part.labels[part.key])];
-  const rows = part.rows.filter(
-    (row) => strangers.has(keyOf(row)) && keyOf(row) !== header && !mentionsTotal(keyOf(row)),
-  );
-  if (!rows.length) return;
-  const skipped = new Set(first.skipped?.map((cells) => matchKey(textOf(cells[first.key]))));
-  const unknown = rows.filter((row) => !skipped.has(keyOf(row)));
-  const isDemand =
-    [FIELD.demandDate, FIELD.demand, FIELD.customerOrder].some((field) =>
-      figureFor(part, field, new Log()),
-    ) || readDateTexts(part.labels).some(Boolean);
-  const names = [...new Set([...unknown, ...rows].map((row) => textOf(part.grid.rows[row][part.key])))];
-  log.add(
-    isDemand && unknown.length ? 'Warning' : 'Note',
-    `${part.name} has ${counted(rows.length, 'row')} for products that table 1 lacks, which are left out: ${listed(names)}. To plan one, add it there.`,
-    partSubject(part, part.key, unknown[0] ?? rows[0]),
-  );
-}
-
 /** Undefined where any table has no key, as `log` then says. */
 export function withKeys([part, ...others]: readonly Part[], log: Log): Keyed[] | undefined {
-  const shared = usable(part).filter((index) =>
-    others.every((other) => indexOfName(other, tidied(part.labels[index])) >= 0),
+  const isShared = (index: number): boolean =>
+    others.every((other) => indexOfName(other, tidied(part.labels[index])) >= 0);
+  const headed = [usable(part).filter(isShared), usable(part)].map((some) =>
+    bestNameColumn(part.labels, some),
   );
-  const key =
-    mappedKeys(part)[0] ??
-    [shared, usable(part)].map((indexes) => bestNameColumn(part.labels, indexes)).find((index) => index >= 0);
+  const key = [...mappedKeys(part), ...headed].find((index) => index >= 0);
   if (key === undefined) {
-    return askForKey(
-      part,
-      offerOf(part, usable(part).find((index) => holdsCodes(part, index)) ?? part.labels.findIndex(Boolean)),
-      log,
-    );
+    const likely = usable(part).find((index) => holdsCodes(part, index)) ?? part.labels.findIndex(Boolean);
+    return askForKey(part, [offerFor(part, likely, FIELD.name)], log);
   }
-  const first = { ...part, key, machine: machineIn(part) };
-  const nameOf = namer(first, key);
+  const [first, nameOf] = [{ ...part, key, machine: machineIn(part) }, namer(part, key)];
   const keyed = others.map((other) => keyedTo(first, other, nameOf, log));
   return keyed.every((one) => one !== undefined) ? [first, ...keyed] : undefined;
 }

@@ -4,6 +4,7 @@ import { inSentence, quoted } from '../../products/messages/wording';
 import { isBlank, isErrorCell, isNumberLike, textOf, type Cells } from '../cell';
 import { mappingName, type InputColumn, type Sheet } from '../columns/column';
 import { reportUnused } from '../columns/unused';
+import type { Offer } from '../fixes';
 import { FIELD, type Field } from '../headers/fields';
 import { nameRank, namesText, readField, readJoining } from '../headers/headers';
 import { asItStands, cellsIn, isBlankRow, rowLabel, type Grid } from '../layout/grid';
@@ -124,33 +125,28 @@ export function readPart(
   const [name, scope] = [tableName({ number }), String(number + 1)];
   const mapping = given.filter(({ table = scope }) => table === scope);
   // The ends of a matrix's span are products, which other tables have down a column.
-  const found = layoutOf(
-    cells,
-    mappedNames(mapping.filter(({ header }) => header?.input !== FIELD.changeoverBetween)),
-  );
+  const named = mapping.filter(({ header }) => header?.input !== FIELD.changeoverBetween);
+  const found = layoutOf(cells, mappedNames(named));
   if (!found) {
     const problem = isErrorCell(cells[0]?.[0])
       ? `is the error ${textOf(cells[0][0])}. Fix its formula`
       : 'has no header row. Include one';
-    log.add('Error', `${name} ${problem}, with a column that names the products.`);
+    log.error(`${name} ${problem}, with a column that names the products.`);
     return undefined;
   }
   const { grid: own, headerRow } = ungrouped(found, log);
   const grid: Grid = number
     ? { ...own, at: (row, column) => ({ ...own.at(row, column), table: number }) }
     : own;
-  const { labels, top, bottom } = readHeaderBand({ grid, headerRow });
-  const marks = marksOf(mapping, usualMark, log);
+  const [band, marks] = [readHeaderBand({ grid, headerRow }), marksOf(mapping, usualMark, log)];
   return {
+    ...band,
     number,
     name,
     scope,
     grid,
     headerRow,
-    labels,
-    top,
-    bottom,
-    rows: filledRows(grid, bottom),
+    rows: filledRows(grid, band.bottom),
     mapping,
     marks,
   };
@@ -163,14 +159,20 @@ export function filledRows(grid: Grid, bottom: number): number[] {
 }
 
 /** What a finding about a column of a part is about. */
-export function partSubject(part: Part, index: number, row = part.headerRow): FindingSubject {
-  return {
-    column: part.labels[index]?.trim(),
-    cell: part.grid.at(row, index),
-    from: mappingName(part, index),
-    table:
-      !Number(part.scope) || part.shared?.has(headerKey(mappingName(part, index))) ? part.scope : undefined,
-  };
+export function partSubject(
+  part: Sheet & Partial<Part>,
+  index: number,
+  row = part.headerRow,
+): FindingSubject {
+  const from = mappingName(part, index);
+  const table = !Number(part.scope) || part.shared?.has(headerKey(from)) ? part.scope : undefined;
+  return { column: part.labels[index]?.trim(), cell: part.grid.at(row, index), from, table };
+}
+
+/** The fix that maps a column of a part as a field. */
+export function offerFor(part: Sheet & Partial<Part>, index: number, { header }: Field, when = ''): Offer {
+  const { from, table } = partSubject(part, index);
+  return { when, input: header, from, table };
 }
 
 /** A cell as rows are matched on it. Few cells differ, so each is worked out once. */
@@ -192,6 +194,6 @@ export function reportOthers(part: Part, used: readonly number[], log: Log): voi
       !reportUnused(cells, subject, log, `of ${inSentence(part.name)} is not read`) &&
       !cells.every(isBlank)
     )
-      log.add('Note', `${part.name}: ${quoted(String(subject.from))} is not read.`, subject);
+      log.note(`${part.name}: ${quoted(String(subject.from))} is not read.`, subject);
   }
 }

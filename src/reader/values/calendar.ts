@@ -36,11 +36,7 @@ export function countsPerYear(body: Body, unit: CalendarUnit | 'year'): number[]
   });
   const counts = rows.map((_, product) => byMachine.get(machines?.[product]) ?? 0);
   if (counts.every((count) => count >= 1 && count <= max)) return counts;
-  log.add(
-    'Error',
-    `${header} needs a number from 1 to ${grouped(max)}. Enter one.`,
-    columnSubject(columns, column),
-  );
+  log.error(`${header} needs a number from 1 to ${grouped(max)}. Enter one.`, columnSubject(columns, column));
   return counts.fill(NaN);
 }
 

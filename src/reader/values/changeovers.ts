@@ -63,7 +63,7 @@ function warnOfStrangers(body: Body, columns: readonly Entered[]): void {
   );
   if (!strangers.length) return;
   const message = `There are changeovers from ${listed(strangers)}, but no product is of that family. Check the spelling in both places.`;
-  body.log.add('Warning', message, { column: FIELD.changeoverAfter.header });
+  body.log.warn(message, { column: FIELD.changeoverAfter.header });
 }
 
 /** `entered` are all the columns that were read, in the table's period. */
@@ -83,8 +83,7 @@ export function readChangeovers(body: Body, entered: readonly Entered[], values:
   const onMachine = familiesOnMachines(body, families, isMade);
   const most = Math.max(...Array.from(onMachine.values(), ({ size }) => size));
   if (most > LIMITS.families) {
-    log.add(
-      'Error',
+    log.error(
       `There are ${grouped(most)} families on a machine; the limit with changeovers between them is ${LIMITS.families}. Add a Family column that groups the products.`,
     );
     return {};
@@ -115,18 +114,12 @@ export function readChangeovers(body: Body, entered: readonly Entered[], values:
       ? 'Enter it, or 0 if it takes none.'
       : `Add the changeovers from ${quoted(from)}, or a Family changeover.`;
     const subject = one ? columnSubject(columns, one.column) : { column: FIELD.changeoverAfter.header };
-    log.add(
-      'Error',
-      `There is no changeover time from ${quoted(from)} to ${listed([...lacking])}. ${fix}`,
-      subject,
-    );
+    log.error(`There is no changeover time from ${quoted(from)} to ${listed([...lacking])}. ${fix}`, subject);
   }
   if (free.size)
-    log.add(
-      'Warning',
-      `The changeover is blank or 0 from ${listed([...free])}. If a time is missing, enter it.`,
-      { column: FIELD.changeoverAfter.header },
-    );
+    log.warn(`The changeover is blank or 0 from ${listed([...free])}. If a time is missing, enter it.`, {
+      column: FIELD.changeoverAfter.header,
+    });
   log.later(() => warnOfStrangers(body, given));
   return { ...(stated && { families: stated }), changeoversAfter: { times } };
 }

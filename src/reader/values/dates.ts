@@ -3,7 +3,7 @@ import { quoted } from '../../products/messages/wording';
 import { dateParts, dayNumber } from '../../products/time/dates';
 import { isBlank, isRich, textOf, valueOf } from '../cell';
 import { asWeeks, readDateText } from '../demand/date-text';
-import { monthLanguage } from '../demand/month-names';
+import { monthLanguage, weekdayLanguage } from '../demand/month-names';
 import { mapAs } from '../fixes';
 import { Log, type FindingSubject } from '../log';
 
@@ -19,32 +19,25 @@ function dayText(cell: unknown): string {
   return value ? String(value).replace(TIME_OF_DAY, '') : '';
 }
 
-/** Each text's date under each order, or NaN. A weekday may stand beside it. */
-function readingsOf(texts: readonly string[], areWeeks: boolean): number[][] {
-  const step = Math.ceil(texts.length / MOST_SAMPLED);
-  const monthOf = monthLanguage(
-    texts.filter((_, i) => i % step === 0),
-    true,
-  );
+/** Each text's date under each order, or NaN. A weekday may stand beside it. With `areDays`, a month is no date. */
+function readingsOf(texts: readonly string[], areWeeks = false, areDays = false): number[][] {
+  const sample = texts.filter((_, i) => i % Math.ceil(texts.length / MOST_SAMPLED) === 0);
+  const monthOf = monthLanguage(sample, true);
   return asWeeks(texts, areWeeks).map((typed) => {
-    const text = readDateText(typed, monthOf);
-    const dates = (
-      text && /^[\p{L}-]*$/u.test(text.rest) && (!text.rest || /\d\D+\d+\D+\d|\d\D+\d{4}/.test(typed))
-        ? text.readings
-        : []
-    ).flatMap(({ year, startIn }) => (year ? startIn(year) : []));
-    return [dates[0] ?? NaN, (text?.isOrderOpen ? dates[1] : dates[0]) ?? NaN];
+    const { readings = [], rest, isOrderOpen } = readDateText(typed, monthOf) ?? {};
+    const isWhole = !rest || weekdayLanguage([rest])(rest) >= 0;
+    const dates = readings.flatMap(({ kind, year, startIn }) =>
+      isWhole && year && (!areDays || kind === 'date') ? startIn(year) : [],
+    );
+    return [dates[0] ?? NaN, dates[Number(isOrderOpen)] ?? NaN];
   });
 }
 
 /** Whether a column holds dates. A function sees only the number behind one, so those must be of recent years. */
 export function holdsDates(cells: readonly unknown[]): boolean {
-  const sample = cells
-    .slice(0, 1000)
-    .filter((cell) => !isBlank(cell))
-    .slice(0, 20);
+  const sample = cells.filter((cell) => !isBlank(cell)).slice(0, 20);
   const isRecent = (date: number): boolean => date >= dayNumber(2015, 1) && date < dayNumber(2040, 1);
-  const dated = readingsOf(sample.map(dayText), false).filter((dates) => dates.some(isRecent));
+  const dated = readingsOf(sample.map(dayText)).filter((dates) => dates.some(isRecent));
   // One may be a total's label, or mistyped.
   return dated.length > 0 && dated.length >= sample.length - Number(sample.length > 4);
 }
@@ -55,10 +48,11 @@ export function readDates(
   label: string,
   subject: FindingSubject,
   log: Log,
+  areDays = false,
 ): number[] | undefined {
   const days = cells.map(dayText);
   const texts = [...new Set(days)];
-  const readings = readingsOf(texts, /\(.*week/i.test(label));
+  const readings = readingsOf(texts, /\(.*week/i.test(label), areDays);
   const counts = ORDERS.map((_, order) => readings.filter((dates) => dates[order]).length);
   const stated = ORDERS.findIndex((order) => label.toLowerCase().includes(order));
   // Where the month comes first, dates are not written with points.
@@ -66,17 +60,14 @@ export function readDates(
     (text, i) => readings[i][0] && readings[i][0] !== readings[i][1] && !/\d\. ?\d/.test(text),
   );
   if (stated < 0 && counts[0] === counts[1] && open) {
-    const offers = ORDERS.map((order, i) =>
-      mapAs(
-        `If the ${i ? 'month' : 'day'} is first`,
-        /\)$/.test(label) ? label.replace(/\)$/, ` ${order})`) : `${label} (${order})`,
-      ),
-    );
+    const left = (order: string): string =>
+      label.endsWith(')') ? `${label.slice(0, -1)} ${order})` : `${label} (${order})`;
+    const offers = ORDERS.map((order, i) => mapAs(`If the ${i ? 'month' : 'day'} is first`, left(order)));
     // The likelier comes first: a monthly list has one day of the month.
     const isMonthly =
       new Set(readings.flatMap(([, date]) => (date ? dateParts(date).day : []))).size === 1 && counts[1] > 2;
     const problem = `${quoted(subject.column ?? '')} has dates such as ${open}, which may be day first or month first.`;
-    log.add('Error', problem, subject, isMonthly ? offers.reverse() : offers);
+    log.error(problem, subject, isMonthly ? offers.reverse() : offers);
     return undefined;
   }
   const order = stated >= 0 ? stated : Number(counts[1] > counts[0]);

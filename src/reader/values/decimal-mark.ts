@@ -24,7 +24,7 @@ export function marksOf(mapping: readonly MappingRow[], usual: DecimalMark | und
   const rows = mapping.filter(({ header }) => header?.input === DECIMAL_MARK);
   const text = textOf((rows.find(({ table }) => table) ?? rows[0])?.from).toLowerCase();
   const stated = MARKS.find((mark) => text === mark || text === MARK_NAMES[mark]);
-  if (text && !stated) log.add('Error', `Mapping, ${DECIMAL_MARK.header}: enter comma or point.`);
+  if (text && !stated) log.error(`Mapping, ${DECIMAL_MARK.header}: enter comma or point.`);
   return { stated, usual };
 }
 
@@ -53,16 +53,8 @@ export class NumberReader {
       const [inputs, read] = [columns.inputs, columns.read].map((some) =>
         some.filter((one) => scopeAt(columns, one.index) === scope),
       );
-      parts.set(
-        scope,
-        new NumberReader(
-          { ...columns, inputs, read },
-          rows,
-          [this.marks[Number(scope) - 1] ?? {}],
-          scope,
-          this,
-        ),
-      );
+      const marks = [this.marks[Number(scope) - 1] ?? {}];
+      parts.set(scope, new NumberReader({ ...columns, inputs, read }, rows, marks, scope, this));
     }
     return parts.get(scope)!;
   }
@@ -132,19 +124,14 @@ export class NumberReader {
     if (!this.evidence || this.parts.size) return;
     if (this.borrowed) {
       const problem = `No cell of table ${this.scope} shows its decimal mark, so it was taken to be a ${MARK_NAMES[this.borrowed]}, as in the others.`;
-      return log.add(
-        'Warning',
-        problem,
-        {},
-        MARKS.map((mark) => this.offer(mark === this.borrowed ? 'If so' : 'If not', mark)),
-      );
+      const offers = MARKS.map((mark) => this.offer(mark === this.borrowed ? 'If so' : 'If not', mark));
+      return log.warn(problem, {}, offers);
     }
     const { '.': point, ',': comma } = this.evidence;
     if (comma && !point)
-      log.add('Note', `Numbers kept as text were read with a decimal comma, as in ${quoted(comma)}.`);
+      log.note(`Numbers kept as text were read with a decimal comma, as in ${quoted(comma)}.`);
     else if (!point && (this.likelyMark ?? this.marks[0].usual) && !this.whole?.shown()['.']) {
-      log.add(
-        'Warning',
+      log.warn(
         'No cell shows the decimal mark for certain. A point was taken for it, and a comma for thousands.',
       );
     }

@@ -77,25 +77,25 @@ function deviationByError(
     reportColumn(body, 'Error', column, 'gives Demand deviation, which is mapped too. Keep one.');
   const dated = body.columns.forecast.columns[0] ?? demand;
   const { periods, multiple = 1 } = column.unit.periods.length ? column.unit : (dated ?? column).unit;
-  const input = FIELD.demandDeviation;
+  const deviation = { ...column, input: FIELD.demandDeviation, unit: { ...column.unit, periods } };
   // The root of how many of its periods make the table's.
-  const roots = {
-    column: { ...column, input, unit: { ...column.unit, periods } },
-    values: shares.map(() => 1),
-  };
-  toPeriod(body, roots, period);
+  const roots = shares.map(() => 1);
+  toPeriod(body, { column: deviation, values: roots }, period);
+  const blank = 'is blank or 0 for some products, which get no safety stock from it. Enter theirs.';
+  if (shares.includes(0)) reportColumn(body, 'Warning', column, blank);
+  reportColumn(
+    body,
+    'Note',
+    column,
+    `gave Demand deviation, as the error of each ${periods[0] ?? 'period'}.`,
+  );
   const rates = shares.map((share) => share * Math.sqrt(multiple));
-  const reading = `gave Demand deviation, as the error of each ${periods[0] ?? 'period'}.`;
-  if (shares.includes(0))
-    reportColumn(
-      body,
-      'Warning',
-      column,
-      'is blank or 0 for some products, which get no safety stock from it. Enter theirs.',
-    );
-  reportColumn(body, 'Note', column, reading);
-  const values = rates.map((share, i) => (share * demands[i]) / roots.values[i]);
-  return { column: roots.column, values, rates, convertedFrom: periods[0] };
+  return {
+    column: deviation,
+    values: rates.map((share, i) => (share * demands[i]) / roots[i]),
+    rates,
+    convertedFrom: periods[0],
+  };
 }
 
 function readOne(
@@ -134,7 +134,7 @@ function readAside<T>(body: Body, usedBy: string, read: (body: Body) => T): { re
 /** Reports the fault that a clean table passes on in a column, if it does. */
 function passesOnFault(body: Body, column: InputColumn): boolean {
   const text = textOf(productCell(body, column, 0));
-  if (text.startsWith(NOT_READ)) body.log.add('Error', text.slice(NOT_READ.length));
+  if (text.startsWith(NOT_READ)) body.log.error(text.slice(NOT_READ.length));
   return text.startsWith(NOT_READ);
 }
 
