@@ -16,7 +16,7 @@ import { bestShipments, itemOf, keepsLimits } from './covers/items';
 import type { WheelOptions } from './wheel/problem';
 import {
   currentCover,
-  findWheel,
+  tryWheel,
   currentLotsPlan,
   type Alternative,
   type Run,
@@ -99,8 +99,8 @@ function commonCycle(table: ProductTable): PlanStep {
 
 /** Where the options leave no wheel, as they may after an edit, its lots vary. */
 function wheel(table: ProductTable, options: WheelOptions): PlanStep {
-  const found = findWheel(table, options);
-  const { cost, load, length, runs, products } = found instanceof Fault ? orRefuse(findWheel(table)) : found;
+  const found = tryWheel(table, options);
+  const { cost, load, length, runs, products } = found instanceof Fault ? orRefuse(tryWheel(table)) : found;
   return {
     name: WHEEL,
     table,

@@ -3,6 +3,7 @@ import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { itemCost, itemsOf, sum } from '../support/oracle';
 import { edited, labelled, paper, randomSource, toRange, toRecords } from '../support/tables';
+import { remedied, tightPlant } from './advice';
 import { cheapestEqualLots } from './enumeration';
 import { bomberger, longTail, mixedPlant } from './plants';
 import { steppedWheel } from './stepping';
@@ -136,7 +137,7 @@ describe('limits that cannot all hold', () => {
     expectError(
       mmr.RUNS(range),
       '#N/A',
-      /^P7, Max cycle: 100 is less .* Raise it to 208\.4, or lower Min lot to 2400\.$/,
+      /^P7, Max cycle: 100 is less .* Raise Max cycle of P7 to 208\.4, or lower Min lot of P7 to 2400\.$/,
     );
     steppedWheel(mmr, edited(range, { 'Max cycle': only({ P7: 208.4 }) }));
     steppedWheel(mmr, edited(range, { 'Min lot': only({ P7: 2400 }) }));
@@ -145,7 +146,7 @@ describe('limits that cannot all hold', () => {
   test("the fix also works for a column in another unit than the table's period", () => {
     const withLife = (life) =>
       edited(YEARLY, { 'Min lot': only({ 'Item 1': 1000 }), 'Max cycle (weeks)': only({ 'Item 1': life }) });
-    const [, rise] = /Raise it by ([\d.]+)%, to 0\.5548 years/.exec(mmr.WHEEL(withLife(13)).message);
+    const [, rise] = /by ([\d.]+)%, to 0\.5548 years \(28\.85 weeks\)/.exec(mmr.WHEEL(withLife(13)).message);
     const [run] = toRecords(mmr.RUNS(withLife(13 * (1 + Number(rise) / 100)))).filter(
       ({ Product }) => Product === 'Item 1',
     );
@@ -157,13 +158,13 @@ describe('limits that cannot all hold', () => {
       'a period longer than Max cycle',
       { 'Max cycle': only({ P2: 30 }) },
       [1, 40],
-      /^P2, Max cycle: 30 is less than the 40 of one period/,
+      /^P2, Max cycle: 30 is less than one period\. .* or leave out Period/,
     ],
     [
       'no whole number of periods between the two',
       { 'Min lot': only({ P2: 12_400 }), 'Max cycle': only({ P2: 34 }) },
       [1, 5],
-      /^P2, Max cycle: .* Raise it to 35, or use a shorter period/,
+      /^P2, Max cycle: .* Raise Max cycle of P2 to 35, or lower Min lot of P2 to 12000/,
     ],
     [
       'too little load for the making',
@@ -191,9 +192,9 @@ describe('limits that cannot all hold', () => {
     [
       { 'Min lot': only({ P2: 12_000 }) },
       undefined,
-      /^P2, Max lot: 9000 is less than the (12000) of its Min lot\. Raise it to 12000, or lower Min lot\.$/,
+      /^P2, Max lot: 9000 is less than its Min lot\. Raise Max lot of P2 to (12000), or lower Min lot of P2 to 9000\.$/,
     ],
-    [{}, 40, /^P2, Max lot: 9000 is less than the 16000 that one period needs\. Raise it to (16000)/],
+    [{}, 40, /^P2, Max lot: 9000 is less than one period needs\. Raise Max lot of P2 to (16000)/],
   ])('Max lot, raised as advised, gives a wheel', (limits, period, message) => {
     const withMaxLot = (lot) => edited(PLANT, { ...limits, 'Max lot': only({ P2: lot }) });
     const [, advised] = message.exec(mmr.WHEEL(withMaxLot(9000), 1, period).message);
@@ -201,16 +202,36 @@ describe('limits that cannot all hold', () => {
   });
 
   test.each([
-    [PLANT, undefined, /^Max length: 20 is too short for one run of each product\. Raise it to ([\d.]+),/],
-    [PLANT, 5, /Raise it to (35),/],
+    [PLANT, undefined, /^Max length: 20 is too short for one run of each product\. Raise Max length to ([\d.]+)\./],
+    [PLANT, 5, /Raise Max length to (35)\./],
     [
       edited(PLANT, { 'Min lot': only({ P7: 1200 }) }),
       undefined,
-      /the smallest lot of P7\. Raise it to (50),/,
+      /the smallest lot of P7\. Raise Max length to (50)\./,
     ],
   ])('Max length, raised as advised, gives a wheel', (range, period, message) => {
     const [, advised] = message.exec(mmr.WHEEL(range, 1, period, 20).message);
     steppedWheel(mmr, range, 1, period, Number(advised));
+  });
+
+  // Among these are two conflicts at once, many products in conflict, and a least figure that is too tight.
+  test.each([2, 7, 13, 16, 20, 28, 46, 48, 49, 55, 66])('plant %i gets a wheel by doing as it is told', (seed) => {
+    const wheelOf = ({ range, options }) => mmr.WHEEL(range, ...Object.values(options));
+    const plant = tightPlant([3, 5, 8, 12][seed % 4], seed);
+    const { message } = wheelOf(plant);
+    expect(message).not.toMatch(/NaN|Infinity|…/);
+    if (!plant.options['Max load']) expect(message).not.toContain('Max load');
+    for (const changed of remedied(plant, message))
+      expect([message, wheelOf(changed)[0]?.[0]]).toEqual([message, 'Total cost']);
+  });
+
+  test('a load that leaves no time for setups is not blamed on Max length', () => {
+    const range = [
+      ['Product', 'Demand', 'Production rate', 'Setup cost', 'Holding cost', 'Setup time'],
+      ['A', 100, 1000, 50, 1, 0.1],
+      ['B', 700, 1000, 50, 1, 0.1],
+    ];
+    expectError(mmr.WHEEL(range, 0.8, 1, 50), '#N/A', /^Max load: 80% is too low.* Raise Max load to 81%\.$/);
   });
 
   test('a search that finds nothing claims no proof', () => {

@@ -36,7 +36,7 @@ function commonCycle(problem: Problem, cycle: number): Schedule | undefined {
 }
 
 /** The cycles nearest to the best one that keep the limits. */
-function commonCycles(problem: Problem): Schedule[] {
+export function commonCycles(problem: Problem): Schedule[] {
   const { items, common } = problem;
   const shortest = Math.max(...items.map((item) => item.shortest));
   const cycle = clamp(common.cycle, shortest, Math.min(...items.map((item) => item.longest)));
@@ -79,11 +79,14 @@ function anyLotsByFamily(
   return [...equal, ...variedLots(problem, starts, effort, ofVaried * work)];
 }
 
-/** The wheels that were found, the best first. None costs more than a common cycle that keeps the limits. */
-export function searchWheels(problem: Problem): Schedule[] {
+/**
+ * The wheels that were found, the best first. None costs more than a common cycle that keeps the limits.
+ * `share` is of the usual work.
+ */
+export function searchWheels(problem: Problem, share = 1): Schedule[] {
   const most = hasFamilies(problem) && hasManyProducts(problem) ? MOST_FAMILY_WORK : MOST_WORK;
-  const work = Math.min(most, WORK_PER_PRODUCT * problem.items.length);
-  const effort = new Effort(WORK_CEILING);
+  const work = share * Math.min(most, WORK_PER_PRODUCT * problem.items.length);
+  const effort = new Effort(share * WORK_CEILING);
   const common = commonCycles(problem);
   const found = problem.period
     ? [...common, ...equalLots(problem, effort, work)]

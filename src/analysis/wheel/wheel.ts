@@ -8,7 +8,7 @@ import { minimumCycle, termsOf } from '../../model/terms';
 import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
 import { sumOf } from '../../products/lists';
-import { attempt, Fault, refuse } from '../../products/messages/fault';
+import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
 import {
@@ -20,6 +20,8 @@ import {
   steadyCost,
   type Item,
 } from '../covers/items';
+import { withAdvice } from './advice';
+import { Conflict } from './conflicts';
 import { problemOf, type Problem, type WheelOptions } from './problem';
 import { endOf, orderCount, type Slot } from './schedule';
 import { searchWheels } from './search';
@@ -91,14 +93,7 @@ const FIGURES_PER_PRODUCT = 80;
 /** A shorter wheel that costs at most this share more is easier to run, and as good. */
 export const NEARLY_AS_CHEAP = 0.01;
 
-function noWheel(problem: Problem): never {
-  const fix = problem.period ? 'Try a shorter period or none, or loosen' : 'Loosen';
-  const limits = problem.maxLength < Infinity ? 'Max length, Max load' : 'Max load';
-  return refuse(
-    `The search found no wheel within the limits, though one may exist. ${fix} ${limits}, Max cycle, Min lot or Max lot.`,
-    'infeasible',
-  );
-}
+const NONE_FOUND = new Conflict('The search found no wheel within the limits, though one may exist.', []);
 
 /** The table with its rows in an order of their own, so that the search, to its last digit, does not depend on theirs. */
 function sorted(table: ProductTable, { items }: Problem): { table: ProductTable; rows: number[] } {
@@ -247,7 +242,7 @@ function planWheel(table: ProductTable, options: WheelOptions): Wheel {
   const { table: inOwnOrder, rows } = sorted(table, problem);
   const searched = problemOf(inOwnOrder, options);
   const found = searchWheels(searched);
-  const { length, slots, cost } = found[0] ?? noWheel(problem);
+  const { length, slots, cost } = found[0] ?? orRefuse(NONE_FOUND);
   const nearlyAsCheap = found.filter((other) => other.cost <= cost * (1 + NEARLY_AS_CHEAP));
   const all = [...orderSlots(searched, length), ...slots]
     .sort((a, b) => a.start - b.start)
@@ -255,9 +250,24 @@ function planWheel(table: ProductTable, options: WheelOptions): Wheel {
   return wheelOf(table, problem, all, length, Math.min(...nearlyAsCheap.map((other) => other.length)));
 }
 
+const questionFor = ({ maxLoad = 1, period, maxLength }: WheelOptions): (number | undefined)[] => [
+  maxLoad,
+  period,
+  maxLength,
+];
+
 /** The cheapest wheel found within the load, the lot limits and, where they are given, the period and the length. */
-export function findWheel(table: ProductTable, options: WheelOptions = {}): Wheel | Fault {
-  const question = ['wheel', options.maxLoad ?? 1, options.period, options.maxLength];
+export function tryWheel(table: ProductTable, options: WheelOptions = {}): Wheel | Fault {
   const figures = FIGURES_PER_PRODUCT * table.names.length;
-  return remembered(table, question, () => attempt(() => planWheel(table, options)), figures);
+  const search = (): Wheel | Fault => attempt(() => planWheel(table, options));
+  return remembered(table, ['wheel', ...questionFor(options)], search, figures);
+}
+
+/** As tryWheel, for a fault that the user will read: it takes further searches to say what would give a wheel. */
+export function findWheel(table: ProductTable, options: WheelOptions = {}): Wheel | Fault {
+  const wheel = tryWheel(table, options);
+  if (!(wheel instanceof Conflict)) return wheel;
+  return remembered(table, ['wheel advice', ...questionFor(options)], () =>
+    withAdvice({ table, options }, wheel, (other) => !(tryWheel(other.table, other.options) instanceof Fault)),
+  );
 }

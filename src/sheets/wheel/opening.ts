@@ -1,6 +1,6 @@
 // The one wheel to recommend, with which the Wheel sheet opens.
 import { problemOf, type WheelOptions } from '../../analysis/wheel/problem';
-import { findWheel, NEARLY_AS_CHEAP, type Wheel } from '../../analysis/wheel/wheel';
+import { findWheel, NEARLY_AS_CHEAP, tryWheel, type Wheel } from '../../analysis/wheel/wheel';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { usualPeriod } from './times';
@@ -13,11 +13,11 @@ export interface Opening {
 
 /** The shortest wheel of equal lots that costs nearly as little as the best. It takes up to two searches. */
 export function shortWheel(table: ProductTable, options: WheelOptions): Opening | Fault {
-  const best = findWheel(table, options);
+  const best = tryWheel(table, options);
   if (best instanceof Fault) return best;
   if (!options.period || best.shortLength >= best.length) return { wheel: best, options };
   const limited = { ...options, maxLength: best.shortLength };
-  const short = findWheel(table, limited);
+  const short = tryWheel(table, limited);
   const dearest = best.cost + NEARLY_AS_CHEAP * (best.cost - best.unchangingCost);
   return short instanceof Fault || short.cost > dearest
     ? { wheel: best, options }

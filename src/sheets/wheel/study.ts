@@ -1,7 +1,7 @@
 // What the Wheel sheet and `mmr wheel` report on.
 import { DEFAULT_SERVICE, safetyStocks } from '../../analysis/uncertainty/safety-stock';
 import { problemOf, type WheelOptions } from '../../analysis/wheel/problem';
-import { findWheel, type Wheel } from '../../analysis/wheel/wheel';
+import { findWheel, tryWheel, type Wheel } from '../../analysis/wheel/wheel';
 import { familiesOnMachine } from '../../model/sequence/sequence';
 import { productsOf } from '../../model/products';
 import { hasChangeovers } from '../../products/changeovers';
@@ -54,7 +54,7 @@ function freeOfPeriod(
   if (!period) return { varied: wheel, bound: wheel.lowerBound };
   if (hasManyFamilies(table))
     return { bound: wheel.unchangingCost + problemOf(table, { maxLoad, maxLength }).bound.cost };
-  const varied = findWheel(table, { maxLoad, maxLength });
+  const varied = tryWheel(table, { maxLoad, maxLength });
   return varied instanceof Fault ? { bound: wheel.lowerBound } : { varied, bound: varied.lowerBound };
 }
 
