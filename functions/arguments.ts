@@ -84,16 +84,23 @@ export function outputFrom(table: ProductTable, name: unknown): Output {
   return textFrom(name) ? findOutput(table, textFrom(name)) : TOTAL_COST;
 }
 
-export function changeFrom(table: ProductTable, input: unknown, mode: unknown, product?: unknown): Change {
+/** `named` are the input, the mode and perhaps the product. Its `values` tell 30 from 30% under a % sign. */
+export function changeFrom(
+  table: ProductTable,
+  named: readonly unknown[],
+  values: readonly number[],
+): Change {
+  const [input, mode, product] = named;
   return {
-    variable: findVariable(textFrom(input), table.period),
+    variable: findVariable(textFrom(input), table.period, values),
     mode: findWord('mode', textFrom(mode) || 'set', MODES),
     product: optionalProduct(table, product),
   };
 }
 
-export function axisFrom(change: Change, label: string, range: Cells): Axis {
+export function axisFrom(table: ProductTable, named: readonly unknown[], label: string, range: Cells): Axis {
   const values = numbersFrom(label, range);
+  const change = changeFrom(table, named, values);
   const { input } = change.variable;
   const canBeZero = input !== undefined && input.excludes !== 0;
   while (!canBeZero && values.length > 1 && values[values.length - 1] === 0) values.pop();

@@ -26,7 +26,6 @@ import { lengthOfPeriod, quantityOf } from '../src/sheets/units';
 import { single } from './answers';
 import {
   axisFrom,
-  changeFrom,
   optionalNonZero,
   optionalNumber,
   optionalProduct,
@@ -78,6 +77,7 @@ function sentence(work: () => string): string {
 /** An axis whose times were given in a unit such as weeks, in the table's period. */
 function inPeriods(table: ProductTable, axis: Axis, unit: unknown): Axis {
   if (!textFrom(unit)) return axis;
+  if (axis.variable.unit) refuse(`${axis.variable.name} has its unit already. Leave out the other.`);
   if (quantityOf(axis) !== 'time')
     refuse(`The values of ${axis.variable.name} are not times. Leave out the unit.`);
   const length = lengthOfPeriod(table, textFrom(unit));
@@ -130,7 +130,7 @@ export function explainSweep(
 ): string {
   return sentence(() => {
     const table = tableFrom(products);
-    const axis = axisFrom(changeFrom(table, input, mode, product), 'Values', values);
+    const axis = axisFrom(table, [input, mode, product], 'Values', values);
     return sweepSentence(table, inPeriods(table, axis, unit), outputFrom(table, output));
   });
 }
@@ -164,8 +164,8 @@ export function explainGrid(
 ): string {
   return sentence(() => {
     const table = tableFrom(products);
-    const rows = axisFrom(changeFrom(table, rowInput, rowMode), 'Row values', rowValues);
-    const columns = axisFrom(changeFrom(table, columnInput, columnMode), 'Column values', columnValues);
+    const rows = axisFrom(table, [rowInput, rowMode], 'Row values', rowValues);
+    const columns = axisFrom(table, [columnInput, columnMode], 'Column values', columnValues);
     return gridSentence(
       table,
       inPeriods(table, rows, rowUnit),

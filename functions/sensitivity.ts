@@ -21,6 +21,7 @@ import {
   numberFrom,
   numbersFrom,
   optionalNonZero,
+  optionalNumber,
   optionalProduct,
   outputFrom,
   searchRangeFrom,
@@ -32,7 +33,7 @@ import { tableFrom } from './tables';
  * The table with one input changed, to pass to any other MMR function.
  * @customfunction WHATIF
  * @param products The product table, with its header row.
- * @param input The column to change, such as "Demand".
+ * @param input The column to change, such as "Demand", or with the value's unit: "Setup time (minutes)".
  * @param value The new value, factor or mean.
  * @param [mode] "set" (the default), "scale" to multiply, or "average" to shift all until their mean is the value.
  * @param [product] The one product to change. Leave out for all.
@@ -46,9 +47,8 @@ export function whatIf(
 ): any[][] {
   return spill(() => {
     const table = tableFrom(products);
-    return tableCells(
-      changeTable(table, changeFrom(table, input, mode, product), numberFrom('Value', value)),
-    );
+    const given = numberFrom('Value', value);
+    return tableCells(changeTable(table, changeFrom(table, [input, mode, product], [given]), given));
   });
 }
 
@@ -69,7 +69,7 @@ export function scenario(products: any[][], scenarios: any[][], name: any): any[
  * A one-way table: the plan re-optimised at each value of an input.
  * @customfunction SWEEP
  * @param products The product table, with its header row.
- * @param input A column such as "Demand", or "Cycle time" or "Shipments".
+ * @param input A column such as "Demand" or "Setup time (minutes)", or "Cycle time" or "Shipments".
  * @param values A row or column of values to try.
  * @param [outputs] Names from MMR.SOLVE, or "Product costs", as a range or one text with commas.
  * @param [mode] "set" (the default), "scale" to multiply, or "average" to shift all until their mean is the value.
@@ -85,7 +85,7 @@ export function sweep(
 ): any[][] {
   return spill(() => {
     const table = tableFrom(products);
-    const axis = axisFrom(changeFrom(table, input, mode, product), 'Values', values);
+    const axis = axisFrom(table, [input, mode, product], 'Values', values);
     const names = namesFrom(outputs);
     return sweepRows(table, axis, names ? findOutputs(table, names) : HEADLINES);
   });
@@ -115,8 +115,8 @@ export function grid(
 ): any[][] {
   return spill(() => {
     const table = tableFrom(products);
-    const rows = axisFrom(changeFrom(table, rowInput, rowMode), 'Row values', rowValues);
-    const columns = axisFrom(changeFrom(table, columnInput, columnMode), 'Column values', columnValues);
+    const rows = axisFrom(table, [rowInput, rowMode], 'Row values', rowValues);
+    const columns = axisFrom(table, [columnInput, columnMode], 'Column values', columnValues);
     return gridRows(table, rows, columns, outputFrom(table, output));
   });
 }
@@ -175,7 +175,11 @@ export function breakEven(
 ): number {
   return single(() => {
     const table = tableFrom(products);
-    const change = changeFrom(table, input, mode);
+    const change = changeFrom(
+      table,
+      [input, mode],
+      [optionalNumber('Low', low) ?? 0, optionalNumber('High', high) ?? 0],
+    );
     return findBreakEven(table, change, {
       target: optionalNonZero('Target', target),
       ...searchRangeFrom(change, low, high),

@@ -17,7 +17,8 @@ import {
   stepsOf,
   type WheelFrame,
 } from '../src/sheets/recommendation/rows';
-import { requireRoom, scenarioRows, scenariosSentence } from '../src/sheets/scenarios/rows';
+import { changeRows, presentRows } from '../src/sheets/scenarios/present';
+import { compareScenarios, scenarioRows, scenariosSentence, type Comparison } from '../src/sheets/scenarios/rows';
 import { spill } from './answers';
 import { numbersFrom, optionalNonZero, textFrom } from './arguments';
 import { termsFrom } from './orders';
@@ -58,6 +59,17 @@ function ofSteps(rowsOf: (table: ProductTable, steps: PlanStep[]) => Cell[][]): 
   };
 }
 
+/** A view of the scenarios, which takes their list, the cycle's unit, the list's first row, and how many have room. */
+function ofScenarios(
+  rowsOf: (comparison: Comparison, list: { unit?: string; top: number; length: number }) => Cell[][],
+): View {
+  return (products, list, [[unit]], [[row]], [[room]]) => {
+    const top = optionalNonZero('Row', row) ?? 1;
+    const comparison = compareScenarios(tableFrom(products), list, top, optionalNonZero('Room', room));
+    return rowsOf(comparison, { unit: textFrom(unit) || undefined, top, length: Math.max(2, list.length) });
+  };
+}
+
 const VIEWS: Record<string, View> = {
   Recommendation: orReason(ofSteps((table, steps) => [[recommendationSentence(table, steps)]])),
   'Recommendation note': ofSteps((table, steps) => [[recommendationNote(table, steps)]]),
@@ -66,14 +78,10 @@ const VIEWS: Record<string, View> = {
   'Recommended plan': ofSteps((_, steps) => [planLine(steps)]),
   'Changeover cuts': (products, cuts) => cutRows(tableFrom(products), numbersFrom('Cuts', cuts)),
   'Changeover worth': (products) => worthRows(tableFrom(products)),
-  Scenarios: (products, list, [[unit]]) => {
-    requireRoom(list);
-    return scenarioRows(tableFrom(products), list, isBlank(unit) ? undefined : textFrom(unit));
-  },
-  'Scenarios finding': orReason((products, list) => {
-    requireRoom(list);
-    return [[scenariosSentence(tableFrom(products), list)]];
-  }),
+  Scenarios: ofScenarios((comparison, { unit }) => scenarioRows(comparison, unit)),
+  'Scenarios finding': orReason(ofScenarios((comparison) => [[scenariosSentence(comparison)]])),
+  'Scenario changes': ofScenarios((comparison, { top, length }) => changeRows(comparison, top, length - 1)),
+  'Present values': (products, names) => presentRows(tableFrom(products), names.flat().map(textFrom)),
   Descriptions: (products, [, ...names]) => {
     const table = tableFrom(products);
     const productIn = productFinder(table);

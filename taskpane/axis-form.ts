@@ -1,11 +1,16 @@
 // One axis of the user's own study: what the form shows for it, and the values that its text means.
+import { findProduct } from '../src/analysis/names';
 import type { Axis } from '../src/analysis/what-if/sweep';
+import { baseOn } from '../src/analysis/what-if/current';
 import type { Mode, Variable } from '../src/analysis/what-if/variables';
+import { Fault } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
 import { suggestAxis } from '../src/sheets/custom';
 import { axisUnit } from '../src/sheets/default-axis';
-import { findVariable } from '../src/sheets/results/find-variable';
+import { findVariable, offeredName } from '../src/sheets/results/find-variable';
+import { firstDoubt } from '../src/sheets/sentences/doubts';
+import { valueOn } from '../src/sheets/sentences/lines';
 import { givenUnit, unitOf } from '../src/sheets/units';
 
 export type RangeField = 'from' | 'to' | 'points';
@@ -26,6 +31,9 @@ export interface AxisForm {
   /** What the values are typed in, such as "weeks" or "per hour". The axis keeps times in the table's period. */
   readonly unit: string;
   readonly text: RangeText;
+  /** The present mean, where values are set, and a warning about those that were typed. '' for none. */
+  readonly now: string;
+  readonly warning: string;
   readonly problem: { readonly field: RangeField; readonly message: string } | null;
   /** Null where there is a problem. */
   readonly axis: Axis | null;
@@ -63,15 +71,22 @@ function evenlySpaced(from: number, to: number, points: number, whole: boolean):
   return [...new Set(values.map((value) => (whole ? Math.round(value) : Number(value.toPrecision(12)))))];
 }
 
+function spokenNow(table: ProductTable, axis: Axis): string {
+  const base = baseOn(table, axis);
+  return base instanceof Fault ? '' : valueOn(table, axis, base);
+}
+
 export function axisForm(table: ProductTable, choice: AxisChoice, product?: string): AxisForm {
   const { typed } = choice;
   const variable = findVariable(choice.variable);
+  // A source is held in the user's unit already.
+  const name = variable.input && !variable.input.isSource ? offeredName(table, variable.input) : variable.name;
   const { measure } = variable;
   const isDecision = variable.decision !== undefined;
-  const suggested = suggestAxis(table, variable.name, choice.mode, isDecision ? undefined : product);
+  const suggested = suggestAxis(table, name, choice.mode, isDecision ? undefined : product);
   const { mode, values } = suggested;
   const inPercent = mode === 'scale' || measure === 'share' || measure === 'factor';
-  const chosen = product === undefined || isDecision ? undefined : table.names.indexOf(product);
+  const chosen = product === undefined || isDecision ? undefined : findProduct(table, product);
   const unit = axisUnit(table, { ...suggested, product: chosen });
   const perPeriod = unit?.perPeriod ?? 1;
   const show = (value: number): string => plain(value * (inPercent ? 100 : perPeriod));
@@ -84,6 +99,8 @@ export function axisForm(table: ProductTable, choice: AxisChoice, product?: stri
     inPercent,
     unit: unit?.name ?? (givenUnit(table, suggested) || usual),
     text,
+    now: mode === 'scale' ? '' : spokenNow(table, { ...suggested, product: chosen }),
+    warning: '',
   };
   const refused = (field: RangeField, message: string): AxisForm => ({
     ...form,
@@ -107,5 +124,6 @@ export function axisForm(table: ProductTable, choice: AxisChoice, product?: stri
     return refused('points', `Points: enter a whole number from 2 to ${MOST_POINTS}.`);
   }
   const spaced = evenlySpaced(ends.from, ends.to, points, measure === 'count');
-  return { ...form, problem: null, axis: { ...suggested, values: spaced.map((value) => value / perPeriod) } };
+  const axis = { ...suggested, values: spaced.map((value) => value / perPeriod) };
+  return { ...form, warning: firstDoubt(table, axis), problem: null, axis };
 }

@@ -1,3 +1,4 @@
+import { productLookup } from '../products/find-product';
 import { refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { closest, squeezed } from '../products/messages/spelling';
@@ -18,18 +19,11 @@ export function findWord<Word extends string>(kind: string, name: string, words:
   return found ?? refuseName(kind, name, words, `Use one of: ${words.join(', ')}.`);
 }
 
-const loosely = (name: string): string => name.trim().replace(/\s+/g, ' ').toLowerCase();
-
 /** A product's index. A number is its position, unless some names are numbers and it could be taken for one. */
 export function findProduct({ names }: ProductTable, product: string | number): number {
   const name = String(product);
-  const exact = names.indexOf(name);
-  if (exact >= 0) return exact;
-
-  const wanted = loosely(name);
-  const alike = names.flatMap((other, i) => (loosely(other) === wanted ? [i] : []));
-  if (alike.length === 1) return alike[0];
-
+  const found = productLookup({ names })(name);
+  if (found !== undefined) return found;
   const isPosition = typeof product === 'number' && names[product - 1] !== undefined;
   if (isPosition && names.every((other) => Number.isNaN(Number(other)))) return product - 1;
   return refuseName('product', name, names, `Use a name from the table, such as ${shortened(names[0])}.`);

@@ -11,10 +11,11 @@ import { Fault, orRefuse, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
 import { findVariable } from '../sheets/results/find-variable';
+import { doubtsOf } from '../sheets/sentences/doubts';
 import { readScenarios, withScenario } from '../sheets/scenarios/changes';
 
 export interface Change {
-  /** A column such as "Demand", by any header or symbol; or "Cycle time" or "Shipments". */
+  /** A column such as "Demand", by any header or symbol; or "Cycle time" or "Shipments". It may carry the values' unit. */
   readonly input: string;
   /** "set" if left out. */
   readonly mode?: Mode;
@@ -32,7 +33,11 @@ export interface NoAnswer {
 }
 
 /** The outputs by name at one value of the input, or the reason that there are none. */
-export type SweepPoint = { readonly value: number } & (
+export type SweepPoint = {
+  readonly value: number;
+  /** Only for a value so far from the present ones that another unit or mode was probably meant. */
+  readonly warning?: string;
+} & (
   | { readonly outputs: Readonly<Record<string, number>>; readonly reason?: undefined }
   | (NoAnswer & { readonly outputs?: undefined })
 );
@@ -51,9 +56,13 @@ function requireNumber(label: string, value: number): void {
   if (!Number.isFinite(value)) refuse(`${label}: ${String(value)} is not a number. Give a finite one.`);
 }
 
-function knownChange(table: ProductTable, { input, mode = 'set', product }: Change): KnownChange {
+function knownChange(
+  table: ProductTable,
+  { input, mode = 'set', product }: Change,
+  values: readonly number[],
+): KnownChange {
   return {
-    variable: findVariable(input, table.period),
+    variable: findVariable(input, table.period, values),
     mode: findWord('mode', mode, MODES),
     product: product === undefined ? undefined : findProduct(table, product),
   };
@@ -62,16 +71,19 @@ function knownChange(table: ProductTable, { input, mode = 'set', product }: Chan
 function knownAxis(table: ProductTable, axis: Axis): KnownAxis {
   const values = Array.from(axis.values);
   values.forEach((value, i) => requireNumber(`${axis.input}, value ${i + 1}`, value));
-  return { ...knownChange(table, axis), values };
+  return { ...knownChange(table, axis, values), values };
 }
 
 /** The plan re-optimised at each value of an input. The output "Product costs" gives "Cost of" each product. */
 export function sweep(table: ProductTable, axis: Axis, outputs?: readonly string[]): SweepPoint[] {
   const wanted = outputs ? findOutputs(table, outputs, 'Cost of ') : HEADLINES;
-  return solveSweep(table, knownAxis(table, axis), wanted).map((point, i) => {
-    const value = axis.values[i];
-    if (point instanceof Fault) return { value, reason: point.message };
-    return { value, outputs: Object.fromEntries(wanted.map(({ name }, j) => [name, point[j]])) };
+  const known = knownAxis(table, axis);
+  const doubtOf = doubtsOf(table, known);
+  return solveSweep(table, known, wanted).map((point, i) => {
+    const warning = doubtOf(axis.values[i]);
+    const tried = { value: axis.values[i], ...(warning && { warning }) };
+    if (point instanceof Fault) return { ...tried, reason: point.message };
+    return { ...tried, outputs: Object.fromEntries(wanted.map(({ name }, j) => [name, point[j]])) };
   });
 }
 
@@ -104,7 +116,9 @@ export function tornado(table: ProductTable, change = DEFAULT_CHANGE, output = T
 /** The lowest value of an input at which total cost equals a target: by default, the cost of buying everything. */
 export function breakEven(table: ProductTable, change: Change, search: BreakEvenSearch = {}): number {
   for (const [name, value] of Object.entries(search)) if (value !== undefined) requireNumber(name, value);
-  return orRefuse(findBreakEven(table, knownChange(table, change), search));
+  return orRefuse(
+    findBreakEven(table, knownChange(table, change, [search.low ?? 0, search.high ?? 0]), search),
+  );
 }
 
 /** The table with a scenario's changes made. `scenarios` are rows headed Scenario, Input, How, Value and Product. */

@@ -100,14 +100,21 @@ function policyFault({ hasRetailer }: Terms, { cycle, shipments }: Partial<Polic
   return undefined;
 }
 
-function tooShort(cycle: number, shortest: number): Fault {
-  // Rounded up, so that the figure in the message works when it is typed in.
-  const lastDigit = 10 ** (Math.floor(Math.log10(shortest)) - 5);
-  const enough = plain(Math.ceil(shortest / lastDigit - 1e-7) * lastDigit);
-  return new Fault(
-    'infeasible',
-    `Cycle time: ${plain(cycle)} leaves too little time for the setups. Use ${enough} or more, or cut Setup time.`,
-  );
+/** A cycle that was fixed below the minimum. Both are in the unit that `name` states. */
+export class TooShort extends Fault {
+  constructor(
+    cycle: number,
+    readonly shortest: number,
+    name: string,
+  ) {
+    // Rounded up, so that the figure in the message works when it is typed in.
+    const lastDigit = 10 ** (Math.floor(Math.log10(shortest)) - 5);
+    const enough = plain(Math.ceil(shortest / lastDigit - 1e-7) * lastDigit);
+    super(
+      'infeasible',
+      `${name}: ${plain(cycle)} leaves too little time for the setups. Use ${enough} or more, or cut Setup time.`,
+    );
+  }
 }
 
 export function solveModel(model: Model, fixed: Partial<Policy>): Solution | Fault {
@@ -116,7 +123,7 @@ export function solveModel(model: Model, fixed: Partial<Policy>): Solution | Fau
   const { table, products, terms } = model;
   const shortest = minimumCycle(terms);
   if (fixed.cycle !== undefined && fixed.cycle < shortest * (1 - ROUNDING))
-    return tooShort(fixed.cycle, shortest);
+    return new TooShort(fixed.cycle, shortest, `Cycle time${table.period ? ` (${table.period}s)` : ''}`);
 
   const policy = bestPolicy(terms, shortest, fixed);
   if (policy instanceof Fault) return policy;

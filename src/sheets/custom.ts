@@ -2,7 +2,7 @@
 import { findProduct } from '../analysis/names';
 import { findOutput, HEADLINES, WHEEL_BOUND, type Output } from '../analysis/outputs';
 import type { Axis } from '../analysis/what-if/sweep';
-import type { Mode } from '../analysis/what-if/variables';
+import { bareOf, canVary, type Mode } from '../analysis/what-if/variables';
 import { attempt, Fault, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { inSentence } from '../products/messages/wording';
@@ -27,17 +27,14 @@ function productIndex(table: ProductTable, product: string | undefined): number 
 export function suggestAxis(
   table: ProductTable,
   variableName: string,
-  mode?: Mode,
+  chosenMode?: Mode,
   productName?: string,
 ): Axis {
-  const variable = findVariable(variableName, table.period);
+  const named = findVariable(variableName, table.period);
   const product = productIndex(table, productName);
-  const { values, ...change } = defaultAxis(table, {
-    variable,
-    mode: mode ?? naturalMode(table, variable, product),
-    product,
-  });
-  return { variable, mode: change.mode, values };
+  const mode = chosenMode ?? naturalMode(table, named, product);
+  const variable = mode === 'scale' && canVary(table, named) ? bareOf(named) : named;
+  return { variable, mode, values: defaultAxis(table, { variable, mode, product }).values };
 }
 
 export function oneWayStudy(
@@ -54,7 +51,7 @@ export function oneWayStudy(
     const axis = { ...study.axis, product: productIndex(table, study.product) };
     const output = findOutput(table, study.output);
     const sheet = oneWaySheet(source, {
-      name: `${axis.variable.name} study`,
+      name: `${bareOf(axis.variable).name} study`,
       title: `${output.name} against ${inSentence(changeName(table, axis))}`,
       axis,
       tables: [[output, ...outputsFor(table, HEADLINES)]],
@@ -70,7 +67,7 @@ export function twoWayStudy(
 ): SheetDescription | Fault {
   return attempt(() => {
     const { rows, columns } = study;
-    const name = `${rows.variable.name} × ${columns.variable.name}`;
+    const name = [rows, columns].map(({ variable }) => bareOf(variable).name).join(' × ');
     const output = findOutput(source.table, study.output);
     const sheet = twoWaySheet(source, {
       name: name.length > LONGEST_SHEET_NAME ? 'Two-way study' : name,

@@ -2,6 +2,7 @@
 import { baseOn } from '../analysis/what-if/current';
 import { affected, meanOf } from '../analysis/what-if/editor';
 import { valuesOf } from '../analysis/what-if/forms';
+import { countOf } from '../analysis/what-if/named-units';
 import type { Axis } from '../analysis/what-if/sweep';
 import type { Mode, Variable } from '../analysis/what-if/variables';
 import { solutionsOf, type Change } from '../analysis/what-if/what-if';
@@ -58,7 +59,8 @@ function naturalRange(table: ProductTable, { variable, mode }: Change, base: num
   if (variable.measure === 'factor') return [Math.max(-1, base - 0.3), base + 0.3];
   if (variable.decision === 'shipments') return [0, Math.max(10, 2 * base)];
   if (variable.decision && base > 0) return [0.3 * base, 2.2 * base];
-  return base > 0 ? [0.5 * base, 1.5 * base] : rangeFromNothing(table, variable);
+  if (base > 0) return [0.5 * base, 1.5 * base];
+  return [0, rangeFromNothing(table, variable)[1] * countOf(table, variable)];
 }
 
 /** The values are round once multiplied by `scale`. */
@@ -81,7 +83,7 @@ function candidates(
 
 /** The unit to show a change's values in, if they are times. */
 export function axisUnit(table: ProductTable, change: Change): TimeUnit | undefined {
-  if (quantityOf(change) !== 'time') return undefined;
+  if (quantityOf(change) !== 'time' || change.variable.unit) return undefined;
   const base = baseOn(table, change);
   return timeUnit(
     table,

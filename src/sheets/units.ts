@@ -1,4 +1,5 @@
 import type { OutputMeasure } from '../analysis/outputs';
+import { bareOf, type Variable } from '../analysis/what-if/variables';
 import type { Change } from '../analysis/what-if/what-if';
 import type { Measure } from '../products/catalogue';
 import { refuse } from '../products/messages/fault';
@@ -8,6 +9,7 @@ import {
   amount,
   decimalsFor,
   grouped,
+  joined,
   percent,
   plain,
   quoted,
@@ -117,14 +119,31 @@ export function isPercentage(quantity: Quantity): boolean {
 
 /** What a change varies, such as "Demand of Item 2" or "Average defect rate". */
 export function changeName({ names }: ProductTable, { variable, mode, product }: Change): string {
-  if (product !== undefined) return `${variable.name} of ${shortened(names[product])}`;
-  return mode === 'average' && variable.input ? `Average ${variable.name.toLowerCase()}` : variable.name;
+  const { name } = bareOf(variable);
+  if (product !== undefined) return `${name} of ${shortened(names[product])}`;
+  return mode === 'average' && variable.input ? `Average ${name.toLowerCase()}` : name;
 }
 
-/** Machine cost and the carrying rates stay in the unit that the user gave, such as "per hour". */
-export function givenUnit({ units }: ProductTable, { variable: { input }, mode }: Change): string {
-  const unit = input && mode !== 'scale' && units?.[input.key];
+/** The unit that a variable was named with. Machine cost and the carrying rates stay in the user's, such as "per hour". */
+export function givenUnit({ units }: ProductTable, { variable, mode }: Change): string {
+  if (mode === 'scale') return '';
+  if (variable.unit) return /\((.*)\)$/.exec(variable.name)?.[1] ?? '';
+  const unit = variable.input && units?.[variable.input.key];
   return unit ? `per ${unit}` : '';
+}
+
+/** A value that a variable is set to, or the least and the most, with their unit. Times are left as they were given. */
+export function spokenValue(table: ProductTable, variable: Variable, ...values: number[]): string {
+  const { measure, unit } = variable;
+  const isShare = isPercentage(measure);
+  const figures = new Set(
+    values.map((value) =>
+      spoken(Number((value * (isShare ? (unit?.size ?? 1) : 1)).toPrecision(12)), measure),
+    ),
+  );
+  const words = givenUnit(table, { variable, mode: 'set' }) || unitOf(measure, table.period);
+  const said = isShare ? words.replace(/^(% points|%|fraction) ?/, '') : words;
+  return joined([...figures].join(' to '), values.at(-1) === 1 ? said.replace(/^(\w+)s\b/, '$1') : said);
 }
 
 /** As an axis is headed. A time is in `unit` if one is given. */

@@ -202,7 +202,11 @@ describe('limits that cannot all hold', () => {
   });
 
   test.each([
-    [PLANT, undefined, /^Max length: 20 is too short for one run of each product\. Raise Max length to ([\d.]+)\./],
+    [
+      PLANT,
+      undefined,
+      /^Max length: 20 is too short for one run of each product\. Raise Max length to ([\d.]+)\./,
+    ],
     [PLANT, 5, /Raise Max length to (35)\./],
     [
       edited(PLANT, { 'Min lot': only({ P7: 1200 }) }),
@@ -215,15 +219,18 @@ describe('limits that cannot all hold', () => {
   });
 
   // Among these are two conflicts at once, many products in conflict, and a least figure that is too tight.
-  test.each([2, 7, 13, 16, 20, 28, 46, 48, 49, 55, 66])('plant %i gets a wheel by doing as it is told', (seed) => {
-    const wheelOf = ({ range, options }) => mmr.WHEEL(range, ...Object.values(options));
-    const plant = tightPlant([3, 5, 8, 12][seed % 4], seed);
-    const { message } = wheelOf(plant);
-    expect(message).not.toMatch(/NaN|Infinity|…/);
-    if (!plant.options['Max load']) expect(message).not.toContain('Max load');
-    for (const changed of remedied(plant, message))
-      expect([message, wheelOf(changed)[0]?.[0]]).toEqual([message, 'Total cost']);
-  });
+  test.each([2, 7, 13, 16, 20, 28, 46, 48, 49, 55, 66])(
+    'plant %i gets a wheel by doing as it is told',
+    (seed) => {
+      const wheelOf = ({ range, options }) => mmr.WHEEL(range, ...Object.values(options));
+      const plant = tightPlant([3, 5, 8, 12][seed % 4], seed);
+      const { message } = wheelOf(plant);
+      expect(message).not.toMatch(/NaN|Infinity|…/);
+      if (!plant.options['Max load']) expect(message).not.toContain('Max load');
+      for (const changed of remedied(plant, message))
+        expect([message, wheelOf(changed)[0]?.[0]]).toEqual([message, 'Total cost']);
+    },
+  );
 
   test('a load that leaves no time for setups is not blamed on Max length', () => {
     const range = [

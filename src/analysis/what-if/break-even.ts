@@ -42,7 +42,8 @@ export function buyEverything(table: ProductTable): Solution | Fault {
 function searchRange({ variable, mode }: Change, today: number): [number, number] {
   if (mode === 'scale') return [0, REACH];
   const { min = 0, max = LARGEST_VALUE } = variable.input ?? {};
-  return [Math.max(-1, min), Math.min(max, Math.max(1, today) * REACH)];
+  const size = variable.unit?.size ?? 1;
+  return [Math.max(-1, min) / size, Math.min(max / size, Math.max(1, today) * REACH)];
 }
 
 /** Even steps, and steps that shrink towards the low end, as a range may span many powers of ten. */
@@ -109,6 +110,7 @@ function searchBreakEven(table: ProductTable, change: Change, search: BreakEvenS
 export function breakEven(table: ProductTable, change: Change, search: BreakEvenSearch = {}): number | Fault {
   const question = [
     change.variable.name,
+    change.variable.unit?.size,
     change.mode,
     change.product,
     search.target,

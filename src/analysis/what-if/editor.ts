@@ -8,7 +8,9 @@ import { cellFault, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { inProportion, withoutLinkTo } from './followers';
 import { valuesOf, withValues } from './forms';
+import { countsOf, statedAs } from './named-units';
 import type { Mode } from './variables';
+import type { Change } from './what-if';
 
 /** A table of its own. The table that it was made from is never changed. */
 interface Editor {
@@ -83,18 +85,53 @@ function endsOf(values: Column): [number, number] {
   return [least, greatest];
 }
 
-function boundsFault({ names }: ProductTable, input: Input, values: Column): Fault | undefined {
+function boundsFault(
+  { names }: ProductTable,
+  input: Input,
+  values: Column,
+  counts?: Column,
+): Fault | undefined {
   for (let i = firstOutOfBounds(input, values); i >= 0; i = firstOutOfBounds(input, values, i + 1)) {
-    if (!Number.isNaN(values[i]))
-      return cellFault(names, i, input.key, describeOutOfBounds(input, values[i]));
+    const shown = input.min === 0 && values[i] < 0 ? values[i] * (counts?.[i] ?? 1) : values[i];
+    if (!Number.isNaN(shown)) return cellFault(names, i, input.key, describeOutOfBounds(input, shown));
   }
   return undefined;
 }
 
-export function editorOf(original: ProductTable, input: Input, mode: Mode, product?: number): Editor {
+/** Quicker setups are quicker changeovers too, even for a product with no Setup time of its own. */
+export function scalesChangeovers(table: ProductTable, { variable, mode }: Change): boolean {
+  return variable.input?.key === 'setupTime' && mode === 'scale' && hasChangeovers(table);
+}
+
+/** Takes values in a unit of which `counts` make one of each product's. */
+function writerIn(
+  counts: Column,
+  values: Column,
+  before: Column,
+  input: Input,
+  mode: Mode,
+): (value: number) => void {
+  const write = writer(
+    values,
+    before.map((value, i) => value * counts[i]),
+    input,
+    mode,
+  );
+  return (value) => {
+    write(value);
+    for (let i = 0; i < values.length; i++) values[i] /= counts[i];
+  };
+}
+
+export function editorOf(given: ProductTable, input: Input, { variable, mode, product }: Change): Editor {
+  const original = statedAs(given, variable, mode === 'set' && product === undefined);
+  const counts = variable.unit && mode !== 'scale' ? countsOf(original, variable) : undefined;
   const before = valuesOf(original, input.key);
   const values = copyOf(before);
-  const write = writer(affected(values, product), affected(before, product), input, mode);
+  const [target, source] = [values, before].map((column) => affected(column, product));
+  const write = counts
+    ? writerIn(affected(counts, product), target, source, input, mode)
+    : writer(target, source, input, mode);
   // Any value shows which products are left without a factor, and that decides the table's columns.
   write(0);
   const { derive, follow, refill } = following();
@@ -102,9 +139,7 @@ export function editorOf(original: ProductTable, input: Input, mode: Mode, produ
   let table = withValues(original, input.key, values, derive);
   if (product === undefined) table = withoutLinkTo(table, input.key);
 
-  // Quicker setups are quicker changeovers too, even for a product with no Setup time of its own.
-  const movesChangeovers = input.key === 'setupTime' && mode === 'scale' && hasChangeovers(table);
-  const factors = movesChangeovers ? newColumn(values.length).fill(1) : undefined;
+  const factors = scalesChangeovers(table, { variable, mode }) ? newColumn(values.length).fill(1) : undefined;
   if (factors) {
     follow(factors);
     table = inProportion(table, ['familyChangeover', 'changeoverAfter'], factors, derive);
@@ -126,8 +161,8 @@ export function editorOf(original: ProductTable, input: Input, mode: Mode, produ
       if (calendar) calendar.hour = values[0];
       ends[0] = values[least];
       ends[1] = values[greatest];
-      const isSafe = product === undefined && firstOutOfBounds(input, ends) < 0;
-      const fault = isSafe ? undefined : boundsFault(table, input, values);
+      const isSafe = product === undefined && !counts && firstOutOfBounds(input, ends) < 0;
+      const fault = isSafe ? undefined : boundsFault(table, input, values, counts);
       if (!fault) refill();
       return fault;
     },

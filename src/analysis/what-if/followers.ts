@@ -5,7 +5,7 @@ import { INPUT, type InputKey, type Measure } from '../../products/catalogue';
 import type { Column } from '../../products/column-values';
 import { isStillPriced, PRICED, pricedCosts, unlinked, type Follower } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
-import { COUNTS } from '../../products/time/time-units';
+import { countIn, COUNTS } from '../../products/time/time-units';
 
 type Columns = Partial<Record<InputKey, Column>>;
 
@@ -45,6 +45,17 @@ export function inProportion(
   return { ...table, columns, ...(changeoversAfter && { changeoversAfter }) };
 }
 
+/** Each period's errors are independent, so a longer time's deviation grows with the root of its length. */
+function withDeviations(table: ProductTable, derive: Derive): ProductTable {
+  const { period, units, calendar, columns } = table;
+  const root = period && units?.forecastError ? Math.sqrt(countIn(units.forecastError, period, calendar)) : 1;
+  const fill: Fill = (deviations, errors, demands) => {
+    for (let i = 0; i < deviations.length; i++) deviations[i] = errors[i] * demands[i] * root;
+  };
+  const demandDeviation = derive(fill, columns.forecastError!, columns.demand!);
+  return { ...table, columns: { ...columns, demandDeviation } };
+}
+
 function withProportions(
   before: ProductTable,
   after: ProductTable,
@@ -53,6 +64,7 @@ function withProportions(
 ): ProductTable {
   const followers = after.links?.[key];
   if (!followers || PRICED.some(({ rate }) => rate === key)) return after;
+  if (key === 'forecastError') return withDeviations(after, derive);
   const ratios = derive(ratiosOf, after.columns[key]!, before.columns[key]!);
   if (key !== 'hoursPerYear') return inProportion(after, followers, ratios, derive);
   // In a table by the hour, it is the figures by the year that were converted.
@@ -88,7 +100,8 @@ export function withFollowers(
 
 /** The table once an input has been changed for every product, which ends the link that gave it. */
 export function withoutLinkTo(table: ProductTable, key: InputKey): ProductTable {
-  const source = key === 'demandDeviation' ? 'demand' : PRICED.find(({ cost }) => cost === key)?.rate;
+  if (key === 'demandDeviation') return unlinked(unlinked(table, 'demand'), 'forecastError');
+  const source = PRICED.find(({ cost }) => cost === key)?.rate;
   return source ? unlinked(table, source) : table;
 }
 

@@ -1,11 +1,11 @@
 import { Meter } from '../../model/sequence/meter';
 import { isPaidEachCycle } from '../../model/terms';
 import type { InputKey } from '../../products/catalogue';
-import { hasChangeovers } from '../../products/changeovers';
 import { Fault, refuse } from '../../products/messages/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
 import { valueAt, type Output } from '../outputs';
+import { scalesChangeovers } from './editor';
 import { follows, sameQuantity } from './forms';
 import type { Axis } from './sweep';
 import { requireChangeable, scenariosOf, solutionsOf, type Change } from './what-if';
@@ -23,10 +23,9 @@ const DEAR: readonly InputKey[] = [
 const effortOf = (key: InputKey): number => (isPaidEachCycle(key) ? -2 : DEAR.indexOf(key));
 
 /** Whether a change moves some changeovers and not others. */
-function mayReorder(table: ProductTable, { variable, mode, product }: Change): boolean {
-  const key = variable.input?.key;
-  const isOneProduct = key === 'setupTime' && mode === 'scale' && product !== undefined;
-  return key === 'familyChangeover' || (isOneProduct && hasChangeovers(table));
+function mayReorder(table: ProductTable, change: Change): boolean {
+  const isOneProduct = change.product !== undefined && scalesChangeovers(table, change);
+  return isOneProduct || change.variable.input?.key === 'familyChangeover';
 }
 
 /** Whether `a` is the change that is made once for each line, while `b` runs along it. */
@@ -36,6 +35,8 @@ function comesFirst(table: ProductTable, a: Axis, b: Axis): boolean {
   if (!first || !second) return !second;
   if (follows(table, second, first)) return true;
   if (follows(table, first, second)) return false;
+  // A value with a unit is converted by the changed table.
+  if (a.variable.unit || b.variable.unit) return !a.variable.unit;
   // The products' order is then searched once for each line, and not at each point.
   if (mayReorder(table, a) !== mayReorder(table, b)) return mayReorder(table, a);
   // The order is free. Each line has a set-up, so they run the long way; or else along the cheaper change.
@@ -44,7 +45,7 @@ function comesFirst(table: ProductTable, a: Axis, b: Axis): boolean {
 }
 
 function requireDifferent({ variable: a }: Change, { variable: b }: Change): void {
-  if (a.input && b.input ? sameQuantity(a.input.key, b.input.key) : a.name === b.name) {
+  if (a.input && b.input ? sameQuantity(a.input.key, b.input.key) : a.decision === b.decision) {
     refuse(`${a.name} and ${b.name} are the same quantity. Choose two different inputs.`);
   }
 }

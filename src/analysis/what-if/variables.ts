@@ -1,9 +1,25 @@
 import type { Policy } from '../../model/costs';
 import { INPUTS, type Input, type Measure } from '../../products/catalogue';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
+import type { StatedUnit } from '../../products/time/time-units';
 
-/** What a study can vary: a column of the table, or a decision that is then fixed. */
-export type Variable = { readonly name: string; readonly measure: Measure | 'count' } & (
+/** The unit that a variable was named with. See named-units.ts. */
+interface NamedUnit {
+  /** Its unit of time, and how many of those it is for, as in "per 4 weeks". */
+  readonly period: StatedUnit | undefined;
+  readonly multiple: number;
+  /** What 1 stands for, such as 1000 for thousands or 0.01 for percentage points. */
+  readonly size: number;
+  /** Whether it has a % sign, which does not say whether 30% is given as 30 or as 0.3. */
+  readonly isPercent: boolean;
+}
+
+/** What a study can vary: a column of the table, or a decision that is then fixed. Its name includes any unit. */
+export type Variable = {
+  readonly name: string;
+  readonly measure: Measure | 'count';
+  readonly unit?: NamedUnit;
+} & (
   | { readonly input: Input; readonly decision?: undefined }
   | { readonly decision: keyof Policy; readonly input?: undefined }
 );
@@ -17,6 +33,10 @@ export const SHIPMENTS: Variable = { name: 'Shipments', measure: 'count', decisi
 
 export function variableFor(input: Input): Variable {
   return { name: input.header, measure: input.measure, input };
+}
+
+export function bareOf({ input, decision }: Variable): Variable {
+  return input ? variableFor(input) : decision === 'cycle' ? CYCLE : SHIPMENTS;
 }
 
 export const VARIABLES: readonly Variable[] = [...INPUTS.map(variableFor), CYCLE, SHIPMENTS];

@@ -2,7 +2,15 @@ import type { Policy } from '../../model/costs';
 import { Meter } from '../../model/sequence/meter';
 import { productsInSequence } from '../../model/sequence/setups';
 import { noRetailer } from '../../model/requirements';
-import { modelOf, modelWith, solve, solveModel, type Model, type Solution } from '../../model/solve';
+import {
+  modelOf,
+  modelWith,
+  solve,
+  solveModel,
+  TooShort,
+  type Model,
+  type Solution,
+} from '../../model/solve';
 import { termsFollowing, type Terms } from '../../model/terms';
 import { INPUT, type Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
@@ -11,6 +19,7 @@ import { PRICED } from '../../products/links';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { editorOf } from './editor';
 import { movedBy } from './followers';
+import { countOf, statedAs } from './named-units';
 import { canVary, type Mode, type Variable } from './variables';
 
 /** What to vary and how. */
@@ -44,7 +53,8 @@ function noSource({ key, header }: Input): string {
 }
 
 /** Refuses a change that rests on a column which the table may lack, and which would then count as 0. */
-export function requireChangeable(table: ProductTable, { variable, mode, product }: Change): void {
+export function requireChangeable(given: ProductTable, { variable, mode, product }: Change): void {
+  const table = statedAs(given, variable);
   const key = variable.input?.key;
   if (!canVary(table, variable))
     refuse(
@@ -65,11 +75,13 @@ export function scenariosOf(scenario: Scenario, change: Change): (value: number)
   const { name, input, decision } = change.variable;
   requireChangeable(table, change);
   if (input) {
-    const editor = editorOf(table, input, change.mode, change.product);
+    const editor = editorOf(table, input, change);
     return (value) => editor.apply(value) ?? { table: editor.table, fixed };
   }
   if (change.product !== undefined) refuse(`${name} is the same for all products. Leave the product out.`);
-  const choose = change.mode === 'scale' ? decisionValues(scenario, decision) : (value: number) => value;
+  const count = countOf(table, change.variable);
+  const choose =
+    change.mode === 'scale' ? decisionValues(scenario, decision) : (value: number) => value / count;
   return (value) => {
     const chosen = choose(value);
     return chosen instanceof Fault ? chosen : { table, fixed: { ...fixed, [decision]: chosen } };
@@ -84,10 +96,10 @@ const solved = (model: Model | Fault, fixed: Partial<Policy>): Solution | Fault 
 function solutionsByInput(
   { table: original, fixed }: Scenario,
   input: Input,
-  { mode, product }: Change,
+  change: Change,
   meter: Meter,
 ): Solutions {
-  const { table, derive, apply } = editorOf(original, input, mode, product);
+  const { table, derive, apply } = editorOf(original, input, change);
   const products = meter.attempt(() => productsInSequence(table, derive, meter));
   if (products instanceof Fault) return () => products;
   const moved = movedBy(table, input.key);
@@ -120,7 +132,15 @@ export function solutionsOf(
   const model = meter.attempt(() => modelOf(scenario.table, meter));
   return (value) => {
     const changed = scenarioAt(value);
-    return changed instanceof Fault ? changed : solved(model, changed.fixed);
+    if (changed instanceof Fault) return changed;
+    const solution = solved(model, changed.fixed);
+    return solution instanceof TooShort && change.mode !== 'scale' && change.variable.unit
+      ? new TooShort(
+          value,
+          solution.shortest * countOf(scenario.table, change.variable),
+          change.variable.name,
+        )
+      : solution;
   };
 }
 

@@ -92,9 +92,8 @@ function withoutConflicts(question: Question, start: Remedy): Remedy | undefined
   return undefined;
 }
 
-/** From the least change on: the remedy, then its own limits with a margin, then each other limit. */
+/** From the least change on: the remedy's own limits with a margin, then each other limit. */
 function* widenings(question: Question, remedy: Remedy): Generator<Remedy> {
-  if (remedy.length) yield remedy;
   const now = loosened(question, remedy);
   const others = limitsOf(now).filter(({ limit }) => remedy.every((one) => one.limit !== limit));
   for (const [i, margin] of MARGINS.entries()) {
@@ -104,11 +103,10 @@ function* widenings(question: Question, remedy: Remedy): Generator<Remedy> {
   }
 }
 
-/** The first remedy near `start` with which a quick search finds a wheel. */
-function promising(question: Question, start: Remedy): Remedy | undefined {
-  const least = withoutConflicts(question, start);
+/** The first remedy beyond `least` with which a quick search finds a wheel. */
+function promising(question: Question, least: Remedy): Remedy | undefined {
   const tried = new Set<string>();
-  for (const remedy of least ? widenings(question, least) : []) {
+  for (const remedy of widenings(question, least)) {
     const key = JSON.stringify(remedy);
     const { table, options } = loosened(question, remedy);
     const problem = tried.has(key) ? undefined : attempt(() => problemOf(table, options));
@@ -174,9 +172,12 @@ export function withAdvice(
   };
   const isUsable = (...remedies: Remedy[]): boolean =>
     message(...remedies).length <= LONGEST_MESSAGE && works(remedies.at(-1)!);
-  const found = promising(question, ways.slice(0, 1));
-  const remedy = found && isUsable(found) ? found : lastResort(question);
+  const usable = (remedy?: Remedy): Remedy | undefined =>
+    remedy?.length && isUsable(remedy) ? remedy : undefined;
+  const least = withoutConflicts(question, ways.slice(0, 1));
+  const remedy = usable(least) ?? usable(least && promising(question, least)) ?? lastResort(question);
   const other = ways.slice(1);
-  const hasOther = other.length && remedy.every(({ limit }) => limit !== other[0].limit) && isUsable(remedy, other);
+  const hasOther =
+    other.length && remedy.every(({ limit }) => limit !== other[0].limit) && isUsable(remedy, other);
   return new Fault('infeasible', hasOther ? message(remedy, other) : message(remedy));
 }

@@ -134,7 +134,12 @@ export function gapConflict(
     return new Conflict(
       `${nameOf(table, item.product)}, ${LIMIT_NAMES[raised.limit]}: it leaves ${left} between runs, ` +
         `but the shortest run of ${nameOf(table, other.product)} takes ${taken}.`,
-      [raised, ...(table.columns.minLot?.[other.product] ? lowering(table, other, (gap - other.setupTime) / other.busy) : [])],
+      [
+        raised,
+        ...(table.columns.minLot?.[other.product]
+          ? lowering(table, other, (gap - other.setupTime) / other.busy)
+          : []),
+      ],
     );
   }
   return undefined;

@@ -268,6 +268,10 @@ export function findWheel(table: ProductTable, options: WheelOptions = {}): Whee
   const wheel = tryWheel(table, options);
   if (!(wheel instanceof Conflict)) return wheel;
   return remembered(table, ['wheel advice', ...questionFor(options)], () =>
-    withAdvice({ table, options }, wheel, (other) => !(tryWheel(other.table, other.options) instanceof Fault)),
+    withAdvice(
+      { table, options },
+      wheel,
+      (other) => !(tryWheel(other.table, other.options) instanceof Fault),
+    ),
   );
 }

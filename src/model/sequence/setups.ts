@@ -15,6 +15,8 @@ interface Found {
   /** Each product's Changeover after in that order, unscaled; and 1 where its Family changeover is due instead. */
   readonly stated: Column;
   readonly isByFamily: Column;
+  readonly names: ProductTable['names'];
+  readonly families: ProductTable['families'];
   readonly shares: Column;
   readonly movers: readonly Column[];
   readonly work: number;
@@ -46,13 +48,14 @@ function isInProportion(now: readonly Column[], before: readonly Column[]): bool
   return factor > 0 && now.every((column, j) => isMultiple(column, factor, before[j]));
 }
 
-function hasSameProducts(shares: Column, found: Found): boolean {
+function hasSameProducts({ names, families }: ProductTable, shares: Column, found: Found): boolean {
+  if (names !== found.names || families !== found.families) return false;
   for (let i = 0; i < shares.length; i++) if ((shares[i] === 1) !== (found.shares[i] === 1)) return false;
   return true;
 }
 
 function searched(table: ProductTable, shares: Column, movers: readonly Column[]): Found {
-  const { names, changeoversAfter: after } = table;
+  const { names, families, changeoversAfter: after } = table;
   const effort = new Effort(Infinity);
   const order = searchSequence(table, effort);
   const timesWith = (scale: Column, familyChangeover: Column): Column =>
@@ -65,13 +68,15 @@ function searched(table: ProductTable, shares: Column, movers: readonly Column[]
     order,
     stated: timesWith(all, none),
     isByFamily: timesWith(none, all),
+    names,
+    families,
     shares: copyOf(shares),
     movers: movers.map(copyOf),
     work: effort.spent,
   };
 }
 
-/** Searches only if the products on the machine have changed, or their changeovers other than all in proportion. */
+/** Searches only if the products on the machine or their families have changed, or their changeovers other than all in proportion. */
 function recalled(table: ProductTable, meter?: Meter): Found {
   const { names, columns, changeoversAfter } = table;
   const shares = columns.outsourcedShare ?? zeros(names.length);
@@ -79,7 +84,7 @@ function recalled(table: ProductTable, meter?: Meter): Found {
   const key = changeoversAfter?.times ?? names;
   if (!latest.has(key)) latest.set(key, new Recent(MOST_KEPT));
   const kept = latest.get(key)!;
-  const known = kept.find((one) => hasSameProducts(shares, one) && isInProportion(movers, one.movers));
+  const known = kept.find((one) => hasSameProducts(table, shares, one) && isInProportion(movers, one.movers));
   const search = (): Found => {
     const found = searched(table, shares, movers);
     kept.add(found);

@@ -1,19 +1,23 @@
 import { findOutput, namesOutput, valueAt, WHEEL_BOUND, type Output } from '../../analysis/outputs';
-import { currentValue } from '../../analysis/what-if/current';
-import { valuesOf } from '../../analysis/what-if/forms';
+import { currentValue, presentValues } from '../../analysis/what-if/current';
 import { grid } from '../../analysis/what-if/grid';
 import { sweep, type Axis } from '../../analysis/what-if/sweep';
 import { scaled, type TornadoBar } from '../../analysis/what-if/tornado';
-import type { Variable } from '../../analysis/what-if/variables';
+import { bareOf, type Variable } from '../../analysis/what-if/variables';
 import { solve } from '../../model/solve';
 import { attempt, Fault, refuse } from '../../products/messages/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
-import { requireRead, type ProductTable } from '../../products/product-table';
+import { joined } from '../../products/messages/wording';
+import type { ProductTable } from '../../products/product-table';
+import { findInput } from '../../reader/headers/headers';
 import type { Cell } from '../description';
+import { doubtsOf } from '../sentences/doubts';
 import { limitsLots, usedElsewhere } from '../sentences/no-effect';
 import { findVariable } from './find-variable';
 
 const MOST_NAMES = 100;
+/** More whole warnings than this could take a long sweep past the size of a reply. */
+const MOST_WARNED = 1000;
 
 /** One point of a study is #N/A whatever its fault, as the question itself was sound. */
 function pointCell(result: number | Fault): Cell {
@@ -29,15 +33,26 @@ export function pointCells(point: readonly number[] | Fault, width: number, stat
     : [...point, status];
 }
 
+/** A name has no unit where its values are scales, or are as the table holds them. */
+function labelOf({ period }: ProductTable, { variable, mode }: Axis): string {
+  const isAsHeld = variable.unit?.size === 1 && findInput(variable.name, period);
+  return (mode === 'scale' || isAsHeld ? bareOf(variable) : variable).name;
+}
+
 export function sweepRows(table: ProductTable, axis: Axis, outputs: readonly Output[]): Cell[][] {
   const isSeen = limitsLots(axis.variable) && outputs.includes(WHEEL_BOUND);
   const status = (!isSeen && usedElsewhere(axis.variable)) || undefined;
+  const doubtOf = doubtsOf(table, axis);
+  let warned = 0;
   return [
-    [axis.variable.name, ...outputs.map(({ name }) => name), 'Status'],
-    ...sweep(table, axis, outputs).map((point, i) => [
-      axis.values[i],
-      ...pointCells(point, outputs.length, status),
-    ]),
+    [labelOf(table, axis), ...outputs.map(({ name }) => name), 'Status'],
+    ...sweep(table, axis, outputs).map((point, i) => {
+      const cells = [axis.values[i], ...pointCells(point, outputs.length, status)];
+      const doubt = doubtOf(axis.values[i]);
+      if (!doubt) return cells;
+      const rest = String(cells.pop()).replace(/^OK$/, '');
+      return [...cells, joined(++warned > MOST_WARNED ? 'Check the value.' : doubt, rest)];
+    }),
   ];
 }
 
@@ -66,7 +81,7 @@ export function spiderRows(
   return [
     ['Input', ...factors],
     ...variables.map((variable) => [
-      variable.name,
+      bareOf(variable).name,
       ...scaled(table, variable, factors, output).map(pointCell),
     ]),
   ];
@@ -91,9 +106,9 @@ export function currentRows(
   return names.map((row) => row.map(valueOf));
 }
 
-export function inputRows(table: ProductTable, { name, input }: Variable): Cell[][] {
+export function inputRows(table: ProductTable, variable: Variable): Cell[][] {
+  const { name, input } = variable;
   if (!input) refuse(`${name} is a decision, not a column. MMR.SOLVE gives it.`);
-  requireRead(table, input.key);
   const none = new Fault('infeasible', `${name} has no value without a quote and an in-house cost.`);
-  return Array.from(valuesOf(table, input.key), (value) => [Number.isNaN(value) ? none : value]);
+  return Array.from(presentValues(table, variable), (value) => [Number.isNaN(value) ? none : value]);
 }

@@ -3,8 +3,9 @@ import { findWord, refuseName } from '../../analysis/names';
 import { currentValue } from '../../analysis/what-if/current';
 import { meanOf } from '../../analysis/what-if/editor';
 import { MODES } from '../../analysis/what-if/variables';
-import { whatIf } from '../../analysis/what-if/what-if';
-import { attempt, Fault, refuse } from '../../products/messages/fault';
+import { whatIf, type Change } from '../../analysis/what-if/what-if';
+import { productLookup } from '../../products/find-product';
+import { attempt, Fault, orRefuse, refuse } from '../../products/messages/fault';
 import { limitProductPoints } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
 import { matchKey } from '../../products/messages/spelling';
@@ -18,7 +19,7 @@ import { findVariable } from '../results/find-variable';
 export const SCENARIO_HEADER = ['Scenario', 'Input', 'How', 'Value', 'Product'] as const;
 
 export interface ScenarioRow {
-  /** From 1, as the user counts the list's rows. */
+  /** As the user counts the rows: in the list, or on its sheet. */
   readonly row: number;
   readonly scenario: string;
   readonly input: string;
@@ -27,15 +28,16 @@ export interface ScenarioRow {
   readonly product: string;
 }
 
-/** The list's changes. A row that names no scenario belongs to the one above it. */
-export function readScenarios(cells: Cells): ScenarioRow[] {
+/** The list's changes, whose first row has the number `top`. A row that names no scenario belongs to the one above it. */
+export function readScenarios(cells: Cells, top = 1): ScenarioRow[] {
   const rows: ScenarioRow[] = [];
-  for (const { number, cells: row } of headedRows(
+  for (const { number: inList, cells: row } of headedRows(
     'Scenarios',
     cells,
     ['Scenario', 'Input', 'Value'],
     ['How', 'Product'],
   )) {
+    const number = top + inList - 1;
     const [scenario, input, how, product] = [row.Scenario, row.Input, row.How, row.Product].map(textOf);
     if (!scenario && !input) continue;
     const name =
@@ -65,60 +67,81 @@ function valueIn(cell: unknown): number {
 }
 
 /** The product of that name, or else those of that family. */
-export function productsNamed({ names, families = [] }: ProductTable, name: string): number[] {
-  const among = (texts: readonly string[], isSame: (text: string) => boolean): number[] =>
-    [...texts.keys()].filter((i) => isSame(texts[i]));
-  const isAlike = (text: string): boolean => matchKey(text) === matchKey(name);
-  return (
-    [among(names, (text) => text === name), among(names, isAlike), among(families, isAlike)].find(
-      ({ length }) => length,
-    ) ?? []
-  );
+export function productsNamed(table: ProductTable, name: string): number[] {
+  const product = productLookup(table)(name);
+  if (product !== undefined) return [product];
+  return (table.families ?? []).flatMap((family, i) => (matchKey(family) === matchKey(name) ? i : []));
 }
 
-function withChange(table: ProductTable, row: ScenarioRow): ProductTable {
-  if (!row.input) return table;
+/** What one row of the list did. */
+export interface MadeChange {
+  readonly change: Change;
+  readonly value: number;
+  /** The names of those that it changed. Left out, all. */
+  readonly products?: readonly string[];
+  readonly before: ProductTable;
+  readonly after: ProductTable;
+}
+
+function makeChange(before: ProductTable, row: ScenarioRow): MadeChange {
+  const value = valueIn(row.value);
   const change = {
-    variable: findVariable(row.input, table.period),
+    variable: findVariable(row.input, before.period, [value]),
     mode: findWord('way to change it', row.how || 'set', MODES),
   };
-  const value = valueIn(row.value);
-  if (!row.product) return whatIf(table, change, value);
-  const products = productsNamed(table, row.product);
+  if (!row.product) return { change, value, before, after: whatIf(before, change, value) };
+  const products = productsNamed(before, row.product);
   if (!products.length)
     refuseName(
       'product or family',
       row.product,
-      [...table.names, ...(table.families ?? [])],
+      [...before.names, ...(before.families ?? [])],
       'Use a name from the table, or leave it blank for all.',
     );
-  limitProductPoints(table.names.length, products.length, 'changed products', 10);
+  limitProductPoints(before.names.length, products.length, 'changed products', 10);
   // To move a family's mean, each of its products moves by the same amount.
   const own =
     change.mode === 'average'
-      ? products.map((product) => currentValue(table, { ...change, product }))
+      ? products.map((product) => currentValue(before, { ...change, product }))
       : undefined;
   const shift = own ? value - meanOf(Float64Array.from(own)) : 0;
-  return products.reduce(
+  // From the last, as a product that is dropped moves those below it.
+  const after = products.reduceRight(
     (changed, product, i) => whatIf(changed, { ...change, product }, own ? own[i] + shift : value),
-    table,
+    before,
   );
+  return { change, value, products: products.map((product) => before.names[product]), before, after };
+}
+
+export interface MadeScenario {
+  /** By the row's number: what it did, or why it could not be made. Later rows go on without it. */
+  readonly changes: ReadonlyMap<number, MadeChange | Fault>;
+  /** With all the changes made, or the first fault among them. */
+  readonly table: ProductTable | Fault;
+}
+
+export function makeScenario(base: ProductTable, rows: readonly ScenarioRow[], name: string): MadeScenario {
+  const changes = new Map<number, MadeChange | Fault>();
+  let table = base;
+  for (const row of rows) {
+    if (!row.input || headerKey(row.scenario) !== headerKey(name)) continue;
+    const made = attempt(() => makeChange(table, row));
+    if (made instanceof Fault) {
+      changes.set(row.row, new Fault(made.kind, `Scenarios, row ${row.row}: ${made.message}`));
+    } else {
+      changes.set(row.row, made);
+      table = made.after;
+    }
+  }
+  return { changes, table: [...changes.values()].find((made) => made instanceof Fault) ?? table };
 }
 
 /** The table with a scenario's changes made, in order. */
 export function withScenario(table: ProductTable, rows: readonly ScenarioRow[], name: string): ProductTable {
-  const own = rows.filter(({ scenario }) => headerKey(scenario) === headerKey(name));
-  if (!own.length) {
-    const names = scenarioNames(rows);
-    refuseName(
-      'scenario',
-      name,
-      names,
-      names.length ? `Use one of ${listed(names)}.` : 'Add a row for it to the list.',
-    );
+  const names = scenarioNames(rows);
+  if (names.every((other) => headerKey(other) !== headerKey(name))) {
+    const advice = names.length ? `Use one of ${listed(names)}.` : 'Add a row for it to the list.';
+    refuseName('scenario', name, names, advice);
   }
-  return own.reduce((changed, row) => {
-    const next = attempt(() => withChange(changed, row));
-    return next instanceof Fault ? refuse(`Scenarios, row ${row.row}: ${next.message}`, next.kind) : next;
-  }, table);
+  return orRefuse(makeScenario(table, rows, name).table);
 }

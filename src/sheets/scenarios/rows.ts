@@ -9,18 +9,20 @@ import {
   type Output,
 } from '../../analysis/outputs';
 import { solve, type Solution } from '../../model/solve';
-import { attempt, Fault, orRefuse, refuse } from '../../products/messages/fault';
+import { leastBy } from '../../products/lists';
+import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, inSentence, joined, listed, quoted } from '../../products/messages/wording';
+import { inSentence, joined, listed, quoted } from '../../products/messages/wording';
 import type { Cells } from '../../reader/cell';
 import type { Cell } from '../description';
 import { BASE } from '../layout/charts';
 import { shownCost } from '../studies/stakes';
 import { lengthOfPeriod, spokenCost } from '../units';
-import { readScenarios, scenarioNames, withScenario } from './changes';
+import { makeScenario, readScenarios, scenarioNames, type MadeScenario } from './changes';
+import { doubtAbout } from './present';
 
-/** As many as a live sheet has room for. */
-export const MOST_SCENARIOS = 8;
+/** A live sheet has room for at least so many. */
+export const LIVE_SCENARIOS = 8;
 
 export function comparedOutputs(table: ProductTable): Output[] {
   return [CYCLE_TIME, TOTAL_COST, CONTROLLABLE_COST, STOCK_VALUE, MACHINE_LOAD].filter((output) =>
@@ -30,91 +32,119 @@ export function comparedOutputs(table: ProductTable): Output[] {
 
 interface Compared {
   readonly name: string;
+  readonly changes: MadeScenario['changes'];
   readonly solution: Solution | Fault;
+  /** About the first of its values that was probably not meant, or ''. */
+  readonly doubt: string;
 }
 
-export function requireRoom(list: Cells): void {
-  const { length } = scenarioNames(readScenarios(list));
-  if (length > MOST_SCENARIOS)
-    refuse(
-      `The list has ${counted(length, 'scenario')}, and ${MOST_SCENARIOS} fit side by side. Keep that many.`,
-    );
+export interface Comparison {
+  readonly table: ProductTable;
+  /** The base, and then the scenarios that have room. */
+  readonly all: readonly Compared[];
+  /** What changes are measured from: the base, or where that has no plan, the first scenario that has one. */
+  readonly yardstick?: Planned;
+  /** The names of those that have no room. */
+  readonly leftOut: readonly string[];
 }
 
-function compared(table: ProductTable, list: Cells): Compared[] {
-  const rows = readScenarios(list);
+type Planned = Compared & { readonly solution: Solution };
+
+const hasPlan = (one: Compared): one is Planned => !(one.solution instanceof Fault);
+
+function doubtIn(changes: Compared['changes']): string {
+  const doubts = [...changes].map(([row, made]) => doubtAbout(made) && `Row ${row}: ${doubtAbout(made)}`);
+  return doubts.find(Boolean) ?? '';
+}
+
+/** `top` is the number of the list's first row on its sheet. */
+export function compareScenarios(table: ProductTable, list: Cells, top = 1, room = LIVE_SCENARIOS): Comparison {
+  const rows = readScenarios(list, top);
   const names = scenarioNames(rows);
-  return [
-    { name: BASE, solution: solve(table) },
-    ...names.map((name) => ({
-      name,
-      solution: attempt(() => orRefuse(solve(withScenario(table, rows, name)))),
-    })),
-  ];
+  const scenarios = names.slice(0, room).map((name): Compared => {
+    const { changes, table: changed } = makeScenario(table, rows, name);
+    return { name, changes, solution: changed instanceof Fault ? changed : solve(changed), doubt: doubtIn(changes) };
+  });
+  const all = [{ name: BASE, changes: new Map(), solution: solve(table), doubt: '' }, ...scenarios];
+  return { table, all, yardstick: all.find(hasPlan), leftOut: names.slice(room) };
+}
+
+/** Why a scenario has no plan, what is in doubt, and a jump of the shipments, with which the cycle jumps too. */
+function remarkOn({ solution, doubt }: Compared, yardstick?: Planned): string {
+  if (solution instanceof Fault) return joined(doubt, `No plan. ${solution.message}`);
+  const [from, to] = [yardstick!.solution.shipments, solution.shipments];
+  return joined(doubt, from === to ? '' : `The best number of shipments goes from ${from} to ${to}.`);
 }
 
 /**
- * A row for the base and for each scenario: its name, each output beside its difference from the base, and why it has
- * no plan if it has none. The cycle is in `unit` if that is given.
+ * A row for the base and for each scenario: its name, each output beside its difference from the yardstick, and a
+ * remark. The cycle is in `unit` if that is given.
  */
-export function scenarioRows(table: ProductTable, list: Cells, unit?: string): Cell[][] {
-  const all = compared(table, list);
-  const figureOf = (solution: Solution | Fault, output: Output): number | Fault =>
-    solution instanceof Fault
-      ? new Fault('infeasible', solution.message)
-      : output.of(solution) * (output === CYCLE_TIME && unit ? lengthOfPeriod(solution.table, unit) : 1);
-  return all.map(({ name, solution }, i) => [
-    name,
-    ...comparedOutputs(table).flatMap((output) => {
-      const [own, base] = [solution, all[0].solution].map((one) => figureOf(one, output));
-      if (i === 0) return [own, ''];
-      return [own, own instanceof Fault ? own : base instanceof Fault ? base : own - base];
+export function scenarioRows({ table, all, yardstick }: Comparison, unit?: string): Cell[][] {
+  const figureOf = ({ solution }: Planned, output: Output): number =>
+    output.of(solution) * (output === CYCLE_TIME && unit ? lengthOfPeriod(solution.table, unit) : 1);
+  return all.map((one, i) => [
+    one.name,
+    ...comparedOutputs(table).flatMap((output): Cell[] => {
+      const own = hasPlan(one) ? figureOf(one, output) : new Fault('infeasible', (one.solution as Fault).message);
+      if (i === 0 || one === yardstick) return [own, ''];
+      return [own, own instanceof Fault ? own : own - figureOf(yardstick!, output)];
     }),
-    solution instanceof Fault ? `No plan. ${solution.message}` : '',
+    remarkOn(one, yardstick),
   ]);
 }
 
-/** What each scenario with a plan does to the cost that the sheet shows, largest first. */
-function effectsOf([{ solution: base }, ...others]: readonly Compared[]): { name: string; effect: number }[] {
-  if (base instanceof Fault) return [];
-  const { of } = shownCost(base);
-  return others
-    .flatMap(({ name, solution }) =>
-      solution instanceof Fault ? [] : { name, effect: of(solution) - of(base) },
-    )
+/** What each sound scenario does to the cost that the sheet shows, largest first. */
+function effectsOf({ all, yardstick }: Comparison): { name: string; effect: number }[] {
+  if (!yardstick) return [];
+  const { of } = shownCost(yardstick.solution);
+  return all
+    .slice(1)
+    .filter(hasPlan)
+    .flatMap(({ name, solution, doubt }) => (doubt ? [] : { name, effect: of(solution) - of(yardstick.solution) }))
     .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect));
 }
 
-/** The largest saving, or else the largest rise. */
-export function scenariosStake(table: ProductTable, list: Cells): number {
-  const effects = effectsOf(compared(table, list)).map(({ effect }) => effect);
+/** The largest saving against the base, or else the largest rise. */
+export function scenariosStake(comparison: Comparison): number {
+  const effects = hasPlan(comparison.all[0]) ? effectsOf(comparison).map(({ effect }) => effect) : [];
   return Math.abs(effects.find((effect) => effect < 0) ?? effects[0] ?? 0);
 }
 
-export function scenariosSentence(table: ProductTable, list: Cells): string {
-  const all = compared(table, list);
-  const [{ solution: base }, ...others] = all;
-  const namesOf = (hasPlan: boolean): string[] =>
-    others.filter(({ solution }) => solution instanceof Fault !== hasPlan).map(({ name }) => name);
-  const failed = namesOf(false).length ? `There is no plan for ${listed(namesOf(false), 2)}.` : '';
-  if (!others.length) return 'There are 0 scenarios. Enter a change in the shaded list.';
-  if (base instanceof Fault)
-    return joined(
-      `The base has no plan, and ${grouped(namesOf(true).length)} of the scenarios have one.`,
-      failed,
-    );
-  const effects = effectsOf(all);
+function effectsSentence(comparison: Comparison): string {
+  const { table, all, yardstick } = comparison;
+  const effects = effectsOf(comparison);
+  const isBase = yardstick === all[0];
+  if (!yardstick || !effects.length) return isBase ? '' : 'The base has no plan.';
+  const cost = shownCost(yardstick.solution);
+  const name = inSentence(cost.name);
+  const money = (amount: number): string => spokenCost(Math.abs(amount), table.period);
+  if (!isBase) {
+    const least = leastBy(effects, ({ effect }) => effect);
+    const has = effects.length > 1 ? `has the lowest ${name} of the ${effects.length} that have one` : `has one, with a ${name}`;
+    const figure = money(cost.of(yardstick.solution) + least.effect);
+    return `The base has no plan. ${quoted(least.name)} ${has}${effects.length > 1 ? ':' : ' of'} ${figure}.`;
+  }
   const [saving, rise] = [-1, 1].map((sign) =>
-    effects.find(({ effect }) => sign * effect > 1e-9 * base.cost),
+    effects.find(({ effect }) => sign * effect > 1e-9 * yardstick.solution.cost),
   );
-  const cost = inSentence(shownCost(base).name);
   return (
     joined(
-      saving ? `${quoted(saving.name)} takes ${spokenCost(-saving.effect, table.period)} off ${cost}.` : '',
-      rise
-        ? `${quoted(rise.name)} adds ${spokenCost(rise.effect, table.period)}${saving ? '' : ` to ${cost}`}.`
-        : '',
-      failed,
-    ) || `None of the ${counted(others.length, 'scenario')} moves ${cost}.`
+      saving ? `${quoted(saving.name)} takes ${money(saving.effect)} off ${name}.` : '',
+      rise ? `${quoted(rise.name)} adds ${money(rise.effect)}${saving ? '' : ` to ${name}`}.` : '',
+    ) || `${effects.length > 1 ? `None of ${effects.length} scenarios moves` : `${quoted(effects[0].name)} does not move`} ${name}.`
+  );
+}
+
+export function scenariosSentence(comparison: Comparison): string {
+  const { all: [, ...scenarios], leftOut } = comparison;
+  if (!scenarios.length) return 'There are 0 scenarios. Enter a change in the shaded list.';
+  const failed = scenarios.filter((one) => !hasPlan(one)).map(({ name }) => name);
+  const doubted = scenarios.find(({ doubt }) => doubt);
+  return joined(
+    doubted ? `${quoted(doubted.name)} may be mistyped. ${doubted.doubt}` : '',
+    effectsSentence(comparison),
+    failed.length ? `There is no plan for ${listed(failed, 2)}.` : '',
+    leftOut.length ? `Only ${scenarios.length} fit here: choose Update sheets to add ${listed(leftOut, 2)}.` : '',
   );
 }

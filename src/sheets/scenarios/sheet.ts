@@ -1,56 +1,65 @@
 import { TOTAL_COST } from '../../analysis/outputs';
 import { productsOf } from '../../model/products';
-import { solve } from '../../model/solve';
-import { INPUT } from '../../products/catalogue';
-import { Fault } from '../../products/messages/fault';
+import { MANY_TIMES } from '../../model/requirements';
+import { termsOf, utilizationOf } from '../../model/terms';
+import { INPUT, type InputKey } from '../../products/catalogue';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence } from '../../products/messages/wording';
+import { inSentence, joined, percent, plain } from '../../products/messages/wording';
 import { textOf, valueOf } from '../../reader/cell';
+import { address } from '../address';
 import { hasChangeoverTimes } from '../changeovers/rows';
 import { defectInput, hasDefects } from '../default-axis';
-import type { Cell, SheetDescription } from '../description';
-import { area, columnOf } from '../layout/areas';
+import type { Area, Cell, Chart, SheetDescription } from '../description';
+import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
-import { formula, partOf } from '../layout/formula';
+import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder, unitField, type SheetField } from '../layout/sheet-builder';
-import { BLUE, STYLES } from '../layout/theme';
+import { BLUE, STYLES, WARNING_FILL } from '../layout/theme';
+import { offeredName } from '../results/find-variable';
 import type { Source } from '../source';
+import { hasRework } from '../studies/scope';
 import { shownCost } from '../studies/stakes';
 import { timeUnit, withUnit } from '../units';
-import { SCENARIO_HEADER } from './changes';
+import { readScenarios, SCENARIO_HEADER, scenarioNames } from './changes';
+import { changeRows, CHECK, offeredInputs, presentRows } from './present';
 import {
   comparedOutputs,
-  MOST_SCENARIOS,
-  requireRoom,
+  compareScenarios,
+  LIVE_SCENARIOS,
   scenarioRows,
   scenariosSentence,
   scenariosStake,
+  type Comparison,
 } from './rows';
 
 const CHANGES = 'Changes';
-const LIST_ROWS = 16;
-const SHIFT_HOURS = 2000;
-const NAME_WIDTH = 22;
-const FIGURE_WIDTH = 10;
+/** A live list has so many rows at least, and so many blank ones. */
+const [LIST_ROWS, BLANK_ROWS] = [16, 4];
+const [NAME_WIDTH, INPUT_WIDTH, FIGURE_WIDTH] = [20, 19, 10];
+/** The examples for an overloaded machine bring its utilization down to about this. */
+const ROOMY = 0.9;
 
-/** Changes that suit the table, for the user to edit. */
+/** Changes that suit the table, for the user to edit. None is of the hours, as nothing says what a shift costs. */
 function examplesFor(table: ProductTable): Cell[][] {
-  const hours = table.calendar?.hour ?? Infinity;
-  const hasRoomForShift =
-    table.links?.hoursPerYear?.includes('productionRate') && hours + SHIFT_HOURS <= INPUT.hoursPerYear.max;
-  const buys = productsOf(table).outsourcedShare.some((share) => share > 0);
-  const examples: (Cell[] | false | undefined)[] = [
-    ['Demand up a fifth', INPUT.demand.header, 'scale', 1.2],
-    hasChangeoverTimes(table)
-      ? ['Changeovers halved', INPUT.setupTime.header, 'scale', 0.5]
-      : ['Setup costs halved', INPUT.setupCost.header, 'scale', 0.5],
-    hasRoomForShift && ['One more shift', INPUT.hoursPerYear.header, 'set', hours + SHIFT_HOURS],
-    buys && ['Supplier 10% dearer', INPUT.supplierUnitCost.header, 'scale', 1.1],
-    hasDefects(table) && ['Defects halved', INPUT[defectInput(table)].header, 'scale', 0.5],
+  const scaled = (name: string, key: InputKey, factor: number): Cell[] => [name, offeredName(table, INPUT[key]), 'scale', factor, ''];
+  const products = productsOf(table);
+  const utilization = utilizationOf(termsOf(products));
+  if (utilization >= 1 && utilization <= MANY_TIMES) {
+    const [less, more] = [1 - ROOMY / utilization, utilization / ROOMY - 1].map((share) => Math.ceil(20 * share) / 20);
+    return [
+      scaled(`Demand down ${percent(less)}`, 'demand', Number(plain(1 - less))),
+      scaled(`Machine ${percent(more)} faster`, 'productionRate', 1 + more),
+      ...(hasRework(table) ? [scaled('', 'reworkRate', 1 + more)] : []),
+    ];
+  }
+  return [
+    scaled('Demand up a fifth', 'demand', 1.2),
+    hasChangeoverTimes(table) ? scaled('Changeovers halved', 'setupTime', 0.5) : scaled('Setup costs halved', 'setupCost', 0.5),
+    ...(products.outsourcedShare.some(Boolean) ? [scaled('Supplier 10% dearer', 'supplierUnitCost', 1.1)] : []),
+    ...(hasDefects(table) ? [scaled('Defects halved', defectInput(table), 0.5)] : []),
   ];
-  return examples.flatMap((row) => (row ? [[...row, '']] : []));
 }
 
 /** The changes that the sheet lists: those that were typed on the one it replaces, those that were given, or examples. */
@@ -67,28 +76,30 @@ function changesFor({ table, typed, scenarios, reference }: Source): Cell[][] {
       product,
     ]) ??
     examplesFor(table);
-  const spare = reference === null ? 0 : Math.max(0, LIST_ROWS - rows.length);
+  const filled = rows.map((row) => row.some((cell) => cell !== '')).lastIndexOf(true) + 1;
+  const spare = reference === null ? 0 : Math.max(0, Math.max(LIST_ROWS, filled + BLANK_ROWS) - rows.length);
   return [...rows, ...Array.from({ length: spare }, () => SCENARIO_HEADER.map(() => ''))];
 }
 
-export function scenariosSheet(source: Source, name: string): SheetDescription {
-  const { table, reference } = source;
-  const sheet = new SheetBuilder(name, reference);
-  const changes = changesFor(source);
-  const list = [[...SCENARIO_HEADER], ...changes];
-  if (sheet.isLive) requireRoom(list);
-  const base = solve(table);
-  // Weeks stay the same length when a scenario changes the hours.
-  const unit = timeUnit({ period: table.period }, base instanceof Fault ? Infinity : base.cycle);
-  const inUnit = table.period ? unit.name.replace('calendar days', 'weeks') : undefined;
-  const rows = scenarioRows(table, list, inUnit);
-  const room = sheet.isLive ? 1 + MOST_SCENARIOS : rows.length;
-  const listRow = FIRST_ROW + room + 3;
-  const listArea = area(listRow, 0, list.length, SCENARIO_HEADER.length);
+interface Page {
+  readonly sheet: SheetBuilder;
+  readonly comparison: Comparison;
+  /** How many scenarios it has rows for. */
+  readonly room: number;
+  /** The list of changes, with its header. */
+  readonly list: Area;
+  /** A call of one of the comparison's views. */
+  readonly view: (name: string, unit?: string) => Expression;
+}
 
-  const outputs = comparedOutputs(table);
-  for (let column = 1; column <= 2 * outputs.length; column++) sheet.setWidth(column, FIGURE_WIDTH);
-  sheet.setWidth(0, NAME_WIDTH);
+/** The figures side by side, with the remarks below them. Returns the chart of their costs, if there are any. */
+function drawResults({ sheet, comparison, room, view }: Page, chartRow: number): Chart | undefined {
+  const { table, yardstick } = comparison;
+  // Weeks stay the same length when a scenario changes the hours.
+  const unit = timeUnit({ period: table.period }, yardstick?.solution.cycle ?? Infinity);
+  const inUnit = table.period ? unit.name.replace('calendar days', 'weeks') : undefined;
+  const [rows, outputs] = [scenarioRows(comparison, inUnit), comparedOutputs(table)];
+  for (let column = 2; column <= 2 * outputs.length; column++) sheet.setWidth(column, FIGURE_WIDTH);
   const fields: SheetField[] = [
     { header: 'Scenario' },
     ...outputs.flatMap(({ name: header, measure }): SheetField[] => [
@@ -98,68 +109,97 @@ export function scenariosSheet(source: Source, name: string): SheetDescription {
       { header: 'Change', quantity: measure },
     ]),
   ];
-  const view = sheet.mmr('VIEW', 'Scenarios', listArea, inUnit);
-  const figures = {
-    value: rows.map((row) => row.slice(0, -1)),
-    formula: partOf(view, { columns: fields.length }),
-  };
-  const results = sheet.table(FIRST_ROW, 0, fields, figures, room - rows.length);
+  const whole = view('Scenarios', inUnit);
+  const figures = { value: rows.map((row) => row.slice(0, -1)), formula: partOf(whole, { columns: fields.length }) };
+  const results = sheet.table(FIRST_ROW, 0, fields, figures, 1 + room - rows.length);
   sheet.format({ ...results, rows: 1 }, STYLES.result);
+  const cellsIn = (column: number): Cell[] => rows.map((row) => row[column]);
   outputs.forEach(({ measure }, i) => {
-    const format = numberFormatFor(
-      measure,
-      rows.map((row) => row[1 + 2 * i]),
-    );
-    sheet.format(area(results.row, 2 + 2 * i, room), {
+    const format = numberFormatFor(measure, cellsIn(1 + 2 * i));
+    sheet.format(area(results.row, 2 + 2 * i, 1 + room), {
       ...STYLES.muted,
       numberFormat: `+${format};-${format};${format}`,
     });
   });
-  const reasons = rows
-    .map((row) => (row.at(-1) ? `${String(row[0])}: ${String(row.at(-1))}` : ''))
-    .filter(Boolean);
+  const remarks = rows.map((row) => (row.at(-1) ? `${String(row[0])}: ${String(row.at(-1))}` : ''));
   const [names, why] = [1, fields.length + 1].map((column) => formula`INDEX(whole,0,${column})`);
-  const live = formula`LET(whole,${view},TEXTJOIN(" ",TRUE,IF(${why}="","",${names}&": "&${why})))`;
-  sheet.paragraph(
-    FIRST_ROW + room + 1,
-    { value: reasons.join(' '), formula: live },
-    STYLES.note,
-    sheet.isLive ? 2 : 1,
-  );
+  const live = formula`LET(whole,${whole},TEXTJOIN(" ",TRUE,IF(${why}="","",${names}&": "&${why})))`;
+  sheet.paragraph(results.row + room + 1, { value: joined(...remarks), formula: live }, STYLES.note, sheet.isLive ? 3 : 1);
 
-  sheet.cell(listRow - 1, 0, 'The changes', STYLES.caption);
-  sheet.setWidth(1, 17);
-  sheet.header(
-    listRow,
-    0,
-    SCENARIO_HEADER.map((header) => ({ header, quantity: header === 'Value' ? 'units' : undefined })),
-    true,
-  );
-  sheet.format(columnOf(listArea, SCENARIO_HEADER.length - 1), { align: 'center' });
-  if (changes.length) sheet.editable(sheet.put(listRow + 1, 0, changes), CHANGES);
+  // With no base to measure from, the chart is of the costs themselves.
+  const isOfChanges = yardstick === comparison.all[0];
+  const cost = yardstick ? shownCost(yardstick.solution) : TOTAL_COST;
+  const column = 2 * outputs.indexOf(cost) + (isOfChanges ? 2 : 1);
+  if (!cellsIn(column).some((cell) => typeof cell === 'number')) return undefined;
+  const charted = area(results.row + 1, 0, room);
+  return {
+    kind: 'bar',
+    title: isOfChanges ? `Change in ${inSentence(cost.name)}` : cost.name,
+    area: area(chartRow, SCENARIO_HEADER.length, Math.max(CHART_ROWS, 6 + room), PAGE_COLUMNS - SCENARIO_HEADER.length),
+    x: { title: 'Scenario' },
+    y: chartAxis(withUnit(isOfChanges ? 'Change' : 'Cost', 'cost', table.period), 'cost', cellsIn(column)),
+    series: [{ name: isOfChanges ? 'Change' : cost.name, x: charted, y: { ...charted, column }, color: BLUE }],
+    legend: false,
+  };
+}
 
-  const shown = base instanceof Fault ? TOTAL_COST : shownCost(base);
-  const charted = area(results.row + 1, 0, Math.max(1, Math.min(room - 1, rows.length)));
-  const column = 2 + 2 * outputs.indexOf(shown);
-  if (rows.some((row) => typeof row[column] === 'number'))
-    sheet.charts.push({
-      kind: 'bar',
-      title: `Change in ${inSentence(shown.name)}`,
-      area: area(listRow - 1, SCENARIO_HEADER.length, CHART_ROWS, PAGE_COLUMNS - SCENARIO_HEADER.length),
-      x: { title: 'Scenario' },
-      y: chartAxis(
-        withUnit('Change from base', 'cost', table.period),
-        'cost',
-        rows.map((row) => row[column]),
-      ),
-      series: [{ name: 'Change', x: charted, y: { ...charted, column }, color: BLUE }],
-      legend: false,
-    });
-  sheet.stake = scenariosStake(table, list);
+/** A header over one column of text that runs on into the next ones. */
+function wideHeader(sheet: SheetBuilder, place: Area, text: string): void {
+  sheet.format(place, { ...STYLES.header, align: 'left', wrap: false });
+  sheet.cell(place.row, place.column, text);
+}
+
+function drawList({ sheet, comparison, list, view }: Page, changes: Cell[][]): void {
+  sheet.cell(list.row - 1, 0, 'The changes', STYLES.caption);
+  const fields = SCENARIO_HEADER.map((header): SheetField => ({ header, quantity: header === 'Value' ? 'units' : undefined }));
+  sheet.header(list.row, 0, fields, true);
+  sheet.format(columnOf(list, list.columns - 1), { align: 'center' });
+  wideHeader(sheet, area(list.row, list.columns, 1, PAGE_COLUMNS - list.columns), 'Now → in the scenario');
+  if (!changes.length) return;
+  const body = sheet.put(list.row + 1, 0, changes);
+  sheet.editable(body, CHANGES);
+  sheet.format({ ...body, columns: 2 }, { wrap: true });
+  const effects = changeRows(comparison, list.row + 1, changes.length);
+  const beside = sheet.put(body.row, body.columns, effects, view('Scenario changes'));
+  const isChecked = formula`LEFT(${{ code: `$${address({ ...beside, rows: 1 })}` }},${CHECK.length})=${CHECK}`;
+  sheet.rules.push({ kind: 'highlight', area: { ...beside, columns: PAGE_COLUMNS - list.columns }, formula: `=${isChecked.code}`, fill: WARNING_FILL });
+  if (!sheet.isLive) changes.forEach(([, input], i) => sheet.fitRow(body.row + i, 1, String(input)));
+}
+
+function drawInputs({ sheet, comparison: { table } }: Page, row: number): void {
+  const offered = offeredInputs(table);
+  wideHeader(sheet, area(row, 0, 1, 2), 'Inputs to name, in your units');
+  wideHeader(sheet, area(row, 2, 1, SCENARIO_HEADER.length - 2), 'Now');
+  const names = sheet.put(row + 1, 0, offered.map((name) => [name]));
+  sheet.put(row + 1, 2, presentRows(table, offered), sheet.mmr('VIEW', 'Present values', names));
+  sheet.keepTogether(row, below(names));
+}
+
+export function scenariosSheet(source: Source, name: string): SheetDescription {
+  const { table, reference } = source;
+  const sheet = new SheetBuilder(name, reference);
+  const changes = changesFor(source);
+  const cells = [[...SCENARIO_HEADER], ...changes];
+  const count = scenarioNames(readScenarios(cells)).length;
+  const room = sheet.isLive ? Math.max(LIVE_SCENARIOS, count + (count < LIVE_SCENARIOS ? 0 : 2)) : count;
+  const list = area(FIRST_ROW + room + 4, 0, cells.length, SCENARIO_HEADER.length);
+  const comparison = compareScenarios(table, cells, list.row + 1, room);
+  const view: Page['view'] = (title, unit) =>
+    sheet.mmr('VIEW', title, list, unit ?? '', call('ROW', cellOf(list, 0, 0)), room);
+  const page = { sheet, comparison, room, list, view };
+
+  sheet.setWidth(0, NAME_WIDTH);
+  sheet.setWidth(1, INPUT_WIDTH);
+  const chart = drawResults(page, below(list) + 1);
+  if (chart) sheet.charts.push(chart);
+  drawList(page, changes);
+  drawInputs(page, below(list) + 1);
+  sheet.stake = scenariosStake(comparison);
   sheet.heading(
     'Scenarios side by side',
-    { value: scenariosSentence(table, list), formula: sheet.mmr('VIEW', 'Scenarios finding', listArea) },
-    'Each has its own best common cycle. In the list, How is scale, set or average. Product may name a family, or be blank for all. Rows with one name are one scenario.',
+    { value: scenariosSentence(comparison), formula: view('Scenarios finding') },
+    'Each has its own best common cycle. Change is from the base, or if that has no plan, from the first scenario that has one. ' +
+      'In the list, How is scale, set or average, and Input may carry a unit. Product may name a family, or be blank for all. Rows with one name are one scenario.',
   );
   return sheet.describe();
 }

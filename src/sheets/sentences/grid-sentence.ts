@@ -23,6 +23,7 @@ import {
   valueOn,
   type Point,
 } from './lines';
+import { firstDoubt } from './doubts';
 import { noEffectSentence } from './no-effect';
 
 /** An axis of a grid, with its line of results at each value of the other axis. */
@@ -49,7 +50,7 @@ function turningClause(table: ProductTable, { axis, other, lines }: Side): strin
     : `${lead}, whatever the ${inSentence(changeName(table, other))}.`;
 }
 
-export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, output: Output): string {
+function findingOf(table: ProductTable, rows: Axis, columns: Axis, output: Output): string {
   const results = grid(table, rows, columns, output);
   const cells = results.flat();
   const points = cells.flatMap((result, value) => (result instanceof Fault ? [] : [{ value, result }]));
@@ -110,4 +111,8 @@ export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, out
     choices.length === 1 ? '' : stake,
     failed ? `There is no plan at ${counted(failed, 'point')}.` : '',
   );
+}
+
+export function gridSentence(table: ProductTable, rows: Axis, columns: Axis, output: Output): string {
+  return joined(firstDoubt(table, rows), firstDoubt(table, columns), findingOf(table, rows, columns, output));
 }

@@ -10,11 +10,12 @@ import { capitalised, inSentence, percent, plain } from '../../products/messages
 import { axisUnit } from '../default-axis';
 import {
   changeName,
-  givenUnit,
   isPercentage,
   quantityOf,
+  spoken,
   spokenCost,
   spokenTime,
+  spokenValue,
   spokenWithUnit,
 } from '../units';
 
@@ -66,9 +67,8 @@ export function nearestToday<T extends { readonly value: number }>(
 
 export function valueOn(table: ProductTable, axis: Axis, value: number): string {
   const unit = axisUnit(table, axis);
-  return unit
-    ? spokenTime(value, table, unit)
-    : `${spokenWithUnit(value, quantityOf(axis), table)} ${givenUnit(table, axis)}`.trim();
+  if (unit) return spokenTime(value, table, unit);
+  return axis.mode === 'scale' ? spoken(value, 'scale') : spokenValue(table, axis.variable, value);
 }
 
 /** Such as "demand at 120% of base". */
@@ -97,7 +97,12 @@ function stepOn(table: ProductTable, axis: Axis, span: number): { size: number; 
   const scale = axisUnit(table, axis)?.perPeriod ?? 1;
   const round = 10 ** Math.floor(Math.log10((span * scale) / 2) + 1e-9) / scale;
   const size = quantity === 'count' ? 1 : round;
-  return { size, words: isPercentage(quantity) ? points(size) : valueOn(table, axis, size) };
+  return {
+    size,
+    words: isPercentage(quantity)
+      ? points(size * (axis.variable.unit?.size ?? 1))
+      : valueOn(table, axis, size),
+  };
 }
 
 /** The result at a value within a line's ends, by joining its points. */

@@ -25,6 +25,7 @@ import {
   valueOn,
   type Point,
 } from './lines';
+import { firstDoubt } from './doubts';
 import { noEffectSentence } from './no-effect';
 
 const SUPPLIER_TERMS = ['supplierUnitCost', 'supplierOrderCost'];
@@ -73,7 +74,7 @@ function shipmentsClause(table: ProductTable, axis: Axis, counts: readonly Point
   return `${counted(today.shipments, 'shipment')} a cycle ${today.shipments === 1 ? 'stays' : 'stay'} best until it reaches ${valueOn(table, axis, value)}; then send ${grouped(result)}.`;
 }
 
-export function sweepSentence(table: ProductTable, axis: Axis, output: Output): string {
+function findingOf(table: ProductTable, axis: Axis, output: Output): string {
   const points = sweep(table, axis, [output, SHIPMENT_COUNT]);
   const [line, counts] = [0, 1].map((i) =>
     lineOf(
@@ -105,4 +106,8 @@ export function sweepSentence(table: ProductTable, axis: Axis, output: Output): 
     choice ? '' : shipmentsClause(table, axis, counts),
     limit,
   );
+}
+
+export function sweepSentence(table: ProductTable, axis: Axis, output: Output): string {
+  return joined(firstDoubt(table, axis), findingOf(table, axis, output));
 }

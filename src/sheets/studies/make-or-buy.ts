@@ -141,7 +141,7 @@ export function makeOrBuySheet(source: Source, solution: Solution, name: string)
   sheet.charts.push(...charts);
   sheet.printedRows = top;
   sheet.stake = Math.abs(allBought - solution.cost);
-  const note = `${noteFor(...axes)} Each point gives all products the same share; the base stands at their mean.`;
+  const note = `${noteFor(table, ...axes)} Each point gives all products the same share; the base stands at their mean.`;
   sheet.heading(
     'Make or buy',
     { value: makeOrBuySentence(solution), formula: sheet.mmr('EXPLAIN', 'Make or buy') },

@@ -1,5 +1,8 @@
 import type { Output } from '../../analysis/outputs';
+import { scalesChangeovers } from '../../analysis/what-if/editor';
 import type { Axis } from '../../analysis/what-if/sweep';
+import { joined } from '../../products/messages/wording';
+import type { ProductTable } from '../../products/product-table';
 import type { SheetDescription } from '../description';
 import { below } from '../layout/areas';
 import { filledValues, horizontalAxis, modeAndProduct, shownAxis, unitName } from '../layout/axis-cells';
@@ -12,6 +15,7 @@ import { withUnit } from '../units';
 import { stakeOf } from './stakes';
 
 const MOST_ROWS_WITH_FOUR_CHARTS = 16;
+export const WITH_CHANGEOVERS = 'Scaling Setup time scales the changeovers too.';
 
 /** A chart of one output with the base marked, or of several of one measure. */
 export interface Plot {
@@ -34,10 +38,13 @@ interface OneWay {
 }
 
 /** How to read a study over these axes. */
-export function noteFor(...axes: Axis[]): string {
-  const note = 'Each point has its own best common cycle. Base, in green, is your table as it stands.';
+export function noteFor(table: ProductTable, ...axes: Axis[]): string {
   const jumps = axes.some(({ variable }) => variable.input?.key === 'outsourcedShare');
-  return jumps ? `${note} Cost jumps at a share of 0%, with no order, and of 100%, with no setup.` : note;
+  return joined(
+    'Each point has its own best common cycle. Base, in green, is your table as it stands.',
+    jumps ? 'Cost jumps at a share of 0%, with no order, and of 100%, with no setup.' : '',
+    axes.some((axis) => scalesChangeovers(table, axis)) ? WITH_CHANGEOVERS : '',
+  );
 }
 
 /** The groups, each without the outputs that an earlier one has. */
@@ -77,7 +84,7 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
       unitName(axis.field),
     ),
   };
-  sheet.heading(study.title, sentence, [noteFor(axis), study.note].join(' ').trim());
+  sheet.heading(study.title, sentence, joined(noteFor(table, axis), study.note ?? ''));
 
   // The tables below the charts only repeat them. One prints with any charts that take a second page.
   const takesTwoPages = plots.length > 2 && axis.values.length > MOST_ROWS_WITH_FOUR_CHARTS;

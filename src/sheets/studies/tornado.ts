@@ -1,8 +1,9 @@
 import { CYCLE_TIME, type Output } from '../../analysis/outputs';
 import { DEFAULT_CHANGE, tornado } from '../../analysis/what-if/tornado';
 import type { Solution } from '../../model/solve';
+import { hasChangeovers } from '../../products/changeovers';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence } from '../../products/messages/wording';
+import { inSentence, joined } from '../../products/messages/wording';
 import { columnLetters } from '../address';
 import type { Area, Cell, SheetDescription } from '../description';
 import { area, below, columnOf, rowOf } from '../layout/areas';
@@ -17,6 +18,7 @@ import { spiderRows, tornadoRows } from '../results/sensitivity-rows';
 import { tornadoSentence } from '../sentences/tornado-sentence';
 import type { Source } from '../source';
 import { withUnit } from '../units';
+import { WITH_CHANGEOVERS } from './one-way';
 import { shownCost, stakeOf } from './stakes';
 
 const MOST_BARS = 8;
@@ -159,7 +161,10 @@ export function tornadoSheet(source: Source, solution: Solution, name: string): 
       value: tornadoSentence(solution, DEFAULT_CHANGE, cost),
       formula: sheet.mmr('EXPLAIN', 'Tornado', change, cost.name),
     },
-    'One input moves at a time, as if you edited it in your table, and the best common cycle is found again. #N/A means that no plan fits.',
+    joined(
+      'One input moves at a time, as if you edited it in your table, and the best common cycle is found again. #N/A means that no plan fits.',
+      hasChangeovers(table) ? WITH_CHANGEOVERS : '',
+    ),
   );
   return sheet.describe();
 }

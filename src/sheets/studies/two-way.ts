@@ -219,6 +219,6 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
       unitName(columns.field),
     ),
   };
-  sheet.heading(title, sentence, `${noteFor(rows, columns)} Darker cells are higher.`);
+  sheet.heading(title, sentence, `${noteFor(table, rows, columns)} Darker cells are higher.`);
   return sheet.describe();
 }

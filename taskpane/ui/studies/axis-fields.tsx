@@ -1,6 +1,7 @@
 import { Field, Input, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import { useId, type ReactElement } from 'react';
 import { MODES } from '../../../src/analysis/what-if/variables';
+import { joined } from '../../../src/products/messages/wording';
 import type { AxisChoice, AxisForm, RangeField } from '../../axis-form';
 import { MODE_WORDING } from '../../modes';
 import { ChoiceField } from '../parts/choice-field';
@@ -18,7 +19,8 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly label: string;
-  readonly variables: readonly string[];
+  /** By each one's name, the text to offer it under. */
+  readonly variables: ReadonlyMap<string, string>;
   readonly choice: AxisChoice;
   readonly form: AxisForm;
   onChange(choice: AxisChoice): void;
@@ -49,8 +51,9 @@ export function AxisFields({ label, variables, choice, form, onChange }: Props):
       <ChoiceField
         label={label}
         value={choice.variable}
-        options={variables}
-        hint={form.unit ? `Unit: ${form.unit}.` : undefined}
+        options={[...variables.keys()]}
+        textOf={(name) => variables.get(name)!}
+        hint={joined(form.unit && `Unit: ${form.unit}.`, form.now && `Base: ${form.now}.`) || undefined}
         onChange={(variable) => onChange({ variable })}
       />
       {!form.isDecision && (
@@ -68,6 +71,11 @@ export function AxisFields({ label, variables, choice, form, onChange }: Props):
         {rangeField('to', 'To')}
         {rangeField('points', 'Points')}
       </div>
+      {form.warning && (
+        <p role="status" className={common.hint}>
+          {form.warning}
+        </p>
+      )}
       {form.problem && (
         <p id={problemId} role="alert" className={styles.problem}>
           {form.problem.message}

@@ -4,7 +4,7 @@ import { appliesTo, OUTPUTS, TOTAL_COST, WHEEL_BOUND } from '../../../src/analys
 import { canVary, VARIABLES, type Variable } from '../../../src/analysis/what-if/variables';
 import { INPUT } from '../../../src/products/catalogue';
 import type { ProductTable } from '../../../src/products/product-table';
-import { findVariable } from '../../../src/sheets/results/find-variable';
+import { findVariable, offeredName } from '../../../src/sheets/results/find-variable';
 import { limitsLots } from '../../../src/sheets/sentences/no-effect';
 import { axisForm, type AxisChoice } from '../../axis-form';
 import { ownJob, type Job } from '../../writing/jobs';
@@ -19,6 +19,13 @@ const ALL_PRODUCTS = '';
 
 const movesOutput = (variable: Variable): boolean => !variable.input?.usedBy || limitsLots(variable);
 const variesLots = ({ variable }: AxisChoice): boolean => limitsLots(findVariable(variable));
+
+/** Each with the unit that the user gave it in. A holding cost that is a percentage is varied as its carrying rate. */
+function offeredVariables(table: ProductTable): Map<string, string> {
+  const variables = VARIABLES.filter((one) => canVary(table, one) && movesOutput(one));
+  const byText = new Map(variables.map(({ name, input }) => [input ? offeredName(table, input) : name, name]));
+  return new Map([...byText].map(([text, name]) => [name, text]));
+}
 
 interface Props {
   readonly table: ProductTable;
@@ -35,12 +42,10 @@ export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
   const [chosenOutput, setOutput] = useState('');
 
   // An edit of the table may take away what was chosen.
-  const variables = VARIABLES.filter((one) => canVary(table, one) && movesOutput(one)).map(
-    ({ name }) => name,
-  );
+  const variables = offeredVariables(table);
   const outputs = OUTPUTS.filter((one) => appliesTo(table, one)).map(({ name }) => name);
-  const firstChoice = variables.includes(firstChosen.variable) ? firstChosen : FIRST;
-  const secondChoice = variables.includes(secondChosen.variable) ? secondChosen : SECOND;
+  const firstChoice = variables.has(firstChosen.variable) ? firstChosen : FIRST;
+  const secondChoice = variables.has(secondChosen.variable) ? secondChosen : SECOND;
   const isOfLots = (twoWay ? [firstChoice, secondChoice] : [firstChoice]).some(variesLots);
   const output = outputs.includes(chosenOutput) ? chosenOutput : (isOfLots ? WHEEL_BOUND : TOTAL_COST).name;
   const product = !twoWay && table.names.includes(chosenProduct) ? chosenProduct : undefined;
