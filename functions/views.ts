@@ -1,7 +1,9 @@
 // The tables that live sheets show. A new one is an entry in VIEWS, and needs no function of its own.
 import { findWord } from '../src/analysis/names';
-import type { PlanStep } from '../src/analysis/recommendation';
-import { attempt, Fault } from '../src/products/messages/fault';
+import type { Recommendation } from '../src/analysis/recommendation';
+import { DEFAULT_CHANGE } from '../src/analysis/what-if/tornado';
+import type { WheelOptions } from '../src/analysis/wheel/problem';
+import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { isBlank, type Cells } from '../src/reader/cell';
 import { productFinder, readOrders } from '../src/reader/orders/list';
@@ -9,20 +11,36 @@ import { cutRows, worthRows } from '../src/sheets/changeovers/rows';
 import type { Cell } from '../src/sheets/description';
 import * as orders from '../src/sheets/orders/views';
 import {
+  frameFor,
   lotRows,
   planLine,
-  recommendationNote,
-  recommendationSentence,
+  recommendationFor,
   stepRows,
-  stepsOf,
+  timetableOf,
   type WheelFrame,
 } from '../src/sheets/recommendation/rows';
+import {
+  noPlanSentence,
+  recommendationNote,
+  recommendationSentence,
+  runsNote,
+} from '../src/sheets/recommendation/sentences';
 import { changeRows, presentRows } from '../src/sheets/scenarios/present';
-import { compareScenarios, scenarioRows, scenariosSentence, type Comparison } from '../src/sheets/scenarios/rows';
+import {
+  compareScenarios,
+  scenarioRows,
+  scenariosSentence,
+  type Comparison,
+} from '../src/sheets/scenarios/rows';
+import { jumpRows } from '../src/sheets/sentences/tornado-sentence';
+import { openingWheel, shortWheel } from '../src/sheets/wheel/opening';
+import { countInPeriod, typedTime } from '../src/sheets/wheel/times';
+import { runsView } from '../src/sheets/wheel/views';
 import { spill } from './answers';
-import { numbersFrom, optionalNonZero, textFrom } from './arguments';
+import { numbersFrom, optionalNonZero, solutionFrom, textFrom } from './arguments';
 import { termsFrom } from './orders';
 import { tableFrom } from './tables';
+import { optionsFrom } from './wheel';
 
 /** It takes the ranges after the view's name. One that was left out is a blank cell. */
 type View = (products: Cells, ...ranges: Cells[]) => Cell[][];
@@ -47,7 +65,7 @@ function orReason(view: View): View {
 }
 
 /** A view of the recommendation, which takes the wheel's period, length and unit in one row. */
-function ofSteps(rowsOf: (table: ProductTable, steps: PlanStep[]) => Cell[][]): View {
+function ofPlan(rowsOf: (table: ProductTable, plan: Recommendation) => Cell[][]): View {
   return (products, [[period, length, unit]]) => {
     const table = tableFrom(products);
     const frame: WheelFrame = [
@@ -55,7 +73,16 @@ function ofSteps(rowsOf: (table: ProductTable, steps: PlanStep[]) => Cell[][]): 
       optionalNonZero('Length', length) ?? 0,
       textFrom(unit),
     ];
-    return rowsOf(table, stepsOf(table, frame));
+    return rowsOf(table, recommendationFor(table, frame));
+  };
+}
+
+/** A time that the Wheel sheet chooses until one is typed. It takes its unit, the load and the period. */
+function ofWheelTime(timeOf: (table: ProductTable, options: WheelOptions) => number | undefined): View {
+  return (products, [[unit]], [[maxLoad]], [[period]]) => {
+    const table = tableFrom(products);
+    const time = timeOf(table, optionsFrom(table, maxLoad, period, null));
+    return [[time ? typedTime(time, countInPeriod(table, textFrom(unit))) : '']];
   };
 }
 
@@ -71,11 +98,31 @@ function ofScenarios(
 }
 
 const VIEWS: Record<string, View> = {
-  Recommendation: orReason(ofSteps((table, steps) => [[recommendationSentence(table, steps)]])),
-  'Recommendation note': ofSteps((table, steps) => [[recommendationNote(table, steps)]]),
-  'Recommended steps': ofSteps((_, steps) => stepRows(steps)),
-  'Recommended lots': ofSteps(lotRows),
-  'Recommended plan': ofSteps((_, steps) => [planLine(steps)]),
+  Recommendation: orReason((products, frame) => {
+    const said = attempt(() =>
+      ofPlan((table, plan) => [[recommendationSentence(table, plan)]])(products, frame),
+    );
+    return said instanceof Fault ? [[noPlanSentence(tableFrom(products), said)]] : said;
+  }),
+  'Recommendation note': ofPlan((table, plan) => [[recommendationNote(table, plan)]]),
+  // Earlier sheets have room for four rows, and highlight the last.
+  'Recommended steps': ofPlan((_, { steps }) =>
+    stepRows({ steps: steps.filter((_, i) => steps.length < 5 || i !== 3), smaller: [] }),
+  ),
+  'Plan steps': ofPlan((_, plan) => stepRows(plan)),
+  'Recommended lots': ofPlan(lotRows),
+  'Recommended runs': ofPlan((_, plan) => runsView(timetableOf(plan)).rows),
+  'Recommended runs note': ofPlan((_, plan) => [[runsNote(plan)]]),
+  'Recommended plan': ofPlan((_, plan) => [planLine(plan)]),
+  // It never fails, so that the view that takes it can say what is wrong with the table.
+  'Wheel frame': (products) => {
+    const table = attempt(() => tableFrom(products));
+    return [table instanceof Fault ? [0, 0, ''] : [...frameFor(table)]];
+  },
+  'Wheel period': ofWheelTime((table) => openingWheel(table).options.period),
+  'Wheel length': ofWheelTime((table, options) => orRefuse(shortWheel(table, options)).options.maxLength),
+  'Shipment jumps': (products, [[change]]) =>
+    jumpRows(solutionFrom(products), optionalNonZero('Change', change) ?? DEFAULT_CHANGE),
   'Changeover cuts': (products, cuts) => cutRows(tableFrom(products), numbersFrom('Cuts', cuts)),
   'Changeover worth': (products) => worthRows(tableFrom(products)),
   Scenarios: ofScenarios((comparison, { unit }) => scenarioRows(comparison, unit)),

@@ -31,7 +31,7 @@ function timeFrom(table: ProductTable, label: string, cell: unknown): number | u
   return isText ? periodIn(table, cell, label) : optionalNonZero(label, cell);
 }
 
-function optionsFrom(
+export function optionsFrom(
   table: ProductTable,
   maxLoad: unknown,
   period: unknown,
@@ -94,9 +94,10 @@ export function explainWheel(
  * @param [maxLength] The wheel repeats within this time, given as period is. Leave out for any length.
  */
 export function wheel(products: any[][], maxLoad?: number, period?: any, maxLength?: any): any[][] {
-  return spill(() =>
-    wheelRows(wheelFrom(products, maxLoad, period, maxLength), optionalNonZero('Max load', maxLoad)),
-  );
+  return spill(() => {
+    const options = optionsFrom(tableFrom(products), maxLoad, period, maxLength);
+    return wheelRows(wheelFrom(products, maxLoad, period, maxLength), options);
+  });
 }
 
 /**

@@ -80,7 +80,8 @@ export function axisForm(table: ProductTable, choice: AxisChoice, product?: stri
   const { typed } = choice;
   const variable = findVariable(choice.variable);
   // A source is held in the user's unit already.
-  const name = variable.input && !variable.input.isSource ? offeredName(table, variable.input) : variable.name;
+  const name =
+    variable.input && !variable.input.isSource ? offeredName(table, variable.input) : variable.name;
   const { measure } = variable;
   const isDecision = variable.decision !== undefined;
   const suggested = suggestAxis(table, name, choice.mode, isDecision ? undefined : product);

@@ -4,6 +4,7 @@ import { ROUNDING } from './covers/items';
 import { problemOf } from './wheel/problem';
 import { holdingSlope, unchangingCost } from '../model/costs';
 import { flowsOf } from '../model/flows';
+import { planOf } from '../model/plan';
 import { productsOf, valuedAtCost } from '../model/products';
 import { MANY_TIMES } from '../model/requirements';
 import { machineLoad, solve } from '../model/solve';
@@ -12,10 +13,11 @@ import { attempt, Fault, orRefuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { keepAnswersFor, remembered } from './memory';
 import { atBestMix } from './what-if/at-best-mix';
-import { bestShipments, itemOf, keepsLimits } from './covers/items';
+import { bestShipments } from './covers/items';
 import type { WheelOptions } from './wheel/problem';
 import {
   currentCover,
+  firstBroken,
   tryWheel,
   currentLotsPlan,
   type Alternative,
@@ -25,8 +27,9 @@ import {
 
 export const CURRENT_LOTS = 'Current lots';
 export const COMMON_CYCLE = 'Common cycle';
-const WHEEL = 'Wheel';
-export const BEST_MIX = 'Best mix';
+export const WHEEL = 'Wheel';
+const BEST_MIX = 'Best mix';
+const MIXED_WHEEL = 'Wheel at best mix';
 
 /** How one product runs. Its figures are the means of its runs. */
 type Rhythm = Pick<WheelProduct, 'cover' | 'longestCover' | 'lot' | 'shipments'>;
@@ -39,13 +42,50 @@ export interface PlanStep {
   readonly load: number;
   /** Mean stock times Unit cost, without safety stock. */
   readonly stockValue: number;
-  /** Whether it keeps to the machine's time and to the lot limits. */
-  readonly fits: boolean;
+  /** The first product whose lot limits it breaks. */
+  readonly breaks?: string;
   readonly lots: readonly Rhythm[];
+  /** In order, with the time after which they repeat. The current lots have no order, and so none. */
+  readonly runs: readonly Run[];
+  readonly length: number;
+  readonly period?: number;
 }
 
-/** A step must save this share of what a plan controls, to be worth the change. */
-const WORTHWHILE = 0.005;
+export interface Recommendation {
+  /** The last is the recommended plan. */
+  readonly steps: readonly PlanStep[];
+  /** Plans that cost less still, but not by enough. */
+  readonly smaller: readonly PlanStep[];
+}
+
+/** Shares of controllable cost: what a step must save to be worth the change, and to be worth a mention. */
+export const [WORTHWHILE, NEGLIGIBLE] = [0.02, 5e-4];
+
+type Judged = Pick<PlanStep, 'name' | 'cost' | 'load' | 'breaks'>;
+
+export const isOverloaded = ({ load }: Alternative): boolean => load > 1 + ROUNDING;
+
+/** 0 for a plan that can be run. The plant runs its current lots, so a lot limit does not rule them out. */
+export function gravityOf(plan: Judged): number {
+  return isOverloaded(plan) ? 2 : Number(plan.breaks !== undefined && plan.name !== CURRENT_LOTS);
+}
+
+/** The first plan, and each later one that fits better than the last one taken, or as well and saves enough. */
+export function worthTaking<Plan extends Judged>(
+  plans: readonly Plan[],
+  unchanging: (plan: Plan) => number,
+): Plan[] {
+  const taken = plans.slice(0, 1);
+  for (const plan of plans.slice(1)) {
+    const last = taken.at(-1)!;
+    const eased = gravityOf(last) - gravityOf(plan);
+    if (eased ? eased > 0 : last.cost - plan.cost >= WORTHWHILE * (last.cost - unchanging(last)))
+      taken.push(plan);
+  }
+  return taken;
+}
+
+const unchangingIn = ({ table }: PlanStep): number => unchangingCost(termsOf(productsOf(table)));
 
 type Stocked = Pick<Run, 'product' | 'cover' | 'shipments'>;
 
@@ -66,7 +106,7 @@ function stockValueOf(
 function steadyStep(
   name: string,
   table: ProductTable,
-  { cost, load }: Alternative,
+  { cost, load, breaks }: Alternative,
   runs: readonly Stocked[],
 ): PlanStep {
   const products = productsOf(table);
@@ -74,42 +114,56 @@ function steadyStep(
     const { made, bought } = flowsOf(products, product);
     return { cover, longestCover: cover, lot: (made + bought) * cover, shipments };
   });
-  const fits =
-    load <= 1 + ROUNDING && runs.every(({ product, cover }) => keepsLimits(itemOf(products, product), cover));
-  return { name, table, cost, load, stockValue: stockValueOf(table, runs, ({ cover }) => cover), fits, lots };
+  const stockValue = stockValueOf(table, runs, ({ cover }) => cover);
+  return { name, table, cost, load, breaks, stockValue, lots, runs: [], length: 0 };
 }
 
 function currentLots(table: ProductTable): PlanStep | undefined {
   const problem = problemOf(table, {});
-  const plan = currentLotsPlan(problem);
+  const plan = currentLotsPlan(table, problem);
   const runs = problem.items.map((item): Stocked => {
     const cover = currentCover(problem, item.product);
     return { product: item.product, cover, shipments: bestShipments(item, cover) };
   });
-  // The plant runs them, so a lot outside the limits does not rule them out.
-  return plan && { ...steadyStep(CURRENT_LOTS, table, plan, runs), fits: plan.load <= 1 + ROUNDING };
+  return plan && steadyStep(CURRENT_LOTS, table, plan, runs);
 }
 
-function commonCycle(table: ProductTable): PlanStep {
+function commonCycle(name: string, table: ProductTable): PlanStep {
   const solution = orRefuse(solve(table));
   const { cost, cycle: cover, shipments } = solution;
-  const runs = table.names.map((_, product) => ({ product, cover, shipments }));
-  return steadyStep(COMMON_CYCLE, table, { cost, load: machineLoad(solution) }, runs);
+  const own = productsOf(table);
+  const runs = planOf(solution).map(
+    ({ start, setupTime, uptime, reworkTime, made, bought }, product): Run => {
+      const changeover = Math.max(0, setupTime - own.setupTime[product]);
+      return {
+        product,
+        start,
+        end: start + setupTime + uptime + reworkTime,
+        changeover,
+        cover,
+        shipments,
+        made,
+        bought,
+      };
+    },
+  );
+  const plan = { cost, load: machineLoad(solution), breaks: firstBroken(table, () => cover) };
+  return {
+    ...steadyStep(name, table, plan, runs),
+    runs: [...runs].sort((a, b) => a.start - b.start),
+    length: cover,
+  };
 }
 
 /** Where the options leave no wheel, as they may after an edit, its lots vary. */
-function wheel(table: ProductTable, options: WheelOptions): PlanStep {
+function wheel(name: string, table: ProductTable, options: WheelOptions): PlanStep {
   const found = tryWheel(table, options);
   const { cost, load, length, runs, products } = found instanceof Fault ? orRefuse(tryWheel(table)) : found;
-  return {
-    name: WHEEL,
-    table,
-    cost,
-    load,
-    stockValue: stockValueOf(table, runs, () => length),
-    fits: true,
-    lots: products,
-  };
+  const [stockValue, period] = [
+    stockValueOf(table, runs, () => length),
+    found instanceof Fault ? undefined : options.period,
+  ];
+  return { name, table, cost, load, stockValue, lots: products, runs, length, period };
 }
 
 /** The plans that exist. One that is refused does not apply. */
@@ -117,17 +171,6 @@ function applying(...plans: (() => PlanStep | undefined)[]): PlanStep[] {
   return plans
     .map(attempt)
     .filter((step): step is PlanStep => step !== undefined && !(step instanceof Fault));
-}
-
-/** The first plan, and each later one that improves on the last that was taken. */
-function paying(plans: readonly PlanStep[]): PlanStep[] {
-  const taken = plans.slice(0, 1);
-  for (const plan of plans.slice(1)) {
-    const last = taken.at(-1)!;
-    const controllable = last.cost - unchangingCost(termsOf(productsOf(last.table)));
-    if (plan.fits && (!last.fits || plan.cost < last.cost - WORTHWHILE * controllable)) taken.push(plan);
-  }
-  return taken;
 }
 
 /** The table with the best shares, where there is a supplier and they differ from its own. */
@@ -146,20 +189,20 @@ export function betterMix(table: ProductTable): ProductTable | undefined {
   return mixed instanceof Fault ? undefined : mixed;
 }
 
-/** The last step is the recommended plan. `options` are the wheel's. Refuses where there is no plan at all. */
-export function recommend(table: ProductTable, options: WheelOptions): PlanStep[] {
-  const cycles = (own: ProductTable): PlanStep[] =>
-    applying(
-      () => commonCycle(own),
-      () => wheel(own, options),
-    );
-  const own = paying([...applying(() => currentLots(table)), ...cycles(table)]);
+/** `options` are the wheel's. Refuses where there is no plan at all. */
+export function recommend(table: ProductTable, options: WheelOptions): Recommendation {
   const mixed = betterMix(table);
-  // The best mix is chosen for a common cycle, and may make the wheel dearer, so it is priced with a wheel of its own.
-  const mixes = mixed ? paying(cycles(mixed)) : [];
-  const isApart =
-    mixes.length > 1 && own.at(-1)?.name !== WHEEL && paying([...own, mixes[0]]).includes(mixes[0]);
-  const [mix, ...later] = isApart ? mixes : mixes.slice(-1);
-  const steps = paying([...own, ...(mix ? [{ ...mix, name: BEST_MIX }] : []), ...later]);
-  return steps.length > 0 ? steps : [commonCycle(table)];
+  const plans = applying(
+    () => currentLots(table),
+    () => commonCycle(COMMON_CYCLE, table),
+    () => wheel(WHEEL, table, options),
+    () => mixed && commonCycle(BEST_MIX, mixed),
+    // The best mix is chosen for a common cycle, and may make the wheel dearer, so it gets a wheel of its own.
+    () => mixed && wheel(MIXED_WHEEL, mixed, options),
+  );
+  const steps = plans.length ? worthTaking(plans, unchangingIn) : [commonCycle(COMMON_CYCLE, table)];
+  const best = steps.at(-1)!;
+  const most = best.cost - NEGLIGIBLE * (best.cost - unchangingIn(best));
+  const smaller = plans.filter((plan) => plan.cost < most && gravityOf(plan) <= gravityOf(best));
+  return { steps, smaller };
 }

@@ -69,10 +69,10 @@ export function overloadOf({ table, products, terms }: Model): Fault | undefined
   if (utilization < 1) return undefined;
   if (!Number.isFinite(utilization)) return OUT_OF_RANGE;
   const product = busiestOf(products);
+  const hours = table.links?.hoursPerYear?.includes('productionRate') ? ' or Hours per year' : '';
+  const mix = products.supplierUnitCost.some(Boolean) ? ' Or buy more: MMR.BESTMIX chooses what.' : '';
   const fix =
-    utilization > MANY_TIMES
-      ? SUSPECT_UNITS
-      : 'Lower Demand, or raise Production rate or Outsourced share. MMR.BESTMIX chooses what to buy.';
+    utilization > MANY_TIMES ? SUSPECT_UNITS : `Lower Demand, or raise Production rate${hours}.${mix}`;
   return new Fault(
     'infeasible',
     `The machine is over capacity: utilization is ${percent(utilization)}, and ${shortened(table.names[product])} ` +

@@ -1,4 +1,6 @@
 // The first sheet: the recommended plan, then what each study found, with the most money at stake first.
+import { WHEEL } from '../analysis/recommendation';
+import { LIMITS } from '../products/limits';
 import { attempt, Fault } from '../products/messages/fault';
 import { joined } from '../products/messages/wording';
 import type { ProductTable } from '../products/product-table';
@@ -9,10 +11,12 @@ import { formula } from './layout/formula';
 import { PAGE_COLUMNS } from './layout/page';
 import { FIRST_ROW, SheetBuilder, unitField, type Computed, type SheetField } from './layout/sheet-builder';
 import { STYLES, WARNING_FILL } from './layout/theme';
-import { drawLots, drawSteps, viewsOf } from './recommendation/parts';
-import { frameFor, recommendationSentence, stepsOf } from './recommendation/rows';
+import { drawLots, drawRuns, drawSteps, viewsOf } from './recommendation/parts';
+import { recommendationFor } from './recommendation/rows';
+import { noPlanSentence, recommendationSentence } from './recommendation/sentences';
 import type { Source } from './source';
 import { labelled } from './studies';
+import { hasSupplier } from './studies/scope';
 import { warningRows, warningsLine } from './warnings';
 
 const NAME_WIDTH = 19;
@@ -51,19 +55,24 @@ export function findingsSheet(
   sheet.setWidth(0, NAME_WIDTH);
   sheet.setWidth(1, COST_WIDTH);
   sheet.setWidth(2, PLAN_WIDTH);
-  const frame = frameFor(table);
-  const view = viewsOf(sheet, table, frame);
-  const steps = attempt(() => stepsOf(table, frame));
-  const plan = steps instanceof Fault ? undefined : { table, steps, view };
+  const view = viewsOf({ code: source.reference ?? '' }, table);
+  const recommendation = attempt(() => recommendationFor(table));
+  const plan = recommendation instanceof Fault ? undefined : { table, recommendation, view };
   const isLong = table.names.length > MOST_PRODUCTS_ON_TOP;
 
   let row = plan ? drawSteps(sheet, plan, FIRST_ROW) : FIRST_ROW;
   if (plan && !isLong) row = drawLots(sheet, plan, row);
   const warnings = listWarnings(sheet, source, listStudies(sheet, found, table, row));
-  sheet.printedRows = plan && isLong ? drawLots(sheet, plan, warnings.next) : warnings.next;
+  row = plan && isLong ? drawLots(sheet, plan, warnings.next) : warnings.next;
+  // Too many products for a wheel have a common cycle, whose runs are on Summary.
+  const end = plan && table.names.length <= LIMITS.wheelProducts ? drawRuns(sheet, plan, row) : row;
+  // The Wheel sheet prints its own runs.
+  sheet.printedRows = plan?.recommendation.steps.at(-1)!.name === WHEEL ? row : end;
 
   const sentence =
-    steps instanceof Fault ? `No plan. ${steps.message}` : recommendationSentence(table, steps);
+    recommendation instanceof Fault
+      ? noPlanSentence(table, recommendation)
+      : recommendationSentence(table, recommendation);
   sheet.heading('The recommended plan', { value: sentence, formula: view('Recommendation') }, warnings.line);
   sheet.format(area(1, 0), { bold: true });
   return { ...labelled(sheet.describe(), source, 'plan'), finding: undefined };
@@ -82,7 +91,17 @@ function listStudies(
   sheet.cell(top, 0, 'What would change it', STYLES.caption);
   const meaning = 'At stake is the saving that a study finds, or else the cost of the risk that it tries.';
   const age = sheet.isLive ? 'It is as of the last update.' : '';
-  sheet.paragraph(top + 1, { value: joined('Click a name for its charts.', meaning, age) }, STYLES.note);
+  sheet.paragraph(
+    top + 1,
+    {
+      value: joined(
+        'Each study starts from your table as it stands: click its name for its charts.',
+        meaning,
+        age,
+      ),
+    },
+    STYLES.note,
+  );
   const fields: SheetField[] = [
     { header: 'Study' },
     unitField('At stake', 'cost', period),
@@ -95,6 +114,7 @@ function listStudies(
   ranked.forEach(({ name, finding }, i) => {
     const row = top + 3 + i;
     sheet.link(row, 0, name, name);
+    sheet.keepTogether(row, row + 1);
     sheet.put(row, 1, [[stakes[i], finding.plan ?? '']]);
     sheet.format(area(row, 0, 1, 4), { wrap: true, verticalAlign: 'center', ...(i % 2 && { fill: BAND }) });
     sheet.format(area(row, 2), { ...STYLES.muted, align: 'center' });
@@ -136,5 +156,7 @@ function listWarnings(
   sheet.rules.push({ kind: 'highlight', area: area(2, 0), formula: isWarned, fill: WARNING_FILL });
   const where =
     value.length > MOST_WARNINGS ? `the first ${MOST_WARNINGS} of all listed below` : 'listed below';
-  return { line: warningsLine({ value, formula: spill }, where), next: row + room + 1 };
+  // An overloaded machine may get a plan by buying more.
+  const lead = hasSupplier(source.table) ? 'As your table stands: ' : undefined;
+  return { line: warningsLine({ value, formula: spill }, where, lead), next: row + room + 1 };
 }

@@ -25,12 +25,16 @@ export function warningRows({ findings, reference, readFrom }: Source): Required
 }
 
 /** The gravest of those rows, and how many more there are. `where` says where the rest are listed. */
-export function warningsLine(rows: Required<Computed<Cell[][]>>, where: string): Computed<string> {
+export function warningsLine(
+  rows: Required<Computed<Cell[][]>>,
+  where: string,
+  ofError = FIX_FIRST,
+): Computed<string> {
   const [[severity, message], ...others] = rows.value;
-  const lead = severity === 'Error' ? FIX_FIRST : 'Warning: ';
+  const lead = severity === 'Error' ? ofError : 'Warning: ';
   const rest = others.length > 0 ? ` And ${others.length} more, ${where}.` : '';
 
-  const liveLead = formula`IF(INDEX(listed,1,1)="Error",${FIX_FIRST},"Warning: ")`;
+  const liveLead = formula`IF(INDEX(listed,1,1)="Error",${ofError},"Warning: ")`;
   const liveRest = formula`IF(ROWS(listed)>1," And "&(ROWS(listed)-1)&${` more, ${where}.`},"")`;
   const line = formula`IF(INDEX(listed,1,1)="",${NONE},${liveLead}&INDEX(listed,1,2)&${liveRest})`;
   return {

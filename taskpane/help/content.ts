@@ -165,6 +165,9 @@ export function referenceSections(metadata: Metadata): HelpSection[] {
       'Changing an input',
       'An `input` is any header or symbol in the first table of columns, whether or not the table has that column. `Cycle time` and ' +
         '`Shipments` are inputs too, and fix that decision. Every other decision is optimised again at each point.',
+      'It may carry any unit that a header may, as in `Setup time (minutes)` or `Holding cost (% of unit cost per year)`. A bare ' +
+        "name is in the table's period. A Production rate with its period is before Efficiency. Under a % sign, 30 and 0.3 are " +
+        'both 30%; for 0.3%, write `(% points)`. `SWEEP` and the sheets warn of a value that is over 20 times above or below every present one.',
       {
         header: ['Mode', 'What the value does'],
         rows: Object.entries(MODE_WORDING).map(([mode, { help }]) => [code(mode), help]),

@@ -1,12 +1,8 @@
 import { readPlant, readTable } from '../../src/reader/read';
 import { gridOf } from '../../src/cli/xlsx/grid';
 import { machinesSheet } from '../../src/sheets/plant/machines';
-import {
-  lotRows,
-  recommendationNote,
-  recommendationSentence,
-  stepsOf,
-} from '../../src/sheets/recommendation/rows';
+import { lotRows, recommendationFor, stepRows } from '../../src/sheets/recommendation/rows';
+import { recommendationNote, recommendationSentence } from '../../src/sheets/recommendation/sentences';
 import { buildReport } from '../../src/sheets/report';
 import { keepAnswersFor } from '../../src/analysis/memory';
 import { expectNear } from '../support/expect';
@@ -29,8 +25,15 @@ const withLots = (...lots) => edited(TWO, { 'Current lot size': (_, i) => lots[i
 function recommended(range, options?) {
   const table = readTable(range, options);
   keepAnswersFor(table);
-  const steps = stepsOf(table);
-  return { table, steps, names: steps.map(({ name }) => name), said: recommendationSentence(table, steps) };
+  const plan = recommendationFor(table);
+  const { steps } = plan;
+  return {
+    table,
+    plan,
+    steps,
+    names: steps.map(({ name }) => name),
+    said: recommendationSentence(table, plan),
+  };
 }
 
 /** The textbook cost and stock value of running each product at a cover, in years. */
@@ -45,7 +48,7 @@ function textbook(covers) {
 }
 
 test('it goes from the current lots, by the common cycle, to a frequency for each product', () => {
-  const { table, steps, names, said } = recommended(withLots(2600, 20));
+  const { table, plan, steps, names, said } = recommended(withLots(2600, 20));
   expect(names).toEqual(['Current lots', 'Common cycle', 'Wheel']);
   expect(steps[0]).toMatchObject(textbook([1 / 2, 2 / 52]));
   expect(steps[1]).toMatchObject(
@@ -62,7 +65,7 @@ test('it goes from the current lots, by the common cycle, to a frequency for eac
       ),
     ),
   );
-  const [a, b] = lotRows(table, steps);
+  const [a, b] = lotRows(table, plan);
   expect(steps[2]).toMatchObject(textbook([a[2], b[2]]));
   expect(a.slice(0, 5)).toEqual(['A', expect.closeTo(400), expect.closeTo(4 / 52), 2600, 0.5]);
   expect(said).toMatch(
@@ -76,6 +79,43 @@ test('a step that does not pay is left out, and good current lots are kept', () 
   expect([names, said]).toEqual([['Current lots'], expect.stringMatching(/^Keep the current lots/)]);
 });
 
+test('a saving under 2% of controllable cost is listed, and not urged', () => {
+  // A lot of q times the best costs (q + 1/q) / 2 times as much: 1.7% more at 1.2, and 2.5% more at 1.25.
+  expect(recommended(withLots(500, 200)).names).toEqual(['Current lots', 'Wheel']);
+  const { table, plan, said } = recommended(withLots(480, 192));
+  const saving = textbook([480 / 5200, 192 / 520]).cost.sample - textbook([4 / 52, 16 / 52]).cost.sample;
+  expect(stepRows(plan).map((row) => row.slice(0, 4).toSpliced(1, 1))).toEqual([
+    ['Current lots', '', 0],
+    ['Wheel', expect.closeTo(saving, 4), 'under 2%'],
+  ]);
+  expect(said).toMatch(/^Keep the current lots/);
+  expect(recommendationNote(table, plan)).toMatch(/The wheel would save .* hardly worth the change/);
+});
+
+test('current lots that overload the machine are not kept, even where no plan keeps the limits', () => {
+  // Covers of exactly 2 and 3 drift into each other, and the setups of such small lots take 57% more of the machine.
+  const { plan, said } = recommended([
+    [
+      'Product',
+      'Demand',
+      'Production rate',
+      'Setup cost',
+      'Holding cost',
+      'Setup time',
+      'Min lot',
+      'Max cycle',
+      'Current lot size',
+    ],
+    ['A', 100, 400, 0.01, 1, 0.0283, 200, 2, 10],
+    ['B', 100, 400, 0.01, 1, 0.0284, 300, 3, 10],
+  ]);
+  expect(stepRows(plan).map(([name, , saving]) => [name, saving])).toEqual([
+    ['Current lots', 'does not fit'],
+    ['Common cycle', 'breaks a limit'],
+  ]);
+  expect(said).toMatch(/^Run every product .* which need 106\.7% .* breaks the lot limits of A/);
+});
+
 test('a dearer plan is recommended where the cheaper one breaks a limit, and it says why', () => {
   const { steps, said } = recommended(edited(TWO, { 'Min lot': (_, i) => (i ? 0 : 5200) }));
   expect(steps.at(-1).lots[0].lot).toBeGreaterThanOrEqual(5200 - 1e-6);
@@ -83,17 +123,19 @@ test('a dearer plan is recommended where the cheaper one breaks a limit, and it 
 });
 
 test("the paper's plan is the first step, and the best mix is the next", () => {
-  const { table, steps, names, said } = recommended(paper());
-  expect(names).toEqual(['Common cycle', 'Best mix', 'Wheel']);
+  const { plan, steps, names, said } = recommended(paper());
+  const [wheel] = plan.smaller;
+  expect([...names, wheel.name]).toEqual(['Common cycle', 'Best mix', 'Wheel at best mix']);
   expect(Math.round(steps[0].cost)).toBe(2_390_389);
   const mixed = itemsOf(edited(paper(), { 'Outsourced share': (_, i) => (i === 4 ? 1 : 0) }));
   expectNear(steps[1].cost, optimumOf(mixed).cost, 1e-6);
   expectNear(
-    steps[2].cost,
-    sum(steps[2].lots.map(({ cover, shipments }, i) => itemCost(mixed[i], cover, shipments))),
+    wheel.cost,
+    sum(wheel.lots.map(({ cover, shipments }, i) => itemCost(mixed[i], cover, shipments))),
   );
-  expect(said).toMatch(/^Make 4 products and buy Item 5/);
-  expect(recommendationNote(table, steps)).toContain('T = 0.5982 periods, with n = 3 shipments');
+  expect(said).toMatch(
+    /^[^.]* T = 0\.5982 periods, with n = 3 shipments\. To do better, make 4 products and buy Item 5/,
+  );
 });
 
 test('an overloaded machine gets the best mix, unless a wrong unit is more likely', () => {

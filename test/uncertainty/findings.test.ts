@@ -19,7 +19,7 @@ test("the Service finding gives what ignoring uncertainty costs, against the pap
 test.each([
   [[UNCERTAIN, 'Service', 0.5, 'fill'], /^Meeting 50% of demand at once takes no safety stock\. .* stays at/],
   [[UNCERTAIN, 'Service', 95], /Did you mean 95%\?/],
-  [[paper(), 'Speed or buy', 0.3, 0.2, 0.5], /best mix is cheaper .* only if it also cut unit costs, by \d/],
+  [[paper(), 'Speed or buy', 0.3, 0.2, 0.5], /best mix is cheaper .* only if it cut unit costs, by \d/],
   [[OVERLOADED, 'Speed or buy', 0.1, 0.2, 0.5], /only the best mix has a plan.* Even 5 times/],
   [[edited(OVERLOADED, { 'Max outsourced share': 0 }), 'Speed or buy', 0.9], /no mix fits.* faster costs \d/],
   [[edited(paper(), { 'Outsourced share': 1, 'Min outsourced share': 1 }), 'Speed or buy'], /costs the same/],
@@ -36,7 +36,7 @@ test.each([
     const [row] = toRecords(mmr.SPEEDORBUY(OVERLOADED, 0.5, 0.2, markup));
     const breakEven = Number((100 * row['Break-even unit markup']).toFixed(1));
     expect(mmr.EXPLAIN(OVERLOADED, 'Speed or buy', 0.5, 0.2, markup)).toMatch(
-      new RegExp(`${way} .* ${turn} a unit markup of ${breakEven}% `),
+      new RegExp(`${way} .* ${turn} a unit markup of ${breakEven}%`),
     );
   },
 );

@@ -75,6 +75,6 @@ test('Speed or buy follows its markups on an overloaded machine, and a cleared l
   await user.calculated();
   expect(sheet.labelled('Cheaper')).toBe('Run faster');
   expect(sheet.finding()).toMatch(
-    /^Within a machine load of 100%, running .* faster is cheaper.*; 0% is assumed\.$/,
+    /^Within a machine load of 100%, running .* faster is cheaper.* and 0% on units /,
   );
 });

@@ -3,6 +3,7 @@ import { PROFILES } from '../../sandbox/profiles';
 import { keepAnswersFor } from '../../src/analysis/memory';
 import { readTable } from '../../src/reader/read';
 import { address } from '../../src/sheets/address';
+import { findingsSheet } from '../../src/sheets/findings';
 import { area } from '../../src/sheets/layout/areas';
 import { openingWheel } from '../../src/sheets/wheel/opening';
 import { wheelSheet } from '../../src/sheets/wheel/sheet';
@@ -91,7 +92,7 @@ describe('views', () => {
 
 test('the finding compares with today where it can, and owns up to a dearer wheel', () => {
   expect(mmr.EXPLAIN(PLANT, 'Wheel', 1, 5)).toMatch(
-    /^Change to the lot sizes below to save .* Lots that vary in size would cost 0\.\d+ per day less/,
+    /^Change to the wheel's lot sizes to save .* Lots that vary in size would cost 0\.\d+ per day less/,
   );
   expect(
     mmr.EXPLAIN(
@@ -165,6 +166,30 @@ describe('the live sheet', () => {
     await user.calculated();
     expect(notAsDescribed(sheet)).toEqual([]);
     expect(sheet.rules.filter(({ formula }) => /="F\d"$/.test(formula))).toHaveLength(2 * 3);
+  });
+
+  test('chooses its period and length again as the table changes, and Findings lists the same runs', async () => {
+    const range = edited(PLANT.slice(0, 5), { 'Current lot size': undefined, 'Demand deviation': undefined });
+    user.type('Sheet1', 'A1', range);
+    user.addTable('Sheet1', address(area(0, 0, range.length, range[0].length)), 'Parts');
+    const source = { table: readTable(range), findings: [], ...(await workbook.useSelection()) };
+    const sheet = wheelSheet(source, 'Wheel');
+    await workbook.writeSheets([findingsSheet([sheet, sheet], source), sheet]);
+
+    const slow = edited(range, { 'Demand (per day)': (demand, i) => demand / (i === 1 ? 200 : 20) });
+    user.type('Sheet1', 'A1', slow);
+    await user.calculated();
+    const fresh = described(slow);
+    expect(fresh.finding.value).not.toBe(sheet.finding.value);
+    expect(user.values('Wheel', 'A2')).toEqual([[fresh.finding.value]]);
+    const [listed, own] = ['Findings', 'Wheel'].map((name) => {
+      const rows = user.values(name).filter(([first]) => first !== '');
+      return rows
+        .slice(rows.findIndex(([first]) => /^Run list/.test(String(first))) + 3)
+        .map((row) => row.slice(0, 5));
+    });
+    expect(listed.length).toBeGreaterThan(4);
+    expect(listed).toEqual(own);
   });
 
   test('follows its period, its load and its table', async () => {

@@ -2,6 +2,7 @@
 import { totalCost } from '../../model/costs';
 import { flowsOf } from '../../model/flows';
 import { bestPolicy } from '../../model/optimum';
+import { productsOf } from '../../model/products';
 import { byName, changeoversIn } from '../../model/sequence/sequence';
 import { ownSequence, withChangeovers } from '../../model/sequence/setups';
 import { minimumCycle, termsOf } from '../../model/terms';
@@ -62,6 +63,8 @@ export interface WheelProduct {
 export interface Alternative {
   readonly cost: number;
   readonly load: number;
+  /** The first product whose lot limits it breaks, if any. */
+  readonly breaks?: string;
 }
 
 /** Costs are per period. */
@@ -76,8 +79,8 @@ export interface Wheel {
   readonly shortLength: number;
   /** The share of the machine's time that is taken, setups and changeovers included. */
   readonly load: number;
-  /** The best cycle for all within the load. `breaks` is the first product whose lot limits it breaks, if any. */
-  readonly commonCycle: Alternative & { readonly cycle: number; readonly breaks?: string };
+  /** The best cycle for all within the load, whatever the other limits. */
+  readonly commonCycle: Alternative & { readonly cycle: number };
   /** With changeovers: the same with the products in the table's own order. */
   readonly tableOrder?: Alternative;
   /** The Current lot sizes, if all products have one. Such lots may not fit on one machine. */
@@ -183,10 +186,18 @@ function steadyPlan({ items, visits, utilization }: Problem, covers: readonly nu
   };
 }
 
+/** The first product whose lot limits rule out its cover. */
+export function firstBroken(table: ProductTable, coverOf: (product: number) => number): string | undefined {
+  const products = productsOf(table);
+  return table.names.find((_, i) => !keepsLimits(itemOf(products, i), coverOf(i)));
+}
+
 /** The current lots, if every product has one. It takes no search. */
-export function currentLotsPlan(problem: Problem): Alternative | undefined {
+export function currentLotsPlan(table: ProductTable, problem: Problem): Alternative | undefined {
   const covers = problem.items.map(({ product }) => currentCover(problem, product));
-  return covers.includes(0) ? undefined : steadyPlan(problem, covers);
+  return covers.includes(0)
+    ? undefined
+    : { ...steadyPlan(problem, covers), breaks: firstBroken(table, (i) => covers[i]) };
 }
 
 /** The best common cycle with the products in the table's own order. */
@@ -227,10 +238,10 @@ function wheelOf(
         items.map(() => common.cycle),
       ).load,
       cycle: common.cycle,
-      breaks: names.find((_, i) => !keepsLimits(itemOf(problem.products, i), common.cycle)),
+      breaks: firstBroken(table, () => common.cycle),
     },
     tableOrder: inTableOrder(table, problem),
-    today: currentLotsPlan(problem),
+    today: currentLotsPlan(table, problem),
     products,
     runs: slots.map((slot) => runOf(problem, slot)),
   };

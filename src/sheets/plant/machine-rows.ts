@@ -7,6 +7,7 @@ import type { ProductTable } from '../../products/product-table';
 import { amount, counted, percent, shortened } from '../../products/messages/wording';
 import { tableOf, type Plant } from '../../reader/read';
 import type { Cell } from '../description';
+import { hasSupplier } from '../studies/scope';
 import { unitOf } from '../units';
 
 /** One machine's common cycle, or why it has none. */
@@ -53,7 +54,13 @@ export function machinesSentence(plans: readonly MachinePlan[]): string {
   const failed = plans.filter(({ solution }) => solution instanceof Fault);
   if (failed.length) {
     const others = failed.length > 1 ? `, nor for ${counted(failed.length - 1, 'other machine')}` : '';
-    return `There is no plan for ${shortened(failed[0].name) || 'the machine'}${others}. ${(failed[0].solution as Fault).message}`;
+    const [{ name, table, solution }] = failed;
+    // The recommended plan may buy more.
+    const lead =
+      table && hasSupplier(table)
+        ? 'With the current shares to buy, there is no common cycle'
+        : 'There is no plan';
+    return `${lead} for ${shortened(name) || 'the machine'}${others}. ${(solution as Fault).message}`;
   }
   const solutions = plans.map(({ solution }) => solution as Solution);
   const loads = solutions.map(machineLoad);

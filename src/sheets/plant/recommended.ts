@@ -5,11 +5,12 @@ import type { Period } from '../../products/time/time-units';
 import { grouped } from '../../products/messages/wording';
 import type { Area, Cell } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { call, formula } from '../layout/formula';
+import { formula } from '../layout/formula';
 import { numberFormatFor, numbersIn } from '../layout/number-formats';
 import { FIRST_ROW, SheetBuilder, unitField, type Computed, type SheetField } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
-import { frameFor, planLine, stepsOf } from '../recommendation/rows';
+import { viewsOf } from '../recommendation/parts';
+import { planLine, recommendationFor } from '../recommendation/rows';
 import { unitOf } from '../units';
 import type { MachinePlan } from './machine-rows';
 
@@ -31,11 +32,10 @@ export function drawPlantPlan(
   ];
   const body = area(FIRST_ROW + 1, 0, plans.length, fields.length);
   const rows = plans.map(({ name, table, solution }, i): Cell[] => {
-    const frame = table && frameFor(table);
-    const line = table ? attempt(() => planLine(stepsOf(table, frame))) : (solution as Fault);
+    const line = table ? attempt(() => planLine(recommendationFor(table))) : (solution as Fault);
     const own = sheet.mmr('READTABLE', undefined, sheet.cell(body.row + i, 0, name));
     const cells = line instanceof Fault ? [line] : line;
-    sheet.put(body.row + i, 1, [cells], call('MMR.VIEW', own, 'Recommended plan', frame ?? [0, 0, '']));
+    sheet.put(body.row + i, 1, [cells], viewsOf(own, table)('Recommended plan'));
     return [name, ...cells];
   });
   sheet.header(FIRST_ROW, 0, fields);
@@ -57,19 +57,31 @@ export function drawPlantPlan(
   sheet.format(area(FIRST_ROW, LOAD + 1, plans.length + 1), { align: 'center' });
   sheet.format(total, STYLES.result);
 
-  const planned = numbersIn(rows.map((row) => row[LOAD])).length;
+  const count = (column: number): Required<Computed<number>> => ({
+    value: numbersIn(rows.map((row) => row[column])).length,
+    formula: formula`COUNT(${columnOf(body, column)})`,
+  });
+  const [planned, compared] = [LOAD, SAVING].map(count);
   const [cost, saving] = [COST, SAVING].map((column) => formula`FIXED(${cellOf(total, 0, column)},0)`);
   const unit = ` ${unitOf('cost', period)}`;
-  const [lead, between, lack] = [
-    'Follow each machine’s recommended plan to save ',
-    `${unit}. The plant then costs `,
+  const [lead, toSave, then, dearer, lack] = [
+    'Follow each machine’s recommended plan',
+    ' to save ',
+    '. The plant then costs ',
+    ' Where Saving is blank, the plan costs more than the one before it, which cannot be run.',
     ' That leaves out each machine with no plan: see why below.',
   ];
+  const value = [
+    lead,
+    sum(SAVING) >= 1 ? `${toSave}${grouped(sum(SAVING))}${unit}` : '',
+    `${then}${grouped(sum(COST))}${unit}.`,
+    planned.value < plans.length ? lack : '',
+    compared.value < planned.value ? dearer : '',
+  ].join('');
+  const saved = formula`IF(${cellOf(total, 0, SAVING)}>=1,${toSave}&${saving}&${unit},"")`;
+  const remarks = formula`IF(${planned.formula}<${plans.length},${lack},"")&IF(${compared.formula}<${planned.formula},${dearer},"")`;
   return {
     body,
-    finding: {
-      value: `${lead}${grouped(sum(SAVING))}${between}${grouped(sum(COST))}${unit}.${planned < plans.length ? lack : ''}`,
-      formula: formula`${lead}&${saving}&${between}&${cost}&${`${unit}.`}&IF(COUNT(${columnOf(body, LOAD)})<${plans.length},${lack},"")`,
-    },
+    finding: { value, formula: formula`${lead}&${saved}&${then}&${cost}&${`${unit}.`}&${remarks}` },
   };
 }

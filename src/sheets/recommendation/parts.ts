@@ -1,46 +1,49 @@
-// The recommendation on the Findings sheet: its steps with their chart, and each product's lot.
-import type { PlanStep } from '../../analysis/recommendation';
-import { meanOf } from '../../analysis/what-if/editor';
+// The recommendation on the Findings sheet: its steps with their chart, each product's lot, and the runs.
+import type { Recommendation } from '../../analysis/recommendation';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { area, below, columnOf } from '../layout/areas';
 import { chartAxis } from '../layout/charts';
-import { call, formula, partOf, type Argument, type Expression } from '../layout/formula';
+import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { OUT_OF_ROWS, SheetBuilder, timeField, unitField, type SheetField } from '../layout/sheet-builder';
 import { GREEN, RESULT_FILL, STYLES } from '../layout/theme';
 import { hasSupplier, statesDeviations } from '../studies/scope';
-import { timeUnit, withUnit } from '../units';
-import { lotRows, recommendationNote, stepRows, type WheelFrame } from './rows';
+import { withUnit } from '../units';
+import { coverUnit } from '../wheel/times';
+import { runsView, shownPart } from '../wheel/views';
+import { lotRows, stepRows, timetableOf, TOO_SMALL } from './rows';
+import { recommendationNote, runsNote } from './sentences';
 
-/** Current lots, common cycle, wheel and best mix. */
-const MOST_STEPS = 4;
+/** The current lots, and a common cycle and a wheel with the current shares and with the best. */
+const MOST_STEPS = 5;
 const STEP_CHART_ROWS = 9;
 const SPARE_PRODUCTS = 3;
+const SPARE_RUNS = 1000;
 
 interface Recommended {
   readonly table: ProductTable;
-  readonly steps: readonly PlanStep[];
+  readonly recommendation: Recommendation;
   /** A call of one of the recommendation's views. */
   readonly view: (name: string) => Expression;
 }
 
-/** With more products than this, two wheels and a best mix may be too much for one call. */
+/** With more products than this, a best mix and its wheel may be too much for one call. */
 const MOST_IN_ONE_CALL = 100;
 
-/** The calls for a table. A large one's first searches are arguments, so each is a call of its own, and is remembered. */
-export function viewsOf(sheet: SheetBuilder, table: ProductTable, frame: WheelFrame): Recommended['view'] {
-  const [period, length, unit] = frame;
-  const time = (count: number): Argument =>
-    count && formula`${count}/${sheet.perPeriod({ name: unit, perPeriod: 1 }).formula}`;
-  const searches = [sheet.mmr('WHEEL', 1, time(period), time(length)), sheet.mmr('BESTMIX')];
-  const isLarge = hasSupplier(table) && table.names.length > MOST_IN_ONE_CALL;
-  const first = isLarge ? searches.map((search) => formula`IFERROR(ROWS(${search}),0)`) : [];
-  return (name) => sheet.mmr('VIEW', name, frame, ...first);
+/** The calls for a table. The first searches are arguments, so each is a call of its own, and is remembered. */
+export function viewsOf(products: Expression, table?: ProductTable): Recommended['view'] {
+  const isLarge = table && hasSupplier(table) && table.names.length > MOST_IN_ONE_CALL;
+  const mix = isLarge ? formula`IFERROR(ROWS(${call('MMR.BESTMIX', products)}),0)` : undefined;
+  return (name) => call('MMR.VIEW', products, name, call('MMR.VIEW', products, 'Wheel frame'), mix);
 }
 
 /** Returns the next free row. */
-export function drawSteps(sheet: SheetBuilder, { table, steps, view }: Recommended, row: number): number {
+export function drawSteps(
+  sheet: SheetBuilder,
+  { table, recommendation, view }: Recommended,
+  row: number,
+): number {
   const { period } = table;
   const fields: SheetField[] = [
     { header: 'Step' },
@@ -50,27 +53,22 @@ export function drawSteps(sheet: SheetBuilder, { table, steps, view }: Recommend
     { header: 'Stock value', quantity: 'money' },
     { header: 'Machine load', quantity: 'share' },
   ];
-  const room = sheet.isLive ? MOST_STEPS : steps.length;
-  const value = stepRows(steps);
-  const body = sheet.table(
-    row,
-    0,
-    fields,
-    { value, formula: view('Recommended steps') },
-    room - steps.length,
-  );
+  const value = stepRows(recommendation);
+  const room = sheet.isLive ? MOST_STEPS : value.length;
+  const body = sheet.table(row, 0, fields, { value, formula: view('Plan steps') }, room - value.length);
   const all = { ...body, rows: room };
-  const wholeMoney = numberFormatFor('cost', [steps[0].cost]);
+  const wholeMoney = numberFormatFor('cost', [value[0][1]]);
   sheet.format({ ...all, column: 2, columns: 3 }, { numberFormat: wholeMoney });
-  const [here, next] = [1, 2].map((down) => `$A${body.row + down}`);
+  const isTaken = (row: number): string => `AND($A${row}<>"",$D${row}<>"${TOO_SMALL}")`;
   sheet.rules.push({
     kind: 'highlight',
     area: all,
-    formula: `=AND(${here}<>"",${next}="")`,
+    formula: `=AND(${isTaken(body.row + 1)},NOT(${isTaken(body.row + 2)}))`,
     fill: RESULT_FILL,
   });
 
-  const hasChart = sheet.isLive || steps.length > 1;
+  const hasChart = sheet.isLive || value.some(([, , , soFar]) => Number(soFar) > 0);
+  const charted = sheet.isLive ? all : { ...all, rows: recommendation.steps.length };
   if (hasChart)
     sheet.charts.push({
       kind: 'bar',
@@ -82,22 +80,26 @@ export function drawSteps(sheet: SheetBuilder, { table, steps, view }: Recommend
         'cost',
         value.map((cells) => cells[3]),
       ),
-      series: [{ name: 'Saving', x: columnOf(all, 0), y: columnOf(all, 3), color: GREEN }],
+      series: [{ name: 'Saving', x: columnOf(charted, 0), y: columnOf(charted, 3), color: GREEN }],
       legend: false,
     });
   const noteRow = hasChart ? row + STEP_CHART_ROWS : below(all) + 1;
   const note = {
-    value: recommendationNote(table, steps),
+    value: recommendationNote(table, recommendation),
     formula: call('IFERROR', view('Recommendation note'), ''),
   };
-  sheet.paragraph(noteRow, note, { wrap: true, verticalAlign: 'top' });
+  sheet.paragraph(noteRow, note, { wrap: true, verticalAlign: 'top' }, sheet.isLive ? 2 : 1);
   return noteRow + 2;
 }
 
 /** Returns the next free row. */
-export function drawLots(sheet: SheetBuilder, { table, steps, view }: Recommended, row: number): number {
-  const rows = lotRows(table, steps);
-  const unit = timeUnit(table, meanOf(Float64Array.from(steps.at(-1)!.lots, ({ cover }) => cover)));
+export function drawLots(
+  sheet: SheetBuilder,
+  { table, recommendation, view }: Recommended,
+  row: number,
+): number {
+  const rows = lotRows(table, recommendation);
+  const unit = coverUnit(timetableOf(recommendation));
   const { currentLot, safetyStock } = table.columns;
   const offered: (SheetField | false | undefined)[] = [
     { header: 'Product' },
@@ -137,4 +139,26 @@ export function drawLots(sheet: SheetBuilder, { table, steps, view }: Recommende
     formula`IF(IFERROR(ROWS(${result}),0)>${room},${OUT_OF_ROWS},"")`,
   );
   return body.row + room + 1;
+}
+
+/** It comes last, as its length changes with every edit. Returns the next free row. */
+export function drawRuns(sheet: SheetBuilder, { recommendation, view }: Recommended, row: number): number {
+  const timetable = timetableOf(recommendation);
+  sheet.cell(row, 0, 'Run list of the recommended plan', STYLES.caption);
+  sheet.cell(
+    row + 1,
+    0,
+    runsNote(recommendation),
+    STYLES.muted,
+    call('IFERROR', view('Recommended runs note'), ''),
+  );
+  if (!sheet.isLive && !timetable.wheel.runs.length) return row + 2;
+  const all = runsView(timetable);
+  // The list of lots has the descriptions, and the sheet's columns are too narrow for them here.
+  const narrow = all.columns.map((column) => (column.isBeside ? { ...column, needs: () => false } : column));
+  const { columns, fields, rows } = shownPart(timetable, { ...all, columns: narrow });
+  const runs = { value: rows, formula: partOf(view('Recommended runs'), { columns }) };
+  const body = sheet.table(row + 2, 0, fields, runs, SPARE_RUNS);
+  sheet.keepTogether(row, below(body));
+  return below(body);
 }

@@ -20,7 +20,10 @@ export const CHECK = 'Check';
 function spokenValues(table: ProductTable, variable: Variable, products?: readonly string[]): string {
   const all = attempt(() => presentValues(table, variable));
   const named = products && new Set(products);
-  const values = all instanceof Fault ? [] : all.filter((value, i) => !Number.isNaN(value) && (named?.has(table.names[i]) ?? true)).sort();
+  const values =
+    all instanceof Fault
+      ? []
+      : all.filter((value, i) => !Number.isNaN(value) && (named?.has(table.names[i]) ?? true)).sort();
   return values.length ? spokenValue(table, variable, values[0], values.at(-1)!) : 'none';
 }
 
@@ -41,7 +44,9 @@ function effectOf(made: MadeChange | Fault): string {
 /** A cell for each of `count` rows below the list's header, which is row `top`. */
 export function changeRows({ all }: Comparison, top: number, count: number): Cell[][] {
   const made = new Map(all.flatMap(({ changes }) => [...changes]));
-  return Array.from({ length: count }, (_, i) => [made.has(top + 1 + i) ? effectOf(made.get(top + 1 + i)!) : '']);
+  return Array.from({ length: count }, (_, i) => [
+    made.has(top + 1 + i) ? effectOf(made.get(top + 1 + i)!) : '',
+  ]);
 }
 
 /** The table's inputs that bear on the common cycle, each in the user's own unit. */

@@ -9,7 +9,7 @@ import {
   type Output,
 } from '../../analysis/outputs';
 import { solve, type Solution } from '../../model/solve';
-import { leastBy } from '../../products/lists';
+import { largestBy, leastBy } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence, joined, listed, quoted } from '../../products/messages/wording';
@@ -23,6 +23,8 @@ import { doubtAbout } from './present';
 
 /** A live sheet has room for at least so many. */
 export const LIVE_SCENARIOS = 8;
+
+const NO_BASE = 'The base, your table as it stands, has no plan.';
 
 export function comparedOutputs(table: ProductTable): Output[] {
   return [CYCLE_TIME, TOTAL_COST, CONTROLLABLE_COST, STOCK_VALUE, MACHINE_LOAD].filter((output) =>
@@ -58,12 +60,22 @@ function doubtIn(changes: Compared['changes']): string {
 }
 
 /** `top` is the number of the list's first row on its sheet. */
-export function compareScenarios(table: ProductTable, list: Cells, top = 1, room = LIVE_SCENARIOS): Comparison {
+export function compareScenarios(
+  table: ProductTable,
+  list: Cells,
+  top = 1,
+  room = LIVE_SCENARIOS,
+): Comparison {
   const rows = readScenarios(list, top);
   const names = scenarioNames(rows);
   const scenarios = names.slice(0, room).map((name): Compared => {
     const { changes, table: changed } = makeScenario(table, rows, name);
-    return { name, changes, solution: changed instanceof Fault ? changed : solve(changed), doubt: doubtIn(changes) };
+    return {
+      name,
+      changes,
+      solution: changed instanceof Fault ? changed : solve(changed),
+      doubt: doubtIn(changes),
+    };
   });
   const all = [{ name: BASE, changes: new Map(), solution: solve(table), doubt: '' }, ...scenarios];
   return { table, all, yardstick: all.find(hasPlan), leftOut: names.slice(room) };
@@ -86,7 +98,9 @@ export function scenarioRows({ table, all, yardstick }: Comparison, unit?: strin
   return all.map((one, i) => [
     one.name,
     ...comparedOutputs(table).flatMap((output): Cell[] => {
-      const own = hasPlan(one) ? figureOf(one, output) : new Fault('infeasible', (one.solution as Fault).message);
+      const own = hasPlan(one)
+        ? figureOf(one, output)
+        : new Fault('infeasible', (one.solution as Fault).message);
       if (i === 0 || one === yardstick) return [own, ''];
       return [own, own instanceof Fault ? own : own - figureOf(yardstick!, output)];
     }),
@@ -101,7 +115,9 @@ function effectsOf({ all, yardstick }: Comparison): { name: string; effect: numb
   return all
     .slice(1)
     .filter(hasPlan)
-    .flatMap(({ name, solution, doubt }) => (doubt ? [] : { name, effect: of(solution) - of(yardstick.solution) }))
+    .flatMap(({ name, solution, doubt }) =>
+      doubt ? [] : { name, effect: of(solution) - of(yardstick.solution) },
+    )
     .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect));
 }
 
@@ -115,15 +131,17 @@ function effectsSentence(comparison: Comparison): string {
   const { table, all, yardstick } = comparison;
   const effects = effectsOf(comparison);
   const isBase = yardstick === all[0];
-  if (!yardstick || !effects.length) return isBase ? '' : 'The base has no plan.';
+  if (!yardstick || !effects.length) return isBase ? '' : NO_BASE;
   const cost = shownCost(yardstick.solution);
   const name = inSentence(cost.name);
   const money = (amount: number): string => spokenCost(Math.abs(amount), table.period);
   if (!isBase) {
-    const least = leastBy(effects, ({ effect }) => effect);
-    const has = effects.length > 1 ? `has the lowest ${name} of the ${effects.length} that have one` : `has one, with a ${name}`;
-    const figure = money(cost.of(yardstick.solution) + least.effect);
-    return `The base has no plan. ${quoted(least.name)} ${has}${effects.length > 1 ? ':' : ' of'} ${figure}.`;
+    const [least, most] = [leastBy, largestBy]
+      .map((pick) => pick(effects, ({ effect }) => effect))
+      .map((one) => `${money(cost.of(yardstick.solution) + one.effect)} with ${quoted(one.name)}`);
+    return effects.length > 1
+      ? `${NO_BASE} Of the ${effects.length} scenarios that have one, ${name} runs from ${least} to ${most}.`
+      : `${NO_BASE} One scenario has: ${name} is ${least}.`;
   }
   const [saving, rise] = [-1, 1].map((sign) =>
     effects.find(({ effect }) => sign * effect > 1e-9 * yardstick.solution.cost),
@@ -132,12 +150,16 @@ function effectsSentence(comparison: Comparison): string {
     joined(
       saving ? `${quoted(saving.name)} takes ${money(saving.effect)} off ${name}.` : '',
       rise ? `${quoted(rise.name)} adds ${money(rise.effect)}${saving ? '' : ` to ${name}`}.` : '',
-    ) || `${effects.length > 1 ? `None of ${effects.length} scenarios moves` : `${quoted(effects[0].name)} does not move`} ${name}.`
+    ) ||
+    `${effects.length > 1 ? `None of ${effects.length} scenarios moves` : `${quoted(effects[0].name)} does not move`} ${name}.`
   );
 }
 
 export function scenariosSentence(comparison: Comparison): string {
-  const { all: [, ...scenarios], leftOut } = comparison;
+  const {
+    all: [, ...scenarios],
+    leftOut,
+  } = comparison;
   if (!scenarios.length) return 'There are 0 scenarios. Enter a change in the shaded list.';
   const failed = scenarios.filter((one) => !hasPlan(one)).map(({ name }) => name);
   const doubted = scenarios.find(({ doubt }) => doubt);
@@ -145,6 +167,8 @@ export function scenariosSentence(comparison: Comparison): string {
     doubted ? `${quoted(doubted.name)} may be mistyped. ${doubted.doubt}` : '',
     effectsSentence(comparison),
     failed.length ? `There is no plan for ${listed(failed, 2)}.` : '',
-    leftOut.length ? `Only ${scenarios.length} fit here: choose Update sheets to add ${listed(leftOut, 2)}.` : '',
+    leftOut.length
+      ? `Only ${scenarios.length} fit here: choose Update sheets to add ${listed(leftOut, 2)}.`
+      : '',
   );
 }

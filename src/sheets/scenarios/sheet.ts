@@ -43,11 +43,19 @@ const ROOMY = 0.9;
 
 /** Changes that suit the table, for the user to edit. None is of the hours, as nothing says what a shift costs. */
 function examplesFor(table: ProductTable): Cell[][] {
-  const scaled = (name: string, key: InputKey, factor: number): Cell[] => [name, offeredName(table, INPUT[key]), 'scale', factor, ''];
+  const scaled = (name: string, key: InputKey, factor: number): Cell[] => [
+    name,
+    offeredName(table, INPUT[key]),
+    'scale',
+    factor,
+    '',
+  ];
   const products = productsOf(table);
   const utilization = utilizationOf(termsOf(products));
   if (utilization >= 1 && utilization <= MANY_TIMES) {
-    const [less, more] = [1 - ROOMY / utilization, utilization / ROOMY - 1].map((share) => Math.ceil(20 * share) / 20);
+    const [less, more] = [1 - ROOMY / utilization, utilization / ROOMY - 1].map(
+      (share) => Math.ceil(20 * share) / 20,
+    );
     return [
       scaled(`Demand down ${percent(less)}`, 'demand', Number(plain(1 - less))),
       scaled(`Machine ${percent(more)} faster`, 'productionRate', 1 + more),
@@ -56,8 +64,12 @@ function examplesFor(table: ProductTable): Cell[][] {
   }
   return [
     scaled('Demand up a fifth', 'demand', 1.2),
-    hasChangeoverTimes(table) ? scaled('Changeovers halved', 'setupTime', 0.5) : scaled('Setup costs halved', 'setupCost', 0.5),
-    ...(products.outsourcedShare.some(Boolean) ? [scaled('Supplier 10% dearer', 'supplierUnitCost', 1.1)] : []),
+    hasChangeoverTimes(table)
+      ? scaled('Changeovers halved', 'setupTime', 0.5)
+      : scaled('Setup costs halved', 'setupCost', 0.5),
+    ...(products.outsourcedShare.some(Boolean)
+      ? [scaled('Supplier 10% dearer', 'supplierUnitCost', 1.1)]
+      : []),
     ...(hasDefects(table) ? [scaled('Defects halved', defectInput(table), 0.5)] : []),
   ];
 }
@@ -110,7 +122,10 @@ function drawResults({ sheet, comparison, room, view }: Page, chartRow: number):
     ]),
   ];
   const whole = view('Scenarios', inUnit);
-  const figures = { value: rows.map((row) => row.slice(0, -1)), formula: partOf(whole, { columns: fields.length }) };
+  const figures = {
+    value: rows.map((row) => row.slice(0, -1)),
+    formula: partOf(whole, { columns: fields.length }),
+  };
   const results = sheet.table(FIRST_ROW, 0, fields, figures, 1 + room - rows.length);
   sheet.format({ ...results, rows: 1 }, STYLES.result);
   const cellsIn = (column: number): Cell[] => rows.map((row) => row[column]);
@@ -124,7 +139,12 @@ function drawResults({ sheet, comparison, room, view }: Page, chartRow: number):
   const remarks = rows.map((row) => (row.at(-1) ? `${String(row[0])}: ${String(row.at(-1))}` : ''));
   const [names, why] = [1, fields.length + 1].map((column) => formula`INDEX(whole,0,${column})`);
   const live = formula`LET(whole,${whole},TEXTJOIN(" ",TRUE,IF(${why}="","",${names}&": "&${why})))`;
-  sheet.paragraph(results.row + room + 1, { value: joined(...remarks), formula: live }, STYLES.note, sheet.isLive ? 3 : 1);
+  sheet.paragraph(
+    results.row + room + 1,
+    { value: joined(...remarks), formula: live },
+    STYLES.note,
+    sheet.isLive ? 3 : 1,
+  );
 
   // With no base to measure from, the chart is of the costs themselves.
   const isOfChanges = yardstick === comparison.all[0];
@@ -135,10 +155,20 @@ function drawResults({ sheet, comparison, room, view }: Page, chartRow: number):
   return {
     kind: 'bar',
     title: isOfChanges ? `Change in ${inSentence(cost.name)}` : cost.name,
-    area: area(chartRow, SCENARIO_HEADER.length, Math.max(CHART_ROWS, 6 + room), PAGE_COLUMNS - SCENARIO_HEADER.length),
+    area: area(
+      chartRow,
+      SCENARIO_HEADER.length,
+      Math.max(CHART_ROWS, 6 + room),
+      PAGE_COLUMNS - SCENARIO_HEADER.length,
+    ),
     x: { title: 'Scenario' },
-    y: chartAxis(withUnit(isOfChanges ? 'Change' : 'Cost', 'cost', table.period), 'cost', cellsIn(column)),
-    series: [{ name: isOfChanges ? 'Change' : cost.name, x: charted, y: { ...charted, column }, color: BLUE }],
+    y: {
+      ...chartAxis(withUnit(isOfChanges ? 'Change' : 'Cost', 'cost', table.period), 'cost', cellsIn(column)),
+      ...(!isOfChanges && { min: 0 }),
+    },
+    series: [
+      { name: isOfChanges ? 'Change' : cost.name, x: charted, y: { ...charted, column }, color: BLUE },
+    ],
     legend: false,
   };
 }
@@ -151,7 +181,10 @@ function wideHeader(sheet: SheetBuilder, place: Area, text: string): void {
 
 function drawList({ sheet, comparison, list, view }: Page, changes: Cell[][]): void {
   sheet.cell(list.row - 1, 0, 'The changes', STYLES.caption);
-  const fields = SCENARIO_HEADER.map((header): SheetField => ({ header, quantity: header === 'Value' ? 'units' : undefined }));
+  const fields = SCENARIO_HEADER.map((header): SheetField => ({
+    header,
+    quantity: header === 'Value' ? 'units' : undefined,
+  }));
   sheet.header(list.row, 0, fields, true);
   sheet.format(columnOf(list, list.columns - 1), { align: 'center' });
   wideHeader(sheet, area(list.row, list.columns, 1, PAGE_COLUMNS - list.columns), 'Now → in the scenario');
@@ -162,7 +195,12 @@ function drawList({ sheet, comparison, list, view }: Page, changes: Cell[][]): v
   const effects = changeRows(comparison, list.row + 1, changes.length);
   const beside = sheet.put(body.row, body.columns, effects, view('Scenario changes'));
   const isChecked = formula`LEFT(${{ code: `$${address({ ...beside, rows: 1 })}` }},${CHECK.length})=${CHECK}`;
-  sheet.rules.push({ kind: 'highlight', area: { ...beside, columns: PAGE_COLUMNS - list.columns }, formula: `=${isChecked.code}`, fill: WARNING_FILL });
+  sheet.rules.push({
+    kind: 'highlight',
+    area: { ...beside, columns: PAGE_COLUMNS - list.columns },
+    formula: `=${isChecked.code}`,
+    fill: WARNING_FILL,
+  });
   if (!sheet.isLive) changes.forEach(([, input], i) => sheet.fitRow(body.row + i, 1, String(input)));
 }
 
@@ -170,7 +208,11 @@ function drawInputs({ sheet, comparison: { table } }: Page, row: number): void {
   const offered = offeredInputs(table);
   wideHeader(sheet, area(row, 0, 1, 2), 'Inputs to name, in your units');
   wideHeader(sheet, area(row, 2, 1, SCENARIO_HEADER.length - 2), 'Now');
-  const names = sheet.put(row + 1, 0, offered.map((name) => [name]));
+  const names = sheet.put(
+    row + 1,
+    0,
+    offered.map((name) => [name]),
+  );
   sheet.put(row + 1, 2, presentRows(table, offered), sheet.mmr('VIEW', 'Present values', names));
   sheet.keepTogether(row, below(names));
 }

@@ -1,12 +1,14 @@
 import { decisionFor, type Mix } from '../../analysis/mix/best-mix';
+import { WORTHWHILE } from '../../analysis/recommendation';
 import type { Risk } from '../../analysis/risk/risk';
 import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/what-if/break-even';
+import { policyCost } from '../../model/costs';
 import { solve, type Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
 import type { Column } from '../../products/column-values';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { counted, grouped, joined, percent, shortened } from '../../products/messages/wording';
+import { counted, grouped, inSentence, joined, percent, shortened } from '../../products/messages/wording';
 import { spokenCost } from '../units';
 import { costGap } from './lines';
 
@@ -64,10 +66,17 @@ export function mixSentence(table: ProductTable, mix: Mix): string {
       : isSame(mix.cost, today)
         ? `That costs ${cost}, the same as the current shares.`
         : mix.cost < today.cost
-          ? `That saves ${costGap(mix.cost, today)} against the current shares.`
+          ? `On a common cycle, that saves ${costGap(mix.cost, today)} against the current shares.`
           : `That costs ${costGap(mix.cost, today)} more than the current shares.`;
   const order = hasChangeovers(table) ? 'The cost includes the changeovers of what is still made.' : '';
-  return joined(`${decisionsIn(table, mix.shares)}.`, verdict, proof, order);
+  const saving =
+    today instanceof Fault || isSame(mix.cost, today)
+      ? 0
+      : (today.cost - mix.cost) / policyCost(today.terms, today);
+  const decisions = decisionsIn(table, mix.shares);
+  return saving > 0 && saving < WORTHWHILE
+    ? joined(`The best mix is hardly worth the change: ${inSentence(decisions)}.`, verdict, proof, order)
+    : joined(`${decisions}.`, verdict, proof, order);
 }
 
 export function riskSentence({ plan, costs, p95, overrunProbability }: Risk): string {

@@ -127,7 +127,9 @@ function curveLoads(table: ProductTable, mix: Mix): number[] {
   const high = Math.min(1, roundRange(0, Math.max(0.01, 1.25 * mix.load)).max);
   const steps = table.names.length > MANY_PRODUCTS ? 6 : 12;
   const loadsFrom = (low: number): number[] =>
-    [...new Set([...ticks(low, high, steps), mix.load])].sort((a, b) => a - b);
+    [...ticks(low, high, steps).filter((load) => Math.abs(load - mix.load) > 1e-6), mix.load].sort(
+      (a, b) => a - b,
+    );
   // With no work to spend on a search, the first plan that fits comes back at once.
   const fromFirstFit = (loads: number[]): number[] =>
     loads.slice(loads.findIndex((load) => load >= mix.load || !(bestMix(table, load, 0) instanceof Fault)));

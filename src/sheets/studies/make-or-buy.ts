@@ -140,7 +140,7 @@ export function makeOrBuySheet(source: Source, solution: Solution, name: string)
   });
   sheet.charts.push(...charts);
   sheet.printedRows = top;
-  sheet.stake = Math.abs(allBought - solution.cost);
+  sheet.stake = Math.max(0, solution.cost - allBought);
   const note = `${noteFor(table, ...axes)} Each point gives all products the same share; the base stands at their mean.`;
   sheet.heading(
     'Make or buy',

@@ -2,7 +2,7 @@ import { CYCLE_TIME, type Output } from '../../analysis/outputs';
 import { DEFAULT_CHANGE, tornado } from '../../analysis/what-if/tornado';
 import type { Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
-import type { ProductTable } from '../../products/product-table';
+import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { inSentence, joined } from '../../products/messages/wording';
 import { columnLetters } from '../address';
 import type { Area, Cell, SheetDescription } from '../description';
@@ -15,7 +15,7 @@ import { bodyOf, FIRST_ROW, SheetBuilder, type SheetField } from '../layout/shee
 import { baseResults } from '../layout/sweep-table';
 import { BLUE, ORANGE, PALETTE, RESULT_FILL, STYLES } from '../layout/theme';
 import { spiderRows, tornadoRows } from '../results/sensitivity-rows';
-import { tornadoSentence } from '../sentences/tornado-sentence';
+import { jumpRows, tornadoSentence } from '../sentences/tornado-sentence';
 import type { Source } from '../source';
 import { withUnit } from '../units';
 import { WITH_CHANGEOVERS } from './one-way';
@@ -146,8 +146,15 @@ export function tornadoSheet(source: Source, solution: Solution, name: string): 
   for (const part of [
     { output: cost, title: `What moves ${inSentence(cost.name)} most` },
     { output: CYCLE_TIME, title: 'What moves the common cycle most' },
-  ])
-    row = Math.max(row + CHART_ROWS, below(tornadoPart(sheet, table, row, change, part))) + 1;
+  ]) {
+    const bars = tornadoPart(sheet, table, row, change, part);
+    if (part.output === CYCLE_TIME && hasRetailer(table))
+      sheet.table(bars.row - 1, bars.columns, [{ header: 'Shipments, if they jump', quantity: 'count' }], {
+        value: jumpRows(solution, DEFAULT_CHANGE),
+        formula: partOf(sheet.mmr('VIEW', 'Shipment jumps', change), { rows: bars.rows }),
+      });
+    row = Math.max(row + CHART_ROWS, below(bars)) + 1;
+  }
   spiderPart(sheet, table, row, cost);
   sheet.printedRows = row - 1;
   sheet.stake = stakeOf(

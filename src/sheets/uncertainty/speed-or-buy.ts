@@ -3,11 +3,11 @@ import { speedOrBuy, TOP_SPEED } from '../../analysis/uncertainty/speed-or-buy';
 import { productsOf } from '../../model/products';
 import { machineLoad, solve, type Solution } from '../../model/solve';
 import { termsOf, utilizationOf } from '../../model/terms';
-import { Fault } from '../../products/messages/fault';
+import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import type { Area, Series, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { everyValue, masked } from '../layout/axis-cells';
+import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
 import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, partOf, unlessBlank, type Argument } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
@@ -23,6 +23,8 @@ import { speedOrBuySentence } from './sentences';
 
 /** At twice the speed. They only stand in for a plant's own figures, and the sheet says so. */
 const ASSUMED: Markups = { setup: 0.2, unit: 0.5 };
+const LOAD = 'Machine load allowed';
+const MARKUP_LABELS = ['Setup markup at twice the speed', 'Unit markup at twice the speed'];
 /** The loads to try, in tenths of today's once that is rounded up. */
 const TENTHS = [3, 4, 5, 6, 7, 8, 9, 10];
 /** For a machine so overloaded that no speed reaches the lowest of those. */
@@ -107,7 +109,8 @@ function curve(
   });
 }
 
-export function speedOrBuySheet({ table, reference }: Source, name: string): SheetDescription {
+export function speedOrBuySheet(source: Source, name: string): SheetDescription {
+  const { table, reference } = source;
   requireQuotes(table);
   const today = solve(table);
   const isOverloaded = today instanceof Fault;
@@ -117,22 +120,26 @@ export function speedOrBuySheet({ table, reference }: Source, name: string): She
   const maxLoad = loadAt(isOverloaded ? 9 : 8);
 
   const sheet = new SheetBuilder(name, reference);
-  const load = unlessBlank(inputRow(sheet, FIRST_ROW, 'Machine load allowed', maxLoad), 1);
+  const load = unlessBlank(inputRow(sheet, FIRST_ROW, LOAD, maxLoad), 1);
   sheet.cell(FIRST_ROW + 2, 0, 'Assumptions', STYLES.caption);
-  const markups = [
-    inputRow(sheet, FIRST_ROW + 3, 'Setup markup at twice the speed', ASSUMED.setup),
-    inputRow(sheet, FIRST_ROW + 4, 'Unit markup at twice the speed', ASSUMED.unit),
-  ];
+  const markups = [ASSUMED.setup, ASSUMED.unit].map((markup, i) =>
+    inputRow(sheet, FIRST_ROW + 3 + i, MARKUP_LABELS[i], markup),
+  );
   sheet.setWidth(CURVE_COLUMN - 1, 3);
   const figures = verdict(sheet, table, maxLoad, [load, ...markups], FIRST_ROW + 6);
   const points = isOverloaded ? [] : [todayPoint(sheet, today, below(figures) + 1)];
   const lowestLoad = utilizationOf(termsOf(productsOf(table))) / TOP_SPEED;
   const tenths = lowestLoad < loadAt(TENTHS[0]) ? TENTHS : HIGH_TENTHS;
   curve(sheet, table, tenths.map(loadAt), markups, points);
-  const [{ faster, mixCost }] = speedOrBuy(table, [maxLoad], ASSUMED);
-  // With room on the machine, the choice is not yet at stake.
-  if (isOverloaded && !(faster instanceof Fault || mixCost instanceof Fault))
-    sheet.stake = Math.abs(faster.cost - mixCost);
+  // Only the user's own markups are worth ranking by. With room on the machine, the choice is not yet at stake.
+  const [setup, unit] = MARKUP_LABELS.map((label) => typedNumbers(source, label)?.[0]);
+  if (isOverloaded && setup !== undefined && unit !== undefined) {
+    const typed = attempt(() =>
+      speedOrBuy(table, [typedNumbers(source, LOAD)?.[0] ?? maxLoad], { setup, unit }),
+    );
+    const { faster, mixCost } = typed instanceof Fault ? { faster: typed, mixCost: typed } : typed[0];
+    if (!(faster instanceof Fault || mixCost instanceof Fault)) sheet.stake = Math.abs(faster.cost - mixCost);
+  }
   sheet.heading(
     'Whether to run faster or to buy',
     {

@@ -1,16 +1,17 @@
 // The Wheel sheet's shaded cells, and the wheel that they ask for.
 import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
+import { tryWheel } from '../../analysis/wheel/wheel';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import type { Area } from '../description';
-import { formula, type Expression } from '../layout/formula';
-import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import { call, formula, type Argument, type Expression } from '../layout/formula';
+import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
 import { statesDeviations } from '../studies/scope';
 import { timeUnits, type TimeUnit } from '../units';
 import { openingWheel, shortWheel, type Opening } from './opening';
 import { wheelStudy, type WheelStudy } from './study';
-import { periodIn, usualPeriod } from './times';
+import { periodIn, typedTime, usualPeriod } from './times';
 
 const LOAD = 'Machine load allowed';
 const SERVICE = 'Service';
@@ -25,96 +26,99 @@ interface Inputs {
   readonly service?: Area;
 }
 
-/** The units that the two times are typed in. */
-interface Units {
-  readonly period: TimeUnit;
-  readonly length: TimeUnit;
+/** One of the two times: the unit that its cell is in, and whether the user has typed there. */
+interface TimeCell {
+  readonly unit: TimeUnit;
+  readonly isTyped: boolean;
 }
+
+type TimeCells = Record<'period' | 'length', TimeCell>;
 
 /**
  * The wheel for what was typed on the sheet that this replaces, so that the new one has room for it. Otherwise, or if
  * that has none, the recommended one.
  */
-export function openingStudy({ table, typed = {} }: Source): { study: WheelStudy; units: Units } {
-  const usual = usualPeriod(table);
+export function openingStudy({ table, typed = {} }: Source): { study: WheelStudy; times: TimeCells } {
+  const opening = openingWheel(table);
   const cell = (label: string): unknown => typed[label]?.[0][0];
-  const [periodUnit, lengthUnit] = [PERIOD, LENGTH].map((label) =>
-    timeUnits(table).find((unit) => timeLabel(label, unit) in typed),
-  );
-  const timeIn = (label: string, unit: TimeUnit): number | undefined => {
+  const [period, length] = [PERIOD, LENGTH].map((label): TimeCell => {
+    const unit = timeUnits(table).find((one) => timeLabel(label, one) in typed);
+    return { unit: unit ?? usualPeriod(table).unit, isTyped: unit !== undefined };
+  });
+  const timeIn = (label: string, { unit }: TimeCell): number | undefined => {
     const time = cell(timeLabel(label, unit));
     return typeof time === 'string' && time.trim()
       ? periodIn(table, time)
       : Number(time) / unit.perPeriod || undefined;
   };
+  const asTyped = (): Opening => {
+    const given = {
+      maxLoad: Number(cell(LOAD)) || undefined,
+      period: period.isTyped ? timeIn(PERIOD, period) : opening.options.period,
+    };
+    if (!length.isTyped) return orRefuse(shortWheel(table, given));
+    const options = { ...given, maxLength: timeIn(LENGTH, length) };
+    return { options, wheel: orRefuse(tryWheel(table, options)) };
+  };
+  const found = period.isTyped || length.isTyped || LOAD in typed ? attempt(asTyped) : opening;
+  const { options, wheel } = found instanceof Fault ? opening : found;
   const service = Number(cell(SERVICE)) || undefined;
-  const studyOf = ({ options, wheel }: Opening): WheelStudy =>
-    wheelStudy(table, { ...options, service }, wheel);
-  const asTyped = (): WheelStudy => {
-    const maxLoad = Number(cell(LOAD)) || undefined;
-    const period = periodUnit ? timeIn(PERIOD, periodUnit) : usual.count / usual.unit.perPeriod;
-    return lengthUnit
-      ? wheelStudy(table, { maxLoad, period, maxLength: timeIn(LENGTH, lengthUnit), service })
-      : studyOf(orRefuse(shortWheel(table, { maxLoad, period })));
-  };
-  const study = periodUnit || lengthUnit || LOAD in typed ? attempt(asTyped) : undefined;
-  return {
-    study: study && !(study instanceof Fault) ? study : studyOf(openingWheel(table)),
-    units: { period: periodUnit ?? usual.unit, length: lengthUnit ?? usual.unit },
-  };
+  return { study: wheelStudy(table, { ...options, service }, wheel), times: { period, length } };
 }
 
 /** The shaded cells, as the formulas read them, and the next free row. */
-export function drawInputs(sheet: SheetBuilder, study: WheelStudy, units: Units): Inputs & { next: number } {
+export function drawInputs(
+  sheet: SheetBuilder,
+  study: WheelStudy,
+  times: TimeCells,
+): Inputs & { next: number } {
   let row = FIRST_ROW;
-  const input = (label: string, value: number | '', numberFormat: string, hint: string): Area => {
+  const input = (
+    label: string,
+    { value, formula }: Computed<number | ''>,
+    numberFormat: string,
+    hint: string,
+  ): Area => {
     sheet.cell(row, 0, label);
     sheet.fitText(0, [label]);
     sheet.cell(row, 2, ` ${hint}`, STYLES.muted);
-    const cell = sheet.cell(row++, 1, value, { numberFormat, align: 'right' });
+    const cell = sheet.cell(row++, 1, value, { numberFormat, align: 'right' }, formula);
     sheet.editable(cell, label);
     return cell;
   };
+  /** Until the user types over it, the cell holds a formula: the `view` of the time that suits the table. */
   const timeInput = (
     label: string,
-    unit: TimeUnit,
+    { unit, isTyped }: TimeCell,
     time: number | undefined,
-    hint: string,
-    ifCleared: string,
+    [hint, ifCleared]: readonly string[],
+    [view, ...options]: readonly Argument[],
   ): Expression => {
-    const value = time ? Number((time * unit.perPeriod).toPrecision(12)) : '';
+    const usual = isTyped ? undefined : call('IFERROR', sheet.mmr('VIEW', view, unit.name, ...options), '');
     const count = input(
       timeLabel(label, unit),
-      value,
+      { value: time ? typedTime(time, unit.perPeriod) : '', formula: usual },
       'General',
-      sheet.isLive ? `${hint} ${ifCleared}` : hint,
+      sheet.isLive ? `${hint} ${isTyped ? '' : 'MMR chooses until you type. '}${ifCleared}` : hint,
     );
     // Where the table cannot be read, the time goes as text, so that the finding can say what is wrong.
     const converted = formula`IFERROR(${count}/${sheet.perPeriod(unit).formula},${count}&${` ${unit.name}`})`;
     return formula`IF(ISNUMBER(${count}),${converted},${count})`;
   };
+  const periodHints = ['Lots last whole periods.', 'Clear it to let lots vary.'];
+  const period = timeInput(PERIOD, times.period, study.period, periodHints, ['Wheel period']);
   const loadHint = "The share of the machine's time to use, setups included.";
+  const maxLoad = input(LOAD, { value: study.maxLoad ?? 1 }, '0.0%', loadHint);
   const serviceHint =
     "The chance of no shortage in a product's longest cover. The costs leave safety stock out.";
-  return {
-    period: timeInput(
-      PERIOD,
-      units.period,
-      study.period,
-      'Each lot lasts a whole number of periods.',
-      'Clear it to let lots vary.',
-    ),
-    maxLoad: input(LOAD, study.maxLoad ?? 1, '0.0%', loadHint),
-    service: statesDeviations(study.table)
-      ? input(SERVICE, study.service ?? DEFAULT_SERVICE, '0.0#%', serviceHint)
-      : undefined,
-    maxLength: timeInput(
-      LENGTH,
-      units.length,
-      study.maxLength,
-      'The wheel repeats within this time.',
-      'Leave it blank for any length.',
-    ),
-    next: row + 1,
-  };
+  const service = statesDeviations(study.table)
+    ? input(SERVICE, { value: study.service ?? DEFAULT_SERVICE }, '0.0#%', serviceHint)
+    : undefined;
+  const lengthHints = ['The wheel repeats within this time.', 'Blank is any length.'];
+  const maxLength = timeInput(LENGTH, times.length, study.maxLength, lengthHints, [
+    'Wheel length',
+    maxLoad,
+    period,
+  ]);
+  return { period, maxLoad, service, maxLength, next: row + 1 };
 }

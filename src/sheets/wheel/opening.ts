@@ -1,7 +1,7 @@
 // The one wheel to recommend, with which the Wheel sheet opens.
-import { problemOf, type WheelOptions } from '../../analysis/wheel/problem';
+import { inPeriods, problemOf, roundUp, type WheelOptions } from '../../analysis/wheel/problem';
 import { findWheel, NEARLY_AS_CHEAP, tryWheel, type Wheel } from '../../analysis/wheel/wheel';
-import { Fault, orRefuse } from '../../products/messages/fault';
+import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { usualPeriod } from './times';
 
@@ -15,8 +15,10 @@ export interface Opening {
 export function shortWheel(table: ProductTable, options: WheelOptions): Opening | Fault {
   const best = tryWheel(table, options);
   if (best instanceof Fault) return best;
-  if (!options.period || best.shortLength >= best.length) return { wheel: best, options };
-  const limited = { ...options, maxLength: best.shortLength };
+  // Any shorter, and it would rule out the common cycle that it is compared with.
+  const maxLength = Math.max(best.shortLength, inPeriods(options, best.commonCycle.cycle, roundUp));
+  if (!options.period || maxLength >= best.length) return { wheel: best, options };
+  const limited = { ...options, maxLength };
   const short = tryWheel(table, limited);
   const dearest = best.cost + NEARLY_AS_CHEAP * (best.cost - best.unchangingCost);
   return short instanceof Fault || short.cost > dearest
@@ -26,9 +28,12 @@ export function shortWheel(table: ProductTable, options: WheelOptions): Opening 
 
 /** The short wheel in the usual period. Where that has none, or lots last under a period, its lots vary. May refuse. */
 export function openingWheel(table: ProductTable): Opening {
+  const problem = attempt(() => problemOf(table, {}));
+  // Where the limits conflict, findWheel says what to do.
+  if (problem instanceof Fault) return { wheel: orRefuse(findWheel(table)), options: {} };
   const { count, unit } = usualPeriod(table);
   const period = count / unit.perPeriod;
-  const opening = problemOf(table, {}).common.cycle < period ? undefined : shortWheel(table, { period });
+  const opening = problem.common.cycle < period ? undefined : shortWheel(table, { period });
   return opening && !(opening instanceof Fault)
     ? opening
     : { wheel: orRefuse(findWheel(table)), options: {} };

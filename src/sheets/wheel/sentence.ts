@@ -1,28 +1,44 @@
+import {
+  COMMON_CYCLE,
+  CURRENT_LOTS,
+  NEGLIGIBLE,
+  WHEEL,
+  worthTaking,
+  WORTHWHILE,
+} from '../../analysis/recommendation';
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer } from '../../products/product-table';
 import { counted, joined, percent, plain } from '../../products/messages/wording';
+import { asSentence } from '../sentences/lines';
+import { hasSupplier } from '../studies/scope';
 import { spokenCost, spokenTime } from '../units';
 import { commonCycleRemark, currentLotsRemark } from './rows';
 import type { WheelStudy } from './study';
-import { clockUnit, coverUnit } from './times';
+import { clockUnit, coverUnit, type Timetable } from './times';
 
-/** A share of the controllable cost, below which two plans cost the same. */
-const NEGLIGIBLE = 5e-4;
-
+/** It urges the wheel only where Findings would. */
 function savingSentence({ table, wheel }: WheelStudy): string {
   const { cost, unchangingCost, today, commonCycle } = wheel;
-  const [other, otherCost] = today
-    ? ['the current lots', today.cost]
-    : ['the common cycle', commonCycle.cost];
+  const plans = [
+    ...(today ? [{ ...today, name: CURRENT_LOTS }] : []),
+    { ...commonCycle, name: COMMON_CYCLE },
+    { cost, load: wheel.load, name: WHEEL },
+  ];
+  const taken = worthTaking(plans, () => unchangingCost).at(-1)!.name;
+  const [other, otherCost] = [today ? 'the current lots' : 'the common cycle', plans[0].cost];
   const share = (otherCost - cost) / (otherCost - unchangingCost);
   const difference = spokenCost(Math.abs(otherCost - cost), table.period);
-  if (Math.abs(share) < NEGLIGIBLE) return `The wheel below costs about the same as ${other}.`;
-  if (share < 0) return `The wheel below costs ${difference} more than ${other}.`;
-  const action = today
-    ? `Change to the lot sizes below to save ${difference}`
-    : `Run the wheel below to save ${difference} against ${other}`;
+  const said = (clause: string): string =>
+    asSentence(`${hasSupplier(table) ? 'with the current shares to buy, ' : ''}${clause}`);
+  if (!(Math.abs(share) >= NEGLIGIBLE)) return said(`the wheel costs about the same as ${other}`);
+  if (share < 0) return said(`the wheel costs ${difference} more than ${other}`);
   const costs = hasRetailer(table) ? 'setup, shipment and carrying' : 'setup and carrying';
-  return `${action}. That is ${percent(share, share < 0.02 ? 1 : 0)} of your ${costs} costs.`;
+  const part = `That is ${percent(share, share < 2 * WORTHWHILE ? 1 : 0)} of your ${costs} costs`;
+  if (taken === WHEEL)
+    return `${said(today ? `change to the wheel's lot sizes to save ${difference}` : `run the wheel to save ${difference} against ${other}`)} ${part}.`;
+  const simpler = `. A common cycle is simpler, and saves ${commonCycle.cost < cost ? 'more' : 'nearly as much'}`;
+  const verdict = taken === plans[0].name ? ', and hardly worth the change' : simpler;
+  return `${said(`the wheel would save ${difference} against ${other}`)} ${part}${verdict}.`;
 }
 
 function lengthSentence(study: WheelStudy): string {
@@ -49,24 +65,25 @@ function orderSentence({ table, wheel: { tableOrder, commonCycle, unchangingCost
 }
 
 export function wheelSentence(study: WheelStudy): string {
-  const { table, wheel, maxLoad, safetyStocks } = study;
+  const { table, wheel, maxLoad, maxLength, safetyStocks } = study;
   return joined(
     savingSentence(study),
     lengthSentence(study),
     variedSentence(study),
     orderSentence(study),
     table.columns.currentLot ? currentLotsRemark(wheel, maxLoad) : '',
-    commonCycleRemark(wheel),
+    commonCycleRemark(wheel, maxLength),
     safetyStocks instanceof Fault ? `No safety stock. ${safetyStocks.message}` : '',
   );
 }
 
 /** What the run list's times mean, as it is handed over without the rest of the sheet. */
-export function runListNote(study: WheelStudy): string {
+export function runListNote(study: Timetable, plan = 'wheel'): string {
   const { table, wheel, period } = study;
   const time = (length: number): string => spokenTime(length, table, clockUnit(study));
-  if (!period) return `Starts count from the wheel's beginning, and it repeats after ${time(wheel.length)}.`;
+  if (!period)
+    return `Starts count from the ${plan}'s beginning, and it repeats after ${spokenTime(wheel.length, table, coverUnit(study))}.`;
   const length = table.period ? time(period) : `${plain(period)} of the table's unit of time`;
   const periods = counted(Math.round(wheel.length / period), 'period');
-  return `Starts count from the beginning of the run's period, which is ${length}. The wheel repeats after ${periods}.`;
+  return `Starts count from the beginning of the run's period, which is ${length}. The ${plan} repeats after ${periods}.`;
 }

@@ -9,6 +9,7 @@ import { OUT_OF_ROWS, SheetBuilder, type SheetField } from '../layout/sheet-buil
 import { RESULT_FILL, STYLES } from '../layout/theme';
 import type { Source } from '../source';
 import { hasSupplier } from '../studies/scope';
+import { deviationSentence } from '../uncertainty/sentences';
 import { familyPlaces, TINTS } from './colors';
 import { drawGantt } from './gantt';
 import { drawInputs, openingStudy } from './inputs';
@@ -146,6 +147,7 @@ function note({ table }: WheelStudy): string {
     'The lists and charts are for the highlighted wheel.',
     hasSupplier(table) ? 'It keeps your table’s shares to buy; Findings tries the best mix too.' : '',
     'Controllable cost leaves out material and other unit costs, as they are the same under every plan.',
+    deviationSentence(table),
     hasLots ? '' : 'Add a Current lot size column to compare with the current lots.',
     hasLots && hasChangeovers(table)
       ? 'The current lots are priced as if each family were run together, in the best order.'
@@ -155,10 +157,10 @@ function note({ table }: WheelStudy): string {
 }
 
 export function wheelSheet(source: Source, name: string): SheetDescription {
-  const { study, units } = openingStudy(source);
+  const { study, times } = openingStudy(source);
   const sheet = new SheetBuilder(name, source.reference);
   for (let column = 1; column < COLUMNS; column++) sheet.setWidth(column, WIDTH);
-  const { maxLoad, period, maxLength, service, next } = drawInputs(sheet, study, units);
+  const { maxLoad, period, maxLength, service, next } = drawInputs(sheet, study, times);
   const call: Page['call'] = (view, detail) =>
     sheet.mmr('WHEELVIEW', view, maxLoad, period, detail, maxLength);
   const page = { sheet, study, call };

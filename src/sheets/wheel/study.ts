@@ -20,7 +20,7 @@ export interface WheelStudy extends StudyOptions {
   readonly wheel: Wheel;
   /** The wheel whose lots may vary, which shows what equal lots cost. It is not always found, or looked for. */
   readonly varied?: Wheel;
-  /** No wheel costs less, with any period or none. */
+  /** No wheel costs less, whatever its period and its length. */
   readonly lowerBound: number;
   /** Each product's, for its longest cover. */
   readonly safetyStocks: readonly number[] | Fault;
@@ -45,17 +45,15 @@ export function hasManyFamilies(table: ProductTable): boolean {
   return hasChangeovers(table) && familiesOnMachine(table).length > MOST_FAMILIES_COMPARED;
 }
 
-/** The wheel whose lots may vary, and its lower bound. `wheel` is that for the options. */
-function freeOfPeriod(
+/** The wheel whose lots may vary. `wheel` is that for the options. */
+function variedWheel(
   table: ProductTable,
   { period, maxLoad, maxLength }: WheelOptions,
   wheel: Wheel,
-): { varied?: Wheel; bound: number } {
-  if (!period) return { varied: wheel, bound: wheel.lowerBound };
-  if (hasManyFamilies(table))
-    return { bound: wheel.unchangingCost + problemOf(table, { maxLoad, maxLength }).bound.cost };
-  const varied = tryWheel(table, { maxLoad, maxLength });
-  return varied instanceof Fault ? { bound: wheel.lowerBound } : { varied, bound: varied.lowerBound };
+): Wheel | undefined {
+  if (!period) return wheel;
+  const varied = hasManyFamilies(table) ? undefined : tryWheel(table, { maxLoad, maxLength });
+  return varied instanceof Fault ? undefined : varied;
 }
 
 /** `wheel` is that for the options, where it is at hand already. */
@@ -64,13 +62,14 @@ export function wheelStudy(
   options: StudyOptions,
   wheel = orRefuse(findWheel(table, options)),
 ): WheelStudy {
-  const { varied, bound } = freeOfPeriod(table, options, wheel);
+  const varied = variedWheel(table, options, wheel);
+  const bound = wheel.unchangingCost + problemOf(table, { maxLoad: options.maxLoad }).bound.cost;
   return {
     ...options,
     table,
     wheel,
     varied,
-    lowerBound: Math.min(wheel.lowerBound, bound),
+    lowerBound: Math.min(wheel.lowerBound, varied?.lowerBound ?? Infinity, bound),
     safetyStocks: attempt(() => safetyStocksFor(table, wheel.products, options.service)),
   };
 }

@@ -1,13 +1,13 @@
 // The period of a wheel as people state it, and the units that its times are shown in.
 import { ROUNDING } from '../../analysis/covers/items';
 import { problemOf } from '../../analysis/wheel/problem';
+import type { Wheel } from '../../analysis/wheel/wheel';
 import { sumOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { countIn, type Period } from '../../products/time/time-units';
 import { quoted } from '../../products/messages/wording';
 import { lengthOfPeriod, timeUnit, timeUnits, type TimeUnit } from '../units';
-import type { WheelStudy } from './study';
 
 /** With a common cycle of fewer weeks than this, whole weeks leave the products too few frequencies to choose from. */
 const FEWEST_WEEKS = 3;
@@ -15,6 +15,22 @@ const FEWEST_WEEKS = 3;
 const DAYS_IN_A_WEEK = 5;
 /** Where the table knows no weeks, the period is a round number that fits at least this often in the common cycle. */
 const PERIODS_IN_A_CYCLE = 5;
+
+/** Runs that repeat: a wheel's, or those of a common cycle. */
+export interface Timetable {
+  readonly table: ProductTable;
+  readonly period?: number;
+  readonly wheel: Pick<Wheel, 'runs' | 'length'> & { readonly commonCycle: { readonly cycle: number } };
+}
+
+/** How many of a unit make the table's period, for a table that names none too. */
+export function countInPeriod(table: ProductTable, unit: string): number {
+  return unit === 'periods' ? 1 : lengthOfPeriod(table, unit);
+}
+
+/** A time as a cell holds it, without the noise of its conversion. */
+export const typedTime = (time: number, perPeriod: number): number =>
+  Number((time * perPeriod).toPrecision(12));
 
 interface StatedPeriod {
   readonly count: number;
@@ -61,12 +77,12 @@ export function usualPeriod(table: ProductTable): StatedPeriod {
 }
 
 /** For how long lots last. */
-export function coverUnit({ table, wheel }: WheelStudy): TimeUnit {
+export function coverUnit({ table, wheel }: Timetable): TimeUnit {
   return timeUnit(table, wheel.commonCycle.cycle);
 }
 
 /** For times on the machine: hours or days, where the table's calendar gives either. */
-export function clockUnit({ table, wheel: { runs } }: WheelStudy): TimeUnit {
+export function clockUnit({ table, wheel: { runs } }: Timetable): TimeUnit {
   const unit = timeUnit(table, sumOf(runs, ({ start, end }) => end - start) / runs.length);
   return unit.name.endsWith('weeks') ? (timeUnits(table).at(-2) ?? unit) : unit;
 }

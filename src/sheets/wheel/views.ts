@@ -12,7 +12,7 @@ import { timeField, unitField, type SheetField } from '../layout/sheet-builder';
 import { hasSupplier, statesDeviations } from '../studies/scope';
 import type { Quantity } from '../units';
 import { hasManyFamilies, type WheelStudy } from './study';
-import { clockUnit, coverUnit } from './times';
+import { clockUnit, coverUnit, type Timetable } from './times';
 
 interface Column {
   readonly header: string;
@@ -167,11 +167,11 @@ export function productsView({ table, wheel, safetyStocks }: WheelStudy): View {
 }
 
 /** A shop floor counts from the start of the week, so with a period each run's start counts from that of its own. */
-export function runsView({ table, wheel: { runs, products }, period }: WheelStudy): View {
+export function runsView({ table, wheel: { runs }, period }: Timetable): View {
   const periodsBefore = ({ start }: Run): number => (period ? Math.floor(start / period + 1e-9) : 0);
   const startIn = (run: Run): number => Math.max(0, run.start - periodsBefore(run) * (period ?? 0));
-  return viewOf<Run>(runs, [
-    { header: 'Product', of: ({ product }) => products[product].name },
+  const view = viewOf<Run>(runs, [
+    { header: 'Product', of: ({ product }) => table.names[product] },
     { header: 'Period', quantity: 'count', of: (run) => period && periodsBefore(run) + 1 },
     { header: 'Setup starts', quantity: 'clock', of: startIn },
     { header: 'Duration', quantity: 'clock', of: ({ start, end }) => end - start },
@@ -182,6 +182,7 @@ export function runsView({ table, wheel: { runs, products }, period }: WheelStud
     { header: 'Changeover', quantity: 'clock', needs: hasChangeovers, of: ({ changeover }) => changeover },
     ...besideColumns<Run>(table, ({ product }) => product),
   ]);
+  return runs.length ? view : { ...view, rows: [view.columns.map(() => '')] };
 }
 
 /** The most periods that a chart of the load shows: two years of weeks. */
@@ -224,7 +225,7 @@ export function withHeader({ columns, rows }: View): Cell[][] {
 
 /** The columns that say something of a table, by their places in the view, with the units to show them in. */
 export function shownPart(
-  study: WheelStudy,
+  study: Timetable,
   view: View,
 ): { columns: number[]; fields: SheetField[]; rows: Cell[][] } {
   const { table } = study;

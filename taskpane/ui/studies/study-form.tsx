@@ -23,7 +23,9 @@ const variesLots = ({ variable }: AxisChoice): boolean => limitsLots(findVariabl
 /** Each with the unit that the user gave it in. A holding cost that is a percentage is varied as its carrying rate. */
 function offeredVariables(table: ProductTable): Map<string, string> {
   const variables = VARIABLES.filter((one) => canVary(table, one) && movesOutput(one));
-  const byText = new Map(variables.map(({ name, input }) => [input ? offeredName(table, input) : name, name]));
+  const byText = new Map(
+    variables.map(({ name, input }) => [input ? offeredName(table, input) : name, name]),
+  );
   return new Map([...byText].map(([text, name]) => [name, text]));
 }
 

@@ -129,6 +129,24 @@ test('a finding says why, once the unit of its times is gone', async () => {
   expect(findingOf(sheet)).toMatch(/^No plan\. .*Hours per year/);
 });
 
+test("a scenario's fault names its row on the sheet, and a value in doubt is marked beside it", async () => {
+  const [sheet] = allStudies(await sourceOf(PLANT), 'Scenarios');
+  await expectDrawn([sheet]);
+  const row = sheet.inputs[0].area.row + 5;
+  user.type('Scenarios', `A${row}`, [
+    ['Typo', 'Demnad', 'scale', 2],
+    ['Less', 'Demand', 'set', 0.8],
+  ]);
+  await user.calculated();
+  expect(user.values('Scenarios').flat().join()).toContain(
+    `Typo: No plan. Scenarios, row ${row}: There is no input`,
+  );
+  expect(findingOf(sheet)).toContain(`"Less" may be mistyped. Row ${row + 1}: Check Demand`);
+  expect(user.values('Scenarios', `F${row + 1}`)).toEqual([
+    ['Check: 12,000 to 2,400,000 units per year → 0.8 units per year'],
+  ]);
+});
+
 test('sheets of values', async () => {
   await expectDrawn(allStudies(await sourceOf(paper, { live: false }), 'Summary', 'Make or buy'));
 });
