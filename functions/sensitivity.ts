@@ -2,6 +2,7 @@ import { findOutputs, HEADLINES } from '../src/analysis/outputs';
 import { breakEven as findBreakEven } from '../src/analysis/what-if/break-even';
 import { DEFAULT_CHANGE, scalableInputs, tornado as tornadoBars } from '../src/analysis/what-if/tornado';
 import { whatIf as changeTable } from '../src/analysis/what-if/what-if';
+import { tableForOrders } from '../src/products/aside';
 import { tableCells } from '../src/reader/write';
 import { findVariable } from '../src/sheets/results/find-variable';
 import {
@@ -48,7 +49,9 @@ export function whatIf(
   return spill(() => {
     const table = tableFrom(products);
     const given = numberFrom('Value', value);
-    return tableCells(changeTable(table, changeFrom(table, [input, mode, product], [given]), given));
+    return tableCells(
+      changeTable(table, changeFrom(tableForOrders(table), [input, mode, product], [given]), given),
+    );
   });
 }
 

@@ -179,7 +179,12 @@ const PRODUCT_COSTS = 'Product costs';
 const ONE_PRODUCT = /^\s*cost of (.+)$/is;
 
 export function costOfProduct({ names }: ProductTable, i: number): Output {
-  return output(`Cost of ${names[i]}`, 'cost', (s) => productCost(s, i), "One product's cost per period.");
+  const of = (s: Solution): number => {
+    // A what-if may have dropped a product.
+    const place = s.table.names.length === names.length ? i : s.table.names.indexOf(names[i]);
+    return place < 0 ? 0 : productCost(s, place);
+  };
+  return output(`Cost of ${names[i]}`, 'cost', of, "One product's cost per period.");
 }
 
 function knownOutput(name: string): Output | undefined {

@@ -1,4 +1,5 @@
 import { realpath } from 'node:fs/promises';
+import { tableForOrders } from '../products/aside';
 import { refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { counted } from '../products/messages/wording';
@@ -38,7 +39,7 @@ async function loadScenarios(file: string, plant: Plant): Promise<(table: Produc
   const rows = readScenarios(await readMappingFile(file, 'A list of scenarios'));
   const tables = machineTables(plant);
   const has = (table: ProductTable, { product }: ScenarioRow): boolean =>
-    productsNamed(table, product).length > 0;
+    productsNamed(tableForOrders(table), product).length > 0;
   return (table) =>
     rows.map((row) =>
       row.product && !has(table, row) && tables.some((other) => has(other, row))

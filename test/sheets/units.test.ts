@@ -8,7 +8,7 @@ import { scenariosSheet } from '../../src/sheets/scenarios/sheet';
 import { axisForm } from '../../taskpane/axis-form';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
-import { column, edited, labelled, paper, readCsv, toRange } from '../support/tables';
+import { column, edited, labelled, paper, readCsv, toRange, toRecords } from '../support/tables';
 import { familyPlant } from '../wheel/plants';
 
 const EXPORT = [
@@ -134,6 +134,44 @@ describe('a value far from every present one', () => {
       'OK',
       'OK',
     ]);
+  });
+});
+
+describe('a Demand of 0', () => {
+  const [cells, mapping] = ['examples/paint.csv', 'examples/paint-map.csv'].map(readCsv);
+  const paint = (keeps: (row) => boolean = () => true) =>
+    mmr.READTABLE(
+      cells.filter((row, i) => !i || keeps(row)),
+      mapping,
+      'Line 1',
+    );
+
+  test('drops the product or the family, as deleting the rows does', () => {
+    const without = paint(([name]) => name !== 'EM-101');
+    expectNear(mmr.COST(mmr.WHATIF(paint(), 'Demand', 0, 'set', 'EM-101')), mmr.COST(without));
+    const outputs = [['Total cost', 'Cost of EM-101', 'Cost of EM-102']];
+    expect(mmr.SWEEP(paint(), 'Demand', 0, outputs, 'scale', 'EM-101')[1].slice(1)).toEqual([
+      expect.closeTo(mmr.COST(without)),
+      0,
+      expect.closeTo(mmr.CURRENT(without, 'Cost of EM-102')[0][0]),
+      'OK',
+    ]);
+    const changes = list(['S', 'Demand', 'set', 0, 'Dark']);
+    expectNear(mmr.COST(mmr.SCENARIO(paint(), changes, 'S')), mmr.COST(paint((row) => row[3] !== 'Dark')));
+    expect(mmr.VIEW(paint(), 'Scenario changes', changes)[0][0]).toMatch(/→ dropped$/);
+  });
+
+  test('leaves one with a backlog to the orders, where later changes still reach it', () => {
+    const table = read({ 'Stock on hand': (_, i) => (i === 1 ? -500 : 0) });
+    const changes = list(
+      ['S', 'Demand', 'set', 0, 'Lid'],
+      ['S', 'Unit cost', 'scale', 2, ''],
+      ['S', 'Unit cost', 'scale', 3, 'Lid'],
+    );
+    const changed = mmr.SCENARIO(table, changes, 'S');
+    expect(toRecords(changed).at(-1)).toMatchObject({ Product: 'Lid', 'Unit cost': 3 });
+    expect(mmr.PLAN(changed).map(([name]) => name)).toEqual(['Product', '007', 'Cup']);
+    expect(mmr.PLAN(mmr.WHATIF(changed, 'Demand', 1000, 'set', 'Lid'))).toHaveLength(4);
   });
 });
 

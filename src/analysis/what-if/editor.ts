@@ -85,15 +85,18 @@ function endsOf(values: Column): [number, number] {
   return [least, greatest];
 }
 
+/** Of the values from the product `first` on. One that is negative is shown in the unit that it was given in. */
 function boundsFault(
-  { names }: ProductTable,
+  names: readonly string[],
   input: Input,
   values: Column,
+  first: number,
   counts?: Column,
 ): Fault | undefined {
   for (let i = firstOutOfBounds(input, values); i >= 0; i = firstOutOfBounds(input, values, i + 1)) {
-    const shown = input.min === 0 && values[i] < 0 ? values[i] * (counts?.[i] ?? 1) : values[i];
-    if (!Number.isNaN(shown)) return cellFault(names, i, input.key, describeOutOfBounds(input, shown));
+    const shown = input.min === 0 && values[i] < 0 ? values[i] * (counts?.[first + i] ?? 1) : values[i];
+    if (!Number.isNaN(shown))
+      return cellFault(names, first + i, input.key, describeOutOfBounds(input, shown));
   }
   return undefined;
 }
@@ -162,7 +165,7 @@ export function editorOf(given: ProductTable, input: Input, { variable, mode, pr
       ends[0] = values[least];
       ends[1] = values[greatest];
       const isSafe = product === undefined && !counts && firstOutOfBounds(input, ends) < 0;
-      const fault = isSafe ? undefined : boundsFault(table, input, values, counts);
+      const fault = isSafe ? undefined : boundsFault(table.names, input, target, product ?? 0, counts);
       if (!fault) refill();
       return fault;
     },

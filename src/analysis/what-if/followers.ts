@@ -13,7 +13,7 @@ type Columns = Partial<Record<InputKey, Column>>;
 const POWERS: Partial<Record<Measure, number>> = { time: -1, deviation: 0.5 };
 
 function ratiosOf(ratios: Column, after: Column, before: Column): void {
-  for (let i = 0; i < ratios.length; i++) ratios[i] = after[i] / before[i];
+  for (let i = 0; i < ratios.length; i++) ratios[i] = before[i] ? after[i] / before[i] : 1;
 }
 
 function scaledBy(power: number): Fill {

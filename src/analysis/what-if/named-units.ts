@@ -77,7 +77,7 @@ function withForecastError(table: ProductTable): ProductTable {
     columns: {
       ...columns,
       demandDeviation,
-      forecastError: demandDeviation.map((each, i) => each / demand[i]),
+      forecastError: demandDeviation.map((each, i) => each / demand[i] || 0),
     },
     links: { ...links, demand: ['demandDeviation'], forecastError: ['demandDeviation'] },
     units: { ...units, forecastError: period ?? undefined },

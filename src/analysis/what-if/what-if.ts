@@ -12,13 +12,16 @@ import {
   type Solution,
 } from '../../model/solve';
 import { termsFollowing, type Terms } from '../../model/terms';
+import { setAside, tableForOrders } from '../../products/aside';
 import { INPUT, type Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
-import { Fault, orRefuse, refuse } from '../../products/messages/fault';
+import { copyOf } from '../../products/column-values';
+import { attempt, Fault, orRefuse, refuse } from '../../products/messages/fault';
 import { PRICED } from '../../products/links';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { editorOf } from './editor';
 import { movedBy } from './followers';
+import { withValues } from './forms';
 import { countOf, statedAs } from './named-units';
 import { canVary, type Mode, type Variable } from './variables';
 
@@ -88,6 +91,12 @@ export function scenariosOf(scenario: Scenario, change: Change): (value: number)
   };
 }
 
+/** Whether a change leaves one product with no demand. That drops it, as in the table. */
+function endsDemand({ columns }: ProductTable, { variable, mode, product }: Change, value: number): boolean {
+  if (variable.input !== INPUT.demand || product === undefined) return false;
+  return value === 0 || (mode === 'scale' && columns.demand![product] === 0);
+}
+
 type Solutions = (value: number) => Solution | Fault;
 
 const solved = (model: Model | Fault, fixed: Partial<Policy>): Solution | Fault =>
@@ -125,7 +134,10 @@ export function solutionsOf(
   const { input } = change.variable;
   if (input) {
     requireChangeable(scenario.table, change);
-    return solutionsByInput(scenario, input, change, meter);
+    const solutionAt = solutionsByInput(scenario, input, change, meter);
+    if (!endsDemand(scenario.table, change, 0)) return solutionAt;
+    const without = (): Solution | Fault => solve(whatIf(scenario.table, change, 0), scenario.fixed);
+    return (value) => (value === 0 ? attempt(without) : solutionAt(value));
   }
   const scenarioAt = scenariosOf(scenario, change);
   // A decision leaves the table as it is, so one pass over the products serves every value.
@@ -144,10 +156,22 @@ export function solutionsOf(
   };
 }
 
-/** The table with one input changed. It may still lack something, which a further change can supply. */
+/**
+ * The table with one input changed. It may still lack something, which a further change can supply.
+ * `product` counts on into those that are made to order, as in tableForOrders.
+ */
 export function whatIf(table: ProductTable, change: Change, value: number): ProductTable {
   requireChangeable(table, change);
-  const { name, input } = change.variable;
-  if (!input) refuse(`${name} is a decision, not a column. Give it to COST, SOLVE or PLAN as an argument.`);
-  return orRefuse(scenariosOf({ table, fixed: {} }, change)(value)).table;
+  const { variable, mode, product } = change;
+  if (!variable.input)
+    refuse(`${variable.name} is a decision, not a column. Give it to COST, SOLVE or PLAN as an argument.`);
+  // A mean or a Demand for all is of the products in the cycle, as in a sweep.
+  const isOfCycle = product === undefined && (mode === 'average' || variable.input === INPUT.demand);
+  const whole = isOfCycle ? table : tableForOrders(table);
+  if (!endsDemand(whole, change, value))
+    return setAside(orRefuse(scenariosOf({ table: whole, fixed: {} }, change)(value)).table);
+  const rest = setAside(
+    withValues(whole, 'demand', copyOf(whole.columns.demand!).fill(0, product, product! + 1)),
+  );
+  return rest.names.length ? rest : refuse('That leaves no product with a Demand. Keep one above 0.');
 }

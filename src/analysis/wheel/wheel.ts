@@ -6,8 +6,8 @@ import { productsOf } from '../../model/products';
 import { byName, changeoversIn } from '../../model/sequence/sequence';
 import { ownSequence, withChangeovers } from '../../model/sequence/setups';
 import { minimumCycle, termsOf } from '../../model/terms';
+import { productsAt } from '../../products/aside';
 import { hasChangeovers } from '../../products/changeovers';
-import type { Column } from '../../products/column-values';
 import { sumOf } from '../../products/lists';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
@@ -105,24 +105,7 @@ function sorted(table: ProductTable, { items }: Problem): { table: ProductTable;
     .map((row) => items[row])
     .sort((a, b) => b.holding - a.holding || b.perRun - a.perRun || b.busy - a.busy)
     .map(({ product }) => product);
-  const texts = (values: readonly string[]): string[] => rows.map((row) => values[row]);
-  const figures = (values: Column): Column => Float64Array.from(rows, (row) => values[row]);
-  const { names, families, columns, changeoversAfter: after } = table;
-  return {
-    rows,
-    table: {
-      ...table,
-      names: texts(names),
-      families: families && texts(families),
-      columns: Object.fromEntries(
-        Object.entries(columns).map(([key, values]) => [key, values && figures(values)]),
-      ),
-      changeoversAfter: after && {
-        times: new Map([...after.times].map(([family, times]) => [family, figures(times)])),
-        scale: after.scale && figures(after.scale),
-      },
-    },
-  };
+  return { rows, table: productsAt(table, rows) };
 }
 
 function orderSlots(problem: Problem, length: number): Slot[] {

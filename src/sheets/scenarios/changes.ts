@@ -4,6 +4,7 @@ import { currentValue } from '../../analysis/what-if/current';
 import { meanOf } from '../../analysis/what-if/editor';
 import { MODES } from '../../analysis/what-if/variables';
 import { whatIf, type Change } from '../../analysis/what-if/what-if';
+import { tableForOrders } from '../../products/aside';
 import { productLookup } from '../../products/find-product';
 import { attempt, Fault, orRefuse, refuse } from '../../products/messages/fault';
 import { limitProductPoints } from '../../products/limits';
@@ -83,34 +84,36 @@ export interface MadeChange {
   readonly after: ProductTable;
 }
 
-function makeChange(before: ProductTable, row: ScenarioRow): MadeChange {
+function makeChange(table: ProductTable, row: ScenarioRow): MadeChange {
   const value = valueIn(row.value);
   const change = {
-    variable: findVariable(row.input, before.period, [value]),
+    variable: findVariable(row.input, table.period, [value]),
     mode: findWord('way to change it', row.how || 'set', MODES),
   };
-  if (!row.product) return { change, value, before, after: whatIf(before, change, value) };
-  const products = productsNamed(before, row.product);
+  if (!row.product) return { change, value, before: table, after: whatIf(table, change, value) };
+  const whole = tableForOrders(table);
+  const products = productsNamed(whole, row.product);
   if (!products.length)
     refuseName(
       'product or family',
       row.product,
-      [...before.names, ...(before.families ?? [])],
+      [...whole.names, ...(whole.families ?? [])],
       'Use a name from the table, or leave it blank for all.',
     );
-  limitProductPoints(before.names.length, products.length, 'changed products', 10);
+  limitProductPoints(whole.names.length, products.length, 'changed products', 10);
   // To move a family's mean, each of its products moves by the same amount.
   const own =
     change.mode === 'average'
-      ? products.map((product) => currentValue(before, { ...change, product }))
+      ? products.map((product) => currentValue(whole, { ...change, product }))
       : undefined;
   const shift = own ? value - meanOf(Float64Array.from(own)) : 0;
-  // From the last, as a product that is dropped moves those below it.
-  const after = products.reduceRight(
-    (changed, product, i) => whatIf(changed, { ...change, product }, own ? own[i] + shift : value),
-    before,
-  );
-  return { change, value, products: products.map((product) => before.names[product]), before, after };
+  // By name, as a product that is dropped moves the others.
+  const names = products.map((product) => whole.names[product]);
+  const after = names.reduce((changed, name, i) => {
+    const product = tableForOrders(changed).names.indexOf(name);
+    return whatIf(changed, { ...change, product }, own ? own[i] + shift : value);
+  }, table);
+  return { change, value, products: names, before: table, after };
 }
 
 export interface MadeScenario {

@@ -2,6 +2,7 @@
 import { presentValues } from '../../analysis/what-if/current';
 import { scalesChangeovers } from '../../analysis/what-if/editor';
 import type { Variable } from '../../analysis/what-if/variables';
+import { tableForOrders } from '../../products/aside';
 import { INPUTS } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
 import { attempt, Fault } from '../../products/messages/fault';
@@ -34,7 +35,9 @@ export function doubtAbout(made: MadeChange | Fault): string {
 function effectOf(made: MadeChange | Fault): string {
   if (made instanceof Fault) return `${CHECK} this row: see the note above the list.`;
   const { change, products, before, after } = made;
-  const [now, then] = [before, after].map((table) => spokenValues(table, change.variable, products));
+  const [now, then] = [before, after].map((table) =>
+    spokenValues(products ? tableForOrders(table) : table, change.variable, products),
+  );
   const isOfSetups = change.variable.input?.key === 'setupTime' && hasChangeovers(before);
   const changeovers = scalesChangeovers(before, change) ? '. Changeovers scale too.' : '. Changeovers stay.';
   const outcome = after.names.length < before.names.length ? 'dropped' : then;
