@@ -46,6 +46,8 @@ export class StandIn implements Host {
   async answer(request: string, options: RunOptions): Promise<string> {
     const batch: Batch = JSON.parse(request);
     const fromRuntime = Object.values(batch.ObjectPaths).some(({ Name }) => Name?.startsWith('Microsoft.'));
+    // Univer would write the results of a calculation into cells that were cleared while it ran.
+    if (this.grid.calculating && request.includes('"Contents"')) await this.grid.calculated();
     return fromRuntime
       ? JSON.stringify(this.callRunner.run(batch))
       : this.gate.pass(batch, bytesOf(request), options, this.workbookRunner);

@@ -6,12 +6,14 @@ import { attempt, Fault } from '../src/products/messages/fault';
 import type { Finding } from '../src/products/messages/finding';
 import { hasRetailer, type ProductTable } from '../src/products/product-table';
 import { amount, grouped, percent } from '../src/products/messages/wording';
+import { isBlankRow } from '../src/reader/layout/grid';
 import { readPlant, type Plant } from '../src/reader/read';
 import { tableName } from '../src/reader/tables/part';
 import { planMachines, type MachinePlan } from '../src/sheets/plant/machine-rows';
 import { checkTable } from '../src/sheets/results/check';
 import { spokenTime, unitOf } from '../src/sheets/units';
 import type { SourceRange } from './excel/workbook';
+import { formatWarnings } from './matching/format-warnings';
 import { obstaclesIn } from './matching/obstacles';
 
 export interface Figure {
@@ -93,15 +95,22 @@ export function outcomeOf(plant: Plant, machine: string | undefined, reading = p
   };
 }
 
-/** A shorter export that is pasted over a longer one leaves that one's last rows in the plan. */
-export function leftOverWarnings({ cells, more = [], leftOvers = [] }: SourceRange): Finding[] {
-  return leftOvers.map(({ table, from }) => {
-    const rows = [cells, ...more][table].length - from;
-    const name = more.length > 0 ? tableName({ number: table }) : 'the table';
-    const last = rows === 1 ? 'last row, which is' : `last ${grouped(rows)} rows, which are`;
-    const message = `The paste did not reach ${name}’s ${last} still read. Clear what is left from an older export.`;
-    return { severity: 'Warning', product: '', column: '', message, cell: { row: from, column: 0, table } };
-  });
+/** What the reader cannot know: rows that a shorter paste left in the plan, and rows below a table that are not in it. */
+export function placeWarnings({ cells, more = [], leftOvers = [], strays = [] }: SourceRange): Finding[] {
+  const warning = { severity: 'Warning', product: '', column: '' } as const;
+  const nameOf = (table = 0): string => (more.length > 0 ? tableName({ number: table }) : 'the table');
+  return [
+    ...leftOvers.map(({ table, from }) => {
+      const rows = [cells, ...more][table].length - from;
+      const last = rows === 1 ? 'last row, which is' : `last ${grouped(rows)} rows, which are`;
+      const message = `The paste did not reach ${nameOf(table)}’s ${last} still read. Clear the whole table, and paste again.`;
+      return { ...warning, message, cell: { row: from, column: 0, table } };
+    }),
+    ...strays.map((cell) => {
+      const message = `A row of figures lies below ${nameOf(cell.table)}, past a blank row, and is not read. If it belongs, move it up to the other rows.`;
+      return { ...warning, message, cell };
+    }),
+  ];
 }
 
 /** The reader sees only #REF! in place of a further table that has been deleted. */
@@ -118,9 +127,17 @@ export function assess(range: SourceRange): Assessment {
   const plant = readPlant(cells, { mapping, more });
   const outcome = outcomeOf(plant, machine || undefined);
   const deleted = deletedTables(range);
-  const findings = deleted.length > 0 ? deleted : [...leftOverWarnings(range), ...outcome.findings];
+  const { survey } = plant;
+  const { numberFormats } = range;
+  const misread = survey && numberFormats ? formatWarnings(survey, { numberFormats, merges: [] }) : [];
+  // A template that has yet to be filled in is no fault.
+  const isUnfilled = survey && !more && cells.slice(survey.columns.bottom + 1).every(isBlankRow);
+  const findings =
+    deleted.length > 0
+      ? deleted
+      : [...placeWarnings(range), ...misread, ...(isUnfilled ? [] : outcome.findings)];
   // A table with none of the main headers may be an item list, to which others have yet to be added.
-  const needsMatching = outcome.needsMatching || (!plant.survey && cells.length > 1);
+  const needsMatching = outcome.needsMatching || (!survey && cells.length > 1);
   return {
     ...outcome,
     findings,

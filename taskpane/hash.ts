@@ -5,3 +5,7 @@ export function hash(data: unknown): string {
   for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
   return (sum >>> 0).toString(36);
 }
+
+/** A hash in one character, of 20,000, so that a text can hold one for each row. */
+export const shortHash = (data: unknown): string =>
+  String.fromCharCode(0x4e00 + (parseInt(hash(data), 36) % 20_000));

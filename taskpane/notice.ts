@@ -1,5 +1,5 @@
 import { Refusal } from '../src/products/messages/fault';
-import { WorkbookError } from './excel/workbook';
+import { WorkbookError, type SourceRange } from './excel/workbook';
 
 /** What the pane tells the user when something they asked for has ended. */
 export interface Notice {
@@ -8,6 +8,8 @@ export interface Notice {
   readonly lines?: readonly string[];
   /** Sheets were left alone that Update anyway would rewrite. */
   readonly offersUpdateAnyway?: boolean;
+  /** A button that goes with it. */
+  readonly offer?: { readonly label: string; take(): Promise<Notice | void> };
 }
 
 export function failureNotice(error: unknown): Notice {
@@ -19,6 +21,20 @@ export function failureNotice(error: unknown): Notice {
     intent: 'error',
     title: 'Something went wrong in MMR.',
     lines: ['Try again. If it keeps happening, choose Copy diagnostics and add them to your report.'],
+  };
+}
+
+export function takeoverNotice(
+  { takeover, label, moreLabels = [], mapping }: SourceRange,
+  keepApart: () => Promise<void>,
+): Notice {
+  const { table, from = 'the deleted table', mayKeepApart } = takeover!;
+  const kept = mapping ? 'Your mapping and your sheets go with it.' : 'Your sheets go with it.';
+  return {
+    intent: 'info',
+    title: `${[label, ...moreLabels][table]} takes the place of ${from}.`,
+    lines: [`${kept} If you have written any, choose Update sheets.`],
+    offer: mayKeepApart ? { label: 'Keep it apart instead', take: keepApart } : undefined,
   };
 }
 

@@ -31,7 +31,8 @@ export function cellFor(entry: unknown): ICellData {
 function converted(text: string): ICellData | undefined {
   if (text === '') return EMPTY;
   const number = /^\s*([+-]?(?:\d[\d,]*\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%?)\s*$/i.exec(text);
-  if (number) return cellFor(Number(number[1].replaceAll(',', '')) / (number[2] ? 100 : 1));
+  const value = Number(number?.[1].replaceAll(',', ''));
+  if (number) return number[2] ? { ...cellFor(value / 100), s: { n: { pattern: '0%' } } } : cellFor(value);
   if (/^(true|false)$/i.test(text)) return cellFor(/true/i.test(text));
   if (/^\d{4}-\d\d-\d\d$/.test(text) && Date.parse(text)) {
     return { ...cellFor((Date.parse(text) - DAY_ZERO) / DAY_MS), s: { n: { pattern: 'yyyy-mm-dd' } } };

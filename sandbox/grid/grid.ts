@@ -60,7 +60,7 @@ export class Grid {
   readonly book: FWorkbook;
   readonly injector: Injector;
   private mutations = 0;
-  private calculating = false;
+  calculating = false;
 
   constructor(univer: Univer) {
     this.api = FUniver.newAPI(univer);

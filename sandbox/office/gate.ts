@@ -41,8 +41,10 @@ export interface Switches {
   manual: boolean;
   /** Formulas read back as a file stores them, such as _xldudf_MMR_COST. */
   prefixed: boolean;
-  /** Number formats read back as for an account with German settings. */
+  /** Number formats and the formulas of names read back as for an account with German settings. */
   otherAccount: boolean;
+  /** Dates count from 1904. Only `workbook.functions` shows it. */
+  from1904: boolean;
   /** Each batch of an undo group fails, as has been reported on the web. */
   groupsFail: boolean;
   failure: Failure | null;
@@ -58,6 +60,7 @@ export class Gate {
     manual: false,
     prefixed: false,
     otherAccount: false,
+    from1904: false,
     groupsFail: false,
     failure: null,
     holdAfter: null,
@@ -74,7 +77,7 @@ export class Gate {
     private readonly profile: Profile,
     private readonly userIsEditing: () => boolean,
   ) {
-    this.undo = new UndoHistory(profile.excelApi === '1.20');
+    this.undo = new UndoHistory(profile.excelApi === '1.20', profile.platform === 'OfficeOnline');
   }
 
   async pass(

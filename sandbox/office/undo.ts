@@ -3,6 +3,8 @@ import { fail, type Call } from './batch';
 
 /** Microsoft lists these as having no Undo, on one platform or on all. */
 const NOT_UNDOABLE = ['Worksheet.Delete', 'Worksheet.Copy', 'Worksheet.Name'];
+/** It has Undo on the web alone. */
+const HIDING = 'Worksheet.Visibility';
 /** A group of so many is reported to fail. */
 const TOO_MANY_FORMULAS = 1600;
 
@@ -13,7 +15,10 @@ export class UndoHistory {
   private formulasInStep = 0;
 
   /** Without `keepsWrites`, each write of an add-in ends the history. */
-  constructor(private readonly keepsWrites: boolean) {}
+  constructor(
+    private readonly keepsWrites: boolean,
+    private readonly onWeb: boolean,
+  ) {}
 
   userEdited(): void {
     this.add({});
@@ -21,7 +26,7 @@ export class UndoHistory {
 
   /** An add-in's write. Those of one batch, or of one group, make one step. */
   wrote(batch: object, group: string | undefined, { name, value }: Call): void {
-    const undoable = this.keepsWrites && !NOT_UNDOABLE.includes(name);
+    const undoable = this.keepsWrites && !NOT_UNDOABLE.includes(name) && (name !== HIDING || this.onWeb);
     if (undoable) this.add(group ?? batch);
     if (name === 'Range.Formulas')
       this.formulasInStep += (value as unknown[][]).flat().filter((entry) => String(entry)[0] === '=').length;

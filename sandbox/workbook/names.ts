@@ -1,5 +1,10 @@
 // Defined names. Univer keeps them true through renamed sheets and inserted rows.
-import { AstTreeBuilder, deserializeRangeWithSheet, IDefinedNamesService } from '@univerjs/engine-formula';
+import {
+  AstTreeBuilder,
+  deserializeRangeWithSheet,
+  FormulaDataModel,
+  IDefinedNamesService,
+} from '@univerjs/engine-formula';
 import type { FWorkbook } from '@univerjs/sheets/facade';
 import { absoluteAddress } from '../../src/sheets/address';
 import { forUniver, fromUniver } from '../grid/spills';
@@ -23,7 +28,8 @@ class NamedItem {
     const reference = fromUniver(this.definition.getFormulaOrRefString());
     if (reference.endsWith('#')) return reference;
     const cells = this.GetRangeOrNullObject();
-    return cells ? `=${cells.Worksheet.prefix}${absoluteAddress(cells.area)}` : '=#REF!';
+    const broken = this.book.switches.otherAccount ? '=#BEZUG!$A$1' : '=#REF!';
+    return cells ? `=${cells.Worksheet.prefix}${absoluteAddress(cells.area)}` : broken;
   }
 
   set Formula(given: unknown) {
@@ -47,8 +53,6 @@ class NamedItem {
 }
 
 export class Names extends Collection<NamedItem> {
-  private readonly everAdded = new Set<string>();
-
   constructor(private readonly book: Workbook) {
     super();
   }
@@ -72,12 +76,12 @@ export class Names extends Collection<NamedItem> {
       cells instanceof Range ? absoluteAddress(cells.area, cells.Worksheet.Name) : forUniver(formula(cells));
     const { book, api, injector } = this.book.grid;
     book.insertDefinedName(name, target);
-    if (this.everAdded.has(name)) {
+    const formulas = injector.get(FormulaDataModel).getFormulaData();
+    if (JSON.stringify(formulas).includes(name)) {
       // Univer has parsed formulas without the name, and would leave them at #NAME?.
       injector.get(AstTreeBuilder).cacheService.clearUnit(book.getId());
       api.getFormula().executeCalculation();
     }
-    this.everAdded.add(name);
     return this.GetItem(name);
   }
 }

@@ -194,13 +194,16 @@ export class Range extends Referenced {
   /** One area for each cell, where Excel would join neighbours. */
   GetSpecialCellsOrNullObject(kind: unknown): object | null {
     oneOf('Formulas')(kind);
-    check('the whole sheet', () => this.isWholeSheet)(this.area);
+    // Excel can take minutes over a whole sheet, and is believed to refuse a protected one.
+    check('less than the whole sheet', () => !this.isWholeSheet)(this.area);
+    if (this.Worksheet.Protection.Protected) fail('AccessDenied', 'The sheet is protected.');
     const items: Range[] = [];
     this.Worksheet.sheet
       .getSheet()
       .getCellMatrix()
       .forValue((row, column, cell) => {
-        if (cell?.f) items.push(this.GetCell(row, column));
+        const at = { row, column, rows: 1, columns: 1 };
+        if (cell?.f && overlap(at, this.area)) items.push(this.at(at));
       });
     return items.length > 0 ? new RangeAreas({ items }) : null;
   }

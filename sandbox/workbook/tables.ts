@@ -35,12 +35,21 @@ export class Table {
     const oldTableName = this.name;
     this.name = name;
     this.declare(oldTableName);
+    this.rewriteFormulas(new RegExp(`\\b${oldTableName}\\[`, 'g'), `${name}[`);
+  }
+
+  /** Excel leaves #REF! for each reference to a table that is deleted. */
+  orphan(): void {
+    this.rewriteFormulas(new RegExp(`\\b${this.name}\\[#All\\]`, 'g'), '#REF!');
+  }
+
+  private rewriteFormulas(from: RegExp, to: string): void {
     for (const { sheet } of this.worksheet.book.Worksheets.items) {
       sheet
         .getSheet()
         .getCellMatrix()
         .forValue((row, column, cell) => {
-          const f = cell?.f?.replace(new RegExp(`\\b${oldTableName}\\[`, 'g'), `${name}[`);
+          const f = cell?.f?.replace(from, to);
           if (f !== cell?.f) sheet.getRange(row, column).setValue({ f });
         });
     }
@@ -58,6 +67,7 @@ export class Table {
       this.area = shifted(this.area, changed, shift[2] === 'row' ? 'Row' : 'Column', shift[1] === 'insert');
     else if (mutation === 'sheet.mutation.set-range-values') this.expand();
     if (JSON.stringify(this.area) !== before) this.declare();
+    if (this.area.rows * this.area.columns === 0) this.orphan();
   }
 
   private expand(): void {

@@ -1,5 +1,6 @@
 // The root of the workbook that office.js talks to. It has only what the add-in uses, and fails on all else.
 // PascalCase members are those of the wire; the rest are the stand-in's own.
+import { dayNumber } from '../../src/products/time/dates';
 import type { Grid } from '../grid/grid';
 import { fail } from '../office/batch';
 import type { Message } from '../office/connection';
@@ -66,6 +67,13 @@ export class Workbook {
 
   get Application(): object {
     return { CalculationMode: this.switches.manual ? 'Manual' : 'Automatic' };
+  }
+
+  get Functions(): object {
+    const first = this.switches.from1904 ? dayNumber(1904, 1, 1) : 0;
+    return {
+      Date: (year: number, month: number, day: number) => ({ Value: dayNumber(year, month, day) - first }),
+    };
   }
 
   get Protection(): object {

@@ -128,6 +128,7 @@ export class Worksheet {
   Delete(): void {
     this.book.refuseIfProtected();
     if (this.book.Worksheets.items.length === 1) fail('InvalidOperation', 'A workbook needs a sheet.');
+    for (const table of this.Tables.items) table.orphan();
     this.book.grid.book.deleteSheet(this.sheet);
   }
 }

@@ -1,4 +1,4 @@
-import type { Added } from './change';
+import type { Added, WorkbookChange } from './change';
 import { Changer } from './changer';
 import { writeStarter } from './drawing/starter';
 import { filledArea, readArea } from './ranges';
@@ -9,8 +9,10 @@ import { writeSheets } from './sheets/write-sheets';
 import { CurrentSource } from './source/current-source';
 import { inspect } from './source/inspect';
 import { editMapping, mapExport, writeMapping } from './source/mapping';
-import { chooseFurther, chooseSelection } from './source/selection';
-import { furtherChoices } from './source/source-range';
+import { chooseFurther } from './source/selection';
+import type { SourceChoice } from './source/setting';
+import { furtherChoices, locateMapping } from './source/source-range';
+import { chooseSelection, takeBack, takeoverOf, type Replaced } from './source/takeover';
 import { watchSource } from './source/watch';
 import type { Workbook } from './workbook';
 
@@ -21,55 +23,58 @@ import type { Workbook } from './workbook';
 export function connectWorkbook(scratch?: Added): Workbook {
   const source = new CurrentSource(scratch !== undefined);
   const changer = new Changer(scratch);
+  /** For work that adds no sheet, which a protected workbook allows. */
+  const edit = <T>(work: (change: WorkbookChange) => Promise<T>): Promise<T> =>
+    changer.make(work, { addsSheets: false });
+  let lastTakeover: { replaced: Replaced; choice: SourceChoice } | undefined;
   return {
     insertStarter: (starter) =>
-      changer.make(async (writing) => {
-        const id = await writeStarter(writing, starter);
-        return source.choose(writing.context, { kind: 'table', id });
-      }),
-    useSelection: () =>
-      changer.make(
-        async (writing) =>
-          source.choose(
-            writing.context,
-            await chooseSelection(writing, await source.findMapped(writing.context)),
-          ),
-        {
-          addsSheets: false,
-        },
+      changer.make(async (writing) =>
+        source.choose(writing, { kind: 'table', id: await writeStarter(writing, starter) }),
       ),
+    useSelection: () =>
+      edit(async (writing) => {
+        const { choice, replaced } = await chooseSelection(writing, await source.all(writing.context));
+        const range = await source.choose(writing, choice, replaced?.source);
+        lastTakeover = replaced && { replaced, choice };
+        return replaced ? { ...range, takeover: takeoverOf(replaced) } : range;
+      }),
+    keepApart: () =>
+      edit(async (writing) => {
+        const { replaced, choice } = lastTakeover!;
+        const apart = await takeBack(writing, replaced);
+        // Its formulas have been rewritten since it was stored.
+        await source.choose(writing, { ...replaced.source, reads: undefined } as SourceChoice, choice);
+        return source.choose(writing, apart);
+      }),
+    keepRows: () => edit((writing) => source.keepRows(writing)),
     insertMapping: (starter) =>
       changer.make(async (writing) => {
         const located = await source.require(writing.context);
-        return source.choose(writing.context, await mapExport(writing, located, starter, source.lost));
+        const mapped = await mapExport(writing, located, starter, await source.all(writing.context));
+        return source.choose(writing, mapped, located.choice);
       }),
     restoreMapping: (starterFor) =>
       changer.make(async (writing) => {
-        const standing = await source.findMapped(writing.context);
-        const { lost } = source;
-        if (standing || !lost)
-          return source.choose(writing.context, (await source.require(writing.context)).choice);
-        return source.choose(writing.context, await writeMapping(writing, starterFor(lost.copy), lost, lost));
+        const [first] = await source.all(writing.context);
+        const isLost = first.kind === 'mapped' && !(await locateMapping(writing.context, first));
+        return source.choose(
+          writing,
+          isLost ? await writeMapping(writing, starterFor(first.copy), first, first) : first,
+        );
       }),
-    changeMapping: (edit) =>
-      changer.make(
-        async (writing) => {
-          const located = await source.require(writing.context);
-          return source.choose(writing.context, await editMapping(writing, located, edit));
-        },
-        { addsSheets: false },
+    changeMapping: (change) =>
+      edit(async (writing) =>
+        source.choose(writing, await editMapping(writing, await source.require(writing.context), change)),
       ),
     addTable: () =>
-      changer.make(
-        async (writing) => {
-          const located = await source.require(writing.context);
-          return source.tryTables(writing.context, [
-            ...furtherChoices(located),
-            await chooseFurther(writing, located),
-          ]);
-        },
-        { addsSheets: false },
-      ),
+      edit(async (writing) => {
+        const located = await source.require(writing.context);
+        return source.tryTables(writing.context, [
+          ...furtherChoices(located),
+          await chooseFurther(writing, located),
+        ]);
+      }),
     removeTable: (index) =>
       run(async (context) =>
         source.tryTables(

@@ -1,6 +1,7 @@
 // Excel ignores case when it compares the names of sheets, tables and ranges.
 
 import { LONGEST_SHEET_NAME } from '../../src/sheets/description';
+import { placeOf, type SourcePlace } from './ranges';
 
 function firstFree(taken: readonly string[], candidate: (attempt: number) => string): string {
   const lowered = new Set(taken.map((name) => name.toLowerCase()));
@@ -28,3 +29,16 @@ export async function freeFormulaName(context: Excel.RequestContext, wanted: str
   const taken = [...tables.items, ...names.items].map(({ name }) => name);
   return firstFree(taken, (attempt) => (attempt === 1 ? wanted : `${wanted}_${attempt}`));
 }
+
+/** Null where the name, or its cells, have been deleted. */
+export async function namedPlace(context: Excel.RequestContext, name: string): Promise<SourcePlace | null> {
+  const definition = context.workbook.names.getItemOrNullObject(name);
+  await context.sync();
+  if (definition.isNullObject) return null;
+  const range = definition.getRangeOrNullObject();
+  await context.sync();
+  return range.isNullObject ? null : placeOf(range);
+}
+
+/** Whether a name's formula has lost its cells. It comes in the user's language, so #REF! may read #BEZUG!. */
+export const isBroken = (formula: string): boolean => /#.*!/.test(formula.replace(/'[^']*'/g, ''));

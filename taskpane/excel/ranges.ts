@@ -1,5 +1,11 @@
 import type { Area } from '../../src/sheets/description';
 
+export interface SourcePlace {
+  /** With its id and name loaded. */
+  readonly sheet: Excel.Worksheet;
+  readonly area: Area;
+}
+
 /** What to load before calling `areaOf`. */
 export const POSITION = 'rowIndex, columnIndex, rowCount, columnCount';
 
@@ -48,12 +54,23 @@ async function readRange(range: Excel.Range, property: 'values' | 'formulas'): P
   return range[property];
 }
 
+export async function placeOf(range: Excel.Range): Promise<SourcePlace> {
+  const sheet = range.load(POSITION).worksheet.load('id, name');
+  await range.context.sync();
+  return { sheet, area: areaOf(range) };
+}
+
+/** The smallest area around a range's filled cells, or null where it has none. */
+export async function usedArea(range: Excel.Range): Promise<Area | null> {
+  const used = range.getUsedRangeOrNullObject(true).load(POSITION);
+  await range.context.sync();
+  return used.isNullObject ? null : areaOf(used);
+}
+
 /** From a range's top left to its last filled row and column. */
 export async function filledArea(range: Excel.Range): Promise<Area> {
   const first = range.getCell(0, 0).load(POSITION);
-  const filled = range.getUsedRangeOrNullObject(true).load(POSITION);
-  await range.context.sync();
+  const last = (await usedArea(range)) ?? areaOf(first);
   const { row, column } = areaOf(first);
-  const last = areaOf(filled.isNullObject ? first : filled);
   return { row, column, rows: last.row + last.rows - row, columns: last.column + last.columns - column };
 }

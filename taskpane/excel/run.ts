@@ -16,6 +16,8 @@ export function hasExcelApi(version: string): boolean {
   return Office.context.requirements.isSetSupported('ExcelApi', version);
 }
 
+export const isOnWeb = (): boolean => Office.context.platform === Office.PlatformType.OfficeOnline;
+
 export function excelCode(error: unknown): string | undefined {
   return error instanceof OfficeExtension.Error ? error.code : undefined;
 }

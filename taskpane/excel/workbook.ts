@@ -5,6 +5,16 @@ import type { Area, Cell, Headline, SheetDescription } from '../../src/sheets/de
 import type { Argument } from '../../src/sheets/layout/formula';
 import type { Starter } from '../../src/sheets/starter';
 
+/** The selected table has taken the place of one of a source's. */
+export interface Takeover {
+  /** The number of that one, from 0. */
+  readonly table: number;
+  /** Its label, unless it has been deleted. */
+  readonly from?: string;
+  /** Whether it still stands elsewhere, and could be given its place back. */
+  readonly mayKeepApart: boolean;
+}
+
 /** The user's product table as it stands now. */
 export interface SourceRange {
   /** The cells of any further tables, which are joined to the first. */
@@ -14,7 +24,7 @@ export interface SourceRange {
   /** For people: "Products on Plan", or "B2:T7 on Plan" for a plain block. */
   readonly label: string;
   readonly cells: Cells;
-  /** For formulas: "Products[#All]", or a defined name. It keeps meaning this table after another is chosen. */
+  /** For formulas: "Products[#All]", or a defined name. It keeps meaning this source after another is chosen. */
   readonly reference: string;
   /** With a mapping, `cells` is the export, and `reference` names what MMR.READTABLE makes of it. */
   readonly mapping?: Cells;
@@ -23,6 +33,14 @@ export interface SourceRange {
   readonly readFrom?: readonly Argument[];
   /** Each table over which a paste stopped short, and the first row that it left. Both count from 0. */
   readonly leftOvers?: readonly { readonly table: number; readonly from: number }[];
+  /** The first cell of each row of figures that lies below a table, and apart from it. */
+  readonly strays?: readonly CellPosition[];
+  /** For a plain block, what to give MMR.CHECK so that it also tells when the block has grown. */
+  readonly checked?: readonly Argument[];
+  /** Those of the first rows of a table with no mapping, if any shows a percentage. */
+  readonly numberFormats?: SourceLooks['numberFormats'];
+  /** Only from `useSelection`. */
+  readonly takeover?: Takeover;
 }
 
 /** What a formula cannot see of the source. Both count from its top left. */
@@ -47,6 +65,8 @@ export interface MappingStarter {
 export interface MappingCopy {
   readonly cells: Cells;
   readonly machine: string;
+  /** Each cell that held a formula, in words. */
+  readonly formulas?: readonly string[];
 }
 
 export interface MappingEdit {
@@ -80,6 +100,8 @@ export interface OwnSheet {
   readonly id: string;
   readonly name: string;
   readonly origin: Origin;
+  /** Its formulas may name an Excel table whose place another has taken. */
+  readonly readsReplaced?: boolean;
 }
 
 /**
@@ -109,11 +131,15 @@ export interface WorkbookState {
   /** Calculation is manual. */
   readonly manual: boolean;
   readonly onWeb: boolean;
+  /** Dates count from 1904, which a function cannot tell. */
+  readonly from1904: boolean;
 }
 
 export interface PlannedSheet extends SheetDescription {
   /** Without it, the sheet is not recorded, and is never updated. */
   readonly origin?: Origin;
+  /** The names of the products that it may list. */
+  readonly products?: readonly string[];
   /** The id of an examined sheet to rewrite in place. */
   readonly replaces?: string;
   /** Whether that sheet was found changed. */
@@ -186,8 +212,15 @@ export class WorkbookError extends Error {
 export interface Workbook {
   /** Puts the starter on a new sheet as an Excel table, shows it, and remembers it as the source. */
   insertStarter(starter: Starter): Promise<SourceRange>;
-  /** Remembers the selected table or block as the source. One cell inside it is enough. No cell is changed. */
+  /**
+   * Goes back to the source that the selection is in. Any other table or block takes the place of the one that its
+   * headers fit, or else is a new source. One cell inside it is enough. None of the user's cells is changed.
+   */
   useSelection(): Promise<SourceRange>;
+  /** Straight after a takeover: gives the old table its place back, and makes the new one a source of its own. */
+  keepApart(): Promise<SourceRange>;
+  /** Ends the warning of rows that a paste left. */
+  keepRows(): Promise<SourceRange>;
   /** Puts a mapping of the source's export on a new sheet, shows it, and reads the source through it from now on. */
   insertMapping(starter: MappingStarter): Promise<SourceRange>;
   /** Puts a deleted mapping on a new sheet, under the names that formulas know it by. There may be no copy of it. */

@@ -53,7 +53,8 @@ function storedChoice({ left, from }: Row, labels: readonly string[]): Choice {
   if (!text) return NONE;
   if (labelFor(text) && (typeof from === 'string' || headerOnLeft(left)?.input.measure !== 'calendar'))
     return { kind: 'column', text: labelFor(text)!, left };
-  if (span.length) return { kind: 'span', text: labels[span[0]], last: labels[span.at(-1)!], left };
+  const rolling = text.includes(':') ? undefined : text;
+  if (span.length) return { kind: 'span', text: labels[span[0]], last: labels[span.at(-1)!], rolling, left };
   if (/^none$/i.test(text) || isNumeric(parseTextNumber(text)) || parseDuration(text))
     return { kind: 'number', text: text.replace(/^none$/i, '0'), left };
   return { kind: isArithmetic(text) ? 'arithmetic' : 'column', text, left };

@@ -31,6 +31,8 @@ export interface Choice {
   readonly text: string;
   /** The last header of a span. */
   readonly last?: string;
+  /** A span by its place among the dated columns, such as "Last 12 periods". */
+  readonly rolling?: string;
   /** The mapping's left side; '' until a unit is chosen. */
   readonly left: string;
   readonly isGuess?: boolean;
@@ -71,8 +73,8 @@ function numberFrom(typed: string): string | number {
   return value || 'none';
 }
 
-export function rightSideOf({ kind, text, last }: Choice): string | number {
-  if (kind === 'span') return text && last ? `${text}:${last}` : '';
+export function rightSideOf({ kind, text, last, rolling }: Choice): string | number {
+  if (kind === 'span') return rolling ?? (text && last ? `${text}:${last}` : '');
   return kind === 'number' ? numberFrom(text) : text;
 }
 

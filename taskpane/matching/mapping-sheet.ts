@@ -35,7 +35,7 @@ function describe(
   WIDTHS.forEach((width, column) => sheet.setWidth(column, width));
   sheet.title('How MMR reads your table');
   const sentence =
-    'For a new export, clear the old one and paste the new one in its place. It may be longer or shorter.';
+    'For a new export, clear the old one and paste in its place. Or put it anywhere, and choose Use the selected table.';
   sheet.paragraph(1, { value: sentence }, STYLES.sentence);
   const note =
     'Edit the shaded cells, or choose Match your columns in the pane. On the left is an input with its unit, or ' +
@@ -111,6 +111,20 @@ export function saveMapping(
     : workbook.insertMapping(mappingStarter(inOrder(rows), machine));
 }
 
+function rowsOf(mapping: Cells): Rows {
+  const { top, left, right } = findSides(mapping);
+  return mapping.slice(top + 1).map((row) => [row[left], row[right]]) as Rows;
+}
+
+/** Undoes the takeover that gave `range`. A lone export starts with a copy of the answers, as they fit it. */
+export async function keepApart(
+  workbook: Workbook,
+  { mapping, machine = '', more }: SourceRange,
+): Promise<SourceRange> {
+  const apart = await workbook.keepApart();
+  return mapping && !more ? saveMapping(workbook, apart, rowsOf(mapping), machine) : apart;
+}
+
 /** Writes a deleted mapping again, from MMR's copy of it, so that the sheets that read it have results again. */
 export async function restoreMapping(workbook: Workbook): Promise<{ range: SourceRange; notice: Notice }> {
   let notice: Notice = {
@@ -128,11 +142,11 @@ export async function restoreMapping(workbook: Workbook): Promise<{ range: Sourc
       };
       return mappingStarter([], '');
     }
-    const { top, left, right } = findSides(copy.cells);
-    return mappingStarter(
-      copy.cells.slice(top + 1).map((row) => [row[left], row[right]]) as Rows,
-      copy.machine,
-    );
+    if (copy.formulas?.length) {
+      const line = `These were formulas, and now hold their last results. Enter them again: ${copy.formulas.join('; ')}.`;
+      notice = { ...notice, intent: 'warning', lines: [line, ...notice.lines!] };
+    }
+    return mappingStarter(rowsOf(copy.cells), copy.machine);
   });
   return { range, notice };
 }

@@ -82,10 +82,17 @@ export function redrafted(before: Tables, after: Tables, draft: Draft): Draft {
   );
   const namesGone = ({ left, from }: Row): boolean =>
     [...mappedNames(mappingOf([{ left, from }]))].some((name) => had.has(name) && !has.has(name));
-  return withGuesses(
+  const guessed = withGuesses(
     after,
     without(draft, (row) => row.choice?.isGuess || namesGone(row)),
   );
+  // The reader guesses nothing of tables that it cannot join yet, so an earlier guess stands until it is bettered.
+  return QUESTIONS.reduce((rows, question) => {
+    const earlier = rowFor(draft, question);
+    const isFree =
+      earlier?.choice?.isGuess && !namesGone(earlier) && !rows.some(({ from }) => from === earlier.from);
+    return isFree && !rowFor(rows, question) ? withChoice(rows, question, earlier.choice!) : rows;
+  }, guessed);
 }
 
 export function review(

@@ -3,8 +3,8 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { assess } from '../assessment';
 import type { SourceLooks, SourceRange, Workbook } from '../excel/workbook';
 import { formatWarnings } from '../matching/format-warnings';
-import { restoreMapping } from '../matching/mapping-sheet';
-import { failureCode, failureNotice } from '../notice';
+import { keepApart, restoreMapping } from '../matching/mapping-sheet';
+import { failureCode, failureNotice, takeoverNotice, type Notice } from '../notice';
 import { Footer } from './frame/footer';
 import { Status } from './frame/status';
 import { MatchScreen } from './matching/match-screen';
@@ -50,6 +50,12 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
     if (needsMatching || (plant.survey && formatWarnings(plant.survey, found).length)) setFormats(found);
   }
 
+  async function adoptSelected(chosen: SourceRange): Promise<Notice | void> {
+    await adoptOrMatch(chosen);
+    if (!chosen.takeover) return;
+    return takeoverNotice(chosen, async () => adoptOrMatch(await keepApart(workbook, chosen)));
+  }
+
   function putMappingBack(): void {
     activity.run(async ({ onProgress }) => {
       onProgress({ label: 'Writing the mapping' });
@@ -79,7 +85,7 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
       return <TableScreen {...{ workbook, activity, assessment, onChange, onMatch }} onChosen={adopt} />;
     }
     return (
-      <StartScreen workbook={workbook} activity={activity} onSelected={adoptOrMatch} onInserted={adopt}>
+      <StartScreen workbook={workbook} activity={activity} onSelected={adoptSelected} onInserted={adopt}>
         {range && <Link onClick={() => setChanging(false)}>Back to {range.label}</Link>}
         {problem && (
           <div role="alert">

@@ -3,6 +3,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { blankStarter, exampleStarter } from '../../src/sheets/starter';
 import type { SourceRange, Workbook } from '../excel/workbook';
 import { insertPlantExample } from '../matching/plant-example';
+import type { Notice } from '../notice';
 import { useCommonStyles } from './styles';
 import { Title } from './parts/title';
 import type { Activity } from './use-activity';
@@ -18,7 +19,7 @@ interface Choice {
 const CHOICES: readonly Choice[] = [
   {
     label: 'Use the selected table',
-    hint: 'Click any cell in your table or export first. Its headers may be in any words, and it stays as it is.',
+    hint: 'Click any cell in your table or export first. Its headers may be in any words, and it stays as it is. A new export of a table that MMR knows takes that one’s place.',
     doing: 'Reading the selection',
     choose: (workbook) => workbook.useSelection(),
   },
@@ -46,7 +47,7 @@ const CHOICES: readonly Choice[] = [
 interface Props {
   readonly workbook: Workbook;
   readonly activity: Activity;
-  onSelected(range: SourceRange): Promise<void>;
+  onSelected(range: SourceRange): Promise<Notice | void>;
   onInserted(range: SourceRange): void;
   /** Shown above the choices: why the earlier table is gone, or the way back to it. */
   readonly children: ReactNode;

@@ -106,6 +106,15 @@ export function TableScreen(props: Props): ReactElement {
         {findings.length > 0 && (
           <Findings findings={findings} onSelect={(cell) => activity.run(() => workbook.selectCell(cell))} />
         )}
+        {range.leftOvers && (
+          <Button
+            size="small"
+            disabledFocusable={busy}
+            onClick={() => activity.run(async () => onChosen(await workbook.keepRows()))}
+          >
+            Keep the rows that the paste left
+          </Button>
+        )}
       </Step>
       {table && <Studies {...{ workbook, activity, assessment, table, onChosen }} />}
     </div>

@@ -58,6 +58,7 @@ function build(subject: Subject, job: Job, { machine, live, over }: SheetSlot): 
   return {
     ...renamed(sheet, (name) => (name === sheet.name ? finalName : name)),
     origin: { ...made, live, table: subject.outlineFor(made)! },
+    products: subject.sourceFor(machine, live).table.names,
     replaces: over?.id,
     isChanged: over?.obstacle === 'changed',
   };

@@ -29,6 +29,7 @@ import {
 } from './jobs';
 import {
   AS_VALUES_NOTE,
+  FROM_1904,
   leftAloneLines,
   LIVE_NOTE,
   unrecordedLines,
@@ -57,6 +58,8 @@ export async function send(
   options: Pick<WriteOptions, 'stay' | 'anyway'>,
   { signal, onProgress }: Control,
 ): Promise<Sent> {
+  if (sheets.some(({ origin }) => origin && isPlannersOwn(origin)) && (await readState(workbook)).from1904)
+    refuse(`This workbook counts dates from 1904, so the orders would show the wrong days. ${FROM_1904}`);
   let share = CALCULATING;
   const written = await workbook.writeSheets(sheets, {
     ...options,

@@ -10,6 +10,7 @@ import {
   type WrittenSheet,
 } from '../excel/workbook';
 import type { Notice } from '../notice';
+import { isPlannersOwn } from './jobs';
 
 /** Excel on the web limits the cells passed to a custom function. Microsoft gives no figure, but this one is reported. */
 const WEB_CELLS = 10_000;
@@ -31,6 +32,10 @@ const ERROR_FIXES: Partial<Record<string, string>> = {
 export const AS_VALUES_NOTE = 'Results are plain values, which will not follow your table.';
 export const LIVE_NOTE = 'Results follow your table. Shaded input cells can be edited.';
 const OTHER_FIX = `Check the shaded cells there, and that nothing is in the way of the table on your mapping’s sheet, if you have one. Or ${AS_VALUES}`;
+
+export const FROM_1904 =
+  'Turn off Use 1904 date system, under File > Options > Advanced, or Preferences > Calculation on a Mac. ' +
+  'That moves each date back four years and a day, so paste your tables again, and retype other dates.';
 
 function named(names: readonly string[]): string {
   const more = names.length - MOST_NAMED;
@@ -158,7 +163,12 @@ export function updatedNotice(
 }
 
 /** What the user should know before trusting the sheets. `cells` counts those of the table. */
-export function cautions(state: WorkbookState, stale: readonly OwnSheet[], cells: number): Notice[] {
+export function cautions(
+  state: WorkbookState,
+  stale: readonly OwnSheet[],
+  cells: number,
+  hasDates = false,
+): Notice[] {
   const found: Notice[] = [];
   const warn = (title: string, ...lines: string[]): unknown =>
     found.push({ intent: 'warning', title, lines });
@@ -168,6 +178,8 @@ export function cautions(state: WorkbookState, stale: readonly OwnSheet[], cells
       'Formulas will not follow your edits until you press F9, or choose Formulas > Calculation Options > Automatic.',
     );
   }
+  if (state.from1904 && (hasDates || state.sheets.some(({ origin }) => isPlannersOwn(origin))))
+    warn('This workbook counts dates from 1904, so MMR misreads them.', FROM_1904);
   if (state.onWeb && cells > WEB_CELLS) {
     warn(
       'This table may be too large for formulas on the web.',
@@ -178,16 +190,16 @@ export function cautions(state: WorkbookState, stale: readonly OwnSheet[], cells
   if (state.outgrown) {
     warn(
       'The table has grown.',
-      'Formulas and sheets leave out the new cells until you choose Update sheets.',
+      'Formulas and sheets cannot read the new cells until you choose Update sheets.',
     );
   } else if (stale.length > 0) {
     warn(
       stale.length === 1
         ? `The sheet ${stale[0].name} no longer fits the table.`
         : `${stale.length} sheets no longer fit the table.`,
-      stale.every(({ origin }) => origin.live)
+      stale.every(({ origin, readsReplaced }) => origin.live && !readsReplaced)
         ? 'Results have followed it, but charts, axes and lists are as they were written.'
-        : 'Sheets of values still show the old figures.',
+        : 'Some figures are still the old ones.',
     );
   }
   return found;

@@ -6,7 +6,7 @@ import { tableCells } from '../../src/reader/write';
 import { prefixed, prefixesFor } from '../../src/sheets/plant/plant-report';
 import { checkTable } from '../../src/sheets/results/check';
 import type { Source } from '../../src/sheets/source';
-import { leftOverWarnings } from '../assessment';
+import { placeWarnings } from '../assessment';
 import { forMachine } from '../excel/source/reading';
 import { machineReference } from '../excel/source/spills';
 import type { Origin, Outline, OwnSheet, SourceRange } from '../excel/workbook';
@@ -54,9 +54,10 @@ export class Subject {
     keepAnswersFor(table);
     return {
       table,
-      findings: [...leftOverWarnings(range), ...checkTable(reading)],
+      findings: [...placeWarnings(range), ...checkTable(reading)],
       reference: machine ? machineReference(range.reference, machine) : range.reference,
-      readFrom: range.readFrom && machine ? forMachine(range.readFrom, machine) : range.readFrom,
+      readFrom:
+        range.readFrom && machine ? forMachine(range.readFrom, machine) : (range.readFrom ?? range.checked),
       cells: range.mapping ? tableCells(table) : range.cells,
     };
   }
@@ -91,7 +92,7 @@ export class Subject {
       : outline;
   }
 
-  isOutOfDate({ origin }: OwnSheet): boolean {
-    return !isPlannersOwn(origin) && !stillFits(origin, this.outlineFor(origin));
+  isOutOfDate({ origin, readsReplaced }: OwnSheet): boolean {
+    return !isPlannersOwn(origin) && (readsReplaced || !stillFits(origin, this.outlineFor(origin)));
   }
 }

@@ -32,7 +32,7 @@ const TABLE = tableCells(EXAMPLE);
 /** The paper's optimum. */
 const BEST = { shipments: 3, cost: 2_390_389 };
 /** More than the record of any listed study, once it has been updated. */
-export const RECORD_ROOM = 4000;
+export const RECORD_ROOM = 5000;
 
 async function put({ change, sheet, row }: Bench, values: readonly (readonly Cell[])[]): Promise<Area> {
   await sendSteps(change, blockSteps(sheet, { row, column: 0, values }));

@@ -4,7 +4,7 @@ import { area, overlap } from '../../../src/sheets/layout/areas';
 import { hash } from '../../hash';
 import { asText, type Entry } from '../drawing/cells';
 import { filledArea, readArea } from '../ranges';
-import { tableReference, type Located } from '../source/source-range';
+import type { Located } from '../source/source-range';
 import type { RecordedInput, SheetRecord, Typed } from './record';
 
 /** From A1 on, what to type to get each cell again. A cell that a formula spills into is ''. */
@@ -42,22 +42,23 @@ function unprefixed(formula: string): string {
   return formula.replaceAll('_xldudf_MMR_', 'MMR.').replace(/_xl(fn|ws|pm)\./g, '');
 }
 
+/** An Excel table, or what Excel leaves of a reference to one that is deleted. */
+const EXCEL_TABLE = /[\p{L}\p{N}_.\\]+\[#All\]|#REF!/gu;
+
 /** Gives an entry without what Excel may change by itself. */
 type Steady = (entry: Entry) => Entry;
 
 /** That is a number's last digits, the prefixes of functions, and the names of tables and sheets. */
 function steadier({ version }: SheetRecord, { reference, choice }: Located): Steady {
-  const exports = version > 1 && choice.kind === 'mapped' ? [choice.data, ...(choice.more ?? [])] : [];
-  const names = [
-    reference,
-    ...exports.flatMap(({ kind, name }) => (kind === 'table' ? tableReference(name!) : [])),
-  ];
+  const keepsTables = version === 1 && choice.kind === 'mapped';
   return (entry) => {
     if (typeof entry === 'number') return Number(entry.toPrecision(12));
     if (typeof entry !== 'string' || entry[0] !== '=') return entry;
-    return REPEATS_A_CELL.test(entry)
-      ? '='
-      : names.reduce((formula, name) => formula.replaceAll(name, ''), unprefixed(entry));
+    if (REPEATS_A_CELL.test(entry)) return '=';
+    return (keepsTables ? unprefixed(entry) : unprefixed(entry).replace(EXCEL_TABLE, '')).replaceAll(
+      reference,
+      '',
+    );
   };
 }
 

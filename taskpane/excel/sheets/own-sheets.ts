@@ -1,6 +1,9 @@
 // Finds the sheets that MMR wrote from the chosen table.
+import { dayNumber } from '../../../src/products/time/dates';
 import { cellAt, readArea } from '../ranges';
-import { tablesOf, type Located } from '../source/source-range';
+import { isOnWeb } from '../run';
+import { tableChoices } from '../source/setting';
+import { keysOf, tablesOf, type Located } from '../source/source-range';
 import type { Examined, OwnSheet, WorkbookState } from '../workbook';
 import { findingCell, hasSameCells, readContents, typedIn, type Contents } from './contents';
 import { readLooks, sameLooks, shadedInputs } from './looks';
@@ -16,7 +19,7 @@ interface Recorded extends OwnSheet {
 
 /** A table may have a new name or a new id by the time that a record is read, but hardly both. */
 export function sourceKeys({ choice, reference }: Located): string[] {
-  return choice.kind === 'table' ? [choice.id, reference] : [reference];
+  return choice.kind === 'table' ? keysOf(choice) : [reference];
 }
 
 async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorded: Excel.Worksheet[] }> {
@@ -24,11 +27,22 @@ async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorde
   const sheets = context.workbook.worksheets.load('items/id, items/name, items/showGridlines');
   await context.sync();
   const records = await readRecords(context, sheets.items);
-  const keys = sourceKeys(source);
   const ofSource = sheets.items.flatMap((sheet, i) => {
     const record = records[i];
-    if (!record?.source.some((key) => keys.includes(key))) return [];
-    return { id: sheet.id, name: sheet.name, origin: record.origin, sheet, record };
+    if (!record) return [];
+    const since = tableChoices(source.choice).flatMap(({ replaced }) =>
+      replaced && replaced.at > record.writtenAt ? replaced.keys : [],
+    );
+    const keys = [...sourceKeys(source), ...(source.mapped ? [] : since)];
+    if (!record.source.some((key) => keys.includes(key))) return [];
+    return {
+      id: sheet.id,
+      name: sheet.name,
+      origin: record.origin,
+      readsReplaced: since.length > 0,
+      sheet,
+      record,
+    };
   });
   const replaces = ({ origin, record }: Recorded, earlier: Recorded): boolean =>
     origin.study === earlier.origin.study &&
@@ -59,14 +73,17 @@ async function lookalikes(
 }
 
 export async function readOwnSheets(source: Located, studyNames: readonly string[]): Promise<WorkbookState> {
-  const application = source.sheet.context.workbook.application.load('calculationMode');
+  const { workbook } = source.sheet.context;
+  const application = workbook.application.load('calculationMode');
+  const day = workbook.functions.date(2000, 1, 1).load('value');
   const { own, unrecorded } = await listSheets(source);
   return {
-    sheets: own.map(({ id, name, origin }) => ({ id, name, origin })),
+    sheets: own.map(({ id, name, origin, readsReplaced }) => ({ id, name, origin, readsReplaced })),
     unrecorded: await lookalikes(unrecorded, studyNames),
-    outgrown: source.outgrown ?? false,
+    outgrown: tablesOf(source).some((table) => table?.outgrown),
     manual: application.calculationMode === 'Manual',
-    onWeb: Office.context.platform === Office.PlatformType.OfficeOnline,
+    onWeb: isOnWeb(),
+    from1904: day.value < dayNumber(2000, 1, 1),
   };
 }
 

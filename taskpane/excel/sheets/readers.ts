@@ -4,10 +4,14 @@ import { Fault } from '../../../src/products/messages/fault';
 import { address, columnIndex } from '../../../src/sheets/address';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
 import { area, below, bounding } from '../../../src/sheets/layout/areas';
-import { areaOf, readArea } from '../ranges';
+import { areaOf, rangeAt, readArea, usedArea } from '../ranges';
+import { excelCode } from '../run';
+import type { PlannedSheet } from '../workbook';
 import { findingCell, readContents } from './contents';
+import { movedProducts, productsIn, recorded, stretchOver, wasListed, type Read } from './product-rows';
+import { readRecords } from './record';
 import { contentsOf } from './rewrite';
-import { rowShifts, shiftedRow } from './row-shifts';
+import { rowShifts, shiftedRow, type RowShift } from './row-shifts';
 
 interface Reader {
   /** A cell, such as Budget!B2, or a defined name. */
@@ -21,14 +25,27 @@ type Shown = readonly (readonly (string | number)[] | undefined)[];
 
 const REFERENCE = /(?:'((?:[^']|'')+)'|([\p{L}\p{N}_.]+))!(\$?[A-Z]*\$?\d*)(?::(\$?[A-Z]*\$?\d*))?(#)?/gu;
 
+/** Most large sheets are exports, with no formula to read. Excel may refuse to say, as on a protected sheet. */
+async function formulaArea(sheet: Excel.Worksheet): Promise<Area | null> {
+  const used = await usedArea(sheet.getRange());
+  // Given one cell, Excel would search the whole sheet.
+  if (!used || used.rows * used.columns === 1) return used;
+  try {
+    const found = rangeAt(sheet, used).getSpecialCellsOrNullObject('Formulas').load('areaCount');
+    await sheet.context.sync();
+    if (found.isNullObject) return null;
+    const areas = found.areas.load('items/rowIndex, items/columnIndex, items/rowCount, items/columnCount');
+    await sheet.context.sync();
+    return areas.items.map(areaOf).reduce(bounding);
+  } catch (error) {
+    if (!excelCode(error)) throw error;
+    return used;
+  }
+}
+
 async function readersOn(sheet: Excel.Worksheet): Promise<Reader[]> {
-  // Most large sheets are exports, with no formula to read.
-  const found = sheet.getRange().getSpecialCellsOrNullObject('Formulas').load('areaCount');
-  await sheet.context.sync();
-  if (found.isNullObject) return [];
-  const areas = found.areas.load('items/rowIndex, items/columnIndex, items/rowCount, items/columnCount');
-  await sheet.context.sync();
-  const bounds = areas.items.map(areaOf).reduce(bounding);
+  const bounds = await formulaArea(sheet);
+  if (!bounds) return [];
   return (await readArea(sheet, bounds, 'formulas')).flatMap((cells, i) =>
     cells.flatMap((formula, j) => {
       if (typeof formula !== 'string' || !/^=.*!/s.test(formula)) return [];
@@ -38,18 +55,31 @@ async function readersOn(sheet: Excel.Worksheet): Promise<Reader[]> {
   );
 }
 
-/** Every formula and defined name that refers to a sheet by its name. */
-export async function findReaders(context: Excel.RequestContext): Promise<Reader[]> {
+/** Every formula and defined name that refers to a sheet by its name. At the last try, a sheet may fail alone. */
+export async function findReaders(
+  context: Excel.RequestContext,
+  isLastTry: boolean,
+): Promise<{ readers: Reader[]; warnings: string[] }> {
   const sheets = context.workbook.worksheets.load('items/id, items/name');
   const names = context.workbook.names.load('items/name, items/formula');
   await context.sync();
   const readers: Reader[][] = [names.items.map(({ name, formula }) => ({ place: name, formula }))];
-  for (const sheet of sheets.items) readers.push(await readersOn(sheet));
-  return readers.flat();
+  const warnings: string[] = [];
+  for (const sheet of sheets.items) {
+    try {
+      readers.push(await readersOn(sheet));
+    } catch (error) {
+      if (!excelCode(error) || !isLastTry) throw error;
+      warnings.push(
+        `Excel would not show MMR the formulas on ${sheet.name}. Check any that read MMR’s sheets.`,
+      );
+    }
+  }
+  return { readers: readers.flat(), warnings };
 }
 
 /** The cells of a sheet that a formula reads. A spill is taken to reach as far as the filled cells from its first. */
-function areasIn(formula: string, sheetName: string, shown: Shown): Area[] {
+function areasIn(formula: string, sheetName: string, shown: Shown): Omit<Read, 'place'>[] {
   return [...formula.matchAll(REFERENCE)].flatMap((match) => {
     const [, quoted, plain, first, last = first, mark] = match;
     if ((plain ?? quoted.replaceAll("''", "'")).toLowerCase() !== sheetName.toLowerCase()) return [];
@@ -65,7 +95,8 @@ function areasIn(formula: string, sheetName: string, shown: Shown): Area[] {
           (to.row < 0 ? shown.length : to.row + 1) - row,
           (to.column < 0 ? shown[0]!.length : to.column + 1) - column,
         ];
-    return area(row, column, Math.min(rows, shown.length), Math.min(columns, shown[0]!.length));
+    const cells = area(row, column, Math.min(rows, shown.length), Math.min(columns, shown[0]!.length));
+    return { cells, isOpen: isSpill || to.row < 0 };
   });
 }
 
@@ -74,7 +105,7 @@ function comparable(cell: unknown): string | number {
   return cell instanceof Fault ? '#' : String(cell).replace(/^#.*/, '#').replace(/\s+/g, ' ');
 }
 
-function describedCells({ blocks }: SheetDescription): Shown {
+export function describedCells({ blocks }: SheetDescription): Shown {
   const cells: (string | number)[][] = [];
   for (const { row, column, values } of blocks)
     values.forEach((line, i) => {
@@ -99,43 +130,64 @@ function runFrom(
 }
 
 /** What a reader takes a figure for: the label of its row, the header above it, and any unit beside it. */
-function meaningOf(shown: Shown, row: number, column: number): string {
+function meaningOf(shown: Shown, row: number, column: number): Record<'label' | 'header' | 'unit', unknown> {
   const isText = (cell: unknown): boolean => typeof cell === 'string' && cell !== '#';
-  return JSON.stringify([
-    runFrom(shown, row, column, 0, -1).at(-1),
-    runFrom(shown, row, column, -1, 0).slice(1).find(isText),
-    runFrom(shown, row, column, 0, 1).slice(1, 2).find(isText),
-  ]);
+  return {
+    label: runFrom(shown, row, column, 0, -1).at(-1),
+    header: runFrom(shown, row, column, -1, 0).slice(1).find(isText),
+    unit: runFrom(shown, row, column, 0, 1).slice(1, 2).find(isText),
+  };
 }
 
-/** The first reader that would get another figure if the sheet were rewritten. It has its id and name loaded. */
-export async function misledReader(
+/** What rewriting a sheet means for the formulas that read it. */
+export interface Effect {
+  /** The first that would get another figure. */
+  readonly misled?: string;
+  /** Shifts to make after those of the layout, so that a range over a list of products still covers it. */
+  readonly stretches: readonly RowShift[];
+  /** Of those that then show another product. */
+  readonly warnings: readonly string[];
+}
+
+/** The sheet has its id and name loaded. */
+export async function effectOn(
   sheet: Excel.Worksheet,
-  description: SheetDescription,
+  plan: PlannedSheet,
   readers: readonly Reader[],
-): Promise<Reader | undefined> {
+): Promise<Effect> {
   const name = sheet.name.replaceAll("'", "''").toLowerCase();
   const own = readers.filter(
     ({ sheetId, formula }) => sheetId !== sheet.id && formula.toLowerCase().includes(name),
   );
-  if (own.length === 0) return undefined;
+  if (own.length === 0) return { stretches: [], warnings: [] };
   const contents = await readContents(sheet);
   const values = await readArea(sheet, area(0, 0, contents.length, contents[0].length), 'values');
-  const [before, after] = [values.map((cells) => cells.map(comparable)), describedCells(description)];
-  const shifts = rowShifts(contents, contentsOf(description));
+  const [record] = await readRecords(sheet.context, [sheet]);
+  const [before, after] = [values.map((cells) => cells.map(comparable)), describedCells(plan)];
+  const reads = own.flatMap(({ place, formula }) =>
+    areasIn(formula, sheet.name, before).map((read) => ({ place, ...read })),
+  );
+  const shown = productsIn(values, plan.products);
+  const isAsWritten = record?.origin.table.shape === plan.origin?.table.shape;
+  const written = record?.products ?? (isAsWritten ? recorded(shown) : undefined);
+  const lists = { written, shown, next: productsIn(after, plan.products) };
+  const ofLayout = rowShifts(contents, contentsOf(plan));
+  const stretches = stretchOver(reads, lists, ofLayout);
+  const shifts = [...ofLayout, ...stretches];
   const finding = address(findingCell(contents));
 
-  function isKept(row: number, column: number): boolean {
+  /** A live list has followed the table already, and a range over a list is there to take in any product. */
+  function isKept(row: number, column: number, isRange: boolean): boolean {
     const to = shiftedRow(row, shifts);
-    if (to === undefined) return false;
-    return (
-      before[row][column] === after[to]?.[column] ||
-      meaningOf(before, row, column) === meaningOf(after, to, column)
-    );
+    const isListed = (isRange || plan.origin?.live) && wasListed(lists, row, area(row, column));
+    if (to === undefined) return Boolean(isListed && isRange);
+    const [was, is] = [meaningOf(before, row, column), meaningOf(after, to, column)];
+    if (isListed && was.header === is.header) return true;
+    return before[row][column] === after[to]?.[column] || JSON.stringify(was) === JSON.stringify(is);
   }
 
   /** The texts within a range, such as a whole column's notes, may be reworded. So may the finding. */
-  function isMoved(cells: Area): boolean {
+  function isMoved({ cells }: Read): boolean {
     const counts = (cell: unknown): boolean =>
       cells.rows * cells.columns > 1 ? typeof cell === 'number' : cell !== '' && address(cells) !== finding;
     return before
@@ -143,9 +195,14 @@ export async function misledReader(
       .some((line, i) =>
         line
           .slice(cells.column, cells.column + cells.columns)
-          .some((cell, j) => counts(cell) && !isKept(cells.row + i, cells.column + j)),
+          .some((cell, j) => counts(cell) && !isKept(cells.row + i, cells.column + j, cells.rows > 1)),
       );
   }
 
-  return own.find(({ formula }) => areasIn(formula, sheet.name, before).some(isMoved));
+  const misled = reads.find(isMoved)?.place;
+  // A sheet that stays goes on showing what it does now.
+  const warnings = misled
+    ? movedProducts(sheet.name, reads, { ...lists, next: lists.shown }, [])
+    : movedProducts(sheet.name, reads, lists, shifts);
+  return { misled, stretches, warnings };
 }

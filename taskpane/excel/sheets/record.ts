@@ -37,6 +37,8 @@ export interface SheetRecord {
   /** All that MMR filled or formatted. */
   readonly extent: Area;
   readonly inputs: readonly RecordedInput[];
+  /** Which product each row was about, in a character for each. */
+  readonly products?: string;
   /** A hash of all other cells. */
   readonly cells?: string;
   /** Left out until the sheet is fully drawn. */

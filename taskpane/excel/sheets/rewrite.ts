@@ -73,6 +73,7 @@ export async function rewriteCells(
   description: SheetDescription,
   draft: SheetRecord,
   source: Located,
+  stretches: readonly RowShift[] = [],
 ): Promise<Rewritten | Obstacle> {
   const charts = sheet.charts.load('items/id');
   const [stored] = await readRecords(change.context, [sheet]);
@@ -84,7 +85,7 @@ export async function rewriteCells(
   const keepTyped = typedSteps(sheet, description, typed);
   if (!keepTyped) return 'noPlace';
 
-  const shifts = rowShifts(before, contentsOf(description));
+  const shifts = [...rowShifts(before, contentsOf(description)), ...stretches];
   const inserted = sumOf(shifts, ({ rows }) => Math.max(0, rows));
   const old = covering(record.extent, { rows: before.length, columns: before[0].length }, inserted);
   const steps: WriteStep[] = [
@@ -96,7 +97,10 @@ export async function rewriteCells(
     ...cellSteps(sheet, description, keepTyped),
   ];
   // A record without looks would pass any change of format.
-  const next = { ...draft, earlier: record.looks && !record.rescued ? record : undefined };
+  const next = {
+    ...draft,
+    earlier: record.looks && !record.rescued ? { ...record, products: undefined } : undefined,
+  };
   let isWritten = false;
   try {
     await sendSteps(change, steps);

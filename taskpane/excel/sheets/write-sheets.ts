@@ -14,7 +14,8 @@ import type { Origin, PlannedSheet, WriteOptions, WrittenSheet } from '../workbo
 import { withCells } from './contents';
 import { readLooks } from './looks';
 import { COPY_PREFIX, sourceKeys } from './own-sheets';
-import { findReaders, misledReader } from './readers';
+import { productsIn, recorded } from './product-rows';
+import { describedCells, effectOn, findReaders, type Effect } from './readers';
 import { queueRecord, VERSION, type SheetRecord, type Typed } from './record';
 import { adopt, rewriteCells } from './rewrite';
 
@@ -32,6 +33,7 @@ export function writeSheets(
   const copies = new Map<PlannedSheet, string>();
   const adopted = new Set<PlannedSheet>();
   const besides = new Map<PlannedSheet, WrittenSheet['beside']>();
+  const effects = new Map<PlannedSheet, Effect>();
   const newNames = new Map<string, string>();
   const isFresh = (plan: PlannedSheet): boolean => !plan.replaces || besides.has(plan);
 
@@ -48,28 +50,31 @@ export function writeSheets(
   }
 
   /** Finds the sheets that must stay for the sake of a formula of the user's. */
-  async function findBesides(context: Excel.RequestContext): Promise<void> {
+  async function findBesides({ context, options: { willRetry } }: WorkbookChange): Promise<void> {
     const replacing = planned.filter(({ replaces }) => replaces);
-    const readers = replacing.length > 0 ? await findReaders(context) : [];
+    if (replacing.length === 0) return;
+    const { readers, warnings } = await findReaders(context, !willRetry);
     const sheets = replacing.map(({ replaces }) =>
       context.workbook.worksheets.getItem(replaces!).load('id, name'),
     );
     await context.sync();
     for (const [i, plan] of replacing.entries()) {
-      const reader = await misledReader(sheets[i], plan, readers);
-      if (reader) besides.set(plan, { sheet: sheets[i].name, reader: reader.place });
+      const effect = await effectOn(sheets[i], plan, readers);
+      effects.set(plan, { ...effect, warnings: [...warnings.splice(0), ...effect.warnings] });
+      if (effect.misled) besides.set(plan, { sheet: sheets[i].name, reader: effect.misled });
     }
   }
 
   /** They stand or fall together, and all are added first, since one may refer to a later one. */
   async function writeFresh(writing: WorkbookChange, source: Located | null): Promise<void> {
     written.clear();
-    await findBesides(writing.context);
-    const machines = planned.flatMap(({ origin }) => (origin?.live && origin.machine) || []);
-    if (source?.choice.kind === 'mapped') await addMachineTables(writing, source.choice, new Set(machines));
+    await findBesides(writing);
     const fresh = planned.filter(isFresh);
     const sheets: Excel.Worksheet[] = [];
     for (const { name } of fresh) sheets.push(await writing.add(name));
+    const machines = planned.flatMap(({ origin }) => (origin?.live && origin.machine) || []);
+    if (source?.choice.kind === 'mapped')
+      await addMachineTables(writing, source.choice, [...new Set(machines)]);
     fresh.forEach(({ name }, i) => newNames.set(name, sheets[i].name));
     for (const [i, plan] of fresh.entries()) {
       const warnings = await drawSheet(writing, sheets[i], { ...begin(writing, plan), name: sheets[i].name });
@@ -77,7 +82,7 @@ export function writeSheets(
         warnings.push(...(await seal(writing, sheets[i], draftOf(plan, plan.origin, source), source)));
       written.set(plan, { name: sheets[i].name, warnings, beside: besides.get(plan) });
     }
-    if (source) await current.settle(writing.context, source);
+    if (source) await current.settle(writing, source);
   }
 
   async function rewrite(
@@ -88,15 +93,18 @@ export function writeSheets(
     const description = begin(writing, plan);
     const sheet = writing.context.workbook.worksheets.getItem(plan.replaces!).load('id, name, tabColor');
     await writing.context.sync();
-    const draft = draftOf(description, plan.origin!, source);
+    const draft = draftOf(plan, plan.origin!, source);
+    const { stretches } = effects.get(plan)!;
     const isChanged = plan.isChanged && !adopted.has(plan);
-    let done = isChanged ? 'changed' : await rewriteCells(writing, sheet, description, draft, source);
+    let done = isChanged
+      ? 'changed'
+      : await rewriteCells(writing, sheet, description, draft, source, stretches);
     if (typeof done === 'string' && options.anyway) {
       if (!copies.has(plan)) copies.set(plan, await writing.copy(sheet, COPY_PREFIX + sheet.name));
       keep(writing);
       await adopt(sheet, description, source);
       adopted.add(plan);
-      done = await rewriteCells(writing, sheet, description, draft, source);
+      done = await rewriteCells(writing, sheet, description, draft, source, stretches);
     }
     if (typeof done === 'string') return { name: sheet.name, warnings: [], obstacle: done };
     const warnings = await dressSheet(writing, sheet, description, [
@@ -118,7 +126,10 @@ export function writeSheets(
     const first = planned.find((plan) => !written.get(plan)!.obstacle);
     if (first && !options.stay)
       await writing.show(context.workbook.worksheets.getItem(written.get(first)!.name));
-    return planned.map((plan) => written.get(plan)!);
+    return planned.map((plan) => {
+      const done = written.get(plan)!;
+      return { ...done, warnings: [...done.warnings, ...(effects.get(plan)?.warnings ?? [])] };
+    });
   }
 
   const { anyway = false } = options;
@@ -163,7 +174,7 @@ function extentOf({ blocks, formats, columnWidths }: SheetDescription): Area {
   return { row: 0, column: 0, rows, columns };
 }
 
-function draftOf(description: SheetDescription, origin: Origin, source: Located): SheetRecord {
+function draftOf(description: PlannedSheet, origin: Origin, source: Located): SheetRecord {
   return {
     version: VERSION,
     origin,
@@ -171,6 +182,7 @@ function draftOf(description: SheetDescription, origin: Origin, source: Located)
     source: sourceKeys(source),
     writtenAt: Date.now(),
     extent: extentOf(description),
+    products: recorded(productsIn(describedCells(description), description.products)),
     inputs: (description.inputs ?? []).map((input) => ({ ...input, written: null })),
   };
 }

@@ -1,9 +1,9 @@
 // What a formula cannot see of the source: its number formats and merged cells.
 import type { Area } from '../../../src/sheets/description';
-import { areaOf, POSITION, rangeAt } from '../ranges';
+import { areaOf, POSITION, rangeAt, type SourcePlace } from '../ranges';
 import { excelCode, hasExcelApi } from '../run';
 import type { SourceLooks } from '../workbook';
-import { tablesOf, type Located, type SourcePlace } from './source-range';
+import { tablesOf, type Located } from './source-range';
 
 const MOST_FORMATS = 50_000;
 /** Merged cells only lead to a warning, which the first few thousand are enough for. */

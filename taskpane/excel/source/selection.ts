@@ -1,61 +1,77 @@
 // Works out which table or block the user means by the selection.
 import { address } from '../../../src/sheets/address';
 import { overlap } from '../../../src/sheets/layout/areas';
-import { WorkbookChange } from '../change';
-import { areaOf, POSITION, rangeAt, withNeighbours } from '../ranges';
+import type { WorkbookChange } from '../change';
+import { areaOf, placeOf, POSITION, rangeAt, withNeighbours, type SourcePlace } from '../ranges';
 import { WorkbookError } from '../workbook';
-import { roomFor } from './mapping';
-import { SIDES, type SourceChoice, type ExportChoice } from './setting';
-import { grown, limitSize, tablesOf, type Located, type SourcePlace } from './source-range';
+import { grown, roomFor } from './room';
+import { SIDES, type BlockChoice, type ExportChoice, type Side, type TableChoice } from './setting';
+import { limitSize, tablesOf, type Located } from './source-range';
 
-const BLOCK_NAME = 'MMR_Products';
-const FURTHER_NAME = 'MMR_Joined';
+const NAMES = { block: 'MMR_Products', first: 'MMR_Export', further: 'MMR_Joined' };
 
-/** `mapped` is the source so far, if it has a mapping. Its export and its mapping sheet both still mean it. */
-export async function chooseSelection(change: WorkbookChange, mapped: Located | null): Promise<SourceChoice> {
-  const { context } = change;
-  const selection = await singleSelection(context);
-  if (mapped && isWithin(await placeOf(selection), mapped)) return mapped.choice;
-  const tableId = await selectedTable(context, selection);
-  return tableId === null ? chooseBlock(change, selection) : { kind: 'table', id: tableId };
+/** The table or the block that a selection means. */
+export interface Selected extends SourcePlace {
+  /** That of an Excel table. */
+  readonly id: string | null;
+  /** The sides on which nothing touches it. */
+  readonly grows: readonly Side[];
+}
+
+export function overlaps(one: SourcePlace, other: SourcePlace): boolean {
+  return one.sheet.id === other.sheet.id && overlap(one.area, other.area);
+}
+
+export async function selectedTable(range: Excel.Range): Promise<Selected> {
+  const { context } = range;
+  const id = await tableId(context, range);
+  const cells = id ? context.workbook.tables.getItem(id).getRange() : await filledBlock(context, range);
+  const { sheet, area } = await placeOf(cells);
+  limitSize(area);
+  const around = (await placeOf(withNeighbours(cells))).area;
+  return {
+    sheet,
+    area,
+    id,
+    grows: SIDES.filter((side) => address(grown(area, around, [side])) === address(area)),
+  };
+}
+
+export async function asSource(
+  change: WorkbookChange,
+  selected: Selected,
+): Promise<TableChoice | BlockChoice> {
+  const { id, grows } = selected;
+  return id
+    ? { kind: 'table', id }
+    : { kind: 'block', name: await nameFor(change, selected, NAMES.block), grows };
+}
+
+export async function asExport(
+  change: WorkbookChange,
+  { id, sheet, area }: SourcePlace & Partial<Selected>,
+  wanted = NAMES.first,
+): Promise<ExportChoice> {
+  if (id) return { kind: 'table', id };
+  const { room, touching } = await roomFor({ sheet, area });
+  return { kind: 'room', name: await nameFor(change, { sheet, area: room }, wanted), touching };
 }
 
 /** The selection as one more table to join to the source. */
 export async function chooseFurther(change: WorkbookChange, source: Located): Promise<ExportChoice> {
-  const { context } = change;
-  const selection = await singleSelection(context);
-  const id = await selectedTable(context, selection);
-  const cells = id ? context.workbook.tables.getItem(id).getRange() : await filledBlock(context, selection);
-  const place = await placeOf(cells);
-  const taken = tablesOf(source).findIndex((table) => table && overlaps(place, table));
-  if (taken >= 0 || place.sheet.id === source.mapped?.mapping.sheet.id) {
+  const selected = await selectedTable((await selection(change.context)).range);
+  const taken = tablesOf(source).findIndex((table) => table && overlaps(selected, table));
+  if (taken >= 0 || selected.sheet.id === source.mapped?.mapping.sheet.id) {
     const what = taken >= 0 ? `part of Table ${taken + 1}` : 'on the mapping’s sheet';
     const fix = 'Click a cell of the table to add, on its own sheet, then choose Add a table.';
     throw new WorkbookError('severalAreas', `The selection is ${what}. ${fix}`);
   }
-  limitSize(place.area);
-  if (id) return { kind: 'table', id };
-  return {
-    kind: 'room',
-    name: await nameFor(change, rangeAt(place.sheet, await roomFor(place)), FURTHER_NAME),
-  };
+  return asExport(change, selected, NAMES.further);
 }
 
-async function placeOf(range: Excel.Range): Promise<SourcePlace> {
-  const sheet = range.load(POSITION).worksheet.load('id, name');
-  await range.context.sync();
-  return { sheet, area: areaOf(range) };
-}
-
-function overlaps(one: SourcePlace, other: SourcePlace): boolean {
-  return one.sheet.id === other.sheet.id && overlap(one.area, other.area);
-}
-
-function isWithin(selection: SourcePlace, source: Located): boolean {
-  return selection.sheet.id === source.mapped!.mapping.sheet.id || overlaps(selection, source);
-}
-
-async function singleSelection(context: Excel.RequestContext): Promise<Excel.Range> {
+export async function selection(
+  context: Excel.RequestContext,
+): Promise<{ range: Excel.Range; place: SourcePlace }> {
   const areas = context.workbook.getSelectedRanges();
   areas.load('areaCount');
   await context.sync();
@@ -63,11 +79,12 @@ async function singleSelection(context: Excel.RequestContext): Promise<Excel.Ran
     const message = 'Several areas are selected. Select one cell inside the product table, then try again.';
     throw new WorkbookError('severalAreas', message);
   }
-  return context.workbook.getSelectedRange().load(`${POSITION}, isEntireColumn, isEntireRow`);
+  const range = context.workbook.getSelectedRange().load('isEntireColumn, isEntireRow');
+  return { range, place: await placeOf(range) };
 }
 
 /** The id of the table that holds the selection's filled cells, or that selected rows or columns run through. */
-async function selectedTable(context: Excel.RequestContext, selection: Excel.Range): Promise<string | null> {
+async function tableId(context: Excel.RequestContext, selection: Excel.Range): Promise<string | null> {
   const tables = selection.getTables(false).load('items/id');
   await context.sync();
   if (tables.items.length === 0) return null;
@@ -86,18 +103,6 @@ async function selectedTable(context: Excel.RequestContext, selection: Excel.Ran
   return address(areaOf(both)) === address(areaOf(whole)) ? table.id : null;
 }
 
-async function chooseBlock(change: WorkbookChange, selection: Excel.Range): Promise<SourceChoice> {
-  const { context } = change;
-  const block = await filledBlock(context, selection);
-  block.load(POSITION);
-  const surroundings = withNeighbours(block).load(POSITION);
-  await context.sync();
-  const area = areaOf(block);
-  limitSize(area);
-  const grows = SIDES.filter((side) => address(grown(area, areaOf(surroundings), [side])) === address(area));
-  return { kind: 'block', name: await nameFor(change, block, BLOCK_NAME), grows };
-}
-
 /** A rectangle means its filled part. A cell, a row or a column cannot be a table, so it means the block it is in. */
 async function filledBlock(context: Excel.RequestContext, selection: Excel.Range): Promise<Excel.Range> {
   const oneCell = selection.rowCount * selection.columnCount === 1;
@@ -111,14 +116,18 @@ async function filledBlock(context: Excel.RequestContext, selection: Excel.Range
   return filled.rowCount === 1 || filled.columnCount === 1 ? withNeighbours(filled) : filled;
 }
 
-/** A name is never pointed at another block, because the live sheets written earlier still use it. */
-async function nameFor(change: WorkbookChange, block: Excel.Range, wanted: string): Promise<string> {
-  block.load('address');
+/** Cells that have such a name already keep it. */
+async function nameFor(
+  change: WorkbookChange,
+  { sheet, area }: SourcePlace,
+  wanted: string,
+): Promise<string> {
+  const block = rangeAt(sheet, area).load('address');
   const names = change.context.workbook.names.load('items/name, items/formula');
   await change.context.sync();
   const relative = (text: string): string => text.replace(/\$(?=[^!]*$)/g, '');
   const existing = names.items.find(
-    ({ name, formula }) => name.startsWith(wanted) && relative(formula) === `=${block.address}`,
+    ({ name, formula }) => name.replace(/_\d+$/, '') === wanted && relative(formula) === `=${block.address}`,
   );
   return existing?.name ?? change.define(wanted, block);
 }

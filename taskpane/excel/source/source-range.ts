@@ -2,28 +2,27 @@
 import { grouped } from '../../../src/products/messages/wording';
 import { address } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
-import { areaOf, filledArea, POSITION, withNeighbours } from '../ranges';
+import { isBroken, namedPlace } from '../names';
+import { filledArea, placeOf, rangeAt, withNeighbours, type SourcePlace } from '../ranges';
 import { asWorkbookError } from '../run';
 import { WorkbookError } from '../workbook';
+import { fullSides, grown, overflowed, roomFor } from './room';
 import type {
+  AnyTable,
   BlockChoice,
   SourceChoice,
   ExportChoice,
   MappedChoice,
   RoomChoice,
-  Side,
   TableChoice,
 } from './setting';
 
 /** Room for the most products that MMR takes, with 100 columns each. */
 const MOST_CELLS = 2_100_000;
 
-/** Beyond the most products that MMR takes, for titles and totals. */
-export const EXTRA_SOURCE_ROWS = 100;
-
 const GONE = {
   sourceDeleted:
-    'The product table that was chosen has been deleted or converted to a range. Choose a table again.',
+    'The product table that was chosen has been deleted or converted to a range. Click in the one that takes its place, and choose Use the selected table.',
   mappingDeleted: 'The mapping of the chosen table has been deleted, so its live sheets have no results.',
 };
 
@@ -31,18 +30,14 @@ function gone(problem: keyof typeof GONE): never {
   throw new WorkbookError(problem, GONE[problem]);
 }
 
-export interface SourcePlace {
-  /** With its id and name loaded. */
-  readonly sheet: Excel.Worksheet;
-  readonly area: Area;
-}
-
 export interface Located<Kind = SourceChoice> extends SourcePlace {
   /** As it should be stored now. */
   readonly choice: Kind;
   readonly label: string;
   readonly reference: string;
-  /** A block that has grown past its defined name, which Excel stretches only over inserted rows. */
+  /** The cells that its defined name should cover. */
+  readonly named?: Area;
+  /** It has grown past that name, which Excel stretches only over inserted rows. */
   readonly outgrown?: boolean;
   readonly mapped?: { readonly mapping: SourcePlace; readonly machine: SourcePlace };
   readonly more?: readonly Further[];
@@ -58,7 +53,7 @@ export interface Further {
 export const furtherChoices = ({ more = [] }: Located): ExportChoice[] => more.map(({ choice }) => choice);
 
 /** Each table by its number, from 0. */
-export function tablesOf(source: Located): (SourcePlace | null)[] {
+export function tablesOf(source: Located): (Located<SourceChoice | AnyTable> | null)[] {
   return [source, ...(source.more ?? []).map(({ found }) => found)];
 }
 
@@ -66,16 +61,33 @@ export function tableReference(tableName: string): string {
   return `${tableName}[#All]`;
 }
 
-export function locate(context: Excel.RequestContext, choice: SourceChoice): Promise<Located> {
-  if (choice.kind === 'mapped') return locateMapped(context, choice);
-  return choice.kind === 'table' ? locateTable(context, choice) : locateBlock(context, choice);
+/** How a sheet's record names a table. */
+export function keysOf({ id, name }: TableChoice): string[] {
+  return name ? [id, tableReference(name)] : [id];
 }
 
-async function locateTable(
+export function locate(context: Excel.RequestContext, choice: SourceChoice): Promise<Located> {
+  return choice.kind === 'mapped' ? locateMapped(context, choice) : locateTable(context, choice);
+}
+
+export function locateTable<Kind extends AnyTable>(
   context: Excel.RequestContext,
-  { id, name }: TableChoice,
+  choice: Kind,
+): Promise<Located<Kind>> {
+  const found =
+    choice.kind === 'table'
+      ? locateExcelTable(context, choice)
+      : choice.kind === 'block'
+        ? locateBlock(context, choice)
+        : locateRoom(context, choice);
+  return found as Promise<Located<Kind>>;
+}
+
+async function locateExcelTable(
+  context: Excel.RequestContext,
+  choice: TableChoice,
 ): Promise<Located<TableChoice>> {
-  const found = [id, name ?? id].map((key) =>
+  const found = [choice.id, choice.name ?? choice.id].map((key) =>
     context.workbook.tables.getItemOrNullObject(key).load('id, name, showHeaders'),
   );
   await context.sync();
@@ -85,45 +97,52 @@ async function locateTable(
     const message = `The table ${table.name} hides its headers. Turn on Table Design > Header Row.`;
     throw new WorkbookError('noHeaders', message);
   }
-  const range = table.getRange().load(POSITION);
-  const sheet = range.worksheet.load('id, name');
-  await context.sync();
+  const { sheet, area } = await placeOf(table.getRange());
   return {
     sheet,
-    area: areaOf(range),
-    choice: { kind: 'table', id: table.id, name: table.name },
+    area,
+    choice: { ...choice, id: table.id, name: table.name },
     label: table.name === sheet.name ? `${table.name} table` : `${table.name} on ${sheet.name}`,
     reference: tableReference(table.name),
   };
 }
 
-async function locateBlock(context: Excel.RequestContext, choice: BlockChoice): Promise<Located> {
-  const { sheet, area: named, range } = await namedCells(context, choice.name, 'sourceDeleted');
-  const surroundings = withNeighbours(range).load(POSITION);
-  await context.sync();
-  const area = grown(named, areaOf(surroundings), choice.grows);
+export const labelOf = ({ sheet, area }: SourcePlace): string => `${address(area)} on ${sheet.name}`;
+
+async function locateBlock(
+  context: Excel.RequestContext,
+  choice: BlockChoice,
+): Promise<Located<BlockChoice>> {
+  const { sheet, area: named } = (await namedPlace(context, choice.name)) ?? gone('sourceDeleted');
+  const area = grown(named, (await placeOf(withNeighbours(rangeAt(sheet, named)))).area, choice.grows);
   const outgrown = address(area) !== address(named);
   return {
     sheet,
     area,
     choice,
-    label: `${address(area)} on ${sheet.name}`,
+    label: labelOf({ sheet, area }),
     reference: choice.name,
+    named: area,
     outgrown,
   };
 }
 
 async function locateRoom(context: Excel.RequestContext, choice: RoomChoice): Promise<Located<RoomChoice>> {
-  const { sheet, range } = await namedCells(context, choice.name, 'sourceDeleted');
-  const area = await filledArea(range);
-  return { sheet, area, choice, label: `${address(area)} on ${sheet.name}`, reference: choice.name };
-}
-
-export function locateExport(
-  context: Excel.RequestContext,
-  data: ExportChoice,
-): Promise<Located<ExportChoice>> {
-  return data.kind === 'table' ? locateTable(context, data) : locateRoom(context, data);
+  const named = (await namedPlace(context, choice.name)) ?? gone('sourceDeleted');
+  const { sheet } = named;
+  const filled = await filledArea(rangeAt(sheet, named.area));
+  const sides = await fullSides(named, filled, choice);
+  const place = { sheet, area: sides.length > 0 ? await overflowed({ sheet, area: filled }, sides) : filled };
+  // One that has been cleared keeps its room for the paste.
+  const { room, touching } = place.area.rows > 1 ? await roomFor(place) : { ...choice, room: named.area };
+  return {
+    ...place,
+    choice: { ...choice, touching },
+    label: labelOf(place),
+    reference: choice.name,
+    named: room,
+    outgrown: sides.length > 0,
+  };
 }
 
 export async function locateMore(
@@ -132,7 +151,7 @@ export async function locateMore(
 ): Promise<Further[]> {
   const more: Further[] = [];
   for (const choice of choices) {
-    const found = await locateExport(context, choice).catch((error: unknown) => {
+    const found = await locateTable(context, choice).catch((error: unknown) => {
       if (asWorkbookError(error).problem === 'sourceDeleted') return null;
       throw error;
     });
@@ -141,49 +160,28 @@ export async function locateMore(
   return more;
 }
 
-async function locateMapped(context: Excel.RequestContext, choice: MappedChoice): Promise<Located> {
-  const data = await locateExport(context, choice.data);
-  const mapping = await namedCells(context, choice.mapping, 'mappingDeleted');
-  const machine = await namedCells(context, choice.machine, 'mappingDeleted');
+/** Null where it has been deleted. */
+export async function locateMapping(
+  context: Excel.RequestContext,
+  choice: MappedChoice,
+): Promise<Located['mapped'] | null> {
   const spill = context.workbook.names.getItemOrNullObject(choice.table).load('formula');
+  const mapping = await namedPlace(context, choice.mapping);
+  const machine = await namedPlace(context, choice.machine);
   await context.sync();
-  if (spill.isNullObject || spill.formula.includes('#REF!')) gone('mappingDeleted');
+  return mapping && machine && !spill.isNullObject && !isBroken(spill.formula) ? { mapping, machine } : null;
+}
+
+async function locateMapped(context: Excel.RequestContext, choice: MappedChoice): Promise<Located> {
+  const data = await locateTable(context, choice.data);
+  const mapped = (await locateMapping(context, choice)) ?? gone('mappingDeleted');
   const more = await locateMore(context, choice.more);
   return {
     ...data,
     more,
     choice: { ...choice, data: data.choice, more: choice.more && more.map((table) => table.choice) },
     reference: choice.table,
-    mapped: { mapping, machine },
-  };
-}
-
-async function namedCells(
-  context: Excel.RequestContext,
-  name: string,
-  ifGone: keyof typeof GONE,
-): Promise<SourcePlace & { range: Excel.Range }> {
-  const definition = context.workbook.names.getItemOrNullObject(name);
-  await context.sync();
-  if (definition.isNullObject) gone(ifGone);
-  const range = definition.getRangeOrNullObject().load(POSITION);
-  await context.sync();
-  if (range.isNullObject) gone(ifGone);
-  const sheet = range.worksheet.load('id, name');
-  await context.sync();
-  return { sheet, area: areaOf(range), range };
-}
-
-/** The area, stretched on the given sides to the edges of a larger one. */
-export function grown(area: Area, larger: Area, sides: readonly Side[]): Area {
-  const [below, left, right] = (['below', 'left', 'right'] as const).map((side) =>
-    sides.includes(side) ? larger : area,
-  );
-  return {
-    row: area.row,
-    column: left.column,
-    rows: below.row + below.rows - area.row,
-    columns: right.column + right.columns - left.column,
+    mapped,
   };
 }
 

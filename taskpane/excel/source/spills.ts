@@ -3,15 +3,17 @@
 import { absoluteAddress, columnIndex } from '../../../src/sheets/address';
 import { area } from '../../../src/sheets/layout/areas';
 import { call, type Expression } from '../../../src/sheets/layout/formula';
+import { prefixed, prefixesFor } from '../../../src/sheets/plant/plant-report';
 import { hash } from '../../hash';
-import { WorkbookChange } from '../change';
+import type { WorkbookChange } from '../change';
 import { blockSteps, entrySteps } from '../drawing/cells';
-import { sendSteps, type WriteStep } from '../steps';
+import { isBroken } from '../names';
+import { rangeAt, type SourcePlace } from '../ranges';
+import { hasExcelApi, isOnWeb } from '../run';
+import { sendSteps } from '../steps';
 import { forMachine, readingArguments } from './reading';
 import type { MappedChoice } from './setting';
-import type { SourcePlace } from './source-range';
 
-const SHEET_NAME = 'MMR machine';
 const NOTE = 'The live sheets of this machine read the table below. If it is deleted, choose Update sheets.';
 const MACHINE_CELL = area(1, 0);
 const TABLE_CELL = area(3, 0);
@@ -42,40 +44,56 @@ async function anchorsOf(
     names.items.flatMap(({ name, formula }) => {
       const isOwn = name === table || name.startsWith(prefixOf(table));
       const [, quoted, plain, column, row] = ANCHOR.exec(formula) ?? [];
-      if (!isOwn || !row || formula.includes('#REF!')) return [];
+      if (!isOwn || !row || isBroken(formula)) return [];
       const sheet = context.workbook.worksheets.getItem(plain ?? quoted.replaceAll("''", "'"));
       return [[name, { sheet, area: area(Number(row) - 1, columnIndex(column)) }]];
     }),
   );
 }
 
-/** Gives each machine its table, on a hidden sheet, unless it has one. */
+/** Gives each machine its table on a sheet of its own, unless it has one. */
 export async function addMachineTables(
   change: WorkbookChange,
   choice: MappedChoice,
-  machines: ReadonlySet<string>,
+  machines: readonly string[],
 ): Promise<void> {
-  if (machines.size === 0) return;
+  if (machines.length === 0) return;
   const standing = await anchorsOf(change.context, choice);
+  // On the desktop, hiding a sheet would clear the user's Undo.
+  const mayHide = isOnWeb() || !hasExcelApi('1.20');
   for (const machine of machines) {
     const name = machineReference(choice.table, machine);
     if (standing.has(name)) continue;
-    const sheet = await change.add(SHEET_NAME);
+    const sheet = await change.add(prefixed(prefixesFor([machine])[0], 'Data'));
     await sendSteps(change, [
       ...blockSteps(sheet, { row: 0, column: 0, values: [[NOTE], [machine]] }),
       ...entrySteps(sheet, TABLE_CELL, [[`=${machineFormula(choice).code}`]]),
-      { queue: () => (sheet.visibility = 'Hidden') },
+      ...(mayHide ? [{ queue: () => (sheet.visibility = 'Hidden') }] : []),
     ]);
     await change.redefine(name, `=${absoluteAddress(TABLE_CELL, sheet.name)}#`);
   }
 }
 
-/** Has each of them read the tables that the source has now. */
-export async function rereadSteps(context: Excel.RequestContext, choice: MappedChoice): Promise<WriteStep[]> {
-  const chosen = call('MMR.READTABLE', ...readingArguments(choice));
-  return [...(await anchorsOf(context, choice))].flatMap(([name, place]) =>
-    entrySteps(place.sheet, place.area, [
-      [`=${(name === choice.table ? chosen : machineFormula(choice)).code}`],
-    ]),
-  );
+/** Has each of them read the source's tables as they are now. Returns the choice with a note of that. */
+export async function reread(change: WorkbookChange, choice: MappedChoice): Promise<MappedChoice> {
+  const given = readingArguments(choice);
+  const reads = hash(given);
+  if (reads === choice.reads) return choice;
+  const anchors = [...(await anchorsOf(change.context, choice))];
+  const cells = anchors.map(([, { sheet, area }]) => rangeAt(sheet, area).load('formulas'));
+  await change.context.sync();
+  const steps = anchors.flatMap(([name, { sheet, area }], i) => {
+    const [, called] = /^=(?:_xldudf_)?MMR[._](\w+)\(/.exec(cells[i].formulas[0][0]) ?? [];
+    // A formula of the user's own stays until the tables are known to have changed.
+    if (!choice.reads && !called?.endsWith('TABLE')) return [];
+    // Its table has another layout, which the sheets of its time link to.
+    const isOlder = called === 'TABLE' && !choice.more?.length;
+    const own =
+      name === choice.table
+        ? call(isOlder ? 'MMR.TABLE' : 'MMR.READTABLE', ...given)
+        : machineFormula(choice);
+    return entrySteps(sheet, area, [[`=${own.code}`]]);
+  });
+  await sendSteps(change, steps);
+  return { ...choice, reads };
 }

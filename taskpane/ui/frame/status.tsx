@@ -18,7 +18,7 @@ const useStyles = makeStyles({
 export function Status({ activity }: { activity: Activity }): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
-  const { progress, notice, cancel, dismiss } = activity;
+  const { progress, notice, run, cancel, dismiss } = activity;
   return (
     <section aria-label="Status" aria-live="polite">
       {progress && (
@@ -39,6 +39,11 @@ export function Status({ activity }: { activity: Activity }): ReactElement {
       {notice && (
         <div className={styles.tray}>
           <NoticeBar notice={notice}>
+            {notice.offer && (
+              <Button size="small" onClick={() => run(notice.offer!.take)}>
+                {notice.offer.label}
+              </Button>
+            )}
             <Button size="small" onClick={dismiss}>
               Dismiss
             </Button>

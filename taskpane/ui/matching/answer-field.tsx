@@ -1,5 +1,6 @@
 import { Input, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import { useId, type ReactElement } from 'react';
+import { rollingSpan } from '../../../src/reader/mapping/mapped-columns';
 import { CHOOSE_UNIT, type Answer } from '../../matching/answers';
 import { leftFor, NONE, type Choice } from '../../matching/draft';
 import { formsWith } from '../../matching/questions';
@@ -41,6 +42,12 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
   const hasUnits = kind !== 'none' && forms.length > 1;
   const change = (part: Partial<Choice>): void => onChange({ ...choice, ...part, isGuess: false });
 
+  const changeSpan = (ends: { text: string; last: string }): void =>
+    change({
+      ...ends,
+      rolling: key.startsWith('demand') ? rollingSpan(columns, ends.text, ends.last) : undefined,
+    });
+
   function chooseSource(source: string): void {
     const column = source.slice(COLUMN.length);
     if (source === 'none') onChange(NONE);
@@ -68,7 +75,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
       aria-label={`${label}, ${name.toLowerCase()} column`}
       aria-invalid={lacks.value && (part === 'last' || !text)}
       value={value}
-      onChange={(_, data) => change({ [part]: data.value })}
+      onChange={(_, data) => changeSpan({ text, last, [part]: data.value })}
     >
       <option value="">{name}…</option>
       {columns.map((column) => (
@@ -155,7 +162,11 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
           ))}
         </Select>
       )}
-      {periods && <p className={mergeClasses(common.hint, styles.wide)}>Read as {periods}.</p>}
+      {periods && (
+        <p className={mergeClasses(common.hint, styles.wide)}>
+          Read as {periods}.{choice.rolling && ' It rolls on with each export.'}
+        </p>
+      )}
       {(todo || choice.isGuess || kind === 'none' || kind === 'number') && (
         <p id={`${id}-help`} className={mergeClasses(common.hint, styles.wide)}>
           {todo && !isUnanswered && <span className={styles.todo}>{todo} </span>}

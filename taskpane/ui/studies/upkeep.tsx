@@ -56,7 +56,8 @@ export function Upkeep({ workbook, subject, busy, offersAnyway, onUpdate }: Prop
     () => state?.sheets.filter((sheet) => subject.isOutOfDate(sheet)) ?? [],
     [state, subject],
   );
-  const notices = state ? cautions(state, stale, cellCount(subject.range)) : [];
+  const hasDates = Boolean(subject.plant.survey?.columns.read.some(({ period }) => period?.dates));
+  const notices = state ? cautions(state, stale, cellCount(subject.range), hasDates) : [];
   const hasSheets =
     state &&
     (state.outgrown ||

@@ -101,7 +101,11 @@ describeInBrowser('from an export to its sheets', () => {
     await press(sandbox, 'Insert a plant’s export');
     await pane.getByLabel('Start', { exact: true }).fill('2027-01-04');
     await pane.getByLabel('Weeks').fill('4');
-    expect(await write(sandbox, 'Plan the orders')).toEqual(['Line 1 Orders', 'Line 1 Calendar']);
+    expect(await write(sandbox, 'Plan the orders')).toEqual([
+      'Line 1 Orders',
+      'Line 1 Calendar',
+      'Line 1 Data',
+    ]);
     expect(await faultsOf(pane, 'orders')).toEqual([]);
 
     const [[start, product, , made]] = await user.values('Line 1 Orders', 'A5:D5');

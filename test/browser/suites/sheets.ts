@@ -105,7 +105,7 @@ describeInBrowser('writing sheets', () => {
     await user.calculated();
     expect(await user.values('Line 1 Summary')).toEqual(summary);
 
-    await user.type((await user.sheetNames(true))[0], 'B6', [['In the way']]);
+    await user.type('Line 1 Data', 'B6', [['In the way']]);
     await press(sandbox, 'Update sheets');
     await shows(sandbox, 'results are missing on Line 1 Summary');
     expect(await faultsOf(pane, 'no-results')).toEqual([]);

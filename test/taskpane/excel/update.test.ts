@@ -92,6 +92,22 @@ test.each(['=One!B5', "=SUM('One'!$B:$B)-6202", '=INDEX(One!A5:B5,1,2)'])(
   },
 );
 
+test('formulas are found on a protected sheet, and where Excel will not list them', async () => {
+  user.type('Mine', 'B2', [['Checked']]);
+  user.protectSheet('Mine');
+  totalColumn = 2;
+  expect((await update()).lines).toEqual([expect.stringMatching(/^Left One as it was, as Mine!A1/)]);
+  user.setSwitches({ failure: { member: 'GetSpecialCellsOrNullObject', lasts: true } });
+  expect(await update()).toMatchObject({ title: 'Updated 2 sheets.', lines: [] });
+});
+
+test('a sum takes in a new product, and a cell stays with its own', async () => {
+  user.type('Mine', 'A1', [['=SUM(One!B1:B2)'], ['=One!B1']]);
+  addProduct();
+  expect((await update()).lines).toEqual([]);
+  expect(await shown('Mine')).toEqual([[9600], [3000]]);
+});
+
 test('a typed formula stays a formula', async () => {
   user.type('Mine', 'A2', [[2]]);
   user.type('One', 'B4', [['=Mine!A2']]);

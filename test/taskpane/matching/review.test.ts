@@ -184,6 +184,19 @@ test('a removed table takes its rows of the mapping with it', () => {
   expect([draft.includes(kept), JSON.stringify(draft).includes('Pallets')]).toEqual([true, false]);
 });
 
+test('a guess stands when a table is added that cannot be joined yet', () => {
+  const cells = EXPORT.map((row, i) => row.with(3, i ? row[3] : 'Cans/hr'));
+  const lines = [
+    ['Sorte', 'Paletten'],
+    ['Z', 3],
+    ['Y', 4],
+  ];
+  const guess = expect.objectContaining({ left: 'Production rate (per hour)', from: 'Cans/hr' });
+  const draft = firstDraft({ cells });
+  expect(draft).toContainEqual(guess);
+  expect(redrafted({ cells }, { cells, more: [lines] }, draft)).toContainEqual(guess);
+});
+
 test('a typed number may have a comma or a percent sign, and one with two readings is refused', () => {
   const screen = open(EXPORT).fill();
   expectPlan(screen.type('Holding cost', '12,5'), textbookPlan(EXPORT, 'Line 1', { rate: 0.125 }));

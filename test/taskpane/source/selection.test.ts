@@ -9,7 +9,11 @@ function choose(cells) {
 }
 
 test.each(['C4', 'B3:D5', 'A1:H20', 'B:D', 'C:C', '4:4', 'C4:C5'])('%s means the block', async (cells) => {
-  expect(await choose(cells)).toEqual({ label: 'B3:D5 on Sheet1', reference: 'MMR_Products', cells: BLOCK });
+  expect(await choose(cells)).toMatchObject({
+    label: 'B3:D5 on Sheet1',
+    reference: 'MMR_Products',
+    cells: BLOCK,
+  });
   expect(user.values('Sheet1', 'B3:D5')).toEqual(BLOCK);
   expect(user.names()).toEqual({ MMR_Products: 'Sheet1!B3:D5' });
 });

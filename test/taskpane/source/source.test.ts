@@ -43,11 +43,12 @@ describe.each([
     expect((await reopened()).cells[2]).toEqual([...BLOCK[2], 0.2]);
   });
 
-  test('stays the source of its live sheets after another is chosen', async () => {
+  test('stays the source of its live sheets after another is kept apart from it', async () => {
     await workbook.writeSheets([totalOf(await chooseBlock({ table }))]);
     user.type('Sheet1', 'H2', [BLOCK[0], WASHER]);
     user.select('Sheet1', 'H2');
-    await workbook.writeSheets([totalOf(await workbook.useSelection())]);
+    await workbook.useSelection();
+    await workbook.writeSheets([totalOf(await workbook.keepApart())]);
     user.type('Sheet1', 'C3', [[1000]]);
     await user.calculated();
     expect([user.values('Total'), user.values('Total (2)')]).toEqual([[[1020]], [[30]]]);
@@ -96,23 +97,21 @@ test('a table too large for one answer is read whole', async () => {
 describe('the setting', () => {
   test('is versioned JSON', async () => {
     await chooseBlock();
-    expect(JSON.parse(user.settings()['MMR.source'])).toEqual({
-      version: 2,
-      kind: 'block',
-      name: 'MMR_Products',
-      grows: ['below', 'left', 'right'],
+    expect(JSON.parse(user.settings()['MMR.source'])).toMatchObject({
+      version: 4,
+      sources: [{ kind: 'block', name: 'MMR_Products', grows: ['below', 'left', 'right'] }],
     });
   });
 
   test("of version 1 is read as it is, and gains the table's name at the next write", async () => {
     await chooseBlock({ table: true });
     const stored = () => JSON.parse(String(user.settings()['MMR.source']));
-    const released = { version: 1, kind: 'table', id: stored().id };
+    const released = { version: 1, kind: 'table', id: stored().sources[0].id };
     user.setSetting('MMR.source', JSON.stringify(released));
     expect((await reopened()).cells).toEqual(BLOCK);
     expect(stored()).toEqual(released);
     await workbook.writeSheets([sheet('Other')]);
-    expect(stored()).toEqual({ ...released, version: 2, name: 'Parts' });
+    expect(stored()).toMatchObject({ version: 4, sources: [{ id: released.id, name: 'Parts' }] });
     user.changeIds();
     expect((await reopened()).cells).toEqual(BLOCK);
   });
@@ -125,7 +124,7 @@ describe('the setting', () => {
   });
 
   test('of a later version is reported and kept, while another table can be used', async () => {
-    const later = JSON.stringify({ version: 4, sources: [] });
+    const later = JSON.stringify({ version: 5, sources: [] });
     user.setSetting('MMR.source', later);
     await expect(workbook.loadSource()).rejects.toThrow('newer version');
     await chooseBlock();

@@ -7,7 +7,7 @@ import { until, useOneWorkbook, user, workbook } from '../excel/fixtures';
 
 useOneWorkbook();
 
-const setting = () => JSON.parse(user.settings()['MMR.source'] as string);
+const setting = () => JSON.parse(user.settings()['MMR.source'] as string).sources[0];
 const cost = () => user.calculated().then(() => user.values('Mine', 'A1')[0][0]);
 const add = (sheet) => (user.select(sheet, 'B2'), workbook.addTable());
 const save = async () => saveMapping(workbook, await workbook.loadSource(), PIPES_MAPPING, 'EXT-1');
@@ -27,7 +27,7 @@ test('a table is added once, and is forgotten unless a mapping is saved', async 
   await expect(add('Sales')).rejects.toThrow('The selection is part of Table 2');
   await expect(add('Items')).rejects.toThrow('The selection is part of Table 1');
   expect(await workbook.revertTables()).not.toHaveProperty('more');
-  expect(setting().version).toBe(2);
+  expect(setting()).not.toHaveProperty('more');
 });
 
 test('formulas read all three, and a workbook that is opened again has them', async () => {
@@ -36,7 +36,7 @@ test('formulas read all three, and a workbook that is opened again has them', as
   await save();
   user.type('Mine', 'A1', [['=MMR.COST(MMR_Table)']]);
   expect(await cost()).toBeCloseTo(extruderCost(), 4);
-  expect(setting()).toMatchObject({ version: 3, more: [{ name: 'Steps' }, { name: 'MMR_Joined' }] });
+  expect(setting()).toMatchObject({ more: [{ name: 'Steps' }, { name: 'MMR_Joined' }] });
   expect((await connectWorkbook().loadSource()).moreLabels).toEqual(['Steps on Routing', 'A1:D73 on Sales']);
 });
 
