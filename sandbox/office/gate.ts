@@ -13,7 +13,7 @@ const NEED_FOCUS: Record<string, string> = {
   'Worksheet.Activate': 'GeneralException',
   'Worksheet.Gridlines': 'GeneralException',
   'Worksheet.Delete': 'InvalidSelection',
-  'FreezePanes.FreezeColumns': 'GeneralException',
+  FreezeColumns: 'GeneralException',
   'Range.Select': 'GeneralException',
   'Workbook.GetActiveCell': 'InvalidSelection',
   'Workbook.GetSelectedRange': 'InvalidSelection',

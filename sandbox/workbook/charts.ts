@@ -2,9 +2,9 @@
 import type { Area } from '../../src/sheets/description';
 import { bounding } from '../../src/sheets/layout/areas';
 import { fail } from '../office/batch';
+import type { Sheet } from './base';
 import { check, color, flag, number, oneOf, settable, text, type Check } from './checks';
 import { range, Range } from './range';
-import type { Worksheet } from './worksheets';
 
 const chartType = oneOf('XYScatterLinesNoMarkers', 'ColumnClustered', 'BarClustered', 'BarStacked');
 const MOST_SERIES = 255;
@@ -20,7 +20,7 @@ export class Charts {
   readonly items: Chart[] = [];
   private count = 0;
 
-  constructor(private readonly worksheet: Worksheet) {}
+  constructor(private readonly worksheet: Sheet) {}
 
   Add(type: unknown, source: unknown, seriesBy: unknown): Chart {
     const remove = (): void => void this.items.splice(this.items.indexOf(chart), 1);
@@ -42,7 +42,7 @@ export class Charts {
   }
 }
 
-function newChart(Id: string, type: ReturnType<typeof chartType>, worksheet: Worksheet, Delete: () => void) {
+function newChart(Id: string, type: ReturnType<typeof chartType>, worksheet: Sheet, Delete: () => void) {
   const scatter = type === 'XYScatterLinesNoMarkers';
   const series: Series[] = [];
   const chart = {
@@ -89,7 +89,7 @@ function newChart(Id: string, type: ReturnType<typeof chartType>, worksheet: Wor
   return chart;
 }
 
-function newSeries(name: string, scatter: boolean, worksheet: Worksheet, Delete: () => void) {
+function newSeries(name: string, scatter: boolean, worksheet: Sheet, Delete: () => void) {
   const data = {
     x: null as Area | null,
     y: null as Area | null,

@@ -74,3 +74,19 @@ export abstract class Collection<Item extends { readonly Name: string; readonly 
     if (this.GetItemOrNullObject(name)) fail('ItemAlreadyExists', `There is already a ${name}.`);
   }
 }
+
+/** The workbook's settings, or a sheet's custom properties. */
+export class KeyedValues<Value> {
+  readonly values = new Map<string, Value>();
+
+  constructor(private readonly accept: Check<Value>) {}
+
+  Add(key: unknown, value: unknown): object {
+    this.values.set(text(255)(key), this.accept(value));
+    return {};
+  }
+
+  GetItemOrNullObject(key: string): object | null {
+    return this.values.has(key) ? { Value: this.values.get(key) } : null;
+  }
+}

@@ -2,21 +2,20 @@
 import type { IStyleData } from '@univerjs/core';
 import type { FRange, FWorksheet } from '@univerjs/sheets/facade';
 import type { Area } from '../../src/sheets/description';
-import { toArea } from '../grid/grid';
+import { toArea, type Grid } from '../grid/grid';
 import { color, flag, formula, number, oneOf, settable, shape, text } from './checks';
-import type { Worksheet } from './worksheets';
 
 export const PIXELS_PER_POINT = 4 / 3;
 // Univer's name for right alignment is "normal".
 const HORIZONTAL = { Left: 'left', Center: 'center', Right: 'normal' } as const;
 const VERTICAL = { Top: 'top', Center: 'middle', Bottom: 'bottom' } as const;
 
-export function rangeFormat({ book, sheet }: Worksheet, cells: FRange): object {
+export function rangeFormat(grid: Grid, sheet: FWorksheet, cells: FRange): object {
   const pixels = (points: unknown, most: number): number =>
     Math.round(number(0, most)(points) * PIXELS_PER_POINT);
   return settable(
     {
-      ColumnWidth: (width) => book.grid.setColumnWidth(sheet, cells, pixels(width, 1342)),
+      ColumnWidth: (width) => grid.setColumnWidth(sheet, cells, pixels(width, 1342)),
       RowHeight: (height) =>
         sheet.setRowHeightsForced(cells.getRow(), cells.getHeight(), pixels(height, 409)),
       WrapText: (wrap) => cells.setWrap(flag(wrap)),
@@ -26,7 +25,7 @@ export function rangeFormat({ book, sheet }: Worksheet, cells: FRange): object {
         cells.setVerticalAlignment(VERTICAL[oneOf('Top', 'Center', 'Bottom')(side)]),
     },
     {
-      AutofitRows: () => book.grid.resetRowHeights(sheet, cells),
+      AutofitRows: () => grid.resetRowHeights(sheet, cells),
       Fill: settable({ Color: (fill) => cells.setBackground(color(fill)) }),
       Font: settable({
         Bold: (bold) => cells.setFontWeight(flag(bold) ? 'bold' : 'normal'),
@@ -64,8 +63,7 @@ export interface ColorScale {
   readonly high: string;
 }
 
-export function conditionalFormats(worksheet: Worksheet, cells: FRange): object {
-  const { sheet, colorScales } = worksheet;
+export function conditionalFormats(sheet: FWorksheet, colorScales: ColorScale[], cells: FRange): object {
   return {
     // The add-in asks these two only of the whole sheet.
     items: [
@@ -74,7 +72,7 @@ export function conditionalFormats(worksheet: Worksheet, cells: FRange): object 
     ].map((rule, index) => ({ ...rule, Id: String(index) })),
     ClearAll() {
       sheet.clearConditionalFormatRules();
-      worksheet.colorScales = [];
+      colorScales.length = 0;
     },
     Add: (type: unknown) =>
       oneOf('ColorScale', 'Custom')(type) === 'Custom'

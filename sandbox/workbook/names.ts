@@ -11,11 +11,11 @@ import { forUniver, fromUniver } from '../grid/spills';
 import { toArea } from '../grid/grid';
 import { Collection, formula, text } from './checks';
 import { Range } from './range';
-import type { Workbook } from './workbook';
+import type { Worksheets } from './worksheets';
 
 class NamedItem {
   constructor(
-    private readonly book: Workbook,
+    private readonly sheets: Worksheets,
     private readonly definition: ReturnType<FWorkbook['getDefinedNames']>[number],
   ) {}
 
@@ -28,7 +28,7 @@ class NamedItem {
     const reference = fromUniver(this.definition.getFormulaOrRefString());
     if (reference.endsWith('#')) return reference;
     const cells = this.GetRangeOrNullObject();
-    const broken = this.book.switches.otherAccount ? '=#BEZUG!$A$1' : '=#REF!';
+    const broken = this.sheets.book.switches.otherAccount ? '=#BEZUG!$A$1' : '=#REF!';
     return cells ? `=${cells.Worksheet.prefix}${absoluteAddress(cells.area)}` : broken;
   }
 
@@ -38,7 +38,7 @@ class NamedItem {
 
   /** Univer's own command would put #REF! in each formula, where Excel keeps the name. */
   Delete(): void {
-    const { api, book, injector } = this.book.grid;
+    const { api, book, injector } = this.sheets.book.grid;
     const stored = injector.get(IDefinedNamesService).getValueByName(book.getId(), this.Name);
     api.syncExecuteCommand('formula.mutation.remove-defined-name', { ...stored, unitId: book.getId() });
   }
@@ -47,34 +47,34 @@ class NamedItem {
     const reference = this.definition.getFormulaOrRefString().replace(/^=/, '');
     if (/#REF!|ANCHORARRAY/.test(reference)) return null;
     const { sheetName, range: edges } = deserializeRangeWithSheet(reference);
-    const sheet = this.book.Worksheets.GetItemOrNullObject(sheetName);
+    const sheet = this.sheets.GetItemOrNullObject(sheetName);
     return sheet && new Range(sheet, toArea(edges));
   }
 }
 
 export class Names extends Collection<NamedItem> {
-  constructor(private readonly book: Workbook) {
+  constructor(private readonly sheets: Worksheets) {
     super();
   }
 
   get items(): NamedItem[] {
-    return this.book.grid.book.getDefinedNames().map((definition) => new NamedItem(this.book, definition));
+    return this.sheets.book.grid.book.getDefinedNames().map((one) => new NamedItem(this.sheets, one));
   }
 
   /** Univer overlooks a name for a spill when its sheet is deleted. */
   breakOrphans(): void {
     for (const name of this.items.filter(({ Formula }) => Formula.endsWith('#'))) {
       const { sheetName } = deserializeRangeWithSheet(name.Formula.slice(1, -1));
-      if (!this.book.Worksheets.GetItemOrNullObject(sheetName)) name.Formula = '=#REF!';
+      if (!this.sheets.GetItemOrNullObject(sheetName)) name.Formula = '=#REF!';
     }
   }
 
   Add(name: string, cells: unknown, comment: unknown): NamedItem {
-    this.book.claimFormulaName(name);
+    this.sheets.book.claimFormulaName(name);
     text(255)(comment ?? '');
     const target =
       cells instanceof Range ? absoluteAddress(cells.area, cells.Worksheet.Name) : forUniver(formula(cells));
-    const { book, api, injector } = this.book.grid;
+    const { book, api, injector } = this.sheets.book.grid;
     book.insertDefinedName(name, target);
     const formulas = injector.get(FormulaDataModel).getFormulaData();
     if (JSON.stringify(formulas).includes(name)) {

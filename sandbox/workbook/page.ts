@@ -1,8 +1,7 @@
-// A sheet's print set-up, which is only checked and recorded, and its frozen columns.
+// A sheet's print set-up, which is only checked and recorded.
 import { address } from '../../src/sheets/address';
 import { number, oneOf, settable, shape, text } from './checks';
 import { range } from './range';
-import type { Worksheet } from './worksheets';
 
 export function pageLayout(): object {
   const areas: Record<string, string> = {};
@@ -32,13 +31,5 @@ export class PageBreaks {
 
   RemovePageBreaks(): void {
     this.rows = [];
-  }
-}
-
-export class FreezePanes {
-  constructor(private readonly worksheet: Worksheet) {}
-
-  FreezeColumns(count: unknown): void {
-    this.worksheet.sheet.setFrozenColumns(number(1)(count));
   }
 }

@@ -2,17 +2,16 @@ import type { IStyleData } from '@univerjs/core';
 import type { FRange } from '@univerjs/sheets/facade';
 import { address } from '../../src/sheets/address';
 import type { Area } from '../../src/sheets/description';
-import { bounding, overlap } from '../../src/sheets/layout/areas';
+import { area, bounding, overlap, rowOf } from '../../src/sheets/layout/areas';
 import { filledPart, fitsSheet, region } from '../grid/areas';
 import { cellFor, EMPTY } from '../grid/entries';
 import { type Grid, mapCells, SHEET_SIZE, toArea, type Value } from '../grid/grid';
 import { withPrefixes } from '../grid/prefixes';
 import { fromUniver } from '../grid/spills';
 import { fail, Referenced } from '../office/batch';
+import type { Sheet } from './base';
 import { check, oneOf, shape, text } from './checks';
 import { cellProperties, conditionalFormats, newValidation, PIXELS_PER_POINT, rangeFormat } from './formats';
-import type { Table } from './tables';
-import type { Worksheet } from './worksheets';
 
 export const range = check<Range>('a range', (value) => value instanceof Range);
 
@@ -36,7 +35,7 @@ class RangeAreas extends Referenced {
 
 export class Range extends Referenced {
   constructor(
-    readonly Worksheet: Worksheet,
+    readonly Worksheet: Sheet,
     readonly area: Area,
   ) {
     super();
@@ -104,11 +103,12 @@ export class Range extends Referenced {
   }
 
   get Format(): object {
-    return rangeFormat(this.Worksheet, this.cells);
+    return rangeFormat(this.grid, this.Worksheet.sheet, this.cells);
   }
 
   get ConditionalFormats(): object {
-    return conditionalFormats(this.Worksheet, this.isWholeSheet ? this.GetCell(0, 0).cells : this.cells);
+    const { sheet, colorScales } = this.Worksheet;
+    return conditionalFormats(sheet, colorScales, this.isWholeSheet ? this.GetCell(0, 0).cells : this.cells);
   }
 
   get DataValidation(): object {
@@ -138,7 +138,7 @@ export class Range extends Referenced {
   }
 
   GetRow(row: number): Range {
-    return this.at({ ...this.area, row: this.area.row + row, rows: 1 });
+    return this.at(rowOf(this.area, row));
   }
 
   GetLastRow(): Range {
@@ -165,7 +165,7 @@ export class Range extends Referenced {
     return filled && this.at(filled);
   }
 
-  GetTables(fullyContained: unknown): { items: Table[]; GetItem(key: string): Table } {
+  GetTables(fullyContained: unknown): { items: object[]; GetItem(key: string): object } {
     oneOf(false)(fullyContained);
     const { Tables } = this.Worksheet;
     const items = Tables.items.filter(({ area }) => overlap(area, this.area));
@@ -197,14 +197,10 @@ export class Range extends Referenced {
     // Excel can take minutes over a whole sheet, and is believed to refuse a protected one.
     check('less than the whole sheet', () => !this.isWholeSheet)(this.area);
     if (this.Worksheet.Protection.Protected) fail('AccessDenied', 'The sheet is protected.');
-    const items: Range[] = [];
-    this.Worksheet.sheet
-      .getSheet()
-      .getCellMatrix()
-      .forValue((row, column, cell) => {
-        const at = { row, column, rows: 1, columns: 1 };
-        if (cell?.f && overlap(at, this.area)) items.push(this.at(at));
-      });
+    const matrix = this.Worksheet.sheet.getSheet().getCellMatrix();
+    const items = mapCells(this.area, (row, column) =>
+      matrix.getValue(row, column)?.f ? [this.at(area(row, column))] : [],
+    ).flat(2);
     return items.length > 0 ? new RangeAreas({ items }) : null;
   }
 

@@ -5,9 +5,9 @@ import { overlap } from '../../src/sheets/layout/areas';
 import { filledPart } from '../grid/areas';
 import { toArea, toRange } from '../grid/grid';
 import { fail } from '../office/batch';
+import type { Sheet } from './base';
 import { Collection, oneOf } from './checks';
 import { range, Range } from './range';
-import type { Worksheet } from './worksheets';
 
 export class Table {
   private static count = 0;
@@ -16,7 +16,7 @@ export class Table {
   private name = `Table${Table.count}`;
 
   constructor(
-    private readonly worksheet: Worksheet,
+    private readonly worksheet: Sheet,
     public area: Area,
   ) {
     this.declare();
@@ -44,7 +44,7 @@ export class Table {
   }
 
   private rewriteFormulas(from: RegExp, to: string): void {
-    for (const { sheet } of this.worksheet.book.Worksheets.items) {
+    for (const sheet of this.worksheet.book.grid.book.getSheets()) {
       sheet
         .getSheet()
         .getCellMatrix()
@@ -109,7 +109,7 @@ function shifted(area: Area, changed: IRange, axis: 'Row' | 'Column', inserted: 
 export class SheetTables extends Collection<Table> {
   private readonly added: Table[] = [];
 
-  constructor(private readonly worksheet: Worksheet) {
+  constructor(private readonly worksheet: Sheet) {
     super();
   }
 

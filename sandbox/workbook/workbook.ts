@@ -1,12 +1,9 @@
 // The root of the workbook that office.js talks to. It has only what the add-in uses, and fails on all else.
 // PascalCase members are those of the wire; the rest are the stand-in's own.
 import { dayNumber } from '../../src/products/time/dates';
-import type { Grid } from '../grid/grid';
 import { fail } from '../office/batch';
-import type { Message } from '../office/connection';
-import type { Switches } from '../office/gate';
-import type { Profile } from '../profiles';
-import { check, Collection } from './checks';
+import { Book } from './base';
+import { check, Collection, KeyedValues } from './checks';
 import { Names } from './names';
 import { Range } from './range';
 import type { Table } from './tables';
@@ -28,36 +25,17 @@ class Tables extends Collection<Table> {
   }
 }
 
-class Settings {
-  readonly values = new Map<string, unknown>();
+class Settings extends KeyedValues<unknown> {}
 
-  Add(key: string, value: unknown): object {
-    this.values.set(key, value);
-    return {};
-  }
+export class Workbook extends Book {
+  readonly Worksheets = new Worksheets(this);
+  readonly Tables = new Tables(this.Worksheets);
+  readonly Names = new Names(this.Worksheets);
+  readonly Settings = new Settings((value) => value);
 
-  GetItemOrNullObject(key: string): object | null {
-    return this.values.has(key) ? { Value: this.values.get(key) } : null;
-  }
-}
-
-export class Workbook {
-  readonly Worksheets: Worksheets;
-  readonly Tables: Tables;
-  readonly Names: Names = new Names(this);
-  readonly Settings = new Settings();
-  /** Part of each sheet's and table's id, which Excel may change between openings. */
-  openings = 1;
-
-  constructor(
-    readonly grid: Grid,
-    readonly profile: Profile,
-    readonly switches: Switches,
-    readonly send: (message: Message) => void,
-  ) {
-    this.Worksheets = new Worksheets(this);
-    this.Tables = new Tables(this.Worksheets);
-    grid.onMutation((id, parameters) => {
+  constructor(...parts: ConstructorParameters<typeof Book>) {
+    super(...parts);
+    this.grid.onMutation((id, parameters) => {
       if (!id.startsWith('sheet.') || !parameters.subUnitId) return;
       if (id === 'sheet.mutation.remove-sheet') this.Names.breakOrphans();
       const sheet = this.Worksheets.GetItemOrNullObject(this.idOf(parameters.subUnitId));
@@ -92,14 +70,6 @@ export class Workbook {
     const [area, ...others] = this.grid.selection();
     if (others.length > 0) fail('InvalidSelection', 'The current selection is invalid for this operation.');
     return new Range(this.Worksheets.active, area);
-  }
-
-  idOf(key: string): string {
-    return `{${this.openings}-${key}}`;
-  }
-
-  refuseIfProtected(): void {
-    if (this.switches.protected) fail('AccessDenied', 'You cannot perform the requested operation.');
   }
 
   /** Tables and defined names share one namespace. */

@@ -3,13 +3,12 @@ import type { FWorksheet } from '@univerjs/sheets/facade';
 import { address } from '../../src/sheets/address';
 import { SHEET_SIZE, toArea } from '../grid/grid';
 import { fail } from '../office/batch';
+import { Sheet, type Book } from './base';
 import { Charts } from './charts';
-import { check, Collection, color, flag, oneOf, text } from './checks';
-import type { ColorScale, Validation } from './formats';
-import { FreezePanes, PageBreaks, pageLayout } from './page';
+import { check, Collection, color, flag, KeyedValues, number, oneOf, text } from './checks';
+import { PageBreaks, pageLayout } from './page';
 import { Range } from './range';
 import { SheetTables } from './tables';
-import type { Workbook } from './workbook';
 
 const sheetName = check<string>(
   'a sheet name',
@@ -27,40 +26,24 @@ function editOf({ cellValue }: { cellValue?: IObjectMatrixPrimitiveType<unknown>
   return { changeType: 'RangeEdited', address: address(toArea(new ObjectMatrix(cellValue).getDataRange())) };
 }
 
-class CustomProperties {
-  readonly values = new Map<string, string>();
+class CustomProperties extends KeyedValues<string> {}
 
-  constructor(private readonly longest: number) {}
-
-  Add(key: unknown, value: unknown): object {
-    this.values.set(text(255)(key), text(this.longest)(value));
-    return {};
-  }
-
-  GetItemOrNullObject(key: string): object | null {
-    return this.values.has(key) ? { Value: this.values.get(key) } : null;
-  }
-}
-
-export class Worksheet {
+export class Worksheet extends Sheet {
   readonly Charts: Charts = new Charts(this);
-  readonly CustomProperties: CustomProperties;
+  readonly CustomProperties = new CustomProperties(text(this.book.profile.longestProperty));
   readonly PageLayout = pageLayout();
   readonly HorizontalPageBreaks = new PageBreaks();
-  readonly FreezePanes: FreezePanes = new FreezePanes(this);
-  readonly Protection = { Protected: false };
+  readonly FreezePanes = {
+    FreezeColumns: (count: unknown) => void this.sheet.setFrozenColumns(number(1)(count)),
+  };
   readonly Tables: SheetTables = new SheetTables(this);
-  colorScales: ColorScale[] = [];
-  /** Where each leads, by address. */
-  readonly links = new Map<string, string>();
-  /** By address. */
-  readonly validations: Record<string, Validation> = {};
 
   constructor(
-    readonly book: Workbook,
-    readonly sheet: FWorksheet,
+    book: Book,
+    sheet: FWorksheet,
+    private readonly all: Worksheets,
   ) {
-    this.CustomProperties = new CustomProperties(book.profile.longestProperty);
+    super(book, sheet);
   }
 
   get Id(): string {
@@ -72,13 +55,8 @@ export class Worksheet {
   }
 
   set Name(name: string) {
-    this.book.Worksheets.refuseDuplicate(sheetName(name));
+    this.all.refuseDuplicate(sheetName(name));
     this.sheet.setName(name);
-  }
-
-  /** What precedes an address on this sheet. */
-  get prefix(): string {
-    return /^[a-z]\w*$/i.test(this.Name) ? `${this.Name}!` : `'${this.Name.replaceAll("'", "''")}'!`;
   }
 
   get ShowGridlines(): boolean {
@@ -116,7 +94,7 @@ export class Worksheet {
     oneOf('After')(position);
     check('the sheet itself', (given) => given === this)(beside);
     this.book.refuseIfProtected();
-    const copy = this.book.Worksheets.GetItem(this.book.grid.book.duplicateSheet(this.sheet).getSheetName());
+    const copy = this.all.GetItem(this.book.grid.book.duplicateSheet(this.sheet).getSheetName());
     copy.Charts.items.push(...this.Charts.items);
     return copy;
   }
@@ -127,7 +105,7 @@ export class Worksheet {
 
   Delete(): void {
     this.book.refuseIfProtected();
-    if (this.book.Worksheets.items.length === 1) fail('InvalidOperation', 'A workbook needs a sheet.');
+    if (this.all.items.length === 1) fail('InvalidOperation', 'A workbook needs a sheet.');
     for (const table of this.Tables.items) table.orphan();
     this.book.grid.book.deleteSheet(this.sheet);
   }
@@ -138,7 +116,7 @@ export class Worksheets extends Collection<Worksheet> {
   private readonly known = new Map<string, Worksheet>();
   private readonly subscribed = new Set<number>();
 
-  constructor(private readonly book: Workbook) {
+  constructor(readonly book: Book) {
     super();
     for (const [name, type] of Object.entries(EVENTS)) {
       Object.assign(this, {
@@ -152,7 +130,7 @@ export class Worksheets extends Collection<Worksheet> {
   get items(): Worksheet[] {
     return this.book.grid.book.getSheets().map((sheet) => {
       const id = sheet.getSheetId();
-      if (!this.known.has(id)) this.known.set(id, new Worksheet(this.book, sheet));
+      if (!this.known.has(id)) this.known.set(id, new Worksheet(this.book, sheet, this));
       return this.known.get(id)!;
     });
   }

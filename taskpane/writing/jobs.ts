@@ -3,6 +3,7 @@ import type { Axis } from '../../src/analysis/what-if/sweep';
 import type { Mode } from '../../src/analysis/what-if/variables';
 import { Fault, refuse } from '../../src/products/messages/fault';
 import type { ProductTable } from '../../src/products/product-table';
+import type { Plant } from '../../src/reader/read';
 import { oneWayStudy, twoWayStudy } from '../../src/sheets/custom';
 import { call } from '../../src/sheets/layout/formula';
 import { machinesSheet } from '../../src/sheets/plant/machines';
@@ -10,8 +11,7 @@ import { findVariable } from '../../src/sheets/results/find-variable';
 import type { Source } from '../../src/sheets/source';
 import { buildStudy, mainStudies, STUDIES } from '../../src/sheets/studies';
 import { forMachine } from '../excel/source/reading';
-import type { Origin, PlannedSheet } from '../excel/workbook';
-import type { Subject } from './subject';
+import type { Origin, PlannedSheet, SourceRange } from '../excel/workbook';
 
 export interface Job {
   readonly id: string;
@@ -37,7 +37,7 @@ export const STUDY_JOBS = STUDIES.map((study) => ({
 }));
 
 /** The Machines sheet, where the table has several. */
-export function plantJobs({ plant, range }: Subject): Job[] {
+export function plantJobs({ plant, range }: { plant: Plant; range: SourceRange }): Job[] {
   if (plant.machines.length < 2) return [];
   const all = range.readFrom && call('MMR.READTABLE', ...forMachine(range.readFrom)).code;
   return [
