@@ -36,8 +36,12 @@ export function isBlank(cell: unknown): boolean {
   return typeof cell !== 'number' && (valueOf(cell) === 0 || textOf(cell) === '');
 }
 
+/** Printable ASCII words with single spaces between them need no tidying. */
+const NEEDS_TIDYING = /[^ -~]|^ | $| {2}/;
+
 /** Text on one line, without the invisible characters that exports and web pages leave. */
 export function tidied(text: string): string {
+  if (!NEEDS_TIDYING.test(text)) return text;
   return text
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')

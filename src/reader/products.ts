@@ -1,6 +1,7 @@
 // The products' figures: as entered, then in one unit and period, then in the forms that the model takes.
 import type { ProductTable } from '../products/product-table';
 import { productCell, reportNeed, type Body } from './body';
+import { textOf } from './cell';
 import { readCustomerOrders } from './demand/customer-orders';
 import { doubtSpan, foldSpan, forecastOf } from './demand/fold';
 import { warnOfDoubts } from './doubts/doubtful-readings';
@@ -11,7 +12,6 @@ import { settleForms } from './restate/forms';
 import type { Values } from './restate/restate';
 import { settleRestatements } from './restate/restatements';
 import { sourcesOf, warnOfBrokenLinks } from './restate/sources';
-import { tidyName } from './rows/names';
 import { calendarOf } from './values/calendar';
 import { readChangeovers } from './values/changeovers';
 import { readForecast, readOptionalColumns } from './values/optional-columns';
@@ -33,7 +33,7 @@ function withDemand(body: Body, entered: Entered[], span: readonly Entered[]): E
 
 function descriptionsOf(body: Body): string[] | undefined {
   const column = body.columns.byKey.description;
-  const texts = column && body.rows.map((_, product) => tidyName(productCell(body, column, product)));
+  const texts = column && body.rows.map((_, product) => textOf(productCell(body, column, product)));
   return texts?.some(Boolean) ? texts : undefined;
 }
 

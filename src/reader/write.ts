@@ -7,11 +7,11 @@ import { dayNumber } from '../products/time/dates';
 import { ANY_YEAR, forecastUnits, spokenDays, type DatedPeriod } from '../products/forecast';
 import { statedColumns, type ProductTable } from '../products/product-table';
 import type { Period } from '../products/time/time-units';
+import { textOf } from './cell';
 import { ordersText } from './demand/customer-orders';
 import { FIELD, TABLE_INPUTS, type Field } from './headers/fields';
 import { linkHeader, sourceHeader } from './headers/link-header';
 import { VERBATIM_NAME_HEADER } from './mapping/mapping';
-import { tidyName } from './rows/names';
 import { REMARK } from './rows/remarks';
 import { isAbout } from './rows/sums';
 import { mentionsTotal } from './rows/total-verdict';
@@ -29,7 +29,7 @@ function needsVerbatim({ names, columns }: ProductTable): boolean {
   const others = totalOf(demands.subarray(0, -1));
   return (
     (names.length > 2 && isAbout(demands[names.length - 1], others)) ||
-    names.some((name) => tidyName(name) !== name || mentionsTotal(name) || REMARK.test(name))
+    names.some((name) => textOf(name) !== name || mentionsTotal(name) || REMARK.test(name))
   );
 }
 

@@ -36,6 +36,7 @@ describe('a calendar', () => {
       'Day;From;To;Pause|Mo bis Do;06.00;14.00;60|05.01.2027;;;',
       '6-9.5,10.5-14 - 6-9.5,10.5-14 6-9.5,10.5-14 - - -',
     ],
+    ['Day;From;Hours|Mon Wed Fri;6;8|Total;;24', '6-14 - 6-14 - 6-14 - -'],
     ['Day;From;Hours|martes;7;7,5|sáb;7;4', '- 7-14.5 - - - 7-11 -'],
     ['Day;From;To;Hours|Monday;06:00;14:00;7|Tuesday;00:00;00:00;', '6-9.5,10.5-14 - - - - - -'],
     [

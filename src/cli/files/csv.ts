@@ -80,35 +80,37 @@ function refuseOpenQuote(row: number): never {
 function splitRows(text: string, separator: string): string[][] {
   if (hasMoreThan(MOST.cells, separator, text) || hasMoreThan(MOST.cells, '\n', text))
     refuse(`The file ${TOO_LARGE}`);
-  const rows: string[][] = [];
   // An open quote takes in the lines up to the next quote, and their products with them.
   const swallowsRow = (field: string): boolean =>
     /[\r\n]/.test(field) && field.split(separator, 200).filter((part) => /^[\d.,]+$/.test(part)).length > 5;
   try {
-    parse(text, {
-      delimiter: separator,
-      record_delimiter: ['\r\n', '\n', '\r'],
+    const options = {
       ltrim: true,
       relax_quotes: true,
       relax_column_count: true,
-      skip_empty_lines: true,
       max_record_size: LONGEST_ROW,
-      on_record: (fields: string[], { records, empty_lines }) => {
-        if (records + empty_lines > MOST.rows) refuse(`The file ${TOO_LARGE}`);
-        while (rows.length < records + empty_lines - 1) rows.push(BLANK_ROW);
-        if (fields.some(swallowsRow)) refuseOpenQuote(rows.length + 1);
-        // ="007" is how an export keeps Excel from dropping the zeros.
-        rows.push(fields.map((field) => (field[0] === '=' ? field.replace(/^="([^"]*)"$/, '$1') : field)));
-        return null;
-      },
+    };
+    const rows = parse(text, {
+      ...options,
+      delimiter: separator,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      to: MOST.rows + 1,
+    });
+    if (rows.length > MOST.rows) refuse(`The file ${TOO_LARGE}`);
+    return rows.map((fields, row) => {
+      if (fields.some(swallowsRow)) refuseOpenQuote(row + 1);
+      if (fields.length === 1 && !fields[0]) return BLANK_ROW;
+      // ="007" is how an export keeps Excel from dropping the zeros.
+      return fields.map((field) => (field[0] === '=' ? field.replace(/^="([^"]*)"$/, '$1') : field));
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const row = Number(error.records) + Number(error.empty_lines) + 1;
+    const row = Number(error.records) + 1;
     if (error.code === 'CSV_QUOTE_NOT_CLOSED') refuseOpenQuote(row);
-    refuse(`Row ${row} is too long or is not valid CSV. Check its quotation marks, or save the file again.`);
+    return refuse(
+      `Row ${row} is too long or is not valid CSV. Check its quotation marks, or save the file again.`,
+    );
   }
-  return rows;
 }
 
 /** A stray or missing separator moves a row's numbers into the wrong columns, and each would still read. */

@@ -2,7 +2,7 @@
 import { groupedBy, sumOf } from '../../products/lists';
 import { quoted } from '../../products/messages/wording';
 import type { CustomerOrder } from '../../products/product-table';
-import { dayNumber, isoDate } from '../../products/time/dates';
+import { dateParts, dayNumber, isoDate } from '../../products/time/dates';
 import { productCell, reportValue, type Body } from '../body';
 import { textOf } from '../cell';
 
@@ -26,7 +26,7 @@ export function readCustomerOrders(body: Body): CustomerOrder[] | undefined {
       .flatMap((text) => {
         const [, units, year, month, day] = (ORDER.exec(text) ?? []).map(Number);
         const due = dayNumber(year, month, day);
-        if (units > 0 && (!year || text.endsWith(isoDate(due))))
+        if (units > 0 && (!year || dateParts(due).month === month))
           return { product, units, ...(year ? { due } : {}) };
         const problem = `${quoted(text)} is no order. Write each as 900 by 2027-01-25, with a semicolon between them.`;
         reportValue(body, 'Error', product, column, () => problem);

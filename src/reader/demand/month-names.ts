@@ -85,7 +85,7 @@ export function weekdayLanguage(words: readonly string[]): (word: string) => num
   const readerOf =
     (language: string) =>
     (typed: string): number => {
-      const word = plainLetters(typed).replace('-feira', '');
+      const word = plainLetters(typed);
       const fits = (name: string): boolean => name === word || (word.length > 1 && name.startsWith(word));
       const days = weekdays(language)!.flatMap((names, day) => (names.some(fits) ? day : []));
       return days.length === 1 ? days[0] : -1;

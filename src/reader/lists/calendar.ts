@@ -9,6 +9,7 @@ import { weekdayLanguage } from '../demand/month-names';
 import { renameAs } from '../fixes';
 import { FIELD, fieldNamed, type Field } from '../headers/fields';
 import { headerKey, type ListKind } from '../mapping/mapping';
+import { isWordedAsTotal } from '../rows/total-verdict';
 import { partSubject } from '../tables/part';
 import { clockHours, holdsDates, timeIn } from '../values/dates';
 import { lengthIn, parseDuration, type Duration } from '../values/durations';
@@ -120,12 +121,21 @@ function kindOf(list: List, row: number): Entry['kind'] {
   return 'shift';
 }
 
-const wordsIn = (text: string): string[] => (/\d/.test(text) ? [] : (text.match(/\p{L}+(-feira)?/gu) ?? []));
+const THROUGH = / ?[-–] ?| (?:to|till?|through|thru|bis|al?|à|au|até|t\/m) /iu;
 
-/** The weekdays in a text such as "Mon-Fri", "Mon to Fri" or "Sat, Sun". Empty where it is none. */
+/** A text's days or ranges of days, as words: "Mon-Wed, Fri" has two. */
+function rangesIn(text: string): string[][] {
+  const bare = text
+    .replace(/-feira|\./gi, '')
+    .split(THROUGH)
+    .join('-');
+  return /\d/.test(text) ? [] : bare.split(/ and |[,;/&+ ]+/).map((range) => range.split('-'));
+}
+
+/** Empty where the text names no weekdays. */
 function weekdaysIn(text: string, weekdayOf: (word: string) => number): number[] {
-  const ranges = text.split(/[,;/&+]/).map((range) => wordsIn(range.replace(/ \S+ /, '-')).map(weekdayOf));
-  if (ranges.some((days) => days.length === 0 || days.length > 2 || days.includes(-1))) return [];
+  const ranges = rangesIn(text).map((words) => words.map(weekdayOf));
+  if (ranges.some((days) => days.length > 2 || days.includes(-1))) return [];
   return ranges.flatMap(([first, last = first]) =>
     daysFrom(first, first + ((last - first + 7) % 7)).map((day) => day % 7),
   );
@@ -145,12 +155,15 @@ function entriesOf(list: List): RowEntry[] {
     return hasDay ? [isBlank(date) ? day : date, until] : [from, to];
   });
   const dayOf = list.daysOf(ends.flat(), [DATE, DAY, FROM]);
-  const weekdayOf = weekdayLanguage([...new Set(ends.flat().map(textOf).flatMap(wordsIn))]);
+  const weekdayOf = weekdayLanguage([
+    ...new Set(ends.flat().map(textOf).filter(Boolean).flatMap(rangesIn).flat()),
+  ]);
   list.stopAtError();
   return rows.flatMap((row, i) => {
     const [[first, last], place] = [ends[i], `Calendar, row ${row + 1}`];
     const fail = (problem: string): never => refuse(`${place}${problem}`);
     if ([DAY, DATE, UNTIL, FROM, HOURS].every((field) => isBlank(list.cell(row, field)))) return [];
+    if (isWordedAsTotal(textOf(first))) return [];
     if (isBlank(first)) fail(': Day is blank. Enter a weekday or a date, or clear the row.');
     const [start, end, guess] = [
       dayOf(first),
@@ -222,9 +235,9 @@ export function readShifts(cells: Cells, options: CalendarOptions): { shifts: Sh
   const theirs = `so those rows are left out. Its machines are ${listed(machines)}.`;
   if (strangers.length) list.log.warn(`Calendar: the plant has no machine ${listed(strangers)}, ${theirs}`);
   const own = all.filter((entry) => !machine || !entry.machine || isSame(machine, entry.machine));
-  if (all.some(isShift) && !own.some(isShift))
+  if (!all.length || (all.some(isShift) && !own.some(isShift)))
     list.log.warn(
-      `Calendar: no shift is for ${quoted(machine)}, so Hours per year gives its week. Add them.`,
+      `Calendar: no shift is for ${machine ? quoted(machine) : 'the machine'}, so Hours per year gives its week. Add them.`,
     );
   warnOfEnds(list, own);
   const entries = own.map((entry) => ({ ...entry, isOwn: Boolean(entry.machine) }));

@@ -229,7 +229,7 @@ export function guessColumns(
   const taken = new Set([...read.map(({ input }) => input), ...mappedFields].map(quantity));
   const guesses = new Map<number, Guess>();
   for (const index of unknown.filter((one) => one !== nameIndex && labels[one]).slice(0, 300)) {
-    const guess = guessColumn(labels[index], cellsIn(grid, rows, index));
+    const guess = guessColumn(labels[index], cellsIn(grid, rows, index).slice(0, 5000));
     const isSpare =
       (guess?.input === FIELD.machineCost && taken.has('setupCost')) ||
       (guess?.input === FIELD.customerDue && (taken.has('customerOrders') || grid.summed?.(index)));

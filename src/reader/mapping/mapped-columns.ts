@@ -40,8 +40,12 @@ function indexesOf(name: string, labels: Labels): number[] {
 
 export const ROLLING = /^(?:all periods|last (\d+) periods|periods (\d+) to (\d+))$/i;
 
-const datedAmong = (labels: readonly string[]): number[] =>
-  readDateTexts(labels).flatMap((text, index) => (text ? index : []));
+/** Beside headers with a number, one such as "Out" or "Mart" is no month. */
+function datedAmong(labels: readonly string[]): number[] {
+  const dated = readDateTexts(labels).flatMap((text, index) => (text ? index : []));
+  const numbered = dated.filter((index) => /\d/.test(labels[index]));
+  return numbered.length * 2 > dated.length ? numbered : dated;
+}
 
 const fromTo = (first: number, last: number): number[] =>
   Array.from({ length: Math.abs(last - first) + 1 }, (_, i) => Math.min(first, last) + i);

@@ -8,13 +8,6 @@ import { Log } from '../log';
 import { hasChoices } from './choices';
 import { checkForCopy } from './copies';
 
-/** Printable ASCII words with single spaces between them need no tidying. */
-const NEEDS_TIDYING = /[^ -~]|^ | $| {2}/;
-
-export function tidyName(cell: unknown): string {
-  return typeof cell === 'string' && !NEEDS_TIDYING.test(cell) ? cell : textOf(cell);
-}
-
 /** The column of names: the one headed as such, or else one of text that comes before all the inputs. */
 export function findNameColumn(columns: Columns, rows: readonly number[], log: Log): number {
   if (columns.nameIndex >= 0 || !rows.length) return columns.nameIndex;
@@ -77,7 +70,7 @@ export function readNames(
   if (nameIndex < 0) return rows.map((_, product) => `${NAME_HEADER} ${product + 1}`);
   const names = rows.map((row, product) => {
     const cell = grid.rows[row][nameIndex];
-    const name = isVerbatim && typeof cell === 'string' && cell.trim() ? cell : tidyName(cell);
+    const name = isVerbatim && typeof cell === 'string' && cell.trim() ? cell : textOf(cell);
     if (name && !isErrorCell(cell)) return name;
     const numbered = `${NAME_HEADER} ${product + 1}`;
     const subject = { product: numbered, column: NAME_HEADER, cell: grid.at(row, nameIndex) };

@@ -82,7 +82,8 @@ export function collapsed(part: Keyed, sums: readonly Sum[]): Keyed {
   const { grid, key, headerRow, labels: own } = part;
   const [keyOf, machineOf] = [key, part.number ? -1 : part.machine].map((index) => keyReader(part, index));
   const groupOf = (row: number): string => (part.number ? keyOf(row) : `${keyOf(row)}\n${machineOf(row)}`);
-  const counted = [...new Set(sums.flatMap(({ lines }) => lines.map(({ row }) => row)))];
+  const [some, more] = sums.map(({ lines }) => lines.map(({ row }) => row));
+  const counted = more ? [...new Set([...some, ...more])] : some;
   const groups = [...groupedBy(counted, groupOf)];
   const lines = sums.map((sum) => groupedBy(sum.lines, ({ row }) => groupOf(row)));
   const spent = new Set(sums.flatMap(({ replaces }) => replaces.flatMap(indexesOf)));

@@ -41,7 +41,7 @@ function isOrderNumber(part: Part, { input, isMapped, index, label }: InputColum
     other !== label && QUANTITY.test(other) && !/lot|batch|hand|stock|min|max/i.test(other);
   return (
     part.labels.some(isRival) ||
-    cellsIn(part.grid, part.rows, index).some((cell) => /^\p{L}+\W?\d/u.test(textOf(cell)))
+    cellsIn(part.grid, part.rows, index).some((cell) => /^\p{L}+[-/]?\d/u.test(textOf(cell)))
   );
 }
 

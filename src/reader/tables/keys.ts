@@ -1,6 +1,6 @@
 // The column by which each table names the products.
 import { groupedBy } from '../../products/lists';
-import { matchKey } from '../../products/messages/spelling';
+import { matchKey, squeezed } from '../../products/messages/spelling';
 import { counted, listed, quoted, shortened } from '../../products/messages/wording';
 import { textOf, tidied } from '../cell';
 import { mappingName } from '../columns/column';
@@ -43,7 +43,12 @@ function namer(part: Part, index: number): Namer {
   const byCode = groupedBy(names.keys(), codeIn);
   const only = (code: string): unknown =>
     code && byCode.get(code)?.length === 1 && names.get(byCode.get(code)![0]);
-  return (key) => key && (names.get(key) || (codeIn(key) && names.get(codeIn(key))) || only(key));
+  return (key) =>
+    key &&
+    (names.get(key) ||
+      names.get(key.normalize('NFKC')) ||
+      (codeIn(key) && names.get(codeIn(key))) ||
+      only(key));
 }
 
 /** Of some columns, the one with most values that name the other table's products, or -1. */
@@ -99,7 +104,7 @@ function offersForKey(first: Part, part: Part, nameOf: Namer): Offer[] {
   return index === undefined ? [] : [{ ...offerFor(first, index, FIELD.name), table }];
 }
 
-/** Demand that no product takes is worth a warning, unless a filter took the product out. */
+/** Demand that no product takes, or a code that is nearly a product's, is worth a warning, unless a filter took the product out. */
 function reportStrangers(first: Keyed, part: Keyed, nameOf: Namer, log: Log): void {
   const [keyOf, header] = [keyReader(part, part.key), matchKey(part.labels[part.key])];
   const strangers = new Set(
@@ -113,7 +118,10 @@ function reportStrangers(first: Keyed, part: Keyed, nameOf: Namer, log: Log): vo
     fields.some((field) => columnFor(part, field) >= 0) || readDateTexts(part.labels).some(Boolean);
   const names = listed([...new Set(rows.map((row) => textOf(part.grid.rows[row][part.key])))]);
   const problem = `${part.name} has ${counted(rows.length, 'row')} for products that table 1 lacks, which are left out: ${names}. To plan one, add it there.`;
-  const isLost = isDemand && rows.some((row) => strangers.has(keyOf(row)));
+  const alike = new Set([...keysIn(first, first.key)].map(squeezed));
+  const isLost = rows.some(
+    (row) => strangers.has(keyOf(row)) && (isDemand || alike.has(squeezed(keyOf(row)))),
+  );
   log.add(isLost ? 'Warning' : 'Note', problem, { cell: part.grid.at(rows[0], part.key) });
 }
 

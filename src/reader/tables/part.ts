@@ -76,7 +76,7 @@ export function figureFor(part: Part, field: Field, log: Log): InputColumn | und
   const rows = part.mapping.filter(({ header, from }) => header?.input === field && !isBlank(from));
   const isOwn = rows.length > 0 && resolveMapping(rows, part, new Log()).columns[0]?.index >= 0;
   if (rows.length) return isOwn ? resolveMapping(rows, part, log).columns[0] : undefined;
-  const index = columnFor({ ...part, mapping: part.mapping.filter(({ header }) => !header) }, field);
+  const index = columnFor(part, field);
   const label = part.labels[index];
   return index < 0
     ? undefined
@@ -180,8 +180,7 @@ export function keyReader(part: Part, index: number): (row: number) => string {
   const keys = new Map<unknown, string>();
   return (row) => {
     const cell = part.grid.rows[row][index];
-    if (!keys.has(cell)) keys.set(cell, isErrorCell(cell) ? '' : matchKey(textOf(cell)));
-    return keys.get(cell)!;
+    return keys.get(cell) ?? keys.set(cell, isErrorCell(cell) ? '' : matchKey(textOf(cell))).get(cell)!;
   };
 }
 

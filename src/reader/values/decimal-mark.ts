@@ -100,7 +100,7 @@ export class NumberReader {
   read(cell: unknown): number {
     const value = valueOf(cell) ?? 0;
     if (typeof value !== 'string') return typeof value === 'number' ? value : NaN;
-    return this.settle(parseTextNumber(value));
+    return /^\d+$/.test(value) ? Number(value) : this.settle(parseTextNumber(value));
   }
 
   /** Why a text that is a number under some mark could not be settled. */
