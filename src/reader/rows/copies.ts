@@ -36,7 +36,7 @@ export function offersForLines(
     unread.some((index) => STILL_OPEN.test(sheet.labels[index]));
   const sales = offerFor(sheet, dates[0], FIELD.demandDate, 'If they are sales');
   const orders = offerFor(sheet, due ?? dates.at(-1)!, FIELD.customerDue, 'If they are open orders');
-  return hasSales ? [orders] : isOpen ? [orders, sales] : [sales, orders];
+  return hasSales ? [orders] : isOpen ? [orders, sales] : [sales];
 }
 
 /** `repeats` are the rows that repeat the header. Under one, the same name is enough; otherwise the speed must match too. */
