@@ -5,7 +5,7 @@ import { readCells, readPlant, readTable } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 import { mmr } from '../support/addin';
 import { expectError } from '../support/expect';
-import { figuresOf, followed, messages, plant, PLANT, set } from './tables';
+import { figuresOf, followed, messages, plant, PLANT, rename, set } from './tables';
 
 /** Excel's number for Monday 4 January 2027. */
 const MONDAY = 46391;
@@ -46,6 +46,14 @@ describe('customer orders', () => {
     ];
     const dated = BOOK.slice(0, 4);
     for (const mapping of [[], asSales]) expect(followed(PLANT, [0, 0], mapping, [dated])).toEqual(OF_BOOK);
+  });
+
+  test('in another unit than Demand are refused', () => {
+    const inKilos = rename({ 'Demand (per year)': 'Demand (kg per year)' }, PLANT);
+    const book = rename({ Qty: 'Qty (tonnes)' }, BOOK);
+    expect(() =>
+      readTable(inKilos, { mapping: OF_BOOK.with(1, ['Customer order', 'Qty (tonnes)']), more: [book] }),
+    ).toThrow(/counts in another unit/);
   });
 
   test('may be columns of the one table, but an order number is no quantity', () => {

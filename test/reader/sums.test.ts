@@ -51,6 +51,19 @@ describe('stock', () => {
     expect([stockOf(reading), said(reading)]).toEqual([[6.5, 7, 2], []]);
   });
 
+  test('a filter takes 0 for a blank, as a function must', () => {
+    const more = [
+      [
+        ['Item', 'Held', 'On hand'],
+        ['A', 0, 5],
+        ['A', 1, 9],
+        ['B', '0', 7],
+        ['C', null, 2],
+      ],
+    ];
+    expect(stockOf(readCells(PLANT, { more, mapping: rowsOf('Keep rows;[Held] = 0') }))).toEqual([5, 7, 2]);
+  });
+
   test('a subtotal with no label is not counted twice', () => {
     const reading = read(['Item;Lot;On hand|A;Lot1;5|A;Lot2;1.5|A;;6.5|B;Lot3;7|C;Lot4;2']);
     expect([stockOf(reading), said(reading)]).toEqual([

@@ -67,7 +67,7 @@ export function reportUnused(
   const codes = found?.codes.filter(({ code }) => code) ?? [];
   const odd = codes.find(({ code }) => LEFT_OUT.test(code));
   const areCodes =
-    codes.every(({ code }) => !/\d[.,/-]\d/.test(code)) && (odd ?? codes.length < cells.length);
+    codes.every(({ code }) => !/^\D*[\d, ]+[.,]\d+\D*$/.test(code)) && (odd ?? codes.length < cells.length);
   const filter = found && found.codes.length > 1 && areCodes ? found : undefined;
   if (!filter && !contentOf(cells, offers.length ? '' : subject.column)) return false;
   const samples = filter ? codes.map(({ code }) => code) : samplesOf(cells);

@@ -5,6 +5,9 @@ import type { CustomerOrder } from '../../products/product-table';
 import { dateParts, dayNumber, isoDate } from '../../products/time/dates';
 import { productCell, reportValue, type Body } from '../body';
 import { textOf } from '../cell';
+import { FIELD } from '../headers/fields';
+import { unitIn } from '../headers/units';
+import { checkUnits } from '../values/unit-conflicts';
 
 const ORDER = /^(\d+(?:\.\d+)?(?:e[-+]\d+)?)(?: by (\d{4})-(\d\d)-(\d\d))?$/;
 
@@ -19,6 +22,12 @@ export function ordersText(orders: readonly Omit<CustomerOrder, 'product'>[]): s
 export function readCustomerOrders(body: Body): CustomerOrder[] | undefined {
   const column = body.columns.byKey.customerOrders;
   if (!column) return undefined;
+  const counts = { ...column, input: FIELD.customerOrder, unit: unitIn(column.label.replace(/^[^(]*/, '')) };
+  const compared = [body.columns.byKey.demand ?? [], counts].flat();
+  checkUnits(
+    body,
+    compared.map((one) => ({ column: one, values: new Float64Array() })),
+  );
   return body.rows.flatMap((_, product) =>
     textOf(productCell(body, column, product))
       .split(/ ?; ?/)

@@ -80,8 +80,11 @@ export function filtered(part: Part, log: Log): Part {
   const cells = [...part.grid.rows];
   let { rows } = part;
   for (const index of indexes) {
+    // A function cannot tell 0 from a blank.
+    const has = (codes: string[] | undefined, key: string): boolean | undefined =>
+      codes?.some((code) => (code || '0') === (key || '0'));
     const passes = (key: string): boolean =>
-      (keeps.get(index)?.includes(key) ?? true) && !skips.get(index)?.includes(key);
+      (has(keeps.get(index), key) ?? true) && !has(skips.get(index), key);
     const [before, keyOf, subject] = [rows, keyReader(part, index), partSubject(part, index)];
     rows = before.filter((row) => passes(keyOf(row)) || !(cells[row] = []));
     const column = String(subject.from);

@@ -4,7 +4,7 @@ import { counted, quoted } from '../../products/messages/wording';
 import { isNumberLike, textOf } from '../cell';
 import type { InputColumn } from '../columns/column';
 import { ordersText } from '../demand/customer-orders';
-import type { Offer } from '../fixes';
+import { ignoreIf, mapAs, type Offer } from '../fixes';
 import { FIELD, type Field } from '../headers/fields';
 import { readField } from '../headers/headers';
 import { cellsIn } from '../layout/grid';
@@ -89,11 +89,15 @@ function orderSum(
       `${placeIn(part, returns[0].row)} is the first of ${counted(returns.length, 'order')} below 0. ${advice}`,
       subject,
     );
-  const undated = dated ? '' : ', all due at the start, as there is no Customer due';
-  log.note(
-    `${counted(lines.filter(({ units }) => units > 0).length, 'customer order')} read${undated}.`,
-    subject,
-  );
+  const read = `${counted(lines.filter(({ units }) => units > 0).length, 'customer order')} read`;
+  const undated = `${read}, all due at the start, as there is no Customer due.`;
+  if (dated || quantity.isMapped) log.note(dated ? `${read}.` : undated, subject);
+  else
+    log.warn(undated, subject, [
+      mapAs('If so', FIELD.customerOrder.header),
+      ignoreIf('If these are order numbers'),
+    ]);
+  const counts = quantity.unit.quantity ?? quantity.ownQuantity;
   const orderOf = ({ date, units }: Line): { due: number; units: number } => ({
     due: date || 0,
     units: units * 10 ** quantity.unit.power,
@@ -102,7 +106,7 @@ function orderSum(
   return {
     lines,
     replaces: dated ? [quantity, dated] : [quantity],
-    labels: [FIELD.customerOrders.header],
+    labels: [FIELD.customerOrders.header + (counts ? ` (${counts})` : '')],
     cellsOf,
   };
 }

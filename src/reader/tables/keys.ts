@@ -7,7 +7,7 @@ import { mappingName } from '../columns/column';
 import { readDateTexts } from '../demand/date-text';
 import { mapAs, type Offer } from '../fixes';
 import { FIELD } from '../headers/fields';
-import { bestNameColumn } from '../headers/headers';
+import { bestNameColumn, readField } from '../headers/headers';
 import { Log } from '../log';
 import { mentionsTotal } from '../rows/total-verdict';
 import { columnFor, indexOfName, isIgnored, keyReader, namesFor, offerFor, type Part } from './part';
@@ -167,8 +167,9 @@ export function withKeys([part, ...others]: readonly Part[], log: Log): Keyed[] 
   );
   const key = [...mappedKeys(part), ...headed].find((index) => index >= 0);
   if (key === undefined) {
-    const likely = usable(part).find((index) => holdsCodes(part, index)) ?? part.labels.findIndex(Boolean);
-    return askForKey(part, [offerFor(part, likely, FIELD.name)], log);
+    const likely = usable(part).filter((index) => part.labels[index] && !readField(part.labels[index]));
+    const index = likely.find((one) => holdsCodes(part, one)) ?? likely[0];
+    return askForKey(part, likely.length ? [offerFor(part, index, FIELD.name)] : [], log);
   }
   const [first, nameOf] = [{ ...part, key, machine: machineIn(part) }, namer(part, key)];
   const keyed = others.map((other) => keyedTo(first, other, nameOf, log));
