@@ -2,7 +2,7 @@
 import { withFixRow } from '../../src/reader/mapping/mapping';
 import { readCells } from '../../src/reader/read';
 import { checkTable } from '../../src/sheets/results/check';
-import { draftOf, expectSame, figuresOf, followed, messages, plant, PLANT } from './tables';
+import { draftOf, expectSame, figuresOf, followed, messages, plant, PLANT, rename } from './tables';
 
 const rowsOf = (text: string) => text.split('|').map((row) => row.split(';'));
 const read = (more: string[], mapping: any = '', first = PLANT) =>
@@ -49,6 +49,14 @@ describe('stock', () => {
   ])('is summed %s', (_, table, mapping) => {
     const reading = read([table], mapping);
     expect([stockOf(reading), said(reading)]).toEqual([[6.5, 7, 2], []]);
+  });
+
+  test('in another unit is converted by the fix', () => {
+    const [first, table] = [
+      rename({ 'Demand (per year)': 'Demand (kg per year)' }, PLANT),
+      'Item;Lot;On hand (t)|A;One;5|A;Two;1',
+    ];
+    expect(stockOf(read([table], followed(first, [0], [], [rowsOf(table)]), first))).toEqual([6000, 0, 0]);
   });
 
   test('a filter takes 0 for a blank, as a function must', () => {

@@ -22,7 +22,12 @@ export function ordersText(orders: readonly Omit<CustomerOrder, 'product'>[]): s
 export function readCustomerOrders(body: Body): CustomerOrder[] | undefined {
   const column = body.columns.byKey.customerOrders;
   if (!column) return undefined;
-  const counts = { ...column, input: FIELD.customerOrder, unit: unitIn(column.label.replace(/^[^(]*/, '')) };
+  const counts = {
+    ...column,
+    index: -1,
+    input: FIELD.customerOrder,
+    unit: unitIn(column.label.replace(/^[^(]*/, '')),
+  };
   const compared = [body.columns.byKey.demand ?? [], counts].flat();
   checkUnits(
     body,

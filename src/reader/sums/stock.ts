@@ -75,10 +75,8 @@ export function summedStock(
       subject,
     );
   else log.note(`${summed}.`, subject);
-  const label = headerFor(FIELD.stockOnHand, {
-    ...stock.unit,
-    quantity: stock.unit.quantity ?? stock.ownQuantity,
-  });
+  // A fix about the sum names the user's own column.
+  const label = stock.arithmetic ? headerFor(FIELD.stockOnHand, stock.unit) : stock.label;
   const cellsOf = (own: readonly Line[]): number[] => [sumOf(own, ({ units }) => units)];
   return { part: collapsed(part, [{ lines, replaces: [stock], labels: [label], cellsOf }]), label };
 }

@@ -132,7 +132,7 @@ export function withSums(
     );
     const stock = others.includes(part) ? figureFor(part, FIELD.stockOnHand, new Log()) : undefined;
     const { part: whole = part, label } = (stock && summedStock(part, stock, log)) ?? {};
-    if (label && stock!.isMapped)
+    if (label && stock!.arithmetic)
       rows.push({ label, header: readField(label), from: label, table: part.scope });
     return sums.length ? collapsed(part, sums) : whole;
   });
