@@ -114,10 +114,22 @@ describe('a value far from every present one', () => {
       .map((row) => row.at(-1));
 
   test.each([
-    ['Demand', 0.8, /^Check Demand: 0\.8 units per year is under a 20th .* For 80% of them, use "scale"/],
-    ['Setup time', 30, /^Check Setup time: 30 years is over 20 times .*"Setup time \(minutes\)"/],
+    [
+      'Demand',
+      0.8,
+      /^Check Demand: 0\.8 units per year is far from the present 40,000 to 300,000 .* For 80% of that, use "scale"/,
+    ],
+    [
+      'Setup time',
+      30,
+      /^Check Setup time: 30 years is far .* For 30 minutes, name the input "Setup time \(minutes\)"/,
+    ],
     ['Production rate', 350, /"Production rate \(per hour\)"/],
-    ['Holding cost', 30, /For 30% of Unit cost, name the input "Holding cost \(% of unit cost per year\)"/],
+    [
+      'Holding cost',
+      30,
+      /For 30% of unit cost per year, name the input "Holding cost \(% of unit cost per year\)"/,
+    ],
     ['Cycle time', 6, /"Cycle time \(weeks\)"/],
     ['Defect rate (%)', 0.9, /"Defect rate \(% points\)"/],
   ])('%s at %s gets a warning with what was meant', (input, value, warning) => {

@@ -55,8 +55,8 @@ type Planned = Compared & { readonly solution: Solution };
 const hasPlan = (one: Compared): one is Planned => !(one.solution instanceof Fault);
 
 function doubtIn(changes: Compared['changes']): string {
-  const doubts = [...changes].map(([row, made]) => doubtAbout(made) && `Row ${row}: ${doubtAbout(made)}`);
-  return doubts.find(Boolean) ?? '';
+  const [row, made] = [...changes].find(([, one]) => doubtAbout(one)) ?? [];
+  return made ? `Row ${row}: ${doubtAbout(made)}` : '';
 }
 
 /** `top` is the number of the list's first row on its sheet. */

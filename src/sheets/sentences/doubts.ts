@@ -4,11 +4,9 @@ import { countOf } from '../../analysis/what-if/named-units';
 import { bareOf, CYCLE, type Variable } from '../../analysis/what-if/variables';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { Change } from '../../analysis/what-if/what-if';
-import { INPUT } from '../../products/catalogue';
 import { pricedCosts } from '../../products/links';
-import { leastBy } from '../../products/lists';
 import { attempt, Fault } from '../../products/messages/fault';
-import { joined, percent, plain } from '../../products/messages/wording';
+import { joined, percent } from '../../products/messages/wording';
 import type { ProductTable } from '../../products/product-table';
 import { PERIODS } from '../../products/time/time-units';
 import { isTimed } from '../../reader/headers/units';
@@ -22,15 +20,13 @@ const NEAR = 4;
 type Span = readonly [least: number, most: number];
 
 /** Of the present values above 0, if there are any. */
-function spanOf(values: Iterable<number>): Span | undefined {
-  let [least, most] = [Infinity, 0];
-  for (const value of values) if (value > 0) [least, most] = [Math.min(least, value), Math.max(most, value)];
-  return most > 0 ? [least, most] : undefined;
-}
-
 function presentSpan(table: ProductTable, variable: Variable): Span | undefined {
   const values = attempt(() => presentValues(table, variable));
-  return values instanceof Fault ? undefined : spanOf(values);
+  let [least, most] = [Infinity, 0];
+  if (!(values instanceof Fault))
+    for (const value of values)
+      if (value > 0) [least, most] = [Math.min(least, value), Math.max(most, value)];
+  return most > 0 ? [least, most] : undefined;
 }
 
 /** How many times a value is outside a span, or less than 1 inside it. */
@@ -47,60 +43,50 @@ function yardstick(table: ProductTable, variable: Variable): Span | undefined {
     : undefined;
 }
 
-/** The same input in other units, the user's own first, each with its present values. */
-function otherReadings(table: ProductTable, variable: Variable): { name: string; span: Span }[] {
+/** The same input in other units, each with its present values. A % sign is read in both ways. */
+function otherReadings(table: ProductTable, variable: Variable): { meant: Variable; span: Span }[] {
   const { name, input, measure } = bareOf(variable);
   const units = [...PERIODS, 'second'].map((unit) => (measure === 'time' ? `${unit}s` : `per ${unit}`));
-  const names = [
-    ...(input && isTimed(input.measure) ? [offeredName(table, input)] : []),
-    ...(measure !== 'count' && isTimed(measure) ? units.map((unit) => `${name} (${unit})`) : []),
-    ...(variable.unit?.isPercent && !input?.isSource ? [`${name} (% points)`] : []),
-  ];
-  return names.flatMap((other) => {
-    const span = presentSpan(table, findVariable(other, table.period));
-    return span && !other.includes('% of') ? { name: other, span } : [];
+  const names = isPercentage(measure)
+    ? [`${name} (% points)`]
+    : measure !== 'count' && isTimed(measure)
+      ? units.map((unit) => `${name} (${unit})`)
+      : [];
+  const own =
+    input && !isPercentage(measure)
+      ? [[100], [0]].map((values) => findVariable(offeredName(table, input), table.period, values))
+      : [];
+  return [...own, ...names.map((other) => findVariable(other, table.period))].flatMap((meant) => {
+    const span = presentSpan(table, meant);
+    return span ? { meant, span } : [];
   });
-}
-
-/** Money for a holding cost that the user gave as a percentage can look right, and be far off. */
-function asPercentage(table: ProductTable, variable: Variable, value: number, span: Span): string {
-  const priced = pricedCosts(table).find(
-    ({ base, cost }) => base === 'unitCost' && INPUT[cost] === variable.input,
-  );
-  if (!priced || distance(value, span) <= 1) return '';
-  const name = offeredName(table, INPUT[priced.rate]);
-  const meant = findVariable(name, table.period, [value]);
-  const rates = presentSpan(table, meant);
-  return rates && distance(value, rates) < Math.min(NEAR, distance(value, span))
-    ? `For ${percent(value * meant.unit!.size)} of Unit cost, name the input "${name}".`
-    : '';
 }
 
 /** Gives the warning for a value that a change sets, or ''. Shares and 0 get none, unless a % sign left a doubt. */
 export function doubtsOf(table: ProductTable, { variable, mode }: Change): (value: number) => string {
-  const isShare = isPercentage(variable.measure);
-  const isChecked = isShare
-    ? variable.unit?.isPercent && variable.unit.size === 1
-    : variable.measure !== 'count';
+  const { measure, unit, input } = variable;
+  const isShare = isPercentage(measure);
+  const isChecked = isShare ? unit?.isPercent && unit.size === 1 && !input?.isSource : measure !== 'count';
   const span = mode !== 'scale' && isChecked ? yardstick(table, variable) : undefined;
+  // Money for a holding cost that the user gave as a percentage is wrong long before it is far off.
+  const isPriced = measure === 'holding' && pricedCosts(table).some(({ cost }) => cost === input!.key);
   let readings: ReturnType<typeof otherReadings> | undefined;
   return (value) => {
-    if (!span || !(value > 0) || (isShare && value < span[1])) return '';
-    const lead = `Check ${bareOf(variable).name}: ${spokenValue(table, variable, value)}`;
-    const share = asPercentage(table, variable, value, span);
-    if (share) return `${lead} was read as money. ${share}`;
-    if (distance(value, span) <= FAR) return '';
-    const near = (readings ??= otherReadings(table, variable)).filter(
-      (one) => distance(value, one.span) <= NEAR,
-    );
-    const unit =
-      near[0] === readings[0] ? near[0] : near[0] && leastBy(near, (one) => distance(value, one.span));
+    const off = span && value > (isShare ? span[1] : 0) ? distance(value, span) : 0;
+    if (!span || off <= (isPriced ? 1 : FAR)) return '';
+    readings ??= otherReadings(table, variable);
+    const near = readings.filter((one) => distance(value, one.span) < Math.min(NEAR, off));
+    const given = input && offeredName(table, input);
+    const likely =
+      near.find(({ meant }) => meant.name === given) ??
+      (off > FAR ? near.sort((a, b) => distance(value, a.span) - distance(value, b.span))[0] : undefined);
+    if (off <= FAR && !likely) return '';
     const advice = joined(
-      !isShare && distance(value, [1, 1]) <= NEAR ? `For ${percent(value)} of them, use "scale".` : '',
-      unit ? `If it is ${plain(value)} in "${unit.name}", name the input so.` : '',
+      !isShare && distance(value, [1, 1]) <= NEAR ? `For ${percent(value)} of that, use "scale".` : '',
+      likely ? `For ${spokenValue(table, likely.meant, value)}, name the input "${likely.meant.name}".` : '',
     );
-    const side = value > span[1] ? `over ${FAR} times` : `under a ${FAR}th of`;
-    return `${lead} is ${span[0] ? `${side} every present value` : 'very long'}. ${advice || 'Is it in that unit?'}`;
+    const present = span[0] ? `far from the present ${spokenValue(table, variable, ...span)}` : 'very long';
+    return `Check ${bareOf(variable).name}: ${spokenValue(table, variable, value)} is ${present}. ${advice || 'If you meant another unit, name it in brackets after the input.'}`;
   };
 }
 
