@@ -126,5 +126,7 @@ export function axisForm(table: ProductTable, choice: AxisChoice, product?: stri
   }
   const spaced = evenlySpaced(ends.from, ends.to, points, measure === 'count');
   const axis = { ...suggested, values: spaced.map((value) => value / perPeriod) };
-  return { ...form, warning: firstDoubt(table, axis), problem: null, axis };
+  // The rest of the warning is on how to name a unit, which the form has chosen.
+  const [warning] = firstDoubt(table, axis).split(/(?<=\.) /);
+  return { ...form, warning, problem: null, axis };
 }

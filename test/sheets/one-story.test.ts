@@ -193,6 +193,21 @@ test.each(CASES)('%j, seed %i', (kinds, seed) => {
   }
 });
 
+test('Speed or buy is ranked once its markups are typed', () => {
+  const range = plantOf(['overloaded', 'supplier'], 1);
+  const { table } = readCells(range);
+  const typed = { 'Setup markup at twice the speed': [[0.1]], 'Unit markup at twice the speed': [[0.3]] };
+  const study = studiesFor(table).find(({ name }) => name === 'Speed or buy');
+  const { finding } = buildStudy(study, {
+    table,
+    findings: [],
+    reference: 'Parts',
+    typed,
+  }) as SheetDescription;
+  const [, [, , faster, mix]] = mmr.SPEEDORBUY(range, 0.9, 0.1, 0.3);
+  expectNear(finding.stake, Math.abs(faster - mix));
+});
+
 test('the tornado says so where the shipments jump', () => {
   const range = edited(paper(), { 'Setup cost': (cost) => 0.65 * cost });
   const said = mmr.EXPLAIN(range, 'Tornado');

@@ -293,6 +293,12 @@ describe('sheets', () => {
       typed: { from: '30', to: '90', points: '2' },
     });
     expect([form.unit, form.now, form.warning]).toEqual(['minutes', '81.67 minutes', '']);
+    const slip = axisForm(table, {
+      variable: 'Setup time',
+      mode: 'set',
+      typed: { ...form.text, from: '0.5' },
+    });
+    expect(slip.warning).toBe('Check Setup time: 0.5 minutes is far from the present 50 to 120 minutes.');
     const study = { axis: form.axis, output: 'Total cost' };
     const rows = rowsOf(oneWayStudy(sourceWith([]), study) as SheetDescription);
     expect(rows[4][1]).toBe('Setup time\n(minutes)');
