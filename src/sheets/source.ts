@@ -10,7 +10,7 @@ export interface Source {
   readonly findings: readonly Finding[];
   /** How a formula refers to the user's table, such as Products[#All]. Null makes sheets of values only. */
   readonly reference: string | null;
-  /** Where `reference` is an export read through a mapping: the arguments of that MMR.READTABLE. */
+  /** The arguments of MMR.CHECK, where they are not just `reference`. */
   readonly readFrom?: readonly Argument[];
   /** The cells that `reference` covers, where a sheet may link to them one by one. */
   readonly cells?: Cells;
