@@ -146,6 +146,18 @@ describe('Preference', () => {
     expect(messages(demandOnL3(5), 'Error')[0]).toMatch(/^B, Demand: its rows for "L1", "L3" differ/);
   });
 
+  test("is not lost in silence to the item list's own machine", () => {
+    const [cells, more] = [plant({ Machine: ['L1', 'L1', 'L2'] }, ITEMS), [ROUTING]];
+    expect(readPlant(cells, { more }).readAll().findings[0].message).toMatch(
+      /^Table 2 has 2 rows .* To have a choice/,
+    );
+    const mapping = [
+      ['Table', 1],
+      ['Ignore', 'Machine'],
+    ];
+    expect([...readPlant(cells, { more, mapping }).forOrders().keys()].sort()).toEqual(['L1', 'L2', 'L3']);
+  });
+
   test('is named where it is missing', () => {
     const { findings } = readCells(ITEMS, {
       more: [ROUTING],

@@ -205,6 +205,13 @@ describe('a header that misleads', () => {
     ]);
   });
 
+  test('a word that the guess did not use is named in the draft and in the result', async () => {
+    const cells = rename({ 'Demand (per year)': 'Prior Yr Usage' }, PLANT);
+    const draft = await draftOf(cells);
+    for (const texts of [draft.flat(), messages(cells, 'Note', draft)])
+      expect(texts.join()).toMatch(/leaves "prior" unexplained/);
+  });
+
   test('a machine over capacity names the column that is not read', () => {
     const [{ message }] = checkTable(readCells(plant({ 'Production rate': 30000, Lanes: [4, 8, 2] })));
     expect(message).toMatch(/over capacity.*may explain it: "Lanes"/);

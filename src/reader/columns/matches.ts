@@ -1,12 +1,13 @@
 // Tells how each header was taken, and settles two columns for one input.
 import { squeezed } from '../../products/messages/spelling';
-import { quoted, shortened } from '../../products/messages/wording';
+import { listed, quoted, shortened } from '../../products/messages/wording';
 import { textOf, tidied } from '../cell';
 import { IGNORE, mapAs } from '../fixes';
 import { isOptional } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { columnLabel } from '../layout/grid';
 import { Log } from '../log';
+import { guessColumn } from '../mapping/guesses';
 import { headerKey } from '../mapping/mapping';
 import { columnSubject, type Columns, type InputColumn } from './column';
 
@@ -41,6 +42,14 @@ export function noteMatches(columns: Columns, log: Log): void {
   const symbols = inputs.filter(({ namedBy }) => namedBy === 'symbol').length;
   for (const column of columns.read) {
     const { input, label, index, namedBy, unit, isMapped } = column;
+    const guess =
+      isMapped && !column.period && !column.arithmetic && index >= 0
+        ? guessColumn(label, [columns.grid.rows[columns.bottom + 1]?.[index]])
+        : undefined;
+    if (guess?.input === input && guess.unexplained?.length)
+      log.note(
+        `${quoted(label)} was read as ${input.header}, which leaves ${listed(guess.unexplained)} unexplained.`,
+      );
     if (byKey[input.key] !== column || column.period || (isMapped && !unit.unknown.length)) continue;
     const subject = columnSubject(columns, column);
     const read = `${quoted(tidied(label))} was read as ${input.header}`;

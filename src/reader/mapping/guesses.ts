@@ -194,7 +194,7 @@ export function slipGuess(header: Header, cells: readonly unknown[]): Guess {
 }
 
 /** What one column may be, whatever the others are. */
-function guessColumn(label: string, cells: readonly unknown[]): Guess | undefined {
+export function guessColumn(label: string, cells: readonly unknown[]): Guess | undefined {
   if (DUE_HEADER.test(label) && holdsDates(cells))
     return { input: FIELD.customerDue, unit: unitIn(''), namedBy: 'alias', isUnitGuessed: false };
   const short = SHORT.reduce((words, [short, long]) => words.replace(short, long), label.toLowerCase());

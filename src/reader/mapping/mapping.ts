@@ -44,7 +44,7 @@ export const MOST_TABLES = 8;
 export const ALL_TABLES = 'all';
 
 /** The table that a Table row names; '' for all, and undefined for none that there could be. */
-export function scopeIn(from: unknown): string | undefined {
+function scopeIn(from: unknown): string | undefined {
   const name = squeezed(textOf(from)).replace(/^table(?=\d)|^all$|(?<=^open)orders$/, '');
   return /^(|calendar|open)$/.test(name) || (Number(name) >= 1 && Number(name) <= MOST_TABLES)
     ? name

@@ -1,6 +1,6 @@
 // A table with many rows for a product, as one with a row for each.
 import { groupedBy } from '../../products/lists';
-import { quoted, shortened } from '../../products/messages/wording';
+import { counted, quoted, shortened } from '../../products/messages/wording';
 import { isBlank, textOf } from '../cell';
 import { figureIn, indexesOf, type InputColumn } from '../columns/column';
 import type { Offer } from '../fixes';
@@ -73,6 +73,8 @@ export function readLines(
     else if (hasDate) fail(describeBadCell(numbers, cells[index]), ...numbers.offersFor(cells[index]));
     else fail(`${shown ? quoted(shown) : 'a blank'} is no date. Enter one such as 2027-01-31.`, skip);
   });
+  const passed = rows.length - lines.length - faults;
+  if (passed) log.note(`${part.name}: ${counted(passed, 'row')} passed over, as totals, headers or remarks.`);
   log.later(() => numbers.note(log));
   return lines;
 }
@@ -83,8 +85,8 @@ export function collapsed(part: Keyed, sums: readonly Sum[]): Keyed {
   const [keyOf, machineOf] = [key, part.number ? -1 : part.machine].map((index) => keyReader(part, index));
   const groupOf = (row: number): string => (part.number ? keyOf(row) : `${keyOf(row)}\n${machineOf(row)}`);
   const [some, more] = sums.map(({ lines }) => lines.map(({ row }) => row));
-  const counted = more ? [...new Set([...some, ...more])] : some;
-  const groups = [...groupedBy(counted, groupOf)];
+  const kept = more ? [...new Set([...some, ...more])] : some;
+  const groups = [...groupedBy(kept, groupOf)];
   const lines = sums.map((sum) => groupedBy(sum.lines, ({ row }) => groupOf(row)));
   const spent = new Set(sums.flatMap(({ replaces }) => replaces.flatMap(indexesOf)));
   const sources = sums.flatMap(({ labels, replaces }) => labels.map(() => replaces[0].index));
@@ -101,7 +103,7 @@ export function collapsed(part: Keyed, sums: readonly Sum[]): Keyed {
     const varies = groups.some(([, some]) =>
       some.some((row) => differs(grid.rows[row][index], grid.rows[some[0]][index])),
     );
-    return { cells: cellsIn(grid, counted, index), varies };
+    return { cells: cellsIn(grid, kept, index), varies };
   });
   const head = top.length;
   const rowAt = (row: number): number => (row < head ? row : (groups[row - head - 1]?.[1][0] ?? headerRow));

@@ -3,7 +3,7 @@ import type { Forecast } from '../../products/forecast';
 import { LIMITS } from '../../products/limits';
 import { groupedBy } from '../../products/lists';
 import { matchKey } from '../../products/messages/spelling';
-import { grouped, listed, quoted } from '../../products/messages/wording';
+import { counted, grouped, listed, quoted } from '../../products/messages/wording';
 import { isBlank, isNumberLike, textOf, type Cells } from '../cell';
 import { mappingName } from '../columns/column';
 import { IGNORE, mapAs, type Offer } from '../fixes';
@@ -87,11 +87,13 @@ function matched(
 ): Match[] {
   const [ownKey, machineOf] = [part.key, part.machine].map((index) => keyReader(part, index));
   const byKey = groupedBy(part.rows, ownKey);
-  byKey.delete('');
   let repeats = 0;
-  return matches.flatMap((match): Match[] => {
+  const [known, used] = [new Set(byKey.get('')), new Set<number>()];
+  byKey.delete('');
+  const result = matches.flatMap((match): Match[] => {
     const all = byKey.get(keyOf(match.rows[0]!)) ?? [];
     const rows = match.machine ? all.filter((row) => [match.machine, ''].includes(machineOf(row))) : all;
+    for (const row of all) (rows.includes(row) ? used : known).add(row);
     const isRepeated =
       rows.length > 1 && (Boolean(match.machine) || new Set(rows.map(machineOf)).size < rows.length);
     if (isRepeated && ++repeats === 1) {
@@ -107,6 +109,15 @@ function matched(
       .slice(0, isRepeated ? 1 : undefined)
       .map((row) => ({ rows: [...match.rows, row], machine: match.machine || machineOf(row) }));
   });
+  const lost = [...known].filter((row) => !used.has(row));
+  const problem = `${part.name} has ${counted(lost.length, 'row')} with no product, or for another machine than an earlier table gives it, such as row ${lost[0] + 1}. They are left out.`;
+  const isChoice = columnFor(part, FIELD.preference) >= 0 && lost.some(ownKey);
+  if (isChoice)
+    log.warn(
+      `${problem} To have a choice, map the earlier Machine column as "Ignore" under its "Table" row.`,
+    );
+  else if (lost.length) log.note(problem);
+  return result;
 }
 
 function reportLostNames(parts: readonly Part[], mapping: readonly MappingRow[], log: Log): void {

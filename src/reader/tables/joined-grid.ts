@@ -7,7 +7,7 @@ import type { Grid } from '../layout/grid';
 import { headerKey, mappedNames, RULES } from '../mapping/mapping';
 import { NO_PAIR } from '../values/changeovers';
 import type { ChangeoverTable } from './changeover-table';
-import type { Part } from './part';
+import { isIgnored, type Part } from './part';
 
 /** A row of the first table, and the row of each other that goes with it. */
 export interface Match {
@@ -45,7 +45,9 @@ export function isRepeat(
   matches: readonly Match[],
 ): boolean {
   const { label, part, index } = column;
-  const twin = earlier.find((other) => label && headerKey(other.label) === headerKey(label));
+  const twin = earlier.find(
+    (other) => label && headerKey(other.label) === headerKey(label) && !isIgnored(other.part, other.index),
+  );
   if (!twin || mappedNames(part.mapping.filter(({ table }) => table)).has(headerKey(label))) return false;
   const isKnown =
     mappedNames(part.mapping.filter(({ header }) => header && !RULES.includes(header.input))).has(
