@@ -2,32 +2,21 @@ import { productsOf, type Products } from '../../model/products';
 import { OUT_OF_RANGE } from '../../model/solve';
 import { termsOf } from '../../model/terms';
 import { hasChangeovers } from '../../products/changeovers';
-import type { Column } from '../../products/column-values';
 import { largestBy, totalOf } from '../../products/lists';
 import { Fault, orRefuse, refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { percent, shortened } from '../../products/messages/wording';
 import { requireMaxLoad } from '../max-load';
 import { remembered } from '../memory';
-import { candidateFor } from './candidates';
-import { mixesInOrder } from './changeovers';
+import { candidateFor, type Mix } from './candidates';
+import { mixesInSequence } from './changeovers';
 import { paceOf } from './policy-box';
 import type { MixProblem } from './response';
 import { MixSearch } from './search';
 import { shareBounds } from './share-bounds';
 import { sourcingOf, twinsIn, type Sourcing } from './sourcing';
 
-export interface Mix {
-  /** Each product's outsourced share. */
-  readonly shares: Column;
-  readonly cycle: number;
-  readonly shipments: number;
-  readonly cost: number;
-  /** No choice of shares, cycle and shipments within the load costs less. */
-  readonly lowerBound: number;
-  /** Utilization plus setup time over the cycle. */
-  readonly load: number;
-}
+export type { Mix };
 
 /** The work that one call may do, in products priced. Counted, not timed, so that a table always gives one answer. */
 const MIX_BUDGET = 20_000_000;
@@ -90,8 +79,8 @@ function mixesOf(
 function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: number): (Mix | Fault)[] {
   maxLoads.forEach(requireMaxLoad);
   if (!hasChangeovers(table)) return mixesOf(table, productsOf(table), maxLoads, budget);
-  // A third of the work for each of two searches leaves time to find the orders.
-  return mixesInOrder(table, maxLoads, (products) => mixesOf(table, products, maxLoads, budget / 3));
+  // A third of the work for each of two searches leaves time to find the sequences.
+  return mixesInSequence(table, maxLoads, (products) => mixesOf(table, products, maxLoads, budget / 3));
 }
 
 /** The shares, cycle and shipments of least cost that keep the machine's load at or below `maxLoad`. */

@@ -8,12 +8,18 @@ import type { Pace } from './policy-box';
 import { loadAt, type MixProblem, type Response } from './response';
 import { shareFor } from './sourcing';
 
-/** A feasible plan, priced by the model itself. */
-export interface Candidate extends Policy {
+export interface Mix extends Policy {
+  /** Each product's outsourced share. */
   readonly shares: Column;
   readonly cost: number;
+  /** No choice of shares, cycle and shipments within the load costs less. */
+  readonly lowerBound: number;
   /** Utilization plus setup time over the cycle. */
   readonly load: number;
+}
+
+/** A feasible plan, priced by the model itself. */
+export interface Candidate extends Omit<Mix, 'lowerBound'> {
   /** Set where these shares have no best policy, so that the one here is merely feasible. */
   readonly endless?: Fault;
 }

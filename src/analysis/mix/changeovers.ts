@@ -1,5 +1,5 @@
-// The best mix where setups depend on the order. The search needs a fixed setup for each product, so it only proposes
-// shares, and those are then priced in their own best order.
+// The best mix where setups depend on the sequence. The search needs a fixed setup for each product, so it only proposes
+// shares, and those are then priced in their own best sequence.
 import { Effort } from '../../model/sequence/effort';
 import {
   changeoversIn,
@@ -13,15 +13,14 @@ import type { Column } from '../../products/column-values';
 import { sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import type { Mix } from './best-mix';
-import { candidateWith } from './candidates';
+import { candidateWith, type Mix } from './candidates';
 import { paceOf } from './policy-box';
 import { shareBounds } from './share-bounds';
 
 /** The best mix at each load, for products with fixed setups. */
 type Search = (products: Products) => (Mix | Fault)[];
 
-/** Past this much work on orders, the products that are still made keep the places that they had among all. */
+/** Past this much work on sequences, the products that are still made keep the places that they had among all. */
 const MOST_REORDERING = 60_000_000;
 
 function withShares(table: ProductTable, outsourcedShare: Column): ProductTable {
@@ -39,7 +38,7 @@ function sharedChangeovers(table: ProductTable): Column {
 }
 
 /** At each load, the cheapest of the table's own shares and those that two searches propose. */
-export function mixesInOrder(
+export function mixesInSequence(
   table: ProductTable,
   maxLoads: readonly number[],
   search: Search,
@@ -50,24 +49,24 @@ export function mixesInOrder(
     Float64Array.from(bounds, ({ least }) => least),
   );
   const likely = search(withChangeovers(table, sharedChangeovers(mostMade)));
-  // No order has quicker changeovers than these, so their bound holds for every order.
+  // No sequence has quicker changeovers than these, so their bound holds for every sequence.
   const hopeful = search(withChangeovers(table, leastChangeovers(mostMade)));
   const stated = table.columns.outsourcedShare ?? zeros(bounds.length);
   const isAllowed = bounds.every(({ least, most }, i) => stated[i] >= least && stated[i] <= most);
 
-  // Only the products on the machine decide the order, and many loads have the same.
+  // Only the products on the machine decide the sequence, and many loads have the same.
   const effort = new Effort(MOST_REORDERING);
-  const fullOrder = bestSequence(mostMade);
-  const orders = new Map<string, Products>();
+  const fullSequence = bestSequence(mostMade);
+  const sequences = new Map<string, Products>();
   const productsAt = (shares: Column): Products => {
     const key = shares.map(Math.floor).join('');
-    if (!orders.has(key)) {
-      const order = effort.isExhausted
-        ? fullOrder.filter((product) => shares[product] < 1)
+    if (!sequences.has(key)) {
+      const sequence = effort.isExhausted
+        ? fullSequence.filter((product) => shares[product] < 1)
         : searchSequence(withShares(table, shares), effort);
-      orders.set(key, withChangeovers(table, changeoversIn(table, order)));
+      sequences.set(key, withChangeovers(table, changeoversIn(table, sequence)));
     }
-    return orders.get(key)!;
+    return sequences.get(key)!;
   };
 
   return maxLoads.map((maxLoad, i) => {

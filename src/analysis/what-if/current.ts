@@ -6,7 +6,7 @@ import { affected, meanOf } from './editor';
 import { valuesOf } from './forms';
 import { countOf, countsOf, statedAs } from './named-units';
 import type { Variable } from './variables';
-import type { Change } from './what-if';
+import type { Change } from './variables';
 
 /** Each product's value of a variable, in its unit. A decision has one value, which is its optimum. */
 export function presentValues(given: ProductTable, variable: Variable): Column {

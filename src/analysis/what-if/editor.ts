@@ -9,8 +9,7 @@ import type { ProductTable } from '../../products/product-table';
 import { inProportion, withoutLinkTo } from './followers';
 import { valuesOf, withValues } from './forms';
 import { countsOf, statedAs } from './named-units';
-import type { Mode } from './variables';
-import type { Change } from './what-if';
+import type { Change, Mode } from './variables';
 
 /** A table of its own. The table that it was made from is never changed. */
 interface Editor {

@@ -48,3 +48,11 @@ export function canVary(table: ProductTable, { input, decision }: Variable): boo
     decision === 'shipments' || input?.key === 'retailerHoldingCost' || input?.key === 'shipmentCost';
   return !needsRetailer || hasRetailer(table);
 }
+
+/** What to vary and how. */
+export interface Change {
+  readonly variable: Variable;
+  readonly mode: Mode;
+  /** The index of the one product to change; all of them if left out. */
+  readonly product?: number;
+}

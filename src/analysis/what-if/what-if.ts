@@ -23,15 +23,9 @@ import { editorOf } from './editor';
 import { movedBy } from './followers';
 import { withValues } from './forms';
 import { countOf, statedAs } from './named-units';
-import { canVary, type Mode, type Variable } from './variables';
+import { canVary, type Change } from './variables';
 
-/** What to vary and how. */
-export interface Change {
-  readonly variable: Variable;
-  readonly mode: Mode;
-  /** The index of the one product to change; all of them if left out. */
-  readonly product?: number;
-}
+export type { Change };
 
 /** A table, and the decisions that are not left to the solver. */
 interface Scenario {

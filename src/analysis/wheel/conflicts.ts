@@ -6,7 +6,7 @@ import { largestBy, sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { percent, plain, shortened } from '../../products/messages/wording';
-import { durationOf, ROUNDING, type Item } from '../covers/items';
+import { durationOf, ROUNDING, type CoverCosts } from '../covers/costs';
 
 export type LotLimit = 'minLot' | 'maxLot' | 'maxCycle';
 
@@ -49,38 +49,43 @@ export function timeIn({ period }: ProductTable, time: number): string {
 }
 
 /** Several names must fit in one message. */
-export function nameOf({ names }: ProductTable, product: number): string {
-  return shortened(names[product], 24);
+export function nameOf({ names }: ProductTable, index: number): string {
+  return shortened(names[index], 24);
 }
 
-const madeOf = (table: ProductTable, { product }: Item): number => flowsOf(productsOf(table), product).made;
+const madeOf = (table: ProductTable, { index }: CoverCosts): number => flowsOf(productsOf(table), index).made;
 
 /** Of a product's two upper limits, the one that sets its longest cover, raised to allow another. */
-function allowing(table: ProductTable, item: Item, cover: number): Required<Loosening> {
-  const { product } = item;
-  const [{ maxLot, maxCycle }, made] = [productsOf(table), madeOf(table, item)];
-  return (maxLot[product] || Infinity) / made < (maxCycle[product] || Infinity)
-    ? { limit: 'maxLot', product, value: made * cover }
-    : { limit: 'maxCycle', product, value: cover };
+function allowing(table: ProductTable, product: CoverCosts, cover: number): Required<Loosening> {
+  const { index } = product;
+  const [{ maxLot, maxCycle }, made] = [productsOf(table), madeOf(table, product)];
+  return (maxLot[index] || Infinity) / made < (maxCycle[index] || Infinity)
+    ? { limit: 'maxLot', product: index, value: made * cover }
+    : { limit: 'maxCycle', product: index, value: cover };
 }
 
 /** The Min lot that allows a cover, if there is one above 0. */
-function lowering(table: ProductTable, item: Item, cover: number): Loosening[] {
-  return cover > 0 ? [{ limit: 'minLot', product: item.product, value: madeOf(table, item) * cover }] : [];
+function lowering(table: ProductTable, product: CoverCosts, cover: number): Loosening[] {
+  const value = madeOf(table, product) * cover;
+  return cover > 0 ? [{ limit: 'minLot', product: product.index, value }] : [];
 }
 
 /** A product whose own limits leave no cover. `allowed` has them in whole periods, where there is a period. */
-export function coverConflict(table: ProductTable, stated: Item, allowed: Item): Conflict | undefined {
+export function coverConflict(
+  table: ProductTable,
+  stated: CoverCosts,
+  allowed: CoverCosts,
+): Conflict | undefined {
   if (allowed.shortest <= allowed.longest * (1 + ROUNDING)) return undefined;
   const raised = allowing(table, stated, allowed.shortest);
   const inWholePeriods = stated.shortest === allowed.shortest ? '' : ' in whole periods';
   const [given, reason] =
     raised.limit === 'maxLot'
-      ? [plain(table.columns.maxLot![stated.product]), `its Min lot${inWholePeriods}`]
+      ? [plain(table.columns.maxLot![stated.index]), `its Min lot${inWholePeriods}`]
       : [timeIn(table, stated.longest), `its Min lot covers${inWholePeriods}`];
   const least = allowed.longest > 0 ? reason : `one period${raised.limit === 'maxLot' ? ' needs' : ''}`;
   return new Conflict(
-    `${nameOf(table, stated.product)}, ${LIMIT_NAMES[raised.limit]}: ${given} is less than ${least}.`,
+    `${nameOf(table, stated.index)}, ${LIMIT_NAMES[raised.limit]}: ${given} is less than ${least}.`,
     [raised, lowering(table, stated, allowed.longest)[0] ?? NO_PERIOD],
   );
 }
@@ -88,28 +93,28 @@ export function coverConflict(table: ProductTable, stated: Item, allowed: Item):
 /** Making and rework alone, or with the fewest setups that the limits allow, pass the load. */
 export function loadConflict(
   table: ProductTable,
-  items: readonly Item[],
+  products: readonly CoverCosts[],
   maxLoad: number,
 ): Conflict | undefined {
-  const utilization = sumOf(items, ({ busy }) => busy);
-  const setupShare = ({ setupTime, longest }: Item): number => setupTime / longest;
-  const load = utilization + sumOf(items, setupShare);
+  const utilization = sumOf(products, ({ busy }) => busy);
+  const setupShare = ({ setupTime, longest }: CoverCosts): number => setupTime / longest;
+  const load = utilization + sumOf(products, setupShare);
   const moreLoad: Loosening = { limit: 'maxLoad', value: load + LEAST_SPARE };
-  const hasSetups = items.some(({ setupTime }) => setupTime > 0);
+  const hasSetups = products.some(({ setupTime }) => setupTime > 0);
   if (utilization > maxLoad || (hasSetups && utilization > maxLoad - ROUNDING)) {
-    const busiest = largestBy(items, ({ busy }) => busy);
+    const busiest = largestBy(products, ({ busy }) => busy);
     return new Conflict(
       `Max load: ${percent(maxLoad)} is too low, as making and rework take ${percent(utilization)} before setups, and ` +
-        `${nameOf(table, busiest.product)} alone ${percent(busiest.busy)}.`,
+        `${nameOf(table, busiest.index)} alone ${percent(busiest.busy)}.`,
       [moreLoad],
     );
   }
   if (load <= maxLoad * (1 + ROUNDING)) return undefined;
-  const worst = largestBy(items, setupShare);
+  const worst = largestBy(products, setupShare);
   const room = Math.max(setupShare(worst) - (load - maxLoad), setupShare(worst) / 2);
   const raised = allowing(table, worst, worst.setupTime / room);
   return new Conflict(
-    `${nameOf(table, worst.product)}, ${LIMIT_NAMES[raised.limit]}: its setups take at least ${percent(setupShare(worst))} ` +
+    `${nameOf(table, worst.index)}, ${LIMIT_NAMES[raised.limit]}: its setups take at least ${percent(setupShare(worst))} ` +
       `of the machine, and the load comes to ${percent(load)} where ${percent(maxLoad)} is allowed.`,
     load < 1 ? [raised, moreLoad] : [raised],
   );
@@ -118,25 +123,26 @@ export function loadConflict(
 /** One product's shortest run does not fit between two runs of another. */
 export function gapConflict(
   table: ProductTable,
-  made: readonly Item[],
+  made: readonly CoverCosts[],
   arrivesAtEnd: boolean,
 ): Conflict | undefined {
-  const shortestRun = (item: Item): number => durationOf(item, item.shortest);
-  for (const item of made) {
-    if (made.length < 2 || item.longest === Infinity) continue;
+  const shortestRun = (product: CoverCosts): number => durationOf(product, product.shortest);
+  for (const product of made) {
+    if (made.length < 2 || product.longest === Infinity) continue;
     // A cover holds its own run; where a lot arrives at its run's end it holds the next, which may be short.
-    const gap = item.longest - durationOf(item, arrivesAtEnd ? item.shortest : item.longest);
-    const other = largestBy(made, (one) => (one === item ? -1 : shortestRun(one)));
+    const gap = product.longest - durationOf(product, arrivesAtEnd ? product.shortest : product.longest);
+    const other = largestBy(made, (one) => (one === product ? -1 : shortestRun(one)));
     const lacking = shortestRun(other) - gap;
-    if (lacking <= ROUNDING * item.longest) continue;
-    const raised = allowing(table, item, item.longest + lacking / (arrivesAtEnd ? 1 : 1 - item.busy));
+    if (lacking <= ROUNDING * product.longest) continue;
+    const needed = product.longest + lacking / (arrivesAtEnd ? 1 : 1 - product.busy);
+    const raised = allowing(table, product, needed);
     const [left, taken] = [Math.max(0, gap), shortestRun(other)].map((time) => timeIn(table, time));
     return new Conflict(
-      `${nameOf(table, item.product)}, ${LIMIT_NAMES[raised.limit]}: it leaves ${left} between runs, ` +
-        `but the shortest run of ${nameOf(table, other.product)} takes ${taken}.`,
+      `${nameOf(table, product.index)}, ${LIMIT_NAMES[raised.limit]}: it leaves ${left} between runs, ` +
+        `but the shortest run of ${nameOf(table, other.index)} takes ${taken}.`,
       [
         raised,
-        ...(table.columns.minLot?.[other.product]
+        ...(table.columns.minLot?.[other.index]
           ? lowering(table, other, (gap - other.setupTime) / other.busy)
           : []),
       ],
@@ -148,16 +154,16 @@ export function gapConflict(
 /** A wheel that is too short for one run of each product. `fitting` is the shortest in which their setups fit. */
 export function lengthConflict(
   table: ProductTable,
-  items: readonly Item[],
+  products: readonly CoverCosts[],
   maxLength: number,
   fitting: number,
 ): Conflict | undefined {
-  const slowest = largestBy(items, ({ shortest }) => shortest);
+  const slowest = largestBy(products, ({ shortest }) => shortest);
   const needed = Math.max(fitting, slowest.shortest);
   if (needed <= maxLength * (1 + ROUNDING)) return undefined;
   const reason =
     fitting < slowest.shortest
-      ? `the smallest lot of ${nameOf(table, slowest.product)}`
+      ? `the smallest lot of ${nameOf(table, slowest.index)}`
       : 'one run of each product';
   return new Conflict(`Max length: ${timeIn(table, maxLength)} is too short for ${reason}.`, [
     { limit: 'maxLength', value: needed },

@@ -1,7 +1,7 @@
 // How often each product should run in a wheel of a given length, before asking whether the runs can be arranged.
 import { sumOf } from '../../products/lists';
 import { leastRent } from '../covers/bound';
-import { keepsLimits, runCost, steadyCost, type Item } from '../covers/items';
+import { keepsLimits, runCost, steadyCost, type CoverCosts } from '../covers/costs';
 import { hasFamilies, type Problem } from './problem';
 import { MOST_RUNS, ordersIn, RUN_AVERSION, scoreOf } from './schedule';
 import type { Visit } from './visits';
@@ -22,7 +22,7 @@ export function geometric(low: number, high: number, most: number, step = 0.05):
 }
 
 /** A product whose limits leave it less than a doubling may find no frequency among the usual ones. */
-export function isNarrow({ isLimited, shortest, longest }: Item): boolean {
+export function isNarrow({ isLimited, shortest, longest }: CoverCosts): boolean {
   return isLimited && longest < 2 * shortest;
 }
 
@@ -38,7 +38,7 @@ export class Menu {
     private readonly problem: Problem,
     private readonly length: number,
     private readonly counts: readonly number[],
-    suits: (item: Item, cover: number) => boolean = () => true,
+    suits: (product: CoverCosts, cover: number) => boolean = () => true,
   ) {
     const { made, bound, common } = problem;
     this.choices = [...counts.keys()];
@@ -48,11 +48,11 @@ export class Menu {
     // A toll on every run keeps a product whose setups are nearly free from running without end.
     const toll = (TOLL * bound.cost * Math.min(length, common.cycle)) / made.length;
     const lastResort = (count: number): number => bound.cost * (1 + 1 / count);
-    for (const item of made) {
-      this.costs[item.product] = counts.map((count) => {
+    for (const product of made) {
+      this.costs[product.index] = counts.map((count) => {
         const cover = length / count;
-        if (!keepsLimits(item, cover)) return Infinity;
-        return (runCost(item, cover) + toll) / cover + (suits(item, cover) ? 0 : lastResort(count));
+        if (!keepsLimits(product, cover)) return Infinity;
+        return (runCost(product, cover) + toll) / cover + (suits(product, cover) ? 0 : lastResort(count));
       });
     }
   }
@@ -69,7 +69,8 @@ export class Menu {
     for (const visit of this.problem.visits) {
       const choices =
         this.dividing.length > 0 && visit.time > 0 ? this.choicesFor(visit, rent) : this.choices;
-      for (const item of visit.items) chosen[item.product] = this.counts[this.cheapest(item, rent, choices)];
+      for (const product of visit.products)
+        chosen[product.index] = this.counts[this.cheapest(product, rent, choices)];
     }
     return chosen;
   }
@@ -87,22 +88,22 @@ export class Menu {
     const { made, visits, bound, spare } = problem;
     const counts = this.choose(bound.rent);
     const orders = ordersIn(problem, length);
-    const runs = sumOf(made, ({ product }) => counts[product]);
-    const isAllowed = made.every((item) => keepsLimits(item, length / counts[item.product]));
+    const runs = sumOf(made, ({ index }) => counts[index]);
+    const isAllowed = made.every((product) => keepsLimits(product, length / counts[product.index]));
     if (!isAllowed || runs > MOST_RUNS) return Infinity;
     const ofVisits = sumOf(visits, (visit) => visit.cost * mostRuns(visit, counts)) / length;
     const cost =
-      orders.cost + ofVisits + sumOf(made, (item) => steadyCost(item, length / counts[item.product]));
+      orders.cost + ofVisits + sumOf(made, (product) => steadyCost(product, length / counts[product.index]));
     return scoreOf(problem, cost + bound.rent * (this.setupShare(counts) - spare), runs + orders.count);
   }
 
-  private charged({ product, setupTime }: Item, choice: number, rent: number): number {
-    return this.costs[product][choice] + (rent * setupTime * this.counts[choice]) / this.length;
+  private charged({ index, setupTime }: CoverCosts, choice: number, rent: number): number {
+    return this.costs[index][choice] + (rent * setupTime * this.counts[choice]) / this.length;
   }
 
-  private cheapest(item: Item, rent: number, choices: readonly number[]): number {
-    const costs = this.costs[item.product];
-    const charge = (rent * item.setupTime) / this.length;
+  private cheapest(product: CoverCosts, rent: number, choices: readonly number[]): number {
+    const costs = this.costs[product.index];
+    const charge = (rent * product.setupTime) / this.length;
     let best = 0;
     for (const choice of choices)
       if (costs[choice] + charge * this.counts[choice] < costs[best] + charge * this.counts[best])
@@ -111,10 +112,10 @@ export class Menu {
   }
 
   /** Finds how often a visit is best made. Its products may then run every time, or every second time, and so on. */
-  private choicesFor({ items, time, cost }: Visit, rent: number): readonly number[] {
+  private choicesFor({ products, time, cost }: Visit, rent: number): readonly number[] {
     const { counts, length } = this;
     const ofProducts = (choices: readonly number[]): number =>
-      sumOf(items, (item) => this.charged(item, this.cheapest(item, rent, choices), rent));
+      sumOf(products, (product) => this.charged(product, this.cheapest(product, rent, choices), rent));
     const unhindered = ofProducts(this.choices);
     let best = this.choices;
     let least = Infinity;
@@ -130,12 +131,12 @@ export class Menu {
   private setupShare(counts: readonly number[]): number {
     const { made, visits } = this.problem;
     const ofVisits = sumOf(visits, (visit) => visit.time && visit.time * mostRuns(visit, counts));
-    return (ofVisits + sumOf(made, ({ product, setupTime }) => setupTime * counts[product])) / this.length;
+    return (ofVisits + sumOf(made, ({ index, setupTime }) => setupTime * counts[index])) / this.length;
   }
 }
 
-function mostRuns({ items }: Visit, counts: readonly number[]): number {
-  return items.reduce((most, { product }) => Math.max(most, counts[product]), 0);
+function mostRuns({ products }: Visit, counts: readonly number[]): number {
+  return products.reduce((most, { index }) => Math.max(most, counts[index]), 0);
 }
 
 /**

@@ -6,15 +6,15 @@ import { productsOf, type Products } from '../../model/products';
 import { modelOf, OUT_OF_RANGE, overloadOf } from '../../model/solve';
 import { minimumCycle, utilizationOf } from '../../model/terms';
 import { sumOf } from '../../products/lists';
-import { cellFault, Fault, orRefuse, Refusal, refuse } from '../../products/messages/fault';
+import { cellFault, Fault, orRefuse, refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { grouped, plain } from '../../products/messages/wording';
 import { requireMaxLoad } from '../max-load';
 import { lowerBound, type Bound } from '../covers/bound';
 import { coverConflict, gapConflict, lengthConflict, loadConflict } from './conflicts';
-import { ROUNDING, type Item } from '../covers/items';
-import { itemsOf, visitsIn, type Visit } from './visits';
+import { ROUNDING, type CoverCosts } from '../covers/costs';
+import { productCosts, visitsIn, type Visits } from './visits';
 
 export interface WheelOptions {
   /** The most of the machine's time to use, setups included. Left out, it is 1. */
@@ -25,19 +25,17 @@ export interface WheelOptions {
   readonly maxLength?: number;
 }
 
-export interface Problem {
+export interface Problem extends Visits {
   /** With no changeovers in their setups. */
-  readonly products: Products;
-  readonly items: readonly Item[];
-  /** The items that need the machine, and those that do not. */
-  readonly made: readonly Item[];
-  readonly bought: readonly Item[];
-  /** The made items in the order of the common cycle, and the same by visits to families. */
-  readonly order: readonly Item[];
-  readonly visits: readonly Visit[];
-  /** By product: the index of its visit, and its rank there, with the quickest to change to first. */
-  readonly visitOf: readonly number[];
-  readonly ranks: readonly number[];
+  readonly inputs: Products;
+  readonly products: readonly CoverCosts[];
+  /** @deprecated Use `products`. */
+  readonly items: readonly CoverCosts[];
+  /** The products that need the machine, and those that do not. */
+  readonly made: readonly CoverCosts[];
+  readonly bought: readonly CoverCosts[];
+  /** The made products in the sequence of the common cycle. */
+  readonly sequence: readonly CoverCosts[];
   readonly utilization: number;
   /** The share of the machine's time that setups may take. */
   readonly spare: number;
@@ -50,10 +48,6 @@ export interface Problem {
 
 /** Where holding or setups are free, a product's best cover is endless or nil. It stays this near the common cycle. */
 const WIDEST_RATIO = 1e9;
-
-function refuseFor(fault: Fault | undefined): void {
-  if (fault) throw new Refusal(fault);
-}
 
 export function requireTime(label: string, time: number | undefined): void {
   if (time !== undefined && !(time > 0 && time < Infinity))
@@ -74,21 +68,21 @@ function requireOptions({ names }: ProductTable, { maxLoad = 1, period, maxLengt
 
 function freeShipments(
   { names }: ProductTable,
-  { product, avoidable, perShipment }: Item,
+  { index, avoidable, perShipment }: CoverCosts,
 ): Fault | undefined {
   if (avoidable === 0 || perShipment > 0) return undefined;
   const problem = 'it is 0, so more shipments are always cheaper. A wheel needs a cost for each product.';
-  return cellFault(names, product, 'shipmentCost', problem);
+  return cellFault(names, index, 'shipmentCost', problem);
 }
 
-/** Whether the order of the runs matters. */
+/** Whether the sequence of the runs matters. */
 export function hasFamilies({ visits }: Problem): boolean {
   return visits.length > 1;
 }
 
 /** Past this many, each step of a search is slow, and it tries fewer starts. */
-export function hasManyProducts({ items }: Problem): boolean {
-  return items.length > 100;
+export function hasManyProducts({ products }: Problem): boolean {
+  return products.length > 100;
 }
 
 /** A time as a whole number of periods, where there is a period. */
@@ -100,18 +94,18 @@ export function inPeriods({ period }: WheelOptions, time: number, round = Math.r
 export const roundUp = (count: number): number => Math.ceil(count * (1 - ROUNDING));
 export const roundDown = (count: number): number => Math.floor(count * (1 + ROUNDING));
 
-function inWholePeriods(item: Item, period: number): Item {
+function inWholePeriods(product: CoverCosts, period: number): CoverCosts {
   return {
-    ...item,
-    shortest: inPeriods({ period }, item.shortest, roundUp),
-    longest: period * roundDown(item.longest / period),
+    ...product,
+    shortest: inPeriods({ period }, product.shortest, roundUp),
+    longest: period * roundDown(product.longest / period),
   };
 }
 
-function withFiniteLimits(item: Item, cycle: number, maxLength: number): Item {
-  const longest = Math.min(item.longest, maxLength);
-  const shortest = Math.max(item.shortest, Math.min(longest, cycle) / WIDEST_RATIO);
-  return { ...item, shortest, longest: Math.min(longest, Math.max(shortest, cycle) * WIDEST_RATIO) };
+function withFiniteLimits(product: CoverCosts, cycle: number, maxLength: number): CoverCosts {
+  const longest = Math.min(product.longest, maxLength);
+  const shortest = Math.max(product.shortest, Math.min(longest, cycle) / WIDEST_RATIO);
+  return { ...product, shortest, longest: Math.min(longest, Math.max(shortest, cycle) * WIDEST_RATIO) };
 }
 
 /** Refuses where the table has no plan, or the limits cannot all hold. */
@@ -121,39 +115,40 @@ export function problemOf(table: ProductTable, options: WheelOptions): Problem {
   requireRead(table, 'minLot', 'maxLot', 'maxCycle');
   const model = orRefuse(modelOf(table));
   const { terms } = model;
-  refuseFor(overloadOf(model));
-  const allowed = itemsOf(table).map((stated) => {
-    const item = period ? inWholePeriods(stated, period) : stated;
-    refuseFor(freeShipments(table, item) ?? coverConflict(table, stated, item));
-    return item;
+  orRefuse(overloadOf(model));
+  const allowed = productCosts(table).map((stated) => {
+    const product = period ? inWholePeriods(stated, period) : stated;
+    orRefuse(freeShipments(table, product) ?? coverConflict(table, stated, product));
+    return product;
   });
-  const isMade = ({ busy }: Item): boolean => busy > 0;
-  refuseFor(
+  const isMade = ({ busy }: CoverCosts): boolean => busy > 0;
+  orRefuse(
     loadConflict(table, allowed, maxLoad) ?? gapConflict(table, allowed.filter(isMade), terms.hasRetailer),
   );
 
   const fitting = minimumCycle(terms, maxLoad);
-  refuseFor(
+  orRefuse(
     lengthConflict(table, allowed, options.maxLength ?? Infinity, inPeriods(options, fitting, roundUp)),
   );
   const maxLength = inPeriods(options, options.maxLength ?? Infinity, roundDown);
 
   const policy = orRefuse(bestPolicy(terms, fitting));
   const common = { ...policy, cost: totalCost(terms, policy) };
-  const items = allowed.map((item) => withFiniteLimits(item, common.cycle, maxLength));
+  const products = allowed.map((product) => withFiniteLimits(product, common.cycle, maxLength));
   const utilization = utilizationOf(terms);
   const spare = Math.max(0, maxLoad - utilization);
-  const bound = lowerBound(items, spare);
+  const bound = lowerBound(products, spare);
   if (!Number.isFinite(common.cost + bound.cost)) orRefuse(OUT_OF_RANGE);
-  const [made, bought] = [items.filter(isMade), items.filter((item) => !isMade(item))];
-  const order = bestSequence(table).map((product) => items[product]);
+  const [made, bought] = [products.filter(isMade), products.filter((product) => !isMade(product))];
+  const sequence = bestSequence(table).map((index) => products[index]);
   return {
-    products: productsOf(table),
-    items,
+    inputs: productsOf(table),
+    products,
+    items: products,
     made,
     bought,
-    order,
-    ...visitsIn(order),
+    sequence,
+    ...visitsIn(sequence),
     utilization,
     spare,
     period,
@@ -165,6 +160,6 @@ export function problemOf(table: ProductTable, options: WheelOptions): Problem {
 
 /** The least total cost that any wheel could have. It takes no search. */
 export function wheelBound(table: ProductTable): number {
-  const { items, bound } = problemOf(table, {});
-  return sumOf(items, ({ unchanging }) => unchanging) + bound.cost;
+  const { products, bound } = problemOf(table, {});
+  return sumOf(products, ({ unchanging }) => unchanging) + bound.cost;
 }

@@ -1,11 +1,12 @@
 // What the searches return, and how two results compare.
 import { sumOf } from '../../products/lists';
 import { idealCover } from '../covers/bound';
-import { durationOf, keepsLimits, runCost, steadyCost, type Item } from '../covers/items';
+import { durationOf, keepsLimits, runCost, steadyCost, type CoverCosts } from '../covers/costs';
 import type { Problem } from './problem';
 
-export interface Slot {
-  readonly item: Item;
+/** A run with its place in the wheel. */
+export interface PlacedRun {
+  readonly product: CoverCosts;
   /** When its setup starts. */
   readonly start: number;
   /** On top of its product's quickest. */
@@ -16,8 +17,8 @@ export interface Slot {
 /** A wheel that keeps every limit. */
 export interface Schedule {
   readonly length: number;
-  /** The machine's runs, in order. */
-  readonly slots: readonly Slot[];
+  /** The machine's runs, in sequence. */
+  readonly runs: readonly PlacedRun[];
   /** Per period, leaving out what no plan changes. */
   readonly cost: number;
   /** See `scoreOf`. */
@@ -32,19 +33,23 @@ export const RUN_AVERSION = 0.002 / Math.LN2;
 const UNEVEN_AVERSION = 0.01;
 
 /** The cost that a plan can change, raised a little for many runs and for uneven periods. Lower is better. */
-export function scoreOf({ items }: Problem, cost: number, runs: number, unevenness = 0): number {
-  return cost * (1 + RUN_AVERSION * Math.log(runs / items.length) + UNEVEN_AVERSION * unevenness);
+export function scoreOf({ products }: Problem, cost: number, runs: number, unevenness = 0): number {
+  return cost * (1 + RUN_AVERSION * Math.log(runs / products.length) + UNEVEN_AVERSION * unevenness);
 }
 
-export function endOf({ item, start, changeover, cover }: Slot): number {
-  return start + changeover + durationOf(item, cover);
+export function costOf({ product, changeover, cover }: PlacedRun): number {
+  return runCost(product, cover) + changeover * product.machineCost;
+}
+
+export function endOf({ product, start, changeover, cover }: PlacedRun): number {
+  return start + changeover + durationOf(product, cover);
 }
 
 /** The share of each of a wheel's equal parts for which the machine is taken. */
-function loadsOf(runs: readonly { start: number; end: number }[], length: number, parts: number): number[] {
+function loadsOf(runs: readonly PlacedRun[], length: number, parts: number): number[] {
   const loads = new Array<number>(parts).fill(0);
   for (const run of runs) {
-    const [start, end] = [(run.start / length) * parts, (run.end / length) * parts];
+    const [start, end] = [(run.start / length) * parts, (endOf(run) / length) * parts];
     for (let part = Math.floor(start); part < end; part++)
       loads[part % parts] += Math.min(end, part + 1) - Math.max(start, part);
   }
@@ -66,20 +71,19 @@ export function unevennessOf(loads: readonly number[]): number {
 const MOST_PARTS = 2000;
 
 /** Prices some runs that keep every limit. Undefined if the bought products' limits cannot be kept at this length. */
-export function scheduleOf(problem: Problem, length: number, slots: readonly Slot[]): Schedule | undefined {
+export function scheduleOf(
+  problem: Problem,
+  length: number,
+  runs: readonly PlacedRun[],
+): Schedule | undefined {
   const { period } = problem;
   const orders = ordersIn(problem, length);
-  const ofRuns = sumOf(
-    slots,
-    ({ item, changeover, cover }) => runCost(item, cover) + changeover * item.machineCost,
-  );
-  const cost = orders.cost + ofRuns / length;
-  const spans = slots.map((slot) => ({ start: slot.start, end: endOf(slot) }));
+  const cost = orders.cost + sumOf(runs, costOf) / length;
   const unevenness = period
-    ? unevennessOf(loadsOf(spans, length, Math.min(MOST_PARTS, Math.round(length / period))))
+    ? unevennessOf(loadsOf(runs, length, Math.min(MOST_PARTS, Math.round(length / period))))
     : 0;
-  const score = scoreOf(problem, cost, slots.length + orders.count, unevenness);
-  return cost < Infinity ? { length, slots, cost, score } : undefined;
+  const score = scoreOf(problem, cost, runs.length + orders.count, unevenness);
+  return cost < Infinity ? { length, runs, cost, score } : undefined;
 }
 
 export function better(a: Schedule | undefined, b: Schedule | undefined): Schedule | undefined {
@@ -87,28 +91,30 @@ export function better(a: Schedule | undefined, b: Schedule | undefined): Schedu
 }
 
 /** How often to order a product that is all bought, at even intervals. It needs no machine, so it is chosen last. */
-export function orderCount({ period, bought }: Problem, item: Item, length: number): number {
+export function orderCount({ period, bought }: Problem, product: CoverCosts, length: number): number {
   const most = Math.floor(MOST_RUNS / bought.length);
   const isWhole = (count: number): boolean => !period || Math.round(length / period) % count === 0;
-  const ideal = Math.min(most, length / idealCover(item, 0));
+  const ideal = Math.min(most, length / idealCover(product, 0));
   let fewer = Math.max(1, Math.floor(ideal));
   let more = fewer + 1;
   while (!isWhole(fewer)) fewer--;
   while (more <= most && !isWhole(more)) more++;
-  return more <= most && orderCost(item, length / more) < orderCost(item, length / fewer) ? more : fewer;
+  return more <= most && orderCost(product, length / more) < orderCost(product, length / fewer)
+    ? more
+    : fewer;
 }
 
-function orderCost(item: Item, cover: number): number {
-  return keepsLimits(item, cover) ? steadyCost(item, cover) : Infinity;
+function orderCost(product: CoverCosts, cover: number): number {
+  return keepsLimits(product, cover) ? steadyCost(product, cover) : Infinity;
 }
 
 /** The bought products' orders in a wheel, and their cost per period, which is endless if a limit is broken. */
 export function ordersIn(problem: Problem, length: number): { count: number; cost: number } {
   const orders = { count: 0, cost: 0 };
-  for (const item of problem.bought) {
-    const count = orderCount(problem, item, length);
+  for (const product of problem.bought) {
+    const count = orderCount(problem, product, length);
     orders.count += count;
-    orders.cost += orderCost(item, length / count);
+    orders.cost += orderCost(product, length / count);
   }
   return orders;
 }

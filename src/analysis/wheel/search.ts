@@ -2,7 +2,7 @@
 import { Effort } from '../../model/sequence/effort';
 import { clamp, totalOf } from '../../products/lists';
 import { equalLots } from './equal-lots/search';
-import { durationOf, keepsLimits, ROUNDING } from '../covers/items';
+import { durationOf, keepsLimits, ROUNDING } from '../covers/costs';
 import { hasFamilies, hasManyProducts, inPeriods, type Problem } from './problem';
 import { scheduleOf, type Schedule } from './schedule';
 import { variedLots } from './varied-lots/search';
@@ -13,33 +13,33 @@ const WORK_PER_PRODUCT = 1_500_000;
 const MOST_WORK = 15_000_000;
 /** A search ends the step that it has begun, and in a large wheel that can be long. */
 const WORK_CEILING = 1.5 * MOST_WORK;
-/** With hundreds of products in families, finding their order and choosing where to search take time as well. */
+/** With hundreds of products in families, finding their sequence and choosing where to search take time as well. */
 const MOST_FAMILY_WORK = 9_000_000;
-/** So many orders that keep families together go on to be timed with varied lots. */
+/** So many sequences that keep families together go on to be timed with varied lots. */
 const [EQUAL_STARTS, LOOSE_STARTS] = [2, 16];
 
-/** One run of each product in the best order, with the idle time spread evenly. */
+/** One run of each product in the best sequence, with the idle time spread evenly. */
 function commonCycle(problem: Problem, cycle: number): Schedule | undefined {
-  const { items, order, utilization, spare, period } = problem;
-  const spans = order.map((item, k) => changeoverAt(order, k) + durationOf(item, cycle));
+  const { products, sequence, utilization, spare, period } = problem;
+  const spans = sequence.map((product, k) => changeoverAt(sequence, k) + durationOf(product, cycle));
   const taken = totalOf(spans);
   const fits = taken <= (utilization + spare) * cycle * (1 + ROUNDING);
-  if (!fits || !items.every((item) => keepsLimits(item, cycle))) return undefined;
+  if (!fits || !products.every((product) => keepsLimits(product, cycle))) return undefined;
   const stretch = period && cycle > 1.5 * period ? cycle / taken : 1;
   let time = 0;
-  const slots = order.map((item, k) => {
+  const runs = sequence.map((product, k) => {
     const start = time * stretch;
     time += spans[k];
-    return { item, start, changeover: changeoverAt(order, k), cover: cycle };
+    return { product, start, changeover: changeoverAt(sequence, k), cover: cycle };
   });
-  return scheduleOf(problem, cycle, slots);
+  return scheduleOf(problem, cycle, runs);
 }
 
 /** The cycles nearest to the best one that keep the limits. */
 export function commonCycles(problem: Problem): Schedule[] {
-  const { items, common } = problem;
-  const shortest = Math.max(...items.map((item) => item.shortest));
-  const cycle = clamp(common.cycle, shortest, Math.min(...items.map((item) => item.longest)));
+  const { products, common } = problem;
+  const shortest = Math.max(...products.map((product) => product.shortest));
+  const cycle = clamp(common.cycle, shortest, Math.min(...products.map((product) => product.longest)));
   return [Math.floor, Math.ceil].flatMap(
     (round) => commonCycle(problem, inPeriods(problem, cycle, round)) ?? [],
   );
@@ -63,7 +63,7 @@ function anyLots(problem: Problem, common: readonly Schedule[], effort: Effort, 
 }
 
 /**
- * With families, the fresh starts are orders that keep them together, from buckets that need not fit. Timing many
+ * With families, the fresh starts are sequences that keep them together, from buckets that need not fit. Timing many
  * products is slow and gains little, so there the buckets get most of the work.
  */
 function anyLotsByFamily(
@@ -85,7 +85,7 @@ function anyLotsByFamily(
  */
 export function searchWheels(problem: Problem, share = 1): Schedule[] {
   const most = hasFamilies(problem) && hasManyProducts(problem) ? MOST_FAMILY_WORK : MOST_WORK;
-  const work = share * Math.min(most, WORK_PER_PRODUCT * problem.items.length);
+  const work = share * Math.min(most, WORK_PER_PRODUCT * problem.products.length);
   const effort = new Effort(share * WORK_CEILING);
   const common = commonCycles(problem);
   const found = problem.period

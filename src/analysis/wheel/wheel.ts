@@ -8,23 +8,15 @@ import { ownSequence, withChangeovers } from '../../model/sequence/setups';
 import { minimumCycle, termsOf } from '../../model/terms';
 import { productsAt } from '../../products/aside';
 import { hasChangeovers } from '../../products/changeovers';
-import { sumOf } from '../../products/lists';
+import { groupedBy, sumOf } from '../../products/lists';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
-import {
-  bestShipments,
-  itemOf,
-  keepsLimits,
-  ROUNDING,
-  runCost,
-  steadyCost,
-  type Item,
-} from '../covers/items';
+import { bestShipments, coverCostsOf, keepsLimits, ROUNDING, steadyCost } from '../covers/costs';
 import { withAdvice } from './advice';
 import { Conflict } from './conflicts';
 import { problemOf, type Problem, type WheelOptions } from './problem';
-import { endOf, orderCount, type Slot } from './schedule';
+import { costOf, endOf, orderCount, type PlacedRun } from './schedule';
 import { searchWheels } from './search';
 import type { Visit } from './visits';
 
@@ -81,7 +73,7 @@ export interface Wheel {
   readonly load: number;
   /** The best cycle for all within the load, whatever the other limits. */
   readonly commonCycle: Alternative & { readonly cycle: number };
-  /** With changeovers: the same with the products in the table's own order. */
+  /** With changeovers: the same with the products in the table's own sequence. */
   readonly tableOrder?: Alternative;
   /** The Current lot sizes, if all products have one. Such lots may not fit on one machine. */
   readonly today?: Alternative;
@@ -98,50 +90,51 @@ export const NEARLY_AS_CHEAP = 0.01;
 
 const NONE_FOUND = new Conflict('The search found no wheel within the limits, though one may exist.', []);
 
-/** The table with its rows in an order of their own, so that the search, to its last digit, does not depend on theirs. */
-function sorted(table: ProductTable, { items }: Problem): { table: ProductTable; rows: number[] } {
+/** The table with its rows in a sequence of their own, so that the search, to its last digit, does not depend on theirs. */
+function sorted(table: ProductTable, { products }: Problem): { table: ProductTable; rows: number[] } {
   // Products that the table does not name are named by their rows, so the figures come first.
   const rows = byName(table)
-    .map((row) => items[row])
+    .map((row) => products[row])
     .sort((a, b) => b.holding - a.holding || b.perRun - a.perRun || b.busy - a.busy)
-    .map(({ product }) => product);
+    .map(({ index }) => index);
   return { rows, table: productsAt(table, rows) };
 }
 
-function orderSlots(problem: Problem, length: number): Slot[] {
-  return problem.bought.flatMap((item) => {
-    const count = orderCount(problem, item, length);
+function purchasesOf(problem: Problem, length: number): PlacedRun[] {
+  return problem.bought.flatMap((product) => {
+    const count = orderCount(problem, product, length);
     const cover = length / count;
-    return Array.from({ length: count }, (_, i) => ({ item, start: i * cover, changeover: 0, cover }));
+    return Array.from({ length: count }, (_, i) => ({ product, start: i * cover, changeover: 0, cover }));
   });
 }
 
-function runOf({ products }: Problem, slot: Slot): Run {
-  const { item, start, changeover, cover } = slot;
-  const { made, bought } = flowsOf(products, item.product);
+function runOf({ inputs }: Problem, run: PlacedRun): Run {
+  const { product, start, changeover, cover } = run;
+  const { made, bought } = flowsOf(inputs, product.index);
   return {
-    product: item.product,
+    product: product.index,
     start,
-    end: endOf(slot),
-    changeover: made > 0 ? item.setupTime - products.setupTime[item.product] + changeover : 0,
+    end: endOf(run),
+    changeover: made > 0 ? product.setupTime - inputs.setupTime[product.index] + changeover : 0,
     cover,
-    shipments: products.hasRetailer ? bestShipments(item, cover) : 0,
+    shipments: inputs.hasRetailer ? bestShipments(product, cover) : 0,
     made: made * cover,
     bought: bought * cover,
   };
 }
 
-export function currentCover({ products }: Problem, product: number): number {
-  const { made, bought } = flowsOf(products, product);
-  return products.currentLot[product] / (made + bought);
+export function currentCover({ inputs }: Problem, index: number): number {
+  const { made, bought } = flowsOf(inputs, index);
+  return inputs.currentLot[index] / (made + bought);
 }
 
-function productOf(problem: Problem, name: string, item: Item, slots: readonly Slot[]): WheelProduct {
-  const own = slots.map((slot) => runOf(problem, slot));
-  const cost = sumOf(slots, ({ cover, changeover }) => runCost(item, cover) + changeover * item.machineCost);
+function productOf(problem: Problem, name: string, runs: readonly PlacedRun[]): WheelProduct {
+  const [{ product }] = runs;
+  const own = runs.map((run) => runOf(problem, run));
+  const cost = sumOf(runs, costOf);
   const mean = (value: (run: Run) => number): number => sumOf(own, value) / own.length;
   const cover = mean((run) => run.cover);
-  const currentLot = problem.products.currentLot[item.product];
+  const currentLot = problem.inputs.currentLot[product.index];
   return {
     name,
     runs: own.length,
@@ -149,42 +142,42 @@ function productOf(problem: Problem, name: string, item: Item, slots: readonly S
     longestCover: Math.max(...own.map((run) => run.cover)),
     lot: mean(({ made, bought }) => made + bought),
     shipments: mean(({ shipments }) => shipments),
-    cost: item.unchanging + cost / slots.length / cover,
-    today: currentLot > 0 ? { lot: currentLot, cover: currentCover(problem, item.product) } : undefined,
+    cost: product.unchanging + cost / runs.length / cover,
+    today: currentLot > 0 ? { lot: currentLot, cover: currentCover(problem, product.index) } : undefined,
   };
 }
 
 /** The load if each product runs at a steady cover, and each family is visited as often as its most frequent product runs. */
-function steadyPlan({ items, visits, utilization }: Problem, covers: readonly number[]): Alternative {
+function steadyPlan({ products, visits, utilization }: Problem, covers: readonly number[]): Alternative {
   const visitRate = (visit: Visit): number =>
-    1 / Math.min(...visit.items.map(({ product }) => covers[product]));
+    1 / Math.min(...visit.products.map(({ index }) => covers[index]));
   return {
     cost:
-      sumOf(items, (item, i) => item.unchanging + steadyCost(item, covers[i])) +
+      sumOf(products, (product, i) => product.unchanging + steadyCost(product, covers[i])) +
       sumOf(visits, (visit) => visit.cost * visitRate(visit)),
     load:
       utilization +
-      sumOf(items, ({ setupTime }, i) => setupTime / covers[i]) +
+      sumOf(products, ({ setupTime }, i) => setupTime / covers[i]) +
       sumOf(visits, (visit) => visit.time * visitRate(visit)),
   };
 }
 
 /** The first product whose lot limits rule out its cover. */
-export function firstBroken(table: ProductTable, coverOf: (product: number) => number): string | undefined {
-  const products = productsOf(table);
-  return table.names.find((_, i) => !keepsLimits(itemOf(products, i), coverOf(i)));
+export function firstBroken(table: ProductTable, coverOf: (index: number) => number): string | undefined {
+  const inputs = productsOf(table);
+  return table.names.find((_, i) => !keepsLimits(coverCostsOf(inputs, i), coverOf(i)));
 }
 
 /** The current lots, if every product has one. It takes no search. */
 export function currentLotsPlan(table: ProductTable, problem: Problem): Alternative | undefined {
-  const covers = problem.items.map(({ product }) => currentCover(problem, product));
+  const covers = problem.products.map(({ index }) => currentCover(problem, index));
   return covers.includes(0)
     ? undefined
     : { ...steadyPlan(problem, covers), breaks: firstBroken(table, (i) => covers[i]) };
 }
 
-/** The best common cycle with the products in the table's own order. */
-function inTableOrder(table: ProductTable, { utilization, spare }: Problem): Alternative | undefined {
+/** The best common cycle with the products in the table's own sequence. */
+function inTableSequence(table: ProductTable, { utilization, spare }: Problem): Alternative | undefined {
   if (!hasChangeovers(table)) return undefined;
   const terms = termsOf(withChangeovers(table, changeoversIn(table, ownSequence(table))));
   const policy = bestPolicy(terms, minimumCycle(terms, utilization + spare));
@@ -195,16 +188,15 @@ function inTableOrder(table: ProductTable, { utilization, spare }: Problem): Alt
 function wheelOf(
   table: ProductTable,
   problem: Problem,
-  slots: readonly Slot[],
+  runs: readonly PlacedRun[],
   length: number,
   shortLength: number,
 ): Wheel {
-  const { names } = table;
-  const { items, common, bound } = problem;
-  const slotsOf = items.map((): Slot[] => []);
-  for (const slot of slots) slotsOf[slot.item.product].push(slot);
-  const products = items.map((item, i) => productOf(problem, names[i], item, slotsOf[i]));
-  const unchangingCost = sumOf(items, ({ unchanging }) => unchanging);
+  const { common, bound } = problem;
+  const runsOf = groupedBy(runs, ({ product }) => product.index);
+  const products = table.names.map((name, i) => productOf(problem, name, runsOf.get(i)!));
+  const covers = products.map(() => common.cycle);
+  const unchangingCost = sumOf(problem.products, ({ unchanging }) => unchanging);
   const [cost, least] = [sumOf(products, (product) => product.cost), unchangingCost + bound.cost];
   return {
     cost,
@@ -213,34 +205,32 @@ function wheelOf(
     unchangingCost,
     length,
     shortLength,
-    load: problem.utilization + sumOf(slots, ({ item, changeover }) => item.setupTime + changeover) / length,
+    load:
+      problem.utilization + sumOf(runs, ({ product, changeover }) => product.setupTime + changeover) / length,
     commonCycle: {
       cost: common.cost,
-      load: steadyPlan(
-        problem,
-        items.map(() => common.cycle),
-      ).load,
+      load: steadyPlan(problem, covers).load,
       cycle: common.cycle,
       breaks: firstBroken(table, () => common.cycle),
     },
-    tableOrder: inTableOrder(table, problem),
+    tableOrder: inTableSequence(table, problem),
     today: currentLotsPlan(table, problem),
     products,
-    runs: slots.map((slot) => runOf(problem, slot)),
+    runs: runs.map((run) => runOf(problem, run)),
   };
 }
 
 function planWheel(table: ProductTable, options: WheelOptions): Wheel {
   requireRead(table, 'currentLot');
   const problem = problemOf(table, options);
-  const { table: inOwnOrder, rows } = sorted(table, problem);
-  const searched = problemOf(inOwnOrder, options);
+  const { table: inOwnSequence, rows } = sorted(table, problem);
+  const searched = problemOf(inOwnSequence, options);
   const found = searchWheels(searched);
-  const { length, slots, cost } = found[0] ?? orRefuse(NONE_FOUND);
+  const { length, runs, cost } = found[0] ?? orRefuse(NONE_FOUND);
   const nearlyAsCheap = found.filter((other) => other.cost <= cost * (1 + NEARLY_AS_CHEAP));
-  const all = [...orderSlots(searched, length), ...slots]
+  const all = [...purchasesOf(searched, length), ...runs]
     .sort((a, b) => a.start - b.start)
-    .map((slot) => ({ ...slot, item: problem.items[rows[slot.item.product]] }));
+    .map((run) => ({ ...run, product: problem.products[rows[run.product.index]] }));
   return wheelOf(table, problem, all, length, Math.min(...nearlyAsCheap.map((other) => other.length)));
 }
 

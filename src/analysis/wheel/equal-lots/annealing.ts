@@ -1,8 +1,8 @@
-// Anneals the products' places, the order of the families and the base, for one number of buckets.
+// Anneals the products' places, the sequence of the families and the base, for one number of buckets.
 import { Effort } from '../../../model/sequence/effort';
 import { clamp } from '../../../products/lists';
 import type { Search } from '../contest';
-import { keepsLimits, ROUNDING, steadyCost, type Item } from '../../covers/items';
+import { keepsLimits, ROUNDING, steadyCost, type CoverCosts } from '../../covers/costs';
 import { hasFamilies, inPeriods, type Problem } from '../problem';
 import { scheduleOf, type Schedule } from '../schedule';
 import { Buckets, EVERY_BUCKET, type BucketLayout, type BucketPlace, type BucketVerdict } from './buckets';
@@ -12,8 +12,8 @@ import { packVisit, tidiedLayout } from './packing';
 const HEAT = 0.08;
 /** The weight of an excess grows from the first to the second as the search cools, so that it ends on a fit. */
 const [MILD, HARSH] = [0.3, 10];
-/** Where there are families, these shares of the moves are of a whole visit: to other buckets, and within the order. */
-const [VISIT_MOVES, ORDER_MOVES] = [0.1, 0.1];
+/** Where there are families, these shares of the moves are of a whole visit: to other buckets, and within the sequence. */
+const [VISIT_MOVES, SEQUENCE_MOVES] = [0.1, 0.1];
 /** How many places a stride may move among those on offer. Half of all moves keep it. */
 const STRIDE_STEPS = [0, 0, 0, 0, 0, 0, -2, -1, -1, 1, 1, 2];
 /** The share of the moves that go to the emptiest buckets, and not to any. */
@@ -42,7 +42,7 @@ export class EqualLotSearch implements Search {
     const { problem, fitting } = this;
     if (!fitting) return undefined;
     const buckets = tidiedLayout(problem, fitting);
-    return scheduleOf(problem, buckets.frame.base * buckets.frame.count, buckets.slots());
+    return scheduleOf(problem, buckets.frame.base * buckets.frame.count, buckets.runs());
   }
 
   /** Judges a layout, and keeps it if it is the best so far. */
@@ -53,7 +53,7 @@ export class EqualLotSearch implements Search {
     const merit = score * (1 + excess);
     const isBestFit = excess === 0 && score < this.score;
     if (!isBestFit && merit >= this.merit) return verdict;
-    const layout = { frame: buckets.frame, order: buckets.order, places: [...buckets.places] };
+    const layout = { frame: buckets.frame, sequence: buckets.sequence, places: [...buckets.places] };
     if (isBestFit) [this.fitting, this.score] = [layout, score];
     if (merit < this.merit) [this.leader, this.merit] = [layout, merit];
     return verdict;
@@ -61,10 +61,10 @@ export class EqualLotSearch implements Search {
 
   improve(work: number): void {
     const { problem, effort, leader } = this;
-    const { made, items, bound } = problem;
+    const { made, products, bound } = problem;
     if (!leader || made.length === 0) return;
-    const heat = (HEAT * bound.cost) / items.length;
-    this.buckets = new Buckets(problem, leader.frame, leader.order, leader.places);
+    const heat = (HEAT * bound.cost) / products.length;
+    this.buckets = new Buckets(problem, leader.frame, leader.sequence, leader.places);
     this.current = this.buckets.verdict();
     effort.spend(work, (left) => {
       this.weight = HARSH * (MILD / HARSH) ** left;
@@ -72,7 +72,7 @@ export class EqualLotSearch implements Search {
       const kind = hasFamilies(problem) ? effort.random() : 1;
       if (effort.below(3 * made.length + 1) === 0) this.moveBase();
       else if (kind < VISIT_MOVES) this.moveVisit();
-      else if (kind < VISIT_MOVES + ORDER_MOVES) this.reorder();
+      else if (kind < VISIT_MOVES + SEQUENCE_MOVES) this.resequence();
       else this.moveProducts();
     });
   }
@@ -94,31 +94,32 @@ export class EqualLotSearch implements Search {
   /** Tries the same places with a longer or shorter base that keeps the limits. Most steps are small. */
   private moveBase(): void {
     const { problem, effort } = this;
-    const { frame, order, places } = this.buckets;
-    const strideOf = ({ product }: Item): number => places[product].stride;
+    const { frame, sequence, places } = this.buckets;
+    const strideOf = ({ index }: CoverCosts): number => places[index].stride;
     const wanted = problem.made.reduce(
-      (time, item) => clamp(time, item.shortest / strideOf(item), item.longest / strideOf(item)),
+      (time, product) =>
+        clamp(time, product.shortest / strideOf(product), product.longest / strideOf(product)),
       Math.min(frame.base * Math.exp(0.25 * (2 * effort.random() - 1) ** 3), problem.maxLength / frame.count),
     );
     const base = inPeriods(problem, wanted);
     effort.spent += 10 + problem.made.length;
     if (base === frame.base || base * frame.count > problem.maxLength * (1 + ROUNDING)) return;
-    if (!problem.made.every((item) => keepsLimits(item, base * strideOf(item)))) return;
-    effort.spent += 60 + 15 * problem.items.length + (3 + order.length) * frame.count;
-    this.takes(new Buckets(problem, { ...frame, base }, order, places));
+    if (!problem.made.every((product) => keepsLimits(product, base * strideOf(product)))) return;
+    effort.spent += 60 + 15 * problem.products.length + (3 + sequence.length) * frame.count;
+    this.takes(new Buckets(problem, { ...frame, base }, sequence, places));
   }
 
   /** Takes some products out, and has them put back. That is undone unless it is taken. */
-  private replace(items: readonly Item[], putBack: () => void): void {
+  private replace(products: readonly CoverCosts[], putBack: () => void): void {
     const { buckets, effort } = this;
-    const old = items.map(({ product }) => buckets.places[product]);
-    for (const item of items) buckets.lift(item);
+    const old = products.map(({ index }) => buckets.places[index]);
+    for (const product of products) buckets.lift(product);
     putBack();
-    effort.spent += items.length * (25 + buckets.frame.count / 2);
+    effort.spent += products.length * (25 + buckets.frame.count / 2);
     if (this.takes(buckets)) return;
-    items.forEach((item, k) => {
-      buckets.lift(item);
-      buckets.put(item, old[k]);
+    products.forEach((product, k) => {
+      buckets.lift(product);
+      buckets.put(product, old[k]);
     });
   }
 
@@ -126,13 +127,13 @@ export class EqualLotSearch implements Search {
   private moveProducts(): void {
     const { buckets, effort, problem } = this;
     const chosen = [problem.made[effort.below(problem.made.length)]];
-    const { items } = problem.visits[problem.visitOf[chosen[0].product]];
+    const { products } = problem.visits[problem.visitOf[chosen[0].index]];
     for (let left = effort.below(3); left > 0; left--) {
-      const item = items[effort.below(items.length)];
-      if (!chosen.includes(item)) chosen.push(item);
+      const product = products[effort.below(products.length)];
+      if (!chosen.includes(product)) chosen.push(product);
     }
     this.replace(chosen, () => {
-      for (const item of chosen) buckets.put(item, this.newPlace(item));
+      for (const product of chosen) buckets.put(product, this.newPlace(product));
     });
   }
 
@@ -142,12 +143,12 @@ export class EqualLotSearch implements Search {
     return strides[clamp(strides.indexOf(stride) + step, 0, strides.length - 1)];
   }
 
-  private newPlace(item: Item): BucketPlace {
+  private newPlace(product: CoverCosts): BucketPlace {
     const { buckets, effort, problem } = this;
-    const old = buckets.places[item.product].stride;
+    const old = buckets.places[product.index].stride;
     const near = this.strideNear(old);
-    const stride = keepsLimits(item, near * buckets.frame.base) ? near : old;
-    const visit = problem.visitOf[item.product];
+    const stride = keepsLimits(product, near * buckets.frame.base) ? near : old;
+    const visit = problem.visitOf[product.index];
     const [busiest] = buckets.lanes[visit];
     if (!busiest)
       return effort.random() < GREEDY ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
@@ -160,7 +161,7 @@ export class EqualLotSearch implements Search {
   private moveVisit(): void {
     const { buckets, effort, problem } = this;
     const visit = effort.below(problem.visits.length);
-    const { items } = problem.visits[visit];
+    const { products } = problem.visits[visit];
     const old = buckets.lanes[visit][0].stride;
     const stride = this.strideNear(old);
     if (stride === old && effort.random() < 0.5) {
@@ -169,13 +170,13 @@ export class EqualLotSearch implements Search {
         stride: own,
         first: (first + shift) % own,
       });
-      return this.replace(items, () => {
-        for (const item of items) buckets.put(item, shifted(buckets.places[item.product]));
+      return this.replace(products, () => {
+        for (const product of products) buckets.put(product, shifted(buckets.places[product.index]));
       });
     }
-    const strideOf = (item: Item): number => this.cheapestStride(item, stride);
-    effort.spent += 4 * items.length * buckets.strides.length;
-    this.replace(items, () => {
+    const strideOf = (product: CoverCosts): number => this.cheapestStride(product, stride);
+    effort.spent += 4 * products.length * buckets.strides.length;
+    this.replace(products, () => {
       const within =
         effort.random() < GREEDY ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
       packVisit(buckets, problem, visit, within, strideOf);
@@ -183,29 +184,29 @@ export class EqualLotSearch implements Search {
   }
 
   /** Among the multiples of a visit's stride that keep the product's limits; or else the one that it has. */
-  private cheapestStride(item: Item, visitStride: number): number {
+  private cheapestStride(product: CoverCosts, visitStride: number): number {
     const { strides, places, frame } = this.buckets;
-    let best = places[item.product].stride;
+    let best = places[product.index].stride;
     let least = Infinity;
     for (const stride of strides) {
       const cover = stride * frame.base;
-      if (stride % visitStride !== 0 || !keepsLimits(item, cover)) continue;
-      const cost = steadyCost(item, cover) + (this.problem.bound.rent * item.setupTime) / cover;
+      if (stride % visitStride !== 0 || !keepsLimits(product, cover)) continue;
+      const cost = steadyCost(product, cover) + (this.problem.bound.rent * product.setupTime) / cover;
       if (cost < least) [best, least] = [stride, cost];
     }
     return best;
   }
 
-  /** Moves up to three visits elsewhere in the order. */
-  private reorder(): void {
+  /** Moves up to three visits elsewhere in the sequence. */
+  private resequence(): void {
     const { buckets, effort } = this;
-    const { order } = buckets;
-    const from = effort.below(order.length);
-    const rest = [...order];
+    const { sequence } = buckets;
+    const from = effort.below(sequence.length);
+    const rest = [...sequence];
     const moved = rest.splice(from, 1 + effort.below(3));
     rest.splice(effort.below(rest.length + 1), 0, ...moved);
-    effort.spent += 10 + order.length;
-    buckets.order = rest;
-    if (!this.takes(buckets)) buckets.order = order;
+    effort.spent += 10 + sequence.length;
+    buckets.sequence = rest;
+    if (!this.takes(buckets)) buckets.sequence = sequence;
   }
 }

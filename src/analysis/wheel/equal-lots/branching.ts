@@ -9,8 +9,8 @@ import {
   leastMultiple,
   ROUNDING,
   steadyCost,
-  type Item,
-} from '../../covers/items';
+  type CoverCosts,
+} from '../../covers/costs';
 import { inPeriods, roundDown, type Problem } from '../problem';
 import { ordersIn } from '../schedule';
 import { Buckets, divisorsOf, highest, type Frame, type BucketPlace } from './buckets';
@@ -36,7 +36,7 @@ class Branching {
   /** The cheapest layout found. */
   best?: Buckets;
   /** The products that take most of the machine come first, as they leave the fewest choices. */
-  private readonly items: readonly Item[];
+  private readonly products: readonly CoverCosts[];
   /** Each one's options, the cheapest with its rent first. */
   private readonly options: readonly Option[][];
   private readonly strides: readonly number[];
@@ -58,23 +58,23 @@ class Branching {
     this.rent = problem.bound.rent;
     this.strides = divisorsOf(count);
     this.loads = new Array<number>(count).fill(0);
-    this.items = [...problem.made].sort((a, b) => durationOf(b, base) - durationOf(a, base));
-    this.options = this.items.map((item) =>
+    this.products = [...problem.made].sort((a, b) => durationOf(b, base) - durationOf(a, base));
+    this.options = this.products.map((product) =>
       this.strides
-        .filter((stride) => keepsLimits(item, stride * base))
+        .filter((stride) => keepsLimits(product, stride * base))
         .map((stride) => {
           const cover = stride * base;
-          const cost = steadyCost(item, cover);
+          const cost = steadyCost(product, cover);
           return {
             stride,
-            duration: durationOf(item, cover),
+            duration: durationOf(product, cover),
             cost,
-            charged: cost + (this.rent * item.setupTime) / cover,
+            charged: cost + (this.rent * product.setupTime) / cover,
           };
         })
         .sort((a, b) => a.charged - b.charged),
     );
-    effort.spent += 100 + 30 * this.items.length * this.strides.length;
+    effort.spent += 100 + 30 * this.products.length * this.strides.length;
   }
 
   /** Returns whether the work was enough to try every layout. */
@@ -88,14 +88,14 @@ class Branching {
 
   /** Tries each place for the k-th product. The loads so far repeat after `repeat` buckets, so later places add nothing new. */
   private branch(k: number, cost: number, charged: number, repeat: number): void {
-    const { items, loads, frame } = this;
+    const { products, loads, frame } = this;
     if (this.effort.spent >= this.end || !this.mayBeatCeiling(k, cost, charged)) return;
-    if (k === items.length) return this.keep(cost);
+    if (k === products.length) return this.keep(cost);
     for (const option of this.options[k]) {
       const { stride, duration } = option;
       for (let first = 0; first < greatestDivisor(stride, repeat); first++) {
         if (highest(loads, stride, first) + duration > frame.base * (1 + ROUNDING)) continue;
-        this.places[items[k].product] = { stride, first };
+        this.places[products[k].index] = { stride, first };
         for (let bucket = first; bucket < loads.length; bucket += stride) loads[bucket] += duration;
         this.branch(k + 1, cost + option.cost, charged + option.charged, leastMultiple(repeat, stride));
         for (let bucket = first; bucket < loads.length; bucket += stride) loads[bucket] -= duration;
@@ -129,7 +129,7 @@ class Branching {
   /** Strides that do not divide one another leave holes, so the loads alone do not show that a layout fits. */
   private keep(cost: number): void {
     const buckets = new Buckets(this.problem, this.frame, [0], this.places);
-    this.effort.spent += 100 + 20 * this.items.length;
+    this.effort.spent += 100 + 20 * this.products.length;
     if (buckets.verdict().excess > 0) return;
     this.best = buckets;
     this.ceiling = cost;

@@ -1,15 +1,15 @@
 // A wheel of equal lots, cut into equal buckets of time. A product runs in every bucket, or every second, and so on.
-// Each bucket goes through the families in one order, and through a family's products from the most frequent on.
-import { durationOf, greatestDivisor, ROUNDING, steadyCost, type Item } from '../../covers/items';
+// Each bucket goes through the families in one sequence, and through a family's products from the most frequent on.
+import { durationOf, greatestDivisor, ROUNDING, steadyCost, type CoverCosts } from '../../covers/costs';
 import type { Problem } from '../problem';
-import { MOST_RUNS, ordersIn, scoreOf, unevennessOf, type Slot } from '../schedule';
+import { MOST_RUNS, ordersIn, scoreOf, unevennessOf, type PlacedRun } from '../schedule';
 import { changeoverAt } from '../visits';
 
 /** A wheel of `count` buckets, each as long as `base`. */
 export interface Frame {
   readonly base: number;
   readonly count: number;
-  /** The runs need not fit in their buckets, as only their order is wanted. */
+  /** The runs need not fit in their buckets, as only their sequence is wanted. */
   readonly isLoose?: boolean;
 }
 
@@ -27,12 +27,12 @@ export interface BucketLayout {
   /** By the product's index. */
   readonly places: readonly BucketPlace[];
   /** The problem's visits, by their indexes. */
-  readonly order: readonly number[];
+  readonly sequence: readonly number[];
 }
 
 /** The products of one visit that share a place, and so always run one after another. */
 interface Lane extends BucketPlace {
-  readonly items: Item[];
+  readonly products: CoverCosts[];
   /** The machine time of all of them, if each followed one of its own family. */
   time: number;
   /** When its first changeover ends, from the start of the bucket. */
@@ -68,7 +68,7 @@ export class Buckets implements BucketLayout {
   private readonly ends: number[];
   private readonly lastFamilies: number[];
   private cost = 0;
-  private runs = 0;
+  private runCount = 0;
   private setupShare = 0;
   private readonly orderCount: number;
 
@@ -76,7 +76,7 @@ export class Buckets implements BucketLayout {
   constructor(
     private readonly problem: Problem,
     readonly frame: Frame,
-    public order: readonly number[],
+    public sequence: readonly number[],
     places?: readonly BucketPlace[],
   ) {
     const zeros = (): number[] => new Array<number>(frame.count).fill(0);
@@ -89,12 +89,14 @@ export class Buckets implements BucketLayout {
     const orders = ordersIn(problem, frame.base * frame.count);
     this.cost = orders.cost;
     this.orderCount = orders.count;
-    if (places) for (const item of problem.order) this.put(item, places[item.product]);
+    if (places) for (const product of problem.sequence) this.put(product, places[product.index]);
   }
 
   /** The score, but for changeovers and uneven buckets. It is quick, and never above the whole. */
   get leastScore(): number {
-    return this.runs > MOST_RUNS ? Infinity : scoreOf(this.problem, this.cost, this.runs + this.orderCount);
+    return this.runCount > MOST_RUNS
+      ? Infinity
+      : scoreOf(this.problem, this.cost, this.runCount + this.orderCount);
   }
 
   /** About the work of a verdict. */
@@ -105,35 +107,35 @@ export class Buckets implements BucketLayout {
     return size / 2;
   }
 
-  put(item: Item, place: BucketPlace): void {
+  put(product: CoverCosts, place: BucketPlace): void {
     const { stride, first } = place;
-    const lanes = this.lanes[this.problem.visitOf[item.product]];
+    const lanes = this.lanes[this.problem.visitOf[product.index]];
     let at = 0;
     while (at < lanes.length && (lanes[at].stride - stride || lanes[at].first - first) < 0) at++;
     if (at === lanes.length || lanes[at].stride !== stride || lanes[at].first !== first)
-      lanes.splice(at, 0, { stride, first, items: [], time: 0, ready: 0 });
-    const { items } = lanes[at];
-    // The quickest to change to goes first. The rest keep one order, so that undoing a move restores the lane.
+      lanes.splice(at, 0, { stride, first, products: [], time: 0, ready: 0 });
+    const { products } = lanes[at];
+    // The quickest to change to goes first. The rest keep their ranks, so that undoing a move restores the lane.
     const { ranks } = this.problem;
-    let before = items.length;
-    for (; before > 0 && ranks[items[before - 1].product] > ranks[item.product]; before--)
-      items[before] = items[before - 1];
-    items[before] = item;
-    this.places[item.product] = place;
-    this.tally(item, lanes[at], 1);
+    let before = products.length;
+    for (; before > 0 && ranks[products[before - 1].index] > ranks[product.index]; before--)
+      products[before] = products[before - 1];
+    products[before] = product;
+    this.places[product.index] = place;
+    this.tally(product, lanes[at], 1);
   }
 
   /** Takes a product out, until it is put back. */
-  lift(item: Item): void {
-    const { stride, first } = this.places[item.product];
-    const lanes = this.lanes[this.problem.visitOf[item.product]];
+  lift(product: CoverCosts): void {
+    const { stride, first } = this.places[product.index];
+    const lanes = this.lanes[this.problem.visitOf[product.index]];
     let at = 0;
     while (lanes[at].stride !== stride || lanes[at].first !== first) at++;
-    const { items } = lanes[at];
-    this.tally(item, lanes[at], -1);
-    for (let k = items.indexOf(item) + 1; k < items.length; k++) items[k - 1] = items[k];
-    items.pop();
-    if (items.length === 0) lanes.splice(at, 1);
+    const { products } = lanes[at];
+    this.tally(product, lanes[at], -1);
+    for (let k = products.indexOf(product) + 1; k < products.length; k++) products[k - 1] = products[k];
+    products.pop();
+    if (products.length === 0) lanes.splice(at, 1);
   }
 
   /** The place at a stride whose fullest bucket is emptiest. */
@@ -156,10 +158,10 @@ export class Buckets implements BucketLayout {
     const overload = setupShare > spare + ROUNDING ? (setupShare - spare) / spare : 0;
     const unevenness = period || isLoose ? unevennessOf(loads) / base : 0;
     const cost = this.cost + changeovers.cost / length;
-    if (this.runs > MOST_RUNS) return { score: Infinity, excess: 0 };
+    if (this.runCount > MOST_RUNS) return { score: Infinity, excess: 0 };
     if (isLoose)
       return {
-        score: scoreOf(problem, cost, this.runs + this.orderCount) * (1 + SPILLING * unevenness ** 2),
+        score: scoreOf(problem, cost, this.runCount + this.orderCount) * (1 + SPILLING * unevenness ** 2),
         excess: overload,
       };
 
@@ -170,34 +172,36 @@ export class Buckets implements BucketLayout {
       worst = Math.max(worst, overrun);
     }
     return {
-      score: scoreOf(problem, cost, this.runs + this.orderCount, unevenness),
+      score: scoreOf(problem, cost, this.runCount + this.orderCount, unevenness),
       excess: (overruns / count + WORST * worst) / (1 - utilization) + overload,
     };
   }
 
-  /** The runs in order. Where a bucket holds several periods, its idle time is spread through it to level them. */
-  slots(): Slot[] {
+  /** The runs in sequence. Where a bucket holds several periods, its idle time is spread through it to level them. */
+  runs(): PlacedRun[] {
     const { period } = this.problem;
     const { base, count, isLoose } = this.frame;
     this.stack();
     const isSpread = isLoose || (period && base > 1.5 * period);
     const stretch = isSpread ? base / highest(this.ends, 1, 0) : 1;
-    const byBucket = this.ends.map((): { item: Item; ready: number; cover: number }[] => []);
-    for (const { stride, first, items, ready: opened } of this.order.flatMap((visit) => this.lanes[visit])) {
+    const byBucket = this.ends.map((): { product: CoverCosts; ready: number; cover: number }[] => []);
+    for (const { stride, first, products, ready: opened } of this.sequence.flatMap(
+      (visit) => this.lanes[visit],
+    )) {
       const cover = stride * base;
-      let ready = opened - ownChangeover(items[0]);
-      for (const item of items) {
-        ready += ownChangeover(item);
+      let ready = opened - ownChangeover(products[0]);
+      for (const product of products) {
+        ready += ownChangeover(product);
         for (let bucket = first; bucket < count; bucket += stride)
-          byBucket[bucket].push({ item, ready: bucket * base + stretch * ready, cover });
-        ready += durationOf(item, cover);
+          byBucket[bucket].push({ product, ready: bucket * base + stretch * ready, cover });
+        ready += durationOf(product, cover);
       }
     }
     const runs = byBucket.flat();
-    const order = runs.map(({ item }) => item);
-    return runs.map(({ item, ready, cover }, k) => {
-      const changeover = changeoverAt(order, k);
-      return { item, start: Math.max(0, ready - changeover), changeover, cover };
+    const sequence = runs.map(({ product }) => product);
+    return runs.map(({ product, ready, cover }, k) => {
+      const changeover = changeoverAt(sequence, k);
+      return { product, start: Math.max(0, ready - changeover), changeover, cover };
     });
   }
 
@@ -210,10 +214,10 @@ export class Buckets implements BucketLayout {
     let [time, cost] = [0, 0];
     ends.fill(0);
     this.findOpeningFamilies();
-    for (const visit of this.order) {
+    for (const visit of this.sequence) {
       for (const lane of this.lanes[visit]) {
         const { stride, first } = lane;
-        const { family, changeovers, machineCost } = lane.items[0];
+        const { family, changeovers, machineCost } = lane.products[0];
         const own = changeovers[family];
         let ready = 0;
         for (let bucket = first; bucket < ends.length; bucket += stride) {
@@ -233,15 +237,15 @@ export class Buckets implements BucketLayout {
 
   /** Sets `lastFamilies` to what the machine is set up for as each bucket starts. An empty bucket passes it on. */
   private findOpeningFamilies(): void {
-    const { lastFamilies, order } = this;
-    if (order.length < 2) return;
+    const { lastFamilies, sequence } = this;
+    if (sequence.length < 2) return;
     lastFamilies.fill(-1);
     let unknown = lastFamilies.length;
-    for (let k = order.length - 1; k >= 0 && unknown > 0; k--) {
-      for (const { stride, first, items } of this.lanes[order[k]]) {
+    for (let k = sequence.length - 1; k >= 0 && unknown > 0; k--) {
+      for (const { stride, first, products } of this.lanes[sequence[k]]) {
         for (let bucket = first; bucket < lastFamilies.length; bucket += stride) {
           if (lastFamilies[bucket] >= 0) continue;
-          lastFamilies[bucket] = items[0].family;
+          lastFamilies[bucket] = products[0].family;
           unknown--;
         }
       }
@@ -254,25 +258,25 @@ export class Buckets implements BucketLayout {
     }
   }
 
-  private tally(item: Item, lane: Lane, sign: number): void {
+  private tally(product: CoverCosts, lane: Lane, sign: number): void {
     const { stride, first } = lane;
     const { base, count } = this.frame;
-    const visitLoads = this.visitLoads[this.problem.visitOf[item.product]];
+    const visitLoads = this.visitLoads[this.problem.visitOf[product.index]];
     const cover = stride * base;
-    const own = ownChangeover(item);
-    const time = sign * durationOf(item, cover);
+    const own = ownChangeover(product);
+    const time = sign * durationOf(product, cover);
     lane.time += time + sign * own;
     for (let bucket = first; bucket < count; bucket += stride) {
       this.loads[bucket] += time;
       visitLoads[bucket] += time;
     }
-    this.cost += sign * (steadyCost(item, cover) + (own * item.machineCost) / cover);
-    this.runs += (sign * count) / stride;
-    this.setupShare += (sign * (item.setupTime + own)) / cover;
+    this.cost += sign * (steadyCost(product, cover) + (own * product.machineCost) / cover);
+    this.runCount += (sign * count) / stride;
+    this.setupShare += (sign * (product.setupTime + own)) / cover;
   }
 }
 
-const ownChangeover = ({ changeovers, family }: Item): number => changeovers[family];
+const ownChangeover = ({ changeovers, family }: CoverCosts): number => changeovers[family];
 
 export function highest(times: readonly number[], stride: number, first: number): number {
   let most = 0;

@@ -1,7 +1,7 @@
 // Which bases and numbers of buckets to try.
 import { clamp } from '../../../products/lists';
 import { coverRange, geometric, isNarrow } from '../frequencies';
-import { leastMultiple, ROUNDING, type Item } from '../../covers/items';
+import { leastMultiple, ROUNDING, type CoverCosts } from '../../covers/costs';
 import { hasFamilies, hasManyProducts, inPeriods, roundDown, roundUp, type Problem } from '../problem';
 import type { Frame } from './buckets';
 
@@ -20,14 +20,17 @@ const KEPT_COUNTS = 12;
 const MOST_PARTS = 40;
 
 export function baseRange(problem: Problem): [number, number] {
-  const { items, common } = problem;
+  const { products, common } = problem;
   const [shortest] = coverRange(problem);
-  const highest = Math.min(Math.max(1.5 * common.cycle, shortest), ...items.map((item) => item.longest));
+  const highest = Math.min(
+    Math.max(1.5 * common.cycle, shortest),
+    ...products.map((product) => product.longest),
+  );
   return [clamp(shortest / 2, highest / 64, highest / 4), highest];
 }
 
 /** The lowest numbers of buckets in which every narrow product has a stride that keeps its limits. */
-function countsSuiting(narrow: readonly Item[], base: number): number[] {
+function countsSuiting(narrow: readonly CoverCosts[], base: number): number[] {
   let counts = [1];
   for (const { shortest, longest } of narrow) {
     const [low, high] = [roundUp(shortest / base), roundDown(longest / base)];
@@ -51,8 +54,8 @@ function countsSuiting(narrow: readonly Item[], base: number): number[] {
  * a cover of the narrowest. Each count is also doubled and redoubled, for the slow products.
  */
 function narrowFrames(problem: Problem): Frame[][] {
-  const { period, items } = problem;
-  const narrow = items.filter(isNarrow).sort((a, b) => a.longest / a.shortest - b.longest / b.shortest);
+  const { period, products } = problem;
+  const narrow = products.filter(isNarrow).sort((a, b) => a.longest / a.shortest - b.longest / b.shortest);
   if (narrow.length === 0) return [];
   const [{ shortest, longest }] = narrow;
   const parts = Array.from({ length: MOST_PARTS }, (_, i) => i + 1);

@@ -3,7 +3,7 @@ import { Effort } from '../../../model/sequence/effort';
 import { sumOf } from '../../../products/lists';
 import { contest } from '../contest';
 import { byPromise, Menu } from '../frequencies';
-import { durationOf } from '../../covers/items';
+import { durationOf } from '../../covers/costs';
 import { hasFamilies, hasManyProducts, type Problem } from '../problem';
 import type { Schedule } from '../schedule';
 import { EqualLotSearch } from './annealing';
@@ -29,12 +29,13 @@ function menuOf(problem: Problem, { base, count, isLoose }: Frame): Menu {
   const { made, bound } = problem;
   if (isLoose) return new Menu(problem, base * count, divisorsOf(count));
   const inTwoBuckets = new Menu(problem, 2 * base, [1, 2]).choose(bound.rent);
-  const room = base - sumOf(made, (item) => (inTwoBuckets[item.product] === 2 ? durationOf(item, base) : 0));
+  const room =
+    base - sumOf(made, (product) => (inTwoBuckets[product.index] === 2 ? durationOf(product, base) : 0));
   return new Menu(
     problem,
     base * count,
     divisorsOf(count),
-    (item, cover) => cover < 1.5 * base || durationOf(item, cover) <= room,
+    (product, cover) => cover < 1.5 * base || durationOf(product, cover) <= room,
   );
 }
 
@@ -45,8 +46,8 @@ function open(problem: Problem, frame: Frame, effort: Effort): EqualLotSearch {
     effort.spent += 200 + 4 * menu.size + problem.made.length * (20 + frame.count / 2);
     const buckets = packed(problem, frame, menu.chooseWithin(share));
     search.offer(buckets);
-    if (buckets.order.length > 1) {
-      buckets.order = byFrequency(buckets);
+    if (buckets.sequence.length > 1) {
+      buckets.sequence = byFrequency(buckets);
       search.offer(buckets);
     }
     if (search.score < Infinity) break;
@@ -71,15 +72,15 @@ function scouted(frames: readonly Frame[], openFrame: (frame: Frame) => EqualLot
   return best ? [...new Set([best, ...within(1), ...within(NEAR_BASE), ...frames])] : [];
 }
 
-/** Wheels of equal lots: the best that the work finds for each of many frames. Loose ones are only good for their order. */
+/** Wheels of equal lots: the best that the work finds for each of many frames. Loose ones are only good for their sequence. */
 export function equalLots(problem: Problem, effort: Effort, work: number, isLoose = false): Schedule[] {
   const groups = framesFor(problem).map((frames) => frames.map((frame) => ({ ...frame, isLoose })));
   const { options: frames, least } = byPromise(groups, (frame) => menuOf(problem, frame));
   const openFrame = (frame: Frame): EqualLotSearch => open(problem, frame, effort);
-  const ordered = problem.items.length > MOST_UNSCOUTED ? scouted(frames, openFrame) : frames;
+  const ranked = problem.products.length > MOST_UNSCOUTED ? scouted(frames, openFrame) : frames;
   const target = hasFamilies(problem) ? problem.bound.cost : least;
   const isBranched = problem.period && problem.visits.length === 1 && problem.made.length <= MOST_BRANCHED;
-  const found = contest(ordered, openFrame, effort, {
+  const found = contest(ranked, openFrame, effort, {
     work: isBranched ? work / 4 : work,
     entrants: hasFamilies(problem) && hasManyProducts(problem) ? FEW_ENTRANTS : ENTRANTS,
     target,

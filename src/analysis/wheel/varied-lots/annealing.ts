@@ -1,12 +1,12 @@
-// Anneals the order of runs. Each step shakes the order, times it, and tidies it.
+// Anneals the sequence of runs. Each step shakes the sequence, times it, and tidies it.
 import { Effort } from '../../../model/sequence/effort';
 import type { Search } from '../contest';
 import { hasFamilies, type Problem } from '../problem';
 import { better, type Schedule } from '../schedule';
 import { shaken } from './sequence';
-import { tidiedTurns } from './tidying';
+import { tidiedRuns } from './tidying';
 import { Timing } from './timing';
-import { Turn } from './turn';
+import { RingRun } from './ring-run';
 import { shakenByVisits } from './visit-moves';
 
 /** The first temperature, as a share of one product's mean cost. A change of visits moves cost by more. */
@@ -23,10 +23,10 @@ export class VariedLotSearch implements Search {
   constructor(
     private readonly problem: Problem,
     private readonly effort: Effort,
-    turns: readonly Turn[],
+    runs: readonly RingRun[],
     length: number,
   ) {
-    this.leader = this.tidy(this.timed(turns, length).optimise(SEARCHING), 3);
+    this.leader = this.tidy(this.timed(runs, length).optimise(SEARCHING), 3);
   }
 
   get merit(): number {
@@ -36,42 +36,40 @@ export class VariedLotSearch implements Search {
   /** A wheel that has not been finished is taken at its merit, where it has no limits to break. */
   get score(): number {
     return (
-      this.best?.score ?? (this.problem.items.some(({ isLimited }) => isLimited) ? Infinity : this.merit)
+      this.best?.score ?? (this.problem.products.some(({ isLimited }) => isLimited) ? Infinity : this.merit)
     );
   }
 
   improve(work: number): void {
     const { problem, effort } = this;
-    const heat = ((hasFamilies(problem) ? FAMILY_HEAT : HEAT) * problem.bound.cost) / problem.items.length;
+    const heat = ((hasFamilies(problem) ? FAMILY_HEAT : HEAT) * problem.bound.cost) / problem.products.length;
     let current = this.leader;
     effort.spend(work, (left) => {
       const bar = current.merit + effort.tolerance(heat * left);
-      const turns = hasFamilies(problem)
-        ? shakenByVisits(current.ring, effort)
-        : shaken(current.ring, effort);
-      const rough = this.timed(turns, current.ring.length).optimise(SEARCHING, bar);
+      const runs = hasFamilies(problem) ? shakenByVisits(current.ring, effort) : shaken(current.ring, effort);
+      const rough = this.timed(runs, current.ring.length).optimise(SEARCHING, bar);
       const trial = this.tidy(rough, 1, bar);
       if (trial.merit < bar) current = trial;
       if (trial.merit < this.leader.merit) this.leader = trial;
     });
     if (this.finished === this.leader) return;
     this.finished = this.leader;
-    const { turns, length } = this.leader.ring;
-    const copies = turns.map((turn) => turn.copy());
+    const { runs, length } = this.leader.ring;
+    const copies = runs.map((run) => run.copy());
     this.best = better(this.best, this.timed(copies, length).finish(FINISHING));
   }
 
-  private timed(turns: readonly Turn[], length: number): Timing {
-    return new Timing(this.problem, this.effort, turns, length);
+  private timed(runs: readonly RingRun[], length: number): Timing {
+    return new Timing(this.problem, this.effort, runs, length);
   }
 
   /** Tidies until that has failed so many times, or will not reach the bar. Each failure halves the runs that move. */
   private tidy(timing: Timing, mostFailures: number, bar = Infinity): Timing {
     let best = timing;
     for (let failures = 0; failures < mostFailures && best.merit < Infinity;) {
-      const turns = tidiedTurns(best.ring, 1 / 2 ** failures, this.problem.bound.rent, this.effort);
-      if (!turns) break;
-      const trial = this.timed(turns, best.ring.length).optimise(SEARCHING, Math.min(bar, best.merit));
+      const runs = tidiedRuns(best.ring, 1 / 2 ** failures, this.problem.bound.rent, this.effort);
+      if (!runs) break;
+      const trial = this.timed(runs, best.ring.length).optimise(SEARCHING, Math.min(bar, best.merit));
       const gain = Math.max(0, best.merit - trial.merit);
       if (gain > 0) best = trial;
       if (best.merit - 2 * gain > bar) break;

@@ -1,13 +1,13 @@
 // The nearest idle times that are not negative, by pooling adjacent violators round a ring.
 import { sumOf } from '../../../products/lists';
-import type { Turn } from './turn';
+import type { RingRun } from './ring-run';
 
 /** Runs that follow one another with no idle time. Its position is the idle time before it, since the wheel began. */
 interface Pool {
   position: number;
   weight: number;
   /** The run before the pool, whose idle time leads up to it. */
-  readonly before: Turn;
+  readonly before: RingRun;
 }
 
 function merge(pool: Pool, position: number, weight: number): void {
@@ -16,8 +16,8 @@ function merge(pool: Pool, position: number, weight: number): void {
 }
 
 /** Where idle times are negative, the runs overlap. This parts them, moving the heavier ones less. */
-export function removeOverlaps(turns: readonly Turn[], weights: readonly number[]): void {
-  const total = sumOf(turns, ({ idle }) => idle);
+export function removeOverlaps(runs: readonly RingRun[], weights: readonly number[]): void {
+  const total = sumOf(runs, ({ idle }) => idle);
   const pools: Pool[] = [];
   const poolBackwards = (oldest: number): void => {
     while (
@@ -29,14 +29,14 @@ export function removeOverlaps(turns: readonly Turn[], weights: readonly number[
     }
   };
   let position = 0;
-  let before = turns[turns.length - 1];
-  for (let k = 0; k < turns.length; k++) {
-    const turn = turns[k];
+  let before = runs[runs.length - 1];
+  for (let k = 0; k < runs.length; k++) {
+    const run = runs[k];
     pools.push({ position, weight: weights[k], before });
     poolBackwards(0);
-    position += turn.idle;
-    turn.idle = 0;
-    before = turn;
+    position += run.idle;
+    run.idle = 0;
+    before = run;
   }
   // The last pool may run into the first, a turn of the wheel later.
   let oldest = 0;

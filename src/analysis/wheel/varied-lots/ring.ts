@@ -1,35 +1,35 @@
-// The machine's runs in a fixed order, round a wheel. Given the idle times, everything else follows.
-import type { Turn } from './turn';
+// The machine's runs in a fixed sequence, round a wheel. Given the idle times, everything else follows.
+import type { RingRun } from './ring-run';
 
 const MOST_SWEEPS = 200;
 
 export class Ring {
   /** Each product's first run. */
-  readonly firsts: Turn[] = [];
+  readonly firsts: RingRun[] = [];
 
   constructor(
-    readonly turns: readonly Turn[],
+    readonly runs: readonly RingRun[],
     public length: number,
     /** With a retailer, a lot arrives when its run ends. With none, it is used from the start of uptime. */
     private readonly arrivesAtEnd: boolean,
   ) {
-    const firstOf: (Turn | undefined)[] = [];
-    let before = turns[turns.length - 1];
-    for (const turn of turns) {
-      turn.changeover = turn.item.changeovers[before.item.family];
-      before = turn;
-      turn.arrival = turn.start + (arrivesAtEnd ? turn.duration : turn.setupTime);
-      firstOf[turn.item.product] ??= turn;
-      const first = firstOf[turn.item.product]!;
-      if (first === turn) {
-        this.firsts.push(turn);
+    const firstOf: (RingRun | undefined)[] = [];
+    let before = runs[runs.length - 1];
+    for (const run of runs) {
+      run.changeover = run.product.changeovers[before.product.family];
+      before = run;
+      run.arrival = run.start + (arrivesAtEnd ? run.duration : run.setupTime);
+      firstOf[run.product.index] ??= run;
+      const first = firstOf[run.product.index]!;
+      if (first === run) {
+        this.firsts.push(run);
         continue;
       }
-      turn.previous = first.previous;
-      turn.previous.next = turn;
-      turn.previous.isLast = false;
-      turn.next = first;
-      first.previous = turn;
+      run.previous = first.previous;
+      run.previous.next = run;
+      run.previous.isLast = false;
+      run.next = first;
+      first.previous = run;
     }
   }
 
@@ -43,19 +43,19 @@ export class Ring {
    * last run needs its first, so this repeats until the wheel closes.
    */
   settle(precision: number): { isClosed: boolean; sweeps: number } {
-    const { turns, firsts, length, arrivesAtEnd } = this;
+    const { runs, firsts, length, arrivesAtEnd } = this;
     for (let sweeps = 1; ; sweeps++) {
       let time = length;
-      for (let k = turns.length - 1; k >= 0; k--) {
-        const turn = turns[k];
-        const { busy } = turn.item;
-        const end = time - turn.idle;
-        const left = turn.next.arrival + (turn.isLast ? length : 0) - end;
-        const cover = turn.isOnlyRun ? length : arrivesAtEnd ? left : left / (1 - busy);
-        turn.cover = cover;
-        turn.arrival = arrivesAtEnd ? end : end - busy * cover;
-        turn.start = end - busy * cover - turn.setupTime;
-        time = turn.start;
+      for (let k = runs.length - 1; k >= 0; k--) {
+        const run = runs[k];
+        const { busy } = run.product;
+        const end = time - run.idle;
+        const left = run.next.arrival + (run.isLast ? length : 0) - end;
+        const cover = run.isOnlyRun ? length : arrivesAtEnd ? left : left / (1 - busy);
+        run.cover = cover;
+        run.arrival = arrivesAtEnd ? end : end - busy * cover;
+        run.start = end - busy * cover - run.setupTime;
+        time = run.start;
       }
       let error = Math.abs(time);
       for (const first of firsts) {
@@ -71,23 +71,23 @@ export class Ring {
 
   /** Improves each `price` and `knockOn` from the slopes. It mirrors one sweep of `settle`, going forwards. */
   reprice(): void {
-    const { turns, length, arrivesAtEnd } = this;
+    const { runs, length, arrivesAtEnd } = this;
     // Time put in at any point lengthens the one cover of each product that spans it. Only differences matter.
     let price = 0;
-    for (const turn of turns) {
-      if (!turn.isOnlyRun) {
-        const { busy } = turn.item;
-        const handedOver = price - turn.previous.slope - turn.previous.knockOn + turn.slope;
-        turn.knockOn = busy * (arrivesAtEnd ? price : handedOver / (1 - busy));
-        price = handedOver + turn.knockOn;
+    for (const run of runs) {
+      if (!run.isOnlyRun) {
+        const { busy } = run.product;
+        const handedOver = price - run.previous.slope - run.previous.knockOn + run.slope;
+        run.knockOn = busy * (arrivesAtEnd ? price : handedOver / (1 - busy));
+        price = handedOver + run.knockOn;
       }
-      turn.price = price;
+      run.price = price;
     }
     // The price must end where it began.
     const driftRate = price / length;
-    for (const turn of turns) {
-      turn.price -= driftRate * turn.start;
-      turn.knockOn -= driftRate * turn.start * turn.item.busy;
+    for (const run of runs) {
+      run.price -= driftRate * run.start;
+      run.knockOn -= driftRate * run.start * run.product.busy;
     }
   }
 }

@@ -2,12 +2,12 @@
 import { Effort } from '../../../model/sequence/effort';
 import { contest } from '../contest';
 import { byPromise, coverRange, geometric, isNarrow, Menu } from '../frequencies';
-import { ROUNDING } from '../../covers/items';
+import { ROUNDING } from '../../covers/costs';
 import { hasFamilies, hasManyProducts, roundUp, type Problem } from '../problem';
 import { endOf, type Schedule } from '../schedule';
 import { VariedLotSearch } from './annealing';
 import { staggered } from './sequence';
-import { Turn } from './turn';
+import { RingRun } from './ring-run';
 
 interface Start {
   readonly length: number;
@@ -30,9 +30,9 @@ const ENTRANTS = 9;
 const [NARROW_STARTS, MOST_NARROW_STEPS] = [40, 500];
 
 /** The first lengths at which every product has a whole number of runs within its limits, however narrow they are. */
-function narrowStarts({ items, maxLength }: Problem): Start[] {
+function narrowStarts({ products, maxLength }: Problem): Start[] {
   const starts: Start[] = [];
-  const limited = items.filter(({ isLimited }) => isLimited);
+  const limited = products.filter(({ isLimited }) => isLimited);
   let length = Math.max(...limited.map(({ shortest }) => shortest));
   for (
     let step = 0;
@@ -52,9 +52,9 @@ function narrowStarts({ items, maxLength }: Problem): Start[] {
 }
 
 function startsFor(problem: Problem): Start[][] {
-  const { items, common, maxLength } = problem;
+  const { products, common, maxLength } = problem;
   const [shortest, longest] = coverRange(problem);
-  const least = Math.max(Math.min(common.cycle, longest), ...items.map((item) => item.shortest));
+  const least = Math.max(Math.min(common.cycle, longest), ...products.map((product) => product.shortest));
   const lengths = geometric(
     least,
     Math.min(2.5 * longest, 64 * least, maxLength),
@@ -62,7 +62,7 @@ function startsFor(problem: Problem): Start[][] {
   );
   const upTo = (ladder: number[], most: number): number[] =>
     ladder.filter((_, i) => i === 0 || ladder[i - 1] < most);
-  return (items.some(({ isLimited }) => isLimited) ? LEEWAYS : [0]).flatMap((leeway) =>
+  return (products.some(({ isLimited }) => isLimited) ? LEEWAYS : [0]).flatMap((leeway) =>
     LADDERS.map((ladder) =>
       lengths.map((length) => ({ length, leeway, ladder: upTo(ladder, ((1 + leeway) * length) / shortest) })),
     ),
@@ -79,14 +79,14 @@ function menuOf(problem: Problem, { length, ladder, leeway }: Start): Menu {
   );
 }
 
-function turnsOf({ slots, length }: Schedule): Turn[] {
-  return slots.map((slot, k) => {
-    const next = slots[k + 1]?.start ?? slots[0].start + length;
-    return new Turn(slot.item, slot.start + slot.changeover, slot.cover, Math.max(0, next - endOf(slot)));
+function ringRunsOf({ runs, length }: Schedule): RingRun[] {
+  return runs.map((run, k) => {
+    const next = runs[k + 1]?.start ?? runs[0].start + length;
+    return new RingRun(run.product, run.start + run.changeover, run.cover, Math.max(0, next - endOf(run)));
   });
 }
 
-/** Wheels of varied lots: the best that the work finds from each of some known orders, and from fresh frequencies. */
+/** Wheels of varied lots: the best that the work finds from each of some known sequences, and from fresh frequencies. */
 export function variedLots(
   problem: Problem,
   known: readonly Schedule[],
@@ -95,13 +95,13 @@ export function variedLots(
 ): Schedule[] {
   if (problem.made.length === 0) return [];
   const open = (start: Start | Schedule): VariedLotSearch => {
-    if ('slots' in start) return new VariedLotSearch(problem, effort, turnsOf(start), start.length);
+    if ('runs' in start) return new VariedLotSearch(problem, effort, ringRunsOf(start), start.length);
     const menu = menuOf(problem, start);
     effort.spent += 5 * menu.size;
-    const turns = staggered(problem.made, menu.chooseWithin(1), start.length, effort);
-    return new VariedLotSearch(problem, effort, turns, start.length);
+    const runs = staggered(problem.made, menu.chooseWithin(1), start.length, effort);
+    return new VariedLotSearch(problem, effort, runs, start.length);
   };
-  const narrow = problem.items.some(isNarrow) ? narrowStarts(problem).map((start) => [start]) : [];
+  const narrow = problem.products.some(isNarrow) ? narrowStarts(problem).map((start) => [start]) : [];
   const { options, least } = byPromise(
     [...(hasFamilies(problem) ? [] : startsFor(problem)), ...narrow],
     (start) => menuOf(problem, start),

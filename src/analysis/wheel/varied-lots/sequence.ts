@@ -1,56 +1,53 @@
-// Orders of runs: a first one for given frequencies, and changes to one that is timed.
+// Sequences of runs: a first one for given frequencies, and changes to one that is timed.
 import { Effort } from '../../../model/sequence/effort';
-import { sumOf } from '../../../products/lists';
-import { durationOf, type Item } from '../../covers/items';
+import { groupedBy, sumOf } from '../../../products/lists';
+import { durationOf, type CoverCosts } from '../../covers/costs';
 import { Ring } from './ring';
-import { Turn } from './turn';
+import { RingRun } from './ring-run';
 
 /** A random number below each of these chooses to space a product anew, to drop a run, or to move one. The rest add one. */
 const [RESPACE, DROP, MOVE] = [0.6, 0.7, 0.9];
 
-const middleOf = (turn: Turn): number => turn.start + turn.duration / 2;
+const middleOf = (run: RingRun): number => run.start + run.duration / 2;
 
-function inOrder(turns: Turn[]): Turn[] {
-  return turns.sort((a, b) => middleOf(a) - middleOf(b));
+function inSequence(runs: RingRun[]): RingRun[] {
+  return runs.sort((a, b) => middleOf(a) - middleOf(b));
 }
 
 /** Evenly spaced runs of one product. `phase` is from 0 to 1. */
-function evenTurns(item: Item, count: number, length: number, phase: number, idle: number): Turn[] {
+function evenRuns(product: CoverCosts, count: number, length: number, phase: number, idle = 0): RingRun[] {
   const cover = length / count;
-  return Array.from(
-    { length: count },
-    (_, j) => new Turn(item, (j + phase) * cover - durationOf(item, cover) / 2, cover, idle),
-  );
+  const startOf = (j: number): number => (j + phase) * cover - durationOf(product, cover) / 2;
+  return Array.from({ length: count }, (_, j) => new RingRun(product, startOf(j), cover, idle));
 }
 
 /** Staggers the products of each frequency by their run times, so that each group loads the machine evenly. */
 export function staggered(
-  made: readonly Item[],
+  made: readonly CoverCosts[],
   counts: readonly number[],
   length: number,
   effort: Effort,
-): Turn[] {
-  const turns = [...new Set(made.map(({ product }) => counts[product]))].flatMap((count) => {
-    const group = made.filter(({ product }) => counts[product] === count);
-    const duration = (item: Item): number => durationOf(item, length / count);
+): RingRun[] {
+  const runs = [...groupedBy(made, ({ index }) => counts[index])].flatMap(([count, group]) => {
+    const duration = (product: CoverCosts): number => durationOf(product, length / count);
     const total = sumOf(group, duration);
     let phase = effort.random();
-    return group.flatMap((item) => {
-      const middle = phase + duration(item) / total / 2;
-      phase += duration(item) / total;
-      return evenTurns(item, count, length, middle % 1, length);
+    return group.flatMap((product) => {
+      const middle = phase + duration(product) / total / 2;
+      phase += duration(product) / total;
+      return evenRuns(product, count, length, middle % 1, length);
     });
   });
-  effort.spent += 20 * turns.length;
-  return inOrder(turns);
+  effort.spent += 20 * runs.length;
+  return inSequence(runs);
 }
 
 /** Hands the idle time of the runs that go to the runs before them. */
-function without(turns: readonly Turn[], goes: (turn: Turn) => boolean): Turn[] {
-  const kept: Turn[] = [];
-  for (const turn of turns) {
-    if (!goes(turn)) kept.push(turn.copy());
-    else if (kept.length > 0) kept[kept.length - 1].idle += turn.idle;
+function without(runs: readonly RingRun[], goes: (run: RingRun) => boolean): RingRun[] {
+  const kept: RingRun[] = [];
+  for (const run of runs) {
+    if (!goes(run)) kept.push(run.copy());
+    else if (kept.length > 0) kept[kept.length - 1].idle += run.idle;
   }
   return kept;
 }
@@ -62,21 +59,21 @@ export function nearCount(count: number, effort: Effort): number {
 }
 
 /** A random change: a product is spaced anew, perhaps at another frequency, or one run is moved, added or dropped. */
-export function shaken({ turns, firsts, length }: Ring, effort: Effort): Turn[] {
+export function shaken({ runs, firsts, length }: Ring, effort: Effort): RingRun[] {
   const chosen =
-    effort.random() < 0.5 ? turns[effort.below(turns.length)] : firsts[effort.below(firsts.length)];
-  const { item } = chosen;
-  const count = sumOf(turns, (turn) => Number(turn.item === item));
+    effort.random() < 0.5 ? runs[effort.below(runs.length)] : firsts[effort.below(firsts.length)];
+  const { product } = chosen;
+  const count = sumOf(runs, (run) => Number(run.product === product));
   const kind = effort.random();
-  effort.spent += 4 * turns.length;
+  effort.spent += 4 * runs.length;
   if (kind < RESPACE) {
-    const fresh = evenTurns(item, nearCount(count, effort), length, effort.random(), 0);
-    return inOrder([...without(turns, (turn) => turn.item === item), ...fresh]);
+    const fresh = evenRuns(product, nearCount(count, effort), length, effort.random());
+    return inSequence([...without(runs, (run) => run.product === product), ...fresh]);
   }
-  const some = turns.filter((turn) => turn.item === item)[effort.below(count)];
-  if (kind < DROP && count > 1) return without(turns, (turn) => turn === some);
+  const some = runs.filter((run) => run.product === product)[effort.below(count)];
+  if (kind < DROP && count > 1) return without(runs, (run) => run === some);
   const isMove = kind < MOVE;
   const start = some.start + (isMove ? effort.random() - 0.5 : 0.3 + 0.4 * effort.random()) * some.cover;
-  const added = new Turn(item, (start + length) % length, isMove ? some.cover : some.cover / 2, 0);
-  return inOrder([...without(turns, (turn) => isMove && turn === some), added]);
+  const added = new RingRun(product, (start + length) % length, isMove ? some.cover : some.cover / 2, 0);
+  return inSequence([...without(runs, (run) => isMove && run === some), added]);
 }

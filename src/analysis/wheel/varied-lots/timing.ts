@@ -1,21 +1,21 @@
-// The best idle times and length for a given order of runs. The problem is convex, and is solved by projected descent:
+// The best idle times and length for a given sequence of runs. The problem is convex, and is solved by projected descent:
 // each step slides the runs and stretches the wheel towards less cost, and then parts the runs that overlap.
 // Lot limits enter as a penalty, which `finish` shifts until they hold exactly.
 import { Effort } from '../../../model/sequence/effort';
 import { clamp, sumOf, totalOf } from '../../../products/lists';
-import { bestShipments, ROUNDING, runCost, slopeOf, steadyCost } from '../../covers/items';
+import { bestShipments, ROUNDING, runCost, slopeOf, steadyCost } from '../../covers/costs';
 import type { Problem } from '../problem';
 import { better, orderCount, scheduleOf, scoreOf, type Schedule } from '../schedule';
 import { removeOverlaps } from './pooling';
 import { Ring } from './ring';
-import { Turn } from './turn';
+import { RingRun } from './ring-run';
 
 /**
  * A cover that passes a limit by a share x adds about this many times x² of a run's cost. More would make the descent
  * crawl, and less would leave `finish` too far to go.
  */
 const STIFFNESS = 20;
-/** That square is next to nothing for a small breach. So when orders are compared, it also adds this many times x. */
+/** That square is next to nothing for a small breach. So when sequences are compared, it also adds this many times x. */
 const STRICTNESS = 10;
 
 /** Each step repeats this share of the last, which speeds the descent along a long valley. */
@@ -42,13 +42,13 @@ const PATIENCE = 2;
 const STUCK = 0.9;
 const NEAR_MISS = 0.01;
 
-/** How nearly the wheel must close, as a share of its length: to compare two orders, and to be handed in. */
+/** How nearly the wheel must close, as a share of its length: to compare two sequences, and to be handed in. */
 const ROUGH = 1e-5;
 const EXACT = 1e-13;
 
 export class Timing {
   readonly ring: Ring;
-  /** The score with penalties for broken limits, by which orders compare. Endless if no length suits the counts. */
+  /** The score with penalties for broken limits, by which sequences compare. Endless if no length suits the counts. */
   merit = Infinity;
   private score = Infinity;
   /** What the descent lowers: cost per period with the smooth part of the penalties. */
@@ -63,23 +63,26 @@ export class Timing {
   constructor(
     private readonly problem: Problem,
     private readonly effort: Effort,
-    turns: readonly Turn[],
+    runs: readonly RingRun[],
     length: number,
   ) {
-    const { items, bought, spare, products } = problem;
-    this.ring = new Ring(turns, length, products.hasRetailer);
-    this.setupTime = sumOf(turns, (turn) => turn.setupTime);
-    this.orders = bought.map((item) => orderCount(problem, item, length));
-    const counts = items.map(() => 0);
-    for (const { item } of turns) counts[item.product]++;
-    bought.forEach(({ product }, i) => (counts[product] = this.orders[i]));
+    const { products, bought, spare, inputs } = problem;
+    this.ring = new Ring(runs, length, inputs.hasRetailer);
+    this.setupTime = sumOf(runs, (run) => run.setupTime);
+    this.orders = bought.map((product) => orderCount(problem, product, length));
+    const counts = products.map(() => 0);
+    for (const { product } of runs) counts[product.index]++;
+    bought.forEach(({ index }, i) => (counts[index] = this.orders[i]));
     const fitting = this.setupTime > 0 ? this.setupTime / spare : 0;
-    this.shortest = items.reduce((most, item, i) => Math.max(most, counts[i] * item.shortest), fitting);
-    this.longest = items.reduce(
-      (least, item, i) => Math.min(least, counts[i] * item.longest),
+    this.shortest = products.reduce(
+      (most, product, i) => Math.max(most, counts[i] * product.shortest),
+      fitting,
+    );
+    this.longest = products.reduce(
+      (least, product, i) => Math.min(least, counts[i] * product.longest),
       problem.maxLength,
     );
-    effort.spent += 100 + 10 * turns.length + 10 * bought.length;
+    effort.spent += 100 + 10 * runs.length + 10 * bought.length;
     if (this.shortest > this.longest * (1 + EXACT)) return;
     this.setLength(length);
     this.evaluate();
@@ -109,29 +112,29 @@ export class Timing {
 
   /** The wheel, exactly timed, if its covers can be brought within their limits. */
   finish(precision: number): Schedule | undefined {
-    const { turns } = this.ring;
+    const { runs } = this.ring;
     let best: Schedule | undefined;
     const misses: number[] = [];
     for (let round = 0; round < FINISHING_ROUNDS && this.merit < Infinity; round++) {
       this.optimise(precision).evaluate(EXACT);
-      if (this.merit < Infinity && turns.every(({ breach }) => breach <= ROUNDING)) {
-        const slots = turns.map(({ item, start, changeover, cover }) => ({
-          item,
+      if (this.merit < Infinity && runs.every(({ breach }) => breach <= ROUNDING)) {
+        const placed = runs.map(({ product, start, changeover, cover }) => ({
+          product,
           start: Math.max(0, start),
           changeover,
           cover,
         }));
-        best = better(best, scheduleOf(this.problem, this.ring.length, slots));
-        if (round > PATIENCE || turns.every((turn) => turn.excessAt(turn.cover) === 0)) break;
+        best = better(best, scheduleOf(this.problem, this.ring.length, placed));
+        if (round > PATIENCE || runs.every((run) => run.excessAt(run.cover) === 0)) break;
       }
-      // With no idle time to move, the order alone sets the covers, and more rounds change nothing.
-      misses.push(sumOf(turns, ({ breach }) => Math.max(0, breach)));
+      // With no idle time to move, the sequence alone sets the covers, and more rounds change nothing.
+      misses.push(sumOf(runs, ({ breach }) => Math.max(0, breach)));
       const isStuck =
         round >= PATIENCE && misses[round] > Math.max(STUCK * misses[round - PATIENCE], best ? 0 : NEAR_MISS);
       if (isStuck || this.effort.isExhausted) break;
       // Each margin moves by as much as its cover misses the limit, and a little more: the method of multipliers.
-      for (const turn of turns)
-        turn.margin = clamp(turn.margin + turn.breach + NUDGE * NUDGE_GROWTH ** round, 0, WIDEST_MARGIN);
+      for (const run of runs)
+        run.margin = clamp(run.margin + run.breach + NUDGE * NUDGE_GROWTH ** round, 0, WIDEST_MARGIN);
       this.evaluate();
     }
     return best;
@@ -139,32 +142,32 @@ export class Timing {
 
   private evaluate(precision = ROUGH): void {
     const { problem, ring, orders } = this;
-    const { turns, length } = ring;
+    const { runs, length } = ring;
     const { isClosed, sweeps } = ring.settle(precision);
-    const meanCost = problem.bound.cost / problem.items.length;
+    const meanCost = problem.bound.cost / problem.products.length;
     let cost = 0;
     let penalty = 0;
     let breaches = 0;
-    for (const turn of turns) {
-      const { item, cover } = turn;
-      const shipments = bestShipments(item, cover);
-      cost += runCost(item, cover, shipments) + turn.changeover * item.machineCost;
-      turn.curve = slopeOf(item, shipments);
+    for (const run of runs) {
+      const { product, cover } = run;
+      const shipments = bestShipments(product, cover);
+      cost += runCost(product, cover, shipments) + run.changeover * product.machineCost;
+      run.curve = slopeOf(product, shipments);
       // The nearer limit, by ratio. A run's worth is about its cost over the square of that limit.
-      const limit = cover * cover > item.shortest * item.longest ? item.longest : item.shortest;
-      const worth = meanCost / limit + turn.curve;
-      turn.stiffness = STIFFNESS * worth;
-      const excess = isHeld(turn) ? turn.excessAt(cover) : 0;
-      turn.slope = 2 * (turn.curve * cover + turn.stiffness * excess);
+      const limit = cover * cover > product.shortest * product.longest ? product.longest : product.shortest;
+      const worth = meanCost / limit + run.curve;
+      run.stiffness = STIFFNESS * worth;
+      const excess = isHeld(run) ? run.excessAt(cover) : 0;
+      run.slope = 2 * (run.curve * cover + run.stiffness * excess);
       if (excess === 0) continue;
-      penalty += turn.stiffness * excess * excess;
-      breaches += STRICTNESS * worth * limit * limit * Math.max(0, turn.breach);
+      penalty += run.stiffness * excess * excess;
+      breaches += STRICTNESS * worth * limit * limit * Math.max(0, run.breach);
     }
-    cost = cost / length + sumOf(problem.bought, (item, i) => steadyCost(item, length / orders[i]));
+    cost = cost / length + sumOf(problem.bought, (product, i) => steadyCost(product, length / orders[i]));
     this.objective = cost + penalty / length;
-    this.score = scoreOf(problem, cost, turns.length + totalOf(orders));
+    this.score = scoreOf(problem, cost, runs.length + totalOf(orders));
     this.merit = isClosed ? this.score + (penalty + breaches) / length : Infinity;
-    this.effort.spent += 30 + (sweeps + 3) * turns.length + 4 * orders.length;
+    this.effort.spent += 30 + (sweeps + 3) * runs.length + 4 * orders.length;
   }
 
   /** Changes the length within its limits. The idle times keep their proportions. */
@@ -172,69 +175,69 @@ export class Timing {
     const { ring } = this;
     ring.resize(clamp(length, this.shortest, this.longest));
     const wanted = Math.max(0, ring.length * (1 - this.problem.utilization) - this.setupTime);
-    const idle = sumOf(ring.turns, (turn) => turn.idle);
+    const idle = sumOf(ring.runs, (run) => run.idle);
     const hasIdle = idle > EXACT * length;
-    for (const turn of ring.turns) turn.idle = hasIdle ? (turn.idle * wanted) / idle : 0;
-    if (!hasIdle) this.cheapestTurn().idle = wanted;
+    for (const run of ring.runs) run.idle = hasIdle ? (run.idle * wanted) / idle : 0;
+    if (!hasIdle) this.cheapestRun().idle = wanted;
   }
 
   /** The run after which idle time costs least. */
-  private cheapestTurn(): Turn {
-    return this.ring.turns.reduce((a, b) => (b.price < a.price ? b : a));
+  private cheapestRun(): RingRun {
+    return this.ring.runs.reduce((a, b) => (b.price < a.price ? b : a));
   }
 
   /** Newton's step for the logarithm of the length. Everything stretches but the setups, whose part goes idle. */
   private growth(): number {
-    const { turns, length } = this.ring;
+    const { runs, length } = this.ring;
     let stretch = 0;
     let stiffness = 0;
     let idle = 0;
     let idlePrice = 0;
     let setupPrice = 0;
-    let before = turns[turns.length - 1];
-    for (const turn of turns) {
-      stretch += turn.slope * turn.cover;
-      if (isHeld(turn)) stiffness += 2 * turn.stiffness * turn.cover * turn.cover;
-      idle += turn.idle;
-      idlePrice += turn.idle * turn.price;
-      setupPrice += turn.setupTime * before.price;
-      before = turn;
+    let before = runs[runs.length - 1];
+    for (const run of runs) {
+      stretch += run.slope * run.cover;
+      if (isHeld(run)) stiffness += 2 * run.stiffness * run.cover * run.cover;
+      idle += run.idle;
+      idlePrice += run.idle * run.price;
+      setupPrice += run.setupTime * before.price;
+      before = run;
     }
-    this.problem.bought.forEach((item, i) => {
+    this.problem.bought.forEach((product, i) => {
       const cover = length / this.orders[i];
-      stretch += 2 * slopeOf(item, bestShipments(item, cover)) * cover * length;
+      stretch += 2 * slopeOf(product, bestShipments(product, cover)) * cover * length;
     });
-    const meanIdlePrice = idle > EXACT * length ? idlePrice / idle : this.cheapestTurn().price;
+    const meanIdlePrice = idle > EXACT * length ? idlePrice / idle : this.cheapestRun().price;
     const slope = (stretch + this.setupTime * meanIdlePrice - setupPrice) / length - this.objective;
     return clamp(-slope / (this.objective + stiffness / length), -MOST_GROWTH, MOST_GROWTH);
   }
 
   /** Slides each run towards the side where idle time costs less, then parts those that overlap. */
   private moveRuns(rate: number, momentum: number): void {
-    const { turns, firsts } = this.ring;
-    const allCurves = sumOf(firsts, (turn) => (turn.isOnlyRun ? 0 : turn.curve));
+    const { runs, firsts } = this.ring;
+    const allCurves = sumOf(firsts, (run) => (run.isOnlyRun ? 0 : run.curve));
     const least = (FEATHER * this.objective) / this.ring.length / firsts.length;
     // Moving a run changes two covers of its own product, and through its length those of all the others.
-    const weights = turns.map((turn) => {
-      if (turn.isOnlyRun) return least;
-      const own = turn.curve + (isHeld(turn) || isHeld(turn.previous) ? turn.stiffness : 0);
-      return least + CAUTION * (own + turn.item.busy * turn.item.busy * allCurves);
+    const weights = runs.map((run) => {
+      if (run.isOnlyRun) return least;
+      const own = run.curve + (isHeld(run) || isHeld(run.previous) ? run.stiffness : 0);
+      return least + CAUTION * (own + run.product.busy * run.product.busy * allCurves);
     });
-    const old = turns.map((turn) => turn.idle);
-    let before = turns[turns.length - 1];
-    for (let k = 0; k < turns.length; k++) {
-      const delay = (rate * (turns[k].price - before.price)) / weights[k];
+    const old = runs.map((run) => run.idle);
+    let before = runs[runs.length - 1];
+    for (let k = 0; k < runs.length; k++) {
+      const delay = (rate * (runs[k].price - before.price)) / weights[k];
       before.idle += delay;
-      turns[k].idle += momentum * turns[k].momentum - delay;
-      before = turns[k];
+      runs[k].idle += momentum * runs[k].momentum - delay;
+      before = runs[k];
     }
-    removeOverlaps(turns, weights);
-    for (let k = 0; k < turns.length; k++) turns[k].momentum = turns[k].idle - old[k];
-    this.effort.spent += 30 + 10 * turns.length;
+    removeOverlaps(runs, weights);
+    for (let k = 0; k < runs.length; k++) runs[k].momentum = runs[k].idle - old[k];
+    this.effort.spent += 30 + 10 * runs.length;
   }
 }
 
 /** Whether a penalty is pulling on its cover. */
-function isHeld(turn: Turn): boolean {
-  return turn.item.isLimited && !turn.isOnlyRun && turn.excessAt(turn.cover) !== 0;
+function isHeld(run: RingRun): boolean {
+  return run.product.isLimited && !run.isOnlyRun && run.excessAt(run.cover) !== 0;
 }

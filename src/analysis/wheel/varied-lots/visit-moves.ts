@@ -1,100 +1,110 @@
-// Changes to an order of runs that keep a family's runs together, as most others would add changeovers.
+// Changes to a sequence of runs that keep a family's runs together, as most others would add changeovers.
 import { Effort } from '../../../model/sequence/effort';
 import { sumOf } from '../../../products/lists';
 import { Ring } from './ring';
 import { nearCount, shaken } from './sequence';
-import { Turn } from './turn';
+import { RingRun } from './ring-run';
 
 /** Runs of one family that follow one another. */
-type Stay = Turn[];
+type RingVisit = RingRun[];
 
-/** A random number below each of these chooses a plain change, one to a product, or one to a stay. The rest change a family. */
-const [PLAIN, PRODUCT, STAY] = [0.15, 0.6, 0.8];
-/** The most places that a stay moves. */
+/** A random number below each of these chooses a plain change, one to a product, or one to a visit. The rest change a family. */
+const [PLAIN, PRODUCT, VISIT] = [0.15, 0.6, 0.8];
+/** The most places that a visit moves. */
 const REACH = 4;
 
-function staysOf(turns: readonly Turn[]): Stay[] {
-  const stays: Stay[] = [];
-  turns.forEach((turn, k) => {
-    if (k === 0 || turn.item.family !== turns[k - 1].item.family) stays.push([]);
-    stays[stays.length - 1].push(turn.copy());
+function visitsOf(runs: readonly RingRun[]): RingVisit[] {
+  const visits: RingVisit[] = [];
+  runs.forEach((run, k) => {
+    if (k === 0 || run.product.family !== runs[k - 1].product.family) visits.push([]);
+    visits[visits.length - 1].push(run.copy());
   });
-  return stays;
+  return visits;
 }
 
-/** The runs with starts that suit their new order, which is all that timing them needs. */
-function joined(stays: readonly Stay[], length: number): Turn[] {
-  const turns = stays.flat();
-  const scale = length / sumOf(turns, ({ duration, idle }) => duration + idle);
+/** The runs with starts that suit their new sequence, which is all that timing them needs. */
+function joined(visits: readonly RingVisit[], length: number): RingRun[] {
+  const runs = visits.flat();
+  const scale = length / sumOf(runs, ({ duration, idle }) => duration + idle);
   let time = 0;
-  for (const turn of turns) {
-    turn.start = time * scale;
-    time += turn.duration + turn.idle;
+  for (const run of runs) {
+    run.start = time * scale;
+    time += run.duration + run.idle;
   }
-  return turns;
+  return runs;
 }
 
-/** Spaces one product's runs anew over the stays at its family, perhaps with one more or one fewer, or twice or half as many. */
-function respaced(stays: Stay[], { item }: Turn, length: number, effort: Effort): Stay[] {
-  const count = sumOf(stays.flat(), (turn) => Number(turn.item === item));
-  const own = stays.filter(([first]) => first.item.family === item.family);
-  const wanted = Math.min(nearCount(count, effort), own.length);
+/** So many of some places, evenly spaced from a random one. */
+function spread(count: number, places: number, effort: Effort): number[] {
   const phase = effort.random();
-  const chosen = Array.from(
-    { length: wanted },
-    (_, j) => own[Math.floor(((j + phase) * own.length) / wanted)],
-  );
+  return Array.from({ length: count }, (_, j) => Math.floor(((j + phase) * places) / count));
+}
+
+/** Spaces one product's runs anew over the visits at its family, perhaps with one more or one fewer, or twice or half as many. */
+function respaced(visits: RingVisit[], { product }: RingRun, length: number, effort: Effort): RingVisit[] {
+  const count = sumOf(visits.flat(), (run) => Number(run.product === product));
+  const own = visits.filter(([first]) => first.product.family === product.family);
+  const wanted = Math.min(nearCount(count, effort), own.length);
+  const chosen = spread(wanted, own.length, effort).map((place) => own[place]);
   const position = effort.random();
-  return stays.map((stay) => {
-    const others = stay.filter((turn) => turn.item !== item);
-    if (chosen.includes(stay))
-      others.splice(Math.round(position * others.length), 0, new Turn(item, 0, length / wanted, 0));
-    const idle = sumOf(stay, (turn) => (turn.item === item ? turn.idle : 0));
+  return visits.map((visit) => {
+    const others = visit.filter((run) => run.product !== product);
+    if (chosen.includes(visit))
+      others.splice(Math.round(position * others.length), 0, new RingRun(product, 0, length / wanted, 0));
+    const idle = sumOf(visit, (run) => (run.product === product ? run.idle : 0));
     if (others.length > 0) others[others.length - 1].idle += idle;
     return others;
   });
 }
 
-/** Moves a stay a few places. */
-function moved(stays: Stay[], effort: Effort): Stay[] {
-  const from = effort.below(stays.length);
-  const [stay] = stays.splice(from, 1);
-  const reach = 1 + effort.below(Math.min(stays.length, REACH));
-  stays.splice((from + (effort.random() < 0.5 ? reach : stays.length - reach)) % (stays.length + 1), 0, stay);
-  return stays;
+/** Moves a visit a few places. */
+function moved(visits: RingVisit[], effort: Effort): RingVisit[] {
+  const from = effort.below(visits.length);
+  const [visit] = visits.splice(from, 1);
+  const reach = 1 + effort.below(Math.min(visits.length, REACH));
+  visits.splice(
+    (from + (effort.random() < 0.5 ? reach : visits.length - reach)) % (visits.length + 1),
+    0,
+    visit,
+  );
+  return visits;
 }
 
 /** Visits a family once more or once less, or at other times, evenly spaced. Each product runs about as often as before. */
-function revisited(stays: Stay[], { item: { family } }: Turn, length: number, effort: Effort): Stay[] {
-  const own = stays.filter(([first]) => first.item.family === family);
-  const others = stays.filter((stay) => !own.includes(stay));
+function revisited(
+  visits: RingVisit[],
+  { product: { family } }: RingRun,
+  length: number,
+  effort: Effort,
+): RingVisit[] {
+  const own = visits.filter(([first]) => first.product.family === family);
+  const others = visits.filter((visit) => !own.includes(visit));
   const wanted = Math.min(nearCount(own.length, effort), others.length);
-  const fresh = Array.from({ length: wanted }, (): Stay => []);
+  const fresh = Array.from({ length: wanted }, (): RingVisit => []);
   const runs = own.flat();
-  for (const item of new Set(runs.map((turn) => turn.item))) {
-    const count = sumOf(runs, (turn) => Number(turn.item === item));
+  for (const product of new Set(runs.map((run) => run.product))) {
+    const count = sumOf(runs, (run) => Number(run.product === product));
     const newCount = count >= own.length ? wanted : Math.min(count, wanted);
-    const phase = effort.random();
-    for (let j = 0; j < newCount; j++)
-      fresh[Math.floor(((j + phase) * wanted) / newCount)].push(new Turn(item, 0, length / newCount, 0));
+    for (const place of spread(newCount, wanted, effort))
+      fresh[place].push(new RingRun(product, 0, length / newCount, 0));
   }
-  const idle = sumOf(runs, (turn) => turn.idle) / wanted;
+  const idle = sumOf(runs, (run) => run.idle) / wanted;
   const phase = effort.random();
-  const timed = fresh.map((stay, j) => ({ stay, start: ((j + phase) * length) / wanted }));
-  for (const stay of fresh) if (stay.length > 0) stay[stay.length - 1].idle = idle;
-  return [...timed, ...others.map((stay) => ({ stay, start: stay[0].start }))]
+  const timed = fresh.map((visit, j) => ({ visit, start: ((j + phase) * length) / wanted }));
+  for (const visit of fresh) if (visit.length > 0) visit[visit.length - 1].idle = idle;
+  return [...timed, ...others.map((visit) => ({ visit, start: visit[0].start }))]
     .sort((a, b) => a.start - b.start)
-    .map(({ stay }) => stay);
+    .map(({ visit }) => visit);
 }
 
-/** A random change: to a product's runs, to one stay, to all of a family's, or one that pays no heed to families. */
-export function shakenByVisits(ring: Ring, effort: Effort): Turn[] {
-  const { turns, firsts, length } = ring;
+/** A random change: to a product's runs, to one visit, to all of a family's, or one that pays no heed to families. */
+export function shakenByVisits(ring: Ring, effort: Effort): RingRun[] {
+  const { runs, firsts, length } = ring;
   const kind = effort.random();
   if (kind < PLAIN) return shaken(ring, effort);
-  effort.spent += 8 * turns.length;
-  const stays = staysOf(turns);
+  effort.spent += 8 * runs.length;
+  const visits = visitsOf(runs);
   const chosen = firsts[effort.below(firsts.length)];
-  if (kind < PRODUCT) return joined(respaced(stays, chosen, length, effort), length);
-  return joined(kind < STAY ? moved(stays, effort) : revisited(stays, chosen, length, effort), length);
+  if (kind < PRODUCT) return joined(respaced(visits, chosen, length, effort), length);
+  return joined(kind < VISIT ? moved(visits, effort) : revisited(visits, chosen, length, effort), length);
 }

@@ -1,10 +1,10 @@
-import { durationOf, type Item } from '../../covers/items';
+import { durationOf, type CoverCosts } from '../../covers/costs';
 
 /** In the search, covers are steered this share inside their limits, as a penalty lets them stray a little. */
 const FIRST_MARGIN = 0.01;
 
-/** One run's turn on the machine, with the figures that the search keeps about it. */
-export class Turn {
+/** A run in a ring, with the figures that the search keeps about it. */
+export class RingRun {
   /** When its setup starts. */
   start = 0;
   cover = 0;
@@ -16,8 +16,8 @@ export class Turn {
   arrival = 0;
 
   /** The same product's next and previous runs, round the wheel. A product's only run is its own. */
-  next: Turn = this;
-  previous: Turn = this;
+  next: RingRun = this;
+  previous: RingRun = this;
   /** Whether `next` lies past the wheel's end. */
   isLast = true;
 
@@ -35,7 +35,7 @@ export class Turn {
   momentum = 0;
 
   constructor(
-    readonly item: Item,
+    readonly product: CoverCosts,
     start: number,
     cover: number,
     idle: number,
@@ -46,11 +46,11 @@ export class Turn {
   }
 
   get setupTime(): number {
-    return this.item.setupTime + this.changeover;
+    return this.product.setupTime + this.changeover;
   }
 
   get duration(): number {
-    return this.changeover + durationOf(this.item, this.cover);
+    return this.changeover + durationOf(this.product, this.cover);
   }
 
   get isOnlyRun(): boolean {
@@ -59,20 +59,20 @@ export class Turn {
 
   /** How far a cover is past the limits less the margin: above 0 if too long, and below if too short. */
   excessAt(cover: number): number {
-    const longest = this.item.longest * (1 - this.margin);
+    const longest = this.product.longest * (1 - this.margin);
     if (cover > longest) return cover - longest;
-    const shortest = this.item.shortest * (1 + this.margin);
+    const shortest = this.product.shortest * (1 + this.margin);
     return cover < shortest ? cover - shortest : 0;
   }
 
   /** How far the cover is past the limits themselves, as a share of them. Below 0 if within them. */
   get breach(): number {
-    return Math.max(this.cover / this.item.longest - 1, 1 - this.cover / this.item.shortest);
+    return Math.max(this.cover / this.product.longest - 1, 1 - this.cover / this.product.shortest);
   }
 
   /** The same run, not yet linked to the others. */
-  copy(): Turn {
-    const copy = new Turn(this.item, this.start, this.cover, this.idle);
+  copy(): RingRun {
+    const copy = new RingRun(this.product, this.start, this.cover, this.idle);
     copy.changeover = this.changeover;
     copy.knockOn = this.knockOn;
     return copy;
