@@ -10,9 +10,10 @@ const LAYERS = {
   reader: ['products'],
   model: ['products'],
   analysis: ['products', 'model'],
-  sheets: ['products', 'reader', 'model', 'analysis'],
-  library: ['products', 'reader', 'model', 'analysis', 'sheets'],
-  cli: ['products', 'reader', 'model', 'analysis', 'sheets'],
+  results: ['products', 'reader', 'model', 'analysis'],
+  sheets: ['products', 'reader', 'model', 'analysis', 'results'],
+  library: ['products', 'reader', 'model', 'analysis', 'results', 'sheets'],
+  cli: ['products', 'reader', 'model', 'analysis', 'results', 'sheets'],
 };
 const OUTSIDE_SRC = ['functions', 'taskpane', 'sandbox', 'test', 'bench', 'scripts'];
 

@@ -1,9 +1,9 @@
 // The library's results as Excel takes them. No cell gets NaN, Infinity or null, and an error says why.
 import { OUT_OF_RANGE } from '../src/model/solve';
-import type { Cell } from '../src/sheets/description';
 import { attempt, Fault, refuse } from '../src/products/messages/fault';
 import { limitResultCells, LIMITS, LONGEST_MESSAGE } from '../src/products/limits';
 import { grouped, shortened } from '../src/products/messages/wording';
+import type { Cell } from '../src/results/columns';
 
 type Shown = string | number | CustomFunctions.Error;
 

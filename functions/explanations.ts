@@ -8,6 +8,7 @@ import { attempt, Fault, orRefuse, refuse } from '../src/products/messages/fault
 import type { ProductTable } from '../src/products/product-table';
 import type { Cells } from '../src/reader/cell';
 import { readCells, readPlant } from '../src/reader/read';
+import { lengthOfPeriod, quantityOf } from '../src/results/units';
 import { changeoverSentence } from '../src/sheets/changeovers/rows';
 import { machinesSentence, planMachines } from '../src/sheets/plant/machine-rows';
 import { checkTable } from '../src/sheets/results/check';
@@ -22,7 +23,6 @@ import {
 import { sweepSentence } from '../src/sheets/sentences/sweep-sentence';
 import { TOPICS, type Topic } from '../src/sheets/sentences/topics';
 import { tornadoSentence } from '../src/sheets/sentences/tornado-sentence';
-import { lengthOfPeriod, quantityOf } from '../src/sheets/units';
 import { single } from './answers';
 import {
   axisFrom,

@@ -7,8 +7,8 @@ import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { isBlank, type Cells } from '../src/reader/cell';
 import { productFinder, readOrders } from '../src/reader/orders/list';
+import type { Cell } from '../src/results/columns';
 import { cutRows, worthRows } from '../src/sheets/changeovers/rows';
-import type { Cell } from '../src/sheets/description';
 import * as orders from '../src/sheets/orders/views';
 import {
   frameFor,

@@ -5,6 +5,7 @@ import { orRefuse, refuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
 import type { Cells } from '../src/reader/cell';
+import { withHeader } from '../src/results/columns';
 import { ganttView } from '../src/sheets/wheel/gantt';
 import { runRows, wheelRows } from '../src/sheets/wheel/rows';
 import { runListNote, wheelSentence } from '../src/sheets/wheel/sentence';
@@ -18,7 +19,6 @@ import {
   productsView,
   RELEASED_LOTS,
   runsView,
-  withHeader,
 } from '../src/sheets/wheel/views';
 import { spill } from './answers';
 import { optionalNonZero, textFrom } from './arguments';

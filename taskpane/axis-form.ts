@@ -6,12 +6,12 @@ import type { Mode, Variable } from '../src/analysis/what-if/variables';
 import { Fault } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
+import { givenUnit, unitOf } from '../src/results/units';
 import { suggestAxis } from '../src/sheets/custom';
 import { axisUnit } from '../src/sheets/default-axis';
 import { findVariable, offeredName } from '../src/sheets/results/find-variable';
 import { firstDoubt } from '../src/sheets/sentences/doubts';
 import { valueOn } from '../src/sheets/sentences/lines';
-import { givenUnit, unitOf } from '../src/sheets/units';
 
 export type RangeField = 'from' | 'to' | 'points';
 type RangeText = Record<RangeField, string>;

@@ -3,8 +3,8 @@ import { productsOf } from '../model/products';
 import { orRefuse } from '../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
 import { grouped, percent, shortened } from '../products/messages/wording';
+import { spokenCost, spokenTime } from '../results/units';
 import { mixSentence } from '../sheets/sentences/decision-sentences';
-import { spokenCost, spokenTime } from '../sheets/units';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
 import { loadTable, printFindings } from './load';
 

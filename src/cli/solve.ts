@@ -8,10 +8,10 @@ import { Fault, refuse } from '../products/messages/fault';
 import type { Finding } from '../products/messages/finding';
 import { hasRetailer } from '../products/product-table';
 import { amount, counted, decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
+import { spokenCost, spokenTime, timeUnit, unitOf } from '../results/units';
 import { largestSize } from '../sheets/layout/number-formats';
 import { readBack, totalsOf } from '../sheets/results/read-back';
 import { PLAN_COLUMNS } from '../sheets/results/solver-rows';
-import { spokenCost, spokenTime, timeUnit, unitOf } from '../sheets/units';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
 import {
   forEachMachine,

@@ -1,18 +1,17 @@
 import { Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
-import type { Cell } from '../sheets/description';
+import type { Cell, Field, View } from '../results/columns';
 import { largestSize } from '../sheets/layout/number-formats';
-import type { SheetField } from '../sheets/layout/sheet-builder';
 import { runListNote, wheelSentence } from '../sheets/wheel/sentence';
 import { wheelStudy, type WheelStudy } from '../sheets/wheel/study';
 import { periodIn } from '../sheets/wheel/times';
-import { costsView, productsView, runsView, shownPart, type View } from '../sheets/wheel/views';
+import { costsView, productsView, runsView, shownFor } from '../sheets/wheel/views';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
 import { loadTable, printFindings } from './load';
 
 /** A column's header on two lines, then its cells, with about four digits of the largest. */
-function columnText({ header, quantity, unit }: SheetField, cells: readonly Cell[]): string[] {
+function columnText({ header, quantity, unit }: Field, cells: readonly Cell[]): string[] {
   const scale = unit?.perPeriod ?? 1;
   const decimals = quantity === 'count' ? 0 : decimalsFor(largestSize(cells) * scale);
   const [name, inUnit = ''] = header.split(/ (?=\()/);
@@ -24,7 +23,7 @@ function columnText({ header, quantity, unit }: SheetField, cells: readonly Cell
 }
 
 function viewText(title: string, study: WheelStudy, view: View): string {
-  const { fields, rows } = shownPart(study, view);
+  const { fields, rows } = shownFor(study, view);
   const columns = fields
     .map((field, i) =>
       columnText(

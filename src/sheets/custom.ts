@@ -6,6 +6,8 @@ import { bareOf, canVary, type Mode } from '../analysis/what-if/variables';
 import { attempt, Fault, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { inSentence } from '../products/messages/wording';
+import { outputsFor } from '../results/needs';
+import { changeName } from '../results/units';
 import { defaultAxis, naturalMode } from './default-axis';
 import { LONGEST_SHEET_NAME, type SheetDescription } from './description';
 import { LONGEST_LITERAL } from './layout/formula';
@@ -13,9 +15,7 @@ import { findVariable } from './results/find-variable';
 import type { Source } from './source';
 import { labelled } from './studies';
 import { oneWaySheet } from './studies/one-way';
-import { outputsFor } from './studies/scope';
 import { twoWaySheet } from './studies/two-way';
-import { changeName } from './units';
 
 const planName = (output: Output): string | undefined => (output === WHEEL_BOUND ? 'Wheel' : undefined);
 

@@ -11,8 +11,8 @@ import { solve } from '../model/solve';
 import type { InputKey, Measure } from '../products/catalogue';
 import { Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
+import { quantityOf, timeUnit, type TimeUnit } from '../results/units';
 import { ticks } from './layout/ticks';
-import { quantityOf, timeUnit, type TimeUnit } from './units';
 
 type Range = readonly [low: number, high: number];
 

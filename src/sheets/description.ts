@@ -1,11 +1,10 @@
 // A sheet as plain data. The task pane and the xlsx writer each draw it. Rows and columns count from 0.
-import type { Fault } from '../products/messages/fault';
+import type { Cell } from '../results/columns';
+
+export type { Cell };
 
 /** Excel's limit, in characters. */
 export const LONGEST_SHEET_NAME = 31;
-
-/** Text is always text, whatever it looks like. '' is an empty cell. A Fault shows as #N/A or #VALUE!. */
-export type Cell = string | number | Fault;
 
 export interface Area {
   readonly row: number;

@@ -4,19 +4,20 @@ import { LIMITS } from '../products/limits';
 import { attempt, Fault } from '../products/messages/fault';
 import { joined } from '../products/messages/wording';
 import type { ProductTable } from '../products/product-table';
+import { unitField, type Field } from '../results/columns';
+import { hasSupplier } from '../results/needs';
 import { absoluteAddress } from './address';
 import type { Headline, SheetDescription } from './description';
 import { area } from './layout/areas';
 import { formula } from './layout/formula';
 import { PAGE_COLUMNS } from './layout/page';
-import { FIRST_ROW, SheetBuilder, unitField, type Computed, type SheetField } from './layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, type Computed } from './layout/sheet-builder';
 import { STYLES, WARNING_FILL } from './layout/theme';
 import { drawLots, drawRuns, drawSteps, viewsOf } from './recommendation/parts';
 import { recommendationFor } from './recommendation/rows';
 import { noPlanSentence, recommendationSentence } from './recommendation/sentences';
 import type { Source } from './source';
 import { labelled } from './studies';
-import { hasSupplier } from './studies/scope';
 import { warningRows, warningsLine } from './warnings';
 
 const NAME_WIDTH = 19;
@@ -102,7 +103,7 @@ function listStudies(
     },
     STYLES.note,
   );
-  const fields: SheetField[] = [
+  const fields: Field[] = [
     { header: 'Study' },
     unitField('At stake', 'cost', period),
     { header: 'Plan' },

@@ -1,7 +1,8 @@
 import { keepAnswersFor } from '../analysis/memory';
 import { Fault } from '../products/messages/fault';
 import { counted } from '../products/messages/wording';
-import type { Cell, SheetDescription } from './description';
+import type { Cell } from '../results/columns';
+import type { SheetDescription } from './description';
 import { withFindings } from './findings';
 import { area, below } from './layout/areas';
 import { PAGE_COLUMNS } from './layout/page';

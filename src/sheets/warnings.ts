@@ -1,5 +1,5 @@
 // The errors and warnings of the user's own table and its mapping. The clean table would have lost most of them.
-import type { Cell } from './description';
+import type { Cell } from '../results/columns';
 import { call, formula } from './layout/formula';
 import type { Computed } from './layout/sheet-builder';
 import type { Source } from './source';

@@ -3,11 +3,11 @@ import { bestMix, type Mix } from '../../src/analysis/mix/best-mix';
 import { TOTAL_COST } from '../../src/analysis/outputs';
 import { solve, type Solution } from '../../src/model/solve';
 import { readTable } from '../../src/reader/read';
+import { lengthOfPeriod, spokenTime } from '../../src/results/units';
 import { suggestAxis } from '../../src/sheets/custom';
 import { mixSentence } from '../../src/sheets/sentences/decision-sentences';
 import { gridSentence } from '../../src/sheets/sentences/grid-sentence';
 import { sweepSentence } from '../../src/sheets/sentences/sweep-sentence';
-import { lengthOfPeriod, spokenTime } from '../../src/sheets/units';
 import { edited, paper, toRecords } from '../support/tables';
 
 const costOf = (changes) => (solve(readTable(edited(paper(), changes))) as Solution).cost;

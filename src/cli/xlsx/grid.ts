@@ -1,4 +1,5 @@
-import type { Area, Cell, SheetDescription, Style } from '../../sheets/description';
+import type { Cell } from '../../results/columns';
+import type { Area, SheetDescription, Style } from '../../sheets/description';
 import { area } from '../../sheets/layout/areas';
 
 /** By row and column, with holes where there is nothing. */

@@ -1,7 +1,8 @@
 // A sheet's cells as XML. hucre writes all that surrounds them, but takes ten times as long over a large table.
 import { Fault } from '../../products/messages/fault';
+import type { Cell } from '../../results/columns';
 import { address, columnLetters } from '../../sheets/address';
-import type { Cell, SheetDescription, Style } from '../../sheets/description';
+import type { SheetDescription, Style } from '../../sheets/description';
 import { area } from '../../sheets/layout/areas';
 import type { DrawnCells } from './grid';
 

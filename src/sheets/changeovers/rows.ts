@@ -12,9 +12,8 @@ import { isStillPriced, pricedCosts } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
 import { countIn } from '../../products/time/time-units';
 import { amount, grouped, joined, percent, shortened } from '../../products/messages/wording';
-import type { Cell } from '../description';
-import { unitField, type SheetField } from '../layout/sheet-builder';
-import { spokenCost, unitOf } from '../units';
+import { unitField, type Cell, type Field } from '../../results/columns';
+import { spokenCost, unitOf } from '../../results/units';
 
 const SETUP_TIME: Change = { variable: variableFor(INPUT.setupTime), mode: 'scale' };
 /** The cut that the finding speaks of. */
@@ -27,9 +26,9 @@ export function hasChangeoverTimes(table: ProductTable): boolean {
   return hasChangeovers(table) || (table.columns.setupTime?.some((time) => time > 0) ?? false);
 }
 
-export function cutFields(table: ProductTable): SheetField[] {
+export function cutFields(table: ProductTable): Field[] {
   const { period } = table;
-  const time = (name: string): SheetField =>
+  const time = (name: string): Field =>
     hoursIn(table)
       ? { header: `${name} (hours per ${period})`, quantity: 'hours' }
       : { header: `${name} (% of the machine)`, quantity: 'share' };
@@ -37,7 +36,7 @@ export function cutFields(table: ProductTable): SheetField[] {
     unitField('Total cost', 'cost', period),
     unitField('Saving', 'cost', period),
     ...(appliesTo(table, STOCK_VALUE)
-      ? ['Stock value', 'Stock freed'].map((header): SheetField => ({ header, quantity: 'money' }))
+      ? ['Stock value', 'Stock freed'].map((header): Field => ({ header, quantity: 'money' }))
       : []),
     time('Changeovers'),
     time('Time freed'),
@@ -62,7 +61,7 @@ export function cutRows(table: ProductTable, cuts: readonly number[]): Cell[][] 
   });
 }
 
-export function worthFields(table: ProductTable): SheetField[] {
+export function worthFields(table: ProductTable): Field[] {
   const { period } = table;
   const inMinutes = hoursIn(table) > 0;
   return [

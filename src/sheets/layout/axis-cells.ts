@@ -2,18 +2,19 @@
 import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
+import type { Cell, Field } from '../../results/columns';
+import { changeTitle, quantityOf, timeUnits, type Quantity } from '../../results/units';
 import { absoluteAddress } from '../address';
 import { axisUnit } from '../default-axis';
-import type { Area, Cell, ChartAxis } from '../description';
+import type { Area, ChartAxis } from '../description';
 import type { Source } from '../source';
-import { changeTitle, quantityOf, timeUnits, type Quantity } from '../units';
 import { fittedAxis } from './charts';
 import { call, formula, unlessBlank, type Argument, type Expression } from './formula';
-import type { Computed, SheetField, SheetBuilder } from './sheet-builder';
+import type { Computed, SheetBuilder } from './sheet-builder';
 
 /** An axis as a sheet shows it. Its own values stay in the table's period. */
 export interface ShownAxis extends Axis {
-  readonly field: SheetField & { readonly quantity: Quantity };
+  readonly field: Field & { readonly quantity: Quantity };
   /** The values in the field's unit. */
   readonly shown: readonly number[];
 }
@@ -42,12 +43,12 @@ export function shownAxis(source: Source, axis: Axis): ShownAxis {
 }
 
 /** The name of the unit that a field's times are in, unless that is the table's own period. */
-export function unitName(field?: SheetField): string | undefined {
+export function unitName(field?: Field): string | undefined {
   return field?.unit?.name === 'periods' ? undefined : field?.unit?.name;
 }
 
 /** For a table of results: a value for every cell. One that was cleared gets a stand-in, which `masked` hides. */
-export function everyValue(sheet: SheetBuilder, cells: Area, field?: SheetField): Expression {
+export function everyValue(sheet: SheetBuilder, cells: Area, field?: Field): Expression {
   const [values, unit] = [unlessBlank(cells, 1), unitName(field)];
   return unit ? formula`${values}/${sheet.mmr('PERIODLENGTH', unit)}` : values;
 }

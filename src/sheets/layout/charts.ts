@@ -1,5 +1,6 @@
-import type { Area, Cell, ChartAxis, Series } from '../description';
-import type { Quantity } from '../units';
+import type { Cell } from '../../results/columns';
+import type { Quantity } from '../../results/units';
+import type { Area, ChartAxis, Series } from '../description';
 import { area } from './areas';
 import { numbersIn, tickFormatFor } from './number-formats';
 import { PAGE_COLUMNS } from './page';

@@ -1,6 +1,6 @@
 import { decimalsFor } from '../../products/messages/wording';
-import type { Cell } from '../description';
-import { isPercentage, type Quantity } from '../units';
+import type { Cell } from '../../results/columns';
+import { isPercentage, type Quantity } from '../../results/units';
 
 export function numbersIn(cells: readonly Cell[]): number[] {
   return cells.filter((cell) => typeof cell === 'number');

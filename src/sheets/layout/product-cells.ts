@@ -1,11 +1,12 @@
 import { statedColumns, type ProductTable } from '../../products/product-table';
 import { decimalsFor } from '../../products/messages/wording';
 import { tableCells } from '../../reader/write';
-import type { Area, Cell } from '../description';
-import { isPercentage, type Quantity } from '../units';
+import type { Cell, Field } from '../../results/columns';
+import { isPercentage, type Quantity } from '../../results/units';
+import type { Area } from '../description';
 import { area } from './areas';
 import { decimalPlaces, decimalsToShow, largestSize, numbersIn } from './number-formats';
-import type { SheetField, SheetBuilder } from './sheet-builder';
+import type { SheetBuilder } from './sheet-builder';
 
 /** A linked column's header is long, and its column is widened to hold it in about this many lines. */
 const HEADER_LINES = 4;
@@ -36,7 +37,7 @@ export function productCells(sheet: SheetBuilder, table: ProductTable, row: numb
 
   // The inputs come first. The machine, the calendar and any further columns follow them.
   const stated = statedColumns(table);
-  const fields = headers.map(String).map((header, i): SheetField => {
+  const fields = headers.map(String).map((header, i): Field => {
     const [cells, place] = [products.map((product) => product[i]), area(body.row, i, body.rows)];
     const quantity = i === 0 ? undefined : (stated[i - 1]?.input.measure ?? 'units');
     const texts = cells.filter((cell) => typeof cell === 'string');

@@ -1,9 +1,9 @@
-import type { Period } from '../../products/time/time-units';
+import type { Field, Cell } from '../../results/columns';
+import type { Quantity, TimeUnit } from '../../results/units';
 import { absoluteAddress } from '../address';
 import type {
   Area,
   Block,
-  Cell,
   Chart,
   Format,
   Headline,
@@ -14,7 +14,6 @@ import type {
   SheetDescription,
   Style,
 } from '../description';
-import { withUnit, type Quantity, type TimeUnit } from '../units';
 import { area, columnOf } from './areas';
 import { call, formula, partOf, type Argument, type Expression } from './formula';
 import { numberFormatFor } from './number-formats';
@@ -26,22 +25,6 @@ import { STYLES } from './theme';
 export interface Computed<T> {
   readonly value: T;
   readonly formula?: Expression;
-}
-
-/** A column of a table. Without a quantity it holds text. */
-export interface SheetField {
-  readonly header: string;
-  readonly quantity?: Quantity;
-  /** For a time: `table` converts it from the table's period to this. */
-  readonly unit?: TimeUnit;
-}
-
-export function timeField(name: string, unit: TimeUnit): SheetField {
-  return { header: `${name} (${unit.name})`, quantity: 'time', unit };
-}
-
-export function unitField(name: string, quantity: Quantity, period: Period | null): SheetField {
-  return { header: withUnit(name, quantity, period), quantity };
 }
 
 /** How many products a live list is formatted for, beyond those that it has. */
@@ -122,7 +105,7 @@ export class SheetBuilder {
   }
 
   /** Rows with the times of each field that has a unit converted to it. */
-  converted(fields: readonly SheetField[], body: Computed<Cell[][]>): Computed<Cell[][]> {
+  converted(fields: readonly Field[], body: Computed<Cell[][]>): Computed<Cell[][]> {
     const units = [...new Map(fields.flatMap(({ unit }) => (unit ? [[unit.name, unit]] : []))).values()];
     if (units.every(({ name }) => name === 'periods')) return body;
     const value = body.value.map((row) =>
@@ -207,7 +190,7 @@ export class SheetBuilder {
   }
 
   /** A unit in brackets gets a line of its own, unless the headers are to be kept `verbatim`. */
-  header(row: number, column: number, fields: readonly SheetField[], verbatim = false): void {
+  header(row: number, column: number, fields: readonly Field[], verbatim = false): void {
     const texts = fields.map(({ header }) => (verbatim ? header : header.replace(/ (\([^()]*\))$/, '\n$1')));
     this.format(this.put(row, column, [texts]), STYLES.header);
     fields.forEach(({ quantity }, i) => {
@@ -220,12 +203,7 @@ export class SheetBuilder {
   }
 
   /** Formats each column of a table's body. On a live sheet, `spare` more rows are ready for it to grow into. */
-  formatFields(
-    body: Area,
-    fields: readonly SheetField[],
-    rows: readonly (readonly Cell[])[],
-    spare = 0,
-  ): void {
+  formatFields(body: Area, fields: readonly Field[], rows: readonly (readonly Cell[])[], spare = 0): void {
     const room = { ...body, rows: body.rows + (this.isLive ? spare : 0) };
     fields.forEach(({ quantity }, i) => {
       const cells = rows.map((row) => row[i]);
@@ -235,13 +213,7 @@ export class SheetBuilder {
   }
 
   /** A header and rows beneath it. Returns the rows' area. */
-  table(
-    row: number,
-    column: number,
-    fields: readonly SheetField[],
-    body: Computed<Cell[][]>,
-    spare = 0,
-  ): Area {
+  table(row: number, column: number, fields: readonly Field[], body: Computed<Cell[][]>, spare = 0): Area {
     const { value, formula } = this.converted(fields, body);
     const place = this.put(row + 1, column, value, formula);
     this.formatFields(place, fields, value, spare);

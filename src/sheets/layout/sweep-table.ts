@@ -2,10 +2,11 @@ import { MACHINE_TIMES, valueAt, type Output } from '../../analysis/outputs';
 import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
+import { timeField, unitField, type Cell, type Field } from '../../results/columns';
+import { machineTimeUnit, timeUnit, type TimeUnit } from '../../results/units';
 import { columnLetters } from '../address';
-import type { Area, Cell } from '../description';
+import type { Area } from '../description';
 import { sweepRows } from '../results/sensitivity-rows';
-import { machineTimeUnit, timeUnit, type TimeUnit } from '../units';
 import { area, below, columnOf } from './areas';
 import {
   everyValue,
@@ -18,7 +19,7 @@ import {
 } from './axis-cells';
 import { BASE } from './charts';
 import { formula, unlessBlank } from './formula';
-import { bodyOf, SheetBuilder, timeField, unitField, type Computed, type SheetField } from './sheet-builder';
+import { bodyOf, SheetBuilder, type Computed } from './sheet-builder';
 import { RESULT_FILL, STYLES } from './theme';
 
 /** Where a one-way study's parts are, for charts and other formulas to refer to. */
@@ -26,7 +27,7 @@ export interface SweepTables {
   readonly values: Area;
   readonly todayValue: Area;
   /** An output's field, its cells down the table and in today's row, and their values. */
-  column(output: Output): { field: SheetField; results: Area; today: Area; cells: Cell[] };
+  column(output: Output): { field: Field; results: Area; today: Area; cells: Cell[] };
 }
 
 export const LABEL_WIDTH = 7;
@@ -36,7 +37,7 @@ export function baseResults(
   sheet: SheetBuilder,
   table: ProductTable,
   outputs: readonly Output[],
-): Computed<Cell[][]> & { fields: SheetField[] } {
+): Computed<Cell[][]> & { fields: Field[] } {
   const plan = solve(table);
   const [cycle, uptime] =
     plan instanceof Fault ? [Infinity, Infinity] : [plan.cycle, plan.terms.uptime * plan.cycle];

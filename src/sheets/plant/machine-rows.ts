@@ -6,9 +6,9 @@ import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { amount, counted, percent, shortened } from '../../products/messages/wording';
 import { tableOf, type Plant } from '../../reader/read';
-import type { Cell } from '../description';
-import { hasSupplier } from '../studies/scope';
-import { unitOf } from '../units';
+import type { Cell } from '../../results/columns';
+import { hasSupplier } from '../../results/needs';
+import { unitOf } from '../../results/units';
 
 /** One machine's common cycle, or why it has none. */
 export interface MachinePlan {

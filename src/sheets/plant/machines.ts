@@ -1,15 +1,16 @@
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer } from '../../products/product-table';
 import type { Plant } from '../../reader/read';
+import { unitField, type Field } from '../../results/columns';
+import { timeUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { call, formula, partOf } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
-import { FIRST_ROW, SheetBuilder, unitField, type SheetField } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { SUBJECTS } from '../studies';
-import { timeUnit } from '../units';
 import { machineRows, machinesSentence, planMachines } from './machine-rows';
 import { drawPlantPlan } from './recommended';
 
@@ -36,7 +37,7 @@ export function machinesSheet(
   // Machines may work different hours, so their cycles are compared in calendar time.
   const unit = timeUnit({ period: table.period }, Math.max(0, ...cycles));
   const kept = [0, 1, 2, 3, 4, 5, 6].filter((column) => column !== SHIPMENTS_COLUMN || hasRetailer(table));
-  const fields: SheetField[] = [
+  const fields: Field[] = [
     { header: 'Machine' },
     { header: 'Products', quantity: 'count' },
     { header: `Cycle time (${unit.name})`, quantity: 'time' },

@@ -3,15 +3,16 @@ import { totalOf } from '../../products/lists';
 import { attempt, Fault } from '../../products/messages/fault';
 import type { Period } from '../../products/time/time-units';
 import { grouped } from '../../products/messages/wording';
-import type { Area, Cell } from '../description';
+import { unitField, type Cell, type Field } from '../../results/columns';
+import { unitOf } from '../../results/units';
+import type { Area } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { formula } from '../layout/formula';
 import { numberFormatFor, numbersIn } from '../layout/number-formats';
-import { FIRST_ROW, SheetBuilder, unitField, type Computed, type SheetField } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { viewsOf } from '../recommendation/parts';
 import { planLine, recommendationFor } from '../recommendation/rows';
-import { unitOf } from '../units';
 import type { MachinePlan } from './machine-rows';
 
 const [COST, SAVING, STOCK, LOAD] = [1, 2, 3, 4];
@@ -22,7 +23,7 @@ export function drawPlantPlan(
   plans: readonly MachinePlan[],
   period: Period | null,
 ): { body: Area; finding: Computed<string> } {
-  const fields: SheetField[] = [
+  const fields: Field[] = [
     { header: 'Machine' },
     unitField('Total cost', 'cost', period),
     unitField('Saving', 'cost', period),

@@ -1,17 +1,18 @@
 // The recommendation on the Findings sheet: its steps with their chart, each product's lot, and the runs.
 import type { Recommendation } from '../../analysis/recommendation';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
+import { timeField, unitField, type Field } from '../../results/columns';
+import { hasSupplier, statesDeviations } from '../../results/needs';
+import { withUnit } from '../../results/units';
 import { area, below, columnOf } from '../layout/areas';
 import { chartAxis } from '../layout/charts';
 import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { OUT_OF_ROWS, SheetBuilder, timeField, unitField, type SheetField } from '../layout/sheet-builder';
+import { OUT_OF_ROWS, SheetBuilder } from '../layout/sheet-builder';
 import { GREEN, RESULT_FILL, STYLES } from '../layout/theme';
-import { hasSupplier, statesDeviations } from '../studies/scope';
-import { withUnit } from '../units';
 import { coverUnit } from '../wheel/times';
-import { runsView, shownPart } from '../wheel/views';
+import { runsView, shownFor } from '../wheel/views';
 import { lotRows, stepRows, timetableOf, TOO_SMALL } from './rows';
 import { recommendationNote, runsNote } from './sentences';
 
@@ -45,7 +46,7 @@ export function drawSteps(
   row: number,
 ): number {
   const { period } = table;
-  const fields: SheetField[] = [
+  const fields: Field[] = [
     { header: 'Step' },
     unitField('Total cost', 'cost', period),
     { header: 'Saving', quantity: 'cost' },
@@ -101,7 +102,7 @@ export function drawLots(
   const rows = lotRows(table, recommendation);
   const unit = coverUnit(timetableOf(recommendation));
   const { currentLot, safetyStock } = table.columns;
-  const offered: (SheetField | false | undefined)[] = [
+  const offered: (Field | false | undefined)[] = [
     { header: 'Product' },
     { header: 'Lot size', quantity: 'units' },
     timeField('Runs every', unit),
@@ -115,7 +116,7 @@ export function drawLots(
     table.descriptions && { header: '  Description' },
   ];
   const columns = [...offered.keys()].filter((i) => offered[i]);
-  const fields = columns.map((i) => offered[i] as SheetField);
+  const fields = columns.map((i) => offered[i] as Field);
   const room = rows.length + (sheet.isLive ? SPARE_PRODUCTS : 0);
   const result = view('Recommended lots');
   sheet.cell(row, 0, 'Each product in the recommended plan', STYLES.caption);
@@ -156,7 +157,7 @@ export function drawRuns(sheet: SheetBuilder, { recommendation, view }: Recommen
   const all = runsView(timetable);
   // The list of lots has the descriptions, and the sheet's columns are too narrow for them here.
   const narrow = all.columns.map((column) => (column.isBeside ? { ...column, needs: () => false } : column));
-  const { columns, fields, rows } = shownPart(timetable, { ...all, columns: narrow });
+  const { places: columns, fields, rows } = shownFor(timetable, { ...all, columns: narrow });
   const runs = { value: rows, formula: partOf(view('Recommended runs'), { columns }) };
   const body = sheet.table(row + 2, 0, fields, runs, SPARE_RUNS);
   sheet.keepTogether(row, below(body));

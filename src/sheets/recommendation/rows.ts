@@ -15,7 +15,7 @@ import { sumOf } from '../../products/lists';
 import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { percent } from '../../products/messages/wording';
-import type { Cell } from '../description';
+import type { Cell } from '../../results/columns';
 import { openingWheel } from '../wheel/opening';
 import { safetyStocksFor } from '../wheel/study';
 import { countInPeriod, typedTime, usualPeriod, type Timetable } from '../wheel/times';

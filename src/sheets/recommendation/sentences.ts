@@ -25,10 +25,10 @@ import {
   shortened,
 } from '../../products/messages/wording';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
+import { spokenCost, spokenTime, timeUnit, unitOf } from '../../results/units';
 import { decisionsIn } from '../sentences/decision-sentences';
 import { asSentence } from '../sentences/lines';
 import { deviationSentence } from '../uncertainty/sentences';
-import { spokenCost, spokenTime, timeUnit, unitOf } from '../units';
 import { runListNote } from '../wheel/sentence';
 import { safetyOf, timetableOf } from './rows';
 

@@ -3,7 +3,7 @@ import { decisionFor, mixCurve, type Mix } from '../../analysis/mix/best-mix';
 import type { Risk } from '../../analysis/risk/risk';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import type { Cell } from '../description';
+import type { Cell } from '../../results/columns';
 import { pointCells } from './sensitivity-rows';
 
 const HISTOGRAM_BINS = 20;

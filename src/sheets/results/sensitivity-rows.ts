@@ -10,7 +10,7 @@ import { limitProductPoints, limitResultCells } from '../../products/limits';
 import { joined } from '../../products/messages/wording';
 import type { ProductTable } from '../../products/product-table';
 import { findInput } from '../../reader/headers/headers';
-import type { Cell } from '../description';
+import type { Cell } from '../../results/columns';
 import { doubtsOf } from '../sentences/doubts';
 import { limitsLots, usedElsewhere } from '../sentences/no-effect';
 import { findVariable } from './find-variable';

@@ -9,7 +9,7 @@ import { refuse } from '../../products/messages/fault';
 import type { Finding } from '../../products/messages/finding';
 import { limitResultCells } from '../../products/limits';
 import { hasRetailer } from '../../products/product-table';
-import type { Cell } from '../description';
+import type { Cell } from '../../results/columns';
 
 interface PlanColumn {
   readonly header: string;

@@ -7,10 +7,10 @@ import { INPUTS } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
 import { attempt, Fault } from '../../products/messages/fault';
 import { statedColumns, type ProductTable } from '../../products/product-table';
-import type { Cell } from '../description';
+import type { Cell } from '../../results/columns';
+import { spokenValue } from '../../results/units';
 import { findVariable, offeredName } from '../results/find-variable';
 import { doubtsOf } from '../sentences/doubts';
-import { spokenValue } from '../units';
 import type { MadeChange } from './changes';
 import type { Comparison } from './rows';
 

@@ -14,10 +14,10 @@ import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence, joined, listed, quoted } from '../../products/messages/wording';
 import type { Cells } from '../../reader/cell';
-import type { Cell } from '../description';
+import type { Cell } from '../../results/columns';
+import { lengthOfPeriod, spokenCost } from '../../results/units';
 import { BASE } from '../layout/charts';
 import { shownCost } from '../studies/stakes';
-import { lengthOfPeriod, spokenCost } from '../units';
 import { makeScenario, readScenarios, scenarioNames, type MadeScenario } from './changes';
 import { doubtAbout } from './present';
 

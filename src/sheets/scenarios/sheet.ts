@@ -6,22 +6,23 @@ import { INPUT, type InputKey } from '../../products/catalogue';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence, joined, percent, plain } from '../../products/messages/wording';
 import { textOf, valueOf } from '../../reader/cell';
+import { unitField, type Cell, type Field } from '../../results/columns';
+import { hasRework } from '../../results/needs';
+import { timeUnit, withUnit } from '../../results/units';
 import { address } from '../address';
 import { hasChangeoverTimes } from '../changeovers/rows';
 import { defectInput, hasDefects } from '../default-axis';
-import type { Area, Cell, Chart, SheetDescription } from '../description';
+import type { Area, Chart, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { FIRST_ROW, SheetBuilder, unitField, type SheetField } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES, WARNING_FILL } from '../layout/theme';
 import { offeredName } from '../results/find-variable';
 import type { Source } from '../source';
-import { hasRework } from '../studies/scope';
 import { shownCost } from '../studies/stakes';
-import { timeUnit, withUnit } from '../units';
 import { readScenarios, SCENARIO_HEADER, scenarioNames } from './changes';
 import { changeRows, CHECK, offeredInputs, presentRows } from './present';
 import {
@@ -112,9 +113,9 @@ function drawResults({ sheet, comparison, room, view }: Page, chartRow: number):
   const inUnit = table.period ? unit.name.replace('calendar days', 'weeks') : undefined;
   const [rows, outputs] = [scenarioRows(comparison, inUnit), comparedOutputs(table)];
   for (let column = 2; column <= 2 * outputs.length; column++) sheet.setWidth(column, FIGURE_WIDTH);
-  const fields: SheetField[] = [
+  const fields: Field[] = [
     { header: 'Scenario' },
-    ...outputs.flatMap(({ name: header, measure }): SheetField[] => [
+    ...outputs.flatMap(({ name: header, measure }): Field[] => [
       measure === 'time' && inUnit
         ? { header: `${header} (${inUnit})`, quantity: measure }
         : unitField(header, measure, table.period),
@@ -181,7 +182,7 @@ function wideHeader(sheet: SheetBuilder, place: Area, text: string): void {
 
 function drawList({ sheet, comparison, list, view }: Page, changes: Cell[][]): void {
   sheet.cell(list.row - 1, 0, 'The changes', STYLES.caption);
-  const fields = SCENARIO_HEADER.map((header): SheetField => ({
+  const fields = SCENARIO_HEADER.map((header): Field => ({
     header,
     quantity: header === 'Value' ? 'units' : undefined,
   }));

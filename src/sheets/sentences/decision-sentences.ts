@@ -9,7 +9,7 @@ import type { Column } from '../../products/column-values';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped, inSentence, joined, percent, shortened } from '../../products/messages/wording';
-import { spokenCost } from '../units';
+import { spokenCost } from '../../results/units';
 import { costGap } from './lines';
 
 const isSame = (cost: number, today: Solution): boolean => Math.abs(cost - today.cost) <= 1e-9 * today.cost;

@@ -10,8 +10,8 @@ import { joined, percent } from '../../products/messages/wording';
 import type { ProductTable } from '../../products/product-table';
 import { PERIODS } from '../../products/time/time-units';
 import { isTimed } from '../../reader/headers/units';
+import { isPercentage, spokenValue } from '../../results/units';
 import { findVariable, offeredName } from '../results/find-variable';
-import { isPercentage, spokenValue } from '../units';
 
 const FAR = 20;
 /** Within this many times the present values, another reading is likely. A scale is likely within it too. */

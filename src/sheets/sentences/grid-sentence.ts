@@ -6,7 +6,7 @@ import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { counted, inSentence, joined } from '../../products/messages/wording';
-import { changeName } from '../units';
+import { changeName } from '../../results/units';
 import {
   asSentence,
   costGap,

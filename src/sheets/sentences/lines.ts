@@ -7,7 +7,6 @@ import { largestBy, leastBy } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { capitalised, inSentence, percent, plain } from '../../products/messages/wording';
-import { axisUnit } from '../default-axis';
 import {
   changeName,
   isPercentage,
@@ -17,7 +16,8 @@ import {
   spokenTime,
   spokenValue,
   spokenWithUnit,
-} from '../units';
+} from '../../results/units';
+import { axisUnit } from '../default-axis';
 
 export interface Point {
   readonly value: number;

@@ -13,7 +13,7 @@ import {
   percent,
   shortened,
 } from '../../products/messages/wording';
-import { spokenCost, spokenTime, timeUnit } from '../units';
+import { spokenCost, spokenTime, timeUnit } from '../../results/units';
 
 /** In characters: about the two lines that a sheet has for them. */
 const ROOM_FOR_WARNINGS = 220;

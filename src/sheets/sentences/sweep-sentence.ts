@@ -8,7 +8,7 @@ import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped, inSentence, joined } from '../../products/messages/wording';
-import { changeName, spokenCost, spokenWithUnit } from '../units';
+import { changeName, spokenCost, spokenWithUnit } from '../../results/units';
 import {
   asSentence,
   costGap,

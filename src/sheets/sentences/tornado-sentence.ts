@@ -4,8 +4,8 @@ import type { Variable } from '../../analysis/what-if/variables';
 import type { Solution } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import { inSentence, joined, percent } from '../../products/messages/wording';
-import type { Cell } from '../description';
-import { spokenCost } from '../units';
+import type { Cell } from '../../results/columns';
+import { spokenCost } from '../../results/units';
 
 interface Move {
   readonly variable: Variable;

@@ -4,13 +4,15 @@ import { SET_SHARE } from '../../analysis/what-if/break-even';
 import { solve } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
+import type { Field } from '../../results/columns';
+import { timeUnit, unitOf, withUnit } from '../../results/units';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
 import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, formula, partOf, unlessBlank, type Expression } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
-import { bodyOf, FIRST_ROW, SheetBuilder, SPARE_ROWS, type SheetField } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
 import { STYLES, VERMILION } from '../layout/theme';
 import { roundRange, ticks } from '../layout/ticks';
@@ -18,7 +20,6 @@ import { MIX_SUMMARY_ROWS, mixCurveRows, mixRows } from '../results/decision-row
 import { inputRows } from '../results/sensitivity-rows';
 import { mixSentence } from '../sentences/decision-sentences';
 import type { Source } from '../source';
-import { timeUnit, unitOf, withUnit } from '../units';
 import { requireQuotes } from './scope';
 
 const CURVE_COLUMN = 5;
@@ -104,7 +105,7 @@ function decisions(
   result: Expression,
   row: number,
 ): void {
-  const fields: SheetField[] = [
+  const fields: Field[] = [
     { header: 'Product' },
     { header: 'Best share bought', quantity: 'share' },
     { header: 'Decision' },
@@ -144,12 +145,12 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
   const loads =
     typedNumbers(source, LOADS)?.map((load) => Math.min(1, Math.abs(load))) ?? curveLoads(table, mix);
   // A header of two lines would open a gap in the list of products beside it.
-  const cost: SheetField = { header: TOTAL_COST.name, quantity: 'cost' };
+  const cost: Field = { header: TOTAL_COST.name, quantity: 'cost' };
   const axis = sheet.table(row, CURVE_COLUMN, [{ header: LOADS, quantity: 'share' }], {
     value: loads.map((load) => [load]),
   });
   sheet.editable(axis, LOADS);
-  const fields: SheetField[] = [cost, { header: 'Load used', quantity: 'share' }, { header: 'Status' }];
+  const fields: Field[] = [cost, { header: 'Load used', quantity: 'share' }, { header: 'Status' }];
   const body = masked(
     bodyOf(mixCurveRows(table, loads), sheet.mmr('MIXCURVE', everyValue(sheet, axis)), 1),
     axis,

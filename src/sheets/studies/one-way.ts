@@ -3,6 +3,7 @@ import { scalesChangeovers } from '../../analysis/what-if/editor';
 import type { Axis } from '../../analysis/what-if/sweep';
 import { joined } from '../../products/messages/wording';
 import type { ProductTable } from '../../products/product-table';
+import { withUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
 import { below } from '../layout/areas';
 import { filledValues, horizontalAxis, modeAndProduct, shownAxis, unitName } from '../layout/axis-cells';
@@ -11,7 +12,6 @@ import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder'
 import { sweepTables } from '../layout/sweep-table';
 import { sweepSentence } from '../sentences/sweep-sentence';
 import type { Source } from '../source';
-import { withUnit } from '../units';
 import { stakeOf } from './stakes';
 
 const MOST_ROWS_WITH_FOUR_CHARTS = 16;

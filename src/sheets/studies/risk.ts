@@ -1,16 +1,17 @@
 import { assessRisk } from '../../analysis/risk/risk';
 import type { Solution } from '../../model/solve';
+import { unitField, type Field } from '../../results/columns';
+import { unitOf, withUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { bodyOf, FIRST_ROW, SheetBuilder, unitField, type SheetField } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { histogramRows, riskRows } from '../results/decision-rows';
 import { riskSentence } from '../sentences/decision-sentences';
 import type { Source } from '../source';
-import { unitOf, withUnit } from '../units';
 import { requireDefects } from './scope';
 
 const CHART_COLUMN = 4;
@@ -19,7 +20,7 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
   requireDefects(solution);
   const risk = assessRisk(table);
   const sheet = new SheetBuilder(name, reference);
-  const fields: SheetField[] = [{ header: 'Result' }, { header: 'Value', quantity: 'cost' }];
+  const fields: Field[] = [{ header: 'Result' }, { header: 'Value', quantity: 'cost' }];
   const results = sheet.table(FIRST_ROW, 0, fields, { value: riskRows(risk), formula: sheet.mmr('RISK') });
   sheet.header(FIRST_ROW, 2, [{ header: '' }]);
   sheet.formatNumbers(cellOf(results, 1, 1), 'cost', [risk.standardError * 100]);
@@ -33,8 +34,8 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
   }
   sheet.format(area(planned, 0, 1, 3), STYLES.result);
 
-  const costField = (header: string): SheetField => unitField(header, 'cost', table.period);
-  const binFields: SheetField[] = [
+  const costField = (header: string): Field => unitField(header, 'cost', table.period);
+  const binFields: Field[] = [
     costField('Cost from'),
     costField('Cost to'),
     { header: 'Share of draws', quantity: 'share' },

@@ -1,70 +1,27 @@
 // Which products and results a study can speak of, and why it is left out where there are none.
-import { appliesTo, costOfProduct, type Output } from '../../analysis/outputs';
+import { costOfProduct, type Output } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/what-if/break-even';
 import type { Change } from '../../analysis/what-if/what-if';
 import { productCost } from '../../model/plan';
 import { productsOf } from '../../model/products';
 import { lackToBuy, lackToMake } from '../../model/requirements';
 import type { Solution } from '../../model/solve';
-import { hasChangeovers } from '../../products/changeovers';
 import { largestOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
-import { hasRetailer, type ProductTable } from '../../products/product-table';
+import type { ProductTable } from '../../products/product-table';
+import type { Cell } from '../../results/columns';
+import { isOfUse } from '../../results/needs';
 import { hasDefects } from '../default-axis';
-import type { Cell } from '../description';
 import { LONGEST_LITERAL, partOf, type Expression } from '../layout/formula';
 import type { Computed } from '../layout/sheet-builder';
 import { PALETTE } from '../layout/theme';
 import type { Plot } from './one-way';
 
+export { hasSupplier, statesDeviations } from '../../results/needs';
+
 /** A longer name takes a line of a legend to itself, at the chart's expense. */
 const SHORT_NAME = 20;
 const LONG_NAMED_LINES = 4;
-
-export function hasSupplier({ columns }: ProductTable): boolean {
-  return (columns.supplierUnitCost ?? columns.supplierPriceFactor) !== undefined;
-}
-
-export function statesDefects({ columns }: ProductTable): boolean {
-  return (columns.defectRate ?? columns.maxDefectRate) !== undefined;
-}
-
-export function statesDeviations({ columns, unread }: ProductTable): boolean {
-  return (columns.demandDeviation ?? unread?.demandDeviation) !== undefined;
-}
-
-export function hasRework(table: ProductTable): boolean {
-  return statesDefects(table) && table.columns.reworkRate !== undefined;
-}
-
-function hasSetupTimes(table: ProductTable): boolean {
-  return table.columns.setupTime !== undefined || hasChangeovers(table);
-}
-
-/** The results that only some tables have, by name. Columns decide, not values, so that an edit moves no row. */
-const NEEDS: Partial<Record<string, (table: ProductTable) => boolean>> = {
-  'Production total': ({ columns }) => columns.unitCost !== undefined,
-  'Minimum cycle': hasSetupTimes,
-  'Setup time': hasSetupTimes,
-  'Delivery total': (table) => hasRetailer(table) || table.columns.unitShippingCost !== undefined,
-  'Outsourcing total': hasSupplier,
-  Made: hasSupplier,
-  Bought: hasSupplier,
-  'Quality total': statesDefects,
-  Defective: statesDefects,
-  Scrap: statesDefects,
-  Scrapped: statesDefects,
-  'Peak defective stock': statesDefects,
-  Reworked: hasRework,
-  'Rework time': hasRework,
-  'Uptime utilization': hasRework,
-  'Rework utilization': hasRework,
-};
-
-/** The outputs that say something of a table. */
-export function outputsFor(table: ProductTable, outputs: readonly Output[]): Output[] {
-  return outputs.filter((output) => appliesTo(table, output) && (NEEDS[output.name]?.(table) ?? true));
-}
 
 /** A function's result without its header row, in the columns that say something of the table, and their headers. */
 export function columnsFor(
@@ -73,7 +30,7 @@ export function columnsFor(
   result: Expression,
 ): Computed<Cell[][]> & { headers: string[] } {
   const names = headers.map(String);
-  const columns = [...names.keys()].filter((i) => names[i] !== '' && (NEEDS[names[i]]?.(table) ?? true));
+  const columns = [...names.keys()].filter((i) => names[i] !== '' && isOfUse(table, names[i]));
   return {
     headers: columns.map((i) => names[i]),
     value: rows.map((cells) => columns.map((i) => cells[i])),

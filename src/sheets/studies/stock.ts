@@ -2,7 +2,10 @@
 import { cornerCount } from '../../model/profile';
 import type { Solution } from '../../model/solve';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
-import type { Cell, SheetDescription } from '../description';
+import { timeField, unitField, type Cell } from '../../results/columns';
+import { hasRework, hasSupplier } from '../../results/needs';
+import { timeUnit } from '../../results/units';
+import type { SheetDescription } from '../description';
 import { area, columnOf } from '../layout/areas';
 import { chartAxis, chartSlot, line, rowAfterCharts } from '../layout/charts';
 import {
@@ -13,14 +16,13 @@ import {
   type Argument,
   type Expression,
 } from '../layout/formula';
-import { SheetBuilder, timeField, unitField, type Computed } from '../layout/sheet-builder';
+import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { LABEL_WIDTH } from '../layout/sweep-table';
 import { STYLES } from '../layout/theme';
 import { profileRows } from '../results/solver-rows';
 import { stockSentence } from '../sentences/plan-sentences';
 import type { Source } from '../source';
-import { timeUnit } from '../units';
-import { columnsFor, costliest, hasRework, hasSupplier } from './scope';
+import { columnsFor, costliest } from './scope';
 
 /** A live sheet's charts reach this many shipments past today's, as an edit may call for more. */
 const SPARE_SHIPMENTS = 100;

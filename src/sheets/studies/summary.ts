@@ -9,27 +9,23 @@ import {
 } from '../../analysis/outputs';
 import { machineLoad, type Solution } from '../../model/solve';
 import { LIMITS } from '../../products/limits';
-import type { Area, Series, SheetDescription } from '../description';
+import { timeField, unitField, type Field } from '../../results/columns';
+import { outputsFor } from '../../results/needs';
+import { machineTimeUnit, timeUnit, unitOf, withUnit, type TimeUnit } from '../../results/units';
+import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { call, formula } from '../layout/formula';
+import { drawGantt, repeatAxis } from '../layout/gantt';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import {
-  FIRST_ROW,
-  SheetBuilder,
-  SPARE_ROWS,
-  timeField,
-  unitField,
-  type SheetField,
-} from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
 import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
 import { PLAN_COLUMNS, planRows, scheduleRows } from '../results/solver-rows';
 import { summarySentence } from '../sentences/plan-sentences';
 import type { Source } from '../source';
-import { machineTimeUnit, timeUnit, unitOf, withUnit, type TimeUnit } from '../units';
 import { warningRows, warningsLine } from '../warnings';
-import { columnsFor, outputsFor } from './scope';
+import { columnsFor } from './scope';
 import { shownCost } from './stakes';
 
 const GANTT_RUNS = 12;
@@ -46,11 +42,6 @@ const PLAN_FITS = Math.floor(LIMITS.resultCells / (PLAN_COLUMNS.length + 1)) - 1
 const MACHINE = ['Uptime', 'Rework time', 'Idle time', 'Minimum cycle', 'Machine load'];
 const UNIT_COSTS = ['Production total', 'Outsourcing total'];
 const OF_THE_CYCLE = ['Cycle time', 'Delivery time', 'Shipment interval'];
-const RUN_COLORS: Partial<Record<string, string>> = {
-  'Setup time': GREEN,
-  Uptime: BLUE,
-  'Rework time': ORANGE,
-};
 
 /** Times on the machine are in the unit that suits one run, and the others in that of the cycle. */
 function unitFor(solution: Solution, name: string): TimeUnit {
@@ -129,7 +120,7 @@ function costSplit(sheet: SheetBuilder, solution: Solution, row: number, total: 
   const bars = outputs.filter(({ name }) => !(isSwamped && UNIT_COSTS.includes(name)));
   const all = { ...parts, column: 0, columns: 2 };
   const [made, bought] = UNIT_COSTS.map((name) => formula`(${columnOf(all, 0)}<>${name})`);
-  const fields: SheetField[] = [{ header: 'For the chart' }, { header: 'Cost', quantity: 'cost' }];
+  const fields: Field[] = [{ header: 'For the chart' }, { header: 'Cost', quantity: 'cost' }];
   const costs = bars
     .map(({ name, of }): [string, number] => [name, of(solution)])
     .sort((a, b) => b[1] - a[1]);
@@ -156,30 +147,19 @@ function gantt(sheet: SheetBuilder, solution: Solution, row: number): void {
   if (runs === 0) return;
   const { headers, ...body } = columnsFor(table, rows, sheet.mmr('SCHEDULE', runs));
   const unit = unitFor(solution, 'Uptime');
-  const fields = headers.map((header, i): SheetField =>
+  const fields = headers.map((header, i): Field =>
     i ? timeField(header, unit) : { header: 'For the chart' },
   );
   const data = sheet.table(row, SIDE_COLUMN, fields, body);
-  const bar = (name: string, i: number): Series => ({
-    name,
-    x: columnOf(data, 0),
-    y: columnOf(data, i),
-    color: RUN_COLORS[name] ?? null,
-  });
   const isAll = products.outsourcedShare.filter((share) => share < 1).length === runs;
-  sheet.charts.push({
-    kind: 'stackedBar',
+  drawGantt(sheet, {
     title:
       isAll && !sheet.isLive ? "The machine's schedule" : `The machine's schedule: its ${runs} longest runs`,
     area: area(row, 0, GANTT_ROWS, PAGE_COLUMNS),
-    x: { title: 'Product' },
-    y: {
-      title: `Time in the cycle (${unit.name})`,
-      numberFormat: 'General',
-      min: 0,
-      max: sheet.isLive ? undefined : solution.cycle * unit.perPeriod,
-    },
-    series: headers.map(bar).slice(1),
+    data,
+    columns: headers.map((header) => ({ header })),
+    colors: [...(headers.includes('Setup time') ? [GREEN] : []), BLUE, ORANGE],
+    time: repeatAxis(sheet, 'cycle', solution.cycle, unit),
     legend: true,
   });
 }
@@ -196,7 +176,7 @@ function plan(sheet: SheetBuilder, solution: Solution, row: number): void {
     return;
   }
   const { headers, ...body } = columnsFor(table, planRows(solution), sheet.mmr('PLAN'));
-  const fields = headers.map((header): SheetField => {
+  const fields = headers.map((header): Field => {
     const measure = PLAN_COLUMNS.find((column) => column.header === header)?.measure;
     if (!measure) return { header };
     return measure === 'time'

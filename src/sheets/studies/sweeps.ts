@@ -9,14 +9,15 @@ import {
 } from '../../analysis/outputs';
 import type { Solution } from '../../model/solve';
 import { hasRetailer } from '../../products/product-table';
+import { outputsFor } from '../../results/needs';
+import { changeName } from '../../results/units';
 import { defaultAxis } from '../default-axis';
 import type { SheetDescription } from '../description';
 import { findVariable } from '../results/find-variable';
 import { cycleSentence } from '../sentences/plan-sentences';
 import type { Source } from '../source';
-import { changeName } from '../units';
 import { oneWaySheet, type Plot } from './one-way';
-import { leaveOut, outputsFor, productCostPlot, requireBuying, shareChange } from './scope';
+import { leaveOut, productCostPlot, requireBuying, shareChange } from './scope';
 import { shownCost } from './stakes';
 
 const TOTAL: Plot = { title: 'Total cost', outputs: [TOTAL_COST] };

@@ -4,20 +4,21 @@ import type { Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { inSentence, joined } from '../../products/messages/wording';
+import type { Cell, Field } from '../../results/columns';
+import { withUnit } from '../../results/units';
 import { columnLetters } from '../address';
-import type { Area, Cell, SheetDescription } from '../description';
+import type { Area, SheetDescription } from '../description';
 import { area, below, columnOf, rowOf } from '../layout/areas';
 import { everyValue, masked } from '../layout/axis-cells';
 import { BASE, CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Expression } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
-import { bodyOf, FIRST_ROW, SheetBuilder, type SheetField } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
 import { BLUE, ORANGE, PALETTE, RESULT_FILL, STYLES } from '../layout/theme';
 import { spiderRows, tornadoRows } from '../results/sensitivity-rows';
 import { jumpRows, tornadoSentence } from '../sentences/tornado-sentence';
 import type { Source } from '../source';
-import { withUnit } from '../units';
 import { WITH_CHANGEOVERS } from './one-way';
 import { shownCost, stakeOf } from './stakes';
 
@@ -51,7 +52,7 @@ function tornadoPart(
   sheet.format(area(row + 1, 0, 1, 2), STYLES.result);
 
   const value = tornadoRows(tornado(table, DEFAULT_CHANGE, output)).slice(1);
-  const fields: SheetField[] = [
+  const fields: Field[] = [
     { header: 'Input' },
     ...['If lower', 'If higher', 'Swing'].map((header) => ({ ...field, header })),
   ];

@@ -3,8 +3,10 @@ import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence } from '../../products/messages/wording';
+import type { Cell, Field } from '../../results/columns';
+import { changeName, spoken, spokenTime } from '../../results/units';
 import { address, columnLetters } from '../address';
-import type { Area, Cell, Rule, SheetDescription } from '../description';
+import type { Area, Rule, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import {
   everyValue,
@@ -20,13 +22,12 @@ import {
 } from '../layout/axis-cells';
 import { BASE, chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import type { Argument } from '../layout/formula';
-import { bodyOf, FIRST_ROW, SheetBuilder, type SheetField } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
 import { RESULT_FILL, SCALE_FILLS, STYLES } from '../layout/theme';
 import { gridRows } from '../results/sensitivity-rows';
 import { gridSentence } from '../sentences/grid-sentence';
 import type { Source } from '../source';
-import { changeName, spoken, spokenTime } from '../units';
 import { noteFor } from './one-way';
 import { stakeOf } from './stakes';
 
@@ -84,7 +85,7 @@ function todayCells(
   table: ProductTable,
   row: number,
   { rows, columns, output }: Shown,
-): { cells: Area[]; field: SheetField; result: Cell } {
+): { cells: Area[]; field: Field; result: Cell } {
   const {
     fields: [field],
     ...result

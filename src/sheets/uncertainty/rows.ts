@@ -6,7 +6,7 @@ import { Fault, refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped } from '../../products/messages/wording';
-import type { Cell } from '../description';
+import type { Cell } from '../../results/columns';
 
 /** How many rows of SAFETY come before the products. */
 export const SAFETY_SUMMARY_ROWS = 4;

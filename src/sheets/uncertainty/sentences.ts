@@ -8,7 +8,7 @@ import { deviationSource } from '../../products/links';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { amount, joined, listed, percent } from '../../products/messages/wording';
-import { spokenCost, spokenTime, timeUnit } from '../units';
+import { spokenCost, spokenTime, timeUnit } from '../../results/units';
 import { cheaperWay, unitsHeld } from './rows';
 
 /** A blank deviation cannot be told from 0, so the products that it leaves with no stock are pointed out. */

@@ -2,24 +2,17 @@ import { safetyStock, type SafetyPlan } from '../../analysis/uncertainty/safety'
 import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
 import type { Solution } from '../../model/solve';
 import type { ProductTable } from '../../products/product-table';
+import { timeField, unitField, type Field } from '../../results/columns';
+import { timeUnit, withUnit, type Quantity, type TimeUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { masked } from '../layout/axis-cells';
 import { CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Argument, type Expression } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
-import {
-  bodyOf,
-  FIRST_ROW,
-  SheetBuilder,
-  SPARE_ROWS,
-  timeField,
-  unitField,
-  type SheetField,
-} from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
 
 import type { Source } from '../source';
-import { timeUnit, withUnit, type Quantity, type TimeUnit } from '../units';
 import { inputRow } from './input-row';
 import { SAFETY_SUMMARY_ROWS, safetyCurveRows, safetyRows } from './rows';
 import { serviceSentence } from './sentences';
@@ -43,7 +36,7 @@ function comparison(
   row: number,
 ): number {
   const { period } = solution.table;
-  const lines: Required<Pick<SheetField, 'header' | 'quantity'>>[] = [
+  const lines: Required<Pick<Field, 'header' | 'quantity'>>[] = [
     { header: withUnit('Total cost', 'cost', period), quantity: 'cost' },
     { header: withUnit('Safety stock cost', 'cost', period), quantity: 'cost' },
     { header: `Cycle time (${unit.name})`, quantity: 'time' },

@@ -5,18 +5,19 @@ import { machineLoad, solve, type Solution } from '../../model/solve';
 import { termsOf, utilizationOf } from '../../model/terms';
 import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
+import { unitField, type Field } from '../../results/columns';
+import { withUnit } from '../../results/units';
 import type { Area, Series, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
 import { BASE, CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, partOf, unlessBlank, type Argument } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
-import { bodyOf, FIRST_ROW, SheetBuilder, unitField, type SheetField } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { roundRange } from '../layout/ticks';
 import type { Source } from '../source';
 import { leaveOut, requireQuotes } from '../studies/scope';
-import { withUnit } from '../units';
 import { inputRow } from './input-row';
 import { speedOrBuyRows } from './rows';
 import { speedOrBuySentence } from './sentences';
@@ -32,7 +33,7 @@ const HIGH_TENTHS = [6.5, 7, 7.5, 8, 8.5, 9, 9.5, 10];
 const CURVE_COLUMN = 3;
 
 /** The columns of SPEEDORBUY after the load. */
-function resultFields({ period }: ProductTable): SheetField[] {
+function resultFields({ period }: ProductTable): Field[] {
   return [
     { header: 'Speed-up', quantity: 'share' },
     unitField('Cost running faster', 'cost', period),

@@ -2,13 +2,13 @@
 import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
 import { tryWheel } from '../../analysis/wheel/wheel';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';
+import { statesDeviations } from '../../results/needs';
+import { timeUnits, type TimeUnit } from '../../results/units';
 import type { Area } from '../description';
 import { call, formula, type Argument, type Expression } from '../layout/formula';
 import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import { statesDeviations } from '../studies/scope';
-import { timeUnits, type TimeUnit } from '../units';
 import { openingWheel, shortWheel, type Opening } from './opening';
 import { wheelStudy, type WheelStudy } from './study';
 import { periodIn, typedTime, usualPeriod } from './times';

@@ -10,7 +10,7 @@ import { BLUE } from '../layout/theme';
 import { SIDE_COLUMN } from './gantt';
 import type { WheelStudy } from './study';
 import { usualPeriod } from './times';
-import { loadView, MOST_LOADS, shownPart } from './views';
+import { loadView, MOST_LOADS, shownFor } from './views';
 
 const CHART_ROWS = 13;
 /** A live chart has room for a wheel that has grown a little. A shorter one goes round again. */
@@ -27,7 +27,7 @@ export function drawLoads(
   const { count, unit, name } = usualPeriod(study.table);
   const time = count / unit.perPeriod;
   const shown = clamp(roundUp(study.wheel.length / time), sheet.isLive ? FEWEST_LIVE : 1, MOST_LOADS);
-  const { fields, rows } = shownPart(study, loadView(study, time));
+  const { fields, rows } = shownFor(study, loadView(study, time));
   const data = sheet.table(top.row, SIDE_COLUMN, fields, {
     value: rows.slice(0, shown),
     formula: partOf(result(formula`${count}/${sheet.perPeriod(unit).formula}`), { row: 1, rows: shown }),

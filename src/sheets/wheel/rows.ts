@@ -2,7 +2,7 @@
 import type { WheelOptions } from '../../analysis/wheel/problem';
 import type { Wheel } from '../../analysis/wheel/wheel';
 import { percent, shortened } from '../../products/messages/wording';
-import type { Cell } from '../description';
+import type { Cell } from '../../results/columns';
 
 /** Why there is no current cost, or why it is not to be trusted. */
 export function currentLotsRemark({ today, products }: Wheel, maxLoad = 1): string {

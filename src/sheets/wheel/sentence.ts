@@ -9,9 +9,9 @@ import {
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer } from '../../products/product-table';
 import { counted, joined, percent, plain } from '../../products/messages/wording';
+import { hasSupplier } from '../../results/needs';
+import { spokenCost, spokenTime } from '../../results/units';
 import { asSentence } from '../sentences/lines';
-import { hasSupplier } from '../studies/scope';
-import { spokenCost, spokenTime } from '../units';
 import { commonCycleRemark, currentLotsRemark } from './rows';
 import type { WheelStudy } from './study';
 import { clockUnit, coverUnit, type Timetable } from './times';

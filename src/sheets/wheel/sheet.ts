@@ -1,22 +1,23 @@
 // The run list comes last, as its length changes with every edit.
 import { hasChangeovers } from '../../products/changeovers';
 import { joined, shortened } from '../../products/messages/wording';
+import type { Field, View } from '../../results/columns';
+import { hasSupplier } from '../../results/needs';
 import { address } from '../address';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
-import { OUT_OF_ROWS, SheetBuilder, type SheetField } from '../layout/sheet-builder';
+import { OUT_OF_ROWS, SheetBuilder } from '../layout/sheet-builder';
 import { RESULT_FILL, STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import { hasSupplier } from '../studies/scope';
 import { deviationSentence } from '../uncertainty/sentences';
 import { familyPlaces, TINTS } from './colors';
-import { drawGantt } from './gantt';
+import { drawSchedule } from './gantt';
 import { drawInputs, openingStudy } from './inputs';
 import { drawLoads } from './load-chart';
 import { runListNote, wheelSentence } from './sentence';
 import type { WheelStudy } from './study';
-import { costsView, EQUAL_ROW, productsView, runsView, shownPart, VARIED_ROW, type View } from './views';
+import { costsView, EQUAL_ROW, productsView, runsView, shownFor, VARIED_ROW } from './views';
 
 const SPARE_PRODUCTS = 5;
 const SPARE_RUNS = 1000;
@@ -44,8 +45,8 @@ function list(
   result: Expression,
   spare: number,
   room?: number,
-): { place: Area; fields: SheetField[] } {
-  const { columns, fields, rows } = shownPart(study, view);
+): { place: Area; fields: Field[] } {
+  const { places: columns, fields, rows } = shownFor(study, view);
   const place = sheet.table(
     row,
     0,
@@ -84,7 +85,7 @@ function tintFamilies(sheet: SheetBuilder, { table }: WheelStudy, cells: Area): 
 
 /** The plans' names are the sheet's own, as WHEELVIEW keeps an older one. */
 function costs({ sheet, study, call }: Page, row: number): number {
-  const { columns, fields, rows } = shownPart(study, costsView(study));
+  const { places: columns, fields, rows } = shownFor(study, costsView(study));
   sheet.table(row, 0, fields.slice(0, 1), { value: rows.map((cells) => cells.slice(0, 1)) });
   const broken = fields
     .slice(1)
@@ -167,14 +168,14 @@ export function wheelSheet(source: Source, name: string): SheetDescription {
 
   const chartsRow = products(page, costs(page, next), service);
   const ganttRow = drawLoads(sheet, study, (time) => call('Load', time), area(chartsRow, 0, 1, COLUMNS));
-  const listRow = drawGantt(sheet, study, call, area(ganttRow, 0, 1, COLUMNS));
+  const listRow = drawSchedule(sheet, study, call, area(ganttRow, 0, 1, COLUMNS));
   const runs = runList(page, listRow);
   sheet.print = {
     area: area(
       0,
       0,
       below(runs),
-      Math.max(COLUMNS, runs.columns, shownPart(study, productsView(study)).fields.length),
+      Math.max(COLUMNS, runs.columns, shownFor(study, productsView(study)).fields.length),
     ),
     repeatedRows: { row: listRow + 2, rows: 1 },
     breaks: [listRow],

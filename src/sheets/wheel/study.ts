@@ -7,7 +7,7 @@ import { productsOf } from '../../model/products';
 import { hasChangeovers } from '../../products/changeovers';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
-import { statesDeviations } from '../studies/scope';
+import { statesDeviations } from '../../results/needs';
 
 interface StudyOptions extends WheelOptions {
   /** The chance of no shortage in a product's longest cover. */

@@ -7,7 +7,7 @@ import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { countIn, type Period } from '../../products/time/time-units';
 import { quoted } from '../../products/messages/wording';
-import { lengthOfPeriod, timeUnit, timeUnits, type TimeUnit } from '../units';
+import { lengthOfPeriod, timeUnit, timeUnits, type TimeUnit } from '../../results/units';
 
 /** With a common cycle of fewer weeks than this, whole weeks leave the products too few frequencies to choose from. */
 const FEWEST_WEEKS = 3;

@@ -7,35 +7,10 @@ import { hasChangeovers } from '../../products/changeovers';
 import { clamp, sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
-import type { Cell } from '../description';
-import { timeField, unitField, type SheetField } from '../layout/sheet-builder';
-import { hasSupplier, statesDeviations } from '../studies/scope';
-import type { Quantity } from '../units';
+import { shownPart, viewOf, type ColumnOf, type Shown, type View } from '../../results/columns';
+import { hasSupplier, statesDeviations } from '../../results/needs';
 import { hasManyFamilies, type WheelStudy } from './study';
 import { clockUnit, coverUnit, type Timetable } from './times';
-
-interface Column {
-  readonly header: string;
-  /** What the sheet calls it, where formulas know it by an older name. */
-  readonly label?: string;
-  /** The sheet shows it beside the product, though it was added last. */
-  readonly isBeside?: boolean;
-  /** `clock` is a time on the machine. */
-  readonly quantity?: Quantity | 'clock';
-  /** Left out, every table has the column. */
-  readonly needs?: (table: ProductTable) => boolean;
-}
-
-export interface View {
-  readonly columns: readonly Column[];
-  readonly rows: Cell[][];
-}
-
-type ColumnOf<Row> = Column & { readonly of: (row: Row, i: number) => Cell | undefined };
-
-function viewOf<Row>(rows: readonly Row[], columns: readonly ColumnOf<Row>[]): View {
-  return { columns, rows: rows.map((row, i) => columns.map(({ of }) => of(row, i) ?? '')) };
-}
 
 const statesLots = ({ columns }: ProductTable): boolean => columns.currentLot !== undefined;
 
@@ -219,25 +194,7 @@ export function orderView(table: ProductTable): View {
   );
 }
 
-export function withHeader({ columns, rows }: View): Cell[][] {
-  return [columns.map(({ header }) => header), ...rows];
-}
-
-/** The columns that say something of a table, by their places in the view, with the units to show them in. */
-export function shownPart(
-  study: Timetable,
-  view: View,
-): { columns: number[]; fields: SheetField[]; rows: Cell[][] } {
-  const { table } = study;
-  const [first, ...others] = [...view.columns.keys()].filter((i) => view.columns[i].needs?.(table) ?? true);
-  const isBeside = (i: number): boolean => view.columns[i].isBeside ?? false;
-  const columns = [first, ...others.filter(isBeside), ...others.filter((i) => !isBeside(i))];
-  const fields = columns.map((i): SheetField => {
-    const { label, quantity } = view.columns[i];
-    const header = label ?? view.columns[i].header;
-    if (quantity === 'clock') return timeField(header, clockUnit(study));
-    if (quantity === 'time') return timeField(header, coverUnit(study));
-    return quantity ? unitField(header, quantity, table.period) : { header };
-  });
-  return { columns, fields, rows: view.rows.map((row) => columns.map((i) => row[i])) };
+/** The columns that say something of the table, with times in the units that suit its runs. */
+export function shownFor(timetable: Timetable, view: View): Shown {
+  return shownPart(timetable.table, view, { time: coverUnit(timetable), clock: clockUnit(timetable) });
 }

@@ -2,10 +2,11 @@
 // as an input, and a live sheet looks it up in one MMR.WHEELVIEW.
 import { hasChangeovers } from '../../products/changeovers';
 import type { ProductTable } from '../../products/product-table';
+import { unitField } from '../../results/columns';
 import type { Area } from '../description';
 import { area, columnOf } from '../layout/areas';
 import { formula, partOf, type Expression } from '../layout/formula';
-import { SheetBuilder, unitField } from '../layout/sheet-builder';
+import { SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { orderView } from '../wheel/views';
 import type { WorkingsInput } from './inputs';

@@ -1,8 +1,8 @@
 import type { ProductTable } from '../../products/product-table';
 import { amount, decimalsFor, grouped } from '../../products/messages/wording';
+import { timeUnit, unitOf } from '../../results/units';
 import { call, formula } from '../layout/formula';
 import type { Computed } from '../layout/sheet-builder';
-import { timeUnit, unitOf } from '../units';
 import { PASSED } from './checks';
 import type { WorkingsLayout } from './layout';
 import { OK, type Calculation, type Section } from './steps';

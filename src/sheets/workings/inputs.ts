@@ -1,5 +1,5 @@
 import { statedColumns, type ProductTable } from '../../products/product-table';
-import type { Quantity } from '../units';
+import type { Quantity } from '../../results/units';
 import { changeoverInputs } from './changeovers';
 import { Calculation, type Givens, type Section } from './steps';
 

@@ -1,10 +1,11 @@
 // Where each step goes, and its formula with the symbols turned into references.
 import type { Period } from '../../products/time/time-units';
+import type { Cell, Field } from '../../results/columns';
 import { absoluteAddress, address } from '../address';
-import type { Area, Cell } from '../description';
+import type { Area } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { largestSize } from '../layout/number-formats';
-import { SheetBuilder, type Computed, type SheetField } from '../layout/sheet-builder';
+import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { Calculation, type Section, type Step } from './steps';
 import { print } from './syntax';
@@ -87,7 +88,7 @@ export class WorkingsLayout {
     gap = 0,
   ): void {
     const rows = columns[0].map((_, i) => columns.map((cells) => cells[i]));
-    const fields = labels.map((label): SheetField => {
+    const fields = labels.map((label): Field => {
       const [unit, ...equation] = this.notesOn(label);
       return { header: [label.name, `(${unit})`, ...equation].join('\n'), quantity: 'units' };
     });
