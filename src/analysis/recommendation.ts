@@ -1,6 +1,6 @@
 // One answer: the steps from the current lots to the cheapest plan that MMR finds.
 import { sumOf } from '../products/lists';
-import { ROUNDING } from './covers/items';
+import { ROUNDING } from './covers/costs';
 import { problemOf } from './wheel/problem';
 import { holdingSlope, unchangingCost } from '../model/costs';
 import { flowsOf } from '../model/flows';
@@ -13,7 +13,7 @@ import { attempt, Fault, orRefuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { keepAnswersFor, remembered } from './memory';
 import { atBestMix } from './what-if/at-best-mix';
-import { bestShipments } from './covers/items';
+import { bestShipments } from './covers/costs';
 import type { WheelOptions } from './wheel/problem';
 import {
   currentCover,
@@ -121,9 +121,9 @@ function steadyStep(
 function currentLots(table: ProductTable): PlanStep | undefined {
   const problem = problemOf(table, {});
   const plan = currentLotsPlan(table, problem);
-  const runs = problem.items.map((item): Stocked => {
-    const cover = currentCover(problem, item.product);
-    return { product: item.product, cover, shipments: bestShipments(item, cover) };
+  const runs = problem.products.map((product): Stocked => {
+    const cover = currentCover(problem, product.index);
+    return { product: product.index, cover, shipments: bestShipments(product, cover) };
   });
   return plan && steadyStep(CURRENT_LOTS, table, plan, runs);
 }

@@ -84,7 +84,7 @@ export function worthRows(table: ProductTable): Cell[][] {
     pricedCosts(table).find(({ cost }) => cost === 'setupCost'),
   ];
   const minutes = 60 * hoursIn(table);
-  const rows = made.map(({ product }) => {
+  const rows = made.map(({ index: product }) => {
     const runs = 1 / bound.covers[product];
     const rate = bound.rent + (priced && isStillPriced(table, priced, product) ? rates[product] : 0);
     return { product, runs, worth: runs * rate * (minutes ? 1 / minutes : setupTime[product] / 10) };

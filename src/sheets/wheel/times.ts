@@ -1,5 +1,5 @@
 // The period of a wheel as people state it, and the units that its times are shown in.
-import { ROUNDING } from '../../analysis/covers/items';
+import { ROUNDING } from '../../analysis/covers/costs';
 import { problemOf } from '../../analysis/wheel/problem';
 import type { Wheel } from '../../analysis/wheel/wheel';
 import { sumOf } from '../../products/lists';
@@ -61,8 +61,8 @@ function roundedDown(value: number): number {
 
 /** A week, or a working day where the cycle is short; a round number where the table knows no weeks. */
 export function usualPeriod(table: ProductTable): StatedPeriod {
-  const { common, items } = problemOf(table, {});
-  const longest = Math.min(...items.map((item) => item.longest));
+  const { common, products } = problemOf(table, {});
+  const longest = Math.min(...products.map((product) => product.longest));
   const units = timeUnits(table);
   const [weeks, days] = ['weeks', 'days'].map((ending) => units.find(({ name }) => name.endsWith(ending)));
   if (!weeks) {
