@@ -179,7 +179,9 @@ export async function effectOn(
   /** A live list has followed the table already, and a range over a list is there to take in any product. */
   function isKept(row: number, column: number, isRange: boolean): boolean {
     const to = shiftedRow(row, shifts);
-    const isListed = (isRange || plan.origin?.live) && wasListed(lists, row, area(row, column));
+    const isListed =
+      (isRange || plan.origin?.live) &&
+      (wasListed(lists, row, area(row, column)) || column > (shown[row]?.column ?? column));
     if (to === undefined) return Boolean(isListed && isRange);
     const [was, is] = [meaningOf(before, row, column), meaningOf(after, to, column)];
     if (isListed && was.header === is.header) return true;
@@ -199,10 +201,15 @@ export async function effectOn(
       );
   }
 
-  const misled = reads.find(isMoved)?.place;
+  /** While the table has no plan, a live sheet shows no figures to compare, and its new layout may lack their rows. */
+  function losesRow({ cells, isOpen }: Read): boolean {
+    if (wasListed(lists, cells.row + (cells.rows > 1 ? 1 : 0), cells)) return !lists.next.some(Boolean);
+    return !isOpen && cells.rows === 1 && shiftedRow(cells.row, shifts) === undefined;
+  }
+
+  const misled = reads.find((read) => isMoved(read) || losesRow(read))?.place;
   // A sheet that stays goes on showing what it does now.
-  const warnings = misled
-    ? movedProducts(sheet.name, reads, { ...lists, next: lists.shown }, [])
-    : movedProducts(sheet.name, reads, lists, shifts);
+  const [shows, moves] = misled ? [{ ...lists, next: shown }, []] : [lists, shifts];
+  const warnings = shows.next.some(Boolean) ? movedProducts(sheet.name, reads, shows, moves) : [];
   return { misled, stretches, warnings };
 }

@@ -21,11 +21,12 @@ export const checkedBlock = (name: string): Expression => unlessFull({ code: nam
  * An export that reaches the last row or column may go on beyond it, and is not read.
  */
 function filledPart({ name, touching }: RoomChoice): Expression {
-  const room = { code: name };
+  // A formula has at most 8,192 characters, and may read eight tables twice.
+  const room = { code: 'room' };
   const corner = call('INDEX', room, 1, 1);
   const top = (rows: Expression): Expression =>
     formula`${corner}:INDEX(${room},MIN(ROWS(${room}),${rows}+${EXTRA_SOURCE_ROWS}),COLUMNS(${room}))`;
-  const counts = formula`total,COUNTA(${room}),guess,COUNTA(INDEX(${room},0,1))`;
+  const counts = formula`${room},${{ code: name }},total,COUNTA(${room}),guess,COUNTA(INDEX(${room},0,1))`;
   const enough = formula`IF(COUNTA(${top(formula`guess`)})=total,guess,total)`;
   const last = formula`down,MAX(1,filled*SEQUENCE(ROWS(part))),across,MAX(1,filled*SEQUENCE(1,COLUMNS(part)))`;
   const edges = { below: formula`down=ROWS(${room})`, right: formula`across=COLUMNS(${room})` };

@@ -68,7 +68,9 @@ describe.each(Object.keys(PROFILES))('warnings in %s', (profile) => {
       const first = expect.stringContaining(`Warning: ${warnings[0]} And 1 more`);
       expect(await tops(suffix)).toEqual([first, first]);
       const lines = user.values(`Findings${suffix}`).flatMap(([line]) => line || []);
-      expect(lines.slice(-2)).toEqual(warnings.map((message) => `Warning: ${message}`));
+      expect(lines.filter((line) => /^Warning: /.test(String(line))).slice(-2)).toEqual(
+        warnings.map((message) => `Warning: ${message}`),
+      );
     }
   });
 

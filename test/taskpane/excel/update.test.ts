@@ -1,4 +1,5 @@
 // Update sheets, on a small study of the test's own: a list of products, and below it a total times a shaded factor.
+import { fail } from '../../../sandbox/office/batch';
 import { EXAMPLE } from '../../../src/products/example';
 import { tableCells } from '../../../src/reader/write';
 import { area } from '../../../src/sheets/layout/areas';
@@ -99,6 +100,15 @@ test('formulas are found on a protected sheet, and where Excel will not list the
   expect((await update()).lines).toEqual([expect.stringMatching(/^Left One as it was, as Mine!A1/)]);
   user.setSwitches({ failure: { member: 'GetSpecialCellsOrNullObject', lasts: true } });
   expect(await update()).toMatchObject({ title: 'Updated 2 sheets.', lines: [] });
+});
+
+test('a sheet that Excel will not read fails alone, and is named', async () => {
+  Reflect.get(user, 'excel').workbook.Worksheets.GetItem('Mine').GetRange = () =>
+    fail('GeneralException', 'No.');
+  expect(await update()).toMatchObject({
+    title: 'Updated 2 sheets.',
+    lines: [expect.stringContaining('formulas on Mine')],
+  });
 });
 
 test('a sum takes in a new product, and a cell stays with its own', async () => {

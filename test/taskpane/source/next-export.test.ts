@@ -84,6 +84,21 @@ test('a block with no mapping that has grown says so on its sheets', async () =>
   expect(await shown('Summary', 'A3')).toEqual([[expect.stringContaining('outgrown')]]);
 });
 
+test('a month with no plan leaves a sum over the lot sizes whole', async () => {
+  user.type('Sheet1', 'A1', plainOf(2));
+  await use('Sheet1');
+  await writeStudies(workbook, studies('Summary', 'Stock'), true, control());
+  const row = 1 + (await shown('Findings')).findIndex(([name]) => name === 'P-0');
+  user.addSheet('Mine');
+  user.type('Mine', 'A1', [[`=SUM(Findings!B${row}:B${row + 1})`]]);
+  const before = await planned();
+  user.type('Sheet1', 'B2', [[9000]]);
+  await user.calculated();
+  expect((await updateSheets(workbook, control())).lines[0]).toMatch(/^Left Findings as it was, as Mine!A1/);
+  user.type('Sheet1', 'B2', [[100]]);
+  expect(await planned()).toBe(before);
+});
+
 describe('an Excel table', () => {
   test('with a mapping gives way to a block, and has its place back if that is kept apart', async () => {
     user.type('Sheet1', 'A1', exportOf(2));

@@ -3,7 +3,12 @@ import { assess } from '../../../taskpane/assessment';
 import { connectWorkbook } from '../../../taskpane/excel/connect';
 import { restoreMapping, saveMapping } from '../../../taskpane/matching/mapping-sheet';
 import { extruderCost, ITEMS, PIPES_MAPPING, ROUTING, SALES } from '../../browser/pipe-works';
-import { until, useOneWorkbook, user, workbook } from '../excel/fixtures';
+import { readingArguments } from '../../../taskpane/excel/source/reading';
+import { plantJobs } from '../../../taskpane/writing/jobs';
+import { Subject } from '../../../taskpane/writing/subject';
+import { readCsv } from '../../support/tables';
+import { EXPORT } from '../matching/exports';
+import { studies, until, useOneWorkbook, user, workbook } from '../excel/fixtures';
 
 useOneWorkbook();
 
@@ -72,4 +77,28 @@ test('a deleted table is named, and another takes its place though Excel fails o
   await save();
   expect(await cost()).toBeCloseTo(extruderCost(), 4);
   expect((await connectWorkbook().loadSource()).moreLabels[1]).toBe('A1:D73 on New sales');
+});
+
+test('the formulas of eight tables, each with cells that touch it, are short enough for Excel', () => {
+  const room = { kind: 'room', name: 'MMR_Joined_10', touching: { sides: ['below'], cells: 12 } } as const;
+  const given = readingArguments({
+    data: room,
+    more: Array(7).fill(room),
+    mapping: 'MMR_Mapping_2',
+    machine: 'MMR_Machine_2',
+  });
+  const range = {
+    label: '',
+    reference: 'MMR_Table',
+    cells: EXPORT,
+    mapping: readCsv('examples/plant-map.csv'),
+    machine: 'Line 1',
+    readFrom: given,
+  };
+  const subject = new Subject(range);
+  const sheets = [...studies('Summary'), ...plantJobs(subject)].map((job) =>
+    job.build(subject.sourceFor('Line 1', true)),
+  );
+  const lengths = sheets.flatMap((sheet: any) => sheet.blocks.map(({ formula = '' }) => formula.length));
+  expect(Math.max(...lengths)).toBeLessThan(8192);
 });
