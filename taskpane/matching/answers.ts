@@ -1,11 +1,13 @@
 // How each question stands: answered by the mapping or by a header, or still open.
 import type { Finding } from '../../src/products/messages/finding';
 import { quoted } from '../../src/products/messages/wording';
-import { textOf, tidied } from '../../src/reader/cell';
+import { textOf } from '../../src/reader/cell';
 import { mappingName } from '../../src/reader/columns/column';
+import { spelledOut } from '../../src/reader/demand/date-text';
 import { spokenSpan } from '../../src/reader/demand/span';
 import { IGNORE } from '../../src/reader/fixes';
 import { FIELD, JOINING, type FieldKey } from '../../src/reader/headers/fields';
+import { readJoining } from '../../src/reader/headers/headers';
 import { isArithmetic } from '../../src/reader/mapping/arithmetic';
 import { leftSideFor, type ColumnView } from '../../src/reader/mapping/draft';
 import { spanOf } from '../../src/reader/mapping/mapped-columns';
@@ -18,6 +20,8 @@ import {
   NONE,
   rightSideOf,
   rowFor,
+  tableOf,
+  withFix,
   withChoice,
   without,
   type Choice,
@@ -26,12 +30,23 @@ import {
 } from './draft';
 import { QUESTIONS, type Question } from './questions';
 
+/** With the joining fields, all that decides how tables fit together. */
+const JOINED_BY: readonly FieldKey[] = ['name', 'machine', 'demand', 'stockOnHand'];
+
 export const CHOOSE_UNIT = 'Choose its unit.';
+
+/** A column of one of the user's tables. */
+export interface ColumnSample extends Pick<ColumnView, 'label' | 'samples'> {
+  /** By its number from 1, where there are several. */
+  readonly table?: string;
+}
 
 export interface Answer {
   readonly question: Question;
   readonly choice: Choice;
   readonly samples: readonly string[];
+  /** The tables to choose from, where several have the column. */
+  readonly tables: readonly string[];
   /** For demand by period or by order line, such as "12 months, Jan to Dec 2026". */
   readonly periods: string | undefined;
   /** Whether the table gives it with no row in the mapping. */
@@ -60,6 +75,13 @@ function storedChoice({ left, from }: Row, labels: readonly string[]): Choice {
   return { kind: isArithmetic(text) ? 'arithmetic' : 'column', text, left };
 }
 
+/** A column's header in the user's own table. Summing gives it another. */
+function ownLabel({ columns, parts }: Survey, index: number): string {
+  const { table = 0, column } = columns.grid.at(columns.headerRow, index);
+  const part = columns.grid.summed && parts?.find(({ number }) => number === table);
+  return part && !part.grid.isTurned ? mappingName(part, column) : mappingName(columns, index);
+}
+
 function choiceIn(
   draft: Draft,
   survey: Survey | undefined,
@@ -76,17 +98,26 @@ function choiceIn(
     };
   const field = question.fields.find(({ key }) => survey?.columns.byKey[key]);
   const read = field && survey!.columns.byKey[field.key]!;
-  const stored = row && storedChoice(row, labels);
+  const stored = row && {
+    ...storedChoice(row, labels),
+    table: tableOf(draft, row) || undefined,
+    isGuess: row.isGuess,
+  };
   // A mapping may name a column by its header row alone, without the units under it.
   if (stored)
     return stored.kind === 'column' && read && read.index >= 0 && !read.period
-      ? { ...stored, text: mappingName(survey!.columns, read.index) }
+      ? { ...stored, text: ownLabel(survey!, read.index) }
       : stored;
+  const joining = labels.find((label) => question.fields.includes(readJoining(label)?.input as never));
+  // "Customer order" may head an order's number.
+  const isUnread = question.key === 'customerOrder' && survey && !survey.columns.byKey.customerOrders;
+  if (joining && !isUnread && !draft.some(({ from }) => from === joining))
+    return { kind: 'column', text: joining, left: joining };
   if (!read) return NONE;
   const left = leftSideFor(read, read.label);
   return read.index < 0
     ? { kind: 'number', text: textOf(read.constant), left }
-    : storedChoice({ left, from: read.from ?? tidied(read.label) }, labels);
+    : storedChoice({ left, from: read.from ?? ownLabel(survey!, read.index) }, labels);
 }
 
 /** A time whose header states no unit has that left open, where the reader cannot do without it. */
@@ -114,7 +145,7 @@ function todoFor({ kind, text, last, left }: Choice, labels: readonly string[]):
 export function answersTo(
   draft: Draft,
   survey: Survey | undefined,
-  columns: readonly Pick<ColumnView, 'label' | 'samples'>[],
+  columns: readonly ColumnSample[],
   findings: readonly Finding[],
   isUnjoined: boolean,
 ): Answer[] {
@@ -126,6 +157,10 @@ export function answersTo(
     ]),
   );
   const has = (key: FieldKey): boolean => choices.get(key)!.kind !== 'none';
+  // The lines' dates give the period.
+  const demand = choices.get('demand')!;
+  if (has('demandDate') && has('demand'))
+    choices.set('demand', { ...demand, left: demand.left || FIELD.demand.header });
   const units = [...choices.values()].flatMap(({ left, text }) => (text && headerOnLeft(left)?.unit) || []);
   const isAskedFor = (key: FieldKey): boolean =>
     findings.some(({ severity, needs }) => severity === 'Error' && needs?.includes(FIELD[key].header));
@@ -139,13 +174,15 @@ export function answersTo(
     shipmentCost: has('retailerHoldingCost') && !has('shipmentCost'),
     hour: isAskedFor('hour'),
     day: isAskedFor('day'),
+    demand: !survey?.columns.byKey.customerOrders,
   };
   const isIdle: Partial<Record<FieldKey, boolean>> = {
     machineCost: !needed.machineCost && !hasChangeovers,
+    preference: !findings.some(({ needs }) => needs?.includes(FIELD.preference.header)),
     day: !units.some(({ periods }) => periods.includes('day')),
   };
   const asked = QUESTIONS.filter(({ key, fields }) =>
-    isUnjoined ? key === 'name' || key === 'demand' || JOINING.includes(fields[0]) : has(key) || !isIdle[key],
+    isUnjoined ? JOINED_BY.includes(key) || JOINING.includes(fields[0]) : has(key) || !isIdle[key],
   );
   const periods = survey?.columns.read.filter(({ input, period }) => period && input === FIELD.demand) ?? [];
   return asked.map((question) => {
@@ -154,11 +191,15 @@ export function answersTo(
     const isLacking = isNeeded && !has(key);
     const choice: Choice =
       isLacking && asksNumber ? { kind: 'number', text: '', left: forms[0].left } : choices.get(key)!;
-    const column = choice.kind === 'number' ? undefined : columns.find(({ label }) => label === choice.text);
+    const first = choice.kind === 'arithmetic' ? /\[(.+?)\]/.exec(choice.text)?.[1] : choice.text;
+    const twins = columns.filter(({ label }) => label === first && choice.kind !== 'number');
+    const { samples = [] } = twins.find(({ table }) => table === choice.table) ?? twins[0] ?? {};
+    const tables = [...new Set(twins.flatMap(({ table }) => table ?? []))];
     return {
       question,
       choice,
-      samples: column?.samples ?? [],
+      samples: ['demandDate', 'customerDue'].includes(key) ? samples.map(spelledOut) : samples,
+      tables: tables.length > 1 && key !== 'name' ? tables : [],
       periods: key === 'demand' && periods.length > 0 ? spokenSpan(periods) : undefined,
       isRecognised: has(key) && !rowFor(draft, question),
       isNeeded,
@@ -175,7 +216,9 @@ export function withoutAnswer(draft: Draft, { question, choice, isRecognised }: 
     return isRecognised ? withChoice(draft, question, NONE) : rest;
   const from = rightSideOf(choice);
   const isKnown = isRecognised || question.fields.includes(headerOnLeft(choice.text)?.input as never);
-  return from && (isKnown || question.key === 'name') ? [...rest, { left: IGNORE, from }] : rest;
+  return from && (isKnown || question.key === 'name')
+    ? withFix(rest, { input: IGNORE, from, table: choice.table })
+    : rest;
 }
 
 /** A way to use a column that is not read: the answer that a question then has. */
@@ -188,23 +231,27 @@ export interface Use {
 const OPERATORS = { 'Add it to': '+', 'Multiply by it': '*', 'Divide by it': '/' };
 
 /** As the answer to a question, or worked into one that columns already give. */
-export function usesOf(column: string, answers: readonly Answer[]): Use[] {
+export function usesOf(column: string, answers: readonly Answer[], table?: string): Use[] {
   const whole = (way: string, isGiven: boolean): Use[] =>
     answers
       .filter(({ choice }) => Boolean(choice.text) === isGiven)
       .map(({ question }) => ({
         way,
         question,
-        choice: { kind: 'column', text: column, left: leftFor(question, column) },
+        choice: { kind: 'column', text: column, left: leftFor(question, column), table },
       }));
   const figures = answers.filter(
     ({ question, choice }) =>
       question.fields[0].measure !== 'text' && ['column', 'arithmetic'].includes(choice.kind),
   );
   const worked = Object.entries(OPERATORS).flatMap(([way, sign]) =>
-    figures.map(({ question, choice: { kind, text, left } }): Use => {
+    figures.map(({ question, choice: { kind, text, left, table } }): Use => {
       const before = kind === 'column' ? `[${text}]` : `(${text})`;
-      return { way, question, choice: { kind: 'arithmetic', text: `${before} ${sign} [${column}]`, left } };
+      return {
+        way,
+        question,
+        choice: { kind: 'arithmetic', text: `${before} ${sign} [${column}]`, left, table },
+      };
     }),
   );
   return [...whole('Use it as', false), ...worked, ...whole('Use it instead, for', true)];

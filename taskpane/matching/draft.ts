@@ -2,7 +2,7 @@
 import type { Finding, Fix } from '../../src/products/messages/finding';
 import { isBlank, textOf, type Cells } from '../../src/reader/cell';
 import { guessesFor } from '../../src/reader/columns/unknown-columns';
-import { IGNORE } from '../../src/reader/fixes';
+import { IGNORE, TABLE } from '../../src/reader/fixes';
 import { FIELD, type Field } from '../../src/reader/headers/fields';
 import { readField } from '../../src/reader/headers/headers';
 import { takenAs } from '../../src/reader/headers/near-miss';
@@ -10,11 +10,14 @@ import { isFraction, isTimed } from '../../src/reader/headers/units';
 import { isJoiningFix, leftSideFor, viewColumns } from '../../src/reader/mapping/draft';
 import type { Guess } from '../../src/reader/mapping/guesses';
 import {
+  ALL_TABLES,
   findSides,
   headerKey,
   headerOnLeft,
-  isReplacedBy,
+  isTableRow,
   MAPPING_HEADER,
+  scopesOf,
+  withFixRow,
 } from '../../src/reader/mapping/mapping';
 import { readPlant, type Plant } from '../../src/reader/read';
 import { clearValue, parseTextNumber } from '../../src/reader/values/numbers';
@@ -35,14 +38,19 @@ export interface Choice {
   readonly rolling?: string;
   /** The mapping's left side; '' until a unit is chosen. */
   readonly left: string;
+  /** The one table that has the column, by its number from 1, where others have its header too. */
+  readonly table?: string;
   readonly isGuess?: boolean;
+  /** The words of a header that a guess does not account for. */
+  readonly unexplained?: readonly string[];
 }
 
 export interface Row {
   readonly left: string;
   readonly from: string | number;
-  /** Missing for a row that came from the sheet. */
+  /** Missing for a row that came from the sheet, or from a fix. */
   readonly choice?: Choice;
+  readonly isGuess?: boolean;
 }
 
 /** A row that is removed stays as a blank, so that the others keep their places on the sheet. */
@@ -55,13 +63,25 @@ const fieldOf = ({ left }: Row): Field | undefined => headerOnLeft(left)?.input;
 const isSame = (a: string | number, b: string): boolean => headerKey(String(a)) === headerKey(b);
 export const isIgnoring = ({ left }: Row): boolean => isSame(left, IGNORE);
 
-export const rowFor = (draft: Draft, { fields }: Question): Row | undefined =>
-  draft.find((row) => fields.includes(fieldOf(row)!));
+export const cellsOf = (draft: Draft): [string, string | number][] =>
+  draft.map(({ left, from }) => [left, from]);
 
-export const cellsOf = (draft: Draft): (string | number)[][] => draft.map(({ left, from }) => [left, from]);
+/** The table that a row is about, by the Table row above it, or '' for all. */
+export const tableOf = (draft: Draft, row: Row): string => scopesOf(cellsOf(draft))[draft.indexOf(row)];
 
-export const without = (draft: Draft, isGone: (row: Row) => boolean | undefined): Draft =>
-  draft.map((row) => (isGone(row) ? BLANK : row));
+/** A further table may have a Product row of its own, and the calendar and the open orders have inputs of theirs. */
+export function rowFor(draft: Draft, { key, fields }: Question): Row | undefined {
+  const isOwn = (row: Row): boolean => (key === 'name' ? /^1?$/ : /^\d*$/).test(tableOf(draft, row));
+  return draft.find((row) => fields.includes(fieldOf(row)!) && isOwn(row));
+}
+
+/** A Table row goes with the last row under it. */
+export function without(draft: Draft, isGone: (row: Row) => boolean | undefined): Draft {
+  const rest = draft.map((row) => (isGone(row) ? BLANK : row));
+  const isIdle = ({ left }: Row, i: number): boolean =>
+    isTableRow(left) && isTableRow(rest.slice(i + 1).find((row) => row.left)?.left ?? TABLE);
+  return rest.map((row, i) => (isIdle(row, i) ? BLANK : row));
+}
 
 /** A text that may be read two ways, such as 4.000, is left for the reader to ask about. */
 function numberFrom(typed: string): string | number {
@@ -78,26 +98,29 @@ export function rightSideOf({ kind, text, last, rolling }: Choice): string | num
   return kind === 'number' ? numberFrom(text) : text;
 }
 
-function withRow(draft: Draft, earlier: Row | undefined, row: Row): Draft {
-  const free = earlier ?? draft.find((other) => other === BLANK);
-  const place = free ? draft.indexOf(free) : draft.length;
-  return [...draft.slice(0, place), row, ...draft.slice(place + 1)];
+/** In the place of the first row that it replaces, or of a blank one, if that is about its table. Else at the end. */
+function withRow(draft: Draft, replaced: readonly Row[], row: Row, table = ''): Draft {
+  const scopes = scopesOf(cellsOf(draft));
+  const [place] = [replaced, [BLANK]].flatMap((free) =>
+    [...draft.keys()].filter((i) => scopes[i] === table && free.includes(draft[i])),
+  );
+  const heading =
+    (scopes.at(-1) ?? '') === table ? [] : [{ left: TABLE, from: Number(table) || table || ALL_TABLES }];
+  const placed =
+    place === undefined ? [...draft, ...heading, row] : draft.map((other, i) => (i === place ? row : other));
+  return without(placed, (other) => replaced.includes(other));
 }
 
 export function withChoice(draft: Draft, question: Question, choice: Choice): Draft {
-  const from = rightSideOf(choice);
-  const freed = without(
-    draft,
-    (row) =>
-      choice.kind === 'column' &&
-      isSame(row.from, choice.text) &&
-      (isIgnoring(row) || (row.choice?.isGuess && row !== rowFor(draft, question))),
-  );
-  return withRow(freed, rowFor(freed, question), {
-    left: choice.left || question.fields[0].header,
-    from,
-    choice,
-  });
+  const { kind, text, left, table, isGuess } = choice;
+  const earlier = rowFor(draft, question);
+  const isFreed = (row: Row): boolean | undefined =>
+    kind === 'column' &&
+    isSame(row.from, text) &&
+    ['', table].includes(tableOf(draft, row)) &&
+    (isIgnoring(row) || row.isGuess);
+  const row = { left: left || question.fields[0].header, from: rightSideOf(choice), choice, isGuess };
+  return withRow(draft, [...(earlier ? [earlier] : []), ...draft.filter(isFreed)], row, table);
 }
 
 /** The unit that a column's header states for a question, or '' where the user must say. */
@@ -118,10 +141,11 @@ export function leftFor({ fields, forms }: Question, label: string, guess?: Gues
   return header ? leftSideFor(header, label) : forms[0].left;
 }
 
-export function withFix(draft: Draft, fix: Fix): Draft {
-  const replaced = draft.filter(({ left, from }) => isReplacedBy(fix, left, from));
-  const row = { left: fix.input, from: fix.from };
-  return without(withRow(draft, replaced[0], row), (other) => replaced.includes(other));
+export function withFix(draft: Draft, fix: Fix, isGuess?: boolean): Draft {
+  const sides = cellsOf(draft);
+  const kept = withFixRow(sides, fix);
+  const replaced = draft.filter((_, i) => !kept.includes(sides[i]));
+  return withRow(draft, replaced, { left: fix.input, from: fix.from, isGuess }, fix.table);
 }
 
 export const plantWith = ({ cells, more }: Tables, draft: Draft): Plant =>
@@ -140,26 +164,27 @@ function storedDraft(mapping: Cells = []): Draft {
   return rows.slice(0, rows.map((row) => row !== BLANK).lastIndexOf(true) + 1);
 }
 
-const MOST_JOINS = 8;
+const MOST_JOINS = 40;
 
-/** The way to join the tables that a finding offers, if it is only one. Where fixes differ only in unit, that stays open. */
-function joinIn({ severity, fixes = [], needs }: Finding): Row | undefined {
-  const joins = fixes.filter((fix) => isJoiningFix(fix) || needs?.includes(FIELD.demand.header));
-  if (severity !== 'Error' || !joins.length) return undefined;
-  const [{ input: left, from }] = joins;
-  if (joins.length === 1)
-    return { left, from, choice: { kind: 'column', text: String(from), left, isGuess: true } };
-  const { changeoverBetween } = FIELD;
-  return needs?.includes(changeoverBetween.header) ? { left: changeoverBetween.header, from } : undefined;
+/** The likeliest way to join the tables that a finding offers. Where its fixes differ only in unit, that stays open. */
+function joinIn({ severity, fixes = [], needs }: Finding): Fix | undefined {
+  const [fix] = fixes;
+  if (severity !== 'Error' || !fix) return undefined;
+  const { changeoverBetween, demand, stockOnHand } = FIELD;
+  if (needs?.includes(changeoverBetween.header) && fixes.length > 1)
+    return { ...fix, input: changeoverBetween.header };
+  const isQuantity = [demand, stockOnHand].some(({ header }) => fix.input === header);
+  return isJoiningFix(fix) || isQuantity ? fix : undefined;
 }
 
 function withJoins(tables: Tables, stored: Draft): Draft {
   let draft = stored;
   for (let step = 0; step < MOST_JOINS; step++) {
     const join = plantWith(tables, draft).readAll().findings.map(joinIn).find(Boolean);
-    const isJoin = ({ left, from }: Row): boolean => left === join?.left && from === join.from;
-    if (!join || draft.some(isJoin)) break;
-    draft = withFix(draft, { input: join.left, from: join.from }).map((row) => (isJoin(row) ? join : row));
+    // A guess never takes the place of an answer, or of another guess.
+    const next = join && withFix(draft, join, true);
+    if (!next || draft.some((row) => fieldOf(row) && !next.includes(row))) break;
+    draft = next;
   }
   return draft;
 }
@@ -172,10 +197,22 @@ export function firstDraft(tables: Tables, mapping?: Cells): Draft {
 export function withGuesses(tables: Tables, given: Draft): Draft {
   const joined = withJoins(tables, given);
   const { survey, readAll } = plantWith(tables, joined);
-  return (survey ? viewColumns(survey, readAll().findings) : []).reduce((draft, { guess, label }) => {
-    const question = guess && questionFor(guess.input);
-    if (!question || rowFor(draft, question)) return draft;
-    const left = leftFor(question, label, guess);
-    return withChoice(draft, question, { kind: 'column', text: label, left, isGuess: true });
-  }, joined);
+  const guessed = (survey ? viewColumns(survey, readAll().findings) : []).reduce(
+    (draft, { guess, label, index }) => {
+      const question = guess && questionFor(guess.input);
+      // What differs among a product's lots or lines is none of its inputs.
+      if (!question || rowFor(draft, question) || survey!.columns.grid.summed?.(index)?.varies) return draft;
+      const left = leftFor(question, label, guess);
+      return withChoice(draft, question, {
+        kind: 'column',
+        text: label,
+        left,
+        isGuess: true,
+        unexplained: guess.unexplained,
+      });
+    },
+    joined,
+  );
+  // A guessed column of dates needs its quantities.
+  return guessed !== joined && tables.more ? withJoins(tables, guessed) : guessed;
 }

@@ -1,7 +1,16 @@
 // The sheet that holds a mapping, and the clean table that it makes of the user's export.
 import type { Cells } from '../../src/reader/cell';
+import { TABLE } from '../../src/reader/fixes';
 import { FIELDS } from '../../src/reader/headers/fields';
-import { findSides, headerOnLeft, MAPPING_HEADER } from '../../src/reader/mapping/mapping';
+import {
+  ALL_TABLES,
+  findSides,
+  headerOnLeft,
+  isTableRow,
+  MAPPING_HEADER,
+  scopesOf,
+  type Sides,
+} from '../../src/reader/mapping/mapping';
 import { address } from '../../src/sheets/address';
 import type { Area, Cell, SheetDescription } from '../../src/sheets/description';
 import { area } from '../../src/sheets/layout/areas';
@@ -81,14 +90,27 @@ function mappingStarter(rows: Rows, machine: string): MappingStarter {
   };
 }
 
-/** In the order of the screen, with what is ignored last. */
-function inOrder(rows: Rows): Rows {
-  const place = ([left]: Rows[number]): number => {
-    const field = headerOnLeft(String(left))?.input;
-    return field ? QUESTIONS.indexOf(questionFor(field)!) : QUESTIONS.length;
+/** In the order of the screen, with what is ignored last. The rows for each table alone follow. */
+function inOrder(given: Rows): Rows {
+  const rows = given.filter(([left]) => left) as Sides[];
+  const scopes = scopesOf(rows);
+  const place = ([left]: Sides): number => {
+    const question = questionFor(headerOnLeft(left)?.input);
+    return question ? QUESTIONS.indexOf(question) : QUESTIONS.length;
   };
-  return rows.filter(([left]) => left).sort((a, b) => place(a) - place(b));
+  return [...new Set(scopes)]
+    .sort()
+    .flatMap((scope) => [
+      ...(scope ? [[TABLE, Number(scope) || scope]] : []),
+      ...rows
+        .filter(([left], i) => scopes[i] === scope && !isTableRow(left))
+        .sort((a, b) => place(a) - place(b)),
+    ]);
 }
+
+/** So that a row which the user types at the end is not about one table alone. */
+const closed = (rows: Rows): Rows =>
+  scopesOf(rows as Sides[]).at(-1) ? [...rows, [TABLE, ALL_TABLES]] : rows;
 
 /** The mapping's cells with new rows below its header. Columns that the user has added or moved stay as they are. */
 function withRows(mapping: Cells, rows: Rows): Cells {
@@ -107,8 +129,8 @@ export function saveMapping(
   machine: string,
 ): Promise<SourceRange> {
   return range.mapping
-    ? workbook.changeMapping({ rows: withRows(range.mapping, rows) as Rows, machine })
-    : workbook.insertMapping(mappingStarter(inOrder(rows), machine));
+    ? workbook.changeMapping({ rows: withRows(range.mapping, closed(rows)) as Rows, machine })
+    : workbook.insertMapping(mappingStarter(closed(inOrder(rows)), machine));
 }
 
 function rowsOf(mapping: Cells): Rows {

@@ -66,16 +66,22 @@ const BY_MEASURE: Partial<Record<FieldMeasure, Units>> = {
 
 const SETUP_UNITS: Units = [...spans(['minutes', 'hours', 'days']), ['h:mm', 'hours:minutes']];
 
+const DATES: Units = [
+  ['', 'as the dates show'],
+  ['d/m/y', 'day first'],
+  ['m/d/y', 'month first'],
+];
+
 const BY_KEY: Partial<Record<FieldKey, Units>> = {
   setupTime: SETUP_UNITS,
   familyChangeover: SETUP_UNITS,
   changeoverBetween: SETUP_UNITS,
-  demandDate: [
-    ['', 'as the dates show'],
-    ['d/m/y', 'day first'],
-    ['m/d/y', 'month first'],
-    ['per week', 'summed by week'],
-  ],
+  demandDate: [...DATES, ['per week', 'summed by week'], ['week', 'year and week, as 202701']],
+  customerDue: DATES,
+  forecastError: ['week', 'month'].flatMap((period) => [
+    [`% points per ${period}`, `percent, for a ${period}`] as const,
+    [`fraction per ${period}`, `fraction, for a ${period}`] as const,
+  ]),
   runTime: [...spans(['seconds', 'minutes', 'hours'], ' per unit'), ['m:ss', 'min:sec per unit']],
 };
 
@@ -98,6 +104,10 @@ export const MAIN_QUESTIONS: readonly Question[] = [
   ask('name', { absent: 'Number them' }),
   ask('description', { help: 'What planners call it, if the product is a code.' }),
   ask('machine', { absent: 'All on one machine', help: 'The line or work center, if there are several.' }),
+  ask('preference', {
+    absent: 'Each machine makes it',
+    help: 'A product is on several machines. If it can run on any of them, which column has 1 for its usual one, and 2 for the next? Add one if there is none.',
+  }),
   ask('demand', { help: 'How many are sold or used?' }),
   ask(['productionRate', 'runTime'], { help: 'How fast is it made, or how long does one take?' }),
   ask('setupTime', { help: 'How long does a changeover take?' }),
@@ -164,11 +174,14 @@ export const GROUPS: readonly Group[] = [
     ],
   },
   {
-    title: 'Order lines',
+    title: 'Sales and orders',
     questions: [
       ask('demandDate', {
-        help: 'If each row is an order or an invoice line: its date. Demand is then its quantity.',
+        help: 'If each row is a sale or a forecast line: its date. Demand is then its quantity.',
       }),
+      ask('customerOrder'),
+      ask('customerDue'),
+      ask('shortageCost'),
     ],
   },
   {
@@ -177,18 +190,30 @@ export const GROUPS: readonly Group[] = [
   },
   {
     title: 'Stock',
-    questions: [ask('stockOnHand'), ask('safetyStock'), ask('demandDeviation'), ask('leadTime')],
+    questions: [
+      ask('stockOnHand'),
+      ask('safetyStock'),
+      ask('demandDeviation'),
+      ask('forecastError'),
+      ask('leadTime'),
+    ],
   },
   {
-    title: 'Efficiency, packs and weeks',
-    questions: [ask('efficiency'), ask('unitsPerRunTime'), ask('priceUnit'), ask('week')],
+    title: 'Efficiency, packs and overtime',
+    questions: [
+      ask('efficiency'),
+      ask('overtimeCost'),
+      ask('unitsPerRunTime'),
+      ask('priceUnit'),
+      ask('week'),
+    ],
   },
 ];
 
 export const QUESTIONS = [...MAIN_QUESTIONS, ...GROUPS.flatMap(({ questions }) => questions)];
 
-export const questionFor = (field: Field): Question | undefined =>
-  QUESTIONS.find(({ fields }) => fields.includes(field));
+export const questionFor = (field: Field | undefined): Question | undefined =>
+  QUESTIONS.find(({ fields }) => fields.includes(field!));
 
 /** The question's units, led by `left` if the table or the mapping words its own. */
 export function formsWith({ forms, fields }: Question, left: string): readonly Form[] {

@@ -4,9 +4,10 @@ import { mappingName } from '../../src/reader/columns/column';
 import { samplesOf } from '../../src/reader/columns/unused';
 import { cellsIn } from '../../src/reader/layout/grid';
 import { Log } from '../../src/reader/log';
-import { viewColumns, type ColumnView } from '../../src/reader/mapping/draft';
+import { viewColumns } from '../../src/reader/mapping/draft';
 import {
   headerKey,
+  isTableRow,
   mappedNames,
   MAPPING_HEADER,
   readMapping,
@@ -18,18 +19,21 @@ import { readPart } from '../../src/reader/tables/part';
 import { tableCells } from '../../src/reader/write';
 import { deletedTables, outcomeOf, type Outcome } from '../assessment';
 import type { SourceLooks } from '../excel/workbook';
-import { answersTo, type Answer } from './answers';
+import { answersTo, type Answer, type ColumnSample } from './answers';
 import {
   cellsOf,
   plantWith,
   rowFor,
+  tableOf,
   withChoice,
+  withFix,
   withGuesses,
   without,
   type Draft,
   type Row,
   type Tables,
 } from './draft';
+import { rowsOfFilter } from './filters';
 import { formatWarnings } from './format-warnings';
 import { obstaclesIn } from './obstacles';
 import { MAIN_QUESTIONS, QUESTIONS } from './questions';
@@ -49,7 +53,9 @@ export interface Review {
   readonly misreadings: number;
   /** The mapping's rows that no question shows, such as Ignore. */
   readonly otherRows: readonly Row[];
-  /** The warnings about columns that are neither read nor ignored. */
+  /** The columns of codes that choose the rows that count, or may. */
+  readonly filters: readonly Finding[];
+  /** The warnings about other columns that are neither read nor ignored. */
   readonly unused: readonly Finding[];
   /** '' where the table has only one. */
   readonly machine: string;
@@ -59,24 +65,37 @@ export interface Review {
 
 const mappingOf = (draft: Draft): MappingRow[] => readMapping([MAPPING_HEADER, ...cellsOf(draft)], new Log());
 
+/** A filter keeps its place as its finding turns from a warning to a note. */
+export const placeOf = ({ filter }: Finding): string => `${filter!.table} ${filter!.column}`;
+
 /** The columns that the user gave, which joining may have summed or dropped. */
-function columnsOf(
-  { cells, more = [] }: Tables,
-  mapping: readonly MappingRow[],
-): Pick<ColumnView, 'label' | 'samples'>[] {
+function columnsOf({ cells, more = [] }: Tables, mapping: readonly MappingRow[]): ColumnSample[] {
   return [cells, ...more].flatMap((table, number) => {
     const part = readPart(table.slice(0, SAMPLED_ROWS), number, mapping, new Log());
     return (
       part?.labels.map((_, index) => ({
         label: mappingName(part, index),
+        table: part.scope,
         samples: samplesOf(cellsIn(part.grid, part.rows, index)),
       })) ?? []
     );
   });
 }
 
+/** Without the rows about a table that was removed, and with the later tables' under their new numbers. */
+function renumbered({ moreLabels: had = [] }: Tables, { moreLabels: has = [] }: Tables, draft: Draft): Draft {
+  if (has.length >= had.length) return draft;
+  const gone = 2 + had.findIndex((label, i) => label !== has[i]);
+  return without(draft, (row) => !isTableRow(row.left) && tableOf(draft, row) === String(gone)).map((row) =>
+    isTableRow(row.left) && Number(tableOf(draft, row)) > gone
+      ? { ...row, from: Number(tableOf(draft, row)) - 1 }
+      : row,
+  );
+}
+
 /** The draft once a table has been added or removed: guessed afresh, and without the rows about columns that are gone. */
-export function redrafted(before: Tables, after: Tables, draft: Draft): Draft {
+export function redrafted(before: Tables, after: Tables, given: Draft): Draft {
+  const draft = renumbered(before, after, given);
   const [had, has] = [before, after].map(
     (tables) => new Set(columnsOf(tables, mappingOf(draft)).map(({ label }) => headerKey(label))),
   );
@@ -84,14 +103,16 @@ export function redrafted(before: Tables, after: Tables, draft: Draft): Draft {
     [...mappedNames(mappingOf([{ left, from }]))].some((name) => had.has(name) && !has.has(name));
   const guessed = withGuesses(
     after,
-    without(draft, (row) => row.choice?.isGuess || namesGone(row)),
+    without(draft, (row) => row.isGuess || namesGone(row)),
   );
   // The reader guesses nothing of tables that it cannot join yet, so an earlier guess stands until it is bettered.
   return QUESTIONS.reduce((rows, question) => {
     const earlier = rowFor(draft, question);
-    const isFree =
-      earlier?.choice?.isGuess && !namesGone(earlier) && !rows.some(({ from }) => from === earlier.from);
-    return isFree && !rowFor(rows, question) ? withChoice(rows, question, earlier.choice!) : rows;
+    if (!earlier?.isGuess || namesGone(earlier) || rowFor(rows, question)) return rows;
+    const { left: input, from, choice } = earlier;
+    const table = tableOf(draft, earlier);
+    if (rows.some((row) => row.from === from && tableOf(rows, row) === table)) return rows;
+    return choice ? withChoice(rows, question, choice) : withFix(rows, { input, from, table }, true);
   }, guessed);
 }
 
@@ -122,7 +143,11 @@ export function review(
   // The reader finds no header row until some of the open questions are answered.
   const meanwhile = survey || isJoined ? read : [];
   const found = deleted.length ? deleted : [...misread, ...(open.length ? meanwhile : outcome.findings)];
-  const asked = QUESTIONS.map((question) => rowFor(draft, question));
+  const filters = read.filter(({ filter }) => filter).sort((a, b) => placeOf(a).localeCompare(placeOf(b)));
+  const asked = [
+    ...QUESTIONS.map((question) => rowFor(draft, question)),
+    ...filters.flatMap(({ filter }) => rowsOfFilter(draft, filter!)),
+  ];
   return {
     survey,
     columns: [...new Set(views.map(({ label }) => label))],
@@ -130,8 +155,9 @@ export function review(
     findings: worstFirst(found.filter(isShown)),
     obstacles: obstaclesIn(read.filter(isShown), survey).length,
     misreadings: misread.length,
-    otherRows: draft.filter((row) => row.left && !asked.includes(row)),
-    unused: read.filter(({ unused }) => unused),
+    otherRows: draft.filter((row) => row.left && !isTableRow(row.left) && !asked.includes(row)),
+    filters,
+    unused: read.filter(({ unused, filter }) => unused && !filter),
     machine,
     outcome: open.length ? undefined : outcome,
   };

@@ -5,7 +5,16 @@ import type { Review } from './review';
 const MOST_NAMED = 4;
 
 /** A sentence or two on how a draft stands: what is still needed, or else its plan. */
-export function summaryOf({ answers, findings, obstacles, outcome, machine, unused }: Review): string {
+export function summaryOf({
+  answers,
+  findings,
+  obstacles,
+  outcome,
+  machine,
+  unused: others,
+  filters,
+}: Review): string {
+  const unused = [...others, ...filters.filter((finding) => finding.unused)];
   if (!outcome) {
     const open = answers.flatMap(({ todo, question }) => (todo ? question.label : []));
     const more = open.length > MOST_NAMED ? ` and ${open.length - MOST_NAMED} more` : '';
@@ -13,6 +22,8 @@ export function summaryOf({ answers, findings, obstacles, outcome, machine, unus
   }
   if (obstacles) return `${counted(obstacles, 'error')} to settle, under To check.`;
   if (!outcome.table) return 'The columns are matched, but some cells need fixing. See To check.';
+  if (outcome.table.names.length === 0)
+    return 'All is made to order, so there is no cycle, only orders to plan.';
   if (outcome.suspectLoad)
     return `${suspectLoadTitle(outcome.suspectLoad)} Check the units${unused.length ? ', and the columns that are not used' : ''}.`;
   const figures = outcome.figures.map(({ label, value, unit }) => `${label.toLowerCase()} ${value} ${unit}`);

@@ -26,6 +26,7 @@ interface Props {
 }
 
 function subtitle({ table, machines, needsMatching }: Assessment): string {
+  if (table?.names.length === 0) return 'All is made to order, so there is no cycle. Plan the orders below.';
   if (table) {
     const place = machines.length ? ` on ${shortened(table.machines![0])}` : '';
     return `${counted(table.names.length, 'product')}${place}. The figures follow your edits.`;
@@ -80,7 +81,7 @@ export function TableScreen(props: Props): ReactElement {
       {suspectLoad ? (
         <NoticeBar notice={suspectNotice(suspectLoad, findings)} />
       ) : (
-        table && <Recommendation range={range} />
+        !!table?.names.length && <Recommendation range={range} />
       )}
       <Step title="Your data">
         {range.moreLabels && (

@@ -1,5 +1,6 @@
 import { Input, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import { useId, type ReactElement } from 'react';
+import { listed } from '../../../src/products/messages/wording';
 import { rollingSpan } from '../../../src/reader/mapping/mapped-columns';
 import { CHOOSE_UNIT, type Answer } from '../../matching/answers';
 import { leftFor, NONE, type Choice } from '../../matching/draft';
@@ -23,6 +24,8 @@ const useStyles = makeStyles({
 /** Sets a column's option apart from the other sources, whatever its header. */
 const COLUMN = 'column:';
 
+const NEVER_ONE_NUMBER = ['preference', 'customerOrder'];
+
 interface Props {
   readonly answer: Answer;
   readonly columns: readonly string[];
@@ -34,7 +37,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
   const common = useCommonStyles();
   const styles = useStyles();
   const id = useId();
-  const { question, choice, samples, periods, isNeeded, todo } = answer;
+  const { question, choice, samples, tables, periods, isNeeded, todo } = answer;
   const { label, key, fields } = question;
   const { kind, text, last = '', left } = choice;
   const forms = formsWith(question, left);
@@ -64,6 +67,9 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
 
   // Until there is an answer, the help is itself the question.
   const isUnanswered = kind === 'none' || (kind === 'number' && !text);
+  const unexplained = choice.unexplained?.length
+    ? `, which leaves ${listed(choice.unexplained)} unexplained`
+    : '';
   const isLost = kind === 'column' && !columns.includes(text);
   const lacks = {
     source: Boolean(todo) && (kind === 'none' || isLost),
@@ -98,8 +104,8 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
         {(!isNeeded || kind === 'none') && (
           <option value="none">{isNeeded ? 'Choose…' : question.absent}</option>
         )}
-        {isFigure && <option value="number">One number for all</option>}
-        {isFigure && <option value="arithmetic">Worked out from columns</option>}
+        {isFigure && !NEVER_ONE_NUMBER.includes(key) && <option value="number">One number for all</option>}
+        {(isFigure || key === 'demandDate') && <option value="arithmetic">Worked out from columns</option>}
         {isFigure && key.startsWith('demand') && <option value="span">A column for each period</option>}
         {key === 'changeoverBetween' && <option value="span">A column for each family</option>}
         <optgroup label="Your columns">
@@ -129,7 +135,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
           size="small"
           className={styles.wide}
           autoComplete="off"
-          placeholder="[Setup] + [Cleanup], or [Speed] / 1000"
+          placeholder={isFigure ? '[Setup] + [Cleanup], or [Speed] / 1000' : '[Year] * 100 + [Week]'}
           aria-label={`${label}, arithmetic`}
           aria-invalid={lacks.value}
           value={text}
@@ -144,6 +150,22 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
         >
           {samples.join(' · ')}
         </p>
+      )}
+      {tables.length > 0 && (
+        <Select
+          size="small"
+          className={styles.right}
+          aria-label={`${label}, table`}
+          value={choice.table ?? ''}
+          onChange={(_, { value }) => change({ table: value || undefined })}
+        >
+          <option value="">in any table</option>
+          {tables.map((table) => (
+            <option key={table} value={table}>
+              in Table {table}
+            </option>
+          ))}
+        </Select>
       )}
       {hasUnits && (
         <Select
@@ -170,7 +192,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
       {(todo || choice.isGuess || kind === 'none' || kind === 'number') && (
         <p id={`${id}-help`} className={mergeClasses(common.hint, styles.wide)}>
           {todo && !isUnanswered && <span className={styles.todo}>{todo} </span>}
-          {choice.isGuess ? 'A guess from the header: check it.' : question.help}
+          {choice.isGuess ? `A guess from the header${unexplained}: check it.` : question.help}
         </p>
       )}
     </div>

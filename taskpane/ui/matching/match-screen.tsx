@@ -1,20 +1,29 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { quoted } from '../../../src/products/messages/wording';
-import { IGNORE } from '../../../src/reader/fixes';
 import type { SourceLooks, SourceRange, Workbook } from '../../excel/workbook';
 import { withoutAnswer, type Answer, type Use } from '../../matching/answers';
-import { firstDraft, isIgnoring, withChoice, withFix, without, type Draft } from '../../matching/draft';
+import {
+  firstDraft,
+  isIgnoring,
+  tableOf,
+  withChoice,
+  withFix,
+  without,
+  type Draft,
+} from '../../matching/draft';
+import { withCodes } from '../../matching/filters';
 import { saveMapping } from '../../matching/mapping-sheet';
 import { GROUPS, MAIN_QUESTIONS, type Question } from '../../matching/questions';
-import { finishedMapping, redrafted, review } from '../../matching/review';
+import { finishedMapping, placeOf, redrafted, review } from '../../matching/review';
 import { Findings } from '../parts/findings';
+import { labelOf } from '../parts/fix-buttons';
 import { Machines } from '../parts/machines';
 import { Title } from '../parts/title';
 import { useCommonStyles } from '../styles';
 import type { Activity } from '../use-activity';
 import { AnswerField } from './answer-field';
+import { CodeBoxes } from './filters';
 import { groupsToSee, OptionalGroups } from './optional-groups';
 import { ReadBackTable } from './read-back';
 import { ResultBar } from './result-bar';
@@ -60,7 +69,7 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
   const [draft, setDraft] = useState(() => firstDraft(range, range.mapping));
   const [wanted, setWanted] = useState(range.machine);
   const shown = useMemo(() => review(range, draft, wanted, formats), [range, draft, wanted, formats]);
-  const { survey, answers, columns, findings, otherRows, unused, machine, outcome } = shown;
+  const { survey, answers, columns, findings, otherRows, filters, unused, machine, outcome } = shown;
   const [opened, setOpened] = useState(() => groupsToSee(answers));
   const [leading, setLeading] = useState(() => numbersLacking(answers));
   const main = answers.filter(({ question }) => MAIN_QUESTIONS.includes(question));
@@ -68,6 +77,7 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
   const warningsSeen = useRef(0);
   const checks = useRef<HTMLHeadingElement>(null);
   const unusedTitle = useRef<HTMLHeadingElement>(null);
+  const filtersTitle = useRef<HTMLHeadingElement>(null);
   const hasSeenUnused = useRef(false);
 
   // The title has taken the focus by now, unless that is in the worksheet.
@@ -107,9 +117,10 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       warningsSeen.current = shown.misreadings;
       return checks.current?.focus();
     }
-    if (unused.length && !hasSeenUnused.current) {
+    const unsettled = filters.some((finding) => finding.unused) ? filtersTitle : unusedTitle;
+    if (unsettled.current && !hasSeenUnused.current) {
       hasSeenUnused.current = true;
-      return unusedTitle.current?.focus();
+      return unsettled.current.focus();
     }
     activity.run(async ({ onProgress }) => {
       onProgress({ label: 'Writing the mapping' });
@@ -165,6 +176,21 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       {outcome && outcome.machines.length > 0 && (
         <Machines machines={outcome.machines} chosen={machine} onChoose={setWanted} />
       )}
+      {filters.length > 0 && (
+        <div className={common.stack}>
+          <h2 ref={filtersTitle} tabIndex={-1} className={styles.section}>
+            Rows that count
+          </h2>
+          {filters.map((finding) => (
+            <CodeBoxes
+              key={placeOf(finding)}
+              finding={finding}
+              onTick={(filter, kept) => setDraft(withCodes(draft, filter, kept))}
+              onFix={(fix) => settle(withFix(draft, fix), filtersTitle)}
+            />
+          ))}
+        </div>
+      )}
       {unused.length > 0 && (
         <div className={common.stack}>
           <h2 ref={unusedTitle} tabIndex={-1} className={styles.section}>
@@ -174,9 +200,9 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
             unused={unused}
             answers={answers}
             onUse={giveMeaning}
-            onIgnore={(names) =>
+            onFix={(...fixes) =>
               settle(
-                names.reduce((rows, from) => withFix(rows, { input: IGNORE, from }), draft),
+                fixes.reduce((rows, fix) => withFix(rows, fix), draft),
                 unusedTitle,
               )
             }
@@ -197,7 +223,8 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
         {otherRows.map((row, i) => (
           <div key={i} className={common.row}>
             <p className={common.hint}>
-              {quoted(String(row.from))} is {isIgnoring(row) ? 'ignored' : `read as ${row.left}`}.
+              {labelOf({ input: row.left, from: row.from, table: tableOf(draft, row) })}.
+              {row.isGuess && ' It is a guess.'}
             </p>
             <Button
               size="small"

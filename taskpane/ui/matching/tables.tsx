@@ -1,11 +1,9 @@
 import { Button } from '@fluentui/react-components';
 import { useId, useRef, type ReactElement } from 'react';
+import { MOST_TABLES } from '../../../src/reader/mapping/mapping';
 import { tableName } from '../../../src/reader/tables/part';
 import type { SourceRange } from '../../excel/workbook';
 import { useCommonStyles } from '../styles';
-
-/** As many as MMR.READTABLE takes. */
-const MOST_FURTHER = 4;
 
 interface Props {
   readonly range: SourceRange;
@@ -19,7 +17,7 @@ export function TableList({ range: { label, moreLabels = [] }, busy, onAdd, onRe
   const common = useCommonStyles();
   const hint = useId();
   const add = useRef<HTMLButtonElement>(null);
-  const isFull = moreLabels.length === MOST_FURTHER;
+  const isFull = 1 + moreLabels.length === MOST_TABLES;
 
   function remove(index: number): void {
     // Its button is about to vanish, and would take the focus with it.
@@ -53,8 +51,8 @@ export function TableList({ range: { label, moreLabels = [] }, busy, onAdd, onRe
       <div className={common.row}>
         <p id={hint} className={common.hint}>
           {isFull
-            ? 'MMR joins up to five tables.'
-            : 'For a routing, stock list, order lines or changeovers elsewhere, click a cell there first.'}
+            ? `MMR joins up to ${MOST_TABLES} tables.`
+            : 'For a routing, stock list, sales, customer orders or changeovers elsewhere, click a cell there first.'}
         </p>
         <Button
           ref={add}

@@ -1,7 +1,10 @@
 import { Button, makeStyles, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Finding } from '../../../src/products/messages/finding';
+import type { Finding, Fix } from '../../../src/products/messages/finding';
+import { IGNORE } from '../../../src/reader/fixes';
 import { usesOf, type Answer, type Use } from '../../matching/answers';
+import { skipping } from '../../matching/filters';
+import { FixButtons, inTable } from '../parts/fix-buttons';
 import { useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
@@ -18,23 +21,25 @@ interface Props {
   readonly unused: readonly Finding[];
   readonly answers: readonly Answer[];
   onUse(use: Use): void;
-  onIgnore(columns: readonly string[]): void;
+  onFix(...fixes: Fix[]): void;
 }
 
 function UseSelect({
-  column,
+  from,
+  table,
   answers,
   onUse,
-}: { column: string } & Pick<Props, 'answers' | 'onUse'>): ReactElement {
-  const uses = usesOf(column, answers);
+  onFix,
+}: Pick<Fix, 'from' | 'table'> & Omit<Props, 'unused'>): ReactElement {
+  const column = String(from);
+  const uses = usesOf(column, answers, table);
+  // Blank rows are left out at first, which brings up the column's tick boxes.
+  const choose = (value: string): void =>
+    value === 'rows' ? onFix(skipping(table ?? '', column, '')) : onUse(uses[Number(value)]);
   return (
-    <Select
-      size="small"
-      aria-label={`Use ${column} as`}
-      value=""
-      onChange={(_, { value }) => onUse(uses[Number(value)])}
-    >
+    <Select size="small" aria-label={`Use ${column} as`} value="" onChange={(_, { value }) => choose(value)}>
       <option value="">Use as…</option>
+      <option value="rows">A choice of the rows that count</option>
       {[...new Set(uses.map(({ way }) => way))].map((way) => (
         <optgroup key={way} label={way}>
           {uses.map(
@@ -52,26 +57,36 @@ function UseSelect({
 }
 
 /** The columns of figures or codes that the plan leaves out, each to be given a meaning or dismissed. */
-export function UnusedColumns({ unused, answers, onUse, onIgnore }: Props): ReactElement {
+export function UnusedColumns({ unused, answers, onUse, onFix }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
-  const columns = unused.map((finding) => finding.unused!);
+  const columns = unused.map(({ unused, fixes = [] }) => ({
+    ...unused!,
+    ignore: fixes.find(({ input }) => input === IGNORE) ?? { input: IGNORE, from: unused!.from },
+    offers: fixes.filter(({ input }) => input !== IGNORE),
+  }));
   return (
     <>
       <p className={common.hint}>The plan leaves these out. Say what each is, or ignore it.</p>
-      {columns.map(({ from, samples }) => (
-        <div key={from} className={styles.column}>
-          <p className={styles.name}>
-            {from} <span className={common.hint}>{samples.join(' · ')}</span>
-          </p>
-          <UseSelect column={from} {...{ answers, onUse }} />
-          <Button size="small" aria-label={`Ignore ${from}`} onClick={() => onIgnore([from])}>
+      {columns.map(({ from, samples, ignore, offers }) => (
+        <div key={`${ignore.table} ${from}`} className={styles.column}>
+          <div className={styles.name}>
+            {from}
+            {inTable(ignore.table)} <span className={common.hint}>{samples.join(' · ')}</span>
+            <FixButtons fixes={offers} onFix={onFix} />
+          </div>
+          <UseSelect table={ignore.table} {...{ from, answers, onUse, onFix }} />
+          <Button
+            size="small"
+            aria-label={`Ignore ${from}${inTable(ignore.table)}`}
+            onClick={() => onFix(ignore)}
+          >
             Ignore
           </Button>
         </div>
       ))}
       {columns.length > 1 && (
-        <Button size="small" onClick={() => onIgnore(columns.map(({ from }) => from))}>
+        <Button size="small" onClick={() => onFix(...columns.map(({ ignore }) => ignore))}>
           Ignore all {columns.length}
         </Button>
       )}

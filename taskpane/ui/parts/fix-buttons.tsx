@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Fix } from '../../../src/products/messages/finding';
 import { quoted } from '../../../src/products/messages/wording';
 import { IGNORE } from '../../../src/reader/fixes';
+import { headerOnLeft, RULES } from '../../../src/reader/mapping/mapping';
 import { useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
@@ -15,9 +16,16 @@ const useStyles = makeStyles({
   button: { textAlign: 'left' },
 });
 
-function labelOf({ input, from }: Fix): string {
-  if (input === IGNORE) return `Ignore ${quoted(String(from))}`;
-  return from === 'none' ? `${input} is 0` : `Read ${quoted(String(from))} as ${input}`;
+export const inTable = (table?: string): string =>
+  table ? `, in ${Number(table) ? 'Table' : 'the list'} ${table}` : '';
+
+/** What a row of the mapping does. */
+export function labelOf({ input, from, table }: Fix): string {
+  const named = quoted(String(from));
+  const isRule = RULES.includes(headerOnLeft(input)?.input as never);
+  const reading =
+    from === 'none' ? `${input} is 0` : isRule ? `${input}: ${from}` : `Read ${named} as ${input}`;
+  return (input === IGNORE ? `Ignore ${named}` : reading) + inTable(table);
 }
 
 /** A button for each fix, with the case in which it is the right one. */

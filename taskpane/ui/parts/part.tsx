@@ -12,7 +12,7 @@ import { useCommonStyles } from '../styles';
 const useStyles = makeStyles({
   part: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
   header: { '> button': { padding: 0, fontWeight: tokens.fontWeightSemibold } },
-  aside: { marginLeft: tokens.spacingHorizontalS },
+  aside: { marginLeft: tokens.spacingHorizontalS, whiteSpace: 'nowrap' },
   panel: { margin: `0 0 ${tokens.spacingVerticalL}` },
 });
 

@@ -95,6 +95,55 @@ describeInBrowser('from an export to its sheets', () => {
     expect(await user.values('Sheet1', 'Z1')).toEqual([[expect.closeTo(extruderCost(), 4)]]);
   });
 
+  test('from a stock list by lot, with tick boxes, and an order book', async () => {
+    const sandbox = await browser.openSandbox({ paneWidth: 320 });
+    const { pane, user } = sandbox;
+    const lists = {
+      Lots: [
+        ['Item', 'Lot', 'Status', 'Qty'],
+        ['Jam', 'L1', 'Free', 300],
+        ['Jam', 'L2', 'Blocked', 900],
+        ['Jam', 'L3', 'Free', 120],
+        ['Honey', 'L4', 'Free', 50],
+      ],
+      Book: [
+        ['Item', 'Due date', 'Qty'],
+        ['Jam', '2027-01-20', 900],
+        ['Jam', '2027-01-27', 50],
+      ],
+    };
+    await paste(sandbox, [
+      [
+        'Item',
+        'Annual demand',
+        'Production rate (per hour)',
+        'Setup cost',
+        'Holding cost (per year)',
+        'Hours per year',
+      ],
+      ['Jam', 70_000, 100, 200, 4, 4000],
+      ['Honey', 30_000, 100, 200, 4, 4000],
+    ]);
+    await press(sandbox, 'Use the selected table');
+    await press(sandbox, 'Match your columns');
+    for (const [name, rows] of Object.entries(lists)) {
+      await user.addSheet(name);
+      await user.type(name, 'A1', rows);
+      await user.select(name, 'B2');
+      await press(sandbox, 'Add a table');
+      await shows(sandbox, ` on ${name}`);
+    }
+    await pane.getByLabel('Blocked (1 row)').uncheck();
+    expect(await faultsOf(pane, 'lists')).toEqual([]);
+    await press(sandbox, 'Ignore Lot');
+    await press(sandbox, 'Finish');
+    await button(sandbox, 'Plan the orders').waitFor();
+    await user.calculated();
+    const [headers, jam] = (await user.values('Mapping')).slice(6);
+    expect(jam[headers.indexOf('Stock on hand')]).toBe(420);
+    expect(jam).toContain('900 by 2027-01-20; 50 by 2027-01-27');
+  });
+
   test('from the example plant to dated orders, whose projection follows an edit', async () => {
     const sandbox = await browser.openSandbox();
     const { pane, user } = sandbox;

@@ -6,6 +6,7 @@ import { readCells, readTable } from '../../../src/reader/read';
 import type { SourceLooks } from '../../../taskpane/excel/workbook';
 import { usesOf, withoutAnswer } from '../../../taskpane/matching/answers';
 import { firstDraft, leftFor, withChoice, withFix } from '../../../taskpane/matching/draft';
+import { withCodes } from '../../../taskpane/matching/filters';
 import { QUESTIONS } from '../../../taskpane/matching/questions';
 import { finishedMapping, redrafted, review } from '../../../taskpane/matching/review';
 import { summaryOf } from '../../../taskpane/matching/summary';
@@ -42,6 +43,12 @@ function open(cells, mapping?, formats: Partial<SourceLooks> = {}, more?) {
       )),
       screen
     ),
+    tick: (column, kept) => {
+      const { filter } = shown().filters.find((finding) => finding.filter.column === column);
+      draft = withCodes(draft, filter, kept);
+      return screen;
+    },
+    draft: () => draft,
     fill: () => screen.type('Machine cost', '120').type('Holding cost', '25').type('Hours per year', '4000'),
     mapping: () => finishedMapping({ cells, more }, draft, shown().answers),
     table: () => readTable(cells, { more, mapping: screen.mapping(), machine: shown().machine || undefined }),
@@ -65,9 +72,7 @@ const formatted = (column, code) => ({
 
 test('every field has one question, and every unit offered is one that the reader takes', () => {
   const asked = QUESTIONS.flatMap(({ fields }) => fields.map(({ key }) => key));
-  const unasked = /^(changeoverAfter|customer.*|shortageCost|overtimeCost|forecastError|preference)$/;
-  const mustAsk = FIELDS.map(({ key }) => key).filter((key) => asked.includes(key) || !unasked.test(key));
-  expect(asked.sort()).toEqual(mustAsk.sort());
+  expect([...asked, 'changeoverAfter', 'customerOrders'].sort()).toEqual(FIELDS.map(({ key }) => key).sort());
   const unfit = QUESTIONS.flatMap(({ forms, fields }) =>
     forms.filter(({ left }) => {
       const header = headerOnLeft(left);
@@ -292,5 +297,98 @@ describe('what only the pane can see', () => {
       cell: { row: 2, column: 4 },
     });
     expect(warned(8).misreadings).toBe(0);
+  });
+});
+
+describe('with lists', () => {
+  const ITEMS = [
+    ['Item', 'Production rate (per year)', 'Setup cost', 'Holding cost (per year)'],
+    ['Jam', 90_000, 200, 4],
+    ['Honey', 90_000, 200, 4],
+  ];
+  const join = (...more) => open(ITEMS, undefined, {}, more);
+  const filled = (screen) => screen.mapping().filter(([left]) => left);
+  /** Each month of 2026, a line of each kind for each product. */
+  const ledger = (units: Record<string, number>) => [
+    ['Posting date', 'Type', 'Item', 'Qty'],
+    ...Array.from({ length: 12 }, (_, i) => `2026-${String(i + 1).padStart(2, '0')}-15`).flatMap((date) =>
+      Object.entries(units).flatMap(([type, qty]) => ['Jam', 'Honey'].map((item) => [date, type, item, qty])),
+    ),
+  ];
+
+  test('tick boxes write the shorter list, for their table alone, and come back from the sheet', () => {
+    const more = [ledger({ Sale: 100, Transfer: 20, Output: 3 })];
+    const screen = join(...more).tick('Type', ['Sale', 'Transfer']);
+    expect(filled(screen)).toContainEqual(['Skip rows', '[Type] = Output']);
+    expect(screen.table().columns.demand[0]).toBe(12 * 120);
+    screen.tick('Type', ['Sale']);
+    expect(filled(screen).filter(([left]) => / rows$/.test(left))).toEqual([['Keep rows', '[Type] = Sale']]);
+    expect(screen.table().columns.demand[0]).toBe(12 * 100);
+
+    const again = open(ITEMS, [['Input', 'From'], ...screen.mapping()], {}, more).shown();
+    expect(again.filters[0].filter.codes.map(({ isKept }) => isKept)).toEqual([true, false, false]);
+    expect(again.otherRows).toEqual([]);
+  });
+
+  test('stock by lot and an order book are guessed, each from its own "Qty"', () => {
+    const lots = [
+      ['Item', 'Lot', 'Qty'],
+      ['Jam', 'L1', 30],
+      ['Jam', 'L2', 12],
+      ['Honey', 'L3', 5],
+    ];
+    const book = [
+      ['Item', 'Due date', 'Qty'],
+      ['Jam', '2027-01-20', 900],
+      ['Jam', '2027-01-27', 50],
+    ];
+    const screen = join(ledger({ Sale: 100 }), lots, book);
+    expect(
+      ['Demand', 'Stock on hand', 'Customer order'].map((label) => screen.answer(label).choice),
+    ).toMatchObject(['2', '3', '4'].map((table) => ({ text: 'Qty', table })));
+    const { columns, customerOrders } = screen.table();
+    expect([columns.demand[0], [...columns.stockOnHand], customerOrders.length]).toEqual([1200, [42, 5], 2]);
+
+    // The order book moves up, with its rows.
+    const [before, after] = [
+      [1, 2, 3],
+      [1, 3],
+    ].map((kept) => ({
+      cells: ITEMS,
+      more: kept.map((n) => [ledger({ Sale: 100 }), lots, book][n - 1]),
+      moreLabels: kept.map(String),
+    }));
+    const next = redrafted(
+      before,
+      after,
+      screen.change('Customer order', { isGuess: false }).change('Stock on hand', { isGuess: false }).draft(),
+    );
+    const table = readTable(ITEMS, { more: after.more, mapping: next.map(({ left, from }) => [left, from]) });
+    expect([table.columns.stockOnHand, table.customerOrders.length]).toEqual([undefined, 2]);
+  });
+
+  test('a date is worked out from a year and a week', () => {
+    const weeks = Array.from({ length: 8 }, (_, i) =>
+      ['Jam', 'Honey'].map((item) => [item, 2027, i + 1, 70]),
+    ).flat();
+    const screen = join([['Item', 'Rok', 'Tydzień', 'Ilość'], ...weeks])
+      .change('Demand date', { kind: 'arithmetic', text: '[Rok] * 100 + [Tydzień]' })
+      .unit('Demand date', 'year and week, as 202701')
+      .column('Demand', 'Ilość');
+    expect([screen.todo(), screen.table().columns.demand[0]]).toEqual([[], 52 * 70]);
+  });
+
+  test('Preference is asked for only where a product is on several machines', () => {
+    expect(open(EXPORT).fill().answer('Preference')).toBeUndefined();
+    const twice = withColumn('Rang', (row) => (row[0] === 'A-100' && row[1] === 'Line 2' ? 2 : 1), [
+      ...EXPORT,
+      EXPORT[1].with(1, 'Line 2'),
+    ]);
+    expect(open(twice).answer('Preference')).toBeDefined();
+    const screen = open(twice).fill().column('Preference', 'Rang');
+    expect(readTable(twice, { mapping: screen.mapping(), machine: 'Line 2' }).names).toEqual([
+      'B-100',
+      'B-200',
+    ]);
   });
 });
