@@ -102,6 +102,7 @@ describe('a product with no forecast', () => {
     });
     const clean = mmr.READTABLE(none, OF_BOOK, null, BOOK);
     expect(ordersOf(readPlant(clean).forOrders().get('').table as any)).toEqual(ORDERS);
+    expect(mmr.CHECK(clean).join()).not.toMatch(/Utilization/);
     for (const name of ['COST', 'WHEEL', 'BESTMIX', 'TORNADO', 'RISK'])
       expectError(mmr[name](clean), '#N/A', /only orders to plan/);
   });

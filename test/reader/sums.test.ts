@@ -59,6 +59,18 @@ describe('stock', () => {
     expect(stockOf(read([table], followed(first, [0], [], [rowsOf(table)]), first))).toEqual([6000, 0, 0]);
   });
 
+  test('a storage location is not guessed to be a holding cost', async () => {
+    const first = plant({ 'Holding cost': undefined });
+    const draft = await draftOf(first, [
+      [
+        ['Item', 'Storage location', 'On hand'],
+        ['A', 1, 5],
+        ['A', 1, 6],
+      ],
+    ]);
+    expect(draft.find(([, from]) => from === 'Storage location')[0]).toBe('');
+  });
+
   test('a filter takes 0 for a blank, as a function must', () => {
     const more = [
       [

@@ -60,7 +60,7 @@ interface Signs {
 }
 
 const NO_INPUT =
-  /\b(selling|list|retailer|revenue|margin|total|weight|rank|date|count|days of|number of|no|id|code)\b|\b(stock|inventory|sale) (value|price)|\bmax (stock|inventory)/;
+  /\b(selling|list|retailer|revenue|margin|total|weight|rank|location|bin|date|count|days of|number of|no|id|code)\b|\b(stock|inventory|sale) (value|price)|\bmax (stock|inventory)/;
 const LOT = /\b(lot|batch|run|order|campaign|eoq|production quantity)\b/;
 const counts = ({ isMoney, isShare, isTime, isPerTime }: Signs): boolean =>
   !isMoney && !isShare && !isTime && !isPerTime;

@@ -18,7 +18,8 @@ const LONGEST_LOT_YEARS = 10;
 
 function idleMachine(products: Products): Fault[] {
   const utilization = utilizationOf(termsOf(products));
-  if (!(utilization < IDLE) || products.outsourcedShare.some((share) => share > 0.5)) return [];
+  if (!(utilization > 0 && utilization < IDLE) || products.outsourcedShare.some((share) => share > 0.5))
+    return [];
   const message = `Utilization is only ${percent(utilization, 2)}. If the machine runs more than that, check the units of Demand and Production rate.`;
   return [new Fault('invalid', message, { input: 'productionRate' })];
 }
