@@ -75,7 +75,7 @@ export function readDates(
   return days.map((text) => dateOf.get(text)!);
 }
 
-const CLOCK = /^(\d\d?)(?:[:h](\d\d)(?::(\d\d(?:\.\d+)?))?)? ?(?:([ap])\.?m\.?|uhr|h|z)?$/i;
+const CLOCK = /^(\d\d?)(?:[:h](\d\d)(?::(\d\d(?:\.\d+)?))?)? ?(?:([ap])\.?m\.?|uhr|h)?$/i;
 
 /** The hours after midnight in a text such as "6:30" or "2 pm", or NaN. */
 export function clockHours(text: string): number {
