@@ -69,7 +69,7 @@ export default defineConfig(
   },
   // The metadata generator understands no type for a range of mixed cells but any[][].
   {
-    files: ['functions/*.ts', 'sandbox/**', 'test/**'],
+    files: ['functions/**', 'sandbox/**', 'test/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
   Object.entries(LAYERS).map(([layer, allowed]) => {

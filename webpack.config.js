@@ -4,21 +4,13 @@ const CopyPlugin = require('copy-webpack-plugin');
 const CustomFunctionsMetadataPlugin = require('custom-functions-metadata-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
 const TerserPlugin = require('terser-webpack-plugin');
-const { Compilation, DefinePlugin, sources } = require('webpack');
+const { Compilation, DefinePlugin, ProvidePlugin, sources } = require('webpack');
 const { version } = require('./package.json');
 
 const OUTPUT = path.resolve(__dirname, 'dist/addin');
-const FUNCTION_FILES = [
-  'solver',
-  'sensitivity',
-  'decisions',
-  'explanations',
-  'plant',
-  'wheel',
-  'uncertainty',
-  'orders',
-  'views',
-].map((name) => `./functions/${name}.ts`);
+const FUNCTION_FILES = readFileSync(path.resolve(__dirname, 'functions/index.ts'), 'utf8')
+  .match(/(?<=^import '\.\/)[\w-]+/gm)
+  .map((name) => `./functions/${name}.ts`);
 const HELP_URL = /<SupportUrl DefaultValue="(.+?)"/.exec(
   readFileSync(path.resolve(__dirname, 'manifest.xml'), 'utf8'),
 )[1];
@@ -44,39 +36,54 @@ const common = {
 const minifier = (terserOptions) =>
   new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false, terserOptions });
 
-/** A plugin that points each function in functions.json to its section of the help page. */
-function addHelpLinks(compiler) {
-  const withLinks = (asset) => {
+/** A plugin that gives each function its section of the help page, and lets Excel cancel it, as any may search. */
+function completeMetadata(compiler) {
+  const completed = (asset) => {
     const metadata = JSON.parse(asset.source());
-    for (const entry of metadata.functions) entry.helpUrl = `${HELP_URL}#${entry.name.toLowerCase()}`;
+    for (const entry of metadata.functions) {
+      entry.helpUrl = `${HELP_URL}#${entry.name.toLowerCase()}`;
+      entry.options = { ...entry.options, cancelable: true };
+    }
     return new sources.RawSource(JSON.stringify(metadata, null, 2));
   };
-  compiler.hooks.thisCompilation.tap('HelpLinks', (compilation) => {
+  compiler.hooks.thisCompilation.tap('Metadata', (compilation) => {
     const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONS;
-    compilation.hooks.processAssets.tap({ name: 'HelpLinks', stage }, (assets) => {
-      if (assets['functions.json']) compilation.updateAsset('functions.json', withLinks);
+    compilation.hooks.processAssets.tap({ name: 'Metadata', stage }, (assets) => {
+      if (assets['functions.json']) compilation.updateAsset('functions.json', completed);
     });
   });
 }
 
-// A build of its own, so that the functions share no chunk with the pane and register before it loads.
-const functions = {
+/** Each is a build of its own, with one entry: webpack then joins its modules, and the hot loops call each other directly. */
+const withFunctions = (name, entry, maxAssetSize) => ({
   ...common,
-  name: 'functions',
-  entry: { functions: './functions/index.ts' },
-  performance: { maxAssetSize: 400_000, maxEntrypointSize: 400_000 },
+  name,
+  entry: { [name]: entry },
+  performance: { maxAssetSize, maxEntrypointSize: maxAssetSize },
   // Folding a function into its one caller makes a new closure at each call, whose compiled code the engine then drops.
   optimization: { minimizer: [minifier({ compress: { inline: 1, reduce_funcs: false } })] },
   plugins: [
+    new DefinePlugin({ MMR_VERSION: JSON.stringify(version) }),
     new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),
-    addHelpLinks,
+    // That plugin adds these calls. The page and the worker each take the functions from the registry.
+    new ProvidePlugin({
+      'CustomFunctions.associate': [path.resolve(__dirname, 'functions/runtime/registry.ts'), 'register'],
+    }),
+    completeMetadata,
   ],
+});
+
+// The functions share no chunk with the pane, and so register before it loads.
+const functions = withFunctions('functions', './functions/runtime/page.ts', 600_000);
+const worker = {
+  ...withFunctions('worker', './functions/runtime/worker.ts', 800_000),
+  dependencies: ['functions'],
 };
 
 const pane = {
   ...common,
   name: 'pane',
-  dependencies: ['functions'],
+  dependencies: ['worker'],
   entry: { taskpane: './taskpane/index.ts' },
   // The hash is in the query: browsers see a new address, while an upgrade replaces files of the same names.
   output: { path: OUTPUT, filename: '[name].js?v=[contenthash:8]' },
@@ -115,4 +122,4 @@ const pane = {
   ],
 };
 
-module.exports = [functions, pane];
+module.exports = [functions, worker, pane];

@@ -5,7 +5,6 @@ import { orRefuse } from '../src/products/messages/fault';
 import type { Cells } from '../src/reader/cell';
 import { tableCells } from '../src/reader/write';
 import { histogramRows, mixCurveRows, mixRows, riskRows } from '../src/sheets/results/decision-rows';
-import { spill } from './answers';
 import { numbersFrom, optionalNonZero, optionalNumber } from './arguments';
 import { tableFrom } from './tables';
 
@@ -23,10 +22,8 @@ function riskFrom(products: Cells, draws: unknown, seed: unknown): Risk {
  * @param [maxLoad] The most of the machine's time to use, setups included. Leave out for 100%.
  */
 export function bestMix(products: any[][], maxLoad?: number): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    return mixRows(table, orRefuse(findBestMix(table, optionalNumber('Max load', maxLoad))));
-  });
+  const table = tableFrom(products);
+  return mixRows(table, orRefuse(findBestMix(table, optionalNumber('Max load', maxLoad))));
 }
 
 /**
@@ -36,7 +33,7 @@ export function bestMix(products: any[][], maxLoad?: number): any[][] {
  * @param [maxLoad] The most of the machine's time to use, setups included. Leave out for 100%.
  */
 export function withBestMix(products: any[][], maxLoad?: number): any[][] {
-  return spill(() => tableCells(atBestMix(tableFrom(products), optionalNumber('Max load', maxLoad))));
+  return tableCells(atBestMix(tableFrom(products), optionalNumber('Max load', maxLoad)));
 }
 
 /**
@@ -47,7 +44,7 @@ export function withBestMix(products: any[][], maxLoad?: number): any[][] {
  * @param maxLoads A row or column of up to 21 loads, each from 0 to 1.
  */
 export function mixCurve(products: any[][], maxLoads: any[][]): any[][] {
-  return spill(() => mixCurveRows(tableFrom(products), numbersFrom('Max loads', maxLoads)));
+  return mixCurveRows(tableFrom(products), numbersFrom('Max loads', maxLoads));
 }
 
 /**
@@ -58,7 +55,7 @@ export function mixCurve(products: any[][], maxLoads: any[][]): any[][] {
  * @param [seed] A whole number. The same seed gives the same result.
  */
 export function risk(products: any[][], draws?: number, seed?: number): any[][] {
-  return spill(() => riskRows(riskFrom(products, draws, seed)));
+  return riskRows(riskFrom(products, draws, seed));
 }
 
 /**
@@ -70,5 +67,5 @@ export function risk(products: any[][], draws?: number, seed?: number): any[][] 
  * @param [seed] A whole number. The same seed gives the same result.
  */
 export function riskBins(products: any[][], draws?: number, seed?: number): any[][] {
-  return spill(() => histogramRows(riskFrom(products, draws, seed)));
+  return histogramRows(riskFrom(products, draws, seed));
 }

@@ -23,7 +23,6 @@ import {
 import { sweepSentence } from '../src/sheets/sentences/sweep-sentence';
 import { TOPICS, type Topic } from '../src/sheets/sentences/topics';
 import { tornadoSentence } from '../src/sheets/sentences/tornado-sentence';
-import { single } from './answers';
 import {
   axisFrom,
   optionalNonZero,
@@ -68,10 +67,8 @@ const SENTENCES: Record<Topic, (products: Cells, ...details: unknown[]) => strin
 
 /** A finding, or the reason for having none as text, since Excel does not always show an error's message. */
 function sentence(work: () => string): string {
-  return single(() => {
-    const said = attempt(work);
-    return said instanceof Fault ? `No plan. ${said.message}` : said;
-  });
+  const said = attempt(work);
+  return said instanceof Fault ? `No plan. ${said.message}` : said;
 }
 
 /** An axis whose times were given in a unit such as weeks, in the table's period. */
@@ -103,7 +100,7 @@ export function explain(
   third?: any,
   fourth?: any,
 ): string {
-  const known = single(() => findWord('topic', textFrom(topic) || 'Summary', TOPICS));
+  const known = findWord('topic', textFrom(topic) || 'Summary', TOPICS);
   return sentence(() => SENTENCES[known](products, detail, second, third, fourth));
 }
 
@@ -183,5 +180,5 @@ export function explainGrid(
  * @param unit "weeks", "days" or "hours". Days are working days where the table has Days per year, and hours need Hours per year.
  */
 export function periodLength(products: any[][], unit: string): number {
-  return single(() => lengthOfPeriod(tableFrom(products), textFrom(unit)));
+  return lengthOfPeriod(tableFrom(products), textFrom(unit));
 }

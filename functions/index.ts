@@ -1,4 +1,4 @@
-// One entry lets webpack join every module into one scope, so the hot loops call each other directly.
+// Every file of functions. The build reads this list.
 import './solver';
 import './sensitivity';
 import './decisions';

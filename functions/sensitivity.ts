@@ -3,6 +3,7 @@ import { breakEven as findBreakEven } from '../src/analysis/what-if/break-even';
 import { DEFAULT_CHANGE, scalableInputs, tornado as tornadoBars } from '../src/analysis/what-if/tornado';
 import { whatIf as changeTable } from '../src/analysis/what-if/what-if';
 import { tableForOrders } from '../src/products/aside';
+import { orRefuse } from '../src/products/messages/fault';
 import { tableCells } from '../src/reader/write';
 import { findVariable } from '../src/sheets/results/find-variable';
 import {
@@ -14,7 +15,6 @@ import {
   tornadoRows,
 } from '../src/sheets/results/sensitivity-rows';
 import { readScenarios, withScenario } from '../src/sheets/scenarios/changes';
-import { single, spill } from './answers';
 import {
   axisFrom,
   changeFrom,
@@ -46,13 +46,11 @@ export function whatIf(
   mode?: string,
   product?: any,
 ): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    const given = numberFrom('Value', value);
-    return tableCells(
-      changeTable(table, changeFrom(tableForOrders(table), [input, mode, product], [given]), given),
-    );
-  });
+  const table = tableFrom(products);
+  const given = numberFrom('Value', value);
+  return tableCells(
+    changeTable(table, changeFrom(tableForOrders(table), [input, mode, product], [given]), given),
+  );
 }
 
 /**
@@ -63,9 +61,7 @@ export function whatIf(
  * @param name The scenario to apply.
  */
 export function scenario(products: any[][], scenarios: any[][], name: any): any[][] {
-  return spill(() =>
-    tableCells(withScenario(tableFrom(products), readScenarios(scenarios ?? []), textFrom(name))),
-  );
+  return tableCells(withScenario(tableFrom(products), readScenarios(scenarios ?? []), textFrom(name)));
 }
 
 /**
@@ -86,12 +82,10 @@ export function sweep(
   mode?: string,
   product?: any,
 ): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    const axis = axisFrom(table, [input, mode, product], 'Values', values);
-    const names = namesFrom(outputs);
-    return sweepRows(table, axis, names ? findOutputs(table, names) : HEADLINES);
-  });
+  const table = tableFrom(products);
+  const axis = axisFrom(table, [input, mode, product], 'Values', values);
+  const names = namesFrom(outputs);
+  return sweepRows(table, axis, names ? findOutputs(table, names) : HEADLINES);
 }
 
 /**
@@ -116,12 +110,10 @@ export function grid(
   rowMode?: string,
   columnMode?: string,
 ): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    const rows = axisFrom(table, [rowInput, rowMode], 'Row values', rowValues);
-    const columns = axisFrom(table, [columnInput, columnMode], 'Column values', columnValues);
-    return gridRows(table, rows, columns, outputFrom(table, output));
-  });
+  const table = tableFrom(products);
+  const rows = axisFrom(table, [rowInput, rowMode], 'Row values', rowValues);
+  const columns = axisFrom(table, [columnInput, columnMode], 'Column values', columnValues);
+  return gridRows(table, rows, columns, outputFrom(table, output));
 }
 
 /**
@@ -132,12 +124,10 @@ export function grid(
  * @param [output] A name from MMR.SOLVE. Leave out for "Total cost".
  */
 export function tornado(products: any[][], change?: number, output?: string): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    return tornadoRows(
-      tornadoBars(table, optionalNonZero('Change', change) ?? DEFAULT_CHANGE, outputFrom(table, output)),
-    );
-  });
+  const table = tableFrom(products);
+  return tornadoRows(
+    tornadoBars(table, optionalNonZero('Change', change) ?? DEFAULT_CHANGE, outputFrom(table, output)),
+  );
 }
 
 /**
@@ -150,12 +140,10 @@ export function tornado(products: any[][], change?: number, output?: string): an
  * @param [output] A name from MMR.SOLVE. Leave out for "Total cost".
  */
 export function spider(products: any[][], factors: any[][], inputs?: any[][], output?: string): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    const variables =
-      namesFrom(inputs)?.map((name) => findVariable(name, table.period)) ?? scalableInputs(table);
-    return spiderRows(table, numbersFrom('Factors', factors), variables, outputFrom(table, output));
-  });
+  const table = tableFrom(products);
+  const variables =
+    namesFrom(inputs)?.map((name) => findVariable(name, table.period)) ?? scalableInputs(table);
+  return spiderRows(table, numbersFrom('Factors', factors), variables, outputFrom(table, output));
 }
 
 /**
@@ -176,18 +164,14 @@ export function breakEven(
   high?: number,
   mode?: string,
 ): number {
-  return single(() => {
-    const table = tableFrom(products);
-    const change = changeFrom(
-      table,
-      [input, mode],
-      [optionalNumber('Low', low) ?? 0, optionalNumber('High', high) ?? 0],
-    );
-    return findBreakEven(table, change, {
-      target: optionalNonZero('Target', target),
-      ...searchRangeFrom(change, low, high),
-    });
-  });
+  const table = tableFrom(products);
+  const change = changeFrom(
+    table,
+    [input, mode],
+    [optionalNumber('Low', low) ?? 0, optionalNumber('High', high) ?? 0],
+  );
+  const search = { target: optionalNonZero('Target', target), ...searchRangeFrom(change, low, high) };
+  return orRefuse(findBreakEven(table, change, search));
 }
 
 /**
@@ -199,14 +183,12 @@ export function breakEven(
  * @param [product] The one product whose input to give. Leave out for the mean.
  */
 export function current(products: any[][], names: any[][], product?: any): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    return currentRows(
-      table,
-      (names ?? [['']]).map((row) => row.map(textFrom)),
-      optionalProduct(table, product),
-    );
-  });
+  const table = tableFrom(products);
+  return currentRows(
+    table,
+    (names ?? [['']]).map((row) => row.map(textFrom)),
+    optionalProduct(table, product),
+  );
 }
 
 /**
@@ -217,8 +199,6 @@ export function current(products: any[][], names: any[][], product?: any): any[]
  * @param input A column such as "Overall scrap share", whether or not the table has it.
  */
 export function inputs(products: any[][], input: string): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    return inputRows(table, findVariable(textFrom(input), table.period));
-  });
+  const table = tableFrom(products);
+  return inputRows(table, findVariable(textFrom(input), table.period));
 }

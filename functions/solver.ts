@@ -6,7 +6,6 @@ import { orRefuse, refuse } from '../src/products/messages/fault';
 import { hasRetailer } from '../src/products/product-table';
 import { tableCells } from '../src/reader/write';
 import { planRows, profileRows, scheduleRows, solutionRows } from '../src/sheets/results/solver-rows';
-import { single, spill } from './answers';
 import { optionalNonZero, productFrom, solutionFor, solutionFrom } from './arguments';
 import { glanceAt } from './tables';
 
@@ -17,7 +16,7 @@ import { glanceAt } from './tables';
  * @param [shipments] Shipments in a cycle. Leave out for the best number.
  */
 export function tStar(products: any[][], shipments?: number): number {
-  return single(() => solutionFor(glanceAt(products), null, shipments).cycle);
+  return solutionFor(glanceAt(products), null, shipments).cycle;
 }
 
 /**
@@ -27,11 +26,9 @@ export function tStar(products: any[][], shipments?: number): number {
  * @param [cycle] The cycle time. Leave out for the best one.
  */
 export function nStar(products: any[][], cycle?: number): number {
-  return single(() => {
-    const table = glanceAt(products);
-    if (!hasRetailer(table)) refuse(noRetailer('Shipments', 'Use MMR.TSTAR alone'), 'infeasible');
-    return solutionFor(table, cycle).shipments;
-  });
+  const table = glanceAt(products);
+  if (!hasRetailer(table)) refuse(noRetailer('Shipments', 'Use MMR.TSTAR alone'), 'infeasible');
+  return solutionFor(table, cycle).shipments;
 }
 
 /**
@@ -42,7 +39,7 @@ export function nStar(products: any[][], cycle?: number): number {
  * @param [shipments] Shipments in a cycle. Leave out for the best number.
  */
 export function cost(products: any[][], cycle?: number, shipments?: number): number {
-  return single(() => solutionFor(glanceAt(products), cycle, shipments).cost);
+  return solutionFor(glanceAt(products), cycle, shipments).cost;
 }
 
 /**
@@ -51,10 +48,8 @@ export function cost(products: any[][], cycle?: number, shipments?: number): num
  * @param products The product table, with its header row.
  */
 export function tMin(products: any[][]): number {
-  return single(() => {
-    const model = orRefuse(modelOf(glanceAt(products)));
-    return overloadOf(model) ?? minimumCycle(model.terms);
-  });
+  const model = orRefuse(modelOf(glanceAt(products)));
+  return orRefuse(overloadOf(model) ?? minimumCycle(model.terms));
 }
 
 /**
@@ -63,7 +58,7 @@ export function tMin(products: any[][]): number {
  * @param products The product table, with its header row.
  */
 export function utilization(products: any[][]): number {
-  return single(() => utilizationOf(orRefuse(modelOf(glanceAt(products))).terms));
+  return utilizationOf(orRefuse(modelOf(glanceAt(products))).terms);
 }
 
 /**
@@ -74,7 +69,7 @@ export function utilization(products: any[][]): number {
  * @param [shipments] Shipments in a cycle. Leave out for the best number.
  */
 export function solve(products: any[][], cycle?: number, shipments?: number): any[][] {
-  return spill(() => solutionRows(solutionFrom(products, cycle, shipments)));
+  return solutionRows(solutionFrom(products, cycle, shipments));
 }
 
 /**
@@ -85,7 +80,7 @@ export function solve(products: any[][], cycle?: number, shipments?: number): an
  * @param [shipments] Shipments in a cycle. Leave out for the best number.
  */
 export function plan(products: any[][], cycle?: number, shipments?: number): any[][] {
-  return spill(() => planRows(solutionFrom(products, cycle, shipments)));
+  return planRows(solutionFrom(products, cycle, shipments));
 }
 
 /**
@@ -97,10 +92,8 @@ export function plan(products: any[][], cycle?: number, shipments?: number): any
  * @param [shipments] Shipments in a cycle. Leave out for the best number.
  */
 export function profile(products: any[][], product: any, cycle?: number, shipments?: number): any[][] {
-  return spill(() => {
-    const solution = solutionFrom(products, cycle, shipments);
-    return profileRows(solution, productFrom(solution.table, product));
-  });
+  const solution = solutionFrom(products, cycle, shipments);
+  return profileRows(solution, productFrom(solution.table, product));
 }
 
 /**
@@ -111,7 +104,7 @@ export function profile(products: any[][], product: any, cycle?: number, shipmen
  * @param [count] How many of the longest runs to list. Leave out for all.
  */
 export function schedule(products: any[][], count?: number): any[][] {
-  return spill(() => scheduleRows(solutionFrom(products), optionalNonZero('Count', count)));
+  return scheduleRows(solutionFrom(products), optionalNonZero('Count', count));
 }
 
 /**

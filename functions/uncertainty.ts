@@ -11,7 +11,6 @@ import type { Cells } from '../src/reader/cell';
 import { tableCells } from '../src/reader/write';
 import { safetyCurveRows, safetyRows, speedOrBuyRows } from '../src/sheets/uncertainty/rows';
 import { serviceSentence, speedOrBuySentence } from '../src/sheets/uncertainty/sentences';
-import { spill } from './answers';
 import { numberFrom, numbersFrom, optionalNonZero, optionalNumber, textFrom } from './arguments';
 import { tableFrom } from './tables';
 
@@ -45,10 +44,8 @@ export function explainSpeedOrBuy(products: Cells, maxLoad: unknown, setup: unkn
  * @param [cycle] The cycle time. Leave out for the best one.
  */
 export function safety(products: any[][], service: number, measure?: string, cycle?: number): any[][] {
-  return spill(() => {
-    const options = { measure: measureFrom(measure), cycle: optionalNonZero('Cycle time', cycle) };
-    return safetyRows(safetyStock(tableFrom(products), numberFrom('Service', service), options));
-  });
+  const options = { measure: measureFrom(measure), cycle: optionalNonZero('Cycle time', cycle) };
+  return safetyRows(safetyStock(tableFrom(products), numberFrom('Service', service), options));
 }
 
 /**
@@ -60,12 +57,10 @@ export function safety(products: any[][], service: number, measure?: string, cyc
  * @param [measure] "cycle" (the default) or "fill", as in MMR.SAFETY.
  */
 export function safetyCurve(products: any[][], services: any[][], measure?: string): any[][] {
-  return spill(() => {
-    const levels = numbersFrom('Services', services);
-    // Blanks at the range's end, which the desktop passes as 0.
-    while (levels.length > 1 && levels.at(-1) === 0) levels.pop();
-    return safetyCurveRows(tableFrom(products), levels, measureFrom(measure));
-  });
+  const levels = numbersFrom('Services', services);
+  // Blanks at the range's end, which the desktop passes as 0.
+  while (levels.length > 1 && levels.at(-1) === 0) levels.pop();
+  return safetyCurveRows(tableFrom(products), levels, measureFrom(measure));
 }
 
 /**
@@ -82,10 +77,8 @@ export function expedite(
   setupMarkup?: number,
   unitMarkup?: number,
 ): any[][] {
-  return spill(() => {
-    const markups = markupsFrom(setupMarkup, unitMarkup);
-    return tableCells(expediteTable(tableFrom(products), numberFrom('Speed-up', speedUp), markups));
-  });
+  const markups = markupsFrom(setupMarkup, unitMarkup);
+  return tableCells(expediteTable(tableFrom(products), numberFrom('Speed-up', speedUp), markups));
 }
 
 /**
@@ -103,8 +96,6 @@ export function speedOrBuy(
   setupMarkup?: number,
   unitMarkup?: number,
 ): any[][] {
-  return spill(() => {
-    const loads = numbersFrom('Max loads', maxLoads);
-    return speedOrBuyRows(compareWays(tableFrom(products), loads, markupsFrom(setupMarkup, unitMarkup)));
-  });
+  const loads = numbersFrom('Max loads', maxLoads);
+  return speedOrBuyRows(compareWays(tableFrom(products), loads, markupsFrom(setupMarkup, unitMarkup)));
 }

@@ -36,7 +36,6 @@ import { jumpRows } from '../src/sheets/sentences/tornado-sentence';
 import { openingWheel, shortWheel } from '../src/sheets/wheel/opening';
 import { countInPeriod, typedTime } from '../src/sheets/wheel/times';
 import { runsView } from '../src/sheets/wheel/views';
-import { spill } from './answers';
 import { numbersFrom, optionalNonZero, solutionFrom, textFrom } from './arguments';
 import { termsFrom } from './orders';
 import { tableFrom } from './tables';
@@ -172,5 +171,5 @@ export function view(
   sixth?: any[][],
 ): any[][] {
   const ranges = [first, second, third, fourth, fifth, sixth].map((range) => range ?? [['']]);
-  return spill(() => VIEWS[findWord('view', textFrom(view), Object.keys(VIEWS))](products, ...ranges));
+  return VIEWS[findWord('view', textFrom(view), Object.keys(VIEWS))](products, ...ranges);
 }

@@ -1,6 +1,7 @@
 import { findWord } from '../src/analysis/names';
 import { requireTime, type WheelOptions } from '../src/analysis/wheel/problem';
 import { findWheel, type Wheel } from '../src/analysis/wheel/wheel';
+import { expectSearch } from '../src/model/work';
 import { orRefuse, refuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
@@ -20,7 +21,6 @@ import {
   RELEASED_LOTS,
   runsView,
 } from '../src/sheets/wheel/views';
-import { spill } from './answers';
 import { optionalNonZero, textFrom } from './arguments';
 import { tableFrom } from './tables';
 
@@ -44,9 +44,11 @@ export function optionsFrom(
   };
 }
 
-function wheelFrom(products: Cells, maxLoad: unknown, period: unknown, maxLength: unknown): Wheel {
+function wheelFrom(products: Cells, ...given: [unknown, unknown, unknown]): [Wheel, WheelOptions] {
+  expectSearch();
   const table = tableFrom(products);
-  return orRefuse(findWheel(table, optionsFrom(table, maxLoad, period, maxLength)));
+  const options = optionsFrom(table, ...given);
+  return [orRefuse(findWheel(table, options)), options];
 }
 
 function studyFrom(
@@ -56,6 +58,7 @@ function studyFrom(
   service?: unknown,
   maxLength?: unknown,
 ): WheelStudy {
+  expectSearch();
   const table = tableFrom(products);
   return wheelStudy(table, {
     ...optionsFrom(table, maxLoad, period, maxLength),
@@ -94,10 +97,7 @@ export function explainWheel(
  * @param [maxLength] The wheel repeats within this time, given as period is. Leave out for any length.
  */
 export function wheel(products: any[][], maxLoad?: number, period?: any, maxLength?: any): any[][] {
-  return spill(() => {
-    const options = optionsFrom(tableFrom(products), maxLoad, period, maxLength);
-    return wheelRows(wheelFrom(products, maxLoad, period, maxLength), options);
-  });
+  return wheelRows(...wheelFrom(products, maxLoad, period, maxLength));
 }
 
 /**
@@ -109,7 +109,7 @@ export function wheel(products: any[][], maxLoad?: number, period?: any, maxLeng
  * @param [maxLength] The wheel repeats within this time, given as period is. Leave out for any length.
  */
 export function runs(products: any[][], maxLoad?: number, period?: any, maxLength?: any): any[][] {
-  return spill(() => runRows(wheelFrom(products, maxLoad, period, maxLength)));
+  return runRows(wheelFrom(products, maxLoad, period, maxLength)[0]);
 }
 
 /**
@@ -131,19 +131,17 @@ export function wheelView(
   detail?: number,
   maxLength?: any,
 ): any[][] {
-  return spill(() => {
-    const name = findWord('view', textFrom(view), VIEWS);
-    if (name === 'Order') return withHeader(orderView(tableFrom(products)));
-    const study = studyFrom(products, maxLoad, period, name === 'Products' ? detail : undefined, maxLength);
-    if (name === 'Note') return [[runListNote(study)]];
-    const views = {
-      Costs: () => costsView(study, RELEASED_LOTS),
-      Products: () => productsView(study),
-      Runs: () => runsView(study),
-      Gantt: () => ganttView(study, false, barsFrom(detail)),
-      'Family Gantt': () => ganttView(study, true, barsFrom(detail)),
-      Load: () => loadView(study, loadTimeFrom(study, detail)),
-    };
-    return withHeader(views[name]());
-  });
+  const name = findWord('view', textFrom(view), VIEWS);
+  if (name === 'Order') return withHeader(orderView(tableFrom(products)));
+  const study = studyFrom(products, maxLoad, period, name === 'Products' ? detail : undefined, maxLength);
+  if (name === 'Note') return [[runListNote(study)]];
+  const views = {
+    Costs: () => costsView(study, RELEASED_LOTS),
+    Products: () => productsView(study),
+    Runs: () => runsView(study),
+    Gantt: () => ganttView(study, false, barsFrom(detail)),
+    'Family Gantt': () => ganttView(study, true, barsFrom(detail)),
+    Load: () => loadView(study, loadTimeFrom(study, detail)),
+  };
+  return withHeader(views[name]());
 }

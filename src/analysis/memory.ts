@@ -1,4 +1,5 @@
 // Costly answers about a table are worked out once, as several formulas and sheets ask the same question.
+import { expectSearch } from '../model/work';
 import type { ProductTable } from '../products/product-table';
 import { Recent } from '../products/recent';
 
@@ -23,11 +24,11 @@ export function remembered<T>(
   figures = table.names.length,
 ): T {
   const memory = memories.get(table);
-  if (!memory) return work();
   const question = JSON.stringify(parts.map(String));
-  const known = memory.find((entry) => entry.question === question);
+  const known = memory?.find((entry) => entry.question === question);
   if (known) return known.answer as T;
+  expectSearch();
   const answer = work();
-  memory.add({ question, answer }, figures + parts.length);
+  memory?.add({ question, answer }, figures + parts.length);
   return answer;
 }

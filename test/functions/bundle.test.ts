@@ -6,16 +6,16 @@ import { metadata } from '../support/addin';
 const bundle = readFileSync('dist/addin/functions.js');
 
 // docs/benchmarks.md says what the size is made of, and what it costs.
-test('the functions take at most 175 kB gzipped, and touch neither the page nor the network', () => {
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(175_000);
+test('the functions take at most 180 kB gzipped, and touch neither the page nor the network', () => {
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(180_000);
   expect(bundle.toString()).not.toMatch(/\b(document\.|window\.|fetch\(|XMLHttpRequest|WebSocket)/);
 });
 
 test('the metadata generator kept every function, and took every table for a range', () => {
-  const associated = [...bundle.toString().matchAll(/CustomFunctions\.associate\("(\w+)"/g)].map(
-    ([, id]) => id,
-  );
+  const associated = [];
+  new Function('CustomFunctions', bundle.toString())({ associate: (id) => associated.push(id) });
   expect(associated.sort()).toEqual(metadata.map(({ id }) => id).sort());
+  expect(metadata.filter(({ options }) => !options.cancelable)).toEqual([]);
   const tables = metadata.flatMap(({ parameters }) => parameters.slice(0, 1));
   expect(tables.map(({ type, dimensionality }) => [type, dimensionality])).toEqual(
     Array(metadata.length - 1).fill(['any', 'matrix']),

@@ -17,13 +17,13 @@ class CellError {
 /** A build's functions.js, compiled outside Jest's sandbox, where each look-up of a global is slow. */
 function compile(root) {
   const code = readFileSync(path.join(root, BUNDLE), 'utf8');
-  return vm.compileFunction(code, ['CustomFunctions'], { filename: BUNDLE });
+  return vm.compileFunction(code, ['CustomFunctions', 'Worker', 'globalThis'], { filename: BUNDLE });
 }
 
-function start(script) {
+function start(script, Worker) {
   const bodies = {};
   const runtime = { associate: (id, body) => (bodies[id] = body) };
-  script(runtime);
+  script(runtime, Worker, Object.create(globalThis));
   return { bodies, runtime };
 }
 
@@ -76,4 +76,16 @@ function loadAddin(root = ROOT, ErrorClass = CellError) {
 
 const { metadata, mmr } = addinOf(ROOT, CellError);
 
-module.exports = { bodiesFor, CellError, loadAddin, metadata, mmr };
+/** The bodies of a fresh copy on a page that has this class of worker. They throw, and take the invocation. */
+function loadPage(Worker) {
+  const copy = start((scripts[ROOT] ??= compile(ROOT)), Worker);
+  return bodiesFor({ Error: CellError, ErrorCode: ERROR_CODES }, copy);
+}
+
+/** Starts a fresh copy of worker.js in this thread, on an object that stands in for its `self`. */
+function loadWorker(self) {
+  const file = 'dist/addin/worker.js';
+  cached(file, () => vm.compileFunction(readFileSync(path.join(ROOT, file), 'utf8'), ['self']))(self);
+}
+
+module.exports = { bodiesFor, loadPage, loadWorker, CellError, loadAddin, metadata, mmr };

@@ -1,6 +1,7 @@
 // The searches count their work and do not time it, so a table always gives the same answer.
 import { uniformFloat32 } from 'pure-rand/distribution/uniformFloat32';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { expectSearch, reportWork } from '../work';
 
 /** The random numbers of one call, and the work it has done, in units of about one step of an inner loop. */
 export class Effort {
@@ -8,7 +9,9 @@ export class Effort {
   private readonly generator = xoroshiro128plus(1);
 
   /** Past `most`, the searches improve nothing more, and hand in what they have. */
-  constructor(private readonly most: number) {}
+  constructor(private readonly most: number) {
+    expectSearch();
+  }
 
   get isExhausted(): boolean {
     return this.spent >= this.most;
@@ -32,6 +35,9 @@ export class Effort {
   /** Repeats a step until the work is done, telling it the share that is left. */
   spend(work: number, step: (left: number) => void): void {
     const end = Math.min(this.most, this.spent + work);
-    while (this.spent < end) step((end - this.spent) / work);
+    for (let before = this.spent; before < end; before = this.spent) {
+      step((end - before) / work);
+      reportWork(this.spent - before);
+    }
   }
 }

@@ -1,0 +1,23 @@
+// The worker's side. See client.ts.
+import '..';
+import { attempt } from '../../src/products/messages/fault';
+import { watched } from '../../src/model/work';
+import type { Reply, Request } from './client';
+import { BODIES } from './registry';
+
+declare const MMR_VERSION: string;
+
+/** Answers for the functions, and for further tasks by their names. */
+export function serve(tasks: Readonly<Record<string, (...args: any[]) => unknown>>): void {
+  const post = (reply: Reply): void => self.postMessage(reply);
+  self.onmessage = ({ data: { task, args } }: MessageEvent<Request>) => {
+    const run = (): unknown => attempt(() => (BODIES.get(task) ?? tasks[task])(...args));
+    try {
+      post({ result: watched(run, (work) => post({ work })) });
+    } catch {
+      // The page meets the same error, and reports it.
+      post({ result: undefined });
+    }
+  };
+  post({ version: MMR_VERSION });
+}

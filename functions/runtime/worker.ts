@@ -1,0 +1,4 @@
+// The entry of worker.js.
+import { serve } from './serve';
+
+serve({});
