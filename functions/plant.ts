@@ -6,7 +6,6 @@ import { tableCells } from '../src/reader/write';
 import { machineRows, planMachines } from '../src/sheets/plant/machine-rows';
 import { checkTable } from '../src/sheets/results/check';
 import { findingRows } from '../src/sheets/results/solver-rows';
-import { spill } from './answers';
 import { textFrom } from './arguments';
 
 function cleanTable(data: Cells, options: ReadOptions, machine: unknown): ProductTable {
@@ -41,10 +40,8 @@ export function readTable(
   seventh?: any[][],
   eighth?: any[][],
 ): any[][] {
-  return spill(() =>
-    tableCells(
-      cleanTable(data, { mapping, more: [second, third, fourth, fifth, sixth, seventh, eighth] }, machine),
-    ),
+  return tableCells(
+    cleanTable(data, { mapping, more: [second, third, fourth, fifth, sixth, seventh, eighth] }, machine),
   );
 }
 
@@ -57,7 +54,7 @@ export function readTable(
  * @param [machine] As in MMR.READTABLE.
  */
 export function table(data: any[][], mapping?: any[][], machine?: any): any[][] {
-  return spill(() => olderTableCells(cleanTable(data, { mapping }, machine)));
+  return olderTableCells(cleanTable(data, { mapping }, machine));
 }
 
 /**
@@ -86,15 +83,13 @@ export function check(
   seventh?: any[][],
   eighth?: any[][],
 ): any[][] {
-  return spill(() =>
-    findingRows(
-      checkTable(
-        readCells(products, {
-          mapping,
-          more: [second, third, fourth, fifth, sixth, seventh, eighth],
-          machine: textFrom(machine) || undefined,
-        }),
-      ),
+  return findingRows(
+    checkTable(
+      readCells(products, {
+        mapping,
+        more: [second, third, fourth, fifth, sixth, seventh, eighth],
+        machine: textFrom(machine) || undefined,
+      }),
     ),
   );
 }
@@ -105,5 +100,5 @@ export function check(
  * @param products The product table, with its header row and a Machine column.
  */
 export function machines(products: any[][]): any[][] {
-  return spill(() => machineRows(planMachines(readPlant(products))));
+  return machineRows(planMachines(readPlant(products)));
 }

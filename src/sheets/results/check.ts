@@ -10,8 +10,8 @@ import { worstFirst, type Finding, type Severity } from '../../products/messages
 import type { ProductTable } from '../../products/product-table';
 import { grouped, listed } from '../../products/messages/wording';
 import type { Reading } from '../../reader/read';
-import { hasSupplier } from '../studies/scope';
-import { spokenTime } from '../units';
+import { hasSupplier } from '../../results/needs';
+import { spokenTime } from '../../results/units';
 import { implausibleFigures } from './plausibility';
 
 const MOST_OF_A_KIND = 1000;

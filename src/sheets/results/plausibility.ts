@@ -6,7 +6,7 @@ import { cellFault, Fault } from '../../products/messages/fault';
 import { pricedCosts } from '../../products/links';
 import { statedColumns, type ProductTable } from '../../products/product-table';
 import { counted, grouped, percent, plain } from '../../products/messages/wording';
-import { isPercentage } from '../units';
+import { isPercentage } from '../../results/units';
 import { periodsInYear } from './read-back';
 
 const IDLE = 0.05;
