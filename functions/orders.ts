@@ -1,50 +1,65 @@
-import { outlookOf } from '../src/analysis/orders/outlook';
-import { planOrders } from '../src/analysis/orders/plan';
-import type { OrderTerms } from '../src/analysis/orders/setting';
+import { expectSearch } from '../src/model/work';
 import { orRefuse } from '../src/products/messages/fault';
-import type { ProductTable } from '../src/products/product-table';
-import type { Cells } from '../src/reader/cell';
-import { readOrders } from '../src/reader/orders/list';
-import { termsFor } from '../src/sheets/orders/options';
-import { orderRows, projectionRows } from '../src/sheets/orders/rows';
-import { spill } from './answers';
+import { isBlank, type Cells } from '../src/reader/cell';
+import { readMoment } from '../src/reader/lists/moment';
+import { withHeader, type Cell } from '../src/results/columns';
+import { AGAINST_OPEN, cellsOf, RESULT } from '../src/results/orders/columns';
+import { MOST_BARS, orderGantt } from '../src/results/orders/gantt';
+import { orderList } from '../src/results/orders/list';
+import { isGiven, type OrderOptions } from '../src/results/orders/options';
+import * as views from '../src/results/orders/views';
 import { optionalNonZero, textFrom } from './arguments';
-import { tableFrom } from './tables';
+import { orderTablesFrom } from './tables';
+import { orReason, type View } from './view';
 
-export function termsFrom(
-  table: ProductTable,
+function optionsFrom(
   calendar: Cells | null | undefined,
   [start, weeks, running, service]: readonly unknown[],
-): OrderTerms {
-  return termsFor(table, {
+): OrderOptions {
+  return {
     start: textFrom(start),
     weeks: optionalNonZero('Weeks', weeks),
     calendar: calendar ?? undefined,
-    running: textFrom(running),
+    running: [running].flat(2).flatMap((cell) => (isBlank(cell) ? [] : textFrom(cell))),
     service: optionalNonZero('Service', service),
-  });
+  };
 }
 
 /**
  * Dated orders that keep every product above its safety stock at the least cost: a row for each, by time.
  * @customfunction ORDERS
- * @param products The product table, with its header row and a Stock on hand column.
+ * @param products The product table, with its header row and a Stock on hand column. It may have several machines.
  * @param start The date on which the stock was counted, with a time of day if it was not midnight.
  * @param [weeks] How many weeks of orders to list, up to 52. Leave out for 13.
  * @param [calendar] The shifts, headed Day, From and Hours. Leave out to spread Hours per year over the week.
- * @param [running] The product that the machine is set up for at the start.
+ * @param [running] The product that the machine is set up for at the start, or one for each machine.
+ * @param [open] The open orders with their header row: last week's list, or a planning system's.
+ * @param [frozen] For so many days, the open orders stay as they are and none is added.
+ * @param [timing] "late" for just in time, which is the default, or "early" to pack each week from its first shift.
  */
 export function orders(
   products: any[][],
   start: any,
   weeks?: number,
   calendar?: any[][],
-  running?: any,
+  running?: any[][],
+  open?: any[][],
+  frozen?: number,
+  timing?: string,
 ): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    return orderRows(table, planOrders(table, termsFrom(table, calendar, [start, weeks, running])));
-  });
+  expectSearch();
+  const tables = orderTablesFrom(products);
+  const options = {
+    ...optionsFrom(calendar, [start, weeks, running]),
+    open: open ?? undefined,
+    frozen: optionalNonZero('Frozen', frozen),
+    timing: textFrom(timing),
+  };
+  return cellsOf(orderList(tables, options, false).orders, [
+    ...RESULT,
+    ...(isGiven(options.open) ? AGAINST_OPEN : []),
+    ...(tables.length > 1 ? (['machine'] as const) : []),
+  ]);
 }
 
 /**
@@ -63,10 +78,41 @@ export function projection(
   weeks?: number,
   calendar?: any[][],
 ): any[][] {
-  return spill(() => {
-    const table = tableFrom(products);
-    const terms = termsFrom(table, calendar, [start, weeks]);
-    const listed = readOrders(table, orders ?? []).flatMap((line) => orRefuse(line) ?? []);
-    return projectionRows(outlookOf(table, listed, terms));
-  });
+  const review = views.reviewOf(
+    orderTablesFrom(products),
+    optionsFrom(calendar, [start, weeks]),
+    orders ?? [],
+  );
+  review.lines.forEach(orRefuse);
+  return views.projectionRows(review);
 }
+
+/** A view that takes the list of orders, the cells for start, weeks, running and service, the calendar, and one detail. */
+function ofList(rowsOf: (review: views.Review, detail: unknown) => Cell[][]): View {
+  return (products, list, terms, calendar, [[detail]]) =>
+    rowsOf(views.reviewOf(orderTablesFrom(products), optionsFrom(calendar, terms.flat()), list), detail);
+}
+
+const ofBars = (showsClosed: boolean): View =>
+  ofList((review, bars) =>
+    withHeader(orderGantt(review, optionalNonZero('Bars', bars) ?? MOST_BARS, showsClosed)),
+  );
+
+export const ORDER_VIEWS: Record<string, View> = {
+  Descriptions: (products, [, ...names]) =>
+    views.descriptionRows(
+      orderTablesFrom(products),
+      names.map(([name]) => name),
+    ),
+  'Order title': (products, _, [[start]]) => [
+    [views.titleOf(orderTablesFrom(products), readMoment('Start', start))],
+  ],
+  'Order finding': orReason(ofList((review) => [[views.findingOf(review)]])),
+  'Order details': ofList(views.detailRows),
+  'Order shortages': ofList(views.shortageRows),
+  'Order marks': ofList(views.markRows),
+  'Order load': ofList(views.loadRows),
+  'Order stock': ofList((review, product) => views.curveRows(review, isBlank(product) ? '' : product)),
+  'Order Gantt': ofBars(false),
+  'Order bars': ofBars(true),
+};

@@ -5,11 +5,8 @@ import { DEFAULT_CHANGE } from '../src/analysis/what-if/tornado';
 import type { WheelOptions } from '../src/analysis/wheel/problem';
 import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
-import { isBlank, type Cells } from '../src/reader/cell';
-import { productFinder, readOrders } from '../src/reader/orders/list';
 import type { Cell } from '../src/results/columns';
 import { cutRows, worthRows } from '../src/sheets/changeovers/rows';
-import * as orders from '../src/sheets/orders/views';
 import {
   frameFor,
   lotRows,
@@ -37,31 +34,10 @@ import { openingWheel, shortWheel } from '../src/sheets/wheel/opening';
 import { countInPeriod, typedTime } from '../src/sheets/wheel/times';
 import { runsView } from '../src/sheets/wheel/views';
 import { numbersFrom, optionalNonZero, solutionFrom, textFrom } from './arguments';
-import { termsFrom } from './orders';
+import { ORDER_VIEWS } from './orders';
+import { orReason, type View } from './view';
 import { tableFrom } from './tables';
 import { optionsFrom } from './wheel';
-
-/** It takes the ranges after the view's name. One that was left out is a blank cell. */
-type View = (products: Cells, ...ranges: Cells[]) => Cell[][];
-
-/** A view that takes the list of orders, the cells for start, weeks, running and service, the calendar, and one detail. */
-function ofOrders(rowsOf: (review: orders.OrdersReview, detail: unknown) => Cell[][]): View {
-  return (products, list, terms, calendar, [[detail]]) => {
-    const table = tableFrom(products);
-    return rowsOf(
-      orders.reviewOf(table, readOrders(table, list), termsFrom(table, calendar, terms.flat())),
-      detail,
-    );
-  };
-}
-
-/** A finding says why there is none, as an error's message may not show. */
-function orReason(view: View): View {
-  return (...ranges) => {
-    const rows = attempt(() => view(...ranges));
-    return rows instanceof Fault ? [[`No plan. ${rows.message}`]] : rows;
-  };
-}
 
 /** A view of the recommendation, which takes the wheel's period, length and unit in one row. */
 function ofPlan(rowsOf: (table: ProductTable, plan: Recommendation) => Cell[][]): View {
@@ -128,23 +104,7 @@ const VIEWS: Record<string, View> = {
   'Scenarios finding': orReason(ofScenarios((comparison) => [[scenariosSentence(comparison)]])),
   'Scenario changes': ofScenarios((comparison, { top, length }) => changeRows(comparison, top, length - 1)),
   'Present values': (products, names) => presentRows(tableFrom(products), names.flat().map(textFrom)),
-  Descriptions: (products, [, ...names]) => {
-    const table = tableFrom(products);
-    const productIn = productFinder(table);
-    return orders.descriptionRows(
-      table,
-      names.map(([name]) => attempt(() => productIn('', name))),
-    );
-  },
-  'Order finding': orReason(ofOrders((review) => [[orders.findingOf(review)]])),
-  'Order details': ofOrders(orders.detailRows),
-  'Order shortages': ofOrders(orders.shortageRows),
-  'Order marks': ofOrders(orders.markRows),
-  'Order load': ofOrders(orders.loadRows),
-  'Order stock': ofOrders((review, product) =>
-    orders.curveRows(review, isBlank(product) ? 0 : productFinder(review.table)('Product', product)),
-  ),
-  'Order Gantt': ofOrders((review, bars) => orders.ganttRows(review, optionalNonZero('Bars', bars))),
+  ...ORDER_VIEWS,
 };
 
 /**

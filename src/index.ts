@@ -27,5 +27,6 @@ export type { Axis, Bar, Change, NoAnswer, SweepPoint } from './library/what-if'
 export type { BreakEvenSearch } from './analysis/what-if/break-even';
 export type { Mode } from './analysis/what-if/variables';
 
-export { orderPlan as orders, type DatedOrder, type OrderPlan } from './sheets/orders/summary';
-export type { OrderOptions } from './sheets/orders/options';
+export { orders, readMachines } from './library/orders';
+export type { DatedOrder, OrderPlan } from './results/orders/summary';
+export type { OrderOptions } from './results/orders/options';

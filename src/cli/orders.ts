@@ -1,15 +1,19 @@
+import { requirePlannable } from '../analysis/orders/plan';
+import { settingOf } from '../analysis/orders/setting';
+import { tableForOrders } from '../products/aside';
 import { widthOf } from '../products/lists';
 import { attempt, Fault, refuse } from '../products/messages/fault';
+import type { Finding } from '../products/messages/finding';
 import { spokenDay, spokenMoment } from '../products/orders';
 import type { ProductTable } from '../products/product-table';
-import { counted, grouped, plain, quoted, shortened } from '../products/messages/wording';
-import { readCalendar } from '../reader/orders/calendar';
-import { productFinder } from '../reader/orders/list';
-import { momentIn, readMoment } from '../reader/orders/moment';
+import { counted, shortened } from '../products/messages/wording';
+import { momentIn, readMoment } from '../reader/lists/moment';
 import type { Plant } from '../reader/read';
-import type { OrderOptions } from '../sheets/orders/options';
-import { ORDER_HEADERS } from '../sheets/orders/rows';
-import { orderPlan, type OrderPlan } from '../sheets/orders/summary';
+import { spokenQuantity } from '../results/orders/changes';
+import { AGAINST_OPEN, COLUMNS, RESULT, type OrderColumn } from '../results/orders/columns';
+import { termsFor, type OrderOptions } from '../results/orders/options';
+import { orderPlans, type OrderPlan } from '../results/orders/summary';
+import { checkTable } from '../sheets/results/check';
 import {
   aligned,
   csvLine,
@@ -21,118 +25,140 @@ import {
   type Terminal,
 } from './command';
 import { readMappingFile } from './files/read-file';
-import {
-  forEachMachine,
-  isWholePlant,
-  loadPlant,
-  machineTable,
-  machineTables,
-  printFindings,
-  type Loaded,
-} from './load';
+import { loadMapping, loadPlant, printFindings, refuseTable } from './load';
 
-export const ORDER_FLAGS = ['start', 'weeks', 'calendar', 'running', 'service'] as const;
+export const ORDER_FLAGS = [
+  'start',
+  'weeks',
+  'calendar',
+  'running',
+  'service',
+  'open',
+  'frozen',
+  'timing',
+] as const;
 
-/** Those of the products named by --running that a machine has. */
-function runningOn(table: ProductTable, names: readonly string[]): string[] {
-  const productIn = productFinder(table);
-  return names.filter((name) => !(attempt(() => productIn('', name)) instanceof Fault));
-}
-
-/** Checks what holds for every machine, and gives each machine's options. */
-export async function orderOptions(
-  plant: Plant,
-  flags: Flags,
-): Promise<(table: ProductTable) => OrderOptions> {
-  const start = readMoment('--start', required(flags, 'start', '2027-01-04'));
-  const [weeks, service] = [numberFlag(flags, 'weeks'), numberFlag(flags, 'service')];
-  const calendar =
-    flags.calendar === undefined ? undefined : await readMappingFile(flags.calendar, 'A calendar');
-  if (calendar) readCalendar(calendar);
-  const { running = [] } = flags;
-  const isPlant = isWholePlant(plant, flags);
-  const tables = isPlant ? machineTables(plant) : [];
-  const unknown = running.find(
-    (name) => isPlant && tables.every((table) => runningOn(table, [name]).length === 0),
-  );
-  if (unknown !== undefined)
-    refuse(`--running: no machine has a product ${quoted(unknown)}. Enter its name as the table has it.`);
-  return (table) => {
-    const own = isPlant ? runningOn(table, running) : running;
-    if (own.length > 1)
-      refuse(`--running: ${own.map(quoted).join(' and ')} are on one machine. Name one product for each.`);
-    return { start, weeks, calendar, service, running: own[0] };
+export async function orderOptions(flags: Flags): Promise<OrderOptions> {
+  const { calendar, open, running, timing } = flags;
+  return {
+    start: readMoment('--start', required(flags, 'start', '2027-01-04')),
+    weeks: numberFlag(flags, 'weeks'),
+    service: numberFlag(flags, 'service'),
+    frozen: numberFlag(flags, 'frozen'),
+    running,
+    timing,
+    calendar: calendar === undefined ? undefined : await readMappingFile(calendar, 'A calendar'),
+    open: open === undefined ? undefined : await readMappingFile(open, 'A list of orders'),
+    mapping: await loadMapping(flags),
   };
 }
 
-const quantity = (units: number): string =>
-  units === 0 ? '' : Number.isInteger(units) || units >= 1000 ? grouped(units) : plain(units);
+interface Machines {
+  /** Those to plan, and the names of those that cannot be, each with its reason. */
+  readonly tables: ProductTable[];
+  readonly faults: string[];
+  /** By the machines to show. */
+  readonly findings: Map<string, readonly Finding[]>;
+}
 
-function planText({ finding, orders }: OrderPlan): string {
-  const moment = (text: string): string => spokenMoment(momentIn(text));
-  const headers = [
-    'Setup starts',
-    'Product',
-    'Description',
-    'Made',
-    'Bought',
-    'Run starts',
-    'End',
-    'Runs out without it',
+/** A machine that is asked for alone is still planned with the others, if it may share products or a list with them. */
+export function machinesToPlan(
+  plant: Plant,
+  options: OrderOptions,
+  wanted: string | undefined,
+  terminal: Terminal,
+): Machines {
+  const readings = plant.forOrders();
+  const chosen = wanted === undefined ? undefined : plant.read(wanted);
+  const name =
+    chosen &&
+    (chosen.table ? tableForOrders(chosen.table) : refuseTable(chosen.findings, terminal)).machines![0];
+  const isAlone = chosen && !options.open && !chosen.table!.columns.preference;
+  // A fault in the calendar is no one machine's.
+  const sound = [...readings.values()].flatMap(({ table }) => (table?.calendar?.hour ? table : []));
+  termsFor(sound, options);
+  const result: Machines = { tables: [], faults: [], findings: new Map() };
+  for (const [machine, { table, findings }] of readings) {
+    if (isAlone && machine !== name) continue;
+    const isOnly = isAlone || readings.size === 1 || machine === name;
+    if (!table && (isOnly || [...readings.values()].every((reading) => !reading.table)))
+      refuseTable(findings, terminal);
+    const forCycle = plant.read(machine || undefined);
+    // What keeps a table from a cycle, such as an overload, does not keep it from orders.
+    const own = forCycle.table?.names.length ? checkTable(forCycle) : findings;
+    if (!chosen || machine === name) result.findings.set(machine, own);
+    const fault = table
+      ? attempt(() => requirePlannable(settingOf(termsFor([table], options))))
+      : new Fault('invalid', findings[0].message);
+    if (!(fault instanceof Fault)) result.tables.push(table!);
+    else if (!isOnly) result.faults.push(`${machine}: ${fault.message}`);
+    else {
+      // A column that was not read may be why there are no orders.
+      printFindings(
+        own.filter(({ message }) => message !== fault.message),
+        terminal,
+      );
+      refuse(fault.message);
+    }
+  }
+  return result;
+}
+
+type Row = Partial<Record<OrderColumn, string | number>>;
+
+function listText(rows: readonly Row[], keys: readonly OrderColumn[]): string {
+  const textOf = (row: Row, key: OrderColumn): string => {
+    const [value, { kind }] = [row[key], COLUMNS[key]];
+    if (!value || (key === 'runStarts' && !row.made)) return '';
+    if (kind === 'text') return printable(shortened(String(value)));
+    return kind === 'units'
+      ? spokenQuantity(Number(value))
+      : (kind === 'day' ? spokenDay : spokenMoment)(momentIn(value));
+  };
+  const columns = keys
+    .map((key) => ({ ...COLUMNS[key], texts: rows.map((row) => textOf(row, key)) }))
+    .filter(({ texts }) => texts.some(Boolean))
+    .map(({ header, kind, texts }) => {
+      const width = kind === 'units' ? widthOf([header, ...texts]) : 0;
+      return [header, ...texts].map((text) => text && text.padStart(width));
+    });
+  return aligned(
+    columns[0].map((_, i) => columns.map((texts) => texts[i])),
+    true,
+  );
+}
+
+function planText({ finding, orders, dropped, overtime, machine = '' }: OrderPlan, hasOpen: boolean): string {
+  const keys: OrderColumn[] = [
+    'setupStarts',
+    'product',
+    'description',
+    'made',
+    'bought',
+    'runStarts',
+    'end',
+    'runsOut',
   ];
-  const rows = orders.map((order) => [
-    moment(order.setupStarts),
-    ...[order.product, order.description].map((text) => printable(shortened(text))),
-    ...[order.made, order.bought].map(quantity),
-    order.made > 0 ? moment(order.runStarts) : '',
-    moment(order.end),
-    spokenDay(momentIn(order.runsOut)),
-  ]);
-  for (const i of [headers.indexOf('Made'), headers.indexOf('Bought')]) {
-    const width = widthOf([headers, ...rows].map((row) => row[i]));
-    for (const row of [headers, ...rows]) row[i] = row[i] && row[i].padStart(width);
-  }
-  const used = [...headers.keys()].filter((i) => rows.some((row) => row[i]));
-  const list = [headers, ...rows].map((row) => used.map((i) => row[i]));
-  return printable(finding) + (orders.length > 0 ? `\n\n${aligned(list, true)}` : '');
-}
-
-interface Planned {
-  readonly machine?: string;
-  readonly plan: OrderPlan;
-  readonly findings: Loaded['findings'];
-}
-
-function csvText(planned: readonly Planned[], hasMachines: boolean): string {
-  const line = (machine: string, fields: string[]): string =>
-    csvLine(hasMachines ? [machine, ...fields] : fields);
+  const rows = overtime.map(({ day, from, hours }) =>
+    csvLine([day, from, String(hours), 'Overtime', machine]),
+  );
   return [
-    line('Machine', ORDER_HEADERS),
-    ...planned.flatMap(({ machine = '', plan }) =>
-      plan.orders.map(({ product, description, setupStarts, runStarts, end, made, bought }) =>
-        line(machine, [
-          product,
-          description,
-          setupStarts,
-          runStarts,
-          end,
-          String(made),
-          String(Number(bought.toPrecision(12))),
-        ]),
-      ),
-    ),
-  ].join('\n');
+    printable(finding),
+    orders.length > 0 && listText(orders, [...keys, 'family', ...(hasOpen ? AGAINST_OPEN : [])]),
+    dropped.length > 0 && `Dropped:\n${listText(dropped, ['order', ...keys.slice(0, 5)])}`,
+    rows.length > 0 && ['Rows to add to the calendar:', 'Day,From,Hours,Kind,Machine', ...rows].join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
-function output(planned: readonly Planned[], flags: Flags, isPlant: boolean): string {
-  if (flags.csv) return csvText(planned, isPlant);
-  if (flags.json) {
-    const results = planned.map(({ machine, plan, findings }) => ({ machine, ...plan, findings }));
-    return JSON.stringify(isPlant ? { machines: results } : results[0], null, 2);
-  }
-  return planned
-    .map(({ machine, plan }) => (isPlant ? `== ${printable(machine!)} ==\n\n` : '') + planText(plan))
-    .join('\n\n');
+function csvText(plans: readonly OrderPlan[], keys: readonly OrderColumn[]): string {
+  const textOf = (value: string | number = ''): string =>
+    String(typeof value === 'number' ? Number(value.toPrecision(12)) : value);
+  const rows = plans.flatMap(({ orders }) =>
+    orders.map((order: Row) => keys.map((key) => textOf(order[key]))),
+  );
+  return [keys.map((key) => COLUMNS[key].header), ...rows].map(csvLine).join('\n');
 }
 
 export async function ordersCommand(
@@ -143,24 +169,47 @@ export async function ordersCommand(
   if (flags.json && flags.csv) throw new UsageError('--json and --csv do not go together. Choose one.');
   required(flags, 'start', '2027-01-04');
   const plant = await loadPlant(files, flags);
-  const optionsFor = await orderOptions(plant, flags);
-  const planOn = ({ table, findings }: Loaded, machine: string | undefined, shown: Terminal): Planned => {
-    // A column that was not read may be why there are no orders, so the findings come first.
-    if (!flags.json) printFindings(findings, shown);
-    const plan = orderPlan(table, optionsFor(table));
-    if (flags.csv && plan.shortages.length > 0)
-      shown.error(printable(`${machine ? `${machine}: ` : ''}${plan.finding}`));
-    return { machine, plan, findings };
-  };
+  const options = await orderOptions(flags);
+  const { tables, faults, findings } = machinesToPlan(plant, options, flags.machine, terminal);
+  const isPlant = findings.size > 1;
+  const print = (some: readonly Finding[]): void =>
+    printFindings([...new Map(some.map((finding) => [finding.message, finding])).values()], terminal);
+  if (!flags.json) print([...findings.values()].flat());
+  for (const fault of faults) terminal.error(printable(fault));
 
-  const isPlant = isWholePlant(plant, flags);
-  const all = isPlant
-    ? forEachMachine(plant, terminal, planOn)
-    : [planOn(machineTable(plant, flags.machine, terminal), flags.machine, terminal)];
-  const planned = all.filter((one) => one !== undefined);
-  if (planned.length > 0) terminal.out(output(planned, flags, isPlant));
-  if (planned.length < all.length)
+  const plans = (tables.length > 0 ? orderPlans(tables, options) : []).filter(({ machine = '' }) =>
+    findings.has(machine),
+  );
+  const hasOpen = options.open !== undefined;
+  if (!flags.json) print(plans.flatMap((plan) => plan.listFindings));
+  if (plans.length > 0 && flags.json) {
+    const results = plans.map((plan) => ({
+      ...plan,
+      machine: isPlant ? plan.machine : flags.machine,
+      findings: [...findings.get(plan.machine ?? '')!, ...plan.listFindings],
+    }));
+    terminal.out(JSON.stringify(isPlant ? { machines: results } : results[0], null, 2));
+  } else if (plans.length > 0 && flags.csv) {
+    for (const { machine, finding } of plans.filter(
+      ({ shortages, dropped }) => shortages.length + dropped.length > 0,
+    ))
+      terminal.error(printable(`${findings.size > 1 || flags.machine ? `${machine}: ` : ''}${finding}`));
+    terminal.out(
+      csvText(plans, [
+        ...(isPlant ? (['machine'] as const) : []),
+        ...RESULT,
+        ...(hasOpen ? AGAINST_OPEN : []),
+      ]),
+    );
+  } else if (plans.length > 0) {
+    terminal.out(
+      plans
+        .map((plan) => (isPlant ? `== ${printable(plan.machine!)} ==\n\n` : '') + planText(plan, hasOpen))
+        .join('\n\n'),
+    );
+  }
+  if (faults.length > 0 && isPlant)
     refuse(
-      `There are no orders for ${all.length - planned.length} of the ${counted(all.length, 'machine')}. See above.`,
+      `There are no orders for ${faults.length} of the ${counted(findings.size, 'machine')}. See above.`,
     );
 }

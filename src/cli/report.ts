@@ -1,11 +1,12 @@
 import { realpath } from 'node:fs/promises';
 import { tableForOrders } from '../products/aside';
-import { refuse } from '../products/messages/fault';
+import { attempt, Fault, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { counted } from '../products/messages/wording';
 import type { Plant } from '../reader/read';
 import { leftOutLines } from '../sheets/left-out';
-import type { OrderOptions } from '../sheets/orders/options';
+import { orderList } from '../results/orders/list';
+import { ordersSheet, type PlannedOrders } from '../sheets/orders/sheet';
 import { plantSheets } from '../sheets/plant/plant-report';
 import { buildReport, type Report } from '../sheets/report';
 import { productsNamed, readScenarios, type ScenarioRow } from '../sheets/scenarios/changes';
@@ -22,7 +23,7 @@ import {
   refuseTable,
   type Loaded,
 } from './load';
-import { ORDER_FLAGS, orderOptions } from './orders';
+import { machinesToPlan, ORDER_FLAGS, orderOptions } from './orders';
 import { requireAbsent, writeWhole } from './files/write-file';
 import { workbookBytes } from './xlsx/workbook';
 
@@ -48,8 +49,28 @@ async function loadScenarios(file: string, plant: Plant): Promise<(table: Produc
     );
 }
 
+/** A table that cannot have orders still gets its other sheets, but a fault in what the flags give stops the report. */
+async function plannedOrders(plant: Plant, flags: Flags, terminal: Terminal): Promise<PlannedOrders | Fault> {
+  const options = await orderOptions(flags);
+  const machines = attempt(() =>
+    machinesToPlan(plant, options, flags.machine, { ...terminal, error: () => {} }),
+  );
+  if (machines instanceof Fault) return machines;
+  const { tables, faults } = machines;
+  if (tables.length === 0) return new Fault('invalid', faults[0]);
+  for (const fault of faults) terminal.error(printable(`There are no orders for ${fault}`));
+  const list = orderList(tables, options);
+  printFindings(list.findings, terminal);
+  return { tables, options, list };
+}
+
 /** `prefix` names the machine, where there are several. */
-function reportOn(source: Loaded, orders: OrderOptions | undefined, terminal: Terminal, prefix = ''): Report {
+function reportOn(
+  source: Loaded,
+  orders: PlannedOrders | Fault | undefined,
+  terminal: Terminal,
+  prefix = '',
+): Report {
   const report = buildReport(
     source,
     (done, total, next) => terminal.progress?.(printable(`${prefix}${next} (${done + 1} of ${total})`)),
@@ -70,11 +91,12 @@ export async function reportCommand(
   const out = required(flags, 'out', 'report.xlsx');
   if (!/\.xlsx$/i.test(out))
     throw new UsageError(`--out: ${out} does not end in .xlsx, and Excel would not open it.`);
-  const { map: mapping, calendar, scenarios } = flags;
+  const { map: mapping, calendar, scenarios, open } = flags;
   for (const [what, paths] of Object.entries({
     table: files,
     mapping: [mapping],
     calendar: [calendar],
+    'open orders': [open],
     scenarios: [scenarios],
   }))
     for (const file of paths)
@@ -88,21 +110,26 @@ export async function reportCommand(
     refuse(
       `The table has ${counted(plant.machines.length, 'machine')}, and a report covers at most ${MOST_MACHINES}. Choose one with --machine.`,
     );
-  const ordersFor = ORDER_FLAGS.some((flag) => flag in flags) ? await orderOptions(plant, flags) : undefined;
+  const orders = ORDER_FLAGS.some((flag) => flag in flags)
+    ? await plannedOrders(plant, flags, terminal)
+    : undefined;
   const scenariosFor = scenarios === undefined ? undefined : await loadScenarios(scenarios, plant);
   const reportOf = (loaded: Loaded, shown: Terminal, prefix?: string): Report =>
     reportOn(
       { ...loaded, scenarios: scenariosFor?.(loaded.table) },
-      ordersFor?.(loaded.table),
+      isPlant ? undefined : orders,
       shown,
       prefix,
     );
-  const sheets = isPlant
+  const [first, ...others] = isPlant
     ? plantSheets(
         plant,
         forEachMachine(plant, terminal, (loaded, machine, once) => reportOf(loaded, once, `${machine}: `)),
       )
     : reportOf(machineTable(plant, flags.machine, terminal), terminal).sheets;
+  const ofPlant = isPlant && orders && !(orders instanceof Fault) ? [ordersSheet(orders)] : [];
+  if (isPlant && orders instanceof Fault) terminal.error(printable(`There are no orders. ${orders.message}`));
+  const sheets = [first, ...ofPlant, ...others];
   terminal.progress?.('Writing the file');
   await writeWhole(out, await workbookBytes(sheets), Boolean(flags.force));
   terminal.out(`Wrote ${counted(sheets.length, 'sheet')} to ${out}.`);

@@ -23,22 +23,6 @@ export function shiftsOn({ weekdays, dates }: Shifts, date: number): readonly Sh
   return dates.get(date) ?? weekdays[dateParts(date).weekday];
 }
 
-/** A run on the machine, or a purchase of a product that is all bought. */
-export interface Order {
-  /** The product's index in the table. */
-  readonly product: number;
-  /** For a purchase, both are when to place it. */
-  readonly setupStarts: number;
-  readonly runStarts: number;
-  /** When rework ends, or a purchase arrives. */
-  readonly end: number;
-  readonly made: number;
-  readonly bought: number;
-}
-
-/** An order as a planner lists it. What is left out follows from the rest. */
-export type ListedOrder = Pick<Order, 'product' | 'setupStarts' | 'made'> & Partial<Order>;
-
 const twoDigits = (part: number): string => String(part).padStart(2, '0');
 
 /** A moment as its date and a time such as "06:00". Its seconds are dropped, as Excel drops them. */

@@ -10,8 +10,7 @@ import { productCells } from './layout/product-cells';
 import { FIRST_ROW, SheetBuilder } from './layout/sheet-builder';
 import { STYLES } from './layout/theme';
 import type { LeftOut } from './left-out';
-import type { OrderOptions } from './orders/options';
-import { ordersStudy } from './orders/sheet';
+import { ordersStudy, type PlannedOrders } from './orders/sheet';
 import type { Source } from './source';
 import { buildStudy, labelled, studiesFor, type STUDIES } from './studies';
 
@@ -86,7 +85,7 @@ function notesSheet(
 export function buildReport(
   { table: given, ...rest }: Omit<Source, 'reference'>,
   onProgress?: (done: number, total: number, next: string) => void,
-  orders?: OrderOptions,
+  orders?: PlannedOrders | Fault,
 ): Report {
   // A copy, since a caller may change its own table after the report has kept answers about it.
   const table = { ...given };

@@ -1,14 +1,15 @@
 // Plan the orders: the chosen machine's Orders sheet, in the working hours of its Calendar sheet.
-import { orRefuse, refuse } from '../../src/products/messages/fault';
+import { refuse } from '../../src/products/messages/fault';
 import type { Cells } from '../../src/reader/cell';
 import { absoluteAddress } from '../../src/sheets/address';
-import type { Area } from '../../src/sheets/description';
+import type { Area, SheetDescription } from '../../src/sheets/description';
 import { area, below } from '../../src/sheets/layout/areas';
 import { calendarSheet, SPARE_CALENDAR_ROWS } from '../../src/sheets/orders/calendar-sheet';
-import type { OrderOptions } from '../../src/sheets/orders/options';
-import { ordersStudy } from '../../src/sheets/orders/sheet';
+import { tableForOrders } from '../../src/products/aside';
+import { orderList } from '../../src/results/orders/list';
+import type { OrderOptions } from '../../src/results/orders/options';
+import { ordersSheet } from '../../src/sheets/orders/sheet';
 import type { Source } from '../../src/sheets/source';
-import { buildStudy } from '../../src/sheets/studies';
 import type { OwnSheet, PlannedSheet, Workbook } from '../excel/workbook';
 import type { Notice } from '../notice';
 import { buildSheets, type Control } from './build';
@@ -38,7 +39,7 @@ async function calendarFor(
     const cells = await workbook.readSheet(own.id);
     return { name: own.name, cells, area: area(0, 0, cells.length + SPARE_CALENDAR_ROWS, cells[0].length) };
   }
-  const usual = orRefuse(calendarSheet(table));
+  const usual = calendarSheet([table]);
   const name = subject.sheetName(subject.chosen, usual.sheet.name);
   const made = { study: CALENDAR, machine: subject.chosen };
   return {
@@ -72,12 +73,12 @@ export async function writeOrders(
     (sheet) => isOwn(ORDERS, sheet) && sheet.origin.live === live,
   );
 
-  const study = ordersStudy({
-    ...options,
-    calendar: calendar.cells,
-    calendarReference: absoluteAddress(calendar.area, calendar.name),
-  });
-  const job = { ...study, build: (own: Source) => buildStudy(study, own) };
+  const [tables, terms] = [[tableForOrders(source.table)], { ...options, calendar: calendar.cells }];
+  const planned = { tables, options: terms, list: orderList(tables, terms) };
+  const references = { calendar: absoluteAddress(calendar.area, calendar.name) };
+  const build = ({ reference }: Source): SheetDescription =>
+    ordersSheet(planned, reference === null ? undefined : { ...references, table: reference });
+  const job = { id: ORDERS, name: 'Orders', build };
   const over = earlier?.obstacle ? undefined : earlier;
   const {
     sheets: [orders],

@@ -111,7 +111,10 @@ test('wrong flags are refused with their fix', async () => {
   await expectRefused(['orders', plant()], /--start is missing/, 2);
   await expectRefused(['orders', plant(), ...TERMS, '--csv', '--json'], /Choose one/, 2);
   await expectRefused(['orders', plant(), '--start', 'Monday'], /--start: "Monday" is not a date/);
-  await expectRefused(['orders', plant(), ...TERMS, '--running', 'Bolt'], /no machine has a product "Bolt"/);
+  await expectRefused(
+    ['orders', plant(), ...TERMS, '--running', 'Bolt'],
+    /Running: there is no product "Bolt"/,
+  );
   await expectRefused(
     ['report', plant(), '--out', scratch('r.xlsx'), '--weeks', '2'],
     /--start is missing/,
@@ -119,15 +122,29 @@ test('wrong flags are refused with their fix', async () => {
   );
 });
 
-test("the report has each machine's orders, with the machine, the date and the page in its footer", async () => {
+test("the report has the plant's orders, with the date and the page in its footer", async () => {
   const out = scratch('report.xlsx');
   expect((await run('report', plant(), '--out', out, ...TERMS)).code).toBe(0);
   const parts = Object.values(unzipSync(readFileSync(out)))
     .map((bytes) => strFromU8(bytes))
     .join('');
-  expect(parts.match(/(?<=<sheet name=")[^"]*Orders/g)).toEqual(['R&amp;D Orders', 'Press Orders']);
+  expect(parts.match(/(?<=<sheet name=")[^"]*Orders/g)).toEqual(['Orders']);
   expect(parts).toContain(
-    '<oddFooter>&amp;LR&amp;&amp;D: Orders from Mon 4 Jan 2027&amp;RPrinted &amp;D, page &amp;P of &amp;N</oddFooter>',
+    '<oddFooter>&amp;LOrders from Mon 4 Jan 2027&amp;RPrinted &amp;D, page &amp;P of &amp;N</oddFooter>',
   );
   expect(parts).toContain('<c:majorUnit val="1"/>');
+});
+
+test('what --csv prints goes back in as --open, and nothing changes', async () => {
+  const { out } = await run('orders', plant(), ...TERMS, '--csv', '--timing', 'early');
+  const flags = [...TERMS, '--timing', 'early', '--open'];
+  const again = await run('orders', plant(), '--csv', ...flags, saved('open.csv', out));
+  const lines = again.out.split('\n');
+  expect(lines[0]).toBe(`${out.split('\n')[0]},Order,Status,Change`);
+  expect(lines.slice(1).map((line) => line.replace(/,MMR-\d+,Planned,$/, ''))).toEqual(
+    out.split('\n').slice(1),
+  );
+  expect(again.error).not.toMatch(/Warning/);
+  const third = await run('orders', plant(), ...flags, saved('next.csv', again.out), '--machine', 'Press');
+  expect(third.out).toMatch(/In the first 2 weeks, no order changes\. The list costs/);
 });

@@ -2,7 +2,7 @@
 import { mmr } from '../support/addin';
 import { expectError } from '../support/expect';
 import { edited, toRange, toRecords } from '../support/tables';
-import { calendarOf, rangeOf, START, stockedPlant, withLosses } from './plants';
+import { calendarOf, rangeOf, smallPlant, START, stockedPlant, withLosses } from './plants';
 import { rolledForward } from './rolling';
 import { plainOrders, stepped } from './stepping';
 
@@ -11,16 +11,6 @@ const ordersFor = (plant, weeks = 13, running?) =>
   mmr.ORDERS(rangeOf(plant), START, weeks, calendarOf(plant), running);
 const findingOf = (plant, list) =>
   mmr.VIEW(rangeOf(plant), 'Order finding', list, START, calendarOf(plant))[0][0];
-
-/** Each product sells 24 a day, and is made at 10 an hour after a setup of an hour. */
-const smallPlant = (...changes) => ({
-  closed: [],
-  products: changes.map((change, i) => ({
-    ...{ name: `P${i + 1}`, weekly: 168, forecast: [], rate: 10, setup: 1, holding: 0.5 },
-    ...{ onHand: 200, safety: 0, multiple: 0, least: 0, most: 0 },
-    ...change,
-  })),
-});
 
 test.each([
   ['a quiet machine', { count: 6, load: 0.5 }],
@@ -48,9 +38,11 @@ test.each([false, true])('defects, rework and a bought share are covered (a reta
   );
 });
 
-test('the same table gives the same orders', () => {
-  const plant = stockedPlant({ seed: 4, count: 4, load: 0.8 });
-  expect(ordersFor(plant, 4)).toEqual(ordersFor(plant, 4));
+test('neither the order of the rows nor the weeks that are listed change the orders', () => {
+  const plant = stockedPlant({ seed: 4, count: 4, load: 0.6, families: 2 });
+  const short = ordersFor({ ...plant, products: plant.products.toReversed() }, 3);
+  expect(short.length).toBeGreaterThan(3);
+  expect(short).toEqual(ordersFor(plant).filter(([, , start], i) => i === 0 || start < START + 21));
 });
 
 test('a shutdown just past the last week is built for', () => {
@@ -81,9 +73,9 @@ test('the product with no stock runs first, in one lot, and the finding says wha
   const list = ordersFor(plant);
   expect(list.slice(1, 3).map(([name]) => name)).toEqual(['P2', 'P1']);
   expect(list[1][2]).toBeCloseTo(START + 6 / 24, 9);
-  // Seven hours pass until the first unit, and one setup with 7 units takes 1.7 hours.
+  // Seven hours pass until the first unit.
   expect(findingOf(plant, list)).toBe(
-    'P2 is out of stock from the start, by up to 7. Nothing else runs short. About 2 more hours would cover it, if work begins before the start.',
+    'P2 is out of stock from the start, by up to 7. Nothing else runs short.',
   );
 });
 
@@ -93,22 +85,6 @@ test('a backlog is made up, and running out counts for more than a low safety st
   expect(list[1][0]).toBe('P2');
   for (const { stockAt, safety } of stepped(plant, list).products)
     expect(stockAt(168)).toBeGreaterThanOrEqual(safety - 1e-6);
-});
-
-test('the hours that the finding asks for end the shortage, and half of them do not', () => {
-  const plant = {
-    ...smallPlant({ rate: 14, onHand: 250 }, { rate: 14, onHand: 250 }),
-    closed: [2, 3, 4, ...weekdaysOf(1), ...weekdaysOf(2)],
-  };
-  const hours = Number(/About (\d+) more hours/.exec(findingOf(plant, ordersFor(plant)))[1]);
-  const findingWith = (extra) => {
-    const days = [2, 3, 4].map((day) => [START + day, '00:00', extra / 3]);
-    const calendar = [...calendarOf({ closed: plant.closed.slice(3) }), ...days];
-    const list = mmr.ORDERS(rangeOf(plant), START, 13, calendar);
-    return mmr.VIEW(rangeOf(plant), 'Order finding', list, START, calendar)[0][0];
-  };
-  expect(findingWith(hours)).toMatch(/orders, nothing runs short/);
-  expect(findingWith(hours / 2)).toMatch(/out of stock/);
 });
 
 test.each([

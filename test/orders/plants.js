@@ -52,6 +52,48 @@ function stockedPlant(options) {
   return { closed, products: products.map((one) => ({ ...one, rate: one.rate * speed })) };
 }
 
+/** Each product sells 24 a day, and is made at 10 an hour after a setup of an hour. */
+const smallPlant = (...changes) => ({
+  closed: [],
+  products: changes.map((change, i) => ({
+    ...{ name: `P${i + 1}`, weekly: 168, forecast: [], rate: 10, setup: 1, holding: 0.5 },
+    ...{ onHand: 200, safety: 0, multiple: 0, least: 0, most: 0 },
+    ...change,
+  })),
+});
+
+/**
+ * Just the stock for a wheel of four weeks that takes `load` of the machine. Each product is a family, and the wheel's
+ * changeovers are quick, but so are some others.
+ */
+function plantedLine(seed, count, load) {
+  const between = randomSource(seed);
+  const products = Array.from({ length: count }, (_, i) => {
+    const after = Array.from({ length: count }, (_, from) =>
+      from === i ? 0 : (from + 1) % count === i ? between(0.2, 0.6) : between(0.5, 4),
+    );
+    return {
+      ...smallPlant({}).products[0],
+      ...{ name: `W${(i * 7919) % 1009}`, index: i, after, weekly: Math.round(between(200, 2000)) },
+      ...{ rate: between(0.6, 1.6), setup: between(0.1, 0.4), holding: between(0.01, 0.08) },
+    };
+  });
+  const setupOf = ({ setup, after }, i) => setup + after.at(i - 1);
+  const sum = (of) => products.reduce((all, one, i) => all + of(one, i), 0);
+  const speed = sum(({ weekly, rate }) => (4 * weekly) / rate) / (320 * load - sum(setupOf));
+  let hours = 0;
+  const stocked = products.map((one, i) => {
+    hours += setupOf(one, i);
+    const days = 7 * Math.floor(hours / 80) + Math.floor((hours % 80) / 16) + 1;
+    hours += (4 * one.weekly) / (one.rate * speed);
+    const more = Object.fromEntries(
+      products.map(({ name }, from) => [`Changeover after ${name} (hours)`, one.after[from]]),
+    );
+    return { ...one, rate: one.rate * speed, onHand: Math.ceil((one.weekly * days) / 7), more };
+  });
+  return { closed: [], products: stocked };
+}
+
 /** The plant with defects, rework and a bought share for every other product, and perhaps a retailer. */
 function withLosses({ products, closed }, isShipped) {
   const lossy = (product, i) => {
@@ -117,4 +159,14 @@ function isOpen({ closed }, hour) {
   );
 }
 
-module.exports = { calendarOf, isOpen, MACHINE_COST, rangeOf, START, stockedPlant, withLosses };
+module.exports = {
+  calendarOf,
+  isOpen,
+  MACHINE_COST,
+  plantedLine,
+  rangeOf,
+  smallPlant,
+  START,
+  stockedPlant,
+  withLosses,
+};

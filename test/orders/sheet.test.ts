@@ -1,11 +1,11 @@
 // The live Orders and Calendar sheets, drawn in the stand-in and calculated through the built functions.
 import { PROFILES } from '../../sandbox/profiles';
 import { readTable } from '../../src/reader/read';
+import { orderList } from '../../src/results/orders/list';
 import { absoluteAddress } from '../../src/sheets/address';
 import type { SheetDescription } from '../../src/sheets/description';
 import { calendarSheet } from '../../src/sheets/orders/calendar-sheet';
-import { ordersStudy } from '../../src/sheets/orders/sheet';
-import { buildStudy } from '../../src/sheets/studies';
+import { ordersSheet } from '../../src/sheets/orders/sheet';
 import { edited } from '../support/tables';
 import { notAsDescribed, useOneWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { rangeOf, START, stockedPlant } from './plants';
@@ -41,7 +41,7 @@ test('the formulas give what was described, and the orders are plain values', as
   );
   const { cells, reference } = await workbook.useSelection();
   const table = readTable(cells);
-  const calendar = calendarSheet(table) as any;
+  const calendar = calendarSheet([table]);
   const options = {
     start: START,
     weeks: 4,
@@ -49,10 +49,10 @@ test('the formulas give what was described, and the orders are plain values', as
     service: 0.9,
     calendar: calendar.cells,
   };
-  sheet = buildStudy(
-    ordersStudy({ ...options, calendarReference: absoluteAddress(calendar.area, 'Calendar') }),
-    { table, findings: [], reference },
-  ) as SheetDescription;
+  sheet = ordersSheet(
+    { tables: [table], options, list: orderList([table], options) },
+    { table: reference, calendar: absoluteAddress(calendar.area, 'Calendar') },
+  );
   const written = await workbook.writeSheets([calendar.sheet, sheet]);
   await user.calculated();
 
@@ -60,38 +60,45 @@ test('the formulas give what was described, and the orders are plain values', as
   expect(notAsDescribed(sheet)).toEqual([]);
   expect(user.charts(NAME)).toHaveLength(2);
   expect(finding()).toMatch(/orders, nothing runs short up to Sun 31 Jan 2027/);
-  expect(shown('A4:I4')[0].join()).toBe(
-    'Setup starts,Product,Description,Made,Multiples,Run starts,End,Runs out without it,Check',
+  expect(shown('A5:K5')[0].join()).toBe(
+    'Setup starts,Order,Product,Description,Made,Status,Multiples,Run starts,End,Runs out without it,Check',
   );
   expect(sheet.blocks.filter(({ formula }) => formula?.includes('MMR.ORDERS'))).toEqual([]);
   expect(sheet.inputs.map(({ name }) => name)).toEqual(['Product']);
   expect(sheet.print).toMatchObject({
-    footer: 'A/B & C: Orders from Mon 4 Jan 2027',
-    repeatedRows: { row: 3, rows: 1 },
+    footer: 'A/B & C: Orders',
+    repeatedRows: { row: 4, rows: 1 },
   });
 });
 
 test('a smaller quantity ends sooner, lowers the stock, and shows as a shortage', async () => {
-  const [[, name, , made, , , end]] = shown('A5:G5');
+  const [[, , name, , made, , , , end]] = shown('A6:I6');
   const closing = () => Number(user.values(NAME).findLast(([, product]) => product === name)[8]);
   const before = closing();
-  await type('D5', 1);
-  expect(Number(shown('G5')[0][0])).toBeLessThan(Number(end));
+  await type('E6', 1);
+  expect(Number(shown('I6')[0][0])).toBeLessThan(Number(end));
   expect(closing()).toBeCloseTo(before - Number(made) + 1, 6);
   expect(finding()).toMatch(/is (out of|under safety) stock from .* has free hours\. Add or move orders/);
-  await type('D5', made);
+  await type('E6', made);
 });
 
 test('an order in a spare row shows its description and its overlap', async () => {
-  const row = user.values(NAME).findIndex(([start], i) => i > 3 && start === '') + 1;
-  user.type(NAME, `A${row}`, [[Number(shown('A5')[0][0]) + 1 / 1440, "'0042"]]);
-  await type(`D${row}`, 48);
-  expect(shown(`C${row}:I${row}`)[0]).toMatchObject({ 0: '-Red', 6: expect.stringMatching(/^Overlaps /) });
+  const row = user.values(NAME).findIndex(([start], i) => i > 4 && start === '') + 1;
+  user.type(NAME, `A${row}`, [[Number(shown('A6')[0][0]) + 1 / 1440, '', "'0042"]]);
+  await type(`E${row}`, 48);
+  expect(shown(`D${row}:K${row}`)[0]).toMatchObject({ 0: '-Red', 7: expect.stringMatching(/^Overlaps /) });
   expect(finding()).toMatch(/^Move the /);
-  await type(`B${row}`, 'nails');
+  await type(`C${row}`, 'nails');
   expect(finding()).toMatch(/^Fix the list\. Order \d+: there is no product "nails"/);
-  user.clear(NAME, `A${row}:B${row}`);
-  user.clear(NAME, `D${row}`);
+  user.clear(NAME, `A${row}:C${row}`);
+  user.clear(NAME, `E${row}`);
+});
+
+test('the title follows the start', async () => {
+  const start = `B${user.values(NAME).findIndex(([label]) => label === 'Start') + 1}`;
+  await type(start, START + 7);
+  expect(shown('A1')).toEqual([['A/B & C: Orders from Mon 11 Jan 2027']]);
+  await type(start, START);
 });
 
 test('a holiday takes its hours from the week, and a fault in the table is named', async () => {
@@ -99,6 +106,7 @@ test('a holiday takes its hours from the week, and a fault in the table is named
   expect(rowStarting('Working hours').slice(5, 8)).toEqual(
     [80, 64, 80].map((hours) => expect.closeTo(hours, 6)),
   );
+  expect(shown('K6:K40').flat().join()).toMatch(/Closed Tue 12 Jan/);
   await type('B2', 'many', 'Sheet1');
   expect(finding()).toMatch(/^No plan\. 0042, Demand/);
 });

@@ -26,6 +26,7 @@ function demanded(product, time) {
 }
 
 function setupOf(product, before) {
+  if (product.after) return product.setup + (before ? product.after[before.index] : 0);
   return product.setup + (before && before.family !== product.family ? product.changeover : 0);
 }
 

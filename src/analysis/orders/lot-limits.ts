@@ -37,9 +37,9 @@ export function lotLimits(
 }
 
 /** Refuses limits that no lot can keep. `dailyDemand` is the product's mean. */
-export function requireSomeLot({ names, columns }: ProductTable, route: Route, dailyDemand: number): void {
-  const { recipe, step, fewestSteps, mostSteps } = route;
-  const { index: product, longestCover } = route.product;
+export function requireSomeLot(route: Route, dailyDemand: number): void {
+  const { row: product, recipe, step, fewestSteps, mostSteps } = route;
+  const { names, columns } = route.machine.table;
   const smallest = fewestSteps * step;
   const conflict = (input: InputKey, problem: string): never => {
     const { message, place } = cellFault(names, product, input, problem);
@@ -52,9 +52,12 @@ export function requireSomeLot({ names, columns }: ProductTable, route: Route, d
       `it is ${plain(columns.maxLot![product])}, but ${allowed}. Raise it to that, or lower them.`,
     );
   const lasts = (smallest * recipe.good) / dailyDemand;
-  if (lasts > longestCover * (1 + STEP_ROUNDING))
+  if (dailyDemand > 0 && lasts > route.product.longestCover * (1 + STEP_ROUNDING))
     conflict(
       'maxCycle',
       `${allowed}, which lasts ${amount(lasts)} calendar days. Raise it above that, or lower them.`,
     );
 }
+
+/** 3 steps of 0.1 are 0.3, and not a hair more. */
+export const unitsIn = ({ step }: Route, steps: number): number => Number((steps * step).toPrecision(15));

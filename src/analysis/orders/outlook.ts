@@ -1,11 +1,14 @@
 // What follows from a list of orders, whoever made it. It takes no search.
-import { sumOf } from '../../products/lists';
-import { MINUTES_IN_A_DAY, type ListedOrder, type Order } from '../../products/orders';
-import type { ProductTable } from '../../products/product-table';
+import { groupedBy, sumOf } from '../../products/lists';
+import { MINUTES_IN_A_DAY } from '../../products/orders';
 import { STEP_ROUNDING } from './accrual';
-import { latestStart, levelWith, type Route } from './route';
-import { settingOf, setupHours, type OrderTerms, type Setting } from './setting';
+import { byStart, firstSetup, runAt, setupAfter } from './route';
+import type { Machine, Order, Product, Route } from './route';
+import type { Setting } from './setting';
 import { dipsUnder, stockCorners, suppliesOf, type Corner, type Dip } from './stock';
+
+/** An order as a planner lists it. What is left out follows from the rest. */
+export type ListedOrder = Pick<Order, 'route' | 'setupStarts' | 'made'> & Partial<Order>;
 
 export interface FollowedOrder extends Order {
   /** The good units that its product's earlier orders give from the start on, and that it does. */
@@ -13,8 +16,8 @@ export interface FollowedOrder extends Order {
   readonly good: number;
 }
 
-interface ProductOutlook {
-  readonly route: Route;
+export interface ProductOutlook {
+  readonly product: Product;
   /** By time. */
   readonly orders: readonly FollowedOrder[];
   readonly corners: readonly Corner[];
@@ -26,111 +29,62 @@ interface ProductOutlook {
 export interface Outlook extends Setting {
   /** As they were listed. */
   readonly orders: readonly FollowedOrder[];
-  readonly products: readonly ProductOutlook[];
+  readonly stocks: readonly ProductOutlook[];
 }
 
-/** An order from longer ago is long done, and is timed only roughly. */
-const DAYS_BEFORE = 365;
-
-/** Fills in what each order leaves out. A run's end always follows from its start and its quantity. */
-function completed(setting: Setting, listed: readonly ListedOrder[]): Order[] {
-  const { start, clock, routes } = setting;
+/**
+ * Fills in what each order leaves out. A run's end always follows from its start and its quantity. `running` is what
+ * the machines are set up for at the start, whatever ran before it.
+ */
+export function completed(start: number, listed: readonly ListedOrder[], running: readonly Route[]): Order[] {
   const orders: Order[] = [];
-  let before: number | undefined;
-  for (const i of [...listed.keys()].sort((a, b) => listed[a].setupStarts - listed[b].setupStarts)) {
-    const {
-      product,
-      setupStarts,
-      made,
-      runStarts: stated,
-      end,
-      bought = made * routes[product].recipe.bought,
-    } = listed[i];
-    const { recipe, leadDays } = routes[product];
+  const last = new Map<Machine, Order>();
+  for (const i of [...listed.keys()].sort((a, b) => byStart(listed[a], listed[b]))) {
+    const { route, setupStarts, made, runStarts, end, bought = made * route.recipe.bought } = listed[i];
     if (made === 0) {
-      const arrives = end && end >= setupStarts ? end : setupStarts + leadDays;
-      orders[i] = { product, setupStarts, runStarts: setupStarts, end: arrives, made, bought };
+      const arrives = end && end >= setupStarts ? end : setupStarts + route.leadDays;
+      orders[i] = { ...listed[i], runStarts: setupStarts, end: arrives, bought };
       continue;
     }
-    const runStart = stated
-      ? clock.upTo(stated - start)
-      : clock.upTo(setupStarts - start) + setupHours(setting, product, before);
-    const runStarts = start + clock.dayPassing(runStart);
-    orders[i] = {
-      product,
-      setupStarts,
-      runStarts,
-      end: Math.max(runStarts, start + clock.dayReaching(runStart + made * recipe.hours)),
-      made,
-      bought,
-    };
-    before = product;
+    const { machine } = route;
+    const before = last.get(machine);
+    const isFirst = setupStarts >= start - STEP_ROUNDING && (!before || before.end <= start);
+    const setup = isFirst
+      ? firstSetup(route, running.find((one) => one.machine === machine) ?? before?.route)
+      : setupAfter(route, before?.route);
+    const hour = machine.clock.upTo((runStarts || setupStarts) - start);
+    const run = runAt(start, route, hour, runStarts ? 0 : setup, made);
+    last.set(machine, (orders[i] = { ...listed[i], ...run, setupStarts, bought }));
   }
   return orders;
 }
 
-export function outlookOf(table: ProductTable, listed: readonly ListedOrder[], terms: OrderTerms): Outlook {
-  const first = listed.reduce(
-    (earliest, { setupStarts }) => Math.min(earliest, setupStarts - terms.start),
-    0,
-  );
-  const setting = settingOf(table, terms, Math.max(first, -DAYS_BEFORE));
-  const timed = completed(setting, listed);
-  const byProduct = setting.routes.map((): number[] => []);
-  for (const i of [...timed.keys()].sort((a, b) => timed[a].end - timed[b].end))
-    byProduct[timed[i].product].push(i);
+export function outlookOf(
+  setting: Setting,
+  listed: readonly ListedOrder[],
+  running: readonly Route[],
+): Outlook {
+  const { start, end } = setting;
+  const timed = completed(start, listed, running);
+  const byEnd = [...timed.keys()].sort((a, b) => timed[a].end - timed[b].end);
+  const byProduct = groupedBy(byEnd, (i) => timed[i].route.product);
 
   const orders: FollowedOrder[] = [];
-  const products = setting.routes.map((route): ProductOutlook => {
-    const own = byProduct[route.product.index];
-    const supplies = own.map((i) => suppliesOf(setting, timed[i]));
+  const stocks = setting.products.map((product): ProductOutlook => {
+    const own = byProduct.get(product) ?? [];
+    const supplies = own.map((i) => suppliesOf(start, timed[i]));
     let before = 0;
     own.forEach((i, turn) => {
       orders[i] = { ...timed[i], before, good: sumOf(supplies[turn], ({ units }) => units) };
       before += orders[i].good;
     });
-    const corners = stockCorners(route.product, supplies.flat(), setting.end);
+    const corners = stockCorners(product, supplies.flat(), end);
     // Times are shown and typed to the minute, so a minute's demand is no shortage.
-    const least = route.product.demand.upTo(setting.end) / setting.end / MINUTES_IN_A_DAY + STEP_ROUNDING;
-    const [low, out] = [route.product.safety, 0].map((level) => dipsUnder(corners, level, least));
-    return { route, orders: own.map((i) => orders[i]), corners, low, out };
+    const least = product.demand.upTo(end) / end / MINUTES_IN_A_DAY + STEP_ROUNDING;
+    const [low, out] = [product.safety, 0].map((level) => dipsUnder(corners, level, least));
+    return { product, orders: own.map((i) => orders[i]), corners, low, out };
   });
-  return { ...setting, orders, products };
-}
-
-/** The working hours of one more run, of at least some good units. */
-function hoursToMake({ recipe, step, fewestSteps, mostSteps, setupHours }: Route, good: number): number {
-  if (good <= STEP_ROUNDING) return 0;
-  const steps = Math.max(fewestSteps, Math.ceil(good / recipe.good / step));
-  return Math.max(1, Math.ceil(steps / mostSteps)) * setupHours + steps * step * recipe.hours;
-}
-
-/**
- * Working hours that would end the shortages of products that are made, if they came early enough. Either they make
- * what each product lacks at its worst, or they make what was never ordered and let every run start sooner.
- */
-export function hoursToCover({ products, clock, start, end }: Outlook): number {
-  let [topUps, unordered, lateness] = [0, 0, 0];
-  for (const { route, orders, low } of products) {
-    if (!route.recipe.isMade || low.length === 0) continue;
-    topUps += hoursToMake(route, Math.max(...low.map(({ depth }) => depth)));
-    const needed = route.product.demand.upTo(end);
-    const missing = Math.max(
-      0,
-      needed -
-        levelWith(
-          route.product,
-          sumOf(orders, ({ good }) => good),
-        ),
-    );
-    unordered += hoursToMake(route, missing);
-    for (const { before, made, runStarts } of orders) {
-      const level = levelWith(route.product, missing + before);
-      if (made > 0 && level < needed)
-        lateness = Math.max(lateness, clock.upTo(runStarts - start) - latestStart(route, level, made));
-    }
-  }
-  return Math.min(topUps, unordered + lateness);
+  return { ...setting, orders, stocks };
 }
 
 export interface WeekLoad {
@@ -140,10 +94,14 @@ export interface WeekLoad {
   readonly runs: number;
 }
 
-/** Gives the load from one day to another. */
-function loadBetween({ orders, clock, start }: Outlook): (firstDay: number, lastDay: number) => WeekLoad {
+/** Gives a machine's load from one day to another. */
+export function loadOf(
+  { orders, start }: Outlook,
+  machine: Machine,
+): (first: number, last: number) => WeekLoad {
+  const { clock } = machine;
   const runs = orders
-    .filter(({ made }) => made > 0)
+    .filter(({ made, route }) => made > 0 && route.machine === machine)
     .map(({ setupStarts, runStarts, end }) =>
       [setupStarts, runStarts, end].map((moment) => clock.upTo(moment - start)),
     );
@@ -159,13 +117,7 @@ function loadBetween({ orders, clock, start }: Outlook): (firstDay: number, last
   };
 }
 
-export function loadByWeek(outlook: Outlook): WeekLoad[] {
-  const load = loadBetween(outlook);
+export function loadByWeek(outlook: Outlook, machine: Machine): WeekLoad[] {
+  const load = loadOf(outlook, machine);
   return Array.from({ length: outlook.weeks }, (_, week) => load(7 * week, 7 * week + 7));
-}
-
-/** The working hours that no order takes, from the start up to a day. */
-export function freeHours(outlook: Outlook, day: number): number {
-  const { open, setups, runs } = loadBetween(outlook)(0, day);
-  return open - setups - runs;
 }

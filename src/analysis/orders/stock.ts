@@ -1,8 +1,7 @@
 // One product's stock under some orders. Days count from the start.
-import type { Order } from '../../products/orders';
+import { sumOf } from '../../products/lists';
 import { STEP_ROUNDING } from './accrual';
-import type { Product } from './route';
-import type { Setting } from './setting';
+import type { Order, Product } from './route';
 
 /** Good units that come evenly from one day to another, or all at once. */
 interface Supply {
@@ -18,9 +17,10 @@ export interface Corner {
 }
 
 /** What an order gives from the start on. What it gave before is in Stock on hand. */
-export function suppliesOf({ start, clock, routes }: Setting, order: Order): Supply[] {
-  const { product, made, bought } = order;
-  const { uptime, hours, duringUptime, duringRun, good, bought: boughtEach } = routes[product].recipe;
+export function suppliesOf(start: number, order: Order): Supply[] {
+  const { route, made, bought } = order;
+  const { clock } = route.machine;
+  const { uptime, hours, duringUptime, duringRun, good, bought: boughtEach } = route.recipe;
   const runStart = clock.upTo(order.runStarts - start);
   const supplies: Supply[] = [];
   const addEvenly = (first: number, last: number, units: number): void => {
@@ -114,4 +114,19 @@ export function dipsUnder(corners: readonly Corner[], level: number, least: numb
     dips.push({ from: joined?.from ?? from, to, depth: Math.max(depth, joined?.depth ?? 0) });
   }
   return dips.filter(({ depth }) => depth > least);
+}
+
+/** The units × days by which stock is under a level. */
+export function areaUnder(corners: readonly Corner[], level: number): number {
+  return sumOf(corners, ({ day, stock }, i) =>
+    i > 0 ? (day - corners[i - 1].day) * meanAboveZero(level - corners[i - 1].stock, level - stock) : 0,
+  );
+}
+
+/** The mean of the part above 0 of a line between two values. */
+export function meanAboveZero(first: number, last: number): number {
+  const high = Math.max(first, last);
+  const low = Math.min(first, last);
+  if (low >= 0) return (high + low) / 2;
+  return high > 0 ? (high * high) / (high - low) / 2 : 0;
 }

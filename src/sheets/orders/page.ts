@@ -1,4 +1,5 @@
 // What the parts of the Orders sheet share.
+import type { Review } from '../../results/orders/views';
 import type { Area, Cell, Style } from '../description';
 import { area, columnOf, rowOf } from '../layout/areas';
 import type { Argument, Expression } from '../layout/formula';
@@ -11,7 +12,6 @@ import {
 } from '../layout/number-formats';
 import type { SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
-import type { OrdersReview } from './views';
 
 export const DAY_FORMAT = 'ddd d mmm';
 export const MOMENT_FORMAT = `${DAY_FORMAT} hh:mm`;
@@ -21,7 +21,7 @@ export const FIGURES_COLUMN = 60;
 
 export interface Page {
   readonly sheet: SheetBuilder;
-  readonly review: OrdersReview;
+  readonly review: Review;
   /** A call of MMR.VIEW on the sheet's list. */
   view(name: string, detail?: Argument): Expression;
 }

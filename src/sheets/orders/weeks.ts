@@ -1,21 +1,26 @@
-// The machine's load and each product's stock, in the same column for each week. The stocks come last, as they may grow.
+// Each machine's load and each product's stock, in the same column for each week. The stocks come last, as they may grow.
+import { loadRows, markRows, MARKS, projectionRows, shortageRows } from '../../results/orders/views';
 import { address } from '../address';
 import type { Area } from '../description';
-import { area, below, cellOf, rowOf } from '../layout/areas';
+import { area, below, cellOf } from '../layout/areas';
 import { partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { SPARE_ROWS } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { LOW_FILL, MOMENT_FORMAT, OUT_FILL, putHeaded, FIGURES_COLUMN, styleColumn, type Page } from './page';
-import { projectionRows } from './rows';
-import { loadRows, markRows, MARKS, shortageRows } from './views';
 
 const FIRST_WEEK = 5;
 /** Clear of the figures behind the charts. */
 const MARKS_COLUMN = FIGURES_COLUMN + 4;
 
 function drawLoad({ sheet, review, view }: Page, row: number): number {
-  sheet.cell(row, 0, 'Machine load by week, in hours', STYLES.caption);
+  const { length } = review.machines;
+  sheet.cell(
+    row,
+    0,
+    length > 1 ? "Each machine's load by week" : 'Machine load by week, in hours',
+    STYLES.caption,
+  );
   const rows = loadRows(review);
   const labels = putHeaded(
     sheet,
@@ -32,7 +37,7 @@ function drawLoad({ sheet, review, view }: Page, row: number): number {
     partOf(view('Order load'), { column: 1 }),
   );
   sheet.format(body, { numberFormat: '0.0', align: 'right' });
-  const load = rowOf(body, body.rows - 1);
+  const load = area(below(body) - length, body.column, length, body.columns);
   sheet.format(load, { numberFormat: '0%' });
   sheet.format({ ...load, column: 0, columns: FIRST_WEEK + load.columns }, { bold: true });
   sheet.rules.push({

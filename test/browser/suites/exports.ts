@@ -157,7 +157,7 @@ describeInBrowser('from an export to its sheets', () => {
     ]);
     expect(await faultsOf(pane, 'orders')).toEqual([]);
 
-    const [[start, product, , made]] = await user.values('Line 1 Orders', 'A5:D5');
+    const [[start, , product, , made]] = await user.values('Line 1 Orders', 'A6:E6');
     // Excel's number for 4 January 2027.
     expect(start).toBeGreaterThanOrEqual(46_391);
     const lastWeek = async () => {
@@ -166,7 +166,7 @@ describeInBrowser('from an export to its sheets', () => {
       return row[8] as number;
     };
     const before = await lastWeek();
-    await user.type('Line 1 Orders', 'D5', [[Number(made) + 960]]);
+    await user.type('Line 1 Orders', 'E6', [[Number(made) + 960]]);
     expect((await lastWeek()) - before).toBeCloseTo(960, 6);
 
     await press(sandbox, 'Your own study');

@@ -21,7 +21,7 @@ const write = async (machine, jobs) => {
 };
 const plan = (start = '2027-01-04') => writeOrders(workbook, { start, weeks: 4 }, true, control());
 /** The first order's start, product and quantity. */
-const firstOrder = (name) => user.values(name, 'A5:D5')[0].filter((_, i) => i !== 2);
+const firstOrder = (name) => user.values(name, 'A6:E6')[0].filter((_, i) => i !== 1 && i !== 3);
 const MONDAY = 46391;
 
 beforeAll(async () => {
@@ -96,7 +96,7 @@ test('orders are planned in their own calendar, beside a sheet of the user’s t
   expect(user.page('Line 1 Orders')).toMatchObject({
     HeadersFooters: {
       DefaultForAllPages: {
-        LeftFooter: 'Line 1: Orders from Mon 4 Jan 2027',
+        LeftFooter: 'Line 1: Orders',
         RightFooter: 'Printed &D, page &P of &N',
       },
     },
@@ -113,7 +113,7 @@ test('planning again reads the edited calendar, and replaces orders that nobody 
 });
 
 test('edited orders last through an update and through planning again, and each machine has its own', async () => {
-  user.type('Line 1 Orders', 'D5', [[1234]]);
+  user.type('Line 1 Orders', 'E6', [[1234]]);
   const edited = firstOrder('Line 1 Orders');
   expect(await updateSheets(workbook, control())).toMatchObject({ intent: 'success', lines: [] });
   expect((await plan('2027-01-11')).lines).toContain('The orders on Line 1 Orders stay as you left them.');

@@ -1,45 +1,42 @@
-// One run in the search. It supplies a stretch of its product's demand, so it can be timed and priced on its own.
-import { clamp } from '../../../products/lists';
-import { STEP_ROUNDING, type Accrual } from '../accrual';
-import { latestStart, levelWith } from '../route';
-import { SLACK_SHARE, type Problem, type PricedRoute } from './problem';
+// A lot at its place on a machine. Its price is its part of each level of the objective, with two additions: past the
+// weeks that count in full, all levels but cost weigh little; and on a busy machine it costs a little to use up slack.
+import { STEP_ROUNDING } from '../accrual';
+import { closureIn, UNSEEN } from '../calendar';
+import { changePrice, type Score } from '../objective';
+import { Lot } from './lot';
+import type { Kept, PricedRoute, Problem } from './problem';
 
-/** What a unit costs for each day that it is missing. */
-export interface Penalties {
-  /** From the safety stock, and altogether. */
-  readonly low: number;
-  readonly out: number;
-  /** In a lot that is not due until after the listed weeks. */
+/** What one of each level costs. */
+export interface Penalties extends Omit<Score, 'cost'> {
+  /** A shortage past the weeks that count in full. */
   readonly later: number;
+  /** A typical setup. */
+  readonly setup: number;
+  /** What each product's penalties are multiplied by. */
+  readonly urgency: Float64Array;
 }
 
-/** Any lateness counts as this many days more of missing units, so that none is too small to matter. */
-const LEAST_DAYS = 0.5;
-/** Using all of a lot's slack costs this share of its setup. */
+/** Using all of a run's slack costs this share of its setup. */
 const SLACK_COST = 0.5;
+/** Past the weeks that count in full, urgency rises no further. */
+const MOST_LATER = 100;
+/** In setups: the least that an unrunnable run ever costs. */
+const LEAST_UNRUNNABLE = 2;
+/** A kept order that moves by up to this share of a working day costs up to this share of a change. */
+const [SMALL_MOVE, SMALL_MOVE_PRICE] = [0.9, 0.25];
+/** One that moves further costs this share, as its quantity still stands. */
+const MOVE_PRICE = 0.7;
 
-/** The mean of the part above 0 of a line between two values. */
-function meanAboveZero(first: number, last: number): number {
-  const high = Math.max(first, last);
-  const low = Math.min(first, last);
-  if (low >= 0) return (high + low) / 2;
-  return high > 0 ? (high * high) / (high - low) / 2 : 0;
-}
-
+/** Times are working hours. */
 export class Run {
-  readonly units: number;
-  readonly good: number;
-  /** In working hours, as all times here: how long it runs, and the last start that keeps the safety stock. */
+  readonly route: PricedRoute;
   readonly hours: number;
-  readonly deadline: number;
-  /** The start that keeps its slack too. The first lots have less, as the last plan left it for them to use. */
+  readonly isReleased: boolean;
+  /** When it would like to start making, and the start of its setup that an open order holds it to. */
   readonly aim: number;
-  /** Whether it is due within the listed weeks. */
-  readonly isListed: boolean;
-  private readonly ownCost: number;
-  /** The demand that is met without it, and the last start that keeps any stock, which only a late lot needs. */
-  private readonly level: number;
-  private stockOut = NaN;
+  readonly held: number;
+  /** In setups: what it adds as a new order, or saves as an open one that is unchanged. */
+  private readonly changeCost: number;
 
   /** Its neighbours on the machine, and among its product's runs. */
   previous: Run = this;
@@ -47,11 +44,13 @@ export class Run {
   earlier: Run | undefined = undefined;
   later: Run | undefined = undefined;
   isPlaced = false;
+  /** Whether it stands before a machine's first run and after its last, and is no run itself. */
+  isEdge = false;
+  family: number;
 
+  /** See `Schedule`. */
   setup = NaN;
-  /** The last start of its setup at which it and all later runs keep to their aims. */
   wanted = NaN;
-  /** When its setup starts: when it is wanted, or as soon after as the machine is free. */
   start = NaN;
   cost = NaN;
   /** Whether it waits to be timed and priced. */
@@ -59,23 +58,26 @@ export class Run {
   /** The last change for which its figures were saved. */
   savedAt = 0;
 
-  /** It supplies its route's steps from `from` up to `to`. */
+  /** It may continue an open order, and hold to that one's time. A released order has its own quantity. */
   constructor(
-    { end, slack }: Problem,
-    readonly route: PricedRoute,
-    readonly from: number,
-    readonly to: number,
+    { keptUntil }: Problem,
+    readonly lot: Lot,
+    readonly kept: Kept | undefined = undefined,
+    holdsTime = true,
   ) {
-    const { goodPerStep, holdingCost } = route;
-    this.units = (to - from) * route.step;
-    this.good = (to - from) * goodPerStep;
-    this.hours = this.units * route.recipe.hours;
-    this.level = levelWith(route.product, from * goodPerStep);
-    this.deadline = latestStart(route, this.level, this.units);
-    this.aim = this.deadline - clamp(SLACK_SHARE * this.deadline, 0, slack);
-    this.isListed = route.product.demand.dayPassing(this.level) < end;
-    const used = route.product.demand.meanDay(this.level, this.level + this.good);
-    this.ownCost = route.lotCost(this.good) + holdingCost * this.good * used;
+    const { route, from, to, due } = lot;
+    this.route = route;
+    this.family = route.familyIndex;
+    this.isReleased = kept?.order.isReleased ?? false;
+    this.hours = this.isReleased ? kept!.order.made * route.recipe.hours : lot.hours;
+    const isUnchanged = kept !== undefined && kept.route === route && kept.steps === to - from;
+    this.held = this.isReleased || (isUnchanged && holdsTime) ? kept!.start : Infinity;
+    this.aim = this.held < Infinity ? lot.deadline : lot.aim;
+    this.changeCost = isUnchanged ? -kept.price : !kept && due < keptUntil ? changePrice(due) : 0;
+  }
+
+  static released(problem: Problem, kept: Kept): Run {
+    return new Run(problem, new Lot(problem, kept.route, 0, 1), kept);
   }
 
   get finish(): number {
@@ -83,69 +85,50 @@ export class Run {
   }
 
   get isLate(): boolean {
-    return this.start + this.setup > this.deadline + STEP_ROUNDING;
+    return !this.isReleased && this.start + this.setup > this.lot.deadline + STEP_ROUNDING;
   }
 
-  /** Its cost where it now stands. */
-  price({ clock, slack }: Problem, penalties: Penalties): number {
-    const { route } = this;
-    const { holdingCost, hourCost, setupCost } = route;
-    const shareAsMade = route.recipe.duringRun / route.recipe.good;
-    const runStart = this.start + this.setup;
-    const finish = runStart + this.hours;
+  /** Whether it is so late that stock runs out. */
+  get isOut(): boolean {
+    return this.isLate && this.start + this.setup > this.lot.lastChance + STEP_ROUNDING;
+  }
+
+  /** Its cost where it now stands. Nothing may delay a released run. */
+  price(penalties: Penalties): number {
+    const { route, lot, start, finish } = this;
+    const { machine, recipe, product, holdingCost, setupCost } = route;
+    const goesOn = route.isRunning && this.previous.isEdge;
+    const changeover = goesOn ? -setupCost : Math.max(0, this.setup - route.setupHours) * route.hourCost;
+    if (this.isReleased) return start > this.kept!.latest + 2 * UNSEEN ? Infinity : changeover;
+
+    const { clock, slack } = machine;
+    const shareAsMade = recipe.duringRun / recipe.good;
+    const runStart = start + this.setup;
     const arrives =
       (shareAsMade > 0 ? shareAsMade * clock.meanDay(runStart, finish) : 0) +
       (shareAsMade < 1 ? (1 - shareAsMade) * clock.dayReaching(finish) : 0);
-    const slackUsed =
-      runStart > this.aim && slack > 0 ? (Math.min(runStart, this.deadline) - this.aim) / slack : 0;
-    const cost =
-      SLACK_COST * setupCost * slackUsed +
-      this.ownCost +
-      Math.max(0, this.setup - route.setupHours) * hourCost -
-      holdingCost * this.good * arrives;
+    const urgency = penalties.urgency[product.index];
+    let cost = lot.cost + changeover - holdingCost * lot.good * arrives;
+    if (runStart > this.aim && slack > 0)
+      cost += SLACK_COST * setupCost * Math.min(1, (Math.min(runStart, lot.deadline) - this.aim) / slack);
+    if (this.changeCost !== 0) cost += penalties.setup * this.changeCost * this.shareUnmoved();
+    if (lot.isTiny || closureIn(machine, start, finish))
+      cost += Math.max(LEAST_UNRUNNABLE * penalties.setup, lot.counts ? urgency * penalties.unrunnable : 0);
     if (!this.isLate) return cost;
 
     // A unit that comes late saves no holding, so that is added back.
-    const low = this.shortage(clock, this.level, this.deadline, arrives);
-    if (!this.isListed) return cost + (holdingCost + penalties.later) * low;
-    if (route.product.safety === 0) return cost + (holdingCost + penalties.low + penalties.out) * low;
-    const empty = this.level + route.product.safety;
-    if (Number.isNaN(this.stockOut)) this.stockOut = latestStart(route, empty, this.units);
-    return (
-      cost +
-      (holdingCost + penalties.low) * low +
-      penalties.out * this.shortage(clock, empty, this.stockOut, arrives)
-    );
+    const low = lot.shortage(lot.level, runStart, arrives);
+    const out = lot.empty === lot.level ? low : this.isOut ? lot.shortage(lot.empty, runStart, arrives) : 0;
+    const penalty = lot.counts
+      ? urgency * (penalties.underSafety * low + penalties.outOfStock * out)
+      : Math.min(urgency, MOST_LATER) * penalties.later * low;
+    return cost + holdingCost * low + product.shortageCost * penalty;
   }
 
-  /** The units × days by which it misses the demand above a level. `arrives` is the mean day of its units. */
-  private shortage(clock: Accrual, level: number, latest: number, arrives: number): number {
-    const runStart = this.start + this.setup;
-    if (runStart <= latest + STEP_ROUNDING) return 0;
-    const { recipe } = this.route;
-    const { demand } = this.route.product;
-    const finish = runStart + this.hours;
-    const rate = recipe.duringRun / recipe.hours;
-    let day = rate > 0 ? clock.dayPassing(runStart) : arrives;
-    let missing = Math.min(this.good, demand.upTo(day) - level);
-    if (missing === this.good)
-      return missing * (LEAST_DAYS + arrives - demand.meanDay(level, level + missing));
-
-    // Until the run starts, and then through each shift and pause in it.
-    let sum = missing > 0 ? missing * (day - demand.meanDay(level, level + missing)) : 0;
-    let most = Math.max(missing, STEP_ROUNDING);
-    const { days, totals } = clock;
-    const lastDay = clock.dayReaching(finish);
-    for (let i = clock.stretchOn(day) + 1; rate > 0 && day < lastDay; i++) {
-      const isLast = i >= days.length || days[i] >= lastDay;
-      const next = isLast ? lastDay : days[i];
-      const then =
-        Math.min(this.good, demand.upTo(next) - level) - rate * ((isLast ? finish : totals[i]) - runStart);
-      sum += (next - day) * meanAboveZero(missing, then);
-      most = Math.max(most, then);
-      day = next;
-      missing = then;
-    }
-    return sum + LEAST_DAYS * most;
+  /** How much of what an unchanged order saves is left where it now starts. */
+  private shareUnmoved(): number {
+    if (!this.kept) return 1;
+    const moved = Math.abs(this.start - this.kept.start) / (SMALL_MOVE * this.route.machine.hoursInDay);
+    return moved < 1 ? 1 - SMALL_MOVE_PRICE * moved : 1 - MOVE_PRICE;
   }
 }

@@ -1,22 +1,31 @@
-// The runs in their order on the machine. Between changes, these hold for every run:
+// The runs in their order on each machine. Between changes, these hold for every run:
 // - `setup` is that from the run before it.
-// - `wanted` is the last start that keeps its own aim, and lets the next run start when that is wanted.
-// - `start` is `wanted`, or the end of the run before if that is later. So late runs follow the start with no rest.
-// - Its product's runs supply one stretch after another, from step 0 to at least the steps needed.
+// - `wanted` is the last start that keeps its own aim, ends before any closure, and lets the next run start as wanted.
+// - `start` is `wanted`, or when the machine is free if that is later.
+// - A released run is in no product's list. The others supply one stretch after another, up to the steps needed.
 // A change places and removes runs, and is then settled or undone. It re-times only the runs that it moves.
 import type { Effort } from '../../../model/sequence/effort';
-import { sumOf } from '../../../products/lists';
+import { groupedBy, sumOf } from '../../../products/lists';
+import { closureIn } from '../calendar';
+import { Lot } from './lot';
+import type { PricedRoute, Problem } from './problem';
 import { Run, type Penalties } from './run';
-import type { Problem } from './problem';
 
 /** A time that moves by less has not moved. */
 const STILL = 1e-9;
+const NUDGE = 1e-3;
 /** Work, in units of one run's timing. */
 const [PRICING, PRICING_LATE, PLACING] = [2, 7, 14];
+/** In setups: more than a change saves elsewhere, shortages apart. */
+const HOPELESS = 4;
+
+export function setupBetween(before: Run, run: Run): number {
+  return run.isEdge ? 0 : run.route.setups[before.family];
+}
 
 export class Schedule {
-  /** Stands before the first run and after the last. */
-  readonly edge: Run;
+  /** By machine. */
+  readonly edges: readonly Run[];
 
   /** What the change in hand has placed or removed, and the figures that it has overwritten. */
   private readonly toggled: Run[] = [];
@@ -24,105 +33,115 @@ export class Schedule {
   private readonly figures: number[] = [];
   private savedCount = 0;
   private change = 1;
-  /** Placing a run, and pricing a late one, walk through the shifts and pauses of its run. */
+  /** About what the late runs cost. */
+  private short = Infinity;
+  /** The runs on each route that costs something to use, and what the change in hand adds to that cost. */
+  private readonly uses = new Map<PricedRoute, number>();
+  private moving = 0;
+  /** Placing a run, and pricing a late one, walk through the shifts and pauses in it. */
   private readonly stretchesPerHour: number;
 
-  /** The runs are in their order on the machine. */
+  /** Each machine's runs are in their order. */
   constructor(
     readonly problem: Problem,
     runs: readonly Run[],
     private penalties: Penalties,
     private readonly effort: Effort,
   ) {
-    const { clock, horizon } = problem;
-    this.stretchesPerHour = Math.min(1, clock.stretchOn(horizon) / clock.upTo(horizon));
-    this.edge = new Run(problem, runs[0].route, 0, 1);
+    const { machines, horizon } = problem;
+    const { clock } = machines[0];
+    this.stretchesPerHour = Math.min(
+      1,
+      (clock.stretchOn(horizon) - clock.stretchOn(0)) / clock.upTo(horizon),
+    );
+    this.edges = machines.map(({ routes, families }) => {
+      const edge = new Run(problem, new Lot(problem, routes[0], 0, 1));
+      edge.isEdge = true;
+      edge.isPlaced = true;
+      edge.family = families;
+      return edge;
+    });
     for (const run of runs) {
-      run.previous = this.edge.previous;
-      run.next = this.edge;
-      run.previous.next = run;
-      run.next.previous = run;
-      run.isPlaced = true;
+      run.next = this.edges[run.route.machine.index];
+      run.previous = run.next.previous;
+      run.earlier = run.later = undefined;
+      run.isPlaced = false;
       run.savedAt = 0;
+      this.toggle(run);
     }
+    this.moving = 0;
     linkProducts(runs);
-    for (let run = this.edge.previous; run !== this.edge; run = run.previous) {
-      run.setup = this.setupBetween(run.previous, run);
-      run.wanted = this.wantedBy(run);
+    for (let i = runs.length - 1; i >= 0; i--) {
+      runs[i].setup = setupBetween(runs[i].previous, runs[i]);
+      runs[i].wanted = wantedBy(runs[i]);
     }
     for (const run of runs) {
-      run.start = this.startOf(run);
+      run.start = startOf(run);
       run.cost = this.priced(run);
     }
   }
 
   get runs(): Run[] {
     const runs: Run[] = [];
-    for (let run = this.edge.next; run !== this.edge; run = run.next) runs.push(run);
+    for (const edge of this.edges) for (let run = edge.next; run !== edge; run = run.next) runs.push(run);
     return runs;
   }
 
   get cost(): number {
-    return sumOf(this.runs, ({ cost }) => cost);
+    const moving = sumOf([...this.uses], ([route, count]) => (count > 0 ? route.movingCost : 0));
+    return moving + sumOf(this.runs, ({ cost }) => cost);
   }
 
-  /** Prices shortages anew. */
   penalize(penalties: Penalties): void {
     this.penalties = penalties;
-    for (const run of this.lateRuns) run.cost = this.priced(run);
+    const { runs } = this;
+    for (const run of runs) run.cost = this.priced(run);
+    this.short = sumOf(runs, ({ cost, isLate }) => (isLate ? Math.max(0, cost) : 0));
   }
 
-  /** They are all in the stretch from the start in which the machine never rests. */
-  get lateRuns(): Run[] {
-    const late: Run[] = [];
-    for (let run = this.edge.next; run !== this.edge && run.start > run.wanted; run = run.next)
-      if (run.isLate) late.push(run);
-    return late;
-  }
-
-  setupBetween(before: Run, run: Run): number {
-    const { setups } = this.problem;
-    return run === this.edge
-      ? 0
-      : setups[before === this.edge ? setups.length - 1 : before.route.family][run.route.index];
-  }
-
-  /** Puts a new run after one on the machine, and after one of its product. */
+  /** Puts a new run after one on its machine, and after one of its product. */
   place(run: Run, after: Run, earlier: Run): void {
     run.previous = after;
     run.next = after.next;
     run.earlier = earlier;
     run.later = earlier.later;
-    // Until the change is settled, these only guide the placing of other runs.
-    run.start = after.next === this.edge ? Math.max(run.deadline, after.start) : after.next.start;
+    // Until the change is settled, its start guides the placing of other runs, and has it timed before the next one.
+    const [last, next] = [after.isEdge ? -Infinity : after.start, after.next.start];
+    run.start = after.next.isEdge
+      ? Math.max(run.lot.deadline, last + 1)
+      : Math.max(next - NUDGE, (last + next) / 2);
     run.wanted = run.start;
     run.setup = 0;
     run.cost = 0;
     this.toggled.push(run);
-    toggle(run);
+    this.toggle(run);
     this.effort.spent += PLACING + run.hours * this.stretchesPerHour;
   }
 
   remove(run: Run): void {
     this.toggled.push(run);
-    toggle(run);
+    this.toggle(run);
   }
 
   /** Times and prices the change in hand, and keeps it if it adds less than `allowed` to the cost. */
   settle(allowed: number): void {
     const disturbed: Run[] = [];
-    let added = 0;
+    let added = this.moving;
     for (const run of this.toggled) {
       if (run.isPlaced) this.disturb(run, disturbed);
       else added -= run.cost;
       let next = run.next;
-      while (!next.isPlaced && next !== this.edge) next = next.next;
-      this.disturb(next === this.edge ? next.previous : next, disturbed);
+      while (!next.isPlaced) next = next.next;
+      this.disturb(next.isEdge ? next.previous : next, disturbed);
     }
     for (let i = 0; i < disturbed.length; i++) disturbed[i] = this.wantedBackFrom(disturbed[i]);
-    for (let i = disturbed.length - 1; i >= 0; i--) added += this.startOnFrom(disturbed[i]);
-    if (added < allowed) this.keep();
-    else this.undo();
+    // A run that costs more than all shortages together is past making up for, so the rest need no price.
+    const hopeless = this.short + allowed + HOPELESS * this.penalties.setup;
+    for (let i = disturbed.length - 1; i >= 0 && added < Infinity; i--)
+      added += this.startOnFrom(disturbed[i], hopeless);
+    if (!(added < allowed)) return this.undo();
+    this.short = Math.max(0, this.short + added);
+    this.keep();
   }
 
   undo(): void {
@@ -132,15 +151,31 @@ export class Schedule {
       run.wanted = this.figures[4 * i + 1];
       run.start = this.figures[4 * i + 2];
       run.cost = this.figures[4 * i + 3];
+      run.isStale = false;
     }
-    while (this.toggled.length > 0) toggle(this.toggled.pop()!);
+    while (this.toggled.length > 0) this.toggle(this.toggled.pop()!);
     this.keep();
   }
 
   private keep(): void {
     while (this.toggled.length > 0) this.toggled.pop();
     this.savedCount = 0;
+    this.moving = 0;
     this.change++;
+  }
+
+  /** Takes a run out of both its lists, or puts it back. It keeps its own links, so a change is undone in reverse. */
+  private toggle(run: Run): void {
+    const { previous, next, earlier, later, isPlaced, route } = run;
+    previous.next = isPlaced ? next : run;
+    next.previous = isPlaced ? previous : run;
+    if (earlier) earlier.later = isPlaced ? later : run;
+    if (later) later.earlier = isPlaced ? earlier : run;
+    run.isPlaced = !isPlaced;
+    if (route.movingCost === 0) return;
+    const count = (this.uses.get(route) ?? 0) + (isPlaced ? -1 : 1);
+    this.uses.set(route, count);
+    if (count === (isPlaced ? 0 : 1)) this.moving += isPlaced ? -route.movingCost : route.movingCost;
   }
 
   private save(run: Run): void {
@@ -156,35 +191,26 @@ export class Schedule {
 
   /** Gives a run its new setup, and lists it among the others, the latest first. */
   private disturb(run: Run, disturbed: Run[]): void {
-    if (run.isStale) return;
+    if (run.isStale || run.isEdge) return;
     this.save(run);
-    run.setup = this.setupBetween(run.previous, run);
+    run.setup = setupBetween(run.previous, run);
     run.isStale = true;
     let at = disturbed.length;
     for (; at > 0 && disturbed[at - 1].start < run.start; at--) disturbed[at] = disturbed[at - 1];
     disturbed[at] = run;
   }
 
-  private wantedBy(run: Run): number {
-    return (run.next === this.edge ? run.aim : Math.min(run.aim, run.next.wanted - run.hours)) - run.setup;
-  }
-
-  private startOf(run: Run): number {
-    return Math.max(run.wanted, run.previous === this.edge ? 0 : run.previous.finish);
-  }
-
   private priced(run: Run): number {
     this.effort.spent += run.isLate ? PRICING_LATE + run.hours * this.stretchesPerHour : PRICING;
-    const saved = run.route.isRunning && run.previous === this.edge ? run.route.setupCost : 0;
-    return run.price(this.problem, this.penalties) - saved;
+    return run.price(this.penalties);
   }
 
   /** Passes a run's wanted start back for as far as it changes those before it. Returns the earliest that changed. */
   private wantedBackFrom(last: Run): Run {
-    last.wanted = this.wantedBy(last);
+    last.wanted = wantedBy(last);
     let first = last;
-    for (let run = last.previous; run !== this.edge; run = run.previous) {
-      const wanted = this.wantedBy(run);
+    for (let run = last.previous; !run.isEdge; run = run.previous) {
+      const wanted = wantedBy(run);
       this.effort.spent++;
       if (Math.abs(wanted - run.wanted) < STILL) break;
       this.save(run);
@@ -195,10 +221,10 @@ export class Schedule {
   }
 
   /** Starts the runs from one on, for as far as they change. Returns the cost that this adds. */
-  private startOnFrom(first: Run): number {
+  private startOnFrom(first: Run, hopeless: number): number {
     let added = 0;
-    for (let run = first; run !== this.edge; run = run.next) {
-      const start = this.startOf(run);
+    for (let run = first; !run.isEdge; run = run.next) {
+      const start = startOf(run);
       this.effort.spent++;
       if (!run.isStale && Math.abs(start - run.start) < STILL) {
         if (run.savedAt === this.change) continue;
@@ -208,6 +234,7 @@ export class Schedule {
       run.start = start;
       run.isStale = false;
       const cost = this.priced(run);
+      if (cost > hopeless && run.isLate) return Infinity;
       added += cost - run.cost;
       run.cost = cost;
     }
@@ -215,26 +242,24 @@ export class Schedule {
   }
 }
 
-/** Takes a run out of both its lists, or puts it back. It keeps its own links, so a change is undone in reverse. */
-function toggle(run: Run): void {
-  const { previous, next, earlier, later, isPlaced } = run;
-  previous.next = isPlaced ? next : run;
-  next.previous = isPlaced ? previous : run;
-  if (earlier) earlier.later = isPlaced ? later : run;
-  if (later) later.earlier = isPlaced ? earlier : run;
-  run.isPlaced = !isPlaced;
+function wantedBy(run: Run): number {
+  const { next, setup, hours, held } = run;
+  if (run.isReleased) return held;
+  const wanted = Math.min(held, (next.isEdge ? run.aim : Math.min(run.aim, next.wanted - hours)) - setup);
+  const closure = closureIn(run.route.machine, wanted, wanted + setup + hours);
+  return closure ? closure.hour - setup - hours : wanted;
+}
+
+function startOf({ wanted, previous, isReleased, route }: Run): number {
+  return Math.max(wanted, previous.isEdge ? 0 : previous.finish, isReleased ? 0 : route.machine.free);
 }
 
 /** Links each run to those of its product that supply the demand before and after it. */
 function linkProducts(runs: readonly Run[]): void {
-  const byProduct: Run[][] = [];
-  for (const run of runs) (byProduct[run.route.index] ??= []).push(run);
-  byProduct.forEach((own) =>
-    own
-      .sort((a, b) => a.from - b.from)
-      .forEach((run, i) => {
-        run.earlier = own[i - 1];
-        run.later = own[i + 1];
-      }),
-  );
+  const chosen = runs.filter(({ isReleased }) => !isReleased).sort((a, b) => a.lot.from - b.lot.from);
+  for (const own of groupedBy(chosen, ({ route }) => route.product).values())
+    own.forEach((run, i) => {
+      run.earlier = own[i - 1];
+      run.later = own[i + 1];
+    });
 }

@@ -1,1 +1,0 @@
-export const spill = <T>(work: () => T): T => work();
