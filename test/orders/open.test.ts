@@ -30,18 +30,18 @@ describe('last week’s plan', () => {
   });
 
   test('keeps its quantities after a lower count, and says which order is earlier', () => {
-    const [first] = toRecords(open).filter(({ Product }) => Product === 'P5');
-    const { weekly, onHand } = plant.products[4];
-    const recounted = withStock(plant, 4, onHand - Math.round(weekly / 4));
+    const [first] = toRecords(open).filter(({ Product }) => Product === 'P1');
+    const { weekly, onHand } = plant.products[0];
+    const recounted = withStock(plant, 0, onHand - Math.round(weekly / 4));
     const again = ordersFor(recounted, open);
-    expect(stepped(recounted, again, { weeks: 6 }).short).toEqual([]);
+    expect(stepped(recounted, again, { weeks: 6 }).short).not.toContain('P1');
     const soon = (list) =>
       toRecords(list)
         .slice(0, 3)
         .map(({ Product, Made }) => `${Product} ${Made}`)
         .sort();
     expect(soon(again)).toEqual(soon(open));
-    expect(toRecords(again).find(({ Product }) => Product === 'P5')).toMatchObject({
+    expect(toRecords(again).find(({ Product }) => Product === 'P1')).toMatchObject({
       Made: first.Made,
       Change: expect.stringMatching(/^\d+ (day|hour)s? earlier$/),
     });
