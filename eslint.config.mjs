@@ -79,7 +79,7 @@ export default defineConfig(
     });
   }),
   restrictImports(['functions/**'], ['cli', 'taskpane', 'sandbox', 'test']),
-  restrictImports(['taskpane/**'], ['cli', 'functions', 'sandbox', 'test']),
+  restrictImports(['taskpane/**'], ['cli', 'functions(?!/runtime)', 'sandbox', 'test']),
   restrictImports(['sandbox/**'], ['cli', 'functions', 'test'], { node: true }),
   { files: ['src/**'], rules: { 'no-restricted-globals': ['error', 'Office', 'Excel', 'CustomFunctions'] } },
   {

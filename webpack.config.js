@@ -76,7 +76,7 @@ const withFunctions = (name, entry, maxAssetSize) => ({
 // The functions share no chunk with the pane, and so register before it loads.
 const functions = withFunctions('functions', './functions/runtime/page.ts', 600_000);
 const worker = {
-  ...withFunctions('worker', './functions/runtime/worker.ts', 800_000),
+  ...withFunctions('worker', './taskpane/worker.ts', 800_000),
   dependencies: ['functions'],
 };
 

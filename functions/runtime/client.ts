@@ -23,7 +23,7 @@ interface Waiting extends Watch {
   settle(result: unknown): void;
 }
 
-const LOADING_MS = 10_000;
+const [FRAME_MS, LOADING_MS] = [17, 10_000];
 /** Only ending the worker stops a search, and that loses all that it remembers. So one that is nearly done may finish. */
 const GRACE_MS = 300;
 
@@ -112,11 +112,11 @@ function withFaults(value: any): unknown {
   return value;
 }
 
-/** The worker's result, or else that of `inPlace`, which does the same. Rejects as soon as it is cancelled. */
-export async function inWorker<T>(request: Request, inPlace: () => T, watch: Watch): Promise<T> {
+/** The worker's result, or else that of `inPlace`, which does the same. Undefined as soon as it is cancelled. */
+export async function inWorker<T>(request: Request, inPlace: () => T, watch: Watch): Promise<T | undefined> {
   const result = await queue().ask(request, watch);
-  // The page gets a turn between the requests that a failed worker hands back.
-  if (result === undefined) await new Promise((resolve) => setTimeout(resolve));
-  if (watch.signal.aborted) throw new Error('Cancelled.');
-  return result === undefined ? inPlace() : (withFaults(result) as T);
+  if (result !== undefined) return withFaults(result) as T;
+  // The page first gets a turn, to draw its progress and to take a click on Cancel.
+  await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
+  return watch.signal.aborted ? undefined : inPlace();
 }

@@ -40,9 +40,8 @@ function call(id: string, given: unknown[]): unknown {
 
   const cancel = new AbortController();
   if (isInvocation(last)) last.onCanceled = () => cancel.abort();
-  return inWorker({ task: id, args }, () => resultOf(work), { signal: cancel.signal }).then(answerFor, () =>
-    answerFor(CANCELLED),
-  );
+  const result = inWorker({ task: id, args }, () => resultOf(work), { signal: cancel.signal });
+  return result.then((found) => answerFor(found ?? CANCELLED));
 }
 
 function associateAll(runtime: typeof CustomFunctions): void {

@@ -7,11 +7,12 @@ import { BODIES } from './registry';
 
 declare const MMR_VERSION: string;
 
-/** Answers for the functions, and for further tasks by their names. */
-export function serve(tasks: Readonly<Record<string, (...args: any[]) => unknown>>): void {
+/** Answers for the functions, and has `runTask` answer for any other name. */
+export function serve(runTask: (name: string, ...args: any[]) => unknown): void {
   const post = (reply: Reply): void => self.postMessage(reply);
   self.onmessage = ({ data: { task, args } }: MessageEvent<Request>) => {
-    const run = (): unknown => attempt(() => (BODIES.get(task) ?? tasks[task])(...args));
+    const body = BODIES.get(task) ?? runTask.bind(undefined, task);
+    const run = (): unknown => attempt(() => body(...args));
     try {
       post({ result: watched(run, (work) => post({ work })) });
     } catch {

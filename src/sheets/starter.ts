@@ -1,6 +1,5 @@
 // Sheets that give a user a product table to edit, with the headline formulas over it.
 import { HEADLINES } from '../analysis/outputs';
-import { atBestMix } from '../analysis/what-if/at-best-mix';
 import { solve } from '../model/solve';
 import { INPUT, type InputKey } from '../products/catalogue';
 import { EXAMPLE } from '../products/example';
@@ -120,9 +119,9 @@ export function blankStarter(withRetailer = true): Starter {
   return starterFor({ names: [], period: 'year', columns }, wording, TEMPLATE_ROWS);
 }
 
-/** A copy of the table with the best shares in it. */
+/** A copy of a table that has the best shares in it. */
 export function bestMixStarter(table: ProductTable): Starter {
-  return starterFor(atBestMix(table), {
+  return starterFor(table, {
     name: 'Products at best mix',
     tableName: 'BestMixProducts',
     title: 'Your products at the best mix',

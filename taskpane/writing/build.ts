@@ -1,12 +1,12 @@
 // Builds the sheets of a click, and each list of findings that they belong on.
-import { attempt, Fault, refuse } from '../../src/products/messages/fault';
+import { Fault } from '../../src/products/messages/fault';
 import { address, renamed } from '../../src/sheets/address';
 import type { Headline } from '../../src/sheets/description';
-import { findingsSheet } from '../../src/sheets/findings';
 import type { LeftOut } from '../../src/sheets/left-out';
-import { WorkbookError, type Examined, type PlannedSheet } from '../excel/workbook';
-import { FINDINGS, type Job } from './jobs';
-import { Subject } from './subject';
+import type { Examined, PlannedSheet } from '../excel/workbook';
+import { FINDINGS, findingsJob, type Job } from './jobs';
+import type { Subject } from './subject';
+import { calculate } from './tasks';
 
 export interface Progress {
   readonly label: string;
@@ -35,13 +35,6 @@ type Listed = Pick<PlannedSheet, 'name' | 'finding'> & SheetSlot;
 
 /** The part of the progress bar given to calculating; the rest is Excel's. */
 export const CALCULATING = 0.3;
-const FRAME_MILLISECONDS = 17;
-
-/** Lets the page draw its progress and take a click on Cancel, and lets Excel's calls to the functions in. */
-export async function pause(signal: AbortSignal): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve, FRAME_MILLISECONDS));
-  if (signal.aborted) throw new WorkbookError('cancelled', 'Cancelled. The workbook is as it was.');
-}
 
 /** The finding of a sheet that stays as it is. A live one follows the table all the same. */
 function standingFinding(subject: Subject, sheet: Examined): Headline {
@@ -50,24 +43,26 @@ function standingFinding(subject: Subject, sheet: Examined): Headline {
   return subject.isOutOfDate(sheet) ? { ...finding, value: `Not updated: ${finding.value}` } : finding;
 }
 
-function build(subject: Subject, job: Job, { machine, live, over }: SheetSlot): PlannedSheet | LeftOut {
-  const sheet = attempt(() => job.build({ ...subject.sourceFor(machine, live), typed: over?.typed }));
-  if (sheet instanceof Fault) return { name: over?.name ?? job.name, reason: sheet.message };
+async function build(
+  subject: Subject,
+  { id, name, listed, build }: Job,
+  { machine, live, over }: SheetSlot,
+  watch: { signal: AbortSignal; onShare(share: number): void },
+): Promise<PlannedSheet | LeftOut> {
+  const typed = over?.typed;
+  const sheet = await calculate('sheet', subject.range, [{ id, listed, machine, live, typed }], {
+    ...watch,
+    inPlace: () => build({ ...subject.sourceFor(machine, live), typed }),
+  });
+  if (sheet instanceof Fault) return { name: over?.name ?? name, reason: sheet.message };
   const finalName = over?.name ?? subject.sheetName(machine, sheet.name);
-  const made = { study: job.id, machine };
+  const made = { study: id, machine };
   return {
-    ...renamed(sheet, (name) => (name === sheet.name ? finalName : name)),
+    ...renamed(sheet, (other) => (other === sheet.name ? finalName : other)),
     origin: { ...made, live, table: subject.outlineFor(made)! },
     products: subject.sourceFor(machine, live).table.names,
     replaces: over?.id,
     isChanged: over?.obstacle === 'changed',
-  };
-}
-
-function findingsJob(listed: readonly Listed[]): Job {
-  return {
-    ...FINDINGS,
-    build: (source) => findingsSheet(listed, source) ?? refuse('It has fewer than two studies to list.'),
   };
 }
 
@@ -83,10 +78,11 @@ export async function buildSheets(
   let done = 0;
 
   async function built(job: Job, slot: SheetSlot): Promise<PlannedSheet[]> {
-    onProgress({ label: `Calculating ${job.name}`, share: (CALCULATING * done) / total });
-    done++;
-    await pause(signal);
-    const sheet = build(subject, job, slot);
+    const before = done++;
+    const onShare = (share: number): void =>
+      onProgress({ label: `Calculating ${job.name}`, share: (CALCULATING * (before + share)) / total });
+    onShare(0);
+    const sheet = await build(subject, job, slot, { signal, onShare });
     if (!('reason' in sheet)) return [sheet];
     // A list that would be new is not missed.
     if (job.id !== FINDINGS.id || slot.over) leftOut.push(sheet);
@@ -96,17 +92,17 @@ export async function buildSheets(
   const studies: PlannedSheet[] = [];
   const found: Listed[] = [];
   for (const target of targets) {
-    const { job, over } = target;
+    const { job, over, machine, live } = target;
     const [sheet] = job ? await built(job, target) : [];
     if (sheet) studies.push(sheet);
     const standing = over && { name: over.name, finding: standingFinding(subject, over) };
-    if (sheet ?? standing) found.push({ ...target, ...(sheet ?? standing) });
+    const { name, finding } = sheet ?? standing ?? {};
+    if (name) found.push({ name, finding, machine, live });
   }
   const first: PlannedSheet[] = [];
   for (const list of lists) {
     const own = found.filter(({ machine, live }) => machine === list.machine && live === list.live);
     first.push(...(await built(findingsJob(own), list)));
   }
-  await pause(signal);
   return { sheets: [...first, ...studies], leftOut };
 }

@@ -1,5 +1,5 @@
 // Builds studies from the table as it stands, and has Excel write them: on new sheets, or over their earlier ones.
-import { refuse } from '../../src/products/messages/fault';
+import { orRefuse, refuse } from '../../src/products/messages/fault';
 import { leftOutLines } from '../../src/sheets/left-out';
 import type { Source } from '../../src/sheets/source';
 import { bestMixStarter } from '../../src/sheets/starter';
@@ -14,16 +14,14 @@ import {
   type WriteOptions,
 } from '../excel/workbook';
 import type { Notice } from '../notice';
-import { buildSheets, CALCULATING, pause, type Control, type SheetSlot } from './build';
+import { buildSheets, CALCULATING, type Control, type SheetSlot } from './build';
 import {
   CALENDAR,
   FINDINGS,
   isPlannersOwn,
-  isRecipe,
+  jobFor,
   MACHINES,
   NO_SUBJECT,
-  plantJobs,
-  recipeJob,
   STUDY_JOBS,
   type Job,
 } from './jobs';
@@ -38,6 +36,7 @@ import {
   type Sent,
 } from './outcome';
 import { Subject } from './subject';
+import { calculate } from './tasks';
 
 /** While another workbook has the focus. */
 export const WAITING = 'Waiting for you to click a cell of this workbook';
@@ -153,16 +152,16 @@ export async function updateSheets(
   const { subject } = await currentSubject(workbook);
   const { unrecorded, outgrown } = await readState(workbook);
   const examined = await workbook.examineSheets(({ origin }) => origin.study !== CALENDAR);
-  const jobFor = ({ origin: { study: id }, name }: Examined): Job =>
-    [...studyJobs, ...plantJobs(subject)].find((job) => job.id === id) ??
-    (isRecipe(id) ? recipeJob(id) : { id, name, build: () => refuse(NO_SUBJECT) });
+  const jobOf = ({ origin: { study: id }, name }: Examined): Job =>
+    studyJobs.find((job) => job.id === id) ??
+    jobFor(subject, id) ?? { id, name, build: () => refuse(NO_SUBJECT) };
   const studies = examined.filter(({ origin }) => !isPlannersOwn(origin));
   const leftAlone = studies.filter(({ obstacle }) => obstacle && !(anyway && COPY_CLEARS.includes(obstacle)));
   const targets = examined.map((over) => ({
     over,
     machine: subject.machineOf(over.origin),
     live: over.origin.live,
-    job: studies.includes(over) && !leftAlone.includes(over) ? jobFor(over) : undefined,
+    job: studies.includes(over) && !leftAlone.includes(over) ? jobOf(over) : undefined,
   }));
   const { sheets, leftOut } = await buildSheets(
     subject,
@@ -179,9 +178,11 @@ export async function copyBestShares(
   onCopied: (copy: SourceRange) => void,
   { signal, onProgress }: Control,
 ): Promise<Notice> {
-  onProgress({ label: 'Finding the best shares' });
-  const { table } = (await currentSubject(workbook)).source;
-  await pause(signal);
+  const onShare = (share: number): void => onProgress({ label: 'Finding the best shares', share });
+  onShare(0);
+  const { range } = (await currentSubject(workbook)).subject;
+  const table = orRefuse(await calculate('bestShares', range, [], { signal, onShare }));
+  onProgress({ label: 'Copying the table' });
   const copy = await workbook.insertStarter(bestMixStarter(table));
   onCopied(copy);
   return {

@@ -5,6 +5,7 @@ import { Fault, refuse } from '../../src/products/messages/fault';
 import type { ProductTable } from '../../src/products/product-table';
 import type { Plant } from '../../src/reader/read';
 import { oneWayStudy, twoWayStudy } from '../../src/sheets/custom';
+import { findingsSheet } from '../../src/sheets/findings';
 import { call } from '../../src/sheets/layout/formula';
 import { machinesSheet } from '../../src/sheets/plant/machines';
 import { findVariable } from '../../src/sheets/results/find-variable';
@@ -17,12 +18,14 @@ export interface Job {
   readonly id: string;
   readonly name: string;
   readonly description?: string;
+  /** For Findings, the sheets that it lists. */
+  readonly listed?: readonly Pick<PlannedSheet, 'name' | 'finding'>[];
   build(source: Source): PlannedSheet | Fault;
 }
 
 export const NO_SUBJECT = 'The table no longer has what it studies. Delete the sheet if you do not need it.';
 
-/** The sheet that lists the others' findings. It has no job, as it is built from their sheets. */
+/** The sheet that lists the others' findings. Its job takes those too. */
 export const FINDINGS = { id: 'findings', name: 'Findings' };
 export const MACHINES = 'machines';
 export const ORDERS = 'orders';
@@ -36,8 +39,10 @@ export const STUDY_JOBS = STUDIES.map((study) => ({
   build: (source: Source) => (study.suits(source.table) ? buildStudy(study, source) : refuse(NO_SUBJECT)),
 }));
 
+type Whole = { plant: Plant; range: SourceRange };
+
 /** The Machines sheet, where the table has several. */
-export function plantJobs({ plant, range }: { plant: Plant; range: SourceRange }): Job[] {
+export function plantJobs({ plant, range }: Whole): Job[] {
   if (plant.machines.length < 2) return [];
   const all = range.readFrom && call('MMR.READTABLE', ...forMachine(range.readFrom)).code;
   return [
@@ -77,11 +82,7 @@ export function ownJob(axes: readonly Axis[], output: string, product?: string):
   return recipeJob(JSON.stringify({ axes: stored, output, product } satisfies Recipe));
 }
 
-export function isRecipe(id: string): boolean {
-  return id.startsWith('{');
-}
-
-export function recipeJob(id: string): Job {
+function recipeJob(id: string): Job {
   const { axes, output, product }: Recipe = JSON.parse(id);
   return {
     id,
@@ -96,4 +97,17 @@ export function recipeJob(id: string): Job {
         : oneWayStudy(source, { axis: rows, output, product });
     },
   };
+}
+
+export function findingsJob(listed: NonNullable<Job['listed']>): Job {
+  const build: Job['build'] = (source) =>
+    findingsSheet(listed, source) ?? refuse('It has fewer than two studies to list.');
+  return { ...FINDINGS, listed, build };
+}
+
+export function jobFor(whole: Whole, id: string, listed?: Job['listed']): Job | undefined {
+  if (listed) return findingsJob(listed);
+  return id.startsWith('{')
+    ? recipeJob(id)
+    : [...STUDY_JOBS, ...plantJobs(whole)].find((job) => job.id === id);
 }

@@ -1,31 +1,13 @@
 // The built functions.js and worker.js, joined by messages that each test delivers or loses.
-import { deserialize, serialize } from 'node:v8';
-import { CellError, loadPage, loadWorker, mmr } from '../support/addin';
+import { CellError, loadPage, mmr } from '../support/addin';
 import { column, paper, randomTable } from '../support/tables';
+import { PretendWorker, workers } from '../support/worker';
 
-const copied = (data) => deserialize(serialize(data));
 const soon = () => new Promise((resolve) => setTimeout(resolve, 5));
-let workers: PretendWorker[];
-
-/** It loads at once, but works on a request only when told to. */
-class PretendWorker {
-  requests = [];
-  terminate = jest.fn();
-  onmessage;
-  onerror;
-  self: any = { postMessage: (data) => this.onmessage({ data: copied(data) }) };
-
-  constructor() {
-    workers.push(this);
-  }
-  load = () => loadWorker(this.self);
-  postMessage = (request) => this.requests.push(copied(request));
-  work = () => this.self.onmessage({ data: this.requests.at(-1) });
-}
 
 let page;
 beforeEach(() => {
-  workers = [];
+  workers.length = 0;
   page = loadPage(PretendWorker);
 });
 

@@ -23,7 +23,7 @@ function compile(root) {
 function start(script, Worker) {
   const bodies = {};
   const runtime = { associate: (id, body) => (bodies[id] = body) };
-  script(runtime, Worker, Object.create(globalThis));
+  script(runtime, Worker, Object.create(vm.runInThisContext('globalThis')));
   return { bodies, runtime };
 }
 
@@ -82,10 +82,4 @@ function loadPage(Worker) {
   return bodiesFor({ Error: CellError, ErrorCode: ERROR_CODES }, copy);
 }
 
-/** Starts a fresh copy of worker.js in this thread, on an object that stands in for its `self`. */
-function loadWorker(self) {
-  const file = 'dist/addin/worker.js';
-  cached(file, () => vm.compileFunction(readFileSync(path.join(ROOT, file), 'utf8'), ['self']))(self);
-}
-
-module.exports = { bodiesFor, loadPage, loadWorker, CellError, loadAddin, metadata, mmr };
+module.exports = { bodiesFor, loadPage, CellError, loadAddin, metadata, mmr };

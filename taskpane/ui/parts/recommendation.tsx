@@ -1,11 +1,13 @@
 import { makeStyles, mergeClasses, Spinner, tokens } from '@fluentui/react-components';
 import { useEffect, useId, useState, type ReactElement } from 'react';
-import type { Reply, Request } from '../../recommendation';
+import { Fault } from '../../../src/products/messages/fault';
+import type { SourceRange } from '../../excel/workbook';
+import { calculate } from '../../writing/tasks';
 import { useCommonStyles } from '../styles';
 
 /** Edits often come in a run, and only the last needs an answer. */
 const SETTLE_MS = 300;
-const UNAVAILABLE: Reply = ['Choose Write the main sheets, and read the top of Findings.', ''];
+const UNAVAILABLE = ['Choose Write the main sheets, and read the top of Findings.'];
 
 const useStyles = makeStyles({
   card: {
@@ -20,43 +22,32 @@ const useStyles = makeStyles({
   note: { color: tokens.colorNeutralForeground2 },
 });
 
-/** A worker that has answered is kept, as a new one must load and warm up first. */
-let resting: Worker | undefined;
-
-/** The latest answer, and the table that it is for. A search that an edit overtakes is stopped. */
-function useRecommendation(request: Request): { request?: Request; reply?: Reply } {
+/** The latest sentence and note, and the table that they are for. A search that an edit overtakes is stopped. */
+function useRecommendation(request: SourceRange): { request?: SourceRange; reply?: string[] } {
   const [answer, setAnswer] = useState({});
   useEffect(() => {
-    let worker: Worker | undefined;
-    const giveUp = (): void => setAnswer({ request, reply: UNAVAILABLE });
-    const timer = setTimeout(() => {
-      try {
-        worker =
-          resting ??
-          new Worker(
-            /* webpackChunkName: "recommendation" */ new URL('../../recommendation', import.meta.url),
-          );
-      } catch {
-        return giveUp();
-      }
-      resting = undefined;
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        [resting, worker] = [worker, undefined];
-        setAnswer({ request, reply: data });
-      };
-      worker.onerror = giveUp;
-      worker.postMessage(request);
-    }, SETTLE_MS);
+    const cancel = new AbortController();
+    const show = (reply: string[] | Fault): void => {
+      if (cancel.signal.aborted) return;
+      setAnswer({
+        request,
+        reply: reply instanceof Fault ? ['There is no plan yet.', reply.message] : reply,
+      });
+    };
+    const timer = setTimeout(
+      () => calculate('recommendation', request, [], cancel).then(show, () => show(UNAVAILABLE)),
+      SETTLE_MS,
+    );
     return () => {
       clearTimeout(timer);
-      worker?.terminate();
+      cancel.abort();
     };
   }, [request]);
   return answer;
 }
 
 /** What to do and what it is worth, as at the top of Findings. */
-export function Recommendation({ range }: { range: Request }): ReactElement {
+export function Recommendation({ range }: { range: SourceRange }): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
   const heading = useId();

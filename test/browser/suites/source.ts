@@ -129,7 +129,7 @@ describeInBrowser('choosing and following a table', () => {
     await shows(sandbox, /Diagnostics/);
     const files = sandbox.requests.slice(start).map((url) => new URL(url).pathname);
     expect(files.filter((file) => !file.startsWith('/office/'))).toEqual(
-      ['taskpane.html', 'functions.js', 'taskpane.js', 'ui.js', 'recommendation.js', 'diagnostics.js'].map(
+      ['taskpane.html', 'functions.js', 'taskpane.js', 'ui.js', 'worker.js', 'diagnostics.js'].map(
         (file) => `/addin/${file}`,
       ),
     );

@@ -1,4 +1,0 @@
-// The entry of worker.js.
-import { serve } from './serve';
-
-serve({});
