@@ -93,6 +93,8 @@ export interface Origin {
   readonly table: Outline;
   /** The machine that it stays with. Without one, a live sheet follows the choice on the mapping's sheet. */
   readonly machine?: string;
+  /** Orders or a calendar for all machines. It takes the place of any that one machine had. */
+  readonly ofPlant?: true;
 }
 
 /** A sheet that MMR wrote from the chosen table. */
