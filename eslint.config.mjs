@@ -3,6 +3,7 @@ import officeAddins from 'eslint-plugin-office-addins';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noCircles from './scripts/no-circles.mjs';
 
 /** What each folder of src/ may import. The reader and the model stand side by side on the vocabulary. */
 const LAYERS = {
@@ -66,6 +67,12 @@ export default defineConfig(
         'test-for-null-using-isNullObject',
       ].map((rule) => [`office-addins/${rule}`, 'error']),
     ),
+  },
+  {
+    files: ['{src,functions,taskpane,sandbox}/**/*.{ts,tsx}'],
+    ignores: ['src/{reader,products}/**'],
+    plugins: { mmr: { rules: { 'no-circles': noCircles } } },
+    rules: { 'mmr/no-circles': 'error' },
   },
   // The metadata generator understands no type for a range of mixed cells but any[][].
   {

@@ -8,13 +8,12 @@ import type { ProductTable } from '../src/products/product-table';
 import type { Cell } from '../src/results/columns';
 import { cutRows, worthRows } from '../src/sheets/changeovers/rows';
 import {
-  frameFor,
   lotRows,
   planLine,
   recommendationFor,
   stepRows,
   timetableOf,
-  type WheelFrame,
+  USUAL_FRAME,
 } from '../src/sheets/recommendation/rows';
 import {
   noPlanSentence,
@@ -39,16 +38,13 @@ import { orReason, type View } from './view';
 import { tableFrom } from './tables';
 import { optionsFrom } from './wheel';
 
-/** A view of the recommendation, which takes the wheel's period, length and unit in one row. */
+/** A view of the recommendation, which takes the wheel's period, length and unit in one row, or "usual". */
 function ofPlan(rowsOf: (table: ProductTable, plan: Recommendation) => Cell[][]): View {
   return (products, [[period, length, unit]]) => {
     const table = tableFrom(products);
-    const frame: WheelFrame = [
-      optionalNonZero('Period', period) ?? 0,
-      optionalNonZero('Length', length) ?? 0,
-      textFrom(unit),
-    ];
-    return rowsOf(table, recommendationFor(table, frame));
+    if (period === USUAL_FRAME) return rowsOf(table, recommendationFor(table));
+    const times = [optionalNonZero('Period', period) ?? 0, optionalNonZero('Length', length) ?? 0] as const;
+    return rowsOf(table, recommendationFor(table, [...times, textFrom(unit)]));
   };
 }
 
@@ -89,11 +85,6 @@ const VIEWS: Record<string, View> = {
   'Recommended runs': ofPlan((_, plan) => runsView(timetableOf(plan)).rows),
   'Recommended runs note': ofPlan((_, plan) => [[runsNote(plan)]]),
   'Recommended plan': ofPlan((_, plan) => [planLine(plan)]),
-  // It never fails, so that the view that takes it can say what is wrong with the table.
-  'Wheel frame': (products) => {
-    const table = attempt(() => tableFrom(products));
-    return [table instanceof Fault ? [0, 0, ''] : [...frameFor(table)]];
-  },
   'Wheel period': ofWheelTime((table) => openingWheel(table).options.period),
   'Wheel length': ofWheelTime((table, options) => orRefuse(shortWheel(table, options)).options.maxLength),
   'Shipment jumps': (products, [[change]]) =>

@@ -7,7 +7,7 @@ import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
 import type { Cells } from '../src/reader/cell';
 import { withHeader } from '../src/results/columns';
-import { ganttView } from '../src/sheets/wheel/gantt';
+import { ganttView } from '../src/sheets/wheel/bars';
 import { runRows, wheelRows } from '../src/sheets/wheel/rows';
 import { runListNote, wheelSentence } from '../src/sheets/wheel/sentence';
 import { wheelStudy, type WheelStudy } from '../src/sheets/wheel/study';

@@ -1,8 +1,7 @@
 import { Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
-import type { Cell, Field, View } from '../results/columns';
-import { largestSize } from '../sheets/layout/number-formats';
+import { largestSize, type Cell, type Field, type View } from '../results/columns';
 import { runListNote, wheelSentence } from '../sheets/wheel/sentence';
 import { wheelStudy, type WheelStudy } from '../sheets/wheel/study';
 import { periodIn } from '../sheets/wheel/times';

@@ -7,6 +7,14 @@ import { withUnit, type Quantity, type TimeUnit } from './units';
 /** Text is always text, whatever it looks like. '' is an empty cell. A Fault shows as #N/A or #VALUE!. */
 export type Cell = string | number | Fault;
 
+export function numbersIn(cells: readonly Cell[]): number[] {
+  return cells.filter((cell) => typeof cell === 'number');
+}
+
+export function largestSize(cells: readonly Cell[]): number {
+  return numbersIn(cells).reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+}
+
 export interface Column {
   readonly header: string;
   /** What a sheet calls it, where formulas know it by an older name. */

@@ -16,6 +16,9 @@ import {
   shortened,
 } from '../products/messages/wording';
 
+/** What every study is measured from: the best common cycle for the table as it stands. */
+export const BASE = 'Base';
+
 /** Anything that a sheet shows a number of. `scale` is a multiple of the table's own value. */
 export type Quantity = Measure | OutputMeasure | 'scale';
 

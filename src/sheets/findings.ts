@@ -56,7 +56,7 @@ export function findingsSheet(
   sheet.setWidth(0, NAME_WIDTH);
   sheet.setWidth(1, COST_WIDTH);
   sheet.setWidth(2, PLAN_WIDTH);
-  const view = viewsOf({ code: source.reference ?? '' }, table);
+  const view = viewsOf({ code: source.reference ?? '' });
   const recommendation = attempt(() => recommendationFor(table));
   const plan = recommendation instanceof Fault ? undefined : { table, recommendation, view };
   const isLong = table.names.length > MOST_PRODUCTS_ON_TOP;

@@ -7,13 +7,13 @@ import { Fault } from '../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
 import { readField } from '../reader/headers/headers';
 import { tableCells } from '../reader/write';
+import { unitOf } from '../results/units';
 import type { Area, SheetDescription } from './description';
 import { area } from './layout/areas';
 import { call, formula } from './layout/formula';
 import { productCells } from './layout/product-cells';
 import { SheetBuilder } from './layout/sheet-builder';
 import { STYLES } from './layout/theme';
-import { unitOf } from './units';
 
 export interface StarterColumn {
   readonly header: string;

@@ -1,5 +1,7 @@
 // The assignment problem, by the Hungarian method: each stop gets a next one, though they need not make one round.
-import type { Steps } from './round';
+
+/** The time from each stop to each. */
+export type Steps = readonly Float64Array[];
 
 /** Charges for leaving and entering each stop. No step takes less than its two, and their sum is as high as can be. */
 export function chargesOf(steps: Steps): { leaving: Float64Array; entering: Float64Array } {

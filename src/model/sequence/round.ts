@@ -1,12 +1,9 @@
 // The shortest round of some stops, where a step may take longer one way than the other: the asymmetric travelling
 // salesman problem.
 import { Recent } from '../../products/recent';
-import { chargesOf } from './assignment';
+import { chargesOf, type Steps } from './assignment';
 import { Effort } from './effort';
 import { Tour } from './tour';
-
-/** The time from each stop to each. */
-export type Steps = readonly Float64Array[];
 
 /** Up to this many stops, the round is proven the shortest. */
 export const MOST_EXACT = 12;

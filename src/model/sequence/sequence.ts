@@ -7,8 +7,9 @@ import { refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
 import { quoted } from '../../products/messages/wording';
+import type { Steps } from './assignment';
 import type { Effort } from './effort';
-import { MOST_EXACT, shortestRound, type Steps } from './round';
+import { MOST_EXACT, shortestRound } from './round';
 
 /** Products of one family that run one after another. */
 type Visit = readonly number[];

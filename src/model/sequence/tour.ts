@@ -1,7 +1,7 @@
 // A round that is shortened by letting two stretches of it change places. No stretch is ever turned round, as its
 // steps would then take other times.
+import type { Steps } from './assignment';
 import type { Effort } from './effort';
-import type { Steps } from './round';
 
 interface Saved {
   readonly stops: number[];

@@ -1,15 +1,12 @@
-import type { Cell } from '../../results/columns';
-import type { Quantity } from '../../results/units';
+import { numbersIn, type Cell } from '../../results/columns';
+import { BASE, type Quantity } from '../../results/units';
 import type { Area, ChartAxis, Series } from '../description';
 import { area } from './areas';
-import { numbersIn, tickFormatFor } from './number-formats';
+import { tickFormatFor } from './number-formats';
 import { PAGE_COLUMNS } from './page';
 import { FIRST_ROW, type SheetBuilder } from './sheet-builder';
 import { INK, PALETTE } from './theme';
 import { roundRange } from './ticks';
-
-/** What every study is measured from: the best common cycle for the table as it stands. */
-export const BASE = 'Base';
 
 export const CHART_ROWS = 16;
 /** The left chart also covers the narrow first column. */

@@ -1,14 +1,8 @@
 import { decimalsFor } from '../../products/messages/wording';
-import type { Cell } from '../../results/columns';
+import { largestSize, numbersIn, type Cell } from '../../results/columns';
 import { isPercentage, type Quantity } from '../../results/units';
 
-export function numbersIn(cells: readonly Cell[]): number[] {
-  return cells.filter((cell) => typeof cell === 'number');
-}
-
-export function largestSize(cells: readonly Cell[]): number {
-  return numbersIn(cells).reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-}
+export { largestSize, numbersIn };
 
 export const decimalPlaces = (decimals: number): string => (decimals > 0 ? `.${'0'.repeat(decimals)}` : '');
 

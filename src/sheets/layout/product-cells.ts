@@ -1,11 +1,11 @@
 import { statedColumns, type ProductTable } from '../../products/product-table';
 import { decimalsFor } from '../../products/messages/wording';
 import { tableCells } from '../../reader/write';
-import type { Cell, Field } from '../../results/columns';
+import { largestSize, numbersIn, type Cell, type Field } from '../../results/columns';
 import { isPercentage, type Quantity } from '../../results/units';
 import type { Area } from '../description';
 import { area } from './areas';
-import { decimalPlaces, decimalsToShow, largestSize, numbersIn } from './number-formats';
+import { decimalPlaces, decimalsToShow } from './number-formats';
 import type { SheetBuilder } from './sheet-builder';
 
 /** A linked column's header is long, and its column is widened to hold it in about this many lines. */

@@ -1,7 +1,6 @@
 // Column widths and row heights that hold their text. Merged and formula cells do not grow by themselves.
 import { grouped } from '../../products/messages/wording';
-import type { Cell } from '../../results/columns';
-import { largestSize } from './number-formats';
+import { largestSize, type Cell } from '../../results/columns';
 
 /** Widths are Excel's: in digits of the default font, at its size. */
 const COLUMN_WIDTH = 11;

@@ -3,7 +3,7 @@ import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { timeField, unitField, type Cell, type Field } from '../../results/columns';
-import { machineTimeUnit, timeUnit, type TimeUnit } from '../../results/units';
+import { machineTimeUnit, timeUnit, BASE, type TimeUnit } from '../../results/units';
 import { columnLetters } from '../address';
 import type { Area } from '../description';
 import { sweepRows } from '../results/sensitivity-rows';
@@ -17,7 +17,6 @@ import {
   baseOnAxis,
   type ShownAxis,
 } from './axis-cells';
-import { BASE } from './charts';
 import { formula, unlessBlank } from './formula';
 import { bodyOf, SheetBuilder, type Computed } from './sheet-builder';
 import { RESULT_FILL, STYLES } from './theme';

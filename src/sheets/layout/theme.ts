@@ -3,6 +3,8 @@ import type { Style } from '../description';
 /** From Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness. */
 export const PALETTE = ['#0072B2', '#E69F00', '#009E73', '#CC79A7', '#56B4E9', '#D55E00'] as const;
 export const [BLUE, ORANGE, GREEN, , , VERMILION] = PALETTE;
+/** The palette's colours, pale enough to lie behind text. */
+export const TINTS = ['#A6CEE4', '#F9E7BF', '#BFE7DC', '#F2DDE9', '#E2F2FB', '#F5D7BF'] as const;
 export const INK = '#222222';
 
 /** Marks a result. Only cells to type in have a warm tint. */

@@ -13,7 +13,7 @@ import { OUT_OF_ROWS, SheetBuilder } from '../layout/sheet-builder';
 import { GREEN, RESULT_FILL, STYLES } from '../layout/theme';
 import { coverUnit } from '../wheel/times';
 import { runsView, shownFor } from '../wheel/views';
-import { lotRows, stepRows, timetableOf, TOO_SMALL } from './rows';
+import { lotRows, stepRows, timetableOf, TOO_SMALL, USUAL_FRAME } from './rows';
 import { recommendationNote, runsNote } from './sentences';
 
 /** The current lots, and a common cycle and a wheel with the current shares and with the best. */
@@ -29,14 +29,8 @@ interface Recommended {
   readonly view: (name: string) => Expression;
 }
 
-/** With more products than this, a best mix and its wheel may be too much for one call. */
-const MOST_IN_ONE_CALL = 100;
-
-/** The calls for a table. The first searches are arguments, so each is a call of its own, and is remembered. */
-export function viewsOf(products: Expression, table?: ProductTable): Recommended['view'] {
-  const isLarge = table && hasSupplier(table) && table.names.length > MOST_IN_ONE_CALL;
-  const mix = isLarge ? formula`IFERROR(ROWS(${call('MMR.BESTMIX', products)}),0)` : undefined;
-  return (name) => call('MMR.VIEW', products, name, call('MMR.VIEW', products, 'Wheel frame'), mix);
+export function viewsOf(products: Expression): Recommended['view'] {
+  return (name) => call('MMR.VIEW', products, name, USUAL_FRAME);
 }
 
 /** Returns the next free row. */

@@ -21,10 +21,13 @@ import { safetyStocksFor } from '../wheel/study';
 import { countInPeriod, typedTime, usualPeriod, type Timetable } from '../wheel/times';
 
 /** The wheel's period and its longest length, each in `unit`. 0 is none. A formula carries these without rounding. */
-export type WheelFrame = readonly [period: number, length: number, unit: string];
+type WheelFrame = readonly [period: number, length: number, unit: string];
+
+/** Stands in a formula for the frame that suits the table. */
+export const USUAL_FRAME = 'usual';
 
 /** That of the wheel with which the Wheel sheet opens, so that both give one answer. */
-export function frameFor(table: ProductTable): WheelFrame {
+function frameFor(table: ProductTable): WheelFrame {
   const frameOf = (own: ProductTable): WheelFrame => {
     const { period = 0, maxLength = 0 } = openingWheel(own).options;
     const { unit } = usualPeriod(own);

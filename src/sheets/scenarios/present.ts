@@ -11,8 +11,7 @@ import type { Cell } from '../../results/columns';
 import { spokenValue } from '../../results/units';
 import { findVariable, offeredName } from '../results/find-variable';
 import { doubtsOf } from '../sentences/doubts';
-import type { MadeChange } from './changes';
-import type { Comparison } from './rows';
+import type { MadeChange, MadeScenario } from './changes';
 
 /** How the text beside a row starts where that needs a second look. */
 export const CHECK = 'Check';
@@ -45,7 +44,11 @@ function effectOf(made: MadeChange | Fault): string {
 }
 
 /** A cell for each of `count` rows below the list's header, which is row `top`. */
-export function changeRows({ all }: Comparison, top: number, count: number): Cell[][] {
+export function changeRows(
+  { all }: { all: readonly Pick<MadeScenario, 'changes'>[] },
+  top: number,
+  count: number,
+): Cell[][] {
   const made = new Map(all.flatMap(({ changes }) => [...changes]));
   return Array.from({ length: count }, (_, i) => [
     made.has(top + 1 + i) ? effectOf(made.get(top + 1 + i)!) : '',

@@ -4,7 +4,7 @@ import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence } from '../../products/messages/wording';
 import type { Cell, Field } from '../../results/columns';
-import { changeName, spoken, spokenTime } from '../../results/units';
+import { changeName, spoken, spokenTime, BASE } from '../../results/units';
 import { address, columnLetters } from '../address';
 import type { Area, Rule, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
@@ -20,7 +20,7 @@ import {
   unitName,
   type ShownAxis,
 } from '../layout/axis-cells';
-import { BASE, chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
+import { chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import type { Argument } from '../layout/formula';
 import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';

@@ -9,7 +9,7 @@ import { formula, partOf, type Expression } from '../layout/formula';
 import { SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { orderView } from '../wheel/views';
-import type { WorkingsInput } from './inputs';
+import type { WorkingsInput } from './steps';
 
 /** The view's columns after the product's name. */
 const INPUTS = [

@@ -1,14 +1,6 @@
 import { statedColumns, type ProductTable } from '../../products/product-table';
-import type { Quantity } from '../../results/units';
 import { changeoverInputs } from './changeovers';
-import { Calculation, type Givens, type Section } from './steps';
-
-export interface WorkingsInput {
-  readonly input: { readonly header: string; readonly measure: Quantity };
-  /** The paper's. */
-  readonly symbol: string;
-  readonly values: readonly number[];
-}
+import { Calculation, type Givens, type Section, type WorkingsInput } from './steps';
 
 /** Inputs with the same bounds stand side by side, so that one range checks them. */
 const KINDS = ['amounts', 'shares', 'factors'] as const;

@@ -1,10 +1,9 @@
 // Where each step goes, and its formula with the symbols turned into references.
 import type { Period } from '../../products/time/time-units';
-import type { Cell, Field } from '../../results/columns';
+import { largestSize, type Cell, type Field } from '../../results/columns';
 import { absoluteAddress, address } from '../address';
 import type { Area } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { largestSize } from '../layout/number-formats';
 import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { Calculation, type Section, type Step } from './steps';

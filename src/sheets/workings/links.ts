@@ -15,7 +15,7 @@ import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
 import { OrderLinks } from './changeovers';
 import type { Check } from './checks';
-import type { WorkingsInput } from './inputs';
+import type { WorkingsInput } from './steps';
 
 const UPDATE = 'Undo that, or choose Update sheets in the MMR pane.';
 

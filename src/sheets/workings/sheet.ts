@@ -4,12 +4,12 @@ import { hasChangeovers } from '../../products/changeovers';
 import { orRefuse } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { grouped } from '../../products/messages/wording';
-import type { Cell } from '../../results/columns';
+import { largestSize, type Cell } from '../../results/columns';
 import { isPercentage, unitOf } from '../../results/units';
 import { address } from '../address';
 import type { Area, InputCells, SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
-import { decimalPlaces, decimalsToShow, largestSize } from '../layout/number-formats';
+import { decimalPlaces, decimalsToShow } from '../layout/number-formats';
 import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES, WARNING_FILL } from '../layout/theme';
 import type { Source } from '../source';
@@ -18,10 +18,10 @@ import { changeoverNote } from './changeovers';
 import { checksFor } from './checks';
 import { equationsFor } from './equations';
 import { headline } from './headline';
-import { givensOf, inputsOf, rangesOf, type WorkingsInput } from './inputs';
+import { givensOf, inputsOf, rangesOf } from './inputs';
 import { WorkingsLayout } from './layout';
 import { LINK_CHECKS, linkGivens, InputReferences } from './links';
-import { Calculation, OK, type Section } from './steps';
+import { Calculation, OK, type Section, type WorkingsInput } from './steps';
 
 /** A product takes some 60 formulas, and an edit of a linked table recalculates them all. */
 const MOST_PRODUCTS = 500;

@@ -1,4 +1,5 @@
 // The steps of a calculation, cut down to those that a table has a use for.
+import type { Quantity } from '../../results/units';
 import { calculate, simplify, type Operand } from './calculate';
 import { parse, symbolsIn, type Term, type Value } from './syntax';
 
@@ -114,4 +115,11 @@ export class Calculation {
     this.formulas.set(symbol, after ? simplified(`IF(${after}="${OK}",${formula},"")`) : term);
     return { symbol };
   }
+}
+
+export interface WorkingsInput {
+  readonly input: { readonly header: string; readonly measure: Quantity };
+  /** The paper's. */
+  readonly symbol: string;
+  readonly values: readonly number[];
 }
