@@ -27,7 +27,7 @@ export const MOVING_PRICE = 1;
 
 /** What it adds to the cost, in setups, to change an open order that starts on a day, or to add one there. */
 export function changePrice(day: number): number {
-  const [highest, least, firstWeek, fourthWeek] = [1.5, 0.15, 7, 28];
+  const [highest, least, firstWeek, fourthWeek] = [2.5, 0.15, 7, 28];
   return Math.max(least, highest * Math.min(1, (fourthWeek - day) / (fourthWeek - firstWeek)));
 }
 
