@@ -33,7 +33,7 @@ export interface OpenOrder {
   /** The day by whose end it must be finished. */
   readonly due?: number;
   readonly made: number;
-  /** Each is undefined where the list has no such column. */
+  /** Each is undefined where the list has no such column, and `done` also where it says "On time". */
   readonly done?: number;
   readonly bought?: number;
 }
@@ -155,8 +155,9 @@ function rowReader(list: List, { products, machines = [] }: OrderListOptions, lo
       const moment = typeof own !== 'number' && dayOf(own) + timeIn(own);
       return isBlank(own) ? undefined : moment || given(() => readMoment(`${place}, ${field.header}`, own));
     });
-    const [made = 0, done, bought] = [MADE, DONE, BOUGHT].map(
-      (field) => list.column(field) && given(() => list.amount(place, row, field)),
+    const isStated = (field: Field): boolean => field !== DONE || !/^on time$/i.test(textOf(cell(field)));
+    const [made = 0, done, bought] = [MADE, DONE, BOUGHT].map((field) =>
+      list.column(field) && isStated(field) ? given(() => list.amount(place, row, field)) : undefined,
     );
     if (setup && runStarts && runStarts < setup - 1 / MINUTES_IN_A_DAY && !isClosed({ status }))
       refuse(`${place}: Run starts is before Setup starts. Move both, or clear Run starts.`);
