@@ -148,6 +148,7 @@ describe('open orders', () => {
       [],
       { status: 'planned', setupStarts: MONDAY + 0.25, runStarts: MONDAY + 0.5, end: MONDAY + 1, bought: 0 },
     ]);
+    expect(open(cells, rowsOf('Table;open|Made;Sollmenge')).orders).toEqual(orders);
     expect(readOrderList(rowsOf(`${cells}|`), options)).toEqual([...orders, undefined]);
   });
 

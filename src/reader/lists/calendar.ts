@@ -16,8 +16,6 @@ import { lengthIn, parseDuration, type Duration } from '../values/durations';
 import { List } from './list';
 import { shiftsOf, type Entry } from './shifts';
 
-export const CALENDAR_HEADERS = ['Day', 'From', 'Hours'] as const;
-
 const DAY = fieldNamed('Day', 'text', 'Weekday, Day of week, Days');
 /** A list of holidays may have both, and then the date counts. */
 const DATE = fieldNamed(

@@ -110,7 +110,11 @@ export function productFinder({
 
 /** Refuses a list that lacks the headers. `timings` are those of which it needs one. */
 function listOf(cells: Cells, mapping: Cells | null | undefined, name: string, timings: Field[]): List {
-  const list = new List({ ...OPEN_ORDERS, name }, cells, mapping);
+  const kind = { ...OPEN_ORDERS, name };
+  const mapped = new List(kind, cells, mapping);
+  // A mapping for the planning system's list does not fit MMR's own, which may follow it a week later.
+  const bare = mapped.log.hasErrors ? new List(kind, cells, undefined) : undefined;
+  const list = bare?.column(RUN) ? bare : mapped;
   list.stopAtError();
   if (list.column(PRODUCT) && list.column(MADE) && [RUN, ...timings].some((one) => list.column(one)))
     return list;

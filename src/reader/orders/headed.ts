@@ -1,9 +1,7 @@
 // A small table with fixed headers, in any order and among other columns.
 import { refuse } from '../../products/messages/fault';
 import { squeezed } from '../../products/messages/spelling';
-import { quoted } from '../../products/messages/wording';
-import { isBlank, textOf, valueOf, type Cells } from '../cell';
-import { clearValue, parseTextNumber } from '../values/numbers';
+import { textOf, type Cells } from '../cell';
 
 interface HeadedRow<Header extends string> {
   /** Counted from 1 in the range. */
@@ -35,15 +33,4 @@ export function headedRows<Header extends string>(
       columns.map(({ header, index }) => [header, row?.[index] ?? '']),
     ) as HeadedRow<Header>['cells'],
   }));
-}
-
-/** A number from 0 up, where blank is 0. Text such as "1,200" is in doubt, and refused. */
-export function readAmount(place: string, cell: unknown): number {
-  if (isBlank(cell)) return 0;
-  const value = valueOf(cell);
-  const amount = typeof value === 'number' ? value : clearValue(parseTextNumber(textOf(cell)));
-  if (amount >= 0 && amount < Infinity) return amount;
-  return refuse(
-    `${place}: ${quoted(textOf(cell))} is not a plain number from 0 up. Enter one, with no separators.`,
-  );
 }
