@@ -9,6 +9,8 @@ export function pageLayout(): object {
   return settable(
     {
       Orientation: oneOf('Portrait', 'Landscape'),
+      LeftMargin: number(0),
+      RightMargin: number(0),
       Zoom: shape({ horizontalFitToPages: number(1, 32_767), verticalFitToPages: number(0, 32_767) }),
     },
     {

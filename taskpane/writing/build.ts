@@ -97,11 +97,13 @@ export async function buildSheets(
     if (sheet) studies.push(sheet);
     const standing = over && { name: over.name, finding: standingFinding(subject, over) };
     const { name, finding } = sheet ?? standing ?? {};
-    if (name) found.push({ name, finding, machine, live });
+    if (name) found.push({ name, finding, machine, live, over });
   }
   const first: PlannedSheet[] = [];
   for (const list of lists) {
-    const own = found.filter(({ machine, live }) => machine === list.machine && live === list.live);
+    const own = found.filter(
+      ({ machine, live, over }) => (machine === list.machine || over?.origin.ofPlant) && live === list.live,
+    );
     first.push(...(await built(findingsJob(own), list)));
   }
   return { sheets: [...first, ...studies], leftOut };

@@ -96,7 +96,7 @@ export async function writeStudies(
   const { subject, source } = await currentSubject(workbook);
   const { chosen } = subject;
   const isOwn = ({ origin }: OwnSheet): boolean =>
-    origin.live === live && subject.machineOf(origin) === chosen;
+    origin.live === live && (origin.ofPlant ?? subject.machineOf(origin) === chosen);
   const isAsked = ({ origin }: OwnSheet): boolean => jobs.some(({ id }) => id === origin.study);
   const hasList = (await readState(workbook)).sheets.some(
     (sheet) => isOwn(sheet) && sheet.origin.study === FINDINGS.id,

@@ -1,6 +1,7 @@
 // What each sheet is made of: one machine's table, or the whole plant.
 import { keepAnswersFor } from '../../src/analysis/memory';
 import { refuse } from '../../src/products/messages/fault';
+import type { ProductTable } from '../../src/products/product-table';
 import { readPlant, tableOf, type Reading } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 import { prefixed, prefixesFor } from '../../src/sheets/plant/plant-report';
@@ -60,6 +61,11 @@ export class Subject {
         range.readFrom && machine ? forMachine(range.readFrom, machine) : (range.readFrom ?? range.checked),
       cells: range.mapping ? tableCells(table) : range.cells,
     };
+  }
+
+  /** For each machine, all that it can make. Refuses where any cannot be read. */
+  tablesForOrders(): ProductTable[] {
+    return [...this.plant.forOrders().values()].map(tableOf);
   }
 
   /** Such as "Line 1 Summary", where there are several machines. */

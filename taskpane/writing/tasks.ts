@@ -2,6 +2,8 @@
 import { inWorker } from '../../functions/runtime/client';
 import { atBestMix } from '../../src/analysis/what-if/at-best-mix';
 import { attempt, type Fault } from '../../src/products/messages/fault';
+import { orderList } from '../../src/results/orders/list';
+import type { OrderOptions } from '../../src/results/orders/options';
 import { recommendationFor } from '../../src/sheets/recommendation/rows';
 import { recommendationNote, recommendationSentence } from '../../src/sheets/recommendation/sentences';
 import type { Source } from '../../src/sheets/source';
@@ -22,6 +24,7 @@ const TASKS = {
     return [recommendationSentence(table, plan), recommendationNote(table, plan)];
   },
   bestShares: (subject: Subject) => atBestMix(subject.sourceFor(subject.chosen, false).table),
+  orders: (subject: Subject, options: OrderOptions) => orderList(subject.tablesForOrders(), options),
   /** A job that its id does not give is left to the page. */
   sheet: (subject: Subject, { id, listed, machine, live, typed }: SheetOrder) =>
     jobFor(subject, id, listed)?.build({ ...subject.sourceFor(machine, live), typed }),
