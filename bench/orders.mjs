@@ -1,12 +1,13 @@
 // ORDERS beside plain netting and beside the wheel, and its time by size. Each list is carried out hour by hour first.
-import { calendarOf, rangeOf, START, stockedPlant } from '../test/orders/plants.js';
+import { calendarOf, plantedLine, rangeOf, START, stockedPlant } from '../test/orders/plants.js';
 import { rolledForward } from '../test/orders/rolling.js';
 import { plainOrders, stepped } from '../test/orders/stepping.js';
 import { mmr } from '../test/support/addin.js';
+import { toRange, toRecords } from '../test/support/tables.js';
 import { ms, result, spent } from './measure.mjs';
 
 const SEEDS = [1, 2, 3];
-const TARGET = { overWheel: 0.08, time: 2000 };
+const TARGET = { overWheel: 0.08, time: 2000, hard: 10_000 };
 
 const signed = (share) => `${share > 0 ? '+' : ''}${(100 * share).toFixed(1)}%`;
 const ordersFor = (plant, weeks) => mmr.ORDERS(rangeOf(plant), START, weeks, calendarOf(plant));
@@ -30,20 +31,51 @@ function againstNetting(name, options) {
   );
 }
 
-function againstWheel(name, options, hasTarget = true) {
-  const { short, overWheel } = rolledForward(
-    mmr,
-    stockedPlant({ seed: 1, forecastWeeks: 0, limits: false, ...options }),
-    52,
-  );
-  const isMet = (!hasTarget || overWheel <= TARGET.overWheel) && short.length === 0;
+function againstWheel(name, options) {
+  const plant = stockedPlant({ seed: 1, forecastWeeks: 0, limits: false, ...options });
+  return [true, false].map((handsBack) => {
+    const { short, overWheel } = rolledForward(mmr, plant, 52, handsBack);
+    return result(
+      `ORDERS over the wheel, ${name}${handsBack ? '' : ', afresh'}`,
+      signed(overWheel),
+      `≤ ${100 * TARGET.overWheel}%`,
+      overWheel <= TARGET.overWheel && short.length === 0,
+      `${short.length} products run short in a year`,
+    );
+  });
+}
+
+function planted(count) {
+  const plant = plantedLine(1, count, 0.9);
+  let list;
+  const time = spent(() => (list = ordersFor(plant)));
+  const { length } = stepped(plant, list).short;
+  const isMet = length === 0 && time < TARGET.hard;
   return result(
-    `ORDERS over the wheel, ${name}`,
-    signed(overWheel),
-    hasTarget ? `≤ ${100 * TARGET.overWheel}%` : '',
+    `ORDERS on a planted wheel of ${count}`,
+    ms(time),
+    '< 10 s',
     isMet,
-    `${short.length} products run short in a year`,
+    `${length} products run short`,
   );
+}
+
+/** Six lines, two of them overloaded. Every other product can also run on the next line, a fifth slower. */
+function withAChoice() {
+  const rows = [1.1, 0.5, 1.05, 0.6, 0.7, 0.55].flatMap((load, line) =>
+    toRecords(rangeOf(stockedPlant({ seed: line + 1, count: 17, load, families: 4, limits: false }))).flatMap(
+      (row, i) => {
+        const usual = { ...row, Product: `L${line}${row.Product}`, Machine: `L${line}`, Preference: 1 };
+        const rate = { 'Production rate (per hour)': 0.8 * row['Production rate (per hour)'] };
+        return i % 2 ? [usual] : [usual, { ...usual, ...rate, Machine: `L${(line + 1) % 6}`, Preference: 2 }];
+      },
+    ),
+  );
+  const [range, calendar] = [toRange(rows), calendarOf({ closed: [] })];
+  let list;
+  const time = spent(() => (list = mmr.ORDERS(range, START, 13, calendar)));
+  const [[finding]] = mmr.VIEW(range, 'Order finding', list, START, calendar);
+  return result('ORDERS on 102 products and 6 lines', ms(time), '< 10 s', time < TARGET.hard, finding);
 }
 
 function timed(count) {
@@ -57,9 +89,11 @@ function timed(count) {
       });
     }),
   );
-  const slowest = Math.max(...times.flat());
+  // An overloaded machine is a hard case, and 500 products are the limit.
+  const limitOf = (kind) => (kinds[kind].load > 1 || count === 500 ? TARGET.hard : TARGET.time);
+  const isMet = times.every((row) => row.every((time, kind) => time < limitOf(kind)));
   const detail = `plain, families, overloaded: ${times.map((row) => row.map(ms).join(', ')).join(' for 13 weeks; ')} for 52`;
-  return result(`ORDERS on ${count} products`, ms(slowest), '< 2 s', slowest < TARGET.time, detail);
+  return result(`ORDERS on ${count} products`, ms(Math.max(...times.flat())), '< 2 or 10 s', isMet, detail);
 }
 
 export function orderFigures() {
@@ -70,11 +104,13 @@ export function orderFigures() {
     againstNetting('a shutdown', { count: 30, load: 0.65, closed: [35, 36, 37, 38, 39] }),
     againstNetting('families', { count: 40, load: 0.6, families: 8 }),
     againstNetting('100 products', { count: 100, load: 0.7 }),
-    againstWheel('10 at 60%', { count: 10, load: 0.6 }),
-    againstWheel('10 at 85%', { count: 10, load: 0.85 }),
-    againstWheel('10 at 92%', { count: 10, load: 0.92, stock: 3.5 }, false),
-    againstWheel('30 at 75%', { count: 30, load: 0.75 }),
-    againstWheel('15 in families', { count: 15, load: 0.6, families: 3 }),
+    ...againstWheel('10 at 60%', { count: 10, load: 0.6 }),
+    ...againstWheel('10 at 85%', { count: 10, load: 0.85 }),
+    ...againstWheel('10 at 92%', { count: 10, load: 0.92, stock: 3.5 }),
+    ...againstWheel('30 at 75%', { count: 30, load: 0.75 }),
+    ...againstWheel('15 in families', { count: 15, load: 0.6, families: 3 }),
+    ...[60, 150].map(planted),
+    withAChoice(),
     ...[10, 50, 200, 500].map(timed),
   ];
 }

@@ -1,18 +1,20 @@
 // Measures the built bundle against its targets: `npm run bench`, or `npm run bench -- grid mix` for some parts.
-// `--against FOLDER` names the root of an older build for the part `edit`.
+// `--against FOLDER` names the root of an older build for the part `edit`, and `--sets FOLDER` the sets for `public`.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { mixGaps } from './best-mix.mjs';
 import { chainedCalls, growth, slowestCall } from './limits.mjs';
 import { orderLines } from './lines.mjs';
+import { mondays } from './mondays.mjs';
 import { orderFigures } from './orders.mjs';
 import { againstBareLoop, againstParsing } from './overhead.mjs';
+import { publicSets } from './public-sets.mjs';
 import { againstOlderBuild } from './recalculation.mjs';
 import { againstFormulas } from './spreadsheet.mjs';
 import { wheelGaps } from './wheel.mjs';
 
 const { values: flags, positionals } = parseArgs({
-  options: { against: { type: 'string' } },
+  options: { against: { type: 'string' }, sets: { type: 'string' } },
   allowPositionals: true,
 });
 
@@ -27,6 +29,8 @@ const PARTS = {
   mix: mixGaps,
   wheel: wheelGaps,
   orders: orderFigures,
+  mondays,
+  public: () => publicSets(flags.sets),
   formulas: againstFormulas,
 };
 

@@ -5,12 +5,21 @@ const { stepped } = require('./stepping');
 const [END, SETUP_STARTS] = [4, 2];
 
 /** The plant has steady demand. An order that is under way at the fortnight's end is finished first. */
-function rolledForward(mmr, plant, weeks) {
+function rolledForward(mmr, plant, weeks, handsBack = false) {
   const done = [[]];
+  let open = null;
   let [start, stocks] = [START, plant.products.map(({ onHand }) => onHand)];
   for (let week = 2; week <= weeks; week += 2) {
     const products = plant.products.map((product, i) => ({ ...product, onHand: stocks[i] }));
-    const [, ...orders] = mmr.ORDERS(rangeOf({ products }), start, 13, calendarOf(plant), done.at(-1)[0]);
+    const [header, ...orders] = mmr.ORDERS(
+      rangeOf({ products }),
+      start,
+      13,
+      calendarOf(plant),
+      done.at(-1)[0],
+      open,
+    );
+    if (handsBack) open = [header, ...orders.filter((order) => order[SETUP_STARTS] >= START + 7 * week)];
     done.push(...orders.filter((order) => order[SETUP_STARTS] < START + 7 * week));
     start = Math.max(START + 7 * week, done.at(-1)[END] ?? 0);
     const time = (start - START) * 24;
