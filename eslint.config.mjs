@@ -13,7 +13,7 @@ const LAYERS = {
   analysis: ['products', 'model'],
   results: ['products', 'reader', 'model', 'analysis'],
   sheets: ['products', 'reader', 'model', 'analysis', 'results'],
-  library: ['products', 'reader', 'model', 'analysis', 'results', 'sheets'],
+  library: ['products', 'reader', 'model', 'analysis', 'results'],
   cli: ['products', 'reader', 'model', 'analysis', 'results', 'sheets'],
 };
 const OUTSIDE_SRC = ['functions', 'taskpane', 'sandbox', 'test', 'bench', 'scripts'];
@@ -85,7 +85,7 @@ export default defineConfig(
       node: layer === 'cli',
     });
   }),
-  restrictImports(['functions/**'], ['cli', 'taskpane', 'sandbox', 'test']),
+  restrictImports(['functions/**'], ['sheets', 'cli', 'taskpane', 'sandbox', 'test']),
   restrictImports(['taskpane/**'], ['cli', 'functions(?!/runtime)', 'sandbox', 'test']),
   restrictImports(['sandbox/**'], ['cli', 'functions', 'test'], { node: true }),
   { files: ['src/**'], rules: { 'no-restricted-globals': ['error', 'Office', 'Excel', 'CustomFunctions'] } },

@@ -6,7 +6,7 @@ import type { BreakEvenSearch } from '../src/analysis/what-if/break-even';
 import type { Axis } from '../src/analysis/what-if/sweep';
 import { MODES } from '../src/analysis/what-if/variables';
 import type { Cells } from '../src/reader/cell';
-import { findVariable } from '../src/sheets/results/find-variable';
+import { findVariable } from '../src/results/what-if/find-variable';
 import type { Change } from '../src/analysis/what-if/what-if';
 import { solve, type Solution } from '../src/model/solve';
 import { orRefuse, refuse } from '../src/products/messages/fault';

@@ -4,7 +4,7 @@ import { atBestMix } from '../src/analysis/what-if/at-best-mix';
 import { orRefuse } from '../src/products/messages/fault';
 import type { Cells } from '../src/reader/cell';
 import { tableCells } from '../src/reader/write';
-import { histogramRows, mixCurveRows, mixRows, riskRows } from '../src/sheets/results/decision-rows';
+import { histogramRows, mixCurveRows, mixRows, riskRows } from '../src/results/rows/decisions';
 import { numbersFrom, optionalNonZero, optionalNumber } from './arguments';
 import { tableFrom } from './tables';
 

@@ -9,20 +9,20 @@ import type { ProductTable } from '../src/products/product-table';
 import type { Cells } from '../src/reader/cell';
 import { readCells, readPlant } from '../src/reader/read';
 import { lengthOfPeriod, quantityOf } from '../src/results/units';
-import { changeoverSentence } from '../src/sheets/changeovers/rows';
-import { machinesSentence, planMachines } from '../src/sheets/plant/machine-rows';
-import { checkTable } from '../src/sheets/results/check';
-import { makeOrBuySentence, mixSentence, riskSentence } from '../src/sheets/sentences/decision-sentences';
-import { gridSentence } from '../src/sheets/sentences/grid-sentence';
+import { changeoverSentence } from '../src/results/rows/changeovers';
+import { machinesSentence, planMachines } from '../src/results/rows/machines';
+import { checkTable } from '../src/results/reading/check';
+import { makeOrBuySentence, mixSentence, riskSentence } from '../src/results/sentences/decision-sentences';
+import { gridSentence } from '../src/results/sentences/grid-sentence';
 import {
   cycleSentence,
   stockSentence,
   summarySentence,
   warningsSentence,
-} from '../src/sheets/sentences/plan-sentences';
-import { sweepSentence } from '../src/sheets/sentences/sweep-sentence';
-import { TOPICS, type Topic } from '../src/sheets/sentences/topics';
-import { tornadoSentence } from '../src/sheets/sentences/tornado-sentence';
+} from '../src/results/sentences/plan-sentences';
+import { sweepSentence } from '../src/results/sentences/sweep-sentence';
+import { TOPICS, type Topic } from '../src/results/sentences/topics';
+import { tornadoSentence } from '../src/results/sentences/tornado-sentence';
 import {
   axisFrom,
   optionalNonZero,

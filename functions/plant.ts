@@ -3,9 +3,9 @@ import type { Cells } from '../src/reader/cell';
 import { olderTableCells } from '../src/reader/older-table';
 import { readCells, readPlant, tableOf, type ReadOptions } from '../src/reader/read';
 import { tableCells } from '../src/reader/write';
-import { machineRows, planMachines } from '../src/sheets/plant/machine-rows';
-import { checkTable } from '../src/sheets/results/check';
-import { findingRows } from '../src/sheets/results/solver-rows';
+import { machineRows, planMachines } from '../src/results/rows/machines';
+import { checkTable } from '../src/results/reading/check';
+import { findingRows } from '../src/results/rows/solver';
 import { textFrom } from './arguments';
 
 function cleanTable(data: Cells, options: ReadOptions, machine: unknown): ProductTable {

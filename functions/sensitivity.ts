@@ -5,7 +5,7 @@ import { whatIf as changeTable } from '../src/analysis/what-if/what-if';
 import { tableForOrders } from '../src/products/aside';
 import { orRefuse } from '../src/products/messages/fault';
 import { tableCells } from '../src/reader/write';
-import { findVariable } from '../src/sheets/results/find-variable';
+import { findVariable } from '../src/results/what-if/find-variable';
 import {
   currentRows,
   gridRows,
@@ -13,8 +13,8 @@ import {
   spiderRows,
   sweepRows,
   tornadoRows,
-} from '../src/sheets/results/sensitivity-rows';
-import { readScenarios, withScenario } from '../src/sheets/scenarios/changes';
+} from '../src/results/rows/sensitivity';
+import { readScenarios, withScenario } from '../src/results/scenarios/changes';
 import {
   axisFrom,
   changeFrom,

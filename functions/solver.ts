@@ -5,7 +5,7 @@ import { EXAMPLE } from '../src/products/example';
 import { orRefuse, refuse } from '../src/products/messages/fault';
 import { hasRetailer } from '../src/products/product-table';
 import { tableCells } from '../src/reader/write';
-import { planRows, profileRows, scheduleRows, solutionRows } from '../src/sheets/results/solver-rows';
+import { planRows, profileRows, scheduleRows, solutionRows } from '../src/results/rows/solver';
 import { optionalNonZero, productFrom, solutionFor, solutionFrom } from './arguments';
 import { glanceAt } from './tables';
 

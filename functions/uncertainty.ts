@@ -9,8 +9,8 @@ import {
 import { speedOrBuy as compareWays } from '../src/analysis/uncertainty/speed-or-buy';
 import type { Cells } from '../src/reader/cell';
 import { tableCells } from '../src/reader/write';
-import { safetyCurveRows, safetyRows, speedOrBuyRows } from '../src/sheets/uncertainty/rows';
-import { serviceSentence, speedOrBuySentence } from '../src/sheets/uncertainty/sentences';
+import { safetyCurveRows, safetyRows, speedOrBuyRows } from '../src/results/rows/uncertainty';
+import { serviceSentence, speedOrBuySentence } from '../src/results/sentences/uncertainty';
 import { numberFrom, numbersFrom, optionalNonZero, optionalNumber, textFrom } from './arguments';
 import { tableFrom } from './tables';
 

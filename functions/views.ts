@@ -6,7 +6,7 @@ import type { WheelOptions } from '../src/analysis/wheel/problem';
 import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import type { Cell } from '../src/results/columns';
-import { cutRows, worthRows } from '../src/sheets/changeovers/rows';
+import { cutRows, worthRows } from '../src/results/rows/changeovers';
 import {
   lotRows,
   planLine,
@@ -14,24 +14,24 @@ import {
   stepRows,
   timetableOf,
   USUAL_FRAME,
-} from '../src/sheets/recommendation/rows';
+} from '../src/results/recommendation/rows';
 import {
   noPlanSentence,
   recommendationNote,
   recommendationSentence,
   runsNote,
-} from '../src/sheets/recommendation/sentences';
-import { changeRows, presentRows } from '../src/sheets/scenarios/present';
+} from '../src/results/recommendation/sentences';
+import { changeRows, presentRows } from '../src/results/scenarios/present';
 import {
   compareScenarios,
   scenarioRows,
   scenariosSentence,
   type Comparison,
-} from '../src/sheets/scenarios/rows';
-import { jumpRows } from '../src/sheets/sentences/tornado-sentence';
-import { openingWheel, shortWheel } from '../src/sheets/wheel/opening';
-import { countInPeriod, typedTime } from '../src/sheets/wheel/times';
-import { runsView } from '../src/sheets/wheel/views';
+} from '../src/results/scenarios/rows';
+import { jumpRows } from '../src/results/sentences/tornado-sentence';
+import { openingWheel, shortWheel } from '../src/results/wheel/opening';
+import { countInPeriod, typedTime } from '../src/results/wheel/times';
+import { runsView } from '../src/results/wheel/views';
 import { numbersFrom, optionalNonZero, solutionFrom, textFrom } from './arguments';
 import { ORDER_VIEWS } from './orders';
 import { orReason, type View } from './view';

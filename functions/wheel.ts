@@ -7,11 +7,11 @@ import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
 import type { Cells } from '../src/reader/cell';
 import { withHeader } from '../src/results/columns';
-import { ganttView } from '../src/sheets/wheel/bars';
-import { runRows, wheelRows } from '../src/sheets/wheel/rows';
-import { runListNote, wheelSentence } from '../src/sheets/wheel/sentence';
-import { wheelStudy, type WheelStudy } from '../src/sheets/wheel/study';
-import { periodIn } from '../src/sheets/wheel/times';
+import { ganttView } from '../src/results/wheel/bars';
+import { runRows, wheelRows } from '../src/results/wheel/rows';
+import { runListNote, wheelSentence } from '../src/results/wheel/sentence';
+import { wheelStudy, type WheelStudy } from '../src/results/wheel/study';
+import { periodIn } from '../src/results/wheel/times';
 import {
   costsView,
   loadView,
@@ -20,7 +20,7 @@ import {
   productsView,
   RELEASED_LOTS,
   runsView,
-} from '../src/sheets/wheel/views';
+} from '../src/results/wheel/views';
 import { optionalNonZero, textFrom } from './arguments';
 import { tableFrom } from './tables';
 

@@ -8,10 +8,10 @@ import type { ProductTable } from '../src/products/product-table';
 import { plain } from '../src/products/messages/wording';
 import { givenUnit, unitOf } from '../src/results/units';
 import { suggestAxis } from '../src/sheets/custom';
-import { axisUnit } from '../src/sheets/default-axis';
-import { findVariable, offeredName } from '../src/sheets/results/find-variable';
-import { firstDoubt } from '../src/sheets/sentences/doubts';
-import { valueOn } from '../src/sheets/sentences/lines';
+import { axisUnit } from '../src/results/what-if/default-axis';
+import { findVariable, offeredName } from '../src/results/what-if/find-variable';
+import { firstDoubt } from '../src/results/sentences/doubts';
+import { valueOn } from '../src/results/sentences/lines';
 
 export type RangeField = 'from' | 'to' | 'points';
 type RangeText = Record<RangeField, string>;

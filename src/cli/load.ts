@@ -6,7 +6,7 @@ import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
 import { TABLE } from '../reader/fixes';
 import type { Plant } from '../reader/read';
-import { checkTable } from '../sheets/results/check';
+import { checkTable } from '../results/reading/check';
 import type { Source } from '../sheets/source';
 import { csvLine, printable, type Flags, type Terminal } from './command';
 import { openTableFiles, readMappingFile } from './files/read-file';

@@ -2,7 +2,7 @@ import { attempt, Fault, Refusal } from '../products/messages/fault';
 import { listed } from '../products/messages/wording';
 import type { Cells } from '../reader/cell';
 import { draftMapping, viewColumns, withJoins } from '../reader/mapping/draft';
-import { planMachines } from '../sheets/plant/machine-rows';
+import { planMachines } from '../results/rows/machines';
 import { csvLine, printable, type Flags, type Terminal } from './command';
 import { openTableFiles, sheetsIn } from './files/read-file';
 import { loadMapping } from './load';

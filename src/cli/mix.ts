@@ -4,7 +4,7 @@ import { orRefuse } from '../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
 import { grouped, percent, shortened } from '../products/messages/wording';
 import { spokenCost, spokenTime } from '../results/units';
-import { mixSentence } from '../sheets/sentences/decision-sentences';
+import { mixSentence } from '../results/sentences/decision-sentences';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
 import { loadTable, printFindings } from './load';
 

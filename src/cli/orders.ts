@@ -13,7 +13,7 @@ import { spokenQuantity } from '../results/orders/changes';
 import { AGAINST_OPEN, COLUMNS, RESULT, type OrderColumn } from '../results/orders/columns';
 import { termsFor, type OrderOptions } from '../results/orders/options';
 import { orderPlans, type OrderPlan } from '../results/orders/summary';
-import { checkTable } from '../sheets/results/check';
+import { checkTable } from '../results/reading/check';
 import {
   aligned,
   csvLine,

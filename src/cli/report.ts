@@ -9,7 +9,7 @@ import { orderList } from '../results/orders/list';
 import { ordersSheet, type PlannedOrders } from '../sheets/orders/sheet';
 import { plantSheets } from '../sheets/plant/plant-report';
 import { buildReport, type Report } from '../sheets/report';
-import { productsNamed, readScenarios, type ScenarioRow } from '../sheets/scenarios/changes';
+import { productsNamed, readScenarios, type ScenarioRow } from '../results/scenarios/changes';
 import { studiesFor } from '../sheets/studies';
 import { printable, required, UsageError, type Flags, type Terminal } from './command';
 import { readMappingFile } from './files/read-file';

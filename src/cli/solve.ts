@@ -10,8 +10,8 @@ import { hasRetailer } from '../products/product-table';
 import { amount, counted, decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
 import { largestSize } from '../results/columns';
 import { spokenCost, spokenTime, timeUnit, unitOf } from '../results/units';
-import { readBack, totalsOf } from '../sheets/results/read-back';
-import { PLAN_COLUMNS } from '../sheets/results/solver-rows';
+import { readBack, totalsOf } from '../results/reading/read-back';
+import { PLAN_COLUMNS } from '../results/rows/solver';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
 import {
   forEachMachine,

@@ -2,10 +2,10 @@ import { Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
 import { largestSize, type Cell, type Field, type View } from '../results/columns';
-import { runListNote, wheelSentence } from '../sheets/wheel/sentence';
-import { wheelStudy, type WheelStudy } from '../sheets/wheel/study';
-import { periodIn } from '../sheets/wheel/times';
-import { costsView, productsView, runsView, shownFor } from '../sheets/wheel/views';
+import { runListNote, wheelSentence } from '../results/wheel/sentence';
+import { wheelStudy, type WheelStudy } from '../results/wheel/study';
+import { periodIn } from '../results/wheel/times';
+import { costsView, productsView, runsView, shownFor } from '../results/wheel/views';
 import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
 import { loadTable, printFindings } from './load';
 

@@ -5,7 +5,7 @@ import type { ProductTable } from '../products/product-table';
 import { counted, listed } from '../products/messages/wording';
 import type { Cells } from '../reader/cell';
 import { readCells, readPlant, tableOf, type ReadOptions } from '../reader/read';
-import { checkTable } from '../sheets/results/check';
+import { checkTable } from '../results/reading/check';
 
 type TableOptions = Pick<ReadOptions, 'mapping' | 'machine' | 'more'>;
 

@@ -10,9 +10,9 @@ import type { Change as KnownChange } from '../analysis/what-if/what-if';
 import { Fault, orRefuse, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
-import { findVariable } from '../sheets/results/find-variable';
-import { doubtsOf } from '../sheets/sentences/doubts';
-import { readScenarios, withScenario } from '../sheets/scenarios/changes';
+import { findVariable } from '../results/what-if/find-variable';
+import { doubtsOf } from '../results/sentences/doubts';
+import { readScenarios, withScenario } from '../results/scenarios/changes';
 
 export interface Change {
   /** A column such as "Demand", by any header or symbol; or "Cycle time" or "Shipments". It may carry the values' unit. */

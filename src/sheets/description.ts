@@ -1,8 +1,6 @@
 // A sheet as plain data. The task pane and the xlsx writer each draw it. Rows and columns count from 0.
 import type { Cell } from '../results/columns';
 
-export type { Cell };
-
 /** Excel's limit, in characters. */
 export const LONGEST_SHEET_NAME = 31;
 

@@ -2,7 +2,7 @@ import type { Finding } from '../products/messages/finding';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
 import type { Argument } from './layout/formula';
-import type { ScenarioRow } from './scenarios/changes';
+import type { ScenarioRow } from '../results/scenarios/changes';
 
 /** The table that sheets are made from. */
 export interface Source {

@@ -1,7 +1,8 @@
 // All that the pane asks of Excel. `connectWorkbook()` in ./connect gives the real one, once Office is ready.
 import type { CellPosition } from '../../src/products/messages/finding';
 import type { Cells } from '../../src/reader/cell';
-import type { Area, Cell, Headline, SheetDescription } from '../../src/sheets/description';
+import type { Cell } from '../../src/results/columns';
+import type { Area, Headline, SheetDescription } from '../../src/sheets/description';
 import type { Argument } from '../../src/sheets/layout/formula';
 import type { Starter } from '../../src/sheets/starter';
 

@@ -11,8 +11,9 @@ import {
   scopesOf,
   type Sides,
 } from '../../src/reader/mapping/mapping';
+import type { Cell } from '../../src/results/columns';
 import { address } from '../../src/sheets/address';
-import type { Area, Cell, SheetDescription } from '../../src/sheets/description';
+import type { Area, SheetDescription } from '../../src/sheets/description';
 import { area } from '../../src/sheets/layout/areas';
 import { call, type Argument } from '../../src/sheets/layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../../src/sheets/layout/sheet-builder';

@@ -8,7 +8,7 @@ import { oneWayStudy, twoWayStudy } from '../../src/sheets/custom';
 import { findingsSheet } from '../../src/sheets/findings';
 import { call } from '../../src/sheets/layout/formula';
 import { machinesSheet } from '../../src/sheets/plant/machines';
-import { findVariable } from '../../src/sheets/results/find-variable';
+import { findVariable } from '../../src/results/what-if/find-variable';
 import type { Source } from '../../src/sheets/source';
 import { buildStudy, mainStudies, STUDIES } from '../../src/sheets/studies';
 import { forMachine } from '../excel/source/reading';

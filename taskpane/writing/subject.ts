@@ -5,7 +5,7 @@ import type { ProductTable } from '../../src/products/product-table';
 import { readPlant, tableOf, type Reading } from '../../src/reader/read';
 import { tableCells } from '../../src/reader/write';
 import { prefixed, prefixesFor } from '../../src/sheets/plant/plant-report';
-import { checkTable } from '../../src/sheets/results/check';
+import { checkTable } from '../../src/results/reading/check';
 import type { Source } from '../../src/sheets/source';
 import { placeWarnings } from '../assessment';
 import { forMachine } from '../excel/source/reading';

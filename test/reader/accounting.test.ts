@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import * as library from '../../src';
 import { viewColumns } from '../../src/reader/mapping/draft';
 import { readCells, readPlant, readTable } from '../../src/reader/read';
-import { readBack } from '../../src/sheets/results/read-back';
+import { readBack } from '../../src/results/reading/read-back';
 import {
   draftOf,
   expectRefusal,

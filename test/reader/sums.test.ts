@@ -1,7 +1,7 @@
 // Stock by lot, filters, tables of their own, and the readings that used to go wrong in silence.
 import { withFixRow } from '../../src/reader/mapping/mapping';
 import { readCells } from '../../src/reader/read';
-import { checkTable } from '../../src/sheets/results/check';
+import { checkTable } from '../../src/results/reading/check';
 import { draftOf, expectSame, figuresOf, followed, messages, plant, PLANT, rename } from './tables';
 
 const rowsOf = (text: string) => text.split('|').map((row) => row.split(';'));

@@ -6,7 +6,7 @@ import { readCells, readPlant } from '../../src/reader/read';
 import type { SheetDescription } from '../../src/sheets/description';
 import { findingsSheet } from '../../src/sheets/findings';
 import { machinesSheet } from '../../src/sheets/plant/machines';
-import { checkTable } from '../../src/sheets/results/check';
+import { checkTable } from '../../src/results/reading/check';
 import { buildStudy, studiesFor } from '../../src/sheets/studies';
 import { mmr } from '../support/addin';
 import { expectNear } from '../support/expect';

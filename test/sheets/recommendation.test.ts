@@ -1,8 +1,8 @@
 import { readPlant, readTable } from '../../src/reader/read';
 import { gridOf } from '../../src/cli/xlsx/grid';
 import { machinesSheet } from '../../src/sheets/plant/machines';
-import { lotRows, recommendationFor, stepRows } from '../../src/sheets/recommendation/rows';
-import { recommendationNote, recommendationSentence } from '../../src/sheets/recommendation/sentences';
+import { lotRows, recommendationFor, stepRows } from '../../src/results/recommendation/rows';
+import { recommendationNote, recommendationSentence } from '../../src/results/recommendation/sentences';
 import { buildReport } from '../../src/sheets/report';
 import { keepAnswersFor } from '../../src/analysis/memory';
 import { expectNear } from '../support/expect';

@@ -5,9 +5,9 @@ import { solve, type Solution } from '../../src/model/solve';
 import { readTable } from '../../src/reader/read';
 import { lengthOfPeriod, spokenTime } from '../../src/results/units';
 import { suggestAxis } from '../../src/sheets/custom';
-import { mixSentence } from '../../src/sheets/sentences/decision-sentences';
-import { gridSentence } from '../../src/sheets/sentences/grid-sentence';
-import { sweepSentence } from '../../src/sheets/sentences/sweep-sentence';
+import { mixSentence } from '../../src/results/sentences/decision-sentences';
+import { gridSentence } from '../../src/results/sentences/grid-sentence';
+import { sweepSentence } from '../../src/results/sentences/sweep-sentence';
 import { edited, paper, toRecords } from '../support/tables';
 
 const costOf = (changes) => (solve(readTable(edited(paper(), changes))) as Solution).cost;

@@ -1,6 +1,6 @@
 // The two live sheets in the stand-in for Excel: as they are written, and after their shaded cells are edited.
 import { area } from '../../src/sheets/layout/areas';
-import { checkTable } from '../../src/sheets/results/check';
+import { checkTable } from '../../src/results/reading/check';
 import { address } from '../../src/sheets/address';
 import type { SheetDescription } from '../../src/sheets/description';
 import { buildStudy, STUDIES } from '../../src/sheets/studies';

@@ -8,7 +8,14 @@ import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import { changeoverSentence, cutFields, cutRows, HALF, worthFields, worthRows } from './rows';
+import {
+  changeoverSentence,
+  cutFields,
+  cutRows,
+  HALF,
+  worthFields,
+  worthRows,
+} from '../../results/rows/changeovers';
 
 const CUTS = [0, 0.1, 0.25, 0.5, 0.75];
 const CUT = 'Time cut by';

@@ -5,7 +5,7 @@ import type { ProductTable } from '../../products/product-table';
 import type { Cell, Field } from '../../results/columns';
 import { changeTitle, quantityOf, timeUnits, type Quantity } from '../../results/units';
 import { absoluteAddress } from '../address';
-import { axisUnit } from '../default-axis';
+import { axisUnit } from '../../results/what-if/default-axis';
 import type { Area, ChartAxis } from '../description';
 import type { Source } from '../source';
 import { fittedAxis } from './charts';

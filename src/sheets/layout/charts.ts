@@ -6,7 +6,7 @@ import { tickFormatFor } from './number-formats';
 import { PAGE_COLUMNS } from './page';
 import { FIRST_ROW, type SheetBuilder } from './sheet-builder';
 import { INK, PALETTE } from './theme';
-import { roundRange } from './ticks';
+import { roundRange } from '../../results/what-if/ticks';
 
 export const CHART_ROWS = 16;
 /** The left chart also covers the narrow first column. */

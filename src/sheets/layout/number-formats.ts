@@ -2,8 +2,6 @@ import { decimalsFor } from '../../products/messages/wording';
 import { largestSize, numbersIn, type Cell } from '../../results/columns';
 import { isPercentage, type Quantity } from '../../results/units';
 
-export { largestSize, numbersIn };
-
 export const decimalPlaces = (decimals: number): string => (decimals > 0 ? `.${'0'.repeat(decimals)}` : '');
 
 /** The fewest decimals, up to `most`, that show every value exactly. */

@@ -6,7 +6,7 @@ import { timeField, unitField, type Cell, type Field } from '../../results/colum
 import { machineTimeUnit, timeUnit, BASE, type TimeUnit } from '../../results/units';
 import { columnLetters } from '../address';
 import type { Area } from '../description';
-import { sweepRows } from '../results/sensitivity-rows';
+import { sweepRows } from '../../results/rows/sensitivity';
 import { area, below, columnOf } from './areas';
 import {
   everyValue,

@@ -1,9 +1,10 @@
 // The list of orders. What a planner may type is plain values, and the other columns follow them.
+import type { Cell } from '../../results/columns';
 import { CLOSED } from '../../results/orders/checks';
 import { cellsOf, COLUMNS, DETAILS, type OrderColumn, type OrderRow } from '../../results/orders/columns';
 import { descriptionRows, detailRows, type Review } from '../../results/orders/views';
 import { address } from '../address';
-import type { Area, Cell } from '../description';
+import type { Area } from '../description';
 import { area, cellOf, columnOf } from '../layout/areas';
 import { call, partOf, type Expression } from '../layout/formula';
 import { STYLES } from '../layout/theme';

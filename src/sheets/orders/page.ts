@@ -1,15 +1,10 @@
 // What the parts of the Orders sheet share.
+import { largestSize, numbersIn, type Cell } from '../../results/columns';
 import type { Review } from '../../results/orders/views';
-import type { Area, Cell, Style } from '../description';
+import type { Area, Style } from '../description';
 import { area, columnOf, rowOf } from '../layout/areas';
 import type { Argument, Expression } from '../layout/formula';
-import {
-  decimalPlaces,
-  decimalsToShow,
-  largestSize,
-  numberFormatFor,
-  numbersIn,
-} from '../layout/number-formats';
+import { decimalPlaces, decimalsToShow, numberFormatFor } from '../layout/number-formats';
 import type { SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 

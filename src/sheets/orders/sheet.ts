@@ -13,7 +13,7 @@ import type { Argument, Expression } from '../layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { SUBJECTS, type STUDIES } from '../studies';
-import { deviationSentence } from '../uncertainty/sentences';
+import { deviationSentence } from '../../results/sentences/uncertainty';
 import { drawOvertime } from './calendar-sheet';
 import { drawOrderCharts } from './charts';
 import { drawColumns, drawList, listLayout } from './list';

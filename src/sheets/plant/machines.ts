@@ -11,7 +11,7 @@ import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { SUBJECTS } from '../studies';
-import { machineRows, machinesSentence, planMachines } from './machine-rows';
+import { machineRows, machinesSentence, planMachines } from '../../results/rows/machines';
 import { drawPlantPlan } from './recommended';
 
 const MOST_CHARTED = 30;

@@ -12,8 +12,8 @@ import { numberFormatFor } from '../layout/number-formats';
 import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { viewsOf } from '../recommendation/parts';
-import { planLine, recommendationFor } from '../recommendation/rows';
-import type { MachinePlan } from './machine-rows';
+import { planLine, recommendationFor } from '../../results/recommendation/rows';
+import type { MachinePlan } from '../../results/rows/machines';
 
 const [COST, SAVING, STOCK, LOAD] = [1, 2, 3, 4];
 

@@ -11,10 +11,10 @@ import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { OUT_OF_ROWS, SheetBuilder } from '../layout/sheet-builder';
 import { GREEN, RESULT_FILL, STYLES } from '../layout/theme';
-import { coverUnit } from '../wheel/times';
-import { runsView, shownFor } from '../wheel/views';
-import { lotRows, stepRows, timetableOf, TOO_SMALL, USUAL_FRAME } from './rows';
-import { recommendationNote, runsNote } from './sentences';
+import { coverUnit } from '../../results/wheel/times';
+import { runsView, shownFor } from '../../results/wheel/views';
+import { lotRows, stepRows, timetableOf, TOO_SMALL, USUAL_FRAME } from '../../results/recommendation/rows';
+import { recommendationNote, runsNote } from '../../results/recommendation/sentences';
 
 /** The current lots, and a common cycle and a wheel with the current shares and with the best. */
 const MOST_STEPS = 5;

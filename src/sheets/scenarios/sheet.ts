@@ -10,8 +10,8 @@ import { unitField, type Cell, type Field } from '../../results/columns';
 import { hasRework } from '../../results/needs';
 import { timeUnit, withUnit } from '../../results/units';
 import { address } from '../address';
-import { hasChangeoverTimes } from '../changeovers/rows';
-import { defectInput, hasDefects } from '../default-axis';
+import { hasChangeoverTimes } from '../../results/rows/changeovers';
+import { defectInput, hasDefects } from '../../results/what-if/default-axis';
 import type { Area, Chart, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
@@ -20,11 +20,11 @@ import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES, WARNING_FILL } from '../layout/theme';
-import { offeredName } from '../results/find-variable';
+import { offeredName } from '../../results/what-if/find-variable';
 import type { Source } from '../source';
-import { shownCost } from '../studies/stakes';
-import { readScenarios, SCENARIO_HEADER, scenarioNames } from './changes';
-import { changeRows, CHECK, offeredInputs, presentRows } from './present';
+import { shownCost } from '../../results/what-if/stakes';
+import { readScenarios, SCENARIO_HEADER, scenarioNames } from '../../results/scenarios/changes';
+import { changeRows, CHECK, offeredInputs, presentRows } from '../../results/scenarios/present';
 import {
   comparedOutputs,
   compareScenarios,
@@ -33,7 +33,7 @@ import {
   scenariosSentence,
   scenariosStake,
   type Comparison,
-} from './rows';
+} from '../../results/scenarios/rows';
 
 const CHANGES = 'Changes';
 /** A live list has so many rows at least, and so many blank ones. */

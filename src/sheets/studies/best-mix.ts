@@ -15,10 +15,10 @@ import { PAGE_COLUMNS } from '../layout/page';
 import { bodyOf, FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
 import { STYLES, VERMILION } from '../layout/theme';
-import { roundRange, ticks } from '../layout/ticks';
-import { MIX_SUMMARY_ROWS, mixCurveRows, mixRows } from '../results/decision-rows';
-import { inputRows } from '../results/sensitivity-rows';
-import { mixSentence } from '../sentences/decision-sentences';
+import { roundRange, ticks } from '../../results/what-if/ticks';
+import { MIX_SUMMARY_ROWS, mixCurveRows, mixRows } from '../../results/rows/decisions';
+import { inputRows } from '../../results/rows/sensitivity';
+import { mixSentence } from '../../results/sentences/decision-sentences';
 import type { Source } from '../source';
 import { requireQuotes } from './scope';
 

@@ -4,7 +4,7 @@ import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { shortened } from '../../products/messages/wording';
 import { hasSupplier, statesDefects, statesDeviations } from '../../results/needs';
-import { hasChangeoverTimes } from '../changeovers/rows';
+import { hasChangeoverTimes } from '../../results/rows/changeovers';
 import { changeoverSheet } from '../changeovers/sheet';
 import type { SheetDescription } from '../description';
 import { BLUE, GREEN, ORANGE, PALETTE, VERMILION } from '../layout/theme';

@@ -10,9 +10,9 @@ import { filledValues, horizontalAxis, modeAndProduct, shownAxis, unitName } fro
 import { chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { sweepTables } from '../layout/sweep-table';
-import { sweepSentence } from '../sentences/sweep-sentence';
+import { sweepSentence } from '../../results/sentences/sweep-sentence';
 import type { Source } from '../source';
-import { stakeOf } from './stakes';
+import { stakeOf } from '../../results/what-if/stakes';
 
 const MOST_ROWS_WITH_FOUR_CHARTS = 16;
 export const WITH_CHANGEOVERS = 'Scaling Setup time scales the changeovers too.';

@@ -9,8 +9,8 @@ import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
-import { histogramRows, riskRows } from '../results/decision-rows';
-import { riskSentence } from '../sentences/decision-sentences';
+import { histogramRows, riskRows } from '../../results/rows/decisions';
+import { riskSentence } from '../../results/sentences/decision-sentences';
 import type { Source } from '../source';
 import { requireDefects } from './scope';
 

@@ -11,13 +11,11 @@ import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import type { Cell } from '../../results/columns';
 import { isOfUse } from '../../results/needs';
-import { hasDefects } from '../default-axis';
+import { hasDefects } from '../../results/what-if/default-axis';
 import { LONGEST_LITERAL, partOf, type Expression } from '../layout/formula';
 import type { Computed } from '../layout/sheet-builder';
 import { PALETTE } from '../layout/theme';
 import type { Plot } from './one-way';
-
-export { hasSupplier, statesDeviations } from '../../results/needs';
 
 /** A longer name takes a line of a legend to itself, at the chart's expense. */
 const SHORT_NAME = 20;

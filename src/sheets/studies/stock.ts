@@ -19,8 +19,8 @@ import {
 import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { LABEL_WIDTH } from '../layout/sweep-table';
 import { STYLES } from '../layout/theme';
-import { profileRows } from '../results/solver-rows';
-import { stockSentence } from '../sentences/plan-sentences';
+import { profileRows } from '../../results/rows/solver';
+import { stockSentence } from '../../results/sentences/plan-sentences';
 import type { Source } from '../source';
 import { columnsFor, costliest } from './scope';
 

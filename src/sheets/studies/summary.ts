@@ -21,12 +21,12 @@ import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
 import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
-import { PLAN_COLUMNS, planRows, scheduleRows } from '../results/solver-rows';
-import { summarySentence } from '../sentences/plan-sentences';
+import { PLAN_COLUMNS, planRows, scheduleRows } from '../../results/rows/solver';
+import { summarySentence } from '../../results/sentences/plan-sentences';
 import type { Source } from '../source';
 import { warningRows, warningsLine } from '../warnings';
 import { columnsFor } from './scope';
-import { shownCost } from './stakes';
+import { shownCost } from '../../results/what-if/stakes';
 
 const GANTT_RUNS = 12;
 const GANTT_ROWS = 18;

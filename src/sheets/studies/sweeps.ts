@@ -11,14 +11,14 @@ import type { Solution } from '../../model/solve';
 import { hasRetailer } from '../../products/product-table';
 import { outputsFor } from '../../results/needs';
 import { changeName } from '../../results/units';
-import { defaultAxis } from '../default-axis';
+import { defaultAxis } from '../../results/what-if/default-axis';
 import type { SheetDescription } from '../description';
-import { findVariable } from '../results/find-variable';
-import { cycleSentence } from '../sentences/plan-sentences';
+import { findVariable } from '../../results/what-if/find-variable';
+import { cycleSentence } from '../../results/sentences/plan-sentences';
 import type { Source } from '../source';
 import { oneWaySheet, type Plot } from './one-way';
 import { leaveOut, productCostPlot, requireBuying, shareChange } from './scope';
-import { shownCost } from './stakes';
+import { shownCost } from '../../results/what-if/stakes';
 
 const TOTAL: Plot = { title: 'Total cost', outputs: [TOTAL_COST] };
 

@@ -16,11 +16,11 @@ import { PAGE_COLUMNS } from '../layout/page';
 import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
 import { BLUE, ORANGE, PALETTE, RESULT_FILL, STYLES } from '../layout/theme';
-import { spiderRows, tornadoRows } from '../results/sensitivity-rows';
-import { jumpRows, tornadoSentence } from '../sentences/tornado-sentence';
+import { spiderRows, tornadoRows } from '../../results/rows/sensitivity';
+import { jumpRows, tornadoSentence } from '../../results/sentences/tornado-sentence';
 import type { Source } from '../source';
 import { WITH_CHANGEOVERS } from './one-way';
-import { shownCost, stakeOf } from './stakes';
+import { shownCost, stakeOf } from '../../results/what-if/stakes';
 
 const MOST_BARS = 8;
 const CHART_COLUMN = 5;

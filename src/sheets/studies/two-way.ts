@@ -25,11 +25,11 @@ import type { Argument } from '../layout/formula';
 import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
 import { RESULT_FILL, SCALE_FILLS, STYLES } from '../layout/theme';
-import { gridRows } from '../results/sensitivity-rows';
-import { gridSentence } from '../sentences/grid-sentence';
+import { gridRows } from '../../results/rows/sensitivity';
+import { gridSentence } from '../../results/sentences/grid-sentence';
 import type { Source } from '../source';
 import { noteFor } from './one-way';
-import { stakeOf } from './stakes';
+import { stakeOf } from '../../results/what-if/stakes';
 
 interface TwoWay {
   readonly name: string;

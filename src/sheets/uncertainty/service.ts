@@ -14,8 +14,8 @@ import { bodyOf, FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-bui
 
 import type { Source } from '../source';
 import { inputRow } from './input-row';
-import { SAFETY_SUMMARY_ROWS, safetyCurveRows, safetyRows } from './rows';
-import { serviceSentence } from './sentences';
+import { SAFETY_SUMMARY_ROWS, safetyCurveRows, safetyRows } from '../../results/rows/uncertainty';
+import { serviceSentence } from '../../results/sentences/uncertainty';
 
 const LEVELS = [0.8, 0.85, 0.9, 0.925, 0.95, 0.975, 0.99, 0.995, 0.999];
 const CURVE_COLUMN = 4;

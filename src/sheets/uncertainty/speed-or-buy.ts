@@ -15,12 +15,12 @@ import { call, partOf, unlessBlank, type Argument } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
 import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
-import { roundRange } from '../layout/ticks';
+import { roundRange } from '../../results/what-if/ticks';
 import type { Source } from '../source';
 import { leaveOut, requireQuotes } from '../studies/scope';
 import { inputRow } from './input-row';
-import { speedOrBuyRows } from './rows';
-import { speedOrBuySentence } from './sentences';
+import { speedOrBuyRows } from '../../results/rows/uncertainty';
+import { speedOrBuySentence } from '../../results/sentences/uncertainty';
 
 /** At twice the speed. They only stand in for a plant's own figures, and the sheet says so. */
 const ASSUMED: Markups = { setup: 0.2, unit: 0.5 };

@@ -6,10 +6,10 @@ import { drawGantt, repeatAxis } from '../layout/gantt';
 import { PAGE_COLUMNS } from '../layout/page';
 import type { SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, GREEN, PALETTE } from '../layout/theme';
-import { BY_FAMILY, ganttView, PLAIN, type WheelGantt } from './bars';
-import type { WheelStudy } from './study';
-import { coverUnit } from './times';
-import { shownFor } from './views';
+import { BY_FAMILY, ganttView, PLAIN, type WheelGantt } from '../../results/wheel/bars';
+import type { WheelStudy } from '../../results/wheel/study';
+import { coverUnit } from '../../results/wheel/times';
+import { shownFor } from '../../results/wheel/views';
 
 const SETUP_GREY = '#555555';
 /** The share of the chart's width that makes about three pixels. */

@@ -9,9 +9,9 @@ import { call, formula, type Argument, type Expression } from '../layout/formula
 import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import { openingWheel, shortWheel, type Opening } from './opening';
-import { wheelStudy, type WheelStudy } from './study';
-import { periodIn, typedTime, usualPeriod } from './times';
+import { openingWheel, shortWheel, type Opening } from '../../results/wheel/opening';
+import { wheelStudy, type WheelStudy } from '../../results/wheel/study';
+import { periodIn, typedTime, usualPeriod } from '../../results/wheel/times';
 
 const LOAD = 'Machine load allowed';
 const SERVICE = 'Service';

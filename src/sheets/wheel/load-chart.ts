@@ -8,9 +8,9 @@ import { formula, partOf, type Expression } from '../layout/formula';
 import { SheetBuilder } from '../layout/sheet-builder';
 import { BLUE } from '../layout/theme';
 import { SIDE_COLUMN } from './gantt';
-import type { WheelStudy } from './study';
-import { usualPeriod } from './times';
-import { loadView, MOST_LOADS, shownFor } from './views';
+import type { WheelStudy } from '../../results/wheel/study';
+import { usualPeriod } from '../../results/wheel/times';
+import { loadView, MOST_LOADS, shownFor } from '../../results/wheel/views';
 
 const CHART_ROWS = 13;
 /** A live chart has room for a wheel that has grown a little. A shorter one goes round again. */

@@ -10,14 +10,21 @@ import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from
 import { OUT_OF_ROWS, SheetBuilder } from '../layout/sheet-builder';
 import { RESULT_FILL, STYLES, TINTS } from '../layout/theme';
 import type { Source } from '../source';
-import { deviationSentence } from '../uncertainty/sentences';
-import { familyPlaces } from './bars';
+import { deviationSentence } from '../../results/sentences/uncertainty';
+import { familyPlaces } from '../../results/wheel/bars';
 import { drawSchedule } from './gantt';
 import { drawInputs, openingStudy } from './inputs';
 import { drawLoads } from './load-chart';
-import { runListNote, wheelSentence } from './sentence';
-import type { WheelStudy } from './study';
-import { costsView, EQUAL_ROW, productsView, runsView, shownFor, VARIED_ROW } from './views';
+import { runListNote, wheelSentence } from '../../results/wheel/sentence';
+import type { WheelStudy } from '../../results/wheel/study';
+import {
+  costsView,
+  EQUAL_ROW,
+  productsView,
+  runsView,
+  shownFor,
+  VARIED_ROW,
+} from '../../results/wheel/views';
 
 const SPARE_PRODUCTS = 5;
 const SPARE_RUNS = 1000;

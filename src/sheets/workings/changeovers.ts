@@ -8,7 +8,7 @@ import { area, columnOf } from '../layout/areas';
 import { formula, partOf, type Expression } from '../layout/formula';
 import { SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
-import { orderView } from '../wheel/views';
+import { orderView } from '../../results/wheel/views';
 import type { WorkingsInput } from './steps';
 
 /** The view's columns after the product's name. */

@@ -1,5 +1,6 @@
-import type { Area, Block, Cell } from '../../../src/sheets/description';
+import type { Area, Block } from '../../../src/sheets/description';
 import { Fault } from '../../../src/products/messages/fault';
+import type { Cell } from '../../../src/results/columns';
 import { rangeAt } from '../ranges';
 import { REQUEST_BYTES, type WriteStep } from '../steps';
 

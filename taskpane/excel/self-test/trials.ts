@@ -1,8 +1,9 @@
 // What MMR assumes of Excel and code can try. Each trial uses the pane's own way of writing, on cells of its own.
 import { EXAMPLE } from '../../../src/products/example';
 import { tableCells } from '../../../src/reader/write';
+import type { Cell } from '../../../src/results/columns';
 import { absoluteAddress, address } from '../../../src/sheets/address';
-import type { Area, Cell } from '../../../src/sheets/description';
+import type { Area } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
 import { WorkbookChange } from '../change';
 import { blockSteps, entrySteps } from '../drawing/cells';

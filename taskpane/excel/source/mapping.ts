@@ -1,7 +1,8 @@
 // Reading an export through a mapping, which stands on a sheet of its own and leaves the export as it is.
 import { counted } from '../../../src/products/messages/wording';
+import type { Cell } from '../../../src/results/columns';
 import { absoluteAddress, address } from '../../../src/sheets/address';
-import type { Area, Cell } from '../../../src/sheets/description';
+import type { Area } from '../../../src/sheets/description';
 import { hash } from '../../hash';
 import type { WorkbookChange } from '../change';
 import { blockSteps } from '../drawing/cells';

@@ -2,7 +2,7 @@ import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components
 import type { ReactElement } from 'react';
 import type { ProductTable } from '../../../src/products/product-table';
 import { grouped } from '../../../src/products/messages/wording';
-import { readBack, totalsOf, type ReadBack } from '../../../src/sheets/results/read-back';
+import { readBack, totalsOf, type ReadBack } from '../../../src/results/reading/read-back';
 
 const MOST_ROWS = 500;
 

@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/re
 import { useId, type ReactElement } from 'react';
 import { Fault } from '../../../src/products/messages/fault';
 import { counted, grouped, percent } from '../../../src/products/messages/wording';
-import type { MachinePlan } from '../../../src/sheets/plant/machine-rows';
+import type { MachinePlan } from '../../../src/results/rows/machines';
 import { useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({

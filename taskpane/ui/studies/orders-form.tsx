@@ -5,8 +5,8 @@ import { DEFAULT_SERVICE } from '../../../src/analysis/uncertainty/safety-stock'
 import { LIMITS } from '../../../src/products/limits';
 import { plain } from '../../../src/products/messages/wording';
 import type { ProductTable } from '../../../src/products/product-table';
+import { statesDeviations } from '../../../src/results/needs';
 import type { OrderOptions } from '../../../src/results/orders/options';
-import { statesDeviations } from '../../../src/sheets/studies/scope';
 import { parseNumber } from '../../axis-form';
 import { ChoiceField } from '../parts/choice-field';
 import { useCommonStyles } from '../styles';

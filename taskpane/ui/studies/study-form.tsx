@@ -4,8 +4,8 @@ import { appliesTo, OUTPUTS, TOTAL_COST, WHEEL_BOUND } from '../../../src/analys
 import { canVary, VARIABLES, type Variable } from '../../../src/analysis/what-if/variables';
 import { INPUT } from '../../../src/products/catalogue';
 import type { ProductTable } from '../../../src/products/product-table';
-import { findVariable, offeredName } from '../../../src/sheets/results/find-variable';
-import { limitsLots } from '../../../src/sheets/sentences/no-effect';
+import { findVariable, offeredName } from '../../../src/results/what-if/find-variable';
+import { limitsLots } from '../../../src/results/sentences/no-effect';
 import { axisForm, type AxisChoice } from '../../axis-form';
 import { ownJob, type Job } from '../../writing/jobs';
 import { ChoiceField } from '../parts/choice-field';

@@ -1,5 +1,5 @@
 // Every study, drawn by the adapter and calculated by Univer through the built functions, shows its described values.
-import { checkTable } from '../../../src/sheets/results/check';
+import { checkTable } from '../../../src/results/reading/check';
 import { address } from '../../../src/sheets/address';
 import { oneWayStudy, suggestAxis, twoWayStudy } from '../../../src/sheets/custom';
 import type { SheetDescription } from '../../../src/sheets/description';

@@ -1,0 +1,74 @@
+import { safetyStock, type SafetyPlan } from '../../analysis/uncertainty/safety';
+import type { ServiceMeasure } from '../../analysis/uncertainty/safety-stock';
+import type { SpeedOrBuy } from '../../analysis/uncertainty/speed-or-buy';
+import { sumOf } from '../../products/lists';
+import { Fault, refuse } from '../../products/messages/fault';
+import { LIMITS } from '../../products/limits';
+import type { ProductTable } from '../../products/product-table';
+import { counted, grouped } from '../../products/messages/wording';
+import type { Cell } from '../columns';
+
+/** How many rows of SAFETY come before the products. */
+export const SAFETY_SUMMARY_ROWS = 4;
+
+const MOST_LEVELS = 21;
+/** Costs this close, as a share of either, are one plan reached in two ways. */
+const SAME_COST = 1e-9;
+
+export function safetyRows(plan: SafetyPlan): Cell[][] {
+  return [
+    ['Total cost', plan.cost, ''],
+    ['Safety stock cost', plan.safetyStockCost, ''],
+    ['Cycle time', plan.cycle, ''],
+    ['Shipments', plan.shipments, ''],
+    ...plan.products.map(({ name, safetyStock, orderUpTo }) => [name, safetyStock, orderUpTo]),
+  ];
+}
+
+export function unitsHeld({ products }: SafetyPlan): number {
+  return sumOf(products, ({ safetyStock }) => safetyStock);
+}
+
+export function safetyCurveRows(
+  table: ProductTable,
+  services: readonly number[],
+  measure: ServiceMeasure,
+): Cell[][] {
+  // A fill rate is solved for product by product, at every cycle tried.
+  const affordable = measure === 'fill' ? Math.floor(LIMITS.products / table.names.length) : Infinity;
+  const most = Math.min(MOST_LEVELS, affordable);
+  if (services.length > most) {
+    const products = counted(table.names.length, 'product');
+    refuse(
+      `There are ${grouped(services.length)} service levels; the limit for ${products} is ${most}. Use fewer.`,
+    );
+  }
+  return [
+    ['Service', 'Total cost', 'Safety stock cost', 'Safety stock', 'Cycle time'],
+    ...services.map((service) => {
+      const plan = safetyStock(table, service, { measure });
+      return [service, plan.cost, plan.safetyStockCost, unitsHeld(plan), plan.cycle];
+    }),
+  ];
+}
+
+export function cheaperWay({
+  faster,
+  mixCost,
+}: SpeedOrBuy): 'Run faster' | 'Best mix' | 'Same' | 'Neither fits' {
+  if (faster instanceof Fault) return mixCost instanceof Fault ? 'Neither fits' : 'Best mix';
+  if (mixCost instanceof Fault) return 'Run faster';
+  if (Math.abs(faster.cost - mixCost) <= SAME_COST * mixCost) return 'Same';
+  return faster.cost < mixCost ? 'Run faster' : 'Best mix';
+}
+
+export function speedOrBuyRows(points: readonly SpeedOrBuy[]): Cell[][] {
+  return [
+    ['Max load', 'Speed-up', 'Cost running faster', 'Cost of best mix', 'Break-even unit markup', 'Cheaper'],
+    ...points.map((point) => {
+      const { maxLoad, faster, mixCost, breakEven = 'none' } = point;
+      const bySpeed = faster instanceof Fault ? [faster, faster] : [faster.speedUp, faster.cost];
+      return [maxLoad, ...bySpeed, mixCost, breakEven, cheaperWay(point)];
+    }),
+  ];
+}
