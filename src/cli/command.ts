@@ -5,6 +5,8 @@ export interface Terminal {
   error(text: string): void;
   /** A line that the next one replaces. Missing where no person is watching. */
   progress?(text: string): void;
+  /** Gathers a command's notes, to be counted or listed at its end. */
+  readonly notes?: Set<string>;
 }
 
 export const FLAGS = {
@@ -30,6 +32,8 @@ export const FLAGS = {
   open: { type: 'string' },
   frozen: { type: 'string' },
   timing: { type: 'string' },
+  notes: { type: 'boolean' },
+  main: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;

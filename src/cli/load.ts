@@ -14,22 +14,24 @@ import { openTableFiles, readMappingFile } from './files/read-file';
 const MOST_PRINTED = 20;
 
 /** A fix is shown as the row to put in the mapping's file. */
-function worded({ message, problem, fixes }: Finding): string[] {
-  if (!fixes) return [message];
-  return [
-    problem!,
-    ...fixes.map(
-      ({ when, input, from, table }) =>
-        `  ${when ? `${when}, map` : 'Map'}${table ? ` under ${TABLE},${table}` : ''}:  ${csvLine([input, String(from)])}`,
-    ),
-  ];
+function worded({ severity, message, problem = message, fixes = [] }: Finding): string {
+  const rows = fixes.map(
+    ({ when, input, from, table }) =>
+      `  ${when ? `${when}, map` : 'Map'}${table ? ` under ${TABLE},${table}` : ''}:  ${csvLine([input, String(from)])}`,
+  );
+  return [`${severity}: ${problem}`, ...rows].map(printable).join('\n');
 }
 
 export function printFindings(findings: readonly Finding[], terminal: Terminal): void {
-  for (const finding of findings.slice(0, MOST_PRINTED))
-    terminal.error(`${finding.severity}: ${worded(finding).map(printable).join('\n')}`);
-  if (findings.length > MOST_PRINTED)
-    terminal.error(`And ${counted(findings.length - MOST_PRINTED, 'other')}.`);
+  const grave = findings.filter(({ severity }) => severity !== 'Note');
+  for (const finding of grave.slice(0, MOST_PRINTED)) terminal.error(worded(finding));
+  if (grave.length > MOST_PRINTED) terminal.error(`And ${counted(grave.length - MOST_PRINTED, 'other')}.`);
+  for (const finding of findings) if (finding.severity === 'Note') terminal.notes?.add(worded(finding));
+}
+
+export function printNotes(notes: ReadonlySet<string>, flags: Flags, terminal: Terminal): void {
+  if (flags.notes) notes.forEach((note) => terminal.error(note));
+  else if (notes.size) terminal.error(`Add --notes to list ${counted(notes.size, 'note')} on what was read.`);
 }
 
 /** Refuses a table, after listing its errors if there are several. A column that is not read may be their cause. */

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { Refusal } from '../products/messages/fault';
 import { FLAGS, printable, required, UsageError, type Flags, type Terminal } from './command';
+import { printNotes } from './load';
 import { mapCommand } from './map';
 import { mixCommand } from './mix';
 import { ORDER_FLAGS, ordersCommand } from './orders';
@@ -23,7 +24,7 @@ Usage:
       Prints the cheapest share of each product to buy.
   mmr orders FILE --start DATE [--weeks N] [--calendar FILE] [--open FILE] [--json | --csv]
       Prints dated orders from the stock on hand, and what runs short, for each machine.
-  mmr report FILE --out REPORT.xlsx [--scenarios FILE] [--start DATE] [--force]
+  mmr report FILE --out REPORT.xlsx [--scenarios FILE] [--start DATE] [--main] [--force]
       Writes every study, with charts, as a workbook that needs no add-in. With --start, it has the orders too.
   mmr map FILE
       Prints a draft mapping for every table and sheet as CSV, to edit and pass to --map.
@@ -52,6 +53,8 @@ Options:
   --timing WHEN   late makes each order just in time, and early packs each week from its start.
   --running NAME  The product that the machine is set up for. Repeat it for several machines.
   --service S     Take safety stock from the deviations, at a service level such as 95%.
+  --main          Report just the plant's findings, capacity and orders and each line's plan.
+  --notes         List the notes on how the files were read. Left out, they are counted.
   --json          Print the result as JSON. Only orders can print several machines.
   --csv           Print the orders as CSV, for a planning system to import.
   --force         Replace an existing report, or an earlier site.
@@ -76,7 +79,7 @@ async function siteCommand(_: readonly string[], flags: Flags, terminal: Termina
   );
 }
 
-const TABLE_FLAGS = ['sheet', 'map', 'machine'] as const;
+const TABLE_FLAGS = ['sheet', 'map', 'machine', 'notes'] as const;
 
 const COMMANDS = new Map<string, Command>([
   ['solve', { takesFile: true, flags: [...TABLE_FLAGS, 'cycle', 'shipments', 'json'], run: solveCommand }],
@@ -94,7 +97,7 @@ const COMMANDS = new Map<string, Command>([
     'report',
     {
       takesFile: true,
-      flags: [...TABLE_FLAGS, ...ORDER_FLAGS, 'scenarios', 'out', 'force'],
+      flags: [...TABLE_FLAGS, ...ORDER_FLAGS, 'scenarios', 'main', 'out', 'force'],
       run: reportCommand,
     },
   ],
@@ -134,7 +137,8 @@ async function run(args: string[], terminal: Terminal): Promise<void> {
     );
   const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag as keyof Flags));
   if (stray) throw new UsageError(`mmr ${name} has no --${stray}.`);
-  await command.run(files, flags, terminal);
+  const notes = new Set<string>();
+  await command.run(files, flags, { ...terminal, notes }).finally(() => printNotes(notes, flags, terminal));
 }
 
 /** Runs a command line and returns its exit code. */

@@ -155,3 +155,14 @@ test.each(['White.', 'Ｗhite'])('a family spelt %s beside White is warned of', 
   const { error } = await run('solve', file, '--map', 'examples/paint-map.csv', '--machine', 'Line 1');
   expect(error).toMatch(/Warning: .*"White" as two families/);
 });
+
+test('notes are counted once for all machines, and --notes lists those that JSON has', async () => {
+  const findings = (
+    await Promise.all(['Line 1', 'Line 2'].map((machine) => solved(...PLANT, '--machine', machine)))
+  ).flatMap((result) => result.findings);
+  const notes = new Set(findings.flatMap((one) => (one.severity === 'Note' ? `Note: ${one.message}` : [])));
+  const [brief, whole] = [await run('solve', ...PLANT), await run('solve', ...PLANT, '--notes')];
+  expect(whole.error.split('\n').filter((line) => line.startsWith('Note'))).toEqual([...notes]);
+  expect(brief.error).toContain(`Add --notes to list ${notes.size} notes`);
+  expect([brief.out, /^Note/m.test(brief.error)]).toEqual([whole.out, false]);
+});
