@@ -1,5 +1,6 @@
 import { Meter } from '../../model/sequence/meter';
 import { isPaidEachCycle } from '../../model/terms';
+import { expectPoints } from '../../model/work';
 import type { InputKey } from '../../products/catalogue';
 import { Fault, refuse } from '../../products/messages/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
@@ -56,6 +57,7 @@ export function grid(table: ProductTable, rows: Axis, columns: Axis, output: Out
   for (const axis of [rows, columns]) requireChangeable(table, axis);
   limitProductPoints(table.names.length, rows.values.length * columns.values.length, 'points', output.effort);
   limitResultCells((rows.values.length + 1) * (columns.values.length + 1), 'Use fewer values.');
+  expectPoints(table.names.length, rows.values.length * columns.values.length);
 
   const rowsFirst = comesFirst(table, rows, columns);
   const [outer, inner] = rowsFirst ? [rows, columns] : [columns, rows];

@@ -1,3 +1,4 @@
+import { expectPoints } from '../../model/work';
 import { Fault } from '../../products/messages/fault';
 import { limitProductPoints, limitResultCells } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
@@ -18,6 +19,7 @@ export function sweep(table: ProductTable, axis: Axis, outputs: readonly Output[
     Math.max(1, ...outputs.flatMap(({ effort }) => effort ?? [])),
   );
   limitResultCells((axis.values.length + 1) * (outputs.length + 2), 'Use fewer values or outputs.');
+  expectPoints(table.names.length, axis.values.length);
   const solutionAt = solutionsOf({ table, fixed: {} }, axis);
   return axis.values.map((value) => {
     const solution = solutionAt(value);
