@@ -80,6 +80,46 @@ test('the bound allows for a product that runs again and again in one visit', ()
   expect(bound).toBeGreaterThan(100);
 });
 
+test('light to dark: the lightest shade runs between the rounds, and lots that may vary are no dearer', () => {
+  // In weeks. Going darker takes 0.01, and going back 0.1. White needs no changeover to run again.
+  const shades = [0, 1, 2, 3, 4, 5, 6];
+  const records = shades.flatMap((shade) =>
+    [1, 2].map((size) => ({
+      Product: `P${shade}${size}`,
+      Family: `F${shade}`,
+      'Demand (per week)': shade ? 100 : 800,
+      'Production rate (per week)': shade ? 3200 : 12_000,
+      'Setup cost': 40,
+      'Holding cost (per week)': shade ? 0.1 : 0.05,
+      'Machine cost (per week)': 6000,
+      ...Object.fromEntries(
+        shades.map((from) => [
+          `Changeover after F${from} (weeks)`,
+          from > shade ? 0.1 : 0.01 * (shade - from),
+        ]),
+      ),
+    })),
+  );
+  const costAt = (record, cover) => {
+    const demand = record['Demand (per week)'];
+    return (
+      40 / cover +
+      (record['Holding cost (per week)'] *
+        demand *
+        (1 - demand / record['Production rate (per week)']) *
+        cover) /
+        2
+    );
+  };
+  // White every 2 weeks, and one round of the others every 4. The fuller fortnight takes 1.93 weeks.
+  const byHand = sum(records.map((one) => costAt(one, one.Family === 'F0' ? 2 : 4))) + (0.16 * 6000) / 4;
+  const [weekly, varied] = [1, null].map(
+    (period) => labelled(mmr.WHEEL(toRange(records), null, period))['Total cost'],
+  );
+  expect(weekly).toBeLessThanOrEqual(byHand * (1 + 1e-9));
+  expect(varied).toBeLessThanOrEqual(weekly * (1 + 1e-9));
+});
+
 test('Wheel bound is the lower bound of WHEEL', () => {
   expectNear(mmr.CURRENT(PLANT, 'Wheel bound')[0][0], labelled(mmr.WHEEL(PLANT))['Lower bound'], 1e-12);
 });

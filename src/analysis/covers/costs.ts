@@ -7,8 +7,6 @@ import { termsOf, utilizationOf } from '../../model/terms';
 export interface CoverCosts {
   /** The product's index in the table. */
   readonly index: number;
-  /** @deprecated Use `index`. */
-  readonly product: number;
   /** A: the setup, with the product's quickest changeover, and the supplier's order. */
   readonly perRun: number;
   /** B. */
@@ -50,7 +48,6 @@ export function coverCostsOf(inputs: Products, index: number, changing = NO_CHAN
   const avoidable = Math.max(0, terms.deliveryAtRetailer - terms.deliveryAtManufacturer);
   return {
     index,
-    product: index,
     perRun: costPerCycle(terms, 0),
     perShipment: terms.shipment,
     holding: holdingSlope(terms, avoidable > 0 ? Infinity : 1),

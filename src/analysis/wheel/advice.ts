@@ -112,7 +112,7 @@ function promising(question: Question, least: Remedy): Remedy | undefined {
     const problem = tried.has(key) ? undefined : attempt(() => problemOf(table, options));
     if (!problem || problem instanceof Fault) continue;
     if (tried.add(key).size > (hasManyProducts(problem) ? MOST_LARGE_TRIALS : MOST_TRIALS)) break;
-    if (commonCycles(problem).length || searchWheels(problem, TRIAL_SHARE).length) return remedy;
+    if (commonCycles(problem).length || searchWheels(problem, undefined, TRIAL_SHARE).length) return remedy;
   }
   return undefined;
 }

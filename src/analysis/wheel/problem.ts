@@ -29,8 +29,6 @@ export interface Problem extends Visits {
   /** With no changeovers in their setups. */
   readonly inputs: Products;
   readonly products: readonly CoverCosts[];
-  /** @deprecated Use `products`. */
-  readonly items: readonly CoverCosts[];
   /** The products that need the machine, and those that do not. */
   readonly made: readonly CoverCosts[];
   readonly bought: readonly CoverCosts[];
@@ -144,7 +142,6 @@ export function problemOf(table: ProductTable, options: WheelOptions): Problem {
   return {
     inputs: productsOf(table),
     products,
-    items: products,
     made,
     bought,
     sequence,

@@ -1,5 +1,6 @@
 // Runs the searches, and chooses among what they find.
 import { Effort } from '../../model/sequence/effort';
+import { distinct } from './contest';
 import { clamp, totalOf } from '../../products/lists';
 import { equalLots } from './equal-lots/search';
 import { durationOf, keepsLimits, ROUNDING } from '../covers/costs';
@@ -45,51 +46,34 @@ export function commonCycles(problem: Problem): Schedule[] {
   );
 }
 
-const byScore = (schedules: readonly Schedule[]): Schedule[] =>
-  [...schedules].sort((a, b) => a.score - b.score);
-
-/** The best few, without those that several frames have led to. */
-function bestFew(schedules: readonly Schedule[], count: number): Schedule[] {
-  const sorted = byScore(schedules);
-  return sorted
-    .filter(({ cost }, k) => k === 0 || Math.abs(cost / sorted[k - 1].cost - 1) > 1e-4)
-    .slice(0, count);
-}
-
-/** Varied lots start from the best equal lots, and from fresh frequencies. */
-function anyLots(problem: Problem, common: readonly Schedule[], effort: Effort, work: number): Schedule[] {
-  const equal = [...common, ...equalLots(problem, effort, work / 5)];
-  return [...equal, ...variedLots(problem, bestFew(equal, 1), effort, work)];
-}
-
 /**
- * With families, the fresh starts are sequences that keep them together, from buckets that need not fit. Timing many
- * products is slow and gains little, so there the buckets get most of the work.
+ * Varied lots start from the best equal lots, and from fresh frequencies. With families, the fresh starts keep them
+ * together, and come from buckets that need not fit. Timing many products is slow, so there the buckets get most work.
  */
-function anyLotsByFamily(
-  problem: Problem,
-  common: readonly Schedule[],
-  effort: Effort,
-  work: number,
-): Schedule[] {
-  const [ofEqual, ofLoose, ofVaried] = hasManyProducts(problem) ? [0.4, 0.4, 0.2] : [0.2, 0.3, 0.6];
-  const equal = [...common, ...equalLots(problem, effort, ofEqual * work)];
-  const loose = equalLots(problem, effort, ofLoose * work, true);
-  const starts = [...bestFew(equal, EQUAL_STARTS), ...bestFew(loose, LOOSE_STARTS)];
+function anyLots(problem: Problem, known: readonly Schedule[], effort: Effort, work: number): Schedule[] {
+  const withFamilies = hasManyProducts(problem) ? [0.4, 0.4, 0.2] : [0.2, 0.3, 0.6];
+  const [ofEqual, ofLoose, ofVaried] = hasFamilies(problem) ? withFamilies : [0.2, 0, 1];
+  const equal = [...known, ...equalLots(problem, effort, ofEqual * work)];
+  const loose = ofLoose ? equalLots(problem, effort, ofLoose * work, true) : [];
+  const best = (found: Schedule[], count: number): Schedule[] =>
+    distinct(found, ({ score }) => score).slice(0, count);
+  const starts = [...best(equal, ofLoose ? EQUAL_STARTS : 1), ...best(loose, LOOSE_STARTS)];
   return [...equal, ...variedLots(problem, starts, effort, ofVaried * work)];
 }
 
 /**
- * The wheels that were found, the best first. None costs more than a common cycle that keeps the limits.
- * `share` is of the usual work.
+ * The wheels that were found, the best first. None costs more than a common cycle that keeps the limits,
+ * or than `weekly`. `share` is of the usual work.
  */
-export function searchWheels(problem: Problem, share = 1): Schedule[] {
+export function searchWheels(problem: Problem, weekly?: Schedule, share = 1): Schedule[] {
   const most = hasFamilies(problem) && hasManyProducts(problem) ? MOST_FAMILY_WORK : MOST_WORK;
   const work = share * Math.min(most, WORK_PER_PRODUCT * problem.products.length);
   const effort = new Effort(share * WORK_CEILING);
-  const common = commonCycles(problem);
+  const known = [...commonCycles(problem), ...(weekly ? [weekly] : [])];
   const found = problem.period
-    ? [...common, ...equalLots(problem, effort, work)]
-    : (hasFamilies(problem) ? anyLotsByFamily : anyLots)(problem, common, effort, work);
-  return byScore(found).filter(({ cost }) => common.every((cycle) => cost <= cycle.cost));
+    ? [...known, ...equalLots(problem, effort, work)]
+    : anyLots(problem, known, effort, work);
+  return found
+    .sort((a, b) => a.score - b.score)
+    .filter(({ cost }) => known.every((other) => cost <= other.cost));
 }

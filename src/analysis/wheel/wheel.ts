@@ -11,12 +11,13 @@ import { hasChangeovers } from '../../products/changeovers';
 import { groupedBy, sumOf } from '../../products/lists';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
+import { countIn } from '../../products/time/time-units';
 import { remembered } from '../memory';
-import { bestShipments, coverCostsOf, keepsLimits, ROUNDING, steadyCost } from '../covers/costs';
+import { bestShipments, coverCostsOf, durationOf, keepsLimits, ROUNDING, steadyCost } from '../covers/costs';
 import { withAdvice } from './advice';
 import { Conflict } from './conflicts';
 import { problemOf, type Problem, type WheelOptions } from './problem';
-import { costOf, endOf, orderCount, type PlacedRun } from './schedule';
+import { costOf, endOf, orderCount, scheduleOf, type PlacedRun, type Schedule } from './schedule';
 import { searchWheels } from './search';
 import type { Visit } from './visits';
 
@@ -220,12 +221,31 @@ function wheelOf(
   };
 }
 
+/** The weekly wheel, which lots that may vary must beat. A table with no period is yearly if its cycle is under 1. */
+function weeklySchedule(
+  table: ProductTable,
+  options: WheelOptions,
+  searched: Problem,
+  rows: number[],
+): Schedule | undefined {
+  if (options.period || !(table.period || searched.common.cycle < 1)) return undefined;
+  const period = 1 / countIn(table.period ?? 'year', 'week', table.calendar);
+  const weekly = tryWheel(table, { ...options, period });
+  if (weekly instanceof Fault) return undefined;
+  const runs = weekly.runs.flatMap(({ product: row, start, end, cover }) => {
+    const product = searched.products[rows.indexOf(row)];
+    const changeover = Math.max(0, end - start - durationOf(product, cover));
+    return product.busy > 0 ? { product, start, cover, changeover } : [];
+  });
+  return scheduleOf(searched, weekly.length, runs);
+}
+
 function planWheel(table: ProductTable, options: WheelOptions): Wheel {
   requireRead(table, 'currentLot');
   const problem = problemOf(table, options);
   const { table: inOwnSequence, rows } = sorted(table, problem);
   const searched = problemOf(inOwnSequence, options);
-  const found = searchWheels(searched);
+  const found = searchWheels(searched, weeklySchedule(table, options, searched, rows));
   const { length, runs, cost } = found[0] ?? orRefuse(NONE_FOUND);
   const nearlyAsCheap = found.filter((other) => other.cost <= cost * (1 + NEARLY_AS_CHEAP));
   const all = [...purchasesOf(searched, length), ...runs]

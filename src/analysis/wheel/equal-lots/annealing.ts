@@ -2,7 +2,7 @@
 import { Effort } from '../../../model/sequence/effort';
 import { clamp } from '../../../products/lists';
 import type { Search } from '../contest';
-import { keepsLimits, ROUNDING, steadyCost, type CoverCosts } from '../../covers/costs';
+import { keepsLimits, ROUNDING, type CoverCosts } from '../../covers/costs';
 import { hasFamilies, inPeriods, type Problem } from '../problem';
 import { scheduleOf, type Schedule } from '../schedule';
 import { Buckets, EVERY_BUCKET, type BucketLayout, type BucketPlace, type BucketVerdict } from './buckets';
@@ -174,27 +174,14 @@ export class EqualLotSearch implements Search {
         for (const product of products) buckets.put(product, shifted(buckets.places[product.index]));
       });
     }
-    const strideOf = (product: CoverCosts): number => this.cheapestStride(product, stride);
+    const strideOf = (product: CoverCosts): number =>
+      buckets.cheapestStride(product, stride) || buckets.places[product.index].stride;
     effort.spent += 4 * products.length * buckets.strides.length;
     this.replace(products, () => {
       const within =
         effort.random() < GREEDY ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
       packVisit(buckets, problem, visit, within, strideOf);
     });
-  }
-
-  /** Among the multiples of a visit's stride that keep the product's limits; or else the one that it has. */
-  private cheapestStride(product: CoverCosts, visitStride: number): number {
-    const { strides, places, frame } = this.buckets;
-    let best = places[product.index].stride;
-    let least = Infinity;
-    for (const stride of strides) {
-      const cover = stride * frame.base;
-      if (stride % visitStride !== 0 || !keepsLimits(product, cover)) continue;
-      const cost = steadyCost(product, cover) + (this.problem.bound.rent * product.setupTime) / cover;
-      if (cost < least) [best, least] = [stride, cost];
-    }
-    return best;
   }
 
   /** Moves up to three visits elsewhere in the sequence. */

@@ -1,6 +1,13 @@
 // A wheel of equal lots, cut into equal buckets of time. A product runs in every bucket, or every second, and so on.
 // Each bucket goes through the families in one sequence, and through a family's products from the most frequent on.
-import { durationOf, greatestDivisor, ROUNDING, steadyCost, type CoverCosts } from '../../covers/costs';
+import {
+  durationOf,
+  greatestDivisor,
+  keepsLimits,
+  ROUNDING,
+  steadyCost,
+  type CoverCosts,
+} from '../../covers/costs';
 import type { Problem } from '../problem';
 import { MOST_RUNS, ordersIn, scoreOf, unevennessOf, type PlacedRun } from '../schedule';
 import { changeoverAt } from '../visits';
@@ -146,6 +153,18 @@ export class Buckets implements BucketLayout {
   /** The same among the buckets of another place, by one visit's load alone: later visits wait for its longest. */
   emptiestFor(visit: number, stride: number, within: BucketPlace): BucketPlace {
     return emptiestOf(this.visitLoads[visit], stride, within);
+  }
+
+  /** Among the multiples of a visit's stride that keep the product's limits. NaN if none does. */
+  cheapestStride(product: CoverCosts, visitStride: number): number {
+    let [best, least] = [NaN, Infinity];
+    for (const stride of this.strides) {
+      const cover = stride * this.frame.base;
+      if (stride % visitStride !== 0 || !keepsLimits(product, cover)) continue;
+      const cost = steadyCost(product, cover) + (this.problem.bound.rent * product.setupTime) / cover;
+      if (cost < least) [best, least] = [stride, cost];
+    }
+    return best;
   }
 
   verdict(): BucketVerdict {

@@ -29,9 +29,7 @@ export function packVisit(
     buckets.put(product, buckets.emptiestFor(visit, stride, within));
 }
 
-/**
- * Packs the visits likewise, for each product's number of runs.
- */
+/** Packs the visits likewise, for each product's number of runs. */
 export function packed(problem: Problem, frame: Frame, counts: readonly number[]): Buckets {
   const { visits } = problem;
   const strideOf = ({ index }: CoverCosts): number => frame.count / counts[index];

@@ -11,6 +11,7 @@ import { branched } from './branching';
 import { divisorsOf, type Frame } from './buckets';
 import { framesFor } from './frames';
 import { byFrequency, packed } from './packing';
+import { packedByVisits } from './visit-plan';
 
 /** Shares of the spare time that setups get, one after another, until the runs fit their buckets. */
 const SETUP_SHARES = [1, 0.95, 0.85, 0.65];
@@ -52,6 +53,8 @@ function open(problem: Problem, frame: Frame, effort: Effort): EqualLotSearch {
     }
     if (search.score < Infinity) break;
   }
+  const byVisits = hasFamilies(problem) && packedByVisits(problem, frame, effort);
+  if (byVisits) search.offer(byVisits);
   return search;
 }
 
