@@ -4,7 +4,8 @@ import { atBestMix } from '../src/analysis/what-if/at-best-mix';
 import { orRefuse } from '../src/products/messages/fault';
 import type { Cells } from '../src/reader/cell';
 import { tableCells } from '../src/reader/write';
-import { histogramRows, mixCurveRows, mixRows, riskRows } from '../src/results/rows/decisions';
+import { withHeader } from '../src/results/columns';
+import { histogramView, mixCurveView, mixRows, riskRows } from '../src/results/rows/decisions';
 import { numbersFrom, optionalNonZero, optionalNumber } from './arguments';
 import { tableFrom } from './tables';
 
@@ -44,7 +45,7 @@ export function withBestMix(products: any[][], maxLoad?: number): any[][] {
  * @param maxLoads A row or column of up to 21 loads, each from 0 to 1.
  */
 export function mixCurve(products: any[][], maxLoads: any[][]): any[][] {
-  return mixCurveRows(tableFrom(products), numbersFrom('Max loads', maxLoads));
+  return withHeader(mixCurveView(tableFrom(products), numbersFrom('Max loads', maxLoads)));
 }
 
 /**
@@ -67,5 +68,5 @@ export function risk(products: any[][], draws?: number, seed?: number): any[][] 
  * @param [seed] A whole number. The same seed gives the same result.
  */
 export function riskBins(products: any[][], draws?: number, seed?: number): any[][] {
-  return histogramRows(riskFrom(products, draws, seed));
+  return withHeader(histogramView(riskFrom(products, draws, seed)));
 }

@@ -9,7 +9,8 @@ import {
 import { speedOrBuy as compareWays } from '../src/analysis/uncertainty/speed-or-buy';
 import type { Cells } from '../src/reader/cell';
 import { tableCells } from '../src/reader/write';
-import { safetyCurveRows, safetyRows, speedOrBuyRows } from '../src/results/rows/uncertainty';
+import { withHeader } from '../src/results/columns';
+import { safetyCurveView, safetyRows, speedOrBuyView } from '../src/results/rows/uncertainty';
 import { serviceSentence, speedOrBuySentence } from '../src/results/sentences/uncertainty';
 import { numberFrom, numbersFrom, optionalNonZero, optionalNumber, textFrom } from './arguments';
 import { tableFrom } from './tables';
@@ -60,7 +61,7 @@ export function safetyCurve(products: any[][], services: any[][], measure?: stri
   const levels = numbersFrom('Services', services);
   // Blanks at the range's end, which the desktop passes as 0.
   while (levels.length > 1 && levels.at(-1) === 0) levels.pop();
-  return safetyCurveRows(tableFrom(products), levels, measureFrom(measure));
+  return withHeader(safetyCurveView(tableFrom(products), levels, measureFrom(measure)));
 }
 
 /**
@@ -97,5 +98,6 @@ export function speedOrBuy(
   unitMarkup?: number,
 ): any[][] {
   const loads = numbersFrom('Max loads', maxLoads);
-  return speedOrBuyRows(compareWays(tableFrom(products), loads, markupsFrom(setupMarkup, unitMarkup)));
+  const points = compareWays(tableFrom(products), loads, markupsFrom(setupMarkup, unitMarkup));
+  return withHeader(speedOrBuyView(points));
 }

@@ -8,10 +8,10 @@ import type { ProductTable } from '../src/products/product-table';
 import type { Cell } from '../src/results/columns';
 import { cutRows, worthRows } from '../src/results/rows/changeovers';
 import {
-  lotRows,
+  lotsView,
   planLine,
   recommendationFor,
-  stepRows,
+  stepsView,
   timetableOf,
   USUAL_FRAME,
 } from '../src/results/recommendation/rows';
@@ -77,11 +77,12 @@ const VIEWS: Record<string, View> = {
   }),
   'Recommendation note': ofPlan((table, plan) => [[recommendationNote(table, plan)]]),
   // Earlier sheets have room for four rows, and highlight the last.
-  'Recommended steps': ofPlan((_, { steps }) =>
-    stepRows({ steps: steps.filter((_, i) => steps.length < 5 || i !== 3), smaller: [] }),
+  'Recommended steps': ofPlan(
+    (_, { steps }) =>
+      stepsView({ steps: steps.filter((_, i) => steps.length < 5 || i !== 3), smaller: [] }).rows,
   ),
-  'Plan steps': ofPlan((_, plan) => stepRows(plan)),
-  'Recommended lots': ofPlan(lotRows),
+  'Plan steps': ofPlan((_, plan) => stepsView(plan).rows),
+  'Recommended lots': ofPlan((table, plan) => lotsView(table, plan).rows),
   'Recommended runs': ofPlan((_, plan) => runsView(timetableOf(plan)).rows),
   'Recommended runs note': ofPlan((_, plan) => [[runsNote(plan)]]),
   'Recommended plan': ofPlan((_, plan) => [planLine(plan)]),

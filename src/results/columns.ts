@@ -7,6 +7,13 @@ import { withUnit, type Quantity, type TimeUnit } from './units';
 /** Text is always text, whatever it looks like. '' is an empty cell. A Fault shows as #N/A or #VALUE!. */
 export type Cell = string | number | Fault;
 
+/** One column of some rows. */
+export const columnIn = <T>(rows: readonly (readonly T[])[], place: number): T[] =>
+  rows.map((row) => row[place]);
+
+/** Some cells as a column. */
+export const downward = <T>(cells: readonly T[]): T[][] => cells.map((cell) => [cell]);
+
 export function numbersIn(cells: readonly Cell[]): number[] {
   return cells.filter((cell) => typeof cell === 'number');
 }
@@ -23,6 +30,8 @@ export interface Column {
   readonly isBeside?: boolean;
   /** Left out, it holds text. `clock` is a time on the machine. */
   readonly quantity?: Quantity | 'clock';
+  /** Its header shows no unit, as its neighbours make that plain. */
+  readonly isBare?: boolean;
   /** Left out, every table has the column. */
   readonly needs?: (table: ProductTable) => boolean;
 }
@@ -80,12 +89,11 @@ export function shownPart<Declared extends Column>(
   const isBeside = (i: number): boolean => view.columns[i].isBeside ?? false;
   const places = [first, ...others.filter(isBeside), ...others.filter((i) => !isBeside(i))];
   const columns = places.map((i) => view.columns[i]);
-  const fields = columns.map(({ header, label = header, quantity }): Field => {
+  const fields = columns.map(({ header, label = header, quantity, isBare }): Field => {
     const unit = quantity === 'time' || quantity === 'clock' ? units[quantity] : undefined;
     if (unit) return timeField(label, unit);
-    return quantity
-      ? unitField(label, quantity === 'clock' ? 'time' : quantity, table.period)
-      : { header: label };
+    const own = quantity === 'clock' ? 'time' : quantity;
+    return own && !isBare ? unitField(label, own, table.period) : { header: label, quantity: own };
   });
   return {
     columns,

@@ -1,5 +1,5 @@
 // What a table must have for a result to say something of it.
-import { appliesTo, type Output } from '../analysis/outputs';
+import { appliesTo, findOutput, type Output } from '../analysis/outputs';
 import { hasChangeovers } from '../products/changeovers';
 import { hasRetailer, type ProductTable } from '../products/product-table';
 
@@ -14,6 +14,8 @@ export function statesDefects({ columns }: ProductTable): boolean {
 export function statesDeviations({ columns, unread }: ProductTable): boolean {
   return (columns.demandDeviation ?? unread?.demandDeviation) !== undefined;
 }
+
+export const statesLots = ({ columns }: ProductTable): boolean => columns.currentLot !== undefined;
 
 export function hasRework(table: ProductTable): boolean {
   return statesDefects(table) && table.columns.reworkRate !== undefined;
@@ -46,7 +48,8 @@ const NEEDS: Partial<Record<string, (table: ProductTable) => boolean>> = {
 /** Whether the result of this name says something of a table. */
 export const isOfUse = (table: ProductTable, name: string): boolean => NEEDS[name]?.(table) ?? true;
 
-/** The outputs that say something of a table. */
-export function outputsFor(table: ProductTable, outputs: readonly Output[]): Output[] {
+/** Of some outputs or their names, those that say something of a table. */
+export function outputsFor(table: ProductTable, given: readonly (Output | string)[]): Output[] {
+  const outputs = given.map((one) => (typeof one === 'string' ? findOutput(table, one) : one));
   return outputs.filter((output) => appliesTo(table, output) && isOfUse(table, output.name));
 }

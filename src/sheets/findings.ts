@@ -1,5 +1,5 @@
 // The first sheet: the recommended plan, then what each study found, with the most money at stake first.
-import { WHEEL } from '../analysis/recommendation';
+import { WHEEL, type Recommendation } from '../analysis/recommendation';
 import { LIMITS } from '../products/limits';
 import { attempt, Fault } from '../products/messages/fault';
 import { joined } from '../products/messages/wording';
@@ -50,23 +50,30 @@ export function findingsSheet(
 ): SheetDescription | null {
   const found = sheets.flatMap(({ name, finding }) => (finding ? [{ name, finding }] : []));
   if (found.length < 2) return null;
+  const recommendation = attempt(() => recommendationFor(source.table));
+  return drawFindings(source, found, recommendation);
+}
 
+function drawFindings(
+  source: Source,
+  found: readonly Found[],
+  recommendation: Recommendation | Fault,
+): SheetDescription {
   const { table } = source;
   const sheet = new SheetBuilder('Findings', source.reference);
   sheet.setWidth(0, NAME_WIDTH);
   sheet.setWidth(1, COST_WIDTH);
   sheet.setWidth(2, PLAN_WIDTH);
   const view = viewsOf({ code: source.reference ?? '' });
-  const recommendation = attempt(() => recommendationFor(table));
-  const plan = recommendation instanceof Fault ? undefined : { table, recommendation, view };
+  const plan = recommendation instanceof Fault ? undefined : { sheet, table, recommendation, view };
   const isLong = table.names.length > MOST_PRODUCTS_ON_TOP;
 
-  let row = plan ? drawSteps(sheet, plan, FIRST_ROW) : FIRST_ROW;
-  if (plan && !isLong) row = drawLots(sheet, plan, row);
+  let row = plan ? drawSteps(plan, FIRST_ROW) : FIRST_ROW;
+  if (plan && !isLong) row = drawLots(plan, row);
   const warnings = listWarnings(sheet, source, listStudies(sheet, found, table, row));
-  row = plan && isLong ? drawLots(sheet, plan, warnings.next) : warnings.next;
+  row = plan && isLong ? drawLots(plan, warnings.next) : warnings.next;
   // Too many products for a wheel have a common cycle, whose runs are on Summary.
-  const end = plan && table.names.length <= LIMITS.wheelProducts ? drawRuns(sheet, plan, row) : row;
+  const end = plan && table.names.length <= LIMITS.wheelProducts ? drawRuns(plan, row) : row;
   // The Wheel sheet prints its own runs.
   sheet.printedRows = plan?.recommendation.steps.at(-1)!.name === WHEEL ? row : end;
 
@@ -90,19 +97,12 @@ function listStudies(
   const ranked = [...found].sort((a, b) => stakeOf(b) - stakeOf(a));
   const stakes = ranked.map(({ finding }) => finding.stake || '');
   sheet.cell(top, 0, 'What would change it', STYLES.caption);
-  const meaning = 'At stake is the saving that a study finds, or else the cost of the risk that it tries.';
-  const age = sheet.isLive ? 'It is as of the last update.' : '';
-  sheet.paragraph(
-    top + 1,
-    {
-      value: joined(
-        'Each study starts from your table as it stands: click its name for its charts.',
-        meaning,
-        age,
-      ),
-    },
-    STYLES.note,
+  const note = joined(
+    'Each study starts from your table as it stands: click its name for its charts.',
+    'At stake is the saving that a study finds, or else the cost of the risk that it tries.',
+    sheet.isLive ? 'It is as of the last update.' : '',
   );
+  sheet.paragraph(top + 1, { value: note }, STYLES.note);
   const fields: Field[] = [
     { header: 'Study' },
     unitField('At stake', 'cost', period),
@@ -145,16 +145,10 @@ function listWarnings(
     const [severity, message] = value[i] ?? [];
     const said = formula`INDEX(${spill},${i + 1},1)&": "&INDEX(${spill},${i + 1},2)`;
     const live = formula`IFERROR(IF(${{ code: first }}="","",${said}),"")`;
-    const style = { wrap: true, verticalAlign: 'top' } as const;
-    sheet.paragraph(
-      row + i,
-      { value: severity ? `${severity}: ${message}` : '', formula: live },
-      style,
-      sheet.isLive ? 2 : 1,
-    );
+    const warning = { value: severity ? `${severity}: ${message}` : '', formula: live };
+    sheet.paragraph(row + i, warning, { wrap: true, verticalAlign: 'top' }, sheet.isLive ? 2 : 1);
   }
-  const isWarned = sheet.isLive ? `=${first}<>""` : `=${absoluteAddress(area(row, 0))}<>""`;
-  sheet.rules.push({ kind: 'highlight', area: area(2, 0), formula: isWarned, fill: WARNING_FILL });
+  sheet.highlight(area(2, 0), `${first || absoluteAddress(area(row, 0))}<>""`, WARNING_FILL);
   const where =
     value.length > MOST_WARNINGS ? `the first ${MOST_WARNINGS} of all listed below` : 'listed below';
   // An overloaded machine may get a plan by buying more.

@@ -57,12 +57,8 @@ function notesSheet(
   );
   sheet.cell(2, 0, 'The model is that of Chiu, Chiu, Yeh and Wu, Mathematics 2020, 8, 2212.', STYLES.muted);
   const list = (row: number, headers: string[], rows: Cell[][]): number => {
-    const body = sheet.table(
-      row,
-      0,
-      headers.map((header) => ({ header })),
-      { value: rows },
-    );
+    const fields = headers.map((header) => ({ header }));
+    const body = sheet.table(row, 0, fields, { value: rows });
     sheet.format(area(body.row, 0, body.rows, 2), { wrap: true, verticalAlign: 'top' });
     rows.forEach(([, text], i) => sheet.fitRow(body.row + i, 1, String(text)));
     return below(body) + 1;
@@ -72,12 +68,8 @@ function notesSheet(
     return [name, reason ? `Left out. ${reason}` : description];
   });
   const next = list(FIRST_ROW, ['Sheet', 'What it shows'], contents);
-  if (findings.length > 0)
-    list(
-      next,
-      ['Finding', 'About the table'],
-      findings.map(({ severity, message }) => [severity, message]),
-    );
+  const remarks = findings.map(({ severity, message }) => [severity, message]);
+  if (remarks.length > 0) list(next, ['Finding', 'About the table'], remarks);
   return sheet.describe();
 }
 

@@ -1,7 +1,7 @@
 import { readPlant, readTable } from '../../src/reader/read';
 import { gridOf } from '../../src/cli/xlsx/grid';
 import { machinesSheet } from '../../src/sheets/plant/machines';
-import { lotRows, recommendationFor, stepRows } from '../../src/results/recommendation/rows';
+import { lotsView, recommendationFor, stepsView } from '../../src/results/recommendation/rows';
 import { recommendationNote, recommendationSentence } from '../../src/results/recommendation/sentences';
 import { buildReport } from '../../src/sheets/report';
 import { keepAnswersFor } from '../../src/analysis/memory';
@@ -65,7 +65,7 @@ test('it goes from the current lots, by the common cycle, to a frequency for eac
       ),
     ),
   );
-  const [a, b] = lotRows(table, plan);
+  const [a, b] = lotsView(table, plan).rows;
   expect(steps[2]).toMatchObject(textbook([a[2], b[2]]));
   expect(a.slice(0, 5)).toEqual(['A', expect.closeTo(400), expect.closeTo(4 / 52), 2600, 0.5]);
   expect(said).toMatch(
@@ -84,7 +84,7 @@ test('a saving under 2% of controllable cost is listed, and not urged', () => {
   expect(recommended(withLots(500, 200)).names).toEqual(['Current lots', 'Wheel']);
   const { table, plan, said } = recommended(withLots(480, 192));
   const saving = textbook([480 / 5200, 192 / 520]).cost.sample - textbook([4 / 52, 16 / 52]).cost.sample;
-  expect(stepRows(plan).map((row) => row.slice(0, 4).toSpliced(1, 1))).toEqual([
+  expect(stepsView(plan).rows.map((row) => row.slice(0, 4).toSpliced(1, 1))).toEqual([
     ['Current lots', '', 0],
     ['Wheel', expect.closeTo(saving, 4), 'under 2%'],
   ]);
@@ -109,7 +109,7 @@ test('current lots that overload the machine are not kept, even where no plan ke
     ['A', 100, 400, 0.01, 1, 0.0283, 200, 2, 10],
     ['B', 100, 400, 0.01, 1, 0.0284, 300, 3, 10],
   ]);
-  expect(stepRows(plan).map(([name, , saving]) => [name, saving])).toEqual([
+  expect(stepsView(plan).rows.map(([name, , saving]) => [name, saving])).toEqual([
     ['Current lots', 'does not fit'],
     ['Common cycle', 'breaks a limit'],
   ]);

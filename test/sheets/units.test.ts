@@ -4,7 +4,7 @@ import { gridOf } from '../../src/cli/xlsx/grid';
 import { readTable } from '../../src/reader/read';
 import { oneWayStudy } from '../../src/sheets/custom';
 import type { SheetDescription } from '../../src/sheets/description';
-import { scenariosSheet } from '../../src/sheets/scenarios/sheet';
+import { studySheet } from '../support/sheets';
 import { axisForm } from '../../taskpane/axis-form';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
@@ -224,13 +224,13 @@ describe('sheets', () => {
   const rowsOf = (sheet) => gridOf(sheet).values;
 
   test("Scenarios offers the export's units, shows the present values, and names its own rows", () => {
-    const sheet = scenariosSheet(
+    const sheet = studySheet(
+      'Scenarios',
       sourceWith([
         ['Quick', 'Setup time (minutes)', 'set', 30, ''],
         ['Years', 'Setup time', 'set', 30, ''],
         ['Typo', 'Demnad', 'scale', 2, ''],
       ]),
-      'Scenarios',
     );
     const rows = rowsOf(sheet);
     const top = sheet.inputs[0].area.row;
@@ -260,7 +260,7 @@ describe('sheets', () => {
     );
     expect(mmr.VIEW(TABLE, 'Scenarios finding', list(...rows))[0][0]).toMatch(/Update sheets to add "S9"/);
     const charted = (count) =>
-      scenariosSheet(sourceWith(rows.slice(0, count)), 'Scenarios').charts[0].series[0].y.rows;
+      studySheet('Scenarios', sourceWith(rows.slice(0, count))).charts[0].series[0].y.rows;
     expect(charted(1)).toBe(8);
     expect(charted(9)).toBeGreaterThanOrEqual(9);
   });
@@ -310,7 +310,7 @@ describe('sheets', () => {
     const source = sourceWith([['Quick', 'Setup time', 'scale', 0.5, '']], plant);
     const { axis } = axisForm(plant, { variable: 'Setup time', mode: 'scale' });
     for (const sheet of [
-      scenariosSheet(source, 'Scenarios'),
+      studySheet('Scenarios', source),
       oneWayStudy(source, { axis, output: 'Total cost' }),
     ])
       expect(rowsOf(sheet).flat().join()).toMatch(/changeovers (scale )?too/i);

@@ -6,7 +6,7 @@ import { address } from '../../src/sheets/address';
 import { findingsSheet } from '../../src/sheets/findings';
 import { area } from '../../src/sheets/layout/areas';
 import { openingWheel } from '../../src/results/wheel/opening';
-import { wheelSheet } from '../../src/sheets/wheel/sheet';
+import { studySheet } from '../support/sheets';
 import { wheelStudy } from '../../src/results/wheel/study';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
@@ -25,7 +25,7 @@ const PLANT = edited(perDay(toRange(bomberger())), {
 });
 const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 5) : value);
 const described = (range, rest = {}) =>
-  wheelSheet({ table: readTable(range), findings: [], reference: null, ...rest }, 'Wheel');
+  studySheet('Wheel', { table: readTable(range), findings: [], reference: null, ...rest });
 const cellsOf = ({ blocks }) => blocks.flatMap(({ values }) => values.flat());
 
 describe('views', () => {
@@ -173,7 +173,7 @@ describe('the live sheet', () => {
     user.type('Sheet1', 'A1', range);
     user.addTable('Sheet1', address(area(0, 0, range.length, range[0].length)), 'Parts');
     const source = { table: readTable(range), findings: [], ...(await workbook.useSelection()) };
-    const sheet = wheelSheet(source, 'Wheel');
+    const sheet = studySheet('Wheel', source);
     await workbook.writeSheets([findingsSheet([sheet, sheet], source), sheet]);
 
     const slow = edited(range, { 'Demand (per day)': (demand, i) => demand / (i === 1 ? 200 : 20) });

@@ -13,9 +13,10 @@ import { productsOf } from '../../model/products';
 import { solve } from '../../model/solve';
 import { sumOf } from '../../products/lists';
 import { attempt, Fault } from '../../products/messages/fault';
-import type { ProductTable } from '../../products/product-table';
+import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { percent } from '../../products/messages/wording';
-import type { Cell } from '../columns';
+import { viewOf, type Cell, type ColumnOf, type View } from '../columns';
+import { hasSupplier, statesDeviations, statesLots } from '../needs';
 import { openingWheel } from '../wheel/opening';
 import { safetyStocksFor } from '../wheel/study';
 import { countInPeriod, typedTime, usualPeriod, type Timetable } from '../wheel/times';
@@ -56,48 +57,96 @@ export const TOO_SMALL = `under ${percent(WORTHWHILE)}`;
 const savingOn = (before: PlanStep, { cost }: PlanStep): Cell =>
   cost <= before.cost ? before.cost - cost : '';
 
-function stepRow(step: PlanStep, saving: Cell, soFar: Cell): Cell[] {
-  const { name, table, cost, stockValue, load } = step;
-  const flaw = isOverloaded(step) ? 'does not fit' : 'breaks a limit';
-  return [name, cost, gravityOf(step) ? flaw : saving, soFar, table.columns.unitCost ? stockValue : '', load];
+interface Listed {
+  readonly step: PlanStep;
+  readonly saving: Cell;
+  readonly soFar: Cell;
 }
 
-/** A row a plan: its name, Total cost, its own saving or why it cannot be run, the saving so far, Stock value and Machine load. */
-export function stepRows({ steps, smaller }: Recommendation): Cell[][] {
-  return [
-    ...steps.map((step, i) => stepRow(step, i ? savingOn(steps[i - 1], step) : '', savingOn(steps[0], step))),
-    ...smaller.map((plan) => stepRow(plan, savingOn(steps.at(-1)!, plan), TOO_SMALL)),
-  ];
+const STEP = {
+  name: { header: 'Step', of: ({ step }) => step.name },
+  cost: { header: 'Total cost', quantity: 'cost', of: ({ step }) => step.cost },
+  saving: {
+    header: 'Saving',
+    quantity: 'cost',
+    isBare: true,
+    of: ({ step, saving }) =>
+      isOverloaded(step) ? 'does not fit' : gravityOf(step) ? 'breaks a limit' : saving,
+  },
+  soFar: { header: 'Saving\nso far', quantity: 'cost', isBare: true, of: ({ soFar }) => soFar },
+  stock: {
+    header: 'Stock value',
+    quantity: 'money',
+    of: ({ step }) => step.table.columns.unitCost && step.stockValue,
+  },
+  load: { header: 'Machine load', quantity: 'share', of: ({ step }) => step.load },
+} satisfies Record<string, ColumnOf<Listed>>;
+
+/** Where the saving so far is, in a row of `stepsView`. */
+export const SO_FAR = Object.keys(STEP).indexOf('soFar');
+
+/** A row for each step, and then for each plan that saves too little. */
+export function stepsView({ steps, smaller }: Recommendation): View {
+  const taken = steps.map((step, i) => ({
+    step,
+    saving: i ? savingOn(steps[i - 1], step) : '',
+    soFar: savingOn(steps[0], step),
+  }));
+  const others = smaller.map((step) => ({ step, saving: savingOn(steps.at(-1)!, step), soFar: TOO_SMALL }));
+  return viewOf<Listed>([...taken, ...others], Object.values(STEP));
+}
+
+/** A machine's recommended plan, in a list of machines. */
+export const PLAN_LINE: readonly ColumnOf<Listed>[] = [
+  STEP.cost,
+  { ...STEP.soFar, header: 'Saving', isBare: false },
+  STEP.stock,
+  STEP.load,
+  { ...STEP.name, header: 'Recommended plan' },
+];
+
+export function planLine({ steps }: Recommendation): Cell[] {
+  const step = steps.at(-1)!;
+  return viewOf([{ step, saving: '', soFar: savingOn(steps[0], step) }], PLAN_LINE).rows[0];
 }
 
 export function safetyOf({ table, lots }: PlanStep): readonly number[] | Fault {
   return attempt(() => safetyStocksFor(table, lots));
 }
 
-/**
- * A row a product: its name, its lot and how often it runs, the same for its current lot, its
- * shipments, its share bought and the current share, its safety stock and the current one, and its description.
- */
-export function lotRows(table: ProductTable, { steps }: Recommendation): Cell[][] {
+export function lotsView(table: ProductTable, { steps }: Recommendation): View {
   const best = steps.at(-1)!;
   const [own, mixed, safety] = [productsOf(table), productsOf(best.table), safetyOf(best)];
-  return best.lots.map(({ lot, cover, shipments }, i) => {
-    const { made, bought } = flowsOf(own, i);
-    const current = own.currentLot[i];
-    return [
-      table.names[i],
-      lot,
-      cover,
-      current || '',
-      current / (made + bought) || '',
-      shipments,
-      mixed.outsourcedShare[i],
-      own.outsourcedShare[i],
-      safety instanceof Fault ? safety : (safety[i] ?? ''),
-      table.columns.safetyStock?.[i] ?? '',
-      table.descriptions ? `  ${table.descriptions[i]}` : '',
-    ];
-  });
+  const lasts = (i: number): number => own.currentLot[i] / (flowsOf(own, i).made + flowsOf(own, i).bought);
+  const units = { quantity: 'units', isBare: true } as const;
+  const share = { quantity: 'share', needs: hasSupplier } as const;
+  return viewOf<PlanStep['lots'][number]>(best.lots, [
+    { header: 'Product', of: (_, i) => table.names[i] },
+    { header: 'Lot size', ...units, of: ({ lot }) => lot },
+    { header: 'Runs every', quantity: 'time', of: ({ cover }) => cover },
+    { header: 'Current lot size', ...units, needs: statesLots, of: (_, i) => own.currentLot[i] || '' },
+    { header: 'Current lot lasts', quantity: 'time', needs: statesLots, of: (_, i) => lasts(i) || '' },
+    { header: 'Shipments a lot', quantity: 'count', needs: hasRetailer, of: ({ shipments }) => shipments },
+    { header: 'Share to buy', ...share, of: (_, i) => mixed.outsourcedShare[i] },
+    { header: 'Current share', ...share, of: (_, i) => own.outsourcedShare[i] },
+    {
+      header: 'Safety stock',
+      ...units,
+      needs: statesDeviations,
+      of: (_, i) => (safety instanceof Fault ? safety : safety[i]),
+    },
+    {
+      header: 'Current safety stock',
+      ...units,
+      needs: ({ columns }) => !!columns.safetyStock,
+      of: (_, i) => table.columns.safetyStock?.[i],
+    },
+    {
+      header: '  Description',
+      needs: ({ descriptions }) => !!descriptions,
+      of: (_, i) => table.descriptions && `  ${table.descriptions[i]}`,
+    },
+  ]);
 }
 
 /** The recommended plan's runs, as the Wheel sheet's run list takes them. */
@@ -105,10 +154,4 @@ export function timetableOf({ steps }: Recommendation): Timetable {
   const { table, lots, runs, length, period } = steps.at(-1)!;
   const cycle = sumOf(lots, ({ cover }) => cover) / lots.length;
   return { table, period, wheel: { runs, length, commonCycle: { cycle } } };
-}
-
-/** For a list of machines: the recommended plan's Total cost, saving, Stock value, Machine load and name. */
-export function planLine({ steps }: Recommendation): Cell[] {
-  const [name, cost, , ...rest] = stepRows({ steps, smaller: [] }).at(-1)!;
-  return [cost, ...rest, name];
 }

@@ -3,8 +3,8 @@ import { decisionFor, mixCurve, type Mix } from '../../analysis/mix/best-mix';
 import type { Risk } from '../../analysis/risk/risk';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import type { Cell } from '../columns';
-import { pointCells } from './sensitivity';
+import { viewOf, type Cell, type View } from '../columns';
+import { pointCell } from './sensitivity';
 
 const HISTOGRAM_BINS = 20;
 
@@ -22,14 +22,17 @@ export function mixRows({ names }: ProductTable, mix: Mix): Cell[][] {
   ];
 }
 
-export function mixCurveRows(table: ProductTable, maxLoads: readonly number[]): Cell[][] {
-  return [
-    ['Max load', 'Total cost', 'Machine load', 'Status'],
-    ...mixCurve(table, maxLoads).map((mix, i) => [
-      maxLoads[i],
-      ...pointCells(mix instanceof Fault ? mix : [mix.cost, mix.load], 2),
-    ]),
-  ];
+export function mixCurveView(table: ProductTable, maxLoads: readonly number[]): View {
+  type Point = Pick<Mix, 'cost' | 'load'> | Fault;
+  const figureOf = (mix: Point, key: 'cost' | 'load'): Cell =>
+    pointCell(mix instanceof Fault ? mix : mix[key]);
+  return viewOf<Point>(mixCurve(table, maxLoads), [
+    { header: 'Max load', label: 'Load allowed', quantity: 'share', of: (_, i) => maxLoads[i] },
+    // A header of two lines would open a gap in the list of products beside it.
+    { header: 'Total cost', quantity: 'cost', isBare: true, of: (mix) => figureOf(mix, 'cost') },
+    { header: 'Machine load', label: 'Load used', quantity: 'share', of: (mix) => figureOf(mix, 'load') },
+    { header: 'Status', of: (mix) => (mix instanceof Fault ? mix.message : 'OK') },
+  ]);
 }
 
 export function riskRows(risk: Risk): Cell[][] {
@@ -43,14 +46,11 @@ export function riskRows(risk: Risk): Cell[][] {
   ];
 }
 
-export function histogramRows({ costs }: Risk): Cell[][] {
+export function histogramView({ costs }: Risk): View {
   const { start, width, counts } = histogramOf(costs, HISTOGRAM_BINS);
-  return [
-    ['Cost from', 'Cost to', 'Share of draws'],
-    ...Array.from(counts, (count, bin) => [
-      start + bin * width,
-      start + (bin + 1) * width,
-      count / costs.length,
-    ]),
-  ];
+  return viewOf<number>(Array.from(counts), [
+    { header: 'Cost from', quantity: 'cost', of: (_, bin) => start + bin * width },
+    { header: 'Cost to', quantity: 'cost', of: (_, bin) => start + (bin + 1) * width },
+    { header: 'Share of draws', quantity: 'share', of: (count) => count / costs.length },
+  ]);
 }

@@ -1,4 +1,4 @@
-import { HEADLINES } from '../../analysis/outputs';
+import { appliesTo, HEADLINES, valueAt, type Output } from '../../analysis/outputs';
 import { machineLoad, modelOf, solveModel, type Solution } from '../../model/solve';
 import { utilizationOf } from '../../model/terms';
 import { sumOf } from '../../products/lists';
@@ -6,7 +6,7 @@ import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { amount, counted, percent, shortened } from '../../products/messages/wording';
 import { tableOf, type Plant } from '../../reader/read';
-import type { Cell } from '../columns';
+import { viewOf, withHeader, type Cell, type View } from '../columns';
 import { hasSupplier } from '../needs';
 import { unitOf } from '../units';
 
@@ -37,18 +37,29 @@ export function planMachines(plant: Plant): MachinePlan[] {
   return plans;
 }
 
-export function machineRows(plans: readonly MachinePlan[]): Cell[][] {
-  return [
-    ['Machine', 'Products', ...HEADLINES.map(({ name }) => name), 'Status'],
-    ...plans.map(({ name, table, utilization, solution }): Cell[] => [
-      name,
-      table?.names.length ?? (solution as Fault),
-      ...(solution instanceof Fault
-        ? [solution, solution, solution, utilization ?? solution, solution.message]
-        : [...HEADLINES.map(({ of }) => of(solution)), 'OK']),
-    ]),
-  ];
+export function machinesView(plans: readonly MachinePlan[]): View {
+  const figureOf = ({ solution, utilization }: MachinePlan, output: Output): Cell =>
+    (output.name === 'Utilization' && solution instanceof Fault ? utilization : undefined) ??
+    valueAt(solution, output);
+  return viewOf<MachinePlan>(plans, [
+    { header: 'Machine', of: ({ name }) => name },
+    {
+      header: 'Products',
+      quantity: 'count',
+      of: ({ table, solution }) => table?.names.length ?? (solution as Fault),
+    },
+    ...HEADLINES.map((output) => ({
+      header: output.name,
+      quantity: output.measure,
+      needs: (table: ProductTable) => appliesTo(table, output),
+      of: (plan: MachinePlan) => figureOf(plan, output),
+    })),
+    { header: 'Status', of: ({ solution }) => (solution instanceof Fault ? solution.message : 'OK') },
+  ]);
 }
+
+/** The rows of MACHINES. */
+export const machineRows = (plans: readonly MachinePlan[]): Cell[][] => withHeader(machinesView(plans));
 
 export function machinesSentence(plans: readonly MachinePlan[]): string {
   const failed = plans.filter(({ solution }) => solution instanceof Fault);

@@ -20,17 +20,10 @@ const MOST_NAMES = 100;
 const MOST_WARNED = 1000;
 
 /** One point of a study is #N/A whatever its fault, as the question itself was sound. */
-function pointCell(result: number | Fault): Cell {
+export function pointCell(result: number | Fault): Cell {
   return result instanceof Fault && result.kind !== 'infeasible'
     ? new Fault('infeasible', result.message)
     : result;
-}
-
-/** A point's results and its status, or #N/A for each result and the reason. */
-export function pointCells(point: readonly number[] | Fault, width: number, status = 'OK'): Cell[] {
-  return point instanceof Fault
-    ? [...new Array<Cell>(width).fill(pointCell(point)), point.message]
-    : [...point, status];
 }
 
 /** A name has no unit where its values are scales, or are as the table holds them. */
@@ -41,17 +34,21 @@ function labelOf({ period }: ProductTable, { variable, mode }: Axis): string {
 
 export function sweepRows(table: ProductTable, axis: Axis, outputs: readonly Output[]): Cell[][] {
   const isSeen = limitsLots(axis.variable) && outputs.includes(WHEEL_BOUND);
-  const status = (!isSeen && usedElsewhere(axis.variable)) || undefined;
+  const status = isSeen ? '' : usedElsewhere(axis.variable);
   const doubtOf = doubtsOf(table, axis);
   let warned = 0;
   return [
     [labelOf(table, axis), ...outputs.map(({ name }) => name), 'Status'],
     ...sweep(table, axis, outputs).map((point, i) => {
-      const cells = [axis.values[i], ...pointCells(point, outputs.length, status)];
       const doubt = doubtOf(axis.values[i]);
-      if (!doubt) return cells;
-      const rest = String(cells.pop()).replace(/^OK$/, '');
-      return [...cells, joined(++warned > MOST_WARNED ? 'Check the value.' : doubt, rest)];
+      const warning = doubt && ++warned > MOST_WARNED ? 'Check the value.' : doubt;
+      return point instanceof Fault
+        ? [
+            axis.values[i],
+            ...new Array<Cell>(outputs.length).fill(pointCell(point)),
+            joined(warning, point.message),
+          ]
+        : [axis.values[i], ...point, joined(warning, status) || 'OK'];
     }),
   ];
 }

@@ -6,7 +6,7 @@ import { Fault, refuse } from '../../products/messages/fault';
 import { LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped } from '../../products/messages/wording';
-import type { Cell } from '../columns';
+import { viewOf, type Cell, type View } from '../columns';
 
 /** How many rows of SAFETY come before the products. */
 export const SAFETY_SUMMARY_ROWS = 4;
@@ -29,11 +29,11 @@ export function unitsHeld({ products }: SafetyPlan): number {
   return sumOf(products, ({ safetyStock }) => safetyStock);
 }
 
-export function safetyCurveRows(
+export function safetyCurveView(
   table: ProductTable,
   services: readonly number[],
   measure: ServiceMeasure,
-): Cell[][] {
+): View {
   // A fill rate is solved for product by product, at every cycle tried.
   const affordable = measure === 'fill' ? Math.floor(LIMITS.products / table.names.length) : Infinity;
   const most = Math.min(MOST_LEVELS, affordable);
@@ -43,13 +43,14 @@ export function safetyCurveRows(
       `There are ${grouped(services.length)} service levels; the limit for ${products} is ${most}. Use fewer.`,
     );
   }
-  return [
-    ['Service', 'Total cost', 'Safety stock cost', 'Safety stock', 'Cycle time'],
-    ...services.map((service) => {
-      const plan = safetyStock(table, service, { measure });
-      return [service, plan.cost, plan.safetyStockCost, unitsHeld(plan), plan.cycle];
-    }),
-  ];
+  const plans = services.map((service) => safetyStock(table, service, { measure }));
+  return viewOf<SafetyPlan>(plans, [
+    { header: 'Service', quantity: 'share', of: (_, i) => services[i] },
+    { header: 'Total cost', quantity: 'cost', of: ({ cost }) => cost },
+    { header: 'Safety stock cost', quantity: 'cost', of: ({ safetyStockCost }) => safetyStockCost },
+    { header: 'Safety stock', quantity: 'units', of: unitsHeld },
+    { header: 'Cycle time', quantity: 'time', of: ({ cycle }) => cycle },
+  ]);
 }
 
 export function cheaperWay({
@@ -62,13 +63,15 @@ export function cheaperWay({
   return faster.cost < mixCost ? 'Run faster' : 'Best mix';
 }
 
-export function speedOrBuyRows(points: readonly SpeedOrBuy[]): Cell[][] {
-  return [
-    ['Max load', 'Speed-up', 'Cost running faster', 'Cost of best mix', 'Break-even unit markup', 'Cheaper'],
-    ...points.map((point) => {
-      const { maxLoad, faster, mixCost, breakEven = 'none' } = point;
-      const bySpeed = faster instanceof Fault ? [faster, faster] : [faster.speedUp, faster.cost];
-      return [maxLoad, ...bySpeed, mixCost, breakEven, cheaperWay(point)];
-    }),
-  ];
+export function speedOrBuyView(points: readonly SpeedOrBuy[]): View {
+  const bySpeed = ({ faster }: SpeedOrBuy, key: 'speedUp' | 'cost'): Cell =>
+    faster instanceof Fault ? faster : faster[key];
+  return viewOf<SpeedOrBuy>(points, [
+    { header: 'Max load', label: 'Load allowed', quantity: 'share', of: ({ maxLoad }) => maxLoad },
+    { header: 'Speed-up', quantity: 'share', of: (point) => bySpeed(point, 'speedUp') },
+    { header: 'Cost running faster', quantity: 'cost', of: (point) => bySpeed(point, 'cost') },
+    { header: 'Cost of best mix', quantity: 'cost', of: ({ mixCost }) => mixCost },
+    { header: 'Break-even unit markup', quantity: 'share', of: ({ breakEven = 'none' }) => breakEven },
+    { header: 'Cheaper', of: cheaperWay },
+  ]);
 }

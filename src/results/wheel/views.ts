@@ -8,11 +8,9 @@ import { clamp, sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { shownPart, viewOf, type ColumnOf, type Shown, type View } from '../columns';
-import { hasSupplier, statesDeviations } from '../needs';
+import { hasSupplier, statesDeviations, statesLots } from '../needs';
 import { hasManyFamilies, type WheelStudy } from './study';
 import { clockUnit, coverUnit, type Timetable } from './times';
-
-const statesLots = ({ columns }: ProductTable): boolean => columns.currentLot !== undefined;
 
 /** The columns that name a product further. */
 function besideColumns<Row>(

@@ -1,4 +1,5 @@
 import { attempt, Fault } from '../../products/messages/fault';
+import { columnIn } from '../../results/columns';
 import type { SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
 import { masked, typedNumbers } from '../layout/axis-cells';
@@ -25,9 +26,7 @@ export function changeoverSheet(source: Source, name: string): SheetDescription 
   const { table, reference } = source;
   const sheet = new SheetBuilder(name, reference);
   const cuts = typedNumbers(source, CUT) ?? CUTS;
-  const axis = sheet.table(FIRST_ROW, 0, [{ header: CUT, quantity: 'share' }], {
-    value: cuts.map((cut) => [cut]),
-  });
+  const axis = sheet.list(FIRST_ROW, 0, { header: CUT, quantity: 'share' }, cuts);
   sheet.format(axis, { numberFormat: '0%' });
   sheet.editable(axis, CUT);
   const fields = cutFields(table);
@@ -43,30 +42,19 @@ export function changeoverSheet(source: Source, name: string): SheetDescription 
   const isListed = !(worth instanceof Fault) && worth.length > 1;
   if (isListed) {
     sheet.cell(row, 0, 'Where time off a setup is worth most', STYLES.caption);
-    sheet.table(
-      row + 1,
-      0,
-      worthFields(table),
-      { value: worth, formula: sheet.mmr('VIEW', 'Changeover worth') },
-      SPARE_ROWS,
-    );
+    const listed = { value: worth, formula: sheet.mmr('VIEW', 'Changeover worth') };
+    sheet.table(row + 1, 0, worthFields(table), listed, SPARE_ROWS);
   }
   const shown = sheet.stake > 0 ? 1 : fields.length - 1;
+  const { header, quantity } = fields[shown];
   const left = isListed ? CHART_COLUMN : 0;
   sheet.charts.push({
     kind: 'scatter',
     title: 'What quicker changeovers give',
     area: area(row, left, CHART_ROWS, PAGE_COLUMNS - left),
     x: { ...chartAxis(CUT, 'share', cuts), min: 0 },
-    y: {
-      ...chartAxis(
-        fields[shown].header,
-        fields[shown].quantity!,
-        body.value.map((cells) => cells[shown]),
-      ),
-      min: 0,
-    },
-    series: [line(fields[shown].header, axis, columnOf(results, shown))],
+    y: { ...chartAxis(header, quantity!, columnIn(body.value, shown)), min: 0 },
+    series: [line(header, axis, columnOf(results, shown))],
     legend: false,
   });
   sheet.heading(

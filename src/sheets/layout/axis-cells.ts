@@ -2,7 +2,7 @@
 import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
-import type { Cell, Field } from '../../results/columns';
+import { columnIn, type Cell, type Field, type Shown } from '../../results/columns';
 import { changeTitle, quantityOf, timeUnits, type Quantity } from '../../results/units';
 import { absoluteAddress } from '../address';
 import { axisUnit } from '../../results/what-if/default-axis';
@@ -10,7 +10,7 @@ import type { Area, ChartAxis } from '../description';
 import type { Source } from '../source';
 import { fittedAxis } from './charts';
 import { call, formula, unlessBlank, type Argument, type Expression } from './formula';
-import type { Computed, SheetBuilder } from './sheet-builder';
+import { bodyOf, type Computed, type SheetBuilder } from './sheet-builder';
 
 /** An axis as a sheet shows it. Its own values stay in the table's period. */
 export interface ShownAxis extends Axis {
@@ -62,6 +62,20 @@ export function filledValues(cells: Area): Expression {
 export function masked(body: Computed<Cell[][]>, ...axes: Area[]): Computed<Cell[][]> {
   const isBlank = axes.map((cells) => formula`(${cells}="")`).reduce((a, b) => formula`${a}+${b}`);
   return { ...body, formula: body.formula && call('IF', isBlank, call('NA'), body.formula) };
+}
+
+/** A table whose first column is shaded values to try. `result` is the function that gives it, for their cells. */
+export function drawTried(
+  sheet: SheetBuilder,
+  { row, column }: Area,
+  { fields: [first, ...fields], rows }: Pick<Shown, 'fields' | 'rows'>,
+  name: string,
+  result: (axis: Area) => Expression,
+): { axis: Area; data: Area } {
+  const axis = sheet.list(row, column, first, columnIn(rows, 0));
+  sheet.editable(axis, name);
+  const body = masked(bodyOf([[], ...rows], result(axis), 1), axis);
+  return { axis, data: sheet.table(row, column + 1, fields, body) };
 }
 
 /** The arguments that follow the outputs in MMR.SWEEP. */

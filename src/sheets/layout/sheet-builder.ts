@@ -1,4 +1,4 @@
-import type { Field, Cell } from '../../results/columns';
+import { downward, type Field, type Cell } from '../../results/columns';
 import type { Quantity, TimeUnit } from '../../results/units';
 import { absoluteAddress } from '../address';
 import type {
@@ -19,7 +19,7 @@ import { call, formula, partOf, type Argument, type Expression } from './formula
 import { numberFormatFor } from './number-formats';
 import { fitToPage, PAGE_COLUMNS, printSetup, widthAcross, type RowSpan } from './page';
 import { FONT_SIZE, Sizes } from './sizes';
-import { STYLES } from './theme';
+import { RESULT_FILL, STYLES } from './theme';
 
 /** A result, and the formula that gives it on a live sheet. */
 export interface Computed<T> {
@@ -29,8 +29,7 @@ export interface Computed<T> {
 
 /** How many products a live list is formatted for, beyond those that it has. */
 export const SPARE_ROWS = 200;
-export const OUT_OF_ROWS =
-  'The table now has more products than fit here. Choose Update sheets to list them all.';
+const OUT_OF_ROWS = 'The table now has more products than fit here. Choose Update sheets to list them all.';
 /** The first row below the title, the sentence and the note. */
 export const FIRST_ROW = 4;
 
@@ -133,6 +132,11 @@ export class SheetBuilder {
     this.formats.push({ area: place, ...style });
   }
 
+  /** Bold, and filled, where a condition holds. It is written for the top-left cell. */
+  highlight(place: Area, condition: string, fill: string = RESULT_FILL): void {
+    this.rules.push({ kind: 'highlight', area: place, formula: `=${condition}`, fill });
+  }
+
   /** Marks cells that the formulas read, which only a live sheet has. Updating a sheet keeps typed values by name. */
   editable(place: Area, name: string): void {
     if (!this.isLive) return;
@@ -222,6 +226,11 @@ export class SheetBuilder {
     return place;
   }
 
+  /** A header over one column of values. Returns their area. */
+  list(row: number, column: number, field: Field, cells: readonly Cell[], formula?: Expression): Area {
+    return this.table(row, column, [field], { value: downward(cells), formula });
+  }
+
   describe(): SheetDescription {
     const { name, blocks, formats, rules, inputs, links, finding } = this;
     const { widths, heights } = this.sizes;
@@ -271,4 +280,9 @@ export function bodyOf(rows: readonly Cell[][], formula: Expression, columnsToDr
     value: rows.slice(1).map((row) => row.slice(columnsToDrop)),
     formula: partOf(formula, { row: 1, column: columnsToDrop }),
   };
+}
+
+/** Below a live list whose room is fixed, while the condition holds. */
+export function warnOfMore(sheet: SheetBuilder, row: number, isLonger: Expression): void {
+  sheet.cell(row, 0, '', { bold: true }, call('IF', isLonger, OUT_OF_ROWS, ''));
 }

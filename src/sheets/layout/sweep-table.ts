@@ -19,7 +19,7 @@ import {
 } from './axis-cells';
 import { formula, unlessBlank } from './formula';
 import { bodyOf, SheetBuilder, type Computed } from './sheet-builder';
-import { RESULT_FILL, STYLES } from './theme';
+import { STYLES } from './theme';
 
 /** Where a one-way study's parts are, for charts and other formulas to refer to. */
 export interface SweepTables {
@@ -110,12 +110,8 @@ export function sweepTables(
     // With unequal products, a common value that happens to be their mean is not today's plan.
     const holdsToday = (cells: Area, now: Area): string =>
       isBase(`$${columnLetters(cells.column)}${cells.row + 1}`, { ...now, columns: 1 });
-    sheet.rules.push({
-      kind: 'highlight',
-      area: { ...tried, columns: allFields.length },
-      formula: `=AND(${holdsToday(tried, todayValue)},${holdsToday(results, today)})`,
-      fill: RESULT_FILL,
-    });
+    const isToday = `AND(${holdsToday(tried, todayValue)},${holdsToday(results, today)})`;
+    sheet.highlight({ ...tried, columns: allFields.length }, isToday);
 
     names.forEach((name, i) =>
       columns.set(name, {

@@ -1,7 +1,6 @@
 import { Fault } from '../../products/messages/fault';
-import { hasRetailer } from '../../products/product-table';
 import type { Plant } from '../../reader/read';
-import { unitField, type Field } from '../../results/columns';
+import { shownPart } from '../../results/columns';
 import { timeUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
@@ -11,15 +10,14 @@ import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { SUBJECTS } from '../studies';
-import { machineRows, machinesSentence, planMachines } from '../../results/rows/machines';
-import { drawPlantPlan } from './recommended';
+import { machinesView, machinesSentence, planMachines } from '../../results/rows/machines';
+import { drawPlantPlan, recommendedLine } from './recommended';
 
 const MOST_CHARTED = 30;
 /** Each machine's recommendation takes a search of its own, which a live sheet repeats at every edit. */
 const [MOST_LIVE, MOST_AS_VALUES] = [12, 40];
 const SPARE_ROWS = 20;
 const STATUS_WIDTH = 48;
-const SHIPMENTS_COLUMN = 3;
 
 /**
  * Each machine's recommended plan, and its common cycle. `reference` is to all the plant's products, or null for a sheet of values.
@@ -31,50 +29,35 @@ export function machinesSheet(
   firstSheets: readonly (string | undefined)[] = [],
 ): SheetDescription {
   const plans = planMachines(plant);
+  const most = reference === null ? MOST_AS_VALUES : MOST_LIVE;
+  const lines = plans.length > most ? undefined : plans.map(recommendedLine);
   const sheet = new SheetBuilder('Machines', reference);
   const table = plans.find((plan) => plan.table)!.table!;
   const cycles = plans.flatMap(({ solution }) => (solution instanceof Fault ? [] : solution.cycle));
   // Machines may work different hours, so their cycles are compared in calendar time.
   const unit = timeUnit({ period: table.period }, Math.max(0, ...cycles));
-  const kept = [0, 1, 2, 3, 4, 5, 6].filter((column) => column !== SHIPMENTS_COLUMN || hasRetailer(table));
-  const fields: Field[] = [
-    { header: 'Machine' },
-    { header: 'Products', quantity: 'count' },
-    { header: `Cycle time (${unit.name})`, quantity: 'time' },
-    { header: 'Shipments', quantity: 'count' },
-    unitField('Total cost', 'cost', table.period),
-    { header: 'Utilization', quantity: 'share' },
-    { header: 'Status' },
-  ];
-  const factors = kept.map((column) => (column === 2 ? unit.perPeriod : 1));
-  const value = machineRows(plans)
-    .slice(1)
-    .map((row) =>
-      kept.map((column, i) => (typeof row[column] === 'number' ? row[column] * factors[i] : row[column])),
-    );
-  const chosen = formula`INDEX(listed,SEQUENCE(ROWS(listed)),${kept.map((column) => column + 1)})`;
-  const live = formula`LET(listed,${partOf(sheet.mmr('MACHINES'), { row: 1 })},raw,${chosen},IF(ISNUMBER(raw),raw*CHOOSE(${factors.map((factor) => (factor === 1 ? 1 : 2))},1,${unit.perPeriod}),raw))`;
-  const most = sheet.isLive ? MOST_LIVE : MOST_AS_VALUES;
+  const { places, fields: timed, rows, placeOf } = shownPart(table, machinesView(plans), { time: unit });
+  const { value } = sheet.converted(timed, { value: rows });
+  // PERIODLENGTH takes one machine's table, so the formula has the factor itself.
+  const fields = timed.map((field) => ({ ...field, unit: undefined }));
+  const choices = timed.map((field) => (field.unit && unit.perPeriod !== 1 ? 2 : 1));
+  const chosen = formula`INDEX(listed,SEQUENCE(ROWS(listed)),${places.map((place) => place + 1)})`;
+  const live = formula`LET(listed,${partOf(sheet.mmr('MACHINES'), { row: 1 })},raw,${chosen},IF(ISNUMBER(raw),raw*CHOOSE(${choices},1,${unit.perPeriod}),raw))`;
   const common = { value: machinesSentence(plans), formula: sheet.mmr('EXPLAIN', 'Machines') };
-  const recommended = plans.length > most ? undefined : drawPlantPlan(sheet, plans, table.period);
+  const recommended = lines && drawPlantPlan(sheet, table, plans, lines);
   const top = recommended ? below(recommended.body) + 2 : FIRST_ROW;
   const chartRows = Math.max(CHART_ROWS - 6, Math.min(MOST_CHARTED, plans.length) + 5);
   // The list of common cycles grows with the plant, so it comes last.
-  if (recommended)
-    sheet.paragraph(
-      top + chartRows + 1,
-      { ...common, formula: call('IFERROR', common.formula, '') },
-      STYLES.sentence,
-      2,
-    );
+  const safe = { ...common, formula: call('IFERROR', common.formula, '') };
+  if (recommended) sheet.paragraph(top + chartRows + 1, safe, STYLES.sentence, 2);
   const body = sheet.table(
     recommended ? top + chartRows + 2 : top,
     0,
-    kept.map((column) => fields[column]),
+    fields,
     { value, formula: live },
     SPARE_ROWS,
   );
-  const status = columnOf(body, kept.length - 1);
+  const status = columnOf(body, placeOf('Status'));
   sheet.setWidth(status.column, STATUS_WIDTH);
   sheet.format({ ...status, row: status.row - 1, rows: status.rows + 1 }, { align: 'center' });
   sheet.format(status, { wrap: true });
@@ -83,7 +66,7 @@ export function machinesSheet(
 
   const [listed, measure] = recommended ? [recommended.body, 'Machine load'] : [body, 'Utilization'];
   const charted = { ...listed, rows: Math.min(MOST_CHARTED, listed.rows) };
-  const shares = columnOf(charted, recommended ? listed.columns - 2 : kept.length - 2);
+  const shares = columnOf(charted, (recommended?.placeOf ?? placeOf)(measure));
   sheet.charts.push({
     kind: 'bar',
     title: `${measure} of ${listed.rows > MOST_CHARTED ? `the first ${MOST_CHARTED} machines` : 'each machine'}`,

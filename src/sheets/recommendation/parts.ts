@@ -1,20 +1,27 @@
 // The recommendation on the Findings sheet: its steps with their chart, each product's lot, and the runs.
 import type { Recommendation } from '../../analysis/recommendation';
-import { hasRetailer, type ProductTable } from '../../products/product-table';
-import { timeField, unitField, type Field } from '../../results/columns';
-import { hasSupplier, statesDeviations } from '../../results/needs';
+import type { ProductTable } from '../../products/product-table';
+import { columnIn, shownPart } from '../../results/columns';
 import { withUnit } from '../../results/units';
 import { area, below, columnOf } from '../layout/areas';
 import { chartAxis } from '../layout/charts';
 import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { OUT_OF_ROWS, SheetBuilder } from '../layout/sheet-builder';
-import { GREEN, RESULT_FILL, STYLES } from '../layout/theme';
+import { SheetBuilder, warnOfMore } from '../layout/sheet-builder';
+import { GREEN, STYLES } from '../layout/theme';
 import { coverUnit } from '../../results/wheel/times';
 import { runsView, shownFor } from '../../results/wheel/views';
-import { lotRows, stepRows, timetableOf, TOO_SMALL, USUAL_FRAME } from '../../results/recommendation/rows';
+import {
+  lotsView,
+  SO_FAR,
+  stepsView,
+  timetableOf,
+  TOO_SMALL,
+  USUAL_FRAME,
+} from '../../results/recommendation/rows';
 import { recommendationNote, runsNote } from '../../results/recommendation/sentences';
+import { columnLetters } from '../address';
 
 /** The current lots, and a common cycle and a wheel with the current shares and with the best. */
 const MOST_STEPS = 5;
@@ -23,6 +30,7 @@ const SPARE_PRODUCTS = 3;
 const SPARE_RUNS = 1000;
 
 interface Recommended {
+  readonly sheet: SheetBuilder;
   readonly table: ProductTable;
   readonly recommendation: Recommendation;
   /** A call of one of the recommendation's views. */
@@ -34,48 +42,28 @@ export function viewsOf(products: Expression): Recommended['view'] {
 }
 
 /** Returns the next free row. */
-export function drawSteps(
-  sheet: SheetBuilder,
-  { table, recommendation, view }: Recommended,
-  row: number,
-): number {
-  const { period } = table;
-  const fields: Field[] = [
-    { header: 'Step' },
-    unitField('Total cost', 'cost', period),
-    { header: 'Saving', quantity: 'cost' },
-    { header: 'Saving\nso far', quantity: 'cost' },
-    { header: 'Stock value', quantity: 'money' },
-    { header: 'Machine load', quantity: 'share' },
-  ];
-  const value = stepRows(recommendation);
+export function drawSteps({ sheet, table, recommendation, view }: Recommended, row: number): number {
+  const { fields, rows: value } = shownPart(table, stepsView(recommendation));
   const room = sheet.isLive ? MOST_STEPS : value.length;
   const body = sheet.table(row, 0, fields, { value, formula: view('Plan steps') }, room - value.length);
   const all = { ...body, rows: room };
   const wholeMoney = numberFormatFor('cost', [value[0][1]]);
   sheet.format({ ...all, column: 2, columns: 3 }, { numberFormat: wholeMoney });
-  const isTaken = (row: number): string => `AND($A${row}<>"",$D${row}<>"${TOO_SMALL}")`;
-  sheet.rules.push({
-    kind: 'highlight',
-    area: all,
-    formula: `=AND(${isTaken(body.row + 1)},NOT(${isTaken(body.row + 2)}))`,
-    fill: RESULT_FILL,
-  });
+  const isTaken = (row: number): string =>
+    `AND($A${row}<>"",$${columnLetters(SO_FAR)}${row}<>"${TOO_SMALL}")`;
+  sheet.highlight(all, `AND(${isTaken(body.row + 1)},NOT(${isTaken(body.row + 2)}))`);
 
-  const hasChart = sheet.isLive || value.some(([, , , soFar]) => Number(soFar) > 0);
+  const savings = columnIn(value, SO_FAR);
+  const hasChart = sheet.isLive || savings.some((saving) => Number(saving) > 0);
   const charted = sheet.isLive ? all : { ...all, rows: recommendation.steps.length };
   if (hasChart)
     sheet.charts.push({
       kind: 'bar',
-      title: withUnit('Saving so far', 'cost', period),
+      title: withUnit('Saving so far', 'cost', table.period),
       area: area(row, fields.length, STEP_CHART_ROWS, PAGE_COLUMNS - fields.length),
       x: { title: '' },
-      y: chartAxis(
-        '',
-        'cost',
-        value.map((cells) => cells[3]),
-      ),
-      series: [{ name: 'Saving', x: columnOf(charted, 0), y: columnOf(charted, 3), color: GREEN }],
+      y: chartAxis('', 'cost', savings),
+      series: [{ name: 'Saving', x: columnOf(charted, 0), y: columnOf(charted, SO_FAR), color: GREEN }],
       legend: false,
     });
   const noteRow = hasChart ? row + STEP_CHART_ROWS : below(all) + 1;
@@ -88,65 +76,28 @@ export function drawSteps(
 }
 
 /** Returns the next free row. */
-export function drawLots(
-  sheet: SheetBuilder,
-  { table, recommendation, view }: Recommended,
-  row: number,
-): number {
-  const rows = lotRows(table, recommendation);
+export function drawLots({ sheet, table, recommendation, view }: Recommended, row: number): number {
   const unit = coverUnit(timetableOf(recommendation));
-  const { currentLot, safetyStock } = table.columns;
-  const offered: (Field | false | undefined)[] = [
-    { header: 'Product' },
-    { header: 'Lot size', quantity: 'units' },
-    timeField('Runs every', unit),
-    currentLot && { header: 'Current lot size', quantity: 'units' },
-    currentLot && timeField('Current lot lasts', unit),
-    hasRetailer(table) && { header: 'Shipments a lot', quantity: 'count' },
-    hasSupplier(table) && { header: 'Share to buy', quantity: 'share' },
-    hasSupplier(table) && { header: 'Current share', quantity: 'share' },
-    statesDeviations(table) && { header: 'Safety stock', quantity: 'units' },
-    safetyStock && { header: 'Current safety stock', quantity: 'units' },
-    table.descriptions && { header: '  Description' },
-  ];
-  const columns = [...offered.keys()].filter((i) => offered[i]);
-  const fields = columns.map((i) => offered[i] as Field);
+  const { places: columns, fields, rows } = shownPart(table, lotsView(table, recommendation), { time: unit });
   const room = rows.length + (sheet.isLive ? SPARE_PRODUCTS : 0);
   const result = view('Recommended lots');
   sheet.cell(row, 0, 'Each product in the recommended plan', STYLES.caption);
-  const value = rows.map((cells) => columns.map((i) => cells[i]));
-  const body = sheet.table(
-    row + 1,
-    0,
-    fields,
-    { value, formula: partOf(result, { rows: room, columns }) },
-    SPARE_PRODUCTS,
-  );
+  const lots = { value: rows, formula: partOf(result, { rows: room, columns }) };
+  const body = sheet.table(row + 1, 0, fields, lots, SPARE_PRODUCTS);
   sheet.format(area(body.row, 1, room, 2), { bold: true });
   for (const [i, field] of fields.entries())
     if (field.unit && unit.perPeriod > 1) sheet.format(area(body.row, i, room), { numberFormat: '0.0' });
   if (!sheet.isLive) return below(body) + 1;
-  sheet.cell(
-    body.row + room,
-    0,
-    '',
-    { bold: true },
-    formula`IF(IFERROR(ROWS(${result}),0)>${room},${OUT_OF_ROWS},"")`,
-  );
+  warnOfMore(sheet, body.row + room, formula`IFERROR(ROWS(${result}),0)>${room}`);
   return body.row + room + 1;
 }
 
 /** It comes last, as its length changes with every edit. Returns the next free row. */
-export function drawRuns(sheet: SheetBuilder, { recommendation, view }: Recommended, row: number): number {
+export function drawRuns({ sheet, recommendation, view }: Recommended, row: number): number {
   const timetable = timetableOf(recommendation);
   sheet.cell(row, 0, 'Run list of the recommended plan', STYLES.caption);
-  sheet.cell(
-    row + 1,
-    0,
-    runsNote(recommendation),
-    STYLES.muted,
-    call('IFERROR', view('Recommended runs note'), ''),
-  );
+  const note = call('IFERROR', view('Recommended runs note'), '');
+  sheet.cell(row + 1, 0, runsNote(recommendation), STYLES.muted, note);
   if (!sheet.isLive && !timetable.wheel.runs.length) return row + 2;
   const all = runsView(timetable);
   // The list of lots has the descriptions, and the sheet's columns are too narrow for them here.

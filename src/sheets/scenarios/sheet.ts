@@ -6,13 +6,13 @@ import { INPUT, type InputKey } from '../../products/catalogue';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence, joined, percent, plain } from '../../products/messages/wording';
 import { textOf, valueOf } from '../../reader/cell';
-import { unitField, type Cell, type Field } from '../../results/columns';
+import { columnIn, downward, unitField, type Cell, type Field } from '../../results/columns';
 import { hasRework } from '../../results/needs';
 import { timeUnit, withUnit } from '../../results/units';
 import { address } from '../address';
 import { hasChangeoverTimes } from '../../results/rows/changeovers';
 import { defectInput, hasDefects } from '../../results/what-if/default-axis';
-import type { Area, Chart, SheetDescription } from '../description';
+import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { call, formula, partOf, type Expression } from '../layout/formula';
@@ -94,19 +94,32 @@ function changesFor({ table, typed, scenarios, reference }: Source): Cell[][] {
   return [...rows, ...Array.from({ length: spare }, () => SCENARIO_HEADER.map(() => ''))];
 }
 
-interface Page {
-  readonly sheet: SheetBuilder;
+interface ListedScenarios {
+  readonly changes: Cell[][];
   readonly comparison: Comparison;
-  /** How many scenarios it has rows for. */
+  /** How many scenarios the sheet has rows for. */
   readonly room: number;
-  /** The list of changes, with its header. */
+  /** The list of changes, with its header. Messages name its rows. */
   readonly list: Area;
+}
+
+export function listedScenarios(source: Source): ListedScenarios {
+  const changes = changesFor(source);
+  const cells = [[...SCENARIO_HEADER], ...changes];
+  const count = scenarioNames(readScenarios(cells)).length;
+  const room = source.reference === null ? count : count < LIVE_SCENARIOS ? LIVE_SCENARIOS : count + 2;
+  const list = area(FIRST_ROW + room + 4, 0, cells.length, SCENARIO_HEADER.length);
+  return { changes, room, list, comparison: compareScenarios(source.table, cells, list.row + 1, room) };
+}
+
+interface Page extends ListedScenarios {
+  readonly sheet: SheetBuilder;
   /** A call of one of the comparison's views. */
   readonly view: (name: string, unit?: string) => Expression;
 }
 
-/** The figures side by side, with the remarks below them. Returns the chart of their costs, if there are any. */
-function drawResults({ sheet, comparison, room, view }: Page, chartRow: number): Chart | undefined {
+/** The figures side by side, with the remarks below them. Any costs get a chart. */
+function drawResults({ sheet, comparison, room, view }: Page, chartRow: number): void {
   const { table, yardstick } = comparison;
   // Weeks stay the same length when a scenario changes the hours.
   const unit = timeUnit({ period: table.period }, yardstick?.solution.cycle ?? Infinity);
@@ -129,9 +142,8 @@ function drawResults({ sheet, comparison, room, view }: Page, chartRow: number):
   };
   const results = sheet.table(FIRST_ROW, 0, fields, figures, 1 + room - rows.length);
   sheet.format({ ...results, rows: 1 }, STYLES.result);
-  const cellsIn = (column: number): Cell[] => rows.map((row) => row[column]);
   outputs.forEach(({ measure }, i) => {
-    const format = numberFormatFor(measure, cellsIn(1 + 2 * i));
+    const format = numberFormatFor(measure, columnIn(rows, 1 + 2 * i));
     sheet.format(area(results.row, 2 + 2 * i, 1 + room), {
       ...STYLES.muted,
       numberFormat: `+${format};-${format};${format}`,
@@ -140,38 +152,32 @@ function drawResults({ sheet, comparison, room, view }: Page, chartRow: number):
   const remarks = rows.map((row) => (row.at(-1) ? `${String(row[0])}: ${String(row.at(-1))}` : ''));
   const [names, why] = [1, fields.length + 1].map((column) => formula`INDEX(whole,0,${column})`);
   const live = formula`LET(whole,${whole},TEXTJOIN(" ",TRUE,IF(${why}="","",${names}&": "&${why})))`;
-  sheet.paragraph(
-    results.row + room + 1,
-    { value: joined(...remarks), formula: live },
-    STYLES.note,
-    sheet.isLive ? 3 : 1,
-  );
+  const remark = { value: joined(...remarks), formula: live };
+  sheet.paragraph(results.row + room + 1, remark, STYLES.note, sheet.isLive ? 3 : 1);
 
   // With no base to measure from, the chart is of the costs themselves.
   const isOfChanges = yardstick === comparison.all[0];
   const cost = yardstick ? shownCost(yardstick.solution) : TOTAL_COST;
   const column = 2 * outputs.indexOf(cost) + (isOfChanges ? 2 : 1);
-  if (!cellsIn(column).some((cell) => typeof cell === 'number')) return undefined;
+  if (!columnIn(rows, column).some((cell) => typeof cell === 'number')) return;
   const charted = area(results.row + 1, 0, room);
-  return {
+  const left = SCENARIO_HEADER.length;
+  const y = chartAxis(
+    withUnit(isOfChanges ? 'Change' : 'Cost', 'cost', table.period),
+    'cost',
+    columnIn(rows, column),
+  );
+  sheet.charts.push({
     kind: 'bar',
     title: isOfChanges ? `Change in ${inSentence(cost.name)}` : cost.name,
-    area: area(
-      chartRow,
-      SCENARIO_HEADER.length,
-      Math.max(CHART_ROWS, 6 + room),
-      PAGE_COLUMNS - SCENARIO_HEADER.length,
-    ),
+    area: area(chartRow, left, Math.max(CHART_ROWS, 6 + room), PAGE_COLUMNS - left),
     x: { title: 'Scenario' },
-    y: {
-      ...chartAxis(withUnit(isOfChanges ? 'Change' : 'Cost', 'cost', table.period), 'cost', cellsIn(column)),
-      ...(!isOfChanges && { min: 0 }),
-    },
+    y: isOfChanges ? y : { ...y, min: 0 },
     series: [
       { name: isOfChanges ? 'Change' : cost.name, x: charted, y: { ...charted, column }, color: BLUE },
     ],
     legend: false,
-  };
+  });
 }
 
 /** A header over one column of text that runs on into the next ones. */
@@ -180,7 +186,7 @@ function wideHeader(sheet: SheetBuilder, place: Area, text: string): void {
   sheet.cell(place.row, place.column, text);
 }
 
-function drawList({ sheet, comparison, list, view }: Page, changes: Cell[][]): void {
+function drawList({ sheet, comparison, list, view, changes }: Page): void {
   sheet.cell(list.row - 1, 0, 'The changes', STYLES.caption);
   const fields = SCENARIO_HEADER.map((header): Field => ({
     header,
@@ -196,12 +202,7 @@ function drawList({ sheet, comparison, list, view }: Page, changes: Cell[][]): v
   const effects = changeRows(comparison, list.row + 1, changes.length);
   const beside = sheet.put(body.row, body.columns, effects, view('Scenario changes'));
   const isChecked = formula`LEFT(${{ code: `$${address({ ...beside, rows: 1 })}` }},${CHECK.length})=${CHECK}`;
-  sheet.rules.push({
-    kind: 'highlight',
-    area: { ...beside, columns: PAGE_COLUMNS - list.columns },
-    formula: `=${isChecked.code}`,
-    fill: WARNING_FILL,
-  });
+  sheet.highlight({ ...beside, columns: PAGE_COLUMNS - list.columns }, isChecked.code, WARNING_FILL);
   if (!sheet.isLive) changes.forEach(([, input], i) => sheet.fitRow(body.row + i, 1, String(input)));
 }
 
@@ -209,33 +210,26 @@ function drawInputs({ sheet, comparison: { table } }: Page, row: number): void {
   const offered = offeredInputs(table);
   wideHeader(sheet, area(row, 0, 1, 2), 'Inputs to name, in your units');
   wideHeader(sheet, area(row, 2, 1, SCENARIO_HEADER.length - 2), 'Now');
-  const names = sheet.put(
-    row + 1,
-    0,
-    offered.map((name) => [name]),
-  );
+  const names = sheet.put(row + 1, 0, downward(offered));
   sheet.put(row + 1, 2, presentRows(table, offered), sheet.mmr('VIEW', 'Present values', names));
   sheet.keepTogether(row, below(names));
 }
 
-export function scenariosSheet(source: Source, name: string): SheetDescription {
-  const { table, reference } = source;
+export function scenariosSheet(
+  { reference }: Source,
+  listed: ListedScenarios,
+  name: string,
+): SheetDescription {
+  const { comparison, room, list } = listed;
   const sheet = new SheetBuilder(name, reference);
-  const changes = changesFor(source);
-  const cells = [[...SCENARIO_HEADER], ...changes];
-  const count = scenarioNames(readScenarios(cells)).length;
-  const room = sheet.isLive ? Math.max(LIVE_SCENARIOS, count + (count < LIVE_SCENARIOS ? 0 : 2)) : count;
-  const list = area(FIRST_ROW + room + 4, 0, cells.length, SCENARIO_HEADER.length);
-  const comparison = compareScenarios(table, cells, list.row + 1, room);
   const view: Page['view'] = (title, unit) =>
     sheet.mmr('VIEW', title, list, unit ?? '', call('ROW', cellOf(list, 0, 0)), room);
-  const page = { sheet, comparison, room, list, view };
+  const page = { ...listed, sheet, view };
 
   sheet.setWidth(0, NAME_WIDTH);
   sheet.setWidth(1, INPUT_WIDTH);
-  const chart = drawResults(page, below(list) + 1);
-  if (chart) sheet.charts.push(chart);
-  drawList(page, changes);
+  drawResults(page, below(list) + 1);
+  drawList(page);
   drawInputs(page, below(list) + 1);
   sheet.stake = scenariosStake(comparison);
   sheet.heading(

@@ -4,19 +4,19 @@ import { SET_SHARE } from '../../analysis/what-if/break-even';
 import { solve } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import type { Field } from '../../results/columns';
+import { columnIn, downward, shownPart, type Field, type View } from '../../results/columns';
 import { timeUnit, unitOf, withUnit, BASE } from '../../results/units';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
+import { drawTried, everyValue, typedNumbers } from '../layout/axis-cells';
 import { CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, formula, partOf, unlessBlank, type Expression } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
-import { bodyOf, FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
 import { STYLES, VERMILION } from '../layout/theme';
 import { roundRange, ticks } from '../../results/what-if/ticks';
-import { MIX_SUMMARY_ROWS, mixCurveRows, mixRows } from '../../results/rows/decisions';
+import { MIX_SUMMARY_ROWS, mixCurveView, mixRows } from '../../results/rows/decisions';
 import { inputRows } from '../../results/rows/sensitivity';
 import { mixSentence } from '../../results/sentences/decision-sentences';
 import type { Source } from '../source';
@@ -31,14 +31,22 @@ const NO_PLAN = 'no plan';
 /** The one of BESTMIX's first rows that today's plan has no counterpart of. */
 const BOUND = 'Lower bound';
 
+interface MixStudy {
+  readonly mix: Mix;
+  /** The loads on the curve, and the best mix at each. */
+  readonly loads: number[];
+  readonly curve: View;
+}
+
+interface Page extends MixStudy {
+  readonly sheet: SheetBuilder;
+  readonly table: ProductTable;
+  /** The call of BESTMIX. */
+  readonly result: Expression;
+}
+
 /** The best plan beside today's, and the saving. Returns their area. */
-function comparison(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  mix: Mix,
-  result: Expression,
-  row: number,
-): Area {
+function comparison({ sheet, table, mix, result }: Page, row: number): Area {
   const today = solve(table);
   const lines = mixRows(table, mix)
     .slice(0, MIX_SUMMARY_ROWS)
@@ -53,7 +61,12 @@ function comparison(
     header: output.name,
     unit: output.measure === 'time' ? timeUnit(table, mix.cycle) : undefined,
   }));
-  const place = sheet.table(row, 0, [{ header: 'Result' }], { value: lines.map(({ label }) => [label]) });
+  const place = sheet.list(
+    row,
+    0,
+    { header: 'Result' },
+    lines.map(({ label }) => label),
+  );
   sheet.header(row, 1, [
     { header: 'Best', quantity: 'cost' },
     { header: BASE, quantity: 'cost' },
@@ -61,22 +74,13 @@ function comparison(
   ]);
   const unit = (at: number, text: string): Area => sheet.cell(at, 3, ` ${text}`.trimEnd(), STYLES.muted);
 
+  const places = lines.map(({ index }) => index + 1);
   const best = sheet.converted(fields, {
     value: [lines.map(({ best }) => best)],
-    formula: call(
-      'INDEX',
-      result,
-      lines.map(({ index }) => index + 1),
-      2,
-    ),
+    formula: call('INDEX', result, places, 2),
   });
   const [bests] = best.value;
-  sheet.put(
-    place.row,
-    1,
-    bests.map((value) => [value]),
-    call('TRANSPOSE', best.formula),
-  );
+  sheet.put(place.row, 1, downward(bests), call('TRANSPOSE', best.formula));
   lines.forEach(({ label, output }, i) => {
     const now = sheet.converted([fields[i]], {
       value: [[today instanceof Fault ? NO_PLAN : output.of(today)]],
@@ -98,13 +102,7 @@ function comparison(
   return { ...place, rows: place.rows + 1, columns: 3 };
 }
 
-function decisions(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  mix: Mix,
-  result: Expression,
-  row: number,
-): void {
+function decisions({ sheet, table, mix, result }: Page, row: number): void {
   const fields: Field[] = [
     { header: 'Product' },
     { header: 'Best share bought', quantity: 'share' },
@@ -139,23 +137,21 @@ function curveLoads(table: ProductTable, mix: Mix): number[] {
   return fitting.length >= 5 ? fitting : fromFirstFit(loadsFrom(coarse.at(-fitting.length - 1) ?? 0));
 }
 
-function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void {
+export function mixStudy(source: Source): MixStudy {
   const { table } = source;
-  const row = FIRST_ROW + CHART_ROWS + 1;
+  const mix = orRefuse(bestMix(table));
+  requireQuotes(table);
   const loads =
     typedNumbers(source, LOADS)?.map((load) => Math.min(1, Math.abs(load))) ?? curveLoads(table, mix);
-  // A header of two lines would open a gap in the list of products beside it.
-  const cost: Field = { header: TOTAL_COST.name, quantity: 'cost' };
-  const axis = sheet.table(row, CURVE_COLUMN, [{ header: LOADS, quantity: 'share' }], {
-    value: loads.map((load) => [load]),
-  });
-  sheet.editable(axis, LOADS);
-  const fields: Field[] = [cost, { header: 'Load used', quantity: 'share' }, { header: 'Status' }];
-  const body = masked(
-    bodyOf(mixCurveRows(table, loads), sheet.mmr('MIXCURVE', everyValue(sheet, axis)), 1),
-    axis,
+  return { mix, loads, curve: mixCurveView(table, loads) };
+}
+
+function drawCurve({ sheet, table, mix, loads, curve }: Page, plans: Area): void {
+  const row = FIRST_ROW + CHART_ROWS + 1;
+  const shown = shownPart(table, curve);
+  const { axis, data } = drawTried(sheet, area(row, CURVE_COLUMN), shown, LOADS, (cells) =>
+    sheet.mmr('MIXCURVE', everyValue(sheet, cells)),
   );
-  const data = sheet.table(row, CURVE_COLUMN + 1, fields, body);
   sheet.format(area(row, data.column + 2, data.rows + 1), { align: 'center' });
 
   // Today's figures again, with #N/A in place of the words "no plan", which a chart would draw as a point.
@@ -167,16 +163,13 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
   sheet.keepTogether(row, below(today));
 
   const [x, y] = [cellOf(plans, plans.rows - 2, 1), cellOf(plans, 0, 1)];
+  const costs = [...columnIn(shown.rows, 1), mix.cost, now.value[0][1]];
   sheet.charts.push({
     kind: 'scatter',
     title: 'What machine time is worth',
     area: area(FIRST_ROW, CURVE_COLUMN, CHART_ROWS, PAGE_COLUMNS - CURVE_COLUMN),
     x: { ...chartAxis('Machine load allowed', 'share', loads), ...(loads.includes(1) && { max: 1 }) },
-    y: fittedAxis(sheet, withUnit(cost.header, 'cost', table.period), 'cost', [
-      ...body.value.map(([cost]) => cost),
-      mix.cost,
-      now.value[0][1],
-    ]),
+    y: fittedAxis(sheet, withUnit(TOTAL_COST.name, 'cost', table.period), 'cost', costs),
     series: [
       line('Best mix at each load', axis, columnOf(data, 0)),
       { name: 'Best', x, y, color: VERMILION, look: 'circle' },
@@ -186,10 +179,8 @@ function curve(sheet: SheetBuilder, source: Source, mix: Mix, plans: Area): void
   });
 }
 
-export function bestMixSheet(source: Source, name: string): SheetDescription {
-  const { table, reference } = source;
-  const mix = orRefuse(bestMix(table));
-  requireQuotes(table);
+export function bestMixSheet({ table, reference }: Source, study: MixStudy, name: string): SheetDescription {
+  const { mix } = study;
   const sheet = new SheetBuilder(name, reference);
   sheet.cell(FIRST_ROW, 0, 'Machine load allowed');
   const cell = sheet.cell(FIRST_ROW, 1, 1, { numberFormat: '0.0%' });
@@ -198,10 +189,10 @@ export function bestMixSheet(source: Source, name: string): SheetDescription {
   sheet.setWidth(0, 22);
   sheet.setWidth(CURVE_COLUMN - 1, 3);
 
-  const result = sheet.mmr('BESTMIX', maxLoad);
-  const plans = comparison(sheet, table, mix, result, FIRST_ROW + 2);
-  decisions(sheet, table, mix, result, below(plans) + 1);
-  curve(sheet, source, mix, plans);
+  const page = { ...study, sheet, table, result: sheet.mmr('BESTMIX', maxLoad) };
+  const plans = comparison(page, FIRST_ROW + 2);
+  decisions(page, below(plans) + 1);
+  drawCurve(page, plans);
   const base = solve(table);
   if (!(base instanceof Fault)) sheet.stake = base.cost - mix.cost;
   sheet.heading(

@@ -4,8 +4,7 @@ import { baseOn } from '../../analysis/what-if/current';
 import { TOTAL_COST } from '../../analysis/outputs';
 import { grid } from '../../analysis/what-if/grid';
 import type { Axis } from '../../analysis/what-if/sweep';
-import { variableFor } from '../../analysis/what-if/variables';
-import { findVariable } from '../../results/what-if/find-variable';
+import { CYCLE, variableFor } from '../../analysis/what-if/variables';
 import type { Solution } from '../../model/solve';
 import { INPUT, type InputKey } from '../../products/catalogue';
 import { Fault } from '../../products/messages/fault';
@@ -58,25 +57,16 @@ function gridSheet(source: Source, name: string, first: Axis, second: Axis): She
 export function defectsByScrapSheet(source: Source, solution: Solution, name: string): SheetDescription {
   requireDefects(solution);
   const { table } = source;
-  return gridSheet(
-    source,
-    name,
-    naturalAxis(table, defectInput(table)),
-    naturalAxis(table, 'overallScrapShare'),
-  );
+  const defects = naturalAxis(table, defectInput(table));
+  return gridSheet(source, name, defects, naturalAxis(table, 'overallScrapShare'));
 }
 
 export function cycleByPriceSheet(source: Source, solution: Solution, name: string): SheetDescription {
   requireBuying(solution);
   const { table } = source;
-  const cycles = defaultAxis(table, { variable: findVariable('Cycle time'), mode: 'set' }, 12);
-  const prices = defaultAxis(
-    table,
-    { variable: variableFor(INPUT.supplierUnitCost), mode: 'scale' },
-    8,
-    [0.8, 1.2],
-  );
-  return gridSheet(source, name, cycles, prices);
+  const cycles = defaultAxis(table, { variable: CYCLE, mode: 'set' }, 12);
+  const prices = { variable: variableFor(INPUT.supplierUnitCost), mode: 'scale' } as const;
+  return gridSheet(source, name, cycles, defaultAxis(table, prices, 8, [0.8, 1.2]));
 }
 
 export function shareByScrapSheet(source: Source, solution: Solution, name: string): SheetDescription {

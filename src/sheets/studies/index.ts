@@ -8,16 +8,17 @@ import { hasChangeoverTimes } from '../../results/rows/changeovers';
 import { changeoverSheet } from '../changeovers/sheet';
 import type { SheetDescription } from '../description';
 import { BLUE, GREEN, ORANGE, PALETTE, VERMILION } from '../layout/theme';
-import { scenariosSheet } from '../scenarios/sheet';
+import { listedScenarios, scenariosSheet } from '../scenarios/sheet';
 import type { Source } from '../source';
-import { serviceSheet } from '../uncertainty/service';
-import { speedOrBuySheet } from '../uncertainty/speed-or-buy';
+import { serviceSheet, serviceStudy } from '../uncertainty/service';
+import { speedOrBuySheet, speedStudy } from '../uncertainty/speed-or-buy';
+import { openingStudy } from '../wheel/inputs';
 import { wheelSheet } from '../wheel/sheet';
 import { workingsSheet } from '../workings/sheet';
-import { bestMixSheet } from './best-mix';
+import { bestMixSheet, mixStudy } from './best-mix';
 import { cycleByPriceSheet, defectsByScrapSheet, shareByScrapSheet } from './grids';
-import { makeOrBuySheet } from './make-or-buy';
-import { riskSheet } from './risk';
+import { breakEvens, makeOrBuySheet } from './make-or-buy';
+import { riskSheet, riskStudy } from './risk';
 import { stockSheet } from './stock';
 import { summarySheet } from './summary';
 import { cycleSheet, outsourcingSheet, supplierOrderSheet, supplierPriceSheet } from './sweeps';
@@ -47,19 +48,22 @@ interface Study {
   readonly build: (source: Source, name: string) => SheetDescription;
 }
 
-/** A study of the best common cycle, which is left out where there is none. */
-function ofPlan(
-  build: (source: Source, solution: Solution, name: string) => SheetDescription,
-): Study['build'] {
-  return (source, name) => build(source, orRefuse(solve(source.table)), name);
+type Draw<Results> = (source: Source, results: Results, name: string) => SheetDescription;
+
+/** Every search comes first, and the sheet is drawn from its results. Either step may refuse. */
+function drawn<Results>(find: (source: Source) => Results, draw: Draw<Results>): Study['build'] {
+  return (source, name) => draw(source, find(source), name);
 }
+
+/** A study of the best common cycle, which is left out where there is none. */
+const ofPlan = (draw: Draw<Solution>): Study['build'] => drawn(({ table }) => orRefuse(solve(table)), draw);
 
 function study(
   name: string,
   subject: Study['subject'],
   build: Study['build'],
   description: string,
-  suits: Study['suits'] = () => true,
+  suits: Study['suits'] = subject === 'supplier' ? hasSupplier : () => true,
 ): Study {
   const id = name.toLowerCase().replace(/[^a-z]+/g, '-');
   return { id, name, description, subject, plan: id === 'wheel' ? name : COMMON_CYCLE, suits, build };
@@ -70,7 +74,7 @@ export const STUDIES: readonly Study[] = [
   study(
     'Wheel',
     'plan',
-    wheelSheet,
+    drawn(openingStudy, wheelSheet),
     'How often to run each product, what that saves, and the run list for the shop floor.',
     ({ names }) => names.length > 1,
   ),
@@ -81,7 +85,12 @@ export const STUDIES: readonly Study[] = [
     "The best common cycle: where its cost goes, the machine's schedule and each product's lot.",
   ),
   study('Stock', 'plan', ofPlan(stockSheet), "One product's stock over a cycle."),
-  study('Scenarios', 'whatIf', scenariosSheet, 'Your own list of changes, side by side with the base.'),
+  study(
+    'Scenarios',
+    'whatIf',
+    drawn(listedScenarios, scenariosSheet),
+    'Your own list of changes, side by side with the base.',
+  ),
   study(
     'Changeover time',
     'whatIf',
@@ -94,51 +103,39 @@ export const STUDIES: readonly Study[] = [
   study(
     'Best mix',
     'supplier',
-    bestMixSheet,
+    drawn(mixStudy, bestMixSheet),
     'Which products to make, split or buy, and what machine time is worth.',
-    hasSupplier,
   ),
   study(
     'Speed or buy',
     'supplier',
-    speedOrBuySheet,
+    drawn(speedStudy, speedOrBuySheet),
     'Whether a faster machine or a supplier is the cheaper way to free machine time.',
-    hasSupplier,
   ),
   study(
     'Outsourcing',
     'supplier',
     ofPlan(outsourcingSheet),
     'Costs and machine time against the share that is bought.',
-    hasSupplier,
   ),
   study(
     'Make or buy',
     'supplier',
-    ofPlan(makeOrBuySheet),
+    drawn(breakEvens, makeOrBuySheet),
     'Where the plan breaks even with buying everything.',
-    hasSupplier,
   ),
-  study(
-    'Supplier price',
-    'supplier',
-    ofPlan(supplierPriceSheet),
-    "Cost against the supplier's prices.",
-    hasSupplier,
-  ),
+  study('Supplier price', 'supplier', ofPlan(supplierPriceSheet), "Cost against the supplier's prices."),
   study(
     'Supplier order cost',
     'supplier',
     ofPlan(supplierOrderSheet),
     "Cost against the supplier's charge for an order.",
-    hasSupplier,
   ),
   study(
     'Cycle × price',
     'supplier',
     ofPlan(cycleByPriceSheet),
     "Cost as the cycle and the supplier's prices change together.",
-    hasSupplier,
   ),
   study(
     'Defects × scrap',
@@ -157,14 +154,14 @@ export const STUDIES: readonly Study[] = [
   study(
     'Risk',
     'risk',
-    ofPlan(riskSheet),
+    drawn(riskStudy, riskSheet),
     'How far random defect rates move the cost, and how often the machine overruns.',
     statesDefects,
   ),
   study(
     'Service',
     'risk',
-    ofPlan(serviceSheet),
+    drawn(serviceStudy, serviceSheet),
     'Safety stock and its cost against the service level.',
     statesDeviations,
   ),

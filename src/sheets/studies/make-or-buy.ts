@@ -2,7 +2,7 @@
 import { TOTAL_COST } from '../../analysis/outputs';
 import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/what-if/break-even';
 import type { Axis } from '../../analysis/what-if/sweep';
-import type { Solution } from '../../model/solve';
+import { solve, type Solution } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { shortened } from '../../products/messages/wording';
@@ -10,7 +10,7 @@ import { unitField } from '../../results/columns';
 import { defaultAxis, hasDefects } from '../../results/what-if/default-axis';
 import type { Area, Chart, Series, SheetDescription } from '../description';
 import { area } from '../layout/areas';
-import { horizontalAxis, shownAxis } from '../layout/axis-cells';
+import { horizontalAxis, shownAxis, type ShownAxis } from '../layout/axis-cells';
 import { chartSlot, fittedAxis, LEFT_COLUMNS, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import { call, formula } from '../layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
@@ -25,6 +25,15 @@ import { canSplit, leaveOut, shareChange } from './scope';
 const NEAR_ENDS = [0.01, 0.99];
 /** The break-even stands above each chart, so that it keeps its address however long the axis is. */
 const BUY_ROWS = 6;
+
+interface BreakEvens {
+  readonly solution: Solution;
+  readonly axes: readonly ShownAxis[];
+  /** Where each axis reaches `cost`, that of buying everything. */
+  readonly roots: readonly (number | Fault)[];
+  readonly cost: number;
+  readonly sentence: string;
+}
 
 function shareAxis(table: ProductTable): Axis {
   const axis = defaultAxis(table, SET_SHARE, 20);
@@ -41,52 +50,33 @@ function costSeries(axis: Axis, sweep: SweepTables): Series[] {
     area(column.row + from, column.column, rows);
   const costs = sweep.column(TOTAL_COST).results;
   const curve = line(TOTAL_COST.name, part(sweep.values, first, count), part(costs, first, count));
-  const allMade: Series = {
-    name: 'Make everything',
-    x: part(sweep.values, 0, 1),
-    y: part(costs, 0, 1),
-    color: BLUE,
-    look: 'square',
-  };
-  return first ? [curve, allMade] : [curve];
+  const [x, y] = [part(sweep.values, 0, 1), part(costs, 0, 1)];
+  return first ? [curve, { name: 'Make everything', x, y, color: BLUE, look: 'square' }] : [curve];
 }
 
 /** The buy-everything line's two ends and the break-even, as cells for the chart. */
-function buySeries(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  axis: Axis,
-  cost: number,
-  row: number,
-  column: number,
-): Series[] {
+function buySeries(sheet: SheetBuilder, { solution, axes, roots, cost }: BreakEvens, i: number): Series[] {
+  const [axis, root, row, column] = [axes[i], roots[i], FIRST_ROW, i * LEFT_COLUMNS + 1];
   const name = axis.variable.name;
   sheet.header(row, column, [
     { header: 'Result' },
     { header: name, quantity: 'share' },
-    unitField('Cost', 'cost', table.period),
+    unitField('Cost', 'cost', solution.table.period),
   ]);
   sheet.put(row + 1, column, [
     ['Buy everything', 0],
     ['Buy everything', 1],
   ]);
-  const bought = sheet.cell(
-    row + 1,
-    column + 2,
-    cost,
-    undefined,
-    call('MMR.COST', sheet.mmr('WHATIF', SET_SHARE.variable.name, 1)),
-  );
+  const costOfAll = call('MMR.COST', sheet.mmr('WHATIF', SET_SHARE.variable.name, 1));
+  const bought = sheet.put(row + 1, column + 2, [[cost]], costOfAll);
   sheet.cell(row + 2, column + 2, cost, undefined, formula`${bought}`);
-  const root = breakEven(table, axis);
   sheet.fitText(column, ['Buy everything']);
   sheet.cell(row + 3, column, 'Break-even');
   const x = sheet.cell(row + 3, column + 1, root, undefined, sheet.mmr('BREAKEVEN', name));
-  const y = sheet.cell(
+  const y = sheet.put(
     row + 3,
     column + 2,
-    root instanceof Fault ? root : cost,
-    undefined,
+    [[root instanceof Fault ? root : cost]],
     formula`${bought}+0*${x}`,
   );
   sheet.cell(row + 4, column, 'The break-even is #N/A where there is none.');
@@ -94,32 +84,38 @@ function buySeries(
   sheet.formatNumbers(area(row + 1, column + 2, 3), 'cost', [cost]);
   sheet.format(area(row + 4, column), STYLES.muted);
   sheet.keepTogether(row, row + BUY_ROWS - 1);
+  const [shares, costs] = [1, 2].map((offset) => area(row + 1, column + offset, 2));
   return [
-    {
-      name: 'Buy everything',
-      x: area(row + 1, column + 1, 2),
-      y: area(row + 1, column + 2, 2),
-      color: ORANGE,
-      look: 'dashed',
-    },
+    { name: 'Buy everything', x: shares, y: costs, color: ORANGE, look: 'dashed' },
     { name: 'Break-even', x, y, color: VERMILION, look: 'circle' },
   ];
 }
 
-export function makeOrBuySheet(source: Source, solution: Solution, name: string): SheetDescription {
-  const { table, reference } = source;
+export function breakEvens(source: Source): BreakEvens {
+  const { table } = source;
+  const solution = orRefuse(solve(table));
   if (shareChange(solution).product !== undefined) {
     const product = shortened(table.names.find((_, i) => !canSplit(solution, i)) ?? '');
     leaveOut(
       `${product} cannot be both made and bought, so no one share fits all. Best mix chooses for each product.`,
     );
   }
-  const sheet = new SheetBuilder(name, reference);
   const axes = [shareAxis(table), ...(hasDefects(table) ? [defaultAxis(table, SET_SCRAP, 20)] : [])].map(
     (axis) => shownAxis(source, axis),
   );
+  const cost = orRefuse(buyEverything(table)).cost;
+  const roots = axes.map((axis) => breakEven(table, axis));
+  return { solution, axes, roots, cost, sentence: makeOrBuySentence(solution) };
+}
+
+export function makeOrBuySheet(
+  { table, reference }: Source,
+  study: BreakEvens,
+  name: string,
+): SheetDescription {
+  const { solution, axes, cost: allBought } = study;
+  const sheet = new SheetBuilder(name, reference);
   const top = rowAfterCharts(axes.length, FIRST_ROW + BUY_ROWS);
-  const allBought = orRefuse(buyEverything(table)).cost;
 
   const charts = axes.map((axis, i): Chart => {
     const column = i * LEFT_COLUMNS;
@@ -133,7 +129,7 @@ export function makeOrBuySheet(source: Source, solution: Solution, name: string)
       y: fittedAxis(sheet, cost.field.header, 'cost', [...cost.cells, allBought]),
       series: [
         ...costSeries(axis, sweep),
-        ...buySeries(sheet, table, axis, allBought, FIRST_ROW, column + 1),
+        ...buySeries(sheet, study, i),
         baseMarker(sweep.todayValue, cost.today),
       ],
       legend: true,
@@ -143,10 +139,6 @@ export function makeOrBuySheet(source: Source, solution: Solution, name: string)
   sheet.printedRows = top;
   sheet.stake = Math.max(0, solution.cost - allBought);
   const note = `${noteFor(table, ...axes)} Each point gives all products the same share; the base stands at their mean.`;
-  sheet.heading(
-    'Make or buy',
-    { value: makeOrBuySentence(solution), formula: sheet.mmr('EXPLAIN', 'Make or buy') },
-    note,
-  );
+  sheet.heading('Make or buy', { value: study.sentence, formula: sheet.mmr('EXPLAIN', 'Make or buy') }, note);
   return sheet.describe();
 }

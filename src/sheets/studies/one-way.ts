@@ -5,7 +5,7 @@ import { joined } from '../../products/messages/wording';
 import type { ProductTable } from '../../products/product-table';
 import { withUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
-import { below } from '../layout/areas';
+import { area, below } from '../layout/areas';
 import { filledValues, horizontalAxis, modeAndProduct, shownAxis, unitName } from '../layout/axis-cells';
 import { chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
@@ -61,14 +61,7 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
   const plots = study.plots.filter(({ outputs }) => outputs.length > 0);
   const groups = distinct([...study.tables, plots.flatMap(({ outputs }) => outputs)]);
   const sheet = new SheetBuilder(study.name, source.reference);
-  const sweep = sweepTables(
-    sheet,
-    table,
-    { row: FIRST_ROW, column: 0 },
-    axis,
-    groups,
-    rowAfterCharts(plots.length, 0),
-  );
+  const sweep = sweepTables(sheet, table, area(FIRST_ROW, 0), axis, groups, rowAfterCharts(plots.length, 0));
 
   const [subject] = plots[0].outputs;
   sheet.stake = stakeOf(table, axis, subject);
@@ -102,21 +95,10 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
     const yTitle = isSingle
       ? columns[0].field.header
       : withUnit(measure === 'cost' ? 'Cost' : 'Share of machine time', measure, table.period);
-    const y = fittedAxis(
-      sheet,
-      yTitle,
-      measure,
-      columns.flatMap(({ cells }) => cells),
-    );
-    sheet.charts.push({
-      kind: 'scatter',
-      title,
-      area: chartSlot(i, plots.length, below(sweep.values) + 1),
-      x,
-      y,
-      series,
-      legend: true,
-    });
+    const values = columns.flatMap(({ cells }) => cells);
+    const y = fittedAxis(sheet, yTitle, measure, values);
+    const place = chartSlot(i, plots.length, below(sweep.values) + 1);
+    sheet.charts.push({ kind: 'scatter', title, area: place, x, y, series, legend: true });
   });
   return sheet.describe();
 }

@@ -1,6 +1,7 @@
-import { assessRisk } from '../../analysis/risk/risk';
-import type { Solution } from '../../model/solve';
-import { unitField, type Field } from '../../results/columns';
+import { assessRisk, type Risk } from '../../analysis/risk/risk';
+import { solve } from '../../model/solve';
+import { orRefuse } from '../../products/messages/fault';
+import { columnIn, shownPart, type Field } from '../../results/columns';
 import { unitOf, withUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
@@ -9,16 +10,19 @@ import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
-import { histogramRows, riskRows } from '../../results/rows/decisions';
+import { histogramView, riskRows } from '../../results/rows/decisions';
 import { riskSentence } from '../../results/sentences/decision-sentences';
 import type { Source } from '../source';
 import { requireDefects } from './scope';
 
 const CHART_COLUMN = 4;
 
-export function riskSheet({ table, reference }: Source, solution: Solution, name: string): SheetDescription {
-  requireDefects(solution);
-  const risk = assessRisk(table);
+export function riskStudy({ table }: Source): Risk {
+  requireDefects(orRefuse(solve(table)));
+  return assessRisk(table);
+}
+
+export function riskSheet({ table, reference }: Source, risk: Risk, name: string): SheetDescription {
   const sheet = new SheetBuilder(name, reference);
   const fields: Field[] = [{ header: 'Result' }, { header: 'Value', quantity: 'cost' }];
   const results = sheet.table(FIRST_ROW, 0, fields, { value: riskRows(risk), formula: sheet.mmr('RISK') });
@@ -28,20 +32,14 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
 
   const planned = below(results);
   sheet.cell(planned, 0, 'Planned cost');
-  sheet.formatNumbers(sheet.put(planned, 1, [[solution.cost]], sheet.mmr('COST')), 'cost', [solution.cost]);
+  sheet.formatNumbers(sheet.put(planned, 1, [[risk.plan.cost]], sheet.mmr('COST')), 'cost', [risk.plan.cost]);
   for (let row = results.row; row <= planned; row++) {
     if (row !== planned - 1) sheet.cell(row, 2, ` ${unitOf('cost', table.period)}`, STYLES.muted);
   }
   sheet.format(area(planned, 0, 1, 3), STYLES.result);
 
-  const costField = (header: string): Field => unitField(header, 'cost', table.period);
-  const binFields: Field[] = [
-    costField('Cost from'),
-    costField('Cost to'),
-    { header: 'Share of draws', quantity: 'share' },
-  ];
-  const body = bodyOf(histogramRows(risk), sheet.mmr('RISKBINS'));
-  const bins = sheet.table(planned + 2, 0, binFields, body);
+  const { fields: binFields, rows } = shownPart(table, histogramView(risk));
+  const bins = sheet.table(planned + 2, 0, binFields, bodyOf([[], ...rows], sheet.mmr('RISKBINS')));
   sheet.setWidth(CHART_COLUMN - 1, 3);
   sheet.charts.push({
     kind: 'column',
@@ -51,15 +49,11 @@ export function riskSheet({ table, reference }: Source, solution: Solution, name
       title: withUnit('Cost at the start of each bin', 'cost', table.period),
       numberFormat: numberFormatFor('cost', [risk.mean]),
     },
-    y: chartAxis(
-      'Share of draws',
-      'share',
-      body.value.map(([, , share]) => share),
-    ),
+    y: chartAxis('Share of draws', 'share', columnIn(rows, 2)),
     series: [{ name: 'Share of draws', x: columnOf(bins, 0), y: columnOf(bins, 2), color: BLUE }],
     legend: false,
   });
-  sheet.stake = Math.max(0, risk.p95 - solution.cost);
+  sheet.stake = Math.max(0, risk.p95 - risk.plan.cost);
   sheet.heading(
     'How risky the plan is',
     { value: riskSentence(risk), formula: sheet.mmr('EXPLAIN', 'Risk') },

@@ -1,15 +1,8 @@
 // Every part keeps its rows whatever the number of products, so that references to its cells last.
-import {
-  CONTROLLABLE_COST,
-  COST_PARTS,
-  findOutput,
-  HEADLINES,
-  TOTAL_COST,
-  type Output,
-} from '../../analysis/outputs';
+import { CONTROLLABLE_COST, COST_PARTS, HEADLINES, TOTAL_COST, type Output } from '../../analysis/outputs';
 import { machineLoad, type Solution } from '../../model/solve';
 import { LIMITS } from '../../products/limits';
-import { timeField, unitField, type Field } from '../../results/columns';
+import { downward, timeField, unitField, type Field } from '../../results/columns';
 import { outputsFor } from '../../results/needs';
 import { machineTimeUnit, timeUnit, unitOf, withUnit, type TimeUnit } from '../../results/units';
 import type { Area, SheetDescription } from '../description';
@@ -38,6 +31,8 @@ const PLAN_WIDTH = 10;
 
 /** The longest plan that one formula can spill. */
 const PLAN_FITS = Math.floor(LIMITS.resultCells / (PLAN_COLUMNS.length + 1)) - 1;
+const TOO_LONG =
+  'The plan of each product is too long for a formula. Write this sheet as values only to get it.';
 
 const MACHINE = ['Uptime', 'Rework time', 'Idle time', 'Minimum cycle', 'Machine load'];
 const UNIT_COSTS = ['Production total', 'Outsourcing total'];
@@ -59,7 +54,12 @@ function section(
   title: string,
   outputs: readonly Output[],
 ): Area {
-  const names = sheet.table(row, 0, [{ header: title }], { value: outputs.map(({ name }) => [name]) });
+  const names = sheet.list(
+    row,
+    0,
+    { header: title },
+    outputs.map(({ name }) => name),
+  );
   sheet.header(row, 1, [{ header: '' }, { header: '' }, { header: '' }]);
   const fields = outputs.map(({ name, measure }) => ({
     header: name,
@@ -70,12 +70,7 @@ function section(
     formula: sheet.mmr('CURRENT', call('TRANSPOSE', names)),
   });
   const [results] = across.value;
-  const values = sheet.put(
-    names.row,
-    1,
-    results.map((value) => [value]),
-    call('TRANSPOSE', across.formula),
-  );
+  const values = sheet.put(names.row, 1, downward(results), call('TRANSPOSE', across.formula));
   outputs.forEach(({ measure }, i) => {
     // Costs share the total's decimals.
     sheet.formatNumbers(cellOf(values, i, 0), measure, [measure === 'cost' ? solution.cost : results[i]]);
@@ -107,13 +102,8 @@ function costSplit(sheet: SheetBuilder, solution: Solution, row: number, total: 
   const parts = section(sheet, solution, row, 'Where the cost goes', outputs);
   outputs.forEach(({ of }, i) => {
     const style = { ...STYLES.muted, numberFormat: '0.0%' };
-    sheet.cell(
-      parts.row + i,
-      3,
-      of(solution) / solution.cost,
-      style,
-      formula`${cellOf(parts, i, 0)}/${total}`,
-    );
+    const share = formula`${cellOf(parts, i, 0)}/${total}`;
+    sheet.cell(parts.row + i, 3, of(solution) / solution.cost, style, share);
   });
   // What is paid for units would leave the other bars too short to see.
   const isSwamped = shownCost(solution) === CONTROLLABLE_COST;
@@ -167,11 +157,7 @@ function gantt(sheet: SheetBuilder, solution: Solution, row: number): void {
 function plan(sheet: SheetBuilder, solution: Solution, row: number): void {
   const { table } = solution;
   if (sheet.isLive && table.names.length > PLAN_FITS) {
-    sheet.cell(
-      row,
-      0,
-      'The plan of each product is too long for a formula. Write this sheet as values only to get it.',
-    );
+    sheet.cell(row, 0, TOO_LONG);
     sheet.print = { area: area(0, 0, row + 1, PAGE_COLUMNS) };
     return;
   }
@@ -202,17 +188,9 @@ export function summarySheet(source: Source, solution: Solution, name: string): 
   );
   for (let column = CHART_COLUMN; column < SIDE_COLUMN; column++) sheet.setWidth(column, PLAN_WIDTH);
   const { total, next } = policy(sheet, solution);
-  const times = outputsFor(
-    table,
-    MACHINE.map((output) => findOutput(table, output)),
-  );
-  const machine = section(
-    sheet,
-    solution,
-    costSplit(sheet, solution, next, total),
-    'The machine, in one cycle',
-    times,
-  );
+  const times = outputsFor(table, MACHINE);
+  const machineRow = costSplit(sheet, solution, next, total);
+  const machine = section(sheet, solution, machineRow, 'The machine, in one cycle', times);
   const ganttRow = Math.max(below(machine), FIRST_ROW + CHART_ROWS) + 1;
   gantt(sheet, solution, ganttRow);
   plan(sheet, solution, ganttRow + GANTT_ROWS + 1);

@@ -1,12 +1,6 @@
 // The one-way studies of the paper: Tables A1 and A2, and Figures 6 to 10.
-import {
-  COST_CATEGORIES,
-  findOutput,
-  HEADLINES,
-  MACHINE_TIMES,
-  TOTAL_COST,
-  type Output,
-} from '../../analysis/outputs';
+import { COST_CATEGORIES, HEADLINES, MACHINE_TIMES, TOTAL_COST, type Output } from '../../analysis/outputs';
+import { CYCLE } from '../../analysis/what-if/variables';
 import type { Solution } from '../../model/solve';
 import { hasRetailer } from '../../products/product-table';
 import { outputsFor } from '../../results/needs';
@@ -22,13 +16,6 @@ import { shownCost } from '../../results/what-if/stakes';
 
 const TOTAL: Plot = { title: 'Total cost', outputs: [TOTAL_COST] };
 
-function named({ table }: Solution, ...names: string[]): Output[] {
-  return outputsFor(
-    table,
-    names.map((name) => findOutput(table, name)),
-  );
-}
-
 export function outsourcingSheet(source: Source, solution: Solution, name: string): SheetDescription {
   const change = shareChange(solution);
   const { table } = source;
@@ -42,7 +29,7 @@ export function outsourcingSheet(source: Source, solution: Solution, name: strin
       TOTAL,
       {
         title: 'Machine utilization',
-        outputs: named(solution, 'Utilization', 'Uptime utilization', 'Rework utilization'),
+        outputs: outputsFor(table, ['Utilization', 'Uptime utilization', 'Rework utilization']),
       },
       { title: 'Cost by category', outputs: categories },
       productCostPlot(solution, (i) => change.product === undefined || i === change.product),
@@ -80,8 +67,9 @@ export function supplierOrderSheet(source: Source, solution: Solution, name: str
 }
 
 export function cycleSheet(source: Source, solution: Solution, name: string): SheetDescription {
+  const { table } = source;
   const paid = (...names: string[]): Output[] =>
-    named(solution, ...names).filter(({ of }) => of(solution) > 0);
+    outputsFor(table, names).filter(({ of }) => of(solution) > 0);
   const tradedOff = paid(
     'Setup total',
     'Delivery total',
@@ -93,20 +81,14 @@ export function cycleSheet(source: Source, solution: Solution, name: string): Sh
   return oneWaySheet(source, {
     name,
     title: 'If the common cycle is shorter or longer',
-    note: hasRetailer(source.table) ? 'Lines kink where the best number of shipments changes.' : undefined,
-    axis: defaultAxis(source.table, { variable: findVariable('Cycle time'), mode: 'set' }, 14),
-    tables: [[cost, ...named(solution, 'Total cost', 'Shipments'), ...tradedOff, ...byVolume]],
+    note: hasRetailer(table) ? 'Lines kink where the best number of shipments changes.' : undefined,
+    axis: defaultAxis(table, { variable: CYCLE, mode: 'set' }, 14),
+    tables: [[cost, ...outputsFor(table, ['Total cost', 'Shipments']), ...tradedOff, ...byVolume]],
     plots: [
       { title: cost.name, outputs: [cost] },
-      {
-        title: 'Costs that the cycle trades off',
-        outputs: tradedOff,
-      },
-      {
-        title: 'Costs that mostly follow volume',
-        outputs: byVolume.length > 1 ? byVolume : [],
-      },
-      { title: 'Best number of shipments', outputs: named(solution, 'Shipments') },
+      { title: 'Costs that the cycle trades off', outputs: tradedOff },
+      { title: 'Costs that mostly follow volume', outputs: byVolume.length > 1 ? byVolume : [] },
+      { title: 'Best number of shipments', outputs: outputsFor(table, ['Shipments']) },
     ],
     sentence: (sheet) => ({ value: cycleSentence(solution), formula: sheet.mmr('EXPLAIN', 'Cycle time') }),
   });

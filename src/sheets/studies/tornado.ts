@@ -1,5 +1,6 @@
 import { CYCLE_TIME, type Output } from '../../analysis/outputs';
 import { DEFAULT_CHANGE, tornado } from '../../analysis/what-if/tornado';
+import type { Variable } from '../../analysis/what-if/variables';
 import type { Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
@@ -15,7 +16,7 @@ import { formula, partOf, unlessBlank, type Expression } from '../layout/formula
 import { PAGE_COLUMNS } from '../layout/page';
 import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
-import { BLUE, ORANGE, PALETTE, RESULT_FILL, STYLES } from '../layout/theme';
+import { BLUE, ORANGE, PALETTE, STYLES } from '../layout/theme';
 import { spiderRows, tornadoRows } from '../../results/rows/sensitivity';
 import { jumpRows, tornadoSentence } from '../../results/sentences/tornado-sentence';
 import type { Source } from '../source';
@@ -41,10 +42,8 @@ function tornadoPart(
   change: Expression,
   { output, title }: Tornado,
 ): Area {
-  const {
-    fields: [field],
-    ...now
-  } = baseResults(sheet, table, [output]);
+  const now = baseResults(sheet, table, [output]);
+  const [field] = now.fields;
   sheet.cell(row, 0, field.header, STYLES.caption);
   sheet.cell(row + 1, 0, BASE);
   const today = sheet.put(row + 1, 1, now.value, now.formula);
@@ -93,15 +92,18 @@ function tornadoPart(
   return data;
 }
 
-function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, cost: Output): void {
-  const variables = tornado(table, DEFAULT_CHANGE, cost)
-    .map(({ variable }) => variable)
-    .slice(0, PALETTE.length);
+function spiderPart(
+  sheet: SheetBuilder,
+  table: ProductTable,
+  row: number,
+  cost: Output,
+  variables: Variable[],
+): void {
   const names = variables.map(({ name }) => name);
   const yTitle = withUnit(cost.name, 'cost', table.period);
   const top = row + CHART_ROWS + 1;
   sheet.cell(top, 0, `${yTitle} with one input at a share of its base`, STYLES.caption);
-  const inputs = sheet.table(top + 1, 0, [{ header: 'Input' }], { value: names.map((name) => [name]) });
+  const inputs = sheet.list(top + 1, 0, { header: 'Input' }, names);
   sheet.keepTogether(top, below(inputs));
   const factors = sheet.put(top + 1, 1, [FACTORS]);
   sheet.format(factors, { ...STYLES.header, numberFormat: '0%' });
@@ -115,12 +117,7 @@ function spiderPart(sheet: SheetBuilder, table: ProductTable, row: number, cost:
   const body = masked(spider, factors);
   const costs = sheet.put(inputs.row, 1, body.value, body.formula);
   sheet.formatNumbers(costs, 'cost', body.value.flat());
-  sheet.rules.push({
-    kind: 'highlight',
-    area: costs,
-    formula: `=${columnLetters(costs.column)}$${factors.row + 1}=1`,
-    fill: RESULT_FILL,
-  });
+  sheet.highlight(costs, `${columnLetters(costs.column)}$${factors.row + 1}=1`);
   sheet.charts.push({
     kind: 'scatter',
     title: `${cost.name} against the leading inputs`,
@@ -156,13 +153,10 @@ export function tornadoSheet(source: Source, solution: Solution, name: string): 
       });
     row = Math.max(row + CHART_ROWS, below(bars)) + 1;
   }
-  spiderPart(sheet, table, row, cost);
+  const leading = tornado(table, DEFAULT_CHANGE, cost).map(({ variable }) => variable);
+  spiderPart(sheet, table, row, cost, leading.slice(0, PALETTE.length));
   sheet.printedRows = row - 1;
-  sheet.stake = stakeOf(
-    table,
-    { variable: tornado(table, DEFAULT_CHANGE, cost)[0].variable, mode: 'scale', values: [1] },
-    cost,
-  );
+  sheet.stake = stakeOf(table, { variable: leading[0], mode: 'scale', values: [1] }, cost);
   sheet.heading(
     'Which inputs matter most',
     {

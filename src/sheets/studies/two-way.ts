@@ -3,10 +3,10 @@ import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
 import type { ProductTable } from '../../products/product-table';
 import { inSentence } from '../../products/messages/wording';
-import type { Cell, Field } from '../../results/columns';
+import { downward, type Cell, type Field } from '../../results/columns';
 import { changeName, spoken, spokenTime, BASE } from '../../results/units';
 import { address, columnLetters } from '../address';
-import type { Area, Rule, SheetDescription } from '../description';
+import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import {
   everyValue,
@@ -24,7 +24,7 @@ import { chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layo
 import type { Argument } from '../layout/formula';
 import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { baseResults } from '../layout/sweep-table';
-import { RESULT_FILL, SCALE_FILLS, STYLES } from '../layout/theme';
+import { SCALE_FILLS, STYLES } from '../layout/theme';
 import { gridRows } from '../../results/rows/sensitivity';
 import { gridSentence } from '../../results/sentences/grid-sentence';
 import type { Source } from '../source';
@@ -63,20 +63,8 @@ interface Shown extends TwoWay {
   readonly columns: ShownAxis;
 }
 
-function gridArguments(
-  { rows, columns, output }: TwoWay,
-  rowValues: Argument,
-  columnValues: Argument,
-): Argument[] {
-  return [
-    rows.variable.name,
-    rowValues,
-    columns.variable.name,
-    columnValues,
-    output.name,
-    rows.mode,
-    columns.mode,
-  ];
+function gridArguments({ rows, columns, output }: TwoWay, down: Argument, across: Argument): Argument[] {
+  return [rows.variable.name, down, columns.variable.name, across, output.name, rows.mode, columns.mode];
 }
 
 /** Today's place on both axes, and its result. Returns those three cells, and the result's field and value. */
@@ -86,10 +74,8 @@ function todayCells(
   row: number,
   { rows, columns, output }: Shown,
 ): { cells: Area[]; field: Field; result: Cell } {
-  const {
-    fields: [field],
-    ...result
-  } = baseResults(sheet, table, [output]);
+  const result = baseResults(sheet, table, [output]);
+  const [field] = result.fields;
   const fields = [rows.field, columns.field, field];
   const entries = [baseOnAxis(sheet, table, rows), baseOnAxis(sheet, table, columns), result];
   const cells = entries.map(({ value, formula }, i) => sheet.put(row + 1, i + 1, value, formula));
@@ -145,18 +131,10 @@ function highlightToday(
   const onColumn = isBase(`${columnLetters(results.column)}$${results.row}`, todayColumn);
   // With unequal products, a common value that happens to be their mean is not today's plan.
   const isPlan = isBase(address(cellOf(results, 0, 0)), todayResult);
-  const highlight = (place: Area, condition: string): Rule => ({
-    kind: 'highlight',
-    area: place,
-    formula: `=${condition}`,
-    fill: RESULT_FILL,
-  });
-  sheet.rules.push(
-    { kind: 'colorScale', area: results, ...SCALE_FILLS },
-    highlight(results, `AND(${onRow},${onColumn},${isPlan})`),
-    highlight(columnOf(results, -1), onRow),
-    highlight(rowOf(results, -1), onColumn),
-  );
+  sheet.rules.push({ kind: 'colorScale', area: results, ...SCALE_FILLS });
+  sheet.highlight(results, `AND(${onRow},${onColumn},${isPlan})`);
+  sheet.highlight(columnOf(results, -1), onRow);
+  sheet.highlight(rowOf(results, -1), onColumn);
 }
 
 export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
@@ -172,11 +150,7 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
   sheet.cell(top + 1, 1, columns.field.header, { bold: true });
   sheet.header(top + 2, 0, [rows.field]);
   const columnValues = sheet.put(top + 2, 1, [columns.shown]);
-  const rowValues = sheet.put(
-    top + 3,
-    0,
-    rows.shown.map((value) => [value]),
-  );
+  const rowValues = sheet.put(top + 3, 0, downward(rows.shown));
   const axes = [
     [rowValues, rows],
     [columnValues, columns],
@@ -186,23 +160,14 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
     sheet.formatNumbers(place, field.quantity, shown);
     sheet.editable(place, storedName(field.header));
   }
-  const tried = [
-    everyValue(sheet, rowValues, rows.field),
-    everyValue(sheet, columnValues, columns.field),
-  ] as const;
+  const [down, across] = axes.map(([place, { field }]) => everyValue(sheet, place, field));
   const grid = bodyOf(
     gridRows(table, rows, columns, output),
-    sheet.mmr('GRID', ...gridArguments(study, ...tried)),
+    sheet.mmr('GRID', ...gridArguments(study, down, across)),
     1,
   );
-  const body = masked(
-    sheet.converted(
-      columns.values.map(() => today.field),
-      grid,
-    ),
-    rowValues,
-    columnValues,
-  );
+  const fields = columns.values.map(() => today.field);
+  const body = masked(sheet.converted(fields, grid), rowValues, columnValues);
   const results = sheet.put(top + 3, 1, body.value, body.formula);
   sheet.formatNumbers(results, output.measure, body.value.flat());
   sheet.keepTogether(top, below(results));

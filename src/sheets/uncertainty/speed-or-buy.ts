@@ -1,25 +1,24 @@
 import type { Markups } from '../../analysis/uncertainty/expedite';
-import { speedOrBuy, TOP_SPEED } from '../../analysis/uncertainty/speed-or-buy';
+import { speedOrBuy, TOP_SPEED, type SpeedOrBuy } from '../../analysis/uncertainty/speed-or-buy';
 import { productsOf } from '../../model/products';
 import { machineLoad, solve, type Solution } from '../../model/solve';
 import { termsOf, utilizationOf } from '../../model/terms';
-import { attempt, Fault } from '../../products/messages/fault';
-import type { ProductTable } from '../../products/product-table';
-import { unitField, type Field } from '../../results/columns';
+import { attempt, Fault, orRefuse } from '../../products/messages/fault';
+import { columnIn, shownPart, type Shown } from '../../results/columns';
 import { withUnit, BASE } from '../../results/units';
 import type { Area, Series, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { everyValue, masked, typedNumbers } from '../layout/axis-cells';
+import { drawTried, everyValue, typedNumbers } from '../layout/axis-cells';
 import { CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
 import { call, partOf, unlessBlank, type Argument } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
-import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { roundRange } from '../../results/what-if/ticks';
 import type { Source } from '../source';
 import { leaveOut, requireQuotes } from '../studies/scope';
 import { inputRow } from './input-row';
-import { speedOrBuyRows } from '../../results/rows/uncertainty';
+import { speedOrBuyView } from '../../results/rows/uncertainty';
 import { speedOrBuySentence } from '../../results/sentences/uncertainty';
 
 /** At twice the speed. They only stand in for a plant's own figures, and the sheet says so. */
@@ -32,32 +31,59 @@ const TENTHS = [3, 4, 5, 6, 7, 8, 9, 10];
 const HIGH_TENTHS = [6.5, 7, 7.5, 8, 8.5, 9, 9.5, 10];
 const CURVE_COLUMN = 3;
 
-/** The columns of SPEEDORBUY after the load. */
-function resultFields({ period }: ProductTable): Field[] {
-  return [
-    { header: 'Speed-up', quantity: 'share' },
-    unitField('Cost running faster', 'cost', period),
-    unitField('Cost of best mix', 'cost', period),
-    { header: 'Break-even unit markup', quantity: 'share' },
-    { header: 'Cheaper' },
-  ];
+interface SpeedStudy {
+  readonly today: Solution | Fault;
+  /** Both ways at the load that the sheet opens with, and at those of its curve. */
+  readonly point: SpeedOrBuy;
+  readonly curve: readonly SpeedOrBuy[];
+  readonly sentence: string;
+  readonly stake?: number;
+}
+
+/** Only the user's own markups are worth ranking by. */
+function stakeIn(source: Source, maxLoad: number): number | undefined {
+  const [setup, unit, load = maxLoad] = [...MARKUP_LABELS, LOAD].map(
+    (label) => typedNumbers(source, label)?.[0],
+  );
+  if (setup === undefined || unit === undefined) return undefined;
+  const stake = attempt(() => {
+    const [{ faster, mixCost }] = speedOrBuy(source.table, [load], { setup, unit });
+    return Math.abs(orRefuse(faster).cost - orRefuse(mixCost));
+  });
+  return stake instanceof Fault ? undefined : stake;
+}
+
+export function speedStudy(source: Source): SpeedStudy {
+  const { table } = source;
+  requireQuotes(table);
+  const today = solve(table);
+  const isOverloaded = today instanceof Fault;
+  if (!isOverloaded && today.utilization === 0) leaveOut('Nothing is made, so the machine is free already.');
+  const top = isOverloaded ? 1 : roundRange(0, machineLoad(today)).max;
+  const loadAt = (tenths: number): number => Number(((top * tenths) / 10).toPrecision(6));
+  const maxLoad = loadAt(isOverloaded ? 9 : 8);
+  const lowestLoad = utilizationOf(termsOf(productsOf(table))) / TOP_SPEED;
+  return {
+    today,
+    point: speedOrBuy(table, [maxLoad], ASSUMED)[0],
+    curve: speedOrBuy(table, (lowestLoad < loadAt(TENTHS[0]) ? TENTHS : HIGH_TENTHS).map(loadAt), ASSUMED),
+    sentence: speedOrBuySentence(table, maxLoad, ASSUMED),
+    // With room on the machine, the choice is not yet at stake.
+    stake: isOverloaded ? stakeIn(source, maxLoad) : undefined,
+  };
 }
 
 /** Both ways at the load allowed, down the page. Returns the figures' area. */
-function verdict(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  maxLoad: number,
-  inputs: Argument[],
-  row: number,
-): Area {
-  const fields = resultFields(table);
-  const [, [, ...values]] = speedOrBuyRows(speedOrBuy(table, [maxLoad], ASSUMED));
-  sheet.table(row, 0, [{ header: 'At the load allowed' }], { value: fields.map(({ header }) => [header]) });
-  const place = sheet.table(row, 1, [{ header: 'Result', quantity: 'cost' }], {
-    value: values.map((value) => [value]),
-    formula: call('TRANSPOSE', partOf(sheet.mmr('SPEEDORBUY', ...inputs), { row: 1, column: 1 })),
-  });
+function verdict(sheet: SheetBuilder, shown: Shown, inputs: Argument[], row: number): Area {
+  const [fields, values] = [shown.fields.slice(1), shown.rows[0].slice(1)];
+  sheet.list(
+    row,
+    0,
+    { header: 'At the load allowed' },
+    fields.map(({ header }) => header),
+  );
+  const live = call('TRANSPOSE', partOf(sheet.mmr('SPEEDORBUY', ...inputs), { row: 1, column: 1 }));
+  const place = sheet.list(row, 1, { header: 'Result', quantity: 'cost' }, values, live);
   fields.forEach(({ quantity }, i) => {
     const like = quantity === 'cost' ? values.slice(1, 3) : [];
     if (quantity) sheet.formatNumbers(cellOf(place, i, 0), quantity, like);
@@ -68,8 +94,7 @@ function verdict(
 
 /** Writes today's load and cost, and returns their point for the chart. */
 function todayPoint(sheet: SheetBuilder, today: Solution, row: number): Series {
-  const labels = [['Machine load'], [withUnit('Total cost', 'cost', today.table.period)]];
-  sheet.table(row, 0, [{ header: BASE }], { value: labels });
+  sheet.list(row, 0, { header: BASE }, ['Machine load', withUnit('Total cost', 'cost', today.table.period)]);
   sheet.header(row, 1, [{ header: '' }]);
   const load = sheet.put(row + 1, 1, [[machineLoad(today)]], sheet.mmr('CURRENT', 'Machine load'));
   const cost = sheet.put(row + 2, 1, [[today.cost]], sheet.mmr('COST'));
@@ -78,29 +103,25 @@ function todayPoint(sheet: SheetBuilder, today: Solution, row: number): Series {
   return baseMarker(load, cost);
 }
 
-function curve(
+function drawCurve(
   sheet: SheetBuilder,
-  table: ProductTable,
-  loads: number[],
+  shown: Shown,
+  yTitle: string,
   markups: Area[],
   points: Series[],
 ): void {
   const row = FIRST_ROW + CHART_ROWS + 1;
-  const axis = sheet.table(row, CURVE_COLUMN, [{ header: 'Load allowed', quantity: 'share' }], {
-    value: loads.map((load) => [load]),
-  });
-  sheet.editable(axis, 'Loads');
-  const result = sheet.mmr('SPEEDORBUY', everyValue(sheet, axis), ...markups);
-  const body = masked(bodyOf(speedOrBuyRows(speedOrBuy(table, loads, ASSUMED)), result, 1), axis);
-  const data = sheet.table(row, CURVE_COLUMN + 1, resultFields(table), body);
+  const { axis, data } = drawTried(sheet, area(row, CURVE_COLUMN), shown, 'Loads', (cells) =>
+    sheet.mmr('SPEEDORBUY', everyValue(sheet, cells), ...markups),
+  );
   sheet.format(area(row, data.column + data.columns - 1, data.rows + 1), { align: 'right' });
-  const costs = body.value.flatMap(([, faster, mix]) => [faster, mix]);
+  const [loads, costs] = [columnIn(shown.rows, 0), shown.rows.flatMap((cells) => cells.slice(2, 4))];
   sheet.charts.push({
     kind: 'scatter',
     title: 'Two ways to free the machine',
     area: area(FIRST_ROW, CURVE_COLUMN, CHART_ROWS, PAGE_COLUMNS - CURVE_COLUMN),
     x: { ...chartAxis('Machine load allowed', 'share', loads), ...(loads.includes(1) && { max: 1 }) },
-    y: fittedAxis(sheet, withUnit('Total cost', 'cost', table.period), 'cost', costs),
+    y: fittedAxis(sheet, yTitle, 'cost', costs),
     series: [
       line('Running faster', axis, columnOf(data, 1)),
       line('Best mix', axis, columnOf(data, 2), 1),
@@ -110,43 +131,27 @@ function curve(
   });
 }
 
-export function speedOrBuySheet(source: Source, name: string): SheetDescription {
-  const { table, reference } = source;
-  requireQuotes(table);
-  const today = solve(table);
-  const isOverloaded = today instanceof Fault;
-  if (!isOverloaded && today.utilization === 0) leaveOut('Nothing is made, so the machine is free already.');
-  const top = isOverloaded ? 1 : roundRange(0, machineLoad(today)).max;
-  const loadAt = (tenths: number): number => Number(((top * tenths) / 10).toPrecision(6));
-  const maxLoad = loadAt(isOverloaded ? 9 : 8);
-
+export function speedOrBuySheet(
+  { table, reference }: Source,
+  study: SpeedStudy,
+  name: string,
+): SheetDescription {
+  const { today, point } = study;
   const sheet = new SheetBuilder(name, reference);
-  const load = unlessBlank(inputRow(sheet, FIRST_ROW, LOAD, maxLoad), 1);
+  const load = unlessBlank(inputRow(sheet, FIRST_ROW, LOAD, point.maxLoad), 1);
   sheet.cell(FIRST_ROW + 2, 0, 'Assumptions', STYLES.caption);
   const markups = [ASSUMED.setup, ASSUMED.unit].map((markup, i) =>
     inputRow(sheet, FIRST_ROW + 3 + i, MARKUP_LABELS[i], markup),
   );
   sheet.setWidth(CURVE_COLUMN - 1, 3);
-  const figures = verdict(sheet, table, maxLoad, [load, ...markups], FIRST_ROW + 6);
-  const points = isOverloaded ? [] : [todayPoint(sheet, today, below(figures) + 1)];
-  const lowestLoad = utilizationOf(termsOf(productsOf(table))) / TOP_SPEED;
-  const tenths = lowestLoad < loadAt(TENTHS[0]) ? TENTHS : HIGH_TENTHS;
-  curve(sheet, table, tenths.map(loadAt), markups, points);
-  // Only the user's own markups are worth ranking by. With room on the machine, the choice is not yet at stake.
-  const [setup, unit] = MARKUP_LABELS.map((label) => typedNumbers(source, label)?.[0]);
-  if (isOverloaded && setup !== undefined && unit !== undefined) {
-    const typed = attempt(() =>
-      speedOrBuy(table, [typedNumbers(source, LOAD)?.[0] ?? maxLoad], { setup, unit }),
-    );
-    const { faster, mixCost } = typed instanceof Fault ? { faster: typed, mixCost: typed } : typed[0];
-    if (!(faster instanceof Fault || mixCost instanceof Fault)) sheet.stake = Math.abs(faster.cost - mixCost);
-  }
+  const [atLoad, curve] = [[point], study.curve].map((some) => shownPart(table, speedOrBuyView(some)));
+  const figures = verdict(sheet, atLoad, [load, ...markups], FIRST_ROW + 6);
+  const points = today instanceof Fault ? [] : [todayPoint(sheet, today, below(figures) + 1)];
+  drawCurve(sheet, curve, withUnit('Total cost', 'cost', table.period), markups, points);
+  sheet.stake = study.stake;
   sheet.heading(
     'Whether to run faster or to buy',
-    {
-      value: speedOrBuySentence(table, maxLoad, ASSUMED),
-      formula: sheet.mmr('EXPLAIN', 'Speed or buy', load, ...markups),
-    },
+    { value: study.sentence, formula: sheet.mmr('EXPLAIN', 'Speed or buy', load, ...markups) },
     'The markups are assumptions, not from your table, and grow in proportion to the speed-up. Running faster keeps your ' +
       'shares; the best mix keeps your speed. Either may lengthen the cycle, to spend less time on setups.',
   );

@@ -34,11 +34,13 @@ interface TimeCell {
 
 type TimeCells = Record<'period' | 'length', TimeCell>;
 
+export type OpeningStudy = { study: WheelStudy; times: TimeCells };
+
 /**
  * The wheel for what was typed on the sheet that this replaces, so that the new one has room for it. Otherwise, or if
  * that has none, the recommended one.
  */
-export function openingStudy({ table, typed = {} }: Source): { study: WheelStudy; times: TimeCells } {
+export function openingStudy({ table, typed = {} }: Source): OpeningStudy {
   const opening = openingWheel(table);
   const cell = (label: string): unknown => typed[label]?.[0][0];
   const [period, length] = [PERIOD, LENGTH].map((label): TimeCell => {

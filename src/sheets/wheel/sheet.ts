@@ -1,19 +1,19 @@
 // The run list comes last, as its length changes with every edit.
 import { hasChangeovers } from '../../products/changeovers';
 import { joined, shortened } from '../../products/messages/wording';
-import type { Field, View } from '../../results/columns';
+import { columnIn, type View, type Shown } from '../../results/columns';
 import { hasSupplier } from '../../results/needs';
 import { address } from '../address';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
-import { OUT_OF_ROWS, SheetBuilder } from '../layout/sheet-builder';
-import { RESULT_FILL, STYLES, TINTS } from '../layout/theme';
+import { SheetBuilder, warnOfMore } from '../layout/sheet-builder';
+import { STYLES, TINTS } from '../layout/theme';
 import type { Source } from '../source';
 import { deviationSentence } from '../../results/sentences/uncertainty';
 import { familyPlaces } from '../../results/wheel/bars';
 import { drawSchedule } from './gantt';
-import { drawInputs, openingStudy } from './inputs';
+import { drawInputs, type OpeningStudy } from './inputs';
 import { drawLoads } from './load-chart';
 import { runListNote, wheelSentence } from '../../results/wheel/sentence';
 import type { WheelStudy } from '../../results/wheel/study';
@@ -44,7 +44,7 @@ interface Page {
   readonly call: (view: string, detail?: Argument) => Expression;
 }
 
-/** A view's header and at most `room` of its rows, by product. Returns the rows' area and their fields. */
+/** A view's header and at most `room` of its rows, by product. Returns their area, and that of its room. */
 function list(
   { sheet, study }: Page,
   row: number,
@@ -52,48 +52,31 @@ function list(
   result: Expression,
   spare: number,
   room?: number,
-): { place: Area; fields: Field[] } {
-  const { places: columns, fields, rows } = shownFor(study, view);
-  const place = sheet.table(
-    row,
-    0,
-    fields,
-    { value: rows, formula: partOf(result, { row: 1, rows: room, columns }) },
-    spare,
-  );
+): Pick<Shown, 'placeOf'> & { place: Area; whole: Area } {
+  const { places: columns, fields, rows, placeOf } = shownFor(study, view);
+  const body = { value: rows, formula: partOf(result, { row: 1, rows: room, columns }) };
+  const place = sheet.table(row, 0, fields, body, spare);
   fields.forEach(({ quantity }, i) => {
-    if (!quantity)
-      sheet.fitText(
-        i,
-        rows.map((cells) => shortened(String(cells[i]), i ? LONGEST_BESIDE : undefined)),
-      );
+    const texts = rows.map((cells) => shortened(String(cells[i]), i ? LONGEST_BESIDE : undefined));
+    if (!quantity) sheet.fitText(i, texts);
   });
-  const family = fields.findIndex(({ header }) => header === 'Family');
-  if (family > 0)
-    tintFamilies(sheet, study, {
-      ...columnOf(place, family),
-      rows: room ?? place.rows + (sheet.isLive ? spare : 0),
-    });
-  return { place, fields };
+  const whole = { ...place, rows: room ?? place.rows + (sheet.isLive ? spare : 0) };
+  if (placeOf('Family') > 0) tintFamilies(sheet, study, columnOf(whole, placeOf('Family')));
+  return { place, whole, placeOf };
 }
 
 function tintFamilies(sheet: SheetBuilder, { table }: WheelStudy, cells: Area): void {
   const first = { code: address({ ...cells, rows: 1 }) };
   for (const [family, place] of familyPlaces(table)) {
     if (place >= MOST_TINTED || family.length > LONGEST_LITERAL) continue;
-    sheet.rules.push({
-      kind: 'highlight',
-      area: cells,
-      formula: `=${formula`${first}=${family}`.code}`,
-      fill: TINTS[place % TINTS.length],
-    });
+    sheet.highlight(cells, formula`${first}=${family}`.code, TINTS[place % TINTS.length]);
   }
 }
 
 /** The plans' names are the sheet's own, as WHEELVIEW keeps an older one. */
 function costs({ sheet, study, call }: Page, row: number): number {
   const { places: columns, fields, rows } = shownFor(study, costsView(study));
-  sheet.table(row, 0, fields.slice(0, 1), { value: rows.map((cells) => cells.slice(0, 1)) });
+  sheet.list(row, 0, fields[0], columnIn(rows, 0));
   const broken = fields
     .slice(1)
     .map((field) => ({ ...field, header: field.header.replace(' vs ', ' vs\n') }));
@@ -103,10 +86,8 @@ function costs({ sheet, study, call }: Page, row: number): number {
   });
   const place = area(figures.row, 0, figures.rows, fields.length);
   const hasPeriod = `ISNUMBER($B$${place.row + EQUAL_ROW + 1})`;
-  sheet.rules.push(
-    { kind: 'highlight', area: rowOf(place, EQUAL_ROW), formula: `=${hasPeriod}`, fill: RESULT_FILL },
-    { kind: 'highlight', area: rowOf(place, VARIED_ROW), formula: `=NOT(${hasPeriod})`, fill: RESULT_FILL },
-  );
+  sheet.highlight(rowOf(place, EQUAL_ROW), hasPeriod);
+  sheet.highlight(rowOf(place, VARIED_ROW), `NOT(${hasPeriod})`);
   return below(place) + 1;
 }
 
@@ -117,14 +98,7 @@ function products(page: Page, row: number, service?: Argument): number {
   sheet.cell(row, 0, 'Lot sizes, and how often each product runs', STYLES.caption);
   const { place } = list(page, row + 1, productsView(study), result, SPARE_PRODUCTS, room);
   sheet.keepTogether(row, below(place));
-  if (sheet.isLive)
-    sheet.cell(
-      place.row + room,
-      0,
-      '',
-      { bold: true },
-      formula`IF(ROWS(${result})>${room + 1},${OUT_OF_ROWS},"")`,
-    );
+  if (sheet.isLive) warnOfMore(sheet, place.row + room, formula`ROWS(${result})>${room + 1}`);
   return place.row + room + 1;
 }
 
@@ -132,19 +106,13 @@ function products(page: Page, row: number, service?: Argument): number {
 function runList(page: Page, row: number): Area {
   const { sheet, study, call } = page;
   sheet.cell(row, 0, 'Run list', STYLES.caption);
-  const { place, fields } = list(page, row + 2, runsView(study), call('Runs'), SPARE_RUNS);
+  const { place, whole: room, placeOf } = list(page, row + 2, runsView(study), call('Runs'), SPARE_RUNS);
   sheet.cell(row + 1, 0, runListNote(study), STYLES.muted, call('Note'));
-  const room = { ...place, rows: place.rows + (sheet.isLive ? SPARE_RUNS : 0) };
   if (study.period && place.rows * study.period >= RUNS_WORTH_A_BAND * study.wheel.length) {
-    const column = fields.findIndex(({ header }) => header === 'Period');
+    const column = placeOf('Period');
     const [here, above] = [0, -1].map((offset) => `$${address(cellOf(place, offset, column))}`);
-    const startsPeriod = `=AND(ISNUMBER(${here}),${here}<>${above})`;
-    sheet.rules.push({
-      kind: 'highlight',
-      area: { ...room, column, columns: room.columns - column },
-      formula: startsPeriod,
-      fill: PERIOD_FILL,
-    });
+    const startsPeriod = `AND(ISNUMBER(${here}),${here}<>${above})`;
+    sheet.highlight({ ...room, column, columns: room.columns - column }, startsPeriod, PERIOD_FILL);
   }
   return room;
 }
@@ -164,8 +132,7 @@ function note({ table }: WheelStudy): string {
   );
 }
 
-export function wheelSheet(source: Source, name: string): SheetDescription {
-  const { study, times } = openingStudy(source);
+export function wheelSheet(source: Source, { study, times }: OpeningStudy, name: string): SheetDescription {
   const sheet = new SheetBuilder(name, source.reference);
   for (let column = 1; column < COLUMNS; column++) sheet.setWidth(column, WIDTH);
   const { maxLoad, period, maxLength, service, next } = drawInputs(sheet, study, times);
@@ -177,13 +144,9 @@ export function wheelSheet(source: Source, name: string): SheetDescription {
   const ganttRow = drawLoads(sheet, study, (time) => call('Load', time), area(chartsRow, 0, 1, COLUMNS));
   const listRow = drawSchedule(sheet, study, call, area(ganttRow, 0, 1, COLUMNS));
   const runs = runList(page, listRow);
+  const widest = Math.max(COLUMNS, runs.columns, shownFor(study, productsView(study)).fields.length);
   sheet.print = {
-    area: area(
-      0,
-      0,
-      below(runs),
-      Math.max(COLUMNS, runs.columns, shownFor(study, productsView(study)).fields.length),
-    ),
+    area: area(0, 0, below(runs), widest),
     repeatedRows: { row: listRow + 2, rows: 1 },
     breaks: [listRow],
   };

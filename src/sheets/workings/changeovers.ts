@@ -2,7 +2,7 @@
 // as an input, and a live sheet looks it up in one MMR.WHEELVIEW.
 import { hasChangeovers } from '../../products/changeovers';
 import type { ProductTable } from '../../products/product-table';
-import { unitField } from '../../results/columns';
+import { shownPart } from '../../results/columns';
 import type { Area } from '../description';
 import { area, columnOf } from '../layout/areas';
 import { formula, partOf, type Expression } from '../layout/formula';
@@ -57,10 +57,7 @@ export class OrderLinks {
   }
 
   draw(sheet: SheetBuilder): void {
-    const { columns, rows } = orderView(this.table);
-    const fields = columns.map(({ header }, i) =>
-      i ? unitField(header, INPUTS[i - 1].input.measure, this.table.period) : { header },
-    );
+    const { fields, rows } = shownPart(this.table, orderView(this.table));
     sheet.cell(this.body.row - 2, 0, 'The best order', STYLES.caption);
     sheet.table(this.body.row - 1, 0, fields, {
       value: rows,

@@ -98,12 +98,6 @@ function placeProducts(
   return { inputCells, width: column + columns };
 }
 
-function markFailedCheck(sheet: SheetBuilder, verdicts: Area): void {
-  const first = address({ ...verdicts, rows: 1 });
-  const formula = `=AND(${first}<>"${OK}",${first}<>"")`;
-  sheet.rules.push({ kind: 'highlight', area: verdicts, formula, fill: WARNING_FILL });
-}
-
 /** The common cycle, solved by formulas that any spreadsheet program has. */
 export function workingsSheet(source: Source, name: string): SheetDescription {
   const { table } = source;
@@ -149,13 +143,14 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
     },
     STYLES.note,
   );
-  sheet.table(top - 1, 0, [{ header: 'Product' }], { value: names.map((product) => [product]) });
+  sheet.list(top - 1, 0, { header: 'Product' }, names);
   drawInputs(sheet, layout, inputs, inputCells, links);
   links?.draw(sheet, inputs);
   for (const section of [...columns, flags]) layout.drawColumns(section);
   for (const section of [...results, ...totals, checks]) layout.drawRows(section);
   sheet.format({ ...layout.areaOf(results[0]), column: 0, columns: 2 }, STYLES.result);
-  markFailedCheck(sheet, layout.areaOf(checks));
+  const verdict = address({ ...layout.areaOf(checks), rows: 1 });
+  sheet.highlight(layout.areaOf(checks), `AND(${verdict}<>"${OK}",${verdict}<>"")`, WARNING_FILL);
   // The results and the totals print. Each product's steps would take many pages across.
   sheet.print = { area: area(0, 0, layout.areaOf(checks).row - 1, PRINTED_COLUMNS) };
 
