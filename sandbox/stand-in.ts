@@ -48,8 +48,10 @@ export class StandIn implements Host {
     const fromRuntime = Object.values(batch.ObjectPaths).some(({ Name }) => Name?.startsWith('Microsoft.'));
     // Univer would write the results of a calculation into cells that were cleared while it ran.
     if (this.grid.calculating && request.includes('"Contents"')) await this.grid.calculated();
-    return fromRuntime
-      ? JSON.stringify(this.callRunner.run(batch))
-      : this.gate.pass(batch, bytesOf(request), options, this.workbookRunner);
+    if (fromRuntime) return JSON.stringify(this.callRunner.run(batch));
+    const answer = await this.gate.pass(batch, bytesOf(request), options, this.workbookRunner);
+    // It would do so too on a copied sheet, whose calculation has yet to start.
+    if (request.includes('"Copy"')) await this.grid.calculated();
+    return answer;
   }
 }
