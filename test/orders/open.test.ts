@@ -54,7 +54,7 @@ describe('last week’s plan', () => {
       open.filter(([name]) => name === 'P1').length,
     );
     expect(finding).toMatch(
-      /with \d+ changes?: .*\d+ dropped\. The list costs [\d,]+ .* keeping the plan costs/,
+      /with \d+ changes? \(.*dropped\)\. The list costs [\d,]+ .* keeping the plan costs/,
     );
   });
 
@@ -139,14 +139,12 @@ describe('released orders', () => {
     const findingFor = (from, ...rows) => planFor(from, released(...rows)).finding;
     const run = (Product, day, Made = 100) => ({ Product, 'Setup starts': START + day + 6 * HOUR, Made });
     expect(findingFor(plant, run('P1', 0), run('P2', 0.1))).toMatch(
-      /Order W2 of P2 \(row 3\) overlaps the released order before it, so it starts on Mon 4 Jan 17:00/,
+      /Order W2 of P2 \(row 3 of the open orders\) overlaps the order before it\. It now starts on Mon 4 Jan 17:00/,
     );
     expect(findingFor(smallPlant({ onHand: 30 }, {}), run('P2', 0, 630), run('P1', 4))).toMatch(
-      /Order W2 of P1 \(row 3\) is too late\. Start it before Tue 5 Jan 06:00/,
+      /Order W2 of P1 is too late\. Start it before Tue 5 Jan 06:00/,
     );
-    expect(findingFor(smallPlant({ onHand: 9000 }), run('P1', 1))).toMatch(
-      /W1 of P1 \(row 2\) is not needed/,
-    );
+    expect(findingFor(smallPlant({ onHand: 9000 }), run('P1', 1))).toMatch(/W1 of P1 is not needed/);
   });
 
   test('a shortage that one of them ends brings no hurried run after it', () => {
@@ -167,6 +165,14 @@ describe('released orders', () => {
     ];
     const details = mmr.VIEW(rangeOf(from), 'Order details', list, [[START, 2, 'P1']], calendarOf(from));
     expect(details[2][1]).toBeCloseTo(START + 6 * HOUR, 6);
+    const first = mmr.VIEW(
+      rangeOf(from),
+      'Order details',
+      [list[0], list[2]],
+      [[START, 2, 'P2']],
+      calendarOf(from),
+    );
+    expect(first[1][5]).toBe('B → A');
   });
 
   test('a planned purchase keeps its quantity, and one on its way counts', () => {

@@ -84,7 +84,9 @@ describe('more hours', () => {
   ])('the rows that are named end %s', (_, plant) => {
     const { finding, overtime, hoursToCover } = planFor(rangeOf(plant), calendarOf(plant));
     expect(finding).toMatch(
-      new RegExp(`No plan avoids a shortage: by .* With ${hoursToCover} more hours, it ends\\. Add to`),
+      new RegExp(
+        `No plan avoids a shortage: by .* With ${hoursToCover} more hours, nothing runs out\\. Add to`,
+      ),
     );
     const [header, ...rows] = calendarOf(plant);
     const added = overtime.map(({ day, from, hours }) => [day, from, hours, 'Overtime']);

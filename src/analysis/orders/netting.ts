@@ -1,7 +1,12 @@
 // What is left to order of a product once its stock and its released orders are counted, and plain lots for that.
-import { clamp } from '../../products/lists';
+import { LIMITS } from '../../products/limits';
+import { clamp, largestBy, sumOf } from '../../products/lists';
+import { refuse } from '../../products/messages/fault';
+import { grouped, shortened } from '../../products/messages/wording';
 import { Accrual, STEP_ROUNDING, type Stretch } from './accrual';
-import { levelWith, mostStepsAt, type Order, type Product, type Route } from './route';
+import { unitsIn } from './lot-limits';
+import type { PlannedOrder, Standing } from './open';
+import { levelWith, mostStepsAt, purchaseOn, type Order, type Product, type Route } from './route';
 import { DAYS_BEYOND, type Setting } from './setting';
 import { stockCorners, stocksOn, suppliesOf } from './stock';
 
@@ -56,4 +61,47 @@ export function lotUntil(route: Route, from: number, day: number): number {
   return (
     from + clamp(stepsUntil(route, day) - from, route.fewestSteps, mostStepsAt(route, levelAt(route, from)))
   );
+}
+
+/** Refuses before the work of netting them. `horizon` is the day up to which they are planned. */
+export function limitOrders({ reach, products }: Setting, horizon: number): void {
+  const countOf = ({ routes: [route], longestCover }: Product): number => {
+    const steps = Math.max(0, stepsUntil(route, horizon));
+    const bestCount = horizon / Math.min(route.cover, longestCover);
+    return Math.max(steps / route.mostSteps, Math.min(steps / route.fewestSteps, bestCount));
+  };
+  // Those past the listed weeks take time too, but no cells.
+  const count = sumOf(products, countOf) * Math.max(reach / horizon, 2 / 3);
+  if (count <= LIMITS.orders) return;
+  refuse(
+    `The plan would have about ${grouped(Number(count.toPrecision(2)))} orders; the limit is ${grouped(LIMITS.orders)}. ` +
+      `Plan larger lots${reach > 91 ? ', or fewer weeks' : ''}: ${shortened(largestBy(products, countOf).name, 40)} has most, so check its Max lot and Min lot.`,
+  );
+}
+
+/** Each arrives as the last runs out, or as soon as its Lead time allows. A planned one stays unless it is late or far too early. */
+export function purchasesOf(
+  setting: Setting,
+  product: Product,
+  { released, planned }: Standing,
+  frozen: number,
+): PlannedOrder[] {
+  const { start, reach } = setting;
+  const [usual] = product.routes;
+  const { leadDays, cover } = usual;
+  const own = (orders: readonly PlannedOrder[]): PlannedOrder[] =>
+    orders.filter(({ route }) => route === usual);
+  const route = { ...usual, product: netOf(setting, product, own(released), frozen + leadDays) };
+  const [orders, waiting] = [own(released), own(planned)];
+  for (let from = 0; from < stepsUntil(route, reach + leadDays);) {
+    const [due, kept] = [dueDay(route, from), waiting.shift()];
+    const placed = start + Math.max(frozen, due - leadDays);
+    const steps = kept
+      ? Math.max(1, Math.round(kept.bought / route.step))
+      : lotUntil(route, from, Math.max(due, frozen + leadDays) + cover) - from;
+    const date = kept && kept.setupStarts > placed - cover ? Math.min(kept.setupStarts, placed) : placed;
+    orders.push(purchaseOn(date, usual, unitsIn(route, steps)));
+    from += steps;
+  }
+  return orders;
 }

@@ -30,6 +30,8 @@ export interface Outlook extends Setting {
   /** As they were listed. */
   readonly orders: readonly FollowedOrder[];
   readonly stocks: readonly ProductOutlook[];
+  /** What the machines are set up for at the start. */
+  readonly running: readonly Route[];
 }
 
 /**
@@ -84,7 +86,7 @@ export function outlookOf(
     const [low, out] = [product.safety, 0].map((level) => dipsUnder(corners, level, least));
     return { product, orders: own.map((i) => orders[i]), corners, low, out };
   });
-  return { ...setting, orders, stocks };
+  return { ...setting, orders, stocks, running };
 }
 
 export interface WeekLoad {

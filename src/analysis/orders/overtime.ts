@@ -1,10 +1,11 @@
 // What can be said of a shortage: whether it is proven, and which more hours end it.
 import { groupedBy, largestBy, sumOf } from '../../products/lists';
 import { dateParts } from '../../products/time/dates';
+import { bisect } from '../search';
 import { pausesOf, USUAL_START } from './calendar';
 import { GRACE_DAYS } from './objective';
 import type { Outlook, ProductOutlook } from './outlook';
-import type { Machine, Product, Route } from './route';
+import type { Machine, Product } from './route';
 import { stocksOn, type Dip } from './stock';
 
 /** A row for the calendar. `from` is in hours after midnight. */
@@ -17,8 +18,8 @@ export interface Overtime {
 
 /** What is short from the start has so many days to be made up in. */
 const DAYS_TO_RECOVER = 7;
-/** Times the hours that the missing units take, as making them needs setups too. */
-const MARGINS = [1.2, 2.5, 6];
+/** The hours to try lie between these times those that the missing units take, and the range is halved so often. */
+const [LEAST_MARGIN, MOST_MARGIN, TRIES] = [0.35, 6, 4];
 
 /** The times under the safety stock that are deeper than the grace that open orders have. */
 export function deepDips({ product: { demand }, low }: ProductOutlook): Dip[] {
@@ -37,8 +38,7 @@ function shortIn({ stocks }: Outlook, isOut: boolean): ProductOutlook[] {
 
 /** The day by which demand needs most more hours than there are, on one machine or on all together, if there is one. */
 export function lackOfHours(
-  { machines, products, end }: Outlook,
-  running: readonly Route[],
+  { machines, products, running, end }: Outlook,
   isOut: boolean,
 ): { machines: readonly Machine[]; day: number; needed: number; open: number } | undefined {
   const hoursFor = ({ routes, demand, onHand, safety }: Product, day: number): number => {
@@ -129,10 +129,13 @@ export function overtimeFor(
   const left = namesIn(all.length > 0 ? shortIn(replan(all), isOut) : short);
   if (namesIn(short).every((name) => left.includes(name)))
     return { rows: [], left, neverStops: short.length > 0 && all.length === 0 };
-  for (const margin of MARGINS) {
-    const rows = closed.flatMap(({ own, rows }) => enoughOf(outlook, rows, own, isOut, margin));
-    if (namesIn(shortIn(replan(rows), isOut)).every((name) => left.includes(name)))
-      return { rows, left, neverStops: false };
-  }
-  return { rows: all, left, neverStops: false };
+  let rows = all;
+  const isEnough = (logarithm: number): boolean => {
+    const tried = closed.flatMap((one) => enoughOf(outlook, one.rows, one.own, isOut, Math.exp(logarithm)));
+    const ends = namesIn(shortIn(replan(tried), isOut)).every((name) => left.includes(name));
+    if (ends) rows = tried;
+    return ends;
+  };
+  bisect(isEnough, Math.log(LEAST_MARGIN), Math.log(MOST_MARGIN), TRIES);
+  return { rows, left, neverStops: false };
 }

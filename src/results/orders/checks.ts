@@ -2,11 +2,10 @@
 import { STEP_ROUNDING } from '../../analysis/orders/accrual';
 import { UNSEEN } from '../../analysis/orders/calendar';
 import { closureWithin } from '../../analysis/orders/objective';
-import type { FollowedOrder, Outlook, ProductOutlook } from '../../analysis/orders/outlook';
+import type { FollowedOrder, Outlook } from '../../analysis/orders/outlook';
 import { deepDips } from '../../analysis/orders/overtime';
 import { byStart, levelWith, stepsWithinCycle, type Machine } from '../../analysis/orders/route';
 import type { Dip } from '../../analysis/orders/stock';
-import { groupedBy } from '../../products/lists';
 import { capitalised, grouped, plain, shortened } from '../../products/messages/wording';
 import { spokenDay } from '../../products/orders';
 import { dateParts } from '../../products/time/dates';
@@ -62,11 +61,8 @@ function lotFault({ route, made, bought, before, isReleased }: FollowedOrder): s
 }
 
 /** The shortage that goes on until the order starts to end it. */
-export function tooLateFor(
-  outlook: Outlook,
-  stock: ProductOutlook,
-  order: FollowedOrder,
-): Shortage | undefined {
+export function tooLateFor(outlook: Outlook, order: FollowedOrder): Shortage | undefined {
+  const stock = outlook.stocks.find(({ product }) => product === order.route.product)!;
   const ends = (dip: Dip): boolean =>
     stock.orders.find(({ end }) => end - outlook.start > dip.from + STEP_ROUNDING) === order;
   return shortageIn(outlook, stock.product, deepDips(stock).filter(ends), stock.out.filter(ends));
@@ -102,11 +98,10 @@ export function detailedRows(
   outlook: Outlook,
 ): Omit<OrderRow, 'order' | 'status' | 'change' | 'done' | 'notes'>[] {
   const befores = runsBefore(outlook);
-  const stocks = groupedBy(outlook.stocks, ({ product }) => product);
   return outlook.orders.map((order) => {
     const { route, made, bought, end } = order;
     const { table } = route.machine;
-    const [before, late] = [befores.get(order), tooLateFor(outlook, stocks.get(route.product)![0], order)];
+    const [before, late] = [befores.get(order), tooLateFor(outlook, order)];
     const remarks = [
       overlapOf(outlook, order, before),
       lotFault(order),
@@ -114,10 +109,13 @@ export function detailedRows(
       late ? capitalised(spokenShortage(outlook, late)) : '',
       made > 0 ? closedDays(route.machine, before?.end ?? outlook.start, end) : '',
     ];
-    const isChangeover = before && before.route.family !== route.family;
+    const { family } =
+      before?.route ?? outlook.running.find(({ machine }) => machine === route.machine) ?? route;
     return {
       ...rowOf(order),
-      family: table.families ? `${isChangeover ? `${before.route.family} → ` : ''}${route.family}` : '',
+      family: table.families
+        ? `${made > 0 && family !== route.family ? `${family} → ` : ''}${route.family}`
+        : '',
       multiples: (made || bought) / (table.columns.lotMultiple?.[route.row] || Infinity),
       runsOut: outlook.start + dayWithout(order, 0),
       check: remarks.filter(Boolean).join('. '),

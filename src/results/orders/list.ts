@@ -16,7 +16,7 @@ import {
   costSentence,
   FIRM_DAYS,
   hoursSentence,
-  releasedSentence,
+  theFirstOf,
   releasedSentences,
   remedySentence,
 } from './notes';
@@ -107,9 +107,9 @@ export function orderList(
     const tried =
       first && overtimeFor(outlook, first.isOut, (rows) => replanned(terms, options, setting, index, rows));
     const firm = changes.filter(({ order }) => isFirm(order));
+    const staying = firm.filter(({ counts }) => !counts).length;
     const counts = {
-      kept: firm.filter(({ counts }) => !counts).length,
-      changed: firm.filter(({ old, counts }) => old && counts).length,
+      'moved or resized': firm.filter(({ old, counts }) => old && counts).length,
       new: firm.filter(({ was }) => !was).length,
       dropped: dropped.filter(isFirm).length,
     };
@@ -118,8 +118,8 @@ export function orderList(
       ...released.map((message): Finding => ({ severity: 'Warning', product: '', column: '', message })),
     );
     const text = joined(
-      releasedSentence(released),
-      plan.planned.length + plan.released.length > 0 ? changesSentence(outlook, counts) : '',
+      theFirstOf(released),
+      plan.planned.length + plan.released.length > 0 ? changesSentence(outlook, staying, counts) : '',
       outlook.orders.length > 0 ? costSentence(outlook, plan) : '',
       hoursSentence(outlook),
     );

@@ -5,7 +5,7 @@ import type { PlannedOrder } from '../../analysis/orders/open';
 import type { FollowedOrder, Outlook } from '../../analysis/orders/outlook';
 import { lackOfHours, type Overtime, type overtimeFor } from '../../analysis/orders/overtime';
 import type { Plan } from '../../analysis/orders/plan';
-import { sumOf } from '../../products/lists';
+import { sumOf, totalOf } from '../../products/lists';
 import { amount, counted, grouped, joined, listed, shortened } from '../../products/messages/wording';
 import { spokenDay, spokenMoment } from '../../products/orders';
 import { dayWithout, tooLateFor } from './checks';
@@ -15,73 +15,62 @@ const MOST_NAMED = 3;
 /** Changes are counted for so many days, after which a plan is still open. */
 export const FIRM_DAYS = 28;
 
-function theFirst(sentences: readonly string[], rest: string): string {
-  const more = sentences.length - MOST_NAMED;
-  return joined(...sentences.slice(0, MOST_NAMED), more > 0 ? `${grouped(more)} more ${rest}.` : '');
-}
-
-/** `changed`, `added` and `dropped` are counts within the firm days. */
-export function changesSentence(
-  { end }: Outlook,
-  counts: Record<'kept' | 'changed' | 'new' | 'dropped', number>,
-): string {
-  const parts = Object.entries(counts).filter(([kind, count]) => count > 0 && kind !== 'kept');
+/** Within the firm days. */
+export function changesSentence({ end }: Outlook, kept: number, changes: Record<string, number>): string {
+  const kinds = Object.entries(changes).filter(([, count]) => count > 0);
   const within = `In the first ${counted(Math.min(end, FIRM_DAYS) / 7, 'week')}`;
-  if (parts.length === 0) return `${within}, no order changes.`;
-  const total = counted(
-    sumOf(parts, ([, count]) => count),
-    'change',
-  );
-  const kinds = parts.map(
-    ([kind, count]) => `${grouped(count)} ${kind === 'changed' ? 'moved or resized' : kind}`,
-  );
-  return `${within}, ${counted(counts.kept, 'order')} ${counts.kept === 1 ? 'stays' : 'stay'}, with ${total}: ${kinds.join(', ')}.`;
+  if (kinds.length === 0) return `${within}, no order changes.`;
+  const total = totalOf(Object.values(changes));
+  const each = kinds.map(([kind, count]) => (kinds.length > 1 ? `${grouped(count)} ${kind}` : kind));
+  return `${within}, ${counted(kept, 'order')} ${kept === 1 ? 'stays' : 'stay'}, with ${counted(total, 'change')} (${each.join(', ')}).`;
 }
 
 export function costSentence(outlook: Outlook, { keeping }: Plan): string {
-  const cost = `The list costs ${amount(scoreOf(outlook).cost)} in setups and carrying stock.`;
-  if (keeping === undefined) return cost;
-  const against = keeping >= 0.5 ? `${amount(keeping)} more` : 'no more';
-  return `${cost} Over ${counted(outlook.reach / 7, 'week')}, keeping the plan costs ${against} than a fresh one.`;
+  const { cost } = scoreOf(outlook);
+  const money = (sum: number): string => (cost < 100 ? amount(sum) : grouped(sum));
+  const own = `The list costs ${money(cost)} in setups and carrying stock.`;
+  if (keeping === undefined) return own;
+  const against = keeping > cost / 1000 ? `${money(keeping)} more` : 'no more';
+  return `${own} Over ${counted(outlook.reach / 7, 'week')}, keeping the plan costs ${against} than a fresh one.`;
 }
 
-/** The released orders that wait, are too late or are not needed. The outlook is that of the plan's orders. */
+function spokenOrder({ was, route }: PlannedOrder, showsRow = !was!.number): string {
+  const number = was!.number ? `Order ${shortened(was!.number, 20)}` : 'The order';
+  return `${number} of ${shortened(route.product.name, 30)}${showsRow ? ` (row ${was!.row} of the open orders)` : ''}`;
+}
+
+/** The released orders that are too late, are not needed, or wait. The outlook is that of the plan's orders. */
 export function releasedSentences(outlook: Outlook, frozen: number): string[] {
-  const free = frozen > 0 ? 'set it to Planned and freeze fewer days' : 'set it to Planned and plan again';
-  const sentences = outlook.stocks.flatMap((stock) =>
-    (stock.orders as (FollowedOrder & PlannedOrder)[]).flatMap((order) => {
-      const { was, route, isUnderWay, waitsSince, setupStarts, end } = order;
-      if (!was || !order.isReleased || isUnderWay) return [];
-      const name = `${was.number ? `Order ${shortened(was.number, 20)}` : 'The order'} of ${shortened(route.product.name, 30)} (row ${was.row})`;
-      const late = tooLateFor(outlook, stock, order);
-      if (late && late.from > outlook.start)
-        return {
-          rank: 0,
-          text: `${name} is too late. Start it before ${spokenMoment(late.from)}, or ${free}.`,
-        };
-      if (was.due !== undefined && end > was.due + 1 + UNSEEN / 24)
-        return {
-          rank: 1,
-          text: `${name} ends on ${spokenDay(Math.floor(end))}, after its Due. Move its Due, or put back an order before it.`,
-        };
-      if (dayWithout(order, route.product.safety) > outlook.reach)
-        return {
-          rank: 2,
-          text: `${name} is not needed in the next ${outlook.reach / 7} weeks. Set it to Cancelled, or ${free}.`,
-        };
-      return waitsSince === undefined
-        ? []
-        : {
-            rank: 3,
-            text: `${name} overlaps the released order before it, so it starts on ${spokenMoment(setupStarts)}. Accept that, or shorten the other.`,
-          };
-    }),
+  const { start, reach } = outlook;
+  const free = `set it to Planned and ${frozen > 0 ? 'freeze fewer days' : 'plan again'}`;
+  const released = (outlook.orders as (FollowedOrder & PlannedOrder)[]).filter(
+    (one) => one.isReleased && !one.isUnderWay,
   );
-  return sentences.sort((a, b) => a.rank - b.rank).map(({ text }) => text);
+  const faults = released.flatMap((order) => {
+    const { was, route, end } = order;
+    const [name, late] = [spokenOrder(order), tooLateFor(outlook, order)];
+    if (late && late.from > start)
+      return `${name} is too late. Start it before ${spokenMoment(late.from)}, or ${free}.`;
+    if (end > (was!.due ?? Infinity) + 1 + UNSEEN / 24)
+      return `${name} ends on ${spokenDay(Math.floor(end))}, after its Due. Move its Due, or put back an order before it.`;
+    return dayWithout(order, route.product.safety) > reach
+      ? `${name} is not needed in the next ${reach / 7} weeks. Set it to Cancelled, or ${free}.`
+      : [];
+  });
+  const [first, ...others] = released.filter(({ waitsSince }) => waitsSince !== undefined);
+  if (!first) return faults;
+  const more = others.length > 0 ? `, and ${grouped(others.length)} more will start later too` : '';
+  const waits = `${spokenOrder(first, true)} overlaps the order before it. It now starts on ${spokenMoment(first.setupStarts)}${more}.`;
+  return [...faults, `${waits} Accept that, or shorten the one before.`];
 }
 
-export const releasedSentence = (sentences: readonly string[]): string =>
-  theFirst(sentences, 'released orders need a look');
+export function theFirstOf(sentences: readonly string[]): string {
+  const more = sentences.length - MOST_NAMED;
+  return joined(
+    ...sentences.slice(0, MOST_NAMED),
+    more > 0 ? `The warnings list ${grouped(more)} more.` : '',
+  );
+}
 
 function spokenOvertime({ machine, date, from, hours }: Overtime, isNamed: boolean): string {
   return `${counted(hours, 'hour')} from ${spokenMoment(date + from / 24)}${isNamed ? ` on ${shortened(machine.name, 30)}` : ''}`;
@@ -90,12 +79,12 @@ function spokenOvertime({ machine, date, from, hours }: Overtime, isNamed: boole
 /** Whether the shortage is proven, and the hours that were tried for it. */
 export function remedySentence(
   outlook: Outlook,
-  { running, released }: Plan,
+  { released }: Plan,
   { rows, left, neverStops }: ReturnType<typeof overtimeFor>,
   isOut: boolean,
 ): string {
   if (rows.length + left.length === 0) return 'More hours cannot help what is short from the start.';
-  const lack = lackOfHours(outlook, running, isOut);
+  const lack = lackOfHours(outlook, isOut);
   const whose =
     lack?.machines.length === 1 ? shortened(lack.machines[0].name, 30) || 'the machine' : 'the machines';
   const proof = lack
@@ -119,7 +108,7 @@ export function remedySentence(
   );
   return joined(
     proof,
-    `With ${total}, it ends${left.length > 0 ? ` for all but ${listed(left)}` : ''}.`,
+    `With ${total}, nothing${left.length > 0 ? ` but ${listed(left)}` : ''} runs ${isOut ? 'out' : 'short'}.`,
     `Add to the calendar, with Kind as Overtime: ${named.join(', ')}${more}. Then plan again.`,
   );
 }

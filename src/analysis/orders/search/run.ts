@@ -1,5 +1,5 @@
 // A lot at its place on a machine. Its price is its part of each level of the objective, with two additions: past the
-// weeks that count in full, all levels but cost weigh little; and on a busy machine it costs a little to use up slack.
+// weeks that count in full, all levels but cost weigh little; and it costs a little to use up slack or grace.
 import { STEP_ROUNDING } from '../accrual';
 import { closureIn, UNSEEN } from '../calendar';
 import { changePrice, type Score } from '../objective';
@@ -16,8 +16,10 @@ export interface Penalties extends Omit<Score, 'cost'> {
   readonly urgency: Float64Array;
 }
 
-/** Using all of a run's slack costs this share of its setup. */
+/** Using all of a run's slack or grace costs this share of its setup. */
 const SLACK_COST = 0.5;
+/** In setups, for an order that keeps its time: enough to seek no dip, and less than any change in the first weeks. */
+const HELD_GRACE_COST = 0.25;
 /** Past the weeks that count in full, urgency rises no further. */
 const MOST_LATER = 100;
 /** In setups: the least that an unrunnable run ever costs. */
@@ -109,8 +111,11 @@ export class Run {
       (shareAsMade < 1 ? (1 - shareAsMade) * clock.dayReaching(finish) : 0);
     const urgency = penalties.urgency[product.index];
     let cost = lot.cost + changeover - holdingCost * lot.good * arrives;
-    if (runStart > this.aim && slack > 0)
-      cost += SLACK_COST * setupCost * Math.min(1, (Math.min(runStart, lot.deadline) - this.aim) / slack);
+    const margin = Math.max(slack, lot.deadline - lot.aim);
+    if (runStart > lot.aim && margin > 0) {
+      const price = this.held < Infinity ? HELD_GRACE_COST * penalties.setup : SLACK_COST * setupCost;
+      cost += (price * (Math.min(runStart, lot.deadline) - lot.aim)) / margin;
+    }
     if (this.changeCost !== 0) cost += penalties.setup * this.changeCost * this.shareUnmoved();
     if (lot.isTiny || closureIn(machine, start, finish))
       cost += Math.max(LEAST_UNRUNNABLE * penalties.setup, lot.counts ? urgency * penalties.unrunnable : 0);
