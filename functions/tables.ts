@@ -19,6 +19,7 @@ type Memory = Recent<{ copy: Copy; tables: ProductTable[] | Fault }>;
 
 const ranges: Memory = new Recent(MOST_RANGES, MOST_CELLS);
 const plants: Memory = new Recent(2, MOST_CELLS);
+const wholes: Memory = new Recent(MOST_RANGES, MOST_CELLS);
 
 /** The reader looks no deeper than a cell's own fields. */
 function sameRichCell(a: unknown, b: unknown): boolean {
@@ -71,6 +72,11 @@ const withCycle = (table: ProductTable): ProductTable =>
 /** The table in a range: the same object for the same cells, so its costly answers are shared too. */
 export function tableFrom(cells: Cells | null): ProductTable {
   return readAndKeep(ranges, cells ?? [], () => [withCycle(readTable(cells ?? []))])[0];
+}
+
+/** As tableFrom, with the rows of every machine. */
+export function plantTableFrom(cells: Cells | null): ProductTable {
+  return readAndKeep(wholes, cells ?? [], () => [withCycle(tableOf(readPlant(cells ?? []).readAll()))])[0];
 }
 
 /** For each machine in a range, all that it can make: made-to-order products and second preferences too. */

@@ -11,7 +11,7 @@ import { headerKey } from '../mapping/mapping';
 import type { Survey } from '../read';
 
 /** What is the product's, and not its machine's. */
-const OF_PRODUCT =
+export const OF_PRODUCT =
   /^(demand|demandDeviation|forecastError|stockOnHand|safetyStock|shortageCost|customerOrders)$/;
 
 export const hasChoices = ({ byKey: { machine, preference } }: Columns): boolean =>
