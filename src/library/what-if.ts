@@ -7,6 +7,7 @@ import { sweep as solveSweep, type Axis as KnownAxis } from '../analysis/what-if
 import { DEFAULT_CHANGE, tornado as tornadoBars } from '../analysis/what-if/tornado';
 import { MODES, type Mode } from '../analysis/what-if/variables';
 import type { Change as KnownChange } from '../analysis/what-if/what-if';
+import { modelOf } from '../model/solve';
 import { Fault, orRefuse, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
@@ -61,6 +62,8 @@ function knownChange(
   { input, mode = 'set', product }: Change,
   values: readonly number[],
 ): KnownChange {
+  // Where every product is made to order, the model says so.
+  if (!table.names.length) orRefuse(modelOf(table));
   return {
     variable: findVariable(input, table.period, values),
     mode: findWord('mode', mode, MODES),
