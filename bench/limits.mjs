@@ -1,8 +1,11 @@
 // How the functions grow with the table, and how long the largest calls that the limits allow take.
-import { CellError, mmr } from '../test/support/addin.js';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { mmr } from '../test/support/addin.js';
 import { column, edited, randomTable, steps, toRange } from '../test/support/tables.js';
 import { familyPlant, longTail, mixedPlant } from '../test/wheel/plants.js';
-import { median, ms, race, result, spent, touched } from './measure.mjs';
+import { median, ms, race, result, touched } from './measure.mjs';
+import { TARGETS, waitsFor } from './waiting.mjs';
 
 /** How far one call grows the heap and the buffers, from a freshly collected state. */
 function allocated(work) {
@@ -136,48 +139,36 @@ const recommendation = (count, families) => [
   'VIEW',
   withSupplier(count, families),
   'Recommendation',
-  [[0, 0, 'periods']],
+  [['usual']],
 ];
 
-/** These run several whole searches: two wheels and a mix, or an order for each scenario. */
-const CHAINED_CALLS = {
-  'Recommendation, 150 products in 30 families': () => recommendation(150, 30),
-  'Recommendation, 500 in 200 families': () => recommendation(500, 200),
-  '8 scenarios, 500 in 200 families': () => [
-    'VIEW',
-    withSupplier(500, 200),
-    'Scenarios',
-    [
-      ['Scenario', 'Input', 'How', 'Value', 'Product'],
-      ...steps(1, 8, 8).map((i) => [`Quicker ${i}`, 'Setup time', 'scale', 0.5, `Item ${i}`]),
-    ],
+const scenarios = (count, families) => [
+  'VIEW',
+  withSupplier(count, families),
+  'Scenarios',
+  [
+    ['Scenario', 'Input', 'How', 'Value', 'Product'],
+    ...steps(1, 8, 8).map((i) => [`Quicker ${i}`, 'Setup time', 'scale', 0.5, `Item ${i}`]),
   ],
-};
+];
 
-function timed([name, prepare]) {
-  const [called, ...given] = prepare();
-  touched(given[0]);
-  globalThis.gc();
-  let answer;
-  const time = spent(() => (answer = mmr[called](...given)));
-  if (answer instanceof CellError) throw new Error(`${name} was refused: ${answer.message}`);
-  const first = Array.isArray(answer) ? answer[0][0] : answer;
-  if (String(first).startsWith('No plan')) throw new Error(`${name}: ${first}`);
-  console.log(`  ${ms(time).padStart(8)}  ${name}`);
-  return { name, time };
-}
+/** The last two run several whole searches: up to three wheels and a mix, or a sequence for each scenario. */
+const familyCalls = (count, families) =>
+  Object.fromEntries(
+    Object.entries({
+      TSTAR: () => ['TSTAR', withSupplier(count, families)],
+      WHEEL: () => ['WHEEL', withSupplier(count, families)],
+      Recommendation: () => recommendation(count, families),
+      '8 scenarios': () => scenarios(count, families),
+    }).map(([name, prepare]) => [`${name}, ${count} products in ${families} families`, prepare]),
+  );
 
-const againstLimit = (name, time, detail = '') => result(name, ms(time), '< 2000 ms', time < 2000, detail);
+export const largestCalls = () =>
+  waitsFor('at the limits', { ...LARGEST_CALLS, ...familyCalls(500, 200) }, TARGETS.largest);
 
-export function slowestCall() {
-  const [{ name, time }] = Object.entries(LARGEST_CALLS)
-    .map(timed)
-    .sort((a, b) => b.time - a.time);
-  return againstLimit('Slowest call within the limits', time, name);
-}
+export const ordinaryCalls = () => waitsFor('ordinary plant', familyCalls(60, 8), TARGETS.ordinary);
 
-export function chainedCalls() {
-  return Object.entries(CHAINED_CALLS)
-    .map(timed)
-    .map(({ name, time }) => againstLimit(name, time));
+export function size() {
+  const bytes = gzipSync(readFileSync('dist/addin/functions.js')).length;
+  return result('functions.js, gzipped', `${Math.round(bytes / 1000)} kB`, '≤ 180 kB', bytes <= 180_000, '');
 }

@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { mixGaps } from './best-mix.mjs';
-import { chainedCalls, growth, slowestCall } from './limits.mjs';
+import { growth, largestCalls, ordinaryCalls, size } from './limits.mjs';
 import { orderLines } from './lines.mjs';
 import { mondays } from './mondays.mjs';
 import { orderFigures } from './orders.mjs';
@@ -24,8 +24,9 @@ const PARTS = {
   grid: againstBareLoop,
   growth,
   lines: orderLines,
-  limits: slowestCall,
-  chained: chainedCalls,
+  size,
+  ordinary: ordinaryCalls,
+  limits: largestCalls,
   mix: mixGaps,
   wheel: wheelGaps,
   orders: orderFigures,

@@ -4,6 +4,7 @@ import { findProduct, findWord } from '../src/analysis/names';
 import { findOutput, TOTAL_COST, type Output } from '../src/analysis/outputs';
 import type { BreakEvenSearch } from '../src/analysis/what-if/break-even';
 import type { Axis } from '../src/analysis/what-if/sweep';
+import { DEFAULT_CHANGE } from '../src/analysis/what-if/tornado';
 import { MODES } from '../src/analysis/what-if/variables';
 import type { Cells } from '../src/reader/cell';
 import { findVariable } from '../src/results/what-if/find-variable';
@@ -40,6 +41,8 @@ export function optionalNumber(label: string, cell: unknown): number | undefined
 export function optionalNonZero(label: string, cell: unknown): number | undefined {
   return optionalNumber(label, cell) || undefined;
 }
+
+export const tornadoChangeFrom = (cell: unknown): number => optionalNonZero('Change', cell) ?? DEFAULT_CHANGE;
 
 /** A word or a name, or '' for a blank cell. */
 export function textFrom(cell: unknown): string {

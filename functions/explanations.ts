@@ -3,7 +3,6 @@ import { bestMix } from '../src/analysis/mix/best-mix';
 import { findWord } from '../src/analysis/names';
 import { assessRisk } from '../src/analysis/risk/risk';
 import type { Axis } from '../src/analysis/what-if/sweep';
-import { DEFAULT_CHANGE } from '../src/analysis/what-if/tornado';
 import { attempt, Fault, orRefuse, refuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import type { Cells } from '../src/reader/cell';
@@ -21,49 +20,48 @@ import {
   warningsSentence,
 } from '../src/results/sentences/plan-sentences';
 import { sweepSentence } from '../src/results/sentences/sweep-sentence';
-import { TOPICS, type Topic } from '../src/results/sentences/topics';
 import { tornadoSentence } from '../src/results/sentences/tornado-sentence';
+import { wheelSentence } from '../src/results/wheel/sentence';
 import {
   axisFrom,
-  optionalNonZero,
   optionalNumber,
   optionalProduct,
   outputFrom,
   solutionFrom,
   textFrom,
+  tornadoChangeFrom,
 } from './arguments';
 import { tableFrom } from './tables';
 import { explainService, explainSpeedOrBuy } from './uncertainty';
-import { explainWheel } from './wheel';
+import { studyFrom } from './wheel';
 
-const SENTENCES: Record<Topic, (products: Cells, ...details: unknown[]) => string> = {
+/** By topic. Each takes the details after the topic. */
+const SENTENCES: Record<string, (products: Cells, ...details: unknown[]) => string> = {
   Summary: (products) => summarySentence(solutionFrom(products)),
   Warnings: (products) => warningsSentence(checkTable(readCells(products))),
-  'Cycle time': (products) => cycleSentence(solutionFrom(products)),
-  'Make or buy': (products) => makeOrBuySentence(solutionFrom(products)),
-  Risk: (products) => riskSentence(assessRisk(tableFrom(products))),
   Stock(products, product) {
     const solution = solutionFrom(products);
     return stockSentence(solution, optionalProduct(solution.table, product) ?? 0);
   },
+  'Cycle time': (products) => cycleSentence(solutionFrom(products)),
+  'Make or buy': (products) => makeOrBuySentence(solutionFrom(products)),
   Tornado(products, change, cost) {
     const solution = solutionFrom(products);
-    return tornadoSentence(
-      solution,
-      optionalNonZero('Change', change) ?? DEFAULT_CHANGE,
-      outputFrom(solution.table, cost),
-    );
+    return tornadoSentence(solution, tornadoChangeFrom(change), outputFrom(solution.table, cost));
   },
   'Best mix'(products, maxLoad) {
     const table = tableFrom(products);
     return mixSentence(table, orRefuse(bestMix(table, optionalNumber('Max load', maxLoad))));
   },
-  Machines: (products) => machinesSentence(planMachines(readPlant(products))),
+  Risk: (products) => riskSentence(assessRisk(tableFrom(products))),
   Service: explainService,
   'Speed or buy': explainSpeedOrBuy,
-  Wheel: explainWheel,
+  Machines: (products) => machinesSentence(planMachines(readPlant(products))),
+  Wheel: (products, ...details) => wheelSentence(studyFrom(products, ...details)),
   'Changeover time': (products) => changeoverSentence(tableFrom(products)),
 };
+
+export const TOPICS = Object.keys(SENTENCES);
 
 /** A finding, or the reason for having none as text, since Excel does not always show an error's message. */
 function sentence(work: () => string): string {

@@ -1,6 +1,6 @@
 import { findOutputs, HEADLINES } from '../src/analysis/outputs';
 import { breakEven as findBreakEven } from '../src/analysis/what-if/break-even';
-import { DEFAULT_CHANGE, scalableInputs, tornado as tornadoBars } from '../src/analysis/what-if/tornado';
+import { scalableInputs, tornado as tornadoBars } from '../src/analysis/what-if/tornado';
 import { whatIf as changeTable } from '../src/analysis/what-if/what-if';
 import { tableForOrders } from '../src/products/aside';
 import { orRefuse } from '../src/products/messages/fault';
@@ -27,6 +27,7 @@ import {
   outputFrom,
   searchRangeFrom,
   textFrom,
+  tornadoChangeFrom,
 } from './arguments';
 import { tableFrom } from './tables';
 
@@ -125,9 +126,7 @@ export function grid(
  */
 export function tornado(products: any[][], change?: number, output?: string): any[][] {
   const table = tableFrom(products);
-  return tornadoRows(
-    tornadoBars(table, optionalNonZero('Change', change) ?? DEFAULT_CHANGE, outputFrom(table, output)),
-  );
+  return tornadoRows(tornadoBars(table, tornadoChangeFrom(change), outputFrom(table, output)));
 }
 
 /**
@@ -165,11 +164,8 @@ export function breakEven(
   mode?: string,
 ): number {
   const table = tableFrom(products);
-  const change = changeFrom(
-    table,
-    [input, mode],
-    [optionalNumber('Low', low) ?? 0, optionalNumber('High', high) ?? 0],
-  );
+  const ends = [optionalNumber('Low', low) ?? 0, optionalNumber('High', high) ?? 0];
+  const change = changeFrom(table, [input, mode], ends);
   const search = { target: optionalNonZero('Target', target), ...searchRangeFrom(change, low, high) };
   return orRefuse(findBreakEven(table, change, search));
 }
@@ -184,11 +180,8 @@ export function breakEven(
  */
 export function current(products: any[][], names: any[][], product?: any): any[][] {
   const table = tableFrom(products);
-  return currentRows(
-    table,
-    (names ?? [['']]).map((row) => row.map(textFrom)),
-    optionalProduct(table, product),
-  );
+  const texts = (names ?? [['']]).map((row) => row.map(textFrom));
+  return currentRows(table, texts, optionalProduct(table, product));
 }
 
 /**

@@ -5,7 +5,8 @@ import { EXAMPLE } from '../src/products/example';
 import { orRefuse, refuse } from '../src/products/messages/fault';
 import { hasRetailer } from '../src/products/product-table';
 import { tableCells } from '../src/reader/write';
-import { planRows, profileRows, scheduleRows, solutionRows } from '../src/results/rows/solver';
+import { withHeader } from '../src/results/columns';
+import { planView, profileView, scheduleView, solutionRows, spilled } from '../src/results/rows/solver';
 import { optionalNonZero, productFrom, solutionFor, solutionFrom } from './arguments';
 import { glanceAt } from './tables';
 
@@ -80,7 +81,8 @@ export function solve(products: any[][], cycle?: number, shipments?: number): an
  * @param [shipments] Shipments in a cycle. Leave out for the best number.
  */
 export function plan(products: any[][], cycle?: number, shipments?: number): any[][] {
-  return planRows(solutionFrom(products, cycle, shipments));
+  const solution = solutionFrom(products, cycle, shipments);
+  return spilled(solution.table, planView(solution));
 }
 
 /**
@@ -93,7 +95,7 @@ export function plan(products: any[][], cycle?: number, shipments?: number): any
  */
 export function profile(products: any[][], product: any, cycle?: number, shipments?: number): any[][] {
   const solution = solutionFrom(products, cycle, shipments);
-  return profileRows(solution, productFrom(solution.table, product));
+  return spilled(solution.table, profileView(solution, productFrom(solution.table, product)));
 }
 
 /**
@@ -104,7 +106,7 @@ export function profile(products: any[][], product: any, cycle?: number, shipmen
  * @param [count] How many of the longest runs to list. Leave out for all.
  */
 export function schedule(products: any[][], count?: number): any[][] {
-  return scheduleRows(solutionFrom(products), optionalNonZero('Count', count));
+  return withHeader(scheduleView(solutionFrom(products), optionalNonZero('Count', count)));
 }
 
 /**

@@ -1,12 +1,10 @@
 // The tables that live sheets show. A new one is an entry in VIEWS, and needs no function of its own.
 import { findWord } from '../src/analysis/names';
 import type { Recommendation } from '../src/analysis/recommendation';
-import { DEFAULT_CHANGE } from '../src/analysis/what-if/tornado';
 import type { WheelOptions } from '../src/analysis/wheel/problem';
 import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import type { Cell } from '../src/results/columns';
-import { cutRows, worthRows } from '../src/results/rows/changeovers';
 import {
   lotsView,
   planLine,
@@ -21,6 +19,7 @@ import {
   recommendationSentence,
   runsNote,
 } from '../src/results/recommendation/sentences';
+import { cutsView, worthView } from '../src/results/rows/changeovers';
 import { changeRows, presentRows } from '../src/results/scenarios/present';
 import {
   compareScenarios,
@@ -32,7 +31,7 @@ import { jumpRows } from '../src/results/sentences/tornado-sentence';
 import { openingWheel, shortWheel } from '../src/results/wheel/opening';
 import { countInPeriod, typedTime } from '../src/results/wheel/times';
 import { runsView } from '../src/results/wheel/views';
-import { numbersFrom, optionalNonZero, solutionFrom, textFrom } from './arguments';
+import { numbersFrom, optionalNonZero, solutionFrom, textFrom, tornadoChangeFrom } from './arguments';
 import { ORDER_VIEWS } from './orders';
 import { orReason, type View } from './view';
 import { tableFrom } from './tables';
@@ -52,7 +51,7 @@ function ofPlan(rowsOf: (table: ProductTable, plan: Recommendation) => Cell[][])
 function ofWheelTime(timeOf: (table: ProductTable, options: WheelOptions) => number | undefined): View {
   return (products, [[unit]], [[maxLoad]], [[period]]) => {
     const table = tableFrom(products);
-    const time = timeOf(table, optionsFrom(table, maxLoad, period, null));
+    const time = timeOf(table, optionsFrom(table, maxLoad, period));
     return [[time ? typedTime(time, countInPeriod(table, textFrom(unit))) : '']];
   };
 }
@@ -88,10 +87,9 @@ const VIEWS: Record<string, View> = {
   'Recommended plan': ofPlan((_, plan) => [planLine(plan)]),
   'Wheel period': ofWheelTime((table) => openingWheel(table).options.period),
   'Wheel length': ofWheelTime((table, options) => orRefuse(shortWheel(table, options)).options.maxLength),
-  'Shipment jumps': (products, [[change]]) =>
-    jumpRows(solutionFrom(products), optionalNonZero('Change', change) ?? DEFAULT_CHANGE),
-  'Changeover cuts': (products, cuts) => cutRows(tableFrom(products), numbersFrom('Cuts', cuts)),
-  'Changeover worth': (products) => worthRows(tableFrom(products)),
+  'Shipment jumps': (products, [[change]]) => jumpRows(solutionFrom(products), tornadoChangeFrom(change)),
+  'Changeover cuts': (products, cuts) => cutsView(tableFrom(products), numbersFrom('Cuts', cuts)).rows,
+  'Changeover worth': (products) => worthView(tableFrom(products)).rows,
   Scenarios: ofScenarios((comparison, { unit }) => scenarioRows(comparison, unit)),
   'Scenarios finding': orReason(ofScenarios((comparison) => [[scenariosSentence(comparison)]])),
   'Scenario changes': ofScenarios((comparison, { top, length }) => changeRows(comparison, top, length - 1)),

@@ -9,7 +9,7 @@ import type { Cells } from '../src/reader/cell';
 import { withHeader } from '../src/results/columns';
 import { ganttView } from '../src/results/wheel/bars';
 import { runRows, wheelRows } from '../src/results/wheel/rows';
-import { runListNote, wheelSentence } from '../src/results/wheel/sentence';
+import { runListNote } from '../src/results/wheel/sentence';
 import { wheelStudy, type WheelStudy } from '../src/results/wheel/study';
 import { periodIn } from '../src/results/wheel/times';
 import {
@@ -31,12 +31,7 @@ function timeFrom(table: ProductTable, label: string, cell: unknown): number | u
   return isText ? periodIn(table, cell, label) : optionalNonZero(label, cell);
 }
 
-export function optionsFrom(
-  table: ProductTable,
-  maxLoad: unknown,
-  period: unknown,
-  maxLength: unknown,
-): WheelOptions {
+export function optionsFrom(table: ProductTable, ...[maxLoad, period, maxLength]: unknown[]): WheelOptions {
   return {
     maxLoad: optionalNonZero('Max load', maxLoad),
     period: timeFrom(table, 'Period', period),
@@ -44,20 +39,14 @@ export function optionsFrom(
   };
 }
 
-function wheelFrom(products: Cells, ...given: [unknown, unknown, unknown]): [Wheel, WheelOptions] {
+function wheelFrom(products: Cells, ...given: unknown[]): [Wheel, WheelOptions] {
   expectSearch();
   const table = tableFrom(products);
   const options = optionsFrom(table, ...given);
   return [orRefuse(findWheel(table, options)), options];
 }
 
-function studyFrom(
-  products: Cells,
-  maxLoad: unknown,
-  period: unknown,
-  service?: unknown,
-  maxLength?: unknown,
-): WheelStudy {
+export function studyFrom(products: Cells, ...[maxLoad, period, service, maxLength]: unknown[]): WheelStudy {
   expectSearch();
   const table = tableFrom(products);
   return wheelStudy(table, {
@@ -76,16 +65,6 @@ function loadTimeFrom({ period, wheel }: WheelStudy, cell: unknown): number {
   const time = optionalNonZero('Detail', cell) ?? period ?? wheel.length / MOST_LOADS;
   requireTime('Detail', time);
   return time;
-}
-
-export function explainWheel(
-  products: Cells,
-  maxLoad: unknown,
-  period: unknown,
-  service: unknown,
-  maxLength: unknown,
-): string {
-  return wheelSentence(studyFrom(products, maxLoad, period, service, maxLength));
 }
 
 /**

@@ -24,6 +24,7 @@ import '@univerjs/sheets-numfmt/facade';
 import '@univerjs/sheets/facade';
 import type { FRange, FWorkbook, FWorksheet } from '@univerjs/sheets/facade';
 import type { Area } from '../../src/sheets/description';
+import { area } from '../../src/sheets/layout/areas';
 import { pause } from '../office/gate';
 
 export const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 };
@@ -32,17 +33,13 @@ const SPARE = { rows: 500, columns: 40 };
 
 /** Column widths are meant for it. Carlito has Calibri's widths. */
 const EXCEL_FONT = { ff: 'Calibri, Carlito, Arial', fs: 11 };
+const NEW_SHEET = { rowCount: SPARE.rows, columnCount: SPARE.columns, defaultStyle: EXCEL_FONT };
 
 /** '' is an empty cell, and an error is its text, such as "#N/A". */
 export type Value = string | number | boolean;
 
 export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Area {
-  return {
-    row: startRow,
-    column: startColumn,
-    rows: endRow - startRow + 1,
-    columns: endColumn - startColumn + 1,
-  };
+  return area(startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1);
 }
 
 export function toRange({ row, column, rows, columns }: Area): IRange {
@@ -65,13 +62,7 @@ export class Grid {
   constructor(univer: Univer) {
     this.api = FUniver.newAPI(univer);
     this.injector = univer.__getInjector();
-    const first = {
-      id: 'first',
-      name: 'Sheet1',
-      rowCount: SPARE.rows,
-      columnCount: SPARE.columns,
-      defaultStyle: EXCEL_FONT,
-    };
+    const first = { id: 'first', name: 'Sheet1', ...NEW_SHEET };
     this.book = this.api.createWorkbook({
       name: 'Book1',
       // Without it, Univer spells days and months in Chinese.
@@ -111,7 +102,7 @@ export class Grid {
     this.api.syncExecuteCommand('sheet.command.insert-sheet', {
       unitId: this.book.getId(),
       index: this.book.getNumSheets(),
-      sheet: { name, rowCount: SPARE.rows, columnCount: SPARE.columns, defaultStyle: EXCEL_FONT },
+      sheet: { name, ...NEW_SHEET },
     });
     return this.book.getSheetByName(name)!;
   }
@@ -125,9 +116,7 @@ export class Grid {
 
   /** Univer's own command measures every row again, which takes most of the time of writing a sheet. */
   setColumnWidth(sheet: FWorksheet, cells: FRange, pixels: number): void {
-    this.api.syncExecuteCommand('sheet.mutation.set-worksheet-col-width', {
-      unitId: this.book.getId(),
-      subUnitId: sheet.getSheetId(),
+    this.command(sheet, 'sheet.mutation.set-worksheet-col-width', {
       ranges: [cells.getRange()],
       colWidth: pixels,
     });
@@ -135,9 +124,7 @@ export class Grid {
 
   /** Likewise without measuring, so it suits only rows whose text does not wrap. */
   resetRowHeights(sheet: FWorksheet, cells: FRange): void {
-    this.api.syncExecuteCommand('sheet.mutation.set-worksheet-row-height', {
-      unitId: this.book.getId(),
-      subUnitId: sheet.getSheetId(),
+    this.command(sheet, 'sheet.mutation.set-worksheet-row-height', {
       ranges: [cells.getRange()],
       rowHeight: sheet.getSheet().getConfig().defaultRowHeight,
     });
@@ -154,11 +141,12 @@ export class Grid {
         if (row >= startRow && row <= endRow && column >= startColumn && column <= endColumn)
           changed.setValue(row, column, { ...change });
       });
-    this.api.syncExecuteCommand('sheet.mutation.set-range-values', {
-      unitId: this.book.getId(),
-      subUnitId: sheet.getSheetId(),
-      cellValue: changed.getMatrix(),
-    });
+    this.command(sheet, 'sheet.mutation.set-range-values', { cellValue: changed.getMatrix() });
+  }
+
+  private command(sheet: FWorksheet, id: string, parameters: object): void {
+    const place = { unitId: this.book.getId(), subUnitId: sheet.getSheetId() };
+    this.api.syncExecuteCommand(id, { ...place, ...parameters });
   }
 
   /** Reads unformatted values. */
@@ -179,12 +167,7 @@ export class Grid {
   /** An address such as B2:C3, A:D or 4:4. Whole rows and columns end where the sheet does so far. */
   areaAt(sheet: FWorksheet, address: string): Area {
     const { row, column, rows, columns } = toArea(deserializeRangeWithSheet(address).range);
-    return {
-      row: row || 0,
-      column: column || 0,
-      rows: rows || sheet.getMaxRows(),
-      columns: columns || sheet.getMaxColumns(),
-    };
+    return area(row || 0, column || 0, rows || sheet.getMaxRows(), columns || sheet.getMaxColumns());
   }
 
   /** The part of an area that can hold anything: down to the last row with a cell. */
@@ -213,9 +196,7 @@ export class Grid {
 
   select(sheet: FWorksheet, areas: readonly Area[]): void {
     this.book.setActiveSheet(sheet);
-    this.api.syncExecuteCommand('sheet.operation.set-selections', {
-      unitId: this.book.getId(),
-      subUnitId: sheet.getSheetId(),
+    this.command(sheet, 'sheet.operation.set-selections', {
       reveal: true,
       selections: areas.map((area) => ({
         range: toRange(area),

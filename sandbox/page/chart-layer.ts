@@ -1,6 +1,7 @@
 // Univer draws no charts, so they float over its canvas, following the cells and the scrolling.
 import { Chart as Drawing } from 'chart.js/auto';
 import type { Area } from '../../src/sheets/description';
+import { area } from '../../src/sheets/layout/areas';
 import { mapCells } from '../grid/grid';
 import type { StandIn } from '../stand-in';
 import type { Chart } from '../workbook/charts';
@@ -36,10 +37,8 @@ export function showCharts({ grid, workbook }: StandIn): void {
       if (!shown.has(chart)) shown.set(chart, { box: layer.appendChild(document.createElement('div')) });
       const item = shown.get(chart)!;
       const { row, column, rows, columns } = chart.area;
-      const first = grid.range(sheet, { row, column, rows: 1, columns: 1 }).getCell();
-      const last = grid
-        .range(sheet, { row: row + rows - 1, column: column + columns - 1, rows: 1, columns: 1 })
-        .getCell();
+      const first = grid.range(sheet, area(row, column)).getCell();
+      const last = grid.range(sheet, area(row + rows - 1, column + columns - 1)).getCell();
       const size = { width: (last.endX - first.startX) * zoom, height: (last.endY - first.startY) * zoom };
       Object.assign(item.box.style, {
         left: `${(first.startX - corner.startX - offsetX) * zoom}px`,

@@ -1,7 +1,7 @@
 // Univer's own colour scales overlook spilled cells, which is what a live grid is made of.
 import { ColorKit, InterceptorEffectEnum } from '@univerjs/core';
 import { INTERCEPTOR_POINT, SheetInterceptorService } from '@univerjs/sheets';
-import { overlap } from '../../src/sheets/layout/areas';
+import { area, overlap } from '../../src/sheets/layout/areas';
 import { mapCells } from '../grid/grid';
 import type { StandIn } from '../stand-in';
 import type { ColorScale } from '../workbook/formats';
@@ -17,9 +17,7 @@ export function showColorScales({ grid, workbook }: StandIn): void {
     if (!sheets.get(sheetId))
       sheets.set(sheetId, workbook.Worksheets.GetItemOrNullObject(workbook.idOf(sheetId)));
     const worksheet = sheets.get(sheetId);
-    const scale = worksheet?.colorScales.find(({ area }) =>
-      overlap(area, { row, column, rows: 1, columns: 1 }),
-    );
+    const scale = worksheet?.colorScales.find((one) => overlap(one.area, area(row, column)));
     if (!worksheet || !scale) return undefined;
     const read = grid.reader(worksheet.sheet);
     const value = read(row, column);

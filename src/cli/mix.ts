@@ -2,11 +2,13 @@ import { bestMix, decisionFor, type Mix } from '../analysis/mix/best-mix';
 import { productsOf } from '../model/products';
 import { orRefuse } from '../products/messages/fault';
 import { hasRetailer, type ProductTable } from '../products/product-table';
-import { grouped, percent, shortened } from '../products/messages/wording';
+import { grouped, percent } from '../products/messages/wording';
+import { shownPart, viewOf } from '../results/columns';
 import { spokenCost, spokenTime } from '../results/units';
 import { mixSentence } from '../results/sentences/decision-sentences';
-import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
+import { aligned, numberFlag, type Flags, type Terminal } from './command';
 import { loadTable, printFindings } from './load';
+import { tableText } from './table-text';
 
 function policyText(table: ProductTable, { cost, lowerBound, cycle, shipments, load }: Mix): string {
   const rows = [
@@ -21,13 +23,13 @@ function policyText(table: ProductTable, { cost, lowerBound, cycle, shipments, l
 
 function sharesText(table: ProductTable, { shares }: Mix): string {
   const today = productsOf(table).outsourcedShare;
-  const rows = table.names.map((name, i) => [
-    printable(shortened(name)),
-    decisionFor(shares[i]),
-    percent(shares[i]),
-    percent(today[i]),
+  const view = viewOf<string>(table.names, [
+    { header: 'Product', of: (name) => name },
+    { header: 'Decision', of: (_, i) => decisionFor(shares[i]) },
+    { header: 'Best', quantity: 'share', of: (_, i) => shares[i] },
+    { header: 'Now', quantity: 'share', of: (_, i) => today[i] },
   ]);
-  return `Each product's outsourced share\n${aligned([['Product', 'Decision', 'Best', 'Now'], ...rows])}`;
+  return tableText("Each product's outsourced share", shownPart(table, view));
 }
 
 export async function mixCommand(files: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {

@@ -1,14 +1,14 @@
 import { appliesTo, COST_CATEGORIES, IN_HOUSE_PARTS } from '../analysis/outputs';
 import { summarise } from '../analysis/summary';
 import type { Policy } from '../model/costs';
-import { planOf } from '../model/plan';
+import { planOf, type ProductPlan } from '../model/plan';
 import { modelOf, solveModel, type Solution } from '../model/solve';
 import { minimumCycle } from '../model/terms';
 import { Fault, refuse } from '../products/messages/fault';
 import type { Finding } from '../products/messages/finding';
 import { hasRetailer } from '../products/product-table';
 import { amount, counted, decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
-import { largestSize } from '../results/columns';
+import { largestSize, viewOf, type ColumnOf } from '../results/columns';
 import { spokenCost, spokenTime, timeUnit, unitOf } from '../results/units';
 import { readBack, totalsOf } from '../results/reading/read-back';
 import { PLAN_COLUMNS } from '../results/rows/solver';
@@ -22,6 +22,7 @@ import {
   refuseTable,
   type Loaded,
 } from './load';
+import { tableText } from './table-text';
 
 /** The plan's columns that fit a terminal. --json has them all. */
 const PRINTED = ['Lot', 'Made', 'Bought', 'Start', 'Uptime', 'Rework time', 'Shipment size', 'Cost'];
@@ -61,20 +62,13 @@ function planText(solution: Solution): string {
   const { table } = solution;
   const plans = planOf(solution);
   const unit = timeUnit(table, largestSize(plans.map(({ uptime }) => uptime)));
-  const shown = PLAN_COLUMNS.filter(
-    ({ header, field, needsRetailer }) =>
-      PRINTED.includes(header) &&
-      (!needsRetailer || hasRetailer(table)) &&
-      plans.some((plan) => plan[field] > 0),
+  const isPrinted = ({ header, of }: ColumnOf<ProductPlan>, i: number): boolean =>
+    i === 0 || (PRINTED.includes(header) && plans.some((plan) => Number(of(plan, 0)) > 0));
+  const { columns, rows } = viewOf(plans, PLAN_COLUMNS.filter(isPrinted));
+  const fields = columns.map(({ header, quantity }) => (quantity === 'time' ? { header, unit } : { header }));
+  return tableText(`Each product, in one cycle (times in ${unit.name})`, { fields, rows }, (size, field) =>
+    decimalsFor(size * (field.unit && table.period ? 10 : 1)),
   );
-  const columns = shown.map(({ header, field, measure }) => {
-    const values = plans.map((plan) => plan[field] * (measure === 'time' ? unit.perPeriod : 1));
-    const decimals = decimalsFor(largestSize(values) * (measure === 'time' && table.period ? 10 : 1));
-    return [header, ...values.map((value) => grouped(value, decimals))];
-  });
-  const names = ['Product', ...table.names.map((name) => printable(shortened(name)))];
-  const rows = names.map((name, i) => [name, ...columns.map((column) => column[i])]);
-  return `Each product, in one cycle (times in ${unit.name})\n${aligned(rows)}`;
 }
 
 function readBackText({ table }: Solution): string {

@@ -1,37 +1,19 @@
 import { Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
-import { decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
-import { largestSize, type Cell, type Field, type View } from '../results/columns';
+import type { View } from '../results/columns';
 import { runListNote, wheelSentence } from '../results/wheel/sentence';
 import { wheelStudy, type WheelStudy } from '../results/wheel/study';
 import { periodIn } from '../results/wheel/times';
 import { costsView, productsView, runsView, shownFor } from '../results/wheel/views';
-import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
+import { numberFlag, printable, type Flags, type Terminal } from './command';
 import { loadTable, printFindings } from './load';
+import { tableText } from './table-text';
 
-/** A column's header on two lines, then its cells, with about four digits of the largest. */
-function columnText({ header, quantity, unit }: Field, cells: readonly Cell[]): string[] {
-  const scale = unit?.perPeriod ?? 1;
-  const decimals = quantity === 'count' ? 0 : decimalsFor(largestSize(cells) * scale);
-  const [name, inUnit = ''] = header.split(/ (?=\()/);
-  const text = (cell: Cell): string => {
-    if (typeof cell !== 'number') return cell instanceof Fault ? '' : printable(shortened(cell));
-    return quantity === 'share' ? percent(cell) : grouped(cell * scale, decimals);
-  };
-  return [name, inUnit, ...cells.map(text)];
-}
-
+/** Each header has a second line, for its unit. */
 function viewText(title: string, study: WheelStudy, view: View): string {
   const { fields, rows } = shownFor(study, view);
-  const columns = fields
-    .map((field, i) =>
-      columnText(
-        field,
-        rows.map((row) => row[i]),
-      ),
-    )
-    .filter((texts) => texts.slice(2).some(Boolean));
-  return `${title}\n${aligned(columns[0].map((_, line) => columns.map((texts) => texts[line])))}`;
+  const broken = fields.map((field) => ({ ...field, header: field.header.replace(/ (?=\()|$/, '\n') }));
+  return tableText(title, { fields: broken, rows });
 }
 
 /** A number is checked before the file is read. A text such as "week" needs the table's calendar. */
@@ -52,10 +34,8 @@ export async function wheelCommand(
   terminal: Terminal,
 ): Promise<void> {
   const maxLoad = numberFlag(flags, 'max-load');
-  const [periodOf, maxLengthOf] = [
-    timeFlag(flags, 'period', 'Period'),
-    timeFlag(flags, 'max-length', 'Max length'),
-  ];
+  const periodOf = timeFlag(flags, 'period', 'Period');
+  const maxLengthOf = timeFlag(flags, 'max-length', 'Max length');
   const { table, findings } = await loadTable(files, flags, terminal);
   const study = wheelStudy(table, { maxLoad, period: periodOf(table), maxLength: maxLengthOf(table) });
   const { wheel, varied, safetyStocks } = study;

@@ -1,3 +1,4 @@
+import type { InputKey } from '../products/catalogue';
 import { cellFault, type Fault } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { plain } from '../products/messages/wording';
@@ -43,22 +44,19 @@ export function brokenAssumptions(table: ProductTable, products: Products, most:
 /** Where the common cycle breaks a Min lot, a Max lot or a Max cycle, which only a wheel keeps. */
 export function brokenLotLimits({ table, products, cycle }: Solution, most: number): Fault[] {
   const faults: Fault[] = [];
-  const advice = 'MMR.WHEEL plans within this limit.';
   for (let i = 0; i < table.names.length && faults.length < most; i++) {
     const made = flowsOf(products, i).made * cycle;
     const [minLot, maxLot, maxCycle] = [products.minLot[i], products.maxLot[i], products.maxCycle[i]];
-    if (made > 0 && made < minLot * (1 - ROUNDING)) {
-      const problem = `the common cycle makes ${plain(made)} in a run, which is below ${plain(minLot)}`;
-      faults.push(cellFault(table.names, i, 'minLot', `${problem}. ${advice}`));
-    }
-    if (maxLot > 0 && made > maxLot * (1 + ROUNDING)) {
-      const problem = `the common cycle makes ${plain(made)} in a run, which is above ${plain(maxLot)}`;
-      faults.push(cellFault(table.names, i, 'maxLot', `${problem}. ${advice}`));
-    }
-    if (maxCycle > 0 && cycle > maxCycle * (1 + ROUNDING)) {
-      const problem = `the common cycle of ${plain(cycle)} is longer than ${plain(maxCycle)}`;
-      faults.push(cellFault(table.names, i, 'maxCycle', `${problem}. ${advice}`));
-    }
+    const note = (input: InputKey, problem: string): unknown =>
+      faults.push(
+        cellFault(table.names, i, input, `the common cycle ${problem}. MMR.WHEEL plans within this limit.`),
+      );
+    if (made > 0 && made < minLot * (1 - ROUNDING))
+      note('minLot', `makes ${plain(made)} in a run, which is below ${plain(minLot)}`);
+    if (maxLot > 0 && made > maxLot * (1 + ROUNDING))
+      note('maxLot', `makes ${plain(made)} in a run, which is above ${plain(maxLot)}`);
+    if (maxCycle > 0 && cycle > maxCycle * (1 + ROUNDING))
+      note('maxCycle', `of ${plain(cycle)} is longer than ${plain(maxCycle)}`);
   }
   return faults;
 }

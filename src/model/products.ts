@@ -37,21 +37,11 @@ export interface Products extends Readonly<Record<Exclude<InputKey, Restated | U
 
 const NO_PRODUCTS: ProductTable = { names: [], period: null, columns: {} };
 
-let lastZeros: Column = new Float64Array();
-
 /** Stands for a column that the table lacks. */
-export function zeros(length: number): Column {
-  if (lastZeros.length < length) lastZeros = newColumn(length);
-  return lastZeros.length === length ? lastZeros : lastZeros.subarray(0, length);
-}
-
-let lastOnes: Column = new Float64Array();
+export const zeros = newColumn;
 
 /** Stands for a scale that the table lacks, or for shares that are all 100%. */
-export function ones(length: number): Column {
-  if (lastOnes.length !== length) lastOnes = newColumn(length).fill(1);
-  return lastOnes;
-}
+export const ones = (length: number): Column => newColumn(length).fill(1);
 
 /** Kπ = K(1 + β1) and Cπ = C(1 + β2). */
 function markUp(prices: Column, costs: Column, factors: Column): void {

@@ -2,7 +2,7 @@ import type { Policy } from './costs';
 import type { ProductPlan } from './plan';
 
 /** Stock at a corner of Figures 1 to 5. Stock is linear between corners, and a jump is two corners at one time. */
-interface Corner {
+export interface Corner {
   /** From the start of the product's uptime. */
   readonly time: number;
   readonly finished: number;

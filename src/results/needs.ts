@@ -21,35 +21,24 @@ export function hasRework(table: ProductTable): boolean {
   return statesDefects(table) && table.columns.reworkRate !== undefined;
 }
 
-function hasSetupTimes(table: ProductTable): boolean {
+export function hasSetupTimes(table: ProductTable): boolean {
   return table.columns.setupTime !== undefined || hasChangeovers(table);
 }
 
-/** The results that only some tables have, by name. Columns decide, not values, so that an edit moves no row. */
+/** The outputs that only some tables have, by name. Columns decide, not values, so that an edit moves no row. */
 const NEEDS: Partial<Record<string, (table: ProductTable) => boolean>> = {
   'Production total': ({ columns }) => columns.unitCost !== undefined,
   'Minimum cycle': hasSetupTimes,
-  'Setup time': hasSetupTimes,
   'Delivery total': (table) => hasRetailer(table) || table.columns.unitShippingCost !== undefined,
   'Outsourcing total': hasSupplier,
-  Made: hasSupplier,
-  Bought: hasSupplier,
   'Quality total': statesDefects,
-  Defective: statesDefects,
-  Scrap: statesDefects,
-  Scrapped: statesDefects,
-  'Peak defective stock': statesDefects,
-  Reworked: hasRework,
   'Rework time': hasRework,
   'Uptime utilization': hasRework,
   'Rework utilization': hasRework,
 };
 
-/** Whether the result of this name says something of a table. */
-export const isOfUse = (table: ProductTable, name: string): boolean => NEEDS[name]?.(table) ?? true;
-
 /** Of some outputs or their names, those that say something of a table. */
 export function outputsFor(table: ProductTable, given: readonly (Output | string)[]): Output[] {
   const outputs = given.map((one) => (typeof one === 'string' ? findOutput(table, one) : one));
-  return outputs.filter((output) => appliesTo(table, output) && isOfUse(table, output.name));
+  return outputs.filter((output) => appliesTo(table, output) && (NEEDS[output.name]?.(table) ?? true));
 }

@@ -106,17 +106,18 @@ function offering(notice: Notice, sheets: readonly { obstacle?: Obstacle }[]): N
     : notice;
 }
 
+function warningsOf(sheets: readonly WrittenSheet[], leftAlone: readonly Examined[] = []): string[] {
+  const ofExcel = sheets.flatMap(({ warnings }) => warnings);
+  return [...ofExcel, ...besideLines(sheets), ...leftAloneLines([...sheets, ...leftAlone])];
+}
+
 export function writtenNotice(
   { written: sheets, missing }: Sent,
   upkeep: string,
   lines: readonly string[],
 ): Notice {
   const written = sheets.filter(({ obstacle }) => !obstacle);
-  const warnings = [
-    ...sheets.flatMap((sheet) => sheet.warnings),
-    ...besideLines(sheets),
-    ...leftAloneLines(sheets),
-  ];
+  const warnings = warningsOf(sheets);
   const said = [...warnings, ...lines];
   if (written.length === 0)
     return offering({ intent: 'warning', title: 'No sheet was written.', lines: said }, sheets);
@@ -144,13 +145,7 @@ export function updatedNotice(
   lines: readonly string[],
 ): Notice {
   const updated = sheets.filter(({ obstacle }) => !obstacle);
-  const all = [...sheets, ...leftAlone];
-  const warnings = [
-    ...sheets.flatMap((sheet) => sheet.warnings),
-    ...besideLines(sheets),
-    ...leftAloneLines(all),
-    ...lines,
-  ];
+  const warnings = [...warningsOf(sheets, leftAlone), ...lines];
   const said = [...copyLines(sheets), ...warnings];
   const otherwise = outgrown ? 'Formulas now read the whole table' : 'No sheet was updated';
   const done = updated.length > 0 ? `Updated ${sheetsIn(updated)}` : otherwise;
@@ -159,7 +154,7 @@ export function updatedNotice(
     title: `${done}.`,
     lines: said,
   };
-  return offering(notice, all);
+  return offering(notice, [...sheets, ...leftAlone]);
 }
 
 /** What the user should know before trusting the sheets. `cells` counts those of the table. */

@@ -1,5 +1,5 @@
 // What must hold in every function that takes a table. A new function has to be added to CALLS.
-import { TOPICS } from '../../src/results/sentences/topics';
+import { TOPICS } from '../../functions/explanations';
 import { CellError, metadata, mmr } from '../support/addin';
 import { edited, paper, withoutRetailer } from '../support/tables';
 

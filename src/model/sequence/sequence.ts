@@ -20,20 +20,10 @@ const MORE_VISITS = 200;
 const WORK_PER_PAIR = 6000;
 const MOST_WORK = 40_000_000;
 
-const sortedNames = new WeakMap<readonly string[], readonly number[]>();
-
 /** The products by name, with "A9" before "A10". Ties are settled in this order, so that the rows' does not matter. */
 export function byName({ names }: ProductTable): readonly number[] {
-  if (!sortedNames.has(names)) {
-    const keys = names.map(
-      (name) => `${name.replace(/\d+/g, (digits) => digits.padStart(12, '0'))}\0${name}`,
-    );
-    sortedNames.set(
-      names,
-      [...names.keys()].sort((a, b) => (keys[a] < keys[b] ? -1 : 1)),
-    );
-  }
-  return sortedNames.get(names)!;
+  const keys = names.map((name) => `${name.replace(/\d+/g, (digits) => digits.padStart(12, '0'))}\0${name}`);
+  return [...names.keys()].sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
 }
 
 /** A product that is all bought is not on the machine. */

@@ -2,42 +2,59 @@
 import { appliesTo, SHIPMENT_COUNT, SOLVE_OUTPUTS } from '../../analysis/outputs';
 import { bestSequence } from '../../model/sequence/setups';
 import { planOf, type ProductPlan } from '../../model/plan';
-import { cornerCount, profileOf } from '../../model/profile';
+import { cornerCount, profileOf, type Corner } from '../../model/profile';
 import type { Solution } from '../../model/solve';
 import { largestOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import type { Finding } from '../../products/messages/finding';
 import { limitResultCells } from '../../products/limits';
-import { hasRetailer } from '../../products/product-table';
-import type { Cell } from '../columns';
+import { hasRetailer, type ProductTable } from '../../products/product-table';
+import { viewOf, withHeader, type Cell, type Column, type ColumnOf, type View } from '../columns';
+import { hasRework, hasSetupTimes, hasSupplier, statesDefects } from '../needs';
+import type { Quantity } from '../units';
 
-interface PlanColumn {
-  readonly header: string;
-  readonly field: Exclude<keyof ProductPlan, 'name'>;
-  readonly measure: 'units' | 'time' | 'cost';
-  readonly needsRetailer?: true;
+type Figure = Exclude<keyof ProductPlan, 'name'>;
+
+function planColumn(
+  header: string,
+  figure: Figure,
+  quantity: Quantity,
+  needs?: Column['needs'],
+): ColumnOf<ProductPlan> {
+  return { header, quantity, needs, of: (plan) => plan[figure] };
 }
 
-/** After the product's name. New ones go last. */
-export const PLAN_COLUMNS: readonly PlanColumn[] = [
-  { header: 'Lot', field: 'lot', measure: 'units' },
-  { header: 'Made', field: 'made', measure: 'units' },
-  { header: 'Bought', field: 'bought', measure: 'units' },
-  { header: 'Reworked', field: 'reworked', measure: 'units' },
-  { header: 'Scrapped', field: 'scrapped', measure: 'units' },
-  { header: 'Start', field: 'start', measure: 'time' },
-  { header: 'Uptime', field: 'uptime', measure: 'time' },
-  { header: 'Rework time', field: 'reworkTime', measure: 'time' },
-  { header: 'Delivery time', field: 'deliveryTime', measure: 'time', needsRetailer: true },
-  { header: 'Shipment interval', field: 'shipmentInterval', measure: 'time', needsRetailer: true },
-  { header: 'Shipment size', field: 'shipmentSize', measure: 'units', needsRetailer: true },
-  { header: 'Peak finished stock', field: 'peakFinished', measure: 'units' },
-  { header: 'Peak defective stock', field: 'peakDefective', measure: 'units' },
-  { header: 'Peak retailer stock', field: 'peakRetailer', measure: 'units', needsRetailer: true },
-  { header: 'Cost', field: 'cost', measure: 'cost' },
+const NAME: ColumnOf<ProductPlan> = { header: 'Product', of: ({ name }) => name };
+const START = planColumn('Start', 'start', 'time');
+const RUN = [
+  planColumn('Uptime', 'uptime', 'time'),
+  planColumn('Rework time', 'reworkTime', 'time', hasRework),
 ];
 
-const PROFILE_HEADER = ['Time', 'Finished', 'Defective', 'Scrap', 'Retailer', 'Event'];
+/** New ones go last. */
+export const PLAN_COLUMNS = [
+  NAME,
+  planColumn('Lot', 'lot', 'units'),
+  planColumn('Made', 'made', 'units', hasSupplier),
+  planColumn('Bought', 'bought', 'units', hasSupplier),
+  planColumn('Reworked', 'reworked', 'units', hasRework),
+  planColumn('Scrapped', 'scrapped', 'units', statesDefects),
+  START,
+  ...RUN,
+  planColumn('Delivery time', 'deliveryTime', 'time', hasRetailer),
+  planColumn('Shipment interval', 'shipmentInterval', 'time', hasRetailer),
+  planColumn('Shipment size', 'shipmentSize', 'units', hasRetailer),
+  planColumn('Peak finished stock', 'peakFinished', 'units'),
+  planColumn('Peak defective stock', 'peakDefective', 'units', statesDefects),
+  planColumn('Peak retailer stock', 'peakRetailer', 'units', hasRetailer),
+  planColumn('Cost', 'cost', 'cost'),
+];
+
+/** A view as a function spills it: with its header, and with a retailer's columns blank where there is none. */
+export function spilled(table: ProductTable, view: View): Cell[][] {
+  const isBlank = view.columns.map(({ needs }) => needs === hasRetailer && !hasRetailer(table));
+  return withHeader(view).map((row) => row.map((cell, i) => (isBlank[i] ? '' : cell)));
+}
 
 export function solutionRows(solution: Solution): Cell[][] {
   const { table } = solution;
@@ -47,21 +64,10 @@ export function solutionRows(solution: Solution): Cell[][] {
   return table.period ? [...rows, ['Period', table.period]] : rows;
 }
 
-export function planRows(solution: Solution): Cell[][] {
-  const columns = PLAN_COLUMNS.map((column) =>
-    column.needsRetailer && !hasRetailer(solution.table) ? null : column,
-  );
-  return [
-    ['Product', ...columns.map((column) => column?.header ?? '')],
-    ...planOf(solution).map((plan) => [
-      plan.name,
-      ...columns.map((column) => (column ? plan[column.field] : '')),
-    ]),
-  ];
-}
+export const planView = (solution: Solution): View => viewOf(planOf(solution), PLAN_COLUMNS);
 
 /** The runs on the machine in order, or the `count` longest of them. */
-export function scheduleRows(solution: Solution, count = Infinity): Cell[][] {
+export function scheduleView(solution: Solution, count = Infinity): View {
   if (!(count >= 1) || Math.floor(count) !== count)
     refuse(`Count: ${count} is not a whole number from 1 up. Try 12.`);
   const plans = planOf(solution);
@@ -69,30 +75,22 @@ export function scheduleRows(solution: Solution, count = Infinity): Cell[][] {
     .map((i) => plans[i])
     .filter(({ made }) => made > 0);
   const lengths = runs.map(({ setupTime, uptime, reworkTime }) => setupTime + uptime + reworkTime);
-  return [
-    ['Product', 'Start', 'Setup time', 'Uptime', 'Rework time'],
-    ...largestOf(lengths, count).map((i) => {
-      const { name, start, setupTime, uptime, reworkTime } = runs[i];
-      return [name, start, setupTime, uptime, reworkTime];
-    }),
-  ];
+  const longest = largestOf(lengths, count).map((i) => runs[i]);
+  return viewOf(longest, [NAME, START, planColumn('Setup time', 'setupTime', 'time', hasSetupTimes), ...RUN]);
 }
 
-export function profileRows(solution: Solution, product: number): Cell[][] {
-  limitResultCells((cornerCount(solution.shipments) + 1) * PROFILE_HEADER.length, 'Give fewer shipments.');
-  const corners = profileOf(planOf(solution)[product], solution);
-  const ofRetailer = (cell: Cell): Cell => (hasRetailer(solution.table) ? cell : '');
-  return [
-    PROFILE_HEADER.map((header) => (header === 'Retailer' ? ofRetailer(header) : header)),
-    ...corners.map(({ time, finished, defective, scrap, retailer, event }) => [
-      time,
-      finished,
-      defective,
-      scrap,
-      ofRetailer(retailer),
-      event,
-    ]),
-  ];
+const PROFILE_COLUMNS: readonly ColumnOf<Corner>[] = [
+  { header: 'Time', quantity: 'time', of: ({ time }) => time },
+  { header: 'Finished', quantity: 'units', of: ({ finished }) => finished },
+  { header: 'Defective', quantity: 'units', needs: statesDefects, of: ({ defective }) => defective },
+  { header: 'Scrap', quantity: 'units', needs: statesDefects, of: ({ scrap }) => scrap },
+  { header: 'Retailer', quantity: 'units', needs: hasRetailer, of: ({ retailer }) => retailer },
+  { header: 'Event', of: ({ event }) => event },
+];
+
+export function profileView(solution: Solution, product: number): View {
+  limitResultCells((cornerCount(solution.shipments) + 1) * PROFILE_COLUMNS.length, 'Give fewer shipments.');
+  return viewOf(profileOf(planOf(solution)[product], solution), PROFILE_COLUMNS);
 }
 
 export function findingRows(findings: readonly Finding[]): Cell[][] {

@@ -69,12 +69,8 @@ export function compareScenarios(
   const names = scenarioNames(rows);
   const scenarios = names.slice(0, room).map((name): Compared => {
     const { changes, table: changed } = makeScenario(table, rows, name);
-    return {
-      name,
-      changes,
-      solution: changed instanceof Fault ? changed : solve(changed),
-      doubt: doubtIn(changes),
-    };
+    const solution = changed instanceof Fault ? changed : solve(changed);
+    return { name, changes, solution, doubt: doubtIn(changes) };
   });
   const all = [{ name: BASE, changes: new Map(), solution: solve(table), doubt: '' }, ...scenarios];
   return { table, all, yardstick: all.find(hasPlan), leftOut: names.slice(room) };
@@ -155,10 +151,8 @@ function effectsSentence(comparison: Comparison): string {
 }
 
 export function scenariosSentence(comparison: Comparison): string {
-  const {
-    all: [, ...scenarios],
-    leftOut,
-  } = comparison;
+  const { all, leftOut } = comparison;
+  const scenarios = all.slice(1);
   if (!scenarios.length) return 'There are 0 scenarios. Enter a change in the shaded list.';
   const failed = scenarios.filter((one) => !hasPlan(one)).map(({ name }) => name);
   const doubted = scenarios.find(({ doubt }) => doubt);

@@ -6,6 +6,7 @@ import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { counted, inSentence, joined } from '../../products/messages/wording';
+import { columnIn } from '../columns';
 import { changeName } from '../units';
 import {
   asSentence,
@@ -39,11 +40,8 @@ function turningClause(table: ProductTable, { axis, other, lines }: Side): strin
     lines[i].length ? [{ value, best: lowestOf(lines[i]).value }] : [],
   );
   const { best } = nearestToday(table, other, bests)!;
-  const turn = nearestToday(
-    table,
-    other,
-    bests.filter((one) => one.best !== best),
-  );
+  const others = bests.filter((one) => one.best !== best);
+  const turn = nearestToday(table, other, others);
   const lead = `The best ${inSentence(changeName(table, axis))} is ${valueOn(table, axis, best)}`;
   return turn
     ? `${lead}, and becomes ${valueOn(table, axis, turn.best)} with ${placeOn(table, other, turn.value)}.`
@@ -57,33 +55,16 @@ function findingOf(table: ProductTable, rows: Axis, columns: Axis, output: Outpu
   if (points.length === 0) return noPoint(cells);
 
   const sides: Side[] = [
-    {
-      axis: rows,
-      other: columns,
-      lines: columns.values.map((_, j) =>
-        lineOf(
-          rows,
-          results.map((row) => row[j]),
-        ),
-      ),
-    },
+    { axis: rows, other: columns, lines: columns.values.map((_, j) => lineOf(rows, columnIn(results, j))) },
     { axis: columns, other: rows, lines: results.map((row) => lineOf(columns, row)) },
   ];
   const choices = sides.filter(({ axis }) => output === TOTAL_COST && isChoice(axis) && !isFlat(points));
   const slopes = sides
     .filter((side) => !choices.includes(side))
-    .map(({ axis, other, lines }) =>
-      slopeClause(
-        table,
-        axis,
-        output,
-        nearestToday(
-          table,
-          other,
-          other.values.map((value, i) => ({ value, line: lines[i] })),
-        )!.line,
-      ),
-    );
+    .map(({ axis, other, lines }) => {
+      const placed = other.values.map((value, i) => ({ value, line: lines[i] }));
+      return slopeClause(table, axis, output, nearestToday(table, other, placed)!.line);
+    });
 
   const width = columns.values.length;
   const place = ({ value: index }: Point): string => {

@@ -8,6 +8,7 @@ import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped, inSentence, joined } from '../../products/messages/wording';
+import { columnIn } from '../columns';
 import { changeName, spokenCost, spokenWithUnit } from '../units';
 import {
   asSentence,
@@ -76,12 +77,8 @@ function shipmentsClause(table: ProductTable, axis: Axis, counts: readonly Point
 
 function findingOf(table: ProductTable, axis: Axis, output: Output): string {
   const points = sweep(table, axis, [output, SHIPMENT_COUNT]);
-  const [line, counts] = [0, 1].map((i) =>
-    lineOf(
-      axis,
-      points.map((point) => (point instanceof Fault ? point : point[i])),
-    ),
-  );
+  const results = points.map((point) => (point instanceof Fault ? [point, point] : point));
+  const [line, counts] = [0, 1].map((i) => lineOf(axis, columnIn<number | Fault>(results, i)));
   if (line.length === 0) return noPoint(points);
 
   if (line.length > 1 && line.length === points.length && isFlat(line))
@@ -98,14 +95,8 @@ function findingOf(table: ProductTable, axis: Axis, output: Output): string {
   const failure = nearestToday(table, axis, failures);
   const limit = failure ? `There is no plan at ${valueOn(table, axis, failure.value)}.` : '';
   const turn = isCost ? makeAllClause(table, axis) : '';
-  return joined(
-    choice,
-    asSentence(slope),
-    range,
-    turn,
-    choice ? '' : shipmentsClause(table, axis, counts),
-    limit,
-  );
+  const shipments = choice ? '' : shipmentsClause(table, axis, counts);
+  return joined(choice, asSentence(slope), range, turn, shipments, limit);
 }
 
 export function sweepSentence(table: ProductTable, axis: Axis, output: Output): string {

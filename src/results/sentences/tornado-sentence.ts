@@ -28,12 +28,8 @@ export function tornadoSentence(base: Solution, change: number, cost: Output): s
   if (!onCycle) return `No input can move by ${percent(change)} and leave a plan that fits.`;
   const gap = onCost.result - cost.of(base);
   const stretch = onCycle.result / base.cycle - 1;
-  const [shipments] = scaled(
-    base.table,
-    onCycle.variable,
-    [onCycle.way === 'more' ? 1 + change : 1 - change],
-    SHIPMENT_COUNT,
-  );
+  const factor = onCycle.way === 'more' ? 1 + change : 1 - change;
+  const [shipments] = scaled(base.table, onCycle.variable, [factor], SHIPMENT_COUNT);
   const jump =
     shipments === base.shipments
       ? ''

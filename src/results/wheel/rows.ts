@@ -1,7 +1,7 @@
 // The results of WHEEL and RUNS.
 import type { WheelOptions } from '../../analysis/wheel/problem';
 import type { Wheel } from '../../analysis/wheel/wheel';
-import { percent, shortened } from '../../products/messages/wording';
+import { capitalised, percent, shortened } from '../../products/messages/wording';
 import type { Cell } from '../columns';
 
 /** Why there is no current cost, or why it is not to be trusted. */
@@ -45,16 +45,9 @@ export function wheelRows(wheel: Wheel, { maxLoad, maxLength }: WheelOptions): C
 }
 
 export function runRows({ runs, products }: Wheel): Cell[][] {
+  const figures = ['start', 'cover', 'shipments', 'made', 'bought', 'end'] as const;
   return [
-    ['Product', 'Start', 'Cover', 'Shipments', 'Made', 'Bought', 'End'],
-    ...runs.map(({ product, start, cover, shipments, made, bought, end }) => [
-      products[product].name,
-      start,
-      cover,
-      shipments,
-      made,
-      bought,
-      end,
-    ]),
+    ['Product', ...figures.map(capitalised)],
+    ...runs.map((run) => [products[run.product].name, ...figures.map((figure) => run[figure])]),
   ];
 }

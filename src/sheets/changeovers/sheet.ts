@@ -1,5 +1,5 @@
 import { attempt, Fault } from '../../products/messages/fault';
-import { columnIn } from '../../results/columns';
+import { columnIn, shownPart } from '../../results/columns';
 import type { SheetDescription } from '../description';
 import { area, below, columnOf } from '../layout/areas';
 import { masked, typedNumbers } from '../layout/axis-cells';
@@ -9,14 +9,7 @@ import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import {
-  changeoverSentence,
-  cutFields,
-  cutRows,
-  HALF,
-  worthFields,
-  worthRows,
-} from '../../results/rows/changeovers';
+import { changeoverSentence, cutsView, HALF, worthView } from '../../results/rows/changeovers';
 
 const CUTS = [0, 0.1, 0.25, 0.5, 0.75];
 const CUT = 'Time cut by';
@@ -29,21 +22,21 @@ export function changeoverSheet(source: Source, name: string): SheetDescription 
   const axis = sheet.list(FIRST_ROW, 0, { header: CUT, quantity: 'share' }, cuts);
   sheet.format(axis, { numberFormat: '0%' });
   sheet.editable(axis, CUT);
-  const fields = cutFields(table);
+  const { fields, rows } = shownPart(table, cutsView(table, cuts));
   const body = masked(
-    { value: cutRows(table, cuts), formula: sheet.mmr('VIEW', 'Changeover cuts', unlessBlank(axis, 0)) },
+    { value: rows, formula: sheet.mmr('VIEW', 'Changeover cuts', unlessBlank(axis, 0)) },
     axis,
   );
   const results = sheet.table(FIRST_ROW, 1, fields, body);
-  sheet.stake = Number(cutRows(table, [HALF])[0][1]);
+  sheet.stake = Number(cutsView(table, [HALF]).rows[0][1]);
 
   const row = below(results) + 1;
-  const worth = attempt(() => worthRows(table));
-  const isListed = !(worth instanceof Fault) && worth.length > 1;
+  const worth = attempt(() => shownPart(table, worthView(table)));
+  const isListed = !(worth instanceof Fault) && worth.rows.length > 1;
   if (isListed) {
     sheet.cell(row, 0, 'Where time off a setup is worth most', STYLES.caption);
-    const listed = { value: worth, formula: sheet.mmr('VIEW', 'Changeover worth') };
-    sheet.table(row + 1, 0, worthFields(table), listed, SPARE_ROWS);
+    const listed = { value: worth.rows, formula: sheet.mmr('VIEW', 'Changeover worth') };
+    sheet.table(row + 1, 0, worth.fields, listed, SPARE_ROWS);
   }
   const shown = sheet.stake > 0 ? 1 : fields.length - 1;
   const { header, quantity } = fields[shown];

@@ -1,4 +1,4 @@
-import { downward, type Field, type Cell } from '../../results/columns';
+import { downward, type Field, type Cell, type Shown } from '../../results/columns';
 import type { Quantity, TimeUnit } from '../../results/units';
 import { absoluteAddress } from '../address';
 import type {
@@ -285,4 +285,9 @@ export function bodyOf(rows: readonly Cell[][], formula: Expression, columnsToDr
 /** Below a live list whose room is fixed, while the condition holds. */
 export function warnOfMore(sheet: SheetBuilder, row: number, isLonger: Expression): void {
   sheet.cell(row, 0, '', { bold: true }, call('IF', isLonger, OUT_OF_ROWS, ''));
+}
+
+/** The shown part of a view, from the function that spills all of it under a header. */
+export function shownBody({ rows, places }: Shown, result: Expression, room?: number): Computed<Cell[][]> {
+  return { value: rows, formula: partOf(result, { row: 1, rows: room, columns: places }) };
 }

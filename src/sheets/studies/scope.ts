@@ -9,32 +9,14 @@ import type { Solution } from '../../model/solve';
 import { largestOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import type { Cell } from '../../results/columns';
-import { isOfUse } from '../../results/needs';
 import { hasDefects } from '../../results/what-if/default-axis';
-import { LONGEST_LITERAL, partOf, type Expression } from '../layout/formula';
-import type { Computed } from '../layout/sheet-builder';
+import { LONGEST_LITERAL } from '../layout/formula';
 import { PALETTE } from '../layout/theme';
 import type { Plot } from './one-way';
 
 /** A longer name takes a line of a legend to itself, at the chart's expense. */
 const SHORT_NAME = 20;
 const LONG_NAMED_LINES = 4;
-
-/** A function's result without its header row, in the columns that say something of the table, and their headers. */
-export function columnsFor(
-  table: ProductTable,
-  [headers, ...rows]: readonly Cell[][],
-  result: Expression,
-): Computed<Cell[][]> & { headers: string[] } {
-  const names = headers.map(String);
-  const columns = [...names.keys()].filter((i) => names[i] !== '' && isOfUse(table, names[i]));
-  return {
-    headers: columns.map((i) => names[i]),
-    value: rows.map((cells) => columns.map((i) => cells[i])),
-    formula: partOf(result, { row: 1, columns }),
-  };
-}
 
 export function leaveOut(reason: string): never {
   return refuse(reason, 'infeasible');

@@ -2,7 +2,7 @@
 import { cornerCount } from '../../model/profile';
 import type { Solution } from '../../model/solve';
 import { hasRetailer, type ProductTable } from '../../products/product-table';
-import { timeField, unitField, type Cell } from '../../results/columns';
+import { shownPart, type Cell } from '../../results/columns';
 import { hasRework, hasSupplier } from '../../results/needs';
 import { timeUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
@@ -16,13 +16,13 @@ import {
   type Argument,
   type Expression,
 } from '../layout/formula';
-import { SheetBuilder, type Computed } from '../layout/sheet-builder';
+import { SheetBuilder, shownBody, type Computed } from '../layout/sheet-builder';
 import { LABEL_WIDTH } from '../layout/sweep-table';
 import { STYLES } from '../layout/theme';
-import { profileRows } from '../../results/rows/solver';
+import { profileView } from '../../results/rows/solver';
 import { stockSentence } from '../../results/sentences/plan-sentences';
 import type { Source } from '../source';
-import { columnsFor, costliest } from './scope';
+import { costliest } from './scope';
 
 /** A live sheet's charts reach this many shipments past today's, as an edit may call for more. */
 const SPARE_SHIPMENTS = 100;
@@ -92,15 +92,10 @@ export function stockSheet({ table, reference }: Source, solution: Solution, nam
     unlessBlank(cell, productName.length < LONGEST_LITERAL ? productName : product + 1),
   );
 
-  const { headers, ...corners } = columnsFor(
-    table,
-    profileRows(solution, product),
-    sheet.mmr('PROFILE', chosen),
-  );
+  const profile = shownPart(table, profileView(solution, product), { time: timeUnit(table, solution.cycle) });
+  const { fields } = profile;
+  const corners = shownBody(profile, sheet.mmr('PROFILE', chosen));
   const body = hasRework(table) ? corners : withoutRework(corners);
-  const time = timeField('Time', timeUnit(table, solution.cycle));
-  const stocks = headers.slice(1, -1).map((header) => unitField(header, 'units', table.period));
-  const fields = [time, ...stocks, { header: 'Event' }];
   const plots = plotsFor(solution);
   const spare = cornerCount(hasRetailer(table) ? SPARE_SHIPMENTS : 0);
   const data = sheet.table(rowAfterCharts(plots.length), 1, fields, body, spare);
@@ -110,13 +105,13 @@ export function stockSheet({ table, reference }: Source, solution: Solution, nam
 
   plots.forEach(({ title, headers: shown, corners: rows = charted.rows }, i) => {
     const points = { ...charted, rows };
-    const columns = shown.map((header) => headers.indexOf(header));
+    const columns = shown.map(profile.placeOf);
     const levels = body.value.flatMap((cells) => columns.map((column) => cells[column]));
     sheet.charts.push({
       kind: 'scatter',
       title,
       area: chartSlot(i, plots.length),
-      x: { title: time.header, numberFormat: 'General', min: 0 },
+      x: { title: fields[0].header, numberFormat: 'General', min: 0 },
       y: { ...chartAxis('Stock (units)', 'units', levels), min: 0 },
       series: columns.map((column, j) => line(shown[j], columnOf(points, 0), columnOf(points, column), j)),
       legend: columns.length > 1,

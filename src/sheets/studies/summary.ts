@@ -2,8 +2,8 @@
 import { CONTROLLABLE_COST, COST_PARTS, HEADLINES, TOTAL_COST, type Output } from '../../analysis/outputs';
 import { machineLoad, type Solution } from '../../model/solve';
 import { LIMITS } from '../../products/limits';
-import { downward, timeField, unitField, type Field } from '../../results/columns';
-import { outputsFor } from '../../results/needs';
+import { downward, shownPart, timeField, type Field } from '../../results/columns';
+import { hasSetupTimes, outputsFor } from '../../results/needs';
 import { machineTimeUnit, timeUnit, unitOf, withUnit, type TimeUnit } from '../../results/units';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
@@ -12,25 +12,24 @@ import { call, formula } from '../layout/formula';
 import { drawGantt, repeatAxis } from '../layout/gantt';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder, shownBody, SPARE_ROWS } from '../layout/sheet-builder';
 import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
-import { PLAN_COLUMNS, planRows, scheduleRows } from '../../results/rows/solver';
+import { PLAN_COLUMNS, planView, scheduleView } from '../../results/rows/solver';
 import { summarySentence } from '../../results/sentences/plan-sentences';
 import type { Source } from '../source';
 import { warningRows, warningsLine } from '../warnings';
-import { columnsFor } from './scope';
 import { shownCost } from '../../results/what-if/stakes';
 
 const GANTT_RUNS = 12;
 const GANTT_ROWS = 18;
 const CHART_COLUMN = 4;
 /** The charts' own figures stand clear of the widest plan, and are not printed. */
-const SIDE_COLUMN = PLAN_COLUMNS.length + 2;
+const SIDE_COLUMN = PLAN_COLUMNS.length + 1;
 /** Narrow, so that the widest plan prints legibly. */
 const PLAN_WIDTH = 10;
 
 /** The longest plan that one formula can spill. */
-const PLAN_FITS = Math.floor(LIMITS.resultCells / (PLAN_COLUMNS.length + 1)) - 1;
+const PLAN_FITS = Math.floor(LIMITS.resultCells / PLAN_COLUMNS.length) - 1;
 const TOO_LONG =
   'The plan of each product is too long for a formula. Write this sheet as values only to get it.';
 
@@ -132,23 +131,20 @@ function costSplit(sheet: SheetBuilder, solution: Solution, row: number, total: 
 
 function gantt(sheet: SheetBuilder, solution: Solution, row: number): void {
   const { table, products } = solution;
-  const rows = scheduleRows(solution, GANTT_RUNS);
-  const runs = rows.length - 1;
-  if (runs === 0) return;
-  const { headers, ...body } = columnsFor(table, rows, sheet.mmr('SCHEDULE', runs));
   const unit = unitFor(solution, 'Uptime');
-  const fields = headers.map((header, i): Field =>
-    i ? timeField(header, unit) : { header: 'For the chart' },
-  );
-  const data = sheet.table(row, SIDE_COLUMN, fields, body);
+  const shown = shownPart(table, scheduleView(solution, GANTT_RUNS), { time: unit });
+  const runs = shown.rows.length;
+  if (runs === 0) return;
+  const fields = [{ header: 'For the chart' }, ...shown.fields.slice(1)];
+  const data = sheet.table(row, SIDE_COLUMN, fields, shownBody(shown, sheet.mmr('SCHEDULE', runs)));
   const isAll = products.outsourcedShare.filter((share) => share < 1).length === runs;
   drawGantt(sheet, {
     title:
       isAll && !sheet.isLive ? "The machine's schedule" : `The machine's schedule: its ${runs} longest runs`,
     area: area(row, 0, GANTT_ROWS, PAGE_COLUMNS),
     data,
-    columns: headers.map((header) => ({ header })),
-    colors: [...(headers.includes('Setup time') ? [GREEN] : []), BLUE, ORANGE],
+    columns: shown.columns,
+    colors: [...(hasSetupTimes(table) ? [GREEN] : []), BLUE, ORANGE],
     time: repeatAxis(sheet, 'cycle', solution.cycle, unit),
     legend: true,
   });
@@ -161,16 +157,12 @@ function plan(sheet: SheetBuilder, solution: Solution, row: number): void {
     sheet.print = { area: area(0, 0, row + 1, PAGE_COLUMNS) };
     return;
   }
-  const { headers, ...body } = columnsFor(table, planRows(solution), sheet.mmr('PLAN'));
-  const fields = headers.map((header): Field => {
-    const measure = PLAN_COLUMNS.find((column) => column.header === header)?.measure;
-    if (!measure) return { header };
-    return measure === 'time'
-      ? timeField(header, unitFor(solution, header))
-      : unitField(header, measure, table.period);
-  });
+  const shown = shownPart(table, planView(solution));
+  const fields = shown.columns.map(({ header, quantity }, i) =>
+    quantity === 'time' ? timeField(header, unitFor(solution, header)) : shown.fields[i],
+  );
   sheet.cell(row, 0, 'Each product, in one cycle', STYLES.caption);
-  const data = sheet.table(row + 1, 0, fields, body, SPARE_ROWS);
+  const data = sheet.table(row + 1, 0, fields, shownBody(shown, sheet.mmr('PLAN')), SPARE_ROWS);
   sheet.keepTogether(row, below(data));
   sheet.print = {
     area: area(0, 0, below(data), Math.max(PAGE_COLUMNS, data.columns)),

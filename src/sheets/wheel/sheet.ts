@@ -7,7 +7,7 @@ import { address } from '../address';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
-import { SheetBuilder, warnOfMore } from '../layout/sheet-builder';
+import { SheetBuilder, shownBody, warnOfMore } from '../layout/sheet-builder';
 import { STYLES, TINTS } from '../layout/theme';
 import type { Source } from '../source';
 import { deviationSentence } from '../../results/sentences/uncertainty';
@@ -53,9 +53,9 @@ function list(
   spare: number,
   room?: number,
 ): Pick<Shown, 'placeOf'> & { place: Area; whole: Area } {
-  const { places: columns, fields, rows, placeOf } = shownFor(study, view);
-  const body = { value: rows, formula: partOf(result, { row: 1, rows: room, columns }) };
-  const place = sheet.table(row, 0, fields, body, spare);
+  const shown = shownFor(study, view);
+  const { fields, rows, placeOf } = shown;
+  const place = sheet.table(row, 0, fields, shownBody(shown, result, room), spare);
   fields.forEach(({ quantity }, i) => {
     const texts = rows.map((cells) => shortened(String(cells[i]), i ? LONGEST_BESIDE : undefined));
     if (!quantity) sheet.fitText(i, texts);
