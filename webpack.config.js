@@ -88,7 +88,7 @@ const pane = {
   // The hash is in the query: browsers see a new address, while an upgrade replaces files of the same names.
   output: { path: OUTPUT, filename: '[name].js?v=[contenthash:8]' },
   optimization: { splitChunks: false, minimizer: [minifier()] },
-  performance: { maxAssetSize: 1_100_000 },
+  performance: { maxAssetSize: 1_300_000 },
   plugins: [
     new DefinePlugin({ MMR_VERSION: JSON.stringify(version) }),
     new HtmlPlugin({

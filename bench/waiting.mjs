@@ -21,8 +21,11 @@ function startAddin() {
   startWorker(self);
   return async (name, ...given) => {
     const { id, parameters } = metadata.find((entry) => entry.name === name);
+    const args = parameters.map(({ dimensionality }, i) =>
+      dimensionality === 'matrix' && typeof given[i] === 'string' ? [[given[i]]] : (given[i] ?? null),
+    );
     let answer;
-    let onPage = spent(() => (answer = page[id](...parameters.map((_, i) => given[i] ?? null), {})));
+    let onPage = spent(() => (answer = page[id](...args, {})));
     let inWorker = 0;
     while (worker && toPage.length + toWorker.length > 0) {
       if (toPage.length > 0) onPage += spent(() => worker.onmessage({ data: deserialize(toPage.shift()) }));
