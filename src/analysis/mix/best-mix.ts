@@ -1,5 +1,5 @@
 import { productsOf, type Products } from '../../model/products';
-import { OUT_OF_RANGE } from '../../model/solve';
+import { modelOf, OUT_OF_RANGE } from '../../model/solve';
 import { termsOf } from '../../model/terms';
 import { hasChangeovers } from '../../products/changeovers';
 import { largestBy, totalOf } from '../../products/lists';
@@ -78,6 +78,8 @@ function mixesOf(
 
 function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: number): (Mix | Fault)[] {
   maxLoads.forEach(requireMaxLoad);
+  // Where every product is made to order, the model says so.
+  if (!table.names.length) orRefuse(modelOf(table));
   if (!hasChangeovers(table)) return mixesOf(table, productsOf(table), maxLoads, budget);
   // A third of the work for each of two searches leaves time to find the sequences.
   return mixesInSequence(table, maxLoads, (products) => mixesOf(table, products, maxLoads, budget / 3));
