@@ -161,12 +161,8 @@ export function explainGrid(
     const table = tableFrom(products);
     const rows = axisFrom(table, [rowInput, rowMode], 'Row values', rowValues);
     const columns = axisFrom(table, [columnInput, columnMode], 'Column values', columnValues);
-    return gridSentence(
-      table,
-      inPeriods(table, rows, rowUnit),
-      inPeriods(table, columns, columnUnit),
-      outputFrom(table, output),
-    );
+    const [down, across] = [inPeriods(table, rows, rowUnit), inPeriods(table, columns, columnUnit)];
+    return gridSentence(table, down, across, outputFrom(table, output));
   });
 }
 

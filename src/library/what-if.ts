@@ -97,12 +97,8 @@ export function grid(
   columns: Axis,
   output = TOTAL_COST.name,
 ): (number | NoAnswer)[][] {
-  const points = solveGrid(
-    table,
-    knownAxis(table, rows),
-    knownAxis(table, columns),
-    findOutput(table, output),
-  );
+  const [down, across] = [rows, columns].map((axis) => knownAxis(table, axis));
+  const points = solveGrid(table, down, across, findOutput(table, output));
   return points.map((row) => row.map(answer));
 }
 

@@ -1,41 +1,38 @@
+import type { InputKey } from '../products/catalogue';
 import { Fault } from '../products/messages/fault';
 import { costPerCycle, holdingSlope, totalCost, type Policy } from './costs';
 import type { Terms } from './terms';
 
-const FREE_SHIPMENTS = new Fault(
-  'infeasible',
+const noOptimum = (input: InputKey, message: string): Fault => new Fault('infeasible', message, { input });
+
+const FREE_SHIPMENTS = noOptimum(
+  'shipmentCost',
   'Shipment cost is 0 for every product, so more shipments are always cheaper. ' +
     'Enter a shipment cost, or give the number of shipments.',
-  { input: 'shipmentCost' },
 );
-const FREE_WAITING = new Fault(
-  'infeasible',
+const FREE_WAITING = noOptimum(
+  'holdingCost',
   'Holding cost is 0 for every product and nothing is made, so a longer cycle with more shipments is always ' +
     'cheaper. Enter a holding cost, or give the number of shipments.',
-  { input: 'holdingCost' },
 );
-const FREE_HOLDING = new Fault(
-  'infeasible',
+const FREE_HOLDING = noOptimum(
+  'holdingCost',
   'Holding stock costs nothing, so no cycle is too long. Enter a Holding cost, or give the cycle.',
-  { input: 'holdingCost' },
 );
-const FREE_HOLDING_ANYWHERE = new Fault(
-  'infeasible',
+const FREE_HOLDING_ANYWHERE = noOptimum(
+  'retailerHoldingCost',
   'Holding stock costs nothing, so no cycle is too long. ' +
     'Enter a Holding cost or a Retailer holding cost, or give the cycle.',
-  { input: 'retailerHoldingCost' },
 );
-const FREE_CYCLES = new Fault(
-  'infeasible',
+const FREE_CYCLES = noOptimum(
+  'setupCost',
   'Setups and orders cost nothing, so a shorter cycle is always cheaper. ' +
     'Enter a Setup cost or a Setup time, or give the cycle.',
-  { input: 'setupCost' },
 );
-const FREE_CYCLES_AND_SHIPMENTS = new Fault(
-  'infeasible',
+const FREE_CYCLES_AND_SHIPMENTS = noOptimum(
+  'setupCost',
   'Setups, orders and shipments cost nothing, so a shorter cycle is always cheaper. ' +
     'Enter a Setup cost, a Shipment cost or a Setup time, or give the cycle.',
-  { input: 'setupCost' },
 );
 
 /** The best cycle for a number of shipments: Eq. (21), but never below the shortest that fits. */

@@ -55,15 +55,14 @@ export function shortageOf({ names }: ProductTable, products: Products, i: numbe
     products.demand[i] > MANY_TIMES * goodRate
       ? SUSPECT_UNITS
       : 'Raise the rate, lower Demand, or buy all of it.';
-  const { message, place } =
+  const [input, problem]: [InputKey, string] =
     goodRate < products.demand[i]
-      ? cellFault(
-          names,
-          i,
+      ? [
           'productionRate',
-          `good output of ${plain(goodRate)} is below ${demand}, so stock runs out during the run. ${advice}`,
-        )
-      : cellFault(names, i, 'reworkRate', `with ${demand}, stock runs out before rework ends. ${advice}`);
+          `good output of ${plain(goodRate)} is below ${demand}, so stock runs out during the run`,
+        ]
+      : ['reworkRate', `with ${demand}, stock runs out before rework ends`];
+  const { message, place } = cellFault(names, i, input, `${problem}. ${advice}`);
   return new Fault('infeasible', message, place);
 }
 

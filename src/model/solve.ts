@@ -83,20 +83,12 @@ export function overloadOf({ table, products, terms }: Model): Fault | undefined
 
 /** What is wrong with a cycle or a number of shipments that the caller fixed, if anything. */
 function policyFault({ hasRetailer }: Terms, { cycle, shipments }: Partial<Policy>): Fault | undefined {
-  if (cycle !== undefined && !(cycle > 0)) {
-    return new Fault(
-      'invalid',
-      `Cycle time: ${plain(cycle)} is not above 0. Enter a length, or leave it out.`,
-    );
-  }
-  if (!hasRetailer)
-    return shipments ? new Fault('invalid', noRetailer('Shipments', 'Leave it out')) : undefined;
-  if (shipments !== undefined && !(Number.isInteger(shipments) && shipments >= 1)) {
-    return new Fault(
-      'invalid',
-      `Shipments: ${shipments} is not a whole number from 1 up. Enter one, or leave it out.`,
-    );
-  }
+  const invalid = (message: string): Fault => new Fault('invalid', message);
+  if (cycle !== undefined && !(cycle > 0))
+    return invalid(`Cycle time: ${plain(cycle)} is not above 0. Enter a length, or leave it out.`);
+  if (!hasRetailer) return shipments ? invalid(noRetailer('Shipments', 'Leave it out')) : undefined;
+  if (shipments !== undefined && !(Number.isInteger(shipments) && shipments >= 1))
+    return invalid(`Shipments: ${shipments} is not a whole number from 1 up. Enter one, or leave it out.`);
   return undefined;
 }
 

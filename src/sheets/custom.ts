@@ -67,14 +67,9 @@ export function twoWayStudy(
 ): SheetDescription | Fault {
   return attempt(() => {
     const { rows, columns } = study;
-    const name = [rows, columns].map(({ variable }) => bareOf(variable).name).join(' × ');
+    const both = [rows, columns].map(({ variable }) => bareOf(variable).name).join(' × ');
     const output = findOutput(source.table, study.output);
-    const sheet = twoWaySheet(source, {
-      name: name.length > LONGEST_SHEET_NAME ? 'Two-way study' : name,
-      rows,
-      columns,
-      output,
-    });
-    return labelled(sheet, source, 'whatIf', planName(output));
+    const name = both.length > LONGEST_SHEET_NAME ? 'Two-way study' : both;
+    return labelled(twoWaySheet(source, { name, rows, columns, output }), source, 'whatIf', planName(output));
   });
 }

@@ -3,7 +3,7 @@ import { WHEEL, type Recommendation } from '../analysis/recommendation';
 import { LIMITS } from '../products/limits';
 import { attempt, Fault } from '../products/messages/fault';
 import { joined } from '../products/messages/wording';
-import type { ProductTable } from '../products/product-table';
+import type { Period } from '../products/time/time-units';
 import { unitField, type Field } from '../results/columns';
 import { hasSupplier } from '../results/needs';
 import { absoluteAddress } from './address';
@@ -70,7 +70,7 @@ function drawFindings(
 
   let row = plan ? drawSteps(plan, FIRST_ROW) : FIRST_ROW;
   if (plan && !isLong) row = drawLots(plan, row);
-  const warnings = listWarnings(sheet, source, listStudies(sheet, found, table, row));
+  const warnings = listWarnings(sheet, source, listStudies(sheet, found, table.period, row));
   row = plan && isLong ? drawLots(plan, warnings.next) : warnings.next;
   // Too many products for a wheel have a common cycle, whose runs are on Summary.
   const end = plan && table.names.length <= LIMITS.wheelProducts ? drawRuns(plan, row) : row;
@@ -90,7 +90,7 @@ function drawFindings(
 function listStudies(
   sheet: SheetBuilder,
   found: readonly Found[],
-  { period }: ProductTable,
+  period: Period | null,
   top: number,
 ): number {
   const stakeOf = ({ finding }: Found): number => finding.stake ?? 0;

@@ -80,16 +80,8 @@ function riskOf(table: ProductTable, draws: number, seed: number): Risk {
   const variance = Math.max(0, squares - (sum * sum) / draws) / (draws - 1);
   const [p5, p50, p95] = percentilesOf(costs, [0.05, 0.5, 0.95]);
   const standardError = Math.sqrt(variance / draws);
-  return {
-    plan,
-    costs,
-    mean: plan.cost + sum / draws,
-    standardError,
-    p5,
-    p50,
-    p95,
-    overrunProbability: overruns / draws,
-  };
+  const mean = plan.cost + sum / draws;
+  return { plan, costs, mean, standardError, p5, p50, p95, overrunProbability: overruns / draws };
 }
 
 export function assessRisk(table: ProductTable, sampling: Sampling = {}): Risk {

@@ -81,8 +81,3 @@ export function safetyStocks(
   const z = Math.max(0, probit(service));
   return (i, cover) => z * deviationOver(i, cover);
 }
-
-/** Whether any product's demand varies. */
-export function hasDeviations({ demandDeviation }: Products): boolean {
-  return demandDeviation.some((deviation) => deviation > 0);
-}

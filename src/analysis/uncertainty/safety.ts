@@ -1,7 +1,6 @@
 // The cycle and shipments of least cost when safety stock is paid for too.
 import { policyCost, totalCost, type Policy } from '../../model/costs';
 import { bestPolicy } from '../../model/optimum';
-import { productsOf } from '../../model/products';
 import { OUT_OF_RANGE, solve, type Solution } from '../../model/solve';
 import { minimumCycle } from '../../model/terms';
 import { orRefuse, refuse } from '../../products/messages/fault';
@@ -9,7 +8,7 @@ import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
 import { findWord } from '../names';
 import { minimumOf } from './minimum';
-import { hasDeviations, safetyStocks, SERVICE_MEASURES, type ServiceMeasure } from './safety-stock';
+import { safetyStocks, SERVICE_MEASURES, type ServiceMeasure } from './safety-stock';
 
 export interface SafetyOptions {
   /** Left out, it is `cycle`. */
@@ -54,11 +53,8 @@ function bestWithStock(steady: Solution, stockCost: (cycle: number) => number): 
   while (high < Number.MAX_SAFE_INTEGER && lotCost(high) < ceiling);
 
   const cheapest = (shipments?: number): Policy & { cost: number } => {
-    const { x: cycle, y: cost } = minimumOf(
-      (tried) => lotCost(tried, shipments) + stockCost(tried),
-      low,
-      high,
-    );
+    const costAt = (tried: number): number => lotCost(tried, shipments) + stockCost(tried);
+    const { x: cycle, y: cost } = minimumOf(costAt, low, high);
     return { cycle, shipments: shipments ?? bestShipments(cycle), cost };
   };
   // Each number of shipments makes a dip of its own, and the search may have settled beside the deepest.
@@ -121,7 +117,7 @@ export function safetyStock(table: ProductTable, service: number, options: Safet
     );
   }
   // A blank column may arrive as zeros, and "no safety stock" would pass for an answer.
-  if (!hasDeviations(productsOf(table))) {
+  if (!table.columns.demandDeviation.some((deviation) => deviation > 0)) {
     refuse(
       "Demand deviation is blank or 0 for every product. Enter the standard deviation of one period's demand.",
     );

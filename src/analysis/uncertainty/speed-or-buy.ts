@@ -47,10 +47,8 @@ function termsBySpeed(
   const twiceAsFast = termsWith(table, 1);
   const dearerSetups = termsWith(table, 0, { setup: 1 });
   const dearerUnits = termsWith(table, 0, { unit: 1 });
-  const sums = Object.keys(today).filter((key) => key !== 'hasRetailer') as Exclude<
-    keyof Terms,
-    'hasRetailer'
-  >[];
+  type Sum = Exclude<keyof Terms, 'hasRetailer'>;
+  const sums = Object.keys(today).filter((key): key is Sum => key !== 'hasRetailer');
   return (speed, unitMarkup) => {
     const timeSaved = 2 * (1 - 1 / speed);
     // A saving stops where the cost is gone.

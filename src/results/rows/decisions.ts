@@ -48,7 +48,7 @@ export function riskRows(risk: Risk): Cell[][] {
 
 export function histogramView({ costs }: Risk): View {
   const { start, width, counts } = histogramOf(costs, HISTOGRAM_BINS);
-  return viewOf<number>(Array.from(counts), [
+  return viewOf<number>(counts, [
     { header: 'Cost from', quantity: 'cost', of: (_, bin) => start + bin * width },
     { header: 'Cost to', quantity: 'cost', of: (_, bin) => start + (bin + 1) * width },
     { header: 'Share of draws', quantity: 'share', of: (count) => count / costs.length },

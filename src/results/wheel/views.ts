@@ -17,20 +17,14 @@ function besideColumns<Row>(
   table: ProductTable,
   productOf: (row: Row, i: number) => number,
 ): ColumnOf<Row>[] {
-  return [
-    {
-      header: 'Description',
+  return Object.entries({ Description: table.descriptions, Family: table.families }).map(
+    ([header, texts]) => ({
+      header,
       isBeside: true,
-      needs: ({ descriptions }) => descriptions !== undefined,
-      of: (row, i) => table.descriptions?.[productOf(row, i)],
-    },
-    {
-      header: 'Family',
-      isBeside: true,
-      needs: ({ families }) => families !== undefined,
-      of: (row, i) => table.families?.[productOf(row, i)],
-    },
-  ];
+      needs: () => texts !== undefined,
+      of: (row, i) => texts?.[productOf(row, i)],
+    }),
+  );
 }
 
 interface Plan {

@@ -9,8 +9,8 @@ import { axisUnit } from '../../results/what-if/default-axis';
 import type { Area, ChartAxis } from '../description';
 import type { Source } from '../source';
 import { fittedAxis } from './charts';
-import { call, formula, unlessBlank, type Argument, type Expression } from './formula';
-import { bodyOf, type Computed, type SheetBuilder } from './sheet-builder';
+import { call, formula, partOf, unlessBlank, type Argument, type Expression } from './formula';
+import type { Computed, SheetBuilder } from './sheet-builder';
 
 /** An axis as a sheet shows it. Its own values stay in the table's period. */
 export interface ShownAxis extends Axis {
@@ -74,7 +74,8 @@ export function drawTried(
 ): { axis: Area; data: Area } {
   const axis = sheet.list(row, column, first, columnIn(rows, 0));
   sheet.editable(axis, name);
-  const body = masked(bodyOf([[], ...rows], result(axis), 1), axis);
+  const value = rows.map((cells) => cells.slice(1));
+  const body = masked({ value, formula: partOf(result(axis), { row: 1, column: 1 }) }, axis);
   return { axis, data: sheet.table(row, column + 1, fields, body) };
 }
 
@@ -99,10 +100,8 @@ export function isBase(cell: string, today: Area): string {
 
 export function horizontalAxis(sheet: SheetBuilder, table: ProductTable, axis: ShownAxis): ChartAxis {
   const { field, shown } = axis;
-  const fitted = fittedAxis(sheet, field.header, field.quantity, [
-    ...shown,
-    ...baseOnAxis(sheet, table, axis).value[0],
-  ]);
+  const [base] = baseOnAxis(sheet, table, axis).value[0];
+  const fitted = fittedAxis(sheet, field.header, field.quantity, [...shown, base]);
   // No edit can take a share past these ends, and Excel would run the axis on to 120%.
   const isWholeShare = field.quantity === 'share' && shown.includes(1) && shown.some((value) => value < 0.25);
   return isWholeShare ? { ...fitted, min: 0, max: 1 } : fitted;

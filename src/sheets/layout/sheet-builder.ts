@@ -1,4 +1,4 @@
-import { downward, type Field, type Cell, type Shown } from '../../results/columns';
+import { columnIn, downward, type Field, type Cell, type Shown } from '../../results/columns';
 import type { Quantity, TimeUnit } from '../../results/units';
 import { absoluteAddress } from '../address';
 import type {
@@ -210,7 +210,7 @@ export class SheetBuilder {
   formatFields(body: Area, fields: readonly Field[], rows: readonly (readonly Cell[])[], spare = 0): void {
     const room = { ...body, rows: body.rows + (this.isLive ? spare : 0) };
     fields.forEach(({ quantity }, i) => {
-      const cells = rows.map((row) => row[i]);
+      const cells = columnIn(rows, i);
       if (quantity) this.formatNumbers(columnOf(room, i), quantity, cells);
       else if (i === 0) this.fitText(body.column, cells);
     });
@@ -250,12 +250,8 @@ export class SheetBuilder {
       columns,
     );
     const given = end < Infinity ? { ...this.print, area: area(0, 0, end, used) } : this.print;
-    const print = printSetup(
-      given,
-      spans.filter(({ row }) => row < end),
-      widths.slice(0, used),
-      heights,
-    );
+    const printedSpans = spans.filter(({ row }) => row < end);
+    const print = printSetup(given, printedSpans, widths.slice(0, used), heights);
     const rowHeights = [...heights].map(([row, height]) => ({ row, height }));
     return {
       name,

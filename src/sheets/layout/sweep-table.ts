@@ -2,7 +2,7 @@ import { MACHINE_TIMES, valueAt, type Output } from '../../analysis/outputs';
 import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { timeField, unitField, type Cell, type Field } from '../../results/columns';
+import { columnIn, downward, timeField, unitField, type Cell, type Field } from '../../results/columns';
 import { machineTimeUnit, timeUnit, BASE, type TimeUnit } from '../../results/units';
 import { columnLetters } from '../address';
 import type { Area } from '../description';
@@ -17,8 +17,8 @@ import {
   baseOnAxis,
   type ShownAxis,
 } from './axis-cells';
-import { formula, unlessBlank } from './formula';
-import { bodyOf, SheetBuilder, type Computed } from './sheet-builder';
+import { formula, partOf, unlessBlank } from './formula';
+import { SheetBuilder, type Computed } from './sheet-builder';
 import { STYLES } from './theme';
 
 /** Where a one-way study's parts are, for charts and other formulas to refer to. */
@@ -67,7 +67,8 @@ export function sweepTables(
   const values = area(top + 2, column + 1, axis.values.length);
   const todayValue = area(top + 1, column + 1);
   const todayX = baseOnAxis(sheet, table, axis);
-  const swept = sweepRows(table, axis, groups.flat());
+  const swept = sweepRows(table, axis, groups.flat()).slice(1);
+  const [everyTried, how] = [everyValue(sheet, values, axis.field), modeAndProduct(table, axis)];
   const columns = new Map<string, ReturnType<SweepTables['column']>>();
   sheet.setWidth(column, LABEL_WIDTH);
 
@@ -81,22 +82,15 @@ export function sweepTables(
     const today = sheet.put(row + 1, column + 2, now.value, now.formula);
     sheet.format(area(row + 1, column, 1, allFields.length + 1), STYLES.result);
 
-    const shown = axis.shown.map((value) => [value]);
+    const shown = downward(axis.shown);
     const tried = sheet.put(row + 2, column + 1, shown, row === top ? undefined : unlessBlank(values));
     const first = 1 + columns.size;
-    const rows = swept.map((cells) => [
-      cells[0],
-      ...cells.slice(first, first + names.length),
-      ...cells.slice(-1),
-    ]);
-    const sweep = sheet.mmr(
-      'SWEEP',
-      axis.variable.name,
-      everyValue(sheet, values, axis.field),
-      names,
-      ...modeAndProduct(table, axis),
-    );
-    const body = masked(sheet.converted(allFields.slice(1), bodyOf(rows, sweep, 1)), values);
+    const value = swept.map((cells) => [...cells.slice(first, first + names.length), cells.at(-1)!]);
+    const sweep = partOf(sheet.mmr('SWEEP', axis.variable.name, everyTried, names, ...how), {
+      row: 1,
+      column: 1,
+    });
+    const body = masked(sheet.converted(allFields.slice(1), { value, formula: sweep }), values);
     const results = sheet.put(row + 2, column + 2, body.value, body.formula);
 
     const cells = [
@@ -118,7 +112,7 @@ export function sweepTables(
         field: fields[i],
         results: columnOf(results, i),
         today: columnOf(today, i),
-        cells: cells.map((line) => line[i + 1]),
+        cells: columnIn(cells, i + 1),
       }),
     );
     row = below(results) + 1 + (row === top ? roomAfterFirst : 0);

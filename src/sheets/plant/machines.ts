@@ -50,13 +50,8 @@ export function machinesSheet(
   // The list of common cycles grows with the plant, so it comes last.
   const safe = { ...common, formula: call('IFERROR', common.formula, '') };
   if (recommended) sheet.paragraph(top + chartRows + 1, safe, STYLES.sentence, 2);
-  const body = sheet.table(
-    recommended ? top + chartRows + 2 : top,
-    0,
-    fields,
-    { value, formula: live },
-    SPARE_ROWS,
-  );
+  const listRow = recommended ? top + chartRows + 2 : top;
+  const body = sheet.table(listRow, 0, fields, { value, formula: live }, SPARE_ROWS);
   const status = columnOf(body, placeOf('Status'));
   sheet.setWidth(status.column, STATUS_WIDTH);
   sheet.format({ ...status, row: status.row - 1, rows: status.rows + 1 }, { align: 'center' });

@@ -65,17 +65,10 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
 
   const [subject] = plots[0].outputs;
   sheet.stake = stakeOf(table, axis, subject);
-  const values = filledValues(sweep.values);
+  const how = [...modeAndProduct(table, axis), unitName(axis.field)];
   const sentence = study.sentence?.(sheet) ?? {
     value: sweepSentence(table, axis, subject),
-    formula: sheet.mmr(
-      'EXPLAINSWEEP',
-      axis.variable.name,
-      values,
-      subject.name,
-      ...modeAndProduct(table, axis),
-      unitName(axis.field),
-    ),
+    formula: sheet.mmr('EXPLAINSWEEP', axis.variable.name, filledValues(sweep.values), subject.name, ...how),
   };
   sheet.heading(study.title, sentence, joined(noteFor(table, axis), study.note ?? ''));
 

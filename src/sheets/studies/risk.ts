@@ -8,10 +8,11 @@ import { area, below, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
-import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { histogramView, riskRows } from '../../results/rows/decisions';
 import { riskSentence } from '../../results/sentences/decision-sentences';
+import { partOf } from '../layout/formula';
 import type { Source } from '../source';
 import { requireDefects } from './scope';
 
@@ -39,7 +40,8 @@ export function riskSheet({ table, reference }: Source, risk: Risk, name: string
   sheet.format(area(planned, 0, 1, 3), STYLES.result);
 
   const { fields: binFields, rows } = shownPart(table, histogramView(risk));
-  const bins = sheet.table(planned + 2, 0, binFields, bodyOf([[], ...rows], sheet.mmr('RISKBINS')));
+  const live = partOf(sheet.mmr('RISKBINS'), { row: 1 });
+  const bins = sheet.table(planned + 2, 0, binFields, { value: rows, formula: live });
   sheet.setWidth(CHART_COLUMN - 1, 3);
   sheet.charts.push({
     kind: 'column',

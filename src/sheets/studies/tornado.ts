@@ -9,7 +9,7 @@ import type { Cell, Field } from '../../results/columns';
 import { withUnit, BASE } from '../../results/units';
 import { columnLetters } from '../address';
 import type { Area, SheetDescription } from '../description';
-import { area, below, columnOf, rowOf } from '../layout/areas';
+import { area, below, rowOf } from '../layout/areas';
 import { everyValue, masked } from '../layout/axis-cells';
 import { CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Expression } from '../layout/formula';
@@ -29,19 +29,15 @@ const CHART_COLUMN = 5;
 const SIDE_COLUMN = PAGE_COLUMNS + 1;
 const FACTORS = [0.8, 0.9, 1, 1.1, 1.2];
 
-interface Tornado {
-  readonly output: Output;
-  readonly title: string;
+interface Page {
+  readonly sheet: SheetBuilder;
+  readonly table: ProductTable;
+  /** How far each input moves. */
+  readonly change: Expression;
 }
 
 /** An output with each input moved down and up, and the chart of the widest swings. Returns the table's area. */
-function tornadoPart(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  row: number,
-  change: Expression,
-  { output, title }: Tornado,
-): Area {
+function tornadoPart({ sheet, table, change }: Page, row: number, output: Output, title: string): Area {
   const now = baseResults(sheet, table, [output]);
   const [field] = now.fields;
   sheet.cell(row, 0, field.header, STYLES.caption);
@@ -73,10 +69,8 @@ function tornadoPart(
     { value: moves, formula: formula`IF(ISNUMBER(${sides}),${sides}/${today}-1,NA())` },
   );
   sheet.format(changes, { numberFormat: '0.0%' });
-  const charted = (cells: Area, column: number): Area => ({
-    ...columnOf(cells, column),
-    rows: Math.min(MOST_BARS, cells.rows),
-  });
+  const charted = (cells: Area, i: number): Area =>
+    area(cells.row, cells.column + i, Math.min(MOST_BARS, cells.rows));
   sheet.charts.push({
     kind: 'overlaidBar',
     title,
@@ -92,13 +86,7 @@ function tornadoPart(
   return data;
 }
 
-function spiderPart(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  row: number,
-  cost: Output,
-  variables: Variable[],
-): void {
+function spiderPart({ sheet, table }: Page, row: number, cost: Output, variables: Variable[]): void {
   const names = variables.map(({ name }) => name);
   const yTitle = withUnit(cost.name, 'cost', table.period);
   const top = row + CHART_ROWS + 1;
@@ -109,12 +97,8 @@ function spiderPart(
   sheet.format(factors, { ...STYLES.header, numberFormat: '0%' });
   sheet.editable(factors, 'Factors');
 
-  const spider = bodyOf(
-    spiderRows(table, FACTORS, variables, cost),
-    sheet.mmr('SPIDER', everyValue(sheet, factors), inputs, cost.name),
-    1,
-  );
-  const body = masked(spider, factors);
+  const spider = sheet.mmr('SPIDER', everyValue(sheet, factors), inputs, cost.name);
+  const body = masked(bodyOf(spiderRows(table, FACTORS, variables, cost), spider, 1), factors);
   const costs = sheet.put(inputs.row, 1, body.value, body.formula);
   sheet.formatNumbers(costs, 'cost', body.value.flat());
   sheet.highlight(costs, `${columnLetters(costs.column)}$${factors.row + 1}=1`);
@@ -141,12 +125,11 @@ export function tornadoSheet(source: Source, solution: Solution, name: string): 
 
   const cost = shownCost(solution);
   let row = FIRST_ROW + 1;
-  for (const part of [
-    { output: cost, title: `What moves ${inSentence(cost.name)} most` },
-    { output: CYCLE_TIME, title: 'What moves the common cycle most' },
-  ]) {
-    const bars = tornadoPart(sheet, table, row, change, part);
-    if (part.output === CYCLE_TIME && hasRetailer(table))
+  const page = { sheet, table, change };
+  for (const output of [cost, CYCLE_TIME]) {
+    const moved = output === cost ? inSentence(cost.name) : 'the common cycle';
+    const bars = tornadoPart(page, row, output, `What moves ${moved} most`);
+    if (output === CYCLE_TIME && hasRetailer(table))
       sheet.table(bars.row - 1, bars.columns, [{ header: 'Shipments, if they jump', quantity: 'count' }], {
         value: jumpRows(solution, DEFAULT_CHANGE),
         formula: partOf(sheet.mmr('VIEW', 'Shipment jumps', change), { rows: bars.rows }),
@@ -154,7 +137,7 @@ export function tornadoSheet(source: Source, solution: Solution, name: string): 
     row = Math.max(row + CHART_ROWS, below(bars)) + 1;
   }
   const leading = tornado(table, DEFAULT_CHANGE, cost).map(({ variable }) => variable);
-  spiderPart(sheet, table, row, cost, leading.slice(0, PALETTE.length));
+  spiderPart(page, row, cost, leading.slice(0, PALETTE.length));
   sheet.printedRows = row - 1;
   sheet.stake = stakeOf(table, { variable: leading[0], mode: 'scale', values: [1] }, cost);
   sheet.heading(

@@ -57,8 +57,10 @@ function lineValues(table: ProductTable, axis: Axis): number[] {
   return picks.map((i) => values[i]);
 }
 
-/** The study with its axes as the sheet shows them. */
-interface Shown extends TwoWay {
+/** The study on its sheet, with its axes as that shows them. */
+interface Page extends TwoWay {
+  readonly sheet: SheetBuilder;
+  readonly table: ProductTable;
   readonly rows: ShownAxis;
   readonly columns: ShownAxis;
 }
@@ -67,13 +69,10 @@ function gridArguments({ rows, columns, output }: TwoWay, down: Argument, across
   return [rows.variable.name, down, columns.variable.name, across, output.name, rows.mode, columns.mode];
 }
 
-/** Today's place on both axes, and its result. Returns those three cells, and the result's field and value. */
-function todayCells(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  row: number,
-  { rows, columns, output }: Shown,
-): { cells: Area[]; field: Field; result: Cell } {
+/** The cells of today's place on both axes and of its result, and the result's field and value. */
+type Today = { cells: Area[]; field: Field; result: Cell };
+
+function todayCells({ sheet, table, rows, columns, output }: Page, row: number): Today {
   const result = baseResults(sheet, table, [output]);
   const [field] = result.fields;
   const fields = [rows.field, columns.field, field];
@@ -87,14 +86,8 @@ function todayCells(
 }
 
 /** The lines have a grid of their own over fixed values, as a legend cannot follow an edited cell. */
-function familyOfLines(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  study: Shown,
-  rowValues: Area,
-  today: ReturnType<typeof todayCells>,
-): void {
-  const { rows, columns, output } = study;
+function familyOfLines(study: Page, rowValues: Area, today: Today): void {
+  const { sheet, table, rows, columns, output } = study;
   const values = lineValues(table, columns);
   const said = values.map((value) =>
     columns.field.unit ? spokenTime(value, table, columns.field.unit) : spoken(value, columns.field.quantity),
@@ -122,11 +115,7 @@ function familyOfLines(
   });
 }
 
-function highlightToday(
-  sheet: SheetBuilder,
-  results: Area,
-  [todayRow, todayColumn, todayResult]: Area[],
-): void {
+function highlightToday({ sheet }: Page, results: Area, [todayRow, todayColumn, todayResult]: Area[]): void {
   const onRow = isBase(`$A${results.row + 1}`, todayRow);
   const onColumn = isBase(`${columnLetters(results.column)}$${results.row}`, todayColumn);
   // With unequal products, a common value that happens to be their mean is not today's plan.
@@ -139,11 +128,12 @@ function highlightToday(
 
 export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
   const { table } = source;
-  const study = { ...given, rows: shownAxis(source, given.rows), columns: shownAxis(source, given.columns) };
-  const { rows, columns, output } = study;
-  const sheet = new SheetBuilder(study.name, source.reference);
+  const [rows, columns] = [given.rows, given.columns].map((axis) => shownAxis(source, axis));
+  const sheet = new SheetBuilder(given.name, source.reference);
+  const study = { ...given, sheet, table, rows, columns };
+  const { output } = study;
   sheet.setWidth(0, AXIS_WIDTH);
-  const today = todayCells(sheet, table, FIRST_ROW, study);
+  const today = todayCells(study, FIRST_ROW);
 
   const top = below(today.cells[0]) + 1;
   sheet.cell(top, 0, today.field.header, STYLES.caption);
@@ -171,20 +161,14 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
   const results = sheet.put(top + 3, 1, body.value, body.formula);
   sheet.formatNumbers(results, output.measure, body.value.flat());
   sheet.keepTogether(top, below(results));
-  highlightToday(sheet, results, today.cells);
-  familyOfLines(sheet, table, study, rowValues, today);
+  highlightToday(study, results, today.cells);
+  familyOfLines(study, rowValues, today);
 
   sheet.stake = Math.max(...[rows, columns].map((axis) => stakeOf(table, axis, output) ?? 0));
   const title = `${changeName(table, rows)} × ${changeName(table, columns).toLowerCase()}`;
-  const sentence = {
-    value: gridSentence(table, rows, columns, output),
-    formula: sheet.mmr(
-      'EXPLAINGRID',
-      ...gridArguments(study, filledValues(rowValues), filledValues(columnValues)),
-      unitName(rows.field),
-      unitName(columns.field),
-    ),
-  };
+  const filled = gridArguments(study, filledValues(rowValues), filledValues(columnValues));
+  const live = sheet.mmr('EXPLAINGRID', ...filled, unitName(rows.field), unitName(columns.field));
+  const sentence = { value: gridSentence(table, rows, columns, output), formula: live };
   sheet.heading(title, sentence, `${noteFor(table, rows, columns)} Darker cells are higher.`);
   return sheet.describe();
 }

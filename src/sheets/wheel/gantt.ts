@@ -1,7 +1,7 @@
 import { counted } from '../../products/messages/wording';
 import { spokenTime } from '../../results/units';
 import type { Area } from '../description';
-import { partOf, type Expression } from '../layout/formula';
+import { partOf, type Expression, type Argument } from '../layout/formula';
 import { drawGantt, repeatAxis } from '../layout/gantt';
 import { PAGE_COLUMNS } from '../layout/page';
 import type { SheetBuilder } from '../layout/sheet-builder';
@@ -19,15 +19,17 @@ export const SIDE_COLUMN = PAGE_COLUMNS + 2;
 /** The load chart's figures come first. */
 const BARS_COLUMN = SIDE_COLUMN + 3;
 
+export interface Page {
+  readonly sheet: SheetBuilder;
+  readonly study: WheelStudy;
+  /** A call of MMR.WHEELVIEW. */
+  readonly call: (view: string, detail?: Argument) => Expression;
+}
+
 /** What the chart leaves out; on a live sheet, what it may come to. */
-function caption(
-  isLive: boolean,
-  study: WheelStudy,
-  { rows, leftOut, end }: WheelGantt,
-  runsInABar: number,
-): string {
+function caption({ sheet, study }: Page, { rows, leftOut, end }: WheelGantt, runsInABar: number): string {
   const bars = `the ${counted(rows.length, 'product')} with the most machine time`;
-  if (isLive) return `The chart has room for ${bars}, until one has run ${runsInABar} times.`;
+  if (sheet.isLive) return `The chart has room for ${bars}, until one has run ${runsInABar} times.`;
   const [shown, whole] = [end, study.wheel.length].map((time) =>
     spokenTime(time, study.table, coverUnit(study)),
   );
@@ -38,12 +40,8 @@ function caption(
 }
 
 /** Draws the chart down from `top`, with its figures beside the page. Returns the next free row. */
-export function drawSchedule(
-  sheet: SheetBuilder,
-  study: WheelStudy,
-  result: (view: string, bars: number) => Expression,
-  top: Area,
-): number {
+export function drawSchedule(page: Page, top: Area): number {
+  const { sheet, study, call } = page;
   const isByFamily = study.table.families !== undefined;
   const { turns } = isByFamily ? BY_FAMILY : PLAIN;
   const colors = isByFamily ? [SETUP_GREY, ...PALETTE] : [GREEN, BLUE];
@@ -55,7 +53,7 @@ export function drawSchedule(
   // With a unit for the names too, which stay as they are, one factor converts every column.
   const data = sheet.table(top.row, BARS_COLUMN, [{ header: 'For the chart', unit }, ...fields.slice(1)], {
     value: rows,
-    formula: partOf(result(isByFamily ? 'Family Gantt' : 'Gantt', bars), { row: 1 }),
+    formula: partOf(call(isByFamily ? 'Family Gantt' : 'Gantt', bars), { row: 1 }),
   });
   const setupsShow = view.rows.some(([, , setup]) => Number(setup) >= VISIBLE * view.end);
   const key = isByFamily
@@ -71,6 +69,6 @@ export function drawSchedule(
     columns: view.columns.slice(0, 1 + mostRuns * (1 + colors.length)),
     colors,
     time: repeatAxis(sheet, 'wheel', view.end, unit),
-    caption: caption(sheet.isLive, study, view, turns),
+    caption: caption(page, view, turns),
   });
 }

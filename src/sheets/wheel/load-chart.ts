@@ -4,11 +4,9 @@ import { clamp } from '../../products/lists';
 import { capitalised } from '../../products/messages/wording';
 import type { Area } from '../description';
 import { below, columnOf } from '../layout/areas';
-import { formula, partOf, type Expression } from '../layout/formula';
-import { SheetBuilder } from '../layout/sheet-builder';
+import { formula, partOf } from '../layout/formula';
 import { BLUE } from '../layout/theme';
-import { SIDE_COLUMN } from './gantt';
-import type { WheelStudy } from '../../results/wheel/study';
+import { SIDE_COLUMN, type Page } from './gantt';
 import { usualPeriod } from '../../results/wheel/times';
 import { loadView, MOST_LOADS, shownFor } from '../../results/wheel/views';
 
@@ -17,12 +15,7 @@ const CHART_ROWS = 13;
 const FEWEST_LIVE = 13;
 
 /** Draws the chart down from `top`, with its figures beside the page. Returns the next free row. */
-export function drawLoads(
-  sheet: SheetBuilder,
-  study: WheelStudy,
-  result: (time: Expression) => Expression,
-  top: Area,
-): number {
+export function drawLoads({ sheet, study, call }: Page, top: Area): number {
   if (study.wheel.load === 0) return top.row;
   const { count, unit, name } = usualPeriod(study.table);
   const time = count / unit.perPeriod;
@@ -30,7 +23,10 @@ export function drawLoads(
   const { fields, rows } = shownFor(study, loadView(study, time));
   const data = sheet.table(top.row, SIDE_COLUMN, fields, {
     value: rows.slice(0, shown),
-    formula: partOf(result(formula`${count}/${sheet.perPeriod(unit).formula}`), { row: 1, rows: shown }),
+    formula: partOf(call('Load', formula`${count}/${sheet.perPeriod(unit).formula}`), {
+      row: 1,
+      rows: shown,
+    }),
   });
   const place = { ...top, rows: CHART_ROWS };
   sheet.charts.push({

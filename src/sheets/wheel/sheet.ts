@@ -12,7 +12,7 @@ import { STYLES, TINTS } from '../layout/theme';
 import type { Source } from '../source';
 import { deviationSentence } from '../../results/sentences/uncertainty';
 import { familyPlaces } from '../../results/wheel/bars';
-import { drawSchedule } from './gantt';
+import { drawSchedule, type Page } from './gantt';
 import { drawInputs, type OpeningStudy } from './inputs';
 import { drawLoads } from './load-chart';
 import { runListNote, wheelSentence } from '../../results/wheel/sentence';
@@ -37,12 +37,6 @@ const MOST_TINTED = 24;
 /** With this many runs in a mean period, each period's first is marked. */
 const RUNS_WORTH_A_BAND = 3;
 const PERIOD_FILL = '#E3EDF7';
-
-interface Page {
-  readonly sheet: SheetBuilder;
-  readonly study: WheelStudy;
-  readonly call: (view: string, detail?: Argument) => Expression;
-}
 
 /** A view's header and at most `room` of its rows, by product. Returns their area, and that of its room. */
 function list(
@@ -141,8 +135,8 @@ export function wheelSheet(source: Source, { study, times }: OpeningStudy, name:
   const page = { sheet, study, call };
 
   const chartsRow = products(page, costs(page, next), service);
-  const ganttRow = drawLoads(sheet, study, (time) => call('Load', time), area(chartsRow, 0, 1, COLUMNS));
-  const listRow = drawSchedule(sheet, study, call, area(ganttRow, 0, 1, COLUMNS));
+  const ganttRow = drawLoads(page, area(chartsRow, 0, 1, COLUMNS));
+  const listRow = drawSchedule(page, area(ganttRow, 0, 1, COLUMNS));
   const runs = runList(page, listRow);
   const widest = Math.max(COLUMNS, runs.columns, shownFor(study, productsView(study)).fields.length);
   sheet.print = {

@@ -56,11 +56,8 @@ export class WorkingsLayout {
     const place = this.areaOf(section);
     this.sheet.cell(place.row - 1, 0, section.title, STYLES.caption);
     if (section.note) this.sheet.cell(place.row - 1, 1, section.note, STYLES.muted);
-    this.sheet.putFormulas(
-      place.row,
-      0,
-      steps.map((one) => [{ value: one.name }, ...this.cellsOf(one)]),
-    );
+    const rows = steps.map((one) => [{ value: one.name }, ...this.cellsOf(one)]);
+    this.sheet.putFormulas(place.row, 0, rows);
     steps.forEach((one, i) => {
       if (!one.unit) return;
       this.formatNumbers(cellOf(place, i, 0), one, this.cellsOf(one));
@@ -70,12 +67,8 @@ export class WorkingsLayout {
 
   drawColumns(section: Section): void {
     const steps = this.shown(section);
-    this.drawTable(
-      section.title,
-      this.areaOf(section),
-      steps,
-      steps.map((one) => this.cellsOf(one)),
-    );
+    const columns = steps.map((one) => this.cellsOf(one));
+    this.drawTable(section.title, this.areaOf(section), steps, columns);
   }
 
   /** Columns of cells, with their headers above and a title above those. */

@@ -136,13 +136,15 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
   const sentence = headline(table, sheet.isLive, calculation, layout, checks);
   sheet.title('Workings');
   sheet.format(sheet.putFormulas(1, 0, [[sentence]]), STYLES.sentence);
-  sheet.paragraph(
-    2,
-    {
-      value: `${links ? (links.needsReading ? READ : hasChangeovers(table) ? LINKED_BUT_ORDER : LINKED) : COPIED}${changeoverNote(table, sheet.isLive)} ${SOURCE}${hasRetailer(table) ? '' : NO_RETAILER}`,
-    },
-    STYLES.note,
-  );
+  const origin = !links
+    ? COPIED
+    : links.needsReading
+      ? READ
+      : hasChangeovers(table)
+        ? LINKED_BUT_ORDER
+        : LINKED;
+  const note = `${origin}${changeoverNote(table, sheet.isLive)} ${SOURCE}${hasRetailer(table) ? '' : NO_RETAILER}`;
+  sheet.paragraph(2, { value: note }, STYLES.note);
   sheet.list(top - 1, 0, { header: 'Product' }, names);
   drawInputs(sheet, layout, inputs, inputCells, links);
   links?.draw(sheet, inputs);
