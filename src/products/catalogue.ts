@@ -15,7 +15,7 @@ export type Measure =
 interface Entry {
   readonly header: string;
   /** The paper's symbol, then its spelt-out forms. */
-  readonly symbols: readonly string[];
+  readonly symbols?: readonly string[];
   /** Everyday names. Their words may come in any order, and each stands for its SYNONYMS. */
   readonly aliases?: readonly string[];
   /** Names that may mean this input or something else, so the user is asked. */
@@ -40,7 +40,7 @@ interface Entry {
 /** No real figure is larger, and sums and products of figures this size stay finite. */
 export const LARGEST_VALUE = 1e15;
 
-const CARRYING = { symbols: [], measure: 'share', max: 2, isSource: true } as const;
+const CARRYING = { measure: 'share', max: 2, isSource: true } as const;
 
 const ENTRIES = {
   demand: {
@@ -283,7 +283,6 @@ const ENTRIES = {
   },
   minOutsourcedShare: {
     header: 'Min outsourced share',
-    symbols: [],
     aliases: ['Min outsourced'],
     lookalikes: ['Min share'],
     measure: 'share',
@@ -292,7 +291,6 @@ const ENTRIES = {
   },
   maxOutsourcedShare: {
     header: 'Max outsourced share',
-    symbols: [],
     aliases: ['Max outsourced'],
     lookalikes: ['Max share'],
     measure: 'share',
@@ -301,7 +299,6 @@ const ENTRIES = {
   },
   minLot: {
     header: 'Min lot',
-    symbols: [],
     aliases: ['Min lot size', 'Min batch', 'Min batch size'],
     lookalikes: ['Min order quantity', 'Min order qty', 'Min order', 'MOQ', 'Min run'],
     measure: 'units',
@@ -310,7 +307,6 @@ const ENTRIES = {
   },
   maxCycle: {
     header: 'Max cycle',
-    symbols: [],
     aliases: ['Max cover'],
     lookalikes: ['Shelf life'],
     measure: 'time',
@@ -319,7 +315,6 @@ const ENTRIES = {
   },
   currentLot: {
     header: 'Current lot size',
-    symbols: [],
     aliases: ['Current lot', 'Lot size', 'Batch size', 'Current batch size'],
     lookalikes: ['Order quantity', 'Order qty', 'Batch', 'Lot'],
     measure: 'units',
@@ -328,7 +323,6 @@ const ENTRIES = {
   },
   demandDeviation: {
     header: 'Demand deviation',
-    symbols: [],
     aliases: ['Demand standard deviation', 'Demand std dev', 'Demand stdev', 'Demand SD'],
     lookalikes: ['Standard deviation', 'Std dev', 'Stdev', 'Sigma'],
     measure: 'deviation',
@@ -337,14 +331,12 @@ const ENTRIES = {
   },
   leadTime: {
     header: 'Lead time',
-    symbols: [],
     measure: 'time',
     usedBy: 'SAFETY',
     help: "Time from fixing a lot's size to its arrival.",
   },
   maxLot: {
     header: 'Max lot',
-    symbols: [],
     aliases: ['Max lot size', 'Max batch', 'Max batch size'],
     lookalikes: ['Max order quantity', 'Max order qty', 'Max run', 'Tank size'],
     measure: 'units',
@@ -353,7 +345,6 @@ const ENTRIES = {
   },
   lotMultiple: {
     header: 'Lot multiple',
-    symbols: [],
     aliases: ['Lot size multiple', 'Batch multiple'],
     lookalikes: ['Order multiple', 'Multiple', 'Rounding value', 'Pallet qty', 'Pallet quantity'],
     measure: 'units',
@@ -362,7 +353,6 @@ const ENTRIES = {
   },
   stockOnHand: {
     header: 'Stock on hand',
-    symbols: [],
     aliases: ['On hand', 'Inventory on hand', 'Opening stock', 'Current stock', 'SOH'],
     lookalikes: ['Stock', 'Inventory', 'Available', 'Unrestricted'],
     measure: 'units',
@@ -372,7 +362,6 @@ const ENTRIES = {
   },
   safetyStock: {
     header: 'Safety stock',
-    symbols: [],
     aliases: ['Buffer stock'],
     lookalikes: ['Min stock', 'Safety'],
     measure: 'units',
@@ -381,7 +370,6 @@ const ENTRIES = {
   },
   familyChangeover: {
     header: 'Family changeover',
-    symbols: [],
     aliases: ['Family changeover time', 'Family setup', 'Family setup time'],
     isOrdered: true,
     lookalikes: ['Major setup', 'Major setup time'],
@@ -390,7 +378,6 @@ const ENTRIES = {
   },
   machineCost: {
     header: 'Machine cost',
-    symbols: [],
     measure: 'timeCost',
     isSource: true,
     help: 'Cost of the machine for the unit of time that you gave it in. It prices setups and changeovers.',
@@ -408,7 +395,6 @@ const ENTRIES = {
   },
   efficiency: {
     header: 'Efficiency',
-    symbols: [],
     measure: 'share',
     // Planning systems rate a machine that beats its standard above 100%.
     max: 1.5,
@@ -418,7 +404,6 @@ const ENTRIES = {
   },
   hoursPerYear: {
     header: 'Hours per year',
-    symbols: [],
     measure: 'hours',
     min: 1,
     max: 8784,
@@ -427,7 +412,6 @@ const ENTRIES = {
   },
   forecastError: {
     header: 'Forecast error',
-    symbols: [],
     measure: 'share',
     max: 2,
     usedBy: 'SAFETY',
@@ -436,7 +420,6 @@ const ENTRIES = {
   },
   shortageCost: {
     header: 'Shortage cost',
-    symbols: [],
     aliases: ['Backorder cost', 'Backlog cost', 'Stockout cost'],
     measure: 'holding',
     usedBy: 'ORDERS',
@@ -444,7 +427,6 @@ const ENTRIES = {
   },
   overtimeCost: {
     header: 'Overtime cost',
-    symbols: [],
     aliases: ['Overtime premium'],
     measure: 'timeCost',
     usedBy: 'Capacity',
@@ -452,7 +434,6 @@ const ENTRIES = {
   },
   preference: {
     header: 'Preference',
-    symbols: [],
     aliases: ['Machine preference', 'Line preference'],
     measure: 'units',
     usedBy: 'ORDERS',
@@ -464,6 +445,7 @@ export type InputKey = keyof typeof ENTRIES;
 
 export interface Input extends Entry {
   readonly key: InputKey;
+  readonly symbols: readonly string[];
   readonly min: number;
   readonly max: number;
 }
@@ -508,6 +490,7 @@ export const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
 /** Every numeric column of the product table, in the order they are written. */
 export const INPUTS: readonly Input[] = Object.entries<Entry>(ENTRIES).map(([key, entry]) => ({
   key: key as InputKey,
+  symbols: [],
   min: entry.measure === 'factor' ? -1 : 0,
   max: entry.measure === 'share' ? 1 : LARGEST_VALUE,
   ...entry,

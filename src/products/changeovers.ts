@@ -1,14 +1,5 @@
 // The time that a setup takes on top of Setup time, by the run before it.
-import type { Column } from './column-values';
 import type { ProductTable } from './product-table';
-
-/** The table's "Changeover after" columns. */
-export interface ChangeoversAfter {
-  /** By the family of the run before: the time to change to each product. */
-  readonly times: ReadonlyMap<string, Column>;
-  /** What a what-if has multiplied each product's times by. A sweep refills this, and not every column. */
-  readonly scale?: Column;
-}
 
 export function hasChangeovers({ changeoversAfter, columns }: ProductTable): boolean {
   return (changeoversAfter ?? columns.familyChangeover) !== undefined;

@@ -6,9 +6,6 @@ import { countIn } from './time/time-units';
 
 export type Follower = InputKey | 'changeoverAfter';
 
-/** By a source, the inputs that were worked out from it. */
-export type Links = Readonly<Partial<Record<InputKey, readonly Follower[]>>>;
-
 /** Each of these costs may be its base times a rate. Any other link is a plain proportion. */
 export const PRICED = [
   { cost: 'setupCost', base: 'setupTime', rate: 'machineCost' },

@@ -49,3 +49,11 @@ export function groupedBy<T, Key>(list: Iterable<T>, keyOf: (element: T) => Key)
   }
   return groups;
 }
+
+/** The whole numbers from one to another, both included. */
+export const fromTo = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, i) => first + i);
+
+/** How far each of some numbers is from the next. */
+export const stepsOf = (values: readonly number[]): number[] =>
+  values.slice(1).map((value, i) => value - values[i]);

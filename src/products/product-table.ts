@@ -1,10 +1,34 @@
 import { LEFT_INPUTS, type Input, type InputKey } from './catalogue';
-import type { ChangeoversAfter } from './changeovers';
 import type { Column } from './column-values';
 import { refuse } from './messages/fault';
-import type { Forecast } from './forecast';
-import type { Links } from './links';
 import type { Calendar, Period, StatedUnit } from './time/time-units';
+
+/** The table's "Changeover after" columns. */
+export interface ChangeoversAfter {
+  /** By the family of the run before: the time to change to each product. */
+  readonly times: ReadonlyMap<string, Column>;
+  /** What a what-if has multiplied each product's times by. A sweep refills this, and not every column. */
+  readonly scale?: Column;
+}
+
+export interface DatedPeriod {
+  /** Its first day, as Excel counts days. */
+  readonly start: number;
+  readonly days: number;
+}
+
+export interface Forecast {
+  /** In order, with no overlap. There may be gaps. */
+  readonly periods: readonly DatedPeriod[];
+  /** Whether they name no year, and so come round in every one. */
+  readonly repeats: boolean;
+  /** A column for each period, as it was read. */
+  readonly units: readonly Column[];
+  /** The Demand that they were read with. A change of Demand changes them in proportion. */
+  readonly demand: Column;
+  /** Where it was summed from dated lines: their last date, and what a mapping calls their dates and quantities. */
+  readonly lines?: { readonly last: number; readonly column: string; readonly quantity: string };
+}
 
 export interface CustomerOrder {
   /** The product's index in the table. */
@@ -36,7 +60,8 @@ export interface ProductTable {
   readonly customerOrders?: readonly CustomerOrder[];
   /** The rows that the cycle leaves out: products that are made to order, and machines that are not a first preference. */
   readonly aside?: ProductTable;
-  readonly links?: Links;
+  /** By a source, the inputs that were worked out from it. See links.ts. */
+  readonly links?: Readonly<Partial<Record<InputKey, readonly (InputKey | 'changeoverAfter')[]>>>;
   /** The unit of time that Machine cost or a carrying rate is for. These alone are not in the table's period. */
   readonly units?: Readonly<Partial<Record<InputKey, StatedUnit>>>;
   /** For an input that was converted, a header with the unit that the user gave it in. What-ifs are offered in that. */

@@ -1,93 +1,50 @@
-import type { Severity } from '../products/messages/finding';
-import type { Forecast } from '../products/forecast';
 import { LONGEST_MESSAGE } from '../products/limits';
 import { quoted, shortened } from '../products/messages/wording';
 import { tidied } from './cell';
 import { columnSubject, type Columns, type InputColumn } from './columns/column';
-import { withFixes, type Offer } from './fixes';
+import { withFixes, type Offers } from './fixes';
 import type { Field } from './headers/fields';
-import { Log } from './log';
+import { Log, type Reporter } from './log';
 import { NumberReader } from './values/decimal-mark';
 
-/** The products of a table, once its layout is known. */
-export interface Body {
+/** Some of a table's rows, once its layout is known. */
+export interface Rows {
   readonly columns: Columns;
-  /** Each product's row in the grid. */
+  /** Where each is in the grid. */
   readonly rows: readonly number[];
-  readonly names: readonly string[];
-  /** Each product's machine, where the table names it. */
-  readonly machines: readonly string[] | undefined;
   readonly numbers: NumberReader;
-  /** Where Demand was summed from dated lines. */
-  readonly lines?: Forecast['lines'];
   readonly log: Log;
 }
 
-/** A product's cell in a column, or the number that stands for the column. */
-export function productCell(
-  { columns, rows }: Body,
-  { index, constant }: InputColumn,
-  product: number,
-): unknown {
-  return index < 0 ? constant : columns.grid.rows[rows[product]][index];
+/** The rows that are products. */
+export interface Body extends Rows {
+  readonly names: readonly string[];
+  /** Each product's machine, where the table names it. */
+  readonly machines: readonly string[] | undefined;
 }
+
+/** A product's cell in a column, or the number that stands for the column. */
+export function productCell(body: Body, { index, constant }: InputColumn, product: number): unknown {
+  return index < 0 ? constant : body.columns.grid.rows[body.rows[product]][index];
+}
+
+export const productNumber = (body: Body, column: InputColumn, product: number): number =>
+  body.numbers.of(column.index).read(productCell(body, column, product));
 
 /** Reports on one value: "Item 3, Demand: …". */
-export function reportValue(
-  { columns, rows, names, log }: Body,
-  severity: Severity,
-  product: number,
-  column: InputColumn,
-  problem: () => string,
-  ...offers: Offer[]
-): void {
-  const { input, index } = column;
-  if (index < 0) {
-    const place = column.isMapped ? 'Mapping' : 'Above the header';
-    return log.add(
-      severity,
-      () => `${place}, ${input.header}: ${problem()}`,
-      columnSubject(columns, column),
-      offers,
-    );
-  }
-  const subject = {
-    ...columnSubject(columns, column),
-    product: names[product],
-    cell: columns.grid.at(rows[product], index),
+export function onValue({ columns, rows, names, log }: Body, column: InputColumn, product: number): Reporter {
+  const [{ input, index, family, isMapped }, subject] = [column, columnSubject(columns, column)];
+  if (index < 0) return log.on(`${isMapped ? 'Mapping' : 'Above the header'}, ${input.header}:`, subject);
+  const start = `${shortened(names[product])}, ${input.header}${family ? ` ${shortened(family, 30)}` : ''}:`;
+  return log.on(start, { ...subject, product: names[product], cell: columns.grid.at(rows[product], index) });
+}
+
+/** Reports on a whole column, starting with its header as typed. `needed` is an input that it cannot be used without. */
+export function onColumn({ columns, log }: Body, column: InputColumn, needed?: Field): Reporter {
+  // A long remark leaves less room for the header.
+  const start = (remark: string, offers: Offers): string => {
+    const room = LONGEST_MESSAGE - 5 - withFixes(remark, offers).message.length;
+    return quoted(shortened(tidied(column.label), Math.max(20, room)));
   };
-  const header = column.family ? `${input.header} ${shortened(column.family, 30)}` : input.header;
-  log.add(severity, () => `${shortened(names[product])}, ${header}: ${problem()}`, subject, offers);
-}
-
-/** Reports on a whole column, starting with its header as typed. */
-export function reportColumn(
-  body: Body,
-  severity: Severity,
-  column: InputColumn,
-  remark: string,
-  ...offers: Offer[]
-): void {
-  body.log.add(severity, aboutColumn(column, remark, offers), columnSubject(body.columns, column), offers);
-}
-
-/** Refuses a column that cannot be used without another input. */
-export function reportNeed(
-  body: Body,
-  column: InputColumn,
-  remark: string,
-  { header }: Field,
-  ...offers: Offer[]
-): void {
-  body.log.error(
-    aboutColumn(column, remark, offers),
-    { ...columnSubject(body.columns, column), needs: [header] },
-    offers,
-  );
-}
-
-/** A long remark leaves less room for the header. */
-function aboutColumn({ label }: InputColumn, remark: string, offers: readonly Offer[] = []): string {
-  const room = LONGEST_MESSAGE - 5 - withFixes(remark, offers).message.length;
-  return `${quoted(shortened(tidied(label), Math.max(20, room)))} ${remark}`;
+  return log.on(start, { ...columnSubject(columns, column), needs: needed && [needed.header] });
 }

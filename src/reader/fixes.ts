@@ -13,9 +13,16 @@ export interface Offer extends Omit<Fix, 'from'> {
   readonly orRename?: boolean;
 }
 
+/** One that does not apply may stand in the list as false or undefined. */
+export type Offers = readonly (Offer | false | undefined)[];
+
 export const mapAs = (when: string, input: string, from?: Fix['from']): Offer => ({ when, input, from });
 export const renameAs = (when: string, input: string): Offer => ({ when, input, orRename: true });
 export const ignoreIf = (when: string): Offer => ({ when, input: IGNORE });
+
+/** A message with one more sentence, if there is room for it. */
+export const withHint = (message: string, hint: string): string =>
+  message.length + hint.length < LONGEST_MESSAGE ? `${message} ${hint}` : message;
 
 function action({ input, from, orRename, table }: Offer, isFirst: boolean): string {
   const as = `as "${input}"${table ? ` under "${TABLE}, ${table}"` : ''}`;
@@ -37,12 +44,14 @@ function worded(offers: readonly Offer[], withCases: boolean): string {
 /** The parts of a finding that a problem and its fixes give. `from` and `table` say which column, as a mapping does. */
 export function withFixes(
   problem: string,
-  given: readonly Offer[],
+  given: Offers,
   from: Fix['from'] = '',
   table?: string,
 ): Pick<Finding, 'message' | 'problem' | 'fixes'> {
-  if (!given.length) return { message: problem };
-  const offers = given.map((offer) => (offer.from === undefined ? { table, ...offer } : offer));
+  const offers = given.flatMap((offer) =>
+    offer ? (offer.from === undefined ? { table, ...offer } : offer) : [],
+  );
+  if (!offers.length) return { message: problem };
   const long = `${problem} ${worded(offers, true)}`;
   return {
     message: long.length <= LONGEST_MESSAGE ? long : `${problem} ${worded(offers, false)}`,

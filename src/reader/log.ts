@@ -1,6 +1,6 @@
-import { SEVERITIES, type Finding, type Fix, type Severity } from '../products/messages/finding';
+import { findingOf, SEVERITIES, type Finding, type Fix, type Severity } from '../products/messages/finding';
 import { counted } from '../products/messages/wording';
-import { withFixes, type Offer } from './fixes';
+import { withFixes, type Offers } from './fixes';
 
 const MOST_FINDINGS = 1000;
 
@@ -12,6 +12,9 @@ export interface FindingSubject extends Partial<
   /** Its table, where its name alone would not tell it from another's. */
   readonly table?: string;
 }
+
+/** Reports on one thing, such as a column or a cell, with any ways to settle it. */
+export type Reporter = Record<'error' | 'warn' | 'note', (remark: string, ...offers: Offers) => void>;
 
 /** Gathers the findings of one reading. */
 export class Log {
@@ -26,23 +29,35 @@ export class Log {
     this.hasErrors = earlier?.hasErrors ?? false;
   }
 
-  /** A problem may be a function, so that one past the cap is never put into words. */
   add(
     severity: Severity,
-    problem: string | (() => string),
+    problem: string,
     { from, table, ...subject }: FindingSubject = {},
-    offers: readonly Offer[] = [],
+    offers: Offers = [],
   ): void {
     this.hasErrors ||= severity === 'Error';
     if (this.kept[severity].length >= MOST_FINDINGS) return void this.count++;
     const given = Object.fromEntries(Object.entries(subject).filter(([, value]) => value !== undefined));
-    const worded = withFixes(typeof problem === 'string' ? problem : problem(), offers, from, table);
-    this.keep({ severity, product: '', column: '', ...worded, ...given });
+    this.keep(findingOf(severity, problem, { ...withFixes(problem, offers, from, table), ...given }));
   }
 
   readonly error = this.add.bind(this, 'Error');
   readonly warn = this.add.bind(this, 'Warning');
   readonly note = this.add.bind(this, 'Note');
+
+  /** `start` goes before each remark, and names the place. */
+  on(start: string | ((remark: string, offers: Offers) => string), subject?: FindingSubject): Reporter {
+    const as =
+      (severity: Severity) =>
+      (remark: string, ...offers: Offers) =>
+        this.add(
+          severity,
+          `${typeof start === 'string' ? start : start(remark, offers)} ${remark}`,
+          subject,
+          offers,
+        );
+    return { error: as('Error'), warn: as('Warning'), note: as('Note') };
+  }
 
   keep(finding: Finding): void {
     this.hasErrors ||= finding.severity === 'Error';
@@ -70,10 +85,7 @@ export class Log {
     const findings = needed.slice(0, MOST_FINDINGS);
     const leftOut =
       logs.reduce((sum, { count }) => sum + count, needed.length - all.length) - findings.length;
-    if (leftOut > 0) {
-      const message = `The list stops here, with ${counted(leftOut, 'more finding')} left out.`;
-      findings.push({ severity: 'Note', product: '', column: '', message });
-    }
-    return findings;
+    const end = `The list stops here, with ${counted(leftOut, 'more finding')} left out.`;
+    return leftOut > 0 ? [...findings, findingOf('Note', end)] : findings;
   }
 }

@@ -1,6 +1,6 @@
 // The products' figures: as entered, then in one unit and period, then in the forms that the model takes.
-import type { ProductTable } from '../products/product-table';
-import { productCell, reportNeed, type Body } from './body';
+import type { Forecast, ProductTable } from '../products/product-table';
+import { onColumn, productCell, type Body } from './body';
 import { textOf } from './cell';
 import { readCustomerOrders } from './demand/customer-orders';
 import { doubtSpan, foldSpan, forecastOf } from './demand/fold';
@@ -9,16 +9,14 @@ import { warnOfOmissions } from './doubts/omissions';
 import { FIELD, isFigure, isOptional, READER_FIELDS } from './headers/fields';
 import { checkQualifiers } from './qualifiers/qualifiers';
 import { settleForms } from './restate/forms';
-import type { Values } from './restate/restate';
 import { settleRestatements } from './restate/restatements';
 import { sourcesOf, warnOfBrokenLinks } from './restate/sources';
-import { calendarOf } from './values/calendar';
 import { readChangeovers } from './values/changeovers';
+import type { Entered, Values } from './values/entered';
 import { readForecast, readOptionalColumns } from './values/optional-columns';
-import { applyPeriods } from './values/periods';
+import { applyPeriods, calendarOf } from './values/periods';
 import { applyScales } from './values/scale';
 import { checkUnits } from './values/unit-conflicts';
-import type { Entered } from './values/entered';
 import { checkBounds, readValues } from './values/values';
 
 /** With demand by period, Demand and its deviation take the place of the periods' columns. */
@@ -37,14 +35,16 @@ function descriptionsOf(body: Body): string[] | undefined {
   return texts?.some(Boolean) ? texts : undefined;
 }
 
-export function readProducts(body: Body, scratch?: Float64Array): ProductTable | null {
+/** `lines` is given where Demand was summed from dated lines. */
+export function readProducts(
+  body: Body,
+  lines: Forecast['lines'],
+  scratch?: Float64Array,
+): ProductTable | null {
   const { log, names, machines, columns } = body;
   checkQualifiers(body);
-  const asTyped = readValues(
-    body,
-    columns.read.filter(({ input }) => isFigure(input) && !isOptional(input)),
-    scratch,
-  );
+  const needed = columns.read.filter(({ input }) => isFigure(input) && !isOptional(input));
+  const asTyped = readValues(body, needed, scratch);
   log.later(() => body.numbers.note(log));
   checkUnits(body, asTyped);
   applyScales(body, asTyped);
@@ -61,18 +61,15 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
   settleRestatements(body, values);
   settleForms(body, values);
   if (values.supplierPriceFactor && !values.unitCost)
-    reportNeed(
-      body,
-      columns.byKey.supplierPriceFactor!,
+    onColumn(body, columns.byKey.supplierPriceFactor!, FIELD.unitCost).error(
       'is a mark-up on Unit cost, which the table lacks. Add or map Unit cost.',
-      FIELD.unitCost,
     );
   const optional = readOptionalColumns(body, values, period);
   for (const one of optional.entered) values[one.column.input.key] = one.values;
   const changeovers = readChangeovers(body, entered, values);
   const sources = log.hasErrors
     ? undefined
-    : sourcesOf(body, [...entered, ...optional.entered], values, period);
+    : sourcesOf(body, entered.concat(optional.entered), values, period);
   for (const { key } of READER_FIELDS) if (values[key]) delete values[key];
   log.later(() => warnOfOmissions(body, values));
   if (log.hasErrors) return null;
@@ -89,7 +86,7 @@ export function readProducts(body: Body, scratch?: Float64Array): ProductTable |
     ...(machines && { machines }),
     ...(descriptions && { descriptions }),
     ...changeovers,
-    ...(forecast && { forecast: body.lines && span.length ? { ...forecast, lines: body.lines } : forecast }),
+    ...(forecast && { forecast: lines && span.length ? { ...forecast, lines } : forecast }),
     ...(customerOrders && { customerOrders }),
     ...(Object.keys(unread).length && { unread }),
     ...sources,

@@ -1,15 +1,16 @@
 // The one reader of product tables: layout, then columns, then rows, then values and their units.
 import { setAside } from '../products/aside';
-import type { Forecast } from '../products/forecast';
+import { LIMITS } from '../products/limits';
 import { refuse, type Place } from '../products/messages/fault';
 import { wantsMapping, type CellPosition, type Finding } from '../products/messages/finding';
-import { LIMITS, LONGEST_MESSAGE } from '../products/limits';
-import type { ProductTable } from '../products/product-table';
 import { grouped, listed, quoted } from '../products/messages/wording';
+import type { Forecast, ProductTable } from '../products/product-table';
+import type { Rows } from './body';
 import { OUT_OF_ROOM, type Cells } from './cell';
-import { columnSubject, type Columns } from './columns/column';
+import { columnSubject } from './columns/column';
 import { readColumns } from './columns/columns';
 import { reportUnknownColumns } from './columns/unknown-columns';
+import { withHint } from './fixes';
 import { isBlankRow } from './layout/grid';
 import { findLayout } from './layout/layout';
 import { Log } from './log';
@@ -17,18 +18,18 @@ import { headerKey, mappedNames, readMapping } from './mapping/mapping';
 import { withOlderHeaders } from './older-table';
 import { readProducts } from './products';
 import { hasChoices, warnOfTwoMachines, withChoices } from './rows/choices';
-import { offersForLines } from './rows/copies';
 import { withoutIdleRows } from './rows/idle-rows';
 import { rowsByMachine } from './rows/machines';
 import { findNameColumn, readNames } from './rows/names';
 import { findFigureRows, MOST_ROWS, type FigureRows } from './rows/rows';
 import { withoutTotals } from './rows/totals';
+import { offersForLines } from './sums/offers';
 import { checkJoined } from './tables/faults';
 import { ungrouped } from './tables/groups';
 import { joinTables, needsJoining } from './tables/join';
-import { marksOf, NumberReader } from './values/decimal-mark';
 import { tableName, type Part } from './tables/part';
-import type { DecimalMark } from './values/numbers';
+import { marksOf, NumberReader } from './values/decimal-mark';
+import type { UsualMarks } from './values/numbers';
 
 export interface Reading {
   /** Null where any finding is an Error. */
@@ -46,23 +47,20 @@ export interface ReadOptions {
   readonly more?: readonly (Cells | null | undefined)[];
   /** The one machine whose products to read. */
   readonly machine?: string;
-  /** For each table, the decimal mark to go by where no cell shows one. Without it, 1,234 as text is then refused. */
-  readonly usualMarks?: readonly (DecimalMark | undefined)[];
+  /** Without these, 1,234 as text is refused where no cell shows the decimal mark. */
+  readonly usualMarks?: UsualMarks;
   /** Memory to hold the figures, for a table that is dropped before that is used again. */
   readonly scratch?: Float64Array;
 }
 
 /** Where a table's parts are, before any figure is read. */
-export interface Survey {
-  readonly columns: Columns;
+export interface Survey extends Rows {
   readonly figures: FigureRows;
-  /** The products' rows. */
-  readonly rows: readonly number[];
-  /** Those of them that have no forecast. */
+  /** Those of the products' rows that have no forecast. */
   readonly toOrder: readonly number[];
   readonly lines?: Forecast['lines'];
   readonly nameIndex: number;
-  readonly numbers: NumberReader;
+
   /** The tables that it was put together from, if it was. */
   readonly parts?: readonly Part[];
 }
@@ -95,26 +93,31 @@ function surveyOf(cells: Cells, options: ReadOptions, log: Log): Survey | undefi
   const single = isJoined ? undefined : findLayout(cells, mappedNames(mapping), log);
   const layout = joined?.layout ?? (single && ungrouped(single, log));
   if (!layout) return undefined;
-  const given = readColumns(layout, joined?.mapping ?? mapping, log);
-  const figures = findFigureRows(given, log);
-  const nameIndex = findNameColumn(given, figures.rows, log);
-  const marks = joined?.marks ?? [marksOf(mapping, usualMarks[0], log)];
-  const numbers = new NumberReader(given, figures.rows, marks);
-  const named = withoutTotals(given, figures.rows, nameIndex, numbers, log);
-  const columns = withChoices({ columns: given, rows: named, nameIndex, numbers }, log);
-  const { sold, toOrder } = withoutIdleRows(columns, named, nameIndex, numbers, log);
+  const headed = readColumns(layout, joined?.mapping ?? mapping, log);
+  const figures = findFigureRows(headed, log);
+  const nameIndex = findNameColumn(headed, figures.rows, log);
+  const numbers = new NumberReader(
+    headed,
+    figures.rows,
+    joined?.marks ?? [marksOf(mapping, usualMarks[0], log)],
+  );
+  const all = { columns: { ...headed, nameIndex }, rows: figures.rows, numbers, log };
+  const named = withoutTotals(all);
+  const columns = withChoices({ ...all, rows: named });
+  const { sold, toOrder } = withoutIdleRows({ columns, rows: named, numbers, log });
   const rows = toOrder.length ? [...sold, ...toOrder] : sold;
-  if (joined) checkJoined(joined, columns, sold, log);
-  reportUnknownColumns(columns, rows, nameIndex, log);
+  const { parts, lines } = joined ?? {};
+  const survey = { columns, rows, numbers, log, figures, toOrder, nameIndex, parts, lines };
+  if (joined) checkJoined(joined, { ...survey, rows: sold });
+  reportUnknownColumns(survey);
   const isTooLong = rows.length > LIMITS.products || figures.rows.length > MOST_ROWS;
   const problem = isTooLong
     ? `The table has more than ${grouped(LIMITS.products)} products, which is the limit. Split it by machine, or group small products.`
     : named.length
       ? 'No product has a demand. Enter one for each.'
       : 'The table has a header but no products. Add a row for each product.';
-  const { parts, lines } = joined ?? {};
-  const survey = { columns, figures, rows, toOrder, nameIndex, numbers, parts, lines };
-  log.later(() => warnOfTwoMachines(survey, log));
+
+  log.later(() => warnOfTwoMachines(survey));
   if (!isTooLong && rows.length) return survey;
   const cell = columns.grid.at(rows[LIMITS.products] ?? columns.headerRow, columns.inputs[0]?.index ?? 0);
   log.error(problem, { cell }, isTooLong ? offersForLines(columns, rows, columns.unknown) : []);
@@ -125,11 +128,8 @@ function locator({ columns, nameIndex }: Survey, rows: readonly number[]): Readi
   const { grid, byKey, inputs, read } = columns;
   return ({ product, input }) => {
     const isScrapPart = input === 'scrapShare' || input === 'reworkFailureShare';
-    const column =
-      input &&
-      (byKey[input] ??
-        (isScrapPart ? byKey.overallScrapShare : undefined) ??
-        read.find((one) => one.input.restates === input));
+    const overall = isScrapPart ? byKey.overallScrapShare : undefined;
+    const column = input && (byKey[input] ?? overall ?? read.find((one) => one.input.restates === input));
     if (column && (product === undefined || column.index < 0)) return columnSubject(columns, column).cell;
     // A product's value in a column that is not there is shown by its name.
     const index = column?.index ?? (nameIndex >= 0 ? nameIndex : (inputs[0]?.index ?? 0));
@@ -137,23 +137,15 @@ function locator({ columns, nameIndex }: Survey, rows: readonly number[]): Readi
   };
 }
 
-function readRows(
-  survey: Survey | undefined,
-  rows: readonly number[],
-  machines: readonly string[] | undefined,
+function readingOf(
+  table: ProductTable | null,
   log: Log,
-  scratch?: Float64Array,
+  locate: Reading['locate'] = () => undefined,
 ): Reading {
-  let table: ProductTable | null = null;
-  if (survey && rows.length) {
-    const { columns, nameIndex, numbers, figures, lines } = survey;
-    const names = readNames(columns, rows, nameIndex, figures.repeats, log);
-    table = readProducts({ columns, rows, names, machines, numbers, lines, log }, scratch);
-  }
   let findings: readonly Finding[] | undefined;
   return {
     table,
-    locate: survey ? locator(survey, rows) : () => undefined,
+    locate,
     get findings() {
       return (findings ??= log.findings());
     },
@@ -175,9 +167,11 @@ function forCycle(whole: Reading, readSold: () => Reading | undefined): Reading 
 }
 
 /** Why no one machine could be read, and how a formula chooses one. */
-function describeChoice(machines: readonly string[], wanted?: string): string {
+function describeChoice(machines: readonly string[], wanted: string | undefined, isKnown: boolean): string {
   if (wanted === undefined)
     return `The table has ${grouped(machines.length)} machines: ${listed(machines)}. Choose one, as in MMR.READTABLE(data, , ${listed(machines.slice(0, 1))}), or see them all with MMR.MACHINES.`;
+  if (isKnown)
+    return `No product has ${quoted(wanted)} as its first Preference, so it has no cycle. Use one of ${listed(machines)}.`;
   return machines.length
     ? `There is no machine ${quoted(wanted)}. Use one of ${listed(machines)}.`
     : `The table names no machines, so there is no ${quoted(wanted)}. Leave the machine out, or map its column as "Machine".`;
@@ -193,48 +187,49 @@ function withEveryRow(cells: Cells): Cells {
 export function readPlant(cells: Cells, options: ReadOptions = {}): Plant {
   const shared = new Log();
   const survey = surveyOf(withOlderHeaders(withEveryRow(cells ?? [])), options, shared);
-  const rows = survey?.rows ?? [];
-  const toOrder = new Set(survey?.toOrder);
-  const byMachine = survey
-    ? rowsByMachine(survey.columns, rows, toOrder, shared)
-    : new Map<string, number[]>();
+  if (!survey?.rows.length) {
+    const read = (): Reading => readingOf(null, shared, survey && locator(survey, []));
+    return { machines: [], survey, read, readAll: read, forOrders: () => new Map([['', read()]]) };
+  }
+  const { columns, rows, numbers, figures, lines } = survey;
+  const toOrder = new Set(survey.toOrder);
+  const byMachine = rowsByMachine(survey, toOrder);
   const machineOf = new Map([...byMachine].flatMap(([name, own]) => own.map((row) => [row, name])));
-  const ranks = survey && hasChoices(survey.columns) && survey.columns.byKey.preference!.index;
-  const isUsual = (row: number): boolean =>
-    typeof ranks !== 'number' || survey!.columns.grid.rows[row][ranks] === 1;
+  const ranks = hasChoices(columns) ? columns.byKey.preference!.index : -1;
+  const isUsual = (row: number): boolean => ranks < 0 || columns.grid.rows[row][ranks] === 1;
   const isInCycle = (row: number): boolean => isUsual(row) && !toOrder.has(row);
   const having = (fits: (row: number) => boolean): string[] =>
     [...byMachine].flatMap(([name, own]) => (own.some(fits) ? name : []));
   const machines = having(rows.some(isInCycle) ? isInCycle : isUsual);
 
-  const machinesOf = (own: readonly number[]): string[] | undefined =>
-    byMachine.size ? own.map((row) => machineOf.get(row) ?? '') : undefined;
-  const readSome = (own: readonly number[], log = new Log(shared), scratch?: Float64Array): Reading =>
-    readRows(survey, own, machinesOf(own), log, scratch);
+  const readSome = (own: readonly number[], scratch?: Float64Array): Reading => {
+    const products = { columns, rows: own, numbers, log: new Log(shared) };
+    const names = readNames(products, figures.repeats);
+    const machines = byMachine.size ? own.map((row) => machineOf.get(row) ?? '') : undefined;
+    const table = own.length ? readProducts({ ...products, names, machines }, lines, scratch) : null;
+    return readingOf(table, products.log, locator(survey, own));
+  };
   const readForCycle = (own: readonly number[]): Reading => {
-    if (own.every(isInCycle)) return readSome(own, undefined, options.scratch);
+    if (own.every(isInCycle)) return readSome(own, options.scratch);
     const placed = own.filter((row) => !toOrder.has(row) || !byMachine.size || machineOf.has(row));
     const sold = own.filter((row) => !toOrder.has(row));
     const whole = readSome([...placed.filter(isInCycle), ...placed.filter((row) => !isInCycle(row))]);
     return forCycle(whole, () => (sold.length < own.length ? readSome(sold) : undefined));
   };
   const read = (wanted = byMachine.size > 1 && machines.length === 1 ? machines[0] : undefined): Reading => {
-    if (!rows.length || (wanted === undefined && machines.length < 2)) return readForCycle(rows);
+    if (wanted === undefined && machines.length < 2) return readForCycle(rows);
     const names = having(isUsual);
     const machine =
       names.find((name) => name === wanted) ??
       names.find((name) => wanted && headerKey(name) === headerKey(wanted));
     if (machine) return readForCycle(byMachine.get(machine)!.filter(isUsual));
-    const [log, column] = [new Log(shared), survey!.columns.byKey.machine];
-    const problem =
-      wanted && byMachine.has(wanted)
-        ? `No product has ${quoted(wanted)} as its first Preference, so it has no cycle. Use one of ${listed(machines)}.`
-        : describeChoice(machines, wanted);
-    log.error(problem, {
-      ...(column && columnSubject(survey!.columns, column)),
+    const log = new Log(shared);
+    const subject = columns.byKey.machine && columnSubject(columns, columns.byKey.machine);
+    log.error(describeChoice(machines, wanted, byMachine.has(wanted!)), {
+      ...subject,
       machines: wanted === undefined ? machines : undefined,
     });
-    return readSome([], log);
+    return readingOf(null, log, locator(survey, []));
   };
   const all = byMachine.size ? [...byMachine] : [['', rows] as const];
   const forOrders = (): Map<string, Reading> => new Map(all.map(([name, own]) => [name, readSome(own)]));
@@ -246,14 +241,13 @@ export function readCells(cells: Cells, options: ReadOptions = {}): Reading {
   return readPlant(cells, options).read(options.machine);
 }
 
-const MAPPING_HINT = ' MMR.READTABLE takes a mapping.';
-
 /** The table that was read, or a refusal with the first error. */
 export function tableOf(reading: Reading): ProductTable {
   if (reading.table) return reading.table;
   const error = reading.findings.find(({ severity }) => severity === 'Error')!;
-  const hasRoom = error.message.length + MAPPING_HINT.length <= LONGEST_MESSAGE;
-  return refuse(wantsMapping(error) && hasRoom ? error.message + MAPPING_HINT : error.message);
+  return refuse(
+    wantsMapping(error) ? withHint(error.message, 'MMR.READTABLE takes a mapping.') : error.message,
+  );
 }
 
 export function readTable(cells: Cells, options?: ReadOptions): ProductTable {

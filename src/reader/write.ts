@@ -2,10 +2,10 @@ import { tableForOrders } from '../products/aside';
 import { INPUTS, LEFT_INPUTS, NAME_HEADER, type Input } from '../products/catalogue';
 import { changeoverTime } from '../products/changeovers';
 import type { Column } from '../products/column-values';
+import { ANY_YEAR, forecastUnits, spokenDays } from '../products/forecast';
 import { groupedBy, totalOf } from '../products/lists';
+import { statedColumns, type DatedPeriod, type ProductTable } from '../products/product-table';
 import { dayNumber } from '../products/time/dates';
-import { ANY_YEAR, forecastUnits, spokenDays, type DatedPeriod } from '../products/forecast';
-import { statedColumns, type ProductTable } from '../products/product-table';
 import type { Period } from '../products/time/time-units';
 import { textOf } from './cell';
 import { ordersText } from './demand/customer-orders';
@@ -15,8 +15,8 @@ import { VERBATIM_NAME_HEADER } from './mapping/mapping';
 import { REMARK } from './rows/remarks';
 import { isAbout } from './rows/sums';
 import { mentionsTotal } from './rows/total-verdict';
-import { CALENDAR_UNITS } from './values/calendar';
 import { NOT_READ } from './values/optional-columns';
+import { CALENDAR_UNITS } from './values/periods';
 import { DOUBTFUL_PRICE_FACTOR } from './values/scale';
 
 /** Dated demand is left out of a table that it would take near the limit on a result's size. */

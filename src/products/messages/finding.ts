@@ -45,6 +45,15 @@ export interface Finding {
   };
 }
 
+/** A finding that is about no one product or column, unless `parts` say so. */
+export const findingOf = (severity: Severity, message: string, parts?: Partial<Finding>): Finding => ({
+  severity,
+  product: '',
+  column: '',
+  message,
+  ...parts,
+});
+
 export const SEVERITIES: readonly Severity[] = ['Error', 'Warning', 'Note'];
 
 export function worstFirst(findings: readonly Finding[]): Finding[] {

@@ -9,6 +9,7 @@ import { columnLabel, type Grid } from '../layout/grid';
 import type { HeaderBand } from '../layout/header-band';
 import { Log, type FindingSubject } from '../log';
 import type { Arithmetic } from '../mapping/arithmetic';
+import { headerKey } from '../mapping/mapping';
 
 export interface InputColumn extends Header {
   /** -1 for a number that holds for every product. For arithmetic, its first column. */
@@ -51,8 +52,15 @@ export interface Columns extends HeaderBand {
   readonly unknown: readonly number[];
   /** Known, but not read, as another column or the mapping gives their input. */
   readonly passedOver: readonly InputColumn[];
-  readonly ignored: ReadonlySet<number>;
 }
+
+/** A column that its own header gives. */
+export const headedColumn = (header: Header, index: number, label: string): InputColumn => ({
+  ...header,
+  index,
+  label,
+  isMapped: false,
+});
 
 /** The table's headers and rows, before any column has a role. */
 export type Sheet = Pick<Columns, 'grid' | 'headerRow' | 'labels' | 'bottom'>;
@@ -61,6 +69,9 @@ export type Sheet = Pick<Columns, 'grid' | 'headerRow' | 'labels' | 'bottom'>;
 export function mappingName({ grid, headerRow, labels }: Sheet, index: number): string {
   return tidied(labels[index]) || columnLabel(grid, headerRow, index);
 }
+
+export const indexOfName = (sheet: Sheet, name: string): number =>
+  sheet.labels.findIndex((_, index) => headerKey(mappingName(sheet, index)) === headerKey(name));
 
 /** What a mapping's Table row calls the table that a column is from. */
 export const scopeAt = ({ grid, headerRow }: Pick<Sheet, 'grid' | 'headerRow'>, index: number): string =>
@@ -87,10 +98,14 @@ export function columnSubject(columns: Columns, { input, index, cell, from }: In
 export function figureIn(
   { index, arithmetic }: InputColumn,
   row: readonly unknown[],
-  read: (cell: unknown) => number,
+  numbers: { read(cell: unknown): number },
 ): number {
-  return arithmetic ? arithmetic.valueOf((operand) => read(row[operand])) : read(row[index]);
+  return arithmetic ? arithmetic.valueOf((operand) => numbers.read(row[operand])) : numbers.read(row[index]);
 }
+
+/** Whether the table gives the time to change from one family to another. */
+export const givesChangeovers = (byKey: Columns['byKey']): boolean =>
+  Boolean(byKey.familyChangeover ?? byKey.changeoverAfter);
 
 /** The grid's columns that a figure comes from. */
 export const indexesOf = ({ index, arithmetic }: InputColumn): readonly number[] =>

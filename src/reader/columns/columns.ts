@@ -1,5 +1,5 @@
 // Gives each column of the grid its role: as the mapping says, or else as its header does.
-import { OTHER_FORM, type InputKey } from '../../products/catalogue';
+import { groupedBy } from '../../products/lists';
 import { isBlank, isNumberLike, textOf } from '../cell';
 import { findDemandSpan, mappedSpan, noteSpan, type Span } from '../demand/span';
 import {
@@ -7,29 +7,23 @@ import {
   isFigure,
   isInput,
   isOptional,
+  quantityOf,
   TABLE_INPUTS,
   type Field,
   type FieldKey,
 } from '../headers/fields';
-import { bestNameColumn, namesText, readField, unitFits, type Header } from '../headers/headers';
+import { bareHeader, bestNameColumn, namesText, readField, unitFits, type Header } from '../headers/headers';
 import { readLinkHeader } from '../headers/link-header';
-import { unitIn } from '../headers/units';
+import type { Layout } from '../layout/grid';
 import { readHeaderBand } from '../layout/header-band';
-import type { Layout } from '../layout/layout';
 import { Log } from '../log';
 import { labelledNumbersIn } from '../mapping/labelled-numbers';
 import { resolveMapping } from '../mapping/mapped-columns';
-import { headerKey, VERBATIM_NAME_HEADER, type MappingRow } from '../mapping/mapping';
-import type { Columns, InputColumn } from './column';
+import { headerKey, rowsFor, VERBATIM_NAME_HEADER, type MappingRow } from '../mapping/mapping';
+import { givesChangeovers, headedColumn, type Columns, type InputColumn } from './column';
 import { noteMatches, reportTwin } from './matches';
 
 const MOST_ROWS_ABOVE = 200;
-
-/** The quantity that a field gives, whichever form it has. */
-function quantityOf({ key, restates }: Field): FieldKey {
-  const other = OTHER_FORM[key as InputKey];
-  return restates ?? (other && other < key ? other : key);
-}
 
 const isLoss = ({ key }: Field): boolean => key === 'loss' || key === 'yield';
 const isScrapPart = ({ key }: Field): boolean => /crapShare|FailureShare/.test(key);
@@ -41,17 +35,12 @@ function replaces(mapped: Field, { input }: Header, label: string): boolean {
 }
 
 /** Whether a column is what its header suggests. The reader's own fields have names that tables also use otherwise. */
-function holdsField(
-  { grid: { rows }, headerRow }: Layout,
-  index: number,
-  header: Header,
-  label: string,
-): boolean {
-  const { input } = header;
+function holdsField({ grid, headerRow }: Layout, header: InputColumn): boolean {
+  const { input, index, label } = header;
   if (header.family || input === FIELD.customerOrders) return true;
   // "Setup time unit" may hold the unit of another column.
   if ((isInput(input) && !/ (unit|period)$/i.test(label)) || input.measure === 'calendar') return true;
-  const cells = rows.slice(headerRow + 1).map((row) => row[index]);
+  const cells = grid.rows.slice(headerRow + 1).map((row) => row[index]);
   if (isInput(input)) return cells.some(isNumberLike) || cells.every(isBlank);
   if (isFigure(input)) return unitFits(header) && cells.some(isNumberLike);
   const texts = cells.map(textOf).filter(Boolean);
@@ -94,15 +83,6 @@ class Roles {
   }
 }
 
-const plainColumn = (input: Field, index: number, label: string): InputColumn => ({
-  input,
-  unit: unitIn(''),
-  namedBy: 'header',
-  index,
-  label,
-  isMapped: false,
-});
-
 export function readColumns(layout: Layout, mapping: readonly MappingRow[], log: Log): Columns {
   const { grid, headerRow } = layout;
   const { labels, top, bottom } = readHeaderBand(layout);
@@ -117,20 +97,17 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
     return span.columns;
   };
 
-  const single = mapped.columns.filter(
-    ({ input }) => mapped.columns.filter((other) => other.input === input).length === 1,
-  );
-  for (const field of new Set(mapped.fields)) {
-    const own = mapped.columns.filter(({ input }) => input === field);
-    const isSpan = own.length > 1 && !own[0].family;
-    const periods = own.filter(
-      ({ index }) => !mapped.ignored.has(index) && single.every((other) => other.index !== index),
-    );
-    if (isSpan && periods.length) roles.add(take(mappedSpan(sheet, periods, log)));
-    else if (!isSpan) roles.add(own);
+  const given = [...groupedBy(mapped.columns, ({ input }) => input).values()];
+  const isTaken = (index: number): boolean =>
+    mapped.ignored.has(index) || given.some((own) => own.length === 1 && own[0].index === index);
+  for (const own of given) {
+    const periods = own.filter(({ index }) => !isTaken(index));
+    if (own.length === 1 || own[0].family) roles.add(own);
+    else if (periods.length) roles.add(take(mappedSpan(sheet, periods, log)));
   }
   for (const { index, arithmetic } of roles.read) if (!arithmetic) settled.add(index);
 
+  const operands = mapped.columns.flatMap(({ arithmetic }) => arithmetic?.operands ?? []);
   const links: Columns['links'][number][] = [];
   const passedOver: InputColumn[] = [];
   let unread: number[] = [];
@@ -141,13 +118,11 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
   for (const [index, label] of labels.entries()) {
     if (settled.has(index)) continue;
     const [link, header] = [readLinkHeader(label), readField(label)];
-    const column =
-      header && holdsField(layout, index, header, label)
-        ? { ...header, index, label, isMapped: false }
-        : undefined;
+    const named = header && headedColumn(header, index, label);
+    const column = named && holdsField(layout, named) ? named : undefined;
     // Arithmetic has applied an efficiency or a price unit already, while an input is still itself.
     const isSpent =
-      mapped.operands.has(index) && (!column || !isInput(column.input) || isReplaced(column, label));
+      operands.includes(index) && (!column || !isInput(column.input) || isReplaced(column, label));
     if (link) links.push({ ...link, index });
     else if (isSpent || (!column && mapped.filters.has(index) && !namesText(FIELD.family, label))) continue;
     else if (!column) unread.push(index);
@@ -166,17 +141,12 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
   for (let row = Math.max(0, top - MOST_ROWS_ABOVE); row < top && !grid.isTurned; row++) {
     for (const { position, ...number } of labelledNumbersIn(grid.rows[row])) {
       if (isReplaced(number, number.label) || !(isInput(number.input) || unitFits(number))) continue;
-      roles.offer({
-        ...number,
-        index: -1,
-        isMapped: false,
-        cell: grid.at(row, position),
-        from: textOf(number.constant),
-      });
+      const from = textOf(number.constant);
+      roles.offer({ ...number, index: -1, isMapped: false, cell: grid.at(row, position), from });
     }
   }
   const hours = links.find(({ source }) => source === 'hoursPerYear');
-  if (hours && !byKey.hour) roles.add([plainColumn(FIELD.hour, hours.index, FIELD.hour.header)]);
+  if (hours && !byKey.hour) roles.add([headedColumn(bareHeader(FIELD.hour), hours.index, FIELD.hour.header)]);
   const spare = roles.read.filter((column) => isSpare(column, byKey));
   for (const column of spare) roles.remove(column);
 
@@ -186,13 +156,12 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
     const index = unread.find(
       (at, place) => at !== nameIndex && (nameIndex >= 0 || place > 0) && namesText(input, labels[at]),
     );
-    if (index !== undefined) roles.add([plainColumn(input, index, labels[index])]);
+    if (index !== undefined) roles.add([headedColumn(bareHeader(input), index, labels[index])]);
   }
-  const nameLabel =
-    mapping.find(({ header }) => header?.input === FIELD.name)?.label ?? labels[nameIndex] ?? '';
+  const nameLabel = rowsFor(mapping, FIELD.name)[0]?.label ?? labels[nameIndex] ?? '';
   const { read } = roles;
-  const pricesChangeovers = ({ input }: InputColumn): unknown =>
-    input === FIELD.machineCost && (byKey.familyChangeover ?? byKey.changeoverAfter);
+  const spareCost = spare.find(({ input }) => input === FIELD.machineCost);
+  const unused = spare.filter((column) => column !== spareCost || !givesChangeovers(byKey));
   const columns: Columns = {
     ...sheet,
     top,
@@ -200,17 +169,13 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
     inputs: read.filter(({ input, index }) => index >= 0 && isFigure(input) && !isOptional(input)),
     byKey,
     forecast,
-    spareCost: spare.find(({ input }) => input === FIELD.machineCost),
+    spareCost,
     links,
     nameIndex,
     isVerbatim: headerKey(nameLabel) === headerKey(VERBATIM_NAME_HEADER),
     mappedFields: mapped.fields,
     unknown: unread.filter((index) => index !== nameIndex && read.every((column) => column.index !== index)),
-    passedOver: [
-      ...passedOver,
-      ...spare.filter((column) => !column.isMapped && column.index >= 0 && !pricesChangeovers(column)),
-    ],
-    ignored: mapped.ignored,
+    passedOver: [...passedOver, ...unused.filter(({ isMapped, index }) => !isMapped && index >= 0)],
   };
   for (const twin of roles.twins) reportTwin(columns, twin, log);
   log.later(() => noteMatches(columns, log));
@@ -220,8 +185,7 @@ export function readColumns(layout: Layout, mapping: readonly MappingRow[], log:
 /** The inputs that the table states in no form. */
 export function missingInputs({ byKey, read }: Columns): Field[] {
   const given = new Set(read.map(({ input }) => quantityOf(input)));
-  if (byKey.machineCost && (byKey.setupTime ?? byKey.familyChangeover ?? byKey.changeoverAfter))
-    given.add('setupCost');
+  if (byKey.machineCost && (byKey.setupTime || givesChangeovers(byKey))) given.add('setupCost');
   if (byKey.customerOrders) given.add('demand');
   const hasAllScrap =
     read.some(({ input }) => isLoss(input)) || read.filter(({ input }) => isScrapPart(input)).length > 1;

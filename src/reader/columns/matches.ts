@@ -28,9 +28,7 @@ export function reportTwin(columns: Columns, twin: InputColumn, log: Log): void 
     isOptional(kept.input) ||
     /description|name/i.test(measure === 'text' ? first + second : '');
   const areNamedApart = twin.index >= 0 && kept.index >= 0 && headerKey(kept.label) !== headerKey(twin.label);
-  const offers = areNamedApart
-    ? [kept, twin].map(({ label }) => mapAs('', IGNORE, tidied(label))).reverse()
-    : [];
+  const offers = [twin, kept].map(({ label }) => areNamedApart && mapAs('', IGNORE, tidied(label)));
   const subject = columnSubject(columns, twin);
   if (givesWay || isHarmless)
     log.warn(`${header} was read from ${first}, so ${second} was ignored.`, subject, offers);
@@ -38,34 +36,25 @@ export function reportTwin(columns: Columns, twin: InputColumn, log: Log): void 
 }
 
 export function noteMatches(columns: Columns, log: Log): void {
-  const { inputs, byKey } = columns;
+  const { grid, bottom, inputs, byKey } = columns;
   const symbols = inputs.filter(({ namedBy }) => namedBy === 'symbol').length;
   for (const column of columns.read) {
     const { input, label, index, namedBy, unit, isMapped } = column;
-    const guess =
-      isMapped && !column.period && !column.arithmetic && index >= 0
-        ? guessColumn(label, [columns.grid.rows[columns.bottom + 1]?.[index]])
-        : undefined;
+    const isNamedInMapping = isMapped && !column.period && !column.arithmetic && index >= 0;
+    const guess = isNamedInMapping ? guessColumn(label, [grid.rows[bottom + 1]?.[index]]) : undefined;
+    const read = `${quoted(tidied(label))} was read as ${input.header}`;
     if (guess?.input === input && guess.unexplained?.length)
-      log.note(
-        `${quoted(label)} was read as ${input.header}, which leaves ${listed(guess.unexplained)} unexplained.`,
-      );
+      log.note(`${read}, which leaves ${listed(guess.unexplained)} unexplained.`);
     if (byKey[input.key] !== column || column.period || (isMapped && !unit.unknown.length)) continue;
     const subject = columnSubject(columns, column);
-    const read = `${quoted(tidied(label))} was read as ${input.header}`;
-    if (unit.unknown.length) {
-      const remark = quoted(unit.unknown.map(({ typed }) => typed).join(' '));
-      log.warn(
-        `${read}, and ${remark} was taken for a remark. If it is a unit, restate the column without it.`,
-        subject,
-      );
-    } else if (index < 0) {
+    const { warn } = log.on(`${read},`, subject);
+    const remark = quoted(unit.unknown.map(({ typed }) => typed).join(' '));
+    if (unit.unknown.length)
+      warn(`and ${remark} was taken for a remark. If it is a unit, restate the column without it.`);
+    else if (index < 0)
       log.note(`${headerFor(input, unit)} is ${textOf(column.constant) || 0} for every product.`, subject);
-    } else if (namedBy === 'symbol' && symbols * 2 < inputs.length && /^[a-z]{1,3}$/i.test(label.trim())) {
-      log.warn(
-        `${read}, as it is the paper's symbol for that. If it means something else, rename it.`,
-        subject,
-      );
-    } else if (!squeezed(label).startsWith(squeezed(input.header))) log.note(`${read}.`, subject);
+    else if (namedBy === 'symbol' && symbols * 2 < inputs.length && /^[a-z]{1,3}$/i.test(label.trim()))
+      warn("as it is the paper's symbol for that. If it means something else, rename it.");
+    else if (!squeezed(label).startsWith(squeezed(input.header))) log.note(`${read}.`, subject);
   }
 }

@@ -3,11 +3,11 @@ import { groupedBy, sumOf } from '../../products/lists';
 import { quoted } from '../../products/messages/wording';
 import type { CustomerOrder } from '../../products/product-table';
 import { dateParts, dayNumber, isoDate } from '../../products/time/dates';
-import { productCell, reportValue, type Body } from '../body';
+import { onValue, productCell, type Body } from '../body';
 import { textOf } from '../cell';
 import { FIELD } from '../headers/fields';
 import { unitIn } from '../headers/units';
-import { checkUnits } from '../values/unit-conflicts';
+import { checkBesideDemand } from '../values/unit-conflicts';
 
 const ORDER = /^(\d+(?:\.\d+)?(?:e[-+]\d+)?)(?: by (\d{4})-(\d\d)-(\d\d))?$/;
 
@@ -22,17 +22,9 @@ export function ordersText(orders: readonly Omit<CustomerOrder, 'product'>[]): s
 export function readCustomerOrders(body: Body): CustomerOrder[] | undefined {
   const column = body.columns.byKey.customerOrders;
   if (!column) return undefined;
-  const counts = {
-    ...column,
-    index: -1,
-    input: FIELD.customerOrder,
-    unit: unitIn(column.label.replace(/^[^(]*/, '')),
-  };
-  const compared = [body.columns.byKey.demand ?? [], counts].flat();
-  checkUnits(
-    body,
-    compared.map((one) => ({ column: one, values: new Float64Array() })),
-  );
+  const unit = unitIn(column.label.replace(/^[^(]*/, ''));
+  const counts = { ...column, index: -1, input: FIELD.customerOrder, unit };
+  checkBesideDemand(body, [{ column: counts, values: new Float64Array() }]);
   return body.rows.flatMap((_, product) =>
     textOf(productCell(body, column, product))
       .split(/ ?; ?/)
@@ -43,7 +35,7 @@ export function readCustomerOrders(body: Body): CustomerOrder[] | undefined {
         if (units > 0 && (!year || dateParts(due).month === month))
           return { product, units, ...(year ? { due } : {}) };
         const problem = `${quoted(text)} is no order. Write each as 900 by 2027-01-25, with a semicolon between them.`;
-        reportValue(body, 'Error', product, column, () => problem);
+        onValue(body, column, product).error(problem);
         return [];
       }),
   );

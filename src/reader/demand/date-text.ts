@@ -21,10 +21,11 @@ export interface DateText {
   readonly rest: string;
 }
 
-const fullYear = (year?: number): number | undefined =>
-  year === undefined ? undefined : year < 100 ? 2000 + year : year;
+type Year = number | undefined;
 
-function date(year: number | undefined, month: number, day: number): Dating {
+const fullYear = (year: Year): Year => (year !== undefined && year < 100 ? 2000 + year : year);
+
+function date(year: Year, month: number, day: number): Dating {
   const startIn = (inYear: number): number => {
     const start = dayNumber(inYear, month, day);
     return dateParts(start).month === month ? start : NaN;
@@ -32,12 +33,9 @@ function date(year: number | undefined, month: number, day: number): Dating {
   return { kind: 'date', year: fullYear(year), startIn };
 }
 
-const month = (year: number | undefined, number: number): Dating => ({
-  ...date(year, number, 1),
-  kind: 'month',
-});
+const month = (year: Year, number: number): Dating => ({ ...date(year, number, 1), kind: 'month' });
 
-function week(year: number | undefined, number: number): Dating {
+function week(year: Year, number: number): Dating {
   const startIn = (inYear: number): number => (number >= 1 && number <= 53 ? weekStart(inYear, number) : NaN);
   return { kind: 'week', year: fullYear(year), startIn };
 }
@@ -144,12 +142,16 @@ export function readDateText(typed: string, monthOf: MonthOf): DateText | undefi
     .replace(/\p{L}+/gu, (word) => (monthOf(word) ? `§${monthOf(word)}§` : word));
   const found = readRange(text) ?? readOne(text);
   if (!found || !WEEK_ENDING.test(found.rest)) return found;
-  const readings = found.readings.map((one): Dating => ({
-    ...one,
+  const asWeek = (end: Dating): Dating => ({
+    ...end,
     kind: 'week',
-    startIn: (year) => one.startIn(year) - 6,
-  }));
-  return { ...found, readings, rest: trimmed(found.rest.replace(WEEK_ENDING, '')) };
+    startIn: (year) => end.startIn(year) - 6,
+  });
+  return {
+    ...found,
+    readings: found.readings.map(asWeek),
+    rest: trimmed(found.rest.replace(WEEK_ENDING, '')),
+  };
 }
 
 const YEAR_AND_NUMBER =
@@ -169,12 +171,9 @@ let last: { labels: readonly string[]; texts: (DateText | undefined)[] } = { lab
 
 /** What each of some headers names, read in one language. */
 export function readDateTexts(labels: readonly string[]): (DateText | undefined)[] {
-  if (labels.length !== last.labels.length || labels.some((label, i) => label !== last.labels[i])) {
-    const monthOf = monthLanguage(labels);
-    last = {
-      labels: [...labels],
-      texts: asWeeks(labels, false).map((label) => readDateText(label, monthOf)),
-    };
-  }
+  if (labels.length === last.labels.length && labels.every((label, i) => label === last.labels[i]))
+    return last.texts;
+  const monthOf = monthLanguage(labels);
+  last = { labels: [...labels], texts: asWeeks(labels, false).map((label) => readDateText(label, monthOf)) };
   return last.texts;
 }

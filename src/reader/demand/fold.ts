@@ -1,15 +1,15 @@
 // A column of demand for each period gives Demand, Demand deviation by its spread, and the forecast.
-import { type Column } from '../../products/column-values';
+import type { Column } from '../../products/column-values';
 import { sumOf, totalOf } from '../../products/lists';
-import { dateParts } from '../../products/time/dates';
-import type { Forecast } from '../../products/forecast';
-import { countIn, USUAL_WEEKS, type StatedUnit } from '../../products/time/time-units';
 import { percent, quoted } from '../../products/messages/wording';
-import { reportColumn, reportValue, type Body } from '../body';
+import type { Forecast } from '../../products/product-table';
+import { countIn, USUAL_WEEKS, type StatedUnit } from '../../products/time/time-units';
+import { onColumn, onValue, type Body } from '../body';
 import { ignoreIf } from '../fixes';
-import { FIELD } from '../headers/fields';
-import { calendarOf } from '../values/calendar';
+import { FIELD, type Field } from '../headers/fields';
 import type { Entered } from '../values/entered';
+import { calendarOf } from '../values/periods';
+import { weekdayOf } from './timeline';
 
 const IN_A_YEAR: Partial<Record<StatedUnit, readonly number[]>> = {
   quarter: [4],
@@ -19,7 +19,7 @@ const IN_A_YEAR: Partial<Record<StatedUnit, readonly number[]>> = {
 /** Days per year may differ by this share from the days that the columns show, for holidays. */
 const HOLIDAYS = 0.15;
 
-const isWeekend = ({ column }: Entered): boolean => dateParts(column.period!.dates!.start).weekday > 4;
+const dayOf = ({ column }: Entered): number => weekdayOf(column.period!);
 
 /** Whether the table's own day is the columns' day, of which `perWeek` make a week. */
 function countsInDays(body: Body, perWeek: number): boolean {
@@ -33,31 +33,19 @@ function countsInDays(body: Body, perWeek: number): boolean {
 function lengthsOf(
   body: Body,
   given: readonly Entered[],
-): { span: readonly Entered[]; unit: StatedUnit; lengths: number[] } {
-  const days = given.filter(({ column: { period } }) => period!.unit === 'day' && period!.dates?.hasYear);
-  const restDays = days.filter(isWeekend).every(({ values }) => values.every((value) => value === 0))
-    ? days.filter(isWeekend)
-    : [];
-  const span = given.filter((one) => !restDays.includes(one));
-  const weekdays = new Set(
-    days
-      .filter((one) => span.includes(one))
-      .map(({ column }) => dateParts(column.period!.dates!.start).weekday),
-  );
+): { span: Entered[]; unit: StatedUnit; lengths: number[] } {
+  const sellsAtWeekends = given.some((one) => dayOf(one) > 4 && one.values.some((value) => value !== 0));
+  const span = given.filter((one) => sellsAtWeekends || dayOf(one) <= 4);
+  const weekdays = new Set(span.map(dayOf).filter((day) => day >= 0));
   const perWeek = Math.max(5, weekdays.size);
   const periods = span.map(({ column }) => column.period!);
   const [{ unit: first }] = periods;
   const isUniform = periods.every(({ unit }) => unit === first);
-  if (isUniform && (days.length === 0 || countsInDays(body, perWeek)))
+  if (isUniform && (!weekdays.size || countsInDays(body, perWeek)))
     return { span, unit: first, lengths: periods.map(({ count }) => count) };
   const unit = periods.some(({ unit }) => unit === 'month' || unit === 'quarter') ? 'month' : 'week';
-  return {
-    span,
-    unit,
-    lengths: periods.map(
-      (period) => period.count / countIn(unit, period.unit, { day: USUAL_WEEKS * perWeek }),
-    ),
-  };
+  const calendar = { day: USUAL_WEEKS * perWeek };
+  return { span, unit, lengths: periods.map((one) => one.count / countIn(unit, one.unit, calendar)) };
 }
 
 /** Periods that add up to a year state a year as the period. Other spans keep their own. */
@@ -71,24 +59,18 @@ export function foldSpan(body: Body, given: readonly Entered[]): { demand: Enter
   means.forEach((_, product) => {
     const mean = sumOf(span, ({ values }) => values[product]) / length;
     // A period's variance grows with its length.
-    const squares = span.reduce(
-      (sum, { values }, i) => sum + (values[product] - mean * lengths[i]) ** 2 / lengths[i],
-      0,
-    );
+    const squares = sumOf(span, ({ values }, i) => (values[product] - mean * lengths[i]) ** 2 / lengths[i]);
     means[product] = mean * periods;
     deviations[product] = Math.sqrt((squares / Math.max(1, span.length - 1)) * periods);
-    if (mean < 0)
-      reportValue(body, 'Error', product, column, () => 'its periods add up to less than 0. Fix them.');
+    if (mean < 0) onValue(body, column, product).error('its periods add up to less than 0. Fix them.');
   });
   const unit = { ...column.unit, periods: [isYear ? 'year' : own] };
-  return {
-    demand: { column: { ...column, unit }, values: means, isOfSpan: true },
-    deviation: {
-      column: { ...column, unit, input: FIELD.demandDeviation },
-      values: deviations,
-      isOfSpan: true,
-    },
-  };
+  const as = (input: Field, values: Column): Entered => ({
+    column: { ...column, input, unit },
+    values,
+    isOfSpan: true,
+  });
+  return { demand: as(column.input, means), deviation: as(FIELD.demandDeviation, deviations) };
 }
 
 const LONGEST_YEAR = 371;
@@ -99,12 +81,8 @@ export function forecastOf(span: readonly Entered[], demand: Column): Forecast |
   if (!dates.length) return undefined;
   const repeats = !dates[0].hasYear;
   if (repeats && totalOf(dates.map(({ days }) => days)) > LONGEST_YEAR) return undefined;
-  return {
-    periods: dates.map(({ start, days }) => ({ start, days })),
-    repeats,
-    units: span.map(({ values }) => values),
-    demand,
-  };
+  const periods = dates.map(({ start, days }) => ({ start, days }));
+  return { periods, repeats, units: span.map(({ values }) => values), demand };
 }
 
 /** A first or last period with under this share of the quietest other one is more likely cut short. */
@@ -121,28 +99,17 @@ export function doubtSpan(body: Body, span: readonly Entered[]): void {
     units.every((value, i) => i === 0 || value >= units[i - 1]) &&
     units.at(-1)! >= (span.length / 2) * units[0];
   if (products.every((product) => climbs(seriesOf(product)) && new Set(seriesOf(product)).size > 2))
-    return reportColumn(
-      body,
-      'Warning',
-      first,
+    return onColumn(body, first).warn(
       `to ${quoted(last.label)} only ever rise, like running totals. If they are cumulative, give each period's own demand.`,
     );
 
   const rates = span.map(({ values, column }) => totalOf(values) / (column.period!.dates?.days ?? 1));
   const inner = rates.slice(1, -1);
-  for (const [column, rate] of [
-    [first, rates[0]],
-    [last, rates.at(-1)!],
-  ] as const) {
+  for (const end of [0, span.length - 1]) {
+    const [{ column }, rate] = [span[end], rates[end]];
     if (column.period!.unit === 'day' || !(rate < PARTIAL * Math.min(...inner))) continue;
     const problem = `holds only ${percent(rate / (totalOf(inner) / inner.length), 0)} of a usual period's demand.`;
-    reportColumn(
-      body,
-      'Warning',
-      { ...column, from: undefined },
-      problem,
-      ignoreIf('If it is only part of one'),
-    );
+    onColumn(body, { ...column, from: undefined }).warn(problem, ignoreIf('If it is only part of one'));
   }
 
   for (const product of products) {
@@ -151,6 +118,6 @@ export function doubtSpan(body: Body, span: readonly Entered[]): void {
     if (blanks < Math.max(2, span.length / 6) || units.slice(blanks).includes(0) || blanks > span.length - 2)
       continue;
     const problem = `its first ${blanks} periods are blank or 0, and count as no sales. If it is new, fill them in at its usual rate.`;
-    reportValue(body, 'Warning', product, first, () => problem);
+    onValue(body, first, product).warn(problem);
   }
 }

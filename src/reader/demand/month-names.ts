@@ -1,5 +1,5 @@
 // The names of months and weekdays in the languages of planning systems' exports, from Intl.
-import { leastBy } from '../../products/lists';
+import { largestBy, leastBy } from '../../products/lists';
 import { cached } from '../headers/cache';
 
 const LANGUAGES = 'de fr es it pt nl sv da nb fi pl cs sk hu ro tr ru uk el bg id'.split(' ');
@@ -32,25 +32,18 @@ function namesIn(language: string): string[][] {
   );
 }
 
-const known = new Map<string, MonthOf>();
-
 /** A name may be cut short anywhere, or lose its vowels, as März does in "Mrz". */
-function monthsIn(language: string): MonthOf {
-  if (!known.has(language)) {
-    const months = namesIn(language);
-    const find = (word: string): number => {
-      if (word.length < SHORTEST) return 0;
-      const isShortFor = (name: string): boolean =>
-        name.startsWith(word) || (language !== 'en' && name.replace(/(?<!^)[aeiou]/g, '') === word);
-      const fitting = months.flatMap((names, month) => (names.some(isShortFor) ? month + 1 : []));
-      // Czech June starts its July, so a whole name comes first.
-      return fitting.length === 1 ? fitting[0] : months.findIndex((names) => names.includes(word)) + 1;
-    };
-    const found = cached(find);
-    known.set(language, (word) => found(word) ?? 0);
-  }
-  return known.get(language)!;
-}
+const monthsIn = cached((language): MonthOf => {
+  const months = namesIn(language);
+  const find = cached((word) => {
+    const isShortFor = (name: string): boolean =>
+      name.startsWith(word) || (language !== 'en' && name.replace(/(?<!^)[aeiou]/g, '') === word);
+    const fitting = months.flatMap((names, month) => (names.some(isShortFor) ? month + 1 : []));
+    // Czech June starts its July, so a whole name comes first.
+    return fitting.length === 1 ? fitting[0] : months.findIndex((names) => names.includes(word)) + 1;
+  });
+  return (word) => (word.length >= SHORTEST && find(word)) || 0;
+});
 
 /** Headers of months are alike but for one short word, so others need not wait for twenty languages to load. */
 function mayBeMonths(texts: readonly string[]): boolean {
@@ -61,13 +54,10 @@ function mayBeMonths(texts: readonly string[]): boolean {
 export function monthLanguage(texts: readonly string[], areDates = false): MonthOf {
   const words = [...new Set(texts.flatMap((text) => plainLetters(text).match(/\p{L}{3,}/gu) ?? []))];
   const countIn = (monthOf: MonthOf): number => new Set(words.map(monthOf).filter(Boolean)).size;
-  const english = monthsIn('en');
+  const english = monthsIn('en')!;
   if (countIn(english) === 12 || !(areDates ? words.some((word) => !english(word)) : mayBeMonths(texts)))
     return english;
-  return LANGUAGES.map(monthsIn).reduce(
-    (best, other) => (countIn(other) > countIn(best) ? other : best),
-    english,
-  );
+  return largestBy([english, ...LANGUAGES.map((language) => monthsIn(language)!)], countIn);
 }
 
 const weekdays = cached((language) => {
@@ -82,17 +72,13 @@ const weekdays = cached((language) => {
 
 /** Gives a word's weekday from 0 for Monday, or -1, in the one language that knows most of some words. */
 export function weekdayLanguage(words: readonly string[]): (word: string) => number {
-  const readerOf =
-    (language: string) =>
-    (typed: string): number => {
-      const word = plainLetters(typed);
-      const fits = (name: string): boolean => name === word || (word.length > 1 && name.startsWith(word));
-      const days = weekdays(language)!.flatMap((names, day) => (names.some(fits) ? day : []));
-      return days.length === 1 ? days[0] : -1;
-    };
-  const missed = (weekdayOf: (word: string) => number): number =>
-    words.filter((word) => weekdayOf(word) < 0).length;
-  return missed(readerOf('en'))
-    ? leastBy(['en', ...LANGUAGES, 'zh', 'ja', 'ko'].map(readerOf), missed)
-    : readerOf('en');
+  const dayIn = (language: string, word: string): number => {
+    const fits = (name: string): boolean => name === word || (word.length > 1 && name.startsWith(word));
+    const days = weekdays(language)!.flatMap((names, day) => (names.some(fits) ? day : []));
+    return days.length === 1 ? days[0] : -1;
+  };
+  const missed = (language: string): number =>
+    words.filter((word) => dayIn(language, plainLetters(word)) < 0).length;
+  const best = missed('en') ? leastBy(['en', ...LANGUAGES, 'zh', 'ja', 'ko'], missed) : 'en';
+  return (word) => dayIn(best, plainLetters(word));
 }

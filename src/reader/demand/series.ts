@@ -13,17 +13,14 @@ const OF_DEMAND =
 
 export const isRunningTotal = (rest: string): boolean => rest.search(RUNNING) >= 0;
 
-export function isMoneySeries(rest: string): boolean {
-  return MONEY.test(rest) || unitIn(rest).currency !== undefined;
-}
+export const isMoneySeries = (rest: string): boolean => MONEY.test(rest) || Boolean(unitIn(rest).currency);
 
 /** The header of a dated column that holds demand, with any unit that it states. */
 export function demandHeader(rest: string): Header | undefined {
   const words = rest.replace(RUNNING, '').replace(OF_DEMAND, '');
   const header = readHeader(words) ?? readHeader(`${FIELD.demand.header} ${words}`);
-  return header?.input === FIELD.demand && !header.unit.unknown.length && !isMoneySeries(rest)
-    ? header
-    : undefined;
+  const isDemand = header?.input === FIELD.demand && !header.unit.unknown.length;
+  return isDemand && !isMoneySeries(rest) ? header : undefined;
 }
 
 /** Headers that differ only in their weekday are of one series. */

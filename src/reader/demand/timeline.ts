@@ -1,7 +1,8 @@
 // Puts dated columns in order, and gives each its length.
-import { leastBy, sumOf } from '../../products/lists';
+import { ANY_YEAR } from '../../products/forecast';
+import { leastBy, stepsOf, sumOf } from '../../products/lists';
+import type { DatedPeriod } from '../../products/product-table';
 import { dateParts, dayNumber, monthName, spokenDate } from '../../products/time/dates';
-import { ANY_YEAR, type DatedPeriod } from '../../products/forecast';
 import type { StatedUnit } from '../../products/time/time-units';
 import type { DateText, Dating } from './date-text';
 
@@ -10,6 +11,11 @@ export interface ColumnPeriod {
   readonly unit: StatedUnit;
   readonly count: number;
   readonly dates?: DatedPeriod & { readonly hasYear: boolean };
+}
+
+/** The weekday that a column is for, from 0 for Monday, or -1 where it is not for one known day. */
+export function weekdayOf({ unit, dates }: ColumnPeriod): number {
+  return unit === 'day' && dates?.hasYear ? dateParts(dates.start).weekday : -1;
 }
 
 export interface Timeline {
@@ -74,18 +80,14 @@ function asMonths(dates: readonly Placed[]): Placed[] | undefined {
   return dates.map(({ at }, i) => {
     const { year, month } = dateParts(starts[i]);
     const start = isQuarterly && days.has(0) ? dayNumber(year, month - 2) : starts[i];
-    return {
-      at,
-      kind: isQuarterly ? 'quarter' : 'month',
-      start,
-      days: monthsFrom(start, isQuarterly ? 3 : 1),
-    };
+    const [kind, months] = isQuarterly ? (['quarter', 3] as const) : (['month', 1] as const);
+    return { at, kind, start, days: monthsFrom(start, months) };
   });
 }
 
 /** A date's period lasts until the next, unless that step is so long that one is missing. */
 function withLengths(dates: readonly Placed[]): Placed[] {
-  const steps = dates.slice(1).map(({ start }, i) => start - dates[i].start);
+  const steps = stepsOf(dates.map(({ start }) => start));
   const areWeeks = steps.every((step) => step % 7 === 0);
   const months = areWeeks ? undefined : asMonths(dates);
   if (months) return months;
@@ -127,19 +129,12 @@ function timelineIn(datings: readonly Dating[], runsOn: boolean): Timeline | und
   const sorted = inYears(datings, runsOn).sort((a, b) => a.start - b.start);
   if (sorted.some(({ start, days = 1 }) => Number.isNaN(start) || !(days > 0))) return undefined;
   const dates = sorted.filter(({ kind }) => kind === 'date');
-  if (
-    dates.length > 0 &&
-    (dates.length < FEWEST_PERIODS || new Set(dates.map(({ start }) => start)).size < dates.length)
-  )
-    return undefined;
+  const different = new Set(dates.map(({ start }) => start)).size;
+  if (dates.length && different < Math.max(FEWEST_PERIODS, dates.length)) return undefined;
   const all = [...sorted.filter(({ kind }) => kind !== 'date'), ...(dates.length ? withLengths(dates) : [])];
-  const isCoarse = ({ kind }: Placed): boolean => kind === 'month' || kind === 'quarter';
-  const kept = all
-    .filter(
-      (one) =>
-        !isCoarse(one) || !isSubtotal(one, all, one.kind === 'quarter' && datings[one.at].year === undefined),
-    )
-    .sort((a, b) => a.start - b.start);
+  const isPeriod = (one: Placed): boolean =>
+    !/month|quarter/.test(one.kind) || !isSubtotal(one, all, one.kind === 'quarter' && !datings[one.at].year);
+  const kept = all.filter(isPeriod).sort((a, b) => a.start - b.start);
   const hasYear = datings.some(({ year }) => year !== undefined);
   const isInWeeks = kept.every(({ days }) => days! % 7 === 0) && kept.some(({ kind }) => kind !== 'month');
   const gaps: DatedPeriod[] = [];

@@ -1,25 +1,23 @@
 // Readings that are allowed, but more likely a slip than what was meant.
+import type { InputKey } from '../../products/catalogue';
 import { PRICED } from '../../products/links';
 import { totalOf } from '../../products/lists';
-import { countIn, type Period, type StatedUnit } from '../../products/time/time-units';
 import { percent, plain } from '../../products/messages/wording';
-import { productCell, reportColumn, type Body } from '../body';
+import { countIn, type Period, type StatedUnit } from '../../products/time/time-units';
+import { onColumn, productNumber, type Body } from '../body';
+import { givesChangeovers } from '../columns/column';
 import { ignoreIf, mapAs, renameAs, type Offer } from '../fixes';
 import { FIELD, isInput } from '../headers/fields';
-import { headerFor } from '../headers/headers';
-import type { Values } from '../restate/restate';
-import { calendarOf } from '../values/calendar';
+import { headerFor, headerIn } from '../headers/headers';
+import { asItIs } from '../mapping/arithmetic';
+import type { Values } from '../values/entered';
+import { calendarOf } from '../values/periods';
 import { hasEmptyRetailer } from './omissions';
 
 /** Setups that take this many times the textbook cycle are in another unit. */
 const DOUBTFUL_SETUPS = 3;
 
-function doubtSetupTimes(
-  body: Body,
-  values: Values,
-  period: Period | null,
-  key: 'setupTime' | 'familyChangeover',
-): void {
+function doubtSetupTimes(body: Body, values: Values, period: Period | null, key: InputKey): void {
   const column = body.columns.byKey[key];
   const { demand, holdingCost, [key]: setupTime } = values;
   if (!column || column.unit.periods.length || !setupTime || !demand || !holdingCost) return;
@@ -31,16 +29,11 @@ function doubtSetupTimes(
   const isLong =
     period === 'year' || period === 'quarter' || totalOf(setupTime) > DOUBTFUL_SETUPS * textbookCycle;
   if (isShort || longest < 0.25 || !isLong) return;
-  const reading = `was read in ${period ?? 'period'}s, so a setup takes ${plain(longest)} of them`;
-  reportColumn(
-    body,
-    'Warning',
-    column,
-    `${reading}.`,
-    ...(['hour', 'minute'] as const).map((unit) =>
-      renameAs(`If these are ${unit}s`, headerFor(column.input, { ...column.unit, periods: [unit] })),
-    ),
+  const offers = (['hour', 'minute'] as const).map((unit) =>
+    renameAs(`If these are ${unit}s`, headerIn(column, unit)),
   );
+  const reading = `was read in ${period ?? 'period'}s, so a setup takes ${plain(longest)} of them.`;
+  onColumn(body, column).warn(reading, ...offers);
 }
 
 /** A year's carrying rate outside these was more likely meant for another period. */
@@ -53,17 +46,14 @@ function doubtCarryingRate(body: Body, { holdingCost, unitCost }: Values, period
     const per = (own: StatedUnit): Offer =>
       renameAs(`If it is for a ${own}`, headerFor(input, { ...unit, isOfCost: isShare, periods: [own] }));
     const own = unit.periods[0] ?? period;
-    const yearly =
-      input === FIELD.holdingCost && period
-        ? (totalOf(holdingCost) / totalOf(unitCost)) * countIn('year', period, calendarOf(body))
-        : NaN;
+    const inYear = input === FIELD.holdingCost && period ? countIn('year', period, calendarOf(body)) : NaN;
+    const yearly = (totalOf(holdingCost) / totalOf(unitCost)) * inYear;
     const comesTo = `comes to ${percent(yearly)} of Unit cost a year, read per ${own}.`;
+    const { warn } = onColumn(body, column);
     if (unit.isPercent && !unit.periods.length && period && period !== 'year')
-      reportColumn(body, 'Warning', column, `was read as a rate per ${period}, like Demand.`, per('year'));
-    else if (yearly > LIKELY_RATES[1] && yearly < Infinity && own !== 'year')
-      reportColumn(body, 'Warning', column, comesTo, per('year'));
-    else if (yearly > 0 && yearly < LIKELY_RATES[0] && own === 'year' && isShare)
-      reportColumn(body, 'Warning', column, comesTo, per('month'));
+      warn(`was read as a rate per ${period}, like Demand.`, per('year'));
+    else if (yearly > LIKELY_RATES[1] && yearly < Infinity && own !== 'year') warn(comesTo, per('year'));
+    else if (yearly > 0 && yearly < LIKELY_RATES[0] && own === 'year' && isShare) warn(comesTo, per('month'));
   }
 }
 
@@ -71,15 +61,15 @@ function doubtCarryingRate(body: Body, { holdingCost, unitCost }: Values, period
 function doubtHoldingMoney(body: Body, { holdingCost, unitCost }: Values): void {
   const column = body.columns.byKey.holdingCost;
   if (!column || !holdingCost || !unitCost) return;
-  const { unit, isMapped, index } = column;
-  const cell = body.numbers.of(index).read(productCell(body, column, 0));
+  const { unit, isMapped } = column;
+  const cell = productNumber(body, column, 0);
   const isStated = isMapped || unit.isPercent || unit.isOfCost || unit.currency || unit.per;
   const isFlat = new Set(holdingCost).size === 1 && new Set(unitCost).size > 1;
   if (isStated || !isFlat || !(cell >= LIKELY_RATES[0] && cell < 1)) return;
   const as = (when: string, kind: string): Offer =>
     renameAs(when, `Holding cost (${kind} per ${unit.periods[0] ?? 'year'})`);
   const offers = [as(`If it is ${percent(cell)}`, 'fraction of unit cost'), as('If it is money', 'per unit')];
-  reportColumn(body, 'Warning', column, `was read as money: ${plain(cell)} for any unit.`, ...offers);
+  onColumn(body, column).warn(`was read as money: ${plain(cell)} for any unit.`, ...offers);
 }
 
 /** A matrix of changeovers often replaces an average that the item master still has. */
@@ -88,37 +78,23 @@ function doubtAddedChangeovers(body: Body, values: Values): void {
   if (!setupTime || !changeoverAfter || !totalOf(values.setupTime)) return;
   const remark = 'is added to the changeover between each pair.';
   if (setupTime.arithmetic || !/\b(avg|average|mean|typical|c\/o)\b|change|ch?g ?over/i.test(setupTime.label))
-    return reportColumn(body, 'Note', setupTime, remark);
-  const added = mapAs(
-    'If both apply',
-    headerFor(FIELD.setupTime, setupTime.unit),
-    `[${setupTime.label}] * 1`,
-  );
-  reportColumn(body, 'Warning', setupTime, remark, ignoreIf('If it is their average'), added);
+    return onColumn(body, setupTime).note(remark);
+  const added = mapAs('If both apply', headerFor(FIELD.setupTime, setupTime.unit), asItIs(setupTime.label));
+  onColumn(body, setupTime).warn(remark, ignoreIf('If it is their average'), added);
 }
 
 /** A what-if follows a Machine cost or a carrying rate, but not arithmetic. */
 function doubtArithmetic(body: Body): void {
   const { read } = body.columns;
+  const plainInputs = read.filter(({ input, arithmetic }) => isInput(input) && !arithmetic);
   for (const column of read) {
-    const shared = read.find(
-      (other) =>
-        other !== column &&
-        isInput(other.input) &&
-        !other.arithmetic &&
-        column.arithmetic?.operands.includes(other.index),
-    );
+    const shared = plainInputs.find(({ index }) => column.arithmetic?.operands.includes(index));
     if (!shared) continue;
     const priced = PRICED.find(({ cost, base }) => cost === column.input.key && base === shared.input.key);
-    const instead = priced
-      ? ` To have it follow, map ${priced.rate === 'machineCost' ? 'a Machine cost' : 'it as a % of unit cost'} instead.`
-      : '';
-    reportColumn(
-      body,
-      priced ? 'Warning' : 'Note',
-      column,
-      `stays as it is in a what-if on ${shared.input.header}.${instead}`,
-    );
+    const stays = `stays as it is in a what-if on ${shared.input.header}.`;
+    const instead = priced?.rate === 'machineCost' ? 'a Machine cost' : 'it as a % of unit cost';
+    if (priced) onColumn(body, column).warn(`${stays} To have it follow, map ${instead} instead.`);
+    else onColumn(body, column).note(stays);
   }
 }
 
@@ -130,30 +106,20 @@ export function warnOfDoubts(body: Body, values: Values, period: Period | null):
   doubtHoldingMoney(body, values);
   doubtAddedChangeovers(body, values);
   doubtArithmetic(body);
-  if ((byKey.familyChangeover ?? byKey.changeoverAfter) && !values.machineCost)
+  if (givesChangeovers(byKey) && !values.machineCost)
     body.log.warn(
       'Changeovers take time but cost nothing, as there is no Machine cost. Add or map "Machine cost (per hour)".',
       { needs: [FIELD.machineCost.header] },
     );
   const scrap = byKey.scrapShare ?? byKey.overallScrapShare;
-  if (
-    scrap &&
-    totalOf(values.scrapShare) + totalOf(values.reworkFailureShare) > 0 &&
-    !totalOf(values.defectRate ?? values.maxDefectRate)
-  ) {
-    reportColumn(
-      body,
-      'Warning',
-      scrap,
-      `is a share of the defective units, but there are none, so it has no effect. Add a Defect rate.`,
+  const isScrapped = totalOf(values.scrapShare) + totalOf(values.reworkFailureShare) > 0;
+  if (scrap && isScrapped && !totalOf(values.defectRate ?? values.maxDefectRate))
+    onColumn(body, scrap).warn(
+      'is a share of the defective units, but there are none, so it has no effect. Add a Defect rate.',
       renameAs('Or for a share of all units made', headerFor(FIELD.loss, scrap.unit)),
     );
-  }
   if (hasEmptyRetailer(values)) {
-    reportColumn(
-      body,
-      'Warning',
-      byKey.retailerHoldingCost!,
+    onColumn(body, byKey.retailerHoldingCost!).warn(
       `and Shipment cost are 0 throughout, so each lot is shipped whole and then held free. To plan with no retailer, remove both columns.`,
       ignoreIf('Or start with this one'),
     );

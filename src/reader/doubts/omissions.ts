@@ -1,9 +1,9 @@
 // A blank cell reads as 0, so a figure that was forgotten changes the answer without an error.
-import { reportColumn, reportValue, type Body } from '../body';
 import type { InputKey } from '../../products/catalogue';
-import { isInput } from '../headers/fields';
-import type { Values } from '../restate/restate';
 import { counted } from '../../products/messages/wording';
+import { onColumn, onValue, type Body } from '../body';
+import { isInput } from '../headers/fields';
+import type { Values } from '../values/entered';
 
 const MOST_LISTED = 20;
 /** Shares for which 0 is an everyday value. */
@@ -53,10 +53,7 @@ export function warnOfOmissions(body: Body, values: Values): void {
     if (!isInput(column.input)) continue;
     const { key, needed, measure } = column.input;
     if (needed === 'if there is a retailer' && hasEmptyRetailer(values)) continue;
-    const zeros: number[] = [];
-    values[key]?.forEach(
-      (value, product) => value === 0 && matters(values, key, product) && zeros.push(product),
-    );
+    const zeros = [...body.rows.keys()].filter((i) => values[key]?.[i] === 0 && matters(values, key, i));
     if (!zeros.length) continue;
     const effect =
       key === 'maxOutsourcedShare'
@@ -65,23 +62,14 @@ export function warnOfOmissions(body: Body, values: Values): void {
     if (values[key]!.every((value) => value === 0)) {
       const isCost = measure !== 'share' && measure !== 'time';
       if (needed || isCost || key === 'maxOutsourcedShare')
-        reportColumn(body, 'Warning', column, `is blank or 0 for every product. ${effect}`);
+        onColumn(body, column).warn(`is blank or 0 for every product. ${effect}`);
       continue;
     }
     for (const product of zeros.slice(0, MOST_LISTED)) {
-      reportValue(
-        body,
-        'Warning',
-        product,
-        column,
-        () => `it is blank or 0, unlike other products. ${effect}`,
-      );
+      onValue(body, column, product).warn(`it is blank or 0, unlike other products. ${effect}`);
     }
     if (zeros.length > MOST_LISTED)
-      reportColumn(
-        body,
-        'Warning',
-        column,
+      onColumn(body, column).warn(
         `is blank or 0 for ${counted(zeros.length - MOST_LISTED, 'more product')}.`,
       );
   }

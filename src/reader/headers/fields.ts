@@ -4,6 +4,7 @@ import {
   INPUTS,
   LARGEST_VALUE,
   NAME_HEADER,
+  OTHER_FORM,
   type Input,
   type InputKey,
   type Measure,
@@ -205,14 +206,20 @@ export interface Field extends Omit<Input, 'key' | 'measure'>, Pick<Entry, 'meas
   readonly key: FieldKey;
 }
 
+function fieldOf(key: string, entry: Entry): Field {
+  return {
+    symbols: [],
+    min: 0,
+    max: entry.measure === 'share' ? 1 : LARGEST_VALUE,
+    ...entry,
+    key: key as FieldKey,
+  };
+}
+
 /** The columns that the reader settles, so that the model never sees them. */
-export const READER_FIELDS: readonly Field[] = Object.entries<Entry>(ENTRIES).map(([key, entry]) => ({
-  symbols: [],
-  min: 0,
-  max: entry.measure === 'share' ? 1 : LARGEST_VALUE,
-  ...entry,
-  key: key as FieldKey,
-}));
+export const READER_FIELDS: readonly Field[] = Object.entries<Entry>(ENTRIES).map(([key, entry]) =>
+  fieldOf(key, entry),
+);
 
 /** The inputs that a header may name. The others come of a reader's field, or of a unit. */
 export const TABLE_INPUTS = INPUTS.filter(({ isSource }) => !isSource);
@@ -221,12 +228,20 @@ export const FIELDS: readonly Field[] = [...TABLE_INPUTS, ...READER_FIELDS];
 
 export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.key, field])) as Record<FieldKey, Field>;
 
+export const namesOf = ({ header, aliases = [] }: Field): string[] => [header, ...aliases];
+
 export const isInput = (field: Field): field is Input => field.key in INPUT && !(field.key in ENTRIES);
 
 export const isFigure = ({ measure }: Field): boolean => measure !== 'text' && measure !== 'calendar';
 
 /** Whether only the wheel or the safety stock reads it. A fault in such a column stops nothing else. */
 export const isOptional = ({ usedBy }: Field): boolean => usedBy !== undefined && usedBy !== 'BESTMIX';
+
+/** The quantity that a field gives, whichever form it has. */
+export function quantityOf({ key, restates }: Field): FieldKey {
+  const other = OTHER_FORM[key as InputKey];
+  return restates ?? (other && other < key ? other : key);
+}
 
 /** These say how tables are put together, and are gone once they have been. */
 export const JOINING: readonly Field[] = [
@@ -239,15 +254,6 @@ export const JOINING: readonly Field[] = [
 ];
 
 /** What only a mapping or one of the lists has. `names` are its everyday headers, best first. */
-export function fieldNamed(header: string, measure: FieldMeasure = 'text', names = ''): Field {
-  return {
-    key: header as FieldKey,
-    header,
-    measure,
-    aliases: names ? names.split(', ') : [],
-    symbols: [],
-    min: 0,
-    max: LARGEST_VALUE,
-    help: '',
-  };
+export function fieldNamed(header: string, names = '', measure: FieldMeasure = 'text'): Field {
+  return fieldOf(header, { header, measure, aliases: names ? names.split(', ') : [], help: '' });
 }

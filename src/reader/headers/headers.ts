@@ -2,11 +2,11 @@
 import { NAME_ALIASES, NAME_HEADER, type Input } from '../../products/catalogue';
 import { leastBy } from '../../products/lists';
 import { squeezed } from '../../products/messages/spelling';
-import type { Period } from '../../products/time/time-units';
+import type { Period, StatedUnit } from '../../products/time/time-units';
 import { cached } from './cache';
-import { FIELD, FIELDS, isFigure, isInput, isOptional, JOINING, type Field } from './fields';
+import { FIELD, FIELDS, isFigure, isInput, isOptional, JOINING, namesOf, type Field } from './fields';
 import { fitsMeasure, readUnit, unitIn, type Unit } from './units';
-import { wordsOf, type Word } from './words';
+import { spaced, textsOf, wordsOf, type Word } from './words';
 
 export interface Header {
   readonly input: Field;
@@ -17,6 +17,9 @@ export interface Header {
   /** The family of a "Changeover after" column. */
   readonly family?: string;
 }
+
+/** A field's own header, with no unit. */
+export const bareHeader = (input: Field): Header => ({ input, namedBy: 'header', unit: unitIn('') });
 
 interface Name extends Pick<Header, 'input' | 'namedBy'> {
   readonly text: string;
@@ -54,7 +57,7 @@ const SYMBOLS = FIGURES.flatMap((input) =>
 );
 const BY_LETTERS = new Map([...NAMES, ...SYMBOLS].map((name) => [squeezed(name.text), name]));
 const LONGEST_FIRST = NAMES.filter(({ input }) => !input.isOrdered)
-  .map((name) => ({ name, words: wordsOf(name.text).map(({ text }) => text) }))
+  .map((name) => ({ name, words: textsOf(name.text) }))
   .sort((a, b) => b.words.length - a.words.length);
 
 /** The header, if the words that are not the name make a unit. Brackets may also hold remarks. */
@@ -121,7 +124,7 @@ function parseHeader(typed: string): Header | undefined {
     .normalize('NFKC')
     .replace(/^\s*\$(.*[_\\].*)\$\s*$/, '$1')
     .replace(/\\(math\w\w|text|var)/g, '');
-  return matchWithSymbol(text) ?? match(text) ?? match(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
+  return matchWithSymbol(text) ?? match(text) ?? match(spaced(text));
 }
 
 /** The figure that a header names. */
@@ -164,12 +167,10 @@ const CALENDAR =
 
 function readFact(label: string): Header | undefined {
   const calendarUnit = CALENDAR.exec(squeezed(label).replace(/^annual(.*)/, '$1year'))?.[1];
-  if (calendarUnit) {
-    const input = FIELD[calendarUnit === 'day' || calendarUnit === 'week' ? calendarUnit : 'hour'];
-    return { input, namedBy: 'header', unit: unitIn('') };
-  }
+  if (calendarUnit)
+    return bareHeader(FIELD[calendarUnit === 'day' || calendarUnit === 'week' ? calendarUnit : 'hour']);
   for (const input of [FIELD.machine, FIELD.makeOrBuy, FIELD.customerOrders]) {
-    const rank = rankAmong([input.header, ...(input.aliases ?? [])].map(squeezed), label);
+    const rank = rankAmong(namesOf(input).map(squeezed), label);
     if (rank !== undefined) return { input, namedBy: rank ? 'alias' : 'header', unit: unitIn('') };
   }
   return undefined;
@@ -191,9 +192,8 @@ export const readField = cached(
 );
 
 /** Whether a label is one of a text field's names. */
-export function namesText({ header, aliases = [] }: Field, label: string): boolean {
-  return rankAmong([header, ...aliases].map(squeezed), label) !== undefined;
-}
+export const namesText = (field: Field, label: string): boolean =>
+  rankAmong(namesOf(field).map(squeezed), label) !== undefined;
 
 /** The header that MMR would write for a field in a unit. */
 export function headerFor(input: Field, unit: Unit, family?: string): string {
@@ -214,12 +214,15 @@ export function headerFor(input: Field, unit: Unit, family?: string): string {
   return parts.length ? `${name} (${parts.join(' ')})` : name;
 }
 
+/** The same for a header, in another unit of time or in none. */
+export function headerIn({ input, unit, family }: Header, ...periods: StatedUnit[]): string {
+  return headerFor(input, { ...unit, periods, multiple: undefined }, family);
+}
+
 /** The input that a header, everyday name or symbol names, unless its unit differs from a table's in `period`. */
 export function findInput(name: string, period: Period | null = 'year'): Input | undefined {
-  const header = readHeader(name);
-  if (!header) return undefined;
-  const { input, unit } = header;
-  if (!isInput(input)) return undefined;
+  const { input, unit } = readHeader(name) ?? {};
+  if (!input || !unit || !isInput(input)) return undefined;
   const isRescaled =
     unit.power !== 0 ||
     unit.multiple !== undefined ||
@@ -242,3 +245,6 @@ export function readAmong(fields: readonly Field[], label: string): Header | und
 
 /** The field of those that join tables that a label names. */
 export const readJoining = cached((label) => readAmong(JOINING, label));
+
+/** All that a header of a joined table can name. */
+export const readOwnHeader = (label: string): Header | undefined => readJoining(label) ?? readField(label);

@@ -1,12 +1,9 @@
 // Headers that are not read, but look as if they were meant to be.
-import { SYNONYMS } from '../../products/catalogue';
 import { editDistance, squeezed } from '../../products/messages/spelling';
-import { FIELDS, type Field } from './fields';
+import { FIELDS, namesOf, type Field } from './fields';
 import { unitFits, type Header } from './headers';
 import { isMoney, readUnit, timesIn, unitIn, withSpanSpelt } from './units';
-import { wordsOf, type Word } from './words';
-
-const textsOf = (name: string): string[] => wordsOf(name).map(({ text }) => text);
+import { spaced, STANDS_FOR, textsOf, wordsOf, type Word } from './words';
 
 function isSlipFor(typed: string, name: string): boolean {
   const allowed = name.length < 5 ? 0 : name.length < 9 ? 1 : 2;
@@ -20,15 +17,15 @@ function isShortFor(words: readonly string[], name: readonly string[]): boolean 
   );
 }
 
-const SYNONYM_OF = Object.entries(SYNONYMS).flatMap(([word, others]) => others.map((other) => [other, word]));
+const LONG_SYNONYMS = [...STANDS_FOR].filter(([other]) => other.length > 8);
 
 /** A word as the catalogue says it, even where it misspells a synonym: "changeovr". */
 export const meantWord = ({ text }: Word): string =>
-  SYNONYM_OF.find(([other]) => other.length > 8 && isSlipFor(text, other))?.[1] ?? text;
+  LONG_SYNONYMS.find(([other]) => isSlipFor(text, other))?.[1] ?? text;
 
 /** The ways to take a header: whole, without its brackets, and without the words that are units. */
 function readingsOf(header: string): string[][] {
-  const words = wordsOf(header.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
+  const words = wordsOf(spaced(header));
   const outside = words.filter((word) => !word.inBrackets);
   const { unknown } = readUnit(outside, new Set(), false);
   const named = outside.filter((word) => unknown.includes(word) || /^(unit|time|share)$/.test(word.text));
@@ -43,7 +40,7 @@ function readingsOf(header: string): string[][] {
 export function nearMisses(header: string, inputs: readonly Field[]): Field[] {
   const readings = readingsOf(header);
   const letters = [...new Set(readings.map((words) => words.join('')))];
-  const namesOf = (input: Field): string[] => [input.header, ...(input.aliases ?? [])];
+
   const isSlip = (name: string): boolean => letters.some((typed) => isSlipFor(typed, squeezed(name)));
   const isWithin = (name: string[]): boolean =>
     name.length > 1 &&
@@ -58,40 +55,30 @@ export function nearMisses(header: string, inputs: readonly Field[]): Field[] {
       input.key === 'productionRate' &&
       /^(units?|pieces?|pcs|parts?)(per|\/)(hour|hr|h|minute|min)$/.test(letters[1] ?? ''),
   ];
-  for (const test of tests) {
-    const found = inputs.filter(test);
-    if (found.length) return found;
-  }
-  return [];
+  const telling = tests.find((test) => inputs.some(test));
+  return telling ? inputs.filter(telling) : [];
 }
 
 /** A header as that of a field which it does not name, if its unit allows that. */
 export function takenAs(input: Field, header: string): Header | undefined {
   const own = new Set(textsOf(input.header));
   const words = wordsOf(input.measure === 'rate' ? withSpanSpelt(header) : header);
-  const stated = readUnit(
-    words,
-    new Set(words.filter(({ text }) => own.has(text))),
-    input.measure === 'time',
-  );
+  const named = new Set(words.filter(({ text }) => own.has(text)));
+  const stated = readUnit(words, named, input.measure === 'time');
   const unit = input.measure === 'text' ? unitIn('') : { ...stated, unknown: [] };
-  const needsPeriod = input.key === 'runTime' || input.key === 'machineCost';
+
   const isCostForCount =
     input.measure === 'units' && words.some(({ text }) => text === 'cost') && !input.isOrdered;
   const isTimeForCost = isMoney(input.measure) && !unit.currency && timesIn(header).counted !== undefined;
-  const isFit =
-    !isTimeForCost &&
-    unitFits({ input, unit }) &&
-    !isCostForCount &&
-    !unit.unclear.length &&
-    (!needsPeriod || unit.periods.length > 0);
-  return isFit ? { input, unit, namedBy: 'alias' } : undefined;
+  const lacksPeriod = /^(runTime|machineCost)$/.test(input.key) && !unit.periods.length;
+  const isFit = unitFits({ input, unit }) && !unit.unclear.length;
+  return isFit && !isTimeForCost && !isCostForCount && !lacksPeriod
+    ? { input, unit, namedBy: 'alias' }
+    : undefined;
 }
 
 const KNOWN_WORDS = new Set(
-  FIELDS.flatMap(({ header, aliases = [], lookalikes = [] }) =>
-    [header, ...aliases, ...lookalikes].flatMap(textsOf),
-  ),
+  FIELDS.flatMap((field) => [...namesOf(field), ...(field.lookalikes ?? [])].flatMap(textsOf)),
 );
 
 /** The words of a header that are no unit and in no input's name. Some may be a scale: a number, or what a figure is per. */

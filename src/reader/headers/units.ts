@@ -152,15 +152,10 @@ export function fitsMeasure(unit: Unit, measure: FieldMeasure, isPerUnit = false
 }
 
 export function isUnit(text: string): boolean {
-  const words = wordsOf(text);
-  return text.length < 60 && words.length > 0 && readUnit(words, new Set(), true).unknown.length === 0;
+  return text.length < 60 && wordsOf(text).length > 0 && unitIn(text, true).unknown.length === 0;
 }
 
-const SHORT_TIMES: Partial<Record<string, StatedUnit>> = {
-  ...Object.fromEntries(['s', 'sec', 'second'].map((word) => [word, 'second'])),
-  ...Object.fromEntries(['min', 'minute'].map((word) => [word, 'minute'])),
-  ...Object.fromEntries(['h', 'hr', 'hour'].map((word) => [word, 'hour'])),
-};
+const SHORT_TIMES = groups<StatedUnit>('second s sec, minute min, hour h hr');
 
 /** The hours, minutes or seconds that a header counts, as in "Min/Unit", and those that it is for, as in "Units/hr". */
 export function timesIn(label: string): { counted?: StatedUnit; per?: StatedUnit } {
@@ -173,7 +168,7 @@ export function timesIn(label: string): { counted?: StatedUnit; per?: StatedUnit
       inBrackets ||
       words[i + 1]?.text === 'per' ||
       (text === 'min' ? i > 0 || typed === 'mins' : text.length > 1);
-    return SHORT_TIMES[text] && isSure ? [{ isPer, unit: SHORT_TIMES[text] }] : [];
+    return SHORT_TIMES.has(text) && isSure ? [{ isPer, unit: SHORT_TIMES.get(text) }] : [];
   });
   return { counted: found.find(({ isPer }) => !isPer)?.unit, per: found.find(({ isPer }) => isPer)?.unit };
 }

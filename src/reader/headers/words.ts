@@ -1,6 +1,6 @@
 import { SYNONYMS } from '../../products/catalogue';
 
-const STANDS_FOR = new Map(
+export const STANDS_FOR = new Map(
   Object.entries(SYNONYMS).flatMap(([word, others]) => others.map((other) => [other, word] as const)),
 );
 
@@ -45,3 +45,8 @@ export function wordsOf(header: string): Word[] {
   }
   return words;
 }
+
+export const textsOf = (header: string): string[] => wordsOf(header).map(({ text }) => text);
+
+/** "SetupCost" as "Setup Cost". */
+export const spaced = (header: string): string => header.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');

@@ -1,7 +1,7 @@
 // A range turned or joined so that each product is one row, with the way back to the user's cells.
 import { widthOf } from '../../products/lists';
-import { isBlank, type Cells } from '../cell';
 import type { CellPosition } from '../../products/messages/finding';
+import { isBlank, textOf, type Cells } from '../cell';
 
 export interface Grid {
   readonly rows: Cells;
@@ -14,9 +14,28 @@ export interface Grid {
 
 const MOST_TURNED_CELLS = 5_000_000;
 
+/** A grid, and the row of it that holds the headers. */
+export interface Layout {
+  readonly grid: Grid;
+  readonly headerRow: number;
+}
+
+export const textAt = (grid: Grid, row: number, column: number): string => textOf(grid.rows[row]?.[column]);
+
+/** A copy of a row, with one cell changed. */
+export const withCell = (row: readonly unknown[], column: number, cell: unknown): unknown[] =>
+  Object.assign([...row], { [column]: cell });
+
 export function isBlankRow(row: readonly unknown[]): boolean {
   for (let column = 0; column < row.length; column++) if (!isBlank(row[column])) return false;
   return true;
+}
+
+/** The rows below `above` that hold anything. */
+export function filledRows(cells: Cells, above = -1): number[] {
+  const rows: number[] = [];
+  for (let row = above + 1; row < cells.length; row++) if (!isBlankRow(cells[row])) rows.push(row);
+  return rows;
 }
 
 export function asItStands(rows: Cells): Grid {
@@ -25,13 +44,8 @@ export function asItStands(rows: Cells): Grid {
 
 /** The range with rows and columns swapped and its blank rows left out, unless that is too large. */
 export function turned(cells: Cells): Grid | undefined {
-  const filled: number[] = [];
-  let width = 0;
-  for (let row = 0; row < cells.length; row++) {
-    if (isBlankRow(cells[row])) continue;
-    filled.push(row);
-    width = Math.max(width, cells[row].length);
-  }
+  const filled = filledRows(cells);
+  const width = widthOf(filled.map((row) => cells[row]));
   if (filled.length * width > MOST_TURNED_CELLS) return undefined;
   return {
     rows: Array.from({ length: width }, (_, column) => filled.map((row) => cells[row][column])),

@@ -7,8 +7,7 @@ import { FEWEST_PERIODS } from '../demand/timeline';
 import { readHeader } from '../headers/headers';
 import { isUnit, unitIn } from '../headers/units';
 import { isNumeric, parseTextNumber } from '../values/numbers';
-import { isBlankRow } from './grid';
-import type { Layout } from './layout';
+import { isBlankRow, type Layout } from './grid';
 
 export interface HeaderBand {
   /** Each column's whole header. */
@@ -30,11 +29,14 @@ export function changesScale(text: string): boolean {
   return periods.length > 0 || Boolean(power);
 }
 
-/** A number, unless it is the 000 or 1,000 that a row of units may hold. */
+/** A number other than 0. */
 function isValue(cell: unknown): boolean {
   const text = textOf(cell);
   return /[1-9]/.test(text) && isNumeric(parseTextNumber(text));
 }
+
+/** The same, but for the 1,000 that a row of units may hold. */
+const isFigure = (cell: unknown): boolean => isValue(cell) && !/^\D*1.?000\D*$/.test(textOf(cell));
 
 /** Whether a row carries on the header, rather than being a product or a heading. */
 function continuesHeader(labels: readonly string[], row: readonly unknown[]): boolean {
@@ -46,15 +48,13 @@ function continuesHeader(labels: readonly string[], row: readonly unknown[]): bo
     const text = textOf(row[column]);
     const completesName = text && !isUnit(text) && (inputOf(text) || inputOf(`${labels[column]} ${text}`));
     if (!text || !(isInput || completesName)) continue;
-    if (isValue(text) && !/^\D*1.?000\D*$/.test(text)) return false;
+    if (isFigure(text)) return false;
     if (/^(-+|[–—]|0)$/.test(text)) continue;
     filled++;
     if (completesName || (isUnit(text) && !isValue(text))) fitting++;
   }
   // A product's row may hold a code such as H, which is also a symbol and a unit.
-  const figures = labels.filter(
-    (label, column) => label && isValue(row[column]) && !/^\D*1.?000\D*$/.test(textOf(row[column])),
-  );
+  const figures = labels.filter((label, column) => label && isFigure(row[column]));
   return fitting > figures.length && fitting * 2 >= filled;
 }
 
@@ -107,19 +107,14 @@ function withUpper(labels: readonly string[], row: readonly unknown[]): string[]
 
 /** The labels with the row under them, where that holds months under a year or a word, and nothing else. */
 function datesBelow(labels: readonly string[], row: readonly unknown[]): string[] | undefined {
-  if (
-    labels.some(
-      (label, column) => typeof row[column] === 'number' && row[column] && labels[column + 1] && label,
-    )
-  )
-    return undefined;
+  const isUnderLabels = (cell: unknown, column: number): unknown =>
+    cell && labels[column] && labels[column + 1];
+  if (row.some((cell, column) => typeof cell === 'number' && isUnderLabels(cell, column))) return undefined;
   const texts = labels.map((_, column) => textOf(row[column]));
   const filled = texts.filter(Boolean);
   if (filled.length < FEWEST_PERIODS || !readDateTexts(filled).every(Boolean)) return undefined;
-  return withDateBand(
-    texts,
-    labels.map((label, column) => (texts[column] ? label : '')),
-  ).map((label, column) => label || labels[column]);
+  const above = labels.map((label, column) => texts[column] && label);
+  return withDateBand(texts, above).map((label, column) => label || labels[column]);
 }
 
 /** Headers that are dates reach a function as numbers. The codes over a matrix are numbers too, but also name its rows. */
@@ -137,8 +132,7 @@ export function readHeaderBand(layout: Layout): HeaderBand {
 function bandAsTyped({ grid: { rows }, headerRow }: Layout): HeaderBand {
   const [above = [], below = []] = [rows[headerRow - 1], rows[headerRow + 1]];
   const width = Math.max(rows[headerRow].length, above.length, below.length);
-  let labels: string[] = [];
-  for (let column = 0; column < width; column++) labels.push(asTyped(rows[headerRow][column]));
+  let labels = Array.from({ length: width }, (_, column) => asTyped(rows[headerRow][column]));
   let [top, bottom] = [headerRow, headerRow];
   const [dated, lower] = [withDateBand(labels, above), datesBelow(labels, below)];
   if (lower) return { labels: lower, top, bottom: headerRow + 1 };

@@ -1,4 +1,5 @@
 // The working calendar: a row for each shift, holiday, overtime or stop.
+import { fromTo } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import type { Finding } from '../../products/messages/finding';
 import { closest, matchKey } from '../../products/messages/spelling';
@@ -12,27 +13,19 @@ import { headerKey, type ListKind } from '../mapping/mapping';
 import { isWordedAsTotal } from '../rows/total-verdict';
 import { partSubject } from '../tables/part';
 import { clockHours, holdsDates, timeIn } from '../values/dates';
-import { lengthIn, parseDuration, type Duration } from '../values/durations';
+import { durationIn, lengthIn } from '../values/durations';
 import { List } from './list';
 import { shiftsOf, type Entry } from './shifts';
 
-const DAY = fieldNamed('Day', 'text', 'Weekday, Day of week, Days');
+const DAY = fieldNamed('Day', 'Weekday, Day of week, Days');
 /** A list of holidays may have both, and then the date counts. */
-const DATE = fieldNamed(
-  'Date',
-  'text',
-  'Start date, Starting date, From date, Holiday date, Datum, Holidays',
-);
-const UNTIL = fieldNamed('Until', 'text', 'End date, Ending date, To date, Last day');
-const FROM = fieldNamed(
-  'From',
-  'text',
-  'Start time, Starting time, From time, Shift start, Work from, Start',
-);
-const TO = fieldNamed('To', 'text', 'End time, Ending time, To time, Shift end, Work to, End, Finish');
-const HOURS = fieldNamed('Hours', 'time', 'Working hours, Work hours, Shift hours, Duration, Hrs');
-const BREAK = fieldNamed('Break', 'time', 'Breaks, Break time, Break minutes, Break mins, Break min, Pause');
-const KIND = fieldNamed('Kind', 'text', 'Type, Day type');
+const DATE = fieldNamed('Date', 'Start date, Starting date, From date, Holiday date, Datum, Holidays');
+const UNTIL = fieldNamed('Until', 'End date, Ending date, To date, Last day');
+const FROM = fieldNamed('From', 'Start time, Starting time, From time, Shift start, Work from, Start');
+const TO = fieldNamed('To', 'End time, Ending time, To time, Shift end, Work to, End, Finish');
+const HOURS = fieldNamed('Hours', 'Working hours, Work hours, Shift hours, Duration, Hrs', 'time');
+const BREAK = fieldNamed('Break', 'Breaks, Break time, Break minutes, Break mins, Break min, Pause', 'time');
+const KIND = fieldNamed('Kind', 'Type, Day type');
 
 export const CALENDAR: ListKind = {
   name: 'Calendar',
@@ -61,11 +54,6 @@ function timeOfDay(place: string, field: Field, cell: unknown): number {
   return refuse(`${place}, ${field.header}: ${quoted(text)} is not a time of day. ${advice}`);
 }
 
-const durationIn = (cell: unknown): Duration | undefined =>
-  formatOf(cell)?.isDuration
-    ? { length: 24 * Number(valueOf(cell)), unit: 'hour' }
-    : parseDuration(textOf(cell));
-
 /** In hours. */
 function lengthOf(list: List, place: string, row: number, field: Field): number {
   const [duration, column] = [durationIn(list.cell(row, field)), list.column(field)];
@@ -82,6 +70,8 @@ function lengthOf(list: List, place: string, row: number, field: Field): number 
 
 type Times = Pick<Entry, 'from' | 'hours' | 'pause'>;
 
+const WHOLE_DAY: Times = { from: undefined, hours: 0, pause: 0 };
+
 /** Beside From and To, Hours is what is left after the breaks. */
 function timesOf(list: List, place: string, row: number, kind: Entry['kind']): Times {
   const fail = (problem: string): never => refuse(`${place}${problem}`);
@@ -91,7 +81,7 @@ function timesOf(list: List, place: string, row: number, kind: Entry['kind']): T
   const hasEnd = !isBlank(end) || (!isBlank(start) && !stated && valueOf(end) === 0);
   if (!stated && !hasEnd && isBlank(cell) && valueOf(cell) !== 0 && !isBlank(start))
     fail(': Hours is blank. Enter the hours of the shift or its end, or 0 if the day is closed.');
-  if (!stated && (!hasEnd || !isBlank(cell))) return { from: undefined, hours: 0, pause: 0 };
+  if (!stated && (!hasEnd || !isBlank(cell))) return WHOLE_DAY;
   const isOpen = !hasEnd && (start === undefined || (kind !== 'shift' && isBlank(start)));
   const [from, to] = [timeOfDay(place, FROM, start), hasEnd ? timeOfDay(place, TO, end) : 0];
   // From 00:00 to 00:00 is how planning systems write a closed day.
@@ -102,11 +92,8 @@ function timesOf(list: List, place: string, row: number, kind: Entry['kind']): T
     fail(`, Hours: ${plain(hours)} is more than a day. Give each day a row of its own.`);
   if (hours && pause >= hours)
     fail(', Break: it takes the whole shift. Enter it with its unit, such as 30 min.');
-  return {
-    from: isOpen ? undefined : from,
-    hours,
-    pause: stated && hours - stated > SLACK ? hours - stated : pause,
-  };
+  const breaks = stated && hours - stated > SLACK ? hours - stated : pause;
+  return { from: isOpen ? undefined : from, hours, pause: breaks };
 }
 
 function kindOf(list: List, row: number): Entry['kind'] {
@@ -135,12 +122,9 @@ function weekdaysIn(text: string, weekdayOf: (word: string) => number): number[]
   const ranges = rangesIn(text).map((words) => words.map(weekdayOf));
   if (ranges.some((days) => days.length > 2 || days.includes(-1))) return [];
   return ranges.flatMap(([first, last = first]) =>
-    daysFrom(first, first + ((last - first + 7) % 7)).map((day) => day % 7),
+    fromTo(first, first + ((last - first + 7) % 7)).map((day) => day % 7),
   );
 }
-
-const daysFrom = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, i) => first + i);
 
 type RowEntry = Omit<Entry, 'isOwn'> & { readonly row: number; readonly machine: string };
 
@@ -153,9 +137,8 @@ function entriesOf(list: List): RowEntry[] {
     return hasDay ? [isBlank(date) ? day : date, until] : [from, to];
   });
   const dayOf = list.daysOf(ends.flat(), [DATE, DAY, FROM]);
-  const weekdayOf = weekdayLanguage([
-    ...new Set(ends.flat().map(textOf).filter(Boolean).flatMap(rangesIn).flat()),
-  ]);
+  const words = ends.flat().map(textOf).filter(Boolean).flatMap(rangesIn).flat();
+  const weekdayOf = weekdayLanguage([...new Set(words)]);
   list.stopAtError();
   return rows.flatMap((row, i) => {
     const [[first, last], place] = [ends[i], `Calendar, row ${row + 1}`];
@@ -163,24 +146,22 @@ function entriesOf(list: List): RowEntry[] {
     if ([DAY, DATE, UNTIL, FROM, HOURS].every((field) => isBlank(list.cell(row, field)))) return [];
     if (isWordedAsTotal(textOf(first))) return [];
     if (isBlank(first)) fail(': Day is blank. Enter a weekday or a date, or clear the row.');
-    const [start, end, guess] = [
-      dayOf(first),
-      dayOf(isBlank(last) ? first : last),
-      closest(textOf(first), WEEKDAYS),
-    ];
+    const [start, end] = [dayOf(first), dayOf(isBlank(last) ? first : last)];
+    const [firstText, lastText] = [textOf(first), textOf(last)];
+    const guess = closest(firstText, WEEKDAYS);
     const advice = guess ? `Did you mean ${guess}?` : 'Enter one such as Monday, Mon-Fri or 2027-12-24.';
-    if (!start && !weekdaysIn(textOf(first), weekdayOf).length)
-      fail(`: ${quoted(textOf(first))} is not a weekday or a date. ${advice}`);
-    const dates = end - start < LONGEST_RANGE ? daysFrom(start, end) : [];
-    const days = start ? dates : weekdaysIn([first, last].map(textOf).filter(Boolean).join('-'), weekdayOf);
+    if (!start && !weekdaysIn(firstText, weekdayOf).length)
+      fail(`: ${quoted(firstText)} is not a weekday or a date. ${advice}`);
+    const dates = end - start < LONGEST_RANGE ? fromTo(start, end) : [];
+    const days = start ? dates : weekdaysIn([firstText, lastText].filter(Boolean).join('-'), weekdayOf);
     if (!days.length)
       fail(
-        `, Until: ${quoted(textOf(last))} does not end a range from ${quoted(textOf(first))}. Enter two dates in order.`,
+        `, Until: ${quoted(lastText)} does not end a range from ${quoted(firstText)}. Enter two dates in order.`,
       );
     if (!hasDay && timeIn(first) + timeIn(last) > 0)
       fail(': it has times with its dates. Put the date under Day, and the times under From and To.');
     const [kind, machine] = [kindOf(list, row), textOf(list.cell(row, FIELD.machine)).replace(/^all$/i, '')];
-    const times = hasDay ? timesOf(list, place, row, kind) : { from: undefined, hours: 0, pause: 0 };
+    const times = hasDay ? timesOf(list, place, row, kind) : WHOLE_DAY;
     if (kind === 'overtime' && !times.hours)
       fail(': the overtime has no hours. Enter its Hours, or From and To.');
     return days.map((day) => ({ row, machine, kind, day, ...times }));

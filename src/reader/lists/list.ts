@@ -5,20 +5,19 @@ import type { Finding } from '../../products/messages/finding';
 import { squeezed } from '../../products/messages/spelling';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, OUT_OF_ROOM, textOf, type Cells } from '../cell';
-import { figureIn, indexesOf, type InputColumn } from '../columns/column';
+import { figureIn, headedColumn, indexesOf, indexOfName, type InputColumn } from '../columns/column';
 import { withFixes } from '../fixes';
-import type { Field } from '../headers/fields';
+import { isFigure, type Field } from '../headers/fields';
 import { readAmong, type Header } from '../headers/headers';
-import { asItStands } from '../layout/grid';
+import { asItStands, filledRows, textAt } from '../layout/grid';
+import { MOST_ROWS_SEARCHED } from '../layout/layout';
 import { Log } from '../log';
-import { filtered, checkFilters } from '../mapping/filters';
 import { resolveMapping } from '../mapping/mapped-columns';
 import { headerKey, mappedNames, readMapping, type ListKind, type MappingRow } from '../mapping/mapping';
-import { filledRows, indexOfName, isIgnored, partSubject, reportOthers, type Part } from '../tables/part';
+import { checkFilters, filtered } from '../tables/filtered';
+import { numbersIn, partSubject, reportOthers, usable, type Part } from '../tables/part';
 import { readDates } from '../values/dates';
 import { marksOf, NumberReader } from '../values/decimal-mark';
-
-const MOST_ROWS_SEARCHED = 200;
 
 /** "Order no." is an Order, and "Required qty" a "Qty required". */
 function headerAmong(fields: readonly Field[], label: string): Header | undefined {
@@ -50,17 +49,15 @@ function headerRowOf({ fields }: ListKind, cells: Cells, mapped: ReadonlySet<str
 
 function partOf(kind: ListKind, cells: Cells, mapping: readonly MappingRow[], log: Log): Part {
   const { name, scope } = kind;
-  const [grid, own] = [
-    asItStands(Array.from(cells, (row) => row ?? [])),
-    mapping.filter(({ table }) => table),
-  ];
+  const grid = asItStands(Array.from(cells, (row) => row ?? []));
+  const own = mapping.filter(({ table }) => table);
   if (grid.rows[0]?.[0] === OUT_OF_ROOM)
     refuse(`${name}: it has outgrown the cells that formulas read. In the MMR pane, choose Update sheets.`);
   const top = headerRowOf(kind, grid.rows, mappedNames(own));
-  const labels = Array.from({ length: widthOf(grid.rows) }, (_, index) => textOf(grid.rows[top]?.[index]));
+  const labels = Array.from({ length: widthOf(grid.rows) }, (_, index) => textAt(grid, top, index));
   // The header may come again at the top of each page.
-  const rows = filledRows(grid, top).filter((row) =>
-    labels.some((label, i) => label !== textOf(grid.rows[row][i])),
+  const rows = filledRows(grid.rows, top).filter((row) =>
+    labels.some((label, i) => label !== textAt(grid, row, i)),
   );
   const sheet = { grid, top, headerRow: Math.max(0, top), bottom: top, labels };
   const part = { ...sheet, number: 0, name, scope, rows, mapping, marks: marksOf(mapping, undefined, log) };
@@ -68,76 +65,69 @@ function partOf(kind: ListKind, cells: Cells, mapping: readonly MappingRow[], lo
   return filtered(part, log);
 }
 
+/** The column for each field: as the mapping says, or else the one with the best header. */
+function columnsIn({ fields }: ListKind, part: Part, log: Log): InputColumn[] {
+  const own = part.mapping.filter(({ table, label }) => table && !/ rows$/.test(label));
+  // One word may stand for a column, as in "Kind, Down".
+  const isWord = ({ header, from }: MappingRow): boolean =>
+    /^(Kind|Status|Machine)$/.test(header?.input.header ?? '') &&
+    !isBlank(from) &&
+    indexOfName(part, textOf(from)) < 0;
+  const [words, others] = [own.filter(isWord), own.filter((row) => !isWord(row))];
+  const constants = words.map(({ header, label, from }) => ({
+    ...headedColumn(header!, -1, label),
+    constant: from,
+  }));
+  const mapped = resolveMapping(others, part, log);
+  const taken = mapped.columns.flatMap(indexesOf);
+  const headed = usable(part).flatMap((index) => {
+    const header = !taken.includes(index) && headerAmong(fields, part.labels[index]);
+    return header && !mapped.fields.includes(header.input)
+      ? headedColumn(header, index, part.labels[index])
+      : [];
+  });
+  const all = [...constants, ...mapped.columns, ...headed.sort((a, b) => rankOf(a) - rankOf(b))];
+  return all.filter((column) => all.find(({ input }) => input === column.input) === column);
+}
+
 export class List {
   readonly log = new Log();
   readonly part: Part;
-  /** Its columns that are read. */
-  readonly read: readonly InputColumn[];
-  private readonly columns = new Map<Field, InputColumn>();
+  private readonly columns: readonly InputColumn[];
   private readonly numbers: NumberReader;
 
   constructor(kind: ListKind, given: Cells, mapping: Cells | null | undefined) {
-    const { log, columns } = this;
+    const { log } = this;
     const part = (this.part = partOf(kind, given, readMapping(mapping, log, kind), log));
-    const own = part.mapping.filter(({ table, label }) => table && !/ rows$/.test(label));
-    // One word may stand for a column, as in "Kind, Down".
-    const words = own.filter(
-      ({ header, from }) =>
-        header &&
-        /^(Kind|Status|Machine)$/.test(header.input.header) &&
-        !isBlank(from) &&
-        indexOfName(part, textOf(from)) < 0,
-    );
-    const mapped = resolveMapping(
-      own.filter((row) => !words.includes(row)),
-      part,
-      log,
-    );
-    const taken = mapped.columns.flatMap(indexesOf);
-    const headed = part.labels.flatMap((label, index) => {
-      const header =
-        taken.includes(index) || isIgnored(part, index) ? undefined : headerAmong(kind.fields, label);
-      return header && !mapped.fields.includes(header.input)
-        ? { ...header, index, label, isMapped: false }
-        : [];
-    });
-    const constants = words.map(({ header, label, from }) => ({
-      ...header!,
-      index: -1,
-      label,
-      isMapped: true,
-      constant: from,
-    }));
-    for (const column of [...constants, ...mapped.columns, ...headed.sort((a, b) => rankOf(a) - rankOf(b))])
-      if (!columns.has(column.input)) columns.set(column.input, column);
-    const read = (this.read = [...columns.values()].filter(({ index }) => index >= 0));
-    const inputs = read.filter(({ input }) => input.measure !== 'text');
-    this.numbers = new NumberReader({ ...part, inputs, read: [] }, part.rows, [part.marks], part.scope);
-    for (const { label, input, index } of read.filter(
-      ({ namedBy, isMapped }) => namedBy === 'alias' && !isMapped,
-    ))
-      log.note(`${part.name}: ${quoted(label)} was read as ${input.header}.`, partSubject(part, index));
+    this.columns = columnsIn(kind, part, log);
+    const read = this.columns.filter(({ index }) => index >= 0);
+    const figures = read.filter(({ input }) => isFigure(input));
+    this.numbers = numbersIn(part, figures);
+    for (const { label, input, index, namedBy, isMapped } of read)
+      if (namedBy === 'alias' && !isMapped)
+        log.note(`${part.name}: ${quoted(label)} was read as ${input.header}.`, partSubject(part, index));
     const passed = [...part.labels.keys()].filter((index) => kind.passedOver.test(part.labels[index]));
     log.later(() => reportOthers(part, [...read.flatMap(indexesOf), ...passed], log));
   }
 
   column(field: Field): InputColumn | undefined {
-    return this.columns.get(field);
+    return this.columns.find(({ input }) => input === field);
   }
 
   /** Undefined where there is no such column. */
   cell(row: number, field: Field): unknown {
-    const column = this.columns.get(field);
+    const column = this.column(field);
     return column && (column.index < 0 ? column.constant : (this.part.grid.rows[row][column.index] ?? ''));
   }
 
   /** A number from 0 up, where blank is 0. `place` starts the refusal. */
   amount(place: string, row: number, field: Field): number {
-    const column = this.columns.get(field);
+    const column = this.column(field);
     if (!column) return 0;
-    const read = (cell: unknown): number => this.numbers.read(cell);
+
     const cell = this.cell(row, field);
-    const value = column.index < 0 ? read(cell) : figureIn(column, this.part.grid.rows[row], read);
+    const value =
+      column.index < 0 ? this.numbers.read(cell) : figureIn(column, this.part.grid.rows[row], this.numbers);
     if (value >= 0 && value < Infinity) return value * 10 ** column.unit.power;
     const problem = `${quoted(column.arithmetic ? column.label : textOf(cell))} is not a plain number from 0 up. Enter one, with no separators.`;
     return refuse(withFixes(`${place}, ${field.header}: ${problem}`, this.numbers.offersFor(cell)).message);
@@ -145,7 +135,7 @@ export class List {
 
   /** Gives the day in any of some cells, or NaN. Together they decide whether the day or the month comes first. */
   daysOf(cells: readonly unknown[], fields: readonly Field[], log = this.log): (cell: unknown) => number {
-    const [column] = fields.flatMap((field) => this.read.filter(({ input }) => input === field));
+    const column = fields.map((field) => this.column(field)).find((one) => one && one.index >= 0);
     const stated = this.part.mapping.find(({ label, table }) => table && /[dm]\/[dm]\/y/i.test(label));
     const days =
       column &&

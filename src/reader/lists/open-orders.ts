@@ -5,14 +5,15 @@ import type { Finding } from '../../products/messages/finding';
 import { closest, matchKey } from '../../products/messages/spelling';
 import { counted, listed, plain, quoted, shortened } from '../../products/messages/wording';
 import { MINUTES_IN_A_DAY } from '../../products/orders';
-import type { ProductTable } from '../../products/product-table';
 import { isBlank, textOf, type Cells } from '../cell';
 import { withFixes, type Offer } from '../fixes';
 import { FIELD, fieldNamed, type Field } from '../headers/fields';
+import { textAt } from '../layout/grid';
 import { Log } from '../log';
-import { codesFor, skipIf } from '../mapping/filters';
+import { skipIf } from '../mapping/filters';
 import { headerKey, type ListKind } from '../mapping/mapping';
 import { isWordedAsTotal } from '../rows/total-verdict';
+import { codesFor } from '../tables/filtered';
 import { codeIn } from '../tables/keys';
 import { timeIn } from '../values/dates';
 import { List } from './list';
@@ -44,28 +45,20 @@ export interface OrderListOptions {
   readonly mapping?: Cells | null;
 }
 
-const NUMBER = fieldNamed(
-  'Order',
-  'text',
-  'Work order, Works order, Production order, Job, WO, MO, Reference',
-);
-const PRODUCT = fieldNamed('Product', 'text', 'Item, SKU, Part, Material, Article, Stock code');
+const NUMBER = fieldNamed('Order', 'Work order, Works order, Production order, Job, WO, MO, Reference');
+const PRODUCT = fieldNamed('Product', 'Item, SKU, Part, Material, Article, Stock code');
 const MACHINE = FIELD.machine;
-const STATUS = fieldNamed('Status', 'text', 'Order status, System status, State');
-const SETUP = fieldNamed(
-  'Setup starts',
-  'text',
-  'Start, Start date, Starting date, Scheduled date, Planned start',
-);
+const STATUS = fieldNamed('Status', 'Order status, System status, State');
+const SETUP = fieldNamed('Setup starts', 'Start, Start date, Starting date, Scheduled date, Planned start');
 const [RUN, END] = [fieldNamed('Run starts'), fieldNamed('End')];
-const DUE = fieldNamed('Due', 'text', 'Due date, Required date, Deadline, Finish date, Finish, End date');
+const DUE = fieldNamed('Due', 'Due date, Required date, Deadline, Finish date, Finish, End date');
 const MADE = fieldNamed(
   'Made',
-  'units',
   'Order qty, Qty ordered, Qty required, Planned qty, Qty to produce, Qty',
+  'units',
 );
-const DONE = fieldNamed('Done', 'units', 'Qty done, Qty finished, Qty completed, Qty produced, Qty made');
-const BOUGHT = fieldNamed('Bought', 'units');
+const DONE = fieldNamed('Done', 'Qty done, Qty finished, Qty completed, Qty produced, Qty made', 'units');
+const BOUGHT = fieldNamed('Bought', '', 'units');
 /** As a filter, it says which of a planning system's own statuses mean Released. */
 const RELEASED_ROWS = fieldNamed('Released rows');
 
@@ -92,19 +85,20 @@ const isClosed = ({ status }: Pick<OpenOrder, 'status'>): boolean =>
 /** Gives a product's index by its name, or refuses with the fix. */
 export function productFinder({
   names,
-}: Pick<ProductTable, 'names'>): (place: string, cell: unknown) => number {
+}: {
+  names: readonly string[];
+}): (place: string, cell: unknown) => number {
   const productCalled = productLookup({ names });
   return (place, cell) => {
     const name = cell === 0 && names.includes('0') ? '0' : textOf(cell);
     const product = productCalled(name) ?? productCalled(codeIn(name));
     if (product !== undefined) return product;
+    const problem = name ? `there is no product ${quoted(name)}` : 'the product is blank';
     const guess = closest(name, names);
     const fix = guess
       ? `Did you mean ${shortened(guess)}?`
       : `Enter a name from the table, such as ${shortened(names[0])}.`;
-    return refuse(
-      `${place}: ${name ? `there is no product ${quoted(name)}` : 'the product is blank'}. ${fix}`,
-    );
+    return refuse(`${place}: ${problem}. ${fix}`);
   };
 }
 
@@ -131,11 +125,8 @@ type RowReader = (row: number, place: string) => OpenOrder | undefined;
 function rowReader(list: List, { products, machines = [] }: OrderListOptions, log: Log): RowReader {
   const [names, dated, { part }] = [[...new Set(products)], [SETUP, RUN, END, DUE], list];
   const productIn = productFinder({ names });
-  const dayOf = list.daysOf(
-    part.rows.flatMap((row) => dated.map((field) => list.cell(row, field))),
-    dated,
-    log,
-  );
+  const dates = part.rows.flatMap((row) => dated.map((field) => list.cell(row, field)));
+  const dayOf = list.daysOf(dates, dated, log);
   const released = [...codesFor(part, RELEASED_ROWS)];
   return (row, start) => {
     const cell = (field: Field): unknown => list.cell(row, field);
@@ -144,7 +135,7 @@ function rowReader(list: List, { products, machines = [] }: OrderListOptions, lo
     const machine =
       machines.find((name) => headerKey(name) === headerKey(typed)) ?? (machines.length && typed);
     const isReleased = released.some(([index, codes]) =>
-      codes.includes(matchKey(textOf(part.grid.rows[row][index]))),
+      codes.includes(matchKey(textAt(part.grid, row, index))),
     );
     const status = isReleased ? 'released' : STATUSES.find(([, words]) => words.test(word))?.[0];
     // What is wrong with an order that is left out does not matter.
@@ -182,9 +173,8 @@ export function readOrderList(cells: Cells, options: OrderListOptions): (OpenOrd
     attempt(() => {
       const order = read(first + i, `Order ${i + 1}`);
       if (!order || order.setupStarts || isClosed(order)) return order;
-      return refuse(
-        `Order ${i + 1}, of ${shortened(order.product, 40)}: Setup starts is blank. Enter a date and a time.`,
-      );
+      const place = `Order ${i + 1}, of ${shortened(order.product, 40)}`;
+      return refuse(`${place}: Setup starts is blank. Enter a date and a time.`);
     }),
   );
 }
@@ -192,7 +182,7 @@ export function readOrderList(cells: Cells, options: OrderListOptions): (OpenOrd
 /** What is wrong with an open order that could be read, if anything. `earlier` is the row that has its number. */
 function faultIn(
   { number, setupStarts, due, made, done = 0 }: OpenOrder,
-  earlier: number | undefined,
+  earlier?: number,
 ): string | undefined {
   if (!setupStarts && !due) return 'it has no date. Enter its Setup starts or its Due.';
   if (done > made)
@@ -209,10 +199,8 @@ export function readOpenOrders(
 ): { orders: OpenOrder[]; closed: OpenOrder[]; findings: Finding[] } {
   const list = listOf(cells, options.mapping, OPEN_ORDERS.name, [SETUP, DUE]);
   const { part, log } = list;
-  const [read, productIn] = [
-    rowReader(list, options, log),
-    productFinder({ names: [...new Set(options.products)] }),
-  ];
+  const names = [...new Set(options.products)];
+  const [read, productIn] = [rowReader(list, options, log), productFinder({ names })];
   const [machines, rowsByNumber] = [options.machines?.map(headerKey) ?? [], new Map<string, number>()];
   const elsewhere: string[] = [];
   list.stopAtError();
@@ -235,11 +223,8 @@ export function readOpenOrders(
     if (!order || isClosed(order)) return order ?? [];
     if (text(STATUS) && !order.status) {
       const problem = `${place}: ${quoted(shortened(text(STATUS), 20))} is not Released, Planned, Done or Cancelled.`;
-      fail(
-        problem,
-        { ...skip('If it is released', STATUS), input: RELEASED_ROWS.header },
-        skip('If it does not count', STATUS),
-      );
+      const released = { ...skip('If it is released', STATUS), input: RELEASED_ROWS.header };
+      fail(problem, released, skip('If it does not count', STATUS));
     }
     const fault = faultIn(order, rowsByNumber.get(matchKey(text(NUMBER))));
     if (order.number) rowsByNumber.set(matchKey(order.number), order.row);

@@ -70,13 +70,11 @@ export function shiftsOf(entries: readonly Entry[], usual: () => Shifts): Shifts
     own.some(({ kind, isOwn }) => kind === 'shift' && isOwn) ? own.filter(({ isOwn }) => isOwn) : own,
   );
   // The week comes before dates. Overtime may open a day that is closed, and a stop of some hours takes from both.
-  const turnOf = ({ day, kind, hours, isOwn }: Entry): number =>
-    (isWeekday(day) ? 0 : 10) +
-    (kind === 'shift'
-      ? 0
-      : kind === 'down' && hours
-        ? 9
-        : 1 + Number(kind === 'overtime') + 2 * Number(isOwn));
+  const turnInDay = ({ kind, hours, isOwn }: Entry): number => {
+    if (kind === 'shift') return 0;
+    return kind === 'down' && hours ? 9 : 1 + Number(kind === 'overtime') + 2 * Number(isOwn);
+  };
+  const turnOf = (entry: Entry): number => (isWeekday(entry.day) ? 0 : 10) + turnInDay(entry);
   for (const entry of counting.sort((a, b) => turnOf(a) - turnOf(b))) {
     const { day, kind, hours } = entry;
     if (kind !== 'down')

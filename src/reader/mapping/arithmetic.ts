@@ -79,3 +79,6 @@ export function parseArithmetic(text: string, indexOf: (name: string) => number)
   if (at < tokens.length) fail();
   return { operands: [...new Set(operands)], isSum: !tokens.some((token) => /^[*×/]$/.test(token)), valueOf };
 }
+
+/** A column as arithmetic that changes nothing. Mapped so, it takes no unit from its header. */
+export const asItIs = (label: string): string => `[${label}] * 1`;

@@ -1,21 +1,20 @@
 // What MMR makes of each column, as a start for a mapping.
 import type { Finding, Fix } from '../../products/messages/finding';
-import { COUNTS } from '../../products/time/time-units';
 import { listed, plain } from '../../products/messages/wording';
+import { COUNTS } from '../../products/time/time-units';
 import { formatOf, isBlank, textOf, type Cells } from '../cell';
-import { headerSubject, mappingName } from '../columns/column';
+import { headerSubject, indexOfName, mappingName } from '../columns/column';
 import { missingInputs } from '../columns/columns';
 import { guessesFor, wantedFields } from '../columns/unknown-columns';
 import { samplesOf } from '../columns/unused';
 import { IGNORE, TABLE } from '../fixes';
 import { FIELD, isOptional, type Field } from '../headers/fields';
-import { headerFor, readField, readJoining, type Header } from '../headers/headers';
+import { bareHeader, headerFor, headerIn, readField, readJoining, type Header } from '../headers/headers';
 import { cellsIn } from '../layout/grid';
 import { Log } from '../log';
-import { indexOfName } from '../tables/part';
 import type { Plant, Survey } from '../read';
-import { rollingSpan } from './mapped-columns';
 import { guessColumns, slipGuess, type Guess } from './guesses';
+import { rollingSpan } from './mapped-columns';
 import {
   ALL_TABLES,
   DECIMAL_MARK,
@@ -49,7 +48,7 @@ export function viewColumns(
   const { grid, headerRow, labels, read, unknown } = columns;
   const shown = rows.length ? rows : figures.rows;
   const wanted = wantedFields(columns).filter((field) => !isOptional(field));
-  const guesses = guessColumns(columns, shown, nameIndex);
+  const guesses = guessColumns(columns, shown);
   const guessed = new Set([...guesses.values()].map(({ input }) => input));
   return labels.flatMap((label, index) => {
     const samples = samplesOf(cellsIn(grid, shown.slice(0, 50), index));
@@ -57,17 +56,15 @@ export function viewColumns(
     const cell = JSON.stringify(grid.at(headerRow, index));
     const known =
       index === nameIndex
-        ? headerOnLeft(FIELD.name.header)
+        ? bareHeader(FIELD.name)
         : read.find((one) => one.index === index && !one.arithmetic);
     const names = [label.trim(), known?.input.header, readField(label)?.input.header];
     const error = findings.find(
       (one) => one.severity === 'Error' && JSON.stringify(one.cell) === cell && names.includes(one.column),
     );
     // A header that stops the reading may be a slip for a known one, which no rule for guessing foresees.
-    const slip =
-      error && unknown.includes(index) && !guesses.has(index)
-        ? guessesFor(label, wanted)?.find(({ input }) => !guessed.has(input))
-        : undefined;
+    const mayBeSlip = error && unknown.includes(index) && !guesses.has(index);
+    const slip = mayBeSlip && guessesFor(label, wanted)?.find(({ input }) => !guessed.has(input));
     if (slip) guessed.add(slip.input);
     const guess = slip ? slipGuess(slip, cellsIn(grid, shown, index)) : guesses.get(index);
     return { label: mappingName(columns, index), index, samples, read: known, guess, error };
@@ -84,11 +81,8 @@ export function leftSideFor({ input, unit, family }: Header, label: string): str
 function lackingRows({ columns }: Survey, headers: readonly Header[]): Row[] {
   const has = (field: Field): boolean =>
     headers.some(({ input }) => input === field || input.restates === field.key);
-  const bases = new Set(
-    headers
-      .filter(({ input }) => !isOptional(input))
-      .flatMap(({ unit }) => unit.periods.map((period) => COUNTS[period][1])),
-  );
+  const periods = headers.flatMap(({ input, unit }) => (isOptional(input) ? [] : unit.periods));
+  const bases = new Set(periods.map((period) => COUNTS[period][1]));
   const asked = missingInputs(columns).filter((input) => input.needed === 'always' && !has(input));
   const rows = asked.map((input) => {
     if (input === FIELD.holdingCost && has(FIELD.unitCost))
@@ -96,10 +90,8 @@ function lackingRows({ columns }: Survey, headers: readonly Header[]): Row[] {
     if (input === FIELD.setupCost && has(FIELD.setupTime))
       return has(FIELD.machineCost) ? [] : ['Machine cost (per hour)', 'What an hour of changeover costs.'];
     if (input.measure === 'money') return [input.header, input.help];
-    return [
-      `${input.header} (per year)`,
-      `${input.help} If it is not per year, change the period on the left.`,
-    ];
+    const advice = 'If it is not per year, change the period on the left.';
+    return [`${input.header} (per year)`, `${input.help} ${advice}`];
   });
   for (const unit of ['hour', 'day'] as const)
     if (bases.has(unit) && (bases.size > 1 || asked.includes(FIELD.holdingCost)) && !has(FIELD[unit]))
@@ -110,63 +102,44 @@ function lackingRows({ columns }: Survey, headers: readonly Header[]): Row[] {
 }
 
 const ALWAYS_ASKED = [
-  [
-    FIELD.setupTime,
-    'Setup time (minutes)',
-    'Optional: the header or the number that says how long a changeover takes.',
-  ],
-  [
-    FIELD.machine,
-    FIELD.machine.header,
-    'Optional: the header of the line or work centre, if there are several.',
-  ],
-] as const;
+  ['Setup time (minutes)', 'Optional: the header or the number that says how long a changeover takes.'],
+  ['Machine', 'Optional: the header of the line or work centre, if there are several.'],
+];
 
 /** A row of a draft. With nothing on the left, it is only a note. */
 type Row = readonly [left: string, from: string, note: string];
 
-function rowOf(
-  { label, samples, read, guess, error }: ColumnView,
-  { columns }: Survey,
-  isUnused: boolean,
-): Row[] {
+function rowOf(view: ColumnView, { columns }: Survey, isUnused: boolean): Row[] {
+  const { label, samples, read, guess, error } = view;
   const shown = samples.length ? `Holds ${samples.join('; ')}` : 'Blank';
   const own = columns.read.find((column) => column === read);
-  if (own?.period)
-    return columns.byKey[own.input.key] === own && !error
-      ? [
-          [
-            headerFor(own.input, { ...own.unit, periods: [] }),
-            rollingSpan(columns.labels, ...(String(own.from).split(':') as [string, string])) ??
-              String(own.from),
-            shown,
-          ],
-        ]
-      : [];
-  if (guess)
-    return [
-      [
-        leftSideFor(guess, label),
-        label,
-        `A guess${guess.isUnitGuessed ? ', and so is its unit' : ''}${guess.unexplained?.length ? ` that leaves ${listed(guess.unexplained)} unexplained` : ''}: check it. ${shown}`,
-      ],
-    ];
+  if (own?.period) {
+    if (columns.byKey[own.input.key] !== own || error) return [];
+    const [first, last] = String(own.from).split(':');
+    return [[headerIn(own), rollingSpan(columns.labels, first, last) ?? String(own.from), shown]];
+  }
+  if (guess) {
+    const ofUnit = guess.isUnitGuessed ? ', and so is its unit' : '';
+    const rest = guess.unexplained?.length ? ` that leaves ${listed(guess.unexplained)} unexplained` : '';
+    return [[leftSideFor(guess, label), label, `A guess${ofUnit}${rest}: check it. ${shown}`]];
+  }
   // A mapping would settle the doubt, so the column is left for the user to map.
   if (error?.fixes?.some(({ input }) => input === IGNORE)) return [['', label, error.message]];
   if (read) return [[leftSideFor(read, label), label, shown]];
   return isUnused ? [['', label, `Not read: put an input or Ignore on the left. ${shown}`]] : [];
 }
 
+type PlantUnder = (mapping: Cells) => Promise<Plant>;
+
 const MOST_JOINS = 40;
 
 /** The next guess at how the tables fit together. Rows are never left out on a guess. */
 function nextJoin({ survey, readAll }: Plant): { fix: Fix; problem: string } | undefined {
-  const joins = ({ severity, fixes = [], unused }: Finding): boolean =>
-    fixes.length > 0 &&
-    !fixes[0].input.endsWith(' rows') &&
-    (severity === 'Error'
-      ? !survey || isJoiningFix(fixes[0]) || fixes[0].input === FIELD.stockOnHand.header
-      : Boolean(unused) && isJoiningFix(fixes[0]));
+  const joins = ({ severity, fixes: [fix] = [], unused }: Finding): boolean => {
+    if (!fix || fix.input.endsWith(' rows')) return false;
+    if (severity !== 'Error') return Boolean(unused) && isJoiningFix(fix);
+    return !survey || isJoiningFix(fix) || fix.input === FIELD.stockOnHand.header;
+  };
   const finding = readAll().findings.find(joins);
   return finding && { fix: finding.fixes![0], problem: finding.problem! };
 }
@@ -177,17 +150,13 @@ function givenRows(cells: Cells): Row[] {
   return cells.slice(top + 1).flatMap(({ [left]: label, [right]: from }): Row[] => {
     const input = headerOnLeft(textOf(label))?.input;
     if (isBlank(label) || (isBlank(from) && input?.needed === 'always')) return [];
-    return [
-      [textOf(label), formatOf(from)?.isPercent ? `${plain(100 * Number(textOf(from)))}%` : textOf(from), ''],
-    ];
+    const text = formatOf(from)?.isPercent ? `${plain(100 * Number(textOf(from)))}%` : textOf(from);
+    return [[textOf(label), text, '']];
   });
 }
 
 /** The mapping with a guess for each step of joining, and the plant that it gives. */
-export async function withJoins(
-  read: (mapping: Cells) => Promise<Plant>,
-  given: Cells,
-): Promise<{ rows: Row[]; plant: Plant }> {
+export async function withJoins(read: PlantUnder, given: Cells): Promise<{ rows: Row[]; plant: Plant }> {
   let rows = givenRows(given);
   const tried = new Set<string>();
   for (;;) {
@@ -205,7 +174,7 @@ export async function withJoins(
  * does under the given one, so does the draft.
  */
 export async function draftMapping(
-  read: (mapping: Cells) => Promise<Plant>,
+  read: PlantUnder,
   given: Cells,
   isSound: (mapping: Cells) => Promise<boolean>,
 ): Promise<Row[]> {
@@ -239,20 +208,19 @@ export async function draftMapping(
     ...(survey?.columns.read.filter(({ constant }) => constant !== 0) ?? []),
   ];
   const asked = survey ? lackingRows(survey, headers) : [];
-  for (const [field, left, note] of ALWAYS_ASKED)
-    if (![...headers, ...answered.map(({ header }) => header)].some((header) => header?.input === field))
-      asked.push([left, '', note]);
+  const inputs = [...headers, ...answered.map(({ header }) => header)].map((header) => header?.input);
+  for (const [left, note] of ALWAYS_ASKED)
+    if (!inputs.includes(headerOnLeft(left)!.input)) asked.push([left, '', note]);
 
   let drafted = [...rows.filter(([left]) => left), ...asked];
   const soundWith = (more: readonly Row[]): Promise<boolean> => isSound([MAPPING_HEADER, ...kept, ...more]);
   if (!(await soundWith(drafted)) && (await soundWith([]))) {
     const sound: Row[] = [];
-    for (const [left, from, note] of drafted)
-      sound.push(
-        (await soundWith([...sound, [left, from, note]]))
-          ? [left, from, note]
-          : ['', from, `To use it, put "${left}" on the left. ${note}`],
-      );
+    for (const row of drafted) {
+      const [left, from, note] = row;
+      const aside: Row = ['', from, `To use it, put "${left}" on the left. ${note}`];
+      sound.push((await soundWith([...sound, row])) ? row : aside);
+    }
     drafted = sound;
   }
   // A decimal mark was guessed only to read on. The wrong one is out by a thousand, so it is left for the user.

@@ -5,8 +5,8 @@ import { isNumberLike, textOf } from '../cell';
 import type { Columns } from '../columns/column';
 import { contentOf } from '../columns/unused';
 import { mapAs, type Offer } from '../fixes';
-import { FIELD, isOptional, type Field, type FieldKey } from '../headers/fields';
-import { headerFor, type Header } from '../headers/headers';
+import { FIELD, isOptional, quantityOf, type Field, type FieldKey } from '../headers/fields';
+import { bareHeader, headerFor, type Header } from '../headers/headers';
 import { meantWord, unexplainedIn } from '../headers/near-miss';
 import { isFraction, isTimed, timesIn, unitIn, withSpanSpelt } from '../headers/units';
 import { wordsOf } from '../headers/words';
@@ -16,7 +16,7 @@ import { holdsDates } from '../values/dates';
 
 export interface Guess extends Header {
   /** Whether its unit of time comes from the size of its values, as the header names none. */
-  readonly isUnitGuessed: boolean;
+  readonly isUnitGuessed?: boolean;
   /** The words and numbers of its header that played no part in it. */
   readonly unexplained?: readonly string[];
 }
@@ -61,6 +61,7 @@ interface Signs {
 
 const NO_INPUT =
   /\b(selling|list|retailer|revenue|margin|total|weight|rank|location|bin|date|count|days of|number of|no|id|code)\b|\b(stock|inventory|sale) (value|price)|\bmax (stock|inventory)/;
+const OTHER_COST = /shipping|rework|disposal|scrap|order|labou?r|overhead/;
 const LOT = /\b(lot|batch|run|order|campaign|eoq|production quantity)\b/;
 const counts = ({ isMoney, isShare, isTime, isPerTime }: Signs): boolean =>
   !isMoney && !isShare && !isTime && !isPerTime;
@@ -81,14 +82,7 @@ const RULES: readonly [FieldKey, (signs: Signs) => boolean][] = [
     'supplierUnitCost',
     (s) => (s.isMoney && s.has(/\b(supplier|buy|purchase|subcon|outsourced|pack)\b/)) || s.has(/\bquote\b/),
   ],
-  [
-    'unitCost',
-    (s) =>
-      s.isMoney &&
-      !s.isShare &&
-      !s.isPerPeriod &&
-      !s.has(/shipping|rework|disposal|scrap|order|labou?r|overhead/),
-  ],
+  ['unitCost', (s) => s.isMoney && !s.isShare && !s.isPerPeriod && !s.has(OTHER_COST)],
   ['efficiency', (s) => s.isShare && s.has(/\b(eff|efficiency|oee|uptime|performance|availability)\b/)],
   ['loss', (s) => s.isShare && s.has(/\b(scrap|loss|waste|spoilage|shrink|shrinkage)\b/)],
   ['defectRate', (s) => s.isShare && s.has(/\b(defect|rej|nc)\b/)],
@@ -141,17 +135,13 @@ function guessFigure(label: string, text: string, middle: number): Guess | undef
   const has = (pattern: RegExp): boolean => pattern.test(words);
   const isMoney = Boolean(stated.currency) || (has(/\b(cost|price|cog|charge|value)\b/) && !has(/rounding/));
   const isPerTime = Boolean(per) || /\bhourly\b/.test(text);
-  const isPerPeriod =
-    !isPerTime &&
-    /\b(per|annual|yearly|monthly|weekly|daily|p\.?a)\b|\//.test(text) &&
-    stated.periods.length > 0;
+  const saysPer = /\b(per|annual|yearly|monthly|weekly|daily|p\.?a)\b|\//.test(text);
+  const isPerPeriod = !isPerTime && saysPer && stated.periods.length > 0;
   const isShare =
     stated.isPercent || (!isMoney && middle <= 1 && !counted && !isPerTime && !has(/\b(setup|time)\b/));
   if (NO_INPUT.test(words) || /\b(setups|changeovers)\b/i.test(label)) return undefined;
-  const [key] =
-    RULES.find(([, fits]) =>
-      fits({ has, isMoney, isShare, isTime: Boolean(counted), isPerTime, isPerPeriod }),
-    ) ?? [];
+  const signs = { has, isMoney, isShare, isTime: Boolean(counted), isPerTime, isPerPeriod };
+  const [key] = RULES.find(([, fits]) => fits(signs)) ?? [];
   if (!key) return undefined;
 
   const input = FIELD[key];
@@ -161,13 +151,14 @@ function guessFigure(label: string, text: string, middle: number): Guess | undef
     isOptional(input) && named === 'day' ? 'calendar day' : (named ?? likelyPeriod(input, middle));
   const isOfCost = key === 'holdingCost' && (isShare || !isMoney);
   const isPercent = (isOfCost || isFraction(input.measure)) && middle > 1;
+  const periods = isTimed(input.measure) ? [period] : [];
   const unit = {
     ...unitIn(''),
     power: stated.power,
     multiple: stated.multiple,
     isOfCost,
     isPercent,
-    periods: isTimed(input.measure) ? [period] : [],
+    periods,
   };
   return { input, unit, namedBy: 'alias', isUnitGuessed: isTimed(input.measure) && !named };
 }
@@ -186,55 +177,43 @@ function middleOf(cells: readonly unknown[]): number {
 export function slipGuess(header: Header, cells: readonly unknown[]): Guess {
   const { input, unit } = header;
   const isUnitGuessed = isTimed(input.measure) && !unit.periods.length;
-  return {
-    ...header,
-    unit: isUnitGuessed ? { ...unit, periods: [likelyPeriod(input, middleOf(cells))] } : unit,
-    isUnitGuessed,
-  };
+  const periods = isUnitGuessed ? [likelyPeriod(input, middleOf(cells))] : unit.periods;
+  return { ...header, unit: { ...unit, periods }, isUnitGuessed };
 }
 
 /** What one column may be, whatever the others are. */
 export function guessColumn(label: string, cells: readonly unknown[]): Guess | undefined {
-  if (DUE_HEADER.test(label) && holdsDates(cells))
-    return { input: FIELD.customerDue, unit: unitIn(''), namedBy: 'alias', isUnitGuessed: false };
+  if (DUE_HEADER.test(label) && holdsDates(cells)) return bareHeader(FIELD.customerDue);
   const short = SHORT.reduce((words, [short, long]) => words.replace(short, long), label.toLowerCase());
   const text =
     /usage|demand|sales|sold|forecast|quantity|volume|consum/.test(short) || /^l?12 ?m$/.test(short)
       ? withSpanSpelt(short).replace(/^ per year $/, 'annual usage')
       : short;
   const guessOf = (words: string): Guess | undefined => guessFigure(label, words, middleOf(cells));
-  const found = contentOf(cells) === 'numbers' ? guessOf(text) : undefined;
-  const { scales = [], others = [] } = found ? unexplainedIn(text, found.input) : {};
-  const isIdle = (word: string): boolean =>
-    JSON.stringify(guessOf(text.replace(word, ''))) === JSON.stringify(found);
-  const figure = found && { ...found, unexplained: [...scales, ...others.filter(isIdle)] };
-  const repeats = new Set(cells.map(textOf)).size < cells.length;
-  const [key] =
-    (repeats &&
-      !/product line|line (no|item|number)/.test(text) &&
-      TEXT_RULES.find(([, words]) => words.test(text))) ||
-    [];
-  return figure ?? (key && { input: FIELD[key], unit: unitIn(''), namedBy: 'alias', isUnitGuessed: false });
+  const found = contentOf(cells) === 'numbers' && guessOf(text);
+  if (found) {
+    const { scales, others } = unexplainedIn(text, found.input);
+    const isIdle = (word: string): boolean =>
+      JSON.stringify(guessOf(text.replace(word, ''))) === JSON.stringify(found);
+    return { ...found, unexplained: [...scales, ...others.filter(isIdle)] };
+  }
+  const [key] = TEXT_RULES.find(([, words]) => words.test(text)) ?? [];
+  if (!key || /product line|line (no|item|number)/.test(text)) return undefined;
+  return new Set(cells.map(textOf)).size < cells.length ? bareHeader(FIELD[key]) : undefined;
 }
 
 /** By column. No input is guessed twice, or where the table gives it. */
-export function guessColumns(
-  columns: Columns,
-  rows: readonly number[],
-  nameIndex: number,
-): Map<number, Guess> {
-  const { grid, labels, read, unknown, mappedFields } = columns;
-  const quantity = ({ key, restates }: Field): FieldKey =>
-    restates ?? (key === 'maxDefectRate' ? 'defectRate' : key);
-  const taken = new Set([...read.map(({ input }) => input), ...mappedFields].map(quantity));
+export function guessColumns(columns: Columns, rows: readonly number[]): Map<number, Guess> {
+  const { grid, labels, read, unknown, mappedFields, nameIndex } = columns;
+  const taken = new Set([...read.map(({ input }) => input), ...mappedFields].map(quantityOf));
   const guesses = new Map<number, Guess>();
   for (const index of unknown.filter((one) => one !== nameIndex && labels[one]).slice(0, 300)) {
     const guess = guessColumn(labels[index], cellsIn(grid, rows, index).slice(0, 5000));
     const isSpare =
       (guess?.input === FIELD.machineCost && taken.has('setupCost')) ||
       (guess?.input === FIELD.customerDue && (taken.has('customerOrders') || grid.summed?.(index)));
-    if (!guess || isSpare || taken.has(quantity(guess.input))) continue;
-    taken.add(quantity(guess.input));
+    if (!guess || isSpare || taken.has(quantityOf(guess.input))) continue;
+    taken.add(quantityOf(guess.input));
     guesses.set(index, guess);
   }
   return guesses;

@@ -1,14 +1,17 @@
 // Finds the columns and the numbers that a mapping's rows point to.
+import { fromTo } from '../../products/lists';
 import { attempt, Fault, refuse } from '../../products/messages/fault';
 import { closest } from '../../products/messages/spelling';
 import { quoted } from '../../products/messages/wording';
 import { isBlank, textOf, valueOf } from '../cell';
 import { mappingName, scopeAt, type InputColumn, type Sheet } from '../columns/column';
+import { readDateTexts, spelledOut } from '../demand/date-text';
 import { TABLE } from '../fixes';
 import { FIELD, isInput, type Field } from '../headers/fields';
-import { readDateTexts, spelledOut } from '../demand/date-text';
+import type { Header } from '../headers/headers';
 import { takenAs } from '../headers/near-miss';
-import { Log, type FindingSubject } from '../log';
+import { textAt } from '../layout/grid';
+import { Log } from '../log';
 import { parseDuration } from '../values/durations';
 import { isNumeric, parseTextNumber } from '../values/numbers';
 import { isArithmetic, parseArithmetic } from './arithmetic';
@@ -21,8 +24,7 @@ interface Mapped {
   readonly columns: InputColumn[];
   /** Every field that the mapping speaks of, even to say that the table has none. */
   readonly fields: Field[];
-  /** The columns that arithmetic uses. */
-  readonly operands: Set<number>;
+
   readonly filters: Set<number>;
   readonly ignored: Set<number>;
 }
@@ -47,8 +49,7 @@ function datedAmong(labels: readonly string[]): number[] {
   return numbered.length * 2 > dated.length ? numbered : dated;
 }
 
-const fromTo = (first: number, last: number): number[] =>
-  Array.from({ length: Math.abs(last - first) + 1 }, (_, i) => Math.min(first, last) + i);
+const between = (a: number, b: number): number[] => fromTo(Math.min(a, b), Math.max(a, b));
 
 /** A span by its place among the dated columns, so that it rolls on with each export. Undefined where an end has no date. */
 export function rollingSpan(labels: readonly string[], first: string, last: string): string | undefined {
@@ -65,14 +66,14 @@ export function spanOf(name: string, labels: Labels): number[] {
   if (isRolling) {
     const dated = datedAmong(labels.map(([own]) => own));
     const [first, last] = [dated.at(count ? -count : +from - 1), dated.at(to ? +to - 1 : -1)];
-    return first === undefined || last === undefined ? [] : fromTo(first, last);
+    return first === undefined || last === undefined ? [] : between(first, last);
   }
   for (const { index } of name.matchAll(/:/g)) {
     const [first, last] = [name.slice(0, index), name.slice(index + 1)].map((end) =>
       indexesOf(end.trim(), labels),
     );
     if (first.length !== 1 || last.length !== 1 || first[0] === last[0]) continue;
-    return fromTo(first[0], last[0]);
+    return between(first[0], last[0]);
   }
   return [];
 }
@@ -80,9 +81,8 @@ export function spanOf(name: string, labels: Labels): number[] {
 /** A blank arrives as 0, so 0 says "there is none" wherever a column of zeros would mean something else. */
 function meansNone({ header, from }: MappingRow): boolean {
   const { input } = header!;
-  return (
-    isBlank(from) && (!isInput(input) || (input.needed !== undefined && input.key !== 'supplierOrderCost'))
-  );
+  const zeroIsOdd = !isInput(input) || (input.needed !== undefined && input.key !== 'supplierOrderCost');
+  return zeroIsOdd && isBlank(from);
 }
 
 /** The number on the right of a row, or undefined where that is no number. */
@@ -106,107 +106,78 @@ function constantOf({ header, from }: MappingRow): unknown {
 function describeLack(name: string, labels: Labels): string {
   if (ROLLING.test(name))
     return `the table has too few dated columns for ${quoted(name)}. Choose the span again.`;
-  const guess = closest(
-    name,
-    labels.map(([own]) => own),
-  );
+  const headers = labels.map(([own]) => own);
+  const guess = closest(name, headers);
   return `the table has no column ${quoted(name)}. ${guess ? `Did you mean ${quoted(guess)}?` : 'Name one of its headers.'}`;
 }
 
-const describeTwins = (name: string, count: number): string =>
-  `${count} columns are headed ${quoted(name)}. Rename all but one. If they are in different tables, put a row such as "${TABLE}, 2" above this one.`;
+function columnNamed(name: string, labels: Labels): number | undefined {
+  const found = indexesOf(name, labels);
+  const advice = `Rename all but one. If they are in different tables, put a row such as "${TABLE}, 2" above this one.`;
+  return found.length > 1
+    ? refuse(`${found.length} columns are headed ${quoted(name)}. ${advice}`)
+    : found[0];
+}
 
 /** Columns that are added must share a unit, which the result then has. Other arithmetic is the user's own conversion. */
-function workedOut(
-  { header, label }: MappingRow,
-  text: string,
-  labels: Labels,
-  subject: FindingSubject,
-  log: Log,
-): InputColumn {
-  const arithmetic = parseArithmetic(text, (name) => {
-    const found = indexesOf(name, labels);
-    return found.length === 1
-      ? found[0]
-      : refuse(found.length ? describeTwins(name, found.length) : describeLack(name, labels));
-  });
+function workedOut(header: Header, text: string, labels: Labels, log: Log): Partial<InputColumn> {
+  const arithmetic = parseArithmetic(
+    text,
+    (name) => columnNamed(name, labels) ?? refuse(describeLack(name, labels)),
+  );
   const { operands, isSum, valueOf } = arithmetic;
   if (!operands.length) {
     const constant = valueOf(() => NaN);
-    return Number.isFinite(constant)
-      ? { ...header!, index: -1, label, isMapped: true, from: text, constant }
-      : refuse('it divides by 0.');
+    return Number.isFinite(constant) ? { constant } : refuse('it divides by 0.');
   }
-  const parts = isSum
-    ? operands.map((index) => asMapped(header!, labels[index][0], subject, log))
-    : [header!];
-  const [stated, other] = new Set(
-    operands.flatMap((index) => takenAs(header!.input, labels[index][0])?.unit.periods ?? []),
+  const added = isSum ? operands.map((index) => labels[index][0]) : [];
+  const parts = added.map((label) =>
+    asMapped(header, label, { column: header.input.header, from: text }, log),
   );
-  if (isSum && other) refuse(`it adds ${stated}s and ${other}s. Convert one, as in [A] + [B] * 60.`);
+  const [stated, other] = new Set(added.flatMap((label) => takenAs(header.input, label)?.unit.periods ?? []));
+  if (other) refuse(`it adds ${stated}s and ${other}s. Convert one, as in [A] + [B] * 60.`);
   const whole = parts.find(({ unit }) => unit.periods.length) ?? parts[0];
-  return { ...whole, index: operands[0], label: text, isMapped: true, from: text, arithmetic };
+  return { ...whole, index: operands[0], label: text, arithmetic };
 }
 
 /** The columns that one row gives. Refuses with what is wrong. */
 function columnsOf(row: MappingRow, sheet: Sheet, labels: Labels, log: Log): InputColumn[] {
   const [header, name] = [row.header!, textOf(row.from)];
   const { input } = header;
-  const named = input.measure === 'calendar' && !/\p{L}/u.test(name) ? [] : indexesOf(name, labels);
-  const subject = {
-    column: input.header,
-    from: name,
-    cell: named.length ? sheet.grid.at(sheet.headerRow, named[0]) : undefined,
-  };
-  if (named.length > 1) refuse(describeTwins(name, named.length));
-  if (named.length)
-    return [
-      {
-        ...asMapped(header, labels[named[0]][0], subject, log),
-        index: named[0],
-        label: labels[named[0]][0],
-        isMapped: true,
-      },
-    ];
+  const index = input.measure === 'calendar' && !/\p{L}/u.test(name) ? undefined : columnNamed(name, labels);
+  if (index !== undefined) {
+    const subject = { column: input.header, from: name, cell: sheet.grid.at(sheet.headerRow, index) };
+    const [label] = labels[index];
+    return [{ ...asMapped(header, label, subject, log), index, label, isMapped: true }];
+  }
 
+  const column = { ...header, index: -1, label: row.label, isMapped: true, from: name };
   const span = spanOf(name, labels);
   if (span.length && !input.key.startsWith('demand'))
     refuse(
       `${quoted(name)} is several columns, which only Demand and Demand deviation take. Name one, or add them as in [A] + [B].`,
     );
-  if (span.length)
-    return span.map((index) => ({ ...header, index, label: labels[index][0], isMapped: true, from: name }));
+  if (span.length) return span.map((at) => ({ ...column, index: at, label: labels[at][0] }));
 
   const constant = constantOf(row);
   if (constant !== undefined)
-    return [
-      {
-        ...header,
-        index: -1,
-        label: row.label,
-        isMapped: true,
-        constant,
-        from: typeof row.from === 'number' ? row.from : name,
-      },
-    ];
+    return [{ ...column, constant, from: typeof row.from === 'number' ? row.from : name }];
   if ((input.measure === 'text' && input !== FIELD.demandDate) || !isArithmetic(name))
     refuse(describeLack(name, labels));
-  return [workedOut(row, name, labels, subject, log)];
+  return [{ ...column, ...workedOut(header, name, labels, log) }];
 }
 
 export function resolveMapping(mapping: readonly MappingRow[], sheet: Sheet, log: Log): Mapped {
   const mapped: Mapped = {
     columns: [],
     fields: [],
-    operands: new Set(),
+
     filters: new Set(),
     ignored: new Set(),
   };
   if (!mapping.length) return mapped;
-  const all = sheet.labels.map((_, i) => [
-    mappingName(sheet, i),
-    textOf(sheet.grid.rows[sheet.headerRow][i]),
-  ]);
+  const { grid, headerRow } = sheet;
+  const all = sheet.labels.map((_, i) => [mappingName(sheet, i), textAt(grid, headerRow, i)]);
   for (const row of mapping) {
     const { header, label, table } = row;
     const name = textOf(row.from);
@@ -229,13 +200,10 @@ export function resolveMapping(mapping: readonly MappingRow[], sheet: Sheet, log
     }
     mapped.fields.push(header.input);
     const columns = meansNone(row) ? [] : attempt(() => columnsOf(row, sheet, labels, log));
-    if (columns instanceof Fault)
-      log.error(`Mapping, ${quoted(label)}: ${columns.message}${elsewhere}`, {
-        column: header.input.header,
-      });
+    const { error } = log.on(`Mapping, ${quoted(label)}:`, { column: header.input.header });
+    if (columns instanceof Fault) error(columns.message + elsewhere);
     else mapped.columns.push(...columns);
   }
-  for (const index of mapped.columns.flatMap(({ arithmetic }) => arithmetic?.operands ?? []))
-    mapped.operands.add(index);
+
   return mapped;
 }

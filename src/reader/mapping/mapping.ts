@@ -5,8 +5,7 @@ import { quoted } from '../../products/messages/wording';
 import { isBlank, isErrorCell, textOf, type Cells } from '../cell';
 import { IGNORE, TABLE } from '../fixes';
 import { FIELD, fieldNamed, FIELDS, type Field } from '../headers/fields';
-import { readAmong, readField, readJoining, type Header } from '../headers/headers';
-import { unitIn } from '../headers/units';
+import { bareHeader, readAmong, readOwnHeader, type Header } from '../headers/headers';
 import { Log } from '../log';
 import { parseDuration } from '../values/durations';
 
@@ -23,6 +22,10 @@ export interface MappingRow {
   /** The one table that it is about: its number from 1, or a list's name. */
   readonly table?: string;
 }
+
+/** A mapping's rows for a field. */
+export const rowsFor = (mapping: readonly MappingRow[], field: Field): MappingRow[] =>
+  mapping.filter(({ header }) => header?.input === field);
 
 export const KEEP_ROWS = fieldNamed('Keep rows');
 export const SKIP_ROWS = fieldNamed('Skip rows');
@@ -61,18 +64,13 @@ export function headerOnLeft(label: string): Header | undefined {
   const text = [FIELD.name, FIELD.description, FIELD.family].find(
     ({ header }) => squeezed(header) === squeezed(name),
   );
-  return text
-    ? { input: text, namedBy: 'header', unit: unitIn('') }
-    : (readJoining(label) ?? readAmong(RULES, label) ?? readField(label));
+  return text ? bareHeader(text) : (readAmong(RULES, label) ?? readOwnHeader(label));
 }
 
 /** The right side may be a known header in a sound row too, so only the user can tell that the sides are swapped. */
 function describeUnknown(label: string, from: string): string {
-  const guess = closest(label.replace(/\(.*/, ''), [
-    IGNORE,
-    TABLE,
-    ...[...RULES, ...FIELDS].map(({ header }) => header),
-  ]);
+  const known = [IGNORE, TABLE, ...[...RULES, ...FIELDS].map(({ header }) => header)];
+  const guess = closest(label.replace(/\(.*/, ''), known);
   const advice = guess
     ? `Did you mean ${guess}?`
     : 'Put a header such as "Demand (per year)" on the left, or Ignore.';
@@ -99,12 +97,13 @@ export function findSides(cells: Cells): { top: number; left: number; right: num
   return { top: -1, left, right: left + 1 };
 }
 
-/** Each table may have its own header for the products and the machine, and any number of filters. */
+/** Each table may have its own header for the products, and any number of filters. */
+const mayRecur = (input: Field): boolean => input === FIELD.name || input.header.endsWith(' rows');
+
 function isMappedTwice({ header, table }: MappingRow, other: MappingRow): boolean {
   const { input, family } = header!;
   if (other.header?.input !== input || other.header.family !== family) return false;
-  if (input === FIELD.machine || input === DECIMAL_MARK) return other.table === table;
-  return input !== FIELD.name && !input.header.endsWith(' rows');
+  return input === FIELD.machine || input === DECIMAL_MARK ? other.table === table : !mayRecur(input);
 }
 
 /**
@@ -118,17 +117,15 @@ export function readMapping(given: Cells | null | undefined, log: Log, list?: Li
   const next = firstFilled(cells, right);
   if (top < 0 && next > right && next < Infinity) {
     const advice = 'Add a row on top that heads the inputs "Input", and the column that gives them "From".';
-    log.error(
-      `Mapping: column ${right + 1} is blank or 0, so column ${next + 1} may be its right side or notes. ${advice}`,
-    );
+    const problem = `column ${right + 1} is blank or 0, so column ${next + 1} may be its right side or notes.`;
+    log.error(`Mapping: ${problem} ${advice}`);
     return rows;
   }
   let table: string | undefined;
   cells.forEach((row, index) => {
     if (isBlank(row?.[left])) return;
     const [label, from] = [textOf(row[left]), row[right]];
-    const fail = (problem: string): void =>
-      log.error(`Mapping row ${index + 1}, ${quoted(label)}: ${problem}`);
+    const { error: fail } = log.on(`Mapping row ${index + 1}, ${quoted(label)}:`);
     const isTitle = index < top && !headerOnLeft(label) && squeezed(label) !== squeezed(IGNORE);
     if (isTitle || squeezed(label) === squeezed(MAPPING_HEADER[0])) return;
     if (row.length < Math.min(left, right) + 2)
@@ -172,17 +169,13 @@ export function mappedNames(mapping: readonly MappingRow[]): Set<string> {
   return new Set([...texts.filter((text) => /\p{L}/u.test(text)), ...parts].map(headerKey));
 }
 
-/** Whether a fix takes the place of a mapping's row. Each table may have a Product row of its own. */
+/** Whether a fix takes the place of a mapping's row.  */
 export function isReplacedBy(fix: Fix, left: string, from: unknown): boolean {
   const [own, other] = [fix.input, left].map(headerOnLeft);
   const isColumn = /\p{L}|:/u.test(String(fix.from)) && fix.from !== 'none';
   if (isColumn && headerKey(textOf(from)) === headerKey(String(fix.from))) return true;
   return (
-    own !== undefined &&
-    own.input === other?.input &&
-    own.family === other.family &&
-    fix.input !== FIELD.name.header &&
-    !fix.input.endsWith(' rows')
+    own !== undefined && own.input === other?.input && own.family === other.family && !mayRecur(own.input)
   );
 }
 

@@ -1,12 +1,29 @@
 // Columns that give the figures another currency, period, unit or pack size.
 import { listed } from '../../products/messages/wording';
+import type { StatedUnit } from '../../products/time/time-units';
 import type { Body } from '../body';
-import { textOf } from '../cell';
-import { mapAs } from '../fixes';
+import { mapAs, type Offers } from '../fixes';
 import { IS_CURRENCY, sameCurrency } from '../headers/currency';
 import { FIELD } from '../headers/fields';
 import { isMoney, PACKS, unitIn } from '../headers/units';
-import type { Qualifier, QualifierRule } from './rule';
+import { textAt } from '../layout/grid';
+import { SIZES } from '../values/unit-conflicts';
+
+export interface Qualifier {
+  readonly index: number;
+  readonly label: string;
+  /** Its header's words. */
+  readonly words: string;
+  /** Its different texts. */
+  readonly texts: readonly string[];
+  /** Whether it holds a number other than 0 and 1. */
+  readonly multiplies: boolean;
+}
+
+/** What is wrong with a column, then the ways to apply it. False where it is harmless. */
+type Verdict = [problem: string, ...Offers] | false;
+
+export type QualifierRule = (column: Qualifier, body: Body, all: readonly Qualifier[]) => Verdict;
 
 const CURRENCY_HEADER = /\b(currency|curr|ccy|crcy)\b/;
 const UNIT_HEADER = /\b(uom|um|u per m|measure|period|basi|bucket)\b|\bunit$|^per$/;
@@ -17,7 +34,6 @@ const CAVITY_HEADER =
   /\b(cav|cavity|cavitie|cavitation|impression|(unit|piece|pc|part) per (cycle|shot|stroke)|base (qty|quantity))\b|^up$/;
 const LOT_HEADER = /\b(moq|min|max|order|lot|batch|multiple|rounding|stock|hand|pallet|priority|rank)\b|%/;
 const EXCHANGE_HEADER = /\b(exchange|fx)\b/;
-const SAME_KIND = [/^(gram|kg|tonne|lb)$/, /^(litre|gallon)$/];
 
 const isSuppliers = (words: string): boolean => /\b(supplier|purchase|purchasing|buy|order|po)\b/.test(words);
 
@@ -33,20 +49,16 @@ const isCurrencies = ({ words, texts }: Qualifier): boolean =>
 const currencies: QualifierRule = (column, { columns }, all) => {
   if (EXCHANGE_HEADER.test(column.words) && column.multiplies)
     return ['holds exchange rates, which MMR does not apply. Restate the table in one currency'];
-  if (!isCurrencies(column)) return undefined;
+  if (!isCurrencies(column)) return false;
   const stated = columns.read.flatMap(({ input, unit }) => (isMoney(input.measure) && unit.currency) || []);
   const seen = [...column.texts, ...all.filter(isCurrencies).flatMap(({ texts }) => texts), ...stated];
-  const other = seen.find((one) => !isSame(one, seen[0]));
-  return other
-    ? [`shows figures in ${listed([seen[0], other])}. Restate the table in one currency`]
-    : undefined;
+  const other = seen.find((one) => !sameCurrency(one.toLowerCase(), seen[0].toLowerCase()));
+  return (
+    other !== undefined && [`shows figures in ${listed([seen[0], other])}. Restate the table in one currency`]
+  );
 };
 
-function isSame(a: string, b: string): boolean {
-  return sameCurrency(a.toLowerCase(), b.toLowerCase());
-}
-
-const periodIn = (text: string): string | undefined =>
+const periodIn = (text: string): StatedUnit | undefined =>
   unitIn(text, true).periods[0] ?? unitIn(`(${text})`, true).periods[0];
 
 const periods: QualifierRule = ({ words, texts }, { columns }) => {
@@ -55,18 +67,15 @@ const periods: QualifierRule = ({ words, texts }, { columns }) => {
     !columns.byKey.demand?.unit.periods.length &&
     texts.length > 1 &&
     texts.every((text) => /^(per )?\p{L}{3,}$/iu.test(text));
-  if (!(UNIT_HEADER.test(words) || mayBeOfDemand) || !texts.every(periodIn)) return undefined;
+  if (!(UNIT_HEADER.test(words) || mayBeOfDemand) || !texts.every(periodIn)) return false;
   const found = texts.map(periodIn);
   // "Month 1" and "Year 2026" name a period, and give no unit.
-  if (texts.some((text) => /\d/.test(text))) return undefined;
+  if (texts.some((text) => /\d/.test(text))) return false;
   if (new Set(found).size > 1)
     return [`gives the rows different periods: ${listed(texts, 2)}. Restate them in one`];
   const stated = columns.read.flatMap(({ unit }) => unit.periods);
-  if (
-    stated.some((period) => period === found[0]) ||
-    (!stated.length && /^(time )?(period|bucket)$/.test(words))
-  )
-    return undefined;
+  const isSaid = stated.length ? stated.includes(found[0]!) : /^(time )?(period|bucket)$/.test(words);
+  if (isSaid) return false;
   return [
     `says ${listed(texts)}, but no header does. Map the column that it is about with that unit, as in "Setup time (${found[0]}s)" or "Demand (per ${found[0]})"`,
   ];
@@ -85,32 +94,32 @@ const isPack = (measure: string): boolean => PACKS.test(measure) || /^\d/.test(m
 const units: QualifierRule = (column, { columns, rows }, all) => {
   const { words, texts, index } = column;
   const { byKey, grid, read } = columns;
-  if (!UNIT_HEADER.test(words) || /period|bucket/.test(words) || column.multiplies) return undefined;
+  if (!UNIT_HEADER.test(words) || /period|bucket/.test(words) || column.multiplies) return false;
   const measures = [...new Set(texts.map(measureOf))];
   const isKnown = texts.some((text) => unitIn(text).quantity);
   if (!(isKnown || /uom|measure/.test(words)) || texts.every((text) => unitIn(text, true).periods.length))
-    return undefined;
+    return false;
   const isSettled = isSuppliers(words)
     ? (byKey.supplierPriceUnit ?? byKey.priceUnit)
     : /price|cost/.test(words) && byKey.priceUnit;
-  if (isSettled) return undefined;
+  if (isSettled) return false;
   const base = all.find((other) => BASE_UNIT_HEADER.test(other.words));
   let differs: boolean;
   if (base === column) {
     const isStated = read.some(({ unit }) => unit.quantity && unit.quantity !== 'unit');
     const mixesSizes =
-      measures.some(isPack) || SAME_KIND.some((kind) => measures.filter((one) => kind.test(one)).length > 1);
+      measures.some(isPack) || SIZES.some((kind) => measures.filter((one) => kind[one]).length > 1);
     differs = measures.length > 1 && (isStated || (mixesSizes && !/base|stock|inventory/.test(words)));
   } else if (base) {
     differs = rows.some((row) => {
-      const [own, usual] = [index, base.index].map((at) => textOf(grid.rows[row][at]));
+      const [own, usual] = [index, base.index].map((at) => textAt(grid, row, at));
       return own !== usual && own && usual && measureOf(own) !== measureOf(usual);
     });
   } else differs = measures.length > 1 || isPack(measures[0]);
   const advice = isSuppliers(words)
-    ? `Give the units in each as "Supplier price unit"`
+    ? 'Give the units in each as "Supplier price unit"'
     : 'Restate each row in one unit';
-  return differs ? [`shows figures in other units than the rest: ${listed(texts, 2)}. ${advice}`] : undefined;
+  return differs && [`shows figures in other units than the rest: ${listed(texts, 2)}. ${advice}`];
 };
 
 const isRound = ({ words, texts }: Qualifier): boolean =>
@@ -119,13 +128,9 @@ const isRound = ({ words, texts }: Qualifier): boolean =>
 /** In any language, a price unit shows by its cells: 1, 100 or 1000, mixed or right beside a price. */
 function isLikePriceUnit(column: Qualifier, { columns: { byKey } }: Body): boolean {
   const { texts, index } = column;
-  if (!isRound(column)) return false;
   const prices = [byKey.unitCost, byKey.supplierUnitCost].flatMap((column) => column?.index ?? []);
-  return (
-    prices.length > 0 &&
-    texts.some((text) => Number(text) >= 100) &&
-    (texts.includes('1') || (texts.length > 1 && prices.includes(index - 1)))
-  );
+  const isTelling = texts.includes('1') || (texts.length > 1 && prices.includes(index - 1));
+  return isRound(column) && prices.length > 0 && isTelling && texts.some((text) => Number(text) >= 100);
 }
 
 const packs: QualifierRule = (column, body) => {
@@ -133,26 +138,22 @@ const packs: QualifierRule = (column, body) => {
   const { byKey } = body.columns;
   // In any language, a base quantity shows by its cells, right beside the time that is for that many.
   const isBase = isRound(column) && Math.abs(column.index - (byKey.runTime?.index ?? NaN)) === 1;
+  const asUnits = mapAs('If one Run time makes that many units', FIELD.unitsPerRunTime.header);
   if ((CAVITY_HEADER.test(words) || isBase) && multiplies && byKey.runTime && !byKey.unitsPerRunTime)
-    return [
-      'may divide Run time',
-      mapAs('If one Run time makes that many units', FIELD.unitsPerRunTime.header),
-    ];
+    return ['may divide Run time', asUnits];
   const isPackSize = PACK_HEADER.test(words) || isLikePriceUnit(column, body);
-  if (!isPackSize || !multiplies || byKey.priceUnit || byKey.supplierPriceUnit) return undefined;
+  if (!isPackSize || !multiplies || byKey.priceUnit || byKey.supplierPriceUnit) return false;
   const [demand, ...prices] = [byKey.demand, byKey.unitCost, byKey.supplierUnitCost].flatMap((column) =>
     column ? measureOf(column.unit.quantity ?? '') : [],
   );
-  if (demand && prices.every((price) => price === demand)) return undefined;
+  if (demand && prices.every((price) => price === demand)) return false;
   if (isPack(demand ?? ''))
     return ['may mean that Demand counts packs and other figures do not. Restate them in one unit'];
-  const suppliers = byKey.supplierUnitCost
-    ? [mapAs("If only the supplier's is", FIELD.supplierPriceUnit.header)]
-    : [];
+
   return [
     'may change what a price is for',
     mapAs('If prices are for that many units', FIELD.priceUnit.header),
-    ...suppliers,
+    byKey.supplierUnitCost && mapAs("If only the supplier's is", FIELD.supplierPriceUnit.header),
   ];
 };
 

@@ -1,9 +1,9 @@
 // A quantity may be stated in two forms. They must agree, and the table keeps one.
-import { reportColumn, reportValue, type Body } from '../body';
 import { FACTORS, INPUT, OTHER_FORM, type FactorKey, type InputKey } from '../../products/catalogue';
-import type { Values } from './restate';
-import { overallScrapShare, reworkFailureShareFor } from '../../products/scrap';
 import { plain } from '../../products/messages/wording';
+import { overallScrapShare, reworkFailureShareFor } from '../../products/scrap';
+import { onColumn, onValue, type Body } from '../body';
+import type { Values } from '../values/entered';
 
 /** Half of the last digit of a share that is shown as a whole percentage. */
 const HALF_PERCENT = 0.005001;
@@ -16,26 +16,27 @@ function isRounded(share: number, exact: number): boolean {
   );
 }
 
+/** Reports a value that is not what another column implies. */
 function disagree(
   body: Body,
   product: number,
   key: InputKey,
   stated: number,
-  source: string,
+  by: string,
   implied: number,
 ): void {
   // NaN stands for a cell that has been reported already.
   if (Number.isNaN(stated + implied)) return;
-  const shown = stated === 0 ? 'it is blank or 0' : `it is ${plain(stated)}`;
-  const problem = (): string =>
-    `${shown}, but by ${source} it is ${plain(implied)}. Fix one, or remove one of the columns.`;
+  const problem = `it is ${stated === 0 ? 'blank or 0' : plain(stated)}, but by ${by} it is ${plain(implied)}.`;
   const { byKey } = body.columns;
-  reportValue(body, 'Error', product, byKey[key] ?? byKey[OTHER_FORM[key]!]!, problem);
+  onValue(body, byKey[key] ?? byKey[OTHER_FORM[key]!]!, product).error(
+    `${problem} Fix one, or remove one of the columns.`,
+  );
 }
 
 function drop(body: Body, values: Values, key: InputKey, keptForm: string): void {
   delete values[key];
-  reportColumn(body, 'Note', body.columns.byKey[key]!, `was only checked against ${keptForm}.`);
+  onColumn(body, body.columns.byKey[key]!).note(`was only checked against ${keptForm}.`);
 }
 
 function settlePrices(body: Body, values: Values): void {
@@ -84,23 +85,14 @@ function settleScrap(body: Body, values: Values): void {
   values[missing.key] = overalls.map((overall, product) => {
     const part = values[given.key]?.[product] ?? 0;
     if (overall >= part) return Math.min(1, reworkFailureShareFor(overall, part));
-    if (overall > 0 && overall < part && !isRounded(overall, part)) {
-      reportValue(
-        body,
-        'Error',
-        product,
-        column,
-        () => `${plain(overall)} is below its part ${given.header}, ${plain(part)}. Fix one of them.`,
-      );
-    }
+    const problem = `${plain(overall)} is below its part ${given.header}, ${plain(part)}. Fix one of them.`;
+    if (overall > 0 && overall < part && !isRounded(overall, part))
+      onValue(body, column, product).error(problem);
     return 0;
   });
   delete values.overallScrapShare;
-  if (values[given.key]) return reportColumn(body, 'Note', column, `gave ${missing.header}.`);
-  reportColumn(
-    body,
-    'Warning',
-    column,
+  if (values[given.key]) return onColumn(body, column).note(`gave ${missing.header}.`);
+  onColumn(body, column).warn(
     `stands alone, so every defective unit is taken to be reworked before any is scrapped. If some are scrapped at once, add ${given.header}.`,
   );
 }

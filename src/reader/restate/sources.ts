@@ -4,33 +4,26 @@ import type { Column } from '../../products/column-values';
 import { isStillPriced, PRICED, pricedCosts, type Follower } from '../../products/links';
 import type { ProductTable } from '../../products/product-table';
 import { countIn, powerOfHours, type Period, type StatedUnit } from '../../products/time/time-units';
-import { reportColumn, reportValue, type Body } from '../body';
-import { columnSubject } from '../columns/column';
+import { onColumn, onValue, type Body } from '../body';
+import { columnSubject, givesChangeovers } from '../columns/column';
 import { IGNORE, mapAs } from '../fixes';
 import { FIELDS, isInput, type FieldKey } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import type { LinkHeader } from '../headers/link-header';
 import { Log } from '../log';
-import { calendarOf, hoursOf } from '../values/calendar';
+import type { Entered, Values } from '../values/entered';
 import { askForDemandPeriod } from '../values/optional-columns';
-import { askForTimeUnit, convert } from '../values/periods';
+import { askForTimeUnit, calendarOf, convert, statedCounts } from '../values/periods';
 import { applyScales } from '../values/scale';
 import { checkUnits } from '../values/unit-conflicts';
-import type { Entered } from '../values/entered';
 import { checkBounds, readValues } from '../values/values';
-import { agree, type Values } from './restate';
+import { agree, carriedValues } from './restatements';
 
 type Sources = Pick<ProductTable, 'columns' | 'links' | 'units' | 'givenAs'>;
 
-interface Source extends LinkHeader {
+interface Source extends Partial<LinkHeader> {
+  readonly source: InputKey;
   readonly values: Column;
-}
-
-/** A source that a clean table carries. Undefined if it has none, or that has been typed over with no number. */
-export function carriedValues({ columns, rows, numbers }: Body, source: InputKey): Column | undefined {
-  const link = columns.links.find((one) => one.source === source);
-  const values = link && Float64Array.from(rows, (row) => numbers.read(columns.grid.rows[row][link.index]));
-  return values?.every((value) => value >= 0) ? values : undefined;
 }
 
 function carried(body: Body): Source[] {
@@ -41,12 +34,7 @@ function carried(body: Body): Source[] {
 }
 
 /** A rate stays in the user's unit, unless the table could not convert it again: its machines' days may differ. */
-function rateOf(
-  body: Body,
-  source: InputKey,
-  entered: Entered,
-  period: Period | null,
-): Omit<Source, 'followers'> {
+function rateOf(body: Body, source: InputKey, entered: Entered, period: Period | null): Source {
   const own = entered.convertedFrom ?? period ?? undefined;
   if (!own || countIn(period!, own, { ...calendarOf(body), hour: 1 }) > 0)
     return { source, unit: own, values: entered.rates! };
@@ -56,24 +44,15 @@ function rateOf(
 }
 
 /** With no changeovers to price, a mapped Machine cost can only repeat what Setup cost says. */
-function checkAgainstSetupCost(
-  body: Body,
-  { column, values: rates }: Entered,
-  { setupCost, setupTime }: Values,
-): void {
-  if (setupCost!.every((cost, i) => agree(cost, rates[i] * (setupTime?.[i] ?? 0), 0)))
-    return reportColumn(body, 'Note', column, 'was only checked against Setup cost.');
+function checkAgainstSetupCost(body: Body, rates: Entered, { setupCost, setupTime }: Values): void {
+  const { error, note } = onColumn(body, rates.column);
+  if (setupCost!.every((cost, i) => agree(cost, rates.values[i] * (setupTime?.[i] ?? 0), 0)))
+    return note('was only checked against Setup cost.');
   const own = body.columns.byKey.setupCost!;
-  const offers =
-    setupTime && own.index >= 0
-      ? [mapAs('Or to price setups with it', IGNORE, columnSubject(body.columns, own).from)]
-      : [];
-  reportColumn(
-    body,
-    'Error',
-    column,
+  const offer = mapAs('Or to price setups with it', IGNORE, columnSubject(body.columns, own).from);
+  error(
     'has nothing to price, as the table has a Setup cost. Take it out of the mapping.',
-    ...offers,
+    setupTime && own.index >= 0 && offer,
   );
 }
 
@@ -81,7 +60,7 @@ function checkAgainstSetupCost(
 function spareCost(body: Body, values: Values, period: Period | null): Source[] {
   const { spareCost: column, byKey } = body.columns;
   if (!column) return [];
-  const hasChangeovers = byKey.familyChangeover ?? byKey.changeoverAfter;
+  const hasChangeovers = givesChangeovers(byKey);
   const log = hasChangeovers || column.isMapped ? body.log : new Log();
   const aside = { ...body, log };
   const [entered] = readValues(aside, [column]);
@@ -93,7 +72,7 @@ function spareCost(body: Body, values: Values, period: Period | null): Source[] 
   else if (own) askForDemandPeriod(aside, column, `is per ${own}`);
   else if (period) askForTimeUnit(aside, entered);
   if (column.isMapped && !hasChangeovers && !log.hasErrors) checkAgainstSetupCost(body, entered, values);
-  return log.hasErrors ? [] : [{ ...rateOf(body, 'machineCost', entered, period), followers: [] }];
+  return log.hasErrors ? [] : [rateOf(body, 'machineCost', entered, period)];
 }
 
 function convertedByHours(body: Body, entered: readonly Entered[], period: Period | null): Follower[] {
@@ -108,7 +87,7 @@ function convertedByHours(body: Body, entered: readonly Entered[], period: Perio
 function workedOut(body: Body, entered: readonly Entered[], values: Values, period: Period | null): Source[] {
   const sources: Source[] = [];
   const add = (source: InputKey, column: Column | undefined, ...followers: Follower[]): void => {
-    if (column) sources.push({ source, unit: undefined, values: column, followers });
+    if (column) sources.push({ source, values: column, followers });
   };
   for (const { cost, rate } of PRICED) {
     const one = entered.find(
@@ -117,17 +96,12 @@ function workedOut(body: Body, entered: readonly Entered[], values: Values, peri
     if (one) sources.push({ ...rateOf(body, rate, one, period), followers: [cost] });
   }
   add('efficiency', values.efficiency, 'productionRate');
-  add('hoursPerYear', hoursOf(body), ...convertedByHours(body, entered, period));
-  const { isOfSpan, rates, convertedFrom } =
-    entered.find(({ column }) => column.input.key === 'demandDeviation') ?? {};
+  const hours = statedCounts(body, 'hour');
+  add('hoursPerYear', hours && Float64Array.from(hours), ...convertedByHours(body, entered, period));
+  const deviation = entered.find(({ column }) => column.input.key === 'demandDeviation');
+  const { isOfSpan, rates, convertedFrom: unit } = deviation ?? {};
   if (isOfSpan || rates) add('demand', values.demand, 'demandDeviation');
-  if (rates)
-    sources.push({
-      source: 'forecastError',
-      unit: convertedFrom,
-      values: rates,
-      followers: ['demandDeviation'],
-    });
+  if (rates) sources.push({ source: 'forecastError', unit, values: rates, followers: ['demandDeviation'] });
   return sources;
 }
 
@@ -140,21 +114,12 @@ function givenHeaders(entered: readonly Entered[]): [FieldKey, string][] {
 }
 
 /** `entered` are all the columns that were read, and `values` what they gave. */
-export function sourcesOf(
-  body: Body,
-  entered: readonly Entered[],
-  values: Values,
-  period: Period | null,
-): Sources {
+export function sourcesOf(body: Body, entered: Entered[], values: Values, period: Period | null): Sources {
   const columns: Partial<Record<InputKey, Column>> = {};
   const links: Partial<Record<InputKey, Follower[]>> = {};
   const units: Partial<Record<InputKey, StatedUnit>> = {};
-  const all = [
-    ...carried(body),
-    ...spareCost(body, values, period),
-    ...workedOut(body, entered, values, period),
-  ];
-  for (const { source, unit, values: column, followers } of all) {
+  const all = carried(body).concat(spareCost(body, values, period), workedOut(body, entered, values, period));
+  for (const { source, unit, values: column, followers = [] } of all) {
     if (source !== 'demand') columns[source] = column;
     if (unit) units[source] = unit;
     if (followers.length) links[source] = [...new Set([...(links[source] ?? []), ...followers])];
@@ -175,12 +140,8 @@ export function warnOfBrokenLinks(body: Body, table: ProductTable): void {
     const column = body.columns.byKey[priced.cost];
     if (product < 0 || !column) continue;
     const [base, rate] = [INPUT[priced.base].header, INPUT[priced.rate].header];
-    reportValue(
-      body,
-      'Warning',
-      product,
-      column,
-      () => `it is no longer ${base} × ${rate}, and was used as it stands. Check that it is up to date.`,
+    onValue(body, column, product).warn(
+      `it is no longer ${base} × ${rate}, and was used as it stands. Check that it is up to date.`,
     );
   }
 }

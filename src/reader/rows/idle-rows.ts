@@ -1,51 +1,31 @@
 // Rows of figures with no demand: a product that is not sold, or more about the product above.
 import { counted, listed, quoted } from '../../products/messages/wording';
-import { isBlank, textOf } from '../cell';
-import { figureIn, type Columns } from '../columns/column';
-import { rowLabel } from '../layout/grid';
-import { Log } from '../log';
-import { NumberReader } from '../values/decimal-mark';
+import type { Rows } from '../body';
+import { isBlank } from '../cell';
+import { figureIn } from '../columns/column';
+import { rowLabel, textAt } from '../layout/grid';
 import { demandReader } from './totals';
 
 const MOST_NAMED = 20;
 
 /** A second supplier's terms can be passed over. A second operation, or a figure that the product lacks, cannot. */
-function reportContinuation(
-  columns: Columns,
-  row: number,
-  owner: number,
-  nameIndex: number,
-  numbers: NumberReader,
-  log: Log,
-): void {
-  const { grid, inputs } = columns;
-  const start = `${rowLabel(grid, row)} continues ${quoted(textOf(grid.rows[owner][nameIndex]))}`;
+function reportContinuation({ columns, numbers, log }: Rows, row: number, owner: number): void {
+  const { grid, inputs, nameIndex } = columns;
+  const start = `${rowLabel(grid, row)} continues ${quoted(textAt(grid, owner, nameIndex))}`;
   const lost = inputs.find(({ index, input }) => {
     const [own, owners] = [row, owner].map((one) => numbers.read(grid.rows[one][index]));
     return own !== 0 && own !== owners && !(owners > 0 && input.key.startsWith('supplier'));
   });
-  if (lost) {
-    const advice = 'Give the product one figure, in its own row. If this is another product, enter its name.';
-    log.error(`${start} with another ${lost.input.header}. ${advice}`, {
-      cell: grid.at(row, lost.index),
-    });
-  } else {
-    const advice = "To use its figures, put them in the product's own row.";
-    log.warn(`${start}, as for a second supplier, and was skipped. ${advice}`, {
-      cell: grid.at(row, nameIndex),
-    });
-  }
+  const problem = lost
+    ? ` with another ${lost.input.header}. Give the product one figure, in its own row. If this is another product, enter its name.`
+    : ", as for a second supplier, and was skipped. To use its figures, put them in the product's own row.";
+  log.add(lost ? 'Error' : 'Warning', start + problem, { cell: grid.at(row, lost?.index ?? nameIndex) });
 }
 
 /** Those of the rows that have a demand, and those that have only customer orders or a backlog. */
-export function withoutIdleRows(
-  columns: Columns,
-  rows: readonly number[],
-  nameIndex: number,
-  numbers: NumberReader,
-  log: Log,
-): { sold: readonly number[]; toOrder: readonly number[] } {
-  const { grid, byKey } = columns;
+export function withoutIdleRows(named: Rows): { sold: readonly number[]; toOrder: readonly number[] } {
+  const { columns, rows, numbers, log } = named;
+  const { grid, byKey, nameIndex } = columns;
   const { demand, customerOrders, stockOnHand } = byKey;
   if (demand ? demand.index < 0 : !customerOrders) return { sold: rows, toOrder: [] };
   const demandIndex = (demand ?? customerOrders)!.index;
@@ -53,17 +33,16 @@ export function withoutIdleRows(
   if (rows.every((row) => demandOf(row) !== 0)) return { sold: rows, toOrder: [] };
   const isOwed = (cells: readonly unknown[]): boolean =>
     !isBlank(cells[customerOrders?.index ?? -1]) ||
-    (stockOnHand !== undefined &&
-      figureIn(stockOnHand, cells, (cell) => numbers.of(stockOnHand.index).read(cell)) < 0);
+    (stockOnHand !== undefined && figureIn(stockOnHand, cells, numbers.of(stockOnHand.index)) < 0);
   const toOrder: number[] = [];
   let [owner, unsold] = [-1, 0];
   const kept = rows.filter((row) => {
-    const name = nameIndex < 0 || isBlank(grid.rows[row][nameIndex]) ? '' : textOf(grid.rows[row][nameIndex]);
+    const name = textAt(grid, row, nameIndex);
     const hasDemand = demandOf(row) !== 0;
     if (name || hasDemand) owner = name ? row : -1;
     if (hasDemand) return true;
     if (!name && owner >= 0) {
-      if (demandOf(owner) !== 0) reportContinuation(columns, row, owner, nameIndex, numbers, log);
+      if (demandOf(owner) !== 0) reportContinuation(named, row, owner);
     } else if (name && isOwed(grid.rows[row])) toOrder.push(row);
     else if (++unsold <= MOST_NAMED) {
       const message = `${name ? quoted(name) : rowLabel(grid, row)} has no demand, and was left out. If it is sold, enter its Demand.`;
@@ -73,11 +52,10 @@ export function withoutIdleRows(
   });
   if (unsold > MOST_NAMED)
     log.warn(`${counted(unsold - MOST_NAMED, 'more product')} with no demand left out.`);
-  if (toOrder.length) {
-    const names = listed([...new Set(toOrder.map((row) => textOf(grid.rows[row][nameIndex])))]);
+  const names = listed([...new Set(toOrder.map((row) => textAt(grid, row, nameIndex)))]);
+  if (names)
     log.note(
       `With no forecast, these are made to order, and are left out of the cycle and the wheel: ${names}.`,
     );
-  }
   return { sold: kept, toOrder };
 }

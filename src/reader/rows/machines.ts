@@ -1,19 +1,18 @@
 // Which machine each product is on.
 import { lookalikes } from '../../products/messages/spelling';
 import { quoted, shortened } from '../../products/messages/wording';
+import type { Rows } from '../body';
 import { isErrorCell, textOf } from '../cell';
-import type { Columns } from '../columns/column';
 import { rowLabel } from '../layout/grid';
-import { Log } from '../log';
+import type { FindingSubject } from '../log';
 import { headerKey } from '../mapping/mapping';
 
-/** The rows of each machine, under its name as first written. Empty where the table names none. `toOrder` are among `rows`. */
+/** The rows of each machine, under its name as first written. Empty where the table names none. `toOrder` are among the rows. */
 export function rowsByMachine(
-  { grid, byKey }: Columns,
-  rows: readonly number[],
+  { columns, rows, log }: Rows,
   toOrder: ReadonlySet<number>,
-  log: Log,
 ): Map<string, number[]> {
+  const { grid, byKey } = columns;
   const machines = new Map<string, number[]>();
   if (!byKey.machine) return machines;
   const { index } = byKey.machine;
@@ -30,23 +29,20 @@ export function rowsByMachine(
     }
     byCell.get(cell)!.push(row);
   }
-  for (const [other, name] of lookalikes(machines.keys()))
-    log.warn(
-      `${quoted(other)} and ${quoted(name)} are planned as two machines. If they are one, spell them alike.`,
-      { column: 'Machine', cell: grid.at(machines.get(name)![0], index) },
-    );
+  const subjectOf = (row: number): FindingSubject => ({ column: 'Machine', cell: grid.at(row, index) });
+  for (const [other, name] of lookalikes(machines.keys())) {
+    const message = `${quoted(other)} and ${quoted(name)} are planned as two machines. If they are one, spell them alike.`;
+    log.warn(message, subjectOf(machines.get(name)![0]));
+  }
   const [first] = machines.keys();
   if (machines.size === 1 && unplaced.length) {
     const message = `${rowLabel(grid, unplaced[0])} names no machine. It and any like it were put on ${shortened(first)}.`;
-    log.warn(message, { column: 'Machine', cell: grid.at(unplaced[0], index) });
+    log.warn(message, subjectOf(unplaced[0]));
     return machines.set(first, [...rows]);
   }
   for (const row of machines.size ? unplaced : []) {
     const message = `${rowLabel(grid, row)}, Machine: it names none, while other rows name several. Enter its machine, or "Bought" if it needs none.`;
-    log.add(toOrder.has(row) ? 'Warning' : 'Error', message, {
-      column: 'Machine',
-      cell: grid.at(row, index),
-    });
+    log.add(toOrder.has(row) ? 'Warning' : 'Error', message, subjectOf(row));
   }
   return machines;
 }

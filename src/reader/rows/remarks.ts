@@ -18,9 +18,8 @@ export function reportScaleNote(columns: Columns, row: number, column: number, l
   const cell = columns.grid.rows[row][column];
   if (typeof cell !== 'string' || !SCALE.test(cell) || columns.inputs.some(({ unit }) => unit.power)) return;
   const advice = 'Put it in each header that it applies to, as in "Setup cost (thousands)", or remove it.';
-  log.error(`${quoted(textOf(cell))} states a scale outside the headers. ${advice}`, {
-    cell: columns.grid.at(row, column),
-  });
+  const subject = { cell: columns.grid.at(row, column) };
+  log.error(`${quoted(textOf(cell))} states a scale outside the headers. ${advice}`, subject);
 }
 
 /** Reports a row that holds no product. */
@@ -32,16 +31,12 @@ export function reportRemark(columns: Columns, row: number, log: Log): void {
   log.later(() => {
     const column = cells.findIndex((cell) => textOf(cell) !== '');
     const text = textOf(cells[column]);
-    const subject = { cell: grid.at(row, column) };
-    const start = `${rowLabel(grid, row)}, ${quoted(text)},`;
+    const { warn, note } = log.on(`${rowLabel(grid, row)}, ${quoted(text)},`, { cell: grid.at(row, column) });
     const input = inputIn(text);
-    if (input && !columns.byKey[input.key] && /\d/.test(textOf(cells[column + 1]))) {
-      log.warn(
-        `${start} is outside the table and was skipped. To use it, move it above the header.`,
-        subject,
-      );
-    } else if (row > headerRow && column === nameIndex && text.length < 30 && !REMARK.test(text)) {
-      log.warn(`${start} has no numbers and was skipped. If it is a product, fill it in.`, subject);
-    } else log.note(`${start} is not a product and was skipped.`, subject);
+    if (input && !columns.byKey[input.key] && /\d/.test(textOf(cells[column + 1])))
+      warn('is outside the table and was skipped. To use it, move it above the header.');
+    else if (row > headerRow && column === nameIndex && text.length < 30 && !REMARK.test(text))
+      warn('has no numbers and was skipped. If it is a product, fill it in.');
+    else note('is not a product and was skipped.');
   });
 }

@@ -2,12 +2,12 @@
 import { LIMITS } from '../../products/limits';
 import { isBlank, isErrorCell, isNumberLike, textOf } from '../cell';
 import type { Columns } from '../columns/column';
-import { isBlankRow, rowLabel } from '../layout/grid';
+import { filledRows, isBlankRow, rowLabel } from '../layout/grid';
 import { changesScale } from '../layout/header-band';
 import { inputIn } from '../layout/layout';
 import { Log } from '../log';
 import { labelledNumbersIn } from '../mapping/labelled-numbers';
-import { parseTextNumber } from '../values/numbers';
+import { isNumeric, parseTextNumber } from '../values/numbers';
 import { REMARK, reportRemark, reportScaleNote } from './remarks';
 
 /** Room for a subtotal under every product. A longer table is past the limit whatever it holds. */
@@ -19,10 +19,7 @@ const PLACEHOLDER = /^(\?+|tb[acd]|n\.?\/?a\.?|nan|null|none|unknown|#[A-Z/0]+[!
 function isZero(cell: unknown): boolean {
   if (isBlank(cell)) return true;
   const text = textOf(cell);
-  return (
-    /^[-=_*:]+$/.test(text) ||
-    (!/[1-9]/.test(text) && (parseTextNumber(text)['.'] === 0 || parseTextNumber(text)[','] === 0))
-  );
+  return /^[-=_*:]+$/.test(text) || (!/[1-9]/.test(text) && isNumeric(parseTextNumber(text)));
 }
 
 const comparable = (cell: unknown): string => textOf(cell).toLowerCase().replace(/[ _]/g, '');
@@ -48,13 +45,8 @@ function kindOf(columns: Columns, row: readonly unknown[]): Kind {
   const filled = columns.inputs.map(({ index }) => row[index]).filter((cell) => !isZero(cell));
   if (!filled.length) return row.every(isZero) ? 'blank' : 'remark';
   const texts = filled.map(textOf);
-  if (
-    !columns.isVerbatim &&
-    filled.length <= 2 &&
-    REMARK.test(textOf(row.find((cell) => !isBlank(cell)))) &&
-    !texts.some((text) => PLACEHOLDER.test(text))
-  )
-    return 'remark';
+  const startsAsRemark = !columns.isVerbatim && REMARK.test(textOf(row.find((cell) => !isBlank(cell))));
+  if (startsAsRemark && filled.length <= 2 && !texts.some((text) => PLACEHOLDER.test(text))) return 'remark';
   if (repeatsHeader(columns, row)) return 'repeat';
   const mayBeHeader = inputIn(filled[0]) ?? inputIn(filled[1]);
   if (mayBeHeader && filled.filter(inputIn).length * 2 > Math.max(filled.length, 2)) return 'other header';
@@ -74,12 +66,8 @@ const isPlainFigure = (cell: unknown): boolean =>
  */
 function sideTableEnd({ grid: { rows }, inputs }: Columns, start: number): number | undefined {
   const heads = rows[start];
-  if (
-    !isBlankRow(rows[start - 1]) ||
-    heads.some(isNumberLike) ||
-    heads.filter((cell) => !isBlank(cell)).length < 2
-  )
-    return undefined;
+  const isHeading = !heads.some(isNumberLike) && heads.filter((cell) => !isBlank(cell)).length > 1;
+  if (!isHeading || !isBlankRow(rows[start - 1])) return undefined;
   const needed = inputs.filter(
     ({ input }) => input.needed === 'always' || input.restates === 'productionRate',
   );
@@ -103,10 +91,8 @@ export function findFigureRows(columns: Columns, log: Log): FigureRows {
   const { grid, inputs, top, bottom, headerRow } = columns;
   // With no known header, the rows serve only to show what the columns hold.
   if (!inputs.length) {
-    const rows = grid.rows
-      .slice(0, bottom + MOST_ROWS)
-      .flatMap((row, index) => (index > bottom && row.some(isNumberLike) ? index : []));
-    return { rows, repeats: [] };
+    const filled = filledRows(grid.rows.slice(0, bottom + MOST_ROWS), bottom);
+    return { rows: filled.filter((row) => grid.rows[row].some(isNumberLike)), repeats: [] };
   }
   // Three plain numbers are the quick sign of a row of figures.
   const [a, b = a, c = a] = inputs
@@ -115,6 +101,7 @@ export function findFigureRows(columns: Columns, log: Log): FigureRows {
     .map(({ index }) => index);
   const found: number[] = [];
   const repeats: number[] = [];
+  const upTo = (row: number): string => `to ${rowLabel(grid, row).toLowerCase()}`;
   let remarks = 0;
   for (let index = 0; index < grid.rows.length && found.length <= MOST_ROWS; index++) {
     const row = grid.rows[index];
@@ -125,40 +112,32 @@ export function findFigureRows(columns: Columns, log: Log): FigureRows {
     } else if (!isBlankRow(row)) {
       const kind = index < top ? 'remark' : kindOf(columns, row);
       const subject = { cell: grid.at(index, a) };
+      const { error, warn, note } = log.on(rowLabel(grid, index), subject);
       const end =
         found.length && kind !== 'repeat' && kind !== 'other header' && sideTableEnd(columns, index);
       const [number] =
         kind === 'figures' && row.filter(isNumberLike).length === 1 ? labelledNumbersIn(row) : [];
       if (kind === 'repeat') repeats.push(index);
       if (end) {
-        const span = `${rowLabel(grid, index)} to ${rowLabel(grid, end).toLowerCase()}`;
-        log.warn(
-          `${span} were taken for another table and skipped. Products need the header's columns.`,
-          subject,
-        );
+        warn(`${upTo(end)} were taken for another table and skipped. Products need the header's columns.`);
         index = end;
       } else if (number) {
-        const advice = 'To have it hold for every product, move it above the header.';
-        log.error(
-          `${rowLabel(grid, index)} gives ${number.input.header} among the products. ${advice}`,
-          subject,
+        error(
+          `gives ${number.input.header} among the products. To have it hold for every product, move it above the header.`,
         );
       } else if (kind === 'figures') found.push(index);
       else if (++remarks > MOST_REMARKS) {
         log.error('The range holds too much besides the table. Keep only the table.', subject);
         break;
       } else if (kind === 'remark') reportRemark(columns, index, log);
-      else if (kind === 'repeat')
-        log.note(`${rowLabel(grid, index)} repeats the header and was skipped.`, subject);
+      else if (kind === 'repeat') note('repeats the header and was skipped.');
       else if (kind !== 'blank') {
-        log.error(`${rowLabel(grid, index)} ${CONFLICTS[kind]}`, subject);
+        error(CONFLICTS[kind]);
         break;
       }
     }
   }
-  if (top < bottom) {
-    const message = `${rowLabel(grid, top)} to ${rowLabel(grid, bottom).toLowerCase()} were read as one header, with its units.`;
-    log.note(message, { cell: grid.at(top, a) });
-  }
+  const band = `${rowLabel(grid, top)} ${upTo(bottom)}`;
+  if (top < bottom) log.note(`${band} were read as one header, with its units.`, { cell: grid.at(top, a) });
   return { rows: found, repeats };
 }

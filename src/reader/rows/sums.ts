@@ -1,4 +1,5 @@
 // Compares a row with the sums and the means of a stretch of other rows.
+import { sumOf } from '../../products/lists';
 
 /** Sums are often rounded for show. */
 const TOLERANCE = 1e-3;
@@ -6,6 +7,9 @@ const TOLERANCE = 1e-3;
 export function isAbout(value: number, sum: number): boolean {
   return Math.abs(value - sum) <= TOLERANCE * Math.abs(sum);
 }
+
+/** A row's value in one column. */
+export type Figure = (row: number) => number;
 
 export interface Fit {
   /** How many rows the stretch has. */
@@ -24,7 +28,7 @@ export class Sums {
   /** `figures` gives a row's value in each column that is compared, Demand first. */
   constructor(
     private readonly rows: readonly number[],
-    private readonly figures: readonly ((row: number) => number)[],
+    private readonly figures: readonly Figure[],
   ) {}
 
   private sum(column: number, from: number, to: number): number {
@@ -51,4 +55,29 @@ export class Sums {
     const isMixed = isDemandSum ? (sums + means) * 2 > filled : size > 1 && sums * 2 > filled;
     return isMixed || isDemandSum ? { size, kind: isMixed ? 'mixed' : 'demand' } : undefined;
   }
+}
+
+const LARGEST_GROUP = 200;
+
+/** A pivot table names a subtotal after its group and nothing else, so only the sums of its neighbours give it away. */
+export function firstHiddenSubtotal(rows: readonly number[], figures: readonly Figure[]): number | undefined {
+  const demands = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) demands[i] = figures[0](rows[i]);
+  const sumsNeighbours = (at: number, step: -1 | 1): boolean => {
+    const most = Math.min(LARGEST_GROUP, step < 0 ? at : rows.length - 1 - at);
+    // A sum of two or more is larger than the next row, which settles half of all rows at a glance.
+    if (most < 2 || !(demands[at] > demands[at + step])) return false;
+    let sum = 0;
+    let size = 0;
+    while (size < most && sum < demands[at] && !isAbout(demands[at], sum)) sum += demands[at + step * ++size];
+    if (size < 2 || !isAbout(demands[at], sum)) return false;
+    const group = step < 0 ? rows.slice(at - size, at) : rows.slice(at + 1, at + 1 + size);
+    return figures.every((figure) =>
+      isAbout(
+        figure(rows[at]),
+        sumOf(group, (row) => figure(row) || 0),
+      ),
+    );
+  };
+  return rows.find((_, at) => sumsNeighbours(at, -1) || sumsNeighbours(at, 1));
 }

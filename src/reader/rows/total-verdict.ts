@@ -14,9 +14,8 @@ const IS_TOTAL = new RegExp(
 );
 const IS_AVERAGE = /^(?:total ?\/ ?|weighted )?(?:averages?|avg\.?|mean):?$/i;
 
-export function mentionsTotal(cell: unknown): boolean {
-  return typeof cell === 'string' && MENTIONS_TOTAL.test(cell);
-}
+export const mentionsTotal = (cell: unknown): boolean =>
+  typeof cell === 'string' && MENTIONS_TOTAL.test(cell);
 
 /** Whether a label is worded as a spreadsheet words its totals: "Total", "Pumps Total". */
 export function isWordedAsTotal(label: string): boolean {
@@ -45,12 +44,8 @@ export function judge({ label, isNamed, fit, isSparse, isAmongTotals }: Suspect)
   }
   if (!fit) return 'product';
   const { size, kind } = fit;
-  if (size === 1)
-    return label && kind === 'sums'
-      ? isAmongTotals || isSparse
-        ? 'likely total'
-        : 'likely product'
-      : 'product';
+  if (size === 1 && !(label && kind === 'sums')) return 'product';
+  if (size === 1) return isAmongTotals || isSparse ? 'likely total' : 'likely product';
   if (kind === 'sums') return label ? 'total' : size > 2 || !isNamed ? 'likely total' : 'in doubt';
   return kind === 'mixed' && (label || (!isNamed && size > 2)) ? 'in doubt' : 'likely product';
 }

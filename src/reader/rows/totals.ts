@@ -2,16 +2,15 @@
 import { USUAL } from '../../products/catalogue';
 import { sumOf } from '../../products/lists';
 import { quoted } from '../../products/messages/wording';
-import { isBlank, textOf, type Cells } from '../cell';
-import { figureIn, mappingName, type Columns } from '../columns/column';
+import type { Rows } from '../body';
+import { isBlank, textOf } from '../cell';
+import { figureIn, mappingName, type Columns, type InputColumn } from '../columns/column';
 import { mapAs } from '../fixes';
 import type { Field } from '../headers/fields';
-import { rowLabel } from '../layout/grid';
-import { Log } from '../log';
+import { rowLabel, textAt } from '../layout/grid';
 import { VERBATIM_NAME_HEADER } from '../mapping/mapping';
 import { NumberReader } from '../values/decimal-mark';
-import { firstHiddenSubtotal } from './hidden-subtotals';
-import { isAbout, Sums, type Fit } from './sums';
+import { firstHiddenSubtotal, isAbout, Sums, type Figure, type Fit } from './sums';
 import { isWordedAsTotal, judge, mentionsTotal } from './total-verdict';
 
 /** A subtotal is compared with the rows since each of so many earlier ones. */
@@ -37,12 +36,8 @@ const REPORTS = {
 } as const;
 
 /** The quick look that settles most tables: every row has a plain name, and the last is not the sum of the rest. */
-function isFreeOfTotals(
-  cells: Cells,
-  rows: readonly number[],
-  nameIndex: number,
-  demandIndex: number,
-): boolean {
+function isFreeOfTotals({ grid, nameIndex, byKey }: Columns, rows: readonly number[]): boolean {
+  const [cells, demandIndex] = [grid.rows, byKey.demand!.index];
   let sum = 0;
   let last = 0;
   for (let i = 0; i < rows.length; i++) {
@@ -56,80 +51,50 @@ function isFreeOfTotals(
   return !isAbout(last, sum);
 }
 
-type Figure = (row: number) => number;
-
 /** Reads a row's demand, which may be spread over a column for each period. */
 export function demandReader({ grid, inputs }: Columns, numbers: NumberReader): Figure {
   const parts = inputs.filter(({ input }) => input.key === 'demand');
   const [{ index, arithmetic }] = parts;
   if (parts.length === 1 && !arithmetic) return (row) => numbers.read(grid.rows[row][index]);
-  const read = (cell: unknown): number => numbers.read(cell);
-  return (row) => sumOf(parts, (part) => figureIn(part, grid.rows[row], read));
+
+  return (row) => sumOf(parts, (part) => figureIn(part, grid.rows[row], numbers));
 }
 
-function report(
-  columns: Columns,
-  row: number,
-  nameIndex: number,
-  label: string,
-  verdict: keyof typeof REPORTS,
-  log: Log,
-): void {
-  const { grid, inputs } = columns;
+function report({ columns, log }: Rows, row: number, label: string, verdict: keyof typeof REPORTS): void {
+  const { grid, inputs, nameIndex } = columns;
   const [severity, outcome] = REPORTS[verdict];
-  const name = label || textOf(grid.rows[row][nameIndex]);
-  const offers =
-    verdict === 'in doubt' && nameIndex >= 0
-      ? [mapAs('If every row is a product', VERBATIM_NAME_HEADER, mappingName(columns, nameIndex))]
-      : [];
+  const name = label || textAt(grid, row, nameIndex);
+  const offer =
+    verdict === 'in doubt' &&
+    nameIndex >= 0 &&
+    mapAs('If every row is a product', VERBATIM_NAME_HEADER, mappingName(columns, nameIndex));
   const cell = grid.at(row, nameIndex >= 0 ? nameIndex : inputs[0].index);
-  log.add(severity, `${rowLabel(grid, row)}${name && `, ${quoted(name)},`} ${outcome}`, { cell }, offers);
+  log.add(severity, `${rowLabel(grid, row)}${name && `, ${quoted(name)},`} ${outcome}`, { cell }, [offer]);
 }
 
 /** Those of the rows of figures that are products. */
-export function withoutTotals(
-  columns: Columns,
-  rows: readonly number[],
-  nameIndex: number,
-  numbers: NumberReader,
-  log: Log,
-): readonly number[] {
+export function withoutTotals(all: Rows): readonly number[] {
+  const { columns, rows, numbers, log } = all;
   const { grid, byKey, inputs } = columns;
   if (columns.isVerbatim || !byKey.demand || byKey.demand.index < 0) return rows;
   const others = inputs.filter(({ input }) => input.key !== 'demand');
   const usual = others.filter(({ input }) => (USUAL as readonly Field[]).includes(input));
   // With few figures to compare, a product may add up its neighbours by chance.
   const compared = usual.length < FEWEST_COMPARED ? others : usual;
-  const figures = [
-    demandReader(columns, numbers),
-    ...compared.map(
-      ({ index }): Figure =>
-        (row) =>
-          numbers.read(grid.rows[row][index]),
-    ),
-  ];
-  const products = isFreeOfTotals(grid.rows, rows, nameIndex, byKey.demand.index)
-    ? rows
-    : judgeRows(columns, rows, nameIndex, figures, log);
-  const hidden =
-    log.hasErrors || !compared.length
-      ? -1
-      : firstHiddenSubtotal(
-          products.length,
-          figures.map((figure) => (i) => figure(products[i])),
-        );
-  if (hidden >= 0) report(columns, products[hidden], nameIndex, '', 'in doubt', log);
+  const figureOf =
+    ({ index }: InputColumn): Figure =>
+    (row) =>
+      numbers.read(grid.rows[row][index]);
+  const figures = [demandReader(columns, numbers), ...compared.map(figureOf)];
+  const products = isFreeOfTotals(columns, rows) ? rows : judgeRows(all, figures);
+  const hidden = log.hasErrors || !compared.length ? undefined : firstHiddenSubtotal(products, figures);
+  if (hidden !== undefined) report(all, hidden, '', 'in doubt');
   return products;
 }
 
-function judgeRows(
-  columns: Columns,
-  rows: readonly number[],
-  nameIndex: number,
-  figures: readonly Figure[],
-  log: Log,
-): number[] {
-  const { grid, byKey, inputs } = columns;
+function judgeRows(all: Rows, figures: readonly Figure[]): number[] {
+  const { columns, rows } = all;
+  const { grid, byKey, inputs, nameIndex } = columns;
   const texts = [byKey.description, byKey.family].flatMap((column) => column?.index ?? []);
   const textColumns = [...columns.unknown, ...texts, byKey.demand!.index, inputs[0].index];
   const isNamed = (row: number): boolean => {
@@ -138,14 +103,14 @@ function judgeRows(
   };
   const labelOf = (row: number): string => {
     const cells = grid.rows[row];
-    if (nameIndex >= 0 && mentionsTotal(cells[nameIndex])) return textOf(cells[nameIndex]);
-    if (nameIndex >= 0 && isNamed(row)) return '';
+    if (mentionsTotal(cells[nameIndex])) return textOf(cells[nameIndex]);
+    if (isNamed(row)) return '';
     return textOf(cells[textColumns.find((index) => mentionsTotal(cells[index])) ?? -1]);
   };
   const labels = rows.map(labelOf);
-  const labelled = labels.filter((label) => label && isWordedAsTotal(label)).length;
+  const isAmongTotals = labels.filter((label) => label && isWordedAsTotal(label)).length > 1;
   const lastUnlabelled = labels.lastIndexOf('');
-  const hasNames = nameIndex >= 0 && rows.slice(0, 2).some(isNamed);
+  const hasNames = rows.slice(0, 2).some(isNamed);
 
   const products: number[] = [];
   const [above, below] = [new Sums(products, figures), new Sums(rows, figures)];
@@ -162,16 +127,10 @@ function judgeRows(
       fits.push(below.fit(row, i + 1, next, true), below.fit(row, i + 1, rows.length, true));
     }
     const isSparse = figures.filter((figure) => figure(row)).length * 2 < figures.length;
-    const verdict = judge({
-      label,
-      isNamed: isNamed(row),
-      fit: closestFit(fits),
-      isSparse,
-      isAmongTotals: labelled > 1,
-    });
+    const verdict = judge({ label, isNamed: isNamed(row), fit: closestFit(fits), isSparse, isAmongTotals });
     if (verdict.endsWith('product')) products.push(row);
     else groupStarts.push(products.length);
-    if (verdict !== 'product') report(columns, row, nameIndex, label, verdict, log);
+    if (verdict !== 'product') report(all, row, label, verdict);
   });
   return products;
 }

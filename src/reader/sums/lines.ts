@@ -3,15 +3,14 @@ import { groupedBy } from '../../products/lists';
 import { counted, quoted, shortened } from '../../products/messages/wording';
 import { isBlank, textOf } from '../cell';
 import { figureIn, indexesOf, type InputColumn } from '../columns/column';
-import type { Offer } from '../fixes';
-import { cellsIn, type Grid } from '../layout/grid';
+import { cellsIn, filledRows, textAt, type Grid } from '../layout/grid';
 import { Log } from '../log';
 import { skipIf } from '../mapping/filters';
+import { rowsFor } from '../mapping/mapping';
 import { isWordedAsTotal, mentionsTotal } from '../rows/total-verdict';
 import type { Keyed } from '../tables/keys';
-import { filledRows, keyReader, partSubject, placeIn } from '../tables/part';
+import { keyReader, numbersIn, partSubject, placeIn } from '../tables/part';
 import { readDates } from '../values/dates';
-import { NumberReader } from '../values/decimal-mark';
 import { describeBadCell } from '../values/values';
 
 export interface Line {
@@ -19,6 +18,14 @@ export interface Line {
   /** NaN where it has none. */
   readonly date: number;
   readonly units: number;
+}
+
+/** A table's lines, and the columns that they were read from. */
+export interface Lines {
+  readonly part: Keyed;
+  readonly quantity: InputColumn;
+  readonly dated?: InputColumn;
+  readonly lines: readonly Line[];
 }
 
 /** Columns that stand for some of a table's own, with their cells for one product's lines. */
@@ -34,19 +41,13 @@ const MOST_BAD_LINES = 20;
 const isTotalsLabel = (cell: unknown): boolean => mentionsTotal(cell) && isWordedAsTotal(textOf(cell));
 
 /** Totals and repeats of the header are passed over. Only sales lines need a date. */
-export function readLines(
-  part: Keyed,
-  quantity: InputColumn,
-  dated: InputColumn | undefined,
-  log: Log,
-): Line[] | undefined {
+export function readLines({ part, quantity, dated }: Omit<Lines, 'lines'>, log: Log): Line[] | undefined {
   const { grid, rows, key, mapping } = part;
-  const numbers = new NumberReader({ ...part, inputs: [quantity], read: [] }, rows, [part.marks], part.scope);
-  const read = (cell: unknown): number => numbers.read(cell);
+  const numbers = numbersIn(part, [quantity]);
   const dateCells = rows.map((row) =>
-    dated?.arithmetic ? figureIn(dated, grid.rows[row], read) : grid.rows[row][dated?.index ?? -1],
+    dated?.arithmetic ? figureIn(dated, grid.rows[row], numbers) : grid.rows[row][dated?.index ?? -1],
   );
-  const label = mapping.find(({ header }) => header?.input === dated?.input)?.label ?? dated?.label;
+  const label = dated && (rowsFor(mapping, dated.input)[0] ?? dated).label;
   const dates = dated ? readDates(dateCells, label!, partSubject(part, dated.index), log) : [];
   if (!dates) return undefined;
   const needsDate = dated?.input.key === 'demandDate';
@@ -55,23 +56,22 @@ export function readLines(
   let faults = 0;
   rows.forEach((row, i) => {
     const cells = grid.rows[row];
-    const [date, units] = [dates[i] ?? NaN, figureIn(quantity, cells, read)];
+    const [date, units] = [dates[i] ?? NaN, figureIn(quantity, cells, numbers)];
     if (!date && cells.some(needsDate ? mentionsTotal : isTotalsLabel)) return;
     const hasDate = Boolean(date) || (!needsDate && (isBlank(dateCells[i]) || units === 0));
     if (keyOf(row) && hasDate && Number.isFinite(units)) return void lines.push({ row, date, units });
-    const isRepeat = textOf(cells[key]) === textOf(grid.rows[part.headerRow][key]);
+    const isRepeat = textOf(cells[key]) === textAt(grid, part.headerRow, key);
     const isTotal =
       !keyOf(row) && (dated ? isBlank(dateCells[i]) : !cells.some((cell) => /\p{L}/u.test(textOf(cell))));
     if (units === 0 || isRepeat || isTotal || ++faults > MOST_BAD_LINES) return;
-    const bad = indexesOf(quantity).find((at) => Number.isNaN(read(cells[at]))) ?? quantity.index;
+    const bad = indexesOf(quantity).find((at) => Number.isNaN(numbers.read(cells[at]))) ?? quantity.index;
     const index = !keyOf(row) ? key : hasDate ? bad : dated!.index;
     const [shown, subject] = [textOf(dateCells[i]), partSubject(part, index, row)];
-    const fail = (problem: string, ...offers: Offer[]): void =>
-      log.error(`${placeIn(part, row)}, ${shortened(part.labels[index], 30)}: ${problem}`, subject, offers);
+    const { error } = log.on(`${placeIn(part, row)}, ${shortened(part.labels[index], 30)}:`, subject);
     const skip = skipIf('Or to leave such rows out', part.scope, String(subject.from), textOf(cells[index]));
-    if (index === key) fail('it names no product. Enter one.', skip);
-    else if (hasDate) fail(describeBadCell(numbers, cells[index]), ...numbers.offersFor(cells[index]));
-    else fail(`${shown ? quoted(shown) : 'a blank'} is no date. Enter one such as 2027-01-31.`, skip);
+    if (index === key) error('it names no product. Enter one.', skip);
+    else if (hasDate) error(describeBadCell(numbers, cells[index]), ...numbers.offersFor(cells[index]));
+    else error(`${shown ? quoted(shown) : 'a blank'} is no date. Enter one such as 2027-01-31.`, skip);
   });
   const passed = rows.length - lines.length - faults;
   if (passed) log.note(`${part.name}: ${counted(passed, 'row')} passed over, as totals, headers or remarks.`);
@@ -108,19 +108,7 @@ export function collapsed(part: Keyed, sums: readonly Sum[]): Keyed {
   const head = top.length;
   const rowAt = (row: number): number => (row < head ? row : (groups[row - head - 1]?.[1][0] ?? headerRow));
   const at: Grid['at'] = (row, index) => grid.at(rowAt(row), sources[index - own.length] ?? index);
-  const whole: Grid = {
-    rows: [...top, labels, ...rows],
-    isTurned: false,
-    at,
-    summed: (index) => others[index],
-  };
-  return {
-    ...part,
-    grid: whole,
-    top: head,
-    headerRow: head,
-    bottom: head,
-    labels,
-    rows: filledRows(whole, head),
-  };
+  const whole: Grid = { rows: [...top, labels, ...rows], isTurned: false, at, summed: (i) => others[i] };
+  const header = { top: head, headerRow: head, bottom: head, labels };
+  return { ...part, ...header, grid: whole, rows: filledRows(whole.rows, head) };
 }

@@ -4,7 +4,8 @@ import { counted } from '../../products/messages/wording';
 import { isBlank, textOf } from '../cell';
 import { indexesOf, type InputColumn } from '../columns/column';
 import { FIELD, isFigure } from '../headers/fields';
-import { headerFor, readField } from '../headers/headers';
+import { readField } from '../headers/headers';
+import { withCell } from '../layout/grid';
 import { Log } from '../log';
 import { headerKey, mappedNames } from '../mapping/mapping';
 import { isAbout } from '../rows/sums';
@@ -33,21 +34,17 @@ function filledDown(part: Keyed): Keyed {
   const rows = [...grid.rows];
   for (const row of part.rows.filter((at) => at > part.rows[0] && isBlank(rows[at][key])))
     if (rows[row].some((cell) => /\p{L}|^0\d/u.test(textOf(cell))))
-      rows[row] = Object.assign([...rows[row]], { [key]: rows[row - 1][key] });
+      rows[row] = withCell(rows[row], key, rows[row - 1][key]);
   return { ...part, grid: { ...grid, rows } };
 }
 
 /** The table with each product's stock in one row, under `label`. Undefined where it has that, or is no stock list. */
-export function summedStock(
-  given: Keyed,
-  stock: InputColumn,
-  log: Log,
-): { part: Keyed; label: string } | undefined {
+export function summedStock(given: Keyed, stock: InputColumn, label: string, log: Log): Keyed | undefined {
   const part = filledDown(given);
   const keyOf = keyReader(part, part.key);
   if (otherFigure(part, stock) >= 0 || new Set(part.rows.map(keyOf)).size === part.rows.length)
     return undefined;
-  const all = readLines(part, stock, undefined, log)!;
+  const all = readLines({ part, quantity: stock }, log)!;
   const products = [...groupedBy(all, ({ row }) => keyOf(row)).values()].filter(({ length }) => length > 1);
   const blanks = ({ row }: Line): number => part.grid.rows[row].filter(isBlank).length;
   // A subtotal may have the product's name and no other label.
@@ -59,24 +56,18 @@ export function summedStock(
       return [own[0], own.at(-1)!].find((line) => half && isAbout(line.units, half) && isSum(line)) ?? [];
     }),
   );
-  const [[subtotal], lines, subject] = [
-    subtotals,
-    all.filter((line) => !subtotals.has(line)),
-    partSubject(part, stock.index),
-  ];
+  const lines = all.filter((line) => !subtotals.has(line));
+  const [[subtotal], subject] = [subtotals, partSubject(part, stock.index)];
   const leftOut = `It and any like it were left out: ${counted(subtotals.size, 'row')}. If it is stock, fill in its lot or place.`;
   if (subtotal) log.warn(`${placeIn(part, subtotal.row)} was taken for a subtotal. ${leftOut}`, subject);
   const areRepeats =
     products.length > 0 && products.every((own) => own.every(({ units }) => units === own[0].units));
   const summed = `Stock on hand was summed over ${counted(lines.length, 'row')} of table ${part.scope}`;
-  if (areRepeats && !part.labels.some((label) => PLACE_HEADER.test(label)))
-    log.warn(
-      `${summed}, though a product's rows all have the same. If that is its total, keep one row for each.`,
-      subject,
-    );
+  const doubt = "though a product's rows all have the same. If that is its total, keep one row for each.";
+  if (areRepeats && !part.labels.some((own) => PLACE_HEADER.test(own)))
+    log.warn(`${summed}, ${doubt}`, subject);
   else log.note(`${summed}.`, subject);
-  // A fix about the sum names the user's own column.
-  const label = stock.arithmetic ? headerFor(FIELD.stockOnHand, stock.unit) : stock.label;
+
   const cellsOf = (own: readonly Line[]): number[] => [sumOf(own, ({ units }) => units)];
-  return { part: collapsed(part, [{ lines, replaces: [stock], labels: [label], cellsOf }]), label };
+  return collapsed(part, [{ lines, replaces: [stock], labels: [label], cellsOf }]);
 }

@@ -3,24 +3,16 @@ import { matchKey } from '../../products/messages/spelling';
 import { counted, quoted } from '../../products/messages/wording';
 import { isBlank, isNumberLike, textOf, tidied } from '../cell';
 import { mappingName } from '../columns/column';
-import { ignoreIf, mapAs } from '../fixes';
+import { ignoreIf, mapAs, type Offer } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { headerFor } from '../headers/headers';
 import { takenAs } from '../headers/near-miss';
 import { unitIn, type Unit } from '../headers/units';
-import { cellsIn } from '../layout/grid';
+import { cellsIn, filledRows, textAt } from '../layout/grid';
 import { Log } from '../log';
 import { spanOf } from '../mapping/mapped-columns';
-import {
-  columnFor,
-  filledRows,
-  isIgnored,
-  keyReader,
-  partSubject,
-  placeIn,
-  reportOthers,
-  type Part,
-} from './part';
+import { rowsFor } from '../mapping/mapping';
+import { columnFor, isIgnored, keyReader, onRow, partSubject, reportOthers, type Part } from './part';
 
 export interface ChangeoverTable {
   readonly part: Part;
@@ -32,89 +24,58 @@ export interface ChangeoverTable {
   readonly placeOf: (from: string, to: string, machine: string) => readonly [number, number] | undefined;
 }
 
-/** The columns of times: a list's one, or a matrix's span. */
-function timeColumns(
-  part: Part,
-  from: number,
-  isList: boolean,
-  log: Log,
-): { times: number[]; unit: Unit } | undefined {
+/** The columns of times, and their unit: a list's one, or a matrix's span. */
+type Times = { times: number[]; unit: Unit };
+
+function timeColumns(part: Part, from: number, isList: boolean, log: Log): Times | undefined {
   const field = FIELD.changeoverBetween;
-  const row = part.mapping.find(({ header }) => header?.input === field);
-  const one = columnFor(part, field);
-  const times =
-    one >= 0
-      ? [one]
-      : spanOf(
-          textOf(row?.from),
-          part.labels.map((label) => [tidied(label)]),
-        );
+  const [[row], one] = [rowsFor(part.mapping, field), columnFor(part, field)];
+  const labels = part.labels.map((label) => [tidied(label)]);
+  const times = one >= 0 ? [one] : spanOf(textOf(row?.from), labels);
   const own = isList && one >= 0 ? takenAs(field, part.labels[one])?.unit : undefined;
   const unit = row?.header!.unit.periods.length ? row.header!.unit : own;
   if (times.length && unit?.periods.length && (!isList || times.length === 1)) return { times, unit };
 
-  const likely = [...part.labels.keys()].filter(
-    (index) => index > from && cellsIn(part.grid, part.rows, index).some(isNumberLike),
-  );
+  const cellsOf = (index: number): readonly unknown[] => cellsIn(part.grid, part.rows, index);
+  const likely = [...labels.keys()].filter((index) => index > from && cellsOf(index).some(isNumberLike));
   const ends = (times.length && !isList ? times : likely).map((index) => mappingName(part, index));
   const name = isList || ends.length < 2 ? ends[0] : `${ends[0]}:${ends.at(-1)}`;
   // The likelier unit comes first: the one that a header names, or else the one that such values are usual in.
   const named = [likely[0], from]
     .map((index) => unitIn(part.labels[index] ?? '', true).periods[0])
     .find(Boolean);
-  const areSmall = likely.every((index) =>
-    cellsIn(part.grid, part.rows, index).every((cell) => !(parseFloat(textOf(cell)) > 12)),
-  );
+  const areSmall = !likely.flatMap(cellsOf).some((cell) => parseFloat(textOf(cell)) > 12);
   const units = named === 'hour' || (!named && areSmall) ? ['hours', 'minutes'] : ['minutes', 'hours'];
   const offers = name ? units.map((own) => mapAs(`If they are in ${own}`, `${field.header} (${own})`)) : [];
-  log.error(
-    `${part.name} holds changeovers. Say where their times are, and in what unit.`,
-    { column: field.header, from: name, needs: [field.header] },
-    offers,
-  );
-  return undefined;
+  const problem = `${part.name} holds changeovers. Say where their times are, and in what unit.`;
+  return void log.error(problem, { column: field.header, from: name, needs: [field.header] }, offers);
 }
 
 export function readChangeoverTable(given: Part, log: Log): ChangeoverTable | undefined {
   // A family's name is never part of a longer header.
-  const labels = given.labels.map((_, index) => textOf(given.grid.rows[given.headerRow][index]));
-  const part = { ...given, labels, rows: filledRows(given.grid, given.headerRow) };
+  const labels = given.labels.map((_, index) => textAt(given.grid, given.headerRow, index));
+  const part = { ...given, labels, rows: filledRows(given.grid.rows, given.headerRow) };
   const [from, to, machine] = [FIELD.changeoverFrom, FIELD.changeoverTo, FIELD.machine].map((field) =>
     columnFor(part, field),
   );
+  const fail = (index: number, problem: string, ...offers: Offer[]): undefined =>
+    void log.error(`${part.name} holds changeovers, ${problem}`, partSubject(part, index), offers);
   const nameless = part.rows.filter((row) => isBlank(part.grid.rows[row][from]));
   if (nameless.length === part.rows.length) {
     const problem = part.rows.length
       ? `${quoted(mappingName(part, from))} names no family. Enter the one that ran before in each row`
       : 'it has no rows. Fill it in';
-    log.error(
-      `${part.name} holds changeovers, but ${problem}, or take the table and its mapping out.`,
-      partSubject(part, from),
-    );
-    return undefined;
+    return fail(from, `but ${problem}, or take the table and its mapping out.`);
   }
+  const leftOut = `It and any like it are left out: ${counted(nameless.length, 'row')}.`;
   if (nameless.length && part.number)
-    log.warn(
-      `${placeIn(part, nameless[0])} names no family that ran before. It and any like it are left out: ${counted(nameless.length, 'row')}.`,
-      partSubject(part, from, nameless[0]),
-    );
-  const texts = labels.findIndex(
-    (_, index) =>
-      index > from &&
-      index !== machine &&
-      part.rows.every((row) => /\p{L}/u.test(textOf(part.grid.rows[row][index]))),
-  );
+    onRow(part, nameless[0], from, log).warn(`names no family that ran before. ${leftOut}`);
+  const holdsWords = (index: number): boolean =>
+    part.rows.every((row) => /\p{L}/u.test(textAt(part.grid, row, index)));
+  const texts = labels.findIndex((_, index) => index > from && index !== machine && holdsWords(index));
   if (part.number && to < 0 && texts >= 0 && !isIgnored(part, texts)) {
-    const offers = [
-      mapAs('If it is the family that runs next', FIELD.changeoverTo.header),
-      ignoreIf('If not'),
-    ];
-    log.error(
-      `${part.name} holds changeovers, and ${quoted(mappingName(part, texts))} is not read.`,
-      partSubject(part, texts),
-      offers,
-    );
-    return undefined;
+    const offer = mapAs('If it is the family that runs next', FIELD.changeoverTo.header);
+    return fail(texts, `and ${quoted(mappingName(part, texts))} is not read.`, offer, ignoreIf('If not'));
   }
   const found = timeColumns(part, from, to >= 0, log);
   if (!found) return undefined;
@@ -125,16 +86,15 @@ export function readChangeoverTable(given: Part, log: Log): ChangeoverTable | un
   const places = new Map<string, readonly [number, number]>();
   const headers = new Map<string, string>();
   for (const row of part.rows.filter(fromOf)) {
-    const family = textOf(part.grid.rows[row][from]);
+    const family = textAt(part.grid, row, from);
     if (!headers.has(fromOf(row)))
       headers.set(fromOf(row), headerFor(FIELD.changeoverAfter, found.unit, family));
     for (const index of found.times) {
       const pair = [fromOf(row), to >= 0 ? toOf(row) : matchKey(labels[index]), machineOf(row)].join('\n');
-      const target = to >= 0 ? textOf(part.grid.rows[row][to]) : labels[index];
+      const target = to >= 0 ? textAt(part.grid, row, to) : labels[index];
       if (places.has(pair))
-        log.error(
-          `${placeIn(part, row)} gives the changeover from ${quoted(family)} to ${quoted(target)} again. Keep one.`,
-          partSubject(part, index, row),
+        onRow(part, row, index, log).error(
+          `gives the changeover from ${quoted(family)} to ${quoted(target)} again. Keep one.`,
         );
       places.set(pair, [row, index]);
     }

@@ -2,8 +2,7 @@
 import { sumOf, widthOf } from '../../products/lists';
 import { counted } from '../../products/messages/wording';
 import { isBlank, isNumberLike, valueOf, type Cells } from '../cell';
-import { isBlankRow } from '../layout/grid';
-import type { Layout } from '../layout/layout';
+import { filledRows, withCell, type Layout } from '../layout/grid';
 import { Log } from '../log';
 import { isAbout } from '../rows/sums';
 import { mentionsTotal } from '../rows/total-verdict';
@@ -13,12 +12,7 @@ const GROUP_HEADER = 'Group';
 const COUNTED =
   /^(.+?)\s*(?:\((\d+)(?: \p{L}+)?\)|[-–,:] *(?:count:? *(\d+)|(\d+) (?:items?|products?|rows?|records?)))$/iu;
 
-interface Heading {
-  readonly name: string;
-  readonly count: number;
-}
-
-function headingIn(row: readonly unknown[]): Heading | undefined {
+function headingIn(row: readonly unknown[]): { name: string; count: number } | undefined {
   const first = row.find((cell) => !isBlank(cell));
   const [, name, ...counts] = (typeof first === 'string' && COUNTED.exec(first.trim())) || [];
   return name ? { name, count: Number(counts.find(Boolean)) } : undefined;
@@ -31,11 +25,10 @@ function numberIn(cell: unknown, mark: DecimalMark): number {
 
 /** Whether any figure of a row adds up those of some others. */
 function holdsSubtotal(row: readonly unknown[], members: readonly (readonly unknown[])[]): boolean {
+  const sumOfMembers = (column: number, mark: DecimalMark): number =>
+    sumOf(members, (member) => numberIn(member[column], mark));
   const addsUp = (column: number, mark: DecimalMark): boolean =>
-    isAbout(
-      numberIn(row[column], mark),
-      sumOf(members, (member) => numberIn(member[column], mark)),
-    );
+    isAbout(numberIn(row[column], mark), sumOfMembers(column, mark));
   return row.some((cell, column) => isNumberLike(cell) && (addsUp(column, '.') || addsUp(column, ',')));
 }
 
@@ -59,14 +52,8 @@ function groupsOf(cells: Cells, rows: readonly number[]): Map<number, string | n
         groups.set(rows[start], outer ?? name);
       }
     }
-    if (
-      members.length !== count ||
-      !holdsSubtotal(
-        cells[row],
-        members.map((member) => cells[member]),
-      )
-    )
-      return undefined;
+    const below = members.map((member) => cells[member]);
+    if (below.length !== count || !holdsSubtotal(cells[row], below)) return undefined;
     groups.set(row, null);
     return members;
   };
@@ -79,23 +66,16 @@ function groupsOf(cells: Cells, rows: readonly number[]): Map<number, string | n
 /** The table with its heading rows blank, and a column that names each row's group. Any other is returned as it is. */
 export function ungrouped(layout: Layout, log: Log): Layout {
   const { grid, headerRow } = layout;
-  const first = [1, 2, 3]
-    .map((step) => headerRow + step)
-    .find((row) => grid.rows[row] && headingIn(grid.rows[row]));
-  if (
-    first === undefined ||
-    grid.isTurned ||
-    grid.rows.slice(headerRow + 1, first).some((row) => row.some(isNumberLike))
-  )
-    return layout;
-  const rows = grid.rows.flatMap((row, index) => (index >= first && !isBlankRow(row) ? index : []));
-  const groups = groupsOf(grid.rows, rows);
+  const top = grid.rows.slice(headerRow + 1, headerRow + 4);
+  const skipped = top.findIndex(headingIn);
+  if (skipped < 0 || grid.isTurned || top.slice(0, skipped).flat().some(isNumberLike)) return layout;
+  const groups = groupsOf(grid.rows, filledRows(grid.rows, headerRow + skipped));
   if (!groups) return layout;
 
   const width = widthOf(grid.rows);
   const regrouped = grid.rows.map((row, index) => {
     const group = index === headerRow ? GROUP_HEADER : groups.get(index);
-    return group === null ? [] : group ? Object.assign([...row], { [width]: group }) : row;
+    return group === null ? [] : group ? withCell(row, width, group) : row;
   });
   const headings = [...groups.values()].filter((group) => group === null).length;
   log.note(

@@ -4,7 +4,7 @@ import { isNumberLike, textOf } from '../cell';
 import { FIELD } from '../headers/fields';
 import { nameRank, namesText, readField } from '../headers/headers';
 import type { Grid } from '../layout/grid';
-import { headerKey, mappedNames, RULES } from '../mapping/mapping';
+import { headerKey, mappedNames, RULES, type MappingRow } from '../mapping/mapping';
 import { NO_PAIR } from '../values/changeovers';
 import type { ChangeoverTable } from './changeover-table';
 import { isIgnored, type Part } from './part';
@@ -21,9 +21,11 @@ export interface AddedColumn {
   readonly part: Part;
   readonly index: number;
   readonly placeOf: (match: Match) => readonly [row: number, column: number] | undefined;
+  /** What stands where it has no cell. Left out, a blank. */
+  readonly missing?: unknown;
 }
 
-export const addedCell = ({ part, placeOf }: AddedColumn, match: Match, missing: unknown = null): unknown => {
+export const addedCell = ({ part, placeOf, missing = null }: AddedColumn, match: Match): unknown => {
   const place = placeOf(match);
   return place ? part.grid.rows[place[0]][place[1]] : missing;
 };
@@ -45,24 +47,24 @@ export function isRepeat(
   matches: readonly Match[],
 ): boolean {
   const { label, part, index } = column;
+  const key = headerKey(label);
+  const isIn = (rows: readonly MappingRow[]): boolean => mappedNames(rows).has(key);
   const twin = earlier.find(
-    (other) => label && headerKey(other.label) === headerKey(label) && !isIgnored(other.part, other.index),
+    (one) => label && headerKey(one.label) === key && !isIgnored(one.part, one.index),
   );
-  if (!twin || mappedNames(part.mapping.filter(({ table }) => table)).has(headerKey(label))) return false;
+  if (!twin || isIn(part.mapping.filter(({ table }) => table))) return false;
+  const isMapped = isIn(part.mapping.filter(({ header }) => header && !RULES.includes(header.input)));
   const isKnown =
-    mappedNames(part.mapping.filter(({ header }) => header && !RULES.includes(header.input))).has(
-      headerKey(label),
-    ) ||
-    Boolean(readField(label)) ||
-    nameRank(label) !== undefined ||
-    namesText(FIELD.family, label);
+    isMapped || !!readField(label) || nameRank(label) !== undefined || namesText(FIELD.family, label);
   if (part.grid.summed?.(index)?.varies) return isKnown;
-  return matches.every(
-    (match) =>
+  return matches.every((match) => {
+    const cell = addedCell(column, match);
+    return (
       !column.placeOf(match) ||
-      textOf(addedCell(column, match)) === textOf(addedCell(twin, match)) ||
-      (!isNumberLike(addedCell(column, match)) && isKnown),
-  );
+      textOf(cell) === textOf(addedCell(twin, match)) ||
+      (isKnown && !isNumberLike(cell))
+    );
+  });
 }
 
 export function changeoverColumns(
@@ -75,6 +77,7 @@ export function changeoverColumns(
       part,
       index: used[0],
       placeOf: (match) => placeOf(from, familyOf(match), match.machine),
+      missing: NO_PAIR,
     })),
   );
 }
@@ -82,7 +85,7 @@ export function changeoverColumns(
 export function joinedGrid(
   first: Part,
   added: readonly AddedColumn[],
-  isChangeover: (column: AddedColumn) => boolean,
+
   matches: readonly Match[],
 ): Grid {
   const width = widthOf([first.labels, ...first.grid.rows]);
@@ -95,7 +98,7 @@ export function joinedGrid(
     ),
     ...matches.map((match) => [
       ...padded(first.grid.rows[match.rows[0]!]),
-      ...added.map((column) => addedCell(column, match, isChangeover(column) ? NO_PAIR : null)),
+      ...added.map((column) => addedCell(column, match)),
     ]),
   ];
   return {

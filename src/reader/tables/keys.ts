@@ -3,14 +3,16 @@ import { groupedBy } from '../../products/lists';
 import { matchKey, squeezed } from '../../products/messages/spelling';
 import { counted, listed, quoted, shortened } from '../../products/messages/wording';
 import { textOf, tidied } from '../cell';
-import { mappingName } from '../columns/column';
+import { indexOfName, mappingName } from '../columns/column';
 import { readDateTexts } from '../demand/date-text';
 import { mapAs, type Offer } from '../fixes';
 import { FIELD } from '../headers/fields';
 import { bestNameColumn, readField } from '../headers/headers';
+import { textAt, withCell } from '../layout/grid';
 import { Log } from '../log';
+import { rowsFor } from '../mapping/mapping';
 import { mentionsTotal } from '../rows/total-verdict';
-import { columnFor, indexOfName, isIgnored, keyReader, namesFor, offerFor, type Part } from './part';
+import { columnFor, keyReader, namesFor, offerFor, usable, type Part } from './part';
 
 /** A table with its columns of products and of machines. The latter may be -1. */
 export interface Keyed extends Part {
@@ -41,14 +43,11 @@ function namer(part: Part, index: number): Namer {
   const keyOf = keyReader(part, index);
   const names = new Map(part.rows.map((row) => [keyOf(row), part.grid.rows[row][index]]));
   const byCode = groupedBy(names.keys(), codeIn);
-  const only = (code: string): unknown =>
-    code && byCode.get(code)?.length === 1 && names.get(byCode.get(code)![0]);
+  const only = (codes: string[] = []): unknown => codes.length === 1 && names.get(codes[0]);
+  names.delete('');
   return (key) =>
     key &&
-    (names.get(key) ||
-      names.get(key.normalize('NFKC')) ||
-      (codeIn(key) && names.get(codeIn(key))) ||
-      only(key));
+    (names.get(key) || names.get(key.normalize('NFKC')) || names.get(codeIn(key)) || only(byCode.get(key)));
 }
 
 /** Of some columns, the one with most values that name the other table's products, or -1. */
@@ -71,20 +70,16 @@ function likelyFrom(part: Part): number {
 /** A column of line numbers may be headed Line too. */
 function machineIn(part: Part): number {
   const index = columnFor(part, FIELD.machine);
-  const isNumbered =
-    /^line/i.test(part.labels[index] ?? '') &&
-    part.rows.every((row) => /^\d*$/.test(textOf(part.grid.rows[row][index])));
-  return isNumbered && !namesFor(part.mapping, FIELD.machine).length ? -1 : index;
+  const isNumbered = (row: number): boolean => /^\d*$/.test(textAt(part.grid, row, index));
+  if (!/^line/i.test(part.labels[index] ?? '') || namesFor(part.mapping, FIELD.machine).length) return index;
+  return part.rows.every(isNumbered) ? -1 : index;
 }
-
-const usable = (part: Part): number[] => [...part.labels.keys()].filter((index) => !isIgnored(part, index));
 
 /** The columns that the mapping's Product rows name, or those for this table alone if it has any. */
 function mappedKeys(part: Part): number[] {
-  const [own, all] = [part.mapping.filter(({ table }) => table), part.mapping].map((rows) =>
-    namesFor(rows, FIELD.name),
-  );
-  return (own.length ? own : all).map((name) => indexOfName(part, name)).filter((index) => index >= 0);
+  const all = rowsFor(part.mapping, FIELD.name);
+  const rows = all.some(({ table }) => table) ? all.filter(({ table }) => table) : all;
+  return rows.map(({ from }) => indexOfName(part, textOf(from))).filter((index) => index >= 0);
 }
 
 function askForKey(part: Part, offers: readonly Offer[], log: Log): undefined {
@@ -105,35 +100,32 @@ function offersForKey(first: Part, part: Part, nameOf: Namer): Offer[] {
 }
 
 /** Demand that no product takes, or a code that is nearly a product's, is worth a warning, unless a filter took the product out. */
-function reportStrangers(first: Keyed, part: Keyed, nameOf: Namer, log: Log): void {
-  const [keyOf, header] = [keyReader(part, part.key), matchKey(part.labels[part.key])];
-  const strangers = new Set(
-    [...keysIn(part, part.key, Infinity)].filter((key) => !nameOf(key) && key !== header),
-  );
+function reportStrangers(first: Keyed, part: Keyed, strangers: Set<string>, log: Log): void {
+  strangers.delete(matchKey(part.labels[part.key]));
+  if (!strangers.size) return;
+  const keyOf = keyReader(part, part.key);
   const rows = part.rows.filter((row) => strangers.has(keyOf(row)) && !mentionsTotal(keyOf(row)));
   if (!rows.length) return;
   for (const cells of first.skipped ?? []) strangers.delete(matchKey(textOf(cells[first.key])));
   const fields = [FIELD.demandDate, FIELD.demand, FIELD.customerDue, FIELD.customerOrder];
   const isDemand =
     fields.some((field) => columnFor(part, field) >= 0) || readDateTexts(part.labels).some(Boolean);
-  const names = listed([...new Set(rows.map((row) => textOf(part.grid.rows[row][part.key])))]);
+  const names = listed([...new Set(rows.map((row) => textAt(part.grid, row, part.key)))]);
   const problem = `${part.name} has ${counted(rows.length, 'row')} for products that table 1 lacks, which are left out: ${names}. To plan one, add it there.`;
   const alike = new Set([...keysIn(first, first.key)].map(squeezed));
-  const isLost = rows.some(
-    (row) => strangers.has(keyOf(row)) && (isDemand || alike.has(squeezed(keyOf(row)))),
-  );
-  log.add(isLost ? 'Warning' : 'Note', problem, { cell: part.grid.at(rows[0], part.key) });
+  const isLost = (key: string): boolean => strangers.has(key) && (isDemand || alike.has(squeezed(key)));
+  log.add(rows.map(keyOf).some(isLost) ? 'Warning' : 'Note', problem, {
+    cell: part.grid.at(rows[0], part.key),
+  });
 }
 
 const described = (part: Part, index: number): string =>
-  `${quoted(shortened(mappingName(part, index), 24))} of table ${part.scope} has ${quoted(shortened(textOf(part.grid.rows[part.rows[0]]?.[index]), 24))}`;
+  `${quoted(shortened(mappingName(part, index), 24))} of table ${part.scope} has ${quoted(shortened(textAt(part.grid, part.rows[0], index), 24))}`;
 
 /** A table with its key, and with the first table's names in it. The mapping comes first, then a header that they share. */
 function keyedTo(first: Keyed, part: Part, nameOf: Namer, log: Log): Keyed | undefined {
-  const headed = [
-    indexOfName(part, tidied(first.labels[first.key])),
-    bestNameColumn(part.labels, usable(part)),
-  ];
+  const shared = indexOfName(part, tidied(first.labels[first.key]));
+  const headed = [shared, bestNameColumn(part.labels, usable(part))];
   const named = mappedKeys(part).length ? mappedKeys(part) : headed.filter((index) => index >= 0);
   if (!named.length) return askForKey(part, offersForKey(first, part, nameOf), log);
   const key = part.rows.length ? likelyKey(part, named, nameOf) : named[0];
@@ -144,16 +136,14 @@ function keyedTo(first: Keyed, part: Part, nameOf: Namer, log: Log): Keyed | und
     return void log.error(problem + advice, { cell: part.grid.at(part.headerRow, named[0]) }, offers);
   }
   const [keyed, keyOf] = [{ ...part, key, machine: machineIn(part) }, keyReader(part, key)];
-  reportStrangers(first, keyed, nameOf, log);
-  const longer = new Set(
-    [...keysIn(part, key, Infinity)].filter((one) => nameOf(one) && matchKey(textOf(nameOf(one))) !== one),
-  );
+  const keys = [...keysIn(part, key, Infinity)];
+  reportStrangers(first, keyed, new Set(keys.filter((one) => !nameOf(one))), log);
+  const longer = new Set(keys.filter((one) => nameOf(one) && matchKey(textOf(nameOf(one))) !== one));
   if (!longer.size) return keyed;
-  log.note(
-    `${part.name} was joined by the code within a name, such as ${quoted(textOf(nameOf([...longer][0])))}.`,
-  );
+  const example = quoted(textOf(nameOf([...longer][0])));
+  log.note(`${part.name} was joined by the code within a name, such as ${example}.`);
   const rows = part.grid.rows.map((cells, row) =>
-    longer.has(keyOf(row)) ? Object.assign([...cells], { [key]: nameOf(keyOf(row)) }) : cells,
+    longer.has(keyOf(row)) ? withCell(cells, key, nameOf(keyOf(row))) : cells,
   );
   return { ...keyed, grid: { ...part.grid, rows } };
 }
@@ -162,12 +152,11 @@ function keyedTo(first: Keyed, part: Part, nameOf: Namer, log: Log): Keyed | und
 export function withKeys([part, ...others]: readonly Part[], log: Log): Keyed[] | undefined {
   const isShared = (index: number): boolean =>
     others.every((other) => indexOfName(other, tidied(part.labels[index])) >= 0);
-  const headed = [usable(part).filter(isShared), usable(part)].map((some) =>
-    bestNameColumn(part.labels, some),
-  );
+  const all = usable(part);
+  const headed = [all.filter(isShared), all].map((some) => bestNameColumn(part.labels, some));
   const key = [...mappedKeys(part), ...headed].find((index) => index >= 0);
   if (key === undefined) {
-    const likely = usable(part).filter((index) => part.labels[index] && !readField(part.labels[index]));
+    const likely = all.filter((index) => part.labels[index] && !readField(part.labels[index]));
     const index = likely.find((one) => holdsCodes(part, one)) ?? likely[0];
     return askForKey(part, likely.length ? [offerFor(part, index, FIELD.name)] : [], log);
   }

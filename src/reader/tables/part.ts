@@ -1,19 +1,19 @@
 // One of several tables, as far as joining needs it: its header, its rows and the columns that it is matched on.
 import { matchKey } from '../../products/messages/spelling';
 import { inSentence, quoted } from '../../products/messages/wording';
-import { isBlank, isErrorCell, isNumberLike, textOf, type Cells } from '../cell';
-import { mappingName, type InputColumn, type Sheet } from '../columns/column';
+import { isBlank, isErrorCell, textOf, type Cells } from '../cell';
+import { headedColumn, indexOfName, mappingName, type InputColumn, type Sheet } from '../columns/column';
 import { reportUnused } from '../columns/unused';
 import type { Offer } from '../fixes';
 import { FIELD, type Field } from '../headers/fields';
-import { nameRank, namesText, readField, readJoining } from '../headers/headers';
-import { asItStands, cellsIn, isBlankRow, rowLabel, type Grid } from '../layout/grid';
+import { namesText, readOwnHeader } from '../headers/headers';
+import { cellsIn, filledRows, rowLabel, type Grid } from '../layout/grid';
 import { readHeaderBand } from '../layout/header-band';
-import { findLayout, type Layout } from '../layout/layout';
-import { Log, type FindingSubject } from '../log';
+import { findJoinedLayout } from '../layout/layout';
+import { Log, type FindingSubject, type Reporter } from '../log';
 import { resolveMapping } from '../mapping/mapped-columns';
-import { headerKey, mappedNames, type MappingRow } from '../mapping/mapping';
-import { marksOf, type Marks } from '../values/decimal-mark';
+import { headerKey, mappedNames, rowsFor, type MappingRow } from '../mapping/mapping';
+import { marksOf, NumberReader, type Marks } from '../values/decimal-mark';
 import type { DecimalMark } from '../values/numbers';
 import { ungrouped } from './groups';
 
@@ -37,9 +37,6 @@ export interface Part extends Sheet {
   readonly shared?: ReadonlySet<string>;
 }
 
-const MOST_ROWS_SEARCHED = 200;
-const MOST_CELLS_SEARCHED = 300;
-
 export const tableName = ({ number }: Pick<Part, 'number'>): string => `Table ${number + 1}`;
 
 /** "Table 2, row 5". */
@@ -47,72 +44,33 @@ export const placeIn = (part: Part, row: number): string =>
   `${part.name}, ${rowLabel(part.grid, row).toLowerCase()}`;
 
 /** The right sides of a mapping's rows for a field. */
-export function namesFor(mapping: readonly MappingRow[], field: Field): string[] {
-  return mapping.filter(({ header }) => header?.input === field).map(({ from }) => textOf(from));
-}
-
-export const indexOfName = (sheet: Sheet, name: string): number =>
-  sheet.labels.findIndex((_, index) => headerKey(mappingName(sheet, index)) === headerKey(name));
+export const namesFor = (mapping: readonly MappingRow[], field: Field): string[] =>
+  rowsFor(mapping, field).map(({ from }) => textOf(from));
 
 export function isIgnored(part: Part, index: number): boolean {
-  return part.mapping.some(
-    ({ header, from }) => !header && headerKey(textOf(from)) === headerKey(mappingName(part, index)),
-  );
+  const name = headerKey(mappingName(part, index));
+  return part.mapping.some(({ header, from }) => !header && headerKey(textOf(from)) === name);
 }
+
+/** The columns that the mapping does not ignore. */
+export const usable = (part: Part): number[] => [...part.labels.keys()].filter((i) => !isIgnored(part, i));
 
 /** The column that the mapping names for a field, or else the one that is headed as it, or -1. */
 export function columnFor(part: Part, field: Field): number {
   const names = namesFor(part.mapping, field);
   if (names.length) return Math.max(...names.map((name) => indexOfName(part, name)));
   const isHeaded = (label: string): boolean =>
-    field === FIELD.family
-      ? namesText(field, label)
-      : (readJoining(label) ?? readField(label))?.input === field;
+    field === FIELD.family ? namesText(field, label) : readOwnHeader(label)?.input === field;
   return part.labels.findIndex((label, index) => isHeaded(label) && !isIgnored(part, index));
 }
 
 /** The same for a figure, which may be worked out. Undefined where it is another table's, or one number for all. */
-export function figureFor(part: Part, field: Field, log: Log): InputColumn | undefined {
-  const rows = part.mapping.filter(({ header, from }) => header?.input === field && !isBlank(from));
+export function figureFor(part: Part, field: Field, log = new Log()): InputColumn | undefined {
+  const rows = rowsFor(part.mapping, field).filter(({ from }) => !isBlank(from));
   const isOwn = rows.length > 0 && resolveMapping(rows, part, new Log()).columns[0]?.index >= 0;
   if (rows.length) return isOwn ? resolveMapping(rows, part, log).columns[0] : undefined;
   const index = columnFor(part, field);
-  const label = part.labels[index];
-  return index < 0
-    ? undefined
-    : { ...(readJoining(label) ?? readField(label))!, index, label, isMapped: false };
-}
-
-/** A table may have no more than its key and one other column, so any name that is known or mapped marks its header. */
-function layoutOf(cells: Cells, mapped: ReadonlySet<string>): Layout | undefined {
-  const isName = (text: string): boolean =>
-    text.length > 1 &&
-    Boolean(
-      mapped.has(headerKey(text)) || nameRank(text) !== undefined || (readJoining(text) ?? readField(text)),
-    );
-  const top = cells.slice(0, MOST_ROWS_SEARCHED).map((row) => row.slice(0, MOST_CELLS_SEARCHED));
-  const texts = top.map((row) =>
-    row
-      .filter((cell) => typeof cell === 'string' && !isNumberLike(cell))
-      .map(textOf)
-      .filter(Boolean),
-  );
-  const counts = texts.map((row) => new Set(row.filter(isName)).size);
-  const most = Math.max(...counts);
-  if (most > 1) return { grid: asItStands(cells), headerRow: counts.indexOf(most) };
-  const found = findLayout(cells, mapped, new Log());
-  const filled = top.map((row) => row.filter((cell) => !isBlank(cell)).length);
-  const headerRow = [
-    counts.findIndex((count, row) => count && filled[row] > 1),
-    found?.headerRow,
-    filled.findIndex((count) => count > 1),
-  ];
-  const row = headerRow.find((index) => index !== undefined && index >= 0);
-  return found?.grid.isTurned
-    ? found
-    : row === undefined
-      ? undefined
-      : { grid: asItStands(cells), headerRow: row };
+  return index < 0 ? undefined : headedColumn(readOwnHeader(part.labels[index])!, index, part.labels[index]);
 }
 
 export function readPart(
@@ -126,7 +84,7 @@ export function readPart(
   const mapping = given.filter(({ table = scope }) => table === scope);
   // The ends of a matrix's span are products, which other tables have down a column.
   const named = mapping.filter(({ header }) => header?.input !== FIELD.changeoverBetween);
-  const found = layoutOf(cells, mappedNames(named));
+  const found = findJoinedLayout(cells, mappedNames(named));
   if (!found) {
     const problem = isErrorCell(cells[0]?.[0])
       ? `is the error ${textOf(cells[0][0])}. Fix its formula`
@@ -135,39 +93,31 @@ export function readPart(
     return undefined;
   }
   const { grid: own, headerRow } = ungrouped(found, log);
-  const grid: Grid = number
-    ? { ...own, at: (row, column) => ({ ...own.at(row, column), table: number }) }
-    : own;
-  const [band, marks] = [readHeaderBand({ grid, headerRow }), marksOf(mapping, usualMark, log)];
-  return {
-    ...band,
-    number,
-    name,
-    scope,
-    grid,
-    headerRow,
-    rows: filledRows(grid, band.bottom),
-    mapping,
-    marks,
-  };
-}
-
-export function filledRows(grid: Grid, bottom: number): number[] {
-  const rows: number[] = [];
-  for (let row = bottom + 1; row < grid.rows.length; row++) if (!isBlankRow(grid.rows[row])) rows.push(row);
-  return rows;
+  const at: Grid['at'] = (row, column) => ({ ...own.at(row, column), table: number });
+  const layout = { grid: number ? { ...own, at } : own, headerRow };
+  const [band, marks] = [readHeaderBand(layout), marksOf(mapping, usualMark, log)];
+  return { ...layout, ...band, number, name, scope, rows: filledRows(own.rows, band.bottom), mapping, marks };
 }
 
 /** What a finding about a column of a part is about. */
-export function partSubject(
-  part: Sheet & Partial<Part>,
-  index: number,
-  row = part.headerRow,
-): FindingSubject {
+export function partSubject(part: Sheet & Partial<Part>, index: number, row?: number): FindingSubject {
   const from = mappingName(part, index);
   const table = !Number(part.scope) || part.shared?.has(headerKey(from)) ? part.scope : undefined;
-  return { column: part.labels[index]?.trim(), cell: part.grid.at(row, index), from, table };
+  return {
+    column: part.labels[index]?.trim(),
+    cell: part.grid.at(row ?? part.headerRow, index),
+    from,
+    table,
+  };
 }
+
+/** Reports on a row, by its cell in one column. */
+export const onRow = (part: Part, row: number, index: number, log: Log): Reporter =>
+  log.on(placeIn(part, row), partSubject(part, index, row));
+
+/** Reads the numbers in some columns of a table that is read by itself. */
+export const numbersIn = (part: Part, inputs: readonly InputColumn[]): NumberReader =>
+  new NumberReader({ ...part, inputs, read: [] }, part.rows, [part.marks], part.scope);
 
 /** The fix that maps a column of a part as a field. */
 export function offerFor(part: Sheet & Partial<Part>, index: number, { header }: Field, when = ''): Offer {
@@ -186,13 +136,10 @@ export function keyReader(part: Part, index: number): (row: number) => string {
 
 /** Accounts for the columns of a table that is read by itself. */
 export function reportOthers(part: Part, used: readonly number[], log: Log): void {
-  for (const index of part.labels.keys()) {
-    if (used.includes(index) || isIgnored(part, index) || part.filters?.includes(index)) continue;
+  const why = `of ${inSentence(part.name)} is not read`;
+  for (const index of usable(part).filter((one) => !used.includes(one) && !part.filters?.includes(one))) {
     const [cells, subject] = [cellsIn(part.grid, part.rows, index), partSubject(part, index)];
-    if (
-      !reportUnused(cells, subject, log, `of ${inSentence(part.name)} is not read`) &&
-      !cells.every(isBlank)
-    )
+    if (!reportUnused(cells, subject, log, { why }) && !cells.every(isBlank))
       log.note(`${part.name}: ${quoted(String(subject.from))} is not read.`, subject);
   }
 }

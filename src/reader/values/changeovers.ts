@@ -1,20 +1,22 @@
 // Families, and the time to change from one to a product of another.
 import type { Column } from '../../products/column-values';
 import { LIMITS } from '../../products/limits';
-import type { ProductTable } from '../../products/product-table';
+import { groupedBy } from '../../products/lists';
 import { lookalikes, matchKey } from '../../products/messages/spelling';
 import { grouped, listed, quoted, shortened } from '../../products/messages/wording';
-import { productCell, reportColumn, type Body } from '../body';
+import type { ProductTable } from '../../products/product-table';
+import { onColumn, productCell, type Body } from '../body';
 import { isErrorCell, textOf } from '../cell';
 import { columnSubject, type InputColumn } from '../columns/column';
 import { FIELD } from '../headers/fields';
-import type { Values } from '../restate/restate';
-import type { Entered } from './entered';
+import type { Entered, Values } from './entered';
 
 type Changeovers = Pick<ProductTable, 'families' | 'changeoversAfter'>;
 
 /** Stands in a "Changeover after" column for a pair that a list of changeovers does not have. */
 export const NO_PAIR = { type: 'String', basicValue: '' } as const;
+
+const SUBJECT = { column: FIELD.changeoverAfter.header };
 
 /** Each product's family as it was first spelt. One with none is a family of its own. */
 function readFamilies(body: Body, column: InputColumn): string[] {
@@ -26,10 +28,7 @@ function readFamilies(body: Body, column: InputColumn): string[] {
     return spellings.get(matchKey(family))!;
   });
   for (const [other, name] of lookalikes(new Set(families.filter((family, i) => family !== body.names[i]))))
-    reportColumn(
-      body,
-      'Warning',
-      column,
+    onColumn(body, column).warn(
       `has ${quoted(other)} and ${quoted(name)} as two families. If they are one, spell them alike.`,
     );
   return families;
@@ -37,16 +36,12 @@ function readFamilies(body: Body, column: InputColumn): string[] {
 
 /** By machine, the families of the products that are made on it. */
 function familiesOnMachines(
-  body: Body,
+  { machines }: Body,
   families: readonly string[],
   isMade: (product: number) => boolean,
 ): Map<string | undefined, Set<string>> {
-  const onMachine = new Map<string | undefined, Set<string>>();
-  families.forEach((family, product) => {
-    const machine = body.machines?.[product];
-    if (isMade(product)) onMachine.set(machine, (onMachine.get(machine) ?? new Set<string>()).add(family));
-  });
-  return onMachine;
+  const products = groupedBy([...families.keys()].filter(isMade), (product) => machines?.[product]);
+  return new Map(Array.from(products, ([machine, own]) => [machine, new Set(own.map((i) => families[i]))]));
 }
 
 /** A column for a family that no product has may be a slip for one that has no column. */
@@ -58,12 +53,10 @@ function warnOfStrangers(body: Body, columns: readonly Entered[]): void {
     grid.rows.flatMap((row) => [row[index], row[nameIndex]].map((cell) => matchKey(textOf(cell)))),
   );
   for (const name of body.names) known.add(matchKey(name));
-  const strangers = columns.flatMap(({ column }) =>
-    known.has(matchKey(column.family!)) ? [] : column.family!,
-  );
+  const strangers = columns.map(({ column }) => column.family!).filter((name) => !known.has(matchKey(name)));
   if (!strangers.length) return;
   const message = `There are changeovers from ${listed(strangers)}, but no product is of that family. Check the spelling in both places.`;
-  body.log.warn(message, { column: FIELD.changeoverAfter.header });
+  body.log.warn(message, SUBJECT);
 }
 
 /** `entered` are all the columns that were read, in the table's period. */
@@ -75,10 +68,8 @@ export function readChangeovers(body: Body, entered: readonly Entered[], values:
 
   const families = stated ?? names;
   const byFamily = new Map(given.map((one) => [matchKey(one.column.family!), one]));
-  if (byFamily.size < given.length) {
-    const twin = given.find((one) => byFamily.get(matchKey(one.column.family!)) !== one)!;
-    reportColumn(body, 'Error', twin.column, 'is there twice. Keep one column for each family.');
-  }
+  const twin = given.find((one) => byFamily.get(matchKey(one.column.family!)) !== one);
+  if (twin) onColumn(body, twin.column).error('is there twice. Keep one column for each family.');
   const isMade = (product: number): boolean => values.outsourcedShare?.[product] !== 1;
   const onMachine = familiesOnMachines(body, families, isMade);
   const most = Math.max(...Array.from(onMachine.values(), ({ size }) => size));
@@ -113,13 +104,14 @@ export function readChangeovers(body: Body, entered: readonly Entered[], values:
     const fix = one
       ? 'Enter it, or 0 if it takes none.'
       : `Add the changeovers from ${quoted(from)}, or a Family changeover.`;
-    const subject = one ? columnSubject(columns, one.column) : { column: FIELD.changeoverAfter.header };
+    const subject = one ? columnSubject(columns, one.column) : SUBJECT;
     log.error(`There is no changeover time from ${quoted(from)} to ${listed([...lacking])}. ${fix}`, subject);
   }
   if (free.size)
-    log.warn(`The changeover is blank or 0 from ${listed([...free])}. If a time is missing, enter it.`, {
-      column: FIELD.changeoverAfter.header,
-    });
+    log.warn(
+      `The changeover is blank or 0 from ${listed([...free])}. If a time is missing, enter it.`,
+      SUBJECT,
+    );
   log.later(() => warnOfStrangers(body, given));
   return { ...(stated && { families: stated }), changeoversAfter: { times } };
 }

@@ -5,7 +5,7 @@ import { indexesOf, scopeAt, type Columns, type InputColumn } from '../columns/c
 import type { Offer } from '../fixes';
 import { isFigure } from '../headers/fields';
 import { Log } from '../log';
-import { DECIMAL_MARK, type MappingRow } from '../mapping/mapping';
+import { DECIMAL_MARK, rowsFor, type MappingRow } from '../mapping/mapping';
 import { parseTextNumber, type DecimalMark, type TextNumber } from './numbers';
 
 /** For each mark, the first text that can only be read with it. */
@@ -21,7 +21,7 @@ const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
 const MARKS = ['.', ','] as const;
 
 export function marksOf(mapping: readonly MappingRow[], usual: DecimalMark | undefined, log: Log): Marks {
-  const rows = mapping.filter(({ header }) => header?.input === DECIMAL_MARK);
+  const rows = rowsFor(mapping, DECIMAL_MARK);
   const text = textOf((rows.find(({ table }) => table) ?? rows[0])?.from).toLowerCase();
   const stated = MARKS.find((mark) => text === mark || text === MARK_NAMES[mark]);
   if (text && !stated) log.error(`Mapping, ${DECIMAL_MARK.header}: enter comma or point.`);
@@ -61,11 +61,9 @@ export class NumberReader {
 
   private shown(): Evidence {
     const { inputs, read } = this.columns;
-    if (this.evidence) return this.evidence;
     // The columns that only some functions read must not put the others in doubt.
-    const found = this.search(inputs);
-    return (this.evidence =
-      (found['.'] ?? found[',']) ? found : this.search(read.filter(({ input }) => isFigure(input))));
+    this.evidence ??= this.search(inputs) ?? this.search(read.filter(({ input }) => isFigure(input))) ?? {};
+    return this.evidence;
   }
 
   /** The value of a text, or NaN where it is no number or the table does not settle which. */
@@ -87,9 +85,8 @@ export class NumberReader {
   /** The ways to settle a text that could be two numbers. */
   offersFor(cell: unknown): Offer[] {
     const number = parseTextNumber(textOf(cell));
-    return MARKS.filter(() => Math.abs(number['.'] - number[',']) > 0).map((mark) =>
-      this.offer(`For ${number[mark]}`, mark),
-    );
+    const isInDoubt = Math.abs(number['.'] - number[',']) > 0;
+    return isInDoubt ? MARKS.map((mark) => this.offer(`For ${number[mark]}`, mark)) : [];
   }
 
   private offer(when: string, mark: DecimalMark): Offer {
@@ -107,11 +104,8 @@ export class NumberReader {
   describeDoubt(text: string): string {
     const { '.': point, ',': comma } = this.evidence ?? {};
     if (point && comma) {
-      const other =
-        text.includes(',') && point !== text
-          ? `${quoted(point)} has a decimal point`
-          : `${quoted(comma)} has a decimal comma`;
-      return `${quoted(text)} is in doubt, as the table mixes decimal marks: ${other}. Use one mark throughout.`;
+      const [other, mark] = text.includes(',') && point !== text ? [point, 'point'] : [comma, 'comma'];
+      return `${quoted(text)} is in doubt, as the table mixes decimal marks: ${quoted(other)} has a decimal ${mark}. Use one mark throughout.`;
     }
     const [number, [{ stated }]] = [parseTextNumber(text), this.marks];
     if (stated)
@@ -137,17 +131,15 @@ export class NumberReader {
     }
   }
 
-  private search(columns: readonly InputColumn[]): Evidence {
-    const evidence: Evidence = {};
-    for (const column of columns) {
+  private search(columns: readonly InputColumn[]): Evidence | undefined {
+    let evidence: Evidence | undefined;
+    for (const column of columns)
       for (const index of indexesOf(column))
         for (const row of this.rows) {
           const value = valueOf(this.columns.grid.rows[row][index]);
-          if (typeof value !== 'string' || /^\d*$/.test(value)) continue;
-          const mark = this.markShownBy(value, column);
-          if (mark) evidence[mark] ??= textOf(value);
+          const mark = typeof value === 'string' && !/^\d*$/.test(value) && this.markShownBy(value, column);
+          if (mark) (evidence ??= {})[mark] ??= textOf(value);
         }
-    }
     return evidence;
   }
 

@@ -1,6 +1,7 @@
 // Times that carry their own unit: 2:30, 2h 30m, 45 min, 3 weeks.
 import { sumOf } from '../../products/lists';
 import type { StatedUnit } from '../../products/time/time-units';
+import { formatOf, textOf, valueOf } from '../cell';
 import { unitIn } from '../headers/units';
 
 export interface Duration {
@@ -21,14 +22,9 @@ export function lengthIn({ length, unit }: Duration, other: StatedUnit): number 
 export function parseDuration(text: string): Duration | undefined {
   const clock = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$|^(\d+) ?h ?([0-5]\d)$/i.exec(text);
   if (clock) {
-    const [hours, minutes, seconds] = (clock[4] ? clock.slice(4) : clock.slice(1, 4)).map((part) =>
-      Number(part ?? 0),
-    );
-    return {
-      length: hours + minutes / 60 + (seconds || 0) / 3600,
-      unit: 'hour',
-      isShortClock: !clock[3] && !clock[4],
-    };
+    const [hours, minutes, seconds = 0] = clock.slice(1).filter(Boolean).map(Number);
+    const isShortClock = !clock[3] && !clock[4];
+    return { length: hours + minutes / 60 + seconds / 3600, unit: 'hour', isShortClock };
   }
   // Three decimals would be in doubt, as they may be thousands.
   if (text.length > 40 || !/^(\d+([.,]\d\d?)? ?[a-z]+\.?,? ?)+$/i.test(text)) return undefined;
@@ -41,4 +37,13 @@ export function parseDuration(text: string): Duration | undefined {
   const { unit } = parts[0];
   const length = sumOf(parts, (part) => lengthIn(part, unit));
   return Number.isNaN(length) ? undefined : { length, unit };
+}
+
+/** Excel keeps a time as a part of a day. */
+export const ofDays = (days: number): Duration => ({ length: 24 * days, unit: 'hour' });
+
+/** The duration that a cell shows, by its format or in words. */
+export function durationIn(cell: unknown, text = textOf(cell)): Duration | undefined {
+  if (typeof valueOf(cell) !== 'number') return parseDuration(text);
+  return formatOf(cell)?.isDuration ? ofDays(Number(valueOf(cell))) : undefined;
 }

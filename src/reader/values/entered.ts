@@ -1,5 +1,6 @@
 import type { StatedUnit } from '../../products/time/time-units';
 import type { InputColumn } from '../columns/column';
+import type { FieldKey } from '../headers/fields';
 
 export interface Entered {
   /** Its unit is the header's, until the cells show one. */
@@ -16,4 +17,12 @@ export interface Entered {
   percents?: Uint8Array;
   /** Each currency that a cell shows, and the first product to show it. */
   currencies?: Map<string, number>;
+}
+
+/** By what they are of, the values so far. */
+export type Values = Partial<Record<FieldKey, Float64Array>>;
+
+export function update(values: Float64Array, change: (value: number, product: number) => number): void {
+  for (let product = 0; product < values.length; product++)
+    values[product] = change(values[product], product);
 }

@@ -4,6 +4,9 @@ import { CURRENCY } from '../headers/currency';
 
 export type DecimalMark = '.' | ',';
 
+/** For each table, the decimal mark to go by where no cell shows one. */
+export type UsualMarks = readonly (DecimalMark | undefined)[];
+
 /** A text's value under each decimal mark, or NaN where it is no number under that mark. */
 export interface TextNumber extends Readonly<Record<DecimalMark, number>> {
   readonly isPercent: boolean;

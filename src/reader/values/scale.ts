@@ -1,12 +1,13 @@
 // Percentages and thousands, turned into the fractions and whole amounts that the model takes.
 import { grouped, plain } from '../../products/messages/wording';
-import { reportColumn, reportNeed, reportValue, type Body } from '../body';
+import { onColumn, onValue, type Body } from '../body';
+import type { InputColumn } from '../columns/column';
 import { ignoreIf, mapAs, renameAs } from '../fixes';
 import { FIELD, type FieldKey } from '../headers/fields';
 import { headerFor } from '../headers/headers';
-import { isLossInDoubt } from '../restate/losses';
+import { wordsOf } from '../headers/words';
+import { update, type Entered } from './entered';
 import { timesPowerOfTen } from './numbers';
-import type { Entered } from './entered';
 
 /** A supplier who asks six times the in-house cost is far less likely than 5 typed for 5%. */
 export const DOUBTFUL_PRICE_FACTOR = 5;
@@ -15,6 +16,19 @@ export const DOUBTFUL_PRICE_FACTOR = 5;
 const LARGE_SHARE = /^efficiency$|^forecastError$|yield$/i;
 /** No yearly carrying rate is below this, so a smaller percentage is a fraction whose format was lost. */
 const LEAST_YEARLY_RATE = 0.02;
+
+const hasDefectColumns = ({ columns }: Body): boolean =>
+  columns.read.some(({ input }) => /^rework|crapShare|firstPass|efectRate/.test(input.key));
+
+/** Whether a column's name leaves open what becomes of defects, in a table that speaks of them. */
+export function isLossInDoubt(body: Body, { input, label, isMapped }: InputColumn): boolean {
+  if (isMapped || (input.key !== 'loss' && input.key !== 'yield')) return false;
+  const { labels, unknown } = body.columns;
+  const isPlainLoss = input.key === 'loss' && !/scrap/i.test(label);
+  const speaksOfDefects = (index: number): boolean =>
+    wordsOf(labels[index]).some(({ text }) => text === 'rework' || text === 'defect');
+  return hasDefectColumns(body) || (!isPlainLoss && unknown.some(speaksOfDefects));
+}
 
 function isPlainlyFraction(body: Body, column: Entered['column'], largest: number): boolean {
   const { input, unit } = column;
@@ -25,42 +39,34 @@ function isPlainlyFraction(body: Body, column: Entered['column'], largest: numbe
   return period === 'year' && largest >= LEAST_YEARLY_RATE && largest < 1;
 }
 
+/** A cell that shows a percent sign is a fraction already. */
+function movePoint({ values, percents }: Entered, power: number): void {
+  update(values, (value, product) => (value && !percents?.[product] ? timesPowerOfTen(value, power) : value));
+}
+
 /** Under a % header, 40 is 40%; but 0.4 may be 40% whose format was lost on the way, or 0.4%. */
-function applyPercent(body: Body, { column, values, percents }: Entered): void {
-  const isBare = (product: number): boolean => !percents?.[product] && Math.abs(values[product]) > 0;
-  const largest = values.reduce(
-    (most, value, product) => (isBare(product) ? Math.max(most, Math.abs(value)) : most),
-    0,
-  );
+function applyPercent(body: Body, entered: Entered): void {
+  const { column, values, percents } = entered;
   const { input, unit } = column;
+  const { error, note } = onColumn(body, column);
+  const bare = values.filter((value, product) => !percents?.[product] && Math.abs(value) > 0);
+  const largest = bare.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   if (largest === 0) return;
   if (!unit.isPoints && isPlainlyFraction(body, column, largest))
-    return reportColumn(
-      body,
-      'Note',
-      column,
-      `was read as fractions: ${plain(largest)} is ${plain(largest * 100)}%.`,
-    );
+    return note(`was read as fractions: ${plain(largest)} is ${plain(largest * 100)}%.`);
   // A factor formatted as a percentage may well pass 100%.
   if (!unit.isPoints && largest <= (input.measure === 'factor' ? 2 : 1)) {
-    const value = values.find((_, product) => isBare(product))!;
-    const [small, large] = [plain(value), plain(value * 100)];
+    const [small, large] = [plain(bare[0]), plain(bare[0] * 100)];
     const isOfCost = input.measure === 'holding';
-    const asFraction = headerFor(input, { ...unit, isOfCost, isPercent: false, isFraction: true });
-    const asPoints = headerFor(input, { ...unit, isOfCost, isPoints: true });
-    reportColumn(
-      body,
-      'Error',
-      column,
+    error(
       `is in %, but all small. Does ${small} mean ${large}% or ${small}%?`,
-      renameAs(`For ${large}%`, asFraction),
-      renameAs(`For ${small}%`, asPoints),
+      renameAs(`For ${large}%`, headerFor(input, { ...unit, isOfCost, isPercent: false, isFraction: true })),
+      renameAs(`For ${small}%`, headerFor(input, { ...unit, isOfCost, isPoints: true })),
     );
-    values.fill(NaN);
-    return;
+    return void values.fill(NaN);
   }
-  values.forEach((value, product) => isBare(product) && (values[product] = timesPowerOfTen(value, -2)));
-  reportColumn(body, 'Note', column, `was read in percent: ${plain(largest)} is ${plain(largest)}%.`);
+  movePoint(entered, -2);
+  note(`was read in percent: ${plain(largest)} is ${plain(largest)}%.`);
 }
 
 function applyUnitCost(body: Body, entered: Entered, unitCosts: Float64Array | undefined): void {
@@ -68,101 +74,63 @@ function applyUnitCost(body: Body, entered: Entered, unitCosts: Float64Array | u
   const { input, unit } = column;
   const asPercent = headerFor(input, { ...unit, isPercent: true, isOfCost: true });
   const tooLarge = !unit.isPercent && values.find((value, product) => value > 1 && !percents?.[product]);
-  if (!unitCosts)
-    return reportNeed(
-      body,
-      column,
-      'is a share of Unit cost, which the table lacks. Add or map Unit cost.',
-      FIELD.unitCost,
-    );
+  const { error, note } = onColumn(body, column, unitCosts ? undefined : FIELD.unitCost);
+  if (!unitCosts) return error('is a share of Unit cost, which the table lacks. Add or map Unit cost.');
   if (input.key === 'retailerHoldingCost' && !unit.isOfCost)
-    return reportColumn(
-      body,
-      'Error',
-      column,
+    return error(
       'does not say what it is a percentage of. Enter money per unit.',
       renameAs('Or if it is of Unit cost', asPercent),
     );
   if (tooLarge) {
-    const asMoney = headerFor(input, { ...unit, isOfCost: false });
-    return reportColumn(
-      body,
-      'Error',
-      column,
-      `holds ${plain(tooLarge)}.`,
-      mapAs(`For ${plain(tooLarge)}%`, asPercent),
-      mapAs('For money', asMoney),
-    );
+    const asMoney = mapAs('For money', headerFor(input, { ...unit, isOfCost: false }));
+    return error(`holds ${plain(tooLarge)}.`, mapAs(`For ${plain(tooLarge)}%`, asPercent), asMoney);
   }
   entered.rates = values.slice();
-  values.forEach((value, product) => (values[product] = value * unitCosts[product]));
-  reportColumn(body, 'Note', column, 'was read as a percentage of Unit cost.');
+  update(values, (value, product) => value * unitCosts[product]);
+  note('was read as a percentage of Unit cost.');
 }
 
 /** Brings prices that are for a hundred, or for a box, to one unit. */
 function applyPriceUnit(body: Body, prices: Entered | undefined, sizes: Entered | undefined): void {
   if (!prices || !sizes) return;
   const { column } = sizes;
+  const [{ error, note }, { header }] = [onColumn(body, column), prices.column.input];
   const odd = sizes.values.find((size) => size > 0 && !Number.isInteger(Math.log10(size)));
   // Some systems head a unit price "price_unit".
   if (odd && !column.isMapped && column.input.key === 'priceUnit') {
-    const offers = [
-      mapAs('If prices are for that many units', FIELD.priceUnit.header),
-      ignoreIf('If it is a price'),
-    ];
-    reportColumn(body, 'Error', column, `holds ${plain(odd)}, where 1, 100 or 1000 is usual.`, ...offers);
+    const offer = mapAs('If prices are for that many units', FIELD.priceUnit.header);
+    error(`holds ${plain(odd)}, where 1, 100 or 1000 is usual.`, offer, ignoreIf('If it is a price'));
   } else if (prices.column.unit.power < 0 && sizes.values.some((size) => size > 1) && !column.isMapped) {
-    const offers = [mapAs('If both apply', FIELD.priceUnit.header), ignoreIf('If they say the same')];
-    reportColumn(
-      body,
-      'Error',
-      column,
-      `divides ${prices.column.input.header}, and so does that header.`,
-      ...offers,
-    );
+    const offer = mapAs('If both apply', FIELD.priceUnit.header);
+    error(`divides ${header}, and so does that header.`, offer, ignoreIf('If they say the same'));
   }
-  prices.values.forEach((price, product) => (prices.values[product] = price / (sizes.values[product] || 1)));
-  reportColumn(body, 'Note', column, `was applied to ${prices.column.input.header}.`);
+  update(prices.values, (price, product) => price / (sizes.values[product] || 1));
+  note(`was applied to ${header}.`);
 }
 
 function checkPriceFactors(body: Body, { column, values, percents }: Entered): void {
   values.forEach((value, product) => {
     if (!(value >= DOUBTFUL_PRICE_FACTOR) || percents?.[product]) return;
+    const problem = `${plain(value)} makes the price ${plain(value + 1)} times the unit cost. Did you mean ${plain(value)}%?`;
     const advice = `If so, enter ${plain(value / 100)}; if not, add "(fraction)" to the header.`;
-    reportValue(
-      body,
-      'Error',
-      product,
-      column,
-      () =>
-        `${plain(value)} makes the price ${plain(value + 1)} times the unit cost. Did you mean ${plain(value)}%? ${advice}`,
-    );
+    onValue(body, column, product).error(`${problem} ${advice}`);
   });
 }
 
 /** `unitCosts` are for a column that is read apart from them. */
 export function applyScales(body: Body, entered: readonly Entered[], unitCosts?: Float64Array): void {
   for (const one of entered) {
-    const { column, values, percents } = one;
+    const { column, values } = one;
     const { power, isPercent, isFraction, multiple } = column.unit;
     if (isPercent) applyPercent(body, one);
     else if (power) {
-      values.forEach(
-        (value, product) =>
-          value && !percents?.[product] && (values[product] = timesPowerOfTen(value, power)),
-      );
-      reportColumn(
-        body,
-        'Note',
-        column,
+      movePoint(one, power);
+      onColumn(body, column).note(
         `was ${power > 0 ? 'multiplied' : 'divided'} by ${grouped(10 ** Math.abs(power))}.`,
       );
     } else if (column.input.key === 'supplierPriceFactor' && !isFraction) checkPriceFactors(body, one);
-    if (multiple && column.input.key !== 'forecastError')
-      values.forEach(
-        (value, product) =>
-          (values[product] = value / (column.input.measure === 'deviation' ? Math.sqrt(multiple) : multiple)),
-      );
+    const divisor = multiple && (column.input.measure === 'deviation' ? Math.sqrt(multiple) : multiple);
+    if (divisor && column.input.key !== 'forecastError') update(values, (value) => value / divisor);
   }
   const of = (key: FieldKey): Entered | undefined => entered.find(({ column }) => column.input.key === key);
   applyPriceUnit(body, of('unitCost'), of('priceUnit'));
@@ -173,11 +141,8 @@ export function applyScales(body: Body, entered: readonly Entered[], unitCosts?:
   ]) {
     if (!sizes?.column.isMapped || prices) continue;
     const price = sizes.column.input === FIELD.priceUnit ? FIELD.unitCost : FIELD.supplierUnitCost;
-    reportNeed(
-      body,
-      sizes.column,
+    onColumn(body, sizes.column, price).error(
       `is mapped, but there is no ${price.header} for it to divide. Map one, or take its row out of the mapping.`,
-      price,
     );
   }
   for (const one of entered) {

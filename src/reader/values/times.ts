@@ -1,22 +1,16 @@
 // Reads a column of times, whose cells may be plain numbers or durations.
 import { quoted } from '../../products/messages/wording';
-import { productCell, reportValue, type Body } from '../body';
-import { formatOf, textOf, valueOf } from '../cell';
+import { onValue, productCell, productNumber, type Body } from '../body';
+import { textOf } from '../cell';
 import type { InputColumn } from '../columns/column';
 import { mapAs, type Offer } from '../fixes';
 import { headerFor } from '../headers/headers';
-import { lengthIn, parseDuration, type Duration } from './durations';
+import { durationIn, lengthIn, ofDays, type Duration } from './durations';
 import type { Entered } from './entered';
 
-const HOURS_IN_EXCELS_DAY = 24;
-
-function durationIn(cell: unknown, { input, unit }: InputColumn): Duration | undefined {
-  const value = valueOf(cell);
-  if (typeof value === 'number')
-    return formatOf(cell)?.isDuration ? { length: value * HOURS_IN_EXCELS_DAY, unit: 'hour' } : undefined;
-  const text = textOf(cell);
+function durationUnder(cell: unknown, { input, unit }: InputColumn): Duration | undefined {
   // No setup or run takes months.
-  const duration = parseDuration(input.usedBy ? text : text.replace(/^([\d.,]+ ?)m$/i, '$1min'));
+  const duration = durationIn(cell, textOf(cell).replace(/^([\d.,]+ ?)m$/i, input.usedBy ? '$&' : '$1min'));
   return duration?.isShortClock && unit.isClock
     ? { length: duration.length, unit: unit.periods[0] }
     : duration;
@@ -31,19 +25,15 @@ export function readDurations(body: Body, entered: Entered): Set<number> {
   const [stated] = column.unit.periods;
   const found = new Map<number, Duration>();
   values.forEach((value, product) => {
-    const duration = Number.isNaN(value) ? durationIn(productCell(body, column, product), column) : undefined;
+    const duration = Number.isNaN(value)
+      ? durationUnder(productCell(body, column, product), column)
+      : undefined;
     if (duration) found.set(product, duration);
   });
   const unit = stated ?? [...found.values()][0]?.unit;
   const fail = (product: number, problem: string, ...offers: Offer[]): number => {
-    reportValue(
-      body,
-      'Error',
-      product,
-      column,
-      () => `${quoted(textOf(productCell(body, column, product)))} ${problem}`,
-      ...offers,
-    );
+    const text = textOf(productCell(body, column, product));
+    onValue(body, column, product).error(`${quoted(text)} ${problem}`, ...offers);
     return NaN;
   };
   const lengthOf = (product: number, duration: Duration): number => {
@@ -63,12 +53,12 @@ export function readDurations(body: Body, entered: Entered): Set<number> {
   values.forEach((_, product) => {
     const duration = found.get(product);
     if (duration) return void (values[product] = lengthOf(product, duration));
-    const plain = body.numbers.of(column.index).read(productCell(body, column, product));
+    const plain = productNumber(body, column, product);
     if (!(plain > 0) || (stated && !column.unit.isClock)) return;
     settled.add(product);
     values[product] =
       stated && plain < 1
-        ? lengthIn({ length: plain * HOURS_IN_EXCELS_DAY, unit: 'hour' }, stated)
+        ? lengthIn(ofDays(plain), stated)
         : fail(product, 'has no unit, among times that do. Add its unit, as in "2 h" or "45 min".');
   });
   entered.column = { ...column, unit: { ...column.unit, periods: [unit] } };

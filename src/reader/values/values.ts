@@ -1,7 +1,7 @@
 // The numbers in the products' cells, as they were entered.
 import { describeOutOfBounds, firstOutOfBounds } from '../../products/bounds';
 import { quoted } from '../../products/messages/wording';
-import { productCell, reportColumn, reportValue, type Body } from '../body';
+import { onColumn, onValue, productCell, type Body } from '../body';
 import { ERROR_TEXT, formatOf, isErrorCell, textOf, UNCALCULATED, valueOf } from '../cell';
 import type { InputColumn } from '../columns/column';
 import type { Offer } from '../fixes';
@@ -29,23 +29,22 @@ export function describeBadCell(numbers: NumberReader, cell: unknown): string {
 function readOddCell(body: Body, entered: Entered, product: number, cell: unknown): number {
   const { column } = entered;
   const numbers = body.numbers.of(column.index);
-  const fail = (problem: () => string, ...offers: Offer[]): number => (
-    reportValue(body, 'Error', product, column, problem, ...offers),
-    NaN
-  );
+  const fail = (problem: string, ...offers: Offer[]): number => {
+    onValue(body, column, product).error(problem, ...offers);
+    return NaN;
+  };
   const content = valueOf(cell) ?? 0;
   const text = typeof content === 'string' ? parseTextNumber(content) : undefined;
   const value = text ? numbers.settle(text) : typeof content === 'number' ? content : NaN;
-  if (Number.isNaN(value)) return fail(() => describeBadCell(numbers, cell), ...numbers.offersFor(cell));
+  if (Number.isNaN(value)) return fail(describeBadCell(numbers, cell), ...numbers.offersFor(cell));
   if (value === 0) return 0;
   const format = text ? undefined : formatOf(cell);
   if (format?.isDate)
-    return fail(() => `the cell is a date or a time (${quoted(format.code)}). Enter a plain number.`);
-  if (format?.isShortened && column.unit.power) {
+    return fail(`the cell is a date or a time (${quoted(format.code)}). Enter a plain number.`);
+  if (format?.isShortened && column.unit.power)
     return fail(
-      () => 'both the header and the number format shorten this number. Take the scale out of the header.',
+      'both the header and the number format shorten this number. Take the scale out of the header.',
     );
-  }
   const shown = text ?? format;
   if (shown?.isPercent || format?.isLiteralPercent)
     (entered.percents ??= new Uint8Array(body.rows.length))[product] = 1;
@@ -55,8 +54,8 @@ function readOddCell(body: Body, entered: Entered, product: number, cell: unknow
 }
 
 /** Copies the plain numbers into `all`, a column after another, and leaves NaN for every other cell. */
-function copyNumbers({ columns, rows }: Body, indexes: readonly number[], all: Float64Array): boolean {
-  const cells = columns.grid.rows;
+function copyNumbers({ columns, rows }: Body, some: readonly InputColumn[], all: Float64Array): boolean {
+  const [cells, indexes] = [columns.grid.rows, some.map(({ index }) => index)];
   const count = rows.length;
   let isAllNumbers = true;
   for (let product = 0; product < count; product++) {
@@ -75,29 +74,18 @@ function copyNumbers({ columns, rows }: Body, indexes: readonly number[], all: F
 function workOut(body: Body, entered: Entered, { operands, isSum, valueOf }: Arithmetic): Entered {
   const { column, values } = entered;
   const input = isSum ? column.input : { ...column.input, measure: 'units' as const };
-  const parts = readValues(
-    body,
-    operands.map((index) => ({ ...column, input, index, arithmetic: undefined })),
-  );
+  const columns = operands.map((index) => ({ ...column, input, index, arithmetic: undefined }));
+  const parts = readValues(body, columns);
+  const byZero = `${quoted(column.label)} divides by a cell that is blank or 0. Fill it in.`;
   values.forEach((_, product) => {
     const value = valueOf((index) => parts[operands.indexOf(index)].values[product]);
     const isReported = parts.some((part) => Number.isNaN(part.values[product]));
-    if (!Number.isFinite(value) && !isReported)
-      reportValue(
-        body,
-        'Error',
-        product,
-        column,
-        () => `${quoted(column.label)} divides by a cell that is blank or 0. Fill it in.`,
-      );
+    if (!Number.isFinite(value) && !isReported) onValue(body, column, product).error(byZero);
     values[product] = Number.isFinite(value) ? value : NaN;
   });
   if (!isSum) return entered;
   if (new Set(parts.flatMap((part) => part.column.unit.periods)).size > 1)
-    reportColumn(
-      body,
-      'Error',
-      column,
+    onColumn(body, column).error(
       `adds times in different units. Name one unit, as in "${input.header} (minutes)".`,
     );
   return { ...parts[0], column: { ...column, unit: parts[0].column.unit }, values };
@@ -108,11 +96,7 @@ export function readValues(body: Body, columns: readonly InputColumn[], scratch?
   const inGrid = columns.filter(({ index }) => index >= 0);
   const size = count * columns.length;
   const all = scratch && scratch.length >= size ? scratch.subarray(0, size) : new Float64Array(size);
-  const isAllNumbers = copyNumbers(
-    body,
-    inGrid.map(({ index }) => index),
-    all,
-  );
+  const isAllNumbers = copyNumbers(body, inGrid, all);
   all.fill(NaN, count * inGrid.length);
   return [...inGrid, ...columns.filter(({ index }) => index < 0)].map((column, i) => {
     const entered: Entered = { column, values: all.subarray(i * count, (i + 1) * count) };
@@ -130,13 +114,11 @@ export function readValues(body: Body, columns: readonly InputColumn[], scratch?
 /** Reports each value that its input may not take, and makes it NaN. */
 export function checkBounds(body: Body, { column, values }: Entered): void {
   // A product with no demand is here only if it is made to order.
-  const input =
-    column.input.key === 'demand' && column.index >= 0
-      ? { ...column.input, excludes: undefined }
-      : column.input;
+  const mayBeZero = column.input.key === 'demand' && column.index >= 0;
+  const input = mayBeZero ? { ...column.input, excludes: undefined } : column.input;
   for (let i = firstOutOfBounds(input, values); i >= 0; i = firstOutOfBounds(input, values, i + 1)) {
     if (Number.isNaN(values[i])) continue;
-    reportValue(body, 'Error', i, column, () => describeOutOfBounds(input, values[i]));
+    onValue(body, column, i).error(describeOutOfBounds(input, values[i]));
     values[i] = NaN;
   }
 }

@@ -6,9 +6,9 @@ import { solve } from '../../model/solve';
 import { minimumCycle } from '../../model/terms';
 import { INPUT } from '../../products/catalogue';
 import { Fault } from '../../products/messages/fault';
-import { worstFirst, type Finding, type Severity } from '../../products/messages/finding';
-import type { ProductTable } from '../../products/product-table';
+import { findingOf, worstFirst, type Finding, type Severity } from '../../products/messages/finding';
 import { grouped, listed } from '../../products/messages/wording';
+import type { ProductTable } from '../../products/product-table';
 import type { Reading } from '../../reader/read';
 import { hasSupplier } from '../needs';
 import { spokenTime } from '../units';
@@ -32,18 +32,11 @@ function modelFindings(table: ProductTable, reading: Reading): Finding[] {
     for (const { message, place } of faults.slice(0, MOST_OF_A_KIND)) {
       const product = place.product === undefined ? '' : table.names[place.product];
       const column = place.input ? INPUT[place.input].header : '';
-      findings.push({
-        severity,
-        product,
-        column,
-        message,
-        cell: product || column ? reading.locate(place) : undefined,
-      });
+      const cell = product || column ? reading.locate(place) : undefined;
+      findings.push({ severity, product, column, message, cell });
     }
-    if (faults.length > MOST_OF_A_KIND) {
-      const message = `There are more like these. Fix the first ${grouped(MOST_OF_A_KIND)} to see them.`;
-      findings.push({ severity, product: '', column: '', message });
-    }
+    const more = `There are more like these. Fix the first ${grouped(MOST_OF_A_KIND)} to see them.`;
+    if (faults.length > MOST_OF_A_KIND) findings.push(findingOf(severity, more));
   };
 
   const products = productsOf(table);

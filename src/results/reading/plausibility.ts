@@ -40,9 +40,10 @@ function outliers(table: ProductTable): Fault[] {
     const problem = isHigh
       ? `${grouped(most / secondMost)} times the next highest`
       : `${percent(least / second, 2)} of the next lowest`;
+    const product = values.indexOf(isHigh ? most : least);
     return cellFault(
       table.names,
-      values.indexOf(isHigh ? most : least),
+      product,
       input.key,
       `it is ${problem}. Check its unit and its decimal mark.`,
     );
@@ -61,14 +62,8 @@ function absurdLots(table: ProductTable, { currentLot, demand }: Products): Faul
   const means =
     setups[i] > 1 ? `means ${grouped(setups[i])} setups a year` : `lasts ${grouped(1 / setups[i])} years`;
   const others = absurd.length > 1 ? `, and so for ${counted(absurd.length - 1, 'other product')}` : '';
-  return [
-    cellFault(
-      table.names,
-      i,
-      'currentLot',
-      `${plain(currentLot[i])} ${means}${others}. Check that it counts the same units as Demand.`,
-    ),
-  ];
+  const problem = `${plain(currentLot[i])} ${means}${others}. Check that it counts the same units as Demand.`;
+  return [cellFault(table.names, i, 'currentLot', problem)];
 }
 
 export function implausibleFigures(table: ProductTable): Fault[] {
