@@ -94,8 +94,13 @@ export class WorkbookChange {
       // A copy that was never made has no id.
       if ('id' in copy.toJSON()) this.added.sheets.push(copy.id);
     }
+    return this.rename(copy, wantedName);
+  }
+
+  /** Returns the name that it got. */
+  async rename(sheet: Excel.Worksheet, wantedName: string): Promise<string> {
     const name = freeSheetName(wantedName, this.takenNames);
-    copy.name = name;
+    sheet.name = name;
     await this.context.sync();
     this.takenNames.push(name);
     return name;

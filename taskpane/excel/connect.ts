@@ -1,5 +1,6 @@
 import type { Added, WorkbookChange } from './change';
 import { Changer } from './changer';
+import { blockSteps } from './drawing/cells';
 import { writeStarter } from './drawing/starter';
 import { filledArea, readArea } from './ranges';
 import { run, runPatiently } from './run';
@@ -9,11 +10,13 @@ import { writeSheets } from './sheets/write-sheets';
 import { CurrentSource } from './source/current-source';
 import { inspect } from './source/inspect';
 import { editMapping, mapExport, writeMapping } from './source/mapping';
+import { chooseOpenOrders, readOpenOrders } from './source/open-orders';
 import { chooseFurther } from './source/selection';
 import type { SourceChoice } from './source/setting';
 import { furtherChoices, locateMapping } from './source/source-range';
 import { chooseSelection, takeBack, takeoverOf, type Replaced } from './source/takeover';
 import { watchSource } from './source/watch';
+import { sendSteps } from './steps';
 import type { Workbook } from './workbook';
 
 /**
@@ -90,11 +93,23 @@ export function connectWorkbook(scratch?: Added): Workbook {
     readState: (studyNames) =>
       runPatiently(async (context) => readOwnSheets(await source.require(context), studyNames)),
     examineSheets: (wanted) => run(async (context) => examineSheets(await source.require(context), wanted)),
-    readSheet: (id) =>
+    readSheet: (id, property = 'values', mostColumns = Infinity) =>
       run(async (context) => {
         const sheet = context.workbook.worksheets.getItem(id);
-        return readArea(sheet, await filledArea(sheet.getRange()), 'values');
+        const filled = await filledArea(sheet.getRange());
+        return readArea(sheet, { ...filled, columns: Math.min(filled.columns, mostColumns) }, property);
       }),
+    editSheet: (id, blocks) =>
+      edit((writing) => {
+        const sheet = writing.context.workbook.worksheets.getItem(id);
+        return sendSteps(
+          writing,
+          blocks.flatMap((block) => blockSteps(sheet, block)),
+        );
+      }),
+    useOpenOrders: () =>
+      edit(async (writing) => chooseOpenOrders(writing, await source.require(writing.context))),
+    loadOpenOrders: () => run(readOpenOrders),
     writeSheets: (sheets, options) => writeSheets(changer, source, sheets, options),
     awaitResults,
   };

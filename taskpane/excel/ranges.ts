@@ -1,4 +1,5 @@
 import type { Area } from '../../src/sheets/description';
+import type { CellProperty } from './workbook';
 
 export interface SourcePlace {
   /** With its id and name loaded. */
@@ -36,7 +37,7 @@ const CELLS_PER_READ = 125_000;
 export async function readArea(
   sheet: Excel.Worksheet,
   area: Area,
-  property: 'values' | 'formulas',
+  property: CellProperty,
 ): Promise<unknown[][]> {
   const cellsPerRead = property === 'formulas' ? CELLS_PER_READ / 10 : CELLS_PER_READ;
   const rowsPerRead = Math.ceil(cellsPerRead / area.columns);
@@ -48,7 +49,7 @@ export async function readArea(
   return parts.flat();
 }
 
-async function readRange(range: Excel.Range, property: 'values' | 'formulas'): Promise<unknown[][]> {
+async function readRange(range: Excel.Range, property: CellProperty): Promise<unknown[][]> {
   range.load(property);
   await range.context.sync();
   return range[property];

@@ -2,9 +2,11 @@
 import type { CellPosition } from '../../src/products/messages/finding';
 import type { Cells } from '../../src/reader/cell';
 import type { Cell } from '../../src/results/columns';
-import type { Area, Headline, SheetDescription } from '../../src/sheets/description';
+import type { Area, Block, Headline, SheetDescription } from '../../src/sheets/description';
 import type { Argument } from '../../src/sheets/layout/formula';
 import type { Starter } from '../../src/sheets/starter';
+
+export type CellProperty = 'values' | 'formulas' | 'numberFormat';
 
 /** The selected table has taken the place of one of a source's. */
 export interface Takeover {
@@ -151,7 +153,17 @@ export interface PlannedSheet extends SheetDescription {
   readonly reads?: string;
 }
 
+/** A sheet that goes out of use, and is kept as values under another name. */
+export interface Retired {
+  readonly id: string;
+  readonly name: string;
+  /** From A1. */
+  readonly values: Cells;
+}
+
 export interface WriteOptions {
+  /** For one that is being rewritten, a copy is kept. */
+  readonly retire?: readonly Retired[];
   /** Cancels between two requests to Excel. */
   readonly signal?: AbortSignal;
   /** Called as each sheet is begun, with the count of those already written. */
@@ -250,8 +262,14 @@ export interface Workbook {
   readState(studyNames: readonly string[]): Promise<WorkbookState>;
   /** Reads the wanted sheets through, to see what the user has done to them. */
   examineSheets(wanted: (sheet: OwnSheet) => boolean): Promise<Examined[]>;
-  /** The values of a sheet, by its id, from A1 to the last filled cell. */
-  readSheet(id: string): Promise<Cells>;
+  /** A sheet by its id, from A1 to the last filled cell. Left out, its values. */
+  readSheet(id: string, property?: CellProperty, mostColumns?: number): Promise<Cells>;
+  /** Types into a sheet by its id. */
+  editSheet(id: string, blocks: readonly Block[]): Promise<void>;
+  /** Remembers the selected table or block as a planning system's open orders. */
+  useOpenOrders(): Promise<void>;
+  /** Those as they stand, from the sheet's first row. Null where none were chosen, or they have been deleted. */
+  loadOpenOrders(): Promise<Pick<SourceRange, 'label' | 'cells'> | null>;
   /** Writes each to a new, uniquely named sheet or over the one that it replaces, and shows the first. */
   writeSheets(sheets: readonly PlannedSheet[], options?: WriteOptions): Promise<WrittenSheet[]>;
   /** Waits a while for written sheets to calculate. They have the names that they got in the workbook. */

@@ -152,7 +152,7 @@ export const plantWith = ({ cells, more }: Tables, draft: Draft): Plant =>
   readPlant(cells, { mapping: [MAPPING_HEADER, ...cellsOf(draft)], more });
 
 /** The rows of a mapping's cells, below their header. */
-function storedDraft(mapping: Cells = []): Draft {
+export function storedDraft(mapping: Cells = []): Draft {
   const sides = findSides(mapping);
   const rows = mapping
     .slice(sides.top + 1)

@@ -54,7 +54,7 @@ export function readState(workbook: Workbook): Promise<WorkbookState> {
 export async function send(
   workbook: Workbook,
   sheets: readonly PlannedSheet[],
-  options: Pick<WriteOptions, 'stay' | 'anyway'>,
+  options: Pick<WriteOptions, 'stay' | 'anyway' | 'retire'>,
   { signal, onProgress }: Control,
 ): Promise<Sent> {
   if (sheets.some(({ origin }) => origin && isPlannersOwn(origin)) && (await readState(workbook)).from1904)

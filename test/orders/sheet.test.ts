@@ -2,10 +2,11 @@
 import { PROFILES } from '../../sandbox/profiles';
 import { readTable } from '../../src/reader/read';
 import { orderList } from '../../src/results/orders/list';
-import { absoluteAddress } from '../../src/sheets/address';
+
 import type { SheetDescription } from '../../src/sheets/description';
-import { calendarSheet } from '../../src/sheets/orders/calendar-sheet';
-import { ordersSheet } from '../../src/sheets/orders/sheet';
+import { calendarSheet, usualRows } from '../../src/sheets/orders/calendar-sheet';
+import { ordersSheet, rowsOfList } from '../../src/sheets/orders/sheet';
+import { shownOn } from '../../taskpane/excel/sheets/contents';
 import { edited } from '../support/tables';
 import { notAsDescribed, useOneWorkbook, user, workbook } from '../taskpane/excel/fixtures';
 import { rangeOf, START, stockedPlant } from './plants';
@@ -41,27 +42,28 @@ test('the formulas give what was described, and the orders are plain values', as
   );
   const { cells, reference } = await workbook.useSelection();
   const table = readTable(cells);
-  const calendar = calendarSheet([table]);
+  const calendar = calendarSheet(usualRows([table], true));
   const options = {
     start: START,
     weeks: 4,
     running: NAMES[1],
     service: 0.9,
-    calendar: calendar.cells,
+    calendar: shownOn(calendar),
   };
+  const list = orderList([table], options);
   sheet = ordersSheet(
-    { tables: [table], options, list: orderList([table], options) },
-    { table: reference, calendar: absoluteAddress(calendar.area, 'Calendar') },
+    { tables: [table], options, list, planner: { rows: rowsOfList(list), ownColumns: new Map(), open: '' } },
+    { table: reference, calendar: 'Calendar!$A$1:$F$40' },
   );
-  const written = await workbook.writeSheets([calendar.sheet, sheet]);
+  const written = await workbook.writeSheets([calendar, sheet]);
   await user.calculated();
 
   expect(written.flatMap(({ warnings }) => warnings)).toEqual([]);
   expect(notAsDescribed(sheet)).toEqual([]);
   expect(user.charts(NAME)).toHaveLength(2);
   expect(finding()).toMatch(/orders, nothing runs short up to Sun 31 Jan 2027/);
-  expect(shown('A5:K5')[0].join()).toBe(
-    'Setup starts,Order,Product,Description,Made,Status,Multiples,Run starts,End,Runs out without it,Check',
+  expect(shown('A5:M5')[0].join()).toBe(
+    'Setup starts,Order,Product,Description,Made,Status,Done,Multiples,Run starts,End,Check,Notes,Runs out without it',
   );
   expect(sheet.blocks.filter(({ formula }) => formula?.includes('MMR.ORDERS'))).toEqual([]);
   expect(sheet.inputs.map(({ name }) => name)).toEqual(['Product']);
@@ -72,11 +74,11 @@ test('the formulas give what was described, and the orders are plain values', as
 });
 
 test('a smaller quantity ends sooner, lowers the stock, and shows as a shortage', async () => {
-  const [[, , name, , made, , , , end]] = shown('A6:I6');
-  const closing = () => Number(user.values(NAME).findLast(([, product]) => product === name)[8]);
+  const [[, , name, , made, , , , , end]] = shown('A6:J6');
+  const closing = () => Number(user.values(NAME).findLast(([, , product]) => product === name)[8]);
   const before = closing();
   await type('E6', 1);
-  expect(Number(shown('I6')[0][0])).toBeLessThan(Number(end));
+  expect(Number(shown('J6')[0][0])).toBeLessThan(Number(end));
   expect(closing()).toBeCloseTo(before - Number(made) + 1, 6);
   expect(finding()).toMatch(/is (out of|under safety) stock from .* has free hours\. Add or move orders/);
   await type('E6', made);
@@ -109,4 +111,10 @@ test('a holiday takes its hours from the week, and a fault in the table is named
   expect(shown('K6:K40').flat().join()).toMatch(/Closed Tue 12 Jan/);
   await type('B2', 'many', 'Sheet1');
   expect(finding()).toMatch(/^No plan\. 0042, Demand/);
+});
+
+test('a deleted calendar is named as the fault', async () => {
+  user.deleteSheet('Calendar');
+  await user.calculated();
+  expect(finding()).toMatch(/^The Calendar sheet has been deleted/);
 });

@@ -6,7 +6,7 @@ import type { ProductTable } from '../../products/product-table';
 import type { Cell } from '../../results/columns';
 import type { OrderList } from '../../results/orders/list';
 import type { Area, SheetDescription } from '../description';
-import { area, below } from '../layout/areas';
+import { below } from '../layout/areas';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { SUBJECTS } from '../studies';
@@ -23,17 +23,22 @@ const COLUMNS = [
   { header: 'Machine', numberFormat: '@', align: 'left' },
   { header: 'Until', numberFormat: DATE_FORMAT, align: 'left' },
 ] as const;
+export const CALENDAR_COLUMNS: readonly string[] = COLUMNS.map(({ header }) => header);
 const HOW =
   'Give each shift a row: its day, the time that it starts, and its hours. A shift may pass midnight. A row with no Machine is for all.';
 const DATES =
   'For a holiday, enter its date with 0 hours, and for a shutdown its last date under Until too. For overtime, enter the date, the start and the hours, with Overtime under Kind.';
 
 /** Returns their body, with room for `spare` more rows. */
-function drawRows(sheet: SheetBuilder, row: number, rows: readonly Cell[][], spare = 0): Area {
-  const cells = [
-    COLUMNS.map(({ header }) => header),
-    ...rows.map((own) => COLUMNS.map((_, i) => own[i] ?? '')),
-  ];
+function drawRows(
+  sheet: SheetBuilder,
+  row: number,
+  rows: readonly Cell[][],
+  own: readonly string[] = [],
+  spare = 0,
+): Area {
+  const headers = [...CALENDAR_COLUMNS, ...own];
+  const cells = [headers, ...rows.map((cells) => headers.map((_, i) => cells[i] ?? ''))];
   const body = { ...putHeaded(sheet, row, 0, cells), rows: rows.length + spare };
   COLUMNS.forEach(({ numberFormat, align }, i) => styleColumn(sheet, body, i, { numberFormat, align }));
   return body;
@@ -53,10 +58,10 @@ export function drawOvertime(sheet: SheetBuilder, row: number, overtime: OrderLi
   return below(drawRows(sheet, row + 1, rows)) + 1;
 }
 
-/** The usual week: one for all machines, or one for each where their Hours per year differ. */
-function usualRows(tables: readonly ProductTable[]): Cell[][] {
+/** The usual week: one for each machine, or one for all if they may share it and their Hours per year agree. */
+export function usualRows(tables: readonly ProductTable[], mayShare: boolean): Cell[][] {
   const weeks = tables.map((table) => ({ machine: table.machines?.[0] ?? '', ...usualShifts(table) }));
-  const isCommon = groupedBy(weeks, ({ weekdays }) => JSON.stringify(weekdays)).size === 1;
+  const isCommon = mayShare && groupedBy(weeks, ({ weekdays }) => JSON.stringify(weekdays)).size === 1;
   return weeks
     .slice(0, isCommon ? 1 : undefined)
     .flatMap(({ machine, weekdays }) =>
@@ -70,21 +75,13 @@ function usualRows(tables: readonly ProductTable[]): Cell[][] {
     );
 }
 
-/** `area` has the header and the room for more rows, and `cells` are what it holds at first. */
-export function calendarSheet(
-  tables: readonly ProductTable[],
-  rows = usualRows(tables),
-): { sheet: SheetDescription; area: Area; cells: Cell[][] } {
+/** `own` are the headers of any further columns that the rows have. */
+export function calendarSheet(rows: readonly Cell[][], own: readonly string[] = []): SheetDescription {
   const sheet = new SheetBuilder('Calendar', null);
   sheet.title('Working calendar');
   sheet.paragraph(1, { value: HOW }, STYLES.sentence);
   sheet.paragraph(2, { value: DATES }, STYLES.sentence);
-  const body = drawRows(sheet, FIRST_ROW, rows, SPARE_CALENDAR_ROWS);
-  sheet.format(body, STYLES.editable);
+  sheet.format(drawRows(sheet, FIRST_ROW, rows, own, SPARE_CALENDAR_ROWS), STYLES.editable);
   for (const column of [0, COLUMNS.length - 1]) sheet.setWidth(column, 18);
-  return {
-    sheet: { ...sheet.describe(), tabColor: SUBJECTS.orders },
-    area: area(FIRST_ROW, 0, body.rows + 1, body.columns),
-    cells: [COLUMNS.map(({ header }) => header), ...rows],
-  };
+  return { ...sheet.describe(), tabColor: SUBJECTS.orders };
 }

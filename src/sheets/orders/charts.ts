@@ -9,7 +9,7 @@ import { area, below, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { drawGantt } from '../layout/gantt';
 import { PAGE_COLUMNS } from '../layout/page';
-import { BLUE, GREEN, STYLES, VERMILION } from '../layout/theme';
+import { BLUE, ORANGE, STYLES, VERMILION } from '../layout/theme';
 import { DAY_FORMAT, putHeaded, FIGURES_COLUMN, type Page } from './page';
 
 const CLOSED_GREY = '#DDDDDD';
@@ -21,7 +21,7 @@ function dateAxis(start: number, days: number): ChartAxis {
   const step = days <= MOST_TICKS ? 1 : 7 * Math.ceil(days / 7 / MOST_TICKS);
   return {
     title: 'Date',
-    numberFormat: step > 1 && days > 28 ? 'd mmm' : DAY_FORMAT,
+    numberFormat: step === 1 ? 'ddd d' : days > 28 ? 'd mmm' : DAY_FORMAT,
     min: Math.floor(start),
     max: Math.ceil(start + days),
     step,
@@ -44,11 +44,11 @@ function drawRuns({ sheet, review, view }: Page, row: number, columns: number): 
   const some =
     !isPlant && made > MOST_BARS ? ` It shows the ${MOST_BARS} products with the most machine time.` : '';
   return drawGantt(sheet, {
-    title: `The first ${counted(days, 'day')}: setups in green, making in blue, closed days in grey`,
+    title: `The first ${counted(days, 'day')}: setups in orange, making in blue, closed days in grey`,
     area: area(row, 0, 8 + (isPlant ? 2 : 1) * bars, columns),
     data,
     columns: gantt.columns.slice(0, 1 + Math.max(1, used) + (sheet.isLive ? SPARE_SERIES : 0)),
-    colors: [GREEN, BLUE, CLOSED_GREY],
+    colors: [ORANGE, BLUE, CLOSED_GREY],
     time: dateAxis(start, days),
     caption: `A bar runs on through the night.${some}`,
   });

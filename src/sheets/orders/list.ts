@@ -1,12 +1,15 @@
 // The list of orders. What a planner may type is plain values, and the other columns follow them.
-import type { Cell } from '../../results/columns';
+import { largestBy, widthOf } from '../../products/lists';
+import type { ProductTable } from '../../products/product-table';
 import { CLOSED } from '../../results/orders/checks';
 import { cellsOf, COLUMNS, DETAILS, type OrderColumn, type OrderRow } from '../../results/orders/columns';
-import { descriptionRows, detailRows, type Review } from '../../results/orders/views';
+import { descriptionRows, detailRows } from '../../results/orders/views';
 import { address } from '../address';
+import type { Cell } from '../../results/columns';
 import type { Area } from '../description';
-import { area, cellOf, columnOf } from '../layout/areas';
+import { area, columnOf } from '../layout/areas';
 import { call, partOf, type Expression } from '../layout/formula';
+import { pixelsAcross } from '../layout/page';
 import { STYLES } from '../layout/theme';
 import {
   DAY_FORMAT,
@@ -18,39 +21,58 @@ import {
   type Page,
 } from './page';
 
-const WIDTHS = { moment: 17, day: 12, text: 10, units: 10 };
-/** A remark runs on over the empty columns to its right. */
-const CHECK_COLUMNS = 3;
-const DAY_BAND = '#EAF0F7';
+export const DROPPED = { status: 'Dropped', change: 'Do not run' };
+
+/** In one of the planner's own columns. Its formula names a cell of the same row by its header, as in =[@Made]/48. */
+export interface OwnCell {
+  readonly value: Cell;
+  readonly formula?: string;
+}
+
+export type SheetRow = Partial<OrderRow> & { readonly own?: Readonly<Record<string, OwnCell>> };
+
+/** In pixels. A wider list would print at under 8 points. */
+const WIDEST = 1350;
+const WIDTHS: Partial<Record<OrderColumn, number>> = {
+  setupStarts: 18,
+  runStarts: 12,
+  end: 18,
+  runsOut: 13,
+  multiples: 11,
+};
+/** The room that a live list leaves for what is not yet there. */
+const ROOM: Partial<Record<OrderColumn, number>> = { order: 8, status: 7, done: 6, check: 36, notes: 16 };
+const [DAY_BAND, DROPPED_FILL] = ['#EAF0F7', '#BFBFBF'];
 const BOLD: readonly OrderColumn[] = ['product', 'made', 'bought'];
 
 /** Each area starts with the header row. */
 export interface ListLayout {
-  /** From the left. `typed` has Description too, and `rest` stands past the page. */
-  readonly columns: Record<'typed' | 'details' | 'rest', readonly OrderColumn[]>;
-  /** Up to the last that is typed, up to Run starts, and all that prints. */
+  /** From the left. */
+  readonly columns: readonly OrderColumn[];
+  /** Those that the formulas read, those up to Run starts, and all that print. */
   readonly typed: Area;
   readonly timed: Area;
-  readonly whole: Area;
+  readonly printed: Area;
 }
 
+/** `isPlanners` where it is next week's open list, and so has columns for the planner to fill in. */
 export function listLayout(
-  { machines, lines }: Review,
-  row: number,
-  hasChanges: boolean,
-  isLive: boolean,
+  tables: readonly ProductTable[],
+  rows: readonly SheetRow[],
+  top: number,
+  isPlanners: boolean,
 ): ListLayout {
-  const tables = machines.map(({ table }) => table);
+  const hasChanges = rows.some(({ change }) => change);
   const needs: Partial<Record<OrderColumn, boolean>> = {
     machine: tables.length > 1,
     description: tables.some(({ descriptions }) => descriptions),
     bought: tables.some(({ columns }) => columns.outsourcedShare?.some((share) => share > 0)),
+    status: isPlanners || hasChanges,
+    done: isPlanners,
     change: hasChanges,
     family: tables.some(({ families }) => families),
     multiples: tables.some(({ columns }) => columns.lotMultiple?.some((multiple) => multiple > 0)),
-    status: isLive || hasChanges,
-    done: isLive,
-    notes: isLive,
+    notes: isPlanners,
   };
   const shown = (...keys: OrderColumn[]): OrderColumn[] => keys.filter((key) => needs[key] ?? true);
   const typed = shown(
@@ -62,115 +84,138 @@ export function listLayout(
     'made',
     'bought',
     'status',
-    'change',
   );
-  const details = shown('family', 'multiples', 'runStarts', 'end', 'runsOut', 'check');
-  const upTo = (count: number): Area => area(row, 0, lines.length + 1, typed.length + count);
+  const last = isPlanners ? shown('check', 'notes', 'runsOut') : shown('runsOut', 'check');
+  const columns = [...typed, ...shown('done', 'change', 'family', 'multiples', 'runStarts', 'end'), ...last];
+  const first = (count: number): Area => area(top, 0, rows.length + 1, count);
   return {
-    columns: { typed, details, rest: shown('done', 'notes') },
-    typed: upTo(0),
-    timed: upTo(details.indexOf('runStarts') + 1),
-    whole: upTo(details.length - 1 + CHECK_COLUMNS),
+    columns,
+    typed: first(typed.length),
+    timed: first(columns.indexOf('runStarts') + 1),
+    // The planner's notes take the place of Runs out on the page.
+    printed: first(columns.length - Number(isPlanners)),
   };
 }
 
 /** Every other day's orders are shaded, to lead the eye across a printed page. */
-function bandDays({ sheet }: Page, rows: readonly Partial<OrderRow>[], { row, columns }: Area): void {
+function bandDays({ sheet }: Page, rows: readonly SheetRow[], { row, columns }: Area): void {
   const days = rows.flatMap(({ setupStarts, machine }) =>
     setupStarts ? `${Math.floor(setupStarts)} ${machine}` : [],
   );
   const firsts = [...days.keys()].filter((i) => days[i] !== days[i - 1]);
   firsts.forEach((first, day) => {
-    if (day % 2 === 1)
-      sheet.format(area(row + 1 + first, 0, (firsts[day + 1] ?? days.length) - first, columns), {
-        fill: DAY_BAND,
-      });
+    const band = area(row + 1 + first, 0, (firsts[day + 1] ?? days.length) - first, columns);
+    if (day % 2 === 1) sheet.format(band, { fill: DAY_BAND });
   });
 }
 
-/** Some columns side by side, with their header row. Returns their body. */
-export function drawColumns(
-  { sheet }: Page,
-  { row, column }: Pick<Area, 'row' | 'column'>,
-  keys: readonly OrderColumn[],
-  cells: Cell[][],
-  formula?: Expression,
-): Area {
-  const body = putHeaded(sheet, row, column, cells, formula);
-  keys.forEach((key, i) => {
-    const { kind } = COLUMNS[key];
-    const own = cells.slice(1).map((line) => line[i]);
-    // A code that is typed in keeps its leading zeros.
-    const formats = {
-      moment: MOMENT_FORMAT,
-      day: DAY_FORMAT,
-      units: quantityFormat(own),
-      text: formula ? 'General' : '@',
-    };
-    const align = kind === 'units' ? 'right' : kind === 'text' || key === 'setupStarts' ? 'left' : 'center';
-    styleColumn(sheet, body, i, { numberFormat: formats[kind], align, bold: BOLD.includes(key) });
+/** The widest texts wrap, until the list fits the page. `cells` has each column's, from its header down. */
+function fitColumns({ sheet }: Page, { columns, printed }: ListLayout, cells: readonly Cell[][]): void {
+  const texts = [...columns.keys()].filter((i) => COLUMNS[columns[i]].kind === 'text');
+  const widths = columns.map((key, i) => {
+    const longest = widthOf(cells[i].map((cell) => (typeof cell === 'number' ? cell.toFixed() : `${cell}`)));
+    return (
+      WIDTHS[key] ??
+      Math.ceil((texts.includes(i) ? 1 : 4) + 1.05 * Math.max(longest, (sheet.isLive && ROOM[key]) || 0))
+    );
   });
-  return body;
+  while (pixelsAcross(widths.slice(0, printed.columns)) > WIDEST)
+    widths[largestBy(texts, (i) => widths[i])]--;
+  widths.forEach((width, i) => sheet.setWidth(i, width));
+  // Excel does not make a row taller for a remark that an edit brings.
+  for (const i of texts)
+    cells[i].forEach((text, row) => sheet.fitRow(printed.row + row, i, `${text}`, sheet.isLive ? 2 : 1));
+  sheet.fitRow(printed.row, 0, '', 2);
+}
+
+function styleAs({ sheet }: Page, body: Area, key: OrderColumn, cells: readonly Cell[]): void {
+  const { kind } = COLUMNS[key];
+  const moment = key === 'runStarts' ? 'ddd hh:mm' : MOMENT_FORMAT;
+  const formats = { moment, day: DAY_FORMAT, units: quantityFormat(cells) };
+  // A code that is typed in keeps its leading zeros.
+  const isTyped = key !== 'description' && !isDetail(key);
+  styleColumn(sheet, body, 0, {
+    ...(kind === 'text'
+      ? { numberFormat: isTyped ? '@' : 'General', align: 'left', wrap: true }
+      : { numberFormat: key === 'done' ? 'General' : formats[kind], align: 'right' }),
+    verticalAlign: 'center',
+    bold: BOLD.includes(key),
+  });
+}
+
+const isDetail = (key: OrderColumn): boolean => detailPlace(key) >= 0;
+const detailPlace = (key: OrderColumn): number => (DETAILS as readonly OrderColumn[]).indexOf(key);
+
+/** `formats` has the number format of each, by its header. */
+function drawOwnColumns(
+  { sheet }: Page,
+  { columns, printed: { row } }: ListLayout,
+  rows: readonly SheetRow[],
+  formats: ReadonlyMap<string, string>,
+): void {
+  const headers = [...columns.map((key) => COLUMNS[key].header), ...formats.keys()];
+  const placed = ({ value, formula }: OwnCell, at: number): { value: Cell; formula?: Expression } => {
+    const code = headers.reduce(
+      (text, header, column) => text?.replaceAll(`[@${header}]`, address(area(at, column))),
+      formula?.slice(1),
+    );
+    return code && !code.includes('[@') ? { value: '', formula: { code } } : { value };
+  };
+  [...formats].forEach(([header, numberFormat], i) => {
+    const column = columns.length + i;
+    const cells = rows.map(({ own }, n) => [placed(own?.[header] ?? { value: '' }, row + 1 + n)]);
+    sheet.cell(row, column, header, { ...STYLES.header, align: 'left' });
+    sheet.format(sheet.putFormulas(row + 1, column, cells), { numberFormat, verticalAlign: 'center' });
+    sheet.fitText(column, [header, ...cells.map(([{ value }]) => value)]);
+  });
 }
 
 export function drawList(
   page: Page,
-  { columns, typed, whole }: ListLayout,
-  rows: readonly Partial<OrderRow>[],
+  layout: ListLayout,
+  rows: readonly SheetRow[],
+  ownColumns: ReadonlyMap<string, string> = new Map(),
 ): void {
   const { sheet, review, view } = page;
-  const { row } = whole;
-  const draw = (
-    column: number,
-    keys: readonly OrderColumn[],
-    cells = cellsOf(rows, keys),
-    formula?: Expression,
-  ): Area => {
-    keys.forEach((key, i) => {
-      const { kind, header } = COLUMNS[key];
-      sheet.setWidth(column + i, key === 'notes' ? 3 * WIDTHS.text : WIDTHS[kind]);
-      if (kind === 'text' && key !== 'check')
-        sheet.fitText(
-          column + i,
-          cells.map((line) => line[i]),
-        );
-      sheet.fitRow(row, column + i, header);
-    });
-    return drawColumns(page, { row, column }, keys, cells, formula);
-  };
-  bandDays(page, rows, whole);
-  columns.typed.forEach((key, column) => {
-    if (key !== 'description') return draw(column, [key]);
-    const tables = review.machines.map(({ table }) => table);
-    const names = columnOf(typed, columns.typed.indexOf('product'));
-    // Excel 2021 calls no function on a range that holds an error, and the finding's range holds these.
-    const formula = call('IFERROR', sheet.mmr('VIEW', 'Descriptions', names), COLUMNS.description.header);
-    return draw(
-      column,
-      [key],
-      descriptionRows(
-        tables,
-        rows.map(({ product = '' }) => product),
-      ),
-      formula,
-    );
+  const { columns, typed, printed } = layout;
+  const tables = review.machines.map(({ table }) => table);
+  const [details, products] = [detailRows(review), rows.map(({ product = '' }) => product)];
+  const cells = columns.map((key) => {
+    if (isDetail(key)) return details.map((line) => line[detailPlace(key)]);
+    return (key === 'description' ? descriptionRows(tables, products) : cellsOf(rows, [key])).flat();
   });
+  // Excel 2021 calls no function on a range that holds an error, and the finding's range holds these.
+  const names = columnOf(typed, columns.indexOf('product'));
+  const descriptions = call('IFERROR', sheet.mmr('VIEW', 'Descriptions', names), COLUMNS.description.header);
 
-  const places = columns.details.map((key) => (DETAILS as readonly OrderColumn[]).indexOf(key));
-  const details = detailRows(review).map((line) => places.map((i) => line[i]));
-  const body = draw(
-    typed.columns,
-    columns.details,
-    details,
-    partOf(view('Order details'), { columns: places }),
-  );
-  const check = cellOf(body, 0, body.columns - 1);
-  sheet.format(area(row, check.column, 1, CHECK_COLUMNS), { ...STYLES.header, align: 'left' });
-  sheet.rules.push({
-    kind: 'highlight',
-    area: { ...body, column: 0, columns: whole.columns },
-    formula: `=AND(LEN($${address(check)})>0,LEFT($${address(check)},${CLOSED.length})<>"${CLOSED}")`,
-    fill: LOW_FILL,
-  });
-  if (columns.rest.length > 0) draw(whole.columns, columns.rest);
+  bandDays(page, rows, printed);
+  for (let first = 0, next = 1; first < columns.length; first = next++) {
+    // Details that stand side by side are one formula.
+    while (isDetail(columns[first]) && isDetail(columns[next])) next++;
+    const [keys, own] = [columns.slice(first, next), cells.slice(first, next)];
+    const formula = isDetail(keys[0])
+      ? partOf(view('Order details'), { columns: keys.map(detailPlace) })
+      : keys[0] === 'description'
+        ? descriptions
+        : undefined;
+    const lines = details.map((_, line) => own.map((column) => column[line]));
+    const body = putHeaded(sheet, printed.row, first, lines, formula);
+    keys.forEach((key, i) => styleAs(page, columnOf(body, i), key, own[i]));
+  }
+  fitColumns(page, layout, cells);
+  drawOwnColumns(page, layout, rows, ownColumns);
+
+  const body = { ...printed, row: printed.row + 1, rows: rows.length };
+  const mark = (key: OrderColumn, fill: string, holds: (cell: string) => string): void => {
+    if (!columns.includes(key)) return;
+    const formula = `=${holds(`$${address(area(body.row, columns.indexOf(key)))}`)}`;
+    sheet.rules.push({ kind: 'highlight', area: body, formula, fill });
+  };
+  const family = columns.indexOf('family');
+  if (family >= 0) {
+    const formula = `=ISNUMBER(FIND("→",${address(area(body.row, family))}))`;
+    sheet.rules.push({ kind: 'highlight', area: columnOf(body, family), formula });
+  }
+  mark('check', LOW_FILL, (cell) => `AND(LEN(${cell})>0,LEFT(${cell},${CLOSED.length})<>"${CLOSED}")`);
+  mark('status', DROPPED_FILL, (cell) => `OR(${cell}="${DROPPED.status}",${cell}="Cancelled")`);
 }

@@ -34,10 +34,12 @@ export function putHeaded(
   return area(row + 1, column, place.rows - 1, place.columns);
 }
 
-/** Styles one column of such rows. Its header is aligned with it. */
+/** Styles one column of such rows. Its header is aligned with it, and figures keep clear of any text to their right. */
 export function styleColumn(sheet: SheetBuilder, body: Area, column: number, style: Style): void {
-  sheet.format(columnOf(body, column), style);
-  sheet.format(area(body.row - 1, body.column + column), { align: style.align });
+  const padded = (numberFormat?: string): Style =>
+    style.align === 'right' ? { numberFormat: `${numberFormat}_W` } : {};
+  sheet.format(columnOf(body, column), { ...style, ...padded(style.numberFormat) });
+  sheet.format(area(body.row - 1, body.column + column), { align: style.align, ...padded('0;0;0;@') });
 }
 
 /** Quantities to order show every decimal that they have, unless they are large enough not to matter. */

@@ -3,20 +3,20 @@
 import { orRefuse, type Fault } from '../../products/messages/fault';
 import { joined, shortened } from '../../products/messages/wording';
 import type { ProductTable } from '../../products/product-table';
-import { cellsOf, type OrderRow } from '../../results/orders/columns';
+import { cellsOf } from '../../results/orders/columns';
 import type { OrderList } from '../../results/orders/list';
 import type { OrderOptions } from '../../results/orders/options';
-import { findingOf, reviewOfList, titleOf } from '../../results/orders/views';
+import { findingOf, reviewOf, titleOf } from '../../results/orders/views';
 import type { Area, SheetDescription } from '../description';
 import { area, below } from '../layout/areas';
-import type { Argument, Expression } from '../layout/formula';
-import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
-import { STYLES } from '../layout/theme';
+import { formula, type Argument, type Expression } from '../layout/formula';
+import { SheetBuilder } from '../layout/sheet-builder';
+import { STYLES, WARNING_FILL } from '../layout/theme';
 import { SUBJECTS, type STUDIES } from '../studies';
 import { deviationSentence } from '../../results/sentences/uncertainty';
 import { drawOvertime } from './calendar-sheet';
 import { drawOrderCharts } from './charts';
-import { drawColumns, drawList, listLayout } from './list';
+import { drawList, DROPPED, listLayout, type SheetRow } from './list';
 import type { Page } from './page';
 import { drawWeeks } from './weeks';
 
@@ -31,67 +31,70 @@ export const TERMS = {
     service: 'Service',
     frozen: 'Frozen days',
     timing: 'Timing',
+    open: 'Open orders',
   },
 };
-const SPARE_ORDERS = 15;
+/** They all print, so that no order is added off the page. */
+const SPARE_ORDERS = 5;
+const NO_CALENDAR =
+  'The Calendar sheet has been deleted. In the MMR pane, choose Plan the orders for a new one.';
 
 export interface PlannedOrders {
   /** One for each machine. */
   readonly tables: readonly ProductTable[];
   readonly options: OrderOptions;
   readonly list: OrderList;
-  /** What the planner had under Notes, by the row of the open orders. */
-  readonly notes?: ReadonlyMap<number, string>;
+  /** For a sheet that is next week's open list. */
+  readonly planner?: {
+    /** In place of the list's own, with what the planner had typed beside them. */
+    readonly rows: readonly SheetRow[];
+    /** The number format of each column that the planner had added, by its header. */
+    readonly ownColumns: ReadonlyMap<string, string>;
+    /** Where the open orders came from. */
+    readonly open: string;
+  };
 }
 
-/** How a live sheet's formulas refer to the plant's table, and to the calendar if there is one. */
+/** How a live sheet's formulas refer to the plant's table, and to the calendar. */
 export interface OrderReferences {
   readonly table: string;
-  readonly calendar?: string;
+  readonly calendar: string;
 }
 
-/** Returns the cells that the formulas read: the start, the weeks, what is running and the service. */
-function drawTerms(
-  { sheet, review }: Omit<Page, 'view'>,
-  row: number,
-  { options, list }: PlannedOrders,
-): Area {
-  const { labels } = TERMS;
+/** A dropped order keeps its place, where the line would look for it. */
+export function rowsOfList({ orders, dropped }: OrderList): (SheetRow & { row?: number })[] {
+  return [...orders, ...dropped.map((order) => ({ ...order, ...DROPPED }))];
+}
+
+/** Returns their cells, of which the formulas read the first four. */
+function drawTerms({ sheet, review }: Omit<Page, 'view'>, row: number, planned: PlannedOrders): Area {
+  const [{ labels }, { options, list, planner }] = [TERMS, planned];
   const terms = [
-    [labels.start, review.start, 'd mmm'],
+    [labels.start, review.start, 'ddd d mmm yyyy hh:mm'],
     [labels.weeks, review.weeks, '0'],
     [labels.running, list.running.join('; '), '@'],
     [labels.service, options.service ?? '', '0.0#%'],
     [labels.frozen, options.frozen ?? 0, '0'],
     [labels.timing, options.timing ?? 'late', '@'],
+    ...(planner ? [[labels.open, planner.open, '@'] as const] : []),
   ] as const;
   sheet.cell(row, 0, TERMS.caption, STYLES.caption);
   terms.forEach(([label, value, numberFormat], i) => {
     sheet.cell(row + 1 + i, 0, label);
-    sheet.cell(row + 1 + i, 1, value, { numberFormat, align: 'left' });
+    // The list's columns are too narrow for these.
+    sheet.spread(sheet.put(row + 1 + i, 1, [[value]]), '', { numberFormat, align: 'left' });
   });
-  if (options.service) sheet.cell(row + 4, 2, deviationSentence(review.machines[0].table), STYLES.muted);
-  return area(row + 1, 1, terms.length);
+  const cells = area(row + 1, 1, terms.length);
+  if (options.service) sheet.cell(below(cells), 0, deviationSentence(review.machines[0].table), STYLES.muted);
+  return cells;
 }
 
-/** Returns the next free row. */
-function drawDropped(page: Page, row: number, { list, notes }: PlannedOrders): number {
-  if (list.dropped.length === 0) return row;
-  page.sheet.cell(row, 0, 'Dropped orders', STYLES.caption);
-  const keys = ['setupStarts', 'order', 'product', 'made', 'notes'] as const;
-  const rows = list.dropped.map((order) => ({
-    ...order,
-    made: order.made || order.bought,
-    notes: notes?.get(order.row!),
-  }));
-  return below(drawColumns(page, { row: row + 1, column: 0 }, keys, cellsOf(rows, keys))) + 1;
-}
-
-function noteFor(isLive: boolean, chartRow: number): string {
+function noteFor(isLive: boolean, isPlanners: boolean, chartRow: number): string {
   return joined(
     'Run the orders from the top. Work pauses between shifts.',
-    isLive
-      ? 'Edit or add an order, and the rest follows. If a run is late at the next count, type what is made under Done.'
+    isLive ? 'Edit or add an order, and the rest follows.' : '',
+    isPlanners
+      ? 'If an order is behind at the next count, enter what is made of it under Done, even if that is 0.'
       : '',
     `On screen, the charts and each week's stock and load start at row ${chartRow + 1}.`,
   );
@@ -103,77 +106,64 @@ export function ordersSheet(
   references?: OrderReferences,
   namesMachine = true,
 ): SheetDescription {
-  const { tables, options, notes } = planned;
+  const { tables, options, list, planner } = planned;
   const sheet = new SheetBuilder(ORDERS, references?.table ?? null);
   // Each machine has a list of its own, which starts a page.
-  const placeOf = ({ machine }: Pick<OrderRow, 'machine'>): number =>
+  const placeOf = ({ machine }: SheetRow): number =>
     tables.findIndex(({ machines }) => machines?.[0] === machine);
-  const orders = [...planned.list.orders].sort((a, b) => placeOf(a) - placeOf(b));
-  const list = { ...planned.list, orders };
-  const spare = sheet.isLive ? SPARE_ORDERS : Number(orders.length === 0);
-  const review = reviewOfList(tables, options, list, spare);
+  const orders = (planner?.rows ?? rowsOfList(list))
+    .map((order) => ({ ...order, made: order.made || undefined, bought: order.bought || undefined }))
+    .sort((a, b) => placeOf(a) - placeOf(b) || a.setupStarts! - b.setupStarts!);
+  const spare = planner ? SPARE_ORDERS : Number(orders.length === 0);
+  const rows = [...orders, ...Array.from({ length: spare }, () => ({}))];
+  const notes = list.notes.length > 1 ? list.notes.filter(({ remedy, text }) => remedy + text) : list.notes;
+  const layout = listLayout(tables, rows, 3 + Math.max(1, notes.length), Boolean(planner));
+  const { typed, timed, printed } = layout;
+  // From only what the list has typed in, so that the values are those that its formulas give.
+  const cells = cellsOf(rows, layout.columns.slice(0, typed.columns));
+  const review = reviewOf(tables, { ...options, running: list.running }, cells);
 
-  const layout = listLayout(
-    review,
-    FIRST_ROW,
-    orders.some(({ change }) => change),
-    sheet.isLive,
-  );
-  const terms = drawTerms({ sheet, review }, below(layout.whole) + 1, planned);
-  const calendar = references?.calendar ? { code: references.calendar } : undefined;
+  const terms = drawTerms({ sheet, review }, below(printed) + 1, planned);
+  const calendar = references && { code: references.calendar };
   const view = (name: string, detail?: Argument): Expression =>
-    sheet.mmr('VIEW', name, layout.typed, { ...terms, rows: 4 }, calendar, detail);
-  const projection = sheet.mmr(
-    'PROJECTION',
-    layout.timed,
-    { ...terms, rows: 1 },
-    area(terms.row + 1, 1),
-    calendar,
-  );
+    sheet.mmr('VIEW', name, typed, { ...terms, rows: 4 }, calendar, detail);
+  const projection = sheet.mmr('PROJECTION', timed, area(terms.row, 1), area(terms.row + 1, 1), calendar);
   const page = { sheet, review, view };
+  drawList(page, layout, rows, planner?.ownColumns);
+  const chartRow = drawOvertime(sheet, below(terms) + 2, list.overtime);
+  drawWeeks(page, drawOrderCharts(page, chartRow, printed.columns), projection, layout.columns);
 
-  const rows = orders.map(({ made, bought, ...order }) => ({
-    ...order,
-    made: made || undefined,
-    bought: bought || undefined,
-    notes: notes?.get(order.row!),
-  }));
-  drawList(page, layout, [...rows, ...Array.from({ length: spare }, () => ({}))]);
-  const chartRow = drawOvertime(sheet, drawDropped(page, below(terms) + 1, planned), list.overtime);
-  drawWeeks(page, drawOrderCharts(page, chartRow, layout.whole.columns), projection);
-
-  const said = list.notes.map(({ machines, remedy, text }) =>
-    joined(
-      list.notes.length > 1 && remedy + text ? `${shortened(machines.join(', '), 60)}:` : '',
-      remedy,
-      text,
-    ),
-  );
+  const finding = formula`IF(ISERROR(ROWS(${calendar})),${NO_CALENDAR},${view('Order finding')})`;
   const title = titleOf(namesMachine ? tables : [], review.start);
-  sheet.heading(title, { value: findingOf(review), formula: view('Order finding') }, joined(...said));
-  sheet.paragraph(3, { value: noteFor(sheet.isLive, chartRow) }, STYLES.note);
+  sheet.heading(
+    title,
+    { value: findingOf(review), formula: finding },
+    noteFor(sheet.isLive, Boolean(planner), chartRow),
+  );
+  notes.forEach(({ machines, remedy, text }, i) => {
+    const whose = list.notes.length > 1 ? `${shortened(machines.join(', '), 60)}:` : '';
+    const style = { wrap: true, verticalAlign: 'top', ...(remedy && { fill: WARNING_FILL }) } as const;
+    sheet.paragraph(3 + i, { value: joined(whose, remedy, text) }, style);
+  });
   sheet.print = {
     landscape: true,
     pagesWide: 1,
-    area: area(
-      0,
-      0,
-      layout.whole.row + 1 + Math.max(1, orders.length) + Math.min(spare, 3),
-      layout.whole.columns,
-    ),
-    repeatedRows: { row: layout.whole.row, rows: 1 },
+    area: area(0, 0, below(printed), printed.columns),
+    repeatedRows: { row: printed.row, rows: 1 },
     // A footer cannot follow an edit of the start.
-    footer: titleOf(tables, review.start).replace(sheet.isLive ? / from [^:]*$/ : '', ''),
+    footer: sheet.isLive
+      ? titleOf(tables, review.start).replace(/ from [^:]*$/, '')
+      : titleOf(tables, review.start),
   };
   const described = sheet.describe();
-  const breaks = [...orders.keys()].filter((i) => i > 0 && orders[i].machine !== orders[i - 1].machine);
+  const breaks = [...orders.keys()].filter((i) => i > 0 && placeOf(orders[i]) !== placeOf(orders[i - 1]));
   const titleFormula = sheet.isLive && { formula: `=IFERROR(${view('Order title').code},"${ORDERS}")` };
   return {
     ...described,
     blocks: described.blocks.map((block) =>
       block.row + block.column === 0 ? { ...block, ...titleFormula } : block,
     ),
-    print: { ...described.print!, breaks: breaks.map((i) => layout.whole.row + 1 + i) },
+    print: { ...described.print!, breaks: breaks.map((i) => printed.row + 1 + i) },
     tabColor: SUBJECTS.orders,
     finding: { ...described.finding!, plan: ORDERS },
   };

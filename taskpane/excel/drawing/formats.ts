@@ -11,6 +11,8 @@ const VERTICAL = { top: 'Top', center: 'Center', bottom: 'Bottom' } as const;
 const ANY_PAGES = 32_767;
 
 const POINTS_IN_A_PIXEL = 0.75;
+/** In points. With Excel's own, the widest sheets would print at under 8 points. */
+const MARGIN = 21.6;
 
 export function tabSteps(sheet: Excel.Worksheet, { tabColor }: SheetDescription): WriteStep[] {
   return tabColor ? [{ queue: () => (sheet.tabColor = tabColor) }] : [];
@@ -25,6 +27,7 @@ export function setUpSteps(sheet: Excel.Worksheet, description: SheetDescription
     { queue: () => (sheet.showGridlines = false) },
     { queue: () => (pageLayout.orientation = print?.landscape ? 'Landscape' : 'Portrait') },
     { queue: () => (pageLayout.zoom = zoom) },
+    { queue: () => pageLayout.set({ leftMargin: MARGIN, rightMargin: MARGIN }) },
     ...tabSteps(sheet, description),
   ];
   if (!frozenColumns) return steps;

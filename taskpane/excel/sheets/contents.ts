@@ -1,8 +1,9 @@
 // What the cells of a written sheet hold: the user's input cells, and the rest, which should be as MMR left them.
-import type { Area, InputCells } from '../../../src/sheets/description';
+import type { Cell } from '../../../src/results/columns';
+import type { Area, Block, InputCells, SheetDescription } from '../../../src/sheets/description';
 import { area, overlap } from '../../../src/sheets/layout/areas';
 import { hash } from '../../hash';
-import { asText, type Entry } from '../drawing/cells';
+import { asText, entriesOf, type Entry } from '../drawing/cells';
 import { filledArea, readArea } from '../ranges';
 import type { Located } from '../source/source-range';
 import type { RecordedInput, SheetRecord, Typed } from './record';
@@ -26,6 +27,22 @@ export async function readContents(sheet: Excel.Worksheet): Promise<Contents> {
     }),
   );
 }
+
+/** From A1 on, with '' where no block lies. */
+function gridOf<T>(
+  { blocks }: SheetDescription,
+  cellsOf: (block: Block) => readonly (readonly T[])[],
+): (T | '')[][] {
+  const rows: T[][] = [];
+  for (const block of blocks)
+    cellsOf(block).forEach((line, i) =>
+      line.forEach((cell, j) => ((rows[block.row + i] ??= [])[block.column + j] = cell)),
+    );
+  return Array.from(rows, (cells = []) => Array.from(cells, (cell) => cell ?? ''));
+}
+
+export const contentsOf = (sheet: SheetDescription): Contents => gridOf(sheet, entriesOf);
+export const shownOn = (sheet: SheetDescription): Cell[][] => gridOf(sheet, ({ values }) => values);
 
 function entriesIn(contents: Contents, { row, column, rows, columns }: Area): Entry[][] {
   return Array.from({ length: rows }, (_, i) =>

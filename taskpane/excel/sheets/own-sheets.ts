@@ -1,5 +1,6 @@
 // Finds the sheets that MMR wrote from the chosen table.
 import { dayNumber } from '../../../src/products/time/dates';
+import { isPlannersOwn } from '../../writing/jobs';
 import { cellAt, readArea } from '../ranges';
 import { isOnWeb } from '../run';
 import { tableChoices } from '../source/setting';
@@ -33,7 +34,8 @@ async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorde
     const since = tableChoices(source.choice).flatMap(({ replaced }) =>
       replaced && replaced.at > record.writtenAt ? replaced.keys : [],
     );
-    const keys = [...sourceKeys(source), ...(source.mapped ? [] : since)];
+    const followsTable = !source.mapped || isPlannersOwn(record.origin);
+    const keys = [...sourceKeys(source), ...(followsTable ? since : [])];
     if (!record.source.some((key) => keys.includes(key))) return [];
     return {
       id: sheet.id,
@@ -46,8 +48,9 @@ async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorde
   });
   const replaces = ({ origin, record }: Recorded, earlier: Recorded): boolean =>
     origin.study === earlier.origin.study &&
-    origin.live === earlier.origin.live &&
-    [undefined, origin.machine].includes(earlier.origin.machine) &&
+    (origin.ofPlant ??
+      (origin.live === earlier.origin.live &&
+        [undefined, origin.machine].includes(earlier.origin.machine))) &&
     record.writtenAt > earlier.record.writtenAt;
   return {
     own: ofSource.filter((one) => !ofSource.some((other) => replaces(other, one))),

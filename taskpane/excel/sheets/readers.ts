@@ -7,10 +7,9 @@ import { area, below, bounding } from '../../../src/sheets/layout/areas';
 import { areaOf, rangeAt, readArea, usedArea } from '../ranges';
 import { excelCode } from '../run';
 import type { PlannedSheet } from '../workbook';
-import { findingCell, readContents } from './contents';
+import { contentsOf, findingCell, readContents, shownOn } from './contents';
 import { movedProducts, productsIn, recorded, stretchOver, wasListed, type Read } from './product-rows';
 import { readRecords } from './record';
-import { contentsOf } from './rewrite';
 import { rowShifts, shiftedRow, type RowShift } from './row-shifts';
 
 interface Reader {
@@ -105,15 +104,8 @@ function comparable(cell: unknown): string | number {
   return cell instanceof Fault ? '#' : String(cell).replace(/^#.*/, '#').replace(/\s+/g, ' ');
 }
 
-export function describedCells({ blocks }: SheetDescription): Shown {
-  const cells: (string | number)[][] = [];
-  for (const { row, column, values } of blocks)
-    values.forEach((line, i) => {
-      cells[row + i] ??= [];
-      line.forEach((cell, j) => (cells[row + i][column + j] = comparable(cell)));
-    });
-  return cells;
-}
+export const describedCells = (sheet: SheetDescription): Shown =>
+  shownOn(sheet).map((cells) => cells.map(comparable));
 
 /** A cell and those beyond it in one direction, up to the first blank. */
 function runFrom(

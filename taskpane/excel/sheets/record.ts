@@ -58,6 +58,11 @@ export function queueRecord(sheet: Excel.Worksheet, record: SheetRecord): void {
   sheet.customProperties.add(KEY, JSON.stringify({ ...record, sheet: [sheet.id, sheet.name] }));
 }
 
+/** Leaves the sheet to the user. */
+export function queueNoRecord(sheet: Excel.Worksheet): void {
+  sheet.customProperties.add(KEY, '{}');
+}
+
 /** Each sheet's record. One of a later version counts as none, so its sheet is never touched. */
 export async function readRecords(
   context: Excel.RequestContext,

@@ -2,14 +2,22 @@
 import { sumOf } from '../../../src/products/lists';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
 import { WorkbookChange } from '../change';
-import { entriesOf, entrySteps, type Entry } from '../drawing/cells';
+import { entrySteps } from '../drawing/cells';
 import { cellSteps } from '../drawing/sheet';
 import { filledArea, rangeAt } from '../ranges';
 import { asWorkbookError, runPatiently } from '../run';
 import type { Located } from '../source/source-range';
 import { failedStep, sendSteps, type WriteStep } from '../steps';
 import { WorkbookError, type Obstacle } from '../workbook';
-import { adopted, hasSameCells, readContents, typedIn, withCells, type Contents } from './contents';
+import {
+  adopted,
+  contentsOf,
+  hasSameCells,
+  readContents,
+  typedIn,
+  withCells,
+  type Contents,
+} from './contents';
 import { shadedInputs } from './looks';
 import { queueRecord, readRecords, versionsOf, type SheetRecord, type Typed } from './record';
 import { rowShifts, type RowShift } from './row-shifts';
@@ -20,17 +28,6 @@ interface Rewritten {
   readonly draft: SheetRecord;
   /** Steps that take the old formats, links and charts away. */
   readonly undress: readonly WriteStep[];
-}
-
-export function contentsOf({ blocks }: SheetDescription): Contents {
-  const contents: Entry[][] = [];
-  for (const block of blocks) {
-    entriesOf(block).forEach((entries, i) => {
-      const row = (contents[block.row + i] ??= []);
-      entries.forEach((entry, j) => (row[block.column + j] = entry));
-    });
-  }
-  return contents;
 }
 
 function shiftStep(sheet: Excel.Worksheet, { row, rows }: RowShift): WriteStep {

@@ -4,19 +4,22 @@ import type { Area, SheetDescription } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
 import { WorkbookChange } from '../change';
 import { Changer } from '../changer';
+import { asText, entrySteps, type Entry } from '../drawing/cells';
 import { tabSteps } from '../drawing/formats';
 import { drawSheet, dressSheet } from '../drawing/sheet';
+import { rangeAt } from '../ranges';
 import { excelCode } from '../run';
 import { CurrentSource } from '../source/current-source';
 import type { Located } from '../source/source-range';
-import { addMachineTables } from '../source/spills';
-import type { Origin, PlannedSheet, WriteOptions, WrittenSheet } from '../workbook';
+import { addMachineTables, ALL_MACHINES } from '../source/spills';
+import { sendSteps } from '../steps';
+import type { Origin, PlannedSheet, Retired, WriteOptions, WrittenSheet } from '../workbook';
 import { withCells } from './contents';
 import { readLooks } from './looks';
 import { COPY_PREFIX, sourceKeys } from './own-sheets';
 import { productsIn, recorded } from './product-rows';
 import { describedCells, effectOn, findReaders, type Effect } from './readers';
-import { queueRecord, VERSION, type SheetRecord, type Typed } from './record';
+import { queueNoRecord, queueRecord, VERSION, type SheetRecord, type Typed } from './record';
 import { adopt, rewriteCells } from './rewrite';
 
 /** An undo group is reported to fail at 1,600. */
@@ -32,9 +35,11 @@ export function writeSheets(
   const written = new Map<PlannedSheet, WrittenSheet>();
   const copies = new Map<PlannedSheet, string>();
   const adopted = new Set<PlannedSheet>();
+  const retired = new Set<Retired>();
   const besides = new Map<PlannedSheet, WrittenSheet['beside']>();
   const effects = new Map<PlannedSheet, Effect>();
   const newNames = new Map<string, string>();
+  const { retire = [] } = options;
   const isFresh = (plan: PlannedSheet): boolean => !plan.replaces || besides.has(plan);
 
   function begin(writing: WorkbookChange, plan: PlannedSheet): SheetDescription {
@@ -46,7 +51,8 @@ export function writeSheets(
   function keep(writing: WorkbookChange): void {
     const done =
       written.size > 0 ? `${counted(written.size, 'sheet')} of ${planned.length} had been written. ` : '';
-    writing.keep(`${done}Nothing is lost: choose Update sheets to finish.`);
+    const button = planned.some(({ origin }) => origin?.ofPlant) ? 'Plan the orders' : 'Update sheets';
+    writing.keep(`${done}Nothing is lost: choose ${button} to finish.`);
   }
 
   /** Finds the sheets that must stay for the sake of a formula of the user's. */
@@ -54,14 +60,18 @@ export function writeSheets(
     const replacing = planned.filter(({ replaces }) => replaces);
     if (replacing.length === 0) return;
     const { readers, warnings } = await findReaders(context, !willRetry);
+    const lasting = readers.filter(({ sheetId }) => !retire.some(({ id }) => id === sheetId));
     const sheets = replacing.map(({ replaces }) =>
       context.workbook.worksheets.getItem(replaces!).load('id, name'),
     );
     await context.sync();
     for (const [i, plan] of replacing.entries()) {
-      const effect = await effectOn(sheets[i], plan, readers);
+      const [{ name }, effect] = [sheets[i], await effectOn(sheets[i], plan, lasting)];
+      // There is one Orders sheet, whoever reads it.
+      if (effect.misled && plan.origin?.ofPlant)
+        warnings.push(`Check ${effect.misled}: it reads cells of ${name} that now hold other figures.`);
+      else if (effect.misled) besides.set(plan, { sheet: name, reader: effect.misled });
       effects.set(plan, { ...effect, warnings: [...warnings.splice(0), ...effect.warnings] });
-      if (effect.misled) besides.set(plan, { sheet: sheets[i].name, reader: effect.misled });
     }
   }
 
@@ -72,7 +82,9 @@ export function writeSheets(
     const fresh = planned.filter(isFresh);
     const sheets: Excel.Worksheet[] = [];
     for (const { name } of fresh) sheets.push(await writing.add(name));
-    const machines = planned.flatMap(({ origin }) => (origin?.live && origin.machine) || []);
+    const machines = planned.flatMap(({ origin }) =>
+      origin?.live ? (origin.ofPlant ? ALL_MACHINES : (origin.machine ?? [])) : [],
+    );
     if (source?.choice.kind === 'mapped')
       await addMachineTables(writing, source.choice, [...new Set(machines)]);
     fresh.forEach(({ name }, i) => newNames.set(name, sheets[i].name));
@@ -95,6 +107,18 @@ export function writeSheets(
     await writing.context.sync();
     const draft = draftOf(plan, plan.origin!, source);
     const { stretches } = effects.get(plan)!;
+    const old = retire.find(({ id }) => id === plan.replaces);
+    if (old && !copies.has(plan)) {
+      const name = await writing.copy(sheet, old.name);
+      const copy = writing.context.workbook.worksheets.getItem(name);
+      // So that its formulas need not be worked out.
+      rangeAt(copy, area(0, 0, old.values.length, old.values[0].length)).clear('Contents');
+      await freeze(writing, copy, old);
+      copies.set(plan, name);
+      keep(writing);
+    }
+    // What the planner typed is in the new sheet, or on the copy.
+    if (plan.origin!.ofPlant) await adopt(sheet, description, source);
     const isChanged = plan.isChanged && !adopted.has(plan);
     let done = isChanged
       ? 'changed'
@@ -123,6 +147,14 @@ export function writeSheets(
       keep(writing);
       written.set(plan, await rewrite(writing, plan, source!));
     }
+    for (const old of retire) {
+      if (retired.has(old) || planned.some(({ replaces }) => replaces === old.id)) continue;
+      keep(writing);
+      const sheet = context.workbook.worksheets.getItem(old.id);
+      await freeze(writing, sheet, old);
+      await writing.rename(sheet, old.name);
+      retired.add(old);
+    }
     const first = planned.find((plan) => !written.get(plan)!.obstacle);
     if (first && !options.stay)
       await writing.show(context.workbook.worksheets.getItem(written.get(first)!.name));
@@ -132,10 +164,20 @@ export function writeSheets(
     });
   }
 
-  const { anyway = false } = options;
+  const mayCopy = options.anyway || retire.length > 0;
   // Excel cannot undo the copying of a sheet.
-  const canGroup = !anyway && formulasIn(planned) <= MOST_GROUPED_FORMULAS;
-  return changer.make(write, { ...options, addsSheets: anyway || planned.some(isFresh), canGroup });
+  const canGroup = !mayCopy && formulasIn(planned) <= MOST_GROUPED_FORMULAS;
+  return changer.make(write, { ...options, addsSheets: mayCopy || planned.some(isFresh), canGroup });
+}
+
+/** Most of an Orders sheet is blank, so each row goes only as far as it is filled. */
+function freeze(writing: WorkbookChange, sheet: Excel.Worksheet, { values }: Retired): Promise<void> {
+  const steps = values.flatMap((cells, row) => {
+    const entries = cells.map((cell) => (typeof cell === 'string' ? asText(cell) : (cell as Entry)));
+    const length = 1 + entries.map((entry) => entry !== '').lastIndexOf(true);
+    return length > 0 ? entrySteps(sheet, area(row, 0), [entries.slice(0, length)]) : [];
+  });
+  return sendSteps(writing, [...steps, { queue: () => queueNoRecord(sheet) }]);
 }
 
 /** Its formulas follow the sheet that they read to the name which that got. */

@@ -14,7 +14,7 @@ import { WorkbookError, type MappingEdit, type MappingStarter } from '../workboo
 import { readingArguments } from './reading';
 import { asExport } from './selection';
 import type { SourceChoice, MappedChoice } from './setting';
-import { furtherChoices, locateMapping, locateTable, type Located } from './source-range';
+import { furtherChoices, keysOf, locateMapping, locateTable, type Located } from './source-range';
 
 const NAMES = { mapping: 'MMR_Mapping', machine: 'MMR_Machine', table: 'MMR_Table' };
 
@@ -31,10 +31,10 @@ export async function mapExport(
     if (await isExportOf(lost, source)) return writeMapping(change, starter, { data: lost.data, more }, lost);
   }
   const data = source.choice.kind === 'mapped' ? source.choice.data : source.choice;
-  return writeMapping(change, starter, {
-    data: data.kind === 'block' ? await asExport(change, source) : data,
-    more,
-  });
+  const own = data.kind === 'block' ? await asExport(change, source) : data;
+  // By these, the orders and the calendar from before the mapping are still found.
+  const keys = [...(data.replaced?.keys ?? []), ...(data.kind === 'table' ? keysOf(data) : [data.name])];
+  return writeMapping(change, starter, { data: { ...own, replaced: { keys, at: Date.now() } }, more });
 }
 
 async function isExportOf({ data }: MappedChoice, { sheet, area }: SourcePlace): Promise<boolean> {

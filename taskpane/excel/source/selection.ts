@@ -57,16 +57,21 @@ export async function asExport(
   return { kind: 'room', name: await nameFor(change, { sheet, area: room }, wanted), touching };
 }
 
-/** The selection as one more table to join to the source. */
-export async function chooseFurther(change: WorkbookChange, source: Located): Promise<ExportChoice> {
-  const selected = await selectedTable((await selection(change.context)).range);
+/** The selected table, which must be none of the source's. `button` is the one that was pressed. */
+export async function otherTable(source: Located, button: string): Promise<Selected> {
+  const selected = await selectedTable((await selection(source.sheet.context)).range);
   const taken = tablesOf(source).findIndex((table) => table && overlaps(selected, table));
   if (taken >= 0 || selected.sheet.id === source.mapped?.mapping.sheet.id) {
     const what = taken >= 0 ? `part of Table ${taken + 1}` : 'on the mapping’s sheet';
-    const fix = 'Click a cell of the table to add, on its own sheet, then choose Add a table.';
+    const fix = `Click a cell of the table to add, on its own sheet, then choose ${button}.`;
     throw new WorkbookError('severalAreas', `The selection is ${what}. ${fix}`);
   }
-  return asExport(change, selected, NAMES.further);
+  return selected;
+}
+
+/** The selection as one more table to join to the source. */
+export async function chooseFurther(change: WorkbookChange, source: Located): Promise<ExportChoice> {
+  return asExport(change, await otherTable(source, 'Add a table'), NAMES.further);
 }
 
 export async function selection(

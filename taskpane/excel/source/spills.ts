@@ -14,7 +14,12 @@ import { sendSteps } from '../steps';
 import { forMachine, readingArguments } from './reading';
 import type { MappedChoice } from './setting';
 
-const NOTE = 'The live sheets of this machine read the table below. If it is deleted, choose Update sheets.';
+const NOTES = {
+  machine: 'The live sheets of this machine read the table below. If it is deleted, choose Update sheets.',
+  plant: 'The Orders sheet reads the table below. If it is deleted, choose Plan the orders.',
+};
+/** In place of a machine's name. */
+export const ALL_MACHINES = '';
 const MACHINE_CELL = area(1, 0);
 const TABLE_CELL = area(3, 0);
 
@@ -25,12 +30,15 @@ const prefixOf = (table: string): string => `${table}_on_`;
 
 /** The name for one machine's table, such as MMR_Table_on_Line_1. A hash stands in for what a name cannot hold. */
 export function machineReference(table: string, machine: string): string {
+  if (machine === ALL_MACHINES) return `${prefixOf(table)}_all`;
   const plain = machine.slice(0, 40).replace(/[^A-Za-z\d]/g, '_');
   return prefixOf(table) + (plain.replaceAll('_', ' ') === machine ? plain : `${plain}_${hash(machine)}`);
 }
 
-function machineFormula(choice: MappedChoice): Expression {
-  return call('MMR.READTABLE', ...forMachine(readingArguments(choice), MACHINE_CELL));
+/** For the table of that name. */
+function machineFormula(choice: MappedChoice, name: string): Expression {
+  const machine = name === machineReference(choice.table, ALL_MACHINES) ? undefined : MACHINE_CELL;
+  return call('MMR.READTABLE', ...forMachine(readingArguments(choice), machine));
 }
 
 /** The first cell of each of the source's spills that still stands, by its name. */
@@ -64,10 +72,14 @@ export async function addMachineTables(
   for (const machine of machines) {
     const name = machineReference(choice.table, machine);
     if (standing.has(name)) continue;
-    const sheet = await change.add(prefixed(prefixesFor([machine])[0], 'Data'));
+    const sheet = await change.add(prefixed(prefixesFor([machine || 'Plant'])[0], 'Data'));
     await sendSteps(change, [
-      ...blockSteps(sheet, { row: 0, column: 0, values: [[NOTE], [machine]] }),
-      ...entrySteps(sheet, TABLE_CELL, [[`=${machineFormula(choice).code}`]]),
+      ...blockSteps(sheet, {
+        row: 0,
+        column: 0,
+        values: [[machine ? NOTES.machine : NOTES.plant], [machine]],
+      }),
+      ...entrySteps(sheet, TABLE_CELL, [[`=${machineFormula(choice, name).code}`]]),
       ...(mayHide ? [{ queue: () => (sheet.visibility = 'Hidden') }] : []),
     ]);
     await change.redefine(name, `=${absoluteAddress(TABLE_CELL, sheet.name)}#`);
@@ -91,7 +103,7 @@ export async function reread(change: WorkbookChange, choice: MappedChoice): Prom
     const own =
       name === choice.table
         ? call(isOlder ? 'MMR.TABLE' : 'MMR.READTABLE', ...given)
-        : machineFormula(choice);
+        : machineFormula(choice, name);
     return entrySteps(sheet, area, [[`=${own.code}`]]);
   });
   await sendSteps(change, steps);

@@ -5,7 +5,6 @@ import type { Assessment } from '../../assessment';
 import type { SourceRange, Workbook } from '../../excel/workbook';
 import { copyBestShares, updateSheets, writeStudies } from '../../writing';
 import { FINDINGS, mainJobs, plantJobs, STUDY_JOBS, type Job } from '../../writing/jobs';
-import { writeOrders } from '../../writing/orders';
 import { Subject } from '../../writing/subject';
 import { Figures } from '../parts/figures';
 import { Part } from '../parts/part';
@@ -35,6 +34,14 @@ export function Studies({ workbook, activity, assessment, table, onChosen }: Pro
   const busy = activity.progress !== null;
   const write = (...jobs: Job[]): void =>
     activity.run((control) => writeStudies(workbook, jobs, !valuesOnly, control));
+
+  const orders = (
+    <Step title="Orders">
+      <OrdersForm {...{ workbook, activity, subject, onChosen }} live={!valuesOnly} />
+    </Step>
+  );
+  // What is all made to order has no cycle to study.
+  if (table.names.length === 0) return orders;
 
   const ofPlant = plantJobs(subject);
   const jobs = [...STUDY_JOBS.filter(({ suits }) => suits(table)), ...ofPlant];
@@ -112,14 +119,7 @@ export function Studies({ workbook, activity, assessment, table, onChosen }: Pro
           )}
         </Accordion>
       </Step>
-      <Step title="Orders">
-        <OrdersForm
-          {...{ table, busy }}
-          onPlan={(options) =>
-            activity.run((control) => writeOrders(workbook, options, !valuesOnly, control))
-          }
-        />
-      </Step>
+      {orders}
     </>
   );
 }

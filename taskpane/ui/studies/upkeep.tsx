@@ -1,33 +1,13 @@
 import { Button } from '@fluentui/react-components';
-import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { SourceRange, Workbook, WorkbookState } from '../../excel/workbook';
+import { useMemo, useRef, type ReactElement } from 'react';
+import type { SourceRange, Workbook } from '../../excel/workbook';
 import { readState } from '../../writing';
 import { isPlannersOwn } from '../../writing/jobs';
 import { cautions } from '../../writing/outcome';
 import { Subject } from '../../writing/subject';
 import { NoticeBar } from '../parts/notice-bar';
 import { useCommonStyles } from '../styles';
-
-/** Excel raises no event for a change of calculation mode, so the state is also read on coming back to the pane. */
-function useWorkbookState(workbook: Workbook, subject: Subject, busy: boolean): WorkbookState | null {
-  const [state, setState] = useState<WorkbookState | null>(null);
-  useEffect(() => {
-    if (busy) return;
-    const listening = new AbortController();
-    const { signal } = listening;
-    // A source that cannot be read is reported by the screen above.
-    const read = (): void =>
-      void readState(workbook).then(
-        (found) => signal.aborted || setState(found),
-        () => undefined,
-      );
-    read();
-    window.addEventListener('focus', read, { signal });
-    document.documentElement.addEventListener('mouseenter', read, { signal });
-    return () => listening.abort();
-  }, [workbook, subject, busy]);
-  return state;
-}
+import { useReading } from './use-reading';
 
 function cellCount({ cells, more = [] }: SourceRange): number {
   return [cells, ...more].reduce((sum, table) => sum + table.length * table[0].length, 0);
@@ -51,7 +31,7 @@ export function Upkeep({ workbook, subject, busy, offersAnyway, onUpdate }: Prop
     onUpdate(true);
   }
 
-  const state = useWorkbookState(workbook, subject, busy);
+  const state = useReading(() => readState(workbook), busy, subject);
   const stale = useMemo(
     () => state?.sheets.filter((sheet) => subject.isOutOfDate(sheet)) ?? [],
     [state, subject],

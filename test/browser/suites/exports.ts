@@ -150,24 +150,26 @@ describeInBrowser('from an export to its sheets', () => {
     await press(sandbox, 'Insert a plant’s export');
     await pane.getByLabel('Start', { exact: true }).fill('2027-01-04');
     await pane.getByLabel('Weeks').fill('4');
-    expect(await write(sandbox, 'Plan the orders')).toEqual([
-      'Line 1 Orders',
-      'Line 1 Calendar',
-      'Line 1 Data',
-    ]);
+    expect(await write(sandbox, 'Plan the orders')).toEqual(['Orders', 'Calendar', 'Plant Data']);
     expect(await faultsOf(pane, 'orders')).toEqual([]);
 
-    const [[start, , product, , made]] = await user.values('Line 1 Orders', 'A6:E6');
+    const [[start, , , product, , made]] = await user.values('Orders', 'A7:F7');
     // Excel's number for 4 January 2027.
     expect(start).toBeGreaterThanOrEqual(46_391);
     const lastWeek = async () => {
       await user.calculated();
-      const row = (await user.values('Line 1 Orders')).findLast(([, name]) => name === product);
+      const row = (await user.values('Orders')).findLast(([, , , name]) => name === product);
       return row[8] as number;
     };
     const before = await lastWeek();
-    await user.type('Line 1 Orders', 'E6', [[Number(made) + 960]]);
+    await user.type('Orders', 'F7', [[Number(made) + 960]]);
     expect((await lastWeek()) - before).toBeCloseTo(960, 6);
+    await press(sandbox, 'Release orders');
+    await shows(sandbox, /^Released \d+ orders?, up to Sun 10 Jan/);
+    await user.type('Export', 'K5', Array(12).fill([3000]));
+    await shows(sandbox, 'A new week');
+    expect(await pane.getByLabel('Start', { exact: true }).inputValue()).not.toBe('2027-01-04');
+    expect(await pane.getByLabel('Weeks').inputValue()).toBe('4');
 
     await press(sandbox, 'Your own study');
     const vary = pane.getByRole('combobox', { name: 'Vary' });

@@ -9,6 +9,7 @@ import { ownJob, plantJobs } from '../../../taskpane/writing/jobs';
 import { writeOrders } from '../../../taskpane/writing/orders';
 import { Subject } from '../../../taskpane/writing/subject';
 import { EXPORT, textbookPlan } from '../matching/exports';
+import { finding, orders } from '../orders/desk';
 import { cautioned, cellsShown, control, studies, useOneWorkbook, user, workbook } from './fixtures';
 
 useOneWorkbook(PROFILES.excel2021);
@@ -19,10 +20,6 @@ const write = async (machine, jobs) => {
   await workbook.changeMapping({ machine });
   return writeStudies(workbook, jobs, true, control());
 };
-const plan = (start = '2027-01-04') => writeOrders(workbook, { start, weeks: 4 }, true, control());
-/** The first order's start, product and quantity. */
-const firstOrder = (name) => user.values(name, 'A6:E6')[0].filter((_, i) => i !== 1 && i !== 3);
-const MONDAY = 46391;
 
 beforeAll(async () => {
   user.type('Sheet1', 'A1', rows);
@@ -86,44 +83,22 @@ test('Findings takes in a study of the user’s own, and the other studies keep 
   expect((await cellsShown('Line 1 Findings')).map(String).sort()).toEqual(withStanding.map(String).sort());
 });
 
-test('orders are planned in their own calendar, beside a sheet of the user’s that has its name', async () => {
-  user.addSheet('Line 1 Calendar');
-  expect(await plan()).toMatchObject({
+test('the plant’s orders and calendar go beside a sheet of the user’s, and last through an update', async () => {
+  user.addSheet('Calendar');
+  user.type('Calendar', 'A1', [['Birthdays']]);
+  expect(await writeOrders(workbook, { start: '2027-01-04', weeks: 4 }, true, control())).toMatchObject({
     intent: 'success',
-    lines: [expect.anything(), expect.stringContaining('Line 1 Calendar (2)')],
+    lines: [expect.anything(), expect.stringContaining('Calendar (2)')],
   });
-  expect(Math.floor(Number(firstOrder('Line 1 Orders')[0]))).toBeGreaterThanOrEqual(MONDAY);
-  expect(user.page('Line 1 Orders')).toMatchObject({
+  expect(user.page('Orders')).toMatchObject({
     HeadersFooters: {
-      DefaultForAllPages: {
-        LeftFooter: 'Line 1: Orders',
-        RightFooter: 'Printed &D, page &P of &N',
-      },
+      DefaultForAllPages: { LeftFooter: 'Orders', RightFooter: 'Printed &D, page &P of &N' },
     },
   });
-});
-
-test('planning again reads the edited calendar, and replaces orders that nobody has edited', async () => {
-  const tabs = user.sheetNames();
-  const closed = Math.floor(Number(firstOrder('Line 1 Orders')[0]));
-  user.type('Line 1 Calendar (2)', 'A13', [[closed, '', 0]]);
-  await plan();
-  expect(user.sheetNames()).toEqual(tabs);
-  expect(Math.floor(Number(firstOrder('Line 1 Orders')[0]))).not.toBe(closed);
-});
-
-test('edited orders last through an update and through planning again, and each machine has its own', async () => {
-  user.type('Line 1 Orders', 'E6', [[1234]]);
-  const edited = firstOrder('Line 1 Orders');
+  orders()[0].type({ Made: 1234 });
   expect(await updateSheets(workbook, control())).toMatchObject({ intent: 'success', lines: [] });
-  expect((await plan('2027-01-11')).lines).toContain('The orders on Line 1 Orders stay as you left them.');
-  await workbook.changeMapping({ machine: 'Line 2' });
-  await plan();
-  expect(user.sheetNames().slice(-3)).toEqual(['Line 1 Orders (2)', 'Line 2 Orders', 'Line 2 Calendar']);
-  expect([firstOrder('Line 1 Orders'), firstOrder('Line 2 Orders')[1]]).toEqual([
-    edited,
-    expect.stringMatching(/^B-/),
-  ]);
+  expect(orders()[0].Made).toBe(1234);
+  expect(await cellsShown('Line 1 Findings')).toContain(finding());
 });
 
 test('the sheets of a machine that is gone are left out, and the others are updated', async () => {
