@@ -7,4 +7,5 @@ import './plant';
 import './wheel';
 import './uncertainty';
 import './orders';
+import './lines';
 import './views';

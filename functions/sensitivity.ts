@@ -29,7 +29,7 @@ import {
   textFrom,
   tornadoChangeFrom,
 } from './arguments';
-import { tableFrom } from './tables';
+import { plantTableFrom, tableFrom } from './tables';
 
 /**
  * The table with one input changed, to pass to any other MMR function.
@@ -58,11 +58,11 @@ export function whatIf(
  * The table with one scenario's changes made, in order, to pass to any other MMR function.
  * @customfunction SCENARIO
  * @param products The product table, with its header row.
- * @param scenarios A list headed Scenario, Input, How, Value and Product, each as in MMR.WHATIF. Product may name a family.
+ * @param scenarios A list headed Scenario, Input, How, Value and Product, each as in MMR.WHATIF. Product may name a family or a machine, and Input may be Machine.
  * @param name The scenario to apply.
  */
 export function scenario(products: any[][], scenarios: any[][], name: any): any[][] {
-  return tableCells(withScenario(tableFrom(products), readScenarios(scenarios ?? []), textFrom(name)));
+  return tableCells(withScenario(plantTableFrom(products), readScenarios(scenarios ?? []), textFrom(name)));
 }
 
 /**

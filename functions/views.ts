@@ -32,9 +32,10 @@ import { openingWheel, shortWheel } from '../src/results/wheel/opening';
 import { countInPeriod, typedTime } from '../src/results/wheel/times';
 import { runsView } from '../src/results/wheel/views';
 import { numbersFrom, optionalNonZero, solutionFrom, textFrom, tornadoChangeFrom } from './arguments';
+import { LINE_VIEWS } from './lines';
 import { ORDER_VIEWS } from './orders';
 import { orReason, type View } from './view';
-import { tableFrom } from './tables';
+import { plantTableFrom, tableFrom } from './tables';
 import { optionsFrom } from './wheel';
 
 /** A view of the recommendation, which takes the wheel's period, length and unit in one row, or "usual". */
@@ -62,7 +63,7 @@ function ofScenarios(
 ): View {
   return (products, list, [[unit]], [[row]], [[room]]) => {
     const top = optionalNonZero('Row', row) ?? 1;
-    const comparison = compareScenarios(tableFrom(products), list, top, optionalNonZero('Room', room));
+    const comparison = compareScenarios(plantTableFrom(products), list, top, optionalNonZero('Room', room));
     return rowsOf(comparison, { unit: textFrom(unit) || undefined, top, length: Math.max(2, list.length) });
   };
 }
@@ -93,8 +94,9 @@ const VIEWS: Record<string, View> = {
   Scenarios: ofScenarios((comparison, { unit }) => scenarioRows(comparison, unit)),
   'Scenarios finding': orReason(ofScenarios((comparison) => [[scenariosSentence(comparison)]])),
   'Scenario changes': ofScenarios((comparison, { top, length }) => changeRows(comparison, top, length - 1)),
-  'Present values': (products, names) => presentRows(tableFrom(products), names.flat().map(textFrom)),
+  'Present values': (products, names) => presentRows(plantTableFrom(products), names.flat().map(textFrom)),
   ...ORDER_VIEWS,
+  ...LINE_VIEWS,
 };
 
 /**

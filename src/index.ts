@@ -14,6 +14,7 @@ export {
   type SafetyOptions,
   type SafetyPlan,
 } from './analysis/uncertainty/safety';
+export { bestLines, type BestLines, type LineOptions } from './library/lines';
 export type { Mix } from './analysis/mix/best-mix';
 export type { Sampling } from './analysis/risk/risk';
 export type { Plan } from './analysis/summary';

@@ -11,6 +11,7 @@ import { readPlant, type Plant } from '../src/reader/read';
 import { tableName } from '../src/reader/tables/part';
 import { spokenTime, unitOf } from '../src/results/units';
 import { planMachines, type MachinePlan } from '../src/results/rows/machines';
+import { USUAL_LOAD } from '../src/results/capacity/ways';
 import { checkTable } from '../src/results/reading/check';
 import type { SourceRange } from './excel/workbook';
 import { formatWarnings } from './matching/format-warnings';
@@ -29,6 +30,8 @@ export interface Outcome {
   readonly findings: readonly Finding[];
   readonly figures: readonly Figure[];
   readonly overloaded: boolean;
+  /** Whether this machine or another is over the usual load allowed. */
+  readonly overCapacity: boolean;
   /** The utilization, where that is so high that a unit or a column has more likely been misread. */
   readonly suspectLoad: number | undefined;
   /** Those to choose from. Empty where there is no choice to make. */
@@ -73,6 +76,12 @@ function figuresOf(model: Model): Figure[] {
   ];
 }
 
+const isOverCapacity = ({
+  utilization = 0,
+  solution,
+}: Pick<MachinePlan, 'utilization' | 'solution'>): boolean =>
+  (solution instanceof Fault ? utilization : machineLoad(solution)) > USUAL_LOAD;
+
 export function outcomeOf(plant: Plant, machine: string | undefined, reading = plant.read(machine)): Outcome {
   const { table } = reading;
   const modelOrFault = table && modelOf(table);
@@ -90,6 +99,11 @@ export function outcomeOf(plant: Plant, machine: string | undefined, reading = p
     findings: checkTable(reading).filter(isShown),
     figures: model ? figuresOf(model) : [],
     overloaded: model !== null && overloadOf(model)?.kind === 'infeasible',
+    overCapacity:
+      utilization <= MANY_TIMES &&
+      [...machines, ...(model ? [{ utilization, solution: solveModel(model, {}) }] : [])].some(
+        isOverCapacity,
+      ),
     machines,
     needsMatching: Boolean(plant.survey?.rows.length) && obstacles.length > 0,
   };

@@ -8,8 +8,12 @@ import { leftOutLines } from '../sheets/left-out';
 import { orderList } from '../results/orders/list';
 import { ordersSheet, type PlannedOrders } from '../sheets/orders/sheet';
 import { plantSheets } from '../sheets/plant/plant-report';
+import { hasSeveralMachines } from '../results/scenarios/rows';
+import { capacitySheet } from '../sheets/capacity/sheet';
+import type { SheetDescription } from '../sheets/description';
+import { plantScenariosSheet } from '../sheets/scenarios/sheet';
 import { buildReport, type Report } from '../sheets/report';
-import { productsNamed, readScenarios, type ScenarioRow } from '../results/scenarios/changes';
+import { isMove, productsNamed, readScenarios, type ScenarioRow } from '../results/scenarios/changes';
 import { studiesFor } from '../sheets/studies';
 import { printable, required, UsageError, type Flags, type Terminal } from './command';
 import { readMappingFile } from './files/read-file';
@@ -35,18 +39,29 @@ async function isSameFile(a: string, b: string): Promise<boolean> {
   return first !== undefined && first === second;
 }
 
-/** Gives each machine's changes. One to another machine's product leaves this machine as it is. */
-async function loadScenarios(file: string, plant: Plant): Promise<(table: ProductTable) => ScenarioRow[]> {
-  const rows = readScenarios(await readMappingFile(file, 'A list of scenarios'));
+/** One machine's changes. One to another machine's product leaves it as it is, and a move is the whole plant's scenario. */
+function scenariosFor(table: ProductTable, rows: readonly ScenarioRow[], plant: Plant): ScenarioRow[] {
   const tables = machineTables(plant);
-  const has = (table: ProductTable, { product }: ScenarioRow): boolean =>
-    productsNamed(tableForOrders(table), product).length > 0;
-  return (table) =>
-    rows.map((row) =>
+  const has = (own: ProductTable, { product }: ScenarioRow): boolean =>
+    productsNamed(tableForOrders(own), product).length > 0;
+  const moves = rows.filter(isMove).map(({ scenario }) => scenario);
+  return rows
+    .filter(({ scenario }) => !moves.includes(scenario))
+    .map((row) =>
       row.product && !has(table, row) && tables.some((other) => has(other, row))
         ? { ...row, input: '', how: '', value: '', product: '' }
         : row,
     );
+}
+
+/** Capacity, and any scenarios for several machines. A table that has no plan says why on its other sheets. */
+function wholePlantSheets(plant: Plant, scenarios?: readonly ScenarioRow[]): SheetDescription[] {
+  const { table } = plant.readAll();
+  if (!table) return [];
+  const builders = [capacitySheet, ...(scenarios && hasSeveralMachines(table) ? [plantScenariosSheet] : [])];
+  return builders
+    .map((build) => attempt(() => build({ table, scenarios, findings: [], reference: null })))
+    .flatMap((sheet) => (sheet instanceof Fault ? [] : sheet));
 }
 
 /** A table that cannot have orders still gets its other sheets, but a fault in what the flags give stops the report. */
@@ -68,6 +83,7 @@ async function plannedOrders(plant: Plant, flags: Flags, terminal: Terminal): Pr
 function reportOn(
   source: Loaded,
   orders: PlannedOrders | Fault | undefined,
+  ofPlant: readonly SheetDescription[],
   terminal: Terminal,
   prefix = '',
 ): Report {
@@ -75,6 +91,7 @@ function reportOn(
     source,
     (done, total, next) => terminal.progress?.(printable(`${prefix}${next} (${done + 1} of ${total})`)),
     orders,
+    ofPlant,
   );
   if (report.leftOut.length === studiesFor(source.table).length + (orders ? 1 : 0))
     refuseTable(source.findings, terminal);
@@ -113,11 +130,15 @@ export async function reportCommand(
   const orders = ORDER_FLAGS.some((flag) => flag in flags)
     ? await plannedOrders(plant, flags, terminal)
     : undefined;
-  const scenariosFor = scenarios === undefined ? undefined : await loadScenarios(scenarios, plant);
+  const changes = scenarios
+    ? readScenarios(await readMappingFile(scenarios, 'A list of scenarios'))
+    : undefined;
+  const whole = wholePlantSheets(plant, changes);
   const reportOf = (loaded: Loaded, shown: Terminal, prefix?: string): Report =>
     reportOn(
-      { ...loaded, scenarios: scenariosFor?.(loaded.table) },
+      { ...loaded, scenarios: changes && scenariosFor(loaded.table, changes, plant) },
       isPlant ? undefined : orders,
+      whole,
       shown,
       prefix,
     );
@@ -129,7 +150,7 @@ export async function reportCommand(
     : reportOf(machineTable(plant, flags.machine, terminal), terminal).sheets;
   const ofPlant = isPlant && orders && !(orders instanceof Fault) ? [ordersSheet(orders)] : [];
   if (isPlant && orders instanceof Fault) terminal.error(printable(`There are no orders. ${orders.message}`));
-  const sheets = [first, ...ofPlant, ...others];
+  const sheets = [first, ...whole, ...ofPlant, ...others];
   terminal.progress?.('Writing the file');
   await writeWhole(out, await workbookBytes(sheets), Boolean(flags.force));
   terminal.out(`Wrote ${counted(sheets.length, 'sheet')} to ${out}.`);

@@ -11,6 +11,8 @@ import { modelOf } from '../model/solve';
 import { Fault, orRefuse, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
+import { readPlant, tableOf } from '../reader/read';
+import { tableCells } from '../reader/write';
 import { findVariable } from '../results/what-if/find-variable';
 import { doubtsOf } from '../results/sentences/doubts';
 import { readScenarios, withScenario } from '../results/scenarios/changes';
@@ -121,6 +123,10 @@ export function breakEven(table: ProductTable, change: Change, search: BreakEven
 }
 
 /** The table with a scenario's changes made. `scenarios` are rows headed Scenario, Input, How, Value and Product. */
-export function scenario(table: ProductTable, scenarios: Cells, name: string): ProductTable {
-  return withScenario(table, readScenarios(scenarios), name);
+export function scenario(table: ProductTable, scenarios: Cells, name: string): ProductTable;
+/** A plant of several machines comes and goes as cells. */
+export function scenario(plant: Cells, scenarios: Cells, name: string): Cells;
+export function scenario(given: ProductTable | Cells, scenarios: Cells, name: string): ProductTable | Cells {
+  const changed = (table: ProductTable): ProductTable => withScenario(table, readScenarios(scenarios), name);
+  return 'names' in given ? changed(given) : tableCells(changed(tableOf(readPlant(given).readAll())));
 }

@@ -5,8 +5,10 @@ import { attempt, Fault } from '../products/messages/fault';
 import { joined } from '../products/messages/wording';
 import type { Period } from '../products/time/time-units';
 import { unitField, type Field } from '../results/columns';
+import { OVER_CAPACITY } from '../results/capacity/ways';
 import { hasSupplier } from '../results/needs';
 import { absoluteAddress } from './address';
+import { CAPACITY } from './capacity/sheet';
 import type { Headline, SheetDescription } from './description';
 import { area } from './layout/areas';
 import { formula } from './layout/formula';
@@ -81,9 +83,26 @@ function drawFindings(
     recommendation instanceof Fault
       ? noPlanSentence(table, recommendation)
       : recommendationSentence(table, recommendation);
-  sheet.heading('The recommended plan', { value: sentence, formula: view('Recommendation') }, warnings.line);
+  const opening = ledByCapacity(sheet, found, { value: sentence, formula: view('Recommendation') });
+  sheet.heading('The recommended plan', opening, warnings.line);
   sheet.format(area(1, 0), { bold: true });
   return { ...labelled(sheet.describe(), source, 'plan'), finding: undefined };
+}
+
+/** The Capacity sheet's finding goes first for as long as a line is over its load allowed. */
+function ledByCapacity(
+  sheet: SheetBuilder,
+  found: readonly Found[],
+  said: Required<Computed<string>>,
+): Computed<string> {
+  const capacity = found.find(({ finding }) => finding.plan === CAPACITY);
+  if (!capacity) return said;
+  const { name, finding } = capacity;
+  const own = sheet.isLive ? sheet.repeat(0, SIDE_COLUMN, name, finding) : undefined;
+  return {
+    value: finding.value.startsWith(OVER_CAPACITY) ? `${finding.value}\n${said.value}` : said.value,
+    formula: formula`IF(LEFT(${own},${OVER_CAPACITY.length})=${OVER_CAPACITY},${own}&CHAR(10),"")&${said.formula}`,
+  };
 }
 
 /** Returns the next free row. */

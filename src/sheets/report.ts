@@ -73,11 +73,12 @@ function notesSheet(
   return sheet.describe();
 }
 
-/** The findings, every study that applies and any orders, then the inputs and the notes, as values. */
+/** The findings, every study that applies and any orders, then the inputs and the notes, as values. Findings also lists `ofPlant`. */
 export function buildReport(
   { table: given, ...rest }: Omit<Source, 'reference'>,
   onProgress?: (done: number, total: number, next: string) => void,
   orders?: PlannedOrders | Fault,
+  ofPlant: readonly SheetDescription[] = [],
 ): Report {
   // A copy, since a caller may change its own table after the report has kept answers about it.
   const table = { ...given };
@@ -93,7 +94,7 @@ export function buildReport(
     else built.push(sheet);
   });
   const sheets = [
-    ...withFindings(built, source),
+    ...withFindings([...ofPlant, ...built], source).filter((sheet) => !ofPlant.includes(sheet)),
     ...[inputsSheet(source), notesSheet(source, studies, leftOut)].map((sheet) =>
       labelled(sheet, source, 'data'),
     ),

@@ -22,6 +22,10 @@ export const EXAMPLES: Readonly<Record<string, readonly [formula: string, meanin
     'is the least cost in that scenario. A range of cells works in place of the list.',
   ],
   WITHBESTMIX: ['=MMR.WHEEL(MMR.WITHBESTMIX(MMR.EXAMPLE()))', 'finds the wheel for the best mix.'],
+  WITHBESTLINES: [
+    '=MMR.MACHINES(MMR.WITHBESTLINES(MMR.EXAMPLE(), 0.9))',
+    'prices each machine once products are on their best lines. That table has no choice to make.',
+  ],
   SWEEP: [
     '=MMR.SWEEP(MMR.EXAMPLE(), "Outsourced share", {0.2,0.4,0.6}, "Cycle time, Total cost")',
     'solves the table at three shares.',

@@ -50,10 +50,11 @@ export function openQuestions(cells: Cells, mapping: Cells | undefined): OpenQue
       none: 'No column',
       answered: (from: string) => replacing(rowWith('left', field.header), field.header, from),
     }));
-  const status = list.read.find(({ input }) => input.header === 'Status');
-  const codes = status
-    ? [...rows.map((row) => grid.rows[row]), ...skipped].map((row) => textOf(row[status.index]))
-    : [];
+  const status = list.column(fields.find(({ header }) => header === 'Status')!);
+  const codes =
+    status && status.index >= 0
+      ? [...rows.map((row) => grid.rows[row]), ...skipped].map((row) => textOf(row[status.index]))
+      : [];
   const statuses = [...new Set(codes.filter(Boolean))].slice(0, MOST_STATUSES).map((code) => {
     const from = `[${status!.label}] = ${code}`;
     return {

@@ -4,7 +4,7 @@ import { address, renamed } from '../../src/sheets/address';
 import type { Headline } from '../../src/sheets/description';
 import type { LeftOut } from '../../src/sheets/left-out';
 import type { Examined, PlannedSheet } from '../excel/workbook';
-import { FINDINGS, findingsJob, type Job } from './jobs';
+import { FINDINGS, findingsJob, isOfPlant, type Job } from './jobs';
 import type { Subject } from './subject';
 import { calculate } from './tasks';
 
@@ -31,7 +31,7 @@ interface Target extends SheetSlot {
   readonly job?: Job;
 }
 
-type Listed = Pick<PlannedSheet, 'name' | 'finding'> & SheetSlot;
+type Listed = Pick<PlannedSheet, 'name' | 'finding'> & SheetSlot & { readonly ofPlant?: true };
 
 /** The part of the progress bar given to calculating; the rest is Excel's. */
 export const CALCULATING = 0.3;
@@ -59,7 +59,7 @@ async function build(
   const made = { study: id, machine };
   return {
     ...renamed(sheet, (other) => (other === sheet.name ? finalName : other)),
-    origin: { ...made, live, table: subject.outlineFor(made)! },
+    origin: { ...made, ...(isOfPlant(id) && { ofPlant: true }), live, table: subject.outlineFor(made)! },
     products: subject.sourceFor(machine, live).table.names,
     replaces: over?.id,
     isChanged: over?.obstacle === 'changed',
@@ -97,12 +97,12 @@ export async function buildSheets(
     if (sheet) studies.push(sheet);
     const standing = over && { name: over.name, finding: standingFinding(subject, over) };
     const { name, finding } = sheet ?? standing ?? {};
-    if (name) found.push({ name, finding, machine, live, over });
+    if (name) found.push({ name, finding, machine, live, ofPlant: (sheet ?? over)?.origin?.ofPlant });
   }
   const first: PlannedSheet[] = [];
   for (const list of lists) {
     const own = found.filter(
-      ({ machine, live, over }) => (machine === list.machine || over?.origin.ofPlant) && live === list.live,
+      ({ machine, live, ofPlant }) => (machine === list.machine || ofPlant) && live === list.live,
     );
     first.push(...(await built(findingsJob(own), list)));
   }

@@ -3,12 +3,14 @@ import type { Axis } from '../../src/analysis/what-if/sweep';
 import type { Mode } from '../../src/analysis/what-if/variables';
 import { Fault, refuse } from '../../src/products/messages/fault';
 import type { ProductTable } from '../../src/products/product-table';
-import type { Plant } from '../../src/reader/read';
+import { tableOf, type Plant } from '../../src/reader/read';
+import { capacitySheet } from '../../src/sheets/capacity/sheet';
 import { oneWayStudy, twoWayStudy } from '../../src/sheets/custom';
 import { findingsSheet } from '../../src/sheets/findings';
 import { call } from '../../src/sheets/layout/formula';
 import { machinesSheet } from '../../src/sheets/plant/machines';
 import { findVariable } from '../../src/results/what-if/find-variable';
+import { plantScenariosSheet } from '../../src/sheets/scenarios/sheet';
 import type { Source } from '../../src/sheets/source';
 import { buildStudy, mainStudies, STUDIES } from '../../src/sheets/studies';
 import { forMachine } from '../excel/source/reading';
@@ -28,11 +30,16 @@ export const NO_SUBJECT = 'The table no longer has what it studies. Delete the s
 /** The sheet that lists the others' findings. Its job takes those too. */
 export const FINDINGS = { id: 'findings', name: 'Findings' };
 export const MACHINES = 'machines';
+export const CAPACITY = 'capacity';
+const PLANT_SCENARIOS = 'plant-scenarios';
 export const ORDERS = 'orders';
 export const CALENDAR = 'calendar';
 
 /** The planner edits these, so only planning again writes them. */
 export const isPlannersOwn = ({ study }: Origin): boolean => study === ORDERS || study === CALENDAR;
+
+/** Those of the whole plant that each machine's Findings lists. */
+export const isOfPlant = (study: string): boolean => study === CAPACITY || study === PLANT_SCENARIOS;
 
 export const STUDY_JOBS = STUDIES.map((study) => ({
   ...study,
@@ -41,27 +48,45 @@ export const STUDY_JOBS = STUDIES.map((study) => ({
 
 type Whole = { plant: Plant; range: SourceRange };
 
-/** The Machines sheet, where the table has several. */
+/** The Machines sheet and the plant's scenarios, where the table has several; and Capacity. */
 export function plantJobs({ plant, range }: Whole): Job[] {
-  if (plant.machines.length < 2) return [];
-  const all = range.readFrom && call('MMR.READTABLE', ...forMachine(range.readFrom)).code;
-  return [
+  const all = range.readFrom ? call('MMR.READTABLE', ...forMachine(range.readFrom)).code : range.reference;
+  const whole = (source: Source): Source => ({
+    ...source,
+    table: tableOf(plant.readAll()),
+    reference: source.reference && all,
+  });
+  const several: Job[] = [
     {
       id: MACHINES,
       name: 'Machines',
       description: 'Each machine’s cycle, cost and load, side by side.',
-      build: ({ reference }) => machinesSheet(plant, reference && (all ?? null)),
+      build: ({ reference }) => machinesSheet(plant, reference && all),
+    },
+    {
+      id: PLANT_SCENARIOS,
+      name: 'Plant scenarios',
+      description: 'Your own changes to one machine or all, such as moving a product.',
+      build: (source) => plantScenariosSheet(whole(source)),
     },
   ];
+  const capacity: Job = {
+    id: CAPACITY,
+    name: 'Capacity',
+    description: 'Each way to bring an overloaded line within its load, and what it costs.',
+    build: (source) => capacitySheet(whole(source)),
+  };
+  return [...(plant.machines.length > 1 ? several : []), capacity];
 }
 
 /** With Findings. */
 const MOST_MAIN_SHEETS = 8;
 
 /** What the main button writes. */
-export function mainJobs(table: ProductTable, ofPlant: readonly Job[]): Job[] {
-  const ids = mainStudies(table, MOST_MAIN_SHEETS - 1 - ofPlant.length).map(({ id }) => id);
-  return [...STUDY_JOBS.filter(({ id }) => ids.includes(id)), ...ofPlant];
+export function mainJobs(table: ProductTable, ofPlant: readonly Job[], overCapacity = false): Job[] {
+  const own = ofPlant.filter(({ id }) => id === MACHINES || (id === CAPACITY && overCapacity));
+  const ids = mainStudies(table, MOST_MAIN_SHEETS - 1 - own.length).map(({ id }) => id);
+  return [...STUDY_JOBS.filter(({ id }) => ids.includes(id)), ...own];
 }
 
 interface StoredAxis {

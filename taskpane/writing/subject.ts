@@ -13,7 +13,9 @@ import { machineReference } from '../excel/source/spills';
 import type { Origin, Outline, OwnSheet, SourceRange } from '../excel/workbook';
 import { hash } from '../hash';
 import { outlineOf, stillFits } from './fit';
-import { isPlannersOwn, MACHINES, NO_SUBJECT } from './jobs';
+import { isOfPlant, isPlannersOwn, MACHINES, NO_SUBJECT } from './jobs';
+
+const isOfAll = (study: string): boolean => study === MACHINES || isOfPlant(study);
 
 /** The source as it stands, and each machine's part in it. A machine of undefined is the one that is chosen. */
 export class Subject {
@@ -37,7 +39,7 @@ export class Subject {
 
   /** A sheet from before machines had their own has been showing the chosen one. */
   machineOf({ study, machine }: Pick<Origin, 'study' | 'machine'>): string | undefined {
-    return study === MACHINES ? undefined : (machine ?? this.chosen);
+    return isOfAll(study) ? undefined : (machine ?? this.chosen);
   }
 
   /** Refuses where the machine is gone, or its table cannot be read. */
@@ -77,7 +79,7 @@ export class Subject {
 
   /** Null where the table cannot be read. It is worked out once, as each sheet asks at each edit. */
   outlineFor(origin: Pick<Origin, 'study' | 'machine'>): Outline | null {
-    const made = origin.study === MACHINES ? MACHINES : this.reading(this.machineOf(origin));
+    const made = isOfAll(origin.study) ? MACHINES : this.reading(this.machineOf(origin));
     if (!this.outlines.has(made)) this.outlines.set(made, this.outline(made));
     return this.outlines.get(made)!;
   }

@@ -160,7 +160,7 @@ export function editorOf(given: ProductTable, input: Input, { variable, mode, pr
     apply(value) {
       write(value);
       if (factors) affected(factors, product).fill(value);
-      if (calendar) calendar.hour = values[0];
+      if (calendar) calendar.hour = values.every((hours) => hours === values[0]) ? values[0] : undefined;
       ends[0] = values[least];
       ends[1] = values[greatest];
       const isSafe = product === undefined && !counts && firstOutOfBounds(input, ends) < 0;

@@ -20,7 +20,7 @@ function heldIn({ units, period }: ProductTable, { input }: Variable): StatedUni
 }
 
 /** How many of the variable's unit make one of the table's. Refuses where the table's calendar does not say. */
-export function countOf(table: ProductTable, variable: Variable): number {
+export function countOf(table: ProductTable, variable: Variable, product = 0): number {
   const { name, unit } = variable;
   if (!unit?.period) return 1 / (unit?.size ?? 1);
   const held = heldIn(table, variable);
@@ -28,7 +28,7 @@ export function countOf(table: ProductTable, variable: Variable): number {
     refuse(
       `${name}: the table names no period to convert to. Add one to a header, as in "Demand (per year)".`,
     );
-  const calendar = { ...table.calendar, hour: table.columns.hoursPerYear?.[0] };
+  const calendar = { ...table.calendar, hour: table.columns.hoursPerYear?.[product] };
   const length = unit.multiple * countIn(unit.period, held ?? 'year', calendar);
   if (Number.isNaN(length)) {
     const lacksHours = !calendar.hour && [unit.period, held!].some((one) => COUNTS[one][1] === 'hour');
@@ -42,7 +42,7 @@ export function countOf(table: ProductTable, variable: Variable): number {
 
 /** The same for each product. A rate with its period is the machine's own, as in a column: Efficiency comes on top. */
 export function countsOf(table: ProductTable, variable: Variable): Column {
-  const counts = newColumn(table.names.length).fill(countOf(table, variable));
+  const counts = newColumn(table.names.length).map((_, product) => countOf(table, variable, product));
   const isNominal = variable.input === INPUT.productionRate && variable.unit?.period;
   const efficiency = isNominal ? table.columns.efficiency : undefined;
   return efficiency ? counts.map((count, i) => count / efficiency[i]) : counts;

@@ -55,4 +55,6 @@ export interface Change {
   readonly mode: Mode;
   /** The index of the one product to change; all of them if left out. */
   readonly product?: number;
+  /** The same change is made to the rest of that product's machine. */
+  readonly isOfMachine?: boolean;
 }

@@ -50,14 +50,17 @@ function noSource({ key, header }: Input): string {
 }
 
 /** Refuses a change that rests on a column which the table may lack, and which would then count as 0. */
-export function requireChangeable(given: ProductTable, { variable, mode, product }: Change): void {
+export function requireChangeable(
+  given: ProductTable,
+  { variable, mode, product, isOfMachine }: Change,
+): void {
   const table = statedAs(given, variable);
   const key = variable.input?.key;
   if (!canVary(table, variable))
     refuse(
       variable.input?.isSource ? noSource(variable.input) : noRetailer(variable.name, 'Choose another input'),
     );
-  if (key === 'hoursPerYear' && product !== undefined)
+  if (key === 'hoursPerYear' && product !== undefined && !isOfMachine)
     refuse('Hours per year is the same for all products on a machine. Leave the product out.');
   const fillsColumn = mode === 'set' && product === undefined;
   if (key && !fillsColumn) requireRead(table, key);

@@ -11,7 +11,7 @@ import type { Cell } from '../columns';
 import { spokenValue } from '../units';
 import { findVariable, offeredName } from '../what-if/find-variable';
 import { doubtsOf } from '../sentences/doubts';
-import type { MadeChange, MadeScenario } from './changes';
+import { rowKey, type MadeChange, type MadeScenario } from './changes';
 
 /** How the text beside a row starts where that needs a second look. */
 export const CHECK = 'Check';
@@ -23,24 +23,26 @@ function spokenValues(table: ProductTable, variable: Variable, products?: readon
   const values =
     all instanceof Fault
       ? []
-      : all.filter((value, i) => !Number.isNaN(value) && (named?.has(table.names[i]) ?? true)).sort();
+      : all.filter((value, i) => !Number.isNaN(value) && (named?.has(rowKey(table, i)) ?? true)).sort();
   return values.length ? spokenValue(table, variable, values[0], values.at(-1)!) : 'none';
 }
 
 export function doubtAbout(made: MadeChange | Fault): string {
-  return made instanceof Fault ? '' : doubtsOf(made.before, made.change)(made.value);
+  return made instanceof Fault || made.move ? '' : doubtsOf(made.before, made.change)(made.value);
 }
 
 function effectOf(made: MadeChange | Fault): string {
   if (made instanceof Fault) return `${CHECK} this row: see the note above the list.`;
+  if (made.move) return made.move;
   const { change, products, before, after } = made;
   const [now, then] = [before, after].map((table) =>
     spokenValues(products ? tableForOrders(table) : table, change.variable, products),
   );
   const isOfSetups = change.variable.input?.key === 'setupTime' && hasChangeovers(before);
   const changeovers = scalesChangeovers(before, change) ? '. Changeovers scale too.' : '. Changeovers stay.';
+  const isOfHours = change.variable.input?.key === 'hoursPerYear' && !before.columns.overtimeCost;
   const outcome = after.names.length < before.names.length ? 'dropped' : then;
-  return `${doubtAbout(made) && `${CHECK}: `}${now} → ${outcome}${isOfSetups ? changeovers : ''}`;
+  return `${doubtAbout(made) && `${CHECK}: `}${now} → ${outcome}${isOfSetups ? changeovers : isOfHours ? '. Hours are free without Overtime cost.' : ''}`;
 }
 
 /** A cell for each of `count` rows below the list's header, which is row `top`. */

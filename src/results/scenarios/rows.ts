@@ -8,11 +8,24 @@ import {
   TOTAL_COST,
   type Output,
 } from '../../analysis/outputs';
+import { lineTables, plantOf } from '../../analysis/lines/plant';
+import { overtimeFor, overtimePrice, pricer } from '../../analysis/lines/pricing';
+import { totalCost } from '../../model/costs';
+import { MANY_TIMES } from '../../model/requirements';
 import { solve, type Solution } from '../../model/solve';
-import { largestBy, leastBy } from '../../products/lists';
-import { Fault } from '../../products/messages/fault';
+import { tableForOrders } from '../../products/aside';
+import { largestBy, leastBy, sumOf } from '../../products/lists';
+import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { inSentence, joined, listed, quoted } from '../../products/messages/wording';
+import {
+  grouped,
+  inSentence,
+  joined,
+  listed,
+  percent,
+  quoted,
+  shortened,
+} from '../../products/messages/wording';
 import type { Cells } from '../../reader/cell';
 import type { Cell } from '../columns';
 import { lengthOfPeriod, spokenCost, BASE } from '../units';
@@ -25,16 +38,22 @@ export const LIVE_SCENARIOS = 8;
 
 const NO_BASE = 'The base, your table as it stands, has no plan.';
 
+export const hasSeveralMachines = (table: ProductTable): boolean =>
+  new Set(tableForOrders(table).machines).size > 1;
+
 export function comparedOutputs(table: ProductTable): Output[] {
-  return [CYCLE_TIME, TOTAL_COST, CONTROLLABLE_COST, STOCK_VALUE, MACHINE_LOAD].filter((output) =>
-    appliesTo(table, output),
+  return [CYCLE_TIME, TOTAL_COST, CONTROLLABLE_COST, STOCK_VALUE, MACHINE_LOAD].filter(
+    (output) => appliesTo(table, output) && !(output === CYCLE_TIME && hasSeveralMachines(table)),
   );
 }
 
 interface Compared {
   readonly name: string;
   readonly changes: MadeScenario['changes'];
+  /** The fullest line's. */
   readonly solution: Solution | Fault;
+  /** Even where a line does not fit. */
+  readonly lines: readonly Solution[];
   /** About the first of its values that was probably not meant, or ''. */
   readonly doubt: string;
 }
@@ -53,6 +72,50 @@ type Planned = Compared & { readonly solution: Solution };
 
 const hasPlan = (one: Compared): one is Planned => !(one.solution instanceof Fault);
 
+/** With Overtime cost, a line works overtime where that pays, and hours beyond the base's are overtime too. Without, one that is overloaded still has its load. */
+function plannedLines(table: ProductTable | Fault, base: ProductTable): Pick<Compared, 'solution' | 'lines'> {
+  if (table instanceof Fault) return { solution: table, lines: [] };
+  const tables = hasSeveralMachines(table)
+    ? lineTables(plantOf(table)).filter(({ names }) => names.length)
+    : [table];
+  const lines: Solution[] = [];
+  let fault: Fault | undefined;
+  for (const own of tables) {
+    const [price, solution] = [overtimePrice(own, 1), solve(own)];
+    const line =
+      price || solution instanceof Fault ? attempt(() => pricer(own, 1, price)().solution!) : solution;
+    if (line instanceof Fault || line.utilization > MANY_TIMES) return { solution, lines: [] };
+    if (solution instanceof Fault && !price) fault ??= solution;
+    const usualHours = base.columns.hoursPerYear?.[base.machines?.indexOf(own.machines![0]) ?? 0] ?? NaN;
+    const added = Math.max(0, 1 - usualHours / (own.calendar?.hour ?? NaN)) || 0;
+    lines.push({ ...line, cost: line.cost + added * price });
+  }
+  return { solution: fault ?? largestBy(lines, MACHINE_LOAD.of), lines };
+}
+
+/** A move between lines changes unit costs too. */
+export const comparedCost = ({ lines, solution }: Planned): Output =>
+  lines.length > 1 ? TOTAL_COST : shownCost(solution);
+
+/** For a plant, the highest load, and the sum of anything else. Overtime is in both costs. */
+function figureOf({ lines }: Compared, output: Output): number {
+  if (output === MACHINE_LOAD) return Math.max(...lines.map(output.of));
+  const overtime = (line: Solution): number =>
+    output === CONTROLLABLE_COST ? line.cost - totalCost(line.terms, line) : 0;
+  return sumOf(lines, (line) => output.of(line) + overtime(line));
+}
+
+/** Such as "Line 1 needs 105% of its hours: 208 hours of overtime." */
+function overtimeRemark(line: Solution): string {
+  const [load, { table }] = [MACHINE_LOAD.of(line), line];
+  if (load < 1 + 1e-6) return '';
+  const hours = overtimeFor(table, load - 1, 1);
+  const priced = overtimePrice(table, 1)
+    ? 'The costs include it.'
+    : `To price overtime, enter ${hours ? '' : 'Hours per year and '}Overtime cost.`;
+  return `${shortened(table.machines?.[0] ?? 'The machine', 24)} needs ${percent(load, 0)} of its hours${hours ? `: ${grouped(hours)} hours of overtime` : ''}. ${priced}`;
+}
+
 function doubtIn(changes: Compared['changes']): string {
   const [row, made] = [...changes].find(([, one]) => doubtAbout(one)) ?? [];
   return made ? `Row ${row}: ${doubtAbout(made)}` : '';
@@ -69,15 +132,16 @@ export function compareScenarios(
   const names = scenarioNames(rows);
   const scenarios = names.slice(0, room).map((name): Compared => {
     const { changes, table: changed } = makeScenario(table, rows, name);
-    const solution = changed instanceof Fault ? changed : solve(changed);
-    return { name, changes, solution, doubt: doubtIn(changes) };
+    return { name, changes, ...plannedLines(changed, table), doubt: doubtIn(changes) };
   });
-  const all = [{ name: BASE, changes: new Map(), solution: solve(table), doubt: '' }, ...scenarios];
+  const all = [{ name: BASE, changes: new Map(), ...plannedLines(table, table), doubt: '' }, ...scenarios];
   return { table, all, yardstick: all.find(hasPlan), leftOut: names.slice(room) };
 }
 
 /** Why a scenario has no plan, what is in doubt, and a jump of the shipments, with which the cycle jumps too. */
-function remarkOn({ solution, doubt }: Compared, yardstick?: Planned): string {
+function remarkOn({ solution, lines, doubt }: Compared, yardstick?: Planned): string {
+  const overtime = joined(...lines.map(overtimeRemark));
+  if (overtime || (lines.length > 1 && !(solution instanceof Fault))) return joined(doubt, overtime);
   if (solution instanceof Fault) return joined(doubt, `No plan. ${solution.message}`);
   const [from, to] = [yardstick!.solution.shipments, solution.shipments];
   return joined(doubt, from === to ? '' : `The best number of shipments goes from ${from} to ${to}.`);
@@ -88,16 +152,26 @@ function remarkOn({ solution, doubt }: Compared, yardstick?: Planned): string {
  * remark. The cycle is in `unit` if that is given.
  */
 export function scenarioRows({ table, all, yardstick }: Comparison, unit?: string): Cell[][] {
-  const figureOf = ({ solution }: Planned, output: Output): number =>
-    output.of(solution) * (output === CYCLE_TIME && unit ? lengthOfPeriod(solution.table, unit) : 1);
+  const shown = (one: Compared, output: Output): Cell => {
+    if (!one.lines.length) return new Fault('infeasible', (one.solution as Fault).message);
+    if (!hasPlan(one) && output.measure === 'cost') return 'does not fit';
+    return (
+      figureOf(one, output) * (output === CYCLE_TIME && unit ? lengthOfPeriod(one.lines[0].table, unit) : 1)
+    );
+  };
   return all.map((one, i) => [
     one.name,
     ...comparedOutputs(table).flatMap((output): Cell[] => {
-      const own = hasPlan(one)
-        ? figureOf(one, output)
-        : new Fault('infeasible', (one.solution as Fault).message);
+      const own = shown(one, output);
       if (i === 0 || one === yardstick) return [own, ''];
-      return [own, own instanceof Fault ? own : own - figureOf(yardstick!, output)];
+      return [
+        own,
+        own instanceof Fault
+          ? own
+          : yardstick && typeof own === 'number'
+            ? own - Number(shown(yardstick, output))
+            : '',
+      ];
     }),
     remarkOn(one, yardstick),
   ]);
@@ -106,12 +180,12 @@ export function scenarioRows({ table, all, yardstick }: Comparison, unit?: strin
 /** What each sound scenario does to the cost that the sheet shows, largest first. */
 function effectsOf({ all, yardstick }: Comparison): { name: string; effect: number }[] {
   if (!yardstick) return [];
-  const { of } = shownCost(yardstick.solution);
+  const cost = comparedCost(yardstick);
   return all
     .slice(1)
     .filter(hasPlan)
-    .flatMap(({ name, solution, doubt }) =>
-      doubt ? [] : { name, effect: of(solution) - of(yardstick.solution) },
+    .flatMap((one) =>
+      one.doubt ? [] : { name: one.name, effect: figureOf(one, cost) - figureOf(yardstick, cost) },
     )
     .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect));
 }
@@ -127,13 +201,13 @@ function effectsSentence(comparison: Comparison): string {
   const effects = effectsOf(comparison);
   const isBase = yardstick === all[0];
   if (!yardstick || !effects.length) return isBase ? '' : NO_BASE;
-  const cost = shownCost(yardstick.solution);
+  const cost = comparedCost(yardstick);
   const name = inSentence(cost.name);
   const money = (amount: number): string => spokenCost(Math.abs(amount), table.period);
   if (!isBase) {
     const [least, most] = [leastBy, largestBy]
       .map((pick) => pick(effects, ({ effect }) => effect))
-      .map((one) => `${money(cost.of(yardstick.solution) + one.effect)} with ${quoted(one.name)}`);
+      .map((one) => `${money(figureOf(yardstick, cost) + one.effect)} with ${quoted(one.name)}`);
     return effects.length > 1
       ? `${NO_BASE} Of the ${effects.length} scenarios that have one, ${name} runs from ${least} to ${most}.`
       : `${NO_BASE} One scenario has: ${name} is ${least}.`;

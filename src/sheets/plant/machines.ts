@@ -11,7 +11,7 @@ import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
 import { BLUE, STYLES } from '../layout/theme';
 import { SUBJECTS } from '../studies';
 import { machinesView, machinesSentence, planMachines } from '../../results/rows/machines';
-import { drawPlantPlan, recommendedLine } from './recommended';
+import { bestMoves, drawPlantPlan, recommendedLine } from './recommended';
 
 const MOST_CHARTED = 30;
 /** Each machine's recommendation takes a search of its own, which a live sheet repeats at every edit. */
@@ -31,6 +31,7 @@ export function machinesSheet(
   const plans = planMachines(plant);
   const most = reference === null ? MOST_AS_VALUES : MOST_LIVE;
   const lines = plans.length > most ? undefined : plans.map(recommendedLine);
+  const moves = lines && bestMoves(plant, lines);
   const sheet = new SheetBuilder('Machines', reference);
   const table = plans.find((plan) => plan.table)!.table!;
   const cycles = plans.flatMap(({ solution }) => (solution instanceof Fault ? [] : solution.cycle));
@@ -44,7 +45,7 @@ export function machinesSheet(
   const chosen = formula`INDEX(listed,SEQUENCE(ROWS(listed)),${places.map((place) => place + 1)})`;
   const live = formula`LET(listed,${partOf(sheet.mmr('MACHINES'), { row: 1 })},raw,${chosen},IF(ISNUMBER(raw),raw*CHOOSE(${choices},1,${unit.perPeriod}),raw))`;
   const common = { value: machinesSentence(plans), formula: sheet.mmr('EXPLAIN', 'Machines') };
-  const recommended = lines && drawPlantPlan(sheet, table, plans, lines);
+  const recommended = lines && drawPlantPlan(sheet, table, plans, lines, moves);
   const top = recommended ? below(recommended.body) + 2 : FIRST_ROW;
   const chartRows = Math.max(CHART_ROWS - 6, Math.min(MOST_CHARTED, plans.length) + 5);
   // The list of common cycles grows with the plant, so it comes last.

@@ -24,9 +24,12 @@ export const prefixed = (prefix: string, name: string): string =>
 /** `reports` has one for each of the plant's machines, or undefined for one whose figures cannot be read. */
 export function plantSheets(plant: Plant, reports: readonly (Report | undefined)[]): SheetDescription[] {
   const prefixes = prefixesFor(plant.machines);
-  const own = reports.map((report, i) =>
-    (report?.sheets ?? []).map((sheet) => renamed(sheet, (name) => prefixed(prefixes[i], name))),
-  );
+  const own = reports.map(({ sheets } = { sheets: [], leftOut: [] }, i) => {
+    const isOwn = (name: string): boolean => sheets.some((sheet) => sheet.name === name);
+    return sheets.map((sheet) =>
+      renamed(sheet, (name) => (isOwn(name) ? prefixed(prefixes[i], name) : name)),
+    );
+  });
   return [
     machinesSheet(
       plant,

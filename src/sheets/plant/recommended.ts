@@ -3,6 +3,8 @@ import { totalOf } from '../../products/lists';
 import { attempt, Fault } from '../../products/messages/fault';
 import { grouped } from '../../products/messages/wording';
 import type { ProductTable } from '../../products/product-table';
+import type { Plant } from '../../reader/read';
+import { bestLinesSentence } from '../../results/capacity/best-lines';
 import { columnIn, numbersIn, shownPart, type Cell, type Shown } from '../../results/columns';
 import { unitOf } from '../../results/units';
 import type { Area } from '../description';
@@ -21,12 +23,24 @@ export function recommendedLine({ table, solution }: MachinePlan): Cell[] {
   return line instanceof Fault ? [line] : line;
 }
 
+/** What a choice of lines adds to those plans. Undefined where there is no choice. It takes searches. */
+export function bestMoves(plant: Plant, lines: readonly Cell[][]): string | undefined {
+  const { table } = plant.readAll();
+  if (!table?.columns.preference) return undefined;
+  const costs = numbersIn(columnIn(lines, 0));
+  const said = attempt(() =>
+    bestLinesSentence(table, costs.length < lines.length ? undefined : totalOf(costs)),
+  );
+  return said instanceof Fault ? '' : said;
+}
+
 /** A row for each machine, and one for the plant. Returns the machines' rows, and the plant's finding. */
 export function drawPlantPlan(
   sheet: SheetBuilder,
   table: ProductTable,
   plans: readonly MachinePlan[],
   lines: readonly Cell[][],
+  moves?: string,
 ): Pick<Shown, 'placeOf'> & { body: Area; finding: Computed<string> } {
   const { fields, placeOf } = shownPart(table, { columns: [{ header: 'Machine' }, ...PLAN_LINE], rows: [] });
   const [COST, SAVING, STOCK, LOAD] = ['Total cost', 'Saving', 'Stock value', 'Machine load'].map(placeOf);
@@ -77,5 +91,8 @@ export function drawPlantPlan(
   const saved = formula`IF(${cellOf(total, 0, SAVING)}>=1,${toSave}&${saving}&${unit},"")`;
   const remarks = formula`IF(${planned.formula}<${plans.length},${lack},"")&IF(${compared.formula}<${planned.formula},${dearer},"")`;
   const live = formula`${lead}&${saved}&${then}&${cost}&${`${unit}.`}&${remarks}`;
-  return { body, placeOf, finding: { value, formula: live } };
+  if (moves === undefined) return { body, placeOf, finding: { value, formula: live } };
+  const usual = formula`IF(${planned.formula}<${plans.length},"",${cellOf(total, 0, COST)})`;
+  const further = formula`IFERROR(${sheet.mmr('VIEW', 'Best lines', usual)},"")&${live}`;
+  return { body, placeOf, finding: { value: moves + value, formula: further } };
 }

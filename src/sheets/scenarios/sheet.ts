@@ -1,3 +1,4 @@
+import { plantOf } from '../../analysis/lines/plant';
 import { TOTAL_COST } from '../../analysis/outputs';
 import { productsOf } from '../../model/products';
 import { MANY_TIMES } from '../../model/requirements';
@@ -19,13 +20,13 @@ import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
-import { BLUE, STYLES, WARNING_FILL } from '../layout/theme';
+import { BLUE, ORANGE, STYLES, WARNING_FILL } from '../layout/theme';
 import { offeredName } from '../../results/what-if/find-variable';
 import type { Source } from '../source';
-import { shownCost } from '../../results/what-if/stakes';
 import { readScenarios, SCENARIO_HEADER, scenarioNames } from '../../results/scenarios/changes';
 import { changeRows, CHECK, offeredInputs, presentRows } from '../../results/scenarios/present';
 import {
+  comparedCost,
   comparedOutputs,
   compareScenarios,
   LIVE_SCENARIOS,
@@ -44,15 +45,27 @@ const ROOMY = 0.9;
 
 /** Changes that suit the table, for the user to edit. None is of the hours, as nothing says what a shift costs. */
 function examplesFor(table: ProductTable): Cell[][] {
-  const scaled = (name: string, key: InputKey, factor: number): Cell[] => [
+  const scaled = (name: string, key: InputKey, factor: number, product = ''): Cell[] => [
     name,
     offeredName(table, INPUT[key]),
     'scale',
     factor,
-    '',
+    product,
   ];
   const products = productsOf(table);
   const utilization = utilizationOf(termsOf(products));
+  const { lines, choices, table: whole } = plantOf(table);
+  if (lines.length > 1) {
+    const moves = choices.slice(0, 1).map((routes) => {
+      const other = routes.find((row) => whole.columns.preference![row] > 1)!;
+      return ['One product moved', 'Machine', 'set', whole.machines![other], whole.names[other]];
+    });
+    return [
+      scaled('Demand up a fifth', 'demand', 1.2),
+      scaled('One machine 10% faster', 'productionRate', 1.1, lines[0].name),
+      ...moves,
+    ];
+  }
   if (utilization >= 1 && utilization <= MANY_TIMES) {
     const [less, more] = [1 - ROOMY / utilization, utilization / ROOMY - 1].map(
       (share) => Math.ceil(20 * share) / 20,
@@ -157,7 +170,7 @@ function drawResults({ sheet, comparison, room, view }: Page, chartRow: number):
 
   // With no base to measure from, the chart is of the costs themselves.
   const isOfChanges = yardstick === comparison.all[0];
-  const cost = yardstick ? shownCost(yardstick.solution) : TOTAL_COST;
+  const cost = yardstick ? comparedCost(yardstick) : TOTAL_COST;
   const column = 2 * outputs.indexOf(cost) + (isOfChanges ? 2 : 1);
   if (!columnIn(rows, column).some((cell) => typeof cell === 'number')) return;
   const charted = area(results.row + 1, 0, room);
@@ -215,6 +228,11 @@ function drawInputs({ sheet, comparison: { table } }: Page, row: number): void {
   sheet.keepTogether(row, below(names));
 }
 
+/** For a whole plant's table: its costs are summed over the machines, and its load is the highest. */
+export function plantScenariosSheet(source: Source): SheetDescription {
+  return { ...scenariosSheet(source, listedScenarios(source), 'Plant scenarios'), tabColor: ORANGE };
+}
+
 export function scenariosSheet(
   { reference }: Source,
   listed: ListedScenarios,
@@ -236,7 +254,7 @@ export function scenariosSheet(
     'Scenarios side by side',
     { value: scenariosSentence(comparison), formula: view('Scenarios finding') },
     'Each has its own best common cycle. Change is from the base, or if that has no plan, from the first scenario that has one. ' +
-      'In the list, How is scale, set or average, and Input may carry a unit. Product may name a family, or be blank for all. Rows with one name are one scenario.',
+      'In the list, How is scale, set or average, and Input may carry a unit. Product may name a family or a machine, or be blank for all. Rows with one name are one scenario.',
   );
   return sheet.describe();
 }

@@ -4,7 +4,7 @@ import type { ProductTable } from '../../../src/products/product-table';
 import type { Assessment } from '../../assessment';
 import type { SourceRange, Workbook } from '../../excel/workbook';
 import { copyBestShares, updateSheets, writeStudies } from '../../writing';
-import { FINDINGS, mainJobs, plantJobs, STUDY_JOBS, type Job } from '../../writing/jobs';
+import { CAPACITY, FINDINGS, mainJobs, plantJobs, STUDY_JOBS, type Job } from '../../writing/jobs';
 import { Subject } from '../../writing/subject';
 import { Figures } from '../parts/figures';
 import { Part } from '../parts/part';
@@ -28,7 +28,7 @@ interface Props {
 export function Studies({ workbook, activity, assessment, table, onChosen }: Props): ReactElement {
   const common = useCommonStyles();
   const [valuesOnly, setValuesOnly] = useState(false);
-  const { range, plant, figures, overloaded, suspectLoad } = assessment;
+  const { range, plant, figures, overloaded, overCapacity, suspectLoad } = assessment;
   const subject = useMemo(() => new Subject(range, plant), [range, plant]);
 
   const busy = activity.progress !== null;
@@ -46,13 +46,15 @@ export function Studies({ workbook, activity, assessment, table, onChosen }: Pro
   const ofPlant = plantJobs(subject);
   const jobs = [...STUDY_JOBS.filter(({ suits }) => suits(table)), ...ofPlant];
   const bestMix = suspectLoad ? [] : jobs.filter(({ id }) => id === 'best-mix');
-  const mainOnes = mainJobs(table, ofPlant).filter(({ id }) => !suspectLoad || id !== 'best-mix');
+  const mainOnes = mainJobs(table, ofPlant, overCapacity).filter(
+    ({ id }) => !suspectLoad || id !== 'best-mix',
+  );
   const main =
-    overloaded && bestMix.length > 0
+    overloaded && !suspectLoad
       ? {
-          label: 'Write the Best mix sheet',
-          hint: 'It finds what to buy so that the rest fits on the machine.',
-          jobs: bestMix,
+          label: 'Write the Capacity sheet',
+          hint: 'It prices each way out: moving products, overtime, buying and shorter changeovers.',
+          jobs: [...ofPlant.filter(({ id }) => id === CAPACITY), ...bestMix],
         }
       : {
           label: 'Write the main sheets',
