@@ -13,8 +13,15 @@ async function writeReport(name, ...args) {
     throw new Error(said.join('\n'));
 }
 
-const rows = parse(readFileSync('examples/paint.csv'), { cast: true });
-const columns = rows[0].map((_, i) => ({ width: 2 + Math.max(...rows.map((row) => String(row[i]).length)) }));
+// The figures that an export lacks go above its header. With no blank row between, a click in the table takes them in.
+const figures = parse(readFileSync('examples/paint-map.csv'), { cast: true }).filter(
+  ([, from]) => typeof from === 'number',
+);
+const table = parse(readFileSync('examples/paint.csv'), { cast: true });
+const rows = [...figures, ...table];
+const columns = table[0].map((_, i) => ({
+  width: 2 + Math.max(...rows.map((row) => String(row[i] ?? '').length)),
+}));
 writeFileSync(sample('paint-export'), await writeXlsx({ sheets: [{ name: 'Export', columns, rows }] }));
 
 await writeReport(

@@ -6,7 +6,7 @@ import { writeSite } from '../../src/cli/site';
 import { spawnSync } from 'node:child_process';
 import { readXlsx } from 'hucre';
 import { load } from 'js-yaml';
-import { scratch, solved } from './run';
+import { run, saved, scratch, solved } from './run';
 
 const SITE = 'https://example.com/tools/mmr';
 let out: string;
@@ -123,6 +123,14 @@ test('the sample export is the paint plant, and the sample reports hold its orde
     'Orders',
   );
   expect((await solved(sample('paper-report'), '--sheet', 'Inputs')).cycle).toBeCloseTo(0.5982, 4);
+});
+
+test('the sample export needs no figure typed, and gives the guide’s cost once its washes are named', async () => {
+  const sample = 'dist/addin/mmr-paint-export.xlsx';
+  const draft = (await run('map', sample)).out;
+  expect(draft).not.toContain('Needed');
+  const mapping = saved('map.csv', draft.replace(',Wash (min)', 'Family changeover (minutes)$&'));
+  expect((await solved(sample, '--map', mapping, '--machine', 'Line 1')).cost).toBeCloseTo(6_698_344, 0);
 });
 
 describe('the workflow that publishes', () => {
