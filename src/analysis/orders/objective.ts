@@ -27,8 +27,9 @@ export const MOVING_PRICE = 1;
 
 /** What it adds to the cost, in setups, to change an open order that starts on a day, or to add one there. */
 export function changePrice(day: number): number {
-  const [highest, least, firstWeek, fourthWeek] = [2.5, 0.15, 7, 28];
-  return Math.max(least, highest * Math.min(1, (fourthWeek - day) / (fourthWeek - firstWeek)));
+  // It fades out during the fifth week, so that an order in the fourth does not change for next to nothing.
+  const [highest, least, firstWeek, gone] = [2.5, 0.15, 7, 33];
+  return Math.max(least, highest * Math.min(1, (gone - day) / (gone - firstWeek)));
 }
 
 export const TINY_SHARE = 0.25;
