@@ -5,7 +5,7 @@ import { FLAGS } from '../src/cli/command';
 import { FIELDS } from '../src/reader/headers/fields';
 import { STUDIES } from '../src/sheets/studies';
 import { metadata, mmr } from './support/addin';
-import { edited, paper } from './support/tables';
+import { edited, paper, readCsv } from './support/tables';
 
 const list = (text: string) => text.trim().split(/,\s+/);
 const expectStart = (actual: unknown[], released: string) =>
@@ -24,7 +24,7 @@ const SIGNATURES = `
   PLAN(products, [cycle], [shipments])
   PROFILE(products, product, [cycle], [shipments])
   SCHEDULE(products, [count])
-  CHECK(products, [mapping], [machine])
+  CHECK(products, [mapping], [machine], [second], [third], [fourth], [fifth], [sixth], [seventh], [eighth])
   EXAMPLE()
   WHATIF(products, input, value, [mode], [product])
   SWEEP(products, input, values, [outputs], [mode], [product])
@@ -53,10 +53,11 @@ const SIGNATURES = `
   EXPEDITE(products, speedUp, [setupMarkup], [unitMarkup])
   SPEEDORBUY(products, maxLoads, [setupMarkup], [unitMarkup])
   PERIODLENGTH(products, unit)
-  READTABLE(data, [mapping], [machine], [second], [third], [fourth], [fifth])
-  ORDERS(products, start, [weeks], [calendar], [running])
+  READTABLE(data, [mapping], [machine], [second], [third], [fourth], [fifth], [sixth], [seventh], [eighth])
+  ORDERS(products, start, [weeks], [calendar], [running], [open], [frozen], [timing])
   PROJECTION(products, orders, start, [weeks], [calendar])
-  VIEW(products, view, [first], [second], [third], [fourth], [fifth], [sixth])`;
+  VIEW(products, view, [first], [second], [third], [fourth], [fifth], [sixth])
+  WITHBESTLINES(products, [maxLoad])`;
 
 test('every function is listed here', () => {
   expect(metadata.map(({ id }) => id).sort()).toEqual(SIGNATURES.match(/[A-Z]+(?=\()/g).sort());
@@ -86,7 +87,8 @@ test('the other columns', () => {
     FIELDS.map(({ header }) => header),
     `Min lot, Max cycle, Current lot size, Demand deviation, Lead time, Run time, Units per run time, Efficiency,
     Machine cost, Loss, Yield, First pass yield, Rework yield, In-house share, Make or buy, Price unit,
-    Supplier price unit, Machine, Hours per year, Days per year, Weeks per year`,
+    Supplier price unit, Machine, Hours per year, Days per year, Weeks per year, Customer order, Customer due,
+    Forecast error, Shortage cost, Preference, Overtime cost`,
   );
 });
 
@@ -146,6 +148,10 @@ test('headers across the top', () => {
     'Machine, Products, Cycle time, Shipments, Total cost, Utilization, Status',
   );
   expectStart(mmr.RUNS(paper())[0], 'Product, Start, Cover, Shipments, Made, Bought, End');
+  const plant = mmr.READTABLE(readCsv('examples/paint.csv'), readCsv('examples/paint-map.csv'));
+  const orders = mmr.ORDERS(plant, '2027-01-04', 1, null, null, [['Product', 'Made', 'Due']]);
+  expectStart(orders[0], 'Product, Description, Setup starts, Run starts, End, Made, Bought');
+  expectAmong(orders[0], 'Machine, Order, Status, Change');
 });
 
 test('words that formulas hold or test for', () => {
@@ -175,12 +181,13 @@ test('the package, its exports and its flags', () => {
   expect([name, ...Object.keys(bin)]).toEqual(['mmr-excel', 'mmr']);
   expectAmong(
     Object.keys(FLAGS),
-    'sheet, cycle, shipments, json, out, force, url, help, version, map, machine, period, max-load, max-length',
+    `sheet, cycle, shipments, json, out, force, url, help, version, map, machine, period, max-load, max-length, start,
+    weeks, calendar, scenarios, running, service, csv, open, frozen, timing, notes, main`,
   );
   expectAmong(
     Object.keys(library),
     `solve, bestMix, check, readTable, EXAMPLE, Refusal, machines, sweep, grid, tornado, breakEven, risk, wheel,
-    safetyStock`,
+    safetyStock, withBestMix, scenario, orders, readMachines, bestLines`,
   );
   const plan = library.solve(library.EXAMPLE);
   expectAmong(Object.keys(plan), 'cycle, shipments, cost, utilization, period, outputs, products');

@@ -12,7 +12,7 @@ import { hasSeveralMachines } from '../results/scenarios/rows';
 import { capacitySheet } from '../sheets/capacity/sheet';
 import type { SheetDescription } from '../sheets/description';
 import { plantScenariosSheet } from '../sheets/scenarios/sheet';
-import { buildReport, type Report } from '../sheets/report';
+import { buildReport, type Report, type ReportOptions } from '../sheets/report';
 import { isMove, productsNamed, readScenarios, type ScenarioRow } from '../results/scenarios/changes';
 import { studiesFor } from '../sheets/studies';
 import { printable, required, UsageError, type Flags, type Terminal } from './command';
@@ -80,20 +80,13 @@ async function plannedOrders(plant: Plant, flags: Flags, terminal: Terminal): Pr
 }
 
 /** `prefix` names the machine, where there are several. */
-function reportOn(
-  source: Loaded,
-  orders: PlannedOrders | Fault | undefined,
-  ofPlant: readonly SheetDescription[],
-  terminal: Terminal,
-  prefix = '',
-): Report {
-  const report = buildReport(
-    source,
-    (done, total, next) => terminal.progress?.(printable(`${prefix}${next} (${done + 1} of ${total})`)),
-    orders,
-    ofPlant,
-  );
-  if (report.leftOut.length === studiesFor(source.table).length + (orders ? 1 : 0))
+function reportOn(source: Loaded, options: ReportOptions, terminal: Terminal, prefix = ''): Report {
+  const report = buildReport(source, {
+    ...options,
+    onProgress: (done, total, next) =>
+      terminal.progress?.(printable(`${prefix}${next} (${done + 1} of ${total})`)),
+  });
+  if (report.leftOut.length === studiesFor(source.table).length + (options.orders ? 1 : 0))
     refuseTable(source.findings, terminal);
   printFindings(source.findings, terminal);
   for (const line of leftOutLines(report.leftOut)) terminal.error(printable(prefix + line));
@@ -133,24 +126,25 @@ export async function reportCommand(
   const changes = scenarios
     ? readScenarios(await readMappingFile(scenarios, 'A list of scenarios'))
     : undefined;
-  const whole = wholePlantSheets(plant, changes);
+  if (isPlant && orders instanceof Fault) terminal.error(printable(`There are no orders. ${orders.message}`));
+  const ofPlant = wholePlantSheets(plant, changes);
+  if (isPlant && orders && !(orders instanceof Fault)) ofPlant.splice(1, 0, ordersSheet(orders));
   const reportOf = (loaded: Loaded, shown: Terminal, prefix?: string): Report =>
     reportOn(
       { ...loaded, scenarios: changes && scenariosFor(loaded.table, changes, plant) },
-      isPlant ? undefined : orders,
-      whole,
+      { orders: isPlant ? undefined : orders, ofPlant, isMain: flags.main },
       shown,
       prefix,
     );
-  const [first, ...others] = isPlant
+  const sheets = isPlant
     ? plantSheets(
         plant,
         forEachMachine(plant, terminal, (loaded, machine, once) => reportOf(loaded, once, `${machine}: `)),
+        ofPlant,
       )
-    : reportOf(machineTable(plant, flags.machine, terminal), terminal).sheets;
-  const ofPlant = isPlant && orders && !(orders instanceof Fault) ? [ordersSheet(orders)] : [];
-  if (isPlant && orders instanceof Fault) terminal.error(printable(`There are no orders. ${orders.message}`));
-  const sheets = [first, ...whole, ...ofPlant, ...others];
+    : reportOf(machineTable(plant, flags.machine, terminal), terminal).sheets.flatMap((sheet, i) =>
+        i === 0 ? [sheet, ...ofPlant] : sheet,
+      );
   terminal.progress?.('Writing the file');
   await writeWhole(out, await workbookBytes(sheets), Boolean(flags.force));
   terminal.out(`Wrote ${counted(sheets.length, 'sheet')} to ${out}.`);

@@ -5,7 +5,7 @@ import { attempt, Fault } from '../products/messages/fault';
 import { joined } from '../products/messages/wording';
 import type { Period } from '../products/time/time-units';
 import { unitField, type Field } from '../results/columns';
-import { OVER_CAPACITY } from '../results/capacity/ways';
+import { IF_FULL, OVER_CAPACITY } from '../results/capacity/ways';
 import { hasSupplier } from '../results/needs';
 import { absoluteAddress } from './address';
 import { CAPACITY } from './capacity/sheet';
@@ -39,19 +39,16 @@ interface Found {
   readonly finding: Headline;
 }
 
-/** The sheets, led by a list of their findings if there is more than one. */
-export function withFindings(sheets: readonly SheetDescription[], source: Source): SheetDescription[] {
-  const findings = findingsSheet(sheets, source);
-  return findings ? [findings, ...sheets] : [...sheets];
-}
+type Listed = Pick<SheetDescription, 'name' | 'finding'>;
 
-/** Null where there are fewer than two findings to list. */
+/** Null where there are fewer than `fewest` findings to list. */
 export function findingsSheet(
-  sheets: readonly Pick<SheetDescription, 'name' | 'finding'>[],
+  sheets: readonly Listed[],
   source: Source,
+  fewest = 2,
 ): SheetDescription | null {
   const found = sheets.flatMap(({ name, finding }) => (finding ? [{ name, finding }] : []));
-  if (found.length < 2) return null;
+  if (found.length < fewest) return null;
   const recommendation = attempt(() => recommendationFor(source.table));
   return drawFindings(source, found, recommendation);
 }
@@ -77,7 +74,8 @@ function drawFindings(
   // Too many products for a wheel have a common cycle, whose runs are on Summary.
   const end = plan && table.names.length <= LIMITS.wheelProducts ? drawRuns(plan, row) : row;
   // The Wheel sheet prints its own runs.
-  sheet.printedRows = plan?.recommendation.steps.at(-1)!.name === WHEEL ? row : end;
+  const isOnWheel = plan?.recommendation.steps.at(-1)!.name === WHEEL;
+  sheet.printedRows = isOnWheel && found.some(({ finding }) => finding.plan === WHEEL) ? row : end;
 
   const sentence =
     recommendation instanceof Fault
@@ -90,18 +88,17 @@ function drawFindings(
 }
 
 /** The Capacity sheet's finding goes first for as long as a line is over its load allowed. */
-function ledByCapacity(
+export function ledByCapacity(
   sheet: SheetBuilder,
-  found: readonly Found[],
-  said: Required<Computed<string>>,
+  sheets: readonly Listed[],
+  said: Computed<string>,
 ): Computed<string> {
-  const capacity = found.find(({ finding }) => finding.plan === CAPACITY);
-  if (!capacity) return said;
-  const { name, finding } = capacity;
+  const { name, finding } = sheets.find((one) => one.finding?.plan === CAPACITY) ?? {};
+  if (!name || !finding) return said;
   const own = sheet.isLive ? sheet.repeat(0, SIDE_COLUMN, name, finding) : undefined;
   return {
-    value: finding.value.startsWith(OVER_CAPACITY) ? `${finding.value}\n${said.value}` : said.value,
-    formula: formula`IF(LEFT(${own},${OVER_CAPACITY.length})=${OVER_CAPACITY},${own}&CHAR(10),"")&${said.formula}`,
+    value: finding.value.startsWith(OVER_CAPACITY) ? finding.value + IF_FULL + said.value : said.value,
+    formula: formula`IF(LEFT(${own},${OVER_CAPACITY.length})=${OVER_CAPACITY},${own}&CHAR(10)&${IF_FULL.trimStart()},"")&${said.formula}`,
   };
 }
 

@@ -3,7 +3,7 @@ import { Fault } from '../products/messages/fault';
 import { counted } from '../products/messages/wording';
 import type { Cell } from '../results/columns';
 import type { SheetDescription } from './description';
-import { withFindings } from './findings';
+import { findingsSheet } from './findings';
 import { area, below } from './layout/areas';
 import { PAGE_COLUMNS } from './layout/page';
 import { productCells } from './layout/product-cells';
@@ -73,18 +73,28 @@ function notesSheet(
   return sheet.describe();
 }
 
-/** The findings, every study that applies and any orders, then the inputs and the notes, as values. Findings also lists `ofPlant`. */
+export interface ReportOptions {
+  readonly orders?: PlannedOrders | Fault;
+  /** The whole plant's sheets, which Findings lists too. */
+  readonly ofPlant?: readonly SheetDescription[];
+  /** Leaves out the inputs, the notes and every study that was not asked for. */
+  readonly isMain?: boolean;
+  onProgress?(done: number, total: number, next: string): void;
+}
+
+/** The findings, any orders and every study that applies, then the inputs and the notes, as values. */
 export function buildReport(
   { table: given, ...rest }: Omit<Source, 'reference'>,
-  onProgress?: (done: number, total: number, next: string) => void,
-  orders?: PlannedOrders | Fault,
-  ofPlant: readonly SheetDescription[] = [],
+  { orders, ofPlant = [], isMain, onProgress }: ReportOptions = {},
 ): Report {
   // A copy, since a caller may change its own table after the report has kept answers about it.
   const table = { ...given };
   keepAnswersFor(table);
   const source = { ...rest, table, reference: null };
-  const studies = [...studiesFor(table), ...(orders ? [ordersStudy(orders)] : [])];
+  const studies = [
+    ...(orders ? [ordersStudy(orders)] : []),
+    ...studiesFor(table).filter(({ id }) => !isMain || (id === 'scenarios' && source.scenarios)),
+  ];
   const built: SheetDescription[] = [];
   const leftOut: LeftOut[] = [];
   studies.forEach((study, done) => {
@@ -93,11 +103,7 @@ export function buildReport(
     if (sheet instanceof Fault) leftOut.push({ name: study.name, reason: sheet.message });
     else built.push(sheet);
   });
-  const sheets = [
-    ...withFindings([...ofPlant, ...built], source).filter((sheet) => !ofPlant.includes(sheet)),
-    ...[inputsSheet(source), notesSheet(source, studies, leftOut)].map((sheet) =>
-      labelled(sheet, source, 'data'),
-    ),
-  ];
-  return { sheets, leftOut };
+  const findings = findingsSheet([...ofPlant, ...built], source, 0)!;
+  const data = isMain ? [] : [inputsSheet(source), notesSheet(source, studies, leftOut)];
+  return { sheets: [findings, ...built, ...data.map((sheet) => labelled(sheet, source, 'data'))], leftOut };
 }

@@ -7,7 +7,7 @@ export const PURPOSES: readonly (readonly [purpose: string, functions: readonly 
   ],
   ['Give each product its own frequency', ['WHEEL', 'RUNS']],
   ['Ask what if', ['WHATIF', 'SCENARIO', 'SWEEP', 'GRID', 'TORNADO', 'BREAKEVEN']],
-  ['Make, buy or run faster', ['BESTMIX', 'WITHBESTMIX', 'EXPEDITE']],
+  ['Make, buy, move or run faster', ['BESTMIX', 'WITHBESTMIX', 'WITHBESTLINES', 'EXPEDITE']],
   ['Allow for random demand and defects', ['SAFETY', 'RISK']],
   ['Say what to run, and when', ['ORDERS', 'PROJECTION']],
 ];

@@ -31,9 +31,15 @@ test('it holds every study, as values but for Workings, with native charts, in w
   const { sheets, parts } = await report(paper());
   const studies = studiesFor(readTable(paper())).map(({ name }) => name);
   const names = sheets.map(({ name }) => name);
-  expect(names).toEqual(['Findings', ...studies.filter((name) => names.includes(name)), 'Inputs', 'Notes']);
+  expect(names).toEqual([
+    'Findings',
+    'Capacity',
+    ...studies.filter((name) => names.includes(name)),
+    'Inputs',
+    'Notes',
+  ]);
   expect(names.length).toBeGreaterThanOrEqual(16);
-  expect(sheets[1].rows.flat()).toContainEqual(expect.closeTo(2_390_389, 0));
+  expect(sheets[names.indexOf('Summary')].rows.flat()).toContainEqual(expect.closeTo(2_390_389, 0));
   expect(parts.filter(({ name }) => /drawings\/drawing\d+\.xml$/.test(name)).length).toBeGreaterThanOrEqual(
     13,
   );
@@ -129,6 +135,7 @@ test('an overloaded table gets the sheets that can help it, and is told why it g
   const { sheets, error } = await report(edited(paper(), { Demand: (demand) => 4 * demand }));
   expect(sheets.map(({ name }) => name)).toEqual([
     'Findings',
+    'Capacity',
     'Scenarios',
     'Best mix',
     'Speed or buy',
@@ -137,6 +144,20 @@ test('an overloaded table gets the sheets that can help it, and is told why it g
     'Notes',
   ]);
   expect(error).toMatch(/Left out Wheel, Summary.*over capacity/);
+});
+
+test('--main has just the findings, capacity, orders and each line’s plan, and the full report opens with those', async () => {
+  const sheetsWith = async (...flags) => {
+    const plant = ['examples/paint-lines.csv', '--map', 'examples/paint-map.csv', '--start', '2027-01-04'];
+    await run('report', ...plant, '--weeks', '1', '--out', scratch('plant.xlsx'), '--force', ...flags);
+    return (await readXlsx(fs.readFileSync(scratch('plant.xlsx')))).sheets;
+  };
+  const namesOf = (sheets) => sheets.map(({ name }) => name);
+  const main = await sheetsWith('--main');
+  expect(namesOf(main)).toEqual(['Machines', 'Capacity', 'Orders', 'Line 1 Findings', 'Line 2 Findings']);
+  for (const { rows } of [main[0], main[3]]) expect(rows[1][0]).toMatch(/^Over capacity.*Line 1/);
+  const full = namesOf(await sheetsWith('--machine', 'Line 2'));
+  expect(full.slice(0, 4)).toEqual(['Findings', 'Capacity', 'Orders', 'Wheel']);
 });
 
 test('a file is replaced only with --force, and the table never is', async () => {

@@ -17,6 +17,8 @@ const CALLS: [string, ...unknown[]][] = [
   ...['Costs', 'Products', 'Runs', 'Gantt'].map((view): [string, string] => ['WHEELVIEW', view]),
   ['PROFILE', 1],
   ['WITHBESTMIX'],
+  ['WITHBESTLINES'],
+  ['VIEW', 'Capacity', 0.1],
   [
     'SCENARIO',
     [

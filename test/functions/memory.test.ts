@@ -13,6 +13,11 @@ import { familyPlant } from '../wheel/plants';
 
 /** By the file that remembers: questions that differ in each thing that its answers depend on. */
 const QUESTIONS = {
+  'analysis/lines/capacity.ts': [
+    ['VIEW', 'Capacity', 0.3],
+    ['VIEW', 'Capacity', 0.35],
+    ['VIEW', 'Capacity', 0.3, 1.1],
+  ],
   'analysis/mix/best-mix.ts': [['BESTMIX'], ['BESTMIX', 0.3], ['MIXCURVE', 0.3], ['MIXCURVE', 0.35]],
   'analysis/recommendation.ts': [
     ['VIEW', 'Recommended steps', [[0.2, 0, 'periods']]],

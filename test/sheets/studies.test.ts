@@ -2,7 +2,7 @@
 import { address, renamed } from '../../src/sheets/address';
 import { oneWayStudy, suggestAxis, twoWayStudy } from '../../src/sheets/custom';
 import type { Area, SheetDescription } from '../../src/sheets/description';
-import { withFindings } from '../../src/sheets/findings';
+import { findingsSheet } from '../../src/sheets/findings';
 import { area, below } from '../../src/sheets/layout/areas';
 import { SheetBuilder } from '../../src/sheets/layout/sheet-builder';
 import { buildReport } from '../../src/sheets/report';
@@ -154,7 +154,9 @@ function expectPresentable(sheet: SheetDescription) {
     const plotted = series
       .flatMap((line) => [line.y, ...(kind === 'scatter' ? [line.x] : [])])
       .flatMap((cells) => cellsIn(sheet, cells));
-    expect([name, plotted.filter((cell) => typeof cell === 'string')]).toEqual([name, []]);
+    // A blank draws no bar, but a line would drop to 0 there.
+    const texts = plotted.filter((cell) => typeof cell === 'string' && (cell || kind !== 'bar'));
+    expect([name, texts]).toEqual([name, []]);
   }
 }
 
@@ -206,12 +208,12 @@ test('the first sheet lists each finding, and follows its study under any name',
   const studies = sheetsOf(paper(), source.reference, 'Tornado', 'Defects × scrap', 'Summary').sort(
     (a, b) => (b.finding.stake ?? 0) - (a.finding.stake ?? 0),
   );
-  const first = renamed(withFindings(studies, source)[0], (name) => `Bob's ${name}`);
+  const first = renamed(findingsSheet(studies, source)!, (name) => `Bob's ${name}`);
   expect(first.links.map(({ sheet }) => sheet)).toEqual(studies.map(({ name }) => `Bob's ${name}`));
   expect(
     first.blocks.filter(({ repeats }) => repeats).map(({ formula, values }) => [formula, values]),
   ).toEqual(studies.map(({ name, finding }) => [`='Bob''s ${name}'!$A$2`, [[finding.value]]]));
-  expect(withFindings(studies.slice(0, 1), source)).toHaveLength(1);
+  expect(findingsSheet(studies.slice(0, 1), source)).toBeNull();
 });
 
 test("Summary shows a run in working hours, and the cost's bars largest first", () => {

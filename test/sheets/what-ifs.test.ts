@@ -34,7 +34,13 @@ describe('a scenario', () => {
 
   test('with no plan gives its reason, and the others stand', () => {
     const reasons = mmr.VIEW(read(), 'Scenarios', CHANGES).map((row) => row.at(-1));
-    expect(reasons).toEqual(['', '', '', '', expect.stringMatching(/^No plan.*over capacity/)]);
+    expect(reasons).toEqual([
+      '',
+      '',
+      '',
+      '',
+      expect.stringMatching(/^Line 1 needs 1\d\d% of its hours.*enter Overtime cost/),
+    ]);
   });
 
   test.each([

@@ -99,7 +99,7 @@ test.each([
 test.each(['cycle', 'fill'])('by %s, a product whose demand is steady gets no stock', (measure) => {
   const table = edited(UNCERTAIN, { 'Demand deviation': (deviation, i) => (i === 1 ? '' : deviation) });
   expect(stocksIn(mmr.SAFETY(table, 0.99, measure)).map(Math.sign)).toEqual([1, 0, 1, 1, 1]);
-  expect(mmr.EXPLAIN(table, 'Service', 0.99, measure)).toMatch(/"Item 2" gets no safety stock\.$/);
+  expect(mmr.EXPLAIN(table, 'Service', 0.99, measure)).toMatch(/"Item 2" gets no safety stock\./);
 });
 
 test('a curve gives what SAFETY does at each level, and takes blanks at its end as spare room', () => {

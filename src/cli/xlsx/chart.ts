@@ -11,7 +11,7 @@ const INVISIBLE = { theme: 'bg1', alpha: 0 } as const;
 
 const KINDS: Record<Chart['kind'], Partial<SheetChart> & Pick<SheetChart, 'type'>> = {
   scatter: { type: 'scatter', scatterStyle: 'lineMarker' },
-  column: { type: 'column', gapWidth: 10 },
+  column: { type: 'column', gapWidth: 50 },
   bar: { type: 'bar', gapWidth: 50 },
   stackedBar: { type: 'bar', barGrouping: 'stacked', overlap: 100, gapWidth: 50 },
   overlaidBar: { type: 'bar', overlap: 100, gapWidth: 40 },

@@ -11,6 +11,8 @@ import { spokenCost, spokenTime, timeUnits, unitOf } from '../units';
 
 /** How the finding starts where a line is over its load allowed. Findings then opens with it. */
 export const OVER_CAPACITY = 'Over capacity';
+/** Leads the recommendation after it, as that may fill a line. */
+export const IF_FULL = '\nIf a line may run full: ';
 
 const WAYS = {
   move: 'Move products',
@@ -94,7 +96,7 @@ function outcomeOn(
     ? ''
     : `To price it, add ${overtime ? '' : 'Hours per year and '}Overtime cost (per hour) to your table or its mapping.`;
   const action = joined(`Work ${amount} of overtime on ${line}.`, longer, advice);
-  return { load: maxLoad, hours: hours + overtime, action, lack: advice && NOT_PRICED };
+  return { load: maxLoad, hours: hours + overtime * maxLoad, action, lack: advice && NOT_PRICED };
 }
 
 function rowOf(capacity: Capacity, name: string, way: WayOut, cutCost?: number): Row {
@@ -106,7 +108,8 @@ function rowOf(capacity: Capacity, name: string, way: WayOut, cutCost?: number):
   const buying = bought.length ? `Buy ${spokenParts(plant, bought, way.bought)}.` : '';
   const further = name === WAYS.changeovers ? cutCost : 0;
   const lack = [NOT_ENOUGH, NOT_PRICED].find((word) => lines.some((line) => line.lack === word));
-  const advice = lack || further !== undefined ? '' : 'To price it, enter what that would cost above.';
+  const advice =
+    lack || further !== undefined ? '' : 'To price it, enter its cost at the top of the live sheet.';
   return {
     name,
     action: joined(movesSentence(plant, way), buying, ...lines.map(({ action }) => action), advice),
@@ -130,13 +133,17 @@ const hasCost = (row: Row): row is Row & { cost: number } => typeof row.cost ===
 export function capacityView(capacity: Capacity, cutCost?: number): View {
   const { plant, today, maxLoad, fullAt, ways } = capacity;
   const base = costOf(today);
-  const note = `Each line on its best common cycle${ways ? ', costed as if that fitted' : ''}.`;
+  const note = `Each line on its cheapest common cycle${ways ? ', costed as if that fitted' : ''}.`;
   const growths = fullAt.map((times) => (times < MOST_GROWTH - 1 ? times - 1 : ''));
   const rows: Row[] = [
     { name: 'As it stands', action: note, cost: base, loads: today.lines.map(({ load }) => load) },
     ...wayRows(capacity, cutCost),
     { name: 'Load allowed', action: '', loads: fullAt.map(() => maxLoad) },
-    { name: 'Full at a growth of', action: 'Over the demand in your table.', loads: growths },
+    {
+      name: 'Room to grow',
+      action: 'The growth in your table’s demand that fills each line.',
+      loads: growths,
+    },
   ];
   const extraOf = (row: Row): Cell | undefined => (hasCost(row) ? row.cost - base : row.cost);
   const columns: ColumnOf<Row>[] = [
@@ -145,13 +152,11 @@ export function capacityView(capacity: Capacity, cutCost?: number): View {
     { header: 'Hours freed', quantity: 'count', of: ({ hours }) => hours },
     { header: 'Extra cost', quantity: 'cost', of: (row, i) => (i ? extraOf(row) : '') },
     { header: 'Total cost', quantity: 'cost', of: (row) => (hasCost(row) ? row.cost : '') },
-    ...plant.lines.map(({ name }, i): ColumnOf<Row> => {
-      return {
-        header: `${shortened(name, 24) || 'Machine'} load`,
-        quantity: 'share',
-        of: ({ loads }) => loads[i],
-      };
-    }),
+    ...plant.lines.map(({ name }, i): ColumnOf<Row> => ({
+      header: `${shortened(name, 24) || 'Machine'} load`,
+      quantity: 'share',
+      of: ({ loads }) => loads[i],
+    })),
   ];
   return viewOf(rows, columns);
 }
@@ -172,7 +177,7 @@ export function capacitySentence(capacity: Capacity, cutCost?: number): string {
   const best = priced.length ? leastBy(priced, ({ cost }) => cost) : undefined;
   const extra = best ? best.cost - costOf(today) : 0;
   return joined(
-    `${OVER_CAPACITY}: ${over.slice(0, MOST_NAMED).join(', ')} of its hours, and ${whole(maxLoad)} is allowed.`,
+    `${OVER_CAPACITY}: on its cheapest cycle, ${over.slice(0, MOST_NAMED).join(', ')} of its hours, and ${whole(maxLoad)} is allowed.`,
     best
       ? `${best.action} That is the cheapest way out that has a price: it ${extra < 0 ? 'saves' : 'costs'} ${spokenCost(Math.abs(extra), plant.table.period)}.`
       : 'No way out has a price yet. The Capacity sheet says what each needs.',

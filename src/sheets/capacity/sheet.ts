@@ -4,12 +4,12 @@ import { shownPart } from '../../results/columns';
 import { withUnit } from '../../results/units';
 import { absoluteAddress, address } from '../address';
 import type { SheetDescription } from '../description';
-import { area, below, cellOf, rowOf } from '../layout/areas';
+import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { unlessBlank } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
-import { INK, PALETTE, STYLES, WARNING_FILL } from '../layout/theme';
+import { PALETTE, STYLES, WARNING_FILL } from '../layout/theme';
 import type { Source } from '../source';
 import { SUBJECTS } from '../studies';
 
@@ -20,7 +20,6 @@ const [LOAD, DEMAND, CUT_COST] = [
   'What shorter changeovers would cost',
 ];
 const [NAME_WIDTH, ACTION_WIDTH] = [19, 42];
-const COLORS = [SUBJECTS.data, ...PALETTE.slice(0, WAY_COUNT), INK];
 
 /** Works out the ways at the figures that were typed on the sheet before, and draws them. `table` is the whole plant's. */
 export function capacitySheet({ table, reference, typed }: Omit<Source, 'findings'>): SheetDescription {
@@ -36,7 +35,7 @@ export function capacitySheet({ table, reference, typed }: Omit<Source, 'finding
 }
 
 function drawCapacity(sheet: SheetBuilder, capacity: Capacity, cutCost?: number): SheetDescription {
-  const { plant, maxLoad, growth } = capacity;
+  const { plant, maxLoad, growth, fullAt, ways } = capacity;
   const terms = [
     [LOAD, maxLoad, '0%'],
     [DEMAND, growth, '0%'],
@@ -63,27 +62,30 @@ function drawCapacity(sheet: SheetBuilder, capacity: Capacity, cutCost?: number)
     sheet.fitRow(body.row + i, 1, String(action), sheet.isLive && i > 0 && i <= WAY_COUNT ? 3 : 1),
   );
 
-  const loads = area(body.row, placeOf('Total cost') + 1, COLORS.length, plant.lines.length);
+  const loads = area(body.row, placeOf('Total cost') + 1, WAY_COUNT + 2, plant.lines.length);
   const first = address(cellOf(loads, 0, 0));
   sheet.highlight(
     loads,
     `N(${first})>${absoluteAddress(cellOf(loads, WAY_COUNT + 1, 0))}+0.0001`,
     WARNING_FILL,
   );
-  sheet.charts.push({
-    kind: 'column',
-    title: 'Each line’s load after each way out',
-    area: area(below(body) + 1, 0, CHART_ROWS, PAGE_COLUMNS),
-    x: { title: '' },
-    y: { ...chartAxis('Share of the line’s hours', 'share', [0, 1]), min: 0 },
-    series: COLORS.map((color, i) => ({
-      name: String(rows[i][0]),
-      x: rowOf(loads, -1),
-      y: rowOf(loads, i),
-      color,
-    })),
-    legend: true,
-  });
+  const fullest = [...fullAt.keys()].sort((a, b) => fullAt[a] - fullAt[b]).slice(0, PALETTE.length);
+  // A live sheet may need its ways out after an edit.
+  if (ways || sheet.isLive)
+    sheet.charts.push({
+      kind: 'column',
+      title: 'Each line’s load after each way out',
+      area: area(below(body) + 1, 0, CHART_ROWS, PAGE_COLUMNS),
+      x: { title: 'Way out' },
+      y: { ...chartAxis('Share of the line’s hours', 'share', [0, 1]), min: 0 },
+      series: fullest.map((line, i) => ({
+        name: plant.lines[line].name || 'Load',
+        x: { ...columnOf(loads, 0), column: 0 },
+        y: columnOf(loads, line),
+        color: PALETTE[i],
+      })),
+      legend: fullest.length > 1,
+    });
   sheet.heading(
     CAPACITY,
     { value: capacitySentence(capacity, cutCost), formula: sheet.mmr('VIEW', 'Capacity finding', ...given) },

@@ -116,7 +116,7 @@ function fitColumns({ sheet }: Page, { columns, printed }: ListLayout, cells: re
     const longest = widthOf(cells[i].map((cell) => (typeof cell === 'number' ? cell.toFixed() : `${cell}`)));
     return (
       WIDTHS[key] ??
-      Math.ceil((texts.includes(i) ? 1 : 4) + 1.05 * Math.max(longest, (sheet.isLive && ROOM[key]) || 0))
+      Math.ceil((texts.includes(i) ? 2 : 4) + 1.05 * Math.max(longest, (sheet.isLive && ROOM[key]) || 0))
     );
   });
   while (pixelsAcross(widths.slice(0, printed.columns)) > WIDEST)

@@ -3,6 +3,7 @@ import type { Plant } from '../../reader/read';
 import { shownPart } from '../../results/columns';
 import { timeUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
+import { ledByCapacity } from '../findings';
 import { area, below, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis } from '../layout/charts';
 import { call, formula, partOf } from '../layout/formula';
@@ -13,7 +14,7 @@ import { SUBJECTS } from '../studies';
 import { machinesView, machinesSentence, planMachines } from '../../results/rows/machines';
 import { bestMoves, drawPlantPlan, recommendedLine } from './recommended';
 
-const MOST_CHARTED = 30;
+const [FEWEST_CHARTED, MOST_CHARTED] = [3, 30];
 /** Each machine's recommendation takes a search of its own, which a live sheet repeats at every edit. */
 const [MOST_LIVE, MOST_AS_VALUES] = [12, 40];
 const SPARE_ROWS = 20;
@@ -21,12 +22,13 @@ const STATUS_WIDTH = 48;
 
 /**
  * Each machine's recommended plan, and its common cycle. `reference` is to all the plant's products, or null for a sheet of values.
- * `firstSheets` names the sheet that each machine links to.
+ * `firstSheets` names the sheet that each machine links to, and `ofPlant` may hold a Capacity sheet to open with.
  */
 export function machinesSheet(
   plant: Plant,
   reference: string | null,
   firstSheets: readonly (string | undefined)[] = [],
+  ofPlant: readonly SheetDescription[] = [],
 ): SheetDescription {
   const plans = planMachines(plant);
   const most = reference === null ? MOST_AS_VALUES : MOST_LIVE;
@@ -47,7 +49,8 @@ export function machinesSheet(
   const common = { value: machinesSentence(plans), formula: sheet.mmr('EXPLAIN', 'Machines') };
   const recommended = lines && drawPlantPlan(sheet, table, plans, lines, moves);
   const top = recommended ? below(recommended.body) + 2 : FIRST_ROW;
-  const chartRows = Math.max(CHART_ROWS - 6, Math.min(MOST_CHARTED, plans.length) + 5);
+  const chartRows =
+    plans.length < FEWEST_CHARTED ? 0 : Math.max(CHART_ROWS - 6, Math.min(MOST_CHARTED, plans.length) + 5);
   // The list of common cycles grows with the plant, so it comes last.
   const safe = { ...common, formula: call('IFERROR', common.formula, '') };
   if (recommended) sheet.paragraph(top + chartRows + 1, safe, STYLES.sentence, 2);
@@ -63,19 +66,25 @@ export function machinesSheet(
   const [listed, measure] = recommended ? [recommended.body, 'Machine load'] : [body, 'Utilization'];
   const charted = { ...listed, rows: Math.min(MOST_CHARTED, listed.rows) };
   const shares = columnOf(charted, (recommended?.placeOf ?? placeOf)(measure));
-  sheet.charts.push({
-    kind: 'bar',
-    title: `${measure} of ${listed.rows > MOST_CHARTED ? `the first ${MOST_CHARTED} machines` : 'each machine'}`,
-    area: area(recommended ? top : below(body) + (sheet.isLive ? SPARE_ROWS : 1), 0, chartRows, PAGE_COLUMNS),
-    x: { title: '' },
-    y: { ...chartAxis('Share of the machine’s time', 'share', [0, 1]), min: 0 },
-    series: [{ name: measure, x: columnOf(charted, 0), y: shares, color: BLUE }],
-    legend: false,
-  });
+  if (chartRows > 0)
+    sheet.charts.push({
+      kind: 'bar',
+      title: `${measure} of ${listed.rows > MOST_CHARTED ? `the first ${MOST_CHARTED} machines` : 'each machine'}`,
+      area: area(
+        recommended ? top : below(body) + (sheet.isLive ? SPARE_ROWS : 1),
+        0,
+        chartRows,
+        PAGE_COLUMNS,
+      ),
+      x: { title: '' },
+      y: { ...chartAxis('Share of the machine’s time', 'share', [0, 1]), min: 0 },
+      series: [{ name: measure, x: columnOf(charted, 0), y: shares, color: BLUE }],
+      legend: false,
+    });
   const note = recommended
     ? 'Each machine is planned by itself. Its saving is against its current lots, or against a common cycle where the table gives none.'
     : `Each machine is planned by itself. With more than ${most}, this lists their common cycles, and each machine’s Findings has its recommended plan.`;
-  sheet.heading('Machines', recommended?.finding ?? common, note);
+  sheet.heading('Machines', ledByCapacity(sheet, ofPlant, recommended?.finding ?? common), note);
 
   const links = firstSheets.flatMap((name, i) =>
     name ? [{ cell: area(listed.row + i, 0), sheet: name }] : [],

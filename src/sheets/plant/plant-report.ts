@@ -1,4 +1,4 @@
-// A report on several machines: the Machines sheet, then each machine's own report under names of its own.
+// A report on several machines: the plant's sheets, each machine's Findings, and then its other sheets.
 import type { Plant } from '../../reader/read';
 import { renamed } from '../address';
 import { LONGEST_SHEET_NAME, type SheetDescription } from '../description';
@@ -22,7 +22,11 @@ export const prefixed = (prefix: string, name: string): string =>
   `${prefix} ${name}`.slice(0, LONGEST_SHEET_NAME);
 
 /** `reports` has one for each of the plant's machines, or undefined for one whose figures cannot be read. */
-export function plantSheets(plant: Plant, reports: readonly (Report | undefined)[]): SheetDescription[] {
+export function plantSheets(
+  plant: Plant,
+  reports: readonly (Report | undefined)[],
+  ofPlant: readonly SheetDescription[],
+): SheetDescription[] {
   const prefixes = prefixesFor(plant.machines);
   const own = reports.map(({ sheets } = { sheets: [], leftOut: [] }, i) => {
     const isOwn = (name: string): boolean => sheets.some((sheet) => sheet.name === name);
@@ -30,12 +34,11 @@ export function plantSheets(plant: Plant, reports: readonly (Report | undefined)
       renamed(sheet, (name) => (isOwn(name) ? prefixed(prefixes[i], name) : name)),
     );
   });
+  const links = own.map(([first]) => first?.name);
   return [
-    machinesSheet(
-      plant,
-      null,
-      own.map(([first]) => first?.name),
-    ),
-    ...own.flat(),
+    machinesSheet(plant, null, links, ofPlant),
+    ...ofPlant,
+    ...own.flatMap((sheets) => sheets.slice(0, 1)),
+    ...own.flatMap((sheets) => sheets.slice(1)),
   ];
 }

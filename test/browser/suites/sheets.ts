@@ -158,16 +158,16 @@ describeInBrowser('writing sheets', () => {
     expect(await differences(sandbox, live, await write(sandbox, 'Write this study'))).toEqual([]);
   });
 
-  test("an overloaded table gets Best mix, and a copy with shares that fit, while the user's own stays", async () => {
+  test("an overloaded table gets Capacity and Best mix, and a copy with shares that fit, while the user's own stays", async () => {
     const sandbox = await browser.openSandbox();
     await useTyped(sandbox, scaled('Demand', 3));
     await shows(sandbox, /over capacity.*BESTMIX/);
     const own = await contents(sandbox, ['Sheet1']);
 
-    const live = await write(sandbox, 'Write the Best mix sheet');
-    expect(live).toEqual(['Best mix']);
+    const live = await write(sandbox, 'Write the Capacity sheet');
+    expect(live).toEqual(['Findings', 'Capacity', 'Best mix']);
     await valuesOnly(sandbox).check();
-    expect(await differences(sandbox, live, await write(sandbox, 'Write the Best mix sheet'))).toEqual([]);
+    expect(await differences(sandbox, live, await write(sandbox, 'Write the Capacity sheet'))).toEqual([]);
 
     await press(sandbox, 'Try the best shares');
     await press(sandbox, 'Copy best shares to a new table');

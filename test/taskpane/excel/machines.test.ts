@@ -34,7 +34,7 @@ beforeAll(async () => {
 test('writing for a second machine adds sheets, and changes none of the first’s', async () => {
   await write('Line 1', [
     ...studies('Summary', 'Scenarios'),
-    ...plantJobs(new Subject(await workbook.loadSource())),
+    ...plantJobs(new Subject(await workbook.loadSource())).filter(({ name }) => name === 'Machines'),
   ]);
   const first = ['Line 1 Findings', 'Line 1 Summary', 'Line 1 Scenarios'];
   const before = await Promise.all(first.map(cellsShown));

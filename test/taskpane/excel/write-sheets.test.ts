@@ -188,7 +188,7 @@ describe('requests', () => {
 describe('a run that does not finish', () => {
   const set = [sheet('A', { charts: [chart()] }), sheet('B')];
 
-  test('leaves the workbook as it was, whichever batch fails, unless it only draws a chart', async () => {
+  test('leaves the workbook as it was, whichever batch fails, unless it only formats or draws a chart', async () => {
     user.type('Sheet1', 'A1', BLOCK);
     for (const { name } of await workbook.writeSheets(set)) user.deleteSheet(name);
     const outcomes = [];
@@ -203,8 +203,10 @@ describe('a run that does not finish', () => {
     }
     expect([...new Set(outcomes)]).toEqual([
       'failed',
+      'Excel could not finish formatting A. Its cells are complete.',
       'Excel could not draw the chart “Demand and cost” on A. The cells are complete.',
       'Excel could not finish styling the chart “Demand and cost” on A. The cells are complete.',
+      'Excel could not finish formatting B. Its cells are complete.',
     ]);
     expect(user.values('Sheet1')).toEqual(BLOCK);
   });
