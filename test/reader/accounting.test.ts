@@ -222,6 +222,7 @@ describe('the result is read back', () => {
 
   test.each<[Record<string, any>, RegExp]>([
     [{ 'Production rate': 6e6 }, /Utilization is only 0.98%/],
+    [{ 'Production rate': 6e10 }, /Utilization is under 0.01%/],
     [
       { 'Unit cost': [20, 12, 3500, 18, 25], 'Holding cost': 4 },
       /^C, Unit cost: it is 140 times the next highest/,

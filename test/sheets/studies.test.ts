@@ -203,6 +203,28 @@ test('a table hears nothing of what it lacks', () => {
   ).toBeNull();
 });
 
+test('two figures get no chart', () => {
+  const { sheets } = buildReport(sourceOf(PLANT));
+  const own = sheets.filter(({ name }) => ['Findings', 'Summary', 'Wheel'].includes(name));
+  const bars = own.flatMap(({ charts }) => charts.filter(({ kind }) => ['bar', 'column'].includes(kind)));
+  expect(bars.filter(({ series }) => series[0].y.rows < 3)).toEqual([]);
+  expect(wordsOf(sheetsOf(PLANT, 'Products[#All]', 'Summary')[0])).not.toMatch(/^Category$/m);
+});
+
+test.each([null, 'Products[#All]'])(
+  'Wheel and Service print no page of charts alone, from %s',
+  (reference) => {
+    const uncertain = edited(paper(), { 'Demand deviation': 300 });
+    for (const { print, blocks } of sheetsOf(uncertain, reference, 'Wheel', 'Service')) {
+      const tables = blocks.filter(({ column, values }) => column === 0 && values.length > 1);
+      const bare = print.breaks.filter(
+        (top, i) => !tables.some(({ row }) => row >= top && row < (print.breaks[i + 1] ?? Infinity)),
+      );
+      expect(bare).toEqual([]);
+    }
+  },
+);
+
 test('the first sheet lists each finding, and follows its study under any name', () => {
   const source = sourceOf(paper(), 'Products[#All]');
   const studies = sheetsOf(paper(), source.reference, 'Tornado', 'Defects × scrap', 'Summary').sort(

@@ -1,4 +1,5 @@
 // The findings' figures, checked against the functions of the model that they speak of.
+import { amount } from '../../src/products/messages/wording';
 import { bestMix, type Mix } from '../../src/analysis/mix/best-mix';
 import { TOTAL_COST } from '../../src/analysis/outputs';
 import { solve, type Solution } from '../../src/model/solve';
@@ -97,4 +98,8 @@ test('a grid says where the best choice changes, and names one level once', () =
 
 test('the best mix names a product that stands alone', () => {
   expect(mixSentence(table, bestMix(table) as Mix)).toMatch(/^Make 4 products and buy Item 5\. /);
+});
+
+test('an amount too small to show is 0, and no row of zeros', () => {
+  expect([3e-12, 3e-7].map(amount)).toEqual(['0', '0.0000003000']);
 });

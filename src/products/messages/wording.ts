@@ -13,9 +13,13 @@ export function grouped(value: number, decimals = 0): string {
   return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
 }
 
+/** Anything smaller would show as a row of zeros, and so is 0. */
+const SMALLEST_SHOWN = 5e-11;
+
 /** The decimals needed to show about four significant digits of a value. */
 export function decimalsFor(value: number): number {
-  return value === 0 ? 0 : Math.min(10, Math.max(0, 3 - Math.floor(Math.log10(Math.abs(value)))));
+  const size = Math.abs(value);
+  return size < SMALLEST_SHOWN ? 0 : Math.min(10, Math.max(0, 3 - Math.floor(Math.log10(size))));
 }
 
 /** A measured amount: 2,390,389 or 0.5982. */

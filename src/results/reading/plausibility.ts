@@ -20,7 +20,8 @@ function idleMachine(products: Products): Fault[] {
   const utilization = utilizationOf(termsOf(products));
   if (!(utilization > 0 && utilization < IDLE) || products.outsourcedShare.some((share) => share > 0.5))
     return [];
-  const message = `Utilization is only ${percent(utilization, 2)}. If the machine runs more than that, check the units of Demand and Production rate.`;
+  const share = utilization < 1e-4 ? 'under 0.01%' : `only ${percent(utilization, 2)}`;
+  const message = `Utilization is ${share}. If the machine runs more than that, check the units of Demand and Production rate.`;
   return [new Fault('invalid', message, { input: 'productionRate' })];
 }
 

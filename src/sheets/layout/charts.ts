@@ -9,6 +9,8 @@ import { INK, PALETTE } from './theme';
 import { roundRange } from '../../results/what-if/ticks';
 
 export const CHART_ROWS = 16;
+/** Two bars show nothing that their two figures do not. */
+export const FEWEST_BARS = 3;
 /** The left chart also covers the narrow first column. */
 export const LEFT_COLUMNS = 6;
 

@@ -2,7 +2,7 @@
 import { sumOf } from '../../products/lists';
 import type { Area, Chart, PrintSetup } from '../description';
 
-export type RowSpan = Pick<Area, 'row' | 'rows'>;
+export type RowSpan = Pick<Area, 'row' | 'rows'> & { readonly isChart?: boolean };
 
 const PAGE_PIXELS = 945;
 /** What fits between the margins of both A4 and Letter, in pixels across and points down. */
@@ -78,7 +78,13 @@ export function printSetup(
     if (row >= free && gainsByBreak && heightOf(top, row + rows) > pageHeight) breaks.push(row);
     free = Math.max(free, row + rows);
   }
-  return { ...given, breaks: breaks.sort((a, b) => a - b), landscape, pagesWide };
+  // A last table starts below the charts that it would otherwise leave alone on a page.
+  const [before, last] = breaks.sort((a, b) => a - b).slice(-2);
+  const rest = spans.filter(({ row }) => row >= before);
+  const [alone, after] = [rest.filter(({ row }) => row < last), rest.filter(({ row }) => row >= last)];
+  if (alone.length && alone.every(({ isChart }) => isChart) && !after.some(({ isChart }) => isChart))
+    breaks.pop();
+  return { ...given, breaks, landscape, pagesWide };
 }
 
 /** A footer's two parts as Excel spells them, where & starts a code. */

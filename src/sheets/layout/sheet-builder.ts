@@ -241,7 +241,7 @@ export class SheetBuilder {
       this.sizes.fitRow(cell.row, text, across / fontSize, leastLines);
     }
     // A chart's span starts a row early, or its frame would show at the foot of the page before.
-    const spans = [...this.spans, ...charts.map(({ area }) => ({ row: area.row - 1, rows: area.rows + 1 }))];
+    const chartSpans = charts.map(({ area }) => ({ row: area.row - 1, rows: area.rows + 1, isChart: true }));
     const { printedRows: end = Infinity } = this;
     const printed =
       end < Infinity ? blocks.filter(({ row, column }) => row < end && column < PAGE_COLUMNS) : blocks;
@@ -250,7 +250,7 @@ export class SheetBuilder {
       columns,
     );
     const given = end < Infinity ? { ...this.print, area: area(0, 0, end, used) } : this.print;
-    const printedSpans = spans.filter(({ row }) => row < end);
+    const printedSpans = [...this.spans, ...chartSpans].filter(({ row }) => row < end);
     const print = printSetup(given, printedSpans, widths.slice(0, used), heights);
     const rowHeights = [...heights].map(([row, height]) => ({ row, height }));
     return {

@@ -4,7 +4,7 @@ import type { ProductTable } from '../../products/product-table';
 import { columnIn, shownPart } from '../../results/columns';
 import { withUnit } from '../../results/units';
 import { area, below, columnOf } from '../layout/areas';
-import { chartAxis } from '../layout/charts';
+import { chartAxis, FEWEST_BARS } from '../layout/charts';
 import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
@@ -54,7 +54,7 @@ export function drawSteps({ sheet, table, recommendation, view }: Recommended, r
   sheet.highlight(all, `AND(${isTaken(body.row + 1)},NOT(${isTaken(body.row + 2)}))`);
 
   const savings = columnIn(value, SO_FAR);
-  const hasChart = sheet.isLive || savings.some((saving) => Number(saving) > 0);
+  const hasChart = recommendation.steps.length >= FEWEST_BARS && savings.some((saving) => Number(saving) > 0);
   const charted = sheet.isLive ? all : { ...all, rows: recommendation.steps.length };
   if (hasChart)
     sheet.charts.push({
@@ -66,7 +66,8 @@ export function drawSteps({ sheet, table, recommendation, view }: Recommended, r
       series: [{ name: 'Saving', x: columnOf(charted, 0), y: columnOf(charted, SO_FAR), color: GREEN }],
       legend: false,
     });
-  const noteRow = hasChart ? row + STEP_CHART_ROWS : below(all) + 1;
+  // A live sheet keeps the chart's rows, so that what is below stays in place once it has one.
+  const noteRow = hasChart || sheet.isLive ? row + STEP_CHART_ROWS : below(all) + 1;
   const note = {
     value: recommendationNote(table, recommendation),
     formula: call('IFERROR', view('Recommendation note'), ''),

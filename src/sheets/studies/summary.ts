@@ -7,7 +7,7 @@ import { hasSetupTimes, outputsFor } from '../../results/needs';
 import { machineTimeUnit, timeUnit, unitOf, withUnit, type TimeUnit } from '../../results/units';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { CHART_ROWS, chartAxis } from '../layout/charts';
+import { CHART_ROWS, chartAxis, FEWEST_BARS } from '../layout/charts';
 import { call, formula } from '../layout/formula';
 import { drawGantt, repeatAxis } from '../layout/gantt';
 import { numberFormatFor } from '../layout/number-formats';
@@ -95,7 +95,7 @@ function policy(sheet: SheetBuilder, solution: Solution): { total: Area; next: n
   return { total: cellOf(values, outputs.indexOf(TOTAL_COST), 0), next: below(values) + 1 };
 }
 
-/** The cost by category, with its bars beside it, largest first. Returns the next free row. */
+/** The cost by category, with its bars beside it. Returns the next free row. */
 function costSplit(sheet: SheetBuilder, solution: Solution, row: number, total: Area): number {
   const outputs = outputsFor(solution.table, COST_PARTS);
   const parts = section(sheet, solution, row, 'Where the cost goes', outputs);
@@ -104,10 +104,16 @@ function costSplit(sheet: SheetBuilder, solution: Solution, row: number, total: 
     const share = formula`${cellOf(parts, i, 0)}/${total}`;
     sheet.cell(parts.row + i, 3, of(solution) / solution.cost, style, share);
   });
+  costBars(sheet, solution, outputs, { ...parts, column: 0, columns: 2 });
+  return below(parts) + 1;
+}
+
+/** The largest first. `all` are the cells of the outputs' names and values. */
+function costBars(sheet: SheetBuilder, solution: Solution, outputs: readonly Output[], all: Area): void {
   // What is paid for units would leave the other bars too short to see.
   const isSwamped = shownCost(solution) === CONTROLLABLE_COST;
   const bars = outputs.filter(({ name }) => !(isSwamped && UNIT_COSTS.includes(name)));
-  const all = { ...parts, column: 0, columns: 2 };
+  if (bars.length < FEWEST_BARS) return;
   const [made, bought] = UNIT_COSTS.map((name) => formula`(${columnOf(all, 0)}<>${name})`);
   const fields: Field[] = [{ header: 'For the chart' }, { header: 'Cost', quantity: 'cost' }];
   const costs = bars
@@ -126,7 +132,6 @@ function costSplit(sheet: SheetBuilder, solution: Solution, row: number, total: 
     series: [{ name: 'Cost', x: columnOf(sorted, 0), y: columnOf(sorted, 1), color: BLUE }],
     legend: false,
   });
-  return below(parts) + 1;
 }
 
 function gantt(sheet: SheetBuilder, solution: Solution, row: number): void {

@@ -6,7 +6,7 @@ import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { columnIn, shownPart, timeField, unitField, type View } from '../../results/columns';
 import { timeUnit, type TimeUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
-import { area, below, cellOf, columnOf } from '../layout/areas';
+import { area, cellOf, columnOf } from '../layout/areas';
 import { CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Argument, type Expression } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
@@ -75,21 +75,17 @@ function drawCurve({ sheet, table, unit, curve }: Page, measure: Argument): void
   const { axis, data } = drawTried(sheet, place, shown, 'Service levels', (cells) =>
     sheet.mmr('SAFETYCURVE', unlessBlank(cells, DEFAULT_SERVICE), measure),
   );
-  const chart = (title: string, name: string, top: number): void => {
-    const column = shown.placeOf(name);
-    const [{ header, quantity }, values] = [shown.fields[column], columnIn(shown.rows, column)];
-    sheet.charts.push({
-      kind: 'scatter',
-      title,
-      area: area(top, CURVE_COLUMN, CHART_ROWS, PAGE_COLUMNS - CURVE_COLUMN),
-      x: { ...chartAxis('Service', 'share', LEVELS), ...(!sheet.isLive && { min: LEVELS[0] }), max: 1 },
-      y: quantity === 'cost' ? fittedAxis(sheet, header, 'cost', values) : chartAxis(header, 'units', values),
-      series: [line(header, axis, columnOf(data, column - 1))],
-      legend: false,
-    });
-  };
-  chart('What safety stock costs', 'Safety stock cost', FIRST_ROW);
-  chart('The stock that service takes', 'Safety stock', below(data) + 1);
+  const column = shown.placeOf('Safety stock cost');
+  const { header } = shown.fields[column];
+  sheet.charts.push({
+    kind: 'scatter',
+    title: 'What safety stock costs',
+    area: area(FIRST_ROW, CURVE_COLUMN, CHART_ROWS, PAGE_COLUMNS - CURVE_COLUMN),
+    x: { ...chartAxis('Service', 'share', LEVELS), ...(!sheet.isLive && { min: LEVELS[0] }), max: 1 },
+    y: fittedAxis(sheet, header, 'cost', columnIn(shown.rows, column)),
+    series: [line(header, axis, columnOf(data, column - 1))],
+    legend: false,
+  });
 }
 
 export function serviceSheet(

@@ -4,6 +4,7 @@ import { clamp } from '../../products/lists';
 import { capitalised } from '../../products/messages/wording';
 import type { Area } from '../description';
 import { below, columnOf } from '../layout/areas';
+import { FEWEST_BARS } from '../layout/charts';
 import { formula, partOf } from '../layout/formula';
 import { BLUE } from '../layout/theme';
 import { SIDE_COLUMN, type Page } from './gantt';
@@ -16,10 +17,10 @@ const FEWEST_LIVE = 13;
 
 /** Draws the chart down from `top`, with its figures beside the page. Returns the next free row. */
 export function drawLoads({ sheet, study, call }: Page, top: Area): number {
-  if (study.wheel.load === 0) return top.row;
   const { count, unit, name } = usualPeriod(study.table);
   const time = count / unit.perPeriod;
   const shown = clamp(roundUp(study.wheel.length / time), sheet.isLive ? FEWEST_LIVE : 1, MOST_LOADS);
+  if (study.wheel.load === 0 || shown < FEWEST_BARS) return top.row;
   const { fields, rows } = shownFor(study, loadView(study, time));
   const data = sheet.table(top.row, SIDE_COLUMN, fields, {
     value: rows.slice(0, shown),
