@@ -1,6 +1,6 @@
 // What one click writes. Excel rolls nothing back, so the sheets that it adds are taken away again unless it completes.
 import { freeFormulaName, freeSheetName } from './names';
-import { excelCode } from './run';
+import { excelCode, synced } from './run';
 import { WorkbookError, type WriteOptions } from './workbook';
 
 const FOCUS_POLL_MS = 250;
@@ -68,8 +68,7 @@ export class WorkbookChange {
     this.stopIfCancelled();
     const name = freeSheetName(wantedName, this.takenNames);
     const index = this.added.sheets.push(name) - 1;
-    const sheet = this.context.workbook.worksheets.add(name);
-    sheet.load('id, name');
+    const sheet = this.context.workbook.worksheets.add(name).load('id, name');
     try {
       await this.context.sync();
     } catch (error) {
@@ -118,10 +117,8 @@ export class WorkbookChange {
 
   /** Points a name that has lost its cells at new ones, so that the formulas that use it work again. */
   async redefine(name: string, formula: string): Promise<void> {
-    const { context } = this;
-    const { names } = context.workbook;
-    const found = names.getItemOrNullObject(name);
-    await context.sync();
+    const { names } = this.context.workbook;
+    const found = await synced(names.getItemOrNullObject(name));
     if (found.isNullObject) {
       this.added.names.push(name);
       names.add(name, formula);
@@ -153,8 +150,7 @@ export class WorkbookChange {
 }
 
 function hasFocus(context: Excel.RequestContext): Promise<boolean> {
-  context.workbook.getActiveCell().load('rowIndex');
-  return context.sync().then(
+  return synced(context.workbook.getActiveCell().load('rowIndex')).then(
     () => true,
     (error: unknown) => excelCode(error) !== 'InvalidSelection',
   );

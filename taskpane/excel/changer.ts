@@ -40,7 +40,7 @@ export class Changer {
         );
       } catch (thrown) {
         const error = asWorkbookError(thrown);
-        await cleanUp(error, tries.at(-1), options);
+        if (tries.length > 0) await cleanUp(error, tries.at(-1)!.added, options);
         const isExcels = error.problem === 'failed' && error.detail !== '';
         if (!isExcels || !willRetry) throw withOutcome(error, tries);
         if (isGrouped) this.groups = false;
@@ -51,18 +51,14 @@ export class Changer {
   }
 }
 
-async function cleanUp(
-  error: WorkbookError,
-  failed: WorkbookChange | undefined,
-  { onWaiting }: Options,
-): Promise<void> {
-  if (!failed || failed.added.sheets.length + failed.added.names.length === 0) return;
-  await runPatiently((context) =>
-    new WorkbookChange(context, [], { onWaiting }).takeAway(failed.added),
-  ).catch(() => {
-    const leftOver = 'The unfinished sheets could not be removed. Delete them, then try again.';
-    throw new WorkbookError('failed', `${error.message} ${leftOver}`, error.detail);
-  });
+async function cleanUp(error: WorkbookError, added: Added, { onWaiting }: Options): Promise<void> {
+  if (added.sheets.length + added.names.length === 0) return;
+  await runPatiently((context) => new WorkbookChange(context, [], { onWaiting }).takeAway(added)).catch(
+    () => {
+      const leftOver = 'The unfinished sheets could not be removed. Delete them, then try again.';
+      throw new WorkbookError('failed', `${error.message} ${leftOver}`, error.detail);
+    },
+  );
 }
 
 /** The error, with what became of the workbook. A refusal that came before any write needs no word on that. */

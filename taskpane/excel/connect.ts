@@ -11,9 +11,9 @@ import { CurrentSource } from './source/current-source';
 import { inspect } from './source/inspect';
 import { editMapping, mapExport, writeMapping } from './source/mapping';
 import { chooseOpenOrders, readOpenOrders } from './source/open-orders';
-import { chooseFurther } from './source/selection';
-import type { SourceChoice } from './source/setting';
-import { furtherChoices, locateMapping } from './source/source-range';
+import { chooseFurther, selectCell } from './source/selection';
+import { unmarked, type SourceChoice } from './source/setting';
+import { furtherChoices, locateMapping, type Located } from './source/source-range';
 import { chooseSelection, takeBack, takeoverOf, type Replaced } from './source/takeover';
 import { watchSource } from './source/watch';
 import { sendSteps } from './steps';
@@ -29,6 +29,10 @@ export function connectWorkbook(scratch?: Added): Workbook {
   /** For work that adds no sheet, which a protected workbook allows. */
   const edit = <T>(work: (change: WorkbookChange) => Promise<T>): Promise<T> =>
     changer.make(work, { addsSheets: false });
+  const editSource = <T>(work: (change: WorkbookChange, located: Located) => Promise<T>): Promise<T> =>
+    edit(async (writing) => work(writing, await source.require(writing.context)));
+  const readSource = <T>(work: (located: Located) => Promise<T>): Promise<T> =>
+    run(async (context) => work(await source.require(context)));
   let lastTakeover: { replaced: Replaced; choice: SourceChoice } | undefined;
   return {
     insertStarter: (starter) =>
@@ -50,7 +54,7 @@ export function connectWorkbook(scratch?: Added): Workbook {
         await source.choose(writing, { ...replaced.source, reads: undefined } as SourceChoice, choice);
         return source.choose(writing, apart);
       }),
-    keepRows: () => edit((writing) => source.keepRows(writing)),
+    keepRows: () => editSource((writing, { choice }) => source.choose(writing, unmarked(choice))),
     insertMapping: (starter) =>
       changer.make(async (writing) => {
         const located = await source.require(writing.context);
@@ -61,38 +65,31 @@ export function connectWorkbook(scratch?: Added): Workbook {
       changer.make(async (writing) => {
         const [first] = await source.all(writing.context);
         const isLost = first.kind === 'mapped' && !(await locateMapping(writing.context, first));
-        return source.choose(
-          writing,
-          isLost ? await writeMapping(writing, starterFor(first.copy), first, first) : first,
-        );
+        const restored = isLost ? await writeMapping(writing, starterFor(first.copy), first, first) : first;
+        return source.choose(writing, restored);
       }),
     changeMapping: (change) =>
-      edit(async (writing) =>
-        source.choose(writing, await editMapping(writing, await source.require(writing.context), change)),
+      editSource(async (writing, located) =>
+        source.choose(writing, await editMapping(writing, located, change)),
       ),
     addTable: () =>
-      edit(async (writing) => {
-        const located = await source.require(writing.context);
-        return source.tryTables(writing.context, [
-          ...furtherChoices(located),
-          await chooseFurther(writing, located),
-        ]);
+      editSource(async (writing, located) => {
+        const added = await chooseFurther(writing, located);
+        return source.tryTables(writing.context, [...furtherChoices(located), added]);
       }),
     removeTable: (index) =>
-      run(async (context) =>
-        source.tryTables(
-          context,
-          furtherChoices(await source.require(context)).filter((_, i) => i !== index),
-        ),
-      ),
+      readSource((located) => {
+        const others = furtherChoices(located).filter((_, i) => i !== index);
+        return source.tryTables(located.sheet.context, others);
+      }),
     revertTables: () => run((context) => source.tryTables(context, null)),
     loadSource: () => run((context) => source.load(context)),
-    inspectSource: () => run(async (context) => inspect(await source.require(context))),
+    inspectSource: () => readSource(inspect),
     watchSource: (listener) => watchSource(source, listener),
-    selectCell: (cell) => run((context) => source.select(context, cell)),
+    selectCell: (cell) => readSource((located) => selectCell(located, cell)),
     readState: (studyNames) =>
       runPatiently(async (context) => readOwnSheets(await source.require(context), studyNames)),
-    examineSheets: (wanted) => run(async (context) => examineSheets(await source.require(context), wanted)),
+    examineSheets: (wanted) => readSource((located) => examineSheets(located, wanted)),
     readSheet: (id, property = 'values', mostColumns = Infinity) =>
       run(async (context) => {
         const sheet = context.workbook.worksheets.getItem(id);
@@ -102,13 +99,10 @@ export function connectWorkbook(scratch?: Added): Workbook {
     editSheet: (id, blocks) =>
       edit((writing) => {
         const sheet = writing.context.workbook.worksheets.getItem(id);
-        return sendSteps(
-          writing,
-          blocks.flatMap((block) => blockSteps(sheet, block)),
-        );
+        const steps = blocks.flatMap((block) => blockSteps(sheet, block));
+        return sendSteps(writing, steps);
       }),
-    useOpenOrders: () =>
-      edit(async (writing) => chooseOpenOrders(writing, await source.require(writing.context))),
+    useOpenOrders: () => editSource(chooseOpenOrders),
     loadOpenOrders: () => run(readOpenOrders),
     writeSheets: (sheets, options) => writeSheets(changer, source, sheets, options),
     awaitResults,

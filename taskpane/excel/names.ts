@@ -2,6 +2,7 @@
 
 import { LONGEST_SHEET_NAME } from '../../src/sheets/description';
 import { placeOf, type SourcePlace } from './ranges';
+import { synced } from './run';
 
 function firstFree(taken: readonly string[], candidate: (attempt: number) => string): string {
   const lowered = new Set(taken.map((name) => name.toLowerCase()));
@@ -30,13 +31,15 @@ export async function freeFormulaName(context: Excel.RequestContext, wanted: str
   return firstFree(taken, (attempt) => (attempt === 1 ? wanted : `${wanted}_${attempt}`));
 }
 
+export async function definedNames(context: Excel.RequestContext): Promise<Excel.NamedItem[]> {
+  return (await synced(context.workbook.names.load('items/name, items/formula'))).items;
+}
+
 /** Null where the name, or its cells, have been deleted. */
 export async function namedPlace(context: Excel.RequestContext, name: string): Promise<SourcePlace | null> {
-  const definition = context.workbook.names.getItemOrNullObject(name);
-  await context.sync();
+  const definition = await synced(context.workbook.names.getItemOrNullObject(name));
   if (definition.isNullObject) return null;
-  const range = definition.getRangeOrNullObject();
-  await context.sync();
+  const range = await synced(definition.getRangeOrNullObject());
   return range.isNullObject ? null : placeOf(range);
 }
 

@@ -1,4 +1,7 @@
+import { address } from '../../src/sheets/address';
 import type { Area } from '../../src/sheets/description';
+import { area, bounding } from '../../src/sheets/layout/areas';
+import { synced } from './run';
 import type { CellProperty } from './workbook';
 
 export interface SourcePlace {
@@ -7,11 +10,22 @@ export interface SourcePlace {
   readonly area: Area;
 }
 
-/** What to load before calling `areaOf`. */
-export const POSITION = 'rowIndex, columnIndex, rowCount, columnCount';
+export function isSamePlace(one: SourcePlace | null, { sheet, area }: SourcePlace): boolean {
+  return one?.sheet.id === sheet.id && address(one.area) === address(area);
+}
 
-export function areaOf(range: Excel.Range): Area {
-  return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
+/** What to load before calling `areaOf`. */
+const POSITION = 'rowIndex, columnIndex, rowCount, columnCount';
+
+function areaOf(range: Excel.Range): Area {
+  return area(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
+}
+
+/** None for a null object. */
+export async function areasOf(found: Excel.RangeAreas): Promise<Area[]> {
+  if ((await synced(found)).isNullObject) return [];
+  const { items } = await synced(found.areas.load(POSITION.replace(/\w+/g, 'items/$&')));
+  return items.map(areaOf);
 }
 
 export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
@@ -44,34 +58,29 @@ export async function readArea(
   const parts: unknown[][][] = [];
   for (let offset = 0; offset < area.rows; offset += rowsPerRead) {
     const rows = Math.min(rowsPerRead, area.rows - offset);
-    parts.push(await readRange(rangeAt(sheet, { ...area, row: area.row + offset, rows }), property));
+    const part = await synced(rangeAt(sheet, { ...area, row: area.row + offset, rows }).load(property));
+    parts.push(part[property]);
   }
   return parts.flat();
 }
 
-async function readRange(range: Excel.Range, property: CellProperty): Promise<unknown[][]> {
-  range.load(property);
-  await range.context.sync();
-  return range[property];
-}
-
 export async function placeOf(range: Excel.Range): Promise<SourcePlace> {
-  const sheet = range.load(POSITION).worksheet.load('id, name');
-  await range.context.sync();
+  const sheet = await synced(range.load(POSITION).worksheet.load('id, name'));
   return { sheet, area: areaOf(range) };
 }
 
+export const areaAround = async (range: Excel.Range): Promise<Area> =>
+  (await placeOf(withNeighbours(range))).area;
+
 /** The smallest area around a range's filled cells, or null where it has none. */
 export async function usedArea(range: Excel.Range): Promise<Area | null> {
-  const used = range.getUsedRangeOrNullObject(true).load(POSITION);
-  await range.context.sync();
+  const used = await synced(range.getUsedRangeOrNullObject(true).load(POSITION));
   return used.isNullObject ? null : areaOf(used);
 }
 
 /** From a range's top left to its last filled row and column. */
 export async function filledArea(range: Excel.Range): Promise<Area> {
   const first = range.getCell(0, 0).load(POSITION);
-  const last = (await usedArea(range)) ?? areaOf(first);
-  const { row, column } = areaOf(first);
-  return { row, column, rows: last.row + last.rows - row, columns: last.column + last.columns - column };
+  const used = await usedArea(range);
+  return bounding(areaOf(first), used ?? areaOf(first));
 }

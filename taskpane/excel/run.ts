@@ -12,6 +12,12 @@ export function runPatiently<T>(work: Work<T>, options?: Excel.RunOptions): Prom
   return Excel.run({ ...options, delayForCellEdit: true }, work).catch(rethrowPlainly);
 }
 
+/** Sends what is queued, and gives the object back with what was loaded of it. */
+export async function synced<T extends OfficeExtension.ClientObject>(object: T): Promise<T> {
+  await object.context.sync();
+  return object;
+}
+
 export function hasExcelApi(version: string): boolean {
   return Office.context.requirements.isSetSupported('ExcelApi', version);
 }
@@ -49,5 +55,11 @@ function rethrowPlainly(error: unknown): never {
 /** For a `catch`, where MMR's own refusal only means that there is nothing to find. */
 export function nullIfRefused(error: unknown): null {
   if (error instanceof WorkbookError) return null;
+  throw error;
+}
+
+/** For a `catch`, where there is a way on without what Excel failed to give. */
+export function nullIfExcelFailed(error: unknown): null {
+  if (excelCode(error)) return null;
   throw error;
 }

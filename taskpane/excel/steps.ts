@@ -14,6 +14,14 @@ export interface WriteStep {
   onFailure?(): void;
 }
 
+export function stepsFor<T>(items: readonly T[] = [], queue: (item: T, i: number) => void): WriteStep[] {
+  return items.map((item, i) => ({ queue: () => queue(item, i) }));
+}
+
+export function stepIf<T>(setting: T | undefined, queue: (setting: T) => void): WriteStep[] {
+  return setting ? [{ queue: () => queue(setting) }] : [];
+}
+
 /** Sends the steps in order, in as few requests as their size and their failures allow. */
 export async function sendSteps(change: WorkbookChange, steps: readonly WriteStep[]): Promise<void> {
   let next = 0;

@@ -1,6 +1,7 @@
 import type { Area, Block } from '../../../src/sheets/description';
 import { Fault } from '../../../src/products/messages/fault';
 import type { Cell } from '../../../src/results/columns';
+import { area } from '../../../src/sheets/layout/areas';
 import { rangeAt } from '../ranges';
 import { REQUEST_BYTES, type WriteStep } from '../steps';
 
@@ -37,33 +38,16 @@ export function entrySteps(
   { row, column }: Pick<Area, 'row' | 'column'>,
   entries: readonly (readonly Entry[])[],
 ): WriteStep[] {
-  return slices(entries).map(({ offset, rows, bytes }) => {
-    const area = { row: row + offset, column, rows: rows.length, columns: rows[0].length };
-    return { bytes, queue: () => (rangeAt(sheet, area).formulas = rows) };
+  const slices: { top: number; rows: Entry[][]; bytes: number }[] = [];
+  entries.forEach((line, i) => {
+    const bytes = new TextEncoder().encode(JSON.stringify(line)).length;
+    if (i === 0 || slices.at(-1)!.bytes + bytes > SLICE_BYTES)
+      slices.push({ top: row + i, rows: [], bytes: 0 });
+    slices.at(-1)!.rows.push([...line]);
+    slices.at(-1)!.bytes += bytes;
   });
-}
-
-interface Slice {
-  readonly offset: number;
-  readonly rows: Entry[][];
-  bytes: number;
-}
-
-function slices(rows: readonly (readonly Entry[])[]): Slice[] {
-  const found: Slice[] = [];
-  rows.forEach((row, offset) => {
-    const bytes = bytesOf(row);
-    const last = found.at(-1);
-    if (last && last.bytes + bytes <= SLICE_BYTES) {
-      last.rows.push([...row]);
-      last.bytes += bytes;
-    } else {
-      found.push({ offset, rows: [[...row]], bytes });
-    }
-  });
-  return found;
-}
-
-function bytesOf(data: unknown): number {
-  return new TextEncoder().encode(JSON.stringify(data)).length;
+  return slices.map(({ top, rows, bytes }) => ({
+    bytes,
+    queue: () => (rangeAt(sheet, area(top, column, rows.length, rows[0].length)).formulas = rows),
+  }));
 }

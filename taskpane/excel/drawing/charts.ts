@@ -20,28 +20,20 @@ export async function drawCharts(
 ): Promise<string[]> {
   const drawn = new Map<Chart, Excel.Chart>();
   const [failed, plain] = [new Set<Chart>(), new Set<Chart>()];
-  const stepsFor = (
-    some: readonly Chart[],
-    failures: Set<Chart>,
-    queue: (chart: Chart) => void,
-  ): WriteStep[] =>
+  const attempts = (some: readonly Chart[], failures: Set<Chart>, queue: (one: Chart) => void): WriteStep[] =>
     some.map((chart) => ({ queue: () => queue(chart), onFailure: () => void failures.add(chart) }));
   const standing = (): Chart[] => charts.filter((chart) => !failed.has(chart));
 
-  await sendSteps(
-    change,
-    stepsFor(charts, failed, (chart) => drawn.set(chart, addChart(sheet, chart))),
-  );
+  const additions = attempts(charts, failed, (chart) => drawn.set(chart, addChart(sheet, chart)));
+  await sendSteps(change, additions);
   await sendSteps(change, [
-    ...stepsFor(standing(), failed, (chart) => replaceSeries(sheet, drawn.get(chart)!, chart)),
-    ...stepsFor(standing(), plain, (chart) => decorateChart(drawn.get(chart)!, chart)),
+    ...attempts(standing(), failed, (chart) => replaceSeries(sheet, drawn.get(chart)!, chart)),
+    ...attempts(standing(), plain, (chart) => decorateChart(drawn.get(chart)!, chart)),
   ]);
   // A chart that was never added has no id.
   const halfDrawn = [...failed].filter((chart) => 'id' in drawn.get(chart)!.toJSON());
-  await sendSteps(
-    change,
-    stepsFor(halfDrawn, failed, (chart) => drawn.get(chart)!.delete()),
-  );
+  const removals = attempts(halfDrawn, failed, (chart) => drawn.get(chart)!.delete());
+  await sendSteps(change, removals);
   return charts.flatMap((chart) => {
     const what = failed.has(chart) ? 'draw' : plain.has(chart) && 'finish styling';
     return what

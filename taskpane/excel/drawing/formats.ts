@@ -1,8 +1,9 @@
 import { absoluteAddress } from '../../../src/sheets/address';
 import type { Format, Link, Rule, SheetDescription } from '../../../src/sheets/description';
+import { area } from '../../../src/sheets/layout/areas';
 import { footerCodes, pixelsAcross } from '../../../src/sheets/layout/page';
 import { cellAt, rangeAt } from '../ranges';
-import type { WriteStep } from '../steps';
+import { stepIf, stepsFor, type WriteStep } from '../steps';
 
 const HORIZONTAL = { left: 'Left', center: 'Center', right: 'Right' } as const;
 const VERTICAL = { top: 'Top', center: 'Center', bottom: 'Bottom' } as const;
@@ -15,7 +16,7 @@ const POINTS_IN_A_PIXEL = 0.75;
 const MARGIN = 21.6;
 
 export function tabSteps(sheet: Excel.Worksheet, { tabColor }: SheetDescription): WriteStep[] {
-  return tabColor ? [{ queue: () => (sheet.tabColor = tabColor) }] : [];
+  return stepIf(tabColor, (color) => (sheet.tabColor = color));
 }
 
 /** What is set once, on a new sheet. After that it is the user's to change. */
@@ -23,64 +24,48 @@ export function setUpSteps(sheet: Excel.Worksheet, description: SheetDescription
   const { print, frozenColumns } = description;
   const { pageLayout } = sheet;
   const zoom = { horizontalFitToPages: print?.pagesWide ?? 1, verticalFitToPages: ANY_PAGES };
-  const steps: WriteStep[] = [
+  return [
     { queue: () => (sheet.showGridlines = false) },
     { queue: () => (pageLayout.orientation = print?.landscape ? 'Landscape' : 'Portrait') },
     { queue: () => (pageLayout.zoom = zoom) },
     { queue: () => pageLayout.set({ leftMargin: MARGIN, rightMargin: MARGIN }) },
     ...tabSteps(sheet, description),
-  ];
-  if (!frozenColumns) return steps;
-  const frozen = { row: 0, column: 0, rows: 1, columns: frozenColumns };
-  return [
-    ...steps,
-    { queue: () => sheet.freezePanes.freezeColumns(frozenColumns) },
-    { queue: () => pageLayout.setPrintTitleColumns(rangeAt(sheet, frozen).getEntireColumn()) },
+    ...stepIf(frozenColumns, (count) => sheet.freezePanes.freezeColumns(count)),
+    ...stepIf(frozenColumns, (count) =>
+      pageLayout.setPrintTitleColumns(rangeAt(sheet, area(0, 0, 1, count)).getEntireColumn()),
+    ),
   ];
 }
 
 export function formatSteps(sheet: Excel.Worksheet, description: SheetDescription): WriteStep[] {
-  const { columnWidths, rowHeights, merges, formats, rules, links = [] } = description;
+  const { columnWidths, rowHeights, merges, formats, rules, links = [], print } = description;
+  const widths = columnWidths.map((width) => pixelsAcross([width]) * POINTS_IN_A_PIXEL);
   return [
     // Before the formats, since a link brings a style of its own.
-    ...links.map((link) => ({ queue: () => addLink(sheet, description, link) })),
-    ...columnWidths.map((width, column) => ({
-      queue: () => (cellAt(sheet, 0, column).format.columnWidth = pixelsAcross([width]) * POINTS_IN_A_PIXEL),
-    })),
-    ...merges.map((area) => ({ queue: () => rangeAt(sheet, area).merge() })),
-    ...formats.map((format) => ({ queue: () => applyFormat(rangeAt(sheet, format.area), format) })),
-    ...rowHeights.map(({ row, height }) => ({
-      queue: () => (cellAt(sheet, row, 0).format.rowHeight = height),
-    })),
-    ...rules.map((rule) => ({ queue: () => applyRule(rangeAt(sheet, rule.area), rule) })),
-    ...pageSteps(sheet, description),
+    ...stepsFor(links, (link) => addLink(sheet, description, link)),
+    ...stepsFor(widths, (width, column) => (cellAt(sheet, 0, column).format.columnWidth = width)),
+    ...stepsFor(merges, (cells) => rangeAt(sheet, cells).merge()),
+    ...stepsFor(formats, (format) => applyFormat(rangeAt(sheet, format.area), format)),
+    ...stepsFor(rowHeights, ({ row, height }) => (cellAt(sheet, row, 0).format.rowHeight = height)),
+    ...stepsFor(rules, (rule) => applyRule(rangeAt(sheet, rule.area), rule)),
+    ...stepsFor(print?.breaks, (row) => sheet.horizontalPageBreaks.add(cellAt(sheet, row, 0))),
+    ...stepIf(print?.area, (cells) => sheet.pageLayout.setPrintArea(rangeAt(sheet, cells))),
+    ...stepIf(print?.footer, (footer) => setFooter(sheet, footer)),
+    ...stepIf(print?.repeatedRows, ({ row, rows }) =>
+      sheet.pageLayout.setPrintTitleRows(rangeAt(sheet, area(row, 0, rows)).getEntireRow()),
+    ),
   ];
 }
 
-function pageSteps(sheet: Excel.Worksheet, { print }: SheetDescription): WriteStep[] {
-  const { area, repeatedRows, breaks = [], footer } = print ?? {};
-  const steps: WriteStep[] = breaks.map((row) => ({
-    queue: () => sheet.horizontalPageBreaks.add(cellAt(sheet, row, 0)),
-  }));
-  if (area) steps.push({ queue: () => sheet.pageLayout.setPrintArea(rangeAt(sheet, area)) });
-  if (footer) {
-    const { left, right } = footerCodes(footer);
-    steps.push({
-      queue: () =>
-        sheet.pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: left, rightFooter: right }),
-    });
-  }
-  if (repeatedRows) {
-    const rows = { ...repeatedRows, column: 0, columns: 1 };
-    steps.push({ queue: () => sheet.pageLayout.setPrintTitleRows(rangeAt(sheet, rows).getEntireRow()) });
-  }
-  return steps;
+function setFooter({ pageLayout }: Excel.Worksheet, footer: string): void {
+  const { left, right } = footerCodes(footer);
+  pageLayout.headersFooters.defaultForAllPages.set({ leftFooter: left, rightFooter: right });
 }
 
 function addLink(sheet: Excel.Worksheet, { blocks }: SheetDescription, { cell, sheet: target }: Link): void {
   const text = blocks.find(({ row, column }) => row === cell.row && column === cell.column)?.values[0][0];
   rangeAt(sheet, cell).hyperlink = {
-    documentReference: absoluteAddress({ row: 0, column: 0, rows: 1, columns: 1 }, target),
+    documentReference: absoluteAddress(area(0, 0), target),
     textToDisplay: String(text ?? target),
   };
 }

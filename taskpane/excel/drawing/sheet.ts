@@ -39,9 +39,7 @@ export async function dressSheet(
   const warnings = new Set<string>();
   const onFailure = (): void =>
     void warnings.add(`Excel could not finish formatting ${sheet.name}. Its cells are complete.`);
-  await sendSteps(
-    change,
-    [...first, ...formatSteps(sheet, description)].map((step) => ({ ...step, onFailure })),
-  );
+  const steps = [...first, ...formatSteps(sheet, description)].map((step) => ({ ...step, onFailure }));
+  await sendSteps(change, steps);
   return [...warnings, ...(await drawCharts(change, sheet, description.charts))];
 }

@@ -1,9 +1,10 @@
-import type { Starter, StarterColumn } from '../../../src/sheets/starter';
+import type { Starter } from '../../../src/sheets/starter';
 import { LARGEST_VALUE } from '../../../src/products/catalogue';
 import { shortened } from '../../../src/products/messages/wording';
 import { freeFormulaName } from '../names';
 import type { WorkbookChange } from '../change';
 import { cellAt, rangeAt } from '../ranges';
+import { synced } from '../run';
 import { tableReference } from '../source/source-range';
 import { drawSheet } from './sheet';
 
@@ -11,12 +12,9 @@ import { drawSheet } from './sheet';
 const LONGEST_TITLE = 32;
 const LONGEST_PROMPT = 255;
 
-type Limits = NonNullable<StarterColumn['limits']>;
-
 /** Writes the starter to a new sheet, shows it, and returns its table's id. */
 export async function writeStarter(change: WorkbookChange, starter: Starter): Promise<string> {
-  const { context } = change;
-  const tableName = await freeFormulaName(context, starter.tableName);
+  const tableName = await freeFormulaName(change.context, starter.tableName);
   const description = starter.sheet(tableReference(tableName));
   const sheet = await change.add(description.name);
   await drawSheet(change, sheet, description, [
@@ -27,9 +25,7 @@ export async function writeStarter(change: WorkbookChange, starter: Starter): Pr
       onFailure: () => undefined,
     })),
   ]);
-  const table = sheet.tables.getItem(tableName);
-  table.load('id');
-  await context.sync();
+  const table = await synced(sheet.tables.getItem(tableName).load('id'));
   await change.show(sheet);
   return table.id;
 }
@@ -43,18 +39,12 @@ function guideColumn(sheet: Excel.Worksheet, { tableArea, columns }: Starter, in
   cellAt(sheet, row, column).dataValidation.prompt = { showPrompt: true, title, message };
   if (!limits) return;
   const { dataValidation } = rangeAt(sheet, { row: row + 1, column, rows: rows - 1, columns: 1 });
-  const { decimal, wording } = allowed(limits);
+  const { min, max } = limits;
+  const hasMax = max < LARGEST_VALUE;
+  const decimal: Excel.BasicDataValidation = hasMax
+    ? { operator: 'Between', formula1: min, formula2: max }
+    : { operator: 'GreaterThanOrEqualTo', formula1: min };
+  const alert = `Enter a number ${hasMax ? `from ${min} to ${max}` : `of ${min} or more`}.`;
   dataValidation.rule = { decimal };
-  dataValidation.errorAlert = {
-    showAlert: true,
-    style: 'Stop',
-    title,
-    message: `Enter a number ${wording}.`,
-  };
-}
-
-function allowed({ min, max }: Limits): { decimal: Excel.BasicDataValidation; wording: string } {
-  return max < LARGEST_VALUE
-    ? { decimal: { operator: 'Between', formula1: min, formula2: max }, wording: `from ${min} to ${max}` }
-    : { decimal: { operator: 'GreaterThanOrEqualTo', formula1: min }, wording: `of ${min} or more` };
+  dataValidation.errorAlert = { showAlert: true, style: 'Stop', title, message: alert };
 }

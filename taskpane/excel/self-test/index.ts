@@ -19,10 +19,8 @@ async function judge({ claim, expected, run }: Trial, bench: Bench): Promise<Ver
   } catch (error) {
     bench.change.stopIfCancelled();
     // A message could quote a name of the user's.
-    return {
-      claim,
-      failure: `Excel refused: ${excelCode(error) ? asWorkbookError(error).detail : failureCode(error)}.`,
-    };
+    const code = excelCode(error) ? asWorkbookError(error).detail : failureCode(error);
+    return { claim, failure: `Excel refused: ${code}.` };
   }
 }
 

@@ -30,10 +30,8 @@ export async function tryStudy(change: WorkbookChange, cost: number): Promise<un
       return found;
     },
   };
-  const control = {
-    signal: change.options.signal ?? new AbortController().signal,
-    onProgress: () => undefined,
-  };
+  const { signal = new AbortController().signal } = change.options;
+  const control = { signal, onProgress: () => undefined };
 
   const sheet = await change.add('MMR test export');
   const type = (values: typeof EXPORT): Promise<void> =>
@@ -52,15 +50,9 @@ export async function tryStudy(change: WorkbookChange, cost: number): Promise<un
   await updateSheets(workbook, control);
   const [after] = await workbook.examineSheets(() => true);
   if (!after) return 'no record of the sheet';
-  const shown = await readArea(
-    change.context.workbook.worksheets.getItem(after.id),
-    TOP_OF_SUMMARY,
-    'values',
-  );
-  const figures = shown
-    .flat()
-    .filter((cell) => typeof cell === 'number')
-    .map(Math.round);
+  const summary = change.context.workbook.worksheets.getItem(after.id);
+  const shown = (await readArea(summary, TOP_OF_SUMMARY, 'values')).flat();
+  const figures = shown.filter((cell) => typeof cell === 'number').map(Math.round);
   return {
     missing: [...new Set(missing.map(({ error }) => error ?? 'no answer'))],
     updated: !after.obstacle && (manual || after.origin.table.shape !== before.origin.table.shape),

@@ -1,14 +1,16 @@
 // What MMR assumes of Excel and code can try. Each trial uses the pane's own way of writing, on cells of its own.
 import { EXAMPLE } from '../../../src/products/example';
+import { fromTo } from '../../../src/products/lists';
 import { tableCells } from '../../../src/reader/write';
 import type { Cell } from '../../../src/results/columns';
 import { absoluteAddress, address } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
-import { area } from '../../../src/sheets/layout/areas';
+import { area, columnOf } from '../../../src/sheets/layout/areas';
 import { WorkbookChange } from '../change';
 import { blockSteps, entrySteps } from '../drawing/cells';
 import { drawCharts } from '../drawing/charts';
 import { readArea } from '../ranges';
+import { synced } from '../run';
 import { isPending, polled } from '../sheets/results';
 import { sendSteps } from '../steps';
 import { tryStudy } from './study';
@@ -30,6 +32,9 @@ export interface Trial {
 export const ROWS_PER_TRIAL = 20;
 const TEXTS = ['=1+1', '-A', '007', '2026-01-02', '40%', "'quoted"];
 const TABLE = tableCells(EXAMPLE);
+const POINTS = [fromTo(1, 3), fromTo(4, 6)];
+const TITLED = { title: 'Test' };
+const CHART = { kind: 'scatter', ...TITLED, x: TITLED, y: TITLED, legend: true } as const;
 /** The paper's optimum. */
 const BEST = { shipments: 3, cost: 2_390_389 };
 /** More than the record of any listed study, once it has been updated. */
@@ -54,6 +59,22 @@ async function calculate({ change, sheet, row }: Bench, formula: string, rows = 
 
 function resultCells(row: number, rows: number): Area {
   return area(row + ROWS_PER_TRIAL / 2, 0, rows);
+}
+
+/** Draws two series, and returns the values of each that the chart then has. */
+async function plotted(bench: Bench): Promise<string[]> {
+  const { change, sheet } = bench;
+  const cells = await put(bench, POINTS);
+  const [x, ...ys] = [0, 1, 2].map((column) => columnOf(cells, column));
+  const series = ['One', 'Two'].map((name, i) => ({ name, x, y: ys[i], color: '#0072B2' }));
+  const warnings = await drawCharts(change, sheet, [
+    { ...CHART, area: area(cells.row + 3, 0, 12, 6), series },
+  ]);
+  if (warnings.length > 0) return warnings;
+  const drawn = await synced(sheet.charts.getItemAt(0).series.load('count'));
+  const values = fromTo(0, drawn.count - 1).map((i) => drawn.getItemAt(i).getDimensionValues('YValues'));
+  await sheet.context.sync();
+  return values.map(({ value }) => value.join());
 }
 
 export const TRIALS: readonly Trial[] = [
@@ -114,47 +135,14 @@ export const TRIALS: readonly Trial[] = [
   {
     claim: 'A chart has only the series it is given',
     expected: ['2,5', '3,6'],
-    async run(bench) {
-      const { change, sheet, row } = bench;
-      await put(bench, [
-        [1, 2, 3],
-        [4, 5, 6],
-      ]);
-      const series = ['One', 'Two'].map((name, i) => ({
-        name,
-        x: area(row, 0, 2),
-        y: area(row, i + 1, 2),
-        color: '#0072B2',
-      }));
-      const axis = { title: 'Test' };
-      const warnings = await drawCharts(change, sheet, [
-        {
-          kind: 'scatter',
-          title: 'Test',
-          area: area(row + 3, 0, 12, 6),
-          x: axis,
-          y: axis,
-          series,
-          legend: true,
-        },
-      ]);
-      if (warnings.length > 0) return warnings;
-      const drawn = sheet.charts.getItemAt(0).series.load('count');
-      await sheet.context.sync();
-      const plotted = Array.from({ length: drawn.count }, (_, i) =>
-        drawn.getItemAt(i).getDimensionValues('YValues'),
-      );
-      await sheet.context.sync();
-      return plotted.map(({ value }) => value.join());
-    },
+    run: plotted,
   },
   {
     claim: 'A sheet keeps MMR’s record of it',
     expected: RECORD_ROOM,
     async run({ sheet }) {
       sheet.customProperties.add('MMR.test', 'x'.repeat(RECORD_ROOM));
-      const kept = sheet.customProperties.getItemOrNullObject('MMR.test').load('value');
-      await sheet.context.sync();
+      const kept = await synced(sheet.customProperties.getItemOrNullObject('MMR.test').load('value'));
       return kept.isNullObject ? 0 : kept.value.length;
     },
   },

@@ -6,12 +6,15 @@ import { hash } from '../../hash';
 import { asText, entriesOf, type Entry } from '../drawing/cells';
 import { filledArea, readArea } from '../ranges';
 import type { Located } from '../source/source-range';
-import type { RecordedInput, SheetRecord, Typed } from './record';
+import type { SheetRecord, Typed } from './record';
+
+type Rows<T> = readonly (readonly T[])[];
 
 /** From A1 on, what to type to get each cell again. A cell that a formula spills into is ''. */
-export type Contents = readonly (readonly Entry[])[];
+export type Contents = Rows<Entry>;
 
 const ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
+export const FINDING = /^=.*MMR\.EXPLAIN/;
 /** Excel rewrites these when the other sheet is renamed, moved about or deleted. */
 const REPEATS_A_CELL = /^=(#REF!|('.+'|[^\s'!(]+)!)[$A-Z\d#!]*$/;
 
@@ -29,10 +32,7 @@ export async function readContents(sheet: Excel.Worksheet): Promise<Contents> {
 }
 
 /** From A1 on, with '' where no block lies. */
-function gridOf<T>(
-  { blocks }: SheetDescription,
-  cellsOf: (block: Block) => readonly (readonly T[])[],
-): (T | '')[][] {
+function gridOf<T>({ blocks }: SheetDescription, cellsOf: (block: Block) => Rows<T>): (T | '')[][] {
   const rows: T[][] = [];
   for (const block of blocks)
     cellsOf(block).forEach((line, i) =>
@@ -62,28 +62,25 @@ function unprefixed(formula: string): string {
 /** An Excel table, or what Excel leaves of a reference to one that is deleted. */
 const EXCEL_TABLE = /[\p{L}\p{N}_.\\]+\[#All\]|#REF!/gu;
 
-/** Gives an entry without what Excel may change by itself. */
-type Steady = (entry: Entry) => Entry;
-
-/** That is a number's last digits, the prefixes of functions, and the names of tables and sheets. */
-function steadier({ version }: SheetRecord, { reference, choice }: Located): Steady {
+/** Takes from an entry what Excel may change by itself: last digits, functions' prefixes, tables' and sheets' names. */
+function steadier({ version }: SheetRecord, { reference, choice }: Located): (entry: Entry) => Entry {
   const keepsTables = version === 1 && choice.kind === 'mapped';
   return (entry) => {
     if (typeof entry === 'number') return Number(entry.toPrecision(12));
     if (typeof entry !== 'string' || entry[0] !== '=') return entry;
     if (REPEATS_A_CELL.test(entry)) return '=';
-    return (keepsTables ? unprefixed(entry) : unprefixed(entry).replace(EXCEL_TABLE, '')).replaceAll(
-      reference,
-      '',
-    );
+    const formula = keepsTables ? unprefixed(entry) : unprefixed(entry).replace(EXCEL_TABLE, '');
+    return formula.replaceAll(reference, '');
   };
 }
 
-function hashOfCells(contents: Contents, inputs: readonly InputCells[], steady: Steady): string {
+/** Of all but the input cells. */
+export function hashOfCells(contents: Contents, record: SheetRecord, source: Located): string {
+  const steady = steadier(record, source);
   return hash(
     contents.flatMap((entries, row) =>
       entries.flatMap((entry, column) =>
-        entry === '' || isInputCell(inputs, row, column) ? [] : [row, column, steady(entry)],
+        entry === '' || isInputCell(record.inputs, row, column) ? [] : [row, column, steady(entry)],
       ),
     ),
   );
@@ -102,32 +99,12 @@ export async function withCells(
     const written = entriesIn(contents, input.area).map((row) => row.map(steady));
     return input.name in typed ? input : { ...input, written };
   });
-  return { ...record, inputs, cells: hashOfCells(contents, inputs, steady) };
-}
-
-/** Whether nothing but input cells has been typed in. */
-export function hasSameCells(contents: Contents, record: SheetRecord, source: Located): boolean {
-  return record.cells === hashOfCells(contents, record.inputs, steadier(record, source));
-}
-
-/** The record of a sheet that the user has changed, as if MMR had written it so. Its inputs are `inputs` alone. */
-export function adopted(
-  contents: Contents,
-  record: SheetRecord,
-  inputs: readonly RecordedInput[],
-  source: Located,
-): SheetRecord {
-  return {
-    ...record,
-    inputs,
-    cells: hashOfCells(contents, inputs, steadier(record, source)),
-    looks: undefined,
-  };
+  return { ...record, inputs, cells: hashOfCells(contents, record, source) };
 }
 
 /** A finding is written below the title. On a live sheet it can be told after it has moved. */
 export function findingCell(contents: Contents): Area {
-  const isFinding = (entry: Entry): boolean => /^=.*MMR\.EXPLAIN/.test(unprefixed(String(entry)));
+  const isFinding = (entry: Entry): boolean => FINDING.test(unprefixed(String(entry)));
   const row = contents.findIndex((entries) => entries.some(isFinding));
   return row < 0 ? area(1, 0) : area(row, contents[row].findIndex(isFinding));
 }

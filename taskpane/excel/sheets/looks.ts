@@ -7,17 +7,10 @@ import type { Looks, RecordedInput, SheetRecord } from './record';
 
 /** The formats of more cells than this would not fit in an answer on the web. */
 const MOST_FORMATTED_CELLS = 10_000;
+const FONT_LOOKS = ['name', 'bold', 'italic', 'underline', 'strikethrough', 'size', 'color'] as const;
 const CELL_LOOKS: Excel.CellPropertiesLoadOptions = {
   format: {
-    font: {
-      name: true,
-      bold: true,
-      italic: true,
-      underline: true,
-      strikethrough: true,
-      size: true,
-      color: true,
-    },
+    font: Object.fromEntries(FONT_LOOKS.map((name) => [name, true])),
     fill: { color: true },
     horizontalAlignment: true,
     wrapText: true,
@@ -32,10 +25,8 @@ function gistOf(numberFormat: string): string {
   return numberFormat.replace(/\[\$-\w+\]|[^0#%\p{Sc}]/gu, '').replace(/\p{Sc}+/gu, '$');
 }
 
-export async function readLooks(
-  sheet: Excel.Worksheet,
-  { version, extent, inputs }: SheetRecord,
-): Promise<Looks> {
+export async function readLooks(sheet: Excel.Worksheet, record: SheetRecord): Promise<Looks> {
+  const { version, extent, inputs } = record;
   const rows = Math.min(extent.rows, Math.ceil(MOST_FORMATTED_CELLS / extent.columns));
   const range = rangeAt(sheet, { ...extent, rows }).load('numberFormat, rowHidden');
   const cells = range.getCellProperties(CELL_LOOKS);
@@ -52,18 +43,13 @@ export async function readLooks(
   const lookOf = ({ format }: Excel.CellProperties, row: number, column: number): unknown => {
     // Typing 80% gives a cell that format.
     if (isInputCell(inputs, row, column)) return null;
-    const { name, bold, italic, underline, strikethrough, size, color } = format!.font!;
+    const { font, fill, horizontalAlignment, wrapText } = format!;
     const { top, bottom, left, right } = borders[row][column];
     const numberFormat: string = range.numberFormat[row][column];
     return [
-      [name, bold, italic, underline, strikethrough, size, color],
+      FONT_LOOKS.map((name) => font![name]),
       [top, bottom, left, right].map((edge) => edge?.style),
-      [
-        format!.fill!.color,
-        format!.horizontalAlignment,
-        format!.wrapText,
-        version > 1 ? gistOf(numberFormat) : numberFormat,
-      ],
+      [fill!.color, horizontalAlignment, wrapText, version > 1 ? gistOf(numberFormat) : numberFormat],
     ];
   };
   return {
@@ -81,17 +67,14 @@ export async function readLooks(
 }
 
 /** The inputs whose cells are all still shaded, and so have not moved. */
-export async function shadedInputs(
-  sheet: Excel.Worksheet,
-  { inputs }: SheetRecord,
-): Promise<RecordedInput[]> {
-  const fills = inputs.map(({ area }) =>
+export async function shadedInputs(sheet: Excel.Worksheet, record: SheetRecord): Promise<RecordedInput[]> {
+  const fills = record.inputs.map(({ area }) =>
     rangeAt(sheet, area).getCellProperties({ format: { fill: { color: true } } }),
   );
   await sheet.context.sync();
   const isShaded = ({ format }: Excel.CellProperties): boolean =>
     format!.fill!.color?.toUpperCase() === STYLES.editable.fill;
-  return inputs.filter((_, i) => fills[i].value.flat().every(isShaded));
+  return record.inputs.filter((_, i) => fills[i].value.flat().every(isShaded));
 }
 
 function sameSizes(before: readonly number[], now: readonly number[]): boolean {

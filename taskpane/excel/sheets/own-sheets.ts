@@ -2,11 +2,11 @@
 import { dayNumber } from '../../../src/products/time/dates';
 import { isPlannersOwn } from '../../writing/jobs';
 import { cellAt, readArea } from '../ranges';
-import { isOnWeb } from '../run';
+import { isOnWeb, synced } from '../run';
 import { tableChoices } from '../source/setting';
-import { keysOf, tablesOf, type Located } from '../source/source-range';
+import { keysOf, placesOf, tablesOf, type Located } from '../source/source-range';
 import type { Examined, OwnSheet, WorkbookState } from '../workbook';
-import { findingCell, hasSameCells, readContents, typedIn, type Contents } from './contents';
+import { FINDING, findingCell, hashOfCells, readContents, typedIn, type Contents } from './contents';
 import { readLooks, sameLooks, shadedInputs } from './looks';
 import { readRecords, versionsOf, type SheetRecord } from './record';
 
@@ -24,10 +24,9 @@ export function sourceKeys({ choice, reference }: Located): string[] {
 }
 
 async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorded: Excel.Worksheet[] }> {
-  const { context } = source.sheet;
-  const sheets = context.workbook.worksheets.load('items/id, items/name, items/showGridlines');
-  await context.sync();
-  const records = await readRecords(context, sheets.items);
+  const { worksheets } = source.sheet.context.workbook;
+  const sheets = await synced(worksheets.load('items/id, items/name, items/showGridlines'));
+  const records = await readRecords(sheets.items);
   const ofSource = sheets.items.flatMap((sheet, i) => {
     const record = records[i];
     if (!record) return [];
@@ -37,14 +36,8 @@ async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorde
     const followsTable = !source.mapped || isPlannersOwn(record.origin);
     const keys = [...sourceKeys(source), ...(followsTable ? since : [])];
     if (!record.source.some((key) => keys.includes(key))) return [];
-    return {
-      id: sheet.id,
-      name: sheet.name,
-      origin: record.origin,
-      readsReplaced: since.length > 0,
-      sheet,
-      record,
-    };
+    const { id, name } = sheet;
+    return { id, name, origin: record.origin, readsReplaced: since.length > 0, sheet, record };
   });
   const replaces = ({ origin, record }: Recorded, earlier: Recorded): boolean =>
     origin.study === earlier.origin.study &&
@@ -59,20 +52,13 @@ async function listSheets(source: Located): Promise<{ own: Recorded[]; unrecorde
 }
 
 /** Those that look like a study: no gridlines, and a headline from MMR or a study's name. MMR's own copies are known. */
-async function lookalikes(
-  sheets: readonly Excel.Worksheet[],
-  studyNames: readonly string[],
-): Promise<string[]> {
+async function lookalikes(sheets: Excel.Worksheet[], studyNames: readonly string[]): Promise<string[]> {
   const plain = sheets.filter(({ name, showGridlines }) => !showGridlines && !name.startsWith(COPY_PREFIX));
   const headlines = plain.map((sheet) => cellAt(sheet, 1, 0).load('formulas'));
   await plain[0]?.context.sync();
-  return plain
-    .map(({ name }) => name)
-    .filter(
-      (name, i) =>
-        studyNames.includes(name.replace(/ \(\d+\)$/, '')) ||
-        /^=.*MMR\.EXPLAIN/.test(headlines[i].formulas[0][0]),
-    );
+  const isLikeStudy = ({ name }: Excel.Worksheet, i: number): boolean =>
+    studyNames.includes(name.replace(/ \(\d+\)$/, '')) || FINDING.test(headlines[i].formulas[0][0]);
+  return plain.filter(isLikeStudy).map(({ name }) => name);
 }
 
 export async function readOwnSheets(source: Located, studyNames: readonly string[]): Promise<WorkbookState> {
@@ -91,23 +77,17 @@ export async function readOwnSheets(source: Located, studyNames: readonly string
 }
 
 /** The record that describes the sheet as it is, if nobody has changed it. */
-async function fittingRecord(
-  { sheet, record }: Recorded,
-  contents: Contents,
-  source: Located,
-): Promise<SheetRecord | null> {
-  for (const version of versionsOf(record)) {
-    if (!hasSameCells(contents, version, source)) continue;
-    if (!version.looks || sameLooks(version.looks, await readLooks(sheet, version))) return version;
+async function fittingRecord(own: Recorded, cells: Contents, source: Located): Promise<SheetRecord | null> {
+  for (const version of versionsOf(own.record)) {
+    if (version.cells !== hashOfCells(cells, version, source)) continue;
+    if (!version.looks || sameLooks(version.looks, await readLooks(own.sheet, version))) return version;
   }
   return null;
 }
 
 async function holdsTable({ sheet, id }: Recorded, source: Located): Promise<boolean> {
-  const tables = sheet.tables.load('items/name');
-  await sheet.context.sync();
-  const places = [...tablesOf(source), ...Object.values(source.mapped ?? {})];
-  return tables.items.length > 0 || places.some((place) => place?.sheet.id === id);
+  const tables = await synced(sheet.tables.load('items/name'));
+  return tables.items.length > 0 || placesOf(source).some((place) => place?.sheet.id === id);
 }
 
 async function examine(own: Recorded, source: Located): Promise<Examined> {
@@ -136,8 +116,6 @@ export async function examineSheets(
   wanted: (sheet: OwnSheet) => boolean,
 ): Promise<Examined[]> {
   const examined: Examined[] = [];
-  for (const sheet of (await listSheets(source)).own.filter(wanted)) {
-    examined.push(await examine(sheet, source));
-  }
+  for (const own of (await listSheets(source)).own.filter(wanted)) examined.push(await examine(own, source));
   return examined;
 }

@@ -1,10 +1,12 @@
 // The rows of a sheet that are each about one product. A live list follows the table as soon as that is pasted over,
 // so only the sheet's record can tell which product a formula of the user's was pointed at.
 import { LIMITS } from '../../../src/products/limits';
+import { fromTo } from '../../../src/products/lists';
+import type { Cells } from '../../../src/reader/cell';
 import { absoluteAddress } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
 import { area, below } from '../../../src/sheets/layout/areas';
-import { call } from '../../../src/sheets/layout/formula';
+import { call, type Expression } from '../../../src/sheets/layout/formula';
 import { shortHash } from '../../hash';
 import { shiftedRow, type RowShift } from './row-shifts';
 
@@ -29,10 +31,7 @@ interface Lists {
 const MOST_RECORDED_ROWS = 1000;
 const NO_PRODUCT = ' ';
 
-export function productsIn(
-  rows: readonly (readonly unknown[] | undefined)[],
-  names: readonly string[] = [],
-): Products {
+export function productsIn(rows: Partial<Cells>, names: readonly string[] = []): Products {
   const known = new Set<unknown>(names);
   return Array.from(rows, (cells = []) => {
     const column = cells.findIndex((cell) => known.has(cell));
@@ -75,12 +74,8 @@ export function stretchOver(reads: readonly Read[], lists: Lists, shifts: readon
       const row = shiftedRow(end, shifts) ?? Infinity;
       let rows = 0;
       while (lists.next[row] && lists.next[row + rows + 1]) rows++;
-      return rows > 0
-        ? [
-            { row, rows },
-            { row: row + rows + 1, rows: -rows },
-          ]
-        : [];
+      const deletion = { row: row + rows + 1, rows: -rows };
+      return rows > 0 ? [{ row, rows }, deletion] : [];
     });
 }
 
@@ -95,9 +90,7 @@ export function movedProducts(
   const lines = reads.flatMap(({ place, cells, isOpen }) => {
     if (isOpen || isWhole(lists, cells)) return [];
     const nowAt = (row: number): Products[number] => next[shiftedRow(row, shifts) ?? -1];
-    const rows = Array.from({ length: cells.rows }, (_, i) => cells.row + i).filter((row) =>
-      wasListed(lists, row, cells),
-    );
+    const rows = fromTo(cells.row, below(cells) - 1).filter((row) => wasListed(lists, row, cells));
     const row =
       rows.find((one) => markAt(lists, one) !== markOf(nowAt(one))) ??
       rows.find((one) => !isRecorded(lists, one));
@@ -113,7 +106,7 @@ export function movedProducts(
     // From the list's header down, as a sheet may list the products more than once.
     let top = next.indexOf(was);
     while (top > 0 && next[top]) top--;
-    const column = (index: number): { code: string } => ({
+    const column = (index: number): Expression => ({
       code: absoluteAddress(area(top, index, LIMITS.products), sheetName),
     });
     const lookUp = call('INDEX', column(cells.column), call('MATCH', was.name, column(was.column), 0));

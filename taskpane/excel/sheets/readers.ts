@@ -4,8 +4,9 @@ import { Fault } from '../../../src/products/messages/fault';
 import { address, columnIndex } from '../../../src/sheets/address';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
 import { area, below, bounding } from '../../../src/sheets/layout/areas';
-import { areaOf, rangeAt, readArea, usedArea } from '../ranges';
-import { excelCode } from '../run';
+import { definedNames } from '../names';
+import { areasOf, rangeAt, readArea, usedArea } from '../ranges';
+import { nullIfExcelFailed } from '../run';
 import type { PlannedSheet } from '../workbook';
 import { contentsOf, findingCell, readContents, shownOn } from './contents';
 import { movedProducts, productsIn, recorded, stretchOver, wasListed, type Read } from './product-rows';
@@ -29,17 +30,9 @@ async function formulaArea(sheet: Excel.Worksheet): Promise<Area | null> {
   const used = await usedArea(sheet.getRange());
   // Given one cell, Excel would search the whole sheet.
   if (!used || used.rows * used.columns === 1) return used;
-  try {
-    const found = rangeAt(sheet, used).getSpecialCellsOrNullObject('Formulas').load('areaCount');
-    await sheet.context.sync();
-    if (found.isNullObject) return null;
-    const areas = found.areas.load('items/rowIndex, items/columnIndex, items/rowCount, items/columnCount');
-    await sheet.context.sync();
-    return areas.items.map(areaOf).reduce(bounding);
-  } catch (error) {
-    if (!excelCode(error)) throw error;
-    return used;
-  }
+  const found = rangeAt(sheet, used).getSpecialCellsOrNullObject('Formulas').load('areaCount');
+  const areas = (await areasOf(found).catch(nullIfExcelFailed)) ?? [used];
+  return areas.length > 0 ? areas.reduce(bounding) : null;
 }
 
 async function readersOn(sheet: Excel.Worksheet): Promise<Reader[]> {
@@ -60,19 +53,14 @@ export async function findReaders(
   isLastTry: boolean,
 ): Promise<{ readers: Reader[]; warnings: string[] }> {
   const sheets = context.workbook.worksheets.load('items/id, items/name');
-  const names = context.workbook.names.load('items/name, items/formula');
-  await context.sync();
-  const readers: Reader[][] = [names.items.map(({ name, formula }) => ({ place: name, formula }))];
+  const names = await definedNames(context);
+  const readers: Reader[][] = [names.map(({ name, formula }) => ({ place: name, formula }))];
   const warnings: string[] = [];
   for (const sheet of sheets.items) {
-    try {
-      readers.push(await readersOn(sheet));
-    } catch (error) {
-      if (!excelCode(error) || !isLastTry) throw error;
-      warnings.push(
-        `Excel would not show MMR the formulas on ${sheet.name}. Check any that read MMR’s sheets.`,
-      );
-    }
+    const found = await (isLastTry ? readersOn(sheet).catch(nullIfExcelFailed) : readersOn(sheet));
+    const warning = `Excel would not show MMR the formulas on ${sheet.name}. Check any that read MMR’s sheets.`;
+    if (found) readers.push(found);
+    else warnings.push(warning);
   }
   return { readers: readers.flat(), warnings };
 }
@@ -108,13 +96,7 @@ export const describedCells = (sheet: SheetDescription): Shown =>
   shownOn(sheet).map((cells) => cells.map(comparable));
 
 /** A cell and those beyond it in one direction, up to the first blank. */
-function runFrom(
-  shown: Shown,
-  row: number,
-  column: number,
-  down: number,
-  across: number,
-): (string | number)[] {
+function runFrom(shown: Shown, row: number, column: number, down: number, across: number): unknown[] {
   const run = [];
   for (let step = 0; (shown[row + step * down]?.[column + step * across] ?? '') !== ''; step++)
     run.push(shown[row + step * down]![column + step * across]);
@@ -154,7 +136,7 @@ export async function effectOn(
   if (own.length === 0) return { stretches: [], warnings: [] };
   const contents = await readContents(sheet);
   const values = await readArea(sheet, area(0, 0, contents.length, contents[0].length), 'values');
-  const [record] = await readRecords(sheet.context, [sheet]);
+  const [record] = await readRecords([sheet]);
   const [before, after] = [values.map((cells) => cells.map(comparable)), describedCells(plan)];
   const reads = own.flatMap(({ place, formula }) =>
     areasIn(formula, sheet.name, before).map((read) => ({ place, ...read })),

@@ -64,12 +64,9 @@ export function queueNoRecord(sheet: Excel.Worksheet): void {
 }
 
 /** Each sheet's record. One of a later version counts as none, so its sheet is never touched. */
-export async function readRecords(
-  context: Excel.RequestContext,
-  sheets: readonly Excel.Worksheet[],
-): Promise<(SheetRecord | null)[]> {
+export async function readRecords(sheets: readonly Excel.Worksheet[]): Promise<(SheetRecord | null)[]> {
   const properties = sheets.map((sheet) => sheet.customProperties.getItemOrNullObject(KEY).load('value'));
-  await context.sync();
+  await sheets[0].context.sync();
   return properties.map((property, i) => (property.isNullObject ? null : parse(property.value, sheets[i])));
 }
 

@@ -4,7 +4,7 @@ import type { Block, SheetDescription } from '../../../src/sheets/description';
 import { area } from '../../../src/sheets/layout/areas';
 import { cellAt } from '../ranges';
 import { runPatiently } from '../run';
-import type { MissingResult } from '../workbook';
+import type { MissingResult, Workbook } from '../workbook';
 
 const PATIENCE_MS = 30_000;
 const POLL_MS = 100;
@@ -42,27 +42,21 @@ function readMissing(sheets: readonly SheetDescription[]): Promise<MissingResult
   return runPatiently(async (context) => {
     const probes = sheets.flatMap(({ name, blocks }) => {
       const sheet = context.workbook.worksheets.getItem(name);
-      return blocks
-        .filter(startsWithResult)
-        .slice(0, MOST_CELLS_A_SHEET)
-        .map(({ row, column }) => ({
-          sheet: name,
-          cell: address(area(row, column)),
-          range: cellAt(sheet, row, column).load('values'),
-        }));
+      const firsts = blocks.filter(startsWithResult).slice(0, MOST_CELLS_A_SHEET);
+      return firsts.map(({ row, column }) => ({
+        place: { sheet: name, cell: address(area(row, column)) },
+        range: cellAt(sheet, row, column).load('values'),
+      }));
     });
     await context.sync();
-    return probes.flatMap(({ sheet, cell, range }) => {
+    return probes.flatMap(({ place, range }) => {
       const [[shown]] = range.values;
-      return isResult(shown) ? [] : { sheet, cell, error: isPending(shown) ? null : String(shown) };
+      return isResult(shown) ? [] : { ...place, error: isPending(shown) ? null : String(shown) };
     });
   });
 }
 
-export function awaitResults(
-  sheets: readonly SheetDescription[],
-  signal: AbortSignal,
-): Promise<MissingResult[]> {
+export const awaitResults: Workbook['awaitResults'] = (sheets, signal) => {
   let settled = 0;
   return polled(
     () => readMissing(sheets),
@@ -71,4 +65,4 @@ export function awaitResults(
       return missing.length === 0 || settled === POLLS_TO_TRUST || signal.aborted;
     },
   );
-}
+};

@@ -1,6 +1,7 @@
 // Rewrites the cells of a sheet in place, so that references to it stand. A failure puts the old cells back.
 import { sumOf } from '../../../src/products/lists';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
+import { area, bounding } from '../../../src/sheets/layout/areas';
 import { WorkbookChange } from '../change';
 import { entrySteps } from '../drawing/cells';
 import { cellSteps } from '../drawing/sheet';
@@ -9,15 +10,7 @@ import { asWorkbookError, runPatiently } from '../run';
 import type { Located } from '../source/source-range';
 import { failedStep, sendSteps, type WriteStep } from '../steps';
 import { WorkbookError, type Obstacle } from '../workbook';
-import {
-  adopted,
-  contentsOf,
-  hasSameCells,
-  readContents,
-  typedIn,
-  withCells,
-  type Contents,
-} from './contents';
+import { contentsOf, hashOfCells, readContents, typedIn, withCells, type Contents } from './contents';
 import { shadedInputs } from './looks';
 import { queueRecord, readRecords, versionsOf, type SheetRecord, type Typed } from './record';
 import { rowShifts, type RowShift } from './row-shifts';
@@ -31,8 +24,7 @@ interface Rewritten {
 }
 
 function shiftStep(sheet: Excel.Worksheet, { row, rows }: RowShift): WriteStep {
-  const whole = (): Excel.Range =>
-    rangeAt(sheet, { row, column: 0, rows: Math.abs(rows), columns: 1 }).getEntireRow();
+  const whole = (): Excel.Range => rangeAt(sheet, area(row, 0, Math.abs(rows))).getEntireRow();
   return { queue: () => (rows > 0 ? whole().insert('Down') : whole().delete('Up')) };
 }
 
@@ -52,14 +44,15 @@ export async function adopt(
   description: SheetDescription,
   source: Located,
 ): Promise<void> {
-  const [record] = await readRecords(sheet.context, [sheet]);
+  const [record] = await readRecords([sheet]);
   if (!record) return;
   const contents = await readContents(sheet);
   const typed = typedIn(contents, record, source);
   const inputs = (await shadedInputs(sheet, record)).filter(
     ({ name }) => name in typed && typedSteps(sheet, description, { [name]: typed[name] }),
   );
-  queueRecord(sheet, adopted(contents, record, inputs, source));
+  const cells = hashOfCells(contents, { ...record, inputs }, source);
+  queueRecord(sheet, { ...record, inputs, cells, looks: undefined });
   await sheet.context.sync();
 }
 
@@ -73,10 +66,11 @@ export async function rewriteCells(
   stretches: readonly RowShift[] = [],
 ): Promise<Rewritten | Obstacle> {
   const charts = sheet.charts.load('items/id');
-  const [stored] = await readRecords(change.context, [sheet]);
+  const [stored] = await readRecords([sheet]);
   const before = await readContents(sheet);
   // The user may have typed since the sheet was examined.
-  const record = stored && versionsOf(stored).find((one) => one.rescued || hasSameCells(before, one, source));
+  const record =
+    stored && versionsOf(stored).find((one) => one.rescued || one.cells === hashOfCells(before, one, source));
   if (!record) return 'changed';
   const typed = record.rescued ?? typedIn(before, record, source);
   const keepTyped = typedSteps(sheet, description, typed);
@@ -84,7 +78,8 @@ export async function rewriteCells(
 
   const shifts = [...rowShifts(before, contentsOf(description)), ...stretches];
   const inserted = sumOf(shifts, ({ rows }) => Math.max(0, rows));
-  const old = covering(record.extent, { rows: before.length, columns: before[0].length }, inserted);
+  const filled = bounding(record.extent, area(0, 0, before.length, before[0].length));
+  const old = { ...filled, rows: filled.rows + inserted };
   const steps: WriteStep[] = [
     { queue: () => queueRecord(sheet, { ...record, rescued: typed }) },
     ...shifts.map((shift) => shiftStep(sheet, shift)),
@@ -94,10 +89,8 @@ export async function rewriteCells(
     ...cellSteps(sheet, description, keepTyped),
   ];
   // A record without looks would pass any change of format.
-  const next = {
-    ...draft,
-    earlier: record.looks && !record.rescued ? { ...record, products: undefined } : undefined,
-  };
+  const earlier = record.looks && !record.rescued ? { ...record, products: undefined } : undefined;
+  const next = { ...draft, earlier };
   let isWritten = false;
   try {
     await sendSteps(change, steps);
@@ -106,13 +99,8 @@ export async function rewriteCells(
     await change.context.sync();
   } catch (error) {
     const stoppedAt = isWritten ? steps.length : failedStep(error);
-    await restore(sheet, {
-      record,
-      contents: before,
-      shifts,
-      stoppedAt,
-      touched: covering(old, draft.extent),
-    }).catch(() => {
+    const touched = bounding(old, draft.extent);
+    await restore(sheet, { record, contents: before, shifts, stoppedAt, touched }).catch(() => {
       const { problem, message, detail } = asWorkbookError(error);
       const fix = `${sheet.name} is unfinished, but what you typed there is safe. Choose Update sheets again.`;
       throw new WorkbookError(problem, `${message} ${fix}`, detail);
@@ -130,14 +118,6 @@ export async function rewriteCells(
   return { typed, draft: next, undress: undress.map((queue) => ({ queue })) };
 }
 
-type Size = Pick<Area, 'rows' | 'columns'>;
-
-/** From A1. */
-function covering(one: Size, other: Size, moreRows = 0): Area {
-  const rows = Math.max(one.rows, other.rows) + moreRows;
-  return { row: 0, column: 0, rows, columns: Math.max(one.columns, other.columns) };
-}
-
 /** A rewrite that failed: what the sheet was like, and what was to be done to it. */
 interface Broken {
   readonly record: SheetRecord;
@@ -148,23 +128,16 @@ interface Broken {
   readonly touched: Area;
 }
 
-/** A step may fail after its shift, so the sheet's length decides whether that was made. */
-async function shiftsMade(
-  sheet: Excel.Worksheet,
-  { contents, shifts, stoppedAt }: Broken,
-): Promise<RowShift[]> {
-  const certain = shifts.slice(0, Math.max(0, (stoppedAt ?? 0) - 1));
-  const length = certain.reduce((sum, { rows }) => sum + rows, contents.length);
-  const { rows } = await filledArea(sheet.getRange());
-  return rows === length ? certain : shifts.slice(0, stoppedAt);
-}
-
 /** In a run of its own, as the failure may have been that of the undo group. */
 function restore({ id }: Excel.Worksheet, broken: Broken): Promise<void> {
-  const { record, contents, touched } = broken;
+  const { record, contents, stoppedAt, touched } = broken;
   return runPatiently(async (context) => {
     const sheet = context.workbook.worksheets.getItem(id).load('id, name');
-    const shifts = await shiftsMade(sheet, broken);
+    // A step may fail after its shift, so the sheet's length decides whether that was made.
+    const certain = broken.shifts.slice(0, Math.max(0, (stoppedAt ?? 0) - 1));
+    const growth = (await filledArea(sheet.getRange())).rows - contents.length;
+    const shifts =
+      growth === sumOf(certain, ({ rows }) => rows) ? certain : broken.shifts.slice(0, stoppedAt);
     // Deleted rows come back without their formats.
     const looks = shifts.length > 0 ? undefined : record.looks;
     return sendSteps(new WorkbookChange(context), [

@@ -1,5 +1,6 @@
 // A new layout may put a table lower or higher. Inserting and deleting rows to match has Excel move every reference
 // to it, so that a formula on another sheet still reads the same figure.
+import { groupedBy } from '../../../src/products/lists';
 import type { Contents } from './contents';
 
 export interface RowShift {
@@ -8,26 +9,18 @@ export interface RowShift {
   readonly rows: number;
 }
 
-/** The rows that each label is on. A row's label is its first text, or its first formula without the addresses. */
-function rowsByLabel(contents: Contents): Map<string, number[]> {
-  const found = new Map<string, number[]>();
-  contents.forEach((entries, row) => {
-    const first = entries.find((entry) => typeof entry === 'string' && /^['=]/.test(entry)) as
-      string | undefined;
-    if (first === undefined) return;
-    const label = first[0] === '=' ? first.toUpperCase().replace(/[^A-Z]/g, '') : first;
-    if (!found.has(label)) found.set(label, []);
-    found.get(label)!.push(row);
-  });
-  return found;
+/** A row's first text, or its first formula without the addresses. */
+function labelOf(entries: Contents[number]): string | undefined {
+  const first = entries.map(String).find((entry) => /^['=]/.test(entry));
+  return first?.[0] === '=' ? first.toUpperCase().replace(/[^A-Z]/g, '') : first;
 }
 
 /** Each row that both layouts have, from the top, but for those that changed places with another. */
 function matchingRows(before: Contents, after: Contents): { from: number; to: number }[] {
-  const newRows = rowsByLabel(after);
-  const pairs = [...rowsByLabel(before)]
+  const [oldRows, newRows] = [before, after].map((rows) => groupedBy(rows.keys(), (i) => labelOf(rows[i])));
+  const pairs = [...oldRows]
     .flatMap(([label, rows]) => {
-      const others = newRows.get(label);
+      const others = label === undefined ? undefined : newRows.get(label);
       return others?.length === rows.length ? rows.map((from, i) => ({ from, to: others[i] })) : [];
     })
     .sort((one, other) => one.from - other.from);

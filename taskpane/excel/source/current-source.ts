@@ -1,11 +1,9 @@
-import type { CellPosition } from '../../../src/products/messages/finding';
-import type { Area } from '../../../src/sheets/description';
 import type { WorkbookChange } from '../change';
 import { namedPlace } from '../names';
-import { cellAt } from '../ranges';
+import type { SourcePlace } from '../ranges';
 import { hasExcelApi } from '../run';
 import { WorkbookError, type SourceRange } from '../workbook';
-import { markOf } from './marks';
+import { markOf, marksOf } from './marks';
 import { readSource } from './read';
 import { fenced, fenceOf, pointAt } from './room';
 import {
@@ -14,11 +12,11 @@ import {
   tableChoices,
   withTables,
   writeSetting,
-  type SourceChoice,
   type ExportChoice,
+  type SourceChoice,
 } from './setting';
 import { leftBelow, rowsPasted, rowsRenewed, stillLeft } from './short-paste';
-import { limitSize, locate, locateMore, tablesOf, type Located } from './source-range';
+import { limitSize, locate, locateMore, placesOf, tablesOf, type Located } from './source-range';
 import { reread } from './spills';
 
 const UNKNOWN_SETTING = {
@@ -33,7 +31,7 @@ export class CurrentSource {
   /** Rises with each new choice, so that a slow read of the old one can be told apart. */
   generation = 0;
   /** Where each table, and then the mapping, were last found. */
-  private places: ({ sheetId: string; area: Area } | null)[] = [];
+  private places: (SourcePlace | null)[] = [];
   /** How many rows of each table have been pasted over since it was read, by its number. */
   private readonly pastes = new Map<number, number>();
   /** The further tables while the user is changing them. They are stored only with the mapping. */
@@ -57,7 +55,7 @@ export class CurrentSource {
   private asSeen(source: SourceChoice): SourceChoice {
     const { seen } = this;
     if (!seen || !isSameSource(source, seen)) return source;
-    const marks = tableChoices(seen).map(({ mark }) => mark);
+    const marks = marksOf(seen);
     const marked = withTables(source, (table, number) => ({ ...table, mark: marks[number] ?? table.mark }));
     return marked.kind === 'mapped' && seen.kind === 'mapped' ? { ...marked, copy: seen.copy } : marked;
   }
@@ -72,20 +70,8 @@ export class CurrentSource {
     return range;
   }
 
-  /** Takes the rows that a paste left for the user's own. */
-  async keepRows(change: WorkbookChange): Promise<SourceRange> {
-    const { choice } = await this.require(change.context);
-    return this.choose(
-      change,
-      withTables(choice, (table) => ({ ...table, mark: undefined })),
-    );
-  }
-
   /** Reads the source with other further tables from now on. With null, they are the stored ones again. */
-  async tryTables(
-    context: Excel.RequestContext,
-    tables: readonly ExportChoice[] | null,
-  ): Promise<SourceRange> {
+  async tryTables(context: Excel.RequestContext, tables: CurrentSource['tried']): Promise<SourceRange> {
     const located = await this.require(context, tables);
     const { range } = await readSource(located);
     this.moveTo(located, tables);
@@ -126,7 +112,7 @@ export class CurrentSource {
       const leftOver = covered ? leftBelow(cells, covered) : stillLeft(cells, table.mark?.leftOver);
       return mark ? { ...table, mark: { ...mark, leftOver } } : table;
     });
-    const leftOvers = tableChoices(seen).flatMap(({ mark }, table) => {
+    const leftOvers = marksOf(seen).flatMap((mark, table) => {
       const left = stillLeft(tables[table], mark?.leftOver);
       return left ? { table, from: left.from } : [];
     });
@@ -153,9 +139,7 @@ export class CurrentSource {
   private async keepLeftOvers(context: Excel.RequestContext): Promise<void> {
     const setting = this.unsaved || !hasExcelApi('1.20') ? 'later' : await readSetting(context);
     if (typeof setting === 'string') return;
-    const [stored, seen] = [setting[0], this.asSeen(setting[0])].map((one) =>
-      tableChoices(one).map(({ mark }) => mark),
-    );
+    const [stored, seen] = [marksOf(setting[0]), marksOf(this.asSeen(setting[0]))];
     const wouldBeLost = seen.some((mark, i) => {
       const shows = setting[0].kind === 'mapped' && rowsRenewed(stored[i], mark) > 0;
       return mark?.leftOver && !shows && mark.leftOver.hash !== stored[i]?.leftOver?.hash;
@@ -166,12 +150,12 @@ export class CurrentSource {
 
   /** A source that is not yet found may turn up on any sheet. */
   mayBeOn(sheetId: string): boolean {
-    return this.places.length === 0 || this.places.some((place) => !place || place.sheetId === sheetId);
+    return this.places.length === 0 || this.places.some((place) => !place || place.sheet.id === sheetId);
   }
 
   noteEdit(sheetId: string, address: string): void {
     for (const [table, place] of this.places.entries()) {
-      const covered = place?.sheetId === sheetId && rowsPasted(place.area, address);
+      const covered = place?.sheet.id === sheetId && rowsPasted(place.area, address);
       if (covered) this.pastes.set(table, covered);
     }
   }
@@ -198,21 +182,6 @@ export class CurrentSource {
   async settle(change: WorkbookChange, located: Located): Promise<void> {
     await this.save(change.context, (await fitted(change, located, true)).choice);
   }
-
-  async select(context: Excel.RequestContext, { row, column, table = 0 }: CellPosition): Promise<void> {
-    const place = tablesOf(await this.require(context))[table];
-    if (!place) return;
-    const { sheet, area } = place;
-    sheet.activate();
-    cellAt(sheet, area.row + row, area.column + column).select();
-    await context.sync();
-  }
-}
-
-function placesOf(located: Located): CurrentSource['places'] {
-  return [...tablesOf(located), ...Object.values(located.mapped ?? {})].map(
-    (place) => place && { sheetId: place.sheet.id, area: place.area },
-  );
 }
 
 /** Makes room: has the names and the formulas reach each table as it stands. A block needs a fence only once it has sheets. */

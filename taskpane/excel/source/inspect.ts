@@ -1,7 +1,7 @@
 // What a formula cannot see of the source: its number formats and merged cells.
 import type { Area } from '../../../src/sheets/description';
-import { areaOf, POSITION, rangeAt, type SourcePlace } from '../ranges';
-import { excelCode, hasExcelApi } from '../run';
+import { areasOf, rangeAt, type SourcePlace } from '../ranges';
+import { hasExcelApi, nullIfExcelFailed, synced } from '../run';
 import type { SourceLooks } from '../workbook';
 import { tablesOf, type Located } from './source-range';
 
@@ -18,16 +18,11 @@ export async function inspect(source: Located): Promise<SourceLooks> {
 
 async function looksOf({ sheet, area }: SourcePlace): Promise<SourceLooks> {
   const rows = Math.min(area.rows, Math.ceil(MOST_FORMATS / area.columns));
-  const formatted = rangeAt(sheet, { ...area, rows }).load('numberFormat');
-  await sheet.context.sync();
+  const { numberFormat } = await synced(rangeAt(sheet, { ...area, rows }).load('numberFormat'));
   const merges = hasExcelApi('1.13') ? await readMerges(sheet, area) : [];
   return {
-    numberFormats: formatted.numberFormat,
-    merges: merges.map((merge) => ({
-      ...merge,
-      row: merge.row - area.row,
-      column: merge.column - area.column,
-    })),
+    numberFormats: numberFormat,
+    merges: merges.map((one) => ({ ...one, row: one.row - area.row, column: one.column - area.column })),
   };
 }
 
@@ -37,22 +32,11 @@ async function readMerges(sheet: Excel.Worksheet, area: Area): Promise<Area[]> {
   let [done, rows] = [0, area.rows];
   for (let reads = 0; reads < MOST_MERGE_READS && done < area.rows; reads++) {
     rows = Math.min(rows, area.rows - done);
-    try {
-      merges.push(...(await mergesIn(rangeAt(sheet, { ...area, row: area.row + done, rows }))));
-      done += rows;
-    } catch (error) {
-      if (!excelCode(error)) throw error;
-      rows = Math.ceil(rows / 2);
-    }
+    const part = rangeAt(sheet, { ...area, row: area.row + done, rows });
+    const found = await areasOf(part.getMergedAreasOrNullObject()).catch(nullIfExcelFailed);
+    merges.push(...(found ?? []));
+    if (found) done += rows;
+    else rows = Math.ceil(rows / 2);
   }
   return merges;
-}
-
-async function mergesIn(range: Excel.Range): Promise<Area[]> {
-  const merged = range.getMergedAreasOrNullObject();
-  await range.context.sync();
-  if (merged.isNullObject) return [];
-  const areas = merged.areas.load(POSITION.replace(/\w+/g, 'items/$&'));
-  await range.context.sync();
-  return areas.items.map(areaOf);
 }

@@ -1,13 +1,12 @@
 // Reading an export through a mapping, which stands on a sheet of its own and leaves the export as it is.
 import { counted } from '../../../src/products/messages/wording';
-import type { Cell } from '../../../src/results/columns';
-import { absoluteAddress, address } from '../../../src/sheets/address';
-import type { Area } from '../../../src/sheets/description';
+import { absoluteAddress } from '../../../src/sheets/address';
+import type { Area, Block } from '../../../src/sheets/description';
 import { hash } from '../../hash';
 import type { WorkbookChange } from '../change';
 import { blockSteps } from '../drawing/cells';
 import { drawSheet } from '../drawing/sheet';
-import { rangeAt, readArea, type SourcePlace } from '../ranges';
+import { isSamePlace, rangeAt, readArea, type SourcePlace } from '../ranges';
 import { nullIfRefused } from '../run';
 import { sendSteps, type WriteStep } from '../steps';
 import { WorkbookError, type MappingEdit, type MappingStarter } from '../workbook';
@@ -28,18 +27,14 @@ export async function mapExport(
   const more = source.more && furtherChoices(source);
   for (const lost of sources) {
     if (lost.kind !== 'mapped' || (await locateMapping(change.context, lost))) continue;
-    if (await isExportOf(lost, source)) return writeMapping(change, starter, { data: lost.data, more }, lost);
+    const found = await locateTable(change.context, lost.data).catch(nullIfRefused);
+    if (isSamePlace(found, source)) return writeMapping(change, starter, { data: lost.data, more }, lost);
   }
   const data = source.choice.kind === 'mapped' ? source.choice.data : source.choice;
   const own = data.kind === 'block' ? await asExport(change, source) : data;
   // By these, the orders and the calendar from before the mapping are still found.
   const keys = [...(data.replaced?.keys ?? []), ...(data.kind === 'table' ? keysOf(data) : [data.name])];
   return writeMapping(change, starter, { data: { ...own, replaced: { keys, at: Date.now() } }, more });
-}
-
-async function isExportOf({ data }: MappedChoice, { sheet, area }: SourcePlace): Promise<boolean> {
-  const found = await locateTable(sheet.context, data).catch(nullIfRefused);
-  return found?.sheet.id === sheet.id && address(found.area) === address(area);
 }
 
 /** Writes a mapping on a new sheet, and shows it. It takes over the names of a lost one. */
@@ -87,10 +82,7 @@ export async function editMapping(
 }
 
 /** Writes only the cells that differ, so that a formula of the user's among them stays. */
-async function editSteps(
-  { sheet, area }: SourcePlace,
-  wanted: readonly (readonly Cell[])[],
-): Promise<WriteStep[]> {
+async function editSteps({ sheet, area }: SourcePlace, wanted: Block['values']): Promise<WriteStep[]> {
   const lacking = wanted.map((cells) => cells.some((cell) => cell !== '')).lastIndexOf(true) + 1 - area.rows;
   if (lacking > 0) {
     const fix = `Insert ${counted(lacking, 'row')} among them, then try again.`;

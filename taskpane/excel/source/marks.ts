@@ -5,9 +5,9 @@ import { Log } from '../../../src/reader/log';
 import { headerKey, mappedNames, readMapping } from '../../../src/reader/mapping/mapping';
 import { readPart } from '../../../src/reader/tables/part';
 import { shortHash } from '../../hash';
-import type { Mark } from './setting';
+import { tableChoices, type Mark, type SourceChoice } from './setting';
 
-const SAMPLED_ROWS = 250;
+export const SAMPLED_ROWS = 250;
 const MOST_NAMES = 50;
 const MOST_PRINTED = 500;
 /** Stands for all dated headers, as each export has others. */
@@ -18,17 +18,19 @@ const ALIKE = { mapped: 0.4, plain: 0.75 };
 /** Every so many rows are in a table's print, counted back from its last. */
 export const printStep = (rows: number): number => Math.ceil(rows / MOST_PRINTED);
 
+export const marksOf = (source: SourceChoice): (Mark | undefined)[] =>
+  tableChoices(source).map(({ mark }) => mark);
+
 /** Undefined for cells with no header, such as a table that has been cleared. */
 export function markOf(cells: Cells, mapping?: Cells): Mark | undefined {
   const part = readPart(cells.slice(0, SAMPLED_ROWS), 0, readMapping(mapping, new Log()), new Log());
   if (!part) return undefined;
   const dates = readDateTexts(part.labels);
   const step = printStep(cells.length);
+  const headers = part.labels.map((label, i) => (dates[i] ? DATED : headerKey(label)));
   const nameIn = (row: number): string => shortHash(part.grid.rows[row].map(textOf).find(Boolean) ?? '');
   return {
-    headers: [...new Set(part.labels.map((label, i) => (dates[i] ? DATED : headerKey(label))))].filter(
-      Boolean,
-    ),
+    headers: [...new Set(headers.filter(Boolean))],
     names: part.rows.slice(0, MOST_NAMES).map(nameIn).join(''),
     rows: cells.length,
     print: cells

@@ -2,9 +2,10 @@
 import type { Cells } from '../../../src/reader/cell';
 import { below } from '../../../src/sheets/layout/areas';
 import { rangeAt, readArea, usedArea, type SourcePlace } from '../ranges';
+import { synced } from '../run';
 import type { MappingCopy, SourceRange } from '../workbook';
 import { checkedBlock, readingArguments } from './reading';
-import { limitSize, tablesOf, type Located } from './source-range';
+import { limitSize, tablesOf, type Located, type MappingPlaces } from './source-range';
 
 const ROWS_WATCHED_BELOW = 20;
 const FORMATTED_ROWS = 30;
@@ -14,10 +15,7 @@ function valuesAt({ sheet, area }: SourcePlace): Promise<unknown[][]> {
   return readArea(sheet, area, 'values');
 }
 
-async function readMapping({
-  mapping,
-  machine,
-}: NonNullable<Located['mapped']>): Promise<{ mapping: Cells; copy: MappingCopy }> {
+async function readMapping({ mapping, machine }: MappingPlaces): Promise<[cells: Cells, copy: MappingCopy]> {
   const [[chosen]] = await valuesAt(machine);
   const values = await valuesAt(mapping);
   const entries = (await readArea(mapping.sheet, mapping.area, 'formulas')).map((row, i) =>
@@ -25,7 +23,7 @@ async function readMapping({
   );
   const formulas = entries.flatMap((entry, i) => (entry ? `${values[i][0]} was ${entry}` : []));
   const cells = values.filter((row) => row.some((cell) => cell !== ''));
-  return { mapping: values, copy: { cells, machine: String(chosen), formulas } };
+  return [values, { cells, machine: String(chosen), formulas }];
 }
 
 /** A row of typed figures that blank rows part from a table, counted from its top. A header or a footer is not one. */
@@ -40,9 +38,9 @@ async function strayRow({ sheet, area }: SourcePlace): Promise<number | undefine
 
 /** Typing 25% gives a cell that format, and a function only 0.25. A mapped source has its formats checked as it is matched. */
 async function percentFormats({ sheet, area }: SourcePlace): Promise<Pick<SourceRange, 'numberFormats'>> {
-  const top = rangeAt(sheet, { ...area, rows: Math.min(area.rows, FORMATTED_ROWS) }).load('numberFormat');
-  await sheet.context.sync();
-  return top.numberFormat.flat().join().includes('%') ? { numberFormats: top.numberFormat } : {};
+  const top = rangeAt(sheet, { ...area, rows: Math.min(area.rows, FORMATTED_ROWS) });
+  const { numberFormat } = await synced(top.load('numberFormat'));
+  return numberFormat.flat().join().includes('%') ? { numberFormats: numberFormat } : {};
 }
 
 export async function readSource(located: Located): Promise<{ range: SourceRange; copy?: MappingCopy }> {
@@ -68,9 +66,7 @@ export async function readSource(located: Located): Promise<{ range: SourceRange
     const checked = choice.kind === 'block' ? [checkedBlock(reference)] : undefined;
     return { range: { ...range, checked, ...(await percentFormats(located)) } };
   }
-  const { mapping, copy } = await readMapping(mapped!);
-  return {
-    range: { ...range, mapping, machine: copy.machine || undefined, readFrom: readingArguments(choice) },
-    copy,
-  };
+  const [mapping, copy] = await readMapping(mapped!);
+  const readFrom = readingArguments(choice);
+  return { range: { ...range, mapping, machine: copy.machine || undefined, readFrom }, copy };
 }

@@ -1,11 +1,11 @@
 // The room that a defined name leaves for a longer export, and what happens at its edge. Only `pointAt` writes.
 import { LIMITS } from '../../../src/products/limits';
-import { absoluteAddress, address } from '../../../src/sheets/address';
+import { absoluteAddress } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
 import { area, below, bounding, overlap } from '../../../src/sheets/layout/areas';
 import type { WorkbookChange } from '../change';
 import { namedPlace } from '../names';
-import { placeOf, rangeAt, readArea, usedArea, withNeighbours, type SourcePlace } from '../ranges';
+import { areaAround, isSamePlace, rangeAt, readArea, usedArea, type SourcePlace } from '../ranges';
 import type { RoomChoice, Side, Touching } from './setting';
 
 /** Beyond the most products that MMR takes, for titles and totals. */
@@ -40,12 +40,10 @@ export function fenced(inner: Area, sides: readonly Side[]): Area {
 const sidesReached = (filled: Area, room: Area): Side[] =>
   ROOM_SIDES.filter((side) => (side === 'below' ? filled.rows >= room.rows : filled.columns >= room.columns));
 
+type FilledCell = { at: Area; entry: string };
+
 /** The filled cells of `outer` that lie below or to the right of `inner`. */
-async function cellsBeyond(
-  sheet: Excel.Worksheet,
-  inner: Area,
-  outer: Area,
-): Promise<{ at: Area; entry: string }[]> {
+async function cellsBeyond(sheet: Excel.Worksheet, inner: Area, outer: Area): Promise<FilledCell[]> {
   const strips = [
     area(below(inner), inner.column, below(outer) - below(inner), inner.columns),
     area(outer.row, rightOf(inner), outer.rows, rightOf(outer) - rightOf(inner)),
@@ -64,10 +62,8 @@ async function cellsBeyond(
 }
 
 /** The export with the empty cells below and beside it, short of whatever else the sheet holds. */
-export async function roomFor({
-  sheet,
-  area: own,
-}: SourcePlace): Promise<{ room: Area; touching?: Touching }> {
+export async function roomFor(place: SourcePlace): Promise<{ room: Area; touching?: Touching }> {
+  const { sheet, area: own } = place;
   const spare = Math.max(LIMITS.orderLines - own.rows, 0) + EXTRA_SOURCE_ROWS;
   const under = await usedArea(rangeAt(sheet, { ...own, row: below(own), rows: spare }));
   const rows = under ? under.row - own.row : own.rows + spare;
@@ -94,20 +90,17 @@ export async function fullSides(
 }
 
 /** The export as far as it goes on those sides: over single blank rows, but not into a formula that reads it. */
-export async function overflowed(
-  { sheet, area: filled }: SourcePlace,
-  sides: readonly Side[],
-): Promise<Area> {
-  let whole = filled;
-  for (let next: Area | null = filled; next;) {
-    whole = grown(whole, (await placeOf(withNeighbours(rangeAt(sheet, bounding(whole, next))))).area, sides);
+export async function overflowed({ sheet, area }: SourcePlace, sides: readonly Side[]): Promise<Area> {
+  let whole = area;
+  for (let next: Area | null = area; next;) {
+    whole = grown(whole, await areaAround(rangeAt(sheet, bounding(whole, next))), sides);
     next = sides.includes('below')
       ? await usedArea(rangeAt(sheet, { ...whole, row: below(whole), rows: 2 }))
       : null;
   }
-  for (const { at, entry } of await cellsBeyond(sheet, filled, whole)) {
+  for (const { at, entry } of await cellsBeyond(sheet, area, whole)) {
     if (!/^=.*MMR/s.test(entry) || !overlap(at, whole)) continue;
-    const isBeside = at.column >= rightOf(filled);
+    const isBeside = at.column >= rightOf(area);
     whole = isBeside
       ? { ...whole, columns: at.column - whole.column }
       : { ...whole, rows: at.row - whole.row };
@@ -116,12 +109,8 @@ export async function overflowed(
 }
 
 /** Points a name at some cells, unless it is there already, as that would have every formula worked out again. */
-export async function pointAt(
-  change: WorkbookChange,
-  name: string,
-  { sheet, area: cells }: SourcePlace,
-): Promise<void> {
+export async function pointAt(change: WorkbookChange, name: string, place: SourcePlace): Promise<void> {
   const now = await namedPlace(change.context, name);
-  if (now?.sheet.id !== sheet.id || address(now.area) !== address(cells))
-    await change.redefine(name, `=${absoluteAddress(cells, sheet.name)}`);
+  if (!isSamePlace(now, place))
+    await change.redefine(name, `=${absoluteAddress(place.area, place.sheet.name)}`);
 }

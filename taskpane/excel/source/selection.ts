@@ -1,11 +1,14 @@
 // Works out which table or block the user means by the selection.
+import type { CellPosition } from '../../../src/products/messages/finding';
 import { address } from '../../../src/sheets/address';
-import { overlap } from '../../../src/sheets/layout/areas';
+import { bounding, overlap } from '../../../src/sheets/layout/areas';
 import type { WorkbookChange } from '../change';
-import { areaOf, placeOf, POSITION, rangeAt, withNeighbours, type SourcePlace } from '../ranges';
+import { definedNames } from '../names';
+import { areaAround, cellAt, placeOf, rangeAt, usedArea, withNeighbours, type SourcePlace } from '../ranges';
+import { synced } from '../run';
 import { WorkbookError } from '../workbook';
 import { grown, roomFor } from './room';
-import { SIDES, type BlockChoice, type ExportChoice, type Side, type TableChoice } from './setting';
+import { SIDES, type AnyTable, type ExportChoice, type Side, type SourceChoice } from './setting';
 import { limitSize, tablesOf, type Located } from './source-range';
 
 const NAMES = { block: 'MMR_Products', first: 'MMR_Export', further: 'MMR_Joined' };
@@ -23,28 +26,19 @@ export function overlaps(one: SourcePlace, other: SourcePlace): boolean {
 }
 
 export async function selectedTable(range: Excel.Range): Promise<Selected> {
-  const { context } = range;
-  const id = await tableId(context, range);
-  const cells = id ? context.workbook.tables.getItem(id).getRange() : await filledBlock(context, range);
+  const id = await tableId(range);
+  const cells = id ? range.context.workbook.tables.getItem(id).getRange() : await filledBlock(range);
   const { sheet, area } = await placeOf(cells);
   limitSize(area);
-  const around = (await placeOf(withNeighbours(cells))).area;
-  return {
-    sheet,
-    area,
-    id,
-    grows: SIDES.filter((side) => address(grown(area, around, [side])) === address(area)),
-  };
+  const around = await areaAround(cells);
+  const grows = SIDES.filter((side) => address(grown(area, around, [side])) === address(area));
+  return { sheet, area, id, grows };
 }
 
-export async function asSource(
-  change: WorkbookChange,
-  selected: Selected,
-): Promise<TableChoice | BlockChoice> {
+export async function asSource(change: WorkbookChange, selected: Selected): Promise<SourceChoice & AnyTable> {
   const { id, grows } = selected;
-  return id
-    ? { kind: 'table', id }
-    : { kind: 'block', name: await nameFor(change, selected, NAMES.block), grows };
+  if (id) return { kind: 'table', id };
+  return { kind: 'block', name: await nameFor(change, selected, NAMES.block), grows };
 }
 
 export async function asExport(
@@ -59,7 +53,8 @@ export async function asExport(
 
 /** The selected table, which must be none of the source's. `button` is the one that was pressed. */
 export async function otherTable(source: Located, button: string): Promise<Selected> {
-  const selected = await selectedTable((await selection(source.sheet.context)).range);
+  const [range] = await selection(source.sheet.context);
+  const selected = await selectedTable(range);
   const taken = tablesOf(source).findIndex((table) => table && overlaps(selected, table));
   if (taken >= 0 || selected.sheet.id === source.mapped?.mapping.sheet.id) {
     const what = taken >= 0 ? `part of Table ${taken + 1}` : 'on the mapping’s sheet';
@@ -74,24 +69,28 @@ export async function chooseFurther(change: WorkbookChange, source: Located): Pr
   return asExport(change, await otherTable(source, 'Add a table'), NAMES.further);
 }
 
-export async function selection(
-  context: Excel.RequestContext,
-): Promise<{ range: Excel.Range; place: SourcePlace }> {
-  const areas = context.workbook.getSelectedRanges();
-  areas.load('areaCount');
-  await context.sync();
-  if (areas.areaCount > 1) {
+export async function selectCell(source: Located, { row, column, table = 0 }: CellPosition): Promise<void> {
+  const place = tablesOf(source)[table];
+  if (!place) return;
+  const { sheet, area } = place;
+  sheet.activate();
+  cellAt(sheet, area.row + row, area.column + column).select();
+  await sheet.context.sync();
+}
+
+export async function selection(context: Excel.RequestContext): Promise<[Excel.Range, SourcePlace]> {
+  const { areaCount } = await synced(context.workbook.getSelectedRanges().load('areaCount'));
+  if (areaCount > 1) {
     const message = 'Several areas are selected. Select one cell inside the product table, then try again.';
     throw new WorkbookError('severalAreas', message);
   }
   const range = context.workbook.getSelectedRange().load('isEntireColumn, isEntireRow');
-  return { range, place: await placeOf(range) };
+  return [range, await placeOf(range)];
 }
 
 /** The id of the table that holds the selection's filled cells, or that selected rows or columns run through. */
-async function tableId(context: Excel.RequestContext, selection: Excel.Range): Promise<string | null> {
-  const tables = selection.getTables(false).load('items/id');
-  await context.sync();
+async function tableId(selection: Excel.Range): Promise<string | null> {
+  const tables = await synced(selection.getTables(false).load('items/id'));
   if (tables.items.length === 0) return null;
   if (tables.items.length > 1) {
     const message = 'The selection touches several tables. Select one cell inside the product table.';
@@ -99,21 +98,15 @@ async function tableId(context: Excel.RequestContext, selection: Excel.Range): P
   }
   const [table] = tables.items;
   if (selection.isEntireColumn || selection.isEntireRow) return table.id;
-  const whole = table.getRange().load(POSITION);
-  const filled = selection.getUsedRangeOrNullObject(true);
-  await context.sync();
-  if (filled.isNullObject) return table.id;
-  const both = whole.getBoundingRect(filled).load(POSITION);
-  await context.sync();
-  return address(areaOf(both)) === address(areaOf(whole)) ? table.id : null;
+  const [whole, filled] = [(await placeOf(table.getRange())).area, await usedArea(selection)];
+  return address(bounding(whole, filled ?? whole)) === address(whole) ? table.id : null;
 }
 
 /** A rectangle means its filled part. A cell, a row or a column cannot be a table, so it means the block it is in. */
-async function filledBlock(context: Excel.RequestContext, selection: Excel.Range): Promise<Excel.Range> {
+async function filledBlock(selection: Excel.Range): Promise<Excel.Range> {
   const oneCell = selection.rowCount * selection.columnCount === 1;
-  const filled = (oneCell ? selection.getSurroundingRegion() : selection).getUsedRangeOrNullObject(true);
-  filled.load('rowCount, columnCount');
-  await context.sync();
+  const around = oneCell ? selection.getSurroundingRegion() : selection;
+  const filled = await synced(around.getUsedRangeOrNullObject(true).load('rowCount, columnCount'));
   if (filled.isNullObject) {
     const message = 'The selected cells are empty. Select a cell inside the product table, then try again.';
     throw new WorkbookError('emptySelection', message);
@@ -122,16 +115,10 @@ async function filledBlock(context: Excel.RequestContext, selection: Excel.Range
 }
 
 /** Cells that have such a name already keep it. */
-async function nameFor(
-  change: WorkbookChange,
-  { sheet, area }: SourcePlace,
-  wanted: string,
-): Promise<string> {
-  const block = rangeAt(sheet, area).load('address');
-  const names = change.context.workbook.names.load('items/name, items/formula');
-  await change.context.sync();
+async function nameFor(change: WorkbookChange, place: SourcePlace, wanted: string): Promise<string> {
+  const block = rangeAt(place.sheet, place.area).load('address');
   const relative = (text: string): string => text.replace(/\$(?=[^!]*$)/g, '');
-  const existing = names.items.find(
+  const existing = (await definedNames(change.context)).find(
     ({ name, formula }) => name.replace(/_\d+$/, '') === wanted && relative(formula) === `=${block.address}`,
   );
   return existing?.name ?? change.define(wanted, block);

@@ -1,4 +1,5 @@
 // The workbook setting that lists the sources. Reading never migrates it.
+import { synced } from '../run';
 import type { MappingCopy } from '../workbook';
 
 const KEY = 'MMR.source';
@@ -95,6 +96,10 @@ export function withTables(
   return (source.kind === 'mapped' ? { ...source, data, more: source.more && more } : data) as SourceChoice;
 }
 
+/** Without its marks, the rows that a paste left count as the user's own. */
+export const unmarked = (source: SourceChoice): SourceChoice =>
+  withTables(source, (table) => ({ ...table, mark: undefined }));
+
 /** An Excel table may have a new name or a new id, but hardly both. */
 export function isSameSource(one: SourceChoice, other: SourceChoice | undefined): boolean {
   const nameOf = (source: SourceChoice): string | undefined =>
@@ -107,9 +112,7 @@ export function isSameSource(one: SourceChoice, other: SourceChoice | undefined)
 type Setting = readonly SourceChoice[] | 'later' | 'damaged';
 
 export async function readSetting(context: Excel.RequestContext): Promise<Setting> {
-  const setting = context.workbook.settings.getItemOrNullObject(KEY);
-  setting.load('value');
-  await context.sync();
+  const setting = await synced(context.workbook.settings.getItemOrNullObject(KEY).load('value'));
   return setting.isNullObject ? [] : parse(setting.value);
 }
 
@@ -117,10 +120,8 @@ export async function writeSetting(
   context: Excel.RequestContext,
   sources: readonly SourceChoice[],
 ): Promise<void> {
-  context.workbook.settings.add(
-    KEY,
-    JSON.stringify({ version: VERSION, sources: sources.slice(0, MOST_SOURCES) }),
-  );
+  const stored = { version: VERSION, sources: sources.slice(0, MOST_SOURCES) };
+  context.workbook.settings.add(KEY, JSON.stringify(stored));
   await context.sync();
 }
 

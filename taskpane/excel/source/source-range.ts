@@ -3,17 +3,17 @@ import { grouped } from '../../../src/products/messages/wording';
 import { address } from '../../../src/sheets/address';
 import type { Area } from '../../../src/sheets/description';
 import { isBroken, namedPlace } from '../names';
-import { filledArea, placeOf, rangeAt, withNeighbours, type SourcePlace } from '../ranges';
+import { areaAround, filledArea, placeOf, rangeAt, type SourcePlace } from '../ranges';
 import { asWorkbookError } from '../run';
 import { WorkbookError } from '../workbook';
 import { fullSides, grown, overflowed, roomFor } from './room';
 import type {
   AnyTable,
-  BlockChoice,
-  SourceChoice,
   ExportChoice,
   MappedChoice,
   RoomChoice,
+  Side,
+  SourceChoice,
   TableChoice,
 } from './setting';
 
@@ -30,6 +30,8 @@ function gone(problem: keyof typeof GONE): never {
   throw new WorkbookError(problem, GONE[problem]);
 }
 
+export type MappingPlaces = Readonly<Record<'mapping' | 'machine', SourcePlace>>;
+
 export interface Located<Kind = SourceChoice> extends SourcePlace {
   /** As it should be stored now. */
   readonly choice: Kind;
@@ -39,7 +41,7 @@ export interface Located<Kind = SourceChoice> extends SourcePlace {
   readonly named?: Area;
   /** It has grown past that name, which Excel stretches only over inserted rows. */
   readonly outgrown?: boolean;
-  readonly mapped?: { readonly mapping: SourcePlace; readonly machine: SourcePlace };
+  readonly mapped?: MappingPlaces;
   readonly more?: readonly Further[];
 }
 
@@ -57,6 +59,11 @@ export function tablesOf(source: Located): (Located<SourceChoice | AnyTable> | n
   return [source, ...(source.more ?? []).map(({ found }) => found)];
 }
 
+/** Where each table is, and then the mapping. */
+export function placesOf(source: Located): (SourcePlace | null)[] {
+  return [...tablesOf(source), ...Object.values(source.mapped ?? {})];
+}
+
 export function tableReference(tableName: string): string {
   return `${tableName}[#All]`;
 }
@@ -66,27 +73,27 @@ export function keysOf({ id, name }: TableChoice): string[] {
   return name ? [id, tableReference(name)] : [id];
 }
 
-export function locate(context: Excel.RequestContext, choice: SourceChoice): Promise<Located> {
-  return choice.kind === 'mapped' ? locateMapped(context, choice) : locateTable(context, choice);
+export async function locate(context: Excel.RequestContext, choice: SourceChoice): Promise<Located> {
+  if (choice.kind !== 'mapped') return locateTable(context, choice);
+  const data = await locateTable(context, choice.data);
+  const mapped = (await locateMapping(context, choice)) ?? gone('mappingDeleted');
+  const more = await locateMore(context, choice.more);
+  const current = { ...choice, data: data.choice, more: choice.more && more.map((table) => table.choice) };
+  return { ...data, more, choice: current, reference: choice.table, mapped };
 }
 
-export function locateTable<Kind extends AnyTable>(
+export async function locateTable<Kind extends AnyTable>(
   context: Excel.RequestContext,
   choice: Kind,
 ): Promise<Located<Kind>> {
-  const found =
-    choice.kind === 'table'
-      ? locateExcelTable(context, choice)
-      : choice.kind === 'block'
-        ? locateBlock(context, choice)
-        : locateRoom(context, choice);
-  return found as Promise<Located<Kind>>;
+  if (choice.kind === 'table') return (await locateExcelTable(context, choice)) as Located<Kind>;
+  const named = (await namedPlace(context, choice.name)) ?? gone('sourceDeleted');
+  const extent = choice.kind === 'block' ? await blockAt(named, choice.grows) : await exportIn(named, choice);
+  const place = { sheet: named.sheet, area: extent.area };
+  return { ...place, choice, label: labelOf(place), reference: choice.name, ...extent } as Located<Kind>;
 }
 
-async function locateExcelTable(
-  context: Excel.RequestContext,
-  choice: TableChoice,
-): Promise<Located<TableChoice>> {
+async function locateExcelTable(context: Excel.RequestContext, choice: TableChoice): Promise<Located> {
   const found = [choice.id, choice.name ?? choice.id].map((key) =>
     context.workbook.tables.getItemOrNullObject(key).load('id, name, showHeaders'),
   );
@@ -109,40 +116,22 @@ async function locateExcelTable(
 
 export const labelOf = ({ sheet, area }: SourcePlace): string => `${address(area)} on ${sheet.name}`;
 
-async function locateBlock(
-  context: Excel.RequestContext,
-  choice: BlockChoice,
-): Promise<Located<BlockChoice>> {
-  const { sheet, area: named } = (await namedPlace(context, choice.name)) ?? gone('sourceDeleted');
-  const area = grown(named, (await placeOf(withNeighbours(rangeAt(sheet, named)))).area, choice.grows);
-  const outgrown = address(area) !== address(named);
-  return {
-    sheet,
-    area,
-    choice,
-    label: labelOf({ sheet, area }),
-    reference: choice.name,
-    named: area,
-    outgrown,
-  };
+/** How far a table under a defined name reaches now. */
+type Extent = Pick<Located, 'area' | 'named' | 'outgrown'> & { readonly choice?: RoomChoice };
+
+async function blockAt({ sheet, area: named }: SourcePlace, grows: readonly Side[]): Promise<Extent> {
+  const area = grown(named, await areaAround(rangeAt(sheet, named)), grows);
+  return { area, named: area, outgrown: address(area) !== address(named) };
 }
 
-async function locateRoom(context: Excel.RequestContext, choice: RoomChoice): Promise<Located<RoomChoice>> {
-  const named = (await namedPlace(context, choice.name)) ?? gone('sourceDeleted');
+async function exportIn(named: SourcePlace, choice: RoomChoice): Promise<Extent> {
   const { sheet } = named;
   const filled = await filledArea(rangeAt(sheet, named.area));
   const sides = await fullSides(named, filled, choice);
-  const place = { sheet, area: sides.length > 0 ? await overflowed({ sheet, area: filled }, sides) : filled };
+  const area = sides.length > 0 ? await overflowed({ sheet, area: filled }, sides) : filled;
   // One that has been cleared keeps its room for the paste.
-  const { room, touching } = place.area.rows > 1 ? await roomFor(place) : { ...choice, room: named.area };
-  return {
-    ...place,
-    choice: { ...choice, touching },
-    label: labelOf(place),
-    reference: choice.name,
-    named: room,
-    outgrown: sides.length > 0,
-  };
+  const { room, touching } = area.rows > 1 ? await roomFor({ sheet, area }) : { ...choice, room: named.area };
+  return { area, choice: { ...choice, touching }, named: room, outgrown: sides.length > 0 };
 }
 
 export async function locateMore(
@@ -164,25 +153,12 @@ export async function locateMore(
 export async function locateMapping(
   context: Excel.RequestContext,
   choice: MappedChoice,
-): Promise<Located['mapped'] | null> {
+): Promise<MappingPlaces | null> {
   const spill = context.workbook.names.getItemOrNullObject(choice.table).load('formula');
   const mapping = await namedPlace(context, choice.mapping);
   const machine = await namedPlace(context, choice.machine);
   await context.sync();
   return mapping && machine && !spill.isNullObject && !isBroken(spill.formula) ? { mapping, machine } : null;
-}
-
-async function locateMapped(context: Excel.RequestContext, choice: MappedChoice): Promise<Located> {
-  const data = await locateTable(context, choice.data);
-  const mapped = (await locateMapping(context, choice)) ?? gone('mappingDeleted');
-  const more = await locateMore(context, choice.more);
-  return {
-    ...data,
-    more,
-    choice: { ...choice, data: data.choice, more: choice.more && more.map((table) => table.choice) },
-    reference: choice.table,
-    mapped,
-  };
 }
 
 export function limitSize(area: Area): void {

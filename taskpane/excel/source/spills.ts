@@ -7,7 +7,7 @@ import { prefixed, prefixesFor } from '../../../src/sheets/plant/plant-report';
 import { hash } from '../../hash';
 import type { WorkbookChange } from '../change';
 import { blockSteps, entrySteps } from '../drawing/cells';
-import { isBroken } from '../names';
+import { definedNames, isBroken } from '../names';
 import { rangeAt, type SourcePlace } from '../ranges';
 import { hasExcelApi, isOnWeb } from '../run';
 import { sendSteps } from '../steps';
@@ -42,14 +42,9 @@ function machineFormula(choice: MappedChoice, name: string): Expression {
 }
 
 /** The first cell of each of the source's spills that still stands, by its name. */
-async function anchorsOf(
-  context: Excel.RequestContext,
-  { table }: MappedChoice,
-): Promise<Map<string, SourcePlace>> {
-  const names = context.workbook.names.load('items/name, items/formula');
-  await context.sync();
+async function anchorsOf(context: Excel.RequestContext, table: string): Promise<Map<string, SourcePlace>> {
   return new Map(
-    names.items.flatMap(({ name, formula }) => {
+    (await definedNames(context)).flatMap(({ name, formula }) => {
       const isOwn = name === table || name.startsWith(prefixOf(table));
       const [, quoted, plain, column, row] = ANCHOR.exec(formula) ?? [];
       if (!isOwn || !row || isBroken(formula)) return [];
@@ -66,19 +61,16 @@ export async function addMachineTables(
   machines: readonly string[],
 ): Promise<void> {
   if (machines.length === 0) return;
-  const standing = await anchorsOf(change.context, choice);
+  const standing = await anchorsOf(change.context, choice.table);
   // On the desktop, hiding a sheet would clear the user's Undo.
   const mayHide = isOnWeb() || !hasExcelApi('1.20');
   for (const machine of machines) {
     const name = machineReference(choice.table, machine);
     if (standing.has(name)) continue;
     const sheet = await change.add(prefixed(prefixesFor([machine || 'Plant'])[0], 'Data'));
+    const values = [[machine ? NOTES.machine : NOTES.plant], [machine]];
     await sendSteps(change, [
-      ...blockSteps(sheet, {
-        row: 0,
-        column: 0,
-        values: [[machine ? NOTES.machine : NOTES.plant], [machine]],
-      }),
+      ...blockSteps(sheet, { row: 0, column: 0, values }),
       ...entrySteps(sheet, TABLE_CELL, [[`=${machineFormula(choice, name).code}`]]),
       ...(mayHide ? [{ queue: () => (sheet.visibility = 'Hidden') }] : []),
     ]);
@@ -91,7 +83,7 @@ export async function reread(change: WorkbookChange, choice: MappedChoice): Prom
   const given = readingArguments(choice);
   const reads = hash(given);
   if (reads === choice.reads) return choice;
-  const anchors = [...(await anchorsOf(change.context, choice))];
+  const anchors = [...(await anchorsOf(change.context, choice.table))];
   const cells = anchors.map(([, { sheet, area }]) => rangeAt(sheet, area).load('formulas'));
   await change.context.sync();
   const steps = anchors.flatMap(([name, { sheet, area }], i) => {

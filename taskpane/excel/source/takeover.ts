@@ -1,16 +1,13 @@
 // What a selection means to the sources that the workbook keeps: one of them, the next export of one, or a new one.
-import { address } from '../../../src/sheets/address';
 import type { WorkbookChange } from '../change';
-import { readArea, type SourcePlace } from '../ranges';
+import { isSamePlace, readArea, type SourcePlace } from '../ranges';
 import { nullIfRefused } from '../run';
 import type { Takeover } from '../workbook';
-import { fitOf, markOf } from './marks';
+import { fitOf, markOf, marksOf, SAMPLED_ROWS } from './marks';
 import { pointAt, roomFor } from './room';
 import { asExport, asSource, overlaps, selectedTable, selection, type Selected } from './selection';
 import { tableChoices, withTables, type AnyTable, type SourceChoice } from './setting';
 import { keysOf, locateMapping, locateTable, type Located } from './source-range';
-
-const SAMPLED_ROWS = 250;
 
 /** One table of a source. */
 interface Known {
@@ -35,7 +32,7 @@ async function bestFit(known: readonly Known[], selected: Selected): Promise<Kno
   for (const one of known) {
     const { source, number, found } = one;
     const mapping = source.kind === 'mapped' ? source.copy?.cells : undefined;
-    const mark = tableChoices(source)[number].mark ?? (found && markOf(await topOf(found), mapping));
+    const mark = marksOf(source)[number] ?? (found && markOf(await topOf(found), mapping));
     // Before version 4, nothing was kept of a table. Whatever follows a deleted one in use is taken for its next export.
     const fit = mark ? fitOf(cells, mark, mapping) : Number(!found && source === known[0].source) / 2;
     const rank = fit && fit + (found ? Number(overlaps(found, selected)) : 0.01);
@@ -45,11 +42,8 @@ async function bestFit(known: readonly Known[], selected: Selected): Promise<Kno
 }
 
 /** A defined name is pointed at the new cells, so that every formula follows. An Excel table has none, and gives way. */
-async function inPlaceOf(
-  change: WorkbookChange,
-  { source, number, found }: Known,
-  selected: Selected,
-): Promise<AnyTable> {
+async function inPlaceOf(change: WorkbookChange, replacing: Replaced): Promise<AnyTable> {
+  const { source, number, found, selected } = replacing;
   const old = found?.choice ?? tableChoices(source)[number];
   if (old.kind === 'table') {
     const replaced = { keys: [...(old.replaced?.keys ?? []), ...keysOf(old)], at: Date.now() };
@@ -67,7 +61,7 @@ export async function chooseSelection(
   sources: readonly SourceChoice[],
 ): Promise<{ choice: SourceChoice; replaced?: Replaced }> {
   const { context } = change;
-  const { range, place } = await selection(context);
+  const [range, place] = await selection(context);
   const known: Known[] = [];
   // Such an export is matched afresh, which reconnects its sheets.
   let hasLostMapping = false;
@@ -84,18 +78,15 @@ export async function chooseSelection(
   if (within && Math.min(place.area.rows, place.area.columns) === 1) return { choice: within.source };
 
   const selected = await selectedTable(range);
-  const same = known.find(
-    ({ found }) => found && overlaps(found, selected) && address(found.area) === address(selected.area),
-  );
+  const same = known.find(({ found }) => isSamePlace(found, selected));
   if (same) return { choice: same.source };
   const old = hasLostMapping ? undefined : await bestFit(known, selected);
   if (!old)
     return { choice: within?.source.kind === 'mapped' ? within.source : await asSource(change, selected) };
-  const next = await inPlaceOf(change, old, selected);
-  return {
-    choice: withTables(old.source, (table, number) => (number === old.number ? next : table)),
-    replaced: { ...old, selected },
-  };
+  const replaced = { ...old, selected };
+  const next = await inPlaceOf(change, replaced);
+  const choice = withTables(old.source, (table, number) => (number === old.number ? next : table));
+  return { choice, replaced };
 }
 
 export function takeoverOf({ number, found, selected }: Replaced): Takeover {

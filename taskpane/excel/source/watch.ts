@@ -49,7 +49,12 @@ export function watchSource(
     void readUntilFresh().finally(() => (reading = false));
   }
 
-  const subscriptions = subscribe(onEvent);
+  const subscriptions = runPatiently(async (context) => {
+    const { onChanged, onCalculated, onDeleted } = context.workbook.worksheets;
+    const added = [onChanged.add(onEvent), onCalculated.add(onEvent), onDeleted.add(onEvent)];
+    await context.sync();
+    return added;
+  });
   subscriptions.catch(tell);
   return () => {
     stopped = true;
@@ -58,19 +63,8 @@ export function watchSource(
   };
 }
 
-type Subscription = OfficeExtension.EventHandlerResult<unknown>;
-
-function subscribe(handler: (event: SheetEvent) => Promise<void>): Promise<Subscription[]> {
-  return runPatiently(async (context) => {
-    const { onChanged, onCalculated, onDeleted } = context.workbook.worksheets;
-    const subscriptions = [onChanged.add(handler), onCalculated.add(handler), onDeleted.add(handler)];
-    await context.sync();
-    return subscriptions;
-  });
-}
-
 /** A handler can be removed only through the context that added it. */
-function unsubscribe(subscriptions: readonly Subscription[]): Promise<void> {
+function unsubscribe(subscriptions: readonly OfficeExtension.EventHandlerResult<unknown>[]): Promise<void> {
   for (const subscription of subscriptions) subscription.remove();
   return subscriptions[0].context.sync();
 }
