@@ -33,8 +33,9 @@ export interface Starter {
 }
 
 interface Wording {
-  readonly name: string;
-  readonly tableName: string;
+  /** Left out, both are "Products". */
+  readonly name?: string;
+  readonly tableName?: string;
   readonly title: string;
   readonly note: string;
 }
@@ -47,16 +48,11 @@ const TABLE_ROW = FORMULA_ROW + FORMULAS.length + 1;
 const TEMPLATE_ROWS = 5;
 const RETAILER_KEYS: readonly InputKey[] = ['retailerHoldingCost', 'shipmentCost', 'unitShippingCost'];
 
-function starterSheet(
-  table: ProductTable,
-  wording: Wording,
-  blankRows: number,
-  reference: string,
-): SheetDescription {
-  const sheet = new SheetBuilder(wording.name, reference);
+function starterSheet(table: ProductTable, wording: Wording, reference: string): SheetDescription {
+  const sheet = new SheetBuilder(wording.name ?? 'Products', reference);
   sheet.cell(0, 0, wording.title, STYLES.title);
   sheet.cell(1, 0, wording.note, STYLES.muted);
-  const isTemplate = blankRows > 0;
+  const isTemplate = table.names.length === 0;
   const solution = isTemplate ? new Fault('invalid', 'The table is empty.') : solve(table);
   const headlines = HEADLINES.map((output, i) => ({ ...output, source: FORMULAS[i] })).filter(
     ({ source }) => source !== 'NSTAR' || hasRetailer(table),
@@ -76,28 +72,26 @@ function starterSheet(
     const reason = call('IFERROR', sheet.mmr('EXPLAIN'), 'No plan. The MMR pane says why.');
     sheet.cell(FORMULA_ROW, 3, '', STYLES.muted, call('IF', isSilent, '', reason));
   }
-  productCells(sheet, table, TABLE_ROW, blankRows);
+  productCells(sheet, table, TABLE_ROW, isTemplate ? TEMPLATE_ROWS : 0);
   return sheet.describe();
 }
 
-function starterFor(table: ProductTable, wording: Wording, blankRows = 0): Starter {
+function starterFor(table: ProductTable, wording: Wording): Starter {
   const headers = tableCells(table)[0].map(String);
   const columns = headers.slice(1).map((header): StarterColumn => {
     const { help, measure, min, max } = readField(header)!.input;
     return { header, help, ...(measure !== 'text' && { limits: { min, max } }) };
   });
   return {
-    tableName: wording.tableName,
-    tableArea: area(TABLE_ROW, 0, 1 + table.names.length + blankRows, headers.length),
+    tableName: wording.tableName ?? 'Products',
+    tableArea: area(TABLE_ROW, 0, 1 + (table.names.length || TEMPLATE_ROWS), headers.length),
     columns: [{ header: headers[0], help: 'A name or code for the product.' }, ...columns],
-    sheet: (reference) => starterSheet(table, wording, blankRows, reference),
+    sheet: (reference) => starterSheet(table, wording, reference),
   };
 }
 
 export function exampleStarter(): Starter {
   return starterFor(EXAMPLE, {
-    name: 'Products',
-    tableName: 'Products',
     title: 'Example: five products on one machine',
     note: 'From Chiu, Chiu, Yeh and Wu, Mathematics 2020, 8, 2212 (CC BY 4.0). Change any figure and the results follow.',
   });
@@ -111,12 +105,10 @@ export function blankStarter(withRetailer = true): Starter {
     keys.filter((key) => !leftOut.includes(key)).map((key) => [key, new Float64Array(0)]),
   );
   const wording = {
-    name: 'Products',
-    tableName: 'Products',
     title: 'Your products',
     note: 'Fill in a row for each product, all per year; the results appear once one is complete. Select a header for help.',
   };
-  return starterFor({ names: [], period: 'year', columns }, wording, TEMPLATE_ROWS);
+  return starterFor({ names: [], period: 'year', columns }, wording);
 }
 
 /** A copy of a table that has the best shares in it. */

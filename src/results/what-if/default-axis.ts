@@ -14,7 +14,7 @@ import type { ProductTable } from '../../products/product-table';
 import { quantityOf, timeUnit, type TimeUnit } from '../units';
 import { ticks } from './ticks';
 
-type Range = readonly [low: number, high: number];
+export type Range = readonly [low: number, high: number];
 
 const FEWEST_POINTS = 6;
 const MOST_TRIES = 6;

@@ -21,6 +21,11 @@ export function chartSlot(i: number, count: number, top = FIRST_ROW): Area {
   return area(row, 0, CHART_ROWS, i === count - 1 ? PAGE_COLUMNS : LEFT_COLUMNS);
 }
 
+/** A chart's place from a column to the page's edge, beside the tables. */
+export function chartFrom(row: number, column: number, rows = CHART_ROWS): Area {
+  return area(row, column, rows, PAGE_COLUMNS - column);
+}
+
 export function rowAfterCharts(count: number, top = FIRST_ROW): number {
   return top + Math.ceil(count / 2) * (CHART_ROWS + 1);
 }
@@ -30,12 +35,7 @@ export function chartAxis(title: string, quantity: Quantity, cells: readonly Cel
 }
 
 /** An axis that spans only its values, so that their differences show. On a live sheet they move, and Excel chooses. */
-export function fittedAxis(
-  sheet: SheetBuilder,
-  title: string,
-  quantity: Quantity,
-  cells: readonly Cell[],
-): ChartAxis {
+export function fittedAxis(sheet: SheetBuilder, title: string, quantity: Quantity, cells: Cell[]): ChartAxis {
   const values = numbersIn(cells);
   const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0]));
   const isFitted = !sheet.isLive && quantity !== 'count' && high - low > 1e-6 * Math.abs(high);
@@ -47,6 +47,6 @@ export function line(name: string, x: Area, y: Area, i = 0): Series {
   return { name, x, y, color: PALETTE[i % PALETTE.length], look: i < PALETTE.length ? 'line' : 'dashed' };
 }
 
-export function baseMarker(x: Area, y: Area, name = BASE): Series {
-  return { name, x, y, color: INK, look: 'diamond' };
+export function baseMarker(x: Area, y: Area): Series {
+  return { name: BASE, x, y, color: INK, look: 'diamond' };
 }

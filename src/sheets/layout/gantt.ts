@@ -27,7 +27,7 @@ export function repeatAxis(sheet: SheetBuilder, name: string, length: number, un
 
 /** Returns the next free row. */
 export function drawGantt(sheet: SheetBuilder, chart: GanttChart): number {
-  const { title, area, data, time, legend = false, caption } = chart;
+  const { title, area, data, time: y, legend = false, caption } = chart;
   const [labels, ...lengths] = chart.columns;
   const colors = [null, ...chart.colors];
   const series = lengths.map(({ header }, i) => ({
@@ -36,15 +36,7 @@ export function drawGantt(sheet: SheetBuilder, chart: GanttChart): number {
     y: columnOf(data, i + 1),
     color: colors[i % colors.length],
   }));
-  sheet.charts.push({
-    kind: 'stackedBar',
-    title,
-    area,
-    x: { title: labels.header },
-    y: time,
-    series,
-    legend,
-  });
+  sheet.charts.push({ kind: 'stackedBar', title, area, x: { title: labels.header }, y, series, legend });
   if (caption === undefined) return below(area) + 1;
   sheet.cell(below(area), 0, caption, STYLES.muted);
   return below(area) + 2;

@@ -1,3 +1,4 @@
+import { fromTo } from '../../products/lists';
 import { decimalsFor } from '../../products/messages/wording';
 import { largestSize, numbersIn, type Cell } from '../../results/columns';
 import { isPercentage, type Quantity } from '../../results/units';
@@ -6,14 +7,9 @@ export const decimalPlaces = (decimals: number): string => (decimals > 0 ? `.${'
 
 /** The fewest decimals, up to `most`, that show every value exactly. */
 export function decimalsToShow(values: readonly number[], most: number): number {
-  for (let decimals = 0; decimals < most; decimals++) {
-    if (
-      values.every((value) => Math.abs(value - Number(value.toFixed(decimals))) <= 1e-9 * Math.abs(value))
-    ) {
-      return decimals;
-    }
-  }
-  return most;
+  const shows = (decimals: number): boolean =>
+    values.every((value) => Math.abs(value - Number(value.toFixed(decimals))) <= 1e-9 * Math.abs(value));
+  return fromTo(0, most).find(shows) ?? most;
 }
 
 /** One format for a column, showing about four digits of its largest value. */

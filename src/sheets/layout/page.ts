@@ -41,11 +41,8 @@ export function fitToPage(
       charts.some(({ area }) => area.row === row && area.column === 0);
     const end = column + chart.area.columns;
     if (end > PAGE_COLUMNS) return chart;
-    const [from, to] = isPaired
-      ? column
-        ? [middle, columns]
-        : [0, middle]
-      : [column, Math.min(end, columns)];
+    const half = column ? [middle, columns] : [0, middle];
+    const [from, to] = isPaired ? half : [column, Math.min(end, columns)];
     return to > from ? { ...chart, area: { ...chart.area, column: from, columns: to - from } } : chart;
   });
   return { columns, charts: fitted };

@@ -12,12 +12,7 @@ import type { SheetBuilder } from './sheet-builder';
 const HEADER_LINES = 4;
 
 /** With the decimals that the values need, up to about four digits of the largest. */
-function formatFigures(
-  sheet: SheetBuilder,
-  place: Area,
-  quantity: Quantity,
-  values: readonly number[],
-): void {
+function formatFigures(sheet: SheetBuilder, place: Area, quantity: Quantity, values: number[]): void {
   const inPercent = isPercentage(quantity);
   const shown = values.map((value) => (inPercent ? value * 100 : value));
   const needed = decimalsToShow(shown, Math.max(2, decimalsFor(largestSize(shown))));

@@ -38,8 +38,7 @@ const LIVE_LINES = 3;
 const NO_TABLE =
   'No finding yet: MMR is not loaded or is still calculating, or the product table is missing or shows an error.';
 
-export class SheetBuilder {
-  private readonly sizes = new Sizes(PAGE_COLUMNS);
+export class SheetBuilder extends Sizes {
   private readonly blocks: Block[] = [];
   private readonly formats: Format[] = [];
   private readonly inputs: InputCells[] = [];
@@ -59,7 +58,9 @@ export class SheetBuilder {
   constructor(
     private readonly name: string,
     private readonly reference: string | null,
-  ) {}
+  ) {
+    super();
+  }
 
   get isLive(): boolean {
     return this.reference !== null;
@@ -124,7 +125,7 @@ export class SheetBuilder {
   cell(row: number, column: number, value: Cell, style?: Style, formula?: Expression): Area {
     const place = this.put(row, column, [[value]], formula);
     if (style) this.format(place, style);
-    if (typeof value === 'number') this.sizes.fitNumbers(column, [value]);
+    if (typeof value === 'number') this.fitNumbers(column, [value]);
     return place;
   }
 
@@ -149,23 +150,10 @@ export class SheetBuilder {
     this.spans.push({ row, rows: end - row });
   }
 
-  setWidth(column: number, width: number): void {
-    this.sizes.setWidth(column, width);
-  }
-
-  fitText(column: number, texts: readonly Cell[]): void {
-    this.sizes.fitText(column, texts);
-  }
-
   /** Sets a number format from the values, and makes room for them. */
   formatNumbers(place: Area, quantity: Quantity, cells: readonly Cell[]): void {
     this.format(place, { numberFormat: numberFormatFor(quantity, cells), align: 'right' });
-    for (let i = 0; i < place.columns; i++) this.sizes.fitNumbers(place.column + i, cells);
-  }
-
-  /** Makes a row tall enough for a cell's wrapped text. */
-  fitRow(row: number, column: number, text: string, leastLines = 1): void {
-    this.sizes.fitRow(row, text, this.sizes.widths[column], leastLines);
+    for (let i = 0; i < place.columns; i++) this.fitNumbers(place.column + i, cells);
   }
 
   /** Wraps the text of a cell from there to the page's edge. */
@@ -181,7 +169,7 @@ export class SheetBuilder {
 
   title(text: string): void {
     this.cell(0, 0, text, STYLES.title);
-    this.sizes.heights.set(0, 26);
+    this.heights.set(0, 26);
   }
 
   heading(title: string, { value, formula }: Computed<string>, note: string | Computed<string>): void {
@@ -202,7 +190,7 @@ export class SheetBuilder {
         this.fitText(column + i, [texts[i]]);
         this.format(area(row, column + i), { align: 'left' });
       }
-      this.sizes.fitHeader(row, column + i, texts[i]);
+      this.fitHeader(row, column + i, texts[i]);
     });
   }
 
@@ -232,13 +220,12 @@ export class SheetBuilder {
   }
 
   describe(): SheetDescription {
-    const { name, blocks, formats, rules, inputs, links, finding } = this;
-    const { widths, heights } = this.sizes;
+    const { name, blocks, formats, rules, inputs, links, finding, widths, heights } = this;
     const { charts, columns } = fitToPage(widths, this.charts);
     const merges = this.paragraphs.map(({ cell }) => ({ ...cell, columns: columns - cell.column }));
     for (const { cell, text, fontSize, leastLines } of this.paragraphs) {
       const across = FONT_SIZE * widthAcross(widths.slice(cell.column, columns));
-      this.sizes.fitRow(cell.row, text, across / fontSize, leastLines);
+      this.fitRow(cell.row, cell.column, text, leastLines, across / fontSize);
     }
     // A chart's span starts a row early, or its frame would show at the foot of the page before.
     const chartSpans = charts.map(({ area }) => ({ row: area.row - 1, rows: area.rows + 1, isChart: true }));

@@ -1,6 +1,7 @@
 // Column widths and row heights that hold their text. Merged and formula cells do not grow by themselves.
 import { grouped } from '../../products/messages/wording';
 import { largestSize, type Cell } from '../../results/columns';
+import { PAGE_COLUMNS } from './page';
 
 /** Widths are Excel's: in digits of the default font, at its size. */
 const COLUMN_WIDTH = 11;
@@ -42,13 +43,9 @@ function lineCount(text: string, width: number): number {
 }
 
 export class Sizes {
-  readonly widths: number[];
+  protected readonly widths = new Array<number>(PAGE_COLUMNS).fill(COLUMN_WIDTH);
   /** In points, by row. */
-  readonly heights = new Map<number, number>();
-
-  constructor(columns: number) {
-    this.widths = new Array<number>(columns).fill(COLUMN_WIDTH);
-  }
+  protected readonly heights = new Map<number, number>();
 
   setWidth(column: number, width: number): void {
     while (this.widths.length <= column) this.widths.push(COLUMN_WIDTH);
@@ -60,20 +57,20 @@ export class Sizes {
     this.widen(column, Math.min(WIDEST_NAME, Math.ceil(widest) + margin));
   }
 
-  fitNumbers(column: number, cells: readonly Cell[]): void {
+  protected fitNumbers(column: number, cells: readonly Cell[]): void {
     this.widen(column, grouped(largestSize(cells)).length + 2);
   }
 
   /** A header wraps between words. A line that would only just fit gets room, or it would touch its neighbour. */
-  fitHeader(row: number, column: number, text: string): void {
+  protected fitHeader(row: number, column: number, text: string): void {
     this.fitText(column, text.split(/\s/), 0);
     const tight = text.split('\n').filter((line) => textWidth(line) <= 1.05 * this.widths[column]);
     this.fitText(column, tight, 0);
-    this.fitRow(row, text, this.widths[column]);
+    this.fitRow(row, column, text);
   }
 
-  /** Makes a row tall enough for a text that wraps in a width. */
-  fitRow(row: number, text: string, width: number, leastLines = 1): void {
+  /** Makes a row tall enough for a text that wraps in its column, or in a wider `width`. */
+  fitRow(row: number, column: number, text: string, leastLines = 1, width = this.widths[column]): void {
     const lines = Math.min(MOST_LINES, Math.max(leastLines, lineCount(text, width)));
     this.heights.set(row, Math.max(this.heights.get(row) ?? 0, LINE_HEIGHT * lines + 2));
   }

@@ -1,24 +1,16 @@
 import { MACHINE_TIMES, valueAt, type Output } from '../../analysis/outputs';
 import { solve } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
-import type { ProductTable } from '../../products/product-table';
 import { columnIn, downward, timeField, unitField, type Cell, type Field } from '../../results/columns';
 import { machineTimeUnit, timeUnit, BASE, type TimeUnit } from '../../results/units';
 import { columnLetters } from '../address';
 import type { Area } from '../description';
 import { sweepRows } from '../../results/rows/sensitivity';
 import { area, below, columnOf } from './areas';
-import {
-  everyValue,
-  isBase,
-  masked,
-  modeAndProduct,
-  storedName,
-  baseOnAxis,
-  type ShownAxis,
-} from './axis-cells';
+import { everyValue, isBase, masked, type ShownAxis } from './axis-cells';
 import { formula, partOf, unlessBlank } from './formula';
-import { SheetBuilder, type Computed } from './sheet-builder';
+import type { Computed } from './sheet-builder';
+import type { StudySheet } from './study-sheet';
 import { STYLES } from './theme';
 
 /** Where a one-way study's parts are, for charts and other formulas to refer to. */
@@ -32,11 +24,8 @@ export interface SweepTables {
 export const LABEL_WIDTH = 7;
 
 /** The outputs' columns, with times in units that suit today's plan, and today's row of them. */
-export function baseResults(
-  sheet: SheetBuilder,
-  table: ProductTable,
-  outputs: readonly Output[],
-): Computed<Cell[][]> & { fields: Field[] } {
+export function baseResults(sheet: StudySheet, outputs: Output[]): Computed<Cell[][]> & { fields: Field[] } {
+  const { table } = sheet.source;
   const plan = solve(table);
   const [cycle, uptime] =
     plan instanceof Fault ? [Infinity, Infinity] : [plan.cycle, plan.terms.uptime * plan.cycle];
@@ -57,28 +46,27 @@ export function baseResults(
  * then a row for each value. The first table's values can be edited, and the others follow them. `roomAfterFirst` rows are left for charts.
  */
 export function sweepTables(
-  sheet: SheetBuilder,
-  table: ProductTable,
+  sheet: StudySheet,
   { row: top, column }: Pick<Area, 'row' | 'column'>,
   axis: ShownAxis,
-  groups: readonly (readonly Output[])[],
+  groups: readonly Output[][],
   roomAfterFirst = 0,
 ): SweepTables {
   const values = area(top + 2, column + 1, axis.values.length);
   const todayValue = area(top + 1, column + 1);
-  const todayX = baseOnAxis(sheet, table, axis);
-  const swept = sweepRows(table, axis, groups.flat()).slice(1);
-  const [everyTried, how] = [everyValue(sheet, values, axis.field), modeAndProduct(table, axis)];
+  const { variable, base, how } = axis;
+  const swept = sweepRows(sheet.source.table, axis, groups.flat()).slice(1);
+  const everyTried = everyValue(sheet, values, axis.unitName);
   const columns = new Map<string, ReturnType<SweepTables['column']>>();
   sheet.setWidth(column, LABEL_WIDTH);
 
   let row = top;
   for (const outputs of groups) {
     const names = outputs.map(({ name }) => name);
-    const { fields, ...now } = baseResults(sheet, table, outputs);
+    const { fields, ...now } = baseResults(sheet, outputs);
     const allFields = [axis.field, ...fields, { header: 'Status' }];
     sheet.cell(row + 1, column, BASE);
-    sheet.put(row + 1, column + 1, todayX.value, row === top ? todayX.formula : formula`${todayValue}`);
+    sheet.put(row + 1, column + 1, base.value, row === top ? base.formula : formula`${todayValue}`);
     const today = sheet.put(row + 1, column + 2, now.value, now.formula);
     sheet.format(area(row + 1, column, 1, allFields.length + 1), STYLES.result);
 
@@ -86,15 +74,12 @@ export function sweepTables(
     const tried = sheet.put(row + 2, column + 1, shown, row === top ? undefined : unlessBlank(values));
     const first = 1 + columns.size;
     const value = swept.map((cells) => [...cells.slice(first, first + names.length), cells.at(-1)!]);
-    const sweep = partOf(sheet.mmr('SWEEP', axis.variable.name, everyTried, names, ...how), {
-      row: 1,
-      column: 1,
-    });
+    const sweep = partOf(sheet.mmr('SWEEP', variable.name, everyTried, names, ...how), { row: 1, column: 1 });
     const body = masked(sheet.converted(allFields.slice(1), { value, formula: sweep }), values);
     const results = sheet.put(row + 2, column + 2, body.value, body.formula);
 
     const cells = [
-      [...todayX.value[0], ...now.value[0]],
+      [...base.value[0], ...now.value[0]],
       ...body.value.map((line, i) => [axis.shown[i], ...line]),
     ];
     sheet.formatFields(area(row + 1, column + 1, cells.length, allFields.length), allFields, cells);
@@ -117,6 +102,6 @@ export function sweepTables(
     );
     row = below(results) + 1 + (row === top ? roomAfterFirst : 0);
   }
-  sheet.editable(values, storedName(axis.field.header));
+  sheet.editable(values, axis.storedName);
   return { values, todayValue, column: ({ name }) => columns.get(name)! };
 }

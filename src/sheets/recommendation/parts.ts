@@ -4,10 +4,9 @@ import type { ProductTable } from '../../products/product-table';
 import { columnIn, shownPart } from '../../results/columns';
 import { withUnit } from '../../results/units';
 import { area, below, columnOf } from '../layout/areas';
-import { chartAxis, FEWEST_BARS } from '../layout/charts';
+import { chartAxis, chartFrom, FEWEST_BARS } from '../layout/charts';
 import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
-import { PAGE_COLUMNS } from '../layout/page';
 import { SheetBuilder, warnOfMore } from '../layout/sheet-builder';
 import { GREEN, STYLES } from '../layout/theme';
 import { coverUnit } from '../../results/wheel/times';
@@ -60,7 +59,7 @@ export function drawSteps({ sheet, table, recommendation, view }: Recommended, r
     sheet.charts.push({
       kind: 'bar',
       title: withUnit('Saving so far', 'cost', table.period),
-      area: area(row, fields.length, STEP_CHART_ROWS, PAGE_COLUMNS - fields.length),
+      area: chartFrom(row, fields.length, STEP_CHART_ROWS),
       x: { title: '' },
       y: chartAxis('', 'cost', savings),
       series: [{ name: 'Saving', x: columnOf(charted, 0), y: columnOf(charted, SO_FAR), color: GREEN }],
@@ -68,10 +67,8 @@ export function drawSteps({ sheet, table, recommendation, view }: Recommended, r
     });
   // A live sheet keeps the chart's rows, so that what is below stays in place once it has one.
   const noteRow = hasChart || sheet.isLive ? row + STEP_CHART_ROWS : below(all) + 1;
-  const note = {
-    value: recommendationNote(table, recommendation),
-    formula: call('IFERROR', view('Recommendation note'), ''),
-  };
+  const live = call('IFERROR', view('Recommendation note'), '');
+  const note = { value: recommendationNote(table, recommendation), formula: live };
   sheet.paragraph(noteRow, note, { wrap: true, verticalAlign: 'top' }, sheet.isLive ? 2 : 1);
   return noteRow + 2;
 }

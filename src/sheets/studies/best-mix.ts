@@ -1,25 +1,24 @@
 import { bestMix, type Mix } from '../../analysis/mix/best-mix';
-import { appliesTo, findOutput, MACHINE_LOAD, TOTAL_COST } from '../../analysis/outputs';
+import { appliesTo, findOutput, MACHINE_LOAD, TOTAL_COST, type Output } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/what-if/break-even';
 import { solve } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { columnIn, downward, shownPart, type Field, type View } from '../../results/columns';
+import { columnIn, downward, shownPart, type Cell, type Field } from '../../results/columns';
 import { timeUnit, unitOf, withUnit, BASE } from '../../results/units';
-import type { Area, SheetDescription } from '../description';
+import type { Area } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { drawTried, everyValue, typedNumbers } from '../layout/axis-cells';
-import { CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
+import { drawTried, everyValue } from '../layout/axis-cells';
+import { baseMarker, CHART_ROWS, chartAxis, chartFrom, fittedAxis, line } from '../layout/charts';
 import { call, formula, partOf, unlessBlank, type Expression } from '../layout/formula';
-import { PAGE_COLUMNS } from '../layout/page';
-import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
+import { FIRST_ROW, SPARE_ROWS } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { baseResults } from '../layout/sweep-table';
 import { STYLES, VERMILION } from '../layout/theme';
 import { roundRange, ticks } from '../../results/what-if/ticks';
 import { MIX_SUMMARY_ROWS, mixCurveView, mixRows } from '../../results/rows/decisions';
 import { inputRows } from '../../results/rows/sensitivity';
 import { mixSentence } from '../../results/sentences/decision-sentences';
-import type { Source } from '../source';
 import { requireQuotes } from './scope';
 
 const CURVE_COLUMN = 5;
@@ -31,47 +30,23 @@ const NO_PLAN = 'no plan';
 /** The one of BESTMIX's first rows that today's plan has no counterpart of. */
 const BOUND = 'Lower bound';
 
-interface MixStudy {
-  readonly mix: Mix;
-  /** The loads on the curve, and the best mix at each. */
-  readonly loads: number[];
-  readonly curve: View;
-}
-
-interface Page extends MixStudy {
-  readonly sheet: SheetBuilder;
-  readonly table: ProductTable;
-  /** The call of BESTMIX. */
-  readonly result: Expression;
-}
-
-/** The best plan beside today's, and the saving. Returns their area. */
-function comparison({ sheet, table, mix, result }: Page, row: number): Area {
+/** The best plan beside today's, and the saving. `result` is the call of BESTMIX. Returns their area. */
+function comparison(sheet: StudySheet, mix: Mix, result: Expression, row: number): Area {
+  const { table } = sheet.source;
   const today = solve(table);
+  const outputOf = (label: Cell): Output => findOutput(table, label === BOUND ? TOTAL_COST.name : `${label}`);
   const lines = mixRows(table, mix)
     .slice(0, MIX_SUMMARY_ROWS)
-    .map(([label, best], index) => ({
-      label,
-      best,
-      index,
-      output: findOutput(table, label === BOUND ? TOTAL_COST.name : String(label)),
-    }))
+    .map(([label, best], index) => ({ label, best, index, output: outputOf(label) }))
     .filter(({ output }) => appliesTo(table, output));
   const fields = lines.map(({ output }) => ({
     header: output.name,
     unit: output.measure === 'time' ? timeUnit(table, mix.cycle) : undefined,
   }));
-  const place = sheet.list(
-    row,
-    0,
-    { header: 'Result' },
-    lines.map(({ label }) => label),
-  );
-  sheet.header(row, 1, [
-    { header: 'Best', quantity: 'cost' },
-    { header: BASE, quantity: 'cost' },
-    { header: '' },
-  ]);
+  const labels = lines.map(({ label }) => label);
+  const place = sheet.list(row, 0, { header: 'Result' }, labels);
+  const plans = ['Best', BASE].map((header): Field => ({ header, quantity: 'cost' }));
+  sheet.header(row, 1, [...plans, { header: '' }]);
   const unit = (at: number, text: string): Area => sheet.cell(at, 3, ` ${text}`.trimEnd(), STYLES.muted);
 
   const places = lines.map(({ index }) => index + 1);
@@ -93,6 +68,7 @@ function comparison({ sheet, table, mix, result }: Page, row: number): Area {
 
   const [bestCost, todayCost] = [cellOf(place, 0, 1), cellOf(place, 0, 2)];
   const saving = today instanceof Fault ? '' : today.cost - mix.cost;
+  if (saving !== '') sheet.stake = saving;
   sheet.cell(below(place), 0, 'Saving');
   sheet.put(below(place), 1, [[saving]], formula`IF(ISNUMBER(${todayCost}),${todayCost}-${bestCost},"")`);
   sheet.formatNumbers(area(below(place), 1), 'cost', [mix.cost]);
@@ -102,7 +78,8 @@ function comparison({ sheet, table, mix, result }: Page, row: number): Area {
   return { ...place, rows: place.rows + 1, columns: 3 };
 }
 
-function decisions({ sheet, table, mix, result }: Page, row: number): void {
+function decisions(sheet: StudySheet, mix: Mix, result: Expression, row: number): void {
+  const { table } = sheet.source;
   const fields: Field[] = [
     { header: 'Product' },
     { header: 'Best share bought', quantity: 'share' },
@@ -114,10 +91,8 @@ function decisions({ sheet, table, mix, result }: Page, row: number): void {
   };
   const place = sheet.table(row, 0, fields, body, SPARE_ROWS);
   sheet.format(area(row, 2, place.rows + 1 + (sheet.isLive ? SPARE_ROWS : 0)), { align: 'right' });
-  const shares = {
-    value: inputRows(table, SET_SHARE.variable),
-    formula: sheet.mmr('INPUTS', SET_SHARE.variable.name),
-  };
+  const { variable } = SET_SHARE;
+  const shares = { value: inputRows(table, variable), formula: sheet.mmr('INPUTS', variable.name) };
   sheet.table(row, fields.length, [{ header: 'Share bought now', quantity: 'share' }], shares, SPARE_ROWS);
 }
 
@@ -137,25 +112,19 @@ function curveLoads(table: ProductTable, mix: Mix): number[] {
   return fitting.length >= 5 ? fitting : fromFirstFit(loadsFrom(coarse.at(-fitting.length - 1) ?? 0));
 }
 
-export function mixStudy(source: Source): MixStudy {
-  const { table } = source;
-  const mix = orRefuse(bestMix(table));
-  requireQuotes(table);
+function drawCurve(sheet: StudySheet, mix: Mix, plans: Area): void {
+  const { table } = sheet.source;
   const loads =
-    typedNumbers(source, LOADS)?.map((load) => Math.min(1, Math.abs(load))) ?? curveLoads(table, mix);
-  return { mix, loads, curve: mixCurveView(table, loads) };
-}
-
-function drawCurve({ sheet, table, mix, loads, curve }: Page, plans: Area): void {
+    sheet.typedNumbers(LOADS)?.map((load) => Math.min(1, Math.abs(load))) ?? curveLoads(table, mix);
   const row = FIRST_ROW + CHART_ROWS + 1;
-  const shown = shownPart(table, curve);
+  const shown = shownPart(table, mixCurveView(table, loads));
   const { axis, data } = drawTried(sheet, area(row, CURVE_COLUMN), shown, LOADS, (cells) =>
     sheet.mmr('MIXCURVE', everyValue(sheet, cells)),
   );
   sheet.format(area(row, data.column + 2, data.rows + 1), { align: 'center' });
 
   // Today's figures again, with #N/A in place of the words "no plan", which a chart would draw as a point.
-  const now = baseResults(sheet, table, [MACHINE_LOAD, TOTAL_COST]);
+  const now = baseResults(sheet, [MACHINE_LOAD, TOTAL_COST]);
   const today = sheet.put(below(data), CURVE_COLUMN, now.value, now.formula);
   sheet.formatFields(today, now.fields, now.value);
   sheet.cell(today.row, data.column + 2, BASE, { align: 'center' });
@@ -167,7 +136,7 @@ function drawCurve({ sheet, table, mix, loads, curve }: Page, plans: Area): void
   sheet.charts.push({
     kind: 'scatter',
     title: 'What machine time is worth',
-    area: area(FIRST_ROW, CURVE_COLUMN, CHART_ROWS, PAGE_COLUMNS - CURVE_COLUMN),
+    area: chartFrom(FIRST_ROW, CURVE_COLUMN),
     x: { ...chartAxis('Machine load allowed', 'share', loads), ...(loads.includes(1) && { max: 1 }) },
     y: fittedAxis(sheet, withUnit(TOTAL_COST.name, 'cost', table.period), 'cost', costs),
     series: [
@@ -179,26 +148,22 @@ function drawCurve({ sheet, table, mix, loads, curve }: Page, plans: Area): void
   });
 }
 
-export function bestMixSheet({ table, reference }: Source, study: MixStudy, name: string): SheetDescription {
-  const { mix } = study;
-  const sheet = new SheetBuilder(name, reference);
-  sheet.cell(FIRST_ROW, 0, 'Machine load allowed');
-  const cell = sheet.cell(FIRST_ROW, 1, 1, { numberFormat: '0.0%' });
-  sheet.editable(cell, 'Machine load allowed');
+export function drawBestMix(sheet: StudySheet): void {
+  const { table } = sheet.source;
+  const mix = orRefuse(bestMix(table));
+  requireQuotes(table);
+  const cell = sheet.input(FIRST_ROW, 'Machine load allowed', { value: 1 }, { numberFormat: '0.0%' });
   const maxLoad = unlessBlank(cell, 1);
   sheet.setWidth(0, 22);
   sheet.setWidth(CURVE_COLUMN - 1, 3);
 
-  const page = { ...study, sheet, table, result: sheet.mmr('BESTMIX', maxLoad) };
-  const plans = comparison(page, FIRST_ROW + 2);
-  decisions(page, below(plans) + 1);
-  drawCurve(page, plans);
-  const base = solve(table);
-  if (!(base instanceof Fault)) sheet.stake = base.cost - mix.cost;
+  const result = sheet.mmr('BESTMIX', maxLoad);
+  const plans = comparison(sheet, mix, result, FIRST_ROW + 2);
+  decisions(sheet, mix, result, below(plans) + 1);
+  drawCurve(sheet, mix, plans);
   sheet.heading(
     'Which products to make and which to buy',
     { value: mixSentence(table, mix), formula: sheet.mmr('EXPLAIN', 'Best mix', maxLoad) },
     'This is for a common cycle; Findings prices it under the wheel too. Machine load includes setups. No mix can cost less than the lower bound.',
   );
-  return sheet.describe();
 }

@@ -5,24 +5,24 @@ import type { ProductTable } from '../../products/product-table';
 import { shortened } from '../../products/messages/wording';
 import { hasSupplier, statesDefects, statesDeviations } from '../../results/needs';
 import { hasChangeoverTimes } from '../../results/rows/changeovers';
-import { changeoverSheet } from '../changeovers/sheet';
+import { drawChangeovers } from '../changeovers/sheet';
 import type { SheetDescription } from '../description';
+import { sheetOf, StudySheet, type Draw } from '../layout/study-sheet';
 import { BLUE, GREEN, ORANGE, PALETTE, VERMILION } from '../layout/theme';
 import { listedScenarios, scenariosSheet } from '../scenarios/sheet';
 import type { Source } from '../source';
-import { serviceSheet, serviceStudy } from '../uncertainty/service';
-import { speedOrBuySheet, speedStudy } from '../uncertainty/speed-or-buy';
-import { openingStudy } from '../wheel/inputs';
-import { wheelSheet } from '../wheel/sheet';
+import { drawService } from '../uncertainty/service';
+import { drawSpeedOrBuy } from '../uncertainty/speed-or-buy';
+import { drawWheel } from '../wheel/sheet';
 import { workingsSheet } from '../workings/sheet';
-import { bestMixSheet, mixStudy } from './best-mix';
-import { cycleByPriceSheet, defectsByScrapSheet, shareByScrapSheet } from './grids';
-import { breakEvens, makeOrBuySheet } from './make-or-buy';
-import { riskSheet, riskStudy } from './risk';
-import { stockSheet } from './stock';
-import { summarySheet } from './summary';
-import { cycleSheet, outsourcingSheet, supplierOrderSheet, supplierPriceSheet } from './sweeps';
-import { tornadoSheet } from './tornado';
+import { drawBestMix } from './best-mix';
+import { drawCycleByPrice, drawDefectsByScrap, drawShareByScrap } from './grids';
+import { drawMakeOrBuy } from './make-or-buy';
+import { drawRisk } from './risk';
+import { drawStock } from './stock';
+import { drawSummary } from './summary';
+import { drawCycle, drawOutsourcing, drawSupplierOrder, drawSupplierPrice } from './sweeps';
+import { drawTornado } from './tornado';
 
 /** What a sheet is about, by the colour of its tab. */
 export const SUBJECTS = {
@@ -48,15 +48,14 @@ interface Study {
   readonly build: (source: Source, name: string) => SheetDescription;
 }
 
-type Draw<Results> = (source: Source, results: Results, name: string) => SheetDescription;
-
-/** Every search comes first, and the sheet is drawn from its results. Either step may refuse. */
-function drawn<Results>(find: (source: Source) => Results, draw: Draw<Results>): Study['build'] {
-  return (source, name) => draw(source, find(source), name);
-}
+const drawn =
+  (draw: Draw): Study['build'] =>
+  (source, name) =>
+    sheetOf(source, name, draw);
 
 /** A study of the best common cycle, which is left out where there is none. */
-const ofPlan = (draw: Draw<Solution>): Study['build'] => drawn(({ table }) => orRefuse(solve(table)), draw);
+const ofPlan = (draw: (sheet: StudySheet, solution: Solution) => void): Study['build'] =>
+  drawn((sheet) => draw(sheet, orRefuse(solve(sheet.source.table))));
 
 function study(
   name: string,
@@ -74,94 +73,94 @@ export const STUDIES: readonly Study[] = [
   study(
     'Wheel',
     'plan',
-    drawn(openingStudy, wheelSheet),
+    drawn(drawWheel),
     'How often to run each product, what that saves, and the run list for the shop floor.',
     ({ names }) => names.length > 1,
   ),
   study(
     'Summary',
     'plan',
-    ofPlan(summarySheet),
+    ofPlan(drawSummary),
     "The best common cycle: where its cost goes, the machine's schedule and each product's lot.",
   ),
-  study('Stock', 'plan', ofPlan(stockSheet), "One product's stock over a cycle."),
+  study('Stock', 'plan', ofPlan(drawStock), "One product's stock over a cycle."),
   study(
     'Scenarios',
     'whatIf',
-    drawn(listedScenarios, scenariosSheet),
+    (source, name) => scenariosSheet(source, listedScenarios(source), name),
     'Your own list of changes, side by side with the base.',
   ),
   study(
     'Changeover time',
     'whatIf',
-    changeoverSheet,
+    drawn(drawChangeovers),
     'What quicker changeovers save in money, stock and machine hours, and where to start.',
     hasChangeoverTimes,
   ),
-  study('Tornado', 'whatIf', ofPlan(tornadoSheet), 'Which inputs move the cost and the cycle most.'),
-  study('Cycle time', 'whatIf', ofPlan(cycleSheet), 'Each cost against the length of the cycle.'),
+  study('Tornado', 'whatIf', ofPlan(drawTornado), 'Which inputs move the cost and the cycle most.'),
+  study('Cycle time', 'whatIf', ofPlan(drawCycle), 'Each cost against the length of the cycle.'),
   study(
     'Best mix',
     'supplier',
-    drawn(mixStudy, bestMixSheet),
+    drawn(drawBestMix),
     'Which products to make, split or buy, and what machine time is worth.',
   ),
   study(
     'Speed or buy',
     'supplier',
-    drawn(speedStudy, speedOrBuySheet),
+    drawn(drawSpeedOrBuy),
     'Whether a faster machine or a supplier is the cheaper way to free machine time.',
   ),
   study(
     'Outsourcing',
     'supplier',
-    ofPlan(outsourcingSheet),
+    ofPlan(drawOutsourcing),
     'Costs and machine time against the share that is bought.',
   ),
   study(
     'Make or buy',
     'supplier',
-    drawn(breakEvens, makeOrBuySheet),
+    ofPlan(drawMakeOrBuy),
     'Where the plan breaks even with buying everything.',
   ),
-  study('Supplier price', 'supplier', ofPlan(supplierPriceSheet), "Cost against the supplier's prices."),
+  study('Supplier price', 'supplier', ofPlan(drawSupplierPrice), "Cost against the supplier's prices."),
   study(
     'Supplier order cost',
     'supplier',
-    ofPlan(supplierOrderSheet),
+    ofPlan(drawSupplierOrder),
     "Cost against the supplier's charge for an order.",
   ),
   study(
     'Cycle × price',
     'supplier',
-    ofPlan(cycleByPriceSheet),
+    ofPlan(drawCycleByPrice),
     "Cost as the cycle and the supplier's prices change together.",
   ),
   study(
     'Defects × scrap',
     'risk',
-    ofPlan(defectsByScrapSheet),
+    ofPlan(drawDefectsByScrap),
     'Cost as defects and scrap change together.',
     statesDefects,
   ),
   study(
     'Share × scrap',
     'risk',
-    ofPlan(shareByScrapSheet),
+    ofPlan(drawShareByScrap),
     'Cost as the share bought and scrap change together.',
     (table) => hasSupplier(table) && statesDefects(table),
   ),
   study(
     'Risk',
     'risk',
-    drawn(riskStudy, riskSheet),
+    ofPlan(drawRisk),
     'How far random defect rates move the cost, and how often the machine overruns.',
     statesDefects,
   ),
   study(
     'Service',
     'risk',
-    drawn(serviceStudy, serviceSheet),
+    ofPlan(drawService),
     'Safety stock and its cost against the service level.',
     statesDeviations,
   ),
@@ -197,11 +196,6 @@ export function mainStudies(table: ProductTable, count: number): Study[] {
   return all.filter(({ id }) => chosen.includes(id));
 }
 
-/** A sheet's title, led by the table's machine. */
-export function titled({ machines }: ProductTable, title: string): string {
-  return machines?.[0] ? `${shortened(machines[0], 40)}: ${title}` : title;
-}
-
 /** A sheet with its machine in its title, its tab's colour, and the plan that its finding is about. */
 export function labelled(
   sheet: SheetDescription,
@@ -209,9 +203,10 @@ export function labelled(
   subject: Study['subject'],
   plan = COMMON_CYCLE,
 ): SheetDescription {
+  const machine = table.machines?.[0];
   const blocks = sheet.blocks.map((block) =>
-    block.row === 0 && block.column === 0
-      ? { ...block, values: [[titled(table, String(block.values[0][0]))]] }
+    machine && block.row === 0 && block.column === 0
+      ? { ...block, values: [[`${shortened(machine, 40)}: ${block.values[0][0]}`]] }
       : block,
   );
   return {

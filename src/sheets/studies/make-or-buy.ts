@@ -2,22 +2,22 @@
 import { TOTAL_COST } from '../../analysis/outputs';
 import { breakEven, buyEverything, SET_SCRAP, SET_SHARE } from '../../analysis/what-if/break-even';
 import type { Axis } from '../../analysis/what-if/sweep';
-import { solve, type Solution } from '../../model/solve';
+import type { Solution } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { shortened } from '../../products/messages/wording';
 import { unitField } from '../../results/columns';
 import { defaultAxis, hasDefects } from '../../results/what-if/default-axis';
-import type { Area, Chart, Series, SheetDescription } from '../description';
+import type { Area, Series } from '../description';
 import { area } from '../layout/areas';
-import { horizontalAxis, shownAxis, type ShownAxis } from '../layout/axis-cells';
+import { horizontalAxis, shownAxis } from '../layout/axis-cells';
 import { chartSlot, fittedAxis, LEFT_COLUMNS, line, rowAfterCharts, baseMarker } from '../layout/charts';
 import { call, formula } from '../layout/formula';
-import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import { FIRST_ROW } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { sweepTables, type SweepTables } from '../layout/sweep-table';
 import { BLUE, ORANGE, STYLES, VERMILION } from '../layout/theme';
 import { makeOrBuySentence } from '../../results/sentences/decision-sentences';
-import type { Source } from '../source';
 import { noteFor } from './one-way';
 import { canSplit, leaveOut, shareChange } from './scope';
 
@@ -25,15 +25,6 @@ import { canSplit, leaveOut, shareChange } from './scope';
 const NEAR_ENDS = [0.01, 0.99];
 /** The break-even stands above each chart, so that it keeps its address however long the axis is. */
 const BUY_ROWS = 6;
-
-interface BreakEvens {
-  readonly solution: Solution;
-  readonly axes: readonly ShownAxis[];
-  /** Where each axis reaches `cost`, that of buying everything. */
-  readonly roots: readonly (number | Fault)[];
-  readonly cost: number;
-  readonly sentence: string;
-}
 
 function shareAxis(table: ProductTable): Axis {
   const axis = defaultAxis(table, SET_SHARE, 20);
@@ -54,14 +45,15 @@ function costSeries(axis: Axis, sweep: SweepTables): Series[] {
   return first ? [curve, { name: 'Make everything', x, y, color: BLUE, look: 'square' }] : [curve];
 }
 
-/** The buy-everything line's two ends and the break-even, as cells for the chart. */
-function buySeries(sheet: SheetBuilder, { solution, axes, roots, cost }: BreakEvens, i: number): Series[] {
-  const [axis, root, row, column] = [axes[i], roots[i], FIRST_ROW, i * LEFT_COLUMNS + 1];
+/** The two ends of the line at `cost`, that of buying everything, and the break-even, as cells for the chart. */
+function buySeries(sheet: StudySheet, axis: Axis, cost: number, column: number): Series[] {
+  const { table } = sheet.source;
+  const [root, row] = [breakEven(table, axis), FIRST_ROW];
   const name = axis.variable.name;
   sheet.header(row, column, [
     { header: 'Result' },
     { header: name, quantity: 'share' },
-    unitField('Cost', 'cost', solution.table.period),
+    unitField('Cost', 'cost', table.period),
   ]);
   sheet.put(row + 1, column, [
     ['Buy everything', 0],
@@ -73,16 +65,11 @@ function buySeries(sheet: SheetBuilder, { solution, axes, roots, cost }: BreakEv
   sheet.fitText(column, ['Buy everything']);
   sheet.cell(row + 3, column, 'Break-even');
   const x = sheet.cell(row + 3, column + 1, root, undefined, sheet.mmr('BREAKEVEN', name));
-  const y = sheet.put(
-    row + 3,
-    column + 2,
-    [[root instanceof Fault ? root : cost]],
-    formula`${bought}+0*${x}`,
-  );
-  sheet.cell(row + 4, column, 'The break-even is #N/A where there is none.');
+  const even = root instanceof Fault ? root : cost;
+  const y = sheet.put(row + 3, column + 2, [[even]], formula`${bought}+0*${x}`);
+  sheet.cell(row + 4, column, 'The break-even is #N/A where there is none.', STYLES.muted);
   sheet.formatNumbers(area(row + 1, column + 1, 3), 'share', [1]);
   sheet.formatNumbers(area(row + 1, column + 2, 3), 'cost', [cost]);
-  sheet.format(area(row + 4, column), STYLES.muted);
   sheet.keepTogether(row, row + BUY_ROWS - 1);
   const [shares, costs] = [1, 2].map((offset) => area(row + 1, column + offset, 2));
   return [
@@ -91,54 +78,39 @@ function buySeries(sheet: SheetBuilder, { solution, axes, roots, cost }: BreakEv
   ];
 }
 
-export function breakEvens(source: Source): BreakEvens {
-  const { table } = source;
-  const solution = orRefuse(solve(table));
+export function drawMakeOrBuy(sheet: StudySheet, solution: Solution): void {
+  const { table } = solution;
   if (shareChange(solution).product !== undefined) {
     const product = shortened(table.names.find((_, i) => !canSplit(solution, i)) ?? '');
     leaveOut(
       `${product} cannot be both made and bought, so no one share fits all. Best mix chooses for each product.`,
     );
   }
-  const axes = [shareAxis(table), ...(hasDefects(table) ? [defaultAxis(table, SET_SCRAP, 20)] : [])].map(
-    (axis) => shownAxis(source, axis),
-  );
-  const cost = orRefuse(buyEverything(table)).cost;
-  const roots = axes.map((axis) => breakEven(table, axis));
-  return { solution, axes, roots, cost, sentence: makeOrBuySentence(solution) };
-}
-
-export function makeOrBuySheet(
-  { table, reference }: Source,
-  study: BreakEvens,
-  name: string,
-): SheetDescription {
-  const { solution, axes, cost: allBought } = study;
-  const sheet = new SheetBuilder(name, reference);
+  const axes = [shareAxis(table), ...(hasDefects(table) ? [defaultAxis(table, SET_SCRAP, 20)] : [])];
+  const allBought = orRefuse(buyEverything(table)).cost;
   const top = rowAfterCharts(axes.length, FIRST_ROW + BUY_ROWS);
 
-  const charts = axes.map((axis, i): Chart => {
-    const column = i * LEFT_COLUMNS;
-    const sweep = sweepTables(sheet, table, { row: top, column }, axis, [[TOTAL_COST]]);
+  axes.forEach((given, i) => {
+    const [axis, column] = [shownAxis(sheet, given), i * LEFT_COLUMNS];
+    const sweep = sweepTables(sheet, { row: top, column }, axis, [[TOTAL_COST]]);
     const cost = sweep.column(TOTAL_COST);
-    return {
+    sheet.charts.push({
       kind: 'scatter',
       title: `Against the ${axis.variable.name.toLowerCase()}`,
       area: chartSlot(i, axes.length, FIRST_ROW + BUY_ROWS),
-      x: { ...horizontalAxis(sheet, table, axis), min: 0, max: 1 },
+      x: { ...horizontalAxis(sheet, axis), min: 0, max: 1 },
       y: fittedAxis(sheet, cost.field.header, 'cost', [...cost.cells, allBought]),
       series: [
         ...costSeries(axis, sweep),
-        ...buySeries(sheet, study, i),
+        ...buySeries(sheet, axis, allBought, column + 1),
         baseMarker(sweep.todayValue, cost.today),
       ],
       legend: true,
-    };
+    });
   });
-  sheet.charts.push(...charts);
   sheet.printedRows = top;
   sheet.stake = Math.max(0, solution.cost - allBought);
   const note = `${noteFor(table, ...axes)} Each point gives all products the same share; the base stands at their mean.`;
-  sheet.heading('Make or buy', { value: study.sentence, formula: sheet.mmr('EXPLAIN', 'Make or buy') }, note);
-  return sheet.describe();
+  const sentence = { value: makeOrBuySentence(solution), formula: sheet.mmr('EXPLAIN', 'Make or buy') };
+  sheet.heading('Make or buy', sentence, note);
 }

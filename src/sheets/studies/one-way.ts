@@ -4,14 +4,13 @@ import type { Axis } from '../../analysis/what-if/sweep';
 import { joined } from '../../products/messages/wording';
 import type { ProductTable } from '../../products/product-table';
 import { withUnit } from '../../results/units';
-import type { SheetDescription } from '../description';
 import { area, below } from '../layout/areas';
-import { filledValues, horizontalAxis, modeAndProduct, shownAxis, unitName } from '../layout/axis-cells';
+import { filledValues, horizontalAxis, shownAxis } from '../layout/axis-cells';
 import { chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
-import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
+import { FIRST_ROW, type Computed } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { sweepTables } from '../layout/sweep-table';
 import { sweepSentence } from '../../results/sentences/sweep-sentence';
-import type { Source } from '../source';
 import { stakeOf } from '../../results/what-if/stakes';
 
 const MOST_ROWS_WITH_FOUR_CHARTS = 16;
@@ -26,7 +25,6 @@ export interface Plot {
 }
 
 interface OneWay {
-  readonly name: string;
   readonly title: string;
   readonly note?: string;
   readonly axis: Axis;
@@ -34,7 +32,7 @@ interface OneWay {
   readonly tables: readonly (readonly Output[])[];
   /** The first one's output is the sentence's subject, unless there is a sentence of the study's own. */
   readonly plots: readonly Plot[];
-  readonly sentence?: (sheet: SheetBuilder) => Computed<string>;
+  readonly sentence?: Computed<string>;
 }
 
 /** How to read a study over these axes. */
@@ -55,18 +53,17 @@ function distinct(groups: readonly (readonly Output[])[]): Output[][] {
     .filter((outputs) => outputs.length > 0);
 }
 
-export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
-  const { table } = source;
-  const axis = shownAxis(source, study.axis);
+export function drawOneWay(sheet: StudySheet, study: OneWay): void {
+  const { table } = sheet.source;
+  const axis = shownAxis(sheet, study.axis);
   const plots = study.plots.filter(({ outputs }) => outputs.length > 0);
   const groups = distinct([...study.tables, plots.flatMap(({ outputs }) => outputs)]);
-  const sheet = new SheetBuilder(study.name, source.reference);
-  const sweep = sweepTables(sheet, table, area(FIRST_ROW, 0), axis, groups, rowAfterCharts(plots.length, 0));
+  const sweep = sweepTables(sheet, area(FIRST_ROW, 0), axis, groups, rowAfterCharts(plots.length, 0));
 
   const [subject] = plots[0].outputs;
   sheet.stake = stakeOf(table, axis, subject);
-  const how = [...modeAndProduct(table, axis), unitName(axis.field)];
-  const sentence = study.sentence?.(sheet) ?? {
+  const how = [...axis.how, axis.unitName];
+  const sentence = study.sentence ?? {
     value: sweepSentence(table, axis, subject),
     formula: sheet.mmr('EXPLAINSWEEP', axis.variable.name, filledValues(sweep.values), subject.name, ...how),
   };
@@ -76,7 +73,7 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
   const takesTwoPages = plots.length > 2 && axis.values.length > MOST_ROWS_WITH_FOUR_CHARTS;
   const nextTable = takesTwoPages && groups.length > 1 ? axis.values.length + 2 : 0;
   sheet.printedRows = rowAfterCharts(plots.length, below(sweep.values) + 1) + nextTable;
-  const x = horizontalAxis(sheet, table, axis);
+  const x = horizontalAxis(sheet, axis);
   plots.forEach(({ title, outputs, labels }, i) => {
     const columns = outputs.map(sweep.column);
     const [{ measure }] = outputs;
@@ -93,5 +90,4 @@ export function oneWaySheet(source: Source, study: OneWay): SheetDescription {
     const place = chartSlot(i, plots.length, below(sweep.values) + 1);
     sheet.charts.push({ kind: 'scatter', title, area: place, x, y, series, legend: true });
   });
-  return sheet.describe();
 }

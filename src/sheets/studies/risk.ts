@@ -1,30 +1,23 @@
-import { assessRisk, type Risk } from '../../analysis/risk/risk';
-import { solve } from '../../model/solve';
-import { orRefuse } from '../../products/messages/fault';
+import { assessRisk } from '../../analysis/risk/risk';
+import type { Solution } from '../../model/solve';
 import { columnIn, shownPart, type Field } from '../../results/columns';
 import { unitOf, withUnit } from '../../results/units';
-import type { SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { CHART_ROWS, chartAxis } from '../layout/charts';
+import { chartAxis, chartFrom } from '../layout/charts';
 import { numberFormatFor } from '../layout/number-formats';
-import { PAGE_COLUMNS } from '../layout/page';
-import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import { FIRST_ROW } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { BLUE, STYLES } from '../layout/theme';
 import { histogramView, riskRows } from '../../results/rows/decisions';
 import { riskSentence } from '../../results/sentences/decision-sentences';
 import { partOf } from '../layout/formula';
-import type { Source } from '../source';
 import { requireDefects } from './scope';
 
 const CHART_COLUMN = 4;
 
-export function riskStudy({ table }: Source): Risk {
-  requireDefects(orRefuse(solve(table)));
-  return assessRisk(table);
-}
-
-export function riskSheet({ table, reference }: Source, risk: Risk, name: string): SheetDescription {
-  const sheet = new SheetBuilder(name, reference);
+export function drawRisk(sheet: StudySheet, { table }: Solution): void {
+  requireDefects(table);
+  const risk = assessRisk(table);
   const fields: Field[] = [{ header: 'Result' }, { header: 'Value', quantity: 'cost' }];
   const results = sheet.table(FIRST_ROW, 0, fields, { value: riskRows(risk), formula: sheet.mmr('RISK') });
   sheet.header(FIRST_ROW, 2, [{ header: '' }]);
@@ -46,7 +39,7 @@ export function riskSheet({ table, reference }: Source, risk: Risk, name: string
   sheet.charts.push({
     kind: 'column',
     title: 'How cost varies from cycle to cycle',
-    area: area(FIRST_ROW, CHART_COLUMN, CHART_ROWS, PAGE_COLUMNS - CHART_COLUMN),
+    area: chartFrom(FIRST_ROW, CHART_COLUMN),
     x: {
       title: withUnit('Cost at the start of each bin', 'cost', table.period),
       numberFormat: numberFormatFor('cost', [risk.mean]),
@@ -62,5 +55,4 @@ export function riskSheet({ table, reference }: Source, risk: Risk, name: string
     "The plan stays as it is. Each product's defect rate is drawn evenly from 0 to twice its mean. " +
       'P95 is the cost that 95% of draws stay under.',
   );
-  return sheet.describe();
 }

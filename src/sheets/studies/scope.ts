@@ -1,5 +1,4 @@
 // Which products and results a study can speak of, and why it is left out where there are none.
-import { costOfProduct, type Output } from '../../analysis/outputs';
 import { SET_SHARE } from '../../analysis/what-if/break-even';
 import type { Change } from '../../analysis/what-if/what-if';
 import { productCost } from '../../model/plan';
@@ -11,18 +10,12 @@ import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { hasDefects } from '../../results/what-if/default-axis';
 import { LONGEST_LITERAL } from '../layout/formula';
-import { PALETTE } from '../layout/theme';
-import type { Plot } from './one-way';
-
-/** A longer name takes a line of a legend to itself, at the chart's expense. */
-const SHORT_NAME = 20;
-const LONG_NAMED_LINES = 4;
 
 export function leaveOut(reason: string): never {
   return refuse(reason, 'infeasible');
 }
 
-export function requireDefects({ table }: Solution): void {
+export function requireDefects(table: ProductTable): void {
   if (!hasDefects(table)) leaveOut('No product that is made has defects. Fill in a Defect rate to get it.');
 }
 
@@ -31,10 +24,9 @@ export function requireQuotes(table: ProductTable): void {
     leaveOut('No product has a quote. Fill in Supplier unit cost and Supplier order cost to get it.');
 }
 
-export function requireBuying({ products }: Solution): void {
-  if (products.outsourcedShare.every((share) => share === 0)) {
+export function requireBuying(table: ProductTable): void {
+  if (!table.columns.outsourcedShare?.some(Boolean))
     leaveOut("Nothing is bought, so the supplier's terms do not change the cost.");
-  }
 }
 
 /** The costliest of the products that pass a test and whose names fit in a formula, in the table's order. */
@@ -43,19 +35,6 @@ export function costliest(solution: Solution, count: number, passes: (i: number)
   const eligible = [...names.keys()].filter((i) => passes(i) && names[i].length < LONGEST_LITERAL - 10);
   const costs = eligible.map((i) => productCost(solution, i));
   return largestOf(costs, count).map((i) => eligible[i]);
-}
-
-export function productCostPlot(solution: Solution, passes: (i: number) => boolean): Plot {
-  const { table } = solution;
-  const hasLongNames = table.names.some(({ length }) => length > SHORT_NAME);
-  const chosen = costliest(solution, hasLongNames ? LONG_NAMED_LINES : PALETTE.length, passes);
-  const outputs: Output[] = table.names.length > 1 ? chosen.map((i) => costOfProduct(table, i)) : [];
-  const isAll = chosen.length === table.names.length;
-  return {
-    title: isAll ? 'Cost by product' : 'Cost of the largest products affected',
-    outputs,
-    labels: chosen.map((i) => table.names[i]),
-  };
 }
 
 export function canSplit({ table, products }: Solution, i: number): boolean {

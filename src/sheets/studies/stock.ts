@@ -5,23 +5,15 @@ import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { shownPart, type Cell } from '../../results/columns';
 import { hasRework, hasSupplier } from '../../results/needs';
 import { timeUnit } from '../../results/units';
-import type { SheetDescription } from '../description';
 import { area, columnOf } from '../layout/areas';
 import { chartAxis, chartSlot, line, rowAfterCharts } from '../layout/charts';
-import {
-  call,
-  formula,
-  LONGEST_LITERAL,
-  unlessBlank,
-  type Argument,
-  type Expression,
-} from '../layout/formula';
+import { call, formula, LONGEST_LITERAL, unlessBlank, type Expression } from '../layout/formula';
 import { SheetBuilder, shownBody, type Computed } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { LABEL_WIDTH } from '../layout/sweep-table';
 import { STYLES } from '../layout/theme';
 import { profileView } from '../../results/rows/solver';
 import { stockSentence } from '../../results/sentences/plan-sentences';
-import type { Source } from '../source';
 import { costliest } from './scope';
 
 /** A live sheet's charts reach this many shipments past today's, as an edit may call for more. */
@@ -70,27 +62,23 @@ function noteFor(table: ProductTable): string {
 
 /** The product, or the table's first while it is not there, as after a change of machine. A note says which. */
 function unlessAbsent(sheet: SheetBuilder, product: Expression): Expression {
-  const has = (wanted: Argument): Expression => call('ISNUMBER', sheet.mmr('CURRENT', 'Demand', wanted));
+  const has = (wanted: Expression | number): Expression =>
+    call('ISNUMBER', sheet.mmr('CURRENT', 'Demand', wanted));
   const note = formula`IF(${has(product)},"",IF(${has(1)},${ABSENT},""))`;
   return formula`IF(${sheet.cell(PRODUCT_ROW, 2, '', STYLES.muted, note)}="",${product},1)`;
 }
 
-export function stockSheet({ table, reference }: Source, solution: Solution, name: string): SheetDescription {
+export function drawStock(sheet: StudySheet, solution: Solution): void {
+  const { table } = solution;
   const { outsourcedShare, defectRate } = solution.products;
   const [product = 0] = [
     ...costliest(solution, 1, (i) => outsourcedShare[i] < 1 && defectRate[i] > 0),
     ...costliest(solution, 1, (i) => outsourcedShare[i] < 1),
   ];
-  const sheet = new SheetBuilder(name, reference);
   sheet.setWidth(0, LABEL_WIDTH + 2);
-  sheet.cell(PRODUCT_ROW, 0, 'Product', { bold: true });
-  const productName = table.names[product];
-  const cell = sheet.cell(PRODUCT_ROW, 1, productName, { bold: true, numberFormat: '@' });
-  sheet.editable(cell, 'Product');
-  const chosen = unlessAbsent(
-    sheet,
-    unlessBlank(cell, productName.length < LONGEST_LITERAL ? productName : product + 1),
-  );
+  const name = table.names[product];
+  const cell = sheet.input(PRODUCT_ROW, 'Product', { value: name }, { bold: true, numberFormat: '@' });
+  const chosen = unlessAbsent(sheet, unlessBlank(cell, name.length < LONGEST_LITERAL ? name : product + 1));
 
   const profile = shownPart(table, profileView(solution, product), { time: timeUnit(table, solution.cycle) });
   const { fields } = profile;
@@ -117,10 +105,10 @@ export function stockSheet({ table, reference }: Source, solution: Solution, nam
       legend: columns.length > 1,
     });
   });
-  const sentence = {
-    value: stockSentence(solution, product),
-    formula: sheet.mmr('EXPLAIN', 'Stock', chosen),
-  };
-  sheet.heading('Stock over a cycle', sentence, noteFor(table));
-  return sheet.describe();
+  const live = sheet.mmr('EXPLAIN', 'Stock', chosen);
+  sheet.heading(
+    'Stock over a cycle',
+    { value: stockSentence(solution, product), formula: live },
+    noteFor(table),
+  );
 }

@@ -5,18 +5,18 @@ import { LIMITS } from '../../products/limits';
 import { downward, shownPart, timeField, type Field } from '../../results/columns';
 import { hasSetupTimes, outputsFor } from '../../results/needs';
 import { machineTimeUnit, timeUnit, unitOf, withUnit, type TimeUnit } from '../../results/units';
-import type { Area, SheetDescription } from '../description';
+import type { Area } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { CHART_ROWS, chartAxis, FEWEST_BARS } from '../layout/charts';
+import { CHART_ROWS, chartAxis, chartFrom, FEWEST_BARS } from '../layout/charts';
 import { call, formula } from '../layout/formula';
 import { drawGantt, repeatAxis } from '../layout/gantt';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder, shownBody, SPARE_ROWS } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { BLUE, GREEN, ORANGE, STYLES } from '../layout/theme';
 import { PLAN_COLUMNS, planView, scheduleView } from '../../results/rows/solver';
 import { summarySentence } from '../../results/sentences/plan-sentences';
-import type { Source } from '../source';
 import { warningRows, warningsLine } from '../warnings';
 import { shownCost } from '../../results/what-if/stakes';
 
@@ -51,14 +51,10 @@ function section(
   solution: Solution,
   row: number,
   title: string,
-  outputs: readonly Output[],
+  outputs: Output[],
 ): Area {
-  const names = sheet.list(
-    row,
-    0,
-    { header: title },
-    outputs.map(({ name }) => name),
-  );
+  const labels = outputs.map(({ name }) => name);
+  const names = sheet.list(row, 0, { header: title }, labels);
   sheet.header(row, 1, [{ header: '' }, { header: '' }, { header: '' }]);
   const fields = outputs.map(({ name, measure }) => ({
     header: name,
@@ -126,7 +122,7 @@ function costBars(sheet: SheetBuilder, solution: Solution, outputs: readonly Out
   sheet.charts.push({
     kind: 'bar',
     title: isSwamped ? 'Where the cost goes, apart from units' : 'Where the cost goes',
-    area: area(FIRST_ROW, CHART_COLUMN, CHART_ROWS, PAGE_COLUMNS - CHART_COLUMN),
+    area: chartFrom(FIRST_ROW, CHART_COLUMN),
     x: { title: 'Category' },
     y: { ...chartAxis(withUnit('Cost', 'cost', solution.table.period), 'cost', costs.flat()), min: 0 },
     series: [{ name: 'Cost', x: columnOf(sorted, 0), y: columnOf(sorted, 1), color: BLUE }],
@@ -175,21 +171,18 @@ function plan(sheet: SheetBuilder, solution: Solution, row: number): void {
   };
 }
 
-export function summarySheet(source: Source, solution: Solution, name: string): SheetDescription {
-  const { table, reference } = source;
-  const sheet = new SheetBuilder(name, reference);
+export function drawSummary(sheet: StudySheet, solution: Solution): void {
   sheet.heading(
     'One cycle for all products',
     { value: summarySentence(solution), formula: sheet.mmr('EXPLAIN') },
-    warningsLine(warningRows(source), 'listed in the MMR pane and on Findings'),
+    warningsLine(warningRows(sheet.source), 'listed in the MMR pane and on Findings'),
   );
   for (let column = CHART_COLUMN; column < SIDE_COLUMN; column++) sheet.setWidth(column, PLAN_WIDTH);
   const { total, next } = policy(sheet, solution);
-  const times = outputsFor(table, MACHINE);
+  const times = outputsFor(solution.table, MACHINE);
   const machineRow = costSplit(sheet, solution, next, total);
   const machine = section(sheet, solution, machineRow, 'The machine, in one cycle', times);
   const ganttRow = Math.max(below(machine), FIRST_ROW + CHART_ROWS) + 1;
   gantt(sheet, solution, ganttRow);
   plan(sheet, solution, ganttRow + GANTT_ROWS + 1);
-  return sheet.describe();
 }

@@ -3,23 +3,23 @@ import { DEFAULT_CHANGE, tornado } from '../../analysis/what-if/tornado';
 import type { Variable } from '../../analysis/what-if/variables';
 import type { Solution } from '../../model/solve';
 import { hasChangeovers } from '../../products/changeovers';
-import { hasRetailer, type ProductTable } from '../../products/product-table';
+import { hasRetailer } from '../../products/product-table';
 import { inSentence, joined } from '../../products/messages/wording';
 import type { Cell, Field } from '../../results/columns';
 import { withUnit, BASE } from '../../results/units';
 import { columnLetters } from '../address';
-import type { Area, SheetDescription } from '../description';
+import type { Area } from '../description';
 import { area, below, rowOf } from '../layout/areas';
 import { everyValue, masked } from '../layout/axis-cells';
-import { CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
+import { CHART_ROWS, chartAxis, chartFrom, fittedAxis, line } from '../layout/charts';
 import { formula, partOf, unlessBlank, type Expression } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
-import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import { bodyOf, FIRST_ROW } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { baseResults } from '../layout/sweep-table';
 import { BLUE, ORANGE, PALETTE, STYLES } from '../layout/theme';
 import { spiderRows, tornadoRows } from '../../results/rows/sensitivity';
 import { jumpRows, tornadoSentence } from '../../results/sentences/tornado-sentence';
-import type { Source } from '../source';
 import { WITH_CHANGEOVERS } from './one-way';
 import { shownCost, stakeOf } from '../../results/what-if/stakes';
 
@@ -29,16 +29,16 @@ const CHART_COLUMN = 5;
 const SIDE_COLUMN = PAGE_COLUMNS + 1;
 const FACTORS = [0.8, 0.9, 1, 1.1, 1.2];
 
-interface Page {
-  readonly sheet: SheetBuilder;
-  readonly table: ProductTable;
-  /** How far each input moves. */
-  readonly change: Expression;
-}
-
-/** An output with each input moved down and up, and the chart of the widest swings. Returns the table's area. */
-function tornadoPart({ sheet, table, change }: Page, row: number, output: Output, title: string): Area {
-  const now = baseResults(sheet, table, [output]);
+/** An output with each input moved down and up by `change`, and a chart of the widest swings. Returns the table's area. */
+function tornadoPart(
+  sheet: StudySheet,
+  change: Expression,
+  row: number,
+  output: Output,
+  title: string,
+): Area {
+  const { table } = sheet.source;
+  const now = baseResults(sheet, [output]);
   const [field] = now.fields;
   sheet.cell(row, 0, field.header, STYLES.caption);
   sheet.cell(row + 1, 0, BASE);
@@ -62,19 +62,19 @@ function tornadoPart({ sheet, table, change }: Page, row: number, output: Output
   const moves = value.map((cells) =>
     cells.slice(1, 3).map((side): Cell => (typeof side === 'number' ? (side * scale) / base - 1 : side)),
   );
-  const changes = sheet.table(
-    row + 2,
-    SIDE_COLUMN,
-    ['Change if lower', 'Change if higher'].map((header) => ({ header, quantity: 'share' })),
-    { value: moves, formula: formula`IF(ISNUMBER(${sides}),${sides}/${today}-1,NA())` },
-  );
+  const changeFields = ['lower', 'higher'].map((way): Field => ({
+    header: `Change if ${way}`,
+    quantity: 'share',
+  }));
+  const live = formula`IF(ISNUMBER(${sides}),${sides}/${today}-1,NA())`;
+  const changes = sheet.table(row + 2, SIDE_COLUMN, changeFields, { value: moves, formula: live });
   sheet.format(changes, { numberFormat: '0.0%' });
   const charted = (cells: Area, i: number): Area =>
     area(cells.row, cells.column + i, Math.min(MOST_BARS, cells.rows));
   sheet.charts.push({
     kind: 'overlaidBar',
     title,
-    area: area(row, CHART_COLUMN, CHART_ROWS, PAGE_COLUMNS - CHART_COLUMN),
+    area: chartFrom(row, CHART_COLUMN),
     x: { title: 'Input' },
     y: chartAxis('Change from base', 'share', moves.flat()),
     series: [
@@ -86,7 +86,8 @@ function tornadoPart({ sheet, table, change }: Page, row: number, output: Output
   return data;
 }
 
-function spiderPart({ sheet, table }: Page, row: number, cost: Output, variables: Variable[]): void {
+function spiderPart(sheet: StudySheet, row: number, cost: Output, variables: Variable[]): void {
+  const { table } = sheet.source;
   const names = variables.map(({ name }) => name);
   const yTitle = withUnit(cost.name, 'cost', table.period);
   const top = row + CHART_ROWS + 1;
@@ -105,7 +106,7 @@ function spiderPart({ sheet, table }: Page, row: number, cost: Output, variables
   sheet.charts.push({
     kind: 'scatter',
     title: `${cost.name} against the leading inputs`,
-    area: area(row, 0, CHART_ROWS, PAGE_COLUMNS),
+    area: chartFrom(row, 0),
     x: fittedAxis(sheet, 'Input (% of base)', 'scale', FACTORS),
     y: fittedAxis(sheet, yTitle, 'cost', body.value.flat()),
     series: names.map((name, i) => line(name, factors, rowOf(costs, i), i)),
@@ -113,22 +114,17 @@ function spiderPart({ sheet, table }: Page, row: number, cost: Output, variables
   });
 }
 
-export function tornadoSheet(source: Source, solution: Solution, name: string): SheetDescription {
-  const { table } = source;
-  const sheet = new SheetBuilder(name, source.reference);
-  const label = 'Each input moves by';
-  sheet.cell(FIRST_ROW - 1, 0, label, { bold: true });
-  sheet.fitText(0, [label]);
-  const cell = sheet.cell(FIRST_ROW - 1, 1, DEFAULT_CHANGE, { bold: true, numberFormat: '0.0%' });
-  sheet.editable(cell, 'Change');
+export function drawTornado(sheet: StudySheet, solution: Solution): void {
+  const { table } = solution;
+  const style = { bold: true, numberFormat: '0.0%' };
+  const cell = sheet.input(FIRST_ROW - 1, 'Each input moves by', { value: DEFAULT_CHANGE }, style, 'Change');
   const change = unlessBlank(cell, DEFAULT_CHANGE);
 
   const cost = shownCost(solution);
   let row = FIRST_ROW + 1;
-  const page = { sheet, table, change };
   for (const output of [cost, CYCLE_TIME]) {
     const moved = output === cost ? inSentence(cost.name) : 'the common cycle';
-    const bars = tornadoPart(page, row, output, `What moves ${moved} most`);
+    const bars = tornadoPart(sheet, change, row, output, `What moves ${moved} most`);
     if (output === CYCLE_TIME && hasRetailer(table))
       sheet.table(bars.row - 1, bars.columns, [{ header: 'Shipments, if they jump', quantity: 'count' }], {
         value: jumpRows(solution, DEFAULT_CHANGE),
@@ -137,19 +133,16 @@ export function tornadoSheet(source: Source, solution: Solution, name: string): 
     row = Math.max(row + CHART_ROWS, below(bars)) + 1;
   }
   const leading = tornado(table, DEFAULT_CHANGE, cost).map(({ variable }) => variable);
-  spiderPart(page, row, cost, leading.slice(0, PALETTE.length));
+  spiderPart(sheet, row, cost, leading.slice(0, PALETTE.length));
   sheet.printedRows = row - 1;
   sheet.stake = stakeOf(table, { variable: leading[0], mode: 'scale', values: [1] }, cost);
+  const live = sheet.mmr('EXPLAIN', 'Tornado', change, cost.name);
   sheet.heading(
     'Which inputs matter most',
-    {
-      value: tornadoSentence(solution, DEFAULT_CHANGE, cost),
-      formula: sheet.mmr('EXPLAIN', 'Tornado', change, cost.name),
-    },
+    { value: tornadoSentence(solution, DEFAULT_CHANGE, cost), formula: live },
     joined(
       'One input moves at a time, as if you edited it in your table, and the best common cycle is found again. #N/A means that no plan fits.',
       hasChangeovers(table) ? WITH_CHANGEOVERS : '',
     ),
   );
-  return sheet.describe();
 }

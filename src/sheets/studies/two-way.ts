@@ -6,7 +6,7 @@ import { inSentence } from '../../products/messages/wording';
 import { downward, type Cell, type Field } from '../../results/columns';
 import { changeName, spoken, spokenTime, BASE } from '../../results/units';
 import { address, columnLetters } from '../address';
-import type { Area, SheetDescription } from '../description';
+import type { Area } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import {
   everyValue,
@@ -15,28 +15,18 @@ import {
   isBase,
   masked,
   shownAxis,
-  storedName,
-  baseOnAxis,
-  unitName,
   type ShownAxis,
 } from '../layout/axis-cells';
 import { chartSlot, fittedAxis, line, rowAfterCharts, baseMarker } from '../layout/charts';
-import type { Argument } from '../layout/formula';
-import { bodyOf, FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import type { Argument, Expression } from '../layout/formula';
+import { bodyOf, FIRST_ROW } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { baseResults } from '../layout/sweep-table';
 import { SCALE_FILLS, STYLES } from '../layout/theme';
 import { gridRows } from '../../results/rows/sensitivity';
 import { gridSentence } from '../../results/sentences/grid-sentence';
-import type { Source } from '../source';
 import { noteFor } from './one-way';
 import { stakeOf } from '../../results/what-if/stakes';
-
-interface TwoWay {
-  readonly name: string;
-  readonly rows: Axis;
-  readonly columns: Axis;
-  readonly output: Output;
-}
 
 const MOST_LINES = 5;
 const AXIS_WIDTH = 18;
@@ -57,12 +47,11 @@ function lineValues(table: ProductTable, axis: Axis): number[] {
   return picks.map((i) => values[i]);
 }
 
-/** The study on its sheet, with its axes as that shows them. */
-interface Page extends TwoWay {
-  readonly sheet: SheetBuilder;
-  readonly table: ProductTable;
+interface TwoWay {
+  readonly sheet: StudySheet;
   readonly rows: ShownAxis;
   readonly columns: ShownAxis;
+  readonly output: Output;
 }
 
 function gridArguments({ rows, columns, output }: TwoWay, down: Argument, across: Argument): Argument[] {
@@ -72,11 +61,11 @@ function gridArguments({ rows, columns, output }: TwoWay, down: Argument, across
 /** The cells of today's place on both axes and of its result, and the result's field and value. */
 type Today = { cells: Area[]; field: Field; result: Cell };
 
-function todayCells({ sheet, table, rows, columns, output }: Page, row: number): Today {
-  const result = baseResults(sheet, table, [output]);
+function todayCells({ sheet, rows, columns, output }: TwoWay, row: number): Today {
+  const result = baseResults(sheet, [output]);
   const [field] = result.fields;
   const fields = [rows.field, columns.field, field];
-  const entries = [baseOnAxis(sheet, table, rows), baseOnAxis(sheet, table, columns), result];
+  const entries = [rows.base, columns.base, result];
   const cells = entries.map(({ value, formula }, i) => sheet.put(row + 1, i + 1, value, formula));
   sheet.formatFields(area(row + 1, 1, 1, 3), fields, [entries.map(({ value }) => value[0][0])]);
   sheet.header(row, 0, [{ header: '' }, ...fields]);
@@ -86,8 +75,9 @@ function todayCells({ sheet, table, rows, columns, output }: Page, row: number):
 }
 
 /** The lines have a grid of their own over fixed values, as a legend cannot follow an edited cell. */
-function familyOfLines(study: Page, rowValues: Area, today: Today): void {
-  const { sheet, table, rows, columns, output } = study;
+function familyOfLines(study: TwoWay, rowValues: Area, today: Today): void {
+  const { sheet, rows, columns, output } = study;
+  const { table } = sheet.source;
   const values = lineValues(table, columns);
   const said = values.map((value) =>
     columns.field.unit ? spokenTime(value, table, columns.field.unit) : spoken(value, columns.field.quantity),
@@ -96,7 +86,10 @@ function familyOfLines(study: Page, rowValues: Area, today: Today): void {
   const row = rowAfterCharts(1, top);
   sheet.cell(row, 0, `The chart's lines, by ${inSentence(changeName(table, columns))}`, STYLES.caption);
   const fields = [rows.field, ...said.map((header) => ({ ...today.field, header }))];
-  const grid = sheet.mmr('GRID', ...gridArguments(study, everyValue(sheet, rowValues, rows.field), values));
+  const grid = sheet.mmr(
+    'GRID',
+    ...gridArguments(study, everyValue(sheet, rowValues, rows.unitName), values),
+  );
   const body = masked(bodyOf(gridRows(table, rows, { ...columns, values }, output), grid), rowValues);
   const data = sheet.table(row + 1, 0, fields, body);
   sheet.printedRows = row;
@@ -105,7 +98,7 @@ function familyOfLines(study: Page, rowValues: Area, today: Today): void {
     kind: 'scatter',
     title: `${output.name}, with a line for each ${inSentence(changeName(table, columns))}`,
     area: chartSlot(0, 1, top),
-    x: horizontalAxis(sheet, table, rows),
+    x: horizontalAxis(sheet, rows),
     y: fittedAxis(sheet, today.field.header, output.measure, [...results, today.result]),
     series: [
       ...said.map((label, i) => line(label, columnOf(data, 0), columnOf(data, i + 1), i)),
@@ -115,7 +108,11 @@ function familyOfLines(study: Page, rowValues: Area, today: Today): void {
   });
 }
 
-function highlightToday({ sheet }: Page, results: Area, [todayRow, todayColumn, todayResult]: Area[]): void {
+function highlightToday(
+  { sheet }: TwoWay,
+  results: Area,
+  [todayRow, todayColumn, todayResult]: Area[],
+): void {
   const onRow = isBase(`$A${results.row + 1}`, todayRow);
   const onColumn = isBase(`${columnLetters(results.column)}$${results.row}`, todayColumn);
   // With unequal products, a common value that happens to be their mean is not today's plan.
@@ -126,12 +123,19 @@ function highlightToday({ sheet }: Page, results: Area, [todayRow, todayColumn, 
   sheet.highlight(rowOf(results, -1), onColumn);
 }
 
-export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
-  const { table } = source;
-  const [rows, columns] = [given.rows, given.columns].map((axis) => shownAxis(source, axis));
-  const sheet = new SheetBuilder(given.name, source.reference);
-  const study = { ...given, sheet, table, rows, columns };
-  const { output } = study;
+/** Formats an axis's cells, and returns their values for the grid. */
+function drawAxis(sheet: StudySheet, place: Area, axis: ShownAxis): Expression {
+  sheet.format(place, { bold: true, fill: '#E7ECF3' });
+  sheet.formatNumbers(place, axis.field.quantity, axis.shown);
+  sheet.editable(place, axis.storedName);
+  return everyValue(sheet, place, axis.unitName);
+}
+
+/** `given` are the axis down the rows and that across the columns. */
+export function drawTwoWay(sheet: StudySheet, given: readonly Axis[], output: Output): void {
+  const { table } = sheet.source;
+  const [rows, columns] = given.map((axis) => shownAxis(sheet, axis));
+  const study = { sheet, rows, columns, output };
   sheet.setWidth(0, AXIS_WIDTH);
   const today = todayCells(study, FIRST_ROW);
 
@@ -141,21 +145,9 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
   sheet.header(top + 2, 0, [rows.field]);
   const columnValues = sheet.put(top + 2, 1, [columns.shown]);
   const rowValues = sheet.put(top + 3, 0, downward(rows.shown));
-  const axes = [
-    [rowValues, rows],
-    [columnValues, columns],
-  ] as const;
-  for (const [place, { field, shown }] of axes) {
-    sheet.format(place, { bold: true, fill: '#E7ECF3' });
-    sheet.formatNumbers(place, field.quantity, shown);
-    sheet.editable(place, storedName(field.header));
-  }
-  const [down, across] = axes.map(([place, { field }]) => everyValue(sheet, place, field));
-  const grid = bodyOf(
-    gridRows(table, rows, columns, output),
-    sheet.mmr('GRID', ...gridArguments(study, down, across)),
-    1,
-  );
+  const [down, across] = [drawAxis(sheet, rowValues, rows), drawAxis(sheet, columnValues, columns)];
+  const everyPair = sheet.mmr('GRID', ...gridArguments(study, down, across));
+  const grid = bodyOf(gridRows(table, rows, columns, output), everyPair, 1);
   const fields = columns.values.map(() => today.field);
   const body = masked(sheet.converted(fields, grid), rowValues, columnValues);
   const results = sheet.put(top + 3, 1, body.value, body.formula);
@@ -167,8 +159,7 @@ export function twoWaySheet(source: Source, given: TwoWay): SheetDescription {
   sheet.stake = Math.max(...[rows, columns].map((axis) => stakeOf(table, axis, output) ?? 0));
   const title = `${changeName(table, rows)} × ${changeName(table, columns).toLowerCase()}`;
   const filled = gridArguments(study, filledValues(rowValues), filledValues(columnValues));
-  const live = sheet.mmr('EXPLAINGRID', ...filled, unitName(rows.field), unitName(columns.field));
+  const live = sheet.mmr('EXPLAINGRID', ...filled, rows.unitName, columns.unitName);
   const sentence = { value: gridSentence(table, rows, columns, output), formula: live };
   sheet.heading(title, sentence, `${noteFor(table, rows, columns)} Darker cells are higher.`);
-  return sheet.describe();
 }

@@ -1,18 +1,15 @@
 import { safetyStock, type SafetyPlan } from '../../analysis/uncertainty/safety';
 import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
-import { solve } from '../../model/solve';
-import { orRefuse } from '../../products/messages/fault';
-import { hasRetailer, type ProductTable } from '../../products/product-table';
-import { columnIn, shownPart, timeField, unitField, type View } from '../../results/columns';
+import type { Solution } from '../../model/solve';
+import { hasRetailer } from '../../products/product-table';
+import { columnIn, shownPart, timeField, unitField } from '../../results/columns';
 import { timeUnit, type TimeUnit } from '../../results/units';
-import type { SheetDescription } from '../description';
+import type { Area } from '../description';
 import { area, cellOf, columnOf } from '../layout/areas';
-import { CHART_ROWS, chartAxis, fittedAxis, line } from '../layout/charts';
-import { formula, partOf, unlessBlank, type Argument, type Expression } from '../layout/formula';
-import { PAGE_COLUMNS } from '../layout/page';
-import { FIRST_ROW, SheetBuilder, SPARE_ROWS } from '../layout/sheet-builder';
-import type { Source } from '../source';
-import { inputRow } from './input-row';
+import { CHART_ROWS, chartAxis, chartFrom, fittedAxis, line } from '../layout/charts';
+import { formula, partOf, unlessBlank, type Expression } from '../layout/formula';
+import { FIRST_ROW, SPARE_ROWS } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { SAFETY_SUMMARY_ROWS, safetyCurveView, safetyRows } from '../../results/rows/uncertainty';
 import { serviceSentence } from '../../results/sentences/uncertainty';
 import { drawTried } from '../layout/axis-cells';
@@ -21,42 +18,18 @@ const LEVELS = [0.8, 0.85, 0.9, 0.925, 0.95, 0.975, 0.99, 0.995, 0.999];
 const CURVE_COLUMN = 4;
 const CYCLE_ROW = 2;
 
-interface ServiceStudy {
-  /** At the best cycle for random demand, and at that for steady demand. */
-  readonly plans: readonly [SafetyPlan, SafetyPlan];
-  readonly curve: View;
-  readonly sentence: string;
-}
-
-export function serviceStudy({ table }: Source): ServiceStudy {
-  const { cycle } = orRefuse(solve(table));
-  return {
-    plans: [safetyStock(table, DEFAULT_SERVICE), safetyStock(table, DEFAULT_SERVICE, { cycle })],
-    curve: safetyCurveView(table, LEVELS, 'cycle'),
-    sentence: serviceSentence(table, DEFAULT_SERVICE, 'cycle'),
-  };
-}
-
-interface Page extends ServiceStudy {
-  readonly sheet: SheetBuilder;
-  readonly table: ProductTable;
-  readonly unit: TimeUnit;
-}
-
-/** The first rows of SAFETY for each plan, side by side. Returns the row below them. */
-function comparison({ sheet, table, unit, plans }: Page, results: Expression[], row: number): number {
+/** The first rows of SAFETY for each plan, side by side. `results` are its calls. Returns the row below them. */
+function comparison(sheet: StudySheet, plans: SafetyPlan[], results: Expression[], unit: TimeUnit): number {
+  const { table } = sheet.source;
+  const row = FIRST_ROW + 3;
   const lines = [
     unitField('Total cost', 'cost', table.period),
     unitField('Safety stock cost', 'cost', table.period),
     timeField('Cycle time', unit),
     ...(hasRetailer(table) ? [unitField('Shipments', 'count', null)] : []),
   ];
-  sheet.list(
-    row,
-    0,
-    { header: 'With the cycle chosen' },
-    lines.map(({ header }) => header),
-  );
+  const labels = lines.map(({ header }) => header);
+  sheet.list(row, 0, { header: 'With the cycle chosen' }, labels);
   const perPeriod = sheet.perPeriod(unit);
   plans.forEach((plan, i) => {
     const values = [plan.cost, plan.safetyStockCost, plan.cycle * perPeriod.value, plan.shipments];
@@ -69,8 +42,9 @@ function comparison({ sheet, table, unit, plans }: Page, results: Expression[], 
   return row + 1 + lines.length;
 }
 
-function drawCurve({ sheet, table, unit, curve }: Page, measure: Argument): void {
-  const shown = shownPart(table, curve, { time: unit });
+function drawCurve(sheet: StudySheet, unit: TimeUnit, measure: Area): void {
+  const { table } = sheet.source;
+  const shown = shownPart(table, safetyCurveView(table, LEVELS, 'cycle'), { time: unit });
   const place = area(FIRST_ROW + CHART_ROWS + 1, CURVE_COLUMN);
   const { axis, data } = drawTried(sheet, place, shown, 'Service levels', (cells) =>
     sheet.mmr('SAFETYCURVE', unlessBlank(cells, DEFAULT_SERVICE), measure),
@@ -80,7 +54,7 @@ function drawCurve({ sheet, table, unit, curve }: Page, measure: Argument): void
   sheet.charts.push({
     kind: 'scatter',
     title: 'What safety stock costs',
-    area: area(FIRST_ROW, CURVE_COLUMN, CHART_ROWS, PAGE_COLUMNS - CURVE_COLUMN),
+    area: chartFrom(FIRST_ROW, CURVE_COLUMN),
     x: { ...chartAxis('Service', 'share', LEVELS), ...(!sheet.isLive && { min: LEVELS[0] }), max: 1 },
     y: fittedAxis(sheet, header, 'cost', columnIn(shown.rows, column)),
     series: [line(header, axis, columnOf(data, column - 1))],
@@ -88,22 +62,16 @@ function drawCurve({ sheet, table, unit, curve }: Page, measure: Argument): void
   });
 }
 
-export function serviceSheet(
-  { table, reference }: Source,
-  study: ServiceStudy,
-  name: string,
-): SheetDescription {
-  const sheet = new SheetBuilder(name, reference);
-  const service = unlessBlank(inputRow(sheet, FIRST_ROW, 'Service', DEFAULT_SERVICE), DEFAULT_SERVICE);
-  const measure = inputRow(sheet, FIRST_ROW + 1, 'Measure (cycle or fill)', 'cycle');
+export function drawService(sheet: StudySheet, { table, cycle }: Solution): void {
+  // At the best cycle for random demand, and at that for steady demand.
+  const [best, steady] = [{}, { cycle }].map((options) => safetyStock(table, DEFAULT_SERVICE, options));
+  const service = unlessBlank(sheet.input(FIRST_ROW, 'Service', { value: DEFAULT_SERVICE }), DEFAULT_SERVICE);
+  const measure = sheet.input(FIRST_ROW + 1, 'Measure (cycle or fill)', { value: 'cycle' });
   sheet.setWidth(CURVE_COLUMN - 1, 3);
 
-  const [best, steady] = study.plans;
-  const page = { ...study, sheet, table, unit: timeUnit(table, steady.cycle) };
-  const results = [undefined, sheet.mmr('TSTAR')].map((cycle) =>
-    sheet.mmr('SAFETY', service, measure, cycle),
-  );
-  const next = comparison(page, results, FIRST_ROW + 3);
+  const unit = timeUnit(table, cycle);
+  const results = [undefined, sheet.mmr('TSTAR')].map((kept) => sheet.mmr('SAFETY', service, measure, kept));
+  const next = comparison(sheet, [best, steady], results, unit);
   const fields = [
     { header: 'Product' },
     unitField('Safety stock', 'units', table.period),
@@ -114,13 +82,13 @@ export function serviceSheet(
     formula: partOf(results[0], { row: SAFETY_SUMMARY_ROWS }),
   };
   sheet.table(next + 1, 0, fields, stocks, SPARE_ROWS);
-  drawCurve(page, measure);
+  drawCurve(sheet, unit, measure);
   sheet.stake = best.safetyStockCost;
+  const sentence = serviceSentence(table, DEFAULT_SERVICE, 'cycle');
   sheet.heading(
     'What service costs when demand is random',
-    { value: study.sentence, formula: sheet.mmr('EXPLAIN', 'Service', service, measure) },
+    { value: sentence, formula: sheet.mmr('EXPLAIN', 'Service', service, measure) },
     'Service is the chance of no shortage in a cycle, or with "fill" the share of demand met at once. Both cycles ' +
       'reach it. Size each lot to bring stock on hand and on order up to its level. The figures are rough for slow movers.',
   );
-  return sheet.describe();
 }

@@ -1,23 +1,22 @@
 import type { Markups } from '../../analysis/uncertainty/expedite';
-import { speedOrBuy, TOP_SPEED, type SpeedOrBuy } from '../../analysis/uncertainty/speed-or-buy';
+import { speedOrBuy, TOP_SPEED } from '../../analysis/uncertainty/speed-or-buy';
 import { productsOf } from '../../model/products';
 import { machineLoad, solve, type Solution } from '../../model/solve';
 import { termsOf, utilizationOf } from '../../model/terms';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';
+import type { ProductTable } from '../../products/product-table';
 import { columnIn, shownPart, type Shown } from '../../results/columns';
 import { withUnit, BASE } from '../../results/units';
-import type { Area, Series, SheetDescription } from '../description';
+import type { Area, Series } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { drawTried, everyValue, typedNumbers } from '../layout/axis-cells';
-import { CHART_ROWS, chartAxis, fittedAxis, line, baseMarker } from '../layout/charts';
+import { drawTried, everyValue } from '../layout/axis-cells';
+import { baseMarker, CHART_ROWS, chartAxis, chartFrom, fittedAxis, line } from '../layout/charts';
 import { call, partOf, unlessBlank, type Argument } from '../layout/formula';
-import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { STYLES } from '../layout/theme';
 import { roundRange } from '../../results/what-if/ticks';
-import type { Source } from '../source';
 import { leaveOut, requireQuotes } from '../studies/scope';
-import { inputRow } from './input-row';
 import { speedOrBuyView } from '../../results/rows/uncertainty';
 import { speedOrBuySentence } from '../../results/sentences/uncertainty';
 
@@ -31,57 +30,33 @@ const TENTHS = [3, 4, 5, 6, 7, 8, 9, 10];
 const HIGH_TENTHS = [6.5, 7, 7.5, 8, 8.5, 9, 9.5, 10];
 const CURVE_COLUMN = 3;
 
-interface SpeedStudy {
-  readonly today: Solution | Fault;
-  /** Both ways at the load that the sheet opens with, and at those of its curve. */
-  readonly point: SpeedOrBuy;
-  readonly curve: readonly SpeedOrBuy[];
-  readonly sentence: string;
-  readonly stake?: number;
-}
-
 /** Only the user's own markups are worth ranking by. */
-function stakeIn(source: Source, maxLoad: number): number | undefined {
-  const [setup, unit, load = maxLoad] = [...MARKUP_LABELS, LOAD].map(
-    (label) => typedNumbers(source, label)?.[0],
-  );
+function stakeIn(sheet: StudySheet, maxLoad: number): number | undefined {
+  const [setup, unit, load = maxLoad] = [...MARKUP_LABELS, LOAD].map((name) => sheet.typedNumbers(name)?.[0]);
   if (setup === undefined || unit === undefined) return undefined;
   const stake = attempt(() => {
-    const [{ faster, mixCost }] = speedOrBuy(source.table, [load], { setup, unit });
+    const [{ faster, mixCost }] = speedOrBuy(sheet.source.table, [load], { setup, unit });
     return Math.abs(orRefuse(faster).cost - orRefuse(mixCost));
   });
   return stake instanceof Fault ? undefined : stake;
 }
 
-export function speedStudy(source: Source): SpeedStudy {
-  const { table } = source;
-  requireQuotes(table);
-  const today = solve(table);
+/** The load that the sheet opens with, and those of its curve. */
+function loadsFor(table: ProductTable, today: Solution | Fault): { maxLoad: number; loads: number[] } {
   const isOverloaded = today instanceof Fault;
   if (!isOverloaded && today.utilization === 0) leaveOut('Nothing is made, so the machine is free already.');
   const top = isOverloaded ? 1 : roundRange(0, machineLoad(today)).max;
   const loadAt = (tenths: number): number => Number(((top * tenths) / 10).toPrecision(6));
-  const maxLoad = loadAt(isOverloaded ? 9 : 8);
   const lowestLoad = utilizationOf(termsOf(productsOf(table))) / TOP_SPEED;
-  return {
-    today,
-    point: speedOrBuy(table, [maxLoad], ASSUMED)[0],
-    curve: speedOrBuy(table, (lowestLoad < loadAt(TENTHS[0]) ? TENTHS : HIGH_TENTHS).map(loadAt), ASSUMED),
-    sentence: speedOrBuySentence(table, maxLoad, ASSUMED),
-    // With room on the machine, the choice is not yet at stake.
-    stake: isOverloaded ? stakeIn(source, maxLoad) : undefined,
-  };
+  const tenths = lowestLoad < loadAt(TENTHS[0]) ? TENTHS : HIGH_TENTHS;
+  return { maxLoad: loadAt(isOverloaded ? 9 : 8), loads: tenths.map(loadAt) };
 }
 
 /** Both ways at the load allowed, down the page. Returns the figures' area. */
 function verdict(sheet: SheetBuilder, shown: Shown, inputs: Argument[], row: number): Area {
   const [fields, values] = [shown.fields.slice(1), shown.rows[0].slice(1)];
-  sheet.list(
-    row,
-    0,
-    { header: 'At the load allowed' },
-    fields.map(({ header }) => header),
-  );
+  const labels = fields.map(({ header }) => header);
+  sheet.list(row, 0, { header: 'At the load allowed' }, labels);
   const live = call('TRANSPOSE', partOf(sheet.mmr('SPEEDORBUY', ...inputs), { row: 1, column: 1 }));
   const place = sheet.list(row, 1, { header: 'Result', quantity: 'cost' }, values, live);
   fields.forEach(({ quantity }, i) => {
@@ -103,13 +78,7 @@ function todayPoint(sheet: SheetBuilder, today: Solution, row: number): Series {
   return baseMarker(load, cost);
 }
 
-function drawCurve(
-  sheet: SheetBuilder,
-  shown: Shown,
-  yTitle: string,
-  markups: Area[],
-  points: Series[],
-): void {
+function drawCurve(sheet: StudySheet, shown: Shown, markups: Area[], points: Series[]): void {
   const row = FIRST_ROW + CHART_ROWS + 1;
   const { axis, data } = drawTried(sheet, area(row, CURVE_COLUMN), shown, 'Loads', (cells) =>
     sheet.mmr('SPEEDORBUY', everyValue(sheet, cells), ...markups),
@@ -119,9 +88,9 @@ function drawCurve(
   sheet.charts.push({
     kind: 'scatter',
     title: 'Two ways to free the machine',
-    area: area(FIRST_ROW, CURVE_COLUMN, CHART_ROWS, PAGE_COLUMNS - CURVE_COLUMN),
+    area: chartFrom(FIRST_ROW, CURVE_COLUMN),
     x: { ...chartAxis('Machine load allowed', 'share', loads), ...(loads.includes(1) && { max: 1 }) },
-    y: fittedAxis(sheet, yTitle, 'cost', costs),
+    y: fittedAxis(sheet, withUnit('Total cost', 'cost', sheet.source.table.period), 'cost', costs),
     series: [
       line('Running faster', axis, columnOf(data, 1)),
       line('Best mix', axis, columnOf(data, 2), 1),
@@ -131,29 +100,30 @@ function drawCurve(
   });
 }
 
-export function speedOrBuySheet(
-  { table, reference }: Source,
-  study: SpeedStudy,
-  name: string,
-): SheetDescription {
-  const { today, point } = study;
-  const sheet = new SheetBuilder(name, reference);
-  const load = unlessBlank(inputRow(sheet, FIRST_ROW, LOAD, point.maxLoad), 1);
+export function drawSpeedOrBuy(sheet: StudySheet): void {
+  const { table } = sheet.source;
+  requireQuotes(table);
+  const today = solve(table);
+  const { maxLoad, loads } = loadsFor(table, today);
+  const load = unlessBlank(sheet.input(FIRST_ROW, LOAD, { value: maxLoad }), 1);
   sheet.cell(FIRST_ROW + 2, 0, 'Assumptions', STYLES.caption);
-  const markups = [ASSUMED.setup, ASSUMED.unit].map((markup, i) =>
-    inputRow(sheet, FIRST_ROW + 3 + i, MARKUP_LABELS[i], markup),
+  const markups = [ASSUMED.setup, ASSUMED.unit].map((value, i) =>
+    sheet.input(FIRST_ROW + 3 + i, MARKUP_LABELS[i], { value }),
   );
   sheet.setWidth(CURVE_COLUMN - 1, 3);
-  const [atLoad, curve] = [[point], study.curve].map((some) => shownPart(table, speedOrBuyView(some)));
+  const [atLoad, curve] = [[maxLoad], loads].map((some) =>
+    shownPart(table, speedOrBuyView(speedOrBuy(table, some, ASSUMED))),
+  );
   const figures = verdict(sheet, atLoad, [load, ...markups], FIRST_ROW + 6);
   const points = today instanceof Fault ? [] : [todayPoint(sheet, today, below(figures) + 1)];
-  drawCurve(sheet, curve, withUnit('Total cost', 'cost', table.period), markups, points);
-  sheet.stake = study.stake;
+  drawCurve(sheet, curve, markups, points);
+  // With room on the machine, the choice is not yet at stake.
+  if (today instanceof Fault) sheet.stake = stakeIn(sheet, maxLoad);
+  const sentence = speedOrBuySentence(table, maxLoad, ASSUMED);
   sheet.heading(
     'Whether to run faster or to buy',
-    { value: study.sentence, formula: sheet.mmr('EXPLAIN', 'Speed or buy', load, ...markups) },
+    { value: sentence, formula: sheet.mmr('EXPLAIN', 'Speed or buy', load, ...markups) },
     'The markups are assumptions, not from your table, and grow in proportion to the speed-up. Running faster keeps your ' +
       'shares; the best mix keeps your speed. Either may lengthen the cycle, to spend less time on setups.',
   );
-  return sheet.describe();
 }

@@ -33,10 +33,8 @@ function caption({ sheet, study }: Page, { rows, leftOut, end }: WheelGantt, run
   const [shown, whole] = [end, study.wheel.length].map((time) =>
     spokenTime(time, study.table, coverUnit(study)),
   );
-  const cuts = [leftOut > 0 && bars, end < study.wheel.length && `the first ${shown} of ${whole}`].filter(
-    Boolean,
-  );
-  return cuts.length > 0 ? `The chart shows ${cuts.join(', and ')}.` : '';
+  const cuts = [leftOut > 0 && bars, end < study.wheel.length && `the first ${shown} of ${whole}`];
+  return cuts.some(Boolean) ? `The chart shows ${cuts.filter(Boolean).join(', and ')}.` : '';
 }
 
 /** Draws the chart down from `top`, with its figures beside the page. Returns the next free row. */
@@ -56,11 +54,8 @@ export function drawSchedule(page: Page, top: Area): number {
     formula: partOf(call(isByFamily ? 'Family Gantt' : 'Gantt', bars), { row: 1 }),
   });
   const setupsShow = view.rows.some(([, , setup]) => Number(setup) >= VISIBLE * view.end);
-  const key = isByFamily
-    ? `: a colour for each family${setupsShow ? ', setups in grey' : ''}`
-    : setupsShow
-      ? ': setups in green, making in blue'
-      : '';
+  const plainKey = setupsShow ? ': setups in green, making in blue' : '';
+  const key = isByFamily ? `: a colour for each family${setupsShow ? ', setups in grey' : ''}` : plainKey;
   const mostRuns = sheet.isLive ? turns : Math.max(...study.wheel.products.map(({ runs }) => runs));
   return drawGantt(sheet, {
     title: `The machine's schedule${key}`,

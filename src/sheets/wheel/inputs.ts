@@ -6,7 +6,8 @@ import { statesDeviations } from '../../results/needs';
 import { timeUnits, type TimeUnit } from '../../results/units';
 import type { Area } from '../description';
 import { call, formula, type Argument, type Expression } from '../layout/formula';
-import { FIRST_ROW, SheetBuilder, type Computed } from '../layout/sheet-builder';
+import { FIRST_ROW, type Computed } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
 import { openingWheel, shortWheel, type Opening } from '../../results/wheel/opening';
@@ -24,6 +25,8 @@ interface Inputs {
   readonly maxLength: Expression;
   readonly maxLoad: Area;
   readonly service?: Area;
+  /** The next free row. */
+  readonly next: number;
 }
 
 /** One of the two times: the unit that its cell is in, and whether the user has typed there. */
@@ -34,13 +37,11 @@ interface TimeCell {
 
 type TimeCells = Record<'period' | 'length', TimeCell>;
 
-export type OpeningStudy = { study: WheelStudy; times: TimeCells };
-
 /**
  * The wheel for what was typed on the sheet that this replaces, so that the new one has room for it. Otherwise, or if
  * that has none, the recommended one.
  */
-export function openingStudy({ table, typed = {} }: Source): OpeningStudy {
+export function openingStudy({ table, typed = {} }: Source): { study: WheelStudy; times: TimeCells } {
   const opening = openingWheel(table);
   const cell = (label: string): unknown => typed[label]?.[0][0];
   const [period, length] = [PERIOD, LENGTH].map((label): TimeCell => {
@@ -68,25 +69,12 @@ export function openingStudy({ table, typed = {} }: Source): OpeningStudy {
   return { study: wheelStudy(table, { ...options, service }, wheel), times: { period, length } };
 }
 
-/** The shaded cells, as the formulas read them, and the next free row. */
-export function drawInputs(
-  sheet: SheetBuilder,
-  study: WheelStudy,
-  times: TimeCells,
-): Inputs & { next: number } {
+/** The shaded cells, as the formulas read them. */
+export function drawInputs(sheet: StudySheet, study: WheelStudy, times: TimeCells): Inputs {
   let row = FIRST_ROW;
-  const input = (
-    label: string,
-    { value, formula }: Computed<number | ''>,
-    numberFormat: string,
-    hint: string,
-  ): Area => {
-    sheet.cell(row, 0, label);
-    sheet.fitText(0, [label]);
+  const input = (label: string, given: Computed<number | ''>, numberFormat: string, hint: string): Area => {
     sheet.cell(row, 2, ` ${hint}`, STYLES.muted);
-    const cell = sheet.cell(row++, 1, value, { numberFormat, align: 'right' }, formula);
-    sheet.editable(cell, label);
-    return cell;
+    return sheet.input(row++, label, given, { numberFormat, align: 'right' });
   };
   /** Until the user types over it, the cell holds a formula: the `view` of the time that suits the table. */
   const timeInput = (
@@ -117,10 +105,7 @@ export function drawInputs(
     ? input(SERVICE, { value: study.service ?? DEFAULT_SERVICE }, '0.0#%', serviceHint)
     : undefined;
   const lengthHints = ['The wheel repeats within this time.', 'Blank is any length.'];
-  const maxLength = timeInput(LENGTH, times.length, study.maxLength, lengthHints, [
-    'Wheel length',
-    maxLoad,
-    period,
-  ]);
+  const lengthView = ['Wheel length', maxLoad, period];
+  const maxLength = timeInput(LENGTH, times.length, study.maxLength, lengthHints, lengthView);
   return { period, maxLoad, service, maxLength, next: row + 1 };
 }

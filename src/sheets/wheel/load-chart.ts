@@ -22,13 +22,9 @@ export function drawLoads({ sheet, study, call }: Page, top: Area): number {
   const shown = clamp(roundUp(study.wheel.length / time), sheet.isLive ? FEWEST_LIVE : 1, MOST_LOADS);
   if (study.wheel.load === 0 || shown < FEWEST_BARS) return top.row;
   const { fields, rows } = shownFor(study, loadView(study, time));
-  const data = sheet.table(top.row, SIDE_COLUMN, fields, {
-    value: rows.slice(0, shown),
-    formula: partOf(call('Load', formula`${count}/${sheet.perPeriod(unit).formula}`), {
-      row: 1,
-      rows: shown,
-    }),
-  });
+  const loads = call('Load', formula`${count}/${sheet.perPeriod(unit).formula}`);
+  const body = { value: rows.slice(0, shown), formula: partOf(loads, { row: 1, rows: shown }) };
+  const data = sheet.table(top.row, SIDE_COLUMN, fields, body);
   const place = { ...top, rows: CHART_ROWS };
   sheet.charts.push({
     kind: 'column',

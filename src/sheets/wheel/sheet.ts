@@ -4,16 +4,16 @@ import { joined, shortened } from '../../products/messages/wording';
 import { columnIn, type View, type Shown } from '../../results/columns';
 import { hasSupplier } from '../../results/needs';
 import { address } from '../address';
-import type { Area, SheetDescription } from '../description';
+import type { Area } from '../description';
 import { area, below, cellOf, columnOf, rowOf } from '../layout/areas';
 import { formula, LONGEST_LITERAL, partOf, type Argument, type Expression } from '../layout/formula';
 import { SheetBuilder, shownBody, warnOfMore } from '../layout/sheet-builder';
+import type { StudySheet } from '../layout/study-sheet';
 import { STYLES, TINTS } from '../layout/theme';
-import type { Source } from '../source';
 import { deviationSentence } from '../../results/sentences/uncertainty';
 import { familyPlaces } from '../../results/wheel/bars';
 import { drawSchedule, type Page } from './gantt';
-import { drawInputs, type OpeningStudy } from './inputs';
+import { drawInputs, openingStudy } from './inputs';
 import { drawLoads } from './load-chart';
 import { runListNote, wheelSentence } from '../../results/wheel/sentence';
 import type { WheelStudy } from '../../results/wheel/study';
@@ -126,8 +126,8 @@ function note({ table }: WheelStudy): string {
   );
 }
 
-export function wheelSheet(source: Source, { study, times }: OpeningStudy, name: string): SheetDescription {
-  const sheet = new SheetBuilder(name, source.reference);
+export function drawWheel(sheet: StudySheet): void {
+  const { study, times } = openingStudy(sheet.source);
   for (let column = 1; column < COLUMNS; column++) sheet.setWidth(column, WIDTH);
   const { maxLoad, period, maxLength, service, next } = drawInputs(sheet, study, times);
   const call: Page['call'] = (view, detail) =>
@@ -147,5 +147,4 @@ export function wheelSheet(source: Source, { study, times }: OpeningStudy, name:
   sheet.stake = Math.max(0, (study.wheel.today ?? study.wheel.commonCycle).cost - study.wheel.cost);
   const finding = sheet.mmr('EXPLAIN', 'Wheel', maxLoad, period, service, maxLength);
   sheet.heading('The product wheel', { value: wheelSentence(study), formula: finding }, note(study));
-  return sheet.describe();
 }

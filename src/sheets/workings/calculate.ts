@@ -73,8 +73,6 @@ function shortest(call: string, args: readonly Term[]): Term {
 export function simplify(term: Term, meaningOf: (symbol: string) => Term): Term {
   if ('value' in term) return term;
   if ('symbol' in term) return meaningOf(term.symbol);
-  return shortest(
-    term.call,
-    term.args.map((arg) => simplify(arg, meaningOf)),
-  );
+  const args = term.args.map((arg) => simplify(arg, meaningOf));
+  return shortest(term.call, args);
 }

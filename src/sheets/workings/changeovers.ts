@@ -4,7 +4,7 @@ import { hasChangeovers } from '../../products/changeovers';
 import type { ProductTable } from '../../products/product-table';
 import { shownPart } from '../../results/columns';
 import type { Area } from '../description';
-import { area, columnOf } from '../layout/areas';
+import { columnOf } from '../layout/areas';
 import { formula, partOf, type Expression } from '../layout/formula';
 import { SheetBuilder } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
@@ -33,35 +33,17 @@ export function changeoverNote(table: ProductTable, isLive: boolean): string {
     : ' Each changeover time is that of the best order, as MMR found it for this table.';
 }
 
-/** The order at the foot of a live sheet. */
-export class OrderLinks {
-  private readonly body: Area;
+/** Looks an input up beside the names in `order`, at a live sheet's foot. Undefined for one that the table gives. */
+export function orderLink(order: Area, symbol: string, name: Expression): Expression | undefined {
+  const column = 1 + INPUTS.findIndex((input) => input.symbol === symbol);
+  return column
+    ? formula`INDEX(${columnOf(order, column)},MATCH(TRUE,EXACT(${order},${name}),0))`
+    : undefined;
+}
 
-  constructor(
-    private readonly table: ProductTable,
-    row: number,
-  ) {
-    this.body = area(row + 2, 0, table.names.length, 1 + INPUTS.length);
-  }
-
-  /** The next free row. */
-  get end(): number {
-    return this.body.row + this.body.rows + 1;
-  }
-
-  /** Undefined for an input that the user's table gives. */
-  input(symbol: string, name: Expression): Expression | undefined {
-    const column = 1 + INPUTS.findIndex((input) => input.symbol === symbol);
-    if (column === 0) return undefined;
-    return formula`INDEX(${columnOf(this.body, column)},MATCH(TRUE,EXACT(${columnOf(this.body, 0)},${name}),0))`;
-  }
-
-  draw(sheet: SheetBuilder): void {
-    const { fields, rows } = shownPart(this.table, orderView(this.table));
-    sheet.cell(this.body.row - 2, 0, 'The best order', STYLES.caption);
-    sheet.table(this.body.row - 1, 0, fields, {
-      value: rows,
-      formula: partOf(sheet.mmr('WHEELVIEW', 'Order'), { row: 1, rows: rows.length }),
-    });
-  }
+export function drawOrder(sheet: SheetBuilder, table: ProductTable, order: Area): void {
+  const { fields, rows } = shownPart(table, orderView(table));
+  const live = partOf(sheet.mmr('WHEELVIEW', 'Order'), { row: 1, rows: rows.length });
+  sheet.cell(order.row - 2, 0, 'The best order', STYLES.caption);
+  sheet.table(order.row - 1, 0, fields, { value: rows, formula: live });
 }

@@ -119,24 +119,12 @@ const CYCLE_COSTS: Readonly<Record<string, string>> = {
 const PARTS = COST_PARTS.map(({ name }, i) =>
   step(`part${i}`, name.replace(/ total$/, ''), 'per period', `(${CYCLE_COSTS[name]})/T`, 16),
 );
-const PRODUCT_COST = step(
-  'cost',
-  'Product cost',
-  'per period',
-  PARTS.map(({ symbol }) => symbol).join('+'),
-  16,
-);
+const ALL_PARTS = PARTS.map(({ symbol }) => symbol).join('+');
+const PRODUCT_COST = step('cost', 'Product cost', 'per period', ALL_PARTS, 16);
 
+const HOLDING = COST_PARTS.findIndex(({ name }) => name === 'Manufacturer holding total');
 /** With no retailer, these hold stock in a way that the paper does not, so they cite none of its equations. */
-const BEYOND_THE_PAPER = new Set([
-  'D',
-  'cost1',
-  'cost',
-  'total',
-  ...COST_PARTS.flatMap(({ name }, i) =>
-    CYCLE_COSTS[name].includes('heldAfter') ? [`part${i}`, `total${i}`] : [],
-  ),
-]);
+const BEYOND_THE_PAPER = new Set(['D', 'cost1', 'cost', 'total', `part${HOLDING}`, `total${HOLDING}`]);
 
 /** The answer and its split; the columns of the products' rows; and what lies between the two. */
 export function equationsFor(table: ProductTable): Record<'results' | 'columns' | 'totals', Section[]> {

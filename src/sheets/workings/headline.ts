@@ -29,11 +29,8 @@ export function headline(
   const before = 'Ordinary formulas give a cycle of ';
   const between = ` ${unit.name} and a cost of `;
   const after = ` ${unitOf('cost', table.period)}.`;
-  const time = call(
-    'FIXED',
-    unit.perPeriod === 1 ? cycleCell : formula`${cycleCell}*${unit.perPeriod}`,
-    decimals,
-  );
+  const inUnit = unit.perPeriod === 1 ? cycleCell : formula`${cycleCell}*${unit.perPeriod}`;
+  const time = call('FIXED', inUnit, decimals);
   const plan = formula`${before}&${time}&${between}&${call('FIXED', costCell, decimalsFor(cost))}&${after}`;
 
   const verdicts = layout.areaOf(checks);

@@ -3,7 +3,7 @@ import type { Period } from '../../products/time/time-units';
 import { largestSize, type Cell, type Field } from '../../results/columns';
 import { absoluteAddress, address } from '../address';
 import type { Area } from '../description';
-import { area, below, cellOf, columnOf } from '../layout/areas';
+import { area, bounding, cellOf, columnOf } from '../layout/areas';
 import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import { Calculation, type Section, type Step } from './steps';
@@ -47,8 +47,7 @@ export class WorkingsLayout {
   /** The cells of a section, from its first step's to its last's. */
   areaOf(section: Section): Area {
     const places = this.shown(section).map(({ symbol }) => this.places.get(symbol)!);
-    const [first, last] = [places[0], places[places.length - 1]];
-    return { ...first, rows: below(last) - first.row, columns: last.column + 1 - first.column };
+    return places.reduce(bounding);
   }
 
   drawRows(section: Section): void {

@@ -1,19 +1,19 @@
 // How a live sheet's inputs follow the user's table. Each is looked up by its product's name and its column's header,
 // so sorting does no harm, and any change that a lookup would miss fails a check.
 import { hasChangeovers } from '../../products/changeovers';
-import { statedColumns, type ProductTable } from '../../products/product-table';
+import { statedColumns } from '../../products/product-table';
 import type { Cells } from '../../reader/cell';
 import { FIELD } from '../../reader/headers/fields';
 import { leftWidth, tableCells } from '../../reader/write';
 import type { Cell } from '../../results/columns';
 import { absoluteAddress, address, columnLetters } from '../address';
 import type { Area } from '../description';
-import { area, columnOf } from '../layout/areas';
+import { area, below, columnOf } from '../layout/areas';
 import { call, formula, type Expression } from '../layout/formula';
 import { SheetBuilder, type Computed } from '../layout/sheet-builder';
 import { STYLES } from '../layout/theme';
 import type { Source } from '../source';
-import { OrderLinks } from './changeovers';
+import { drawOrder, orderLink } from './changeovers';
 import type { Check } from './checks';
 import type { WorkingsInput } from './steps';
 
@@ -38,11 +38,6 @@ export const LINK_CHECKS: readonly Check[] = [
   },
 ];
 
-/** The conditions that apply to a table, as they stand when the sheet is written. */
-export function linkGivens({ machines }: ProductTable): Record<string, boolean> {
-  return { otherColumns: false, otherProducts: false, ...(machines && { otherMachines: false }) };
-}
-
 const isBlank = (cell: unknown): boolean => (cell ?? '') === '';
 
 /** Whether the cells need no reading: MMR's own headers on top, then a row for each product, and nothing else. */
@@ -65,7 +60,7 @@ export class InputReferences {
   /** Such a table is first put through MMR.READTABLE, and the links lead to the result. */
   readonly needsReading: boolean;
   private readonly clean: Cell[][];
-  private readonly order?: OrderLinks;
+  private readonly order?: Area;
   private readonly spareRow: number;
   /** What the links look in, and how formulas refer to it. */
   private readonly cells: Cells;
@@ -82,8 +77,8 @@ export class InputReferences {
   ) {
     const { table, cells, reference } = source;
     this.clean = tableCells(table);
-    this.order = hasChangeovers(table) ? new OrderLinks(table, footRow) : undefined;
-    this.spareRow = (this.order?.end ?? footRow) + 1;
+    this.order = hasChangeovers(table) ? area(footRow + 2, 0, table.names.length) : undefined;
+    this.spareRow = this.order ? below(this.order) + 2 : footRow + 1;
     // A call is no range, and would be made again by every link.
     this.needsReading = !cells || reference!.includes('(') || !isClean(cells, this.clean);
     // A row and a column more, in which to see the table grow.
@@ -99,7 +94,7 @@ export class InputReferences {
     sheet.format(sheet.putFormulas(row - 2, 0, [columnNumbers]), STYLES.muted);
     sheet.header(row - 1, 1, [{ header: 'Row in your table', quantity: 'count' }]);
     sheet.format(sheet.putFormulas(row, 1, this.rowNumbers()), STYLES.muted);
-    this.order?.draw(sheet);
+    if (this.order) drawOrder(sheet, this.source.table, this.order);
     if (!this.needsReading) return;
     sheet.cell(this.spareRow - 1, 0, 'Your table, as MMR reads it', STYLES.caption);
     const reading = sheet.put(this.spareRow, 0, this.clean, sheet.mmr('READTABLE'));
@@ -110,7 +105,7 @@ export class InputReferences {
 
   input(product: number, index: number, symbol: string): Expression {
     const { row, column } = this.inputs;
-    const ofOrder = this.order?.input(symbol, { code: `$A${row + product + 1}` });
+    const ofOrder = this.order && orderLink(this.order, symbol, { code: `$A${row + product + 1}` });
     if (ofOrder) return ofOrder;
     const rowNumber = `$${columnLetters(column - 1)}${row + product + 1}`;
     return call('INDEX', this.range, { code: `${rowNumber},${columnLetters(column + index)}$${row - 1}` });

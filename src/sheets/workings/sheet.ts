@@ -20,7 +20,7 @@ import { equationsFor } from './equations';
 import { headline } from './headline';
 import { givensOf, inputsOf, rangesOf } from './inputs';
 import { WorkingsLayout } from './layout';
-import { LINK_CHECKS, linkGivens, InputReferences } from './links';
+import { InputReferences, LINK_CHECKS } from './links';
 import { Calculation, OK, type Section, type WorkingsInput } from './steps';
 
 /** A product takes some 60 formulas, and an edit of a linked table recalculates them all. */
@@ -88,10 +88,8 @@ function placeProducts(
 ): { inputCells: Area; width: number } {
   layout.places.set('names', { ...left, columns: 1 });
   const inputCells = layout.placeColumns(inputs, left);
-  const { column, columns } = layout.placeColumns(
-    sections.flatMap((section) => layout.shown(section)),
-    inputCells,
-  );
+  const steps = sections.flatMap((section) => layout.shown(section));
+  const { column, columns } = layout.placeColumns(steps, inputCells);
   for (const [symbol, members] of rangesOf(inputs)) {
     layout.places.set(symbol, { ...layout.places.get(members[0].symbol)!, columns: members.length });
   }
@@ -113,12 +111,10 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
   const sheet = new SheetBuilder(name, source.reference);
   const { results, columns, totals } = equationsFor(table);
   const { flags, list: checks } = checksFor(table, sheet.isLive ? LINK_CHECKS : []);
-  const inputs = inputsOf(table, [...results, ...columns, ...totals, flags]);
-  const givens = givensOf(table, inputs);
-  const calculation = new Calculation([...results, ...columns, ...totals, flags, checks], {
-    ...givens,
-    cells: { ...givens.cells, ...linkGivens(table) },
-  });
+  const sections = [...results, ...columns, ...totals, flags];
+  const inputs = inputsOf(table, sections);
+  const givens = givensOf(table, inputs, rangesOf(inputs));
+  const calculation = new Calculation([...sections, checks], givens);
 
   const layout = new WorkingsLayout(sheet, calculation, table.period);
   sheet.setWidth(0, LABEL_WIDTH);
@@ -136,13 +132,8 @@ export function workingsSheet(source: Source, name: string): SheetDescription {
   const sentence = headline(table, sheet.isLive, calculation, layout, checks);
   sheet.title('Workings');
   sheet.format(sheet.putFormulas(1, 0, [[sentence]]), STYLES.sentence);
-  const origin = !links
-    ? COPIED
-    : links.needsReading
-      ? READ
-      : hasChangeovers(table)
-        ? LINKED_BUT_ORDER
-        : LINKED;
+  const linked = hasChangeovers(table) ? LINKED_BUT_ORDER : LINKED;
+  const origin = !links ? COPIED : links.needsReading ? READ : linked;
   const note = `${origin}${changeoverNote(table, sheet.isLive)} ${SOURCE}${hasRetailer(table) ? '' : NO_RETAILER}`;
   sheet.paragraph(2, { value: note }, STYLES.note);
   sheet.list(top - 1, 0, { header: 'Product' }, names);
