@@ -248,7 +248,7 @@ export async function writeOrders(
       ? ['The Calendar sheet was gone, so it has the usual shifts again. Enter your holidays.']
       : []),
     ...list.notes.flatMap(({ machines, remedy }) =>
-      remedy ? joined(tables.length > 1 ? `${machines.join(', ')}:` : '', remedy) : [],
+      remedy ? joined(machines.length < tables.length ? `${machines.join(', ')}:` : '', remedy) : [],
     ),
     ...list.findings.flatMap(({ severity, message }) => (severity === 'Note' ? [] : message)),
     ...(await updateFindings(

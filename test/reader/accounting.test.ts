@@ -137,6 +137,13 @@ describe("a mapped column's own unit", () => {
     expectSame(cells, PLANT, followed(cells, [0], mapping));
   });
 
+  test('a co-packer is a supplier, and no changeover', async () =>
+    expect(await draftOf(plant({ 'Co-packer price': [14, 16, 15] }))).toContainEqual([
+      'Supplier unit cost',
+      'Co-packer price',
+      expect.stringMatching(/^A guess/),
+    ]));
+
   test('a time that is mapped as a cost is doubted, and never suggested', async () => {
     const cells = plant({ 'Setup cost': undefined, 'C/O Hrs': [4, 6, 5], ...HOURS });
     expect(messages(cells, 'Warning', [['Setup cost', 'C/O Hrs']])).toEqual([

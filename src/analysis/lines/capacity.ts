@@ -89,12 +89,21 @@ function waysOut(plant: Plant, maxLoad: number, today: readonly PricedLine[]): C
   const [buy, buying] = mostBought instanceof Fault ? [mostBought] : [searched({ mostBought }), mostBought];
   const known = [move, buy].flatMap((way) => (way instanceof Fault ? [] : way));
   const hasMix = known.length + Number(prices.some(Boolean)) > 1;
+  const mix = hasMix ? searched({ choices, prices, mostBought: buying }, known) : NO_MIX;
+  // The mix starts from the single ways. Where it keeps to one of them, it is that way's best too.
+  const bestOf = (way: WayOut | Fault, kept: keyof Routing): WayOut | Fault =>
+    way instanceof Fault ||
+    mix instanceof Fault ||
+    mix.lines.some(({ excess }) => excess) ||
+    mix[kept].some((share, row) => share !== usual[kept][row])
+      ? way
+      : mix;
   return {
-    move,
+    move: bestOf(move, 'bought'),
     overtime: relieved((line, i) => ({ ...repriced(line, prices[i]), hasOvertime: true })),
-    buy,
+    buy: bestOf(buy, 'shares'),
     changeovers: relieved((line) => withQuickerSetups(line, maxLoad)),
-    mix: hasMix ? searched({ choices, prices, mostBought: buying }, known) : NO_MIX,
+    mix,
   };
 }
 

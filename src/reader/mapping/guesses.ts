@@ -23,6 +23,7 @@ export interface Guess extends Header {
 
 /** What planners shorten, as the words that the rules use. */
 const SHORT: readonly [RegExp, string][] = [
+  [/\b(co[- ]?(pack|man)\w*|toll(er|ing)?)\b/g, 'supplier'],
   [
     /\bc\/o\b|\b(co|su|smed|chgover|chgovr|make.?ready|clean.?(down|up|out))\b|\b(mou?ld|die|tool|size|colou?r|format) chang(e|es)\b/g,
     'setup',

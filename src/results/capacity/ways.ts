@@ -12,7 +12,7 @@ import { spokenCost, spokenTime, timeUnits, unitOf } from '../units';
 /** How the finding starts where a line is over its load allowed. Findings then opens with it. */
 export const OVER_CAPACITY = 'Over capacity';
 /** Leads the recommendation after it, as that may fill a line. */
-export const IF_FULL = '\nIf a line may run full: ';
+export const IF_FULL = '\nAt a load of up to 100%: ';
 
 const WAYS = {
   move: 'Move products',
@@ -43,11 +43,11 @@ const nameOf = ({ lines }: Plant, line: number): string => shortened(lines[line]
 const costOf = ({ lines }: WayOut): number => sumOf(lines, ({ cost }) => cost);
 const whole = (share: number): string => percent(share, 0);
 
-/** Such as "A, 30% of B and 2 more", with the largest demand first. */
+/** Such as "A, 30% of B and 2 more", with whole products first, and then the largest demand. */
 function spokenParts({ table }: Plant, rows: number[], shares: Column): string {
   const units = (row: number): number => shares[row] * table.columns.demand![row];
   const parts = rows
-    .sort((a, b) => units(b) - units(a))
+    .sort((a, b) => Math.floor(shares[b]) - Math.floor(shares[a]) || units(b) - units(a))
     .map((row) => `${shares[row] < 1 ? `${whole(shares[row])} of ` : ''}${shortened(table.names[row], 24)}`);
   const last = parts.length > MOST_NAMED ? `${parts.splice(MOST_NAMED - 1).length} more` : parts.pop()!;
   return parts.length ? `${parts.join(', ')} and ${last}` : last;

@@ -101,7 +101,9 @@ export function remedySentence(
     );
   const named = rows.slice(0, MOST_NAMED).map((row) => spokenOvertime(row, outlook.machines.length > 1));
   const more =
-    rows.length > named.length ? `, and ${counted(rows.length - named.length, 'more row')} as listed` : '';
+    rows.length > named.length
+      ? `, and ${counted(rows.length - named.length, 'more row')}, listed below the orders`
+      : '';
   const total = counted(
     sumOf(rows, ({ hours }) => hours),
     'more hour',

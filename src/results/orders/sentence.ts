@@ -67,9 +67,9 @@ export function spokenShortage({ start }: Setting, { isOut, from, units }: Short
 /** For a shortage that an edit of the list or the table has left, or that only a supplier can end. */
 export function adviceOnList(outlook: Outlook, mayBeEdited: boolean): string {
   const short = outlook.stocks.filter((stock) => stock.out.length + deepDips(stock).length > 0);
-  const hasRoom = ({ product, low }: ProductOutlook): boolean => {
-    const [{ machine, recipe, setupHours }] = product.routes;
-    const { open, setups, runs } = loadOf(outlook, machine)(0, low.at(-1)!.to);
+  const hasRoom = (stock: ProductOutlook): boolean => {
+    const [{ machine, recipe, setupHours }] = stock.product.routes;
+    const { open, setups, runs } = loadOf(outlook, machine)(0, [...deepDips(stock), ...stock.out][0].to);
     return recipe.isMade && open - setups - runs >= 1 + setupHours;
   };
   if (mayBeEdited && short.slice(0, 10 * MOST_NAMED).some(hasRoom))
