@@ -3,7 +3,6 @@ import { calendarOf, plantedLine, rangeOf, START, stockedPlant } from '../test/o
 import { rolledForward } from '../test/orders/rolling.js';
 import { plainOrders, stepped } from '../test/orders/stepping.js';
 import { mmr } from '../test/support/addin.js';
-import { toRange, toRecords } from '../test/support/tables.js';
 import { ms, result, spent } from './measure.mjs';
 
 const SEEDS = [1, 2, 3];
@@ -60,24 +59,6 @@ function planted(count) {
   );
 }
 
-/** Six lines, two of them overloaded. Every other product can also run on the next line, a fifth slower. */
-function withAChoice() {
-  const rows = [1.1, 0.5, 1.05, 0.6, 0.7, 0.55].flatMap((load, line) =>
-    toRecords(rangeOf(stockedPlant({ seed: line + 1, count: 17, load, families: 4, limits: false }))).flatMap(
-      (row, i) => {
-        const usual = { ...row, Product: `L${line}${row.Product}`, Machine: `L${line}`, Preference: 1 };
-        const rate = { 'Production rate (per hour)': 0.8 * row['Production rate (per hour)'] };
-        return i % 2 ? [usual] : [usual, { ...usual, ...rate, Machine: `L${(line + 1) % 6}`, Preference: 2 }];
-      },
-    ),
-  );
-  const [range, calendar] = [toRange(rows), calendarOf({ closed: [] })];
-  let list;
-  const time = spent(() => (list = mmr.ORDERS(range, START, 13, calendar)));
-  const [[finding]] = mmr.VIEW(range, 'Order finding', list, START, calendar);
-  return result('ORDERS on 102 products and 6 lines', ms(time), '< 10 s', time < TARGET.hard, finding);
-}
-
 function timed(count) {
   const kinds = [{ load: 0.7 }, { load: 0.6, families: Math.ceil(count / 12) }, { load: 1.1, stock: 0.5 }];
   const times = [13, 52].map((weeks) =>
@@ -110,7 +91,6 @@ export function orderFigures() {
     ...againstWheel('30 at 75%', { count: 30, load: 0.75 }),
     ...againstWheel('15 in families', { count: 15, load: 0.6, families: 3 }),
     ...[60, 150].map(planted),
-    withAChoice(),
     ...[10, 50, 200, 500].map(timed),
   ];
 }

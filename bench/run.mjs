@@ -8,6 +8,7 @@ import { orderLines } from './lines.mjs';
 import { mondays } from './mondays.mjs';
 import { orderFigures } from './orders.mjs';
 import { againstBareLoop, againstParsing } from './overhead.mjs';
+import { plantFigures } from './plant.mjs';
 import { publicSets } from './public-sets.mjs';
 import { againstOlderBuild } from './recalculation.mjs';
 import { againstFormulas } from './spreadsheet.mjs';
@@ -31,6 +32,7 @@ const PARTS = {
   wheel: wheelGaps,
   orders: orderFigures,
   mondays,
+  plant: plantFigures,
   public: () => publicSets(flags.sets),
   formulas: againstFormulas,
 };
