@@ -8,9 +8,9 @@ import { TARGETS, waitsFor } from './waiting.mjs';
 const LOADS = [1.1, 0.5, 1.05, 0.6, 0.7, 0.55];
 
 /** A third of the lines are overloaded. Every other product can also run on the next line, a fifth slower. */
-function plantOf(lines, count) {
+function plantOf(lines, count, families) {
   const rows = Array.from({ length: lines }, (_, line) => {
-    const plant = stockedPlant({ seed: line + 1, count, load: LOADS[line % 6], families: 4, limits: false });
+    const plant = stockedPlant({ seed: line + 1, count, load: LOADS[line % 6], families, limits: false });
     return toRecords(rangeOf(plant)).flatMap((row, i) => {
       const own = { Product: `L${line}${row.Product}`, Machine: `L${line}`, Preference: 1 };
       const usual = { ...row, ...own, 'Overtime cost (per hour)': 100 };
@@ -24,17 +24,19 @@ function plantOf(lines, count) {
 }
 
 async function figuresFor(lines, count) {
-  const [range, label] = [plantOf(lines, count), `${lines * count} products on ${lines} lines`];
+  const [range, label] = [plantOf(lines, count, 4), `${lines * count} products on ${lines} lines`];
   const calls = {
     ORDERS: () => ['ORDERS', range, START, 13, calendarOf({ closed: [] })],
     WITHBESTLINES: () => ['WITHBESTLINES', range],
     Capacity: () => ['VIEW', range, 'Capacity'],
   };
-  const { cost, lowerBound } = bestLines(range);
-  const gap = `${(100 * (1 - lowerBound / cost)).toFixed(2)}%`;
+  const [gap, withChangeovers] = [plantOf(lines, count, 0), range].map((cells) => {
+    const { cost, lowerBound } = bestLines(cells);
+    return `${(100 * (1 - lowerBound / cost)).toFixed(1)}%`;
+  });
   return [
     ...(await waitsFor(label, calls, TARGETS.largest)),
-    result(`WITHBESTLINES over its bound, ${label}`, gap, 'none', true, 'of total cost'),
+    result(`WITHBESTLINES gap, ${label}`, gap, 'none', true, `${withChangeovers} with changeovers`),
   ];
 }
 

@@ -135,6 +135,17 @@ test("the report has the plant's orders, with the date and the page in its foote
   expect(parts).toContain('<c:majorUnit val="1"/>');
 });
 
+test('a Monday’s first order stays on Monday, though --csv has no seconds', async () => {
+  const terms = '--map examples/paint-map.csv --calendar examples/paint-calendar.csv --timing early --csv';
+  const listed = async (file, start, ...more) =>
+    (await run('orders', `examples/${file}.csv`, ...terms.split(' '), '--start', start, ...more)).out;
+  const first = await listed('paint', '2027-01-04');
+  const next = await listed('paint-next-monday', '2027-01-11', '--open', saved('open.csv', first));
+  const kept = [...next.matchAll(/^(Line 1,.*?,2027-01-\S+ [\d:]+),.*Planned,$/gm)].map(([, start]) => start);
+  expect(kept.length).toBeGreaterThan(5);
+  expect(kept.filter((start) => !first.includes(start))).toEqual([]);
+});
+
 test('what --csv prints goes back in as --open, and nothing changes', async () => {
   const { out } = await run('orders', plant(), ...TERMS, '--csv', '--timing', 'early');
   const flags = [...TERMS, '--timing', 'early', '--open'];

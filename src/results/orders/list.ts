@@ -113,13 +113,14 @@ export function orderList(
       new: firm.filter(({ was }) => !was).length,
       dropped: dropped.filter(isFirm).length,
     };
+    const shifts = firm.some(({ order, text }) => text && !order.isUnderWay);
     const released = releasedSentences(outlook, planning.frozen);
     warnings.push(
       ...released.map((message): Finding => ({ severity: 'Warning', product: '', column: '', message })),
     );
     const text = joined(
       theFirstOf(released),
-      plan.planned.length + plan.released.length > 0 ? changesSentence(outlook, staying, counts) : '',
+      plan.planned.length + plan.released.length > 0 ? changesSentence(outlook, staying, counts, shifts) : '',
       outlook.orders.length > 0 ? costSentence(outlook, plan) : '',
       hoursSentence(outlook),
     );

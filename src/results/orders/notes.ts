@@ -15,11 +15,16 @@ const MOST_NAMED = 3;
 /** Changes are counted for so many days, after which a plan is still open. */
 export const FIRM_DAYS = 28;
 
-/** Within the firm days. */
-export function changesSentence({ end }: Outlook, kept: number, changes: Record<string, number>): string {
+/** Within the firm days. With `shifts`, some of those that stay start some hours earlier or later. */
+export function changesSentence(
+  { end }: Outlook,
+  kept: number,
+  changes: Record<string, number>,
+  shifts: boolean,
+): string {
   const kinds = Object.entries(changes).filter(([, count]) => count > 0);
-  const within = `In the first ${counted(Math.min(end, FIRM_DAYS) / 7, 'week')}`;
-  if (kinds.length === 0) return `${within}, no order changes.`;
+  const within = `In the first ${end > 7 ? counted(Math.min(end, FIRM_DAYS) / 7, 'week') : 'week'}`;
+  if (kinds.length === 0) return `${within}, no order changes${shifts ? ', but some starts shift' : ''}.`;
   const total = totalOf(Object.values(changes));
   const each = kinds.map(([kind, count]) => (kinds.length > 1 ? `${grouped(count)} ${kind}` : kind));
   return `${within}, ${counted(kept, 'order')} ${kept === 1 ? 'stays' : 'stay'}, with ${counted(total, 'change')} (${each.join(', ')}).`;

@@ -86,7 +86,9 @@ export function ordersOf({ start, reach }: Setting, runs: readonly Run[], isEarl
         waitsSince,
       };
     }
-    const order = runAt(start, own, run.start, run.setup, unitsIn(own, Math.round(run.lot.units / own.step)));
+    // Given times are to the minute, and some seconds earlier may be the far side of a weekend.
+    const hour = Math.abs(run.held - run.start) < UNSEEN ? run.held : run.start;
+    const order = runAt(start, own, hour, run.setup, unitsIn(own, Math.round(run.lot.units / own.step)));
     return order.setupStarts < start + reach ? order : [];
   });
 }
