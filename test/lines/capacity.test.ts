@@ -105,6 +105,6 @@ describe('in the pane', () => {
     expect(opening('Line 2 Findings')).not.toMatch(/^Over capacity/);
     await updateSheets(workbook, control());
     await user.calculated();
-    expect(opening('Capacity')).toMatch(/no line is over the 95% allowed/);
+    expect(opening('Capacity')).toMatch(/no line is over the 95% allowed at 70% of demand/);
   });
 });

@@ -164,11 +164,12 @@ export function capacityView(capacity: Capacity, cutCost?: number): View {
 export function capacitySentence(capacity: Capacity, cutCost?: number): string {
   const { plant, today, maxLoad, fullAt, ways } = capacity;
   const lines = [...today.lines.keys()];
+  const at = capacity.growth === 1 ? '' : ` at ${whole(capacity.growth)} of demand`;
   if (!ways) {
     const first = leastBy(lines, (i) => fullAt[i]);
     const growth =
       fullAt[first] < MOST_GROWTH - 1 ? ` It is full at ${whole(fullAt[first])} of your table's demand.` : '';
-    return `${capitalised(nameOf(plant, first))} is at ${whole(today.lines[first].load)}, and no line is over the ${whole(maxLoad)} allowed.${growth}`;
+    return `${capitalised(nameOf(plant, first))} is at ${whole(today.lines[first].load)}, and no line is over the ${whole(maxLoad)} allowed${at}.${growth}`;
   }
   const over = lines
     .filter((i) => today.lines[i].excess)
@@ -177,7 +178,7 @@ export function capacitySentence(capacity: Capacity, cutCost?: number): string {
   const best = priced.length ? leastBy(priced, ({ cost }) => cost) : undefined;
   const extra = best ? best.cost - costOf(today) : 0;
   return joined(
-    `${OVER_CAPACITY}: on its cheapest cycle, ${over.slice(0, MOST_NAMED).join(', ')} of its hours, and ${whole(maxLoad)} is allowed.`,
+    `${OVER_CAPACITY}${at}: on its cheapest cycle, ${over.slice(0, MOST_NAMED).join(', ')} of its hours, and ${whole(maxLoad)} is allowed.`,
     best
       ? `${best.action} That is the cheapest way out that has a price: it ${extra < 0 ? 'saves' : 'costs'} ${spokenCost(Math.abs(extra), plant.table.period)}.`
       : 'No way out has a price yet. The Capacity sheet says what each needs.',
