@@ -2,7 +2,6 @@
 // null, "" or 0, by host. So 0 is taken as left out wherever it cannot be meant.
 import { findProduct, findWord } from '../src/analysis/names';
 import { findOutput, TOTAL_COST, type Output } from '../src/analysis/outputs';
-import type { BreakEvenSearch } from '../src/analysis/what-if/break-even';
 import type { Axis } from '../src/analysis/what-if/sweep';
 import { DEFAULT_CHANGE } from '../src/analysis/what-if/tornado';
 import { MODES } from '../src/analysis/what-if/variables';
@@ -108,18 +107,6 @@ export function axisFrom(table: ProductTable, named: readonly unknown[], label: 
   const canBeZero = input !== undefined && input.excludes !== 0;
   while (!canBeZero && values.length > 1 && values[values.length - 1] === 0) values.pop();
   return { ...change, values };
-}
-
-/** A range to search. It can end at 0 only where it starts below 0, as a factor's does if left out. */
-export function searchRangeFrom(
-  { variable, mode }: Change,
-  lowCell: unknown,
-  highCell: unknown,
-): BreakEvenSearch {
-  const low = optionalNumber('Low', lowCell);
-  const high = optionalNumber('High', highCell);
-  const lowest = low ?? (mode === 'scale' ? 0 : (variable.input?.min ?? 0));
-  return high === 0 && lowest >= 0 ? { low: low || undefined } : { low, high };
 }
 
 export function solutionFor(table: ProductTable, cycle?: unknown, shipments?: unknown): Solution {

@@ -22,15 +22,12 @@ export function withBestLines(products: any[][], maxLoad?: number): any[][] {
 
 /** A view that takes the load allowed, the multiple of demand, and what shorter changeovers would cost. */
 function ofCapacity(rowsOf: (capacity: Capacity, cutCost?: number) => Cell[][]): View {
-  return (products, [[maxLoad]], [[growth]], [[cutCost]]) =>
-    rowsOf(
-      capacityOf(
-        plantTableFrom(products),
-        optionalNumber('Load allowed', maxLoad) ?? USUAL_LOAD,
-        optionalNumber('Demand', growth) ?? 1,
-      ),
-      optionalNumber('Cost of shorter changeovers', cutCost),
-    );
+  return (products, [[maxLoad]], [[growth]], [[cutCost]]) => {
+    const table = plantTableFrom(products);
+    const load = optionalNumber('Load allowed', maxLoad) ?? USUAL_LOAD;
+    const capacity = capacityOf(table, load, optionalNumber('Demand', growth) ?? 1);
+    return rowsOf(capacity, optionalNumber('Cost of shorter changeovers', cutCost));
+  };
 }
 
 export const LINE_VIEWS: Record<string, View> = {

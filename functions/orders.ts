@@ -2,7 +2,7 @@ import { expectSearch } from '../src/model/work';
 import { orRefuse } from '../src/products/messages/fault';
 import { isBlank, type Cells } from '../src/reader/cell';
 import { readMoment } from '../src/reader/lists/moment';
-import { withHeader, type Cell } from '../src/results/columns';
+import { columnIn, withHeader, type Cell } from '../src/results/columns';
 import { AGAINST_OPEN, cellsOf, RESULT } from '../src/results/orders/columns';
 import { MOST_BARS, orderGantt } from '../src/results/orders/gantt';
 import { orderList } from '../src/results/orders/list';
@@ -12,10 +12,7 @@ import { optionalNonZero, textFrom } from './arguments';
 import { orderTablesFrom } from './tables';
 import { orReason, type View } from './view';
 
-function optionsFrom(
-  calendar: Cells | null | undefined,
-  [start, weeks, running, service]: readonly unknown[],
-): OrderOptions {
+function optionsFrom(calendar: Cells | undefined, [start, weeks, running, service]: unknown[]): OrderOptions {
   return {
     start: textFrom(start),
     weeks: optionalNonZero('Weeks', weeks),
@@ -78,11 +75,8 @@ export function projection(
   weeks?: number,
   calendar?: any[][],
 ): any[][] {
-  const review = views.reviewOf(
-    orderTablesFrom(products),
-    optionsFrom(calendar, [start, weeks]),
-    orders ?? [],
-  );
+  const tables = orderTablesFrom(products);
+  const review = views.reviewOf(tables, optionsFrom(calendar, [start, weeks]), orders ?? []);
   review.lines.forEach(orRefuse);
   return views.projectionRows(review);
 }
@@ -100,10 +94,7 @@ const ofBars = (showsClosed: boolean): View =>
 
 export const ORDER_VIEWS: Record<string, View> = {
   Descriptions: (products, [, ...names]) =>
-    views.descriptionRows(
-      orderTablesFrom(products),
-      names.map(([name]) => name),
-    ),
+    views.descriptionRows(orderTablesFrom(products), columnIn(names, 0)),
   'Order title': (products, _, [[start]]) => [
     [views.titleOf(orderTablesFrom(products), readMoment('Start', start))],
   ],

@@ -3,7 +3,8 @@ import type { Cells } from '../src/reader/cell';
 import { olderTableCells } from '../src/reader/older-table';
 import { readCells, readPlant, tableOf, type ReadOptions } from '../src/reader/read';
 import { tableCells } from '../src/reader/write';
-import { machineRows, planMachines } from '../src/results/rows/machines';
+import { withHeader } from '../src/results/columns';
+import { machinesView, planMachines } from '../src/results/rows/machines';
 import { checkTable } from '../src/results/reading/check';
 import { findingRows } from '../src/results/rows/solver';
 import { textFrom } from './arguments';
@@ -40,9 +41,8 @@ export function readTable(
   seventh?: any[][],
   eighth?: any[][],
 ): any[][] {
-  return tableCells(
-    cleanTable(data, { mapping, more: [second, third, fourth, fifth, sixth, seventh, eighth] }, machine),
-  );
+  const more = [second, third, fourth, fifth, sixth, seventh, eighth];
+  return tableCells(cleanTable(data, { mapping, more }, machine));
 }
 
 /**
@@ -83,15 +83,9 @@ export function check(
   seventh?: any[][],
   eighth?: any[][],
 ): any[][] {
-  return findingRows(
-    checkTable(
-      readCells(products, {
-        mapping,
-        more: [second, third, fourth, fifth, sixth, seventh, eighth],
-        machine: textFrom(machine) || undefined,
-      }),
-    ),
-  );
+  const more = [second, third, fourth, fifth, sixth, seventh, eighth];
+  const reading = readCells(products, { mapping, more, machine: textFrom(machine) || undefined });
+  return findingRows(checkTable(reading));
 }
 
 /**
@@ -100,5 +94,5 @@ export function check(
  * @param products The product table, with its header row and a Machine column.
  */
 export function machines(products: any[][]): any[][] {
-  return machineRows(planMachines(readPlant(products)));
+  return withHeader(machinesView(planMachines(readPlant(products))));
 }

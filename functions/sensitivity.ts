@@ -25,7 +25,6 @@ import {
   optionalNumber,
   optionalProduct,
   outputFrom,
-  searchRangeFrom,
   textFrom,
   tornadoChangeFrom,
 } from './arguments';
@@ -49,9 +48,8 @@ export function whatIf(
 ): any[][] {
   const table = tableFrom(products);
   const given = numberFrom('Value', value);
-  return tableCells(
-    changeTable(table, changeFrom(tableForOrders(table), [input, mode, product], [given]), given),
-  );
+  const change = changeFrom(tableForOrders(table), [input, mode, product], [given]);
+  return tableCells(changeTable(table, change, given));
 }
 
 /**
@@ -164,10 +162,12 @@ export function breakEven(
   mode?: string,
 ): number {
   const table = tableFrom(products);
-  const ends = [optionalNumber('Low', low) ?? 0, optionalNumber('High', high) ?? 0];
-  const change = changeFrom(table, [input, mode], ends);
-  const search = { target: optionalNonZero('Target', target), ...searchRangeFrom(change, low, high) };
-  return orRefuse(findBreakEven(table, change, search));
+  const [from, to] = [optionalNumber('Low', low), optionalNumber('High', high)];
+  const change = changeFrom(table, [input, mode], [from ?? 0, to ?? 0]);
+  // A range can end at 0 only where it starts below 0, as a factor's does if left out.
+  const lowest = from ?? (change.mode === 'scale' ? 0 : (change.variable.input?.min ?? 0));
+  const range = to === 0 && lowest >= 0 ? { low: from || undefined } : { low: from, high: to };
+  return orRefuse(findBreakEven(table, change, { target: optionalNonZero('Target', target), ...range }));
 }
 
 /**

@@ -1,7 +1,7 @@
 // One edit makes many formulas pass the same range, so it is read once. A range is known by all of its cells,
 // compared with a private copy: never by its identity, a sample or a hash.
 import { keepAnswersFor } from '../src/analysis/memory';
-import { modelOf } from '../src/model/solve';
+import { withCycle } from '../src/model/solve';
 import { attempt, Fault, orRefuse } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
 import { Recent } from '../src/products/recent';
@@ -14,12 +14,6 @@ const MOST_CELLS = 700_000;
 
 /** Each row's length and then its cells. One array is far less work for the garbage collector than one a row. */
 type Copy = readonly unknown[];
-
-type Memory = Recent<{ copy: Copy; tables: ProductTable[] | Fault }>;
-
-const ranges: Memory = new Recent(MOST_RANGES, MOST_CELLS);
-const plants: Memory = new Recent(2, MOST_CELLS);
-const wholes: Memory = new Recent(MOST_RANGES, MOST_CELLS);
 
 /** The reader looks no deeper than a cell's own fields. */
 function sameRichCell(a: unknown, b: unknown): boolean {
@@ -52,12 +46,20 @@ function copyOf(cells: Cells, size: number): Copy {
   return copy;
 }
 
+type Read = (cells: Cells) => ProductTable[];
+type Memory = Recent<{ copy: Copy; tables: ProductTable[] | Fault }>;
+
+const ranges: Memory = new Recent(MOST_RANGES, MOST_CELLS);
+const plants: Memory = new Recent(2, MOST_CELLS);
+const wholes: Memory = new Recent(MOST_RANGES, MOST_CELLS);
+
 const recalled = (memory: Memory, cells: Cells): ProductTable[] | Fault | undefined =>
   memory.find(({ copy }) => sameCells(copy, cells))?.tables;
 
-function readAndKeep(memory: Memory, cells: Cells, read: () => ProductTable[]): ProductTable[] {
+function readAndKeep(memory: Memory, range: Cells | null, read: Read): ProductTable[] {
+  const cells = range ?? [];
   const known = recalled(memory, cells);
-  const tables = known ?? attempt(read);
+  const tables = known ?? attempt(() => read(cells));
   const size = known ? Infinity : cells.reduce((sum, row) => sum + (row?.length ?? 0), cells.length);
   if (size > MOST_CELLS) return orRefuse(tables);
   memory.add({ copy: copyOf(cells, size), tables }, size);
@@ -65,29 +67,19 @@ function readAndKeep(memory: Memory, cells: Cells, read: () => ProductTable[]): 
   return orRefuse(tables);
 }
 
-/** A table in which every product is made to order serves only the orders. */
-const withCycle = (table: ProductTable): ProductTable =>
-  table.names.length ? table : orRefuse(modelOf(table)).table;
-
 /** The table in a range: the same object for the same cells, so its costly answers are shared too. */
-export function tableFrom(cells: Cells | null): ProductTable {
-  return readAndKeep(ranges, cells ?? [], () => [withCycle(readTable(cells ?? []))])[0];
+export function tableFrom(range: Cells | null): ProductTable {
+  return readAndKeep(ranges, range, (cells) => [withCycle(readTable(cells))])[0];
 }
 
 /** As tableFrom, with the rows of every machine. */
-export function plantTableFrom(cells: Cells | null): ProductTable {
-  return readAndKeep(wholes, cells ?? [], () => [withCycle(tableOf(readPlant(cells ?? []).readAll()))])[0];
+export function plantTableFrom(range: Cells | null): ProductTable {
+  return readAndKeep(wholes, range, (cells) => [withCycle(tableOf(readPlant(cells).readAll()))])[0];
 }
 
 /** For each machine in a range, all that it can make: made-to-order products and second preferences too. */
-export function orderTablesFrom(cells: Cells | null): ProductTable[] {
-  return readAndKeep(plants, cells ?? [], () =>
-    [
-      ...readPlant(cells ?? [])
-        .forOrders()
-        .values(),
-    ].map(tableOf),
-  );
+export function orderTablesFrom(range: Cells | null): ProductTable[] {
+  return readAndKeep(plants, range, (cells) => [...readPlant(cells).forOrders().values()].map(tableOf));
 }
 
 /** Room for 20,000 products of 25 inputs. Fresh memory for a large table costs as much time as reading it. */

@@ -22,12 +22,9 @@ export interface Output {
   readonly effort?: number;
 }
 
-const output = (name: string, measure: OutputMeasure, of: Output['of'], help: string): Output => ({
-  name,
-  measure,
-  help,
-  of,
-});
+function output(name: string, measure: OutputMeasure, of: Output['of'], help: string): Output {
+  return { name, measure, help, of };
+}
 
 function category(name: string, parts: readonly (keyof CostSplit)[], help: string): Output {
   const of = (solution: Solution): number => {
@@ -70,21 +67,17 @@ export const CONTROLLABLE_COST = output(
   'Total cost less what is paid by the unit: setups, orders, shipments and holding.',
 );
 export const STOCK_VALUE: Output = {
-  ...output(
-    'Stock value',
-    'money',
-    (s) => holdingSlope(termsOf(valuedAtCost(s.products)), s.shipments) * s.cycle,
-    'Mean stock, at the plant and the retailer, times Unit cost.',
-  ),
+  name: 'Stock value',
+  measure: 'money',
+  help: 'Mean stock, at the plant and the retailer, times Unit cost.',
+  of: (s) => holdingSlope(termsOf(valuedAtCost(s.products)), s.shipments) * s.cycle,
   effort: 2,
 };
 export const WHEEL_BOUND: Output = {
-  ...output(
-    'Wheel bound',
-    'cost',
-    (s) => wheelBound(s.table),
-    'The least that any wheel could cost. It takes no search, and moves with Min lot, Max lot and Max cycle.',
-  ),
+  name: 'Wheel bound',
+  measure: 'cost',
+  help: 'The least that any wheel could cost. It takes no search, and moves with Min lot, Max lot and Max cycle.',
+  of: (s) => wheelBound(s.table),
   effort: 1000,
 };
 
@@ -205,13 +198,11 @@ export function findOutput(table: ProductTable, name: string): Output {
       `${PRODUCT_COSTS} is a column a product, which only SWEEP has room for. Use "Cost of" and one name.`,
     );
   }
-  if (knownOutput(name) === STOCK_VALUE && !appliesTo(table, STOCK_VALUE))
+  const found = knownOutput(name);
+  if (found === STOCK_VALUE && !appliesTo(table, STOCK_VALUE))
     refuse('Stock value needs a Unit cost, and the table has none. Add or map that column.');
   const names = [...OUTPUTS.map((known) => known.name), PRODUCT_COSTS];
-  return (
-    knownOutput(name) ??
-    refuseName('output', name, names, 'Use a name that MMR.SOLVE lists, such as Total cost.')
-  );
+  return found ?? refuseName('output', name, names, 'Use a name that MMR.SOLVE lists, such as Total cost.');
 }
 
 /** As findOutput, where "Product costs" stands for a column a product, headed by `prefix` and the product's name. */

@@ -1,7 +1,7 @@
 // One answer: the steps from the current lots to the cheapest plan that MMR finds.
 import { sumOf } from '../products/lists';
-import { ROUNDING } from './covers/costs';
-import { problemOf } from './wheel/problem';
+import { bestShipments, ROUNDING } from './covers/costs';
+import { problemOf, type WheelOptions } from './wheel/problem';
 import { holdingSlope, unchangingCost } from '../model/costs';
 import { flowsOf } from '../model/flows';
 import { planOf } from '../model/plan';
@@ -13,8 +13,6 @@ import { attempt, Fault, orRefuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { keepAnswersFor, remembered } from './memory';
 import { atBestMix } from './what-if/at-best-mix';
-import { bestShipments } from './covers/costs';
-import type { WheelOptions } from './wheel/problem';
 import {
   currentCover,
   firstBroken,
@@ -89,33 +87,23 @@ const unchangingIn = ({ table }: PlanStep): number => unchangingCost(termsOf(pro
 
 type Stocked = Pick<Run, 'product' | 'cover' | 'shipments'>;
 
-/** The mean value of the stock of some runs, each of which comes round again after `repeat`. */
-function stockValueOf(
-  table: ProductTable,
-  runs: readonly Stocked[],
-  repeat: (run: Stocked) => number,
-): number {
+/** The mean value of the stock of some runs, each of which comes round again after `length`, or else as it runs out. */
+function stockValueOf(table: ProductTable, runs: readonly Stocked[], length?: number): number {
   const valued = valuedAtCost(productsOf(table));
   return sumOf(runs, (run) => {
     const slope = holdingSlope(termsOf(valued, run.product, run.product + 1), run.shipments);
-    return (slope * run.cover ** 2) / repeat(run);
+    return (slope * run.cover ** 2) / (length ?? run.cover);
   });
 }
 
 /** A plan in which each product runs at a steady cover. */
-function steadyStep(
-  name: string,
-  table: ProductTable,
-  { cost, load, breaks }: Alternative,
-  runs: readonly Stocked[],
-): PlanStep {
+function steadyStep(name: string, table: ProductTable, plan: Alternative, runs: Stocked[]): PlanStep {
   const products = productsOf(table);
   const lots = runs.map(({ product, cover, shipments }): Rhythm => {
     const { made, bought } = flowsOf(products, product);
     return { cover, longestCover: cover, lot: (made + bought) * cover, shipments };
   });
-  const stockValue = stockValueOf(table, runs, ({ cover }) => cover);
-  return { name, table, cost, load, breaks, stockValue, lots, runs: [], length: 0 };
+  return { name, table, ...plan, stockValue: stockValueOf(table, runs), lots, runs: [], length: 0 };
 }
 
 function currentLots(table: ProductTable): PlanStep | undefined {
@@ -134,35 +122,22 @@ function commonCycle(name: string, table: ProductTable): PlanStep {
   const own = productsOf(table);
   const runs = planOf(solution).map(
     ({ start, setupTime, uptime, reworkTime, made, bought }, product): Run => {
+      const end = start + setupTime + uptime + reworkTime;
       const changeover = Math.max(0, setupTime - own.setupTime[product]);
-      return {
-        product,
-        start,
-        end: start + setupTime + uptime + reworkTime,
-        changeover,
-        cover,
-        shipments,
-        made,
-        bought,
-      };
+      return { product, start, end, changeover, cover, shipments, made, bought };
     },
   );
   const plan = { cost, load: machineLoad(solution), breaks: firstBroken(table, () => cover) };
-  return {
-    ...steadyStep(name, table, plan, runs),
-    runs: [...runs].sort((a, b) => a.start - b.start),
-    length: cover,
-  };
+  const inOrder = [...runs].sort((a, b) => a.start - b.start);
+  return { ...steadyStep(name, table, plan, runs), runs: inOrder, length: cover };
 }
 
 /** Where the options leave no wheel, as they may after an edit, its lots vary. */
 function wheel(name: string, table: ProductTable, options: WheelOptions): PlanStep {
   const found = tryWheel(table, options);
   const { cost, load, length, runs, products } = found instanceof Fault ? orRefuse(tryWheel(table)) : found;
-  const [stockValue, period] = [
-    stockValueOf(table, runs, () => length),
-    found instanceof Fault ? undefined : options.period,
-  ];
+  const stockValue = stockValueOf(table, runs, length);
+  const period = found instanceof Fault ? undefined : options.period;
   return { name, table, cost, load, stockValue, lots: products, runs, length, period };
 }
 
@@ -181,9 +156,8 @@ export function betterMix(table: ProductTable): ProductTable | undefined {
     if (!own.supplierUnitCost.some(Boolean) || utilizationOf(termsOf(own)) > MANY_TIMES) return undefined;
     const mixed = atBestMix(table);
     keepAnswersFor(mixed);
-    return productsOf(mixed).outsourcedShare.every((share, i) => share === own.outsourcedShare[i])
-      ? undefined
-      : mixed;
+    const isSame = productsOf(mixed).outsourcedShare.every((share, i) => share === own.outsourcedShare[i]);
+    return isSame ? undefined : mixed;
   };
   const mixed = remembered(table, ['better mix'], () => attempt(work));
   return mixed instanceof Fault ? undefined : mixed;

@@ -1,4 +1,5 @@
-// The two ways in which the analyses close in on a value.
+// The ways in which the analyses close in on a value.
+import { leastBy } from '../products/lists';
 
 export interface Sample {
   readonly x: number;
@@ -6,14 +7,12 @@ export interface Sample {
 }
 
 const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
+const SCAN_STEPS = 12;
+/** Each narrows the bracket to 0.618 of itself, so these leave a millionth of the range. */
+const NARROWINGS = 26;
 
 /** Halves the gap between `low`, which fails a test, and `high`, which passes it. Returns the two ends that are left. */
-export function bisect(
-  passes: (x: number) => boolean,
-  low: number,
-  high: number,
-  steps: number,
-): [number, number] {
+export function bisect(passes: (x: number) => boolean, low: number, high: number, steps: number): number[] {
   for (let step = 0; step < steps; step++) {
     const middle = (low + high) / 2;
     if (middle === low || middle === high) break;
@@ -44,4 +43,17 @@ export function bottomOf(
     else right = other.x;
   }
   return best;
+}
+
+/**
+ * Where a function is least, from `low` to `high`, both above 0. It may have several dips, so a scan at even
+ * ratios finds the deepest, and a golden-section search its bottom. A minimum at an end is exactly that end.
+ */
+export function minimumOf(curve: (x: number) => number, low: number, high: number): Sample {
+  const sample = (x: number): Sample => ({ x, y: curve(x) });
+  const scan = Array.from({ length: SCAN_STEPS }, (_, i) => sample(low * (high / low) ** (i / SCAN_STEPS)));
+  scan.push(sample(high));
+  const least = leastBy([...scan.keys()], (i) => scan[i].y);
+  const [left, right] = [least - 1, least + 1].map((i) => (scan[i] ?? scan[least]).x);
+  return bottomOf(curve, [left, right], scan[least], NARROWINGS);
 }

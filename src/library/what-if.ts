@@ -7,7 +7,7 @@ import { sweep as solveSweep, type Axis as KnownAxis } from '../analysis/what-if
 import { DEFAULT_CHANGE, tornado as tornadoBars } from '../analysis/what-if/tornado';
 import { MODES, type Mode } from '../analysis/what-if/variables';
 import type { Change as KnownChange } from '../analysis/what-if/what-if';
-import { modelOf } from '../model/solve';
+import { withCycle } from '../model/solve';
 import { Fault, orRefuse, refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import type { Cells } from '../reader/cell';
@@ -59,13 +59,9 @@ function requireNumber(label: string, value: number): void {
   if (!Number.isFinite(value)) refuse(`${label}: ${String(value)} is not a number. Give a finite one.`);
 }
 
-function knownChange(
-  table: ProductTable,
-  { input, mode = 'set', product }: Change,
-  values: readonly number[],
-): KnownChange {
-  // Where every product is made to order, the model says so.
-  if (!table.names.length) orRefuse(modelOf(table));
+function knownChange(table: ProductTable, change: Change, values: readonly number[]): KnownChange {
+  const { input, mode = 'set', product } = change;
+  withCycle(table);
   return {
     variable: findVariable(input, table.period, values),
     mode: findWord('mode', mode, MODES),
@@ -117,9 +113,8 @@ export function tornado(table: ProductTable, change = DEFAULT_CHANGE, output = T
 /** The lowest value of an input at which total cost equals a target: by default, the cost of buying everything. */
 export function breakEven(table: ProductTable, change: Change, search: BreakEvenSearch = {}): number {
   for (const [name, value] of Object.entries(search)) if (value !== undefined) requireNumber(name, value);
-  return orRefuse(
-    findBreakEven(table, knownChange(table, change, [search.low ?? 0, search.high ?? 0]), search),
-  );
+  const known = knownChange(table, change, [search.low ?? 0, search.high ?? 0]);
+  return orRefuse(findBreakEven(table, known, search));
 }
 
 /** The table with a scenario's changes made. `scenarios` are rows headed Scenario, Input, How, Value and Product. */

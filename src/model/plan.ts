@@ -84,15 +84,7 @@ export function planOf(solution: Solution): ProductPlan[] {
   const starts = startsOf(solution);
   return table.names.map((name, i) => {
     const flows = flowsOf(products, i);
-    const setupTime = flows.made > 0 ? products.setupTime[i] : 0;
-    const uptime = flows.uptime * cycle;
-    const reworkTime = flows.reworkTime * cycle;
-
-    const { deliveryTime, shipmentInterval, shipmentSize, peakFinished, peakRetailer } = deliveryOf(
-      products.demand[i],
-      flows,
-      solution,
-    );
+    const delivery = deliveryOf(products.demand[i], flows, solution);
     return {
       name,
       lot: (flows.made + flows.bought) * cycle,
@@ -101,15 +93,15 @@ export function planOf(solution: Solution): ProductPlan[] {
       reworked: flows.reworked * cycle,
       scrapped: flows.scrapped * cycle,
       start: starts[i],
-      setupTime,
-      uptime,
-      reworkTime,
-      deliveryTime,
-      shipmentInterval,
-      shipmentSize,
-      peakFinished,
+      setupTime: flows.made > 0 ? products.setupTime[i] : 0,
+      uptime: flows.uptime * cycle,
+      reworkTime: flows.reworkTime * cycle,
+      deliveryTime: delivery.deliveryTime,
+      shipmentInterval: delivery.shipmentInterval,
+      shipmentSize: delivery.shipmentSize,
+      peakFinished: delivery.peakFinished,
       peakDefective: flows.defective * cycle,
-      peakRetailer,
+      peakRetailer: delivery.peakRetailer,
       cost: productCost(solution, i),
     };
   });

@@ -56,13 +56,9 @@ function halve(means: Column, maxima: Column): void {
 export function productsOf(table: ProductTable, derive = deriveOnce): Products {
   const { names, columns } = table;
   const none = zeros(names.length);
-  const {
-    setupCost = none,
-    unitCost = none,
-    supplierOrderFactor,
-    supplierPriceFactor,
-    maxDefectRate,
-  } = columns;
+  const { setupCost = none, unitCost = none, maxDefectRate } = columns;
+  const markedUp = (costs: Column, factors?: Column): Column =>
+    factors ? derive(markUp, costs, factors) : none;
   return {
     demand: columns.demand ?? none,
     productionRate: columns.productionRate ?? none,
@@ -74,12 +70,8 @@ export function productsOf(table: ProductTable, derive = deriveOnce): Products {
     unitShippingCost: columns.unitShippingCost ?? none,
     setupTime: columns.setupTime ?? none,
     outsourcedShare: columns.outsourcedShare ?? none,
-    supplierOrderCost:
-      columns.supplierOrderCost ??
-      (supplierOrderFactor ? derive(markUp, setupCost, supplierOrderFactor) : none),
-    supplierUnitCost:
-      columns.supplierUnitCost ??
-      (supplierPriceFactor ? derive(markUp, unitCost, supplierPriceFactor) : none),
+    supplierOrderCost: columns.supplierOrderCost ?? markedUp(setupCost, columns.supplierOrderFactor),
+    supplierUnitCost: columns.supplierUnitCost ?? markedUp(unitCost, columns.supplierPriceFactor),
     defectRate: columns.defectRate ?? (maxDefectRate ? derive(halve, maxDefectRate) : none),
     reworkRate: columns.reworkRate ?? none,
     reworkCost: columns.reworkCost ?? none,

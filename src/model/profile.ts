@@ -59,10 +59,8 @@ function shippedProfile(plan: ProductPlan, { cycle, shipments }: Policy): Corner
 function usedProfile(plan: ProductPlan, cycle: number): Corner[] {
   const good = plan.made - plan.scrapped;
   const demand = (good + plan.bought) / cycle;
-  const run = runCorners(plan).map((at) => ({
-    ...at,
-    finished: Math.max(0, at.finished - demand * at.time),
-  }));
+  const drawn = (at: Corner): Corner => ({ ...at, finished: Math.max(0, at.finished - demand * at.time) });
+  const run = runCorners(plan).map(drawn);
   const [{ time, finished }] = run.slice(-1);
   const purchase = [
     corner('Made units run out', good / demand, 0),

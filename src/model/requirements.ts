@@ -55,15 +55,11 @@ export function shortageOf({ names }: ProductTable, products: Products, i: numbe
     products.demand[i] > MANY_TIMES * goodRate
       ? SUSPECT_UNITS
       : 'Raise the rate, lower Demand, or buy all of it.';
-  const [input, problem]: [InputKey, string] =
-    goodRate < products.demand[i]
-      ? [
-          'productionRate',
-          `good output of ${plain(goodRate)} is below ${demand}, so stock runs out during the run`,
-        ]
-      : ['reworkRate', `with ${demand}, stock runs out before rework ends`];
-  const { message, place } = cellFault(names, i, input, `${problem}. ${advice}`);
-  return new Fault('infeasible', message, place);
+  const isSlow = goodRate < products.demand[i];
+  const problem = isSlow
+    ? `good output of ${plain(goodRate)} is below ${demand}, so stock runs out during the run`
+    : `with ${demand}, stock runs out before rework ends`;
+  return cellFault(names, i, isSlow ? 'productionRate' : 'reworkRate', `${problem}. ${advice}`, 'infeasible');
 }
 
 export function lackToMake(products: Products, i: number): Lack | undefined {
@@ -93,13 +89,11 @@ export function mayLack(table: ProductTable, terms: Terms): boolean {
 export function unmetRequirements(table: ProductTable, products: Products, most: number): Fault[] {
   const faults: Fault[] = [];
   const shares = products.outsourcedShare;
-  for (let i = 0; i < shares.length; i++) {
+  for (let i = 0; i < shares.length && faults.length < most; i++) {
     const toMake = shares[i] < 1 ? lackToMake(products, i) : undefined;
     const toBuy = shares[i] > 0 ? lackToBuy(table, products, i) : undefined;
-    if (toMake === undefined && toBuy === undefined) continue;
-    for (const lack of [toMake, toBuy])
-      if (lack) faults.push(cellFault(table.names, i, lack.input, lack.problem));
-    if (faults.length >= most) break;
+    if (toMake) faults.push(cellFault(table.names, i, toMake.input, toMake.problem));
+    if (toBuy) faults.push(cellFault(table.names, i, toBuy.input, toBuy.problem));
   }
   return faults;
 }

@@ -1,4 +1,4 @@
-import { attempt, Fault } from '../products/messages/fault';
+import { attempt, Fault, orRefuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { percent, plain, shortened } from '../products/messages/wording';
 import { totalCost, type Policy } from './costs';
@@ -56,6 +56,10 @@ const NO_FORECAST = new Fault(
   'No product has a forecast, so there are only orders to plan. For a cycle, add or map Demand.',
 );
 
+/** Refuses a table in which every product is made to order, as that serves only the orders. */
+export const withCycle = (table: ProductTable): ProductTable =>
+  orRefuse(table.names.length ? table : NO_FORECAST);
+
 export function modelOf(table: ProductTable, meter?: Meter): Model | Fault {
   if (!table.names.length) return NO_FORECAST;
   const products = attempt(() => productsInSequence(table, deriveOnce, meter));
@@ -109,7 +113,8 @@ export class TooShort extends Fault {
   }
 }
 
-export function solveModel(model: Model, fixed: Partial<Policy>): Solution | Fault {
+export function solveModel(model: Model | Fault, fixed: Partial<Policy>): Solution | Fault {
+  if (model instanceof Fault) return model;
   const fault = policyFault(model.terms, fixed) ?? overloadOf(model);
   if (fault) return fault;
   const { table, products, terms } = model;
@@ -127,6 +132,5 @@ export function solveModel(model: Model, fixed: Partial<Policy>): Solution | Fau
 
 /** Prices a policy, optimising the cycle or the shipments or both where they are not fixed. */
 export function solve(table: ProductTable, fixed: Partial<Policy> = {}): Solution | Fault {
-  const model = modelOf(table);
-  return model instanceof Fault ? model : solveModel(model, fixed);
+  return solveModel(modelOf(table), fixed);
 }

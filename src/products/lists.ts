@@ -16,6 +16,9 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+/** Removes the binary noise of 0.1 * 3. */
+export const tidy = (value: number): number => Number(value.toPrecision(12));
+
 /** The first of the smallest, in a list that is not empty. */
 export function leastBy<T>(list: readonly T[], size: (element: T) => number): T {
   return list.reduce((least, element) => (size(element) < size(least) ? element : least));

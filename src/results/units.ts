@@ -1,18 +1,20 @@
 import type { OutputMeasure } from '../analysis/outputs';
 import { bareOf, type Variable } from '../analysis/what-if/variables';
 import type { Change } from '../analysis/what-if/what-if';
+import type { Solution } from '../model/solve';
 import type { Measure } from '../products/catalogue';
+import { tidy } from '../products/lists';
 import { refuse } from '../products/messages/fault';
 import type { ProductTable } from '../products/product-table';
 import { USUAL_WEEKS, type Period } from '../products/time/time-units';
 import {
   amount,
-  decimalsFor,
   grouped,
   joined,
   percent,
   plain,
   quoted,
+  roughly,
   shortened,
 } from '../products/messages/wording';
 
@@ -86,7 +88,7 @@ export function machineTimeUnit(table: Timed, time: number): TimeUnit {
 /** Such as "31.1 weeks" or "74.4 working hours". */
 export function spokenTime(time: number, table: Timed, unit = timeUnit(table, time)): string {
   const length = time * unit.perPeriod;
-  const digits = grouped(length, Math.max(0, decimalsFor(length) - (table.period ? 1 : 0)));
+  const digits = table.period ? roughly(length) : amount(length);
   const text = digits.replace(/\.0*$|(\.\d*?)0+$/, '$1');
   return `${text} ${text === '1' ? unit.name.slice(0, -1) : unit.name}`;
 }
@@ -139,11 +141,8 @@ export function givenUnit({ units }: ProductTable, { variable, mode }: Change): 
 export function spokenValue(table: ProductTable, variable: Variable, ...values: number[]): string {
   const { measure, unit } = variable;
   const isShare = isPercentage(measure);
-  const figures = new Set(
-    values.map((value) =>
-      spoken(Number((value * (isShare ? (unit?.size ?? 1) : 1)).toPrecision(12)), measure),
-    ),
-  );
+  const size = (isShare && unit?.size) || 1;
+  const figures = new Set(values.map((value) => spoken(tidy(value * size), measure)));
   const words = givenUnit(table, { variable, mode: 'set' }) || unitOf(measure, table.period);
   const said = isShare ? words.replace(/^(% points|%|fraction) ?/, '') : words;
   return joined([...figures].join(' to '), values.at(-1) === 1 ? said.replace(/^(\w+)s\b/, '$1') : said);
@@ -172,4 +171,11 @@ export function spokenWithUnit(value: number, quantity: Quantity, table: Timed):
 
 export function spokenCost(cost: number, period: Period | null): string {
   return `${Math.abs(cost) < 100 ? amount(cost) : grouped(cost)} ${unitOf('cost', period)}`;
+}
+
+/** How far a cost is from today's, such as "66,089 per year (2.8%)". */
+export function costGap(cost: number, today: Solution): string {
+  const gap = Math.abs(cost - today.cost);
+  const share = gap / today.cost;
+  return `${spokenCost(gap, today.table.period)} (${share < 5e-5 ? 'under 0.01%' : percent(share, share < 0.01 ? 2 : 1)})`;
 }

@@ -1,4 +1,4 @@
-import { percentilesOf } from '../../src/analysis/risk/distribution';
+import { percentilesOf } from '../../src/analysis/risk/risk';
 import { mmr } from '../support/addin';
 import { expectError, expectNear } from '../support/expect';
 import { itemCost, itemsOf, loadOf, optimumOf, sum } from '../support/oracle';

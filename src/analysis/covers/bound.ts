@@ -32,12 +32,7 @@ export function leastRent(fits: (rent: number) => boolean, guess: number, steps:
   return bisect(fits, low, high, steps)[1];
 }
 
-function priced(
-  products: readonly CoverCosts[],
-  families: readonly Family[],
-  spare: number,
-  rent: number,
-): Priced {
+function priced(products: readonly CoverCosts[], families: Family[], spare: number, rent: number): Priced {
   const covers = products.map((product) => idealCover(product, rent * product.setupTime));
   const cost = sumOf(products, (product, i) => steadyCost(product, covers[i]));
   const setupShare = sumOf(products, ({ setupTime }, i) => setupTime / covers[i]);
@@ -47,7 +42,7 @@ function priced(
 
 /** Any rent gives a bound. The one at which setups just fill the spare time gives the best. */
 export function lowerBound(products: readonly CoverCosts[], spare: number): Bound {
-  const bestWith = (families: readonly Family[], guess: number, steps: number): Bound => {
+  const bestWith = (families: Family[], guess: number, steps: number): Bound => {
     const fits = (rent: number): boolean =>
       priced(products, families, spare, rent).setupShare <= spare * (1 + 1e-12);
     return priced(products, families, spare, leastRent(fits, guess, steps));

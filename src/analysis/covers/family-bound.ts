@@ -61,10 +61,8 @@ function freeCover(product: CoverCosts, cover: number, rent: number): number {
 }
 
 /** The length of absence that adds least for each period away, and what it adds. */
-function bestAbsence(
-  { products, time, machineCost }: Family,
-  { covers, rent }: Priced,
-): { gap: number; cost: number } {
+function bestAbsence(family: Family, { covers, rent }: Priced): { gap: number; cost: number } {
+  const { products, time, machineCost } = family;
   const perVisit = time * (machineCost + rent);
   const free = products.map((product) => freeCover(product, covers[product.index], rent));
   // Only the products whose free cover is shorter than the absence count, and each that drops out shortens it.

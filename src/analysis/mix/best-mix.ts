@@ -1,20 +1,21 @@
 import { productsOf, type Products } from '../../model/products';
-import { modelOf, OUT_OF_RANGE } from '../../model/solve';
+import { OUT_OF_RANGE, withCycle } from '../../model/solve';
 import { termsOf } from '../../model/terms';
 import { hasChangeovers } from '../../products/changeovers';
+import { newColumn } from '../../products/column-values';
 import { largestBy, totalOf } from '../../products/lists';
 import { Fault, orRefuse, refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { percent, shortened } from '../../products/messages/wording';
 import { requireMaxLoad } from '../max-load';
 import { remembered } from '../memory';
-import { candidateFor, type Mix } from './candidates';
+import { candidateWith, sharesFor, type Mix, type Mixes } from './candidates';
 import { mixesInSequence } from './changeovers';
 import { paceOf } from './policy-box';
 import type { MixProblem } from './response';
 import { MixSearch } from './search';
 import { shareBounds } from './share-bounds';
-import { sourcingOf, twinsIn, type Sourcing } from './sourcing';
+import { sourcingOf, twinsIn } from './sourcing';
 
 export type { Mix };
 
@@ -24,10 +25,8 @@ const MIX_BUDGET = 20_000_000;
 const MOST_LOADS = 21;
 const ANY_PACE = paceOf({ cycle: 1, shipments: 1 });
 
-const leastUse = ({ machine, leastFraction }: Sourcing): number => machine * leastFraction;
-
-function nothingFits({ names }: ProductTable, products: Products, { sourcing, maxLoad }: MixProblem): Fault {
-  const uses = sourcing.map(leastUse);
+function nothingFits({ names }: ProductTable, { products, sourcing, maxLoad }: MixProblem): Fault {
+  const uses = sourcing.map(({ machine, leastFraction }) => machine * leastFraction);
   const total = totalOf(uses);
   const product = largestBy([...uses.keys()], (i) => uses[i]);
   const advice =
@@ -42,44 +41,29 @@ function nothingFits({ names }: ProductTable, products: Products, { sourcing, ma
   );
 }
 
-function searchMix(
-  table: ProductTable,
-  products: Products,
-  problem: MixProblem,
-  budget: number,
-): Mix | Fault {
-  const { sourcing } = problem;
-  // Buying all that may be bought fits if anything does.
-  const leastMade = Float64Array.from(sourcing, ({ leastFraction }) => leastFraction);
-  const first = candidateFor(problem, products, leastMade, ANY_PACE);
-  if (!first) return nothingFits(table, products, problem);
-  if (!Number.isFinite(first.cost)) return OUT_OF_RANGE;
-
-  const search = new MixSearch(problem, products, first, budget);
-  const lowerBound = search.run();
-  const { shares, cycle, shipments, cost, load, endless } = search.best;
-  return endless ?? { shares, cycle, shipments, cost, lowerBound, load };
-}
-
-function mixesOf(
-  table: ProductTable,
-  products: Products,
-  maxLoads: readonly number[],
-  budget: number,
-): (Mix | Fault)[] {
+function mixesOf(table: ProductTable, products: Products, loads: readonly number[], budget: number): Mixes {
   const sourcing = sourcingOf(products, shareBounds(table, products));
   if (!sourcing.every(({ machine, buildUp }) => Number.isFinite(machine + buildUp))) orRefuse(OUT_OF_RANGE);
-  const twins = twinsIn(sourcing);
-  const shipmentCost = termsOf(products).shipment;
-  return maxLoads.map((maxLoad) =>
-    searchMix(table, products, { sourcing, twins, shipmentCost, maxLoad }, budget),
-  );
+  const [twins, shipmentCost] = [twinsIn(sourcing), termsOf(products).shipment];
+  const scratch = Array.from({ length: 6 }, () => newColumn(sourcing.length));
+  // Buying all that may be bought fits if anything does.
+  const leastMade = Float64Array.from(sourcing, ({ leastFraction }) => leastFraction);
+  return loads.map((maxLoad) => {
+    const problem = { products, sourcing, twins, shipmentCost, maxLoad, scratch };
+    const first = candidateWith(problem, sharesFor(problem, leastMade), ANY_PACE);
+    if (!first) return nothingFits(table, problem);
+    if (!Number.isFinite(first.cost)) return OUT_OF_RANGE;
+
+    const search = new MixSearch(problem, first, budget);
+    const lowerBound = search.run();
+    const { shares, cycle, shipments, cost, load, endless } = search.best;
+    return endless ?? { shares, cycle, shipments, cost, lowerBound, load };
+  });
 }
 
-function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: number): (Mix | Fault)[] {
+function bestMixes(table: ProductTable, maxLoads: readonly number[], budget: number): Mixes {
   maxLoads.forEach(requireMaxLoad);
-  // Where every product is made to order, the model says so.
-  if (!table.names.length) orRefuse(modelOf(table));
+  withCycle(table);
   if (!hasChangeovers(table)) return mixesOf(table, productsOf(table), maxLoads, budget);
   // A third of the work for each of two searches leaves time to find the sequences.
   return mixesInSequence(table, maxLoads, (products) => mixesOf(table, products, maxLoads, budget / 3));
@@ -97,7 +81,7 @@ export function mixCurve(
 ): (Omit<Mix, 'lowerBound'> | Fault)[] {
   if (maxLoads.length > MOST_LOADS)
     refuse(`There are ${maxLoads.length} loads; the limit is ${MOST_LOADS}. Use fewer.`);
-  const search = (): (Mix | Fault)[] => bestMixes(table, maxLoads, MIX_BUDGET / 2 / maxLoads.length);
+  const search = (): Mixes => bestMixes(table, maxLoads, MIX_BUDGET / 2 / maxLoads.length);
   const mixes = remembered(table, ['mix curve', ...maxLoads], search, table.names.length * maxLoads.length);
   const plans = mixes.filter((mix): mix is Mix => !(mix instanceof Fault));
   return mixes.map((mix, i) =>

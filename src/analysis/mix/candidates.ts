@@ -1,6 +1,6 @@
 import { totalCost, type Policy } from '../../model/costs';
 import { bestPolicy } from '../../model/optimum';
-import { productsWith, type Products } from '../../model/products';
+import { productsWith } from '../../model/products';
 import { minimumCycle, termsOf, utilizationOf } from '../../model/terms';
 import { Fault } from '../../products/messages/fault';
 import type { Column } from '../../products/column-values';
@@ -18,6 +18,9 @@ export interface Mix extends Policy {
   readonly load: number;
 }
 
+/** At each of some loads. */
+export type Mixes = (Mix | Fault)[];
+
 /** A feasible plan, priced by the model itself. */
 export interface Candidate extends Omit<Mix, 'lowerBound'> {
   /** Set where these shares have no best policy, so that the one here is merely feasible. */
@@ -29,22 +32,15 @@ const SLACK = 1e-10;
 /** Less of a product than this is not worth a setup or an order. */
 const NEGLIGIBLE = 1e-12;
 
-/** The plan for some in-house fractions at their best policy, if they fit. `pace` serves where none is best. */
-export function candidateFor(
-  { sourcing, maxLoad }: MixProblem,
-  products: Products,
-  fractions: Float64Array,
-  pace: Pace,
-): Candidate | undefined {
-  const shares = fractions.map((fraction, i) => shareFor(sourcing[i], fraction < NEGLIGIBLE ? 0 : fraction));
-  return candidateWith(shares, products, maxLoad, pace);
+/** The outsourced shares for some in-house fractions. */
+export function sharesFor({ sourcing }: MixProblem, fractions: Column): Column {
+  return fractions.map((fraction, i) => shareFor(sourcing[i], fraction < NEGLIGIBLE ? 0 : fraction));
 }
 
-/** The same for outsourced shares. */
+/** The plan for some outsourced shares at their best policy, if they fit. `pace` serves where none is best. */
 export function candidateWith(
+  { products, maxLoad }: Pick<MixProblem, 'products' | 'maxLoad'>,
   shares: Column,
-  products: Products,
-  maxLoad: number,
   pace: Pace,
 ): Candidate | undefined {
   const terms = termsOf(productsWith(products, { outsourcedShare: shares }));
@@ -68,12 +64,8 @@ export function candidateWith(
  * Mixes between a response that fits and one that does not: products move from the first to the second while
  * there is room. One mix leaves the remaining room idle, and the other fills it with part of a product.
  */
-export function blends(
-  { sourcing, maxLoad }: MixProblem,
-  within: Response,
-  over: Response,
-  pace: Pace,
-): Float64Array[] {
+export function blends(problem: MixProblem, within: Response, over: Response, pace: Pace): Column[] {
+  const { sourcing, maxLoad } = problem;
   const whole = within.fractions.slice();
   const extraLoad = (i: number): number =>
     loadAt(sourcing[i], over.fractions[i], pace) - loadAt(sourcing[i], within.fractions[i], pace);

@@ -13,12 +13,12 @@ import type { Column } from '../../products/column-values';
 import { sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { candidateWith, type Mix } from './candidates';
+import { candidateWith, type Mixes } from './candidates';
 import { paceOf } from './policy-box';
 import { shareBounds } from './share-bounds';
 
 /** The best mix at each load, for products with fixed setups. */
-type Search = (products: Products) => (Mix | Fault)[];
+type Search = (products: Products) => Mixes;
 
 /** Past this much work on sequences, the products that are still made keep the places that they had among all. */
 const MOST_REORDERING = 60_000_000;
@@ -38,16 +38,10 @@ function sharedChangeovers(table: ProductTable): Column {
 }
 
 /** At each load, the cheapest of the table's own shares and those that two searches propose. */
-export function mixesInSequence(
-  table: ProductTable,
-  maxLoads: readonly number[],
-  search: Search,
-): (Mix | Fault)[] {
+export function mixesInSequence(table: ProductTable, maxLoads: readonly number[], search: Search): Mixes {
   const bounds = shareBounds(table, productsOf(table));
-  const mostMade = withShares(
-    table,
-    Float64Array.from(bounds, ({ least }) => least),
-  );
+  const leastShares = Float64Array.from(bounds, ({ least }) => least);
+  const mostMade = withShares(table, leastShares);
   const likely = search(withChangeovers(table, sharedChangeovers(mostMade)));
   // No sequence has quicker changeovers than these, so their bound holds for every sequence.
   const hopeful = search(withChangeovers(table, leastChangeovers(mostMade)));
@@ -72,13 +66,12 @@ export function mixesInSequence(
   return maxLoads.map((maxLoad, i) => {
     const [first, second] = [likely[i], hopeful[i]];
     if (first instanceof Fault) return first;
-    const proposals = [
-      first.shares,
-      ...(second instanceof Fault ? [] : [second.shares]),
-      ...(isAllowed ? [stated] : []),
-    ];
+    const proposals = [first, second].flatMap((mix) => (mix instanceof Fault ? [] : [mix.shares]));
+    if (isAllowed) proposals.push(stated);
     const [best = first] = proposals
-      .flatMap((shares) => candidateWith(shares, productsAt(shares), maxLoad, paceOf(first)) ?? [])
+      .flatMap(
+        (shares) => candidateWith({ products: productsAt(shares), maxLoad }, shares, paceOf(first)) ?? [],
+      )
       .filter(({ endless }) => !endless)
       .sort((a, b) => a.cost - b.cost);
     const { shares, cycle, shipments, cost, load } = best;

@@ -51,12 +51,8 @@ function middle(low: number, high: number): number {
 export function paceOf(policy: Policy): Pace {
   const { cycle } = policy;
   const shipments = Math.max(1, policy.shipments);
-  return {
-    cycle,
-    interval: cycle / shipments,
-    cyclesPerPeriod: 1 / cycle,
-    shipmentsPerPeriod: shipments / cycle,
-  };
+  const interval = cycle / shipments;
+  return { cycle, interval, cyclesPerPeriod: 1 / cycle, shipmentsPerPeriod: shipments / cycle };
 }
 
 /** A real policy inside the box. */

@@ -1,15 +1,19 @@
 import { quickselect } from 'simple-statistics';
+import type { Products } from '../../model/products';
 import type { Column } from '../../products/column-values';
 import type { Pace } from './policy-box';
 import { BUY, MAKE, SPLIT, type Sourcing } from './sourcing';
 
 export interface MixProblem {
+  readonly products: Products;
   readonly sourcing: readonly Sourcing[];
   /** A number for each product, shared by those that cost the same in every way. */
   readonly twins: Int32Array;
   /** B, the cost of one shipment of every product. */
   readonly shipmentCost: number;
   readonly maxLoad: number;
+  /** Six working columns that each response reuses, as a search asks for up to a million. */
+  readonly scratch: readonly Column[];
 }
 
 /** The mixes that a branch of the search still allows. */
@@ -48,6 +52,8 @@ interface Offers extends Readonly<Record<Exclude<keyof Offer, 'common'>, Column>
   readonly common: number;
   /** How much more running costs than buying. */
   readonly premium: Column;
+  /** Room in which to rank the premiums. */
+  readonly ranked: Column;
 }
 
 const SLIVER = 1e-15;
@@ -58,22 +64,9 @@ export function loadAt({ machine, setupTime }: Sourcing, fraction: number, pace:
   return fraction > 0 ? machine * fraction + setupTime * pace.cyclesPerPeriod : 0;
 }
 
-let columns: Column[] = [];
-
-/** Working columns that each call reuses, as a search makes up to a million calls. */
-function scratch(length: number): Column[] {
-  if (columns[0]?.length !== length) columns = Array.from({ length: 6 }, () => new Float64Array(length));
-  return columns;
-}
-
 /** For a product that `isFree` to choose its cheapest way, a split that cannot be that is not priced. */
-function offerOf(
-  item: Sourcing,
-  ways: number,
-  { cycle, interval, cyclesPerPeriod }: Pace,
-  price: number,
-  isFree: boolean,
-): Offer {
+function offerOf(item: Sourcing, ways: number, pace: Pace, price: number, isFree: boolean): Offer {
+  const { cycle, interval, cyclesPerPeriod } = pace;
   const delivery = item.manufacturerHolding * (cycle - interval) + item.retailerHolding * interval;
   const linear =
     item.makingPremium +
@@ -105,7 +98,7 @@ const sharedCost = ({ shipmentCost, maxLoad }: MixProblem, pace: Pace, price: nu
   shipmentCost * pace.shipmentsPerPeriod - price * maxLoad;
 
 function offersAt(problem: MixProblem, ways: Uint8Array, pace: Pace, price: number): Offers {
-  const [buy, make, split, part, premium] = scratch(ways.length);
+  const [buy, make, split, part, premium, ranked] = problem.scratch;
   let common = sharedCost(problem, pace, price);
   for (let i = 0; i < ways.length; i++) {
     const offer = offerOf(problem.sourcing[i], ways[i], pace, price, false);
@@ -116,7 +109,7 @@ function offersAt(problem: MixProblem, ways: Uint8Array, pace: Pace, price: numb
     split[i] = offer.split;
     premium[i] = Math.min(offer.make, offer.split) - offer.buy;
   }
-  return { common, buy, make, split, part, premium };
+  return { common, buy, make, split, part, premium, ranked };
 }
 
 /** Where nothing ties the products' choices together, one pass does. A large search spends its time here. */
@@ -127,7 +120,7 @@ function respondFreely(
   price: number,
   fractions: Column,
 ): Response {
-  const [costs] = scratch(ways.length);
+  const [costs] = problem.scratch;
   let value = sharedCost(problem, pace, price);
   let load = 0;
   for (let i = 0; i < ways.length; i++) {
@@ -150,21 +143,16 @@ function respondFreely(
   return { price, fractions, value, overload: load - problem.maxLoad };
 }
 
-function nthLeast(values: Column, rank: number): number {
-  const ranked = scratch(values.length)[5];
-  ranked.set(values);
-  quickselect(ranked as unknown as number[], rank - 1);
-  return ranked[rank - 1];
-}
-
 /** Marks with 1 the products to run: those it pays to run, or the best few if their number is bounded. */
-function chooseRuns(running: Column, premium: Column, [fewest, most]: readonly [number, number]): void {
+function chooseRuns(running: Column, { premium, ranked }: Offers, [fewest, most]: readonly number[]): void {
   let count = 0;
   for (let i = 0; i < premium.length; i++) count += running[i] = premium[i] < 0 ? 1 : 0;
   if (count >= fewest && count <= most) return;
 
   let wanted = count < fewest ? fewest : most;
-  const dearest = wanted > 0 ? nthLeast(premium, wanted) : -Infinity;
+  ranked.set(premium);
+  if (wanted > 0) quickselect(ranked as unknown as number[], wanted - 1);
+  const dearest = wanted > 0 ? ranked[wanted - 1] : -Infinity;
   for (let i = 0; i < premium.length; i++) wanted -= running[i] = premium[i] < dearest ? 1 : 0;
   for (let i = 0; i < premium.length && wanted > 0; i++) if (premium[i] === dearest) wanted -= running[i] = 1;
 }
@@ -207,7 +195,7 @@ export function respond(
   if (!someSplit && !choices.runs) return respondFreely(problem, ways, pace, price, fractions);
   const offers = offersAt(problem, ways, pace, price);
   const { buy, make, split, part } = offers;
-  chooseRuns(fractions, offers.premium, runs);
+  chooseRuns(fractions, offers, runs);
   const mustSplit = someSplit ? chooseSplit(offers, fractions, runs[1]) : undefined;
 
   let value = mustSplit === -1 ? Infinity : offers.common;

@@ -1,9 +1,8 @@
 // Branch and bound over the cycle, the shipments and each product's way. docs/model.md gives the reasoning.
 import { Heap } from '@datastructures-js/heap';
-import type { Products } from '../../model/products';
 import { newColumn, type Column } from '../../products/column-values';
 import { divideChoices } from './branching';
-import { blends, candidateFor, type Candidate } from './candidates';
+import { blends, candidateWith, sharesFor, type Candidate } from './candidates';
 import { clearMachine, type Clearing } from './machine-price';
 import { centreOf, cornersOf, halvesOf, paceOf, type Pace, type PolicyBox } from './policy-box';
 import { respond, type Choices, type MixProblem, type Response } from './response';
@@ -16,6 +15,8 @@ interface Branch {
   /** The price of machine time that gave the bound. */
   readonly price: number;
 }
+
+type Unboxed = Omit<Branch, 'box'>;
 
 /** The gap, as a share of cost, at which to stop: the first while little work is done, then the second. */
 const EXACT_GAP = 1e-8;
@@ -43,7 +44,6 @@ export class MixSearch {
 
   constructor(
     private readonly problem: MixProblem,
-    private readonly products: Products,
     private readonly first: Candidate,
     private readonly budget: number,
   ) {
@@ -57,7 +57,7 @@ export class MixSearch {
     const price = this.warmUp(choices);
     if (this.work >= this.budget) return 0;
     const ends = [0, this.best.cycle / 2, this.best.cycle * 2, Infinity];
-    const most = this.products.hasRetailer ? Infinity : 1;
+    const most = this.problem.products.hasRetailer ? Infinity : 1;
     for (let i = 1; i < ends.length; i++) {
       const box = { shortest: ends[i - 1], longest: ends[i], fewest: 1, most };
       this.add({ box, choices, bound: 0, price });
@@ -86,11 +86,7 @@ export class MixSearch {
     return this.best.cost * (1 - (this.work < this.budget * LITTLE_WORK ? EXACT_GAP : GOOD_GAP));
   }
 
-  private clear(
-    { choices, price, bound }: Omit<Branch, 'box'>,
-    paces: readonly Pace[],
-    column: () => Column,
-  ): Clearing {
+  private clear({ choices, price, bound }: Unboxed, paces: readonly Pace[], column: () => Column): Clearing {
     const cheapest = (offer: number): Response => {
       this.work += paces.length * (choices.ways.length * (choices.runs ? SORTING_FACTOR : 1) + PASS_OVERHEAD);
       const responses = paces.map((pace) => respond(this.problem, choices, pace, offer, column()));
@@ -110,13 +106,13 @@ export class MixSearch {
   }
 
   /** Looks for a better plan among the mixes that suit one policy. */
-  private tryPace(branch: Omit<Branch, 'box'>, pace: Pace): Clearing {
+  private tryPace(branch: Unboxed, pace: Pace): Clearing {
     const clearing = this.clear(branch, [pace], () => newColumn(this.unkept.length));
     const { bound, over, within } = clearing;
     if (!within || bound >= this.best.cost) return clearing;
     for (const fractions of over ? blends(this.problem, within, over, pace) : [within.fractions]) {
       this.work += CANDIDATE_FACTOR * (fractions.length + PASS_OVERHEAD);
-      const candidate = candidateFor(this.problem, this.products, fractions, pace);
+      const candidate = candidateWith(this.problem, sharesFor(this.problem, fractions), pace);
       if (candidate && candidate.cost < this.best.cost) this.best = candidate;
     }
     return clearing;

@@ -1,6 +1,7 @@
 import { flowsOf } from '../../model/flows';
 import { ones, productsWith, type Products } from '../../model/products';
 import { termsOf, utilizationOf } from '../../model/terms';
+import { clamp } from '../../products/lists';
 import type { ShareBounds } from './share-bounds';
 
 // The ways to source a product, as bits of a set.
@@ -46,13 +47,11 @@ function converse(value: number, goodYield: number): number {
   return ((1 - value) * goodYield) / ((1 - value) * goodYield + value);
 }
 
-export function shareFor(
-  { shares, goodYield, leastFraction, mostFraction }: Sourcing,
-  fraction: number,
-): number {
+export function shareFor(item: Sourcing, fraction: number): number {
+  const { shares, goodYield, leastFraction, mostFraction } = item;
   if (fraction <= leastFraction) return shares.most;
   if (fraction >= mostFraction) return shares.least;
-  return Math.min(shares.most, Math.max(shares.least, converse(fraction, goodYield)));
+  return clamp(converse(fraction, goodYield), shares.least, shares.most);
 }
 
 /** Reads the coefficients off the model, by pricing each product all made and all bought. */

@@ -127,10 +127,8 @@ export function workingTimeOf(
   const clock = clockOf((date) => shiftsOn(date > lastNamed ? week : shifts, date), evenRate, start, dates);
 
   const monday = Math.floor(start) - dateParts(Math.floor(start)).weekday;
-  const usual = clockOf((date) => week.weekdays[dateParts(date).weekday], evenRate, monday, [
-    monday - 14,
-    monday + 14,
-  ]);
+  const around = [monday - 14, monday + 14];
+  const usual = clockOf((date) => week.weekdays[dateParts(date).weekday], evenRate, monday, around);
   const length = ({ from, to }: Pause): number => Math.round((to - from) * 1e6);
   const weekend = largestBy([{ from: 0, to: 0, hour: 0 }, ...pausesOf(usual, 0, 7)], length);
   const longest = Math.max(LEAST_WEEKEND, weekend.to - weekend.from) + STEP_ROUNDING;

@@ -47,19 +47,12 @@ export function bestCovers(
   const eased = productsWith(products, { demand });
   const plain = [...demand.keys()].map((row) => coverCostsOf(eased, row));
   const [changeovers, machineCost] = [usualChangeovers(table), perPeriod(table, 'machineCost')];
-  const changing = plain.map((costs, row) =>
-    costs.busy > 0
-      ? {
-          ...costs,
-          setupTime: costs.setupTime + changeovers[row],
-          perRun: costs.perRun + changeovers[row] * machineCost[row],
-        }
-      : costs,
-  );
-  const { rent } = lowerBound(
-    usual.map((row) => changing[row]),
-    1 - Math.min(fullest, utilization),
-  );
+  const changing = plain.map((costs, row) => {
+    const added = costs.busy > 0 ? changeovers[row] : 0;
+    return { ...costs, setupTime: costs.setupTime + added, perRun: costs.perRun + added * machineCost[row] };
+  });
+  const loading = usual.map((row) => changing[row]);
+  const { rent } = lowerBound(loading, 1 - Math.min(fullest, utilization));
   return changing.map((one, row) => ({
     costs: plain[row],
     demand: demand[row],

@@ -1,5 +1,5 @@
 // The sizes that a product's orders may have.
-import { cellFault, Fault, Refusal } from '../../products/messages/fault';
+import { cellFault, orRefuse } from '../../products/messages/fault';
 import type { InputKey } from '../../products/catalogue';
 import type { ProductTable } from '../../products/product-table';
 import { amount, plain } from '../../products/messages/wording';
@@ -41,10 +41,8 @@ export function requireSomeLot(route: Route, dailyDemand: number): void {
   const { row: product, recipe, step, fewestSteps, mostSteps } = route;
   const { names, columns } = route.machine.table;
   const smallest = fewestSteps * step;
-  const conflict = (input: InputKey, problem: string): never => {
-    const { message, place } = cellFault(names, product, input, problem);
-    throw new Refusal(new Fault('infeasible', message, place));
-  };
+  const conflict = (input: InputKey, problem: string): never =>
+    orRefuse<never>(cellFault(names, product, input, problem, 'infeasible'));
   const allowed = `the smallest lot that Min lot and Lot multiple allow is ${plain(smallest)}`;
   if (fewestSteps > mostSteps)
     conflict(

@@ -17,7 +17,7 @@ import { stockCorners, stocksOn, suppliesOf } from './stock';
 export function netOf(
   { start, reach }: Setting,
   product: Product,
-  released: readonly Order[],
+  released: Order[],
   since: number,
 ): Product {
   if (released.length === 0) return product;

@@ -117,11 +117,7 @@ function unfinished(start: number, open: readonly OpenOrder[]): { left: PlannedO
 }
 
 /** Of one machine's runs, by time. A part-made order that the machine is not set up for was broken off. */
-function runUnderWay(
-  start: number,
-  runs: readonly PlannedOrder[],
-  running?: Route,
-): PlannedOrder | undefined {
+function runUnderWay(start: number, runs: PlannedOrder[], running?: Route): PlannedOrder | undefined {
   const begun = runs.filter(({ was, route, setupStarts }) =>
     was!.done === undefined
       ? was!.setupStarts !== undefined && route.machine.clock.upTo(setupStarts - start) < -UNSEEN
@@ -151,11 +147,8 @@ export function standingOf(
     // A list whose first run has no setup says what the machine is set up for.
     const goesOn =
       own[0]?.was!.runStarts === own[0]?.setupStarts && own[0]?.route.setupHours > 0 ? own[0] : undefined;
-    const route =
-      underWay?.route ??
-      given ??
-      goesOn?.route ??
-      finished.filter((run) => run.route.machine === machine).at(-1)?.route;
+    const lastFinished = finished.filter((run) => run.route.machine === machine).at(-1);
+    const route = underWay?.route ?? given ?? goesOn?.route ?? lastFinished?.route;
     const fixed = [
       ...(underWay ? [{ ...underWay, setupStarts: start, isUnderWay: true }] : []),
       ...own.filter((run) => run !== underWay && isReleased(run)),

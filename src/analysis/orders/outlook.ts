@@ -2,8 +2,8 @@
 import { groupedBy, sumOf } from '../../products/lists';
 import { MINUTES_IN_A_DAY } from '../../products/orders';
 import { STEP_ROUNDING } from './accrual';
-import { byStart, firstSetup, runAt, setupAfter } from './route';
-import type { Machine, Order, Product, Route } from './route';
+import { byStart, firstSetup, runAt, setupAfter, type Machine, type Order } from './route';
+import type { Product, Route } from './route';
 import type { Setting } from './setting';
 import { dipsUnder, stockCorners, suppliesOf, type Corner, type Dip } from './stock';
 
@@ -97,10 +97,8 @@ export interface WeekLoad {
 }
 
 /** Gives a machine's load from one day to another. */
-export function loadOf(
-  { orders, start }: Outlook,
-  machine: Machine,
-): (first: number, last: number) => WeekLoad {
+export function loadOf(outlook: Outlook, machine: Machine): (first: number, last: number) => WeekLoad {
+  const { orders, start } = outlook;
   const { clock } = machine;
   const runs = orders
     .filter(({ made, route }) => made > 0 && route.machine === machine)

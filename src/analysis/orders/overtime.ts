@@ -99,9 +99,8 @@ function enoughOf(
     const age = ({ date, from }: Overtime): number => start + day - date - from / 24;
     const rank = (row: Overtime): number =>
       Math.floor(age(row) / 7) - row.hours / 25 + dateParts(row.date).weekday / 1e3;
-    for (const row of lack > 0
-      ? closed.filter((one) => age(one) > 0).sort((a, b) => rank(a) - rank(b))
-      : []) {
+    if (lack <= 0) return;
+    for (const row of closed.filter((one) => age(one) > 0).sort((a, b) => rank(a) - rank(b))) {
       const hours = Math.min(lack, row.hours - (taken.get(row) ?? 0));
       if (hours > 0) taken.set(row, (taken.get(row) ?? 0) + hours);
       lack -= hours;

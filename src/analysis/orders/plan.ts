@@ -34,18 +34,13 @@ export interface Plan extends Standing {
 
 /** Whether some orders, by time, are all that a plan chooses up to the last of them. */
 function isStartOf(orders: readonly PlannedOrder[], plan: readonly PlannedOrder[]): boolean {
-  const chosen = groupedBy(
-    plan.filter(({ isReleased }) => !isReleased),
-    ({ route }) => route.machine,
-  );
+  const free = plan.filter(({ isReleased }) => !isReleased);
+  const chosen = groupedBy(free, ({ route }) => route.machine);
   return [...groupedBy(orders, ({ route }) => route.machine)].every(([machine, own]) =>
     own.every(({ route, made, setupStarts }, i) => {
       const other = chosen.get(machine)?.[i];
-      return (
-        other?.route === route &&
-        other.made === made &&
-        Math.abs(other.setupStarts - setupStarts) < UNSEEN / 24
-      );
+      const isSame = other?.route === route && other.made === made;
+      return isSame && Math.abs(other.setupStarts - setupStarts) < UNSEEN / 24;
     }),
   );
 }
@@ -62,11 +57,8 @@ export function requirePlannable({ reach, machines, products }: Setting): void {
 }
 
 /** For one part of a plant. A plan that `isQuick` is made afresh with the least search, and no other is worse. */
-export function planOrders(
-  setting: Setting,
-  { running, open, frozen, timing }: Planning,
-  isQuick = false,
-): Plan {
+export function planOrders(setting: Setting, planning: Planning, isQuick = false): Plan {
+  const { running, open, frozen, timing } = planning;
   requirePlannable(setting);
   limitOrders(setting, setting.reach);
   const standing = standingOf(setting, open, running, frozen);

@@ -190,20 +190,13 @@ export function settingOf(terms: OrderTerms): Setting {
   const machines = terms.machines.map(({ table, shifts }): Machine => {
     requireTable(table);
     const days = { first: -DAYS_BEFORE, end, last: reach + DAYS_BEYOND };
-    return {
-      name: table.machines?.[0] ?? '',
-      table,
-      ...workingTimeOf(table, shifts ?? usualShifts(table), start, days),
-    };
+    const time = workingTimeOf(table, shifts ?? usualShifts(table), start, days);
+    return { name: table.machines?.[0] ?? '', table, ...time };
   });
-  const places = machines.flatMap((machine) =>
-    machine.table.names.map((name, row) => ({
-      machine,
-      name,
-      row,
-      rank: machine.table.columns.preference?.[row],
-    })),
-  );
+  const places = machines.flatMap((machine) => {
+    const { names, columns } = machine.table;
+    return names.map((name, row) => ({ machine, name, row, rank: columns.preference?.[row] }));
+  });
   const choices = [...groupedBy(places, (place) => (place.rank === undefined ? place : place.name)).values()];
   for (const choice of choices) choice.sort((a, b) => a.rank! - b.rank! || byName(a.machine, b.machine));
   const usual = groupedBy(choices, ([first]) => first.machine);
@@ -211,16 +204,8 @@ export function settingOf(terms: OrderTerms): Setting {
   const rows = new Map(
     machines.map((machine) => {
       const own = (usual.get(machine) ?? []).map(([first]) => first).sort(byName);
-      return [
-        machine,
-        rowsOf(
-          machine,
-          own.map(({ row }) => row),
-          terms,
-          reach,
-          shared.has(machine),
-        ),
-      ];
+      const usualRows = own.map(({ row }) => row);
+      return [machine, rowsOf(machine, usualRows, terms, reach, shared.has(machine))];
     }),
   );
   const products = machines.flatMap((machine) =>

@@ -24,12 +24,10 @@ export function suppliesOf(start: number, order: Order): Supply[] {
   const runStart = clock.upTo(order.runStarts - start);
   const supplies: Supply[] = [];
   const addEvenly = (first: number, last: number, units: number): void => {
-    const { days, totals } = clock;
+    const { totals } = clock;
     for (let i = clock.stretchOn(clock.dayPassing(Math.max(0, first))); units > 0 && totals[i] < last; i++) {
-      const [from, to] = [
-        Math.max(0, first, totals[i]),
-        Math.min(last, i + 1 < days.length ? totals[i + 1] : last),
-      ];
+      const from = Math.max(0, first, totals[i]);
+      const to = Math.min(last, totals[i + 1] ?? last);
       if (to - from > 2 * STEP_ROUNDING)
         supplies.push({
           from: clock.dayPassing(from),
@@ -47,11 +45,7 @@ export function suppliesOf(start: number, order: Order): Supply[] {
 }
 
 /** From the start to `end`. */
-export function stockCorners(
-  { demand, onHand }: Product,
-  supplies: readonly Supply[],
-  end: number,
-): Corner[] {
+export function stockCorners({ demand, onHand }: Product, supplies: Supply[], end: number): Corner[] {
   const changes = [
     ...supplies.flatMap(({ from, to, units }) =>
       to > from
@@ -65,9 +59,8 @@ export function stockCorners(
   ];
   const corners: Corner[] = [];
   let [reached, supplied, rateNow] = [0, onHand, 0];
-  for (const { day, rate, jump } of changes
-    .filter(({ day }) => day >= 0 && day <= end)
-    .sort((a, b) => a.day - b.day)) {
+  const within = changes.filter(({ day }) => day >= 0 && day <= end);
+  for (const { day, rate, jump } of within.sort((a, b) => a.day - b.day)) {
     supplied += rateNow * (day - reached);
     corners.push({ day, stock: supplied - demand.upTo(day) });
     supplied += jump;
@@ -107,10 +100,8 @@ export function dipsUnder(corners: readonly Corner[], level: number, least: numb
     if (depth <= 0 || b.day - a.day < STEP_ROUNDING) continue;
     const crossing = a.day + ((b.day - a.day) * (level - a.stock)) / (b.stock - a.stock);
     const [from, to] = [a.stock < level ? a.day : crossing, b.stock < level ? b.day : crossing];
-    const joined =
-      dips.length > 0 && from - dips[dips.length - 1].to < STEP_ROUNDING && a.stock < level - least
-        ? dips.pop()
-        : undefined;
+    const goesOn = dips.length > 0 && from - dips.at(-1)!.to < STEP_ROUNDING && a.stock < level - least;
+    const joined = goesOn ? dips.pop() : undefined;
     dips.push({ from: joined?.from ?? from, to, depth: Math.max(depth, joined?.depth ?? 0) });
   }
   return dips.filter(({ depth }) => depth > least);

@@ -1,12 +1,12 @@
 import { uniformFloat32 } from 'pure-rand/distribution/uniformFloat32';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { quickselect } from 'simple-statistics';
 import { machineLoad, solve, type Solution } from '../../model/solve';
 import { cellFault, orRefuse, refuse, Refusal } from '../../products/messages/fault';
 import { limitProductPoints, LIMITS } from '../../products/limits';
 import type { ProductTable } from '../../products/product-table';
 import { percent } from '../../products/messages/wording';
 import { remembered } from '../memory';
-import { percentilesOf } from './distribution';
 import { exposuresOf, surplus } from './exposure';
 
 export interface Sampling {
@@ -63,6 +63,16 @@ function simulate(plan: Solution, draws: number, seed: number): { costs: Float64
     if (extraLoad > room) overruns += 1;
   }
   return { costs, overruns };
+}
+
+/** Percentiles by nearest rank. Selecting is far quicker than sorting 20 million draws. */
+export function percentilesOf(values: Float64Array, shares: readonly number[]): number[] {
+  const copy = values.slice() as unknown as number[];
+  return shares.map((share) => {
+    const rank = Math.max(0, Math.ceil(share * values.length) - 1);
+    quickselect(copy, rank);
+    return copy[rank];
+  });
 }
 
 function riskOf(table: ProductTable, draws: number, seed: number): Risk {

@@ -7,7 +7,7 @@ import { orRefuse, refuse } from '../../products/messages/fault';
 import { requireRead, type ProductTable } from '../../products/product-table';
 import { remembered } from '../memory';
 import { findWord } from '../names';
-import { minimumOf } from './minimum';
+import { minimumOf } from '../search';
 import { safetyStocks, SERVICE_MEASURES, type ServiceMeasure } from './safety-stock';
 
 export interface SafetyOptions {
@@ -69,13 +69,8 @@ function bestWithStock(steady: Solution, stockCost: (cycle: number) => number): 
   return best;
 }
 
-function planFor(
-  table: ProductTable,
-  service: number,
-  measure: ServiceMeasure,
-  fixedCycle?: number,
-): SafetyPlan {
-  const steady = orRefuse(solve(table, { cycle: fixedCycle }));
+function planFor(table: ProductTable, service: number, measure: ServiceMeasure, kept?: number): SafetyPlan {
+  const steady = orRefuse(solve(table, { cycle: kept }));
   const { products, terms } = steady;
   const stockOf = safetyStocks(products, service, measure);
   const holdingCost = products.hasRetailer ? products.retailerHoldingCost : products.holdingCost;
@@ -90,7 +85,7 @@ function planFor(
     return sum;
   };
 
-  const { cycle, shipments } = fixedCycle === undefined ? bestWithStock(steady, stockCost) : steady;
+  const { cycle, shipments } = kept === undefined ? bestWithStock(steady, stockCost) : steady;
   const safetyStockCost = stockCost(cycle);
   const cost = totalCost(terms, { cycle, shipments }) + safetyStockCost;
   if (!Number.isFinite(cost)) orRefuse(OUT_OF_RANGE);

@@ -9,9 +9,8 @@ import type { ProductTable } from '../../products/product-table';
 import { percent } from '../../products/messages/wording';
 import { remembered } from '../memory';
 import { mixCurve } from '../mix/best-mix';
-import { bisect } from '../search';
+import { bisect, minimumOf } from '../search';
 import { expedite, LARGEST_RISE, requireMarkups, type Markups } from './expedite';
-import { minimumOf } from './minimum';
 
 export interface SpeedOrBuy {
   readonly maxLoad: number;
@@ -63,13 +62,6 @@ function termsBySpeed(
   };
 }
 
-function tooSlow(maxLoad: number): Fault {
-  return new Fault(
-    'infeasible',
-    `Even ${TOP_SPEED} times the speed does not fit a machine load of ${percent(maxLoad)}. Allow a higher load, or buy more.`,
-  );
-}
-
 function compareWays(table: ProductTable, maxLoads: readonly number[], markups: Markups): SpeedOrBuy[] {
   const mixes = mixCurve(table, maxLoads);
   const model = modelOf(table);
@@ -83,7 +75,8 @@ function compareWays(table: ProductTable, maxLoads: readonly number[], markups: 
     const mixCost = mix instanceof Fault ? mix : mix.cost;
     const low = Math.max(slowest, (utilization / maxLoad) * CLEARANCE || 0);
     if (model instanceof Fault) return { maxLoad, mixCost, faster: model };
-    if (low >= TOP_SPEED) return { maxLoad, mixCost, faster: tooSlow(maxLoad) };
+    const tooSlow = `Even ${TOP_SPEED} times the speed does not fit a machine load of ${percent(maxLoad)}. Allow a higher load, or buy more.`;
+    if (low >= TOP_SPEED) return { maxLoad, mixCost, faster: new Fault('infeasible', tooSlow) };
 
     const costAt = (speed: number, unitMarkup: number): number => {
       const terms = termsAt(speed, unitMarkup);

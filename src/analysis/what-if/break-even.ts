@@ -1,5 +1,6 @@
 import type { Solution } from '../../model/solve';
 import { INPUT, LARGEST_VALUE, type InputKey } from '../../products/catalogue';
+import { fromTo } from '../../products/lists';
 import { Fault, refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { amount, plain } from '../../products/messages/wording';
@@ -36,7 +37,7 @@ const OF_MAKING: readonly InputKey[] = [
 ];
 
 export function buyEverything(table: ProductTable): Solution | Fault {
-  return solutionsOf({ table, fixed: {} }, SET_SHARE)(1);
+  return solutionsOf(table, SET_SHARE)(1);
 }
 
 function searchRange({ variable, mode }: Change, today: number): [number, number] {
@@ -48,11 +49,8 @@ function searchRange({ variable, mode }: Change, today: number): [number, number
 
 /** Even steps, and steps that shrink towards the low end, as a range may span many powers of ten. */
 function scanPoints(low: number, high: number, today: number): number[] {
-  const even = Array.from({ length: EVEN_STEPS }, (_, i) => i / EVEN_STEPS);
-  const shrinking = Array.from(
-    { length: DECADES * STEPS_A_DECADE },
-    (_, i) => 10 ** (-(i + 1) / STEPS_A_DECADE),
-  );
+  const even = fromTo(0, EVEN_STEPS - 1).map((step) => step / EVEN_STEPS);
+  const shrinking = fromTo(1, DECADES * STEPS_A_DECADE).map((step) => 10 ** (-step / STEPS_A_DECADE));
   const points = [...even, ...shrinking].map((fraction) => low + fraction * (high - low));
   return [...new Set([...points, high, today])].filter((x) => x >= low && x <= high).sort((a, b) => a - b);
 }
@@ -69,7 +67,7 @@ function searchBreakEven(table: ProductTable, change: Change, search: BreakEvenS
   const { target, low = lowest, high = Math.max(highest, low) } = search;
   if (low > high) refuse(`Low: ${plain(low)} is above High of ${plain(high)}. Swap them.`);
 
-  const solutionAt = solutionsOf({ table, fixed: {} }, change);
+  const solutionAt = solutionsOf(table, change);
   const onlyMaking = !input || OF_MAKING.includes(input.key);
   let bought: Solution | Fault | undefined;
   let obstacle: string | undefined;
@@ -100,19 +98,18 @@ function searchBreakEven(table: ProductTable, change: Change, search: BreakEvenS
   const course =
     sides.size === 1 ? `stays ${[...sides][0]} ${goal}` : `jumps across ${goal} but never equals it`;
   const span = `${name} from ${plain(low)} to ${plain(high)}`;
-  return new Fault(
-    'infeasible',
-    `No break-even: for ${span}, total cost ${course}. Try another target or range.`,
-  );
+  const message = `No break-even: for ${span}, total cost ${course}. Try another target or range.`;
+  return new Fault('infeasible', message);
 }
 
 /** The lowest value of a change at which the re-optimised total cost equals a target. */
 export function breakEven(table: ProductTable, change: Change, search: BreakEvenSearch = {}): number | Fault {
+  const { variable, mode, product } = change;
   const question = [
-    change.variable.name,
-    change.variable.unit?.size,
-    change.mode,
-    change.product,
+    variable.name,
+    variable.unit?.size,
+    mode,
+    product,
     search.target,
     search.low,
     search.high,

@@ -1,5 +1,6 @@
 // One input of a table, changed again and again in the same columns.
 import { following, type Derive } from '../../model/derived';
+import { ones } from '../../model/products';
 import { describeOutOfBounds, firstOutOfBounds } from '../../products/bounds';
 import type { Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
@@ -60,12 +61,9 @@ function shift(
     values[i] = snapped(snapped(before[i] - oldMean + mean, min, noise), 1, nearOne);
 }
 
-function writer(
-  values: Column,
-  before: Column,
-  { measure, min }: Input,
-  mode: Mode,
-): (value: number) => void {
+type Write = (value: number) => void;
+
+function writer(values: Column, before: Column, { measure, min }: Input, mode: Mode): Write {
   if (mode === 'set') return (value) => values.fill(value);
   const nearOne = measure === 'share' ? ROUNDING : 0;
   if (mode === 'scale') return (factor) => scale(values, before, factor, nearOne);
@@ -84,41 +82,15 @@ function endsOf(values: Column): [number, number] {
   return [least, greatest];
 }
 
-/** Of the values from the product `first` on. One that is negative is shown in the unit that it was given in. */
-function boundsFault(
-  names: readonly string[],
-  input: Input,
-  values: Column,
-  first: number,
-  counts?: Column,
-): Fault | undefined {
-  for (let i = firstOutOfBounds(input, values); i >= 0; i = firstOutOfBounds(input, values, i + 1)) {
-    const shown = input.min === 0 && values[i] < 0 ? values[i] * (counts?.[first + i] ?? 1) : values[i];
-    if (!Number.isNaN(shown))
-      return cellFault(names, first + i, input.key, describeOutOfBounds(input, shown));
-  }
-  return undefined;
-}
-
 /** Quicker setups are quicker changeovers too, even for a product with no Setup time of its own. */
 export function scalesChangeovers(table: ProductTable, { variable, mode }: Change): boolean {
   return variable.input?.key === 'setupTime' && mode === 'scale' && hasChangeovers(table);
 }
 
 /** Takes values in a unit of which `counts` make one of each product's. */
-function writerIn(
-  counts: Column,
-  values: Column,
-  before: Column,
-  input: Input,
-  mode: Mode,
-): (value: number) => void {
-  const write = writer(
-    values,
-    before.map((value, i) => value * counts[i]),
-    input,
-    mode,
-  );
+function writerIn(counts: Column, values: Column, before: Column, input: Input, mode: Mode): Write {
+  const inUnit = before.map((value, i) => value * counts[i]);
+  const write = writer(values, inUnit, input, mode);
   return (value) => {
     write(value);
     for (let i = 0; i < values.length; i++) values[i] /= counts[i];
@@ -141,7 +113,7 @@ export function editorOf(given: ProductTable, input: Input, { variable, mode, pr
   let table = withValues(original, input.key, values, derive);
   if (product === undefined) table = withoutLinkTo(table, input.key);
 
-  const factors = scalesChangeovers(table, { variable, mode }) ? newColumn(values.length).fill(1) : undefined;
+  const factors = scalesChangeovers(table, { variable, mode }) ? ones(values.length) : undefined;
   if (factors) {
     follow(factors);
     table = inProportion(table, ['familyChangeover', 'changeoverAfter'], factors, derive);
@@ -154,6 +126,16 @@ export function editorOf(given: ProductTable, input: Input, { variable, mode, pr
   // A change to every product keeps their order, so the two ends show whether all stay within bounds.
   const [least, greatest] = endsOf(before);
   const ends = newColumn(2);
+  const first = product ?? 0;
+  const boundsFault = (): Fault | undefined => {
+    for (let i = firstOutOfBounds(input, target); i >= 0; i = firstOutOfBounds(input, target, i + 1)) {
+      // A value that is negative is shown in the unit that it was given in.
+      const shown = input.min === 0 && target[i] < 0 ? target[i] * (counts?.[first + i] ?? 1) : target[i];
+      if (!Number.isNaN(shown))
+        return cellFault(table.names, first + i, input.key, describeOutOfBounds(input, shown));
+    }
+    return undefined;
+  };
   return {
     table,
     derive,
@@ -164,7 +146,7 @@ export function editorOf(given: ProductTable, input: Input, { variable, mode, pr
       ends[0] = values[least];
       ends[1] = values[greatest];
       const isSafe = product === undefined && !counts && firstOutOfBounds(input, ends) < 0;
-      const fault = isSafe ? undefined : boundsFault(table.names, input, target, product ?? 0, counts);
+      const fault = isSafe ? undefined : boundsFault();
       if (!fault) refill();
       return fault;
     },

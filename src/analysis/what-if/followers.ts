@@ -56,7 +56,8 @@ function withDeviations(table: ProductTable, derive: Derive): ProductTable {
   return { ...table, columns: { ...columns, demandDeviation } };
 }
 
-function withProportions(
+/** `after` is `before` with other values for one input. The inputs that go in proportion to it follow. */
+export function withRatios(
   before: ProductTable,
   after: ProductTable,
   key: InputKey,
@@ -72,7 +73,8 @@ function withProportions(
   return inProportion(after, followers, ratios, derive, (measure) => sign * (POWERS[measure] ?? 1));
 }
 
-function withCosts(before: ProductTable, after: ProductTable, derive: Derive): ProductTable {
+/** The costs that are a base times a rate follow too, once all else has. */
+export function withCosts(before: ProductTable, after: ProductTable, derive: Derive): ProductTable {
   const columns: Columns = { ...after.columns };
   for (const priced of pricedCosts(after)) {
     const { cost, base, rate } = priced;
@@ -86,16 +88,6 @@ function withCosts(before: ProductTable, after: ProductTable, derive: Derive): P
     columns[cost] = derive(fill, columns[cost]!, bases, perPeriod(after, rate, derive));
   }
   return { ...after, columns };
-}
-
-/** `after` is `before` with other values for one input. */
-export function withFollowers(
-  before: ProductTable,
-  after: ProductTable,
-  key: InputKey,
-  derive: Derive,
-): ProductTable {
-  return after.links ? withCosts(before, withProportions(before, after, key, derive), derive) : after;
 }
 
 /** The table once an input has been changed for every product, which ends the link that gave it. */

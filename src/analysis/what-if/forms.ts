@@ -1,11 +1,11 @@
 // Some quantities can be stated in two forms. These read and write any input, whichever form the table uses.
 import { deriveOnce, type Derive } from '../../model/derived';
-import { productsOf, zeros, type Products } from '../../model/products';
+import { ones, productsOf, zeros, type Products } from '../../model/products';
 import { FACTORS, OTHER_FORM, type FactorKey, type InputKey } from '../../products/catalogue';
-import { newColumn, type Column } from '../../products/column-values';
+import type { Column } from '../../products/column-values';
 import type { ProductTable } from '../../products/product-table';
 import { overallScrapShare, reworkFailureShareFor } from '../../products/scrap';
-import { movedBy, withFollowers } from './followers';
+import { movedBy, withCosts, withRatios } from './followers';
 
 const isFactor = (key: InputKey): key is FactorKey => key in FACTORS;
 
@@ -30,12 +30,8 @@ export function follows(table: ProductTable, key: InputKey, source: InputKey): b
 function factorsOf(products: Products, key: FactorKey): Column {
   const prices = products[FACTORS[key].price];
   const bases = products[FACTORS[key].base];
-  const factors = newColumn(prices.length);
-  for (let i = 0; i < factors.length; i++) {
-    const noQuote = key === 'supplierPriceFactor' && prices[i] === 0;
-    factors[i] = noQuote || bases[i] === 0 ? NaN : prices[i] / bases[i] - 1;
-  }
-  return factors;
+  const lacksQuote = (price: number): boolean => key === 'supplierPriceFactor' && price === 0;
+  return prices.map((price, i) => (lacksQuote(price) || bases[i] === 0 ? NaN : price / bases[i] - 1));
 }
 
 /** Each product's value of an input. A factor is NaN for a product with no quote, or no cost to compare with. */
@@ -44,21 +40,11 @@ export function valuesOf(table: ProductTable, key: InputKey): Column {
   if (stated) return stated;
   const products = productsOf(table);
   if (isFactor(key)) return factorsOf(products, key);
-  const values = newColumn(table.names.length);
-  switch (key) {
-    case 'maxOutsourcedShare':
-      return values.fill(1);
-    case 'maxDefectRate':
-      for (let i = 0; i < values.length; i++) values[i] = 2 * products.defectRate[i];
-      return values;
-    case 'overallScrapShare':
-      for (let i = 0; i < values.length; i++) {
-        values[i] = overallScrapShare(products.scrapShare[i], products.reworkFailureShare[i]);
-      }
-      return values;
-    default:
-      return (products as Partial<Record<InputKey, Column>>)[key] ?? values;
-  }
+  if (key === 'maxOutsourcedShare') return ones(table.names.length);
+  if (key === 'maxDefectRate') return products.defectRate.map((mean) => 2 * mean);
+  if (key === 'overallScrapShare')
+    return products.scrapShare.map((share, i) => overallScrapShare(share, products.reworkFailureShare[i]));
+  return (products as Partial<Record<InputKey, Column>>)[key] ?? zeros(table.names.length);
 }
 
 function withColumn(table: ProductTable, key: InputKey, values: Column): ProductTable {
@@ -106,5 +92,6 @@ export function withValues(
 ): ProductTable {
   if (key === 'overallScrapShare') return withOverallScrap(table, values, derive);
   if (isFactor(key)) return withFactors(table, key, values, derive);
-  return withFollowers(table, withColumn(table, key, values), key, derive);
+  const after = withColumn(table, key, values);
+  return after.links ? withCosts(table, withRatios(table, after, key, derive), derive) : after;
 }

@@ -45,15 +45,11 @@ function comesFirst(table: ProductTable, a: Axis, b: Axis): boolean {
   return isShort ? a.values.length <= b.values.length : effortOf(first) >= effortOf(second);
 }
 
-function requireDifferent({ variable: a }: Change, { variable: b }: Change): void {
-  if (a.input && b.input ? sameQuantity(a.input.key, b.input.key) : a.decision === b.decision) {
-    refuse(`${a.name} and ${b.name} are the same quantity. Choose two different inputs.`);
-  }
-}
-
 /** One output for every pair of values: a row for each of `rows`, a column for each of `columns`. */
 export function grid(table: ProductTable, rows: Axis, columns: Axis, output: Output): (number | Fault)[][] {
-  requireDifferent(rows, columns);
+  const [a, b] = [rows.variable, columns.variable];
+  if (a.input && b.input ? sameQuantity(a.input.key, b.input.key) : a.decision === b.decision)
+    refuse(`${a.name} and ${b.name} are the same quantity. Choose two different inputs.`);
   for (const axis of [rows, columns]) requireChangeable(table, axis);
   limitProductPoints(table.names.length, rows.values.length * columns.values.length, 'points', output.effort);
   limitResultCells((rows.values.length + 1) * (columns.values.length + 1), 'Use fewer values.');
@@ -61,11 +57,12 @@ export function grid(table: ProductTable, rows: Axis, columns: Axis, output: Out
 
   const rowsFirst = comesFirst(table, rows, columns);
   const [outer, inner] = rowsFirst ? [rows, columns] : [columns, rows];
-  const scenarioAt = scenariosOf({ table, fixed: {} }, outer);
-  const meter = new Meter(`${rows.variable.name} and ${columns.variable.name}`);
+  const scenarioAt = scenariosOf(table, outer);
+  const meter = new Meter(`${a.name} and ${b.name}`);
   const results = outer.values.map((value) => {
     const scenario = scenarioAt(value);
-    const solutionAt = scenario instanceof Fault ? () => scenario : solutionsOf(scenario, inner, meter);
+    if (scenario instanceof Fault) return inner.values.map(() => scenario);
+    const solutionAt = solutionsOf(scenario.table, inner, scenario.fixed, meter);
     return inner.values.map((innerValue) => valueAt(solutionAt(innerValue), output));
   });
   return rowsFirst ? results : rows.values.map((_, row) => results.map((column) => column[row]));

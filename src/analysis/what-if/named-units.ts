@@ -5,7 +5,7 @@ import { newColumn, type Column } from '../../products/column-values';
 import { isStillPriced, PRICED } from '../../products/links';
 import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { COUNTS, countIn, powerOfHours, type StatedUnit } from '../../products/time/time-units';
+import { countIn, COUNTS, powerOfHours } from '../../products/time/time-units';
 import type { Variable } from './variables';
 
 /** In twice as long a unit, a time is half, a deviation grows by the root of 2, and a rate doubles. */
@@ -14,16 +14,12 @@ function powerOfLength({ input, measure }: Variable): number {
   return measure === 'time' ? -1 : measure === 'deviation' ? 0.5 : 1;
 }
 
-/** The unit of time in which the table holds a variable. */
-function heldIn({ units, period }: ProductTable, { input }: Variable): StatedUnit | null {
-  return (input && units?.[input.key]) ?? period;
-}
-
 /** How many of the variable's unit make one of the table's. Refuses where the table's calendar does not say. */
 export function countOf(table: ProductTable, variable: Variable, product = 0): number {
-  const { name, unit } = variable;
+  const { name, unit, input } = variable;
   if (!unit?.period) return 1 / (unit?.size ?? 1);
-  const held = heldIn(table, variable);
+  // The unit of time in which the table holds it.
+  const held = (input && table.units?.[input.key]) ?? table.period;
   if (!held && unit.period !== 'year')
     refuse(
       `${name}: the table names no period to convert to. Add one to a header, as in "Demand (per year)".`,
@@ -72,13 +68,10 @@ function withForecastError(table: ProductTable): ProductTable {
   const { columns, links, units, period } = table;
   if (columns.forecastError) return table;
   const { demand, demandDeviation } = productsOf(table);
+  const forecastError = demandDeviation.map((each, i) => each / demand[i] || 0);
   return {
     ...table,
-    columns: {
-      ...columns,
-      demandDeviation,
-      forecastError: demandDeviation.map((each, i) => each / demand[i] || 0),
-    },
+    columns: { ...columns, demandDeviation, forecastError },
     links: { ...links, demand: ['demandDeviation'], forecastError: ['demandDeviation'] },
     units: { ...units, forecastError: period ?? undefined },
   };

@@ -18,12 +18,7 @@ const exists = ({ y }: Sample): boolean => !Number.isNaN(y);
 const isBelow = ({ y }: Sample): boolean => y < 0;
 
 /** Halves the gap between two samples that differ in some respect, until they are neighbours. */
-function narrow(
-  curve: Curve,
-  left: Sample,
-  right: Sample,
-  side: (sample: Sample) => boolean,
-): [Sample, Sample] {
+function narrow(curve: Curve, left: Sample, right: Sample, side: (sample: Sample) => boolean): Sample[] {
   const [low, high] = bisect((x) => side(sampleAt(curve, x)) !== side(left), left.x, right.x, HALVINGS);
   return [sampleAt(curve, low), sampleAt(curve, high)];
 }

@@ -12,15 +12,11 @@ export interface Axis extends Change {
 
 /** The outputs at each value, or why that point has none. */
 export function sweep(table: ProductTable, axis: Axis, outputs: readonly Output[]): (number[] | Fault)[] {
-  limitProductPoints(
-    table.names.length,
-    axis.values.length,
-    'points',
-    Math.max(1, ...outputs.flatMap(({ effort }) => effort ?? [])),
-  );
+  const effort = Math.max(1, ...outputs.flatMap((output) => output.effort ?? []));
+  limitProductPoints(table.names.length, axis.values.length, 'points', effort);
   limitResultCells((axis.values.length + 1) * (outputs.length + 2), 'Use fewer values or outputs.');
   expectPoints(table.names.length, axis.values.length);
-  const solutionAt = solutionsOf({ table, fixed: {} }, axis);
+  const solutionAt = solutionsOf(table, axis);
   return axis.values.map((value) => {
     const solution = solutionAt(value);
     if (solution instanceof Fault) return solution;

@@ -58,3 +58,8 @@ export interface Change {
   /** The same change is made to the rest of that product's machine. */
   readonly isOfMachine?: boolean;
 }
+
+/** Whether the planner chooses the value, so that its best is worth naming. */
+export function isChoice({ variable }: Change): boolean {
+  return !variable.input || variable.input.key === 'outsourcedShare';
+}

@@ -2,16 +2,8 @@ import type { Policy } from '../../model/costs';
 import { Meter } from '../../model/sequence/meter';
 import { productsInSequence } from '../../model/sequence/setups';
 import { noRetailer } from '../../model/requirements';
-import {
-  modelOf,
-  modelWith,
-  solve,
-  solveModel,
-  TooShort,
-  type Model,
-  type Solution,
-} from '../../model/solve';
-import { termsFollowing, type Terms } from '../../model/terms';
+import { modelOf, modelWith, solve, solveModel, TooShort, type Solution } from '../../model/solve';
+import { termsFollowing } from '../../model/terms';
 import { setAside, tableForOrders } from '../../products/aside';
 import { INPUT, type Input } from '../../products/catalogue';
 import { hasChangeovers } from '../../products/changeovers';
@@ -27,20 +19,15 @@ import { canVary, type Change } from './variables';
 
 export type { Change };
 
-/** A table, and the decisions that are not left to the solver. */
+/** Gives something at each value of a change. */
+type At<Result> = (value: number) => Result | Fault;
+
+/** The decisions that are not left to the solver. */
+type Fixed = Partial<Policy>;
+
 interface Scenario {
   readonly table: ProductTable;
-  readonly fixed: Partial<Policy>;
-}
-
-/** A decision is scaled from its optimum; scaled shipments are rounded to a whole number. */
-function decisionValues(
-  { table, fixed }: Scenario,
-  decision: keyof Policy,
-): (factor: number) => number | Fault {
-  const optimum = solve(table, fixed);
-  if (optimum instanceof Fault) return () => optimum;
-  return (factor) => (decision === 'cycle' ? optimum.cycle * factor : Math.round(optimum.shipments * factor));
+  readonly fixed: Fixed;
 }
 
 function noSource({ key, header }: Input): string {
@@ -50,10 +37,8 @@ function noSource({ key, header }: Input): string {
 }
 
 /** Refuses a change that rests on a column which the table may lack, and which would then count as 0. */
-export function requireChangeable(
-  given: ProductTable,
-  { variable, mode, product, isOfMachine }: Change,
-): void {
+export function requireChangeable(given: ProductTable, change: Change): void {
+  const { variable, mode, product, isOfMachine } = change;
   const table = statedAs(given, variable);
   const key = variable.input?.key;
   if (!canVary(table, variable))
@@ -70,8 +55,7 @@ export function requireChangeable(
 }
 
 /** The scenario at any value of a change. Each call overwrites the table that the last one gave. */
-export function scenariosOf(scenario: Scenario, change: Change): (value: number) => Scenario | Fault {
-  const { table, fixed } = scenario;
+export function scenariosOf(table: ProductTable, change: Change, fixed: Fixed = {}): At<Scenario> {
   const { name, input, decision } = change.variable;
   requireChangeable(table, change);
   if (input) {
@@ -80,12 +64,13 @@ export function scenariosOf(scenario: Scenario, change: Change): (value: number)
   }
   if (change.product !== undefined) refuse(`${name} is the same for all products. Leave the product out.`);
   const count = countOf(table, change.variable);
-  const choose =
-    change.mode === 'scale' ? decisionValues(scenario, decision) : (value: number) => value / count;
-  return (value) => {
-    const chosen = choose(value);
-    return chosen instanceof Fault ? chosen : { table, fixed: { ...fixed, [decision]: chosen } };
-  };
+  const fixing = (chosen: number): Scenario => ({ table, fixed: { ...fixed, [decision]: chosen } });
+  if (change.mode !== 'scale') return (value) => fixing(value / count);
+  // A decision is scaled from its optimum; scaled shipments are rounded to a whole number.
+  const optimum = solve(table, fixed);
+  if (optimum instanceof Fault) return () => optimum;
+  return (factor) =>
+    fixing(decision === 'cycle' ? optimum.cycle * factor : Math.round(optimum.shipments * factor));
 }
 
 /** Whether a change leaves one product with no demand. That drops it, as in the table. */
@@ -94,29 +79,17 @@ function endsDemand({ columns }: ProductTable, { variable, mode, product }: Chan
   return value === 0 || (mode === 'scale' && columns.demand![product] === 0);
 }
 
-type Solutions = (value: number) => Solution | Fault;
-
-const solved = (model: Model | Fault, fixed: Partial<Policy>): Solution | Fault =>
-  model instanceof Fault ? model : solveModel(model, fixed);
-
-function solutionsByInput(
-  { table: original, fixed }: Scenario,
-  input: Input,
-  change: Change,
-  meter: Meter,
-): Solutions {
+function solutionsByInput(original: ProductTable, change: Change, fixed: Fixed, meter: Meter): At<Solution> {
+  const input = change.variable.input!;
   const { table, derive, apply } = editorOf(original, input, change);
   const products = meter.attempt(() => productsInSequence(table, derive, meter));
   if (products instanceof Fault) return () => products;
   const moved = movedBy(table, input.key);
-  const solutionWith = (terms: Terms): Solution | Fault => solved(modelWith(table, products, terms), fixed);
-  if (!hasChangeovers(table)) {
-    const termsNow = termsFollowing(products, moved);
-    return (value) => apply(value) ?? solutionWith(termsNow());
-  }
   // Hours per year moves the changeovers and their price, even where it leaves Setup time and Setup cost alone.
-  const termsNow = termsFollowing(products, input.key === 'hoursPerYear' ? [...moved, 'machineCost'] : moved);
-  return (value) => meter.attempt(() => apply(value)) ?? solutionWith(termsNow());
+  if (input.key === 'hoursPerYear' && hasChangeovers(table)) moved.push('machineCost');
+  const termsNow = termsFollowing(products, moved);
+  const edit: typeof apply = hasChangeovers(table) ? (value) => meter.attempt(() => apply(value)) : apply;
+  return (value) => edit(value) ?? solveModel(modelWith(table, products, termsNow()), fixed);
 }
 
 /**
@@ -124,31 +97,27 @@ function solutionsByInput(
  * Several changes of one call share a `meter`.
  */
 export function solutionsOf(
-  scenario: Scenario,
+  table: ProductTable,
   change: Change,
+  fixed: Fixed = {},
   meter = new Meter(change.variable.name),
-): Solutions {
-  const { input } = change.variable;
-  if (input) {
-    requireChangeable(scenario.table, change);
-    const solutionAt = solutionsByInput(scenario, input, change, meter);
-    if (!endsDemand(scenario.table, change, 0)) return solutionAt;
-    const without = (): Solution | Fault => solve(whatIf(scenario.table, change, 0), scenario.fixed);
-    return (value) => (value === 0 ? attempt(without) : solutionAt(value));
+): At<Solution> {
+  const { variable, mode } = change;
+  if (variable.input) {
+    requireChangeable(table, change);
+    const solutionAt = solutionsByInput(table, change, fixed, meter);
+    if (!endsDemand(table, change, 0)) return solutionAt;
+    return (value) =>
+      value === 0 ? attempt(() => solve(whatIf(table, change, 0), fixed)) : solutionAt(value);
   }
-  const scenarioAt = scenariosOf(scenario, change);
+  const scenarioAt = scenariosOf(table, change, fixed);
   // A decision leaves the table as it is, so one pass over the products serves every value.
-  const model = meter.attempt(() => modelOf(scenario.table, meter));
+  const model = meter.attempt(() => modelOf(table, meter));
   return (value) => {
     const changed = scenarioAt(value);
-    if (changed instanceof Fault) return changed;
-    const solution = solved(model, changed.fixed);
-    return solution instanceof TooShort && change.mode !== 'scale' && change.variable.unit
-      ? new TooShort(
-          value,
-          solution.shortest * countOf(scenario.table, change.variable),
-          change.variable.name,
-        )
+    const solution = changed instanceof Fault ? changed : solveModel(model, changed.fixed);
+    return solution instanceof TooShort && mode !== 'scale' && variable.unit
+      ? new TooShort(value, solution.shortest * countOf(table, variable), variable.name)
       : solution;
   };
 }
@@ -165,10 +134,8 @@ export function whatIf(table: ProductTable, change: Change, value: number): Prod
   // A mean or a Demand for all is of the products in the cycle, as in a sweep.
   const isOfCycle = product === undefined && (mode === 'average' || variable.input === INPUT.demand);
   const whole = isOfCycle ? table : tableForOrders(table);
-  if (!endsDemand(whole, change, value))
-    return setAside(orRefuse(scenariosOf({ table: whole, fixed: {} }, change)(value)).table);
-  const rest = setAside(
-    withValues(whole, 'demand', copyOf(whole.columns.demand!).fill(0, product, product! + 1)),
-  );
+  if (!endsDemand(whole, change, value)) return setAside(orRefuse(scenariosOf(whole, change)(value)).table);
+  const demands = copyOf(whole.columns.demand!).fill(0, product, product! + 1);
+  const rest = setAside(withValues(whole, 'demand', demands));
   return rest.names.length ? rest : refuse('That leaves no product with a Demand. Keep one above 0.');
 }

@@ -156,15 +156,15 @@ function spoken({ table, options }: Question, loosening: Loosening): string {
     : `raise ${which} to ${isAll ? 'at least ' : ''}${figure}`;
 }
 
-/** A conflict, or a search that found nothing, with a remedy for which `hasWheel` holds, and perhaps a second. */
+/** A conflict, or a search that found nothing, with a remedy for which `search` finds a wheel, and perhaps a second. */
 export function withAdvice(
   question: Question,
   { problem, ways }: Conflict,
-  hasWheel: (question: Question) => boolean,
+  search: (table: ProductTable, options: WheelOptions) => unknown,
 ): Fault {
   const works = (remedy: Remedy): boolean => {
     const changed = loosened(question, remedy);
-    return isSure(changed) || hasWheel(changed);
+    return isSure(changed) || !(search(changed.table, changed.options) instanceof Fault);
   };
   const message = (...remedies: Remedy[]): string => {
     const advice = remedies.map((remedy) => remedy.map((one) => spoken(question, one)).join(' and '));

@@ -70,12 +70,11 @@ function lowering(table: ProductTable, product: CoverCosts, cover: number): Loos
   return cover > 0 ? [{ limit: 'minLot', product: product.index, value }] : [];
 }
 
+/** Undefined where nothing is proven. */
+type Proof = Conflict | undefined;
+
 /** A product whose own limits leave no cover. `allowed` has them in whole periods, where there is a period. */
-export function coverConflict(
-  table: ProductTable,
-  stated: CoverCosts,
-  allowed: CoverCosts,
-): Conflict | undefined {
+export function coverConflict(table: ProductTable, stated: CoverCosts, allowed: CoverCosts): Proof {
   if (allowed.shortest <= allowed.longest * (1 + ROUNDING)) return undefined;
   const raised = allowing(table, stated, allowed.shortest);
   const inWholePeriods = stated.shortest === allowed.shortest ? '' : ' in whole periods';
@@ -91,11 +90,7 @@ export function coverConflict(
 }
 
 /** Making and rework alone, or with the fewest setups that the limits allow, pass the load. */
-export function loadConflict(
-  table: ProductTable,
-  products: readonly CoverCosts[],
-  maxLoad: number,
-): Conflict | undefined {
+export function loadConflict(table: ProductTable, products: readonly CoverCosts[], maxLoad: number): Proof {
   const utilization = sumOf(products, ({ busy }) => busy);
   const setupShare = ({ setupTime, longest }: CoverCosts): number => setupTime / longest;
   const load = utilization + sumOf(products, setupShare);
@@ -121,11 +116,7 @@ export function loadConflict(
 }
 
 /** One product's shortest run does not fit between two runs of another. */
-export function gapConflict(
-  table: ProductTable,
-  made: readonly CoverCosts[],
-  arrivesAtEnd: boolean,
-): Conflict | undefined {
+export function gapConflict(table: ProductTable, made: readonly CoverCosts[], arrivesAtEnd: boolean): Proof {
   const shortestRun = (product: CoverCosts): number => durationOf(product, product.shortest);
   for (const product of made) {
     if (made.length < 2 || product.longest === Infinity) continue;
@@ -137,15 +128,11 @@ export function gapConflict(
     const needed = product.longest + lacking / (arrivesAtEnd ? 1 : 1 - product.busy);
     const raised = allowing(table, product, needed);
     const [left, taken] = [Math.max(0, gap), shortestRun(other)].map((time) => timeIn(table, time));
+    const smaller = table.columns.minLot?.[other.index] ? (gap - other.setupTime) / other.busy : 0;
     return new Conflict(
       `${nameOf(table, product.index)}, ${LIMIT_NAMES[raised.limit]}: it leaves ${left} between runs, ` +
         `but the shortest run of ${nameOf(table, other.index)} takes ${taken}.`,
-      [
-        raised,
-        ...(table.columns.minLot?.[other.index]
-          ? lowering(table, other, (gap - other.setupTime) / other.busy)
-          : []),
-      ],
+      [raised, ...lowering(table, other, smaller)],
     );
   }
   return undefined;
@@ -157,7 +144,7 @@ export function lengthConflict(
   products: readonly CoverCosts[],
   maxLength: number,
   fitting: number,
-): Conflict | undefined {
+): Proof {
   const slowest = largestBy(products, ({ shortest }) => shortest);
   const needed = Math.max(fitting, slowest.shortest);
   if (needed <= maxLength * (1 + ROUNDING)) return undefined;

@@ -64,13 +64,10 @@ function requireOptions({ names }: ProductTable, { maxLoad = 1, period, maxLengt
   }
 }
 
-function freeShipments(
-  { names }: ProductTable,
-  { index, avoidable, perShipment }: CoverCosts,
-): Fault | undefined {
-  if (avoidable === 0 || perShipment > 0) return undefined;
+function freeShipments({ names }: ProductTable, product: CoverCosts): Fault | undefined {
+  if (product.avoidable === 0 || product.perShipment > 0) return undefined;
   const problem = 'it is 0, so more shipments are always cheaper. A wheel needs a cost for each product.';
-  return cellFault(names, index, 'shipmentCost', problem);
+  return cellFault(names, product.index, 'shipmentCost', problem);
 }
 
 /** Whether the sequence of the runs matters. */
@@ -108,7 +105,7 @@ function withFiniteLimits(product: CoverCosts, cycle: number, maxLength: number)
 
 /** Refuses where the table has no plan, or the limits cannot all hold. */
 export function problemOf(table: ProductTable, options: WheelOptions): Problem {
-  const { maxLoad = 1, period } = options;
+  const { maxLoad = 1, period, maxLength: lengthLimit = Infinity } = options;
   requireOptions(table, options);
   requireRead(table, 'minLot', 'maxLot', 'maxCycle');
   const model = orRefuse(modelOf(table));
@@ -125,10 +122,8 @@ export function problemOf(table: ProductTable, options: WheelOptions): Problem {
   );
 
   const fitting = minimumCycle(terms, maxLoad);
-  orRefuse(
-    lengthConflict(table, allowed, options.maxLength ?? Infinity, inPeriods(options, fitting, roundUp)),
-  );
-  const maxLength = inPeriods(options, options.maxLength ?? Infinity, roundDown);
+  orRefuse(lengthConflict(table, allowed, lengthLimit, inPeriods(options, fitting, roundUp)));
+  const maxLength = inPeriods(options, lengthLimit, roundDown);
 
   const policy = orRefuse(bestPolicy(terms, fitting));
   const common = { ...policy, cost: totalCost(terms, policy) };

@@ -71,11 +71,7 @@ export function unevennessOf(loads: readonly number[]): number {
 const MOST_PARTS = 2000;
 
 /** Prices some runs that keep every limit. Undefined if the bought products' limits cannot be kept at this length. */
-export function scheduleOf(
-  problem: Problem,
-  length: number,
-  runs: readonly PlacedRun[],
-): Schedule | undefined {
+export function scheduleOf(problem: Problem, length: number, runs: PlacedRun[]): Schedule | undefined {
   const { period } = problem;
   const orders = ordersIn(problem, length);
   const cost = orders.cost + sumOf(runs, costOf) / length;

@@ -172,9 +172,8 @@ export function firstBroken(table: ProductTable, coverOf: (index: number) => num
 /** The current lots, if every product has one. It takes no search. */
 export function currentLotsPlan(table: ProductTable, problem: Problem): Alternative | undefined {
   const covers = problem.products.map(({ index }) => currentCover(problem, index));
-  return covers.includes(0)
-    ? undefined
-    : { ...steadyPlan(problem, covers), breaks: firstBroken(table, (i) => covers[i]) };
+  if (covers.includes(0)) return undefined;
+  return { ...steadyPlan(problem, covers), breaks: firstBroken(table, (i) => covers[i]) };
 }
 
 /** The best common cycle with the products in the table's own sequence. */
@@ -186,14 +185,11 @@ function inTableSequence(table: ProductTable, { utilization, spare }: Problem): 
   return { cost: totalCost(terms, policy), load: utilization + terms.setupTime / policy.cycle };
 }
 
-function wheelOf(
-  table: ProductTable,
-  problem: Problem,
-  runs: readonly PlacedRun[],
-  length: number,
-  shortLength: number,
-): Wheel {
+/** `found` are the wheels of the search, the best first, and `runs` are the best one's, with its purchases. */
+function wheelOf(table: ProductTable, problem: Problem, runs: PlacedRun[], found: Schedule[]): Wheel {
   const { common, bound } = problem;
+  const [{ length }] = found;
+  const nearlyAsCheap = found.filter((other) => other.cost <= found[0].cost * (1 + NEARLY_AS_CHEAP));
   const runsOf = groupedBy(runs, ({ product }) => product.index);
   const products = table.names.map((name, i) => productOf(problem, name, runsOf.get(i)!));
   const covers = products.map(() => common.cycle);
@@ -205,7 +201,7 @@ function wheelOf(
     lowerBound: least > cost && least < cost * (1 + ROUNDING) ? cost : least,
     unchangingCost,
     length,
-    shortLength,
+    shortLength: Math.min(...nearlyAsCheap.map((other) => other.length)),
     load:
       problem.utilization + sumOf(runs, ({ product, changeover }) => product.setupTime + changeover) / length,
     commonCycle: {
@@ -246,36 +242,28 @@ function planWheel(table: ProductTable, options: WheelOptions): Wheel {
   const { table: inOwnSequence, rows } = sorted(table, problem);
   const searched = problemOf(inOwnSequence, options);
   const found = searchWheels(searched, weeklySchedule(table, options, searched, rows));
-  const { length, runs, cost } = found[0] ?? orRefuse(NONE_FOUND);
-  const nearlyAsCheap = found.filter((other) => other.cost <= cost * (1 + NEARLY_AS_CHEAP));
+  const { length, runs } = found[0] ?? orRefuse(NONE_FOUND);
   const all = [...purchasesOf(searched, length), ...runs]
     .sort((a, b) => a.start - b.start)
     .map((run) => ({ ...run, product: problem.products[rows[run.product.index]] }));
-  return wheelOf(table, problem, all, length, Math.min(...nearlyAsCheap.map((other) => other.length)));
+  return wheelOf(table, problem, all, found);
 }
 
-const questionFor = ({ maxLoad = 1, period, maxLength }: WheelOptions): (number | undefined)[] => [
-  maxLoad,
-  period,
-  maxLength,
-];
+const questionFor = ({ maxLoad = 1, period, maxLength }: WheelOptions): string =>
+  `${maxLoad} ${period} ${maxLength}`;
 
 /** The cheapest wheel found within the load, the lot limits and, where they are given, the period and the length. */
 export function tryWheel(table: ProductTable, options: WheelOptions = {}): Wheel | Fault {
   const figures = FIGURES_PER_PRODUCT * table.names.length;
   const search = (): Wheel | Fault => attempt(() => planWheel(table, options));
-  return remembered(table, ['wheel', ...questionFor(options)], search, figures);
+  return remembered(table, ['wheel', questionFor(options)], search, figures);
 }
 
 /** As tryWheel, for a fault that the user will read: it takes further searches to say what would give a wheel. */
 export function findWheel(table: ProductTable, options: WheelOptions = {}): Wheel | Fault {
   const wheel = tryWheel(table, options);
   if (!(wheel instanceof Conflict)) return wheel;
-  return remembered(table, ['wheel advice', ...questionFor(options)], () =>
-    withAdvice(
-      { table, options },
-      wheel,
-      (other) => !(tryWheel(other.table, other.options) instanceof Fault),
-    ),
+  return remembered(table, ['wheel advice', questionFor(options)], () =>
+    withAdvice({ table, options }, wheel, tryWheel),
   );
 }

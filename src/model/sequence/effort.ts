@@ -22,6 +22,15 @@ export class Effort {
     return uniformFloat32(this.generator);
   }
 
+  chance(share: number): boolean {
+    return this.random() < share;
+  }
+
+  /** A whole number from 1 to `most`, small ones more often, with either sign. */
+  leap(most: number): number {
+    return Math.floor((most + 1) ** this.random()) * (this.chance(0.5) ? 1 : -1);
+  }
+
   /** A whole number from 0 up to `count`. */
   below(count: number): number {
     return Math.floor(this.random() * count);

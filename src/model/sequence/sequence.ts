@@ -42,9 +42,7 @@ export function familiesOnMachine(table: ProductTable): number[][] {
 export function changeoversIn(table: ProductTable, order: readonly number[]): Column {
   const families = familiesOf(table);
   const times = newColumn(families.length);
-  order.forEach(
-    (product, k) => (times[product] = changeoverTime(table, families[order.at(k - 1)!], product)),
-  );
+  for (const [k, i] of order.entries()) times[i] = changeoverTime(table, families[order.at(k - 1)!], i);
   return times;
 }
 
@@ -87,13 +85,6 @@ function requireTimes(table: ProductTable, members: readonly Visit[]): void {
       `More than ${LIMITS.families} families would be on the machine. Add a Family column that groups the products.`,
     );
   }
-}
-
-/** What it adds for a product to open a visit after a family, where it would otherwise follow one of its own. */
-function openingTime(table: ProductTable, from: string): (product: number) => number {
-  const families = familiesOf(table);
-  return (product) =>
-    changeoverTime(table, from, product) - changeoverTime(table, families[product], product);
 }
 
 /** The time that it adds to go from each visit to each. */
@@ -154,8 +145,12 @@ export function searchSequence(table: ProductTable, effort: Effort): number[] {
   // With Family changeover alone, it does not matter which family came before.
   const visits = table.changeoversAfter ? searchedVisits(table, members, effort) : members;
   const order = visits.flatMap((visit, k) => {
-    const added = openingTime(table, families[visits.at(k - 1)![0]]);
-    const opener = leastBy(visit, added);
+    const from = families[visits.at(k - 1)![0]];
+    // What it adds for a product to open the visit, where it would otherwise follow one of its own family.
+    const opener = leastBy(
+      visit,
+      (i) => changeoverTime(table, from, i) - changeoverTime(table, families[i], i),
+    );
     return [opener, ...visit.filter((product) => product !== opener)];
   });
   const times = changeoversIn(table, order);

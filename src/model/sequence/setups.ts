@@ -3,7 +3,7 @@ import { hasChangeovers } from '../../products/changeovers';
 import { copyOf, type Column } from '../../products/column-values';
 import type { ProductTable } from '../../products/product-table';
 import { Recent } from '../../products/recent';
-import { deriveOnce, type Derive, type Fill } from '../derived';
+import { deriveOnce, type Fill } from '../derived';
 import { ones, perPeriod, productsOf, productsWith, zeros, type Products } from '../products';
 import { Effort } from './effort';
 import type { Meter } from './meter';
@@ -58,11 +58,10 @@ function searched(table: ProductTable, shares: Column, movers: readonly Column[]
   const { names, families, changeoversAfter: after } = table;
   const effort = new Effort(Infinity);
   const order = searchSequence(table, effort);
-  const timesWith = (scale: Column, familyChangeover: Column): Column =>
-    changeoversIn(
-      { ...table, columns: { familyChangeover }, changeoversAfter: after && { ...after, scale } },
-      order,
-    );
+  const timesWith = (scale: Column, familyChangeover: Column): Column => {
+    const changeoversAfter = after && { ...after, scale };
+    return changeoversIn({ ...table, columns: { familyChangeover }, changeoversAfter }, order);
+  };
   const [all, none] = [ones(names.length), zeros(names.length)];
   return {
     order,
@@ -121,11 +120,7 @@ export function withChangeovers(table: ProductTable, changeovers: Column, derive
 }
 
 /** The products as the common cycle runs them: each setup includes its changeover in the best order. May refuse. */
-export function productsInSequence(
-  table: ProductTable,
-  derive: Derive = deriveOnce,
-  meter?: Meter,
-): Products {
+export function productsInSequence(table: ProductTable, derive = deriveOnce, meter?: Meter): Products {
   if (!hasChangeovers(table)) return productsOf(table, derive);
   const fill: Fill = (changeovers, familyTimes, scale) => {
     const { stated, isByFamily } = recalled(table, meter);
@@ -134,12 +129,7 @@ export function productsInSequence(
   };
   const count = table.names.length;
   const { familyChangeover = zeros(count), outsourcedShare = zeros(count) } = table.columns;
+  const scale = table.changeoversAfter?.scale ?? ones(count);
   // The shares are a source too, as they may change the order.
-  const changeovers = derive(
-    fill,
-    familyChangeover,
-    table.changeoversAfter?.scale ?? ones(count),
-    outsourcedShare,
-  );
-  return withChangeovers(table, changeovers, derive);
+  return withChangeovers(table, derive(fill, familyChangeover, scale, outsourcedShare), derive);
 }

@@ -3,10 +3,7 @@
 import type { Steps } from './assignment';
 import type { Effort } from './effort';
 
-interface Saved {
-  readonly stops: number[];
-  readonly time: number;
-}
+type Saved = Readonly<Pick<Tour, 'stops' | 'time'>>;
 
 /** How many of the quickest steps from a stop are tried. */
 const NEIGHBOURS = 10;
@@ -15,7 +12,7 @@ const LONGEST_STRETCH = 30;
 
 export class Tour {
   time = 0;
-  private stops: number[];
+  stops: number[];
   /** Each stop's place in `stops`. */
   private readonly places: number[];
   private readonly neighbours: number[][];

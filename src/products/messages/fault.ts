@@ -53,7 +53,10 @@ export function cellFault(
   product: number,
   input: InputKey,
   problem: string,
+  kind: FaultKind = 'invalid',
 ): Fault {
-  const message = `${shortened(names[product])}, ${INPUT[input].header}: ${problem}`;
-  return new Fault('invalid', message, { product, input });
+  return new Fault(kind, `${shortened(names[product])}, ${INPUT[input].header}: ${problem}`, {
+    product,
+    input,
+  });
 }

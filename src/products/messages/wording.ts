@@ -27,6 +27,9 @@ export function amount(value: number): string {
   return grouped(value, decimalsFor(value));
 }
 
+/** The same to about three digits: 2,390,389 or 0.598. */
+export const roughly = (value: number): string => grouped(value, Math.max(0, decimalsFor(value) - 1));
+
 export function percent(share: number, decimals = 1): string {
   const scale = 10 ** decimals;
   const rounded = Math.round(share * 100 * scale) / scale;
@@ -49,6 +52,10 @@ export function quoted(text: string): string {
 
 export function capitalised(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
+}
+
+export function asSentence(clause: string): string {
+  return clause && `${capitalised(clause)}.`;
 }
 
 /** The sentences that are not blank, as one text. */

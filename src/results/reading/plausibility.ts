@@ -41,20 +41,13 @@ function outliers(table: ProductTable): Fault[] {
     const problem = isHigh
       ? `${grouped(most / secondMost)} times the next highest`
       : `${percent(least / second, 2)} of the next lowest`;
-    const product = values.indexOf(isHigh ? most : least);
-    return cellFault(
-      table.names,
-      product,
-      input.key,
-      `it is ${problem}. Check its unit and its decimal mark.`,
-    );
+    const message = `it is ${problem}. Check its unit and its decimal mark.`;
+    return cellFault(table.names, values.indexOf(isHigh ? most : least), input.key, message);
   });
 }
 
 function absurdLots(table: ProductTable, { currentLot, demand }: Products): Fault[] {
-  const setups = Array.from(currentLot, (lot, i) =>
-    lot > 0 ? (demand[i] * periodsInYear(table)) / lot : NaN,
-  );
+  const setups = currentLot.map((lot, i) => (lot > 0 ? (demand[i] * periodsInYear(table)) / lot : NaN));
   const absurd = [...setups.keys()].filter(
     (i) => setups[i] > MOST_SETUPS_A_YEAR || setups[i] < 1 / LONGEST_LOT_YEARS,
   );

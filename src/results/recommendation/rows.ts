@@ -39,10 +39,8 @@ function frameFor(table: ProductTable): WheelFrame {
   return frame instanceof Fault ? [0, 0, ''] : frame;
 }
 
-export function recommendationFor(
-  table: ProductTable,
-  [period, length, unit] = frameFor(table),
-): Recommendation {
+export function recommendationFor(table: ProductTable, frame = frameFor(table)): Recommendation {
+  const [period, length, unit] = frame;
   const perPeriod = period ? countInPeriod(table, unit) : 1;
   return recommend(table, {
     period: period / perPeriod || undefined,
@@ -118,6 +116,7 @@ export function lotsView(table: ProductTable, { steps }: Recommendation): View {
   const best = steps.at(-1)!;
   const [own, mixed, safety] = [productsOf(table), productsOf(best.table), safetyOf(best)];
   const lasts = (i: number): number => own.currentLot[i] / (flowsOf(own, i).made + flowsOf(own, i).bought);
+  const stockOf = (i: number): Cell => (safety instanceof Fault ? safety : safety[i]);
   const units = { quantity: 'units', isBare: true } as const;
   const share = { quantity: 'share', needs: hasSupplier } as const;
   return viewOf<PlanStep['lots'][number]>(best.lots, [
@@ -129,12 +128,7 @@ export function lotsView(table: ProductTable, { steps }: Recommendation): View {
     { header: 'Shipments a lot', quantity: 'count', needs: hasRetailer, of: ({ shipments }) => shipments },
     { header: 'Share to buy', ...share, of: (_, i) => mixed.outsourcedShare[i] },
     { header: 'Current share', ...share, of: (_, i) => own.outsourcedShare[i] },
-    {
-      header: 'Safety stock',
-      ...units,
-      needs: statesDeviations,
-      of: (_, i) => (safety instanceof Fault ? safety : safety[i]),
-    },
+    { header: 'Safety stock', ...units, needs: statesDeviations, of: (_, i) => stockOf(i) },
     {
       header: 'Current safety stock',
       ...units,

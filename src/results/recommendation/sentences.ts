@@ -16,6 +16,7 @@ import { leastBy, sumOf } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import {
   amount,
+  asSentence,
   counted,
   grouped,
   inSentence,
@@ -27,7 +28,6 @@ import {
 import { hasRetailer, type ProductTable } from '../../products/product-table';
 import { spokenCost, spokenTime, timeUnit, unitOf } from '../units';
 import { decisionsIn } from '../sentences/decision-sentences';
-import { asSentence } from '../sentences/lines';
 import { deviationSentence } from '../sentences/uncertainty';
 import { runListNote } from '../wheel/sentence';
 import { safetyOf, timetableOf } from './rows';
@@ -64,11 +64,8 @@ function worthOf(table: ProductTable, first: PlanStep, best: PlanStep): string {
     return `That costs ${cost(best.cost)}${table.columns.unitCost ? '' : ' before unit costs'}.`;
   const [saving, stock] = [first.cost - best.cost, best.stockValue - first.stockValue];
   const isOfLots = first.name === CURRENT_LOTS;
-  const flaw = isOverloaded(first)
-    ? `, which need ${percent(first.load)} of the machine's time`
-    : first.breaks === undefined || isOfLots
-      ? ''
-      : ', which breaks a lot limit';
+  const broken = first.breaks === undefined || isOfLots ? '' : ', which breaks a lot limit';
+  const flaw = isOverloaded(first) ? `, which need ${percent(first.load)} of the machine's time` : broken;
   const against = `${isOfLots ? 'the current lots' : first.table === table ? 'a common cycle' : 'that mix on a common cycle'}${flaw}`;
   return joined(
     saving >= 0
@@ -92,15 +89,11 @@ export function recommendationSentence(table: ProductTable, { steps }: Recommend
   }
   const common = solve(table);
   const isBetter = lead && !(common instanceof Fault) && best.cost < common.cost;
-  const action =
-    lead && best.name === COMMON_CYCLE
-      ? best === first
-        ? ''
-        : 'Change to it.'
-      : asSentence(`${isBetter ? 'to do better, ' : ''}${actionOf(table, best)}`);
+  const change = asSentence(`${isBetter ? 'to do better, ' : ''}${actionOf(table, best)}`);
+  const toCommon = best === first ? '' : 'Change to it.';
   return joined(
     common instanceof Fault ? 'The machine cannot make it all.' : lead,
-    action,
+    lead && best.name === COMMON_CYCLE ? toCommon : change,
     worthOf(table, first, best),
     load,
     broken && `That breaks ${broken}, and no wheel was found that keeps them all.`,

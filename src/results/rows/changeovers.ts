@@ -29,7 +29,7 @@ export function hasChangeoverTimes(table: ProductTable): boolean {
 /** A row for each share that is cut from every setup and changeover: each measure, and how far it falls. */
 export function cutsView(table: ProductTable, cuts: readonly number[]): View {
   const base = orRefuse(solve(table));
-  const solutionAt = solutionsOf({ table, fixed: {} }, SETUP_TIME);
+  const solutionAt = solutionsOf(table, SETUP_TIME);
   // A solution holds good only until the next is asked for.
   const measured = (cut: number, of: Output['of']): Cell => {
     if (cut > 1)
@@ -64,24 +64,16 @@ export function worthView(table: ProductTable): View {
   const rows = made.map(({ index: product }) => {
     const runs = 1 / bound.covers[product];
     const rate = bound.rent + (priced && isStillPriced(table, priced, product) ? rates[product] : 0);
-    return { product, runs, worth: runs * rate * (minutes ? 1 / minutes : setupTime[product] / 10) };
+    const worth = runs * rate * (minutes ? 1 / minutes : setupTime[product] / 10);
+    return { name: table.names[product], time: setupTime[product] * (minutes || 1), runs, worth };
   });
   rows.sort((a, b) => b.worth - a.worth || b.runs - a.runs);
   const setupHeader = `Setup time (${minutes ? 'minutes' : unitOf('time', table.period)})`;
   return viewOf<(typeof rows)[number]>(rows, [
-    { header: NAME_HEADER, of: ({ product }) => table.names[product] },
-    {
-      header: setupHeader,
-      quantity: 'time',
-      isBare: true,
-      of: ({ product }) => setupTime[product] * (minutes || 1),
-    },
+    { header: NAME_HEADER, of: ({ name }) => name },
+    { header: setupHeader, quantity: 'time', isBare: true, of: ({ time }) => time },
     { header: 'Runs', quantity: 'cost', of: ({ runs }) => runs },
-    {
-      header: minutes ? 'A minute less saves' : '10% less saves',
-      quantity: 'cost',
-      of: ({ worth }) => worth,
-    },
+    { header: `${minutes ? 'A minute' : '10%'} less saves`, quantity: 'cost', of: ({ worth }) => worth },
   ]);
 }
 

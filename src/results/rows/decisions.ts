@@ -1,4 +1,4 @@
-import { histogramOf } from '../../analysis/risk/distribution';
+import { extent } from 'simple-statistics';
 import { decisionFor, mixCurve, type Mix } from '../../analysis/mix/best-mix';
 import type { Risk } from '../../analysis/risk/risk';
 import { Fault } from '../../products/messages/fault';
@@ -47,7 +47,10 @@ export function riskRows(risk: Risk): Cell[][] {
 }
 
 export function histogramView({ costs }: Risk): View {
-  const { start, width, counts } = histogramOf(costs, HISTOGRAM_BINS);
+  const [start, most] = extent(costs as unknown as number[]);
+  const [width, counts] = [(most - start) / HISTOGRAM_BINS, new Array<number>(HISTOGRAM_BINS).fill(0)];
+  for (let i = 0; i < costs.length; i++)
+    counts[width > 0 ? Math.min(HISTOGRAM_BINS - 1, Math.floor((costs[i] - start) / width)) : 0] += 1;
   return viewOf<number>(counts, [
     { header: 'Cost from', quantity: 'cost', of: (_, bin) => start + bin * width },
     { header: 'Cost to', quantity: 'cost', of: (_, bin) => start + (bin + 1) * width },

@@ -6,7 +6,7 @@ import { attempt, Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { amount, counted, percent, shortened } from '../../products/messages/wording';
 import { tableOf, type Plant } from '../../reader/read';
-import { viewOf, withHeader, type Cell, type View } from '../columns';
+import { viewOf, type Cell, type View } from '../columns';
 import { hasSupplier } from '../needs';
 import { unitOf } from '../units';
 
@@ -30,7 +30,7 @@ export function planMachines(plant: Plant): MachinePlan[] {
       name: name ?? '',
       table: table instanceof Fault ? undefined : table,
       utilization: model instanceof Fault ? undefined : utilizationOf(model.terms),
-      solution: model instanceof Fault ? model : solveModel(model, {}),
+      solution: solveModel(model, {}),
     };
   });
   if (plans.every(({ table }) => !table)) tableOf(plant.read(names[0]));
@@ -46,7 +46,7 @@ export function machinesView(plans: readonly MachinePlan[]): View {
     {
       header: 'Products',
       quantity: 'count',
-      of: ({ table, solution }) => table?.names.length ?? (solution as Fault),
+      of: (one) => one.table?.names.length ?? (one.solution as Fault),
     },
     ...HEADLINES.map((output) => ({
       header: output.name,
@@ -57,9 +57,6 @@ export function machinesView(plans: readonly MachinePlan[]): View {
     { header: 'Status', of: ({ solution }) => (solution instanceof Fault ? solution.message : 'OK') },
   ]);
 }
-
-/** The rows of MACHINES. */
-export const machineRows = (plans: readonly MachinePlan[]): Cell[][] => withHeader(machinesView(plans));
 
 export function machinesSentence(plans: readonly MachinePlan[]): string {
   const failed = plans.filter(({ solution }) => solution instanceof Fault);

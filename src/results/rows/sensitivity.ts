@@ -42,13 +42,12 @@ export function sweepRows(table: ProductTable, axis: Axis, outputs: readonly Out
     ...sweep(table, axis, outputs).map((point, i) => {
       const doubt = doubtOf(axis.values[i]);
       const warning = doubt && ++warned > MOST_WARNED ? 'Check the value.' : doubt;
-      return point instanceof Fault
-        ? [
-            axis.values[i],
-            ...new Array<Cell>(outputs.length).fill(pointCell(point)),
-            joined(warning, point.message),
-          ]
-        : [axis.values[i], ...point, joined(warning, status) || 'OK'];
+      if (!(point instanceof Fault)) return [axis.values[i], ...point, joined(warning, status) || 'OK'];
+      return [
+        axis.values[i],
+        ...new Array<Cell>(outputs.length).fill(pointCell(point)),
+        joined(warning, point.message),
+      ];
     }),
   ];
 }
@@ -69,36 +68,25 @@ export function tornadoRows(bars: readonly TornadoBar[]): Cell[][] {
 
 export function spiderRows(
   table: ProductTable,
-  factors: readonly number[],
-  variables: readonly Variable[],
+  factors: number[],
+  variables: Variable[],
   output: Output,
 ): Cell[][] {
   limitProductPoints(table.names.length, factors.length * variables.length, 'points', output.effort);
   limitResultCells((factors.length + 1) * (variables.length + 1), 'Use fewer factors.');
-  return [
-    ['Input', ...factors],
-    ...variables.map((variable) => [
-      bareOf(variable).name,
-      ...scaled(table, variable, factors, output).map(pointCell),
-    ]),
-  ];
+  const resultsOf = (variable: Variable): Cell[] => scaled(table, variable, factors, output).map(pointCell);
+  return [['Input', ...factors], ...variables.map((one) => [bareOf(one).name, ...resultsOf(one)])];
 }
 
 /** Today's value of each named output or input, in the names' shape. Inputs have one even where the plan fails. */
-export function currentRows(
-  table: ProductTable,
-  names: readonly (readonly string[])[],
-  product?: number,
-): Cell[][] {
+export function currentRows(table: ProductTable, names: string[][], product?: number): Cell[][] {
   if (names.flat().length > MOST_NAMES)
     refuse(`There are more than ${MOST_NAMES} names. Ask for fewer at once.`);
   const solution = solve(table);
   const valueOf = (name: string): Cell => {
-    if (!namesOutput(name)) {
-      const variable = findVariable(name, table.period);
-      return attempt(() => currentValue(table, { variable, product }));
-    }
-    return valueAt(solution, findOutput(table, name));
+    if (namesOutput(name)) return valueAt(solution, findOutput(table, name));
+    const variable = findVariable(name, table.period);
+    return attempt(() => currentValue(table, { variable, product }));
   };
   return names.map((row) => row.map(valueOf));
 }

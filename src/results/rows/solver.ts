@@ -14,17 +14,13 @@ import { hasRework, hasSetupTimes, hasSupplier, statesDefects } from '../needs';
 import type { Quantity } from '../units';
 
 type Figure = Exclude<keyof ProductPlan, 'name'>;
+type PlanColumn = ColumnOf<ProductPlan>;
 
-function planColumn(
-  header: string,
-  figure: Figure,
-  quantity: Quantity,
-  needs?: Column['needs'],
-): ColumnOf<ProductPlan> {
+function planColumn(header: string, figure: Figure, quantity: Quantity, needs?: Column['needs']): PlanColumn {
   return { header, quantity, needs, of: (plan) => plan[figure] };
 }
 
-const NAME: ColumnOf<ProductPlan> = { header: 'Product', of: ({ name }) => name };
+const NAME: PlanColumn = { header: 'Product', of: ({ name }) => name };
 const START = planColumn('Start', 'start', 'time');
 const RUN = [
   planColumn('Uptime', 'uptime', 'time'),

@@ -29,11 +29,7 @@ export function unitsHeld({ products }: SafetyPlan): number {
   return sumOf(products, ({ safetyStock }) => safetyStock);
 }
 
-export function safetyCurveView(
-  table: ProductTable,
-  services: readonly number[],
-  measure: ServiceMeasure,
-): View {
+export function safetyCurveView(table: ProductTable, services: number[], measure: ServiceMeasure): View {
   // A fill rate is solved for product by product, at every cycle tried.
   const affordable = measure === 'fill' ? Math.floor(LIMITS.products / table.names.length) : Infinity;
   const most = Math.min(MOST_LEVELS, affordable);
@@ -53,10 +49,9 @@ export function safetyCurveView(
   ]);
 }
 
-export function cheaperWay({
-  faster,
-  mixCost,
-}: SpeedOrBuy): 'Run faster' | 'Best mix' | 'Same' | 'Neither fits' {
+type Way = 'Run faster' | 'Best mix' | 'Same' | 'Neither fits';
+
+export function cheaperWay({ faster, mixCost }: SpeedOrBuy): Way {
   if (faster instanceof Fault) return mixCost instanceof Fault ? 'Neither fits' : 'Best mix';
   if (mixCost instanceof Fault) return 'Run faster';
   if (Math.abs(faster.cost - mixCost) <= SAME_COST * mixCost) return 'Same';

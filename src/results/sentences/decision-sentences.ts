@@ -9,8 +9,7 @@ import type { Column } from '../../products/column-values';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { counted, grouped, inSentence, joined, percent, shortened } from '../../products/messages/wording';
-import { spokenCost } from '../units';
-import { costGap } from './lines';
+import { costGap, spokenCost } from '../units';
 
 const isSame = (cost: number, today: Solution): boolean => Math.abs(cost - today.cost) <= 1e-9 * today.cost;
 
@@ -25,11 +24,9 @@ export function makeOrBuySentence(today: Solution): string {
   const share = breakEven(table, SET_SHARE);
   const scrap = terms.defects > 0 || terms.reworkTime > 0 ? breakEven(table, SET_SCRAP) : undefined;
   const evens = [
-    ...(typeof share === 'number' ? [`with ${percent(share)} of every product outsourced`] : []),
-    ...(typeof scrap === 'number'
-      ? [`at the current shares with an overall scrap share of ${percent(scrap)}`]
-      : []),
-  ];
+    typeof share === 'number' && `with ${percent(share)} of every product outsourced`,
+    typeof scrap === 'number' && `at the current shares with an overall scrap share of ${percent(scrap)}`,
+  ].filter(Boolean);
   return `${verdict} ${evens.length ? `It breaks even ${evens.join(', or ')}.` : 'No common outsourced share breaks even with it.'}`;
 }
 
@@ -40,12 +37,8 @@ export function decisionsIn({ names }: ProductTable, shares: Column): string {
     .map((verb) => ({ verb, products: names.filter((_, i) => decisions[i] === verb) }))
     .filter(({ products }) => products.length > 0)
     .map(({ verb, products }, i) => {
-      const which =
-        products.length === 1
-          ? shortened(products[0])
-          : i
-            ? grouped(products.length)
-            : counted(products.length, 'product');
+      const count = i ? grouped(products.length) : counted(products.length, 'product');
+      const which = products.length === 1 ? shortened(products[0]) : count;
       return `${i ? verb.toLowerCase() : verb} ${which}`;
     });
   const last = parts.pop()!;
@@ -59,24 +52,19 @@ export function mixSentence(table: ProductTable, mix: Mix): string {
     gap >= 1e-7
       ? `No mix is more than ${percent(Math.ceil(gap * 1e5) / 1e5, 3)} cheaper.`
       : 'No mix is cheaper.';
-  const cost = spokenCost(mix.cost, table.period);
-  const verdict =
-    today instanceof Fault
-      ? `That costs ${cost}, and the current shares do not fit.`
-      : isSame(mix.cost, today)
-        ? `That costs ${cost}, the same as the current shares.`
-        : mix.cost < today.cost
-          ? `On a common cycle, that saves ${costGap(mix.cost, today)} against the current shares.`
-          : `That costs ${costGap(mix.cost, today)} more than the current shares.`;
   const order = hasChangeovers(table) ? 'The cost includes the changeovers of what is still made.' : '';
-  const saving =
-    today instanceof Fault || isSame(mix.cost, today)
-      ? 0
-      : (today.cost - mix.cost) / policyCost(today.terms, today);
-  const decisions = decisionsIn(table, mix.shares);
-  return saving > 0 && saving < WORTHWHILE
-    ? joined(`The best mix is hardly worth the change: ${inSentence(decisions)}.`, verdict, proof, order)
-    : joined(`${decisions}.`, verdict, proof, order);
+  const [decisions, cost] = [decisionsIn(table, mix.shares), spokenCost(mix.cost, table.period)];
+  const said = (verdict: string, lead = decisions): string => joined(`${lead}.`, verdict, proof, order);
+  if (today instanceof Fault) return said(`That costs ${cost}, and the current shares do not fit.`);
+  if (isSame(mix.cost, today)) return said(`That costs ${cost}, the same as the current shares.`);
+  if (mix.cost > today.cost)
+    return said(`That costs ${costGap(mix.cost, today)} more than the current shares.`);
+  const saves = `On a common cycle, that saves ${costGap(mix.cost, today)} against the current shares.`;
+  const isSmall = (today.cost - mix.cost) / policyCost(today.terms, today) < WORTHWHILE;
+  return said(
+    saves,
+    isSmall ? `The best mix is hardly worth the change: ${inSentence(decisions)}` : decisions,
+  );
 }
 
 export function riskSentence({ plan, costs, p95, overrunProbability }: Risk): string {

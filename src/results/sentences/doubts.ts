@@ -1,4 +1,5 @@
 // Values so far from the present ones that they were more likely meant in another unit, or as a scale.
+import { extent } from 'simple-statistics';
 import { presentValues } from '../../analysis/what-if/current';
 import { countOf } from '../../analysis/what-if/named-units';
 import { bareOf, CYCLE, type Variable } from '../../analysis/what-if/variables';
@@ -22,11 +23,8 @@ type Span = readonly [least: number, most: number];
 /** Of the present values above 0, if there are any. */
 function presentSpan(table: ProductTable, variable: Variable): Span | undefined {
   const values = attempt(() => presentValues(table, variable));
-  let [least, most] = [Infinity, 0];
-  if (!(values instanceof Fault))
-    for (const value of values)
-      if (value > 0) [least, most] = [Math.min(least, value), Math.max(most, value)];
-  return most > 0 ? [least, most] : undefined;
+  const present = values instanceof Fault ? [] : Array.from(values).filter((value) => value > 0);
+  return present.length > 0 ? extent(present) : undefined;
 }
 
 /** How many times a value is outside a span, or less than 1 inside it. */
@@ -47,11 +45,8 @@ function yardstick(table: ProductTable, variable: Variable): Span | undefined {
 function otherReadings(table: ProductTable, variable: Variable): { meant: Variable; span: Span }[] {
   const { name, input, measure } = bareOf(variable);
   const units = [...PERIODS, 'second'].map((unit) => (measure === 'time' ? `${unit}s` : `per ${unit}`));
-  const names = isPercentage(measure)
-    ? [`${name} (% points)`]
-    : measure !== 'count' && isTimed(measure)
-      ? units.map((unit) => `${name} (${unit})`)
-      : [];
+  const timed = measure !== 'count' && isTimed(measure) ? units : [];
+  const names = (isPercentage(measure) ? ['% points'] : timed).map((unit) => `${name} (${unit})`);
   const own =
     input && !isPercentage(measure)
       ? [[100], [0]].map((values) => findVariable(offeredName(table, input), table.period, values))

@@ -2,21 +2,12 @@
 import type { Output } from '../../analysis/outputs';
 import { baseOn } from '../../analysis/what-if/current';
 import type { Axis } from '../../analysis/what-if/sweep';
-import type { Solution } from '../../model/solve';
-import { largestBy, leastBy } from '../../products/lists';
+import { INPUT } from '../../products/catalogue';
+import { clamp, largestBy, leastBy } from '../../products/lists';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { capitalised, inSentence, percent, plain } from '../../products/messages/wording';
-import {
-  changeName,
-  isPercentage,
-  quantityOf,
-  spoken,
-  spokenCost,
-  spokenTime,
-  spokenValue,
-  spokenWithUnit,
-} from '../units';
+import { inSentence, plain } from '../../products/messages/wording';
+import { changeName, isPercentage, spoken, spokenTime, spokenValue, spokenWithUnit } from '../units';
 import { axisUnit } from '../what-if/default-axis';
 
 export interface Point {
@@ -24,45 +15,12 @@ export interface Point {
   readonly result: number;
 }
 
-/** The feasible points, by ascending value. */
-export function lineOf({ values }: Axis, results: readonly (number | Fault)[]): Point[] {
-  return results
-    .flatMap((result, i) => (result instanceof Fault ? [] : [{ value: values[i], result }]))
-    .sort((a, b) => a.value - b.value);
-}
-
-export function lowestOf(points: readonly Point[]): Point {
-  return leastBy(points, ({ result }) => result);
-}
-
-export function highestOf(points: readonly Point[]): Point {
-  return largestBy(points, ({ result }) => result);
-}
+export const lowestOf = (points: readonly Point[]): Point => leastBy(points, ({ result }) => result);
+export const highestOf = (points: readonly Point[]): Point => largestBy(points, ({ result }) => result);
 
 export function isFlat(points: readonly Point[]): boolean {
   const lowest = lowestOf(points).result;
   return points.every(({ result }) => result - lowest <= 1e-12 * result);
-}
-
-/** Whether the planner chooses the axis's value, so that its best is worth naming. */
-export function isChoice({ variable }: Axis): boolean {
-  return !variable.input || variable.input.key === 'outsourcedShare';
-}
-
-/** Today's place on an axis, or its middle value if today has none. */
-function baseAlong(table: ProductTable, axis: Axis): number {
-  const today = baseOn(table, axis);
-  return today instanceof Fault ? axis.values[axis.values.length >> 1] : today;
-}
-
-/** The point whose value is nearest to today's, if there is one. */
-export function nearestToday<T extends { readonly value: number }>(
-  table: ProductTable,
-  axis: Axis,
-  points: readonly T[],
-): T | undefined {
-  const today = baseAlong(table, axis);
-  return points.length > 0 ? leastBy(points, ({ value }) => Math.abs(value - today)) : undefined;
 }
 
 export function valueOn(table: ProductTable, axis: Axis, value: number): string {
@@ -71,39 +29,8 @@ export function valueOn(table: ProductTable, axis: Axis, value: number): string 
   return axis.mode === 'scale' ? spoken(value, 'scale') : spokenValue(table, axis.variable, value);
 }
 
-/** Such as "demand at 120% of base". */
-export function placeOn(table: ProductTable, axis: Axis, value: number): string {
-  return `${inSentence(changeName(table, axis))} at ${valueOn(table, axis, value)}`;
-}
-
-/** How far a cost is from today's, such as "66,089 per year (2.8%)". */
-export function costGap(cost: number, today: Solution): string {
-  const gap = Math.abs(cost - today.cost);
-  const share = gap / today.cost;
-  return `${spokenCost(gap, today.table.period)} (${share < 5e-5 ? 'under 0.01%' : percent(share, share < 0.01 ? 2 : 1)})`;
-}
-
-export function asSentence(clause: string): string {
-  return clause && `${capitalised(clause)}.`;
-}
-
 const points = (share: number): string =>
   `${plain(Number((share * 100).toPrecision(2)))} point${share === 0.01 ? '' : 's'}`;
-
-/** A round step along an axis, no longer than half its span. */
-function stepOn(table: ProductTable, axis: Axis, span: number): { size: number; words: string } {
-  const quantity = quantityOf(axis);
-  if (quantity === 'scale') return { size: 0.1, words: '10%' };
-  const scale = axisUnit(table, axis)?.perPeriod ?? 1;
-  const round = 10 ** Math.floor(Math.log10((span * scale) / 2) + 1e-9) / scale;
-  const size = quantity === 'count' ? 1 : round;
-  return {
-    size,
-    words: isPercentage(quantity)
-      ? points(size * (axis.variable.unit?.size ?? 1))
-      : valueOn(table, axis, size),
-  };
-}
 
 /** The result at a value within a line's ends, by joining its points. */
 function resultAt(line: readonly Point[], at: number): number {
@@ -113,39 +40,84 @@ function resultAt(line: readonly Point[], at: number): number {
   return from.result + ((to.result - from.result) * (at - from.value)) / (to.value - from.value);
 }
 
-/** What a step along the axis does to the output near today, or '' where no slope would be a fair account. */
-export function slopeClause(table: ProductTable, axis: Axis, output: Output, line: readonly Point[]): string {
-  // Cost jumps where the first unit is bought, and the last.
-  const isJump = (value: number): boolean =>
-    axis.variable.input?.key === 'outsourcedShare' && (value === 0 || (value === 1 && axis.mode !== 'scale'));
-  const smooth = line.filter(({ value }) => !isJump(value));
-  if (smooth.length < 2 || output.measure === 'count' || isFlat(smooth)) return '';
-  const today = baseAlong(table, axis);
-  const path = isJump(today) ? line : smooth;
-  const [first, last] = [path[0], path[path.length - 1]];
-  const step = stepOn(table, axis, line[line.length - 1].value - line[0].value);
-  const from = Math.min(last.value, Math.max(first.value, today));
-  // The step stays among the values that have a plan: near capacity, cost bends too fast to carry a slope further.
-  const room = step.size * (1 - 1e-9);
-  const move = last.value - from >= room ? step.size : from - first.value >= room ? -step.size : 0;
-  const effect = resultAt(path, from + move) - resultAt(path, from);
-  if (Math.abs(effect) <= 1e-12 * Math.abs(first.result)) return '';
+/** An axis as a sentence speaks of it. */
+export class SpokenAxis {
+  /** Such as "demand of Item 2". */
+  readonly name: string;
+  /** Today's place on it, or its middle value if today has none. */
+  private readonly today: number;
 
-  const usual = ((last.result - first.result) / (last.value - first.value)) * move;
-  const way = `${Math.abs(usual / effect - 1) < 0.25 ? 'each' : 'a first'} ${move > 0 ? 'rise' : 'fall'}`;
-  const size = Number(Math.abs(effect).toPrecision(3));
-  const said = output.measure === 'share' ? points(size) : spokenWithUnit(size, output.measure, table);
-  const name = inSentence(output.name);
-  const does = effect > 0 ? `adds about ${said} to ${name}` : `takes about ${said} off ${name}`;
-  return `${way} of ${step.words} in ${inSentence(changeName(table, axis))} ${does}`;
+  constructor(
+    readonly table: ProductTable,
+    readonly axis: Axis,
+  ) {
+    const base = baseOn(table, axis);
+    this.name = inSentence(changeName(table, axis));
+    this.today = base instanceof Fault ? axis.values[axis.values.length >> 1] : base;
+  }
+
+  said(value: number): string {
+    return valueOn(this.table, this.axis, value);
+  }
+
+  /** Such as "demand at 120% of base". */
+  at(value: number): string {
+    return `${this.name} at ${this.said(value)}`;
+  }
+
+  /** The feasible points, by ascending value. */
+  lineOf(results: readonly (number | Fault)[]): Point[] {
+    return results
+      .flatMap((result, i) => (result instanceof Fault ? [] : [{ value: this.axis.values[i], result }]))
+      .sort((a, b) => a.value - b.value);
+  }
+
+  nearestToday<T extends { readonly value: number }>(points: readonly T[]): T | undefined {
+    return points.length > 0 ? leastBy(points, ({ value }) => Math.abs(value - this.today)) : undefined;
+  }
+
+  /** What a step along it does to the output near today, or '' where no slope would be a fair account. */
+  slopeClause(output: Output, line: readonly Point[]): string {
+    const { table, axis, today } = this;
+    // Cost jumps where the first unit is bought, and the last.
+    const isJump = (value: number): boolean =>
+      axis.variable.input === INPUT.outsourcedShare &&
+      (value === 0 || (value === 1 && axis.mode !== 'scale'));
+    const smooth = line.filter(({ value }) => !isJump(value));
+    if (smooth.length < 2 || output.measure === 'count' || isFlat(smooth)) return '';
+    const path = isJump(today) ? line : smooth;
+    const [first, last] = [path[0], path[path.length - 1]];
+    const step = this.stepWithin(line[line.length - 1].value - line[0].value);
+    const from = clamp(today, first.value, last.value);
+    // The step stays among the values that have a plan: near capacity, cost bends too fast to carry a slope further.
+    const room = step.size * (1 - 1e-9);
+    const move = last.value - from >= room ? step.size : from - first.value >= room ? -step.size : 0;
+    const effect = resultAt(path, from + move) - resultAt(path, from);
+    if (Math.abs(effect) <= 1e-12 * Math.abs(first.result)) return '';
+
+    const usual = ((last.result - first.result) / (last.value - first.value)) * move;
+    const way = `${Math.abs(usual / effect - 1) < 0.25 ? 'each' : 'a first'} ${move > 0 ? 'rise' : 'fall'}`;
+    const size = Number(Math.abs(effect).toPrecision(3));
+    const said = output.measure === 'share' ? points(size) : spokenWithUnit(size, output.measure, table);
+    const name = inSentence(output.name);
+    const does = effect > 0 ? `adds about ${said} to ${name}` : `takes about ${said} off ${name}`;
+    return `${way} of ${step.words} in ${this.name} ${does}`;
+  }
+
+  /** A round step, no longer than half a span. */
+  private stepWithin(span: number): { size: number; words: string } {
+    const { measure, unit } = this.axis.variable;
+    if (this.axis.mode === 'scale') return { size: 0.1, words: '10%' };
+    const scale = axisUnit(this.table, this.axis)?.perPeriod ?? 1;
+    const size = measure === 'count' ? 1 : 10 ** Math.floor(Math.log10((span * scale) / 2) + 1e-9) / scale;
+    return { size, words: isPercentage(measure) ? points(size * (unit?.size ?? 1)) : this.said(size) };
+  }
 }
 
-export function rangeClause(
-  table: ProductTable,
-  output: Output,
-  results: readonly Point[],
-  place: (point: Point) => string,
-): string {
+/** Says where a point is. */
+type Place = (point: Point) => string;
+
+export function rangeClause(table: ProductTable, output: Output, results: Point[], place: Place): string {
   const say = ({ result }: Point): string => spokenWithUnit(result, output.measure, table);
   const [lowest, highest] = [lowestOf(results), highestOf(results)];
   return isFlat(results)

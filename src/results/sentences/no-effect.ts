@@ -18,8 +18,7 @@ import { inSentence, joined } from '../../products/messages/wording';
 
 const LOT_LIMITS: readonly InputKey[] = ['minLot', 'maxLot', 'maxCycle'];
 
-export const limitsLots = ({ input }: Variable): boolean =>
-  input !== undefined && LOT_LIMITS.includes(input.key);
+export const limitsLots = ({ input }: Variable): boolean => LOT_LIMITS.some((key) => key === input?.key);
 
 /** For an input that the common cycle does not read, or '' for any other. */
 export function usedElsewhere(variable: Variable): string {
@@ -46,10 +45,7 @@ export function noEffectSentence(table: ProductTable, axis: Axis, output: Output
     return `At these values, ${variable.name} does not limit any product's best lot.`;
   if (usedElsewhere(variable)) return usedElsewhere(variable);
   const others = [TOTAL_COST, CONTROLLABLE_COST, CYCLE_TIME, MACHINE_LOAD, ...SOLVE_OUTPUTS];
-  const ends = {
-    ...axis,
-    values: [axis.values[0], axis.values[axis.values.length >> 1], axis.values.at(-1)!],
-  };
+  const ends = { ...axis, values: [0, axis.values.length >> 1, -1].map((place) => axis.values.at(place)!) };
   const points = sweep(table, ends, others).filter((point): point is number[] => !(point instanceof Fault));
   const moved = others.find((_, i) =>
     points.some((point) => Math.abs(point[i] - points[0][i]) > 1e-9 * Math.abs(point[i])),

@@ -4,15 +4,7 @@ import { machineLoad, solveModel, type Solution } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { Finding } from '../../products/messages/finding';
 import { hasRetailer } from '../../products/product-table';
-import {
-  amount,
-  counted,
-  decimalsFor,
-  grouped,
-  joined,
-  percent,
-  shortened,
-} from '../../products/messages/wording';
+import { amount, counted, joined, percent, roughly, shortened } from '../../products/messages/wording';
 import { spokenCost, spokenTime, timeUnit } from '../units';
 
 /** In characters: about the two lines that a sheet has for them. */
@@ -45,15 +37,14 @@ export function warningsSentence(findings: readonly Finding[]): string {
 export function stockSentence(solution: Solution, product: number): string {
   const { table, shipments, cycle } = solution;
   const { name, peakFinished, shipmentSize, peakRetailer } = planOf(solution)[product];
-  const units = (count: number): string => grouped(count, Math.max(0, decimalsFor(count) - 1));
-  const room = `Make room for ${units(peakFinished)} units of ${shortened(name)}`;
+  const room = `Make room for ${roughly(peakFinished)} units of ${shortened(name)}`;
   if (!hasRetailer(table)) {
     const cover = spokenTime(peakFinished / solution.products.demand[product], table, timeUnit(table, cycle));
     return `${room}: its stock peaks there in every cycle, at ${cover} of demand.`;
   }
   return (
-    `${room} at the plant, and for ${units(peakRetailer)} at the retailer. ` +
-    `The lot leaves in ${counted(shipments, 'shipment')} of ${units(shipmentSize)}.`
+    `${room} at the plant, and for ${roughly(peakRetailer)} at the retailer. ` +
+    `The lot leaves in ${counted(shipments, 'shipment')} of ${roughly(shipmentSize)}.`
   );
 }
 

@@ -47,8 +47,7 @@ export function jumpRows(base: Solution, change: number): Cell[][] {
   return tornado(base.table, change, CYCLE_TIME).map(({ variable }) => {
     const sides = scaled(base.table, variable, [1 - change, 1 + change], SHIPMENT_COUNT);
     const [low, high] = sides.map((side) => (side instanceof Fault ? '–' : side));
-    return [
-      sides.some((side) => typeof side === 'number' && side !== base.shipments) ? `${low} / ${high}` : '',
-    ];
+    const jumps = sides.some((side) => typeof side === 'number' && side !== base.shipments);
+    return [jumps ? `${low} / ${high}` : ''];
   });
 }

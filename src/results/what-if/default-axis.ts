@@ -85,10 +85,8 @@ function candidates(
 export function axisUnit(table: ProductTable, change: Change): TimeUnit | undefined {
   if (quantityOf(change) !== 'time' || change.variable.unit) return undefined;
   const base = baseOn(table, change);
-  return timeUnit(
-    table,
-    base instanceof Fault || base === 0 ? rangeFromNothing(table, change.variable)[1] : base,
-  );
+  const usual = base instanceof Fault || base === 0 ? rangeFromNothing(table, change.variable)[1] : base;
+  return timeUnit(table, usual);
 }
 
 export function defaultAxis(table: ProductTable, change: Change, steps = 10, range?: Range): Axis {
@@ -96,7 +94,7 @@ export function defaultAxis(table: ProductTable, change: Change, steps = 10, ran
   const base = current instanceof Fault ? undefined : current;
   const whole = range ?? naturalRange(table, change, base ?? 0);
   const scale = axisUnit(table, change)?.perPeriod ?? 1;
-  const solutionAt = solutionsOf({ table, fixed: {} }, change);
+  const solutionAt = solutionsOf(table, change);
   const isFeasible = (value: number): boolean => !(solutionAt(value) instanceof Fault);
 
   let [low, high] = whole;

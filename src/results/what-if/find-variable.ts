@@ -1,7 +1,7 @@
 // The input or decision that a user names, in the unit that the name has.
 import { refuseName } from '../../analysis/names';
 import { CYCLE, SHIPMENTS, variableFor, VARIABLES, type Variable } from '../../analysis/what-if/variables';
-import { INPUT, INPUTS, type Input, type InputKey } from '../../products/catalogue';
+import { INPUT, type Input, type InputKey } from '../../products/catalogue';
 import { PRICED, pricedCosts } from '../../products/links';
 import { refuse } from '../../products/messages/fault';
 import { squeezed } from '../../products/messages/spelling';
@@ -14,14 +14,12 @@ import { isFraction, unitIn, type Unit } from '../../reader/headers/units';
 
 /** Those that no column of a table is headed by. */
 const UNHEADED = new Map<string, Variable>([
-  ...INPUTS.filter(({ isSource }) => isSource).map(
-    (input) => [squeezed(input.header), variableFor(input)] as const,
+  ...VARIABLES.filter(({ input }) => !input || input.isSource).map(
+    (one) => [squeezed(one.name), one] as const,
   ),
   ['oee', variableFor(INPUT.efficiency)],
-  ['cycletime', CYCLE],
   ['cycle', CYCLE],
   ['t', CYCLE],
-  ['shipments', SHIPMENTS],
   ['n', SHIPMENTS],
 ]);
 

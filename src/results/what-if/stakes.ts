@@ -1,11 +1,11 @@
 // How much money a study is about, so that Findings can put the largest first.
 import { CONTROLLABLE_COST, TOTAL_COST, valueAt, type Output } from '../../analysis/outputs';
 import { sweepOutput, type Axis } from '../../analysis/what-if/sweep';
+import { isChoice } from '../../analysis/what-if/variables';
 import { policyCost } from '../../model/costs';
 import { solve, type Solution } from '../../model/solve';
 import { Fault } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { isChoice } from '../sentences/lines';
 
 /** Below this share of the total, what a plan controls would be lost in a chart of Total cost. */
 const SWAMPED = 0.1;

@@ -1,6 +1,4 @@
-/** Removes the binary noise of 0.1 * 3. */
-const tidy = (value: number): number => Number(value.toPrecision(12));
-
+import { tidy } from '../../products/lists';
 /** The least of 1, 2, 2.5 and 5 times a power of ten that spans a range in at most `steps` steps. */
 function roundStep(span: number, steps: number): number {
   const power = 10 ** Math.floor(Math.log10(span / steps));

@@ -19,10 +19,8 @@ export const BY_FAMILY = { turns: 12, kinds: ['Setup', ...COLOR_KINDS] };
 
 /** By the name of each family on the machine: its place among them. Past the palette's end, the colours repeat. */
 export function familyPlaces(table: ProductTable): Map<string, number> {
-  const { families } = table;
-  return new Map(
-    families ? familiesOnMachine(table).map(([product], place) => [families[product], place]) : [],
-  );
+  const members = table.families ? familiesOnMachine(table) : [];
+  return new Map(members.map(([product], place) => [table.families![product], place]));
 }
 
 export interface WheelGantt extends View {
@@ -33,11 +31,8 @@ export interface WheelGantt extends View {
 }
 
 /** The bars of the products that take most of the machine, the most frequent first, and perhaps by family. */
-export function ganttView(
-  { table, wheel }: WheelStudy,
-  isByFamily: boolean,
-  mostBars = MOST_BARS,
-): WheelGantt {
+export function ganttView(study: WheelStudy, isByFamily: boolean, mostBars = MOST_BARS): WheelGantt {
+  const { table, wheel } = study;
   const scheme = isByFamily ? BY_FAMILY : PLAIN;
   const places = familyPlaces(table);
   const familyOf = ([{ product }]: Run[]): string | undefined =>
@@ -56,9 +51,8 @@ export function ganttView(
 
   const labelOf = (runs: Run[]): string => {
     const [name, family] = [table.names[runs[0].product], familyOf(runs)];
-    return family && family !== name
-      ? `${shortened(family, LONGEST_LABEL / 2)}: ${shortened(name, LONGEST_LABEL)}`
-      : shortened(name, LONGEST_LABEL);
+    const lead = family && family !== name ? `${shortened(family, LONGEST_LABEL / 2)}: ` : '';
+    return lead + shortened(name, LONGEST_LABEL);
   };
   const barOf = (runs: Run[]): Bar => ({
     label: labelOf(runs),

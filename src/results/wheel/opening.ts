@@ -21,20 +21,18 @@ export function shortWheel(table: ProductTable, options: WheelOptions): Opening 
   const limited = { ...options, maxLength };
   const short = tryWheel(table, limited);
   const dearest = best.cost + NEARLY_AS_CHEAP * (best.cost - best.unchangingCost);
-  return short instanceof Fault || short.cost > dearest
-    ? { wheel: best, options }
-    : { wheel: short, options: limited };
+  if (short instanceof Fault || short.cost > dearest) return { wheel: best, options };
+  return { wheel: short, options: limited };
 }
 
 /** The short wheel in the usual period. Where that has none, or lots last under a period, its lots vary. May refuse. */
 export function openingWheel(table: ProductTable): Opening {
   const problem = attempt(() => problemOf(table, {}));
+  const varied = (): Opening => ({ wheel: orRefuse(findWheel(table)), options: {} });
   // Where the limits conflict, findWheel says what to do.
-  if (problem instanceof Fault) return { wheel: orRefuse(findWheel(table)), options: {} };
+  if (problem instanceof Fault) return varied();
   const { count, unit } = usualPeriod(table);
   const period = count / unit.perPeriod;
-  const opening = problem.common.cycle < period ? undefined : shortWheel(table, { period });
-  return opening && !(opening instanceof Fault)
-    ? opening
-    : { wheel: orRefuse(findWheel(table)), options: {} };
+  const opening = problem.common.cycle < period ? varied() : shortWheel(table, { period });
+  return opening instanceof Fault ? varied() : opening;
 }

@@ -9,9 +9,7 @@ export function currentLotsRemark({ today, products }: Wheel, maxLoad = 1): stri
   if (today && today.load > maxLoad + 1e-9)
     return `The current lots do not fit: they need a load of ${percent(today.load)}.`;
   if (today)
-    return today.breaks === undefined
-      ? ''
-      : `The current lots break the lot limits of ${shortened(today.breaks)}.`;
+    return today.breaks ? `The current lots break the lot limits of ${shortened(today.breaks)}.` : '';
   const lacking = products.filter((product) => !product.today);
   return lacking.length < products.length
     ? `${shortened(lacking[0].name)} has no Current lot size.`
@@ -25,6 +23,7 @@ export function commonCycleRemark({ commonCycle: { breaks, cycle } }: Wheel, max
 }
 
 export function wheelRows(wheel: Wheel, { maxLoad, maxLength }: WheelOptions): Cell[][] {
+  const figures = ['runs', 'cover', 'lot', 'shipments', 'cost'] as const;
   const labelled = (label: string, value: Cell, remark = ''): Cell[] => [label, value, remark, '', '', ''];
   return [
     labelled('Total cost', wheel.cost),
@@ -33,14 +32,7 @@ export function wheelRows(wheel: Wheel, { maxLoad, maxLength }: WheelOptions): C
     labelled('Current cost', wheel.today?.cost ?? '', currentLotsRemark(wheel, maxLoad)),
     labelled('Wheel length', wheel.length),
     labelled('Machine load', wheel.load),
-    ...wheel.products.map(({ name, runs, cover, lot, shipments, cost }) => [
-      name,
-      runs,
-      cover,
-      lot,
-      shipments,
-      cost,
-    ]),
+    ...wheel.products.map((product) => [product.name, ...figures.map((figure) => product[figure])]),
   ];
 }
 

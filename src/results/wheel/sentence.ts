@@ -8,10 +8,9 @@ import {
 } from '../../analysis/recommendation';
 import { Fault } from '../../products/messages/fault';
 import { hasRetailer } from '../../products/product-table';
-import { counted, joined, percent, plain } from '../../products/messages/wording';
+import { asSentence, counted, joined, percent, plain } from '../../products/messages/wording';
 import { hasSupplier } from '../needs';
 import { spokenCost, spokenTime } from '../units';
-import { asSentence } from '../sentences/lines';
 import { commonCycleRemark, currentLotsRemark } from './rows';
 import type { WheelStudy } from './study';
 import { clockUnit, coverUnit, type Timetable } from './times';
@@ -41,10 +40,8 @@ function savingSentence({ table, wheel }: WheelStudy): string {
   return `${said(`the wheel would save ${difference} against ${other}`)} ${part}${verdict}.`;
 }
 
-function lengthSentence(study: WheelStudy): string {
-  const { table, wheel } = study;
-  return `The wheel has ${counted(wheel.runs.length, 'run')} and repeats after ${spokenTime(wheel.length, table, coverUnit(study))}.`;
-}
+const spokenLength = (study: Timetable): string =>
+  spokenTime(study.wheel.length, study.table, coverUnit(study));
 
 function variedSentence({ table, wheel, varied, period }: WheelStudy): string {
   const extra = period && varied ? wheel.cost - varied.cost : 0;
@@ -68,7 +65,7 @@ export function wheelSentence(study: WheelStudy): string {
   const { table, wheel, maxLoad, maxLength, safetyStocks } = study;
   return joined(
     savingSentence(study),
-    lengthSentence(study),
+    `The wheel has ${counted(wheel.runs.length, 'run')} and repeats after ${spokenLength(study)}.`,
     variedSentence(study),
     orderSentence(study),
     table.columns.currentLot ? currentLotsRemark(wheel, maxLoad) : '',
@@ -80,10 +77,11 @@ export function wheelSentence(study: WheelStudy): string {
 /** What the run list's times mean, as it is handed over without the rest of the sheet. */
 export function runListNote(study: Timetable, plan = 'wheel'): string {
   const { table, wheel, period } = study;
-  const time = (length: number): string => spokenTime(length, table, clockUnit(study));
   if (!period)
-    return `Starts count from the ${plan}'s beginning, and it repeats after ${spokenTime(wheel.length, table, coverUnit(study))}.`;
-  const length = table.period ? time(period) : `${plain(period)} of the table's unit of time`;
+    return `Starts count from the ${plan}'s beginning, and it repeats after ${spokenLength(study)}.`;
+  const length = table.period
+    ? spokenTime(period, table, clockUnit(study))
+    : `${plain(period)} of the table's unit of time`;
   const periods = counted(Math.round(wheel.length / period), 'period');
   return `Starts count from the beginning of the run's period, which is ${length}. The ${plan} repeats after ${periods}.`;
 }

@@ -45,25 +45,20 @@ export function hasManyFamilies(table: ProductTable): boolean {
   return hasChangeovers(table) && familiesOnMachine(table).length > MOST_FAMILIES_COMPARED;
 }
 
-/** The wheel whose lots may vary. `wheel` is that for the options. */
-function variedWheel(
-  table: ProductTable,
-  { period, maxLoad, maxLength }: WheelOptions,
-  wheel: Wheel,
-): Wheel | undefined {
-  if (!period) return wheel;
-  const varied = hasManyFamilies(table) ? undefined : tryWheel(table, { maxLoad, maxLength });
-  return varied instanceof Fault ? undefined : varied;
-}
-
 /** `wheel` is that for the options, where it is at hand already. */
 export function wheelStudy(
   table: ProductTable,
   options: StudyOptions,
   wheel = orRefuse(findWheel(table, options)),
 ): WheelStudy {
-  const varied = variedWheel(table, options, wheel);
-  const bound = wheel.unchangingCost + problemOf(table, { maxLoad: options.maxLoad }).bound.cost;
+  const { period, maxLoad, maxLength } = options;
+  const found = !period
+    ? wheel
+    : hasManyFamilies(table)
+      ? undefined
+      : tryWheel(table, { maxLoad, maxLength });
+  const varied = found instanceof Fault ? undefined : found;
+  const bound = wheel.unchangingCost + problemOf(table, { maxLoad }).bound.cost;
   return {
     ...options,
     table,

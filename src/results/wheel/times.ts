@@ -2,7 +2,7 @@
 import { ROUNDING } from '../../analysis/covers/costs';
 import { problemOf } from '../../analysis/wheel/problem';
 import type { Wheel } from '../../analysis/wheel/wheel';
-import { sumOf } from '../../products/lists';
+import { sumOf, tidy } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { countIn, type Period } from '../../products/time/time-units';
@@ -29,8 +29,7 @@ export function countInPeriod(table: ProductTable, unit: string): number {
 }
 
 /** A time as a cell holds it, without the noise of its conversion. */
-export const typedTime = (time: number, perPeriod: number): number =>
-  Number((time * perPeriod).toPrecision(12));
+export const typedTime = (time: number, perPeriod: number): number => tidy(time * perPeriod);
 
 interface StatedPeriod {
   readonly count: number;

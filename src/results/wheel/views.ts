@@ -50,16 +50,14 @@ export function costsView(
 ): View {
   const { today, commonCycle, unchangingCost, products } = wheel;
   const priced =
-    (figure: (cost: number) => number | undefined) =>
-    ({ cost }: Plan): number | undefined =>
+    (figure: (cost: number) => number): ColumnOf<Plan>['of'] =>
+    ({ cost }) =>
       cost === undefined ? undefined : figure(cost);
   // With changeovers, no wheel may come near the bound, so the way down to it is no saving.
-  const saving =
-    (other: number | undefined) =>
-    ({ cost, isBound }: Plan): number | undefined =>
-      cost === undefined || other === undefined || (isBound && hasChangeovers(table))
-        ? undefined
-        : other - cost;
+  const saving = (other: number | undefined, { cost, isBound }: Plan): number | undefined =>
+    cost === undefined || other === undefined || (isBound && hasChangeovers(table))
+      ? undefined
+      : other - cost;
   return viewOf<Plan>(
     [
       { name: currentLots, ...today, lack: 'not given' },
@@ -88,13 +86,9 @@ export function costsView(
         label: 'Saving vs current lots',
         quantity: 'cost',
         needs: statesLots,
-        of: saving(today?.cost),
+        of: (plan) => saving(today?.cost, plan),
       },
-      {
-        header: 'Saving vs common cycle',
-        quantity: 'cost',
-        of: saving(commonCycle.cost),
-      },
+      { header: 'Saving vs common cycle', quantity: 'cost', of: (plan) => saving(commonCycle.cost, plan) },
       { header: 'Repeats after', quantity: 'time', of: ({ length }) => length },
       { header: 'Runs', quantity: 'count', of: ({ runs }) => runs?.length },
       { header: 'Machine load', quantity: 'share', of: ({ load }) => load },
@@ -176,14 +170,11 @@ export function orderView(table: ProductTable): View {
   const order = bestSequence(table);
   const [times, prices] = [changeoversIn(table, order), perPeriod(table, 'machineCost')];
   const bought = [...table.names.keys()].filter((product) => !isOnMachine(table, product));
-  return viewOf(
-    [...order, ...bought],
-    [
-      { header: 'Product', of: (product) => table.names[product] },
-      { header: 'Changeover time', quantity: 'time', of: (product) => times[product] },
-      { header: 'Machine cost', quantity: 'cost', of: (product) => prices[product] },
-    ],
-  );
+  return viewOf<number>(order.concat(bought), [
+    { header: 'Product', of: (product) => table.names[product] },
+    { header: 'Changeover time', quantity: 'time', of: (product) => times[product] },
+    { header: 'Machine cost', quantity: 'cost', of: (product) => prices[product] },
+  ]);
 }
 
 /** The columns that say something of the table, with times in the units that suit its runs. */

@@ -1,6 +1,6 @@
 // One cooling of a schedule. A shortage starts as a cost, and grows until it outweighs all others.
+import { Effort } from '../../../model/sequence/effort';
 import { clamp, sumOf } from '../../../products/lists';
-import type { Dice } from './dice';
 import { Moves } from './moves';
 import type { Problem } from './problem';
 import type { Penalties, Run } from './run';
@@ -56,7 +56,7 @@ export class Annealer {
   constructor(
     private readonly problem: Problem,
     plain: readonly Run[],
-    private readonly effort: Dice,
+    private readonly effort: Effort,
   ) {
     const lots = plain.flatMap(({ lot, isReleased }) => (isReleased ? [] : lot));
     // An ideal lot costs as much to hold as its setup and the machine's time for that are worth.
@@ -87,26 +87,16 @@ export class Annealer {
     for (let stage = 0; stage < stages; stage++) {
       const progress = stage / warm;
       schedule.penalize(progress < 1 ? this.penalties(weights, urgencies) : this.penalties(FULL, even));
-      this.sweep(
-        schedule,
-        cursors,
-        this.setupCost * (progress < 1 ? heat / COOLED ** progress : COLD),
-        work / stages,
-      );
+      const temperature = this.setupCost * (progress < 1 ? heat / COOLED ** progress : COLD);
+      this.sweep(schedule, cursors, temperature, work / stages);
       const { runs } = schedule;
       const late = new Set(runs.filter(({ isLate }) => isLate).map(({ route }) => route.product.index));
+      const settles = progress >= SETTLING;
+      const ifLate = RISE ** (settles ? 3 * pace : pace);
+      const ifNot = settles ? RISE ** pace : FALL ** -pace;
       urgencies.forEach((value, product) => {
-        const settles = progress >= SETTLING;
-        const adapted = late.has(product)
-          ? RISE ** (settles ? 3 * pace : pace)
-          : settles
-            ? RISE ** pace
-            : FALL ** -pace;
-        urgencies[product] = clamp(
-          value * (adapts ? adapted : RAMP ** (1 / warm)),
-          Math.min(urgency, LEAST_URGENCY),
-          MOST_URGENCY,
-        );
+        const factor = !adapts ? RAMP ** (1 / warm) : late.has(product) ? ifLate : ifNot;
+        urgencies[product] = clamp(value * factor, Math.min(urgency, LEAST_URGENCY), MOST_URGENCY);
       });
       schedule.penalize(this.penalties(FULL, even));
       const { cost } = schedule;
@@ -140,16 +130,13 @@ export class Annealer {
     });
   }
 
-  private penalties(
-    { later, underSafety, unrunnable, outOfStock }: Weights,
-    urgency: Float64Array,
-  ): Penalties {
+  private penalties(weights: Weights, urgency: Float64Array): Penalties {
     const { shortageCost, setupCost } = this;
     return {
-      later: shortageCost * later,
-      underSafety: shortageCost * underSafety,
-      unrunnable: setupCost * unrunnable,
-      outOfStock: shortageCost * outOfStock,
+      later: shortageCost * weights.later,
+      underSafety: shortageCost * weights.underSafety,
+      unrunnable: setupCost * weights.unrunnable,
+      outOfStock: shortageCost * weights.outOfStock,
       setup: setupCost,
       urgency,
     };

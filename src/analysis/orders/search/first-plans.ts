@@ -77,11 +77,8 @@ function visitsOf(
 }
 
 /** The runs of the products that a machine is to make, each as it falls due. */
-export function netted(
-  problem: Problem,
-  routes: readonly PricedRoute[],
-  { scale, haste, visits }: Style,
-): Dated[] {
+export function netted(problem: Problem, routes: readonly PricedRoute[], style: Style): Dated[] {
+  const { scale, haste, visits } = style;
   const { horizon } = problem;
   return [...groupedBy(routes, ({ familyIndex }) => familyIndex).values()].flatMap((members) => {
     const { interval, visitBy } = visitsOf(problem, members, visits);

@@ -18,11 +18,8 @@ export function bestRuns(setting: Setting, standing: Standing, frozen: number, i
   const since = new Map<Product, number>();
   const released = groupedBy(standing.released, ({ route }) => route.product);
   const forgive = (product: Product, date: number): boolean => {
-    const end =
-      released
-        .get(product)
-        ?.filter(({ setupStarts }) => setupStarts < date)
-        .at(-1)?.end ?? 0;
+    const earlier = released.get(product)?.filter(({ setupStarts }) => setupStarts < date);
+    const end = earlier?.at(-1)?.end ?? 0;
     const isLater = end - setting.start > (since.get(product) ?? 0);
     if (isLater) since.set(product, end - setting.start);
     return isLater;
@@ -79,12 +76,8 @@ export function ordersOf({ start, reach }: Setting, runs: readonly Run[], isEarl
     if (run.isReleased) {
       const { order } = run.kept!;
       const waitsSince = run.start > run.held + 2 * UNSEEN ? order.waitsSince : undefined;
-      return {
-        ...order,
-        ...runAt(start, own, run.start, run.setup, order.made),
-        bought: order.bought,
-        waitsSince,
-      };
+      const timed = runAt(start, own, run.start, run.setup, order.made);
+      return { ...order, ...timed, bought: order.bought, waitsSince };
     }
     // Given times are to the minute, and some seconds earlier may be the far side of a weekend.
     const hour = Math.abs(run.held - run.start) < UNSEEN ? run.held : run.start;

@@ -1,5 +1,5 @@
 // The changes that the search tries. Each cuts a product's supply into other lots, or puts runs elsewhere, or both.
-import type { Dice } from './dice';
+import { Effort } from '../../../model/sequence/effort';
 import { clamp } from '../../../products/lists';
 import { dueDay, levelAt, stepsUntil } from '../netting';
 import { mostStepsAt } from '../route';
@@ -45,7 +45,7 @@ export class Moves {
 
   constructor(
     private readonly schedule: Schedule,
-    private readonly effort: Dice,
+    private readonly effort: Effort,
   ) {
     this.places = new Places(schedule, effort);
   }
@@ -105,13 +105,8 @@ export class Moves {
   }
 
   /** The nearest step to `wanted` at which some lots before it and some after can all keep their limits. */
-  private cutNear(
-    { fewestSteps, mostSteps }: PricedRoute,
-    wanted: number,
-    from: number,
-    to: number,
-    after = 1,
-  ): number {
+  private cutNear(route: PricedRoute, wanted: number, from: number, to: number, after = 1): number {
+    const { fewestSteps, mostSteps } = route;
     const low = Math.max(from + fewestSteps, to - after * mostSteps);
     return clamp(Math.round(wanted), low, Math.min(from + mostSteps, to - after * fewestSteps));
   }
@@ -120,12 +115,8 @@ export class Moves {
   private recutPair(run: Run, wanted: number, after: Run): boolean {
     const earlier = run.earlier!;
     const to = run.later ? run.lot.to : this.lastCut(run.route, wanted + run.lot.to - run.lot.from);
-    return this.replace(
-      earlier,
-      run,
-      [this.cutNear(run.route, wanted, earlier.lot.from, to), to],
-      [earlier, after],
-    );
+    const cut = this.cutNear(run.route, wanted, earlier.lot.from, to);
+    return this.replace(earlier, run, [cut, to], [earlier, after]);
   }
 
   /** The steps that must be supplied before a run, if it is to be just in time at a place. */
@@ -134,10 +125,8 @@ export class Moves {
     const latest = after.next.isEdge ? earliest + hours : after.next.start - hours;
     const start = earliest + (latest - earliest) * clamp(3 * this.effort.random() - 1, 0, 1);
     const { clock } = after.route.machine;
-    return stepsUntil(
-      route,
-      route.recipe.duringRun > 0 ? clock.dayPassing(start) : clock.dayReaching(start + hours),
-    );
+    const day = route.recipe.duringRun > 0 ? clock.dayPassing(start) : clock.dayReaching(start + hours);
+    return stepsUntil(route, day);
   }
 
   private resize(run: Run): boolean {
@@ -240,10 +229,8 @@ export class Moves {
       ? last.lot.to
       : this.lastCut(route, first.lot.from + count * size * (0.7 + 0.6 * effort.random()));
 
-    const [cuts, afters]: [number[], Run[]] = [
-      [],
-      [effort.chance(CHANCE.shiftFirst) ? places.near(first, first, true) : first],
-    ];
+    const cuts: number[] = [];
+    const afters = [effort.chance(CHANCE.shiftFirst) ? places.near(first, first, true) : first];
     let [from, old] = [first.lot.from, first];
     for (let left = count - 1; left > 0; left--) {
       const even = (to - from) / (left + 1);

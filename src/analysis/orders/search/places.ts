@@ -1,5 +1,5 @@
 // Where a change may put a run. A place is the run, or the edge, that it would follow.
-import type { Dice } from './dice';
+import { Effort } from '../../../model/sequence/effort';
 import type { PricedRoute } from './problem';
 import type { Run } from './run';
 import { setupBetween, type Schedule } from './schedule';
@@ -10,7 +10,7 @@ const CHANCE = { visit: 0.8, visitGoesOn: 0.9, cheapest: 0.8 };
 export class Places {
   constructor(
     private readonly schedule: Schedule,
-    private readonly effort: Dice,
+    private readonly effort: Effort,
   ) {}
 
   /** Some places before the run `first` or after `last`, and perhaps where the changeovers are cheapest. */
@@ -34,12 +34,8 @@ export class Places {
       const { next } = after;
       const onward = next.isEdge ? 0 : next.route.setups[last.familyIndex];
       const added = first.setups[after.family] + onward - setupBetween(after, next);
-      if (
-        added < least - 1e-9 &&
-        (after.isEdge || after.route !== first) &&
-        (next.isEdge || next.route !== first)
-      )
-        [best, least] = [after, added];
+      const isApart = (after.isEdge || after.route !== first) && (next.isEdge || next.route !== first);
+      if (added < least - 1e-9 && isApart) [best, least] = [after, added];
       if ((reach > 0 ? next : after).isEdge) break;
       after = reach > 0 ? next : after.previous;
     }
@@ -70,18 +66,13 @@ export class Places {
   groupFrom(run: Run): Run[] {
     const { effort } = this;
     const { family, route } = run;
-    const isVisit =
-      route.machine.families > 1 &&
-      (run.next.family === family || run.previous.family === family) &&
-      effort.chance(CHANCE.visit);
+    const isInVisit = run.next.family === family || run.previous.family === family;
+    const isVisit = route.machine.families > 1 && isInVisit && effort.chance(CHANCE.visit);
     let first = run;
-    while (
-      isVisit &&
-      first.previous.family === family &&
-      !first.previous.isReleased &&
-      effort.chance(CHANCE.visitGoesOn)
-    )
+    while (isVisit && first.previous.family === family && !first.previous.isReleased) {
+      if (!effort.chance(CHANCE.visitGoesOn)) break;
       first = first.previous;
+    }
     const group = [first];
     const size = 1 + Math.abs(effort.leap(route.machine.families > 1 ? 6 : 2));
     for (let next = first.next; !next.isEdge && !next.isReleased; next = next.next) {

@@ -160,15 +160,11 @@ export function problemOf(
 ): Problem {
   const { start, reach } = setting;
   const products = setting.products.filter(({ routes }) => routes[0].recipe.isMade).sort(byName);
-  const madeOn = groupedBy(
-    products.flatMap(({ routes }) => routes.filter(({ recipe }) => recipe.isMade)),
-    ({ machine }) => machine,
-  );
+  const madeRoutes = products.flatMap(({ routes }) => routes.filter(({ recipe }) => recipe.isMade));
+  const madeOn = groupedBy(madeRoutes, ({ machine }) => machine);
   const usualOn = (machine: Machine): Route[] =>
     madeOn.get(machine)!.filter((route) => route === route.product.routes[0]);
-  const horizon = Math.max(
-    ...[...madeOn.keys()].map((machine) => horizonOf(machine, usualOn(machine), reach)),
-  );
+  const horizon = Math.max(...[...madeOn.keys()].map((one) => horizonOf(one, usualOn(one), reach)));
   const open = [...released, ...planned].filter(
     ({ made, route }) => made > 0 && route.product.routes[0].recipe.isMade,
   );
@@ -246,9 +242,7 @@ export function problemOf(
       price: changePrice(order.setupStarts - start),
     });
   }
-  const keptUntil = open.reduce(
-    (last, order) => (order.isReleased ? last : order.setupStarts - start),
-    -Infinity,
-  );
+  const lastPlanned = open.filter(({ isReleased }) => !isReleased).at(-1);
+  const keptUntil = lastPlanned ? lastPlanned.setupStarts - start : -Infinity;
   return { reach, horizon, products: [...net.values()], machines, keptUntil, hasOpen: open.length > 0 };
 }

@@ -50,10 +50,8 @@ export class Schedule {
   ) {
     const { machines, horizon } = problem;
     const { clock } = machines[0];
-    this.stretchesPerHour = Math.min(
-      1,
-      (clock.stretchOn(horizon) - clock.stretchOn(0)) / clock.upTo(horizon),
-    );
+    const stretches = clock.stretchOn(horizon) - clock.stretchOn(0);
+    this.stretchesPerHour = Math.min(1, stretches / clock.upTo(horizon));
     this.edges = machines.map(({ routes, families }) => {
       const edge = new Run(problem, new Lot(problem, routes[0], 0, 1));
       edge.isEdge = true;

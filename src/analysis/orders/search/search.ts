@@ -1,8 +1,8 @@
 // The best of some first plans is annealed once. Only a hard plant then gets more, and longer, coolings.
 // Work is counted, not timed, so a table always gives the same orders.
+import { Effort } from '../../../model/sequence/effort';
 import { sumOf } from '../../../products/lists';
 import { Annealer, isShort, LENIENT, OUT_FIRST, type Found } from './annealing';
-import { Dice } from './dice';
 import { netted, PLAIN, planOf, type Dated, type Style } from './first-plans';
 import type { PricedRoute, Problem, SearchedMachine } from './problem';
 import { inRounds, roundOf, usualRound } from './rounds';
@@ -38,11 +38,6 @@ const LADDERS: Record<keyof Style, readonly number[]> = {
 /** For a round: how much its order heeds the dates, and the factors by which its length is tuned. */
 const [HEEDS, TUNINGS, MOST_TUNED] = [[0, 0.05], [1.25, 0.8, 1.08, 0.93], 5];
 
-interface First {
-  readonly dated: Dated[];
-  readonly cost: number;
-}
-
 /** Whether a late run could be less so, were it its machine's first. */
 function isAvoidable(run: Run): boolean {
   const { machine, setups } = run.route;
@@ -51,7 +46,7 @@ function isAvoidable(run: Run): boolean {
 }
 
 export class Search {
-  private readonly effort = new Dice(Infinity);
+  private readonly effort = new Effort(Infinity);
   private readonly annealer: Annealer;
   private readonly slowness: number;
   private readonly work: number;
@@ -63,10 +58,8 @@ export class Search {
     const usual = problem.machines
       .map(({ routes }) => routes.filter((route) => route === route.product.routes[0]))
       .filter(({ length }) => length > 0);
-    const plain = planOf(
-      problem,
-      usual.flatMap((routes) => netted(problem, routes, PLAIN)),
-    );
+    const netting = usual.flatMap((routes) => netted(problem, routes, PLAIN));
+    const plain = planOf(problem, netting);
     this.annealer = new Annealer(problem, plain, this.effort);
     this.slowness = 1 + plain.length / MANY_RUNS;
     const isEasy = problem.machines.every(({ families, isBusy }) => families === 1 && !isBusy);
@@ -76,18 +69,10 @@ export class Search {
     this.urgency = urgencyFor(thoroughness);
     this.best = { runs: plain, cost: 0 };
     if (plain.every(({ isReleased }) => isReleased)) return;
-    const first = planOf(
-      problem,
-      usual.flatMap((routes) => this.firstPlan(routes, this.work / usual.length)),
-    );
+    const first = usual.flatMap((routes) => this.firstPlan(routes, this.work / usual.length));
     const heat = (problem.keptUntil > 0 ? HEAT.kept : HEAT.first) * thoroughness;
-    this.best = this.annealer.cool(first, {
-      work: this.work,
-      heat,
-      weights: LENIENT,
-      urgency: this.urgency,
-      adapts: true,
-    });
+    const cooling = { work: this.work, heat, weights: LENIENT, urgency: this.urgency, adapts: true };
+    this.best = this.annealer.cool(planOf(problem, first), cooling);
   }
 
   /** The best so far, in their order on each machine and with their times. */
@@ -141,7 +126,7 @@ export class Search {
   /** The best first plan for the products that one machine usually makes, within some work. */
   private firstPlan(routes: readonly PricedRoute[], work: number): Dated[] {
     const { problem, effort, annealer } = this;
-    const priced = (dated: Dated[]): First => {
+    const priced = (dated: Dated[]): { dated: Dated[]; cost: number } => {
       effort.spent += NETTING * dated.length;
       return { dated, cost: annealer.scheduleOf(planOf(problem, dated), LENIENT, 3 * this.urgency).cost };
     };

@@ -151,9 +151,9 @@ export class EqualLotSearch implements Search {
     const visit = problem.visitOf[product.index];
     const [busiest] = buckets.lanes[visit];
     if (!busiest)
-      return effort.random() < GREEDY ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
-    const within = hasFamilies(problem) && effort.random() < LOYAL ? busiest : EVERY_BUCKET;
-    if (effort.random() < GREEDY) return buckets.emptiestFor(visit, stride, within);
+      return effort.chance(GREEDY) ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
+    const within = hasFamilies(problem) && effort.chance(LOYAL) ? busiest : EVERY_BUCKET;
+    if (effort.chance(GREEDY)) return buckets.emptiestFor(visit, stride, within);
     return { stride, first: (within.first + within.stride * effort.below(stride)) % stride };
   }
 
@@ -164,22 +164,22 @@ export class EqualLotSearch implements Search {
     const { products } = problem.visits[visit];
     const old = buckets.lanes[visit][0].stride;
     const stride = this.strideNear(old);
-    if (stride === old && effort.random() < 0.5) {
+    if (stride === old && effort.chance(0.5)) {
       const shift = effort.below(buckets.frame.count);
-      const shifted = ({ stride: own, first }: BucketPlace): BucketPlace => ({
-        stride: own,
-        first: (first + shift) % own,
-      });
       return this.replace(products, () => {
-        for (const product of products) buckets.put(product, shifted(buckets.places[product.index]));
+        for (const product of products) {
+          const { first, stride: own } = buckets.places[product.index];
+          buckets.put(product, { stride: own, first: (first + shift) % own });
+        }
       });
     }
     const strideOf = (product: CoverCosts): number =>
       buckets.cheapestStride(product, stride) || buckets.places[product.index].stride;
     effort.spent += 4 * products.length * buckets.strides.length;
     this.replace(products, () => {
-      const within =
-        effort.random() < GREEDY ? buckets.emptiest(stride) : { stride, first: effort.below(stride) };
+      const within = effort.chance(GREEDY)
+        ? buckets.emptiest(stride)
+        : { stride, first: effort.below(stride) };
       packVisit(buckets, problem, visit, within, strideOf);
     });
   }

@@ -65,12 +65,8 @@ class Branching {
         .map((stride) => {
           const cover = stride * base;
           const cost = steadyCost(product, cover);
-          return {
-            stride,
-            duration: durationOf(product, cover),
-            cost,
-            charged: cost + (this.rent * product.setupTime) / cover,
-          };
+          const charged = cost + (this.rent * product.setupTime) / cover;
+          return { stride, duration: durationOf(product, cover), cost, charged };
         })
         .sort((a, b) => a.charged - b.charged),
     );

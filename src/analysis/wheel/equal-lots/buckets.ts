@@ -178,11 +178,8 @@ export class Buckets implements BucketLayout {
     const unevenness = period || isLoose ? unevennessOf(loads) / base : 0;
     const cost = this.cost + changeovers.cost / length;
     if (this.runCount > MOST_RUNS) return { score: Infinity, excess: 0 };
-    if (isLoose)
-      return {
-        score: scoreOf(problem, cost, this.runCount + this.orderCount) * (1 + SPILLING * unevenness ** 2),
-        excess: overload,
-      };
+    const score = scoreOf(problem, cost, this.runCount + this.orderCount, isLoose ? 0 : unevenness);
+    if (isLoose) return { score: score * (1 + SPILLING * unevenness ** 2), excess: overload };
 
     let [overruns, worst] = [0, 0];
     for (const end of ends) {
@@ -190,10 +187,7 @@ export class Buckets implements BucketLayout {
       overruns += overrun;
       worst = Math.max(worst, overrun);
     }
-    return {
-      score: scoreOf(problem, cost, this.runCount + this.orderCount, unevenness),
-      excess: (overruns / count + WORST * worst) / (1 - utilization) + overload,
-    };
+    return { score, excess: (overruns / count + WORST * worst) / (1 - utilization) + overload };
   }
 
   /** The runs in sequence. Where a bucket holds several periods, its idle time is spread through it to level them. */
@@ -204,9 +198,8 @@ export class Buckets implements BucketLayout {
     const isSpread = isLoose || (period && base > 1.5 * period);
     const stretch = isSpread ? base / highest(this.ends, 1, 0) : 1;
     const byBucket = this.ends.map((): { product: CoverCosts; ready: number; cover: number }[] => []);
-    for (const { stride, first, products, ready: opened } of this.sequence.flatMap(
-      (visit) => this.lanes[visit],
-    )) {
+    const lanes = this.sequence.flatMap((visit) => this.lanes[visit]);
+    for (const { stride, first, products, ready: opened } of lanes) {
       const cover = stride * base;
       let ready = opened - ownChangeover(products[0]);
       for (const product of products) {

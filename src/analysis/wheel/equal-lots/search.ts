@@ -1,9 +1,9 @@
 // The search for a wheel of equal lots: where each search starts.
 import { Effort } from '../../../model/sequence/effort';
-import { sumOf } from '../../../products/lists';
+import { leastBy, sumOf } from '../../../products/lists';
 import { contest } from '../contest';
 import { byPromise, Menu } from '../frequencies';
-import { durationOf } from '../../covers/costs';
+import { durationOf, type CoverCosts } from '../../covers/costs';
 import { hasFamilies, hasManyProducts, type Problem } from '../problem';
 import type { Schedule } from '../schedule';
 import { EqualLotSearch } from './annealing';
@@ -32,12 +32,9 @@ function menuOf(problem: Problem, { base, count, isLoose }: Frame): Menu {
   const inTwoBuckets = new Menu(problem, 2 * base, [1, 2]).choose(bound.rent);
   const room =
     base - sumOf(made, (product) => (inTwoBuckets[product.index] === 2 ? durationOf(product, base) : 0));
-  return new Menu(
-    problem,
-    base * count,
-    divisorsOf(count),
-    (product, cover) => cover < 1.5 * base || durationOf(product, cover) <= room,
-  );
+  const suits = (product: CoverCosts, cover: number): boolean =>
+    cover < 1.5 * base || durationOf(product, cover) <= room;
+  return new Menu(problem, base * count, divisorsOf(count), suits);
 }
 
 function open(problem: Problem, frame: Frame, effort: Effort): EqualLotSearch {
@@ -66,13 +63,12 @@ function scouted(frames: readonly Frame[], openFrame: (frame: Frame) => EqualLot
   const distance = ({ count }: Frame): number => Math.abs(Math.log(count / SCOUTING_COUNT));
   const scouts = new Map<number, Frame>();
   for (const frame of [...frames].sort((a, b) => distance(b) - distance(a))) scouts.set(frame.base, frame);
-  const [best] = [...scouts.values()]
-    .map((frame) => ({ frame, merit: openFrame(frame).merit }))
-    .sort((a, b) => a.merit - b.merit)
-    .map(({ frame }) => frame);
+  if (scouts.size === 0) return [];
+  const tried = [...scouts.values()].map((frame) => ({ frame, merit: openFrame(frame).merit }));
+  const best = leastBy(tried, ({ merit }) => merit).frame;
   const within = (ratio: number): Frame[] =>
     frames.filter(({ base }) => base <= best.base * ratio && base >= best.base / ratio);
-  return best ? [...new Set([best, ...within(1), ...within(NEAR_BASE), ...frames])] : [];
+  return [...new Set([best, ...within(1), ...within(NEAR_BASE), ...frames])];
 }
 
 /** Wheels of equal lots: the best that the work finds for each of many frames. Loose ones are only good for their sequence. */

@@ -51,11 +51,8 @@ export function packedByVisits(problem: Problem, frame: Frame, effort: Effort): 
   if (Number.isNaN(merit)) return undefined;
   const step = 20 + (frame.count * plan.length) / 2;
   effort.spend(MOVES * plan.length * step, (left) => {
-    const [trial, from, choice] = [
-      [...plan],
-      effort.below(plan.length),
-      effort.below(buckets.strides.length),
-    ];
+    const trial = [...plan];
+    const [from, choice] = [effort.below(plan.length), effort.below(buckets.strides.length)];
     const first = effort.below(buckets.strides[choice]);
     // A third of the moves change the sequence. The others give a new place to a visit, or to several in a row.
     const to = from + 1 + (effort.below(3) ? 0 : effort.below(plan.length - from));

@@ -2,7 +2,7 @@
 import { Effort } from '../../../model/sequence/effort';
 import { contest } from '../contest';
 import { byPromise, coverRange, geometric, isNarrow, Menu } from '../frequencies';
-import { ROUNDING } from '../../covers/costs';
+import { ROUNDING, type CoverCosts } from '../../covers/costs';
 import { hasFamilies, hasManyProducts, roundUp, type Problem } from '../problem';
 import { endOf, type Schedule } from '../schedule';
 import { VariedLotSearch } from './annealing';
@@ -34,11 +34,8 @@ function narrowStarts({ products, maxLength }: Problem): Start[] {
   const starts: Start[] = [];
   const limited = products.filter(({ isLimited }) => isLimited);
   let length = Math.max(...limited.map(({ shortest }) => shortest));
-  for (
-    let step = 0;
-    step < MOST_NARROW_STEPS && starts.length < NARROW_STARTS && length <= maxLength;
-    step++
-  ) {
+  for (let step = 0; step < MOST_NARROW_STEPS; step++) {
+    if (starts.length >= NARROW_STARTS || length > maxLength) break;
     const fewest = limited.map(({ longest }) => roundUp(length / longest));
     const from = Math.max(...limited.map(({ shortest }, i) => fewest[i] * shortest));
     const to = Math.min(maxLength, ...limited.map(({ longest }, i) => fewest[i] * longest));
@@ -55,13 +52,10 @@ function startsFor(problem: Problem): Start[][] {
   const { products, common, maxLength } = problem;
   const [shortest, longest] = coverRange(problem);
   const least = Math.max(Math.min(common.cycle, longest), ...products.map((product) => product.shortest));
-  const lengths = geometric(
-    least,
-    Math.min(2.5 * longest, 64 * least, maxLength),
-    hasManyProducts(problem) ? 16 : 48,
-  );
-  const upTo = (ladder: number[], most: number): number[] =>
-    ladder.filter((_, i) => i === 0 || ladder[i - 1] < most);
+  const most = Math.min(2.5 * longest, 64 * least, maxLength);
+  const lengths = geometric(least, most, hasManyProducts(problem) ? 16 : 48);
+  const upTo = (ladder: number[], runs: number): number[] =>
+    ladder.filter((_, i) => i === 0 || ladder[i - 1] < runs);
   return (products.some(({ isLimited }) => isLimited) ? LEEWAYS : [0]).flatMap((leeway) =>
     LADDERS.map((ladder) =>
       lengths.map((length) => ({ length, leeway, ladder: upTo(ladder, ((1 + leeway) * length) / shortest) })),
@@ -70,13 +64,9 @@ function startsFor(problem: Problem): Start[][] {
 }
 
 function menuOf(problem: Problem, { length, ladder, leeway }: Start): Menu {
-  return new Menu(
-    problem,
-    length,
-    ladder,
-    ({ shortest, longest }, cover) =>
-      cover === length || (cover >= shortest * (1 + leeway) && cover <= longest * (1 - leeway)),
-  );
+  const suits = ({ shortest, longest }: CoverCosts, cover: number): boolean =>
+    cover === length || (cover >= shortest * (1 + leeway) && cover <= longest * (1 - leeway));
+  return new Menu(problem, length, ladder, suits);
 }
 
 function ringRunsOf({ runs, length }: Schedule): RingRun[] {
@@ -87,25 +77,18 @@ function ringRunsOf({ runs, length }: Schedule): RingRun[] {
 }
 
 /** Wheels of varied lots: the best that the work finds from each of some known sequences, and from fresh frequencies. */
-export function variedLots(
-  problem: Problem,
-  known: readonly Schedule[],
-  effort: Effort,
-  work: number,
-): Schedule[] {
+export function variedLots(problem: Problem, known: Schedule[], effort: Effort, work: number): Schedule[] {
   if (problem.made.length === 0) return [];
   const open = (start: Start | Schedule): VariedLotSearch => {
     if ('runs' in start) return new VariedLotSearch(problem, effort, ringRunsOf(start), start.length);
     const menu = menuOf(problem, start);
     effort.spent += 5 * menu.size;
-    const runs = staggered(problem.made, menu.chooseWithin(1), start.length, effort);
+    const runs = staggered(problem, menu.chooseWithin(1), start.length, effort);
     return new VariedLotSearch(problem, effort, runs, start.length);
   };
   const narrow = problem.products.some(isNarrow) ? narrowStarts(problem).map((start) => [start]) : [];
-  const { options, least } = byPromise(
-    [...(hasFamilies(problem) ? [] : startsFor(problem)), ...narrow],
-    (start) => menuOf(problem, start),
-  );
+  const groups = [...(hasFamilies(problem) ? [] : startsFor(problem)), ...narrow];
+  const { options, least } = byPromise(groups, (start) => menuOf(problem, start));
   const target = hasFamilies(problem) ? problem.bound.cost : least;
   return contest([...known, ...options], open, effort, { work, entrants: ENTRANTS, target });
 }

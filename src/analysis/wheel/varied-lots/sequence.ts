@@ -2,6 +2,7 @@
 import { Effort } from '../../../model/sequence/effort';
 import { groupedBy, sumOf } from '../../../products/lists';
 import { durationOf, type CoverCosts } from '../../covers/costs';
+import type { Problem } from '../problem';
 import { Ring } from './ring';
 import { RingRun } from './ring-run';
 
@@ -22,12 +23,7 @@ function evenRuns(product: CoverCosts, count: number, length: number, phase: num
 }
 
 /** Staggers the products of each frequency by their run times, so that each group loads the machine evenly. */
-export function staggered(
-  made: readonly CoverCosts[],
-  counts: readonly number[],
-  length: number,
-  effort: Effort,
-): RingRun[] {
+export function staggered({ made }: Problem, counts: number[], length: number, effort: Effort): RingRun[] {
   const runs = [...groupedBy(made, ({ index }) => counts[index])].flatMap(([count, group]) => {
     const duration = (product: CoverCosts): number => durationOf(product, length / count);
     const total = sumOf(group, duration);
@@ -60,8 +56,7 @@ export function nearCount(count: number, effort: Effort): number {
 
 /** A random change: a product is spaced anew, perhaps at another frequency, or one run is moved, added or dropped. */
 export function shaken({ runs, firsts, length }: Ring, effort: Effort): RingRun[] {
-  const chosen =
-    effort.random() < 0.5 ? runs[effort.below(runs.length)] : firsts[effort.below(firsts.length)];
+  const chosen = effort.chance(0.5) ? runs[effort.below(runs.length)] : firsts[effort.below(firsts.length)];
   const { product } = chosen;
   const count = sumOf(runs, (run) => Number(run.product === product));
   const kind = effort.random();

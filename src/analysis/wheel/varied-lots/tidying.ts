@@ -102,16 +102,11 @@ function slide(blocks: Block[], k: number, places: number): void {
 }
 
 /** Offers a share of the runs a slide. The result is only likely to be better. Undefined if nothing moves. */
-export function tidiedRuns(
-  { runs }: Ring,
-  share: number,
-  rent: number,
-  effort: Effort,
-): RingRun[] | undefined {
-  const blocks = blocksOf(runs);
+export function tidiedRuns(ring: Ring, share: number, rent: number, effort: Effort): RingRun[] | undefined {
+  const blocks = blocksOf(ring.runs);
   let hasMoved = false;
   for (let k = 0; k < blocks.length; k++) {
-    const places = share === 1 || effort.random() < share ? bestSlide(blocks, k, rent) : 0;
+    const places = share === 1 || effort.chance(share) ? bestSlide(blocks, k, rent) : 0;
     if (places === 0) continue;
     slide(blocks, k, places);
     hasMoved = true;

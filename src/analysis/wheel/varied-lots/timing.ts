@@ -66,7 +66,7 @@ export class Timing {
     runs: readonly RingRun[],
     length: number,
   ) {
-    const { products, bought, spare, inputs } = problem;
+    const { products, bought, spare, inputs, maxLength } = problem;
     this.ring = new Ring(runs, length, inputs.hasRetailer);
     this.setupTime = sumOf(runs, (run) => run.setupTime);
     this.orders = bought.map((product) => orderCount(problem, product, length));
@@ -74,13 +74,10 @@ export class Timing {
     for (const { product } of runs) counts[product.index]++;
     bought.forEach(({ index }, i) => (counts[index] = this.orders[i]));
     const fitting = this.setupTime > 0 ? this.setupTime / spare : 0;
-    this.shortest = products.reduce(
-      (most, product, i) => Math.max(most, counts[i] * product.shortest),
-      fitting,
-    );
+    this.shortest = products.reduce((most, { shortest }, i) => Math.max(most, counts[i] * shortest), fitting);
     this.longest = products.reduce(
-      (least, product, i) => Math.min(least, counts[i] * product.longest),
-      problem.maxLength,
+      (least, { longest }, i) => Math.min(least, counts[i] * longest),
+      maxLength,
     );
     effort.spent += 100 + 10 * runs.length + 10 * bought.length;
     if (this.shortest > this.longest * (1 + EXACT)) return;

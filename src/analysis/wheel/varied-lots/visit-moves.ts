@@ -62,21 +62,13 @@ function moved(visits: RingVisit[], effort: Effort): RingVisit[] {
   const from = effort.below(visits.length);
   const [visit] = visits.splice(from, 1);
   const reach = 1 + effort.below(Math.min(visits.length, REACH));
-  visits.splice(
-    (from + (effort.random() < 0.5 ? reach : visits.length - reach)) % (visits.length + 1),
-    0,
-    visit,
-  );
+  const to = from + (effort.chance(0.5) ? reach : visits.length - reach);
+  visits.splice(to % (visits.length + 1), 0, visit);
   return visits;
 }
 
 /** Visits a family once more or once less, or at other times, evenly spaced. Each product runs about as often as before. */
-function revisited(
-  visits: RingVisit[],
-  { product: { family } }: RingRun,
-  length: number,
-  effort: Effort,
-): RingVisit[] {
+function revisited(visits: RingVisit[], family: number, length: number, effort: Effort): RingVisit[] {
   const own = visits.filter(([first]) => first.product.family === family);
   const others = visits.filter((visit) => !own.includes(visit));
   const wanted = Math.min(nearCount(own.length, effort), others.length);
@@ -106,5 +98,6 @@ export function shakenByVisits(ring: Ring, effort: Effort): RingRun[] {
   const visits = visitsOf(runs);
   const chosen = firsts[effort.below(firsts.length)];
   if (kind < PRODUCT) return joined(respaced(visits, chosen, length, effort), length);
-  return joined(kind < VISIT ? moved(visits, effort) : revisited(visits, chosen, length, effort), length);
+  if (kind < VISIT) return joined(moved(visits, effort), length);
+  return joined(revisited(visits, chosen.product.family, length, effort), length);
 }
