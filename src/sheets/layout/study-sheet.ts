@@ -29,7 +29,7 @@ export class StudySheet extends SheetBuilder {
   }
 }
 
-/** Refuses where the study does not apply. */
+/** Every search comes before the first cell. Refuses where the study does not apply. */
 export type Draw = (sheet: StudySheet) => void;
 
 export function sheetOf(source: Source, name: string, draw: Draw): SheetDescription {

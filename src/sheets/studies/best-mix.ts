@@ -4,7 +4,7 @@ import { SET_SHARE } from '../../analysis/what-if/break-even';
 import { solve } from '../../model/solve';
 import { Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
-import { columnIn, downward, shownPart, type Cell, type Field } from '../../results/columns';
+import { columnIn, downward, shownPart, type Cell, type Field, type View } from '../../results/columns';
 import { timeUnit, unitOf, withUnit, BASE } from '../../results/units';
 import type { Area } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
@@ -112,12 +112,10 @@ function curveLoads(table: ProductTable, mix: Mix): number[] {
   return fitting.length >= 5 ? fitting : fromFirstFit(loadsFrom(coarse.at(-fitting.length - 1) ?? 0));
 }
 
-function drawCurve(sheet: StudySheet, mix: Mix, plans: Area): void {
+function drawCurve(sheet: StudySheet, mix: Mix, loads: number[], curve: View, plans: Area): void {
   const { table } = sheet.source;
-  const loads =
-    sheet.typedNumbers(LOADS)?.map((load) => Math.min(1, Math.abs(load))) ?? curveLoads(table, mix);
   const row = FIRST_ROW + CHART_ROWS + 1;
-  const shown = shownPart(table, mixCurveView(table, loads));
+  const shown = shownPart(table, curve);
   const { axis, data } = drawTried(sheet, area(row, CURVE_COLUMN), shown, LOADS, (cells) =>
     sheet.mmr('MIXCURVE', everyValue(sheet, cells)),
   );
@@ -152,6 +150,10 @@ export function drawBestMix(sheet: StudySheet): void {
   const { table } = sheet.source;
   const mix = orRefuse(bestMix(table));
   requireQuotes(table);
+  const loads =
+    sheet.typedNumbers(LOADS)?.map((load) => Math.min(1, Math.abs(load))) ?? curveLoads(table, mix);
+  const curve = mixCurveView(table, loads);
+
   const cell = sheet.input(FIRST_ROW, 'Machine load allowed', { value: 1 }, { numberFormat: '0.0%' });
   const maxLoad = unlessBlank(cell, 1);
   sheet.setWidth(0, 22);
@@ -160,7 +162,7 @@ export function drawBestMix(sheet: StudySheet): void {
   const result = sheet.mmr('BESTMIX', maxLoad);
   const plans = comparison(sheet, mix, result, FIRST_ROW + 2);
   decisions(sheet, mix, result, below(plans) + 1);
-  drawCurve(sheet, mix, plans);
+  drawCurve(sheet, mix, loads, curve, plans);
   sheet.heading(
     'Which products to make and which to buy',
     { value: mixSentence(table, mix), formula: sheet.mmr('EXPLAIN', 'Best mix', maxLoad) },

@@ -45,15 +45,14 @@ function costSeries(axis: Axis, sweep: SweepTables): Series[] {
   return first ? [curve, { name: 'Make everything', x, y, color: BLUE, look: 'square' }] : [curve];
 }
 
-/** The two ends of the line at `cost`, that of buying everything, and the break-even, as cells for the chart. */
-function buySeries(sheet: StudySheet, axis: Axis, cost: number, column: number): Series[] {
-  const { table } = sheet.source;
-  const [root, row] = [breakEven(table, axis), FIRST_ROW];
+/** The ends of the line at `cost`, that of buying everything, and the break-even, as cells for the i-th chart. */
+function buySeries(sheet: StudySheet, axis: Axis, root: number | Fault, cost: number, i: number): Series[] {
+  const [row, column] = [FIRST_ROW, i * LEFT_COLUMNS + 1];
   const name = axis.variable.name;
   sheet.header(row, column, [
     { header: 'Result' },
     { header: name, quantity: 'share' },
-    unitField('Cost', 'cost', table.period),
+    unitField('Cost', 'cost', sheet.source.table.period),
   ]);
   sheet.put(row + 1, column, [
     ['Buy everything', 0],
@@ -88,6 +87,8 @@ export function drawMakeOrBuy(sheet: StudySheet, solution: Solution): void {
   }
   const axes = [shareAxis(table), ...(hasDefects(table) ? [defaultAxis(table, SET_SCRAP, 20)] : [])];
   const allBought = orRefuse(buyEverything(table)).cost;
+  const roots = axes.map((axis) => breakEven(table, axis));
+  const sentence = { value: makeOrBuySentence(solution), formula: sheet.mmr('EXPLAIN', 'Make or buy') };
   const top = rowAfterCharts(axes.length, FIRST_ROW + BUY_ROWS);
 
   axes.forEach((given, i) => {
@@ -102,7 +103,7 @@ export function drawMakeOrBuy(sheet: StudySheet, solution: Solution): void {
       y: fittedAxis(sheet, cost.field.header, 'cost', [...cost.cells, allBought]),
       series: [
         ...costSeries(axis, sweep),
-        ...buySeries(sheet, axis, allBought, column + 1),
+        ...buySeries(sheet, axis, roots[i], allBought, i),
         baseMarker(sweep.todayValue, cost.today),
       ],
       legend: true,
@@ -111,6 +112,5 @@ export function drawMakeOrBuy(sheet: StudySheet, solution: Solution): void {
   sheet.printedRows = top;
   sheet.stake = Math.max(0, solution.cost - allBought);
   const note = `${noteFor(table, ...axes)} Each point gives all products the same share; the base stands at their mean.`;
-  const sentence = { value: makeOrBuySentence(solution), formula: sheet.mmr('EXPLAIN', 'Make or buy') };
   sheet.heading('Make or buy', sentence, note);
 }

@@ -2,7 +2,7 @@ import { safetyStock, type SafetyPlan } from '../../analysis/uncertainty/safety'
 import { DEFAULT_SERVICE } from '../../analysis/uncertainty/safety-stock';
 import type { Solution } from '../../model/solve';
 import { hasRetailer } from '../../products/product-table';
-import { columnIn, shownPart, timeField, unitField } from '../../results/columns';
+import { columnIn, shownPart, timeField, unitField, type Shown } from '../../results/columns';
 import { timeUnit, type TimeUnit } from '../../results/units';
 import type { Area } from '../description';
 import { area, cellOf, columnOf } from '../layout/areas';
@@ -42,9 +42,7 @@ function comparison(sheet: StudySheet, plans: SafetyPlan[], results: Expression[
   return row + 1 + lines.length;
 }
 
-function drawCurve(sheet: StudySheet, unit: TimeUnit, measure: Area): void {
-  const { table } = sheet.source;
-  const shown = shownPart(table, safetyCurveView(table, LEVELS, 'cycle'), { time: unit });
+function drawCurve(sheet: StudySheet, shown: Shown, measure: Area): void {
   const place = area(FIRST_ROW + CHART_ROWS + 1, CURVE_COLUMN);
   const { axis, data } = drawTried(sheet, place, shown, 'Service levels', (cells) =>
     sheet.mmr('SAFETYCURVE', unlessBlank(cells, DEFAULT_SERVICE), measure),
@@ -65,11 +63,14 @@ function drawCurve(sheet: StudySheet, unit: TimeUnit, measure: Area): void {
 export function drawService(sheet: StudySheet, { table, cycle }: Solution): void {
   // At the best cycle for random demand, and at that for steady demand.
   const [best, steady] = [{}, { cycle }].map((options) => safetyStock(table, DEFAULT_SERVICE, options));
+  const unit = timeUnit(table, cycle);
+  const curve = shownPart(table, safetyCurveView(table, LEVELS, 'cycle'), { time: unit });
+  const sentence = serviceSentence(table, DEFAULT_SERVICE, 'cycle');
+
   const service = unlessBlank(sheet.input(FIRST_ROW, 'Service', { value: DEFAULT_SERVICE }), DEFAULT_SERVICE);
   const measure = sheet.input(FIRST_ROW + 1, 'Measure (cycle or fill)', { value: 'cycle' });
   sheet.setWidth(CURVE_COLUMN - 1, 3);
 
-  const unit = timeUnit(table, cycle);
   const results = [undefined, sheet.mmr('TSTAR')].map((kept) => sheet.mmr('SAFETY', service, measure, kept));
   const next = comparison(sheet, [best, steady], results, unit);
   const fields = [
@@ -82,9 +83,8 @@ export function drawService(sheet: StudySheet, { table, cycle }: Solution): void
     formula: partOf(results[0], { row: SAFETY_SUMMARY_ROWS }),
   };
   sheet.table(next + 1, 0, fields, stocks, SPARE_ROWS);
-  drawCurve(sheet, unit, measure);
+  drawCurve(sheet, curve, measure);
   sheet.stake = best.safetyStockCost;
-  const sentence = serviceSentence(table, DEFAULT_SERVICE, 'cycle');
   sheet.heading(
     'What service costs when demand is random',
     { value: sentence, formula: sheet.mmr('EXPLAIN', 'Service', service, measure) },

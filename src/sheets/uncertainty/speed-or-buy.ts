@@ -105,21 +105,22 @@ export function drawSpeedOrBuy(sheet: StudySheet): void {
   requireQuotes(table);
   const today = solve(table);
   const { maxLoad, loads } = loadsFor(table, today);
+  const [atLoad, curve] = [[maxLoad], loads].map((some) =>
+    shownPart(table, speedOrBuyView(speedOrBuy(table, some, ASSUMED))),
+  );
+  // With room on the machine, the choice is not yet at stake.
+  if (today instanceof Fault) sheet.stake = stakeIn(sheet, maxLoad);
+  const sentence = speedOrBuySentence(table, maxLoad, ASSUMED);
+
   const load = unlessBlank(sheet.input(FIRST_ROW, LOAD, { value: maxLoad }), 1);
   sheet.cell(FIRST_ROW + 2, 0, 'Assumptions', STYLES.caption);
   const markups = [ASSUMED.setup, ASSUMED.unit].map((value, i) =>
     sheet.input(FIRST_ROW + 3 + i, MARKUP_LABELS[i], { value }),
   );
   sheet.setWidth(CURVE_COLUMN - 1, 3);
-  const [atLoad, curve] = [[maxLoad], loads].map((some) =>
-    shownPart(table, speedOrBuyView(speedOrBuy(table, some, ASSUMED))),
-  );
   const figures = verdict(sheet, atLoad, [load, ...markups], FIRST_ROW + 6);
   const points = today instanceof Fault ? [] : [todayPoint(sheet, today, below(figures) + 1)];
   drawCurve(sheet, curve, markups, points);
-  // With room on the machine, the choice is not yet at stake.
-  if (today instanceof Fault) sheet.stake = stakeIn(sheet, maxLoad);
-  const sentence = speedOrBuySentence(table, maxLoad, ASSUMED);
   sheet.heading(
     'Whether to run faster or to buy',
     { value: sentence, formula: sheet.mmr('EXPLAIN', 'Speed or buy', load, ...markups) },
