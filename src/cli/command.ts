@@ -1,4 +1,4 @@
-import { widthOf } from '../products/lists';
+import type { parseArgs } from 'node:util';
 
 export interface Terminal {
   out(text: string): void;
@@ -38,13 +38,9 @@ export const FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-export type Flags = {
-  readonly [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name] extends { multiple: true }
-    ? string[]
-    : (typeof FLAGS)[Name]['type'] extends 'string'
-      ? string
-      : boolean;
-};
+export type Flags = Readonly<ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values']>;
+
+export type Run = (files: readonly string[], flags: Flags, terminal: Terminal) => Promise<void>;
 
 /** A command line that cannot be understood, as opposed to a file that cannot be used. */
 export class UsageError extends Error {}
@@ -60,12 +56,9 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}+/gu, ' ');
 }
 
-export function numberFlag(
-  flags: Flags,
-  name: 'cycle' | 'shipments' | 'period' | 'max-load' | 'weeks' | 'service' | 'max-length' | 'frozen',
-): number | undefined {
+export function numberFlag(flags: Flags, name: keyof Flags): number | undefined {
   const typed = flags[name];
-  if (typed === undefined) return undefined;
+  if (typeof typed !== 'string') return undefined;
   const text = name === 'max-load' || name === 'service' ? typed.replace(/ ?%$/, '') : typed;
   if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) {
     throw new UsageError(
@@ -74,19 +67,3 @@ export function numberFlag(
   }
   return Number(text) / (text === typed ? 1 : 100);
 }
-
-/** Lines up columns: the first to the left, the others to the right unless `toLeft`. */
-export function aligned(rows: readonly string[][], toLeft = false): string {
-  const widths = rows[0].map((_, i) => widthOf(rows.map((row) => row[i])));
-  const pad = (text: string, i: number): string =>
-    i === 0 || toLeft ? text.padEnd(widths[i]) : text.padStart(widths[i]);
-  return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
-}
-
-/** A leading space keeps a spreadsheet from taking a text for a formula, and the reader passes over it. */
-function csvField(text: string): string {
-  const field = printable(text).replace(/^[=+\-@]/, ' $&');
-  return /[",;|]|^ /.test(field) ? `"${field.replaceAll('"', '""')}"` : field;
-}
-
-export const csvLine = (texts: readonly string[]): string => texts.map(csvField).join(',');

@@ -8,8 +8,9 @@ import { TABLE } from '../reader/fixes';
 import type { Plant } from '../reader/read';
 import { checkTable } from '../results/reading/check';
 import type { Source } from '../sheets/source';
-import { csvLine, printable, type Flags, type Terminal } from './command';
+import { printable, type Flags, type Terminal } from './command';
 import { openTableFiles, readMappingFile } from './files/read-file';
+import { csvLine } from './table-text';
 
 const MOST_PRINTED = 20;
 
@@ -38,10 +39,8 @@ export function printNotes(notes: ReadonlySet<string>, flags: Flags, terminal: T
 export function refuseTable(findings: readonly Finding[], terminal: Terminal): never {
   const errors = findings.filter(({ severity }) => severity === 'Error');
   const hint = errors.some(wantsMapping) ? ' "mmr map FILE" drafts a mapping for --map.' : '';
-  printFindings(
-    findings.filter(({ unused }) => unused),
-    terminal,
-  );
+  const unread = findings.filter(({ unused }) => unused);
+  printFindings(unread, terminal);
   if (errors.length === 1) refuse(errors[0].message + hint);
   printFindings(errors, terminal);
   return refuse(`The table cannot be used until the errors above are fixed.${hint}`);
@@ -68,11 +67,9 @@ export const machineTables = (plant: Plant): ProductTable[] =>
 
 /** A machine's table and all that there is to say about it. It may be readable and yet have no plan. */
 export function machineTable(plant: Plant, machine: string | undefined, terminal: Terminal): Loaded {
-  if (machine === undefined && plant.machines.length > 1) {
-    const { machines } = plant;
-    refuse(
-      `The table has ${counted(machines.length, 'machine')}: ${listed(machines, MOST_PRINTED)}. Choose one with --machine.`,
-    );
+  if (isWholePlant(plant, { machine })) {
+    const machines = `${counted(plant.machines.length, 'machine')}: ${listed(plant.machines, MOST_PRINTED)}`;
+    refuse(`The table has ${machines}. Choose one with --machine.`);
   }
   const reading = plant.read(machine);
   if (reading.table) keepAnswersFor(reading.table);

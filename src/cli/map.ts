@@ -3,24 +3,20 @@ import { listed } from '../products/messages/wording';
 import type { Cells } from '../reader/cell';
 import { draftMapping, viewColumns, withJoins } from '../reader/mapping/draft';
 import { planMachines } from '../results/rows/machines';
-import { csvLine, printable, type Flags, type Terminal } from './command';
+import { printable, type Flags, type Terminal } from './command';
 import { openTableFiles, sheetsIn } from './files/read-file';
 import { loadMapping } from './load';
+import { csvLine } from './table-text';
 
 /** Open production orders would join as if they were customers'. */
 const OPEN_ORDERS = /(works?|prod\w*|planned|shop).?orders|^[wm]os?$/i;
 
 /** How many inputs some sheets give once they are joined, or -1 where they cannot be. */
-async function inputsIn(
-  files: readonly string[],
-  sheets: readonly string[],
-  mapping: Cells,
-): Promise<number> {
+async function inputsIn(file: string, sheets: readonly string[], mapping: Cells): Promise<number> {
   try {
-    const { survey } = (await withJoins(await openTableFiles(files, sheets, mapping), mapping)).plant;
-    return survey
-      ? new Set(viewColumns(survey, []).map(({ read, guess }) => (read ?? guess)?.input)).size
-      : -1;
+    const { survey } = (await withJoins(await openTableFiles([file], sheets, mapping), mapping)).plant;
+    if (!survey) return -1;
+    return new Set(viewColumns(survey, []).map(({ read, guess }) => (read ?? guess)?.input)).size;
   } catch (error) {
     if (error instanceof Refusal) return -1;
     throw error;
@@ -30,11 +26,11 @@ async function inputsIn(
 /** Of a workbook's sheets, the one that says most of the products, and then each that can be joined to it. */
 async function sheetsToJoin(file: string, sheets: readonly string[], mapping: Cells): Promise<string[]> {
   const counts = new Map<string, number>();
-  for (const sheet of sheets) counts.set(sheet, await inputsIn([file], [sheet], mapping));
+  for (const sheet of sheets) counts.set(sheet, await inputsIn(file, [sheet], mapping));
   const [first, ...others] = [...sheets].sort((a, b) => counts.get(b)! - counts.get(a)!);
   const kept = [first];
   for (const sheet of others.filter((name) => !OPEN_ORDERS.test(name)))
-    if ((await inputsIn([file], [...kept, sheet], mapping)) >= 0) kept.push(sheet);
+    if ((await inputsIn(file, [...kept, sheet], mapping)) >= 0) kept.push(sheet);
   return kept;
 }
 

@@ -6,9 +6,9 @@ import { grouped, percent } from '../products/messages/wording';
 import { shownPart, viewOf } from '../results/columns';
 import { spokenCost, spokenTime } from '../results/units';
 import { mixSentence } from '../results/sentences/decision-sentences';
-import { aligned, numberFlag, type Flags, type Terminal } from './command';
+import { numberFlag, type Flags, type Terminal } from './command';
 import { loadTable, printFindings } from './load';
-import { tableText } from './table-text';
+import { aligned, tableText } from './table-text';
 
 function policyText(table: ProductTable, { cost, lowerBound, cycle, shipments, load }: Mix): string {
   const rows = [

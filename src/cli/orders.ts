@@ -14,18 +14,10 @@ import { AGAINST_OPEN, COLUMNS, RESULT, type OrderColumn } from '../results/orde
 import { termsFor, type OrderOptions } from '../results/orders/options';
 import { orderPlans, type OrderPlan } from '../results/orders/summary';
 import { checkTable } from '../results/reading/check';
-import {
-  aligned,
-  csvLine,
-  numberFlag,
-  printable,
-  required,
-  UsageError,
-  type Flags,
-  type Terminal,
-} from './command';
+import { numberFlag, printable, required, UsageError, type Flags, type Run, type Terminal } from './command';
 import { readMappingFile } from './files/read-file';
 import { loadMapping, loadPlant, printFindings, refuseTable } from './load';
+import { aligned, asRows, csvLine } from './table-text';
 
 export const ORDER_FLAGS = [
   'start',
@@ -94,10 +86,8 @@ export function machinesToPlan(
     else if (!isOnly) result.faults.push(`${machine}: ${fault.message}`);
     else {
       // A column that was not read may be why there are no orders.
-      printFindings(
-        own.filter(({ message }) => message !== fault.message),
-        terminal,
-      );
+      const others = own.filter(({ message }) => message !== fault.message);
+      printFindings(others, terminal);
       refuse(fault.message);
     }
   }
@@ -122,37 +112,27 @@ function listText(rows: readonly Row[], keys: readonly OrderColumn[]): string {
       const width = kind === 'units' ? widthOf([header, ...texts]) : 0;
       return [header, ...texts].map((text) => text && text.padStart(width));
     });
-  return aligned(
-    columns[0].map((_, i) => columns.map((texts) => texts[i])),
-    true,
-  );
+  return aligned(asRows(columns), true);
 }
 
 function planText({ finding, orders, dropped, overtime, machine = '' }: OrderPlan, hasOpen: boolean): string {
-  const keys: OrderColumn[] = [
-    'setupStarts',
-    'product',
-    'description',
-    'made',
-    'bought',
-    'runStarts',
-    'end',
-    'runsOut',
-  ];
+  const ofAny: OrderColumn[] = ['setupStarts', 'product', 'description', 'made', 'bought'];
+  const ofPlanned: OrderColumn[] = ['runStarts', 'end', 'runsOut', 'family'];
   const rows = overtime.map(({ day, from, hours }) =>
     csvLine([day, from, String(hours), 'Overtime', machine]),
   );
   return [
     printable(finding),
-    orders.length > 0 && listText(orders, [...keys, 'family', ...(hasOpen ? AGAINST_OPEN : [])]),
-    dropped.length > 0 && `Dropped:\n${listText(dropped, ['order', ...keys.slice(0, 5)])}`,
+    orders.length > 0 && listText(orders, [...ofAny, ...ofPlanned, ...(hasOpen ? AGAINST_OPEN : [])]),
+    dropped.length > 0 && `Dropped:\n${listText(dropped, ['order', ...ofAny])}`,
     rows.length > 0 && ['Rows to add to the calendar:', 'Day,From,Hours,Kind,Machine', ...rows].join('\n'),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-function csvText(plans: readonly OrderPlan[], keys: readonly OrderColumn[]): string {
+function csvText(plans: readonly OrderPlan[], isPlant: boolean, hasOpen: boolean): string {
+  const keys = [...(isPlant ? (['machine'] as const) : []), ...RESULT, ...(hasOpen ? AGAINST_OPEN : [])];
   const textOf = (value: string | number = ''): string =>
     String(typeof value === 'number' ? Number(value.toPrecision(12)) : value);
   const rows = plans.flatMap(({ orders }) =>
@@ -161,11 +141,7 @@ function csvText(plans: readonly OrderPlan[], keys: readonly OrderColumn[]): str
   return [keys.map((key) => COLUMNS[key].header), ...rows].map(csvLine).join('\n');
 }
 
-export async function ordersCommand(
-  files: readonly string[],
-  flags: Flags,
-  terminal: Terminal,
-): Promise<void> {
+export const ordersCommand: Run = async (files, flags, terminal) => {
   if (flags.json && flags.csv) throw new UsageError('--json and --csv do not go together. Choose one.');
   required(flags, 'start', '2027-01-04');
   const plant = await loadPlant(files, flags);
@@ -190,26 +166,16 @@ export async function ordersCommand(
     }));
     terminal.out(JSON.stringify(isPlant ? { machines: results } : results[0], null, 2));
   } else if (plans.length > 0 && flags.csv) {
-    for (const { machine, finding } of plans.filter(
-      ({ shortages, dropped }) => shortages.length + dropped.length > 0,
-    ))
-      terminal.error(printable(`${findings.size > 1 || flags.machine ? `${machine}: ` : ''}${finding}`));
-    terminal.out(
-      csvText(plans, [
-        ...(isPlant ? (['machine'] as const) : []),
-        ...RESULT,
-        ...(hasOpen ? AGAINST_OPEN : []),
-      ]),
-    );
+    for (const { machine, finding, shortages, dropped } of plans)
+      if (shortages.length + dropped.length > 0)
+        terminal.error(printable(`${isPlant || flags.machine ? `${machine}: ` : ''}${finding}`));
+    terminal.out(csvText(plans, isPlant, hasOpen));
   } else if (plans.length > 0) {
-    terminal.out(
-      plans
-        .map((plan) => (isPlant ? `== ${printable(plan.machine!)} ==\n\n` : '') + planText(plan, hasOpen))
-        .join('\n\n'),
-    );
+    const heading = ({ machine }: OrderPlan): string => (isPlant ? `== ${printable(machine!)} ==\n\n` : '');
+    terminal.out(plans.map((plan) => heading(plan) + planText(plan, hasOpen)).join('\n\n'));
   }
   if (faults.length > 0 && isPlant)
     refuse(
       `There are no orders for ${faults.length} of the ${counted(findings.size, 'machine')}. See above.`,
     );
-}
+};

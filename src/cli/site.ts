@@ -49,16 +49,13 @@ async function builtFiles(): Promise<Map<string, Buffer>> {
   return files;
 }
 
-function addInId(manifest: string): string | undefined {
-  return /<Id>(.+?)<\/Id>/.exec(manifest)?.[1];
-}
+const addInId = (manifest: string): string | undefined => /<Id>(.+?)<\/Id>/.exec(manifest)?.[1];
+const textIn = (...place: string[]): Promise<string> => readFile(path.join(...place), 'utf8').catch(() => '');
 
 async function ownersPages(out: string): Promise<string[]> {
   const present = await readdir(out).catch((): string[] => []);
   const pages = present.filter((name) => FRONT_PAGES.includes(name.toLowerCase()));
-  const texts = await Promise.all(
-    pages.map((name) => readFile(path.join(out, name), 'utf8').catch(() => '')),
-  );
+  const texts = await Promise.all(pages.map((name) => textIn(out, name)));
   return pages.filter((_, i) => !texts[i].includes(OUR_PAGE));
 }
 
@@ -70,8 +67,7 @@ async function checkDestination(out: string, files: Map<string, Buffer>, force: 
   });
   if (present.length === 0) return;
 
-  const earlierManifest = await readFile(path.join(out, MANIFEST), 'utf8').catch(() => '');
-  const holdsEarlierSite = addInId(earlierManifest) === addInId(String(files.get(MANIFEST)));
+  const holdsEarlierSite = addInId(await textIn(out, MANIFEST)) === addInId(String(files.get(MANIFEST)));
   // Windows and macOS take Help.html and help.html for one file.
   const ours = new Set([...files.keys()].map((name) => name.toLowerCase()));
   const clash = present.find((name) => ours.has(name.toLowerCase()));

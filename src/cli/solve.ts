@@ -12,7 +12,7 @@ import { largestSize, viewOf, type ColumnOf } from '../results/columns';
 import { spokenCost, spokenTime, timeUnit, unitOf } from '../results/units';
 import { readBack, totalsOf } from '../results/reading/read-back';
 import { PLAN_COLUMNS } from '../results/rows/solver';
-import { aligned, numberFlag, printable, type Flags, type Terminal } from './command';
+import { numberFlag, printable, type Run, type Terminal } from './command';
 import {
   forEachMachine,
   isWholePlant,
@@ -22,7 +22,7 @@ import {
   refuseTable,
   type Loaded,
 } from './load';
-import { tableText } from './table-text';
+import { aligned, tableText } from './table-text';
 
 /** The plan's columns that fit a terminal. --json has them all. */
 const PRINTED = ['Lot', 'Made', 'Bought', 'Start', 'Uptime', 'Rework time', 'Shipment size', 'Cost'];
@@ -81,26 +81,20 @@ function readBackText({ table }: Solution): string {
   return `As it was read: check these against what you know\n${aligned([[...back.headers], ...lines])}`;
 }
 
-function solveLoaded(
-  { table, findings }: Loaded,
-  fixed: Partial<Policy>,
-  terminal: Terminal,
-): { solution: Solution; remarks: Finding[] } {
+/** With its findings but for errors: one that is left was about the optimum, and a fixed decision has got round it. */
+function solveLoaded(loaded: Loaded, fixed: Partial<Policy>, terminal: Terminal): [Solution, Finding[]] {
+  const { table, findings } = loaded;
   const model = modelOf(table);
   if (model instanceof Fault) refuseTable(findings, terminal);
   const solution = solveModel(model, fixed);
   // The finding may add what the reader knows.
   if (solution instanceof Fault)
     refuse(findings.find(({ message }) => message.startsWith(solution.message))?.message ?? solution.message);
-  // An error that is left was about the optimum, and fixing a decision has got round it.
-  return {
-    solution,
-    remarks: findings.filter(({ severity }) => severity !== 'Error'),
-  };
+  return [solution, findings.filter(({ severity }) => severity !== 'Error')];
 }
 
 function solutionText(loaded: Loaded, fixed: Partial<Policy>, terminal: Terminal): string {
-  const { solution, remarks } = solveLoaded(loaded, fixed, terminal);
+  const [solution, remarks] = solveLoaded(loaded, fixed, terminal);
   printFindings(remarks, terminal);
   return [policyText, costText, planText, readBackText]
     .map((part) => part(solution))
@@ -108,15 +102,11 @@ function solutionText(loaded: Loaded, fixed: Partial<Policy>, terminal: Terminal
     .join('\n\n');
 }
 
-export async function solveCommand(
-  files: readonly string[],
-  flags: Flags,
-  terminal: Terminal,
-): Promise<void> {
+export const solveCommand: Run = async (files, flags, terminal) => {
   const fixed = { cycle: numberFlag(flags, 'cycle'), shipments: numberFlag(flags, 'shipments') };
   const plant = await loadPlant(files, flags);
   if (flags.json) {
-    const { solution, remarks } = solveLoaded(machineTable(plant, flags.machine, terminal), fixed, terminal);
+    const [solution, remarks] = solveLoaded(machineTable(plant, flags.machine, terminal), fixed, terminal);
     return terminal.out(JSON.stringify({ ...summarise(solution), findings: remarks }, null, 2));
   }
   if (!isWholePlant(plant, flags))
@@ -130,4 +120,4 @@ export async function solveCommand(
   const failed = texts.filter((text) => !text).length;
   if (failed < texts.length) terminal.out(texts.filter(Boolean).join('\n\n'));
   if (failed) refuse(`There is no plan for ${failed} of the ${counted(texts.length, 'machine')}. See above.`);
-}
+};

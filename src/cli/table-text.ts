@@ -1,7 +1,26 @@
+import { widthOf } from '../products/lists';
 import { Fault } from '../products/messages/fault';
 import { decimalsFor, grouped, percent, shortened } from '../products/messages/wording';
 import { columnIn, largestSize, type Cell, type Field, type Shown } from '../results/columns';
-import { aligned, printable } from './command';
+import { printable } from './command';
+
+/** Lines up columns: the first to the left, the others to the right unless `toLeft`. */
+export function aligned(rows: readonly string[][], toLeft = false): string {
+  const widths = rows[0].map((_, i) => widthOf(columnIn(rows, i)));
+  const pad = (text: string, i: number): string =>
+    i === 0 || toLeft ? text.padEnd(widths[i]) : text.padStart(widths[i]);
+  return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n');
+}
+
+export const asRows = (columns: string[][]): string[][] => columns[0].map((_, i) => columnIn(columns, i));
+
+/** A leading space keeps a spreadsheet from taking a text for a formula, and the reader passes over it. */
+function csvField(text: string): string {
+  const field = printable(text).replace(/^[=+\-@]/, ' $&');
+  return /[",;|]|^ /.test(field) ? `"${field.replaceAll('"', '""')}"` : field;
+}
+
+export const csvLine = (texts: readonly string[]): string => texts.map(csvField).join(',');
 
 /** A table under its title, without its empty columns. A line break in a header starts its second row. */
 export function tableText(
@@ -18,5 +37,5 @@ export function tableText(
     };
     return cells.some(textOf) ? [[...field.header.split('\n'), ...cells.map(textOf)]] : [];
   });
-  return `${title}\n${aligned(columns[0].map((_, line) => columnIn(columns, line)))}`;
+  return `${title}\n${aligned(asRows(columns))}`;
 }

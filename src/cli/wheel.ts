@@ -5,7 +5,7 @@ import { runListNote, wheelSentence } from '../results/wheel/sentence';
 import { wheelStudy, type WheelStudy } from '../results/wheel/study';
 import { periodIn } from '../results/wheel/times';
 import { costsView, productsView, runsView, shownFor } from '../results/wheel/views';
-import { numberFlag, printable, type Flags, type Terminal } from './command';
+import { numberFlag, printable, type Flags, type Run } from './command';
 import { loadTable, printFindings } from './load';
 import { tableText } from './table-text';
 
@@ -16,23 +16,17 @@ function viewText(title: string, study: WheelStudy, view: View): string {
   return tableText(title, { fields: broken, rows });
 }
 
+type Time = (table: ProductTable) => number | undefined;
+
 /** A number is checked before the file is read. A text such as "week" needs the table's calendar. */
-function timeFlag(
-  flags: Flags,
-  name: 'period' | 'max-length',
-  label: string,
-): (table: ProductTable) => number | undefined {
+function timeFlag(flags: Flags, name: 'period' | 'max-length', label: string): Time {
   const typed = flags[name];
   if (typed && /[a-z]$/i.test(typed)) return (table) => periodIn(table, typed, label);
   const time = numberFlag(flags, name);
   return () => time;
 }
 
-export async function wheelCommand(
-  files: readonly string[],
-  flags: Flags,
-  terminal: Terminal,
-): Promise<void> {
+export const wheelCommand: Run = async (files, flags, terminal) => {
   const maxLoad = numberFlag(flags, 'max-load');
   const periodOf = timeFlag(flags, 'period', 'Period');
   const maxLengthOf = timeFlag(flags, 'max-length', 'Max length');
@@ -55,4 +49,4 @@ export async function wheelCommand(
     viewText(`Run list. ${runListNote(study)}`, study, runsView(study)),
   ];
   terminal.out(parts.join('\n\n'));
-}
+};

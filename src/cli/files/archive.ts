@@ -9,7 +9,7 @@ export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Element and attribute names come without their prefixes. */
 interface XmlVisitor {
-  open(name: string, attributes: Attributes, parent: string | undefined): void;
+  open?(name: string, attributes: Attributes, parent: string | undefined): void;
   text?(text: string, path: readonly string[]): void;
   close?(name: string): void;
   /**
@@ -57,7 +57,7 @@ function parserFor(visitor: XmlVisitor): { write(text: string): void; close(): v
     attributes[localName(name)] = value;
   };
   xml.onopentag = ({ name }) => {
-    visitor.open(localName(name), attributes, path.at(-1));
+    visitor.open?.(localName(name), attributes, path.at(-1));
     [attributes, attributeCount] = [{}, 0];
     if (path.push(localName(name)) > DEEPEST) throw new Error('Nested too deeply');
     lastTagEnd = xml.position;

@@ -1,4 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { widthOf } from '../../products/lists';
 import { refuse } from '../../products/messages/fault';
 import { tidied, type Cells } from '../../reader/cell';
 import { readHeader } from '../../reader/headers/headers';
@@ -6,7 +7,6 @@ import { Log } from '../../reader/log';
 import { headerKey, mappedNames, readMapping } from '../../reader/mapping/mapping';
 import { readPlant, type Plant, type Survey } from '../../reader/read';
 import type { Part } from '../../reader/tables/part';
-import type { DecimalMark } from '../../reader/values/numbers';
 import { decode } from './decode';
 import { MOST, TOO_LARGE, withFileFindings, type FileFinding, type FileTable } from './file-reading';
 
@@ -31,24 +31,15 @@ function findSeparator(text: string, mapping?: Cells): string {
   const mapped = mappedNames(readMapping(mapping, new Log()));
   const lines = text.split(/[\r\n]+/, 300);
   const scores = SEPARATORS.map((separator) => {
-    const rows = lines.map((line) =>
-      line
-        .slice(0, 5000)
-        .split(separator, 300)
-        .filter((field) => /\p{L}/u.test(field)),
-    );
-    const texts = rows
-      .flat()
-      .slice(0, 3000)
-      .map((field) => field.replaceAll('"', ''));
-    const known = new Set(
-      texts.flatMap(
-        (field) => readHeader(field)?.input ?? (mapped.has(headerKey(tidied(field))) ? field : []),
-      ),
-    );
+    const fields = lines.map((line) => line.slice(0, 5000).split(separator, 300));
+    const rows = fields.map((row) => row.filter((field) => /\p{L}/u.test(field)));
+    const texts = rows.flat().map((field) => field.replaceAll('"', ''));
+    const meaningOf = (field: string): unknown =>
+      readHeader(field)?.input ?? (mapped.has(headerKey(tidied(field))) ? field : []);
+    const known = new Set(texts.slice(0, 3000).flatMap(meaningOf));
     if (known.size > 1) return 1000 * known.size;
     // Where hardly any header is known, the one that sets the most texts apart in a line, and then the most fields.
-    const most = Math.max(...rows.map(({ length }) => length));
+    const most = widthOf(rows);
     return most + lines[rows.findIndex(({ length }) => length === most)].split(separator, 300).length / 1000;
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
@@ -70,11 +61,8 @@ function hasMoreThan(most: number, character: string, text: string): boolean {
   return count > most;
 }
 
-function refuseOpenQuote(row: number): never {
-  return refuse(
-    `Row ${row} opens a quotation mark (") that is not closed. Close it, or save the file again.`,
-  );
-}
+const refuseOpenQuote = (row: number): never =>
+  refuse(`Row ${row} opens a quotation mark (") that is not closed. Close it, or save the file again.`);
 
 /** Every field stays text, so 007 keeps its zeros. Blank lines keep their places, so rows are numbered as in Excel. */
 function splitRows(text: string, separator: string): string[][] {
@@ -84,14 +72,11 @@ function splitRows(text: string, separator: string): string[][] {
   const swallowsRow = (field: string): boolean =>
     /[\r\n]/.test(field) && field.split(separator, 200).filter((part) => /^[\d.,]+$/.test(part)).length > 5;
   try {
-    const options = {
+    const rows = parse(text, {
       ltrim: true,
       relax_quotes: true,
       relax_column_count: true,
       max_record_size: LONGEST_ROW,
-    };
-    const rows = parse(text, {
-      ...options,
       delimiter: separator,
       record_delimiter: ['\r\n', '\n', '\r'],
       to: MOST.rows + 1,
@@ -130,7 +115,7 @@ function findShiftedRow(rows: readonly string[][], { columns, figures }: Survey)
 }
 
 /** `pairs` are rows, each with the header row to hold it against. */
-function firstShifted(rows: readonly string[][], pairs: Iterable<readonly [number, number]>): FileFinding[] {
+function firstShifted(rows: readonly string[][], pairs: ReadonlyMap<number, number>): FileFinding[] {
   const usualLengths = new Map<number, number>();
   for (const [row, header] of pairs) {
     const [fields, expected] = [rows[row], rows[header].length];
@@ -150,55 +135,42 @@ function firstShifted(rows: readonly string[][], pairs: Iterable<readonly [numbe
 }
 
 function shiftedIn(rows: readonly string[][], { grid, headerRow, rows: filled }: Part): FileFinding[] {
-  const records = grid.isTurned
-    ? []
-    : filled.filter((row) => rows[row].length > 1 && 2 * rows[row].length > rows[headerRow].length);
-  return firstShifted(
-    rows,
-    records.map((row) => [row, headerRow] as const),
+  if (grid.isTurned) return [];
+  const records = filled.filter(
+    (row) => rows[row].length > 1 && 2 * rows[row].length > rows[headerRow].length,
   );
+  return firstShifted(rows, new Map(records.map((row) => [row, headerRow])));
 }
 
-function parseCsv(
-  bytes: Buffer,
-  mapping?: Cells,
-): { rows: string[][]; usualMark?: DecimalMark; warnings: FileFinding[] } {
+type CsvTable = Omit<FileTable, 'name' | 'cells'> & { cells: string[][]; warnings: FileFinding[] };
+
+export function csvTable(bytes: Buffer, mapping?: Cells): CsvTable {
   const { text, warning } = decode(bytes);
   refuseIfNotCsv(text);
   const separator = SEPARATOR_LINE.exec(text)?.[1] ?? findSeparator(text, mapping);
-  return {
-    rows: splitRows(withoutBlankEnd(text.replace(SEPARATOR_LINE, ''), separator), separator),
-    // Spreadsheets separate with commas only where the decimal mark is a point.
-    usualMark: separator === ',' ? '.' : undefined,
-    warnings: warning ? [{ severity: 'Warning', message: warning }] : [],
-  };
+  const cells = splitRows(withoutBlankEnd(text.replace(SEPARATOR_LINE, ''), separator), separator);
+  const warnings: FileFinding[] = warning ? [{ severity: 'Warning', message: warning }] : [];
+  // Spreadsheets separate with commas only where the decimal mark is a point.
+  const usualMark = separator === ',' ? '.' : undefined;
+  return { cells, usualMark, warnings, findings: (part) => [...shiftedIn(cells, part), ...warnings] };
 }
 
 export function readCsv(bytes: Buffer, mapping: Cells | undefined): Plant {
-  const { rows, usualMark, warnings } = parseCsv(bytes, mapping);
-  const plant = readPlant(rows, { mapping, usualMarks: [usualMark] });
+  const { cells, usualMark, warnings } = csvTable(bytes, mapping);
+  const plant = readPlant(cells, { mapping, usualMarks: [usualMark] });
+  const { survey } = plant;
+  const shifted = survey?.parts?.flatMap((part) => shiftedIn(cells, part));
   return withFileFindings(plant, [
-    ...(plant.survey?.parts?.flatMap((part) => shiftedIn(rows, part)) ??
-      (plant.survey ? findShiftedRow(rows, plant.survey) : [])),
+    ...(shifted ?? (survey ? findShiftedRow(cells, survey) : [])),
     ...warnings,
   ]);
 }
 
-export function csvTable(bytes: Buffer, name: string, mapping: Cells | undefined): FileTable {
-  const { rows, usualMark, warnings } = parseCsv(bytes, mapping);
-  return {
-    name,
-    cells: rows,
-    usualMark,
-    findings: (part) => [...shiftedIn(rows, part), ...warnings],
-  };
-}
-
 /** A comma-separated file has a decimal point. In a mapping, which is typed, 4,000 is still asked about. */
 export function readCsvMapping(bytes: Buffer, isList: boolean): Cells {
-  const { rows, usualMark } = parseCsv(bytes);
+  const { cells, usualMark } = csvTable(bytes);
   const doubtful = isList ? /^\d{1,3}[.,]\d{3}$/ : /^\d+\.\d{3}$/;
-  return rows.map((row) =>
+  return cells.map((row) =>
     row.map((cell) => (usualMark && doubtful.test(cell) ? Number(cell.replace(',', '')) : cell)),
   );
 }

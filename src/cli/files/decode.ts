@@ -2,11 +2,6 @@
 import { isUtf8 } from 'node:buffer';
 import { quoted } from '../../products/messages/wording';
 
-interface Decoded {
-  readonly text: string;
-  readonly warning?: string;
-}
-
 const SAMPLE_BYTES = 200_000;
 
 /** Each code page, and what a run of its characters beyond ASCII usually looks like. The earlier wins a tie. */
@@ -50,22 +45,18 @@ function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const start = bytes.subarray(0, 2000);
-  const [even, odd] = [0, 1].map(
-    (parity) => start.filter((byte, i) => byte === 0 && i % 2 === parity).length,
-  );
+  const zeros = [...start.keys()].filter((i) => start[i] === 0);
+  const [even, odd] = [0, 1].map((parity) => zeros.filter((i) => i % 2 === parity).length);
   if (Math.abs(even - odd) < start.length / 4) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-export function decode(bytes: Buffer): Decoded {
+export function decode(bytes: Buffer): { text: string; warning?: string } {
   const order = utf16Order(bytes);
   if (order || isUtf8(bytes)) return { text: new TextDecoder(order).decode(bytes) };
   // The lines around the first bytes beyond ASCII tell the most.
-  const start =
-    bytes.lastIndexOf(
-      '\n',
-      bytes.findIndex((byte) => byte > 0x7f),
-    ) + 1;
+  const beyond = bytes.findIndex((byte) => byte > 0x7f);
+  const start = bytes.lastIndexOf('\n', beyond) + 1;
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
   const asUtf8 = decodeAs('utf-8', sample);
   const isMostlyUtf8 = asUtf8.length > 0 && countOf(asUtf8, /\ufffd/g) * 2 <= countOf(asUtf8, BEYOND_ASCII);

@@ -26,12 +26,10 @@ export interface FileTable {
 
 /** The plant, with what was found in the file put before what each reading finds in its cells. */
 export function withFileFindings(plant: Plant, found: readonly FileFinding[]): Plant {
+  const findings = found.map((finding) => ({ product: '', column: '', ...finding }));
   const extended = (reading: Reading): Reading => ({
     table: found.some(({ severity }) => severity === 'Error') ? null : reading.table,
-    findings: worstFirst([
-      ...found.map((finding) => ({ product: '', column: '', ...finding })),
-      ...reading.findings,
-    ]),
+    findings: worstFirst([...findings, ...reading.findings]),
     locate: reading.locate,
   });
   return {

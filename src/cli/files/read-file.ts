@@ -59,10 +59,7 @@ async function fromFile<T>(path: string, read: (bytes: Buffer) => Promise<T> | T
 }
 
 /** Reads the product table in a CSV or xlsx file. Throws a Refusal if it cannot be read at all. */
-function readTableFile(
-  path: string,
-  { sheet, mapping }: { sheet?: string; mapping?: Cells } = {},
-): Promise<Plant> {
+function readTableFile(path: string, sheet: string | undefined, mapping: Cells | undefined): Promise<Plant> {
   return fromFile(path, (bytes) => {
     if (isWorkbook(bytes)) return readXlsx(bytes, sheet, mapping);
     const plant = readCsv(bytes, mapping);
@@ -80,15 +77,14 @@ export async function openTableFiles(
   sheets: readonly string[],
   mapping: Cells | undefined,
 ): Promise<(mapping: Cells | undefined) => Promise<Plant>> {
-  if (paths.length === 1 && sheets.length < 2)
-    return (own) => readTableFile(paths[0], { sheet: sheets[0], mapping: own });
+  if (paths.length === 1 && sheets.length < 2) return (own) => readTableFile(paths[0], sheets[0], own);
   const tables: FileTable[] = [];
   const lacking = new Set(sheets);
   for (const path of paths) {
     const found = await fromFile(path, (bytes) =>
       isWorkbook(bytes)
         ? xlsxTables(bytes, path, sheets, tables.length === 0)
-        : new Map([['', csvTable(bytes, path, mapping)]]),
+        : new Map([['', { ...csvTable(bytes, mapping), name: path }]]),
     );
     for (const name of found.keys()) lacking.delete(name);
     tables.push(...found.values());
@@ -100,11 +96,8 @@ export async function openTableFiles(
 
 function joinedPlant(tables: readonly FileTable[], mapping: Cells | undefined): Plant {
   const [first, ...more] = tables.map(({ cells }) => cells);
-  const plant = readPlant(first, {
-    mapping,
-    more,
-    usualMarks: tables.map(({ usualMark }) => usualMark),
-  });
+  const usualMarks = tables.map(({ usualMark }) => usualMark);
+  const plant = readPlant(first, { mapping, more, usualMarks });
   const found = (plant.survey?.parts ?? []).flatMap((part) =>
     tables[part.number].findings(part).map((finding): FileFinding => ({
       severity: finding.severity,

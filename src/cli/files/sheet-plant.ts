@@ -1,4 +1,5 @@
 // Reads a worksheet's table, allowing for what only a file shows: merged cells, and hidden rows and columns.
+import type { CellPosition } from '../../products/messages/finding';
 import { counted, grouped, listed } from '../../products/messages/wording';
 import { isNumberLike, type Cells } from '../../reader/cell';
 import { readPlant, type Plant, type Survey } from '../../reader/read';
@@ -11,23 +12,16 @@ import type { Worksheet } from './worksheet';
  */
 function unmerged({ cells, merges }: Worksheet, { columns, figures, nameIndex }: Survey): Cells | undefined {
   const { grid, read, unknown } = columns;
-  const indexes = [
-    ...read.filter(({ input }) => input.key !== 'demand').map(({ index }) => index),
-    ...unknown,
-  ];
+  const inputs = read.filter(({ input }) => input.key !== 'demand').map(({ index }) => index);
   const byLine = new Map<number, typeof merges>();
   for (const merge of merges) {
     const [start, length] = grid.isTurned ? [merge.row, merge.rows] : [merge.column, merge.columns];
-    for (
-      let line = start;
-      line < start + length && line < columns.labels.length + cells.length * Number(grid.isTurned);
-      line++
-    )
-      if (!byLine.get(line)?.push(merge)) byLine.set(line, [merge]);
+    const end = Math.min(start + length, columns.labels.length + (grid.isTurned ? cells.length : 0));
+    for (let line = start; line < end; line++) if (!byLine.get(line)?.push(merge)) byLine.set(line, [merge]);
   }
   const products = new Set(figures.rows);
   let filled: (readonly unknown[])[] | undefined;
-  for (const index of indexes.filter((one) => one >= 0 && one !== nameIndex)) {
+  for (const index of [...inputs, ...unknown].filter((one) => one >= 0 && one !== nameIndex)) {
     const { row: line, column: ownColumn } = grid.at(columns.headerRow, index);
     for (const merge of byLine.get(grid.isTurned ? line : ownColumn) ?? []) {
       const value = cells[merge.row]?.[merge.column];
@@ -49,18 +43,14 @@ function unmerged({ cells, merges }: Worksheet, { columns, figures, nameIndex }:
 
 function hiddenFindings({ hiddenRows, hiddenColumns }: Worksheet, { columns, rows }: Survey): FileFinding[] {
   const { grid, headerRow, read } = columns;
-  const isHidden = (row: number, index: number, along: 'row' | 'column'): boolean => {
-    const cell = grid.at(row, index);
-    return along === 'row'
-      ? hiddenRows.has(cell.row)
-      : hiddenColumns.some(([first, last]) => cell.column >= first && cell.column <= last);
-  };
-  const [productLine, inputLine] = grid.isTurned
-    ? (['column', 'row'] as const)
-    : (['row', 'column'] as const);
-  const products = rows.filter((row) => isHidden(row, 0, productLine)).length;
+  const [productLine, inputLine] = grid.isTurned ? ['column', 'row'] : ['row', 'column'];
+  const isHidden = ({ row, column }: CellPosition, line: string): boolean =>
+    line === 'row'
+      ? hiddenRows.has(row)
+      : hiddenColumns.some(([first, last]) => column >= first && column <= last);
+  const products = rows.filter((row) => isHidden(grid.at(row, 0), productLine)).length;
   const labels = read
-    .filter(({ index }) => index >= 0 && isHidden(headerRow, index, inputLine))
+    .filter(({ index }) => index >= 0 && isHidden(grid.at(headerRow, index), inputLine))
     .map(({ label }) => label);
   return [
     products &&
@@ -74,20 +64,15 @@ export function plantOf(worksheet: Worksheet, mapping: Cells | undefined): Plant
   const first = readPlant(worksheet.cells, { mapping });
   const filled = first.survey && unmerged(worksheet, first.survey);
   const plant = filled ? readPlant(filled, { mapping }) : first;
-  return withFileFindings(plant, [
-    ...(plant.survey ? hiddenFindings(worksheet, plant.survey) : []),
-    ...(filled
-      ? [{ severity: 'Note' as const, message: 'A merged cell was read for each product that it spans.' }]
-      : []),
-  ]);
+  const found = plant.survey ? hiddenFindings(worksheet, plant.survey) : [];
+  if (filled)
+    found.push({ severity: 'Note', message: 'A merged cell was read for each product that it spans.' });
+  return withFileFindings(plant, found);
 }
 
 /** Below the header, a cell that is merged down a column is read in each of its rows, as a routing's item often is. */
-export function sheetTable(
-  { cells, merges, hiddenRows }: Worksheet,
-  name: string,
-  isFirst: boolean,
-): FileTable {
+export function sheetTable(worksheet: Worksheet, name: string, isFirst: boolean): FileTable {
+  const { cells, merges, hiddenRows } = worksheet;
   const down = merges.filter(({ columns, row }) => columns === 1 && cells[row]?.some(isNumberLike));
   const filled = down.length ? cells.map((row) => [...row]) : undefined;
   for (const { row, column, rows } of down) {

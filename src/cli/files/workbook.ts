@@ -30,9 +30,8 @@ const LONGEST_TEXT = 32_767;
 function builtInFormat(id: number): string | undefined {
   if (id === 9 || id === 10) return '0%';
   if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return 'h:mm';
-  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
-    ? 'yyyy-mm-dd'
-    : undefined;
+  const isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+  return isDate ? 'yyyy-mm-dd' : undefined;
 }
 
 export const isTrue = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
@@ -59,11 +58,7 @@ function budget(): (...kept: (string | undefined)[]) => void {
   };
 }
 
-interface Relationship {
-  readonly id: string;
-  readonly type: string;
-  readonly path: string;
-}
+type Relationship = Readonly<Record<'id' | 'type' | 'path', string>>;
 
 async function readRelationships(archive: Archive, part: string): Promise<Relationship[]> {
   const folder = posix.dirname(part);
@@ -73,11 +68,8 @@ async function readRelationships(archive: Archive, part: string): Promise<Relati
       if (name !== 'Relationship') return;
       spend(Id, Type, Target);
       const path = posix.resolve('/', folder, Target.replaceAll('\\', '/')).slice(1);
-      found.push({
-        id: finishedText(Id),
-        type: finishedText(posix.basename(Type)),
-        path: finishedText(path),
-      });
+      const [id, type] = [Id, posix.basename(Type)].map(finishedText);
+      found.push({ id, type, path: finishedText(path) });
     },
   });
   return found;
@@ -87,7 +79,6 @@ async function readTexts(archive: Archive, part: string): Promise<string[]> {
   const texts: string[] = [];
   let [text, characters] = ['', 0];
   await archive.visit(part, {
-    open: () => undefined,
     text(piece, path) {
       if (path.at(-1) === 't') text = withText(text, piece, path);
     },

@@ -27,6 +27,8 @@ const PLAIN_CELL =
   /<c(?: r="([A-Z]{1,3})\d+")?(?: s="(\d+)")?(?: t="(\w+)")?(?: ?\/>|>(?:<v>([^<&\r]{0,999})<\/v>|<is><t>([^<&\r]{0,999})<\/t><\/is>)?<\/c>)/y;
 const BARE_CELLS = /(?:<c\/>){2,4096}/y;
 
+const isUnseen = ({ hidden, width }: Attributes): boolean => isTrue(hidden) || width === '0';
+
 function areaOf(reference: string): Area {
   const [first, last = first] = reference
     .split(':')
@@ -34,11 +36,7 @@ function areaOf(reference: string): Area {
   return { row: first[0], column: first[1], rows: last[0] - first[0] + 1, columns: last[1] - first[1] + 1 };
 }
 
-function numberCell(
-  value: number,
-  numberFormat: string | undefined,
-  { countsFrom1904 }: WorkbookFile,
-): unknown {
+function numberCell(value: number, numberFormat: string | undefined, countsFrom1904: boolean): unknown {
   if (!numberFormat) return value;
   // A code such as 007 is often a number that its format pads.
   if (/^0+$/.test(numberFormat) && Number.isSafeInteger(value) && value > 0)
@@ -57,10 +55,8 @@ interface RawCell {
   hasFormula: boolean;
 }
 
-function cellOf(
-  { attributes: { t: type = 'n', s: style = '0' }, text, hasFormula }: RawCell,
-  workbook: WorkbookFile,
-): unknown {
+function cellOf({ attributes, text, hasFormula }: RawCell, workbook: WorkbookFile): unknown {
+  const { t: type = 'n', s: style = '0' } = attributes;
   const isUncalculated =
     text === '' ? type !== 'str' : text === '0' && type === 'n' && workbook.awaitsCalculation;
   if (hasFormula && isUncalculated) return UNCALCULATED;
@@ -72,9 +68,8 @@ function cellOf(
   const value = type === 's' ? workbook.texts[Number(text)] : Number(text);
   if (value === undefined) throw new Error('No such text');
   if (typeof value === 'string') return value;
-  return Number.isNaN(value)
-    ? finishedText(text)
-    : numberCell(value, workbook.formats[Number(style)], workbook);
+  if (Number.isNaN(value)) return finishedText(text);
+  return numberCell(value, workbook.formats[Number(style)], workbook.countsFrom1904);
 }
 
 /** The size that a sheet declares is ignored: only cells that hold something take memory. */
@@ -127,21 +122,15 @@ export async function readWorksheet(workbook: WorkbookFile, { path }: SheetEntry
     },
     open(name, attributes, parent) {
       if (name === 'row' && parent === 'sheetData') {
-        [row, column, isHidden] = [
-          attributes.r ? Number(attributes.r) - 1 : row + 1,
-          -1,
-          isTrue(attributes.hidden),
-        ];
+        row = attributes.r ? Number(attributes.r) - 1 : row + 1;
+        column = -1;
+        isHidden = isTrue(attributes.hidden);
       } else if (name === 'c' && parent === 'row') {
         column = attributes.r ? columnIndex(attributes.r) : column + 1;
         raw = { attributes, text: '', hasFormula: false };
       } else if (name === 'f' && raw) raw.hasFormula = true;
       else if (name === 'mergeCell' && merges.length < MOST.rows) merges.push(areaOf(attributes.ref ?? ''));
-      else if (
-        name === 'col' &&
-        hiddenColumns.length <= LAST_COLUMN &&
-        (isTrue(attributes.hidden) || attributes.width === '0')
-      )
+      else if (name === 'col' && hiddenColumns.length <= LAST_COLUMN && isUnseen(attributes))
         hiddenColumns.push([Number(attributes.min) - 1, Number(attributes.max) - 1]);
     },
     text(piece, path) {

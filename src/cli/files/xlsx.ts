@@ -6,7 +6,7 @@ import { counted, listed, quoted } from '../../products/messages/wording';
 import type { Cells } from '../../reader/cell';
 import type { Plant } from '../../reader/read';
 import { Archive } from './archive';
-import { TOO_LARGE, withFileFindings, type FileTable } from './file-reading';
+import { TOO_LARGE, withFileFindings, type FileFinding, type FileTable } from './file-reading';
 import { plantOf, sheetTable } from './sheet-plant';
 import { openWorkbook, type SheetEntry, type WorkbookFile } from './workbook';
 import { readWorksheet } from './worksheet';
@@ -22,11 +22,8 @@ function unlessDamaged<T>(work: Promise<T>): Promise<T> {
   });
 }
 
-const sheetList = (sheets: readonly SheetEntry[]): string =>
-  listed(
-    sheets.map(({ name }) => name),
-    MOST_SHEETS_NAMED,
-  );
+const namesOf = (sheets: readonly SheetEntry[]): string[] => sheets.map(({ name }) => name);
+const sheetList = (sheets: readonly SheetEntry[]): string => listed(namesOf(sheets), MOST_SHEETS_NAMED);
 
 interface Candidate {
   readonly sheet: SheetEntry;
@@ -38,17 +35,11 @@ interface Candidate {
 
 const SURE = 3;
 
-async function readSheet(
-  workbook: WorkbookFile,
-  sheet: SheetEntry,
-  mapping: Cells | undefined,
-): Promise<Candidate> {
+async function readSheet(workbook: WorkbookFile, sheet: SheetEntry, mapping?: Cells): Promise<Candidate> {
   const worksheet = await unlessDamaged(readWorksheet(workbook, sheet));
   const plant = plantOf(worksheet, mapping);
-  const note = {
-    severity: 'Note' as const,
-    message: `The table was read from the sheet ${quoted(sheet.name)}.`,
-  };
+  const message = `The table was read from the sheet ${quoted(sheet.name)}.`;
+  const notes: FileFinding[] = workbook.sheets.length > 1 ? [{ severity: 'Note', message }] : [];
   const columns = plant.survey?.columns.read.filter(
     ({ input, index, isMapped }) =>
       index >= 0 && (isMapped || USUAL.some(({ key }) => key === (input.restates ?? input.key))),
@@ -57,7 +48,7 @@ async function readSheet(
   return {
     sheet,
     likeness: columns ? Math.min(SURE, 1 + Math.floor((2 * inputs) / REQUIRED.length)) : 0,
-    plant: worksheet.isCut ? undefined : withFileFindings(plant, workbook.sheets.length > 1 ? [note] : []),
+    plant: worksheet.isCut ? undefined : withFileFindings(plant, notes),
   };
 }
 
@@ -101,16 +92,10 @@ async function openXlsx(bytes: Buffer): Promise<WorkbookFile> {
   return workbook;
 }
 
-export async function readXlsx(
-  bytes: Buffer,
-  sheetName: string | undefined,
-  mapping: Cells | undefined,
-): Promise<Plant> {
+export async function readXlsx(bytes: Buffer, name: string | undefined, mapping?: Cells): Promise<Plant> {
   const workbook = await openXlsx(bytes);
-  const chosen =
-    sheetName !== undefined
-      ? sheetNamed(workbook, sheetName)
-      : workbook.sheets.length === 1 && workbook.sheets[0];
+  const only = workbook.sheets.length === 1 && workbook.sheets[0];
+  const chosen = name === undefined ? only : sheetNamed(workbook, name);
   const { sheet, plant } = await (chosen
     ? readSheet(workbook, chosen, mapping)
     : findSheet(workbook, mapping));
@@ -136,14 +121,8 @@ export async function xlsxTables(
     const sheet = name ? sheetNamed(workbook, name) : visible[0];
     const worksheet = await unlessDamaged(readWorksheet(workbook, sheet));
     if (worksheet.isCut) refuse(`The sheet ${quoted(sheet.name)} ${TOO_LARGE}`);
-    tables.set(
-      name,
-      sheetTable(
-        worksheet,
-        name ? `${file}, sheet ${quoted(sheet.name)}` : file,
-        isFirst && tables.size === 0,
-      ),
-    );
+    const label = name ? `${file}, sheet ${quoted(sheet.name)}` : file;
+    tables.set(name, sheetTable(worksheet, label, isFirst && tables.size === 0));
   }
   return tables;
 }

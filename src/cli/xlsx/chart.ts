@@ -17,11 +17,8 @@ const KINDS: Record<Chart['kind'], Partial<SheetChart> & Pick<SheetChart, 'type'
   overlaidBar: { type: 'bar', overlap: 100, gapWidth: 40 },
 };
 
-function seriesFor(
-  { name, x, y, color, look = 'line' }: Series,
-  kind: Chart['kind'],
-  sheetName: string,
-): ChartSeries {
+function seriesFor(described: Series, kind: Chart['kind'], sheetName: string): ChartSeries {
+  const { name, x, y, color, look = 'line' } = described;
   const paint = color ?? INVISIBLE;
   // Programs disagree on which entry of a stacked bar's legend an index deletes, so an unseen series gets a blank one.
   const series = {
@@ -31,13 +28,13 @@ function seriesFor(
     color: paint,
   };
   if (kind !== 'scatter') return series;
-  return look === 'line' || look === 'dashed'
-    ? {
-        ...series,
-        marker: { symbol: 'none' },
-        stroke: { width: 2, dash: look === 'dashed' ? 'dash' : 'solid' },
-      }
-    : { ...series, marker: { symbol: look, size: look === 'square' ? 7 : 10, fill: paint, line: paint } };
+  if (look !== 'line' && look !== 'dashed')
+    return {
+      ...series,
+      marker: { symbol: look, size: look === 'square' ? 7 : 10, fill: paint, line: paint },
+    };
+  const dash = look === 'dashed' ? 'dash' : 'solid';
+  return { ...series, marker: { symbol: 'none' }, stroke: { width: 2, dash } };
 }
 
 function axisFor({ title, numberFormat, min, max, step }: ChartAxis): Axis {

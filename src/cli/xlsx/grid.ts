@@ -9,15 +9,11 @@ type Layer<T> = (T | undefined)[][];
 export interface DrawnCells {
   readonly values: Layer<Cell>;
   /** Only the ordinary ones, as a reader may not have the add-in. */
-  readonly formulas: Layer<string>;
+  readonly formulas: Layer<string | undefined>;
   readonly styles: Layer<Style>;
 }
 
-function paint<T>(
-  layer: Layer<T>,
-  place: Area,
-  next: (i: number, j: number, before?: T) => T | undefined,
-): void {
+function paint<T>(layer: Layer<T>, place: Area, next: (i: number, j: number, before?: T) => T): void {
   for (let i = 0; i < place.rows; i++) {
     const line = (layer[place.row + i] ??= []);
     for (let j = 0; j < place.columns; j++) line[place.column + j] = next(i, j, line[place.column + j]);
@@ -43,9 +39,7 @@ export function gridOf({ blocks, formats }: SheetDescription): DrawnCells {
 
 /** The plain style, then the others that the sheet has. */
 export function distinctStyles({ styles }: DrawnCells): Style[] {
-  const found = new Set<Style>([{}]);
-  styles.forEach((line) => line.forEach((style) => style && found.add(style)));
-  return [...found];
+  return [{}, ...new Set(styles.flat().filter((style) => style !== undefined))];
 }
 
 /** The cells of one row or column. */

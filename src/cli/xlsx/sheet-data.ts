@@ -16,26 +16,18 @@ export function escaped(text: string): string {
   );
 }
 
-/** The workbook's texts, each stored once. */
-export class SharedStrings {
-  private readonly indices = new Map<string, number>();
+/** The workbook's texts, each stored once, with their numbers. */
+export type SharedStrings = Map<string, number>;
 
-  indexOf(text: string): number {
-    if (!this.indices.has(text)) this.indices.set(text, this.indices.size);
-    return this.indices.get(text)!;
-  }
-
-  xml(): string {
-    // The schema has no xml:space, but Excel needs it to keep a space at either end, so it goes only where it matters.
-    const items = [...this.indices.keys()].map(
-      (text) =>
-        `<si><t${/^\s|\s$|[\t\n]/.test(text) ? ' xml:space="preserve"' : ''}>${escaped(text)}</t></si>`,
-    );
-    return (
-      '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>' +
-      `<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">${items.join('')}</sst>`
-    );
-  }
+export function stringsXml(strings: SharedStrings): string {
+  // The schema has no xml:space, but Excel needs it to keep a space at either end, so it goes only where it matters.
+  const items = [...strings.keys()].map(
+    (text) => `<si><t${/^\s|\s$|[\t\n]/.test(text) ? ' xml:space="preserve"' : ''}>${escaped(text)}</t></si>`,
+  );
+  return (
+    '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>' +
+    `<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">${items.join('')}</sst>`
+  );
 }
 
 /** What follows a cell's address and style: its type, any formula, and its value. */
@@ -45,7 +37,9 @@ function content(cell: Cell, formula: string | undefined, strings: SharedStrings
   if (Number.isFinite(cell)) return `>${code}<v>${cell}</v>`;
   if (typeof cell === 'number') return ` t="e">${code}<v>#NUM!</v>`;
   if (formula) return ` t="str">${code}<v>${escaped(cell)}</v>`;
-  return cell === '' ? '>' : ` t="s"><v>${strings.indexOf(cell)}</v>`;
+  if (cell === '') return '>';
+  if (!strings.has(cell)) strings.set(cell, strings.size);
+  return ` t="s"><v>${strings.get(cell)}</v>`;
 }
 
 /** Puts the cells into a worksheet's XML, in place of those it has. */
@@ -57,25 +51,19 @@ export function withCellsXml(
   strings: SharedStrings,
 ): string {
   const heights = new Map(rowHeights.map(({ row, height }) => [row, ` ht="${height}" customHeight="1"`]));
-  const rowCount = rowHeights.reduce(
-    (count, { row }) => Math.max(count, row + 1),
-    Math.max(1, values.length, styles.length),
-  );
+  const lastSized = rowHeights.reduce((last, { row }) => Math.max(last, row), 0);
+  const rowCount = Math.max(lastSized + 1, values.length, styles.length);
   const letters = [columnLetters(0)];
   const rows = Array.from({ length: rowCount }, (_, row) => {
     const [line = [], looks = []] = [values[row], styles[row]];
     const cells: string[] = [];
     for (let column = 0; column < Math.max(line.length, looks.length); column++) {
-      const [cell = '', formula, style] = [
-        line[column],
-        formulas[row]?.[column],
-        styleIds.get(looks[column]),
-      ];
+      const [cell = '', formula] = [line[column], formulas[row]?.[column]];
+      const style = styleIds.get(looks[column]);
       letters[column] ??= columnLetters(column);
       if (cell === '' && !formula && !style) continue;
-      cells.push(
-        `<c r="${letters[column]}${row + 1}"${style ? ` s="${style}"` : ''}${content(cell, formula, strings)}</c>`,
-      );
+      const attributes = `r="${letters[column]}${row + 1}"${style ? ` s="${style}"` : ''}`;
+      cells.push(`<c ${attributes}${content(cell, formula, strings)}</c>`);
     }
     return `<row r="${row + 1}"${heights.get(row) ?? ''}>${cells.join('')}</row>`;
   });

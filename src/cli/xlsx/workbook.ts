@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { SheetDescription } from '../../sheets/description';
 import { finishChartXml } from './chart';
 import { distinctStyles, gridOf } from './grid';
-import { SharedStrings, withCellsXml } from './sheet-data';
+import { stringsXml, withCellsXml, type SharedStrings } from './sheet-data';
 import { FONT, printNames, styleIdsIn, worksheetFor } from './worksheet';
 
 export async function workbookBytes(sheets: readonly SheetDescription[]): Promise<Uint8Array> {
@@ -21,7 +21,7 @@ export async function workbookBytes(sheets: readonly SheetDescription[]): Promis
     parts[`xl/${name}.xml`] = strToU8(change(strFromU8(parts[`xl/${name}.xml`])));
   };
 
-  const strings = new SharedStrings();
+  const strings: SharedStrings = new Map();
   let chartCount = 0;
   sheets.forEach((sheet, i) => {
     rewrite(`worksheets/sheet${i + 1}`, (xml) =>
@@ -31,7 +31,7 @@ export async function workbookBytes(sheets: readonly SheetDescription[]): Promis
       rewrite(`charts/chart${++chartCount}`, (xml) => finishChartXml(xml, chart, grids[i]));
     }
   });
-  rewrite('sharedStrings', () => strings.xml());
+  rewrite('sharedStrings', () => stringsXml(strings));
   // Higher levels take much longer over a large report, and save little.
   return zipSync(parts, { level: 3 });
 }

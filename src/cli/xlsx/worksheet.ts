@@ -1,4 +1,4 @@
-import type { Cell as XlsxCell, CellStyle, ConditionalRule, NamedRange, WriteSheet } from 'hucre' with {
+import type { CellStyle, ConditionalRule, NamedRange, WriteSheet } from 'hucre' with {
   'resolution-mode': 'import',
 };
 import { absoluteAddress, address, columnLetters } from '../../sheets/address';
@@ -8,70 +8,38 @@ import { footerCodes } from '../../sheets/layout/page';
 import { chartFor } from './chart';
 
 export const FONT = { name: 'Calibri', size: 11 };
+const SOLID = { type: 'pattern', pattern: 'solid' } as const;
 
 const rgb = (color: string): { rgb: string } => ({ rgb: color.slice(1) });
 
-function styleFor({
-  bold,
-  fontSize,
-  fontColor,
-  fill,
-  wrap,
-  align,
-  verticalAlign,
-  numberFormat,
-}: Style): CellStyle {
+function styleFor(style: Style): CellStyle {
+  const { bold, fontSize = FONT.size, fontColor, fill, wrap, align, verticalAlign, numberFormat } = style;
   return {
-    font: {
-      name: FONT.name,
-      size: fontSize ?? FONT.size,
-      bold,
-      color: fontColor ? rgb(fontColor) : undefined,
-    },
-    fill: fill ? { type: 'pattern', pattern: 'solid', fgColor: rgb(fill) } : undefined,
+    font: { name: FONT.name, size: fontSize, bold, color: fontColor ? rgb(fontColor) : undefined },
+    fill: fill ? { ...SOLID, fgColor: rgb(fill) } : undefined,
     alignment: { horizontal: align, vertical: verticalAlign, wrapText: wrap },
     numFmt: numberFormat,
   };
 }
 
-function ruleFor(rule: Rule, priority: number): ConditionalRule {
-  const range = address(rule.area);
+function ruleFor(rule: Rule): Omit<ConditionalRule, 'priority' | 'range'> {
   if (rule.kind === 'colorScale') {
     const colors = [rule.low, rule.high].map((color) => `FF${color.slice(1)}`);
-    return {
-      type: 'colorScale',
-      priority,
-      range,
-      colorScale: { cfvo: [{ type: 'min' }, { type: 'max' }], colors },
-    };
+    return { type: 'colorScale', colorScale: { cfvo: [{ type: 'min' }, { type: 'max' }], colors } };
   }
   // A conditional fill takes its colour from the pattern's background.
-  const fill = rule.fill
-    ? ({ type: 'pattern', pattern: 'solid', bgColor: rgb(rule.fill) } as const)
-    : undefined;
-  return {
-    type: 'expression',
-    priority,
-    range,
-    formula: rule.formula.slice(1),
-    style: { font: { bold: true }, fill },
-  };
+  const fill = rule.fill ? { ...SOLID, bgColor: rgb(rule.fill) } : undefined;
+  return { type: 'expression', formula: rule.formula.slice(1), style: { font: { bold: true }, fill } };
 }
 
 /** The first row has a sample of each style, for hucre to number. With no text, it would write no shared strings. */
-function samplesAndLinks(
-  { links = [] }: SheetDescription,
-  styles: readonly Style[],
-): Map<string, Partial<XlsxCell>> {
-  const cells = new Map<string, Partial<XlsxCell>>(
-    styles.map((style, i) => [`0,${i}`, { value: 'Sample', style: styleFor(style) }]),
-  );
+function samplesAndLinks({ links = [] }: SheetDescription, styles: readonly Style[]): WriteSheet['cells'] {
+  const cells: WriteSheet['cells'] = new Map();
+  styles.forEach((style, i) => cells.set(`0,${i}`, { value: 'Sample', style: styleFor(style) }));
   for (const { cell, sheet } of links) {
     const key = `${cell.row},${cell.column}`;
-    cells.set(key, {
-      ...cells.get(key),
-      hyperlink: { target: '', location: absoluteAddress(area(0, 0), sheet) },
-    });
+    const hyperlink = { target: '', location: absoluteAddress(area(0, 0), sheet) };
+    cells.set(key, { ...cells.get(key), hyperlink });
   }
   return cells;
 }
@@ -104,7 +72,9 @@ export function worksheetFor(sheet: SheetDescription, styles: readonly Style[]):
       endRow: row + rows - 1,
       endCol: column + columns - 1,
     })),
-    conditionalRules: [...sheet.rules].reverse().map((rule, i) => ruleFor(rule, i + 1)),
+    conditionalRules: [...sheet.rules]
+      .reverse()
+      .map((rule, i) => ({ ...ruleFor(rule), priority: i + 1, range: address(rule.area) })),
     charts: sheet.charts.map((chart) => chartFor(chart, sheet.name)),
     freezePane: sheet.frozenColumns ? { columns: sheet.frozenColumns } : undefined,
     view: { showGridLines: false, tabColor: sheet.tabColor ? rgb(sheet.tabColor) : undefined },
