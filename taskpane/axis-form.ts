@@ -3,9 +3,8 @@ import { findProduct } from '../src/analysis/names';
 import type { Axis } from '../src/analysis/what-if/sweep';
 import { baseOn } from '../src/analysis/what-if/current';
 import type { Mode, Variable } from '../src/analysis/what-if/variables';
-import { Fault } from '../src/products/messages/fault';
 import type { ProductTable } from '../src/products/product-table';
-import { plain } from '../src/products/messages/wording';
+import { capitalised, plain } from '../src/products/messages/wording';
 import { givenUnit, unitOf } from '../src/results/units';
 import { suggestAxis } from '../src/sheets/custom';
 import { axisUnit } from '../src/results/what-if/default-axis';
@@ -50,12 +49,8 @@ export function parseNumber(text: string, inPercent: boolean): number {
 }
 
 /** Why an end of the range can never be solved, whatever the table. */
-function endProblem(
-  value: number,
-  { input, measure }: Variable,
-  mode: Mode,
-  inPercent: boolean,
-): string | null {
+function endProblem(value: number, variable: Variable, mode: Mode, inPercent: boolean): string | null {
+  const { input, measure } = variable;
   const show = (limit: number): string => (inPercent ? `${plain(limit * 100)}%` : plain(limit));
   if (!Number.isFinite(value)) return 'enter a number such as 1200 or 0.5, with no commas.';
   if (measure === 'count')
@@ -71,11 +66,6 @@ function evenlySpaced(from: number, to: number, points: number, whole: boolean):
   return [...new Set(values.map((value) => (whole ? Math.round(value) : Number(value.toPrecision(12)))))];
 }
 
-function spokenNow(table: ProductTable, axis: Axis): string {
-  const base = baseOn(table, axis);
-  return base instanceof Fault ? '' : valueOn(table, axis, base);
-}
-
 export function axisForm(table: ProductTable, choice: AxisChoice, product?: string): AxisForm {
   const { typed } = choice;
   const variable = findVariable(choice.variable);
@@ -88,36 +78,36 @@ export function axisForm(table: ProductTable, choice: AxisChoice, product?: stri
   const { mode, values } = suggested;
   const inPercent = mode === 'scale' || measure === 'share' || measure === 'factor';
   const chosen = product === undefined || isDecision ? undefined : findProduct(table, product);
-  const unit = axisUnit(table, { ...suggested, product: chosen });
+  const ofProduct = { ...suggested, product: chosen };
+  const unit = axisUnit(table, ofProduct);
   const perPeriod = unit?.perPeriod ?? 1;
   const show = (value: number): string => plain(value * (inPercent ? 100 : perPeriod));
   const text = { from: show(values[0]), to: show(values.at(-1)!), points: String(values.length), ...typed };
 
   const usual = inPercent ? '' : unitOf(measure, table.period);
-  const form = {
+  const base = mode === 'scale' ? undefined : baseOn(table, ofProduct);
+  const form: AxisForm = {
     mode,
     isDecision,
     inPercent,
     unit: unit?.name ?? (givenUnit(table, suggested) || usual),
     text,
-    now: mode === 'scale' ? '' : spokenNow(table, { ...suggested, product: chosen }),
+    now: typeof base === 'number' ? valueOn(table, ofProduct, base) : '',
     warning: '',
+    problem: null,
+    axis: null,
   };
   const refused = (field: RangeField, message: string): AxisForm => ({
     ...form,
     problem: { field, message },
-    axis: null,
   });
   // The suggested values hold the base, which an even spacing of the same range might miss.
-  if (!typed) return { ...form, problem: null, axis: suggested };
+  if (!typed) return { ...form, axis: suggested };
 
   const ends = { from: parseNumber(text.from, inPercent), to: parseNumber(text.to, inPercent) };
-  for (const [field, label] of [
-    ['from', 'From'],
-    ['to', 'To'],
-  ] as const) {
+  for (const field of ['from', 'to'] as const) {
     const problem = endProblem(ends[field] / perPeriod, variable, mode, inPercent);
-    if (problem) return refused(field, `${label}: ${problem}`);
+    if (problem) return refused(field, `${capitalised(field)}: ${problem}`);
   }
   if (ends.to <= ends.from) return refused('to', 'To: enter more than From.');
   const points = parseNumber(text.points, false);
@@ -128,5 +118,5 @@ export function axisForm(table: ProductTable, choice: AxisChoice, product?: stri
   const axis = { ...suggested, values: spaced.map((value) => value / perPeriod) };
   // The rest of the warning is on how to name a unit, which the form has chosen.
   const [warning] = firstDoubt(table, axis).split(/(?<=\.) /);
-  return { ...form, warning, problem: null, axis };
+  return { ...form, warning, axis };
 }

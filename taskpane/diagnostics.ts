@@ -1,6 +1,6 @@
 // Loaded only when asked for, which keeps the archived office-js-helpers out of the pane's usual run.
 import { Utilities } from '@microsoft/office-js-helpers';
-import type { Severity } from '../src/products/messages/finding';
+import { SEVERITIES } from '../src/products/messages/finding';
 import type { Assessment } from './assessment';
 
 /** The package's version, put in by the build. */
@@ -16,9 +16,10 @@ function newestSupported(set: string): string {
 }
 
 function tableFacts({ rows, columns, findings }: Assessment): string {
-  const count = (severity: Severity): number =>
-    findings.filter((found) => found.severity === severity).length;
-  return `rows ${rows}, columns ${columns}, errors ${count('Error')}, warnings ${count('Warning')}, notes ${count('Note')}`;
+  const counts = SEVERITIES.map(
+    (severity) => `${severity.toLowerCase()}s ${findings.filter((one) => one.severity === severity).length}`,
+  );
+  return [`rows ${rows}`, `columns ${columns}`, ...counts].join(', ');
 }
 
 /** Text for a fault report: versions, counts and error codes, but no value, name or address from the workbook. */

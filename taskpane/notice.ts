@@ -12,6 +12,11 @@ export interface Notice {
   readonly offer?: { readonly label: string; take(): Promise<Notice | void> };
 }
 
+/** The first so many, and a count of the rest. */
+export function named(names: readonly string[], most = 20): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
+
 export function failureNotice(error: unknown): Notice {
   if (error instanceof WorkbookError) {
     return { intent: error.problem === 'cancelled' ? 'info' : 'error', title: error.message };
@@ -24,10 +29,8 @@ export function failureNotice(error: unknown): Notice {
   };
 }
 
-export function takeoverNotice(
-  { takeover, label, moreLabels = [], mapping }: SourceRange,
-  keepApart: () => Promise<void>,
-): Notice {
+export function takeoverNotice(range: SourceRange, keepApart: () => Promise<void>): Notice {
+  const { takeover, label, moreLabels = [], mapping } = range;
   const { table, from = 'the deleted table', mayKeepApart } = takeover!;
   const kept = mapping ? 'Your mapping and your sheets go with it.' : 'Your sheets go with it.';
   return {

@@ -1,6 +1,7 @@
 // The reference as plain data, drawn as the help page and as docs/reference.md. In its text, `backticks` mark code, and
 // [a link](#fragment) is as in Markdown.
 import { OUTPUTS } from '../../src/analysis/outputs';
+import { MODES } from '../../src/analysis/what-if/variables';
 import { NAME_HEADER } from '../../src/products/catalogue';
 import { LIMITS } from '../../src/products/limits';
 import { grouped } from '../../src/products/messages/wording';
@@ -80,9 +81,13 @@ function functionSection({ name, description, parameters }: FunctionMetadata): H
   };
 }
 
-function meaningOf({ help, needed, usedBy }: Field): string {
+function describing({ help, needed, usedBy, measure }: Field): [meaning: string, unit: string] {
   const need = needed ? ` Needed ${needed === 'always' ? 'in every table' : needed}.` : '';
-  return `${help}${need}${usedBy ? ` Used by ${usedBy}.` : ''}`;
+  return [`${help}${need}${usedBy ? ` Used by ${usedBy}.` : ''}`, UNITS[measure]];
+}
+
+function tableOf<T>(header: string[], items: readonly T[], rowOf: (item: T) => string[]): Table {
+  return { header, rows: items.map(rowOf) };
 }
 
 function section(heading: string, ...body: (string | Table)[]): HelpSection {
@@ -95,10 +100,7 @@ function functionSections({ functions }: Metadata): HelpSection[] {
   return [
     section(
       'Functions',
-      {
-        header: ['To', 'Use'],
-        rows: PURPOSES.map(([purpose, names]) => [purpose, names.map(link).join(', ')]),
-      },
+      tableOf(['To', 'Use'], PURPOSES, ([purpose, names]) => [purpose, names.map(link).join(', ')]),
       'Arguments in brackets may be left out. `products` is the product table with its header row, such as ' +
         '`Products[#All]` or `A1:S6`. The examples use `MMR.EXAMPLE()` there, so each can be pasted into an empty sheet.',
       'A function that refuses shows `#VALUE!` for a mistake in what was typed, or `#N/A` for a question with no ' +
@@ -125,6 +127,7 @@ const MAPPING_EXAMPLES = [
 ];
 
 export function referenceSections(metadata: Metadata): HelpSection[] {
+  const otherFields = READER_FIELDS.filter(({ key }) => key !== 'name');
   return [
     ...functionSections(metadata),
     section(
@@ -134,25 +137,14 @@ export function referenceSections(metadata: Metadata): HelpSection[] {
       'Rates, holding costs and times share one period, such as a year, and results come in that period. A header ' +
         'may state its own, as in `Setup time (hours)`. A blank cell counts as 0.',
       'A table with neither Retailer holding cost nor Shipment cost has no retailer: stock is used as it is made.',
-      {
-        header: ['Header', 'Symbol', 'Meaning', 'Unit'],
-        rows: TABLE_INPUTS.map((input) => [
-          input.header,
-          input.symbols.map(code).join(', '),
-          meaningOf(input),
-          UNITS[input.measure],
-        ]),
-      },
+      tableOf(['Header', 'Symbol', 'Meaning', 'Unit'], TABLE_INPUTS, (input) => [
+        input.header,
+        input.symbols.map(code).join(', '),
+        ...describing(input),
+      ]),
       'These columns give an input in another form, or a fact about the table. With no Demand column, columns ' +
         'headed by months or dates give Demand, and their spread gives Demand deviation.',
-      {
-        header: ['Header', 'Meaning', 'Unit'],
-        rows: READER_FIELDS.filter(({ key }) => key !== 'name').map((field) => [
-          field.header,
-          meaningOf(field),
-          UNITS[field.measure],
-        ]),
-      },
+      tableOf(['Header', 'Meaning', 'Unit'], otherFields, (field) => [field.header, ...describing(field)]),
     ),
     section(
       'The mapping',
@@ -168,25 +160,19 @@ export function referenceSections(metadata: Metadata): HelpSection[] {
       'It may carry any unit that a header may, as in `Setup time (minutes)` or `Holding cost (% of unit cost per year)`. A bare ' +
         "name is in the table's period. A Production rate with its period is before Efficiency. Under a % sign, 30 and 0.3 are " +
         'both 30%; for 0.3%, write `(% points)`. `SWEEP` and the sheets warn of a value that is over 20 times above or below every present one.',
-      {
-        header: ['Mode', 'What the value does'],
-        rows: Object.entries(MODE_WORDING).map(([mode, { help }]) => [code(mode), help]),
-      },
+      tableOf(['Mode', 'What the value does'], MODES, (mode) => [code(mode), MODE_WORDING[mode].help]),
     ),
     section(
       'Outputs',
       '`SOLVE` lists all but the last three, and `SWEEP`, `GRID` and `TORNADO` take them by name. `SWEEP` also takes ' +
         '`Product costs`, which gives a column for each product.',
-      { header: ['Name', 'Meaning'], rows: OUTPUTS.map(({ name, help }) => [name, help]) },
+      tableOf(['Name', 'Meaning'], OUTPUTS, ({ name, help }) => [name, help]),
     ),
     section(
       'Sheets',
       'The pane writes those that suit your table. A live sheet follows the table, and its shaded input cells can ' +
         'be edited. After adding products, choose Update sheets. Tick Values only for a workbook that will be read without the add-in.',
-      {
-        header: ['Study', 'What it shows'],
-        rows: STUDIES.map(({ name, description }) => [name, description]),
-      },
+      tableOf(['Study', 'What it shows'], STUDIES, ({ name, description }) => [name, description]),
     ),
     section('Limits', {
       header: ['What', 'At most'],

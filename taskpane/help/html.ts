@@ -1,12 +1,4 @@
-import {
-  anchor,
-  INTRODUCTION,
-  referenceSections,
-  TITLE,
-  type Metadata,
-  type HelpSection,
-  type Table,
-} from './content';
+import { anchor, INTRODUCTION, referenceSections, TITLE, type Metadata, type Table } from './content';
 
 const STYLE = `
   :root { color-scheme: light dark; background: Canvas; color: CanvasText; }
@@ -42,20 +34,16 @@ function block(part: string | Table): string {
   return `<table><thead>${row('th', part.header)}</thead><tbody>${body}</tbody></table>`;
 }
 
-function sectionHtml({ heading, level, body }: HelpSection): string {
-  return `<h${level} id="${anchor(heading)}">${inline(heading)}</h${level}>${body.map(block).join('')}`;
-}
-
-function contents(sections: readonly HelpSection[]): string {
-  const items = sections
-    .filter(({ level }) => level === 2)
-    .map(({ heading }) => `<li><a href="#${anchor(heading)}">${inline(heading)}</a></li>`);
-  return `<ul>${items.join('')}</ul>`;
-}
-
 /** The help page, which needs no script. The build calls this as the template of help.html. */
 export default function helpPage(metadata: Metadata): string {
   const sections = referenceSections(metadata);
+  const contents = sections
+    .filter(({ level }) => level === 2)
+    .map(({ heading }) => `<li><a href="#${anchor(heading)}">${inline(heading)}</a></li>`);
+  const parts = sections.map(
+    ({ heading, level, body }) =>
+      `<h${level} id="${anchor(heading)}">${inline(heading)}</h${level}>${body.map(block).join('')}`,
+  );
   return `<!doctype html>
 <html lang="en">
   <head>
@@ -69,8 +57,8 @@ export default function helpPage(metadata: Metadata): string {
     <main>
       <h1>${TITLE}</h1>
       <p>${inline(INTRODUCTION)}</p>
-      <nav aria-label="Contents">${contents(sections)}</nav>
-      ${sections.map(sectionHtml).join('\n')}
+      <nav aria-label="Contents"><ul>${contents.join('')}</ul></nav>
+      ${parts.join('\n')}
     </main>
   </body>
 </html>`;

@@ -56,21 +56,20 @@ export interface Answer {
   readonly todo: string | undefined;
 }
 
+const isFigure = (text: string): boolean => Boolean(isNumeric(parseTextNumber(text)) || parseDuration(text));
+
 /** What a row of the sheet says, by the labels that there are. */
 function storedChoice({ left, from }: Row, labels: readonly string[]): Choice {
   const text = textOf(from);
-  const labelFor = (name: string): string | undefined =>
-    labels.find((label) => headerKey(label) === headerKey(name));
-  const span = spanOf(
-    text,
-    labels.map((label) => [label]),
-  );
   if (!text) return NONE;
-  if (labelFor(text) && (typeof from === 'string' || headerOnLeft(left)?.input.measure !== 'calendar'))
-    return { kind: 'column', text: labelFor(text)!, left };
+  const column = labels.find((label) => headerKey(label) === headerKey(text));
+  const names = labels.map((label) => [label]);
+  const span = spanOf(text, names);
+  if (column && (typeof from === 'string' || headerOnLeft(left)?.input.measure !== 'calendar'))
+    return { kind: 'column', text: column, left };
   const rolling = text.includes(':') ? undefined : text;
   if (span.length) return { kind: 'span', text: labels[span[0]], last: labels[span.at(-1)!], rolling, left };
-  if (/^none$/i.test(text) || isNumeric(parseTextNumber(text)) || parseDuration(text))
+  if (/^none$/i.test(text) || isFigure(text))
     return { kind: 'number', text: text.replace(/^none$/i, '0'), left };
   return { kind: isArithmetic(text) ? 'arithmetic' : 'column', text, left };
 }
@@ -90,24 +89,19 @@ function choiceIn(
 ): Choice {
   const row = rowFor(draft, question);
   if (row?.choice) return row.choice;
-  if (question.key === 'name' && survey && survey.nameIndex >= 0 && !row?.from)
-    return {
-      kind: 'column',
-      text: mappingName(survey.columns, survey.nameIndex),
-      left: row?.left ?? FIELD.name.header,
-    };
+  if (question.key === 'name' && survey && survey.nameIndex >= 0 && !row?.from) {
+    const text = mappingName(survey.columns, survey.nameIndex);
+    return { kind: 'column', text, left: row?.left ?? FIELD.name.header };
+  }
   const field = question.fields.find(({ key }) => survey?.columns.byKey[key]);
   const read = field && survey!.columns.byKey[field.key]!;
-  const stored = row && {
-    ...storedChoice(row, labels),
-    table: tableOf(draft, row) || undefined,
-    isGuess: row.isGuess,
-  };
-  // A mapping may name a column by its header row alone, without the units under it.
-  if (stored)
-    return stored.kind === 'column' && read && read.index >= 0 && !read.period
-      ? { ...stored, text: ownLabel(survey!, read.index) }
-      : stored;
+  if (row) {
+    const stored = storedChoice(row, labels);
+    // A mapping may name a column by its header row alone, without the units under it.
+    const isRead = stored.kind === 'column' && read && read.index >= 0 && !read.period;
+    const text = isRead ? ownLabel(survey!, read.index) : stored.text;
+    return { ...stored, text, table: tableOf(draft, row) || undefined, isGuess: row.isGuess };
+  }
   const joining = labels.find((label) => question.fields.includes(readJoining(label)?.input as never));
   // "Customer order" may head an order's number.
   const isUnread = question.key === 'customerOrder' && survey && !survey.columns.byKey.customerOrders;
@@ -132,8 +126,7 @@ function withUnitOpen(choice: Choice, findings: readonly Finding[]): Choice {
 
 function todoFor({ kind, text, last, left }: Choice, labels: readonly string[]): string | undefined {
   if (kind === 'none') return undefined;
-  if (kind === 'number' && !(text.trim() && (isNumeric(parseTextNumber(text)) || parseDuration(text))))
-    return 'Enter a number.';
+  if (kind === 'number' && !(text.trim() && isFigure(text))) return 'Enter a number.';
   if (kind === 'arithmetic' && !text.trim()) return 'Enter the sum, such as [Setup] + [Cleanup].';
   if (kind === 'span' && !(labels.includes(text) && labels.indexOf(text) < labels.indexOf(last!)))
     return 'Choose the first column and a later one.';
@@ -150,12 +143,9 @@ export function answersTo(
   isUnjoined: boolean,
 ): Answer[] {
   const labels = columns.map(({ label }) => label);
-  const choices = new Map(
-    QUESTIONS.map((question) => [
-      question.key,
-      withUnitOpen(choiceIn(draft, survey, labels, question), findings),
-    ]),
-  );
+  const choices = new Map<FieldKey, Choice>();
+  for (const question of QUESTIONS)
+    choices.set(question.key, withUnitOpen(choiceIn(draft, survey, labels, question), findings));
   const has = (key: FieldKey): boolean => choices.get(key)!.kind !== 'none';
   // The lines' dates give the period.
   const demand = choices.get('demand')!;
@@ -247,11 +237,8 @@ export function usesOf(column: string, answers: readonly Answer[], table?: strin
   const worked = Object.entries(OPERATORS).flatMap(([way, sign]) =>
     figures.map(({ question, choice: { kind, text, left, table } }): Use => {
       const before = kind === 'column' ? `[${text}]` : `(${text})`;
-      return {
-        way,
-        question,
-        choice: { kind: 'arithmetic', text: `${before} ${sign} [${column}]`, left, table },
-      };
+      const arithmetic = `${before} ${sign} [${column}]`;
+      return { way, question, choice: { kind: 'arithmetic', text: arithmetic, left, table } };
     }),
   );
   return [...whole('Use it as', false), ...worked, ...whole('Use it instead, for', true)];

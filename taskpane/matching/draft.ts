@@ -197,22 +197,14 @@ export function firstDraft(tables: Tables, mapping?: Cells): Draft {
 export function withGuesses(tables: Tables, given: Draft): Draft {
   const joined = withJoins(tables, given);
   const { survey, readAll } = plantWith(tables, joined);
-  const guessed = (survey ? viewColumns(survey, readAll().findings) : []).reduce(
-    (draft, { guess, label, index }) => {
-      const question = guess && questionFor(guess.input);
-      // What differs among a product's lots or lines is none of its inputs.
-      if (!question || rowFor(draft, question) || survey!.columns.grid.summed?.(index)?.varies) return draft;
-      const left = leftFor(question, label, guess);
-      return withChoice(draft, question, {
-        kind: 'column',
-        text: label,
-        left,
-        isGuess: true,
-        unexplained: guess.unexplained,
-      });
-    },
-    joined,
-  );
+  let guessed = joined;
+  for (const { guess, label: text, index } of survey ? viewColumns(survey, readAll().findings) : []) {
+    const question = guess && questionFor(guess.input);
+    // What differs among a product's lots or lines is none of its inputs.
+    if (!question || rowFor(guessed, question) || survey!.columns.grid.summed?.(index)?.varies) continue;
+    const [left, { unexplained }] = [leftFor(question, text, guess), guess];
+    guessed = withChoice(guessed, question, { kind: 'column', text, left, isGuess: true, unexplained });
+  }
   // A guessed column of dates needs its quantities.
   return guessed !== joined && tables.more ? withJoins(tables, guessed) : guessed;
 }

@@ -1,5 +1,5 @@
 // What a cell function cannot see: merged cells, and number formats that change what a figure means.
-import type { CellPosition, Finding } from '../../src/products/messages/finding';
+import { findingOf, type CellPosition, type Finding } from '../../src/products/messages/finding';
 import { plain, quoted } from '../../src/products/messages/wording';
 import { formatOf, isBlank, tidied, type NumberFormat } from '../../src/reader/cell';
 import { columnSubject, type InputColumn } from '../../src/reader/columns/column';
@@ -8,6 +8,7 @@ import { isFigure } from '../../src/reader/headers/fields';
 import { headerFor } from '../../src/reader/headers/headers';
 import { isFraction, type Unit } from '../../src/reader/headers/units';
 import type { Survey } from '../../src/reader/read';
+import { area, overlap } from '../../src/sheets/layout/areas';
 import type { SourceLooks } from '../excel/workbook';
 
 const looksOf = (formats: SourceLooks, { table }: CellPosition): SourceLooks | undefined =>
@@ -32,10 +33,8 @@ function misreading(
   if (!isOfCost && !isFraction(input.measure)) return undefined;
   if (format.isLiteralPercent && !unit.isPoints && !(unit.isPercent && value > 2)) {
     const points = fix({ isPercent: true, isPoints: true, isFraction: false, isOfCost });
-    return [
-      `shows ${plain(value)}%, but the sign is only in its format, so MMR gets ${plain(value)}.`,
-      points,
-    ];
+    const shown = plain(value);
+    return [`shows ${shown}%, but the sign is only in its format, so MMR gets ${shown}.`, points];
   }
   if (format.isPercent && (unit.isPoints || (isOfCost && !unit.isOfCost && !unit.isPercent))) {
     const fraction = fix({
@@ -58,15 +57,8 @@ function formatWarning({ columns, rows }: Survey, column: InputColumn, formats: 
     const problem = format && typeof value === 'number' && value !== 0 && misreading(column, value, format);
     if (!problem) continue;
     const [[remark, ...offers], { from, ...subject }] = [problem, columnSubject(columns, column)];
-    return [
-      {
-        severity: 'Warning',
-        product: '',
-        column: '',
-        ...subject,
-        ...withFixes(`${quoted(tidied(column.label))} ${remark}`, offers, from),
-      },
-    ];
+    const said = withFixes(`${quoted(tidied(column.label))} ${remark}`, offers, from);
+    return [findingOf('Warning', said.message, { ...subject, ...said })];
   }
   return [];
 }
@@ -75,14 +67,14 @@ function mergeWarning({ columns, rows }: Survey, column: InputColumn, formats: S
   const merges = looksOf(formats, columns.grid.at(columns.headerRow, column.index))?.merges ?? [];
   for (const row of merges.length ? rows : []) {
     const cell = columns.grid.at(row, column.index);
-    const isCovered = merges.some((merge) => {
-      const [down, across] = [cell.row - merge.row, cell.column - merge.column];
-      return down >= 0 && down < merge.rows && across >= 0 && across < merge.columns && down + across > 0;
-    });
+    const isCovered = merges.some(
+      (merge) =>
+        overlap(merge, area(cell.row, cell.column)) && (cell.row > merge.row || cell.column > merge.column),
+    );
     // A cell that was filled in since the formats were read is merged no longer.
     if (!isCovered || !isBlank(columns.grid.rows[row][column.index])) continue;
     const message = `${quoted(tidied(column.label))} has merged cells. Only the first of them holds the value, and MMR reads the rest as blank. Unmerge them, and fill in each.`;
-    return [{ severity: 'Warning', product: '', column: column.input.header, message, cell }];
+    return [findingOf('Warning', message, { column: column.input.header, cell })];
   }
   return [];
 }
@@ -91,8 +83,5 @@ function mergeWarning({ columns, rows }: Survey, column: InputColumn, formats: S
 export function formatWarnings(survey: Survey, formats: SourceLooks): Finding[] {
   return survey.columns.read
     .filter(({ index }) => index >= 0)
-    .flatMap((column) => [
-      ...formatWarning(survey, column, formats),
-      ...mergeWarning(survey, column, formats),
-    ]);
+    .flatMap((column) => [formatWarning, mergeWarning].flatMap((warn) => warn(survey, column, formats)));
 }

@@ -15,10 +15,10 @@ import type { Cell } from '../../src/results/columns';
 import { address } from '../../src/sheets/address';
 import type { Area, SheetDescription } from '../../src/sheets/description';
 import { area } from '../../src/sheets/layout/areas';
-import { call, type Argument } from '../../src/sheets/layout/formula';
+import { call, type Expression } from '../../src/sheets/layout/formula';
 import { FIRST_ROW, SheetBuilder } from '../../src/sheets/layout/sheet-builder';
 import { STYLES } from '../../src/sheets/layout/theme';
-import type { MappingStarter, SourceRange, Workbook } from '../excel/workbook';
+import type { MappingCopy, MappingStarter, SourceRange, Workbook } from '../excel/workbook';
 import type { Notice } from '../notice';
 import { questionFor, QUESTIONS } from './questions';
 
@@ -34,13 +34,7 @@ const TABLE_HEADER_FILL = '#DCE6F1';
 const MACHINE_CELL = area(FIRST_ROW, 1);
 const TABLE_CELL = area(HEADER_ROW, WIDTHS.length - 1);
 
-function describe(
-  rows: Rows,
-  mappingArea: Area,
-  machine: string,
-  readFrom: readonly Argument[],
-): SheetDescription {
-  const table = call('MMR.READTABLE', ...readFrom);
+function describe(rows: Rows, mappingArea: Area, machine: string, table: Expression): SheetDescription {
   const sheet = new SheetBuilder(NAME, table.code);
   WIDTHS.forEach((width, column) => sheet.setWidth(column, width));
   sheet.title('How MMR reads your table');
@@ -54,11 +48,8 @@ function describe(
 
   sheet.cell(FIRST_ROW, 0, 'Machine to plan, if there are several', { bold: true });
   sheet.cell(FIRST_ROW, MACHINE_CELL.column, machine, { ...STYLES.editable, align: 'left' });
-  sheet.header(
-    HEADER_ROW,
-    0,
-    MAPPING_HEADER.map((header) => ({ header })),
-  );
+  const fields = MAPPING_HEADER.map((header) => ({ header }));
+  sheet.header(HEADER_ROW, 0, fields);
   if (rows.length) sheet.put(HEADER_ROW + 1, 0, rows);
   const body = { ...mappingArea, row: HEADER_ROW + 1, rows: mappingArea.rows - 1 };
   sheet.format(body, { ...STYLES.editable, align: 'left' });
@@ -76,18 +67,14 @@ function describe(
 }
 
 function mappingStarter(rows: Rows, machine: string): MappingStarter {
-  const mappingArea = area(
-    HEADER_ROW,
-    0,
-    1 + Math.max(FIELDS.length, rows.length + SPARE_ROWS),
-    MAPPING_HEADER.length,
-  );
+  const room = Math.max(FIELDS.length, rows.length + SPARE_ROWS);
+  const mappingArea = area(HEADER_ROW, 0, 1 + room, MAPPING_HEADER.length);
   return {
     name: NAME,
     mappingArea,
     machineCell: MACHINE_CELL,
     tableCell: TABLE_CELL,
-    sheet: (readFrom) => describe(rows, mappingArea, machine, readFrom),
+    sheet: (readFrom) => describe(rows, mappingArea, machine, call('MMR.READTABLE', ...readFrom)),
   };
 }
 
@@ -140,36 +127,31 @@ function rowsOf(mapping: Cells): Rows {
 }
 
 /** Undoes the takeover that gave `range`. A lone export starts with a copy of the answers, as they fit it. */
-export async function keepApart(
-  workbook: Workbook,
-  { mapping, machine = '', more }: SourceRange,
-): Promise<SourceRange> {
+export async function keepApart(workbook: Workbook, range: SourceRange): Promise<SourceRange> {
+  const { mapping, machine = '', more } = range;
   const apart = await workbook.keepApart();
   return mapping && !more ? saveMapping(workbook, apart, rowsOf(mapping), machine) : apart;
 }
 
+function restoredNotice(copy: MappingCopy | undefined): Notice {
+  if (!copy) {
+    const lines = ['Choose Match your columns to fill it in. Your sheets will then read it.'];
+    return { intent: 'warning', title: 'MMR had no copy of the mapping, so the new one is empty.', lines };
+  }
+  const title = 'The mapping is back, and your sheets read it again.';
+  const check = 'It is as MMR last saw it. Check it for any edit made while the pane was closed.';
+  if (!copy.formulas?.length) return { intent: 'success', title, lines: [check] };
+  const lost = `These were formulas, and now hold their last results. Enter them again: ${copy.formulas.join('; ')}.`;
+  return { intent: 'warning', title, lines: [lost, check] };
+}
+
 /** Writes a deleted mapping again, from MMR's copy of it, so that the sheets that read it have results again. */
 export async function restoreMapping(workbook: Workbook): Promise<{ range: SourceRange; notice: Notice }> {
-  let notice: Notice = {
-    intent: 'success',
-    title: 'The mapping is back, and your sheets read it again.',
-    lines: ['It is as MMR last saw it. Check it for any edit made while the pane was closed.'],
-  };
+  // If the mapping is not lost after all, no copy is asked for.
+  let notice = restoredNotice({ cells: [], machine: '' });
   const range = await workbook.restoreMapping((copy) => {
-    if (!copy) {
-      const lines = ['Choose Match your columns to fill it in. Your sheets will then read it.'];
-      notice = {
-        intent: 'warning',
-        title: 'MMR had no copy of the mapping, so the new one is empty.',
-        lines,
-      };
-      return mappingStarter([], '');
-    }
-    if (copy.formulas?.length) {
-      const line = `These were formulas, and now hold their last results. Enter them again: ${copy.formulas.join('; ')}.`;
-      notice = { ...notice, intent: 'warning', lines: [line, ...notice.lines!] };
-    }
-    return mappingStarter(rowsOf(copy.cells), copy.machine);
+    notice = restoredNotice(copy);
+    return copy ? mappingStarter(rowsOf(copy.cells), copy.machine) : mappingStarter([], '');
   });
   return { range, notice };
 }

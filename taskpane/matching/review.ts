@@ -17,7 +17,9 @@ import type { Survey } from '../../src/reader/read';
 import { needsJoining } from '../../src/reader/tables/join';
 import { readPart } from '../../src/reader/tables/part';
 import { tableCells } from '../../src/reader/write';
+import type { Cell } from '../../src/results/columns';
 import { deletedTables, outcomeOf, type Outcome } from '../assessment';
+import { SAMPLED_ROWS } from '../excel/source/marks';
 import type { SourceLooks } from '../excel/workbook';
 import { answersTo, type Answer, type ColumnSample } from './answers';
 import {
@@ -37,8 +39,6 @@ import { rowsOfFilter } from './filters';
 import { formatWarnings } from './format-warnings';
 import { obstaclesIn } from './obstacles';
 import { MAIN_QUESTIONS, QUESTIONS } from './questions';
-
-const SAMPLED_ROWS = 250;
 
 export interface Review {
   readonly survey: Survey | undefined;
@@ -72,13 +72,12 @@ export const placeOf = ({ filter }: Finding): string => `${filter!.table} ${filt
 function columnsOf({ cells, more = [] }: Tables, mapping: readonly MappingRow[]): ColumnSample[] {
   return [cells, ...more].flatMap((table, number) => {
     const part = readPart(table.slice(0, SAMPLED_ROWS), number, mapping, new Log());
-    return (
-      part?.labels.map((_, index) => ({
-        label: mappingName(part, index),
-        table: part.scope,
-        samples: samplesOf(cellsIn(part.grid, part.rows, index)),
-      })) ?? []
-    );
+    if (!part) return [];
+    return part.labels.map((_, index) => ({
+      label: mappingName(part, index),
+      table: part.scope,
+      samples: samplesOf(cellsIn(part.grid, part.rows, index)),
+    }));
   });
 }
 
@@ -101,10 +100,8 @@ export function redrafted(before: Tables, after: Tables, given: Draft): Draft {
   );
   const namesGone = ({ left, from }: Row): boolean =>
     [...mappedNames(mappingOf([{ left, from }]))].some((name) => had.has(name) && !has.has(name));
-  const guessed = withGuesses(
-    after,
-    without(draft, (row) => row.isGuess || namesGone(row)),
-  );
+  const answered = without(draft, (row) => row.isGuess || namesGone(row));
+  const guessed = withGuesses(after, answered);
   // The reader guesses nothing of tables that it cannot join yet, so an earlier guess stands until it is bettered.
   return QUESTIONS.reduce((rows, question) => {
     const earlier = rowFor(draft, question);
@@ -167,18 +164,11 @@ export function review(
  * The mapping to write. It also names the main columns that were known by their headers, so that an export which
  * later lacks its work centers or setup times is refused, and not planned without them.
  */
-export function finishedMapping(
-  tables: Tables,
-  draft: Draft,
-  answers: readonly Answer[],
-): (string | number)[][] {
-  const pinned = answers
-    .filter(({ question, choice }) => MAIN_QUESTIONS.includes(question) && choice.kind === 'column')
-    .reduce(
-      (rows, { question, choice, isRecognised }) =>
-        isRecognised ? withChoice(rows, question, choice) : rows,
-      draft,
-    );
+export function finishedMapping(tables: Tables, draft: Draft, answers: readonly Answer[]): Cell[][] {
+  let pinned = draft;
+  for (const { question, choice, isRecognised } of answers)
+    if (isRecognised && choice.kind === 'column' && MAIN_QUESTIONS.includes(question))
+      pinned = withChoice(pinned, question, choice);
   const [before, after] = [draft, pinned].map((rows) => {
     const { table } = plantWith(tables, rows).readAll();
     return JSON.stringify(table && tableCells(table));

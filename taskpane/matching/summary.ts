@@ -1,24 +1,17 @@
 import { counted, shortened } from '../../src/products/messages/wording';
 import { suspectLoadTitle } from '../assessment';
+import { named } from '../notice';
 import type { Review } from './review';
 
 const MOST_NAMED = 4;
 
 /** A sentence or two on how a draft stands: what is still needed, or else its plan. */
-export function summaryOf({
-  answers,
-  findings,
-  obstacles,
-  outcome,
-  machine,
-  unused: others,
-  filters,
-}: Review): string {
-  const unused = [...others, ...filters.filter((finding) => finding.unused)];
+export function summaryOf(review: Review): string {
+  const { answers, findings, obstacles, outcome, machine, filters } = review;
+  const unused = [...review.unused, ...filters.filter((finding) => finding.unused)];
   if (!outcome) {
     const open = answers.flatMap(({ todo, question }) => (todo ? question.label : []));
-    const more = open.length > MOST_NAMED ? ` and ${open.length - MOST_NAMED} more` : '';
-    return `Still needed: ${open.slice(0, MOST_NAMED).join(', ')}${more}.`;
+    return `Still needed: ${named(open, MOST_NAMED)}.`;
   }
   if (obstacles) return `${counted(obstacles, 'error')} to settle, under To check.`;
   if (!outcome.table) return 'The columns are matched, but some cells need fixing. See To check.';

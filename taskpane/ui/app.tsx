@@ -1,7 +1,7 @@
-import { Button, Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
-import { useMemo, useState, type ReactElement } from 'react';
+import { Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { assess } from '../assessment';
-import type { SourceLooks, SourceRange, Workbook } from '../excel/workbook';
+import type { SourceLooks, SourceRange, Workbook, WorkbookError } from '../excel/workbook';
 import { formatWarnings } from '../matching/format-warnings';
 import { keepApart, restoreMapping } from '../matching/mapping-sheet';
 import { failureCode, failureNotice, takeoverNotice, type Notice } from '../notice';
@@ -9,10 +9,10 @@ import { Footer } from './frame/footer';
 import { Status } from './frame/status';
 import { MatchScreen } from './matching/match-screen';
 import { NoticeBar } from './parts/notice-bar';
+import { SmallButton } from './parts/small-button';
 import { StartScreen } from './start-screen';
 import { TableScreen } from './table-screen';
 import { useActivity } from './use-activity';
-import { useSource } from './use-source';
 
 const useStyles = makeStyles({
   main: {
@@ -26,16 +26,25 @@ const useStyles = makeStyles({
   },
 });
 
+/** Null where the workbook has no table chosen; an error where it has one that cannot be read. */
+type SourceState = SourceRange | WorkbookError | null | 'loading';
+
 export function App({ workbook }: { workbook: Workbook }): ReactElement {
   const styles = useStyles();
   const activity = useActivity();
-  const { state, set, reload } = useSource(workbook);
+  const [state, set] = useState<SourceState>('loading');
   const [changing, setChanging] = useState(false);
   /** Set while Match your columns is open. */
   const [formats, setFormats] = useState<SourceLooks | null>(null);
   const problem = state instanceof Error ? state : null;
   const range = state instanceof Error || state === 'loading' ? null : state;
   const assessment = useMemo(() => range && assess(range), [range]);
+
+  const reload = (): void => void workbook.loadSource().then(set, set);
+  useEffect(() => {
+    reload();
+    return workbook.watchSource(set);
+  }, [workbook]);
 
   function adopt(chosen: SourceRange): void {
     set(chosen);
@@ -56,13 +65,10 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
     return takeoverNotice(chosen, async () => adoptOrMatch(await keepApart(workbook, chosen)));
   }
 
-  function putMappingBack(): void {
-    activity.run(async ({ onProgress }) => {
-      onProgress({ label: 'Writing the mapping' });
-      const restored = await restoreMapping(workbook);
-      adopt(restored.range);
-      return restored.notice;
-    });
+  async function putMappingBack(): Promise<Notice> {
+    const restored = await restoreMapping(workbook);
+    adopt(restored.range);
+    return restored.notice;
   }
 
   function screen(): ReactElement {
@@ -84,6 +90,7 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
       const onMatch = (): void => activity.run(async () => setFormats(await workbook.inspectSource()));
       return <TableScreen {...{ workbook, activity, assessment, onChange, onMatch }} onChosen={adopt} />;
     }
+    const onRestore = (): void => activity.run(putMappingBack, 'Writing the mapping');
     return (
       <StartScreen workbook={workbook} activity={activity} onSelected={adoptSelected} onInserted={adopt}>
         {range && <Link onClick={() => setChanging(false)}>Back to {range.label}</Link>}
@@ -91,13 +98,9 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
           <div role="alert">
             <NoticeBar notice={{ ...failureNotice(problem), intent: 'warning' }}>
               {problem.problem === 'mappingDeleted' ? (
-                <Button size="small" disabledFocusable={activity.progress !== null} onClick={putMappingBack}>
-                  Put the mapping back
-                </Button>
+                <SmallButton text="Put the mapping back" busy={activity.busy} onClick={onRestore} />
               ) : (
-                <Button size="small" onClick={reload}>
-                  Try again
-                </Button>
+                <SmallButton text="Try again" onClick={reload} />
               )}
             </NoticeBar>
           </div>
@@ -106,14 +109,12 @@ export function App({ workbook }: { workbook: Workbook }): ReactElement {
     );
   }
 
+  const lastFailure = problem ? failureCode(problem) : activity.lastFailure;
   return (
     <>
       <main className={styles.main}>
         {screen()}
-        <Footer
-          assessment={assessment}
-          activity={problem ? { ...activity, lastFailure: failureCode(problem) } : activity}
-        />
+        <Footer assessment={assessment} activity={{ ...activity, lastFailure }} />
       </main>
       <Status activity={activity} />
     </>

@@ -57,11 +57,10 @@ export function StartScreen({ workbook, activity, onSelected, onInserted, childr
   const common = useCommonStyles();
   const [withRetailer, setWithRetailer] = useState(false);
   const start = (choice: Choice): void =>
-    activity.run(async ({ onProgress }) => {
-      onProgress({ label: choice.doing });
+    activity.run(async () => {
       const range = await choice.choose(workbook, withRetailer);
       return choice === CHOICES[0] ? onSelected(range) : onInserted(range);
-    });
+    }, choice.doing);
   return (
     <div className={common.page}>
       <div className={common.stack}>
@@ -74,7 +73,7 @@ export function StartScreen({ workbook, activity, onSelected, onInserted, childr
           <Button
             appearance={i === 0 ? 'primary' : 'secondary'}
             aria-describedby={`choice-${i}`}
-            disabledFocusable={activity.progress !== null}
+            disabledFocusable={activity.busy}
             onClick={() => start(choice)}
           >
             {choice.label}

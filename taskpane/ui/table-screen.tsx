@@ -10,6 +10,7 @@ import { Findings } from './parts/findings';
 import { Machines } from './parts/machines';
 import { NoticeBar } from './parts/notice-bar';
 import { Recommendation } from './parts/recommendation';
+import { SmallButton } from './parts/small-button';
 import { Step } from './parts/step';
 import { Title } from './parts/title';
 import { Studies } from './studies';
@@ -31,12 +32,8 @@ function subtitle({ table, machines, needsMatching }: Assessment): string {
     const place = machines.length ? ` on ${shortened(table.machines![0])}` : '';
     return `${counted(table.names.length, 'product')}${place}. The figures follow your edits.`;
   }
-  const step = machines.length
-    ? 'Choose a machine'
-    : needsMatching
-      ? 'Match the columns'
-      : 'Fill in or fix the table';
-  return `${step}, and its best plan appears here.`;
+  const otherwise = needsMatching ? 'Match the columns' : 'Fill in or fix the table';
+  return `${machines.length ? 'Choose a machine' : otherwise}, and its best plan appears here.`;
 }
 
 /** Stands in for the plan where the machine is overloaded many times over. */
@@ -56,15 +53,14 @@ export function TableScreen(props: Props): ReactElement {
   const { workbook, activity, assessment, onChange, onMatch, onChosen } = props;
   const common = useCommonStyles();
   const { range, table, findings, machines, needsMatching, suspectLoad } = assessment;
-  const busy = activity.progress !== null;
+  const { busy } = activity;
+  const chosen = table?.machines?.[0] ?? range.machine;
 
+  const adopt = (change: () => Promise<SourceRange>): void => activity.run(() => change().then(onChosen));
+  const keepRows = (): void => adopt(workbook.keepRows);
   const choose = (machine: string): void =>
-    activity.run(async () =>
-      onChosen(
-        await (range.mapping
-          ? workbook.changeMapping({ machine })
-          : saveMapping(workbook, range, [], machine)),
-      ),
+    adopt(() =>
+      range.mapping ? workbook.changeMapping({ machine }) : saveMapping(workbook, range, [], machine),
     );
 
   return (
@@ -72,9 +68,7 @@ export function TableScreen(props: Props): ReactElement {
       <div>
         <div className={common.row}>
           <Title>{range.label}</Title>
-          <Button size="small" aria-label="Change table" disabledFocusable={busy} onClick={onChange}>
-            Change
-          </Button>
+          <SmallButton text="Change" spoken="Change table" busy={busy} onClick={onChange} />
         </div>
         <p className={common.hint}>{subtitle(assessment)}</p>
       </div>
@@ -96,25 +90,12 @@ export function TableScreen(props: Props): ReactElement {
         >
           Match your columns
         </Button>
-        {machines.length > 0 && (
-          <Machines
-            machines={machines}
-            chosen={table?.machines?.[0] ?? range.machine}
-            level="h3"
-            onChoose={choose}
-          />
-        )}
+        {machines.length > 0 && <Machines machines={machines} chosen={chosen} level="h3" onChoose={choose} />}
         {findings.length > 0 && (
           <Findings findings={findings} onSelect={(cell) => activity.run(() => workbook.selectCell(cell))} />
         )}
         {range.leftOvers && (
-          <Button
-            size="small"
-            disabledFocusable={busy}
-            onClick={() => activity.run(async () => onChosen(await workbook.keepRows()))}
-          >
-            Keep the rows that the paste left
-          </Button>
+          <SmallButton text="Keep the rows that the paste left" busy={busy} onClick={keepRows} />
         )}
       </Step>
       {table && <Studies {...{ workbook, activity, assessment, table, onChosen }} />}

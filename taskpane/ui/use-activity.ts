@@ -7,10 +7,11 @@ type Task = (control: Control) => Promise<Notice | void>;
 /** The one thing the pane is doing for the user, and how the last one ended. */
 export interface Activity {
   readonly progress: Progress | null;
+  readonly busy: boolean;
   readonly notice: Notice | null;
   readonly lastFailure: string | null;
-  /** Does nothing while another task runs. */
-  run(task: Task): void;
+  /** Does nothing while another task runs. `label` is its progress until it reports any. */
+  run(task: Task, label?: string): void;
   cancel(): void;
   dismiss(): void;
 }
@@ -28,11 +29,12 @@ export function useActivity(): Activity {
     if (focusWasLost && startedFrom.current instanceof HTMLElement) startedFrom.current.focus();
   }, [progress, notice]);
 
-  async function run(task: Task): Promise<void> {
+  async function run(task: Task, label?: string): Promise<void> {
     if (running.current) return;
     running.current = new AbortController();
     startedFrom.current = document.activeElement;
     setNotice(null);
+    if (label) setProgress({ label });
     try {
       setNotice((await task({ signal: running.current.signal, onProgress: setProgress })) ?? null);
     } catch (error) {
@@ -50,5 +52,13 @@ export function useActivity(): Activity {
     setProgress({ label: 'Cancelling' });
   }
 
-  return { progress, notice, lastFailure, run, cancel, dismiss: () => setNotice(null) };
+  return {
+    progress,
+    busy: progress !== null,
+    notice,
+    lastFailure,
+    run,
+    cancel,
+    dismiss: () => setNotice(null),
+  };
 }

@@ -18,18 +18,11 @@ function furtherOutline(table: ProductTable): Outline['further'] {
   const { families, descriptions, changeoversAfter, links } = table;
   const columns = statedColumns(table, FURTHER_INPUTS);
   const times = [...(changeoversAfter?.times.values() ?? [])];
+  const keys = columns.map(({ input }) => input.key);
+  const figures = [...columns.map(({ values }) => values), ...times].map((values) => values.join());
   return {
-    shape: hash([
-      columns.map(({ input }) => input.key),
-      families,
-      Boolean(descriptions),
-      times.length,
-      links,
-    ]),
-    values: hash([
-      descriptions,
-      [...columns.map(({ values }) => values), ...times].map((values) => values.join()),
-    ]),
+    shape: hash([keys, families, Boolean(descriptions), times.length, links]),
+    values: hash([descriptions, figures]),
   };
 }
 

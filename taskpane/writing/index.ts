@@ -42,7 +42,7 @@ import { calculate } from './tasks';
 export const WAITING = 'Waiting for you to click a cell of this workbook';
 
 /** Read afresh, since the table may have been renamed or edited a moment ago. Refuses one that cannot be read. */
-export async function currentSubject(workbook: Workbook): Promise<{ subject: Subject; source: Source }> {
+async function currentSubject(workbook: Workbook): Promise<{ subject: Subject; source: Source }> {
   const subject = new Subject((await workbook.loadSource()) ?? refuse('Choose a product table first.'));
   return { subject, source: subject.sourceFor(subject.chosen, false) };
 }
@@ -65,10 +65,8 @@ export async function send(
     signal,
     onProgress(done, total, name) {
       share = CALCULATING + ((1 - CALCULATING) * done) / total;
-      onProgress({
-        label: total === 1 ? `Writing ${name}` : `Writing ${name} (${done + 1} of ${total})`,
-        share,
-      });
+      const count = total === 1 ? '' : ` (${done + 1} of ${total})`;
+      onProgress({ label: `Writing ${name}${count}`, share });
     },
     onWaiting: () => onProgress({ label: WAITING, share }),
   });
@@ -114,12 +112,13 @@ export async function writeStudies(
   });
   const list = slotOf(FINDINGS.id);
   const standing = earlier.filter((sheet) => !isAsked(sheet) && isListed(sheet));
+  const slots = [
+    ...jobs.map((job) => ({ job, ...slotOf(job.id) })),
+    ...standing.map((over) => ({ machine: chosen, live, over })),
+  ];
   const { sheets, leftOut } = await buildSheets(
     subject,
-    [
-      ...jobs.map((job) => ({ job, ...slotOf(job.id) })),
-      ...standing.map((over) => ({ machine: chosen, live, over })),
-    ],
+    slots,
     isSeveral || list.over ? [list] : [],
     control,
   );
@@ -163,12 +162,9 @@ export async function updateSheets(
     live: over.origin.live,
     job: studies.includes(over) && !leftAlone.includes(over) ? jobOf(over) : undefined,
   }));
-  const { sheets, leftOut } = await buildSheets(
-    subject,
-    targets.filter(({ over }) => isListed(over)),
-    targets.filter(({ over, job }) => job && !isListed(over)),
-    control,
-  );
+  const listed = targets.filter(({ over }) => isListed(over));
+  const lists = targets.filter(({ over, job }) => job && !isListed(over));
+  const { sheets, leftOut } = await buildSheets(subject, listed, lists, control);
   const sent = await send(workbook, sheets, { stay: true, anyway }, control);
   return updatedNotice(sent, leftAlone, outgrown, [...leftOutLines(leftOut), ...unrecordedLines(unrecorded)]);
 }

@@ -9,12 +9,11 @@ import {
   type WorkbookState,
   type WrittenSheet,
 } from '../excel/workbook';
-import type { Notice } from '../notice';
+import { named, type Notice } from '../notice';
 import { isPlannersOwn } from './jobs';
 
 /** Excel on the web limits the cells passed to a custom function. Microsoft gives no figure, but this one is reported. */
 const WEB_CELLS = 10_000;
-const MOST_NAMED = 20;
 
 const ANYWAY = 'Choose Update anyway to update it, and keep your version as a copy.';
 const OBSTACLES: Record<Obstacle, { why: string; fix: string }> = {
@@ -37,20 +36,14 @@ export const FROM_1904 =
   'Turn off Use 1904 date system, under File > Options > Advanced, or Preferences > Calculation on a Mac. ' +
   'That moves each date back four years and a day, so paste your tables again, and retype other dates.';
 
-function named(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
+type Tried = Pick<WrittenSheet, 'name' | 'obstacle'>;
 
-function sheetsIn(sheets: readonly { name: string }[]): string {
+function sheetsIn(sheets: readonly Tried[]): string {
   return sheets.length === 1 ? `the sheet ${sheets[0].name}` : counted(sheets.length, 'sheet');
 }
 
 /** A line for each obstacle. A sheet that has just had a new one written beside it needs no fix. */
-export function leftAloneLines(
-  sheets: readonly { name: string; obstacle?: Obstacle }[],
-  withFix = true,
-): string[] {
+export function leftAloneLines(sheets: readonly Tried[], withFix = true): string[] {
   return Object.entries(OBSTACLES).flatMap(([key, { why, fix }]) => {
     const names = sheets.filter(({ obstacle }) => obstacle === key).map(({ name }) => name);
     return names.length === 0 ? [] : `Left ${named(names)} alone: ${why}.${withFix ? ` ${fix}` : ''}`;
@@ -83,51 +76,38 @@ function missingNotice(done: string, missing: Sent['missing'], lines: readonly s
   if (missing?.length === 0) return null;
   const failed = missing?.filter(({ error }) => error) ?? [];
   if (failed.length === 0) {
+    const title = `${done}, but MMR has not seen the results yet.`;
     const wait = 'Excel may still be calculating. Look at the sheets before you rely on them.';
-    return {
-      intent: 'warning',
-      title: `${done}, but MMR has not seen the results yet.`,
-      lines: [wait, ...lines],
-    };
+    return { intent: 'warning', title, lines: [wait, ...lines] };
   }
   const [{ sheet, cell, error }] = failed;
-  const sheets = named([...new Set(failed.map((result) => result.sheet))]);
-  const fix = ERROR_FIXES[error!] ?? OTHER_FIX;
-  return {
-    intent: 'error',
-    title: `${done}, but results are missing on ${sheets}.`,
-    lines: [`Cell ${cell} of ${sheet} shows ${error}. ${fix}`, ...lines],
-  };
+  const title = `${done}, but results are missing on ${named([...new Set(failed.map((one) => one.sheet))])}.`;
+  const first = `Cell ${cell} of ${sheet} shows ${error}. ${ERROR_FIXES[error!] ?? OTHER_FIX}`;
+  return { intent: 'error', title, lines: [first, ...lines] };
 }
 
-function offering(notice: Notice, sheets: readonly { obstacle?: Obstacle }[]): Notice {
+function offering(notice: Notice, sheets: readonly Tried[]): Notice {
   return sheets.some(({ obstacle }) => COPY_CLEARS.includes(obstacle))
     ? { ...notice, offersUpdateAnyway: true }
     : notice;
 }
+
+const intentOf = (warnings: readonly string[]): Notice['intent'] => (warnings.length ? 'warning' : 'success');
 
 function warningsOf(sheets: readonly WrittenSheet[], leftAlone: readonly Examined[] = []): string[] {
   const ofExcel = sheets.flatMap(({ warnings }) => warnings);
   return [...ofExcel, ...besideLines(sheets), ...leftAloneLines([...sheets, ...leftAlone])];
 }
 
-export function writtenNotice(
-  { written: sheets, missing }: Sent,
-  upkeep: string,
-  lines: readonly string[],
-): Notice {
-  const written = sheets.filter(({ obstacle }) => !obstacle);
-  const warnings = warningsOf(sheets);
+export function writtenNotice(sent: Sent, upkeep: string, lines: readonly string[]): Notice {
+  const written = sent.written.filter(({ obstacle }) => !obstacle);
+  const warnings = warningsOf(sent.written);
   const said = [...warnings, ...lines];
   if (written.length === 0)
-    return offering({ intent: 'warning', title: 'No sheet was written.', lines: said }, sheets);
+    return offering({ intent: 'warning', title: 'No sheet was written.', lines: said }, sent.written);
   const done = `Wrote ${sheetsIn(written)}`;
-  const notice = missingNotice(done, missing, said) ?? {
-    intent: warnings.length > 0 ? 'warning' : 'success',
-    title: `${done}.`,
-    lines: [upkeep, ...said],
-  };
-  return offering(notice, sheets);
+  const usual: Notice = { intent: intentOf(warnings), title: `${done}.`, lines: [upkeep, ...said] };
+  return offering(missingNotice(done, sent.missing, said) ?? usual, sent.written);
 }
 
 function copyLines(sheets: readonly WrittenSheet[]): string[] {
@@ -149,12 +129,8 @@ export function updatedNotice(
   const said = [...copyLines(sheets), ...warnings];
   const otherwise = outgrown ? 'Formulas now read the whole table' : 'No sheet was updated';
   const done = updated.length > 0 ? `Updated ${sheetsIn(updated)}` : otherwise;
-  const notice = missingNotice(done, missing, said) ?? {
-    intent: warnings.length > 0 ? 'warning' : 'success',
-    title: `${done}.`,
-    lines: said,
-  };
-  return offering(notice, [...sheets, ...leftAlone]);
+  const usual: Notice = { intent: intentOf(warnings), title: `${done}.`, lines: said };
+  return offering(missingNotice(done, missing, said) ?? usual, [...sheets, ...leftAlone]);
 }
 
 /** What the user should know before trusting the sheets. `cells` counts those of the table. */

@@ -87,17 +87,12 @@ export class Subject {
   /** Some formulas name each joined table, so those count too. */
   private outline(made: Reading | typeof MACHINES): Outline | null {
     const { range, plant } = this;
+    const { cells, mapping, more, readFrom } = range;
     const outline =
       made === MACHINES
-        ? {
-            shape: hash(plant.machines),
-            values: hash([range.cells, range.mapping, ...(range.more ?? [])]),
-            sums: [],
-          }
+        ? { shape: hash(plant.machines), values: hash([cells, mapping, ...(more ?? [])]), sums: [] }
         : made.table && outlineOf(made.table);
-    return outline && range.more
-      ? { ...outline, shape: outline.shape + hash(range.readFrom?.slice(3)) }
-      : outline;
+    return outline && more ? { ...outline, shape: outline.shape + hash(readFrom?.slice(3)) } : outline;
   }
 
   isOutOfDate({ origin, readsReplaced }: OwnSheet): boolean {

@@ -24,7 +24,6 @@ export function ExcelTest({ activity, onCopy }: Props): ReactElement {
   const [verdicts, setVerdicts] = useState<readonly Verdict[] | null>(null);
   const section = useRef<HTMLElement>(null);
   useEffect(() => void section.current?.scrollIntoView({ block: 'nearest' }), [verdicts]);
-  const busy = activity.progress !== null;
 
   const start = (): void =>
     activity.run(async ({ signal, onProgress }) => {
@@ -52,7 +51,7 @@ export function ExcelTest({ activity, onCopy }: Props): ReactElement {
         Tries what MMR needs of Excel on scratch sheets, then removes them. Your cells are not touched, but
         removing a sheet clears Excel’s Undo history.
       </p>
-      <Button disabledFocusable={busy} onClick={start}>
+      <Button disabledFocusable={activity.busy} onClick={start}>
         Run the test
       </Button>
       {verdicts && (
@@ -68,7 +67,7 @@ export function ExcelTest({ activity, onCopy }: Props): ReactElement {
               </li>
             ))}
           </ul>
-          <Button disabledFocusable={busy} onClick={() => onCopy(verdictLines(verdicts))}>
+          <Button disabledFocusable={activity.busy} onClick={() => onCopy(verdictLines(verdicts))}>
             Copy results
           </Button>
         </>

@@ -1,13 +1,9 @@
-import { Field, Link, makeStyles, Textarea, tokens } from '@fluentui/react-components';
+import { Field, Link, Textarea } from '@fluentui/react-components';
 import { useState, type ReactElement } from 'react';
 import type { Assessment } from '../../assessment';
 import { ExcelTest } from './excel-test';
 import { useCommonStyles } from '../styles';
 import type { Activity } from '../use-activity';
-
-const useStyles = makeStyles({
-  links: { display: 'flex', flexWrap: 'wrap', columnGap: tokens.spacingHorizontalL },
-});
 
 interface Props {
   readonly assessment: Assessment | null;
@@ -16,7 +12,6 @@ interface Props {
 
 export function Footer({ assessment, activity }: Props): ReactElement {
   const common = useCommonStyles();
-  const styles = useStyles();
   const [uncopied, setUncopied] = useState<string | null>(null);
   const [testing, setTesting] = useState(false);
 
@@ -37,11 +32,11 @@ export function Footer({ assessment, activity }: Props): ReactElement {
 
   return (
     <div className={common.stack}>
-      <div className={styles.links}>
+      <div className={common.links}>
         <Link href="help.html" target="_blank">
           Help
         </Link>
-        <Link disabledFocusable={activity.progress !== null} onClick={() => copyDiagnostics()}>
+        <Link disabledFocusable={activity.busy} onClick={() => copyDiagnostics()}>
           Copy diagnostics
         </Link>
         <Link aria-expanded={testing} onClick={() => setTesting(!testing)}>

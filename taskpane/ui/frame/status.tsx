@@ -1,7 +1,8 @@
-import { Button, makeStyles, ProgressBar, tokens } from '@fluentui/react-components';
+import { makeStyles, mergeClasses, ProgressBar, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { NoticeBar } from '../parts/notice-bar';
-import { useCommonStyles } from '../styles';
+import { SmallButton } from '../parts/small-button';
+import { RULE, useCommonStyles } from '../styles';
 import type { Activity } from '../use-activity';
 
 const useStyles = makeStyles({
@@ -9,7 +10,7 @@ const useStyles = makeStyles({
     maxHeight: '45vh',
     overflowY: 'auto',
     padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL}`,
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderTop: RULE,
     backgroundColor: tokens.colorNeutralBackground2,
   },
 });
@@ -22,31 +23,21 @@ export function Status({ activity }: { activity: Activity }): ReactElement {
   return (
     <section aria-label="Status" aria-live="polite">
       {progress && (
-        <div className={styles.tray}>
-          <div className={common.stack}>
-            <div className={common.row}>
-              <span>{progress.label}…</span>
-              {progress.share !== undefined && (
-                <Button size="small" onClick={cancel}>
-                  Cancel
-                </Button>
-              )}
-            </div>
-            <ProgressBar aria-label="Progress" thickness="large" value={progress.share} />
+        <div className={mergeClasses(common.stack, styles.tray)}>
+          <div className={common.row}>
+            <span>{progress.label}…</span>
+            {progress.share !== undefined && <SmallButton text="Cancel" onClick={cancel} />}
           </div>
+          <ProgressBar aria-label="Progress" thickness="large" value={progress.share} />
         </div>
       )}
       {notice && (
         <div className={styles.tray}>
           <NoticeBar notice={notice}>
             {notice.offer && (
-              <Button size="small" onClick={() => run(notice.offer!.take)}>
-                {notice.offer.label}
-              </Button>
+              <SmallButton text={notice.offer.label} onClick={() => run(notice.offer!.take)} />
             )}
-            <Button size="small" onClick={dismiss}>
-              Dismiss
-            </Button>
+            <SmallButton text="Dismiss" onClick={dismiss} />
           </NoticeBar>
         </div>
       )}

@@ -1,4 +1,4 @@
-import { FluentProvider, makeStyles, webDarkTheme, webLightTheme } from '@fluentui/react-components';
+import { FluentProvider, webDarkTheme, webLightTheme } from '@fluentui/react-components';
 import { useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
@@ -19,18 +19,13 @@ function watchTheme(onChange: () => void): () => void {
   return () => watching.abort();
 }
 
-const useStyles = makeStyles({
-  page: { height: '100vh', display: 'flex', flexDirection: 'column', overflowWrap: 'anywhere' },
-});
+const PAGE = { height: '100vh', display: 'flex', flexDirection: 'column', overflowWrap: 'anywhere' } as const;
 
 export function Themed({ children }: { children: ReactNode }): ReactElement {
   const dark = useSyncExternalStore(watchTheme, isDark);
+  const theme = dark ? webDarkTheme : webLightTheme;
   return (
-    <FluentProvider
-      theme={dark ? webDarkTheme : webLightTheme}
-      className={useStyles().page}
-      style={{ colorScheme: dark ? 'dark' : 'light' }}
-    >
+    <FluentProvider theme={theme} style={{ ...PAGE, colorScheme: dark ? 'dark' : 'light' }}>
       {children}
     </FluentProvider>
   );

@@ -1,10 +1,11 @@
-import { Input, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
+import { Input, makeStyles, mergeClasses, Select, tokens, type InputProps } from '@fluentui/react-components';
 import { useId, type ReactElement } from 'react';
 import { listed } from '../../../src/products/messages/wording';
 import { rollingSpan } from '../../../src/reader/mapping/mapped-columns';
 import { CHOOSE_UNIT, type Answer } from '../../matching/answers';
 import { leftFor, NONE, type Choice } from '../../matching/draft';
 import { formsWith } from '../../matching/questions';
+import { option } from '../parts/choice-field';
 import { useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
@@ -53,15 +54,12 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
 
   function chooseSource(source: string): void {
     const column = source.slice(COLUMN.length);
+    const isColumn = kind === 'column';
     if (source === 'none') onChange(NONE);
     else if (source === 'number') onChange({ kind: source, text: '', left: question.forms[0].left });
     else if (source === 'arithmetic')
-      onChange({
-        kind: source,
-        text: kind === 'column' ? `[${text}]` : '',
-        left: kind === 'column' ? left : '',
-      });
-    else if (source === 'span') onChange({ kind: source, text: kind === 'column' ? text : '', left: '' });
+      onChange({ kind: source, text: isColumn ? `[${text}]` : '', left: isColumn ? left : '' });
+    else if (source === 'span') onChange({ kind: source, text: isColumn ? text : '', left: '' });
     else onChange({ kind: 'column', text: column, left: leftFor(question, column) });
   }
 
@@ -84,10 +82,20 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
       onChange={(_, data) => changeSpan({ text, last, [part]: data.value })}
     >
       <option value="">{name}…</option>
-      {columns.map((column) => (
-        <option key={column}>{column}</option>
-      ))}
+      {columns.map((column) => option(column, column))}
     </Select>
+  );
+  const example = isFigure ? '[Setup] + [Cleanup], or [Speed] / 1000' : '[Year] * 100 + [Week]';
+  const entry = (props: InputProps): ReactElement => (
+    <Input
+      size="small"
+      autoComplete="off"
+      aria-label={`${label}, ${kind}`}
+      aria-invalid={lacks.value}
+      value={text}
+      onChange={(_, { value }) => change({ text: value })}
+      {...props}
+    />
   );
 
   return (
@@ -109,39 +117,13 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
         {isFigure && key.startsWith('demand') && <option value="span">A column for each period</option>}
         {key === 'changeoverBetween' && <option value="span">A column for each family</option>}
         <optgroup label="Your columns">
-          {(isLost ? [text, ...columns] : columns).map((column) => (
-            <option key={column} value={COLUMN + column}>
-              {column}
-            </option>
-          ))}
+          {(isLost ? [text, ...columns] : columns).map((column) => option(COLUMN + column, column))}
         </optgroup>
       </Select>
       {kind === 'span' && spanEnd('First', text, 'text')}
       {kind === 'span' && spanEnd('Last', last, 'last')}
-      {kind === 'number' && (
-        <Input
-          size="small"
-          inputMode="decimal"
-          autoComplete="off"
-          aria-label={`${label}, number`}
-          aria-describedby={`${id}-help`}
-          aria-invalid={lacks.value}
-          value={text}
-          onChange={(_, { value }) => change({ text: value })}
-        />
-      )}
-      {kind === 'arithmetic' && (
-        <Input
-          size="small"
-          className={styles.wide}
-          autoComplete="off"
-          placeholder={isFigure ? '[Setup] + [Cleanup], or [Speed] / 1000' : '[Year] * 100 + [Week]'}
-          aria-label={`${label}, arithmetic`}
-          aria-invalid={lacks.value}
-          value={text}
-          onChange={(_, { value }) => change({ text: value })}
-        />
-      )}
+      {kind === 'number' && entry({ inputMode: 'decimal', 'aria-describedby': `${id}-help` })}
+      {kind === 'arithmetic' && entry({ className: styles.wide, placeholder: example })}
       {(kind === 'column' || kind === 'span') && (
         <p
           id={`${id}-samples`}
@@ -160,11 +142,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
           onChange={(_, { value }) => change({ table: value || undefined })}
         >
           <option value="">in any table</option>
-          {tables.map((table) => (
-            <option key={table} value={table}>
-              in Table {table}
-            </option>
-          ))}
+          {tables.map((table) => option(table, `in Table ${table}`))}
         </Select>
       )}
       {hasUnits && (
@@ -177,11 +155,7 @@ export function AnswerField({ answer, columns, onChange }: Props): ReactElement 
           onChange={(_, { value }) => change({ left: value })}
         >
           {!left && <option value="">Choose its unit…</option>}
-          {forms.map((form) => (
-            <option key={form.left} value={form.left}>
-              {form.label}
-            </option>
-          ))}
+          {forms.map((form) => option(form.left, form.label))}
         </Select>
       )}
       {periods && (

@@ -1,11 +1,10 @@
-import { Button, Checkbox, makeStyles } from '@fluentui/react-components';
+import { Checkbox } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Finding, Fix } from '../../../src/products/messages/finding';
 import { counted } from '../../../src/products/messages/wording';
 import type { Filter } from '../../matching/filters';
+import { SmallButton } from '../parts/small-button';
 import { useCommonStyles } from '../styles';
-
-const useStyles = makeStyles({ boxes: { display: 'grid' } });
 
 interface Props {
   readonly finding: Finding;
@@ -16,7 +15,6 @@ interface Props {
 /** A column's codes, ticked where their rows count. */
 export function CodeBoxes({ finding: { filter, fixes }, onTick, onFix }: Props): ReactElement {
   const common = useCommonStyles();
-  const styles = useStyles();
   const { table, column, codes } = filter!;
   const kept = codes.filter(({ isKept }) => isKept).map(({ code }) => code);
   function toggle(code: string): void {
@@ -25,19 +23,12 @@ export function CodeBoxes({ finding: { filter, fixes }, onTick, onFix }: Props):
   }
 
   const name = `${column}, in Table ${table}`;
+  const spoken = `All rows count, whatever their ${column}`;
   return (
-    <div role="group" aria-label={name} className={styles.boxes}>
+    <div role="group" aria-label={name} className={common.checkboxes}>
       <div className={common.row}>
         <span>{name}</span>
-        {fixes && (
-          <Button
-            size="small"
-            aria-label={`All rows count, whatever their ${column}`}
-            onClick={() => onFix(fixes.at(-1)!)}
-          >
-            All count
-          </Button>
-        )}
+        {fixes && <SmallButton text="All count" spoken={spoken} onClick={() => onFix(fixes.at(-1)!)} />}
       </div>
       {codes.map(({ code, rows, isKept }) => (
         <Checkbox

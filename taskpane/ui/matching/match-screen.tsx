@@ -1,6 +1,7 @@
-import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
+import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
+import type { Fix } from '../../../src/products/messages/finding';
 import type { SourceLooks, SourceRange, Workbook } from '../../excel/workbook';
 import { withoutAnswer, type Answer, type Use } from '../../matching/answers';
 import {
@@ -10,6 +11,7 @@ import {
   withChoice,
   withFix,
   without,
+  type Choice,
   type Draft,
 } from '../../matching/draft';
 import { withCodes } from '../../matching/filters';
@@ -19,8 +21,9 @@ import { finishedMapping, placeOf, redrafted, review } from '../../matching/revi
 import { Findings } from '../parts/findings';
 import { labelOf } from '../parts/fix-buttons';
 import { Machines } from '../parts/machines';
+import { SmallButton } from '../parts/small-button';
 import { Title } from '../parts/title';
-import { useCommonStyles } from '../styles';
+import { RULE, useCommonStyles } from '../styles';
 import type { Activity } from '../use-activity';
 import { AnswerField } from './answer-field';
 import { CodeBoxes } from './filters';
@@ -33,13 +36,7 @@ import { UnusedColumns } from './unused-columns';
 const useStyles = makeStyles({
   // The result bar must not cover the control that has the focus.
   form: { '& :is(select, input, button, h2)': { scrollMargin: '48px 0 140px' } },
-  section: {
-    ...typographyStyles.body1Strong,
-    margin: 0,
-    paddingTop: tokens.spacingVerticalS,
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    outlineStyle: 'none',
-  },
+  section: { paddingTop: tokens.spacingVerticalS, borderTop: RULE },
 });
 
 /** Where a few numbers are all that is needed, they are asked for first. */
@@ -47,6 +44,9 @@ function numbersLacking(answers: readonly Answer[]): Question[] {
   const open = answers.filter(({ todo }) => todo);
   return open.every(({ choice }) => choice.kind === 'number') ? open.map(({ question }) => question) : [];
 }
+
+const withAnswer = (draft: Draft, answer: Answer, choice: Choice): Draft =>
+  choice.kind === 'none' ? withoutAnswer(draft, answer) : withChoice(draft, answer.question, choice);
 
 function focusNextQuestion(form: HTMLFormElement | null): void {
   form?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
@@ -65,7 +65,7 @@ interface Props {
 export function MatchScreen({ workbook, activity, range, formats, onTables, onDone }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
-  const busy = activity.progress !== null;
+  const { busy } = activity;
   const [draft, setDraft] = useState(() => firstDraft(range, range.mapping));
   const [wanted, setWanted] = useState(range.machine);
   const shown = useMemo(() => review(range, draft, wanted, formats), [range, draft, wanted, formats]);
@@ -92,8 +92,7 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
   }
 
   function changeTables(change: () => Promise<SourceRange>): void {
-    activity.run(async ({ onProgress }) => {
-      onProgress({ label: 'Reading the tables' });
+    activity.run(async () => {
       const tables = await change();
       const looks = await workbook.inspectSource().catch(() => formats);
       const next = redrafted(range, tables, draft);
@@ -103,7 +102,7 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       setOpened(groupsToSee(asked));
       setLeading(numbersLacking(asked));
       hasSeenUnused.current = false;
-    });
+    }, 'Reading the tables');
   }
 
   /** Enter leads to the next thing to do, until there is none. */
@@ -122,23 +121,28 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       hasSeenUnused.current = true;
       return unsettled.current.focus();
     }
-    activity.run(async ({ onProgress }) => {
-      onProgress({ label: 'Writing the mapping' });
+    activity.run(async () => {
       onDone(await saveMapping(workbook, range, finishedMapping(range, draft, answers), machine));
-    });
+    }, 'Writing the mapping');
   }
 
   const field = (answer: Answer): ReactElement => (
     <AnswerField
       key={answer.question.key}
       {...{ answer, columns }}
-      onChange={(choice) =>
-        setDraft(
-          choice.kind === 'none' ? withoutAnswer(draft, answer) : withChoice(draft, answer.question, choice),
-        )
-      }
+      onChange={(choice) => setDraft(withAnswer(draft, answer, choice))}
     />
   );
+  const heading = (text: string, ref?: typeof checks): ReactElement => (
+    <h2 ref={ref} tabIndex={ref && -1} className={mergeClasses(common.heading, styles.section)}>
+      {text}
+    </h2>
+  );
+
+  function fixUnused(...fixes: Fix[]): void {
+    const fixed = fixes.reduce((rows, fix) => withFix(rows, fix), draft);
+    settle(fixed, unusedTitle);
+  }
 
   /** Leads on to the column's unit, where that must still be chosen. */
   function giveMeaning({ question, choice }: Use): void {
@@ -167,9 +171,9 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       />
       {leading.length > 0 && (
         <>
-          <h2 className={styles.section}>What the table lacks</h2>
+          {heading('What the table lacks')}
           {main.filter(({ question }) => leading.includes(question)).map(field)}
-          <h2 className={styles.section}>What was found in it</h2>
+          {heading('What was found in it')}
         </>
       )}
       {main.filter(({ question }) => !leading.includes(question)).map(field)}
@@ -178,9 +182,7 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       )}
       {filters.length > 0 && (
         <div className={common.stack}>
-          <h2 ref={filtersTitle} tabIndex={-1} className={styles.section}>
-            Rows that count
-          </h2>
+          {heading('Rows that count', filtersTitle)}
           {filters.map((finding) => (
             <CodeBoxes
               key={placeOf(finding)}
@@ -193,26 +195,12 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       )}
       {unused.length > 0 && (
         <div className={common.stack}>
-          <h2 ref={unusedTitle} tabIndex={-1} className={styles.section}>
-            Columns that are not used
-          </h2>
-          <UnusedColumns
-            unused={unused}
-            answers={answers}
-            onUse={giveMeaning}
-            onFix={(...fixes) =>
-              settle(
-                fixes.reduce((rows, fix) => withFix(rows, fix), draft),
-                unusedTitle,
-              )
-            }
-          />
+          {heading('Columns that are not used', unusedTitle)}
+          <UnusedColumns {...{ unused, answers }} onUse={giveMeaning} onFix={fixUnused} />
         </div>
       )}
       <div className={common.stack}>
-        <h2 ref={checks} tabIndex={-1} className={styles.section}>
-          To check
-        </h2>
+        {heading('To check', checks)}
         {findings.length > 0 && (
           <Findings
             findings={findings}
@@ -226,13 +214,11 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
               {labelOf({ input: row.left, from: row.from, table: tableOf(draft, row) })}.
               {row.isGuess && ' It is a guess.'}
             </p>
-            <Button
-              size="small"
-              aria-label={`Undo ${isIgnoring(row) ? 'ignoring' : 'reading'} ${row.from}`}
+            <SmallButton
+              text="Undo"
+              spoken={`Undo ${isIgnoring(row) ? 'ignoring' : 'reading'} ${row.from}`}
               onClick={() => settle(without(draft, (other) => other === row))}
-            >
-              Undo
-            </Button>
+            />
           </div>
         ))}
         {findings.length === 0 && (
@@ -244,7 +230,7 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       </div>
       {outcome?.table && (
         <div className={common.stack}>
-          <h2 className={styles.section}>Does this look right?</h2>
+          {heading('Does this look right?')}
           <ReadBackTable table={outcome.table} />
         </div>
       )}
@@ -252,7 +238,7 @@ export function MatchScreen({ workbook, activity, range, formats, onTables, onDo
       <ResultBar
         review={shown}
         busy={busy}
-        onCancel={() => activity.run(async () => onDone(await workbook.revertTables()))}
+        onCancel={() => activity.run(() => workbook.revertTables().then(onDone))}
       />
     </form>
   );

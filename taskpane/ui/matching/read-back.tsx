@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { ProductTable } from '../../../src/products/product-table';
 import { grouped } from '../../../src/products/messages/wording';
 import { readBack, totalsOf, type ReadBack } from '../../../src/results/reading/read-back';
+import { RULE } from '../styles';
 
 const MOST_ROWS = 500;
 
@@ -20,10 +21,7 @@ const useStyles = makeStyles({
     '& td': { whiteSpace: 'nowrap' },
     '& tr > :first-child': { textAlign: 'left', overflowWrap: 'anywhere', paddingLeft: 0, width: '30%' },
     '& tbody th': { fontWeight: tokens.fontWeightRegular },
-    '& thead tr:last-child': {
-      fontWeight: tokens.fontWeightSemibold,
-      borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    },
+    '& thead tr:last-child': { fontWeight: tokens.fontWeightSemibold, borderBottom: RULE },
   },
 });
 

@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-co
 import type { ReactElement } from 'react';
 import { summaryOf } from '../../matching/summary';
 import type { Review } from '../../matching/review';
-import { useCommonStyles } from '../styles';
+import { RULE, useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
   bar: {
@@ -13,8 +13,8 @@ const useStyles = makeStyles({
     gap: tokens.spacingVerticalS,
     margin: `0 calc(-1 * ${tokens.spacingHorizontalL})`,
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalL}`,
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderTop: RULE,
+    borderBottom: RULE,
     backgroundColor: tokens.colorNeutralBackground3,
   },
   summary: { ...typographyStyles.caption1Strong, margin: 0 },

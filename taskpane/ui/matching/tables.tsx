@@ -3,6 +3,7 @@ import { useId, useRef, type ReactElement } from 'react';
 import { MOST_TABLES } from '../../../src/reader/mapping/mapping';
 import { tableName } from '../../../src/reader/tables/part';
 import type { SourceRange } from '../../excel/workbook';
+import { SmallButton } from '../parts/small-button';
 import { useCommonStyles } from '../styles';
 
 interface Props {
@@ -35,14 +36,12 @@ export function TableList({ range: { label, moreLabels = [] }, busy, onAdd, onRe
                 {tableName({ number })} <span className={common.hint}>{place ?? 'has been deleted'}</span>
               </span>
               {number > 0 && (
-                <Button
-                  size="small"
-                  aria-label={`Remove ${tableName({ number })}`}
-                  disabledFocusable={busy}
+                <SmallButton
+                  text="Remove"
+                  spoken={`Remove ${tableName({ number })}`}
+                  busy={busy}
                   onClick={() => remove(number - 1)}
-                >
-                  Remove
-                </Button>
+                />
               )}
             </li>
           ))}

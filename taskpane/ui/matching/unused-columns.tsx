@@ -1,10 +1,13 @@
-import { Button, makeStyles, Select, tokens } from '@fluentui/react-components';
+import { makeStyles, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { groupedBy } from '../../../src/products/lists';
 import type { Finding, Fix } from '../../../src/products/messages/finding';
 import { IGNORE } from '../../../src/reader/fixes';
 import { usesOf, type Answer, type Use } from '../../matching/answers';
 import { skipping } from '../../matching/filters';
+import { option } from '../parts/choice-field';
 import { FixButtons, inTable } from '../parts/fix-buttons';
+import { SmallButton } from '../parts/small-button';
 import { useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
@@ -24,13 +27,9 @@ interface Props {
   onFix(...fixes: Fix[]): void;
 }
 
-function UseSelect({
-  from,
-  table,
-  answers,
-  onUse,
-  onFix,
-}: Pick<Fix, 'from' | 'table'> & Omit<Props, 'unused'>): ReactElement {
+type UseProps = Pick<Fix, 'from' | 'table'> & Omit<Props, 'unused'>;
+
+function UseSelect({ from, table, answers, onUse, onFix }: UseProps): ReactElement {
   const column = String(from);
   const uses = usesOf(column, answers, table);
   // Blank rows are left out at first, which brings up the column's tick boxes.
@@ -40,16 +39,9 @@ function UseSelect({
     <Select size="small" aria-label={`Use ${column} as`} value="" onChange={(_, { value }) => choose(value)}>
       <option value="">Use as…</option>
       <option value="rows">A choice of the rows that count</option>
-      {[...new Set(uses.map(({ way }) => way))].map((way) => (
+      {[...groupedBy(uses.keys(), (i) => uses[i].way)].map(([way, indexes]) => (
         <optgroup key={way} label={way}>
-          {uses.map(
-            (use, i) =>
-              use.way === way && (
-                <option key={i} value={i}>
-                  {use.question.label}
-                </option>
-              ),
-          )}
+          {indexes.map((i) => option(String(i), uses[i].question.label))}
         </optgroup>
       ))}
     </Select>
@@ -60,36 +52,27 @@ function UseSelect({
 export function UnusedColumns({ unused, answers, onUse, onFix }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
-  const columns = unused.map(({ unused, fixes = [] }) => ({
-    ...unused!,
-    ignore: fixes.find(({ input }) => input === IGNORE) ?? { input: IGNORE, from: unused!.from },
-    offers: fixes.filter(({ input }) => input !== IGNORE),
-  }));
+  const columns = unused.map(({ unused, fixes = [] }) => {
+    const { from, samples } = unused!;
+    const ignore = fixes.find(({ input }) => input === IGNORE) ?? { input: IGNORE, from };
+    const offers = fixes.filter(({ input }) => input !== IGNORE);
+    return { from, samples, ignore, offers, name: from + inTable(ignore.table) };
+  });
+  const ignoreAll = (): void => onFix(...columns.map(({ ignore }) => ignore));
   return (
     <>
       <p className={common.hint}>The plan leaves these out. Say what each is, or ignore it.</p>
-      {columns.map(({ from, samples, ignore, offers }) => (
-        <div key={`${ignore.table} ${from}`} className={styles.column}>
+      {columns.map(({ from, name, samples, ignore, offers }) => (
+        <div key={name} className={styles.column}>
           <div className={styles.name}>
-            {from}
-            {inTable(ignore.table)} <span className={common.hint}>{samples.join(' · ')}</span>
+            {name} <span className={common.hint}>{samples.join(' · ')}</span>
             <FixButtons fixes={offers} onFix={onFix} />
           </div>
           <UseSelect table={ignore.table} {...{ from, answers, onUse, onFix }} />
-          <Button
-            size="small"
-            aria-label={`Ignore ${from}${inTable(ignore.table)}`}
-            onClick={() => onFix(ignore)}
-          >
-            Ignore
-          </Button>
+          <SmallButton text="Ignore" spoken={`Ignore ${name}`} onClick={() => onFix(ignore)} />
         </div>
       ))}
-      {columns.length > 1 && (
-        <Button size="small" onClick={() => onFix(...columns.map(({ ignore }) => ignore))}>
-          Ignore all {columns.length}
-        </Button>
-      )}
+      {columns.length > 1 && <SmallButton text={`Ignore all ${columns.length}`} onClick={ignoreAll} />}
     </>
   );
 }

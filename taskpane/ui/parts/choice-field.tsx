@@ -1,10 +1,12 @@
-import { Field, makeStyles, Select } from '@fluentui/react-components';
+import { Field, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { useCommonStyles } from '../styles';
 
-// A long product name must not widen the pane.
-const useStyles = makeStyles({
-  field: { gridTemplateColumns: 'minmax(0, 1fr)', '& select': { minWidth: 0 } },
-});
+export const option = (value: string, text: string): ReactElement => (
+  <option key={value} value={value}>
+    {text}
+  </option>
+);
 
 interface Props<Value> {
   readonly label: string;
@@ -18,13 +20,9 @@ interface Props<Value> {
 export function ChoiceField<Value extends string>(props: Props<Value>): ReactElement {
   const { label, value, options, hint, textOf = String, onChange } = props;
   return (
-    <Field label={label} hint={hint} className={useStyles().field}>
+    <Field label={label} hint={hint} className={useCommonStyles().field}>
       <Select value={value} onChange={(_, data) => onChange(data.value as Value)}>
-        {options.map((option) => (
-          <option key={option} value={option}>
-            {textOf(option)}
-          </option>
-        ))}
+        {options.map((one) => option(one, textOf(one)))}
       </Select>
     </Field>
   );

@@ -4,12 +4,7 @@ import type { Figure } from '../../assessment';
 import { useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
-  grid: {
-    display: 'flex',
-    flexWrap: 'wrap',
-    gap: tokens.spacingHorizontalS,
-    margin: 0,
-  },
+  grid: { display: 'flex', flexWrap: 'wrap', gap: tokens.spacingHorizontalS, margin: 0 },
   card: {
     flex: '1 1 34%',
     '@media (min-width: 600px)': { flexBasis: 0 },

@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Fix } from '../../../src/products/messages/finding';
+import type { Finding, Fix } from '../../../src/products/messages/finding';
 import { quoted } from '../../../src/products/messages/wording';
 import { IGNORE } from '../../../src/reader/fixes';
 import { headerOnLeft, RULES } from '../../../src/reader/mapping/mapping';
@@ -28,14 +28,10 @@ export function labelOf({ input, from, table }: Fix): string {
   return (input === IGNORE ? `Ignore ${named}` : reading) + inTable(table);
 }
 
+type Props = Pick<Finding, 'fixes'> & { onFix(fix: Fix): void };
+
 /** A button for each fix, with the case in which it is the right one. */
-export function FixButtons({
-  fixes = [],
-  onFix,
-}: {
-  readonly fixes?: readonly Fix[];
-  onFix(fix: Fix): void;
-}): ReactElement {
+export function FixButtons({ fixes = [], onFix }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
   return (

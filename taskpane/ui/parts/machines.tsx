@@ -3,7 +3,7 @@ import { useId, type ReactElement } from 'react';
 import { Fault } from '../../../src/products/messages/fault';
 import { counted, grouped, percent } from '../../../src/products/messages/wording';
 import type { MachinePlan } from '../../../src/results/rows/machines';
-import { useCommonStyles } from '../styles';
+import { RULE, useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
   list: { maxHeight: '264px', overflowY: 'auto', gap: tokens.spacingVerticalXS },
@@ -15,7 +15,7 @@ const useStyles = makeStyles({
     alignItems: 'baseline',
     width: '100%',
     padding: `${tokens.spacingVerticalSNudge} ${tokens.spacingHorizontalS} ${tokens.spacingVerticalS}`,
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    border: RULE,
     borderRadius: tokens.borderRadiusMedium,
     backgroundColor: 'transparent',
     color: 'inherit',

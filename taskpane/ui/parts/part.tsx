@@ -3,16 +3,15 @@ import {
   AccordionItem,
   AccordionPanel,
   makeStyles,
-  mergeClasses,
   tokens,
 } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
-import { useCommonStyles } from '../styles';
+import { HINT, RULE } from '../styles';
 
 const useStyles = makeStyles({
-  part: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
+  part: { borderTop: RULE },
   header: { '> button': { padding: 0, fontWeight: tokens.fontWeightSemibold } },
-  aside: { marginLeft: tokens.spacingHorizontalS, whiteSpace: 'nowrap' },
+  aside: { ...HINT, marginLeft: tokens.spacingHorizontalS, whiteSpace: 'nowrap' },
   panel: { margin: `0 0 ${tokens.spacingVerticalL}` },
 });
 
@@ -26,12 +25,11 @@ interface Props {
 
 /** A part of an Accordion. */
 export function Part({ title, aside, level = 'h2', children }: Props): ReactElement {
-  const common = useCommonStyles();
   const styles = useStyles();
   return (
     <AccordionItem value={title} className={styles.part}>
       <AccordionHeader as={level} expandIconPosition="end" className={styles.header}>
-        {title} {aside && <span className={mergeClasses(common.hint, styles.aside)}>{aside}</span>}
+        {title} {aside && <span className={styles.aside}>{aside}</span>}
       </AccordionHeader>
       <AccordionPanel className={styles.panel}>{children}</AccordionPanel>
     </AccordionItem>

@@ -22,37 +22,32 @@ const useStyles = makeStyles({
   note: { color: tokens.colorNeutralForeground2 },
 });
 
-/** The latest sentence and note, and the table that they are for. A search that an edit overtakes is stopped. */
-function useRecommendation(request: SourceRange): { request?: SourceRange; reply?: string[] } {
-  const [answer, setAnswer] = useState({});
-  useEffect(() => {
-    const cancel = new AbortController();
-    const show = (reply: string[] | Fault): void => {
-      if (cancel.signal.aborted) return;
-      setAnswer({
-        request,
-        reply: reply instanceof Fault ? ['There is no plan yet.', reply.message] : reply,
-      });
-    };
-    const timer = setTimeout(
-      () => calculate('recommendation', request, [], cancel).then(show, () => show(UNAVAILABLE)),
-      SETTLE_MS,
-    );
-    return () => {
-      clearTimeout(timer);
-      cancel.abort();
-    };
-  }, [request]);
-  return answer;
+function sentencesFor(range: SourceRange, signal: AbortSignal): Promise<string[]> {
+  return calculate('recommendation', range, [], { signal }).then(
+    (reply) => (reply instanceof Fault ? ['There is no plan yet.', reply.message] : reply),
+    () => UNAVAILABLE,
+  );
 }
 
-/** What to do and what it is worth, as at the top of Findings. */
+/** What to do and what it is worth, as at the top of Findings. A search that an edit overtakes is stopped. */
 export function Recommendation({ range }: { range: SourceRange }): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
   const heading = useId();
-  const { request, reply: [sentence, note] = [] } = useRecommendation(range);
-  const isStale = request !== range;
+  const [answer, setAnswer] = useState<{ request?: SourceRange; reply: string[] }>({ reply: [] });
+  useEffect(() => {
+    const cancel = new AbortController();
+    const timer = setTimeout(async () => {
+      const reply = await sentencesFor(range, cancel.signal);
+      if (!cancel.signal.aborted) setAnswer({ request: range, reply });
+    }, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      cancel.abort();
+    };
+  }, [range]);
+  const [sentence, note] = answer.reply;
+  const isStale = answer.request !== range;
   return (
     <section aria-labelledby={heading} className={mergeClasses(common.stack, styles.card)}>
       <h2 id={heading} className={common.heading}>

@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
-import { useId, type ReactElement, type ReactNode } from 'react';
+import { useId, type PropsWithChildren, type ReactElement } from 'react';
 import { useCommonStyles } from '../styles';
 
 const useStyles = makeStyles({
@@ -9,14 +9,10 @@ const useStyles = makeStyles({
 
 const STEPS = ['Your data', 'The plan', 'What if', 'Orders'] as const;
 
+type Props = PropsWithChildren<{ title: (typeof STEPS)[number] }>;
+
 /** One of MMR's four steps. */
-export function Step({
-  title,
-  children,
-}: {
-  title: (typeof STEPS)[number];
-  children: ReactNode;
-}): ReactElement {
+export function Step({ title, children }: Props): ReactElement {
   const common = useCommonStyles();
   const styles = useStyles();
   const heading = useId();

@@ -12,8 +12,7 @@ import { ChoiceField } from '../parts/choice-field';
 import { useCommonStyles } from '../styles';
 import { AxisFields } from './axis-fields';
 
-const FIRST: AxisChoice = { variable: INPUT.demand.header };
-const SECOND: AxisChoice = { variable: INPUT.setupCost.header };
+const USUAL_AXES = [INPUT.demand, INPUT.setupCost].map(({ header }): AxisChoice => ({ variable: header }));
 /** No product has a blank name. */
 const ALL_PRODUCTS = '';
 
@@ -38,30 +37,28 @@ interface Props {
 export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
   const common = useCommonStyles();
   const [twoWay, setTwoWay] = useState(false);
-  const [firstChosen, setFirstChoice] = useState(FIRST);
-  const [secondChosen, setSecondChoice] = useState(SECOND);
+  const [chosenAxes, setChosenAxes] = useState(USUAL_AXES);
   const [chosenProduct, setChosenProduct] = useState(ALL_PRODUCTS);
   const [chosenOutput, setOutput] = useState('');
 
   // An edit of the table may take away what was chosen.
   const variables = offeredVariables(table);
   const outputs = OUTPUTS.filter((one) => appliesTo(table, one)).map(({ name }) => name);
-  const firstChoice = variables.has(firstChosen.variable) ? firstChosen : FIRST;
-  const secondChoice = variables.has(secondChosen.variable) ? secondChosen : SECOND;
-  const isOfLots = (twoWay ? [firstChoice, secondChoice] : [firstChoice]).some(variesLots);
-  const output = outputs.includes(chosenOutput) ? chosenOutput : (isOfLots ? WHEEL_BOUND : TOTAL_COST).name;
+  const choices = chosenAxes
+    .map((choice, i) => (variables.has(choice.variable) ? choice : USUAL_AXES[i]))
+    .slice(0, twoWay ? 2 : 1);
+  const usualOutput = choices.some(variesLots) ? WHEEL_BOUND : TOTAL_COST;
+  const output = outputs.includes(chosenOutput) ? chosenOutput : usualOutput.name;
   const product = !twoWay && table.names.includes(chosenProduct) ? chosenProduct : undefined;
-  const first = axisForm(table, firstChoice, product);
-  const second = twoWay ? axisForm(table, secondChoice) : null;
-
-  const axes = second ? [first.axis, second.axis] : [first.axis];
-  const ready =
-    axes.every((axis) => axis !== null) && ownJob(axes, output, first.isDecision ? undefined : product);
+  const forms = choices.map((choice) => axisForm(table, choice, product));
+  const [{ isDecision }] = forms;
+  const axes = forms.map(({ axis }) => axis);
+  const ready = axes.every((axis) => axis !== null) && ownJob(axes, output, isDecision ? undefined : product);
 
   /** A limit on lots moves only the wheel, so choosing one gives up the output that was chosen before. */
-  function choose(set: (choice: AxisChoice) => void, before: AxisChoice, choice: AxisChoice): void {
-    if (choice.variable !== before.variable && variesLots(choice)) setOutput('');
-    set(choice);
+  function choose(index: number, choice: AxisChoice): void {
+    if (choice.variable !== choices[index].variable && variesLots(choice)) setOutput('');
+    setChosenAxes(chosenAxes.map((other, i) => (i === index ? choice : other)));
   }
 
   function submit(event: FormEvent): void {
@@ -80,23 +77,16 @@ export function StudyForm({ table, busy, onWrite }: Props): ReactElement {
         <Radio value="one" label="One input" />
         <Radio value="two" label="Two inputs" />
       </RadioGroup>
-      <AxisFields
-        label={twoWay ? 'Down the rows' : 'Vary'}
-        variables={variables}
-        choice={firstChoice}
-        form={first}
-        onChange={(choice) => choose(setFirstChoice, firstChoice, choice)}
-      />
-      {second && (
+      {forms.map((form, i) => (
         <AxisFields
-          label="Across the columns"
-          variables={variables}
-          choice={secondChoice}
-          form={second}
-          onChange={(choice) => choose(setSecondChoice, secondChoice, choice)}
+          key={i}
+          label={twoWay ? ['Down the rows', 'Across the columns'][i] : 'Vary'}
+          {...{ variables, form }}
+          choice={choices[i]}
+          onChange={(choice) => choose(i, choice)}
         />
-      )}
-      {!twoWay && !first.isDecision && (
+      ))}
+      {!twoWay && !isDecision && (
         <ChoiceField
           label="For"
           value={product ?? ALL_PRODUCTS}

@@ -1,6 +1,6 @@
-import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Job } from '../../writing/jobs';
+import { SmallButton } from '../parts/small-button';
 import { useCommonStyles } from '../styles';
 
 interface Props {
@@ -19,14 +19,7 @@ export function StudyList({ jobs, busy, onWrite }: Props): ReactElement {
             <div>{job.name}</div>
             <p className={common.hint}>{job.description}</p>
           </div>
-          <Button
-            size="small"
-            aria-label={`Write ${job.name}`}
-            disabledFocusable={busy}
-            onClick={() => onWrite(job)}
-          >
-            Write
-          </Button>
+          <SmallButton text="Write" spoken={`Write ${job.name}`} busy={busy} onClick={() => onWrite(job)} />
         </li>
       ))}
     </ul>

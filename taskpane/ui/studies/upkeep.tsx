@@ -1,6 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { useMemo, useRef, type ReactElement } from 'react';
-import type { SourceRange, Workbook } from '../../excel/workbook';
+import { sumOf } from '../../../src/products/lists';
+import type { Workbook } from '../../excel/workbook';
 import { readState } from '../../writing';
 import { isPlannersOwn } from '../../writing/jobs';
 import { cautions } from '../../writing/outcome';
@@ -8,10 +9,6 @@ import { Subject } from '../../writing/subject';
 import { NoticeBar } from '../parts/notice-bar';
 import { useCommonStyles } from '../styles';
 import { useReading } from './use-reading';
-
-function cellCount({ cells, more = [] }: SourceRange): number {
-  return [cells, ...more].reduce((sum, table) => sum + table.length * table[0].length, 0);
-}
 
 interface Props {
   readonly workbook: Workbook;
@@ -37,12 +34,12 @@ export function Upkeep({ workbook, subject, busy, offersAnyway, onUpdate }: Prop
     [state, subject],
   );
   const hasDates = Boolean(subject.plant.survey?.columns.read.some(({ period }) => period?.dates));
-  const notices = state ? cautions(state, stale, cellCount(subject.range), hasDates) : [];
-  const hasSheets =
-    state &&
-    (state.outgrown ||
-      state.unrecorded.length > 0 ||
-      state.sheets.some(({ origin }) => !isPlannersOwn(origin)));
+  if (!state) return null;
+  const { cells, more = [] } = subject.range;
+  const cellCount = sumOf([cells, ...more], (table) => table.length * table[0].length);
+  const notices = cautions(state, stale, cellCount, hasDates);
+  const hasStudies = state.sheets.some(({ origin }) => !isPlannersOwn(origin));
+  const hasSheets = hasStudies || state.outgrown || state.unrecorded.length > 0;
   if (!hasSheets && notices.length === 0) return null;
   return (
     <div className={common.stack}>

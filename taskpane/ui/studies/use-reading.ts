@@ -10,11 +10,8 @@ export function useReading<T>(read: () => Promise<T>, busy: boolean, source: unk
     if (busy) return;
     const listening = new AbortController();
     const { signal } = listening;
-    const again = (): void =>
-      void read().then(
-        (value) => signal.aborted || setFound(value),
-        () => undefined,
-      );
+    const show = (value: T): unknown => signal.aborted || setFound(value);
+    const again = (): void => void read().then(show, () => undefined);
     again();
     window.addEventListener('focus', again, { signal });
     document.documentElement.addEventListener('mouseenter', again, { signal });
