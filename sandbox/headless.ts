@@ -9,15 +9,10 @@ import type { Profile } from './profiles';
 import { StandIn } from './stand-in';
 import { User } from './user';
 
+type Headless = { excel: StandIn; user: User; close(): void };
+
 /** The stand-in on Univer without its user interface. */
-export function startHeadless(
-  functions: readonly Declaration[],
-  profile: Profile,
-): {
-  excel: StandIn;
-  user: User;
-  close(): void;
-} {
+export function startHeadless(functions: readonly Declaration[], profile: Profile): Headless {
   const univer = new Univer({ locale: LocaleType.EN_US, locales: { enUS: {} }, logLevel: LogLevel.WARN });
   univer.registerPlugins([
     [UniverFormulaEnginePlugin],

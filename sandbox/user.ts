@@ -1,10 +1,9 @@
 // What a test can do and see, as a person at the workbook. All of it is plain data, so it also crosses into a browser.
 import type { IStyleData } from '@univerjs/core';
 import { address } from '../src/sheets/address';
-import type { Area } from '../src/sheets/description';
 import { filledPart } from './grid/areas';
 import { fromUniver } from './grid/spills';
-import { mapCells, SHEET_SIZE, type Value } from './grid/grid';
+import { mapCells, matrixOf, SHEET_SIZE, type Value } from './grid/grid';
 import type { Switches } from './office/gate';
 import type { StandIn } from './stand-in';
 import type { Chart } from './workbook/charts';
@@ -21,6 +20,8 @@ interface ChartSummary {
   /** All that was set, under the wire's names. */
   readonly asked: Chart;
 }
+
+type Look = { numberFormat?: string; style?: IStyleData; width?: number };
 
 /** Addresses are in A1 notation. Left out, they mean from A1 to the last filled cell. */
 export class User {
@@ -53,7 +54,7 @@ export class User {
 
   /** '' where a cell has none. */
   formulas(sheet: string, cells?: string): string[][] {
-    const matrix = this.sheet(sheet).sheet.getSheet().getCellMatrix();
+    const matrix = matrixOf(this.sheet(sheet).sheet);
     return mapCells(this.range(sheet, cells).area, (row, column) =>
       fromUniver(matrix.getValue(row, column)?.f ?? ''),
     );
@@ -74,14 +75,12 @@ export class User {
   }
 
   charts(sheet: string): ChartSummary[] {
-    const read = (area: Area | null): Value[] =>
-      area ? new Range(this.sheet(sheet), area).Values.flat() : [];
     return this.sheet(sheet).Charts.items.map((chart) => ({
       type: chart.type,
       title: chart.Title.Text,
       axisTitles: [chart.Axes.CategoryAxis.Title.Text, chart.Axes.ValueAxis.Title.Text],
       address: chart.area ? address(chart.area) : '',
-      series: chart.Series.items.map(({ name, data }) => ({ name, x: read(data.x), y: read(data.y) })),
+      series: chart.Series.items.map(({ name, valuesOn }) => ({ name, x: valuesOn('x'), y: valuesOn('y') })),
       asked: JSON.parse(JSON.stringify(chart)),
     }));
   }
@@ -155,11 +154,7 @@ export class User {
     this.range(sheet, cells).Merge();
   }
 
-  format(
-    sheet: string,
-    cells: string,
-    look: { numberFormat?: string; style?: IStyleData; width?: number },
-  ): void {
+  format(sheet: string, cells: string, look: Look): void {
     const range = this.range(sheet, cells);
     if (look.numberFormat) range.NumberFormat = [[look.numberFormat]];
     if (look.style) this.excel.grid.range(this.sheet(sheet).sheet, range.area).setValue({ s: look.style });

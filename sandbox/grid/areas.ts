@@ -1,5 +1,5 @@
 import type { Area } from '../../src/sheets/description';
-import { bounding } from '../../src/sheets/layout/areas';
+import { area, below, bounding } from '../../src/sheets/layout/areas';
 import { SHEET_SIZE, toArea } from './grid';
 
 type Reader = (row: number, column: number) => unknown;
@@ -13,31 +13,25 @@ export function fitsSheet({ row, column, rows, columns }: Area): boolean {
 }
 
 /** The smallest area around the filled cells of an area, or null if it has none. */
-export function filledPart(area: Area, read: Reader): Area | null {
+export function filledPart(whole: Area, read: Reader): Area | null {
   let filled: Area | null = null;
-  for (let row = area.row; row < area.row + area.rows; row++) {
-    for (let column = area.column; column < area.column + area.columns; column++) {
-      if (read(row, column) === '') continue;
-      const cell = { row, column, rows: 1, columns: 1 };
-      filled = bounding(filled ?? cell, cell);
-    }
-  }
+  for (let row = whole.row; row < below(whole); row++)
+    for (let column = whole.column; column < whole.column + whole.columns; column++)
+      if (read(row, column) !== '') filled = bounding(filled ?? area(row, column), area(row, column));
   return filled;
 }
 
 /** Excel's current region: it grows from a cell until blank rows and columns surround it. */
 export function region(row: number, column: number, read: Reader): Area {
-  const filled = (r: number, c: number): boolean => r >= 0 && c >= 0 && read(r, c) !== '';
-  const any = (from: number, to: number, test: (index: number) => boolean): boolean => {
-    for (let index = from; index <= to; index++) if (test(index)) return true;
-    return false;
-  };
+  const isFilled = (strip: Area): boolean => strip.row >= 0 && strip.column >= 0 && !!filledPart(strip, read);
   let [top, bottom, left, right] = [row, row, column, column];
+  const across = (at: number): Area => bounding(area(at, Math.max(0, left - 1)), area(at, right + 1));
+  const down = (at: number): Area => bounding(area(top, at), area(bottom, at));
   for (;;) {
-    if (any(left - 1, right + 1, (c) => filled(top - 1, c))) top--;
-    else if (any(left - 1, right + 1, (c) => filled(bottom + 1, c))) bottom++;
-    else if (any(top, bottom, (r) => filled(r, left - 1))) left--;
-    else if (any(top, bottom, (r) => filled(r, right + 1))) right++;
+    if (isFilled(across(top - 1))) top--;
+    else if (isFilled(across(bottom + 1))) bottom++;
+    else if (isFilled(down(left - 1))) left--;
+    else if (isFilled(down(right + 1))) right++;
     else return toArea({ startRow: top, endRow: bottom, startColumn: left, endColumn: right });
   }
 }

@@ -1,13 +1,12 @@
 // What Excel makes of a value written to a cell: it reads text as if it had been typed.
 import { CellValueType, type ICellData } from '@univerjs/core';
+import { dayNumber } from '../../src/products/time/dates';
 import { fail } from '../office/batch';
 import { withoutPrefixes } from './prefixes';
 import { forUniver } from './spills';
 
 const LONGEST_TEXT = 32_767;
 const LONGEST_FORMULA = 8_192;
-const DAY_MS = 86_400_000;
-const DAY_ZERO = Date.UTC(1899, 11, 30);
 export const EMPTY = { v: null, t: null, f: null, p: null, si: null };
 
 /** Null leaves the cell as it is. */
@@ -35,7 +34,8 @@ function converted(text: string): ICellData | undefined {
   if (number) return number[2] ? { ...cellFor(value / 100), s: { n: { pattern: '0%' } } } : cellFor(value);
   if (/^(true|false)$/i.test(text)) return cellFor(/true/i.test(text));
   if (/^\d{4}-\d\d-\d\d$/.test(text) && Date.parse(text)) {
-    return { ...cellFor((Date.parse(text) - DAY_ZERO) / DAY_MS), s: { n: { pattern: 'yyyy-mm-dd' } } };
+    const [year, month, day] = text.split('-').map(Number);
+    return { ...cellFor(dayNumber(year, month, day)), s: { n: { pattern: 'yyyy-mm-dd' } } };
   }
   if (/^[=+-]./.test(text)) return { ...EMPTY, f: forUniver(withoutPrefixes(text).replace(/^=?/, '=')) };
   return undefined;

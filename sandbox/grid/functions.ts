@@ -10,6 +10,7 @@ import {
   StringValueObject,
   type BaseValueObject,
 } from '@univerjs/engine-formula';
+import { area } from '../../src/sheets/layout/areas';
 import type { Message } from '../office/connection';
 import { bytesOf, MOST_BYTES } from '../office/gate';
 import type { Profile } from '../profiles';
@@ -18,6 +19,7 @@ import { mapCells, type Grid } from './grid';
 import { SpillReference } from './spills';
 
 export const NAMESPACE = 'MMR';
+const NOWHERE = { unitId: '', sheetId: '', row: -1, column: -1 };
 const INVOCATION = { messageCategory: 1, messageType: 1000 };
 const ERROR_CODES: Record<number, ErrorType> = {
   1: ErrorType.NA,
@@ -42,7 +44,6 @@ interface Parameter {
 }
 
 type Result = [id: number, succeeded: boolean, value: unknown, errorCode?: number];
-type Invoke = (id: string, values: unknown[]) => Promise<Result>;
 
 /** The calls under way. Its PascalCase members are those that office.js's function runtime calls. */
 export class FunctionCalls {
@@ -56,9 +57,8 @@ export class FunctionCalls {
     declarations: readonly Declaration[],
     private readonly send: (message: Message) => void,
   ) {
-    const invoke: Invoke = (id, values) => this.invoke(id, values);
     const functions = grid.injector.get(IFunctionService);
-    functions.registerExecutors(...declarations.map((one) => new Remote(one, profile, invoke)));
+    functions.registerExecutors(...declarations.map((one) => new Remote(one, profile, this)));
     functions.registerExecutors(new SpillReference(grid.injector), ...quickCounts(functions));
     functions.unregisterExecutors(...profile.missingFunctions);
   }
@@ -82,7 +82,7 @@ export class FunctionCalls {
     }
   }
 
-  private invoke(id: string, values: unknown[]): Promise<Result> {
+  invoke(id: string, values: unknown[]): Promise<Result> {
     const message = { ...INVOCATION, message: JSON.stringify([++this.count, id, values, '', 0]) };
     return new Promise((resolve) => {
       this.waiting.set(this.count, { message, resolve });
@@ -96,7 +96,7 @@ class Remote extends BaseFunction {
   constructor(
     private readonly declaration: Declaration,
     private readonly profile: Profile,
-    private readonly invoke: Invoke,
+    private readonly calls: FunctionCalls,
   ) {
     super(`${NAMESPACE}.${declaration.name}`);
     this.minParams = declaration.parameters.filter(({ optional }) => !optional).length;
@@ -114,26 +114,20 @@ class Remote extends BaseFunction {
 
   private async call(given: readonly BaseValueObject[]): Promise<BaseValueObject> {
     const { declaration, profile } = this;
-    const values = declaration.parameters.map((parameter, index) =>
-      argument(parameter, given[index], profile),
-    );
+    const values = declaration.parameters.map((parameter, i) => argument(parameter, given[i], profile));
     const refused = values.find((value) => value instanceof ErrorValueObject);
     if (refused) return refused;
-    const [, succeeded, value, code = 0] = await this.invoke(declaration.id, values);
+    const [, succeeded, value, code = 0] = await this.calls.invoke(declaration.id, values);
     if (!succeeded) return ErrorValueObject.create(ERROR_CODES[code] ?? ErrorType.VALUE);
     // office.js drops a reply that Excel will not take, and the cell waits for ever.
-    return bytesOf(JSON.stringify(value)) > MOST_BYTES
-      ? StringValueObject.create('#BUSY!')
-      : resultOf(value, profile);
+    if (bytesOf(JSON.stringify(value)) > MOST_BYTES) return StringValueObject.create('#BUSY!');
+    return resultOf(value, profile);
   }
 }
 
 /** What Excel passes for a parameter, or the error that it shows without calling the function. */
-function argument(
-  { type, dimensionality }: Parameter,
-  given: BaseValueObject | undefined,
-  profile: Profile,
-): unknown {
+function argument(parameter: Parameter, given: BaseValueObject | undefined, profile: Profile): unknown {
+  const { type, dimensionality } = parameter;
   if (!given || given.isNull()) return null;
   if (given.isError()) return given;
   const cells = cellsOf(given);
@@ -155,15 +149,15 @@ function argument(
 function cellsOf(given: BaseValueObject): (BaseValueObject | null | void)[][] {
   if (!given.isArray()) return [[given]];
   const array = given as ArrayValueObject;
-  const area = { row: 0, column: 0, rows: array.getRowCount(), columns: array.getColumnCount() };
-  return mapCells(area, (row, column) => array.get(row, column));
+  return mapCells(area(0, 0, array.getRowCount(), array.getColumnCount()), (row, column) =>
+    array.get(row, column),
+  );
 }
 
 function plain(cell: BaseValueObject | null | void): unknown {
   if (!cell || cell.isNull()) return null;
-  return cell.isError()
-    ? { type: 'Error', basicType: 'Error', basicValue: cell.getValue() }
-    : cell.getValue();
+  const value = cell.getValue();
+  return cell.isError() ? { type: 'Error', basicType: 'Error', basicValue: value } : value;
 }
 
 function resultOf(value: unknown, { breaks }: Profile): BaseValueObject {
@@ -176,15 +170,8 @@ function resultOf(value: unknown, { breaks }: Profile): BaseValueObject {
   if (breaks === 'spills') return cells[0][0];
   const error = breaks === 'errorsInSpills' && cells.flat().find((cell) => cell.isError());
   if (error) return error;
-  return ArrayValueObject.create({
-    calculateValueList: cells,
-    rowCount: rows.length,
-    columnCount: rows[0].length,
-    unitId: '',
-    sheetId: '',
-    row: -1,
-    column: -1,
-  });
+  const size = { rowCount: rows.length, columnCount: rows[0].length };
+  return ArrayValueObject.create({ calculateValueList: cells, ...size, ...NOWHERE });
 }
 
 function cellOf(value: unknown): BaseValueObject {

@@ -24,7 +24,7 @@ import '@univerjs/sheets-numfmt/facade';
 import '@univerjs/sheets/facade';
 import type { FRange, FWorkbook, FWorksheet } from '@univerjs/sheets/facade';
 import type { Area } from '../../src/sheets/description';
-import { area } from '../../src/sheets/layout/areas';
+import { area, overlap } from '../../src/sheets/layout/areas';
 import { pause } from '../office/gate';
 
 export const SHEET_SIZE = { rows: 1_048_576, columns: 16_384 };
@@ -51,6 +51,10 @@ export function mapCells<T>(area: Area, visit: (row: number, column: number) => 
     Array.from({ length: area.columns }, (_, column) => visit(area.row + row, area.column + column)),
   );
 }
+
+/** A sheet's own cells. Univer keeps spilled ones apart. */
+export const matrixOf = (sheet: FWorksheet): ObjectMatrix<Nullable<ICellData>> =>
+  sheet.getSheet().getCellMatrix();
 
 export class Grid {
   readonly api: FUniver;
@@ -115,32 +119,22 @@ export class Grid {
   }
 
   /** Univer's own command measures every row again, which takes most of the time of writing a sheet. */
-  setColumnWidth(sheet: FWorksheet, cells: FRange, pixels: number): void {
-    this.command(sheet, 'sheet.mutation.set-worksheet-col-width', {
-      ranges: [cells.getRange()],
-      colWidth: pixels,
-    });
+  setColumnWidth(sheet: FWorksheet, cells: FRange, colWidth: number): void {
+    this.command(sheet, 'sheet.mutation.set-worksheet-col-width', { ranges: [cells.getRange()], colWidth });
   }
 
   /** Likewise without measuring, so it suits only rows whose text does not wrap. */
   resetRowHeights(sheet: FWorksheet, cells: FRange): void {
-    this.command(sheet, 'sheet.mutation.set-worksheet-row-height', {
-      ranges: [cells.getRange()],
-      rowHeight: sheet.getSheet().getConfig().defaultRowHeight,
-    });
+    const rowHeight = sheet.getSheet().getConfig().defaultRowHeight;
+    this.command(sheet, 'sheet.mutation.set-worksheet-row-height', { ranges: [cells.getRange()], rowHeight });
   }
 
   /** Changes the cells of an area that hold anything, likewise without measuring. */
-  overwrite(sheet: FWorksheet, area: Area, change: ICellData): void {
-    const { startRow, endRow, startColumn, endColumn } = toRange(area);
+  overwrite(sheet: FWorksheet, cells: Area, change: ICellData): void {
     const changed = new ObjectMatrix<ICellData>();
-    sheet
-      .getSheet()
-      .getCellMatrix()
-      .forValue((row, column) => {
-        if (row >= startRow && row <= endRow && column >= startColumn && column <= endColumn)
-          changed.setValue(row, column, { ...change });
-      });
+    matrixOf(sheet).forValue((row, column) => {
+      if (overlap(cells, area(row, column))) changed.setValue(row, column, { ...change });
+    });
     this.command(sheet, 'sheet.mutation.set-range-values', { cellValue: changed.getMatrix() });
   }
 
@@ -155,13 +149,9 @@ export class Grid {
     return (row, column) => valueOf(cells[row]?.[column]) ?? valueOf(spilled[row]?.[column]) ?? '';
   }
 
-  /** Univer keeps spilled cells apart from the sheet's own. */
   private layers(sheet: FWorksheet): IObjectMatrixPrimitiveType<Nullable<ICellData>>[] {
     const spills = this.injector.get(FormulaDataModel).getArrayFormulaCellData();
-    return [
-      sheet.getSheet().getCellMatrix().getMatrix(),
-      spills[this.book.getId()]?.[sheet.getSheetId()] ?? {},
-    ];
+    return [matrixOf(sheet).getMatrix(), spills[this.book.getId()]?.[sheet.getSheetId()] ?? {}];
   }
 
   /** An address such as B2:C3, A:D or 4:4. Whole rows and columns end where the sheet does so far. */
@@ -196,17 +186,15 @@ export class Grid {
 
   select(sheet: FWorksheet, areas: readonly Area[]): void {
     this.book.setActiveSheet(sheet);
-    this.command(sheet, 'sheet.operation.set-selections', {
-      reveal: true,
-      selections: areas.map((area) => ({
-        range: toRange(area),
-        primary: {
-          ...toRange({ ...area, rows: 1, columns: 1 }),
-          actualRow: area.row,
-          actualColumn: area.column,
-        },
-      })),
-    });
+    const selections = areas.map((cells) => ({
+      range: toRange(cells),
+      primary: {
+        ...toRange(area(cells.row, cells.column)),
+        actualRow: cells.row,
+        actualColumn: cells.column,
+      },
+    }));
+    this.command(sheet, 'sheet.operation.set-selections', { reveal: true, selections });
   }
 }
 

@@ -1,17 +1,8 @@
 // Carries out the batches that office.js sends, on objects whose members have the wire's PascalCase names.
 
-/** A failure as Excel reports it. */
-class HostError extends Error {
-  constructor(
-    readonly code: string,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-export function fail(code: string, message: string): never {
-  throw new HostError(code, message);
+/** Fails as Excel reports it. */
+export function fail(excelCode: string, message: string): never {
+  throw Object.assign(new Error(message), { excelCode });
 }
 
 enum Path {
@@ -119,9 +110,9 @@ export class BatchRunner {
         });
         Results.push({ ActionId: action.Id, Value: this.act(action, find) ?? null });
       } catch (error) {
-        const Code = error instanceof HostError ? error.code : 'GeneralException';
-        const { message: Message } = error as Error;
-        return { Results, TraceIds, Error: { Code, Message, Location, ActionIndex: index } };
+        const { excelCode = 'GeneralException', message } = error as Error & { excelCode?: string };
+        const failure = { Code: excelCode, Message: message, Location, ActionIndex: index };
+        return { Results, TraceIds, Error: failure };
       }
     }
     return { Results, TraceIds };
@@ -153,10 +144,8 @@ export class BatchRunner {
       case Act.Instantiate:
         return this.query(target, []);
       case Act.Query:
-        return this.query(
-          target,
-          QueryInfo?.Select ?? fail('NotImplemented', 'Name the properties to load.'),
-        );
+        if (!QueryInfo?.Select) fail('NotImplemented', 'Name the properties to load.');
+        return this.query(target, QueryInfo.Select);
       case Act.Method:
         return call(target, Name, ArgumentInfo, find);
       case Act.SetProperty:

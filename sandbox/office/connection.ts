@@ -17,10 +17,13 @@ const UNDO_GROUP = 'Undo group';
 /** The only files of office.js that may load. The others include its telemetry. */
 export const OFFICE_FILES = ['office.js', 'excel-win32-16.01.js', 'en-us/office_strings.js'];
 
-export const THEMES = {
-  light: { background: 0xffffff, foreground: 0x242424 },
-  dark: { background: 0x262626, foreground: 0xffffff },
-};
+const colors = (background: number, foreground: number): object => ({
+  bodyBackgroundColor: background,
+  bodyForegroundColor: foreground,
+  controlBackgroundColor: background,
+  controlForegroundColor: foreground,
+});
+const THEMES = { light: colors(0xffffff, 0x242424), dark: colors(0x262626, 0xffffff) };
 export type Theme = keyof typeof THEMES;
 
 export interface RunOptions {
@@ -47,7 +50,7 @@ export interface Message {
 type Listener = (event: { entries: Message[] }) => void;
 
 export class Connection {
-  private listeners: Listener[] = [];
+  private readonly listeners = new Set<Listener>();
   private sending = false;
   private undoGroups = 0;
 
@@ -70,7 +73,7 @@ export class Connection {
       GetControlIntegrationLevel: () => 0,
       GetSettings: () => ({ Read: ignore, Write: ignore }),
       GetSupportedMatrix: () => JSON.stringify({ ...REQUIREMENT_SETS, excelapi: host.profile.excelApi }),
-      GetOfficeThemeInfo: () => themeInfo(host.theme),
+      GetOfficeThemeInfo: () => JSON.stringify(THEMES[host.theme]),
       RegisterEvent: ignore,
       Execute: ignore,
     };
@@ -98,11 +101,9 @@ export class Connection {
     };
     const events = {
       register: async (id: number, _: string, listener: Listener) => {
-        if (id === MESSAGE_EVENT) this.listeners.push(listener);
+        if (id === MESSAGE_EVENT) this.listeners.add(listener);
       },
-      unregister: async (_id: number, _: string, listener: Listener) => {
-        this.listeners = this.listeners.filter((other) => other !== listener);
-      },
+      unregister: async (_id: number, _: string, listener: Listener) => void this.listeners.delete(listener),
     };
     OfficeExtension._Internal.officeJsEventRegistration = events;
     OfficeExtension.SessionBase._overrideSession = Object.assign(new OfficeExtension.SessionBase(), {
@@ -146,14 +147,4 @@ export class Connection {
       return setTimer(handler, this.sending ? 0 : delay, ...rest);
     };
   }
-}
-
-function themeInfo(theme: Theme): string {
-  const { background, foreground } = THEMES[theme];
-  return JSON.stringify({
-    bodyBackgroundColor: background,
-    bodyForegroundColor: foreground,
-    controlBackgroundColor: background,
-    controlForegroundColor: foreground,
-  });
 }

@@ -30,41 +30,30 @@ type Failure = ({ call: number } | { member: string; nth?: number } | { batch: n
   readonly lasts?: boolean;
 };
 
-export interface Switches {
+export class Switches {
   /** A cell is being edited. */
-  editing: boolean;
+  editing = false;
   /** The workbook's structure is protected. */
-  protected: boolean;
+  protected = false;
   /** Another workbook has the focus. */
-  elsewhere: boolean;
+  elsewhere = false;
   /** Calculation is manual: a formula is worked out when it is entered, but follows no edit. */
-  manual: boolean;
+  manual = false;
   /** Formulas read back as a file stores them, such as _xldudf_MMR_COST. */
-  prefixed: boolean;
+  prefixed = false;
   /** Number formats and the formulas of names read back as for an account with German settings. */
-  otherAccount: boolean;
+  otherAccount = false;
   /** Dates count from 1904. Only `workbook.functions` shows it. */
-  from1904: boolean;
+  from1904 = false;
   /** Each batch of an undo group fails, as has been reported on the web. */
-  groupsFail: boolean;
-  failure: Failure | null;
+  groupsFail = false;
+  failure: Failure | null = null;
   /** How many more batches may pass. The next waits until this is raised, or null again. */
-  holdAfter: number | null;
+  holdAfter: number | null = null;
 }
 
 export class Gate {
-  readonly switches: Switches = {
-    editing: false,
-    protected: false,
-    elsewhere: false,
-    manual: false,
-    prefixed: false,
-    otherAccount: false,
-    from1904: false,
-    groupsFail: false,
-    failure: null,
-    holdAfter: null,
-  };
+  readonly switches = new Switches();
   /** The size in bytes of each sync's request so far. */
   readonly requests: number[] = [];
   /** Each call so far, such as "Range.Formulas". */
@@ -77,15 +66,11 @@ export class Gate {
     private readonly profile: Profile,
     private readonly userIsEditing: () => boolean,
   ) {
-    this.undo = new UndoHistory(profile.excelApi === '1.20', profile.platform === 'OfficeOnline');
+    this.undo = new UndoHistory(profile);
   }
 
-  async pass(
-    batch: Batch,
-    bytes: number,
-    { patient, undoGroup }: RunOptions,
-    runner: BatchRunner,
-  ): Promise<string> {
+  async pass(batch: Batch, bytes: number, options: RunOptions, runner: BatchRunner): Promise<string> {
+    const { patient, undoGroup } = options;
     const { switches } = this;
     const editing = (): boolean => switches.editing || this.userIsEditing();
     this.requests.push(bytes);

@@ -1,4 +1,5 @@
 // Excel's undo history, as a count of its steps. Nothing is ever undone.
+import type { Profile } from '../profiles';
 import { fail, type Call } from './batch';
 
 /** Microsoft lists these as having no Undo, on one platform or on all. */
@@ -14,11 +15,7 @@ export class UndoHistory {
   private lastMaker: unknown;
   private formulasInStep = 0;
 
-  /** Without `keepsWrites`, each write of an add-in ends the history. */
-  constructor(
-    private readonly keepsWrites: boolean,
-    private readonly onWeb: boolean,
-  ) {}
+  constructor(private readonly profile: Profile) {}
 
   userEdited(): void {
     this.add({});
@@ -26,11 +23,12 @@ export class UndoHistory {
 
   /** An add-in's write. Those of one batch, or of one group, make one step. */
   wrote(batch: object, group: string | undefined, { name, value }: Call): void {
-    const undoable = this.keepsWrites && !NOT_UNDOABLE.includes(name) && (name !== HIDING || this.onWeb);
+    const [keepsWrites, onWeb] = [this.profile.excelApi === '1.20', this.profile.platform === 'OfficeOnline'];
+    const undoable = keepsWrites && !NOT_UNDOABLE.includes(name) && (name !== HIDING || onWeb);
     if (undoable) this.add(group ?? batch);
     if (name === 'Range.Formulas')
       this.formulasInStep += (value as unknown[][]).flat().filter((entry) => String(entry)[0] === '=').length;
-    if (this.keepsWrites && group && (!undoable || this.formulasInStep >= TOO_MANY_FORMULAS))
+    if (keepsWrites && group && (!undoable || this.formulasInStep >= TOO_MANY_FORMULAS))
       fail('UndoNotSupported', 'The operation cannot be undone in a group.');
     if (!undoable) this.steps = 0;
   }

@@ -1,15 +1,12 @@
 // Turns what the add-in asked of Excel into a chart.js chart. Only what was asked for shows, so omissions can be seen.
 import { numfmt } from '@univerjs/core';
 import type { ChartConfiguration, ChartDataset } from 'chart.js';
-import type { Area } from '../../src/sheets/description';
 import type { Value } from '../grid/grid';
 import type { Axis, Chart, Series } from '../workbook/charts';
 
 const POINT_STYLES = { None: 'line', Circle: 'circle', Diamond: 'rectRot', Square: 'rect' } as const;
 
-type Read = (area: Area | null) => Value[];
-
-export function chartConfiguration(chart: Chart, read: Read): ChartConfiguration {
+export function chartConfiguration(chart: Chart): ChartConfiguration {
   const series = chart.Series.items;
   const scatter = chart.type === 'XYScatterLinesNoMarkers';
   const sideways = chart.type.startsWith('Bar');
@@ -26,8 +23,8 @@ export function chartConfiguration(chart: Chart, read: Read): ChartConfiguration
   return {
     type: scatter ? 'scatter' : 'bar',
     data: {
-      labels: scatter ? [] : read(series[0]?.data.x ?? null).map(label),
-      datasets: series.map((one) => (scatter ? line(one, read) : bars(one, read))),
+      labels: scatter ? [] : (series[0]?.valuesOn('x') ?? []).map(label),
+      datasets: series.map(scatter ? line : bars),
     },
     options: {
       animation: false,
@@ -51,17 +48,14 @@ export function chartConfiguration(chart: Chart, read: Read): ChartConfiguration
   };
 }
 
-function scale(
-  { Title, Minimum, Maximum, MajorUnit, NumberFormat = 'General' }: Axis,
-  numeric: boolean,
-): object {
+function scale(axis: Axis, numeric: boolean): object {
+  const { Title, Minimum, Maximum, MajorUnit, NumberFormat = 'General' } = axis;
+  const callback = (value: number): string => numfmt.format(NumberFormat, value);
   return {
     title: { display: Boolean(Title.Text), text: Title.Text },
     min: Minimum,
     max: Maximum,
-    ticks: numeric
-      ? { stepSize: MajorUnit, callback: (value: number) => numfmt.format(NumberFormat, value) }
-      : {},
+    ticks: numeric ? { stepSize: MajorUnit, callback } : {},
   };
 }
 
@@ -71,13 +65,13 @@ function plotted(value: Value): number {
   return value === '#N/A' || value === '' ? NaN : 0;
 }
 
-function line({ name, data, Format, MarkerStyle = 'None', ...marker }: Series, read: Read): ChartDataset {
-  const xs = read(data.x);
+function line({ name, valuesOn, Format, MarkerStyle = 'None', ...marker }: Series): ChartDataset {
+  const xs = valuesOn('x');
   const { Color, LineStyle, Weight = 2 } = Format.Line;
   return {
     type: 'scatter',
     label: name,
-    data: read(data.y).map((y, index) => ({ x: plotted(xs[index]), y: plotted(y) })),
+    data: valuesOn('y').map((y, index) => ({ x: plotted(xs[index]), y: plotted(y) })),
     showLine: LineStyle !== 'None',
     borderColor: marker.MarkerForegroundColor ?? Color,
     backgroundColor: marker.MarkerBackgroundColor ?? Color,
@@ -89,11 +83,11 @@ function line({ name, data, Format, MarkerStyle = 'None', ...marker }: Series, r
   };
 }
 
-function bars({ name, data }: Series, read: Read): ChartDataset {
+function bars({ name, data, valuesOn }: Series): ChartDataset {
   return {
     type: 'bar',
     label: name,
-    data: read(data.y).map(plotted),
+    data: valuesOn('y').map(plotted),
     backgroundColor: data.fill === null ? 'transparent' : data.fill,
     pointStyle: 'rect',
   };

@@ -1,8 +1,6 @@
 // Univer draws no charts, so they float over its canvas, following the cells and the scrolling.
 import { Chart as Drawing } from 'chart.js/auto';
-import type { Area } from '../../src/sheets/description';
 import { area } from '../../src/sheets/layout/areas';
-import { mapCells } from '../grid/grid';
 import type { StandIn } from '../stand-in';
 import type { Chart } from '../workbook/charts';
 import { chartConfiguration } from './chart-configuration';
@@ -30,8 +28,6 @@ export function showCharts({ grid, workbook }: StandIn): void {
     const { sheetViewStartRow, sheetViewStartColumn, offsetX, offsetY } = sheet.getScrollState();
     const corner = sheet.getRange(sheetViewStartRow, sheetViewStartColumn).getCell();
     const zoom = sheet.getZoom();
-    const reader = grid.reader(sheet);
-    const read = (area: Area | null) => (area ? mapCells(area, reader).flat() : []);
     for (const chart of Charts.items) {
       if (!chart.area) continue;
       if (!shown.has(chart)) shown.set(chart, { box: layer.appendChild(document.createElement('div')) });
@@ -44,7 +40,7 @@ export function showCharts({ grid, workbook }: StandIn): void {
         left: `${(first.startX - corner.startX - offsetX) * zoom}px`,
         top: `${(first.startY - corner.startY - offsetY) * zoom}px`,
       });
-      const configuration = chartConfiguration(chart, read);
+      const configuration = chartConfiguration(chart);
       const drawnFrom = JSON.stringify([chart, configuration.data, size]);
       if (drawnFrom === item.drawnFrom) continue;
       item.drawing?.destroy();
@@ -54,14 +50,9 @@ export function showCharts({ grid, workbook }: StandIn): void {
     }
   }
 
-  let due = false;
-  const refreshSoon = (): void => {
-    if (due) return;
-    due = true;
-    requestAnimationFrame(() => {
-      due = false;
-      refresh();
-    });
-  };
-  grid.api.addEvent(grid.api.Event.CommandExecuted, refreshSoon);
+  let frame = 0;
+  grid.api.addEvent(grid.api.Event.CommandExecuted, () => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(refresh);
+  });
 }

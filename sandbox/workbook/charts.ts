@@ -1,6 +1,7 @@
 // Charts are records of what the add-in asked for. The sandbox draws them, and tests read them.
 import type { Area } from '../../src/sheets/description';
 import { bounding } from '../../src/sheets/layout/areas';
+import type { Value } from '../grid/grid';
 import { fail } from '../office/batch';
 import type { Sheet } from './base';
 import { check, color, flag, number, oneOf, settable, text, type Check } from './checks';
@@ -75,12 +76,8 @@ function newChart(Id: string, type: ReturnType<typeof chartType>, worksheet: She
       GetItemAt: (index: number) => itemAt(series, index),
       Add(name: unknown): Series {
         if (series.length === MOST_SERIES) fail('InvalidOperation', 'A chart has at most 255 series.');
-        const added = newSeries(
-          label(name),
-          scatter,
-          worksheet,
-          () => void series.splice(series.indexOf(added), 1),
-        );
+        const remove = (): void => void series.splice(series.indexOf(added), 1);
+        const added = newSeries(label(name), scatter, worksheet, remove);
         series.push(added);
         return added;
       },
@@ -90,11 +87,9 @@ function newChart(Id: string, type: ReturnType<typeof chartType>, worksheet: She
 }
 
 function newSeries(name: string, scatter: boolean, worksheet: Sheet, Delete: () => void) {
-  const data = {
-    x: null as Area | null,
-    y: null as Area | null,
-    fill: undefined as string | null | undefined,
-  };
+  const data: { x?: Area; y?: Area; fill?: string | null } = {};
+  const valuesOn = (axis: 'x' | 'y'): Value[] =>
+    data[axis] ? new Range(worksheet, data[axis]).Values.flat() : [];
   return settable(
     {
       MarkerStyle: only(scatter, oneOf('None', 'Circle', 'Diamond', 'Square')),
@@ -110,11 +105,8 @@ function newSeries(name: string, scatter: boolean, worksheet: Sheet, Delete: () 
       data,
       legendEntry: settable({ Visible: flag }),
       Delete,
-      GetDimensionValues: (dimension: unknown): string[] =>
-        new Range(
-          worksheet,
-          data[oneOf('XValues', 'YValues')(dimension) === 'XValues' ? 'x' : 'y']!,
-        ).Values.flat().map(String),
+      valuesOn,
+      GetDimensionValues: (dimension: unknown) => oneOf('YValues')(dimension) && valuesOn('y').map(String),
       SetXAxisValues: (source: unknown) => void (data.x = lineOf(source)),
       SetValues: (source: unknown) => void (data.y = lineOf(source)),
       Format: {

@@ -13,20 +13,15 @@ export function check<T>(wanted: string, holds: (value: any) => boolean): Check<
 
 export const flag = check<boolean>('true or false', (value) => typeof value === 'boolean');
 export const color = check<string>('a colour', (value) => /^#[0-9A-F]{6}$/i.test(value));
-export const formula = check<string>(
-  'a formula',
-  (value) => typeof value === 'string' && value.startsWith('='),
-);
+export const formula = check<string>('a formula', (value) => typeof value === 'string' && value[0] === '=');
 
 export function number(min = -Infinity, max = Infinity): Check<number> {
   return check(`from ${min} to ${max}`, (value) => typeof value === 'number' && value >= min && value <= max);
 }
 
 export function text(longest: number): Check<string> {
-  return check(
-    `text of up to ${longest} characters`,
-    (value) => typeof value === 'string' && value.length <= longest,
-  );
+  const wanted = `text of up to ${longest} characters`;
+  return check(wanted, (value) => typeof value === 'string' && value.length <= longest);
 }
 
 export function oneOf<const T>(...allowed: T[]): Check<T> {

@@ -38,23 +38,10 @@ export function rangeFormat(grid: Grid, sheet: FWorksheet, cells: FRange): objec
 
 /** How a cell looks, whichever properties were asked for. */
 export function cellProperties(style: IStyleData): object {
-  const font = {
-    name: style.ff,
-    bold: style.bl === 1,
-    italic: style.it === 1,
-    size: style.fs,
-    color: style.cl?.rgb,
-  };
-  const borders = { bottom: { style: style.bd?.b?.s } };
-  return {
-    format: {
-      font,
-      borders,
-      fill: { color: style.bg?.rgb },
-      horizontalAlignment: style.ht,
-      wrapText: style.tb,
-    },
-  };
+  const { ff, bl, it, fs, cl, bd, bg, ht, tb } = style;
+  const font = { name: ff, bold: bl === 1, italic: it === 1, size: fs, color: cl?.rgb };
+  const borders = { bottom: { style: bd?.b?.s } };
+  return { format: { font, borders, fill: { color: bg?.rgb }, horizontalAlignment: ht, wrapText: tb } };
 }
 
 export interface ColorScale {
@@ -111,20 +98,14 @@ function highlight(sheet: FWorksheet, cells: FRange): object {
   };
 }
 
-const VALIDATION = {
-  Prompt: shape({ showPrompt: flag, title: text(32), message: text(255) }),
-  ErrorAlert: shape({ showAlert: flag, style: oneOf('Stop'), title: text(32), message: text(225) }),
-  Rule: shape({
-    decimal: shape({
-      operator: oneOf('Between', 'GreaterThanOrEqualTo'),
-      formula1: number(),
-      formula2: number(),
-    }),
-  }),
-};
+const operator = oneOf('Between', 'GreaterThanOrEqualTo');
 
 export type Validation = ReturnType<typeof newValidation>;
 
 export function newValidation() {
-  return settable(VALIDATION);
+  return settable({
+    Prompt: shape({ showPrompt: flag, title: text(32), message: text(255) }),
+    ErrorAlert: shape({ showAlert: flag, style: oneOf('Stop'), title: text(32), message: text(225) }),
+    Rule: shape({ decimal: shape({ operator, formula1: number(), formula2: number() }) }),
+  });
 }

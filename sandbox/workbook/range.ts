@@ -2,10 +2,10 @@ import type { IStyleData } from '@univerjs/core';
 import type { FRange } from '@univerjs/sheets/facade';
 import { address } from '../../src/sheets/address';
 import type { Area } from '../../src/sheets/description';
-import { area, bounding, overlap, rowOf } from '../../src/sheets/layout/areas';
+import { area, bounding, cellOf, overlap, rowOf } from '../../src/sheets/layout/areas';
 import { filledPart, fitsSheet, region } from '../grid/areas';
 import { cellFor, EMPTY } from '../grid/entries';
-import { type Grid, mapCells, SHEET_SIZE, toArea, type Value } from '../grid/grid';
+import { mapCells, matrixOf, SHEET_SIZE, toArea, type Grid, type Value } from '../grid/grid';
 import { withPrefixes } from '../grid/prefixes';
 import { fromUniver } from '../grid/spills';
 import { fail, Referenced } from '../office/batch';
@@ -24,12 +24,11 @@ function inGerman(format: string): string {
 }
 
 class RangeAreas extends Referenced {
-  constructor(readonly Areas: { items: Range[] }) {
+  constructor(
+    readonly Areas: { items: Range[] },
+    readonly AreaCount = Areas.items.length,
+  ) {
     super();
-  }
-
-  get AreaCount(): number {
-    return this.Areas.items.length;
   }
 }
 
@@ -63,7 +62,7 @@ export class Range extends Referenced {
 
   /** A constant stands for itself, and a cell that a formula spills into is empty. */
   get Formulas(): Value[][] {
-    const matrix = this.Worksheet.sheet.getSheet().getCellMatrix();
+    const matrix = matrixOf(this.Worksheet.sheet);
     const read = this.grid.reader(this.Worksheet.sheet);
     const showsSpills = this.Worksheet.book.profile.breaks === 'emptySpilledFormulas';
     return mapCells(this.area, (row, column) => {
@@ -122,7 +121,7 @@ export class Range extends Referenced {
   }
 
   GetCell(row: number, column: number): Range {
-    return this.at({ row: this.area.row + row, column: this.area.column + column, rows: 1, columns: 1 });
+    return this.at(cellOf(this.area, row, column));
   }
 
   GetEntireRow(): Range {
@@ -137,6 +136,7 @@ export class Range extends Referenced {
     return this.GetCell(this.area.rows - 1, this.area.columns - 1);
   }
 
+  /** office.js itself asks for it, to send a large write in parts. */
   GetRow(row: number): Range {
     return this.at(rowOf(this.area, row));
   }
@@ -156,7 +156,7 @@ export class Range extends Referenced {
   GetUsedRangeOrNullObject(valuesOnly: unknown): Range | null {
     oneOf(true)(valuesOnly);
     const { sheet } = this.Worksheet;
-    const [matrix, read] = [sheet.getSheet().getCellMatrix(), this.grid.reader(sheet)];
+    const [matrix, read] = [matrixOf(sheet), this.grid.reader(sheet)];
     // A formula fills its cell even while it has no value.
     const filled = filledPart(
       this.grid.clipped(sheet, this.area),
@@ -178,10 +178,8 @@ export class Range extends Referenced {
 
   GetColumnProperties(): object[] {
     const { sheet } = this.Worksheet;
-    const width = (column: number): number => sheet.getColumnWidth(column) / PIXELS_PER_POINT;
-    return mapCells({ ...this.area, rows: 1 }, (_, column) => ({
-      format: { columnWidth: width(column) },
-    }))[0];
+    const widths = mapCells(rowOf(this.area, 0), (_, column) => sheet.getColumnWidth(column)).flat();
+    return widths.map((pixels) => ({ format: { columnWidth: pixels / PIXELS_PER_POINT } }));
   }
 
   GetMergedAreasOrNullObject(): object | null {
@@ -197,7 +195,7 @@ export class Range extends Referenced {
     // Excel can take minutes over a whole sheet, and is believed to refuse a protected one.
     check('less than the whole sheet', () => !this.isWholeSheet)(this.area);
     if (this.Worksheet.Protection.Protected) fail('AccessDenied', 'The sheet is protected.');
-    const matrix = this.Worksheet.sheet.getSheet().getCellMatrix();
+    const matrix = matrixOf(this.Worksheet.sheet);
     const items = mapCells(this.area, (row, column) =>
       matrix.getValue(row, column)?.f ? [this.at(area(row, column))] : [],
     ).flat(2);
@@ -253,7 +251,7 @@ export class Range extends Referenced {
   }
 
   private get styles(): IStyleData[][] {
-    const matrix = this.Worksheet.sheet.getSheet().getCellMatrix();
+    const matrix = matrixOf(this.Worksheet.sheet);
     const styles = this.grid.book.getWorkbook().getStyles();
     return mapCells(this.area, (row, column) => styles.getStyleByCell(matrix.getValue(row, column)) ?? {});
   }

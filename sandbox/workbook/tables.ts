@@ -3,7 +3,7 @@ import type { IRange } from '@univerjs/core';
 import type { Area } from '../../src/sheets/description';
 import { overlap } from '../../src/sheets/layout/areas';
 import { filledPart } from '../grid/areas';
-import { toArea, toRange } from '../grid/grid';
+import { matrixOf, toArea, toRange } from '../grid/grid';
 import { fail } from '../office/batch';
 import type { Sheet } from './base';
 import { Collection, oneOf } from './checks';
@@ -45,13 +45,10 @@ export class Table {
 
   private rewriteFormulas(from: RegExp, to: string): void {
     for (const sheet of this.worksheet.book.grid.book.getSheets()) {
-      sheet
-        .getSheet()
-        .getCellMatrix()
-        .forValue((row, column, cell) => {
-          const f = cell?.f?.replace(from, to);
-          if (f !== cell?.f) sheet.getRange(row, column).setValue({ f });
-        });
+      matrixOf(sheet).forValue((row, column, cell) => {
+        const f = cell?.f?.replace(from, to);
+        if (f !== cell?.f) sheet.getRange(row, column).setValue({ f });
+      });
     }
   }
 
