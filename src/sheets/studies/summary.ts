@@ -109,7 +109,6 @@ function costBars(sheet: SheetBuilder, solution: Solution, outputs: readonly Out
   // What is paid for units would leave the other bars too short to see.
   const isSwamped = shownCost(solution) === CONTROLLABLE_COST;
   const bars = outputs.filter(({ name }) => !(isSwamped && UNIT_COSTS.includes(name)));
-  if (bars.length < FEWEST_BARS) return;
   const [made, bought] = UNIT_COSTS.map((name) => formula`(${columnOf(all, 0)}<>${name})`);
   const fields: Field[] = [{ header: 'For the chart' }, { header: 'Cost', quantity: 'cost' }];
   const costs = bars
@@ -119,6 +118,8 @@ function costBars(sheet: SheetBuilder, solution: Solution, outputs: readonly Out
     value: costs,
     formula: call('SORT', isSwamped ? formula`FILTER(${all},${made}*${bought})` : all, 2, -1),
   });
+  // The figures stay without their chart, as a user's formula may read them.
+  if (bars.length < FEWEST_BARS) return;
   sheet.charts.push({
     kind: 'bar',
     title: isSwamped ? 'Where the cost goes, apart from units' : 'Where the cost goes',
