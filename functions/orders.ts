@@ -5,8 +5,8 @@ import { readMoment } from '../src/reader/lists/moment';
 import { columnIn, withHeader, type Cell } from '../src/results/columns';
 import { AGAINST_OPEN, cellsOf, RESULT } from '../src/results/orders/columns';
 import { MOST_BARS, orderGantt } from '../src/results/orders/gantt';
-import { orderList } from '../src/results/orders/list';
-import { isGiven, type OrderOptions } from '../src/results/orders/options';
+import { isGiven, requestFor, termsFor, type OrderOptions } from '../src/results/orders/options';
+import { plannedOrders } from '../src/results/orders/planned';
 import * as views from '../src/results/orders/views';
 import { optionalNonZero, textFrom } from './arguments';
 import { orderTablesFrom } from './tables';
@@ -52,7 +52,8 @@ export function orders(
     frozen: optionalNonZero('Frozen', frozen),
     timing: textFrom(timing),
   };
-  return cellsOf(orderList(tables, options, false).orders, [
+  const { orders } = plannedOrders(requestFor(termsFor(tables, options), options), options);
+  return cellsOf(orders, [
     ...RESULT,
     ...(isGiven(options.open) ? AGAINST_OPEN : []),
     ...(tables.length > 1 ? (['machine'] as const) : []),

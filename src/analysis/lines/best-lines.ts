@@ -7,16 +7,14 @@ import type { ProductTable } from '../../products/product-table';
 import { idealCover } from '../covers/bound';
 import { coverCostsOf, steadyCost } from '../covers/costs';
 import { requireMaxLoad } from '../max-load';
-import { plantOf, tableAt, type Plant } from './plant';
-import { searchRouting, type Found } from './search';
+import { plantOf, tableAt } from './plant';
+import { searchRouting } from './search';
 
 export interface BestLines {
   /** A row for each product and each machine that it uses, with that share of its Demand. */
   readonly table: ProductTable;
   /** The sum of the machines' common cycles within the load, per period. */
   readonly cost: number;
-  /** No choice of lines within the load costs less. */
-  readonly lowerBound: number;
 }
 
 const BOUND_STEPS = 100;
@@ -27,7 +25,8 @@ const ANY_COVER = { shortest: 1e-9, longest: 1e9 };
  * Each product takes its own best line and cycle with no changeover, and pays a price for that line's time. Splitting
  * it saves nothing then. Any prices give a bound, and each step moves them towards the lines that are overfull.
  */
-function boundOf({ table, lines, choices }: Plant, maxLoad: number, found: number): number {
+export function boundOnLines(given: ProductTable, found: number, maxLoad = 1): number {
+  const { table, lines, choices } = plantOf(given);
   const [products, chosen] = [
     productsOf(table),
     new Map(choices.flatMap((own) => own.map((row) => [row, own[0]]))),
@@ -66,23 +65,17 @@ function boundOf({ table, lines, choices }: Plant, maxLoad: number, found: numbe
 }
 
 /** Refuses where no routing is found that fits. */
-export function bestRouting(plant: Plant, maxLoad: number): Found {
+export function bestLines(table: ProductTable, maxLoad = 1): BestLines {
   requireMaxLoad(maxLoad);
+  const plant = plantOf(table);
   const found = searchRouting(plant, { maxLoad, choices: plant.choices });
   const fullest = largestBy([...found.lines.keys()], (i) => found.lines[i].excess);
   const { excess, load } = found.lines[fullest];
   return excess === 0
-    ? found
+    ? { table: tableAt(plant, found, plant.table.names.keys()), cost: found.cost }
     : refuse(
         `No choice of lines was found that fits a load of ${percent(maxLoad)}: ${shortened(plant.lines[fullest].name, 24) || 'the machine'} ` +
           `still needs ${percent(load)}. Give more of its products a second line, with Preference 2, or see the Capacity sheet for other ways.`,
         'infeasible',
       );
-}
-
-export function bestLines(table: ProductTable, maxLoad = 1): BestLines {
-  const plant = plantOf(table);
-  const found = bestRouting(plant, maxLoad);
-  const lowerBound = boundOf(plant, maxLoad, found.cost);
-  return { table: tableAt(plant, found, plant.table.names.keys()), cost: found.cost, lowerBound };
 }

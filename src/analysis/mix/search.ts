@@ -1,5 +1,6 @@
 // Branch and bound over the cycle, the shipments and each product's way. docs/model.md gives the reasoning.
-import { Heap } from '@datastructures-js/heap';
+// The package's index would add two more heaps to functions.js.
+import { Heap } from '@datastructures-js/heap/src/heap';
 import { newColumn, type Column } from '../../products/column-values';
 import { divideChoices } from './branching';
 import { blends, candidateWith, sharesFor, type Candidate } from './candidates';

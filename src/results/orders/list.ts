@@ -1,30 +1,23 @@
-// Plans a plant's orders, and gives all that needs a search as plain data.
-import type { PlannedOrder } from '../../analysis/orders/open';
+// A plant's orders with all else that needs a search, as plain data. The function ORDERS needs only `planned.ts`.
 import { outlookOf, type Outlook } from '../../analysis/orders/outlook';
 import { overtimeFor, type Overtime } from '../../analysis/orders/overtime';
-import { planOrders, type Plan, type Planning } from '../../analysis/orders/plan';
-import { byStart, type Route } from '../../analysis/orders/route';
 import { partsOf, type OrderTerms, type Setting } from '../../analysis/orders/setting';
 import type { Finding } from '../../products/messages/finding';
 import { joined } from '../../products/messages/wording';
 import { shiftsOn } from '../../products/orders';
 import type { ProductTable } from '../../products/product-table';
-import { changeOf, continued, numbering } from './changes';
-import { rowOf, type PlannedRow } from './columns';
+import { rowOf } from './columns';
 import {
   changesSentence,
   costSentence,
-  FIRM_DAYS,
   hoursSentence,
   theFirstOf,
   releasedSentences,
   remedySentence,
 } from './notes';
-import { isGiven, requestFor, runningName, termsFor, type OrderOptions } from './options';
+import { requestFor, runningName, termsFor, type OrderOptions } from './options';
+import { plannedOrders, planPart, type ListRow } from './planned';
 import { shortagesOf } from './sentence';
-
-/** `row` is that of the open order that it continues. */
-export type ListRow = PlannedRow & { readonly row?: number };
 
 export interface OrderList {
   /** By time. */
@@ -43,15 +36,6 @@ export interface OrderList {
   readonly overtime: readonly (Omit<Overtime, 'machine'> & { readonly machine: string })[];
   /** About the calendar and the open orders. */
   readonly findings: readonly Finding[];
-}
-
-function planPart(part: Setting, planning: Planning, isQuick = false): Plan {
-  const isOwn = ({ product }: Route): boolean => part.products.includes(product);
-  const own = {
-    running: planning.running.filter(isOwn),
-    open: planning.open.filter(({ route }) => isOwn(route)),
-  };
-  return planOrders(part, { ...planning, ...own }, isQuick);
 }
 
 /** The outlook of one part of the plant, planned again as it would be with some more rows in the calendar. */
@@ -77,70 +61,36 @@ function replanned(
   return outlookOf(own, orders, running);
 }
 
-/** `tables` has one for each machine. Without `explains` there are no notes, which saves trying more hours. */
-export function orderList(
-  tables: readonly ProductTable[],
-  options: OrderOptions,
-  explains = true,
-): OrderList {
+/** `tables` has one for each machine. */
+export function orderList(tables: readonly ProductTable[], options: OrderOptions): OrderList {
   const terms = termsFor(tables, options);
-  const { setting, planning, numbers, findings } = requestFor(terms, options);
-  const { start, end } = setting;
-  const isListed = ({ setupStarts, isReleased }: PlannedOrder): boolean =>
-    isReleased || setupStarts < start + end;
-  const isFirm = ({ setupStarts }: PlannedOrder): boolean => setupStarts < start + Math.min(end, FIRM_DAYS);
-  const warnings: Finding[] = [];
-
-  const parts = partsOf(setting).map((part, index) => {
-    const plan = planPart(part, planning);
-    const olds = continued({ ...plan, orders: plan.orders.filter(isListed) });
-    const changes = plan.orders.filter(isListed).map((order) => {
-      const old = olds.get(order);
-      return { order, old, was: (old ?? order).was, ...changeOf(start, order, old) };
-    });
-    const kept = new Set(olds.values());
-    const dropped = plan.planned.filter((order) => isListed(order) && !kept.has(order));
-    if (!explains) return { plan, changes, dropped, overtime: [], note: [] };
-
-    const outlook = outlookOf(part, plan.orders.filter(isListed), plan.running);
+  const request = requestFor(terms, options);
+  const { setting, planning, findings } = request;
+  const { parts, orders } = plannedOrders(request, options);
+  const explained = parts.map((part, index) => {
+    const { plan, listed } = part;
+    const outlook = outlookOf(
+      part.setting,
+      listed.map(({ order }) => order),
+      plan.running,
+    );
     const [first] = shortagesOf(outlook).filter(({ product }) => product.routes[0].recipe.isMade);
     const tried =
       first && overtimeFor(outlook, first.isOut, (rows) => replanned(terms, options, setting, index, rows));
-    const firm = changes.filter(({ order }) => isFirm(order));
-    const staying = firm.filter(({ counts }) => !counts).length;
-    const counts = {
-      'moved or resized': firm.filter(({ old, counts }) => old && counts).length,
-      new: firm.filter(({ was }) => !was).length,
-      dropped: dropped.filter(isFirm).length,
-    };
-    const shifts = firm.some(({ order, text }) => text && !order.isUnderWay);
     const released = releasedSentences(outlook, planning.frozen);
-    warnings.push(
-      ...released.map((message): Finding => ({ severity: 'Warning', product: '', column: '', message })),
-    );
     const text = joined(
       theFirstOf(released),
-      plan.planned.length + plan.released.length > 0 ? changesSentence(outlook, staying, counts, shifts) : '',
+      changesSentence(part),
       outlook.orders.length > 0 ? costSentence(outlook, plan) : '',
       hoursSentence(outlook),
     );
     const remedy = tried ? remedySentence(outlook, plan, tried, first.isOut) : '';
-    const note = { machines: part.machines.map(({ name }) => name), remedy, text };
-    return { plan, changes, dropped, overtime: tried?.rows ?? [], note: [note] };
+    const note = { machines: part.setting.machines.map(({ name }) => name), remedy, text };
+    return { note, released, overtime: tried?.rows ?? [] };
   });
-
-  const nextNumber = numbering(numbers);
+  const warningOf = (message: string): Finding => ({ severity: 'Warning', product: '', column: '', message });
   return {
-    orders: parts
-      .flatMap(({ changes }) => changes)
-      .sort((a, b) => byStart(a.order, b.order))
-      .map(({ order, was, text }) => ({
-        ...rowOf(order),
-        order: was?.number ?? nextNumber(),
-        status: order.isReleased ? 'Released' : 'Planned',
-        change: isGiven(options.open) ? text : '',
-        row: was?.row,
-      })),
+    orders,
     dropped: parts
       .flatMap(({ dropped }) => dropped)
       .map((order) => ({
@@ -151,8 +101,14 @@ export function orderList(
         row: order.was!.row,
       })),
     running: parts.flatMap(({ plan }) => plan.running.map((route) => runningName(setting, route))),
-    notes: parts.flatMap(({ note }) => note),
-    overtime: parts.flatMap(({ overtime }) => overtime.map((row) => ({ ...row, machine: row.machine.name }))),
-    findings: [...terms.findings, ...findings, ...warnings],
+    notes: explained.map(({ note }) => note),
+    overtime: explained.flatMap(({ overtime }) =>
+      overtime.map((row) => ({ ...row, machine: row.machine.name })),
+    ),
+    findings: [
+      ...terms.findings,
+      ...findings,
+      ...explained.flatMap(({ released }) => released.map(warningOf)),
+    ],
   };
 }

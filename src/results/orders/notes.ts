@@ -5,27 +5,37 @@ import type { PlannedOrder } from '../../analysis/orders/open';
 import type { FollowedOrder, Outlook } from '../../analysis/orders/outlook';
 import { lackOfHours, type Overtime, type overtimeFor } from '../../analysis/orders/overtime';
 import type { Plan } from '../../analysis/orders/plan';
-import { sumOf, totalOf } from '../../products/lists';
+import { sumOf } from '../../products/lists';
 import { amount, counted, grouped, joined, listed, shortened } from '../../products/messages/wording';
 import { spokenDay, spokenMoment } from '../../products/orders';
 import { dayWithout, tooLateFor } from './checks';
+import type { PlannedPart } from './planned';
 import { lastDate } from './sentence';
 
 const MOST_NAMED = 3;
 /** Changes are counted for so many days, after which a plan is still open. */
-export const FIRM_DAYS = 28;
+const FIRM_DAYS = 28;
 
-/** Within the firm days. With `shifts`, some of those that stay start some hours earlier or later. */
-export function changesSentence(
-  { end }: Outlook,
-  kept: number,
-  changes: Record<string, number>,
-  shifts: boolean,
-): string {
-  const kinds = Object.entries(changes).filter(([, count]) => count > 0);
-  const within = `In the first ${end > 7 ? counted(Math.min(end, FIRM_DAYS) / 7, 'week') : 'week'}`;
+/** Within the firm days, or '' where no order was open. */
+export function changesSentence({
+  setting: { start, end },
+  plan,
+  listed: all,
+  dropped,
+}: PlannedPart): string {
+  if (plan.planned.length + plan.released.length === 0) return '';
+  const days = Math.min(end, FIRM_DAYS);
+  const isFirm = ({ setupStarts }: PlannedOrder): boolean => setupStarts < start + days;
+  const firm = all.filter(({ order }) => isFirm(order));
+  const kinds = Object.entries({
+    'moved or resized': firm.filter(({ old, counts }) => old && counts).length,
+    new: firm.filter(({ old, counts }) => !old && counts).length,
+    dropped: dropped.filter(isFirm).length,
+  }).filter(([, count]) => count > 0);
+  const within = `In the first ${days > 7 ? counted(days / 7, 'week') : 'week'}`;
+  const shifts = firm.some(({ order, text }) => text && !order.isUnderWay);
   if (kinds.length === 0) return `${within}, no order changes${shifts ? ', but some starts shift' : ''}.`;
-  const total = totalOf(Object.values(changes));
+  const [kept, total] = [firm.filter(({ counts }) => !counts).length, sumOf(kinds, ([, count]) => count)];
   const each = kinds.map(([kind, count]) => (kinds.length > 1 ? `${grouped(count)} ${kind}` : kind));
   return `${within}, ${counted(kept, 'order')} ${kept === 1 ? 'stays' : 'stay'}, with ${counted(total, 'change')} (${each.join(', ')}).`;
 }
