@@ -135,7 +135,10 @@ function expectPresentable(sheet: SheetDescription) {
 
   expect([name, clippedIn(sheet)]).toEqual([name, []]);
 
-  expect(charts.length).toBeGreaterThan(0);
+  // With no supplier and no defects there are two scenarios, and only a live sheet has room for more.
+  const isLive = blocks.some(({ formula }) => formula);
+  const hasTwoBars = name === 'Scenarios' && !isLive && !/Supplier 10%|Defects halved/.test(wordsOf(sheet));
+  expect([name, charts.length > 0]).toEqual([name, !hasTwoBars]);
   const edges = [...sheet.merges, ...charts.map(({ area }) => area)].map(
     ({ column, columns }) => column + columns,
   );

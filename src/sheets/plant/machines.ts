@@ -5,7 +5,7 @@ import { timeUnit } from '../../results/units';
 import type { SheetDescription } from '../description';
 import { ledByCapacity } from '../findings';
 import { area, below, columnOf } from '../layout/areas';
-import { CHART_ROWS, chartAxis } from '../layout/charts';
+import { CHART_ROWS, chartAxis, FEWEST_BARS } from '../layout/charts';
 import { call, formula, partOf } from '../layout/formula';
 import { PAGE_COLUMNS } from '../layout/page';
 import { FIRST_ROW, SheetBuilder } from '../layout/sheet-builder';
@@ -14,7 +14,7 @@ import { SUBJECTS } from '../studies';
 import { machinesView, machinesSentence, planMachines } from '../../results/rows/machines';
 import { bestMoves, drawPlantPlan, recommendedLine } from './recommended';
 
-const [FEWEST_CHARTED, MOST_CHARTED] = [3, 30];
+const MOST_CHARTED = 30;
 /** Each machine's recommendation takes a search of its own, which a live sheet repeats at every edit. */
 const [MOST_LIVE, MOST_AS_VALUES] = [12, 40];
 const SPARE_ROWS = 20;
@@ -50,7 +50,7 @@ export function machinesSheet(
   const recommended = lines && drawPlantPlan(sheet, table, plans, lines, moves);
   const top = recommended ? below(recommended.body) + 2 : FIRST_ROW;
   const chartRows =
-    plans.length < FEWEST_CHARTED ? 0 : Math.max(CHART_ROWS - 6, Math.min(MOST_CHARTED, plans.length) + 5);
+    plans.length < FEWEST_BARS ? 0 : Math.max(CHART_ROWS - 6, Math.min(MOST_CHARTED, plans.length) + 5);
   // The list of common cycles grows with the plant, so it comes last.
   const safe = { ...common, formula: call('IFERROR', common.formula, '') };
   if (recommended) sheet.paragraph(top + chartRows + 1, safe, STYLES.sentence, 2);

@@ -15,7 +15,7 @@ import { hasChangeoverTimes } from '../../results/rows/changeovers';
 import { defectInput, hasDefects } from '../../results/what-if/default-axis';
 import type { Area, SheetDescription } from '../description';
 import { area, below, cellOf, columnOf } from '../layout/areas';
-import { CHART_ROWS, chartAxis } from '../layout/charts';
+import { CHART_ROWS, chartAxis, FEWEST_BARS } from '../layout/charts';
 import { call, formula, partOf, type Expression } from '../layout/formula';
 import { numberFormatFor } from '../layout/number-formats';
 import { PAGE_COLUMNS } from '../layout/page';
@@ -172,7 +172,7 @@ function drawResults({ sheet, comparison, room, view }: Page, chartRow: number):
   const isOfChanges = yardstick === comparison.all[0];
   const cost = yardstick ? comparedCost(yardstick) : TOTAL_COST;
   const column = 2 * outputs.indexOf(cost) + (isOfChanges ? 2 : 1);
-  if (!columnIn(rows, column).some((cell) => typeof cell === 'number')) return;
+  if (room < FEWEST_BARS || !columnIn(rows, column).some((cell) => typeof cell === 'number')) return;
   const charted = area(results.row + 1, 0, room);
   const left = SCENARIO_HEADER.length;
   const y = chartAxis(
