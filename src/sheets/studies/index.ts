@@ -1,10 +1,12 @@
 import { COMMON_CYCLE } from '../../analysis/recommendation';
+import { productsOf } from '../../model/products';
 import { solve, type Solution } from '../../model/solve';
 import { attempt, Fault, orRefuse } from '../../products/messages/fault';
 import type { ProductTable } from '../../products/product-table';
 import { shortened } from '../../products/messages/wording';
 import { hasSupplier, statesDefects, statesDeviations } from '../../results/needs';
 import { hasChangeoverTimes } from '../../results/rows/changeovers';
+import { hasDefects } from '../../results/what-if/default-axis';
 import { drawChangeovers } from '../changeovers/sheet';
 import type { SheetDescription } from '../description';
 import { sheetOf, StudySheet, type Draw } from '../layout/study-sheet';
@@ -191,7 +193,11 @@ const MAIN = [
 
 /** At most `count` studies that matter most for a table, in the order of writing. */
 export function mainStudies(table: ProductTable, count: number): Study[] {
-  const all = studiesFor(table);
+  const hasQuotes = productsOf(table).supplierUnitCost.some(Boolean);
+  // A template has the columns for a supplier and defects, and they may be blank.
+  const all = studiesFor(table).filter(({ id, subject }) =>
+    subject === 'supplier' ? hasQuotes : id !== 'risk' || hasDefects(table),
+  );
   const chosen = MAIN.filter((id) => all.some((one) => one.id === id)).slice(0, count);
   return all.filter(({ id }) => chosen.includes(id));
 }
