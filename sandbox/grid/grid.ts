@@ -111,6 +111,13 @@ export class Grid {
     return this.book.getSheetByName(name)!;
   }
 
+  /** Univer shows the sheet whose rows it inserts or deletes, and Excel does not. */
+  unseen(change: () => void): void {
+    const showing = this.book.getActiveSheet();
+    change();
+    if (this.book.getActiveSheet().getSheetId() !== showing.getSheetId()) this.book.setActiveSheet(showing);
+  }
+
   /** The range, on a sheet made large enough to hold it. */
   range(sheet: FWorksheet, { row, column, rows, columns }: Area): FRange {
     if (row + rows >= sheet.getMaxRows()) sheet.setRowCount(row + rows + SPARE.rows);

@@ -217,13 +217,13 @@ export class Range extends Referenced {
 
   Insert(shift: unknown): Range {
     oneOf('Down')(shift);
-    this.Worksheet.sheet.insertRowsBefore(this.wholeRows.row, this.area.rows);
+    this.grid.unseen(() => this.Worksheet.sheet.insertRowsBefore(this.wholeRows.row, this.area.rows));
     return this;
   }
 
   Delete(shift: unknown): void {
     oneOf('Up')(shift);
-    this.Worksheet.sheet.deleteRows(this.wholeRows.row, this.area.rows);
+    this.grid.unseen(() => this.Worksheet.sheet.deleteRows(this.wholeRows.row, this.area.rows));
   }
 
   Merge(): void {
