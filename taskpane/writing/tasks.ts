@@ -4,6 +4,8 @@ import { atBestMix } from '../../src/analysis/what-if/at-best-mix';
 import { attempt, type Fault } from '../../src/products/messages/fault';
 import { orderList } from '../../src/results/orders/list';
 import type { OrderOptions } from '../../src/results/orders/options';
+import { joined } from '../../src/products/messages/wording';
+import { USUAL_LOAD } from '../../src/results/capacity/ways';
 import { recommendationFor } from '../../src/results/recommendation/rows';
 import { recommendationNote, recommendationSentence } from '../../src/results/recommendation/sentences';
 import type { Source } from '../../src/sheets/source';
@@ -21,7 +23,10 @@ const TASKS = {
   recommendation(subject: Subject) {
     const { table } = subject.sourceFor(subject.chosen, false);
     const plan = recommendationFor(table);
-    return [recommendationSentence(table, plan), recommendationNote(table, plan)];
+    // The plan is for one machine alone, and may buy what another could make.
+    const mayMove = table.columns.preference && plan.steps.at(-1)!.load > USUAL_LOAD;
+    const moves = mayMove ? 'Moving products to another line may cost less: see the Capacity sheet.' : '';
+    return [recommendationSentence(table, plan), joined(moves, recommendationNote(table, plan))];
   },
   bestShares: (subject: Subject) => atBestMix(subject.sourceFor(subject.chosen, false).table),
   orders: (subject: Subject, options: OrderOptions) => orderList(subject.tablesForOrders(), options),

@@ -31,7 +31,7 @@ export function Studies({ workbook, activity, assessment, table, onChosen }: Pro
   const { range, plant, figures, overloaded, overCapacity, suspectLoad } = assessment;
   const subject = useMemo(() => new Subject(range, plant), [range, plant]);
 
-  const busy = activity.progress !== null;
+  const { busy } = activity;
   const write = (...jobs: Job[]): void =>
     activity.run((control) => writeStudies(workbook, jobs, !valuesOnly, control));
 

@@ -66,7 +66,7 @@ interface Props {
 export function OrdersForm({ workbook, activity, subject, live, onChosen }: Props): ReactElement | null {
   const common = useCommonStyles();
   const styles = useStyles();
-  const busy = activity.progress !== null;
+  const { busy } = activity;
   const tables = useMemo(() => attempt(() => subject.tablesForOrders()), [subject]);
   const last = useReading(() => lastTerms(workbook), busy, subject.range.reference);
   /** What the user has changed since the last plan. */
