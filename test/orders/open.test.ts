@@ -29,6 +29,17 @@ describe('last week’s plan', () => {
     );
   });
 
+  test.each([-40, 40])('has no overlap where every other order is given %d seconds off', (seconds) => {
+    const packed = ordersFor(plant, null, { timing: 'early' });
+    const isOff = (row, column) => row > 0 && row % 2 === 0 && column >= 2 && column <= 4;
+    const given = packed.map((order, row) =>
+      order.map((cell, column) => (isOff(row, column) ? cell + (seconds * HOUR) / 3600 : cell)),
+    );
+    const again = toRecords(ordersFor(plant, given, { timing: 'early' }));
+    expect(again.slice(1).filter((order, i) => order['Setup starts'] < again[i].End - 1e-9)).toEqual([]);
+    expect(again.filter(({ Change }) => Change)).toEqual([]);
+  });
+
   test('keeps its quantities after a lower count, and says which order is earlier', () => {
     const [first] = toRecords(open).filter(({ Product }) => Product === 'P1');
     const { weekly, onHand } = plant.products[0];

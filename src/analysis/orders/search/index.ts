@@ -69,8 +69,18 @@ function moveEarly(runs: readonly Run[]): void {
   }
 }
 
+/** Given times are to the minute, and some seconds earlier may be the far side of a weekend. */
+function keepGivenTimes(runs: readonly Run[]): void {
+  for (const run of runs) {
+    const { held, start, previous } = run;
+    const given = !run.isReleased && Math.abs(held - start) < UNSEEN ? held : start;
+    run.start = previous.isEdge ? given : Math.max(given, previous.finish);
+  }
+}
+
 export function ordersOf({ start, reach }: Setting, runs: readonly Run[], isEarly: boolean): PlannedOrder[] {
   if (isEarly) moveEarly(runs);
+  keepGivenTimes(runs);
   return runs.flatMap((run) => {
     const { own } = run.route;
     if (run.isReleased) {
@@ -79,9 +89,7 @@ export function ordersOf({ start, reach }: Setting, runs: readonly Run[], isEarl
       const timed = runAt(start, own, run.start, run.setup, order.made);
       return { ...order, ...timed, bought: order.bought, waitsSince };
     }
-    // Given times are to the minute, and some seconds earlier may be the far side of a weekend.
-    const hour = Math.abs(run.held - run.start) < UNSEEN ? run.held : run.start;
-    const order = runAt(start, own, hour, run.setup, unitsIn(own, Math.round(run.lot.units / own.step)));
+    const order = runAt(start, own, run.start, run.setup, unitsIn(own, Math.round(run.lot.units / own.step)));
     return order.setupStarts < start + reach ? order : [];
   });
 }
