@@ -35,7 +35,7 @@ describe('last week’s plan', () => {
     const given = packed.map((order, row) =>
       order.map((cell, column) => (isOff(row, column) ? cell + (seconds * HOUR) / 3600 : cell)),
     );
-    const again = toRecords(ordersFor(plant, given, { timing: 'early' }));
+    const again = toRecords(ordersFor(plant, given, { weeks: 4 }));
     expect(again.slice(1).filter((order, i) => order['Setup starts'] < again[i].End - 1e-9)).toEqual([]);
     expect(again.filter(({ Change }) => Change)).toEqual([]);
   });
