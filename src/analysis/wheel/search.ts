@@ -1,6 +1,5 @@
 // Runs the searches, and chooses among what they find.
 import { Effort } from '../../model/sequence/effort';
-import { distinct } from './contest';
 import { clamp, totalOf } from '../../products/lists';
 import { equalLots } from './equal-lots/search';
 import { durationOf, keepsLimits, ROUNDING } from '../covers/costs';
@@ -46,6 +45,14 @@ export function commonCycles(problem: Problem): Schedule[] {
   );
 }
 
+/** The best few, without those that several frames have led to. */
+function bestFew(schedules: readonly Schedule[], count: number): Schedule[] {
+  return [...schedules]
+    .sort((a, b) => a.score - b.score)
+    .filter(({ cost }, k, sorted) => k === 0 || Math.abs(cost / sorted[k - 1].cost - 1) > 1e-4)
+    .slice(0, count);
+}
+
 /**
  * Varied lots start from the best equal lots, and from fresh frequencies. With families, the fresh starts keep them
  * together, and come from buckets that need not fit. Timing many products is slow, so there the buckets get most work.
@@ -55,9 +62,7 @@ function anyLots(problem: Problem, known: readonly Schedule[], effort: Effort, w
   const [ofEqual, ofLoose, ofVaried] = hasFamilies(problem) ? withFamilies : [0.2, 0, 1];
   const equal = [...known, ...equalLots(problem, effort, ofEqual * work)];
   const loose = ofLoose ? equalLots(problem, effort, ofLoose * work, true) : [];
-  const best = (found: Schedule[], count: number): Schedule[] =>
-    distinct(found, ({ score }) => score).slice(0, count);
-  const starts = [...best(equal, ofLoose ? EQUAL_STARTS : 1), ...best(loose, LOOSE_STARTS)];
+  const starts = [...bestFew(equal, ofLoose ? EQUAL_STARTS : 1), ...bestFew(loose, LOOSE_STARTS)];
   return [...equal, ...variedLots(problem, starts, effort, ofVaried * work)];
 }
 

@@ -50,7 +50,9 @@ function open(problem: Problem, frame: Frame, effort: Effort): EqualLotSearch {
     }
     if (search.score < Infinity) break;
   }
-  const byVisits = hasFamilies(problem) && packedByVisits(problem, frame, effort);
+  // A period has few frames. Out of the search's own work, the first would leave none to open the others.
+  const byVisits =
+    hasFamilies(problem) && packedByVisits(problem, frame, problem.period ? new Effort(Infinity) : effort);
   if (byVisits) search.offer(byVisits);
   return search;
 }

@@ -10,8 +10,10 @@ import { packVisit } from './packing';
 /** A visit in its buckets, with its products' cost per period and their mean time in each. */
 type Placed = BucketPlace & { visit: number; opener: CoverCosts; cost: number; time: number };
 
-/** The first temperature, as a share of one visit's mean cost, and the moves for each visit. */
-const [HEAT, MOVES] = [0.2, 300];
+/** The first temperature, as a share of one visit's mean cost. */
+const HEAT = 0.2;
+/** For each visit. A loose frame is one of many, and only a start. */
+const [MOVES, LOOSE_MOVES] = [1000, 300];
 /** It pays for these numbers of buckets, and up to so many visits. */
 const [COUNTS, MOST_VISITS] = [[4, 6, 8, 12, 16], 16];
 
@@ -50,7 +52,7 @@ export function packedByVisits(problem: Problem, frame: Frame, effort: Effort): 
   // A product whose limits no stride keeps has no cost.
   if (Number.isNaN(merit)) return undefined;
   const step = 20 + (frame.count * plan.length) / 2;
-  effort.spend(MOVES * plan.length * step, (left) => {
+  effort.spend((frame.isLoose ? LOOSE_MOVES : MOVES) * plan.length * step, (left) => {
     const trial = [...plan];
     const [from, choice] = [effort.below(plan.length), effort.below(buckets.strides.length)];
     const first = effort.below(buckets.strides[choice]);
