@@ -27,7 +27,13 @@ function rolledForward(mmr, plant, weeks, handsBack = false) {
       stockAt(time + 1e-6),
     );
   }
-  const { cost, short } = stepped(plant, done, { weeks, mayRunOn: true });
+  const { cost, products } = stepped(plant, done, { weeks, mayRunOn: true });
+  // A day's demand under the safety stock is no reason to change an open order, but no stock may run out.
+  const short = products
+    .filter(
+      ({ lowest, safety, weekly }) => lowest < Math.max(0, safety - (handsBack ? weekly / 7 : 0)) - 0.01,
+    )
+    .map(({ name }) => name);
   // The wheel holds no safety stock, so what that costs is left out.
   const safety = plant.products.reduce((sum, { safety, holding }) => sum + safety * holding * weeks, 0);
   const [[, weekly]] = mmr.WHEEL(rangeOf(plant));

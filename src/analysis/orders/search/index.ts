@@ -71,11 +71,15 @@ function moveEarly(runs: readonly Run[]): void {
 
 /** Given times are to the minute, and some seconds earlier may be the far side of a weekend. */
 function keepGivenTimes(runs: readonly Run[]): void {
-  for (const run of runs) {
-    const { held, start, previous } = run;
-    const given = !run.isReleased && Math.abs(held - start) < UNSEEN ? held : start;
-    run.start = previous.isEdge ? given : Math.max(given, previous.finish);
+  // Not so late that the run, or one that waits for it, misses its deadline.
+  let latest = Infinity;
+  for (const run of [...runs].reverse()) {
+    const { held, start, setup, hours, next, lot, isReleased } = run;
+    const own = isReleased || run.isLate ? Infinity : lot.deadline - setup;
+    latest = Math.max(start, Math.min(own, next.isEdge ? Infinity : latest - setup - hours));
+    if (!isReleased && Math.abs(held - start) < UNSEEN) run.start = Math.min(held, latest);
   }
+  for (const run of runs) if (!run.previous.isEdge) run.start = Math.max(run.start, run.previous.finish);
 }
 
 export function ordersOf({ start, reach }: Setting, runs: readonly Run[], isEarly: boolean): PlannedOrder[] {
