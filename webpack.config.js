@@ -61,7 +61,10 @@ const withFunctions = (name, entry, maxAssetSize) => ({
   entry: { [name]: entry },
   performance: { maxAssetSize, maxEntrypointSize: maxAssetSize },
   // Folding a function into its one caller makes a new closure at each call, whose compiled code the engine then drops.
-  optimization: { minimizer: [minifier({ compress: { inline: 1, reduce_funcs: false } })] },
+  // Arrows are shorter, and unsafe only for a constructor that never uses `this`.
+  optimization: {
+    minimizer: [minifier({ compress: { inline: 1, reduce_funcs: false, unsafe_arrows: true } })],
+  },
   plugins: [
     new DefinePlugin({ MMR_VERSION: JSON.stringify(version) }),
     new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),

@@ -5,7 +5,6 @@ import { metadata } from '../support/addin';
 
 const bundle = readFileSync('dist/addin/functions.js');
 
-// docs/benchmarks.md says what the size is made of, and what it costs.
 test('the functions take at most 180 kB gzipped, and touch neither the page nor the network', () => {
   expect(gzipSync(bundle).length).toBeLessThanOrEqual(180_000);
   expect(bundle.toString()).not.toMatch(/\b(document\.|window\.|fetch\(|XMLHttpRequest|WebSocket)/);

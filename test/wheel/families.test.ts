@@ -120,6 +120,17 @@ test('light to dark: the lightest shade runs between the rounds, and lots that m
   expect(varied).toBeLessThanOrEqual(weekly * (1 + 1e-9));
 });
 
+test.each([
+  [120, 10, false, 32_599],
+  [500, 20, true, 36_589],
+])(
+  'the weekly wheel of %d products in %d families is no dearer than version 1.2.0 found',
+  (count, families, isGraded, cost) => {
+    const wheel = mmr.WHEEL(toRange(familyPlant(count, families, 0.8, 1, isGraded)), null, 5);
+    expect(labelled(wheel)['Total cost']).toBeLessThanOrEqual(cost);
+  },
+);
+
 test('Wheel bound is the lower bound of WHEEL', () => {
   expectNear(mmr.CURRENT(PLANT, 'Wheel bound')[0][0], labelled(mmr.WHEEL(PLANT))['Lower bound'], 1e-12);
 });

@@ -37,7 +37,7 @@ function menuOf(problem: Problem, { base, count, isLoose }: Frame): Menu {
   return new Menu(problem, base * count, divisorsOf(count), suits);
 }
 
-function open(problem: Problem, frame: Frame, effort: Effort): EqualLotSearch {
+function open(problem: Problem, frame: Frame, effort: Effort, forVisits: Effort): EqualLotSearch {
   const menu = menuOf(problem, frame);
   const search = new EqualLotSearch(problem, effort);
   for (const share of SETUP_SHARES) {
@@ -50,9 +50,7 @@ function open(problem: Problem, frame: Frame, effort: Effort): EqualLotSearch {
     }
     if (search.score < Infinity) break;
   }
-  // A period has few frames. Out of the search's own work, the first would leave none to open the others.
-  const byVisits =
-    hasFamilies(problem) && packedByVisits(problem, frame, problem.period ? new Effort(Infinity) : effort);
+  const byVisits = hasFamilies(problem) && packedByVisits(problem, frame, forVisits);
   if (byVisits) search.offer(byVisits);
   return search;
 }
@@ -77,7 +75,9 @@ function scouted(frames: readonly Frame[], openFrame: (frame: Frame) => EqualLot
 export function equalLots(problem: Problem, effort: Effort, work: number, isLoose = false): Schedule[] {
   const groups = framesFor(problem).map((frames) => frames.map((frame) => ({ ...frame, isLoose })));
   const { options: frames, least } = byPromise(groups, (frame) => menuOf(problem, frame));
-  const openFrame = (frame: Frame): EqualLotSearch => open(problem, frame, effort);
+  // The visits get work of their own, or the first frames would leave none to open the others.
+  const forVisits = isLoose ? effort : new Effort(work);
+  const openFrame = (frame: Frame): EqualLotSearch => open(problem, frame, effort, forVisits);
   const ranked = problem.products.length > MOST_UNSCOUTED ? scouted(frames, openFrame) : frames;
   const target = hasFamilies(problem) ? problem.bound.cost : least;
   const isBranched = problem.period && problem.visits.length === 1 && problem.made.length <= MOST_BRANCHED;

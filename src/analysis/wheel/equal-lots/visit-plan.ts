@@ -37,7 +37,7 @@ function meritOf(plan: readonly Placed[], { base, count }: Frame): number {
 
 export function packedByVisits(problem: Problem, frame: Frame, effort: Effort): Buckets | undefined {
   const isWorthIt = COUNTS.includes(frame.count) && problem.visits.length <= MOST_VISITS;
-  if (!isWorthIt || !(problem.period || frame.isLoose)) return undefined;
+  if (!isWorthIt || effort.isExhausted || !(problem.period || frame.isLoose)) return undefined;
   const buckets = new Buckets(problem, frame, []);
   const offers = problem.visits.map(({ products }, visit) =>
     buckets.strides.map((stride): Placed => {
