@@ -143,7 +143,7 @@ test('a rush order and a cancelled one are planned in on the same start, which i
     Made: 500,
     Notes: 'Rush',
   });
-  for (const _ of ['once', 'again']) {
+  for (let click = 1; click <= 2; click++) {
     await plan(2);
     expect([user.sheetNames(), term('Set up for')]).toEqual([tabs, running]);
     expect(on('Line 2').find(({ Notes }) => Notes === 'Rush')).toMatchObject({
