@@ -1,5 +1,5 @@
 // How the searches share out their work.
-import { Effort } from '../../model/order/effort';
+import { Effort } from '../../model/sequence/effort';
 import { clamp } from '../../products/lists';
 import type { Schedule } from './schedule';
 
