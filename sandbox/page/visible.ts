@@ -1,5 +1,5 @@
 import { LifecycleStages } from '@univerjs/core';
-import { FunctionType, type IFunctionInfo } from '@univerjs/engine-formula';
+import { FunctionType, IFormulaRuntimeService, type IFunctionInfo } from '@univerjs/engine-formula';
 import { UniverSheetsConditionalFormattingPreset } from '@univerjs/preset-sheets-conditional-formatting';
 import '@univerjs/preset-sheets-conditional-formatting/lib/index.css';
 import formattingText from '@univerjs/preset-sheets-conditional-formatting/locales/en-US';
@@ -30,6 +30,8 @@ export async function startVisible(functions: readonly Declaration[], profile: P
     ],
   });
   const excel: StandIn = new StandIn(univer, functions, profile, () => excel.grid.book.isCellEditing());
+  // Univer takes a conditional format's offsets for cells, finds a circle among them, and puts 0 in the real cells.
+  excel.grid.injector.get(IFormulaRuntimeService).preserveCurrentCellData = (): void => {};
   while (univerAPI.getCurrentLifecycleStage() < LifecycleStages.Rendered) await pause(20);
   showCharts(excel);
   showColorScales(excel);

@@ -1,3 +1,4 @@
+import { press, write } from '../steps';
 import { browser, describeInBrowser } from '../suite';
 
 describeInBrowser("the sandbox's grid", () => {
@@ -45,6 +46,17 @@ describeInBrowser("the sandbox's grid", () => {
     await sandbox.user.calculated();
     expect(await sandbox.user.values('Products', 'B20')).toEqual([[3]]);
     expect(await sandbox.pane.evaluate(() => Office.context.officeTheme.bodyBackgroundColor)).toBe('#262626');
+  });
+
+  test('a cell under a conditional format keeps its result', async () => {
+    const { user } = sandbox;
+    await press(sandbox, 'Your own study');
+    const [study] = await write(sandbox, 'Write this study');
+    await user.type('Products', 'B22', [['=MMR.COST(A8:S13)']]);
+    await user.calculated();
+    const [[cost]] = await user.values('Products', 'B22');
+    const [{ series }] = await user.charts(study);
+    expect(series.find(({ name }) => name === 'Base').y).toEqual([cost]);
   });
 
   test('charts are drawn, and follow the cells', async () => {
