@@ -26,7 +26,7 @@ Usage:
       Prints dated orders from the stock on hand, and what runs short, for each machine.
   mmr report FILE --out REPORT.xlsx [--scenarios FILE] [--start DATE] [--main] [--force]
       Writes every study, with charts, as a workbook that needs no add-in. With --start, it has the orders too.
-  mmr map FILE
+  mmr map FILE [--calendar FILE] [--open FILE]
       Prints a draft mapping for every table and sheet as CSV, to edit and pass to --map.
   mmr site --url https://HOST/PATH --out DIR [--force]
       Writes the Excel add-in as a static site, with a manifest and the steps to add it.
@@ -101,7 +101,7 @@ const COMMANDS = new Map<string, Command>([
       run: reportCommand,
     },
   ],
-  ['map', { takesFile: true, flags: TABLE_FLAGS, run: mapCommand }],
+  ['map', { takesFile: true, flags: [...TABLE_FLAGS, 'calendar', 'open'], run: mapCommand }],
   ['site', { takesFile: false, flags: ['url', 'out', 'force'], run: siteCommand }],
 ]);
 

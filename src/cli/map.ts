@@ -1,15 +1,20 @@
 import { attempt, Fault, Refusal } from '../products/messages/fault';
 import { listed } from '../products/messages/wording';
-import type { Cells } from '../reader/cell';
+import { textOf, type Cells } from '../reader/cell';
+import { TABLE } from '../reader/fixes';
+import { CALENDAR } from '../reader/lists/calendar';
+import { List } from '../reader/lists/list';
+import { OPEN_ORDERS } from '../reader/lists/open-orders';
 import { draftMapping, viewColumns, withJoins } from '../reader/mapping/draft';
+import type { ListKind } from '../reader/mapping/mapping';
 import { planMachines } from '../results/rows/machines';
 import { printable, type Flags, type Terminal } from './command';
-import { openTableFiles, sheetsIn } from './files/read-file';
+import { openTableFiles, readMappingFile, sheetsIn } from './files/read-file';
 import { loadMapping } from './load';
 import { csvLine } from './table-text';
 
 /** Open production orders would join as if they were customers'. */
-const OPEN_ORDERS = /(works?|prod\w*|planned|shop).?orders|^[wm]os?$/i;
+const WORKS_ORDERS = /(works?|prod\w*|planned|shop).?orders|^[wm]os?$/i;
 
 /** How many inputs some sheets give once they are joined, or -1 where they cannot be. */
 async function inputsIn(file: string, sheets: readonly string[], mapping: Cells): Promise<number> {
@@ -29,9 +34,25 @@ async function sheetsToJoin(file: string, sheets: readonly string[], mapping: Ce
   for (const sheet of sheets) counts.set(sheet, await inputsIn(file, [sheet], mapping));
   const [first, ...others] = [...sheets].sort((a, b) => counts.get(b)! - counts.get(a)!);
   const kept = [first];
-  for (const sheet of others.filter((name) => !OPEN_ORDERS.test(name)))
+  for (const sheet of others.filter((name) => !WORKS_ORDERS.test(name)))
     if ((await inputsIn(file, [...kept, sheet], mapping)) >= 0) kept.push(sheet);
   return kept;
+}
+
+/** A row for each column of a list that is not mapped yet. One that is read by its header needs no left side. */
+async function draftOfList(kind: ListKind, file: string | undefined, mapping: Cells): Promise<string[][]> {
+  if (file === undefined) return [];
+  const list = new List(kind, await readMappingFile(file, 'A list'), mapping);
+  const { labels, rows, grid } = list.part;
+  const columns = labels.flatMap((label, index) => {
+    const read = kind.fields.map((field) => list.column(field)).find((column) => column?.index === index);
+    if (!label || read?.isMapped) return [];
+    const held = [...new Set(rows.map((row) => textOf(grid.rows[row][index])))].filter(Boolean).slice(0, 3);
+    const fate = read ? `Read as ${read.input.header}.` : 'Not read: put an input or Ignore on the left.';
+    return [['', label, `${fate} Holds ${held.join('; ') || 'nothing'}`]];
+  });
+  const inputs = kind.fields.map(({ header }) => header).join(', ');
+  return columns.length > 0 ? [[TABLE, kind.scope, `Its inputs are ${inputs}.`], ...columns] : [];
 }
 
 export async function mapCommand(files: readonly string[], flags: Flags, terminal: Terminal): Promise<void> {
@@ -52,6 +73,10 @@ export async function mapCommand(files: readonly string[], flags: Flags, termina
     return !(plans instanceof Fault) && plans.every(({ solution }) => !(solution instanceof Fault));
   };
   const draft = await draftMapping(read, mapping, isSound);
+  const lists = [
+    ...(await draftOfList(CALENDAR, flags.calendar, mapping)),
+    ...(await draftOfList(OPEN_ORDERS, flags.open, mapping)),
+  ];
   for (const note of notes) terminal.error(printable(`Note: ${note}`));
-  terminal.out([...draft, ...notes.map((note) => ['', '', note])].map(csvLine).join('\n'));
+  terminal.out([...draft, ...lists, ...notes.map((note) => ['', '', note])].map(csvLine).join('\n'));
 }

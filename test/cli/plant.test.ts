@@ -166,3 +166,20 @@ test('notes are counted once for all machines, and --notes lists those that JSON
   expect(brief.error).toContain(`Add --notes to list ${notes.size} notes`);
   expect([brief.out, /^Note/m.test(brief.error)]).toEqual([whole.out, false]);
 });
+
+test('the draft lists the columns of a calendar and of open orders, and plans once it is filled in', async () => {
+  const calendar = saved('shifts.csv', 'Tag,Beginn,Ende\nMo-Fr,07:00,23:00\n');
+  const open = saved('open.csv', 'WO,Item,Qty,Termin\nW1,EM-102,2400,2027-01-04\n');
+  const files = ['examples/paint.csv', '--calendar', calendar, '--open', open];
+  const { out: draft } = await run('map', ...files, '--map', 'examples/paint-map.csv');
+  const unread = [...draft.matchAll(/^,(\w+),Not read/gm)].map(([, header]) => header);
+  expect(unread).toEqual(['Tag', 'Beginn', 'Ende', 'Termin']);
+  expect(draft).toContain(',Qty,Read as Made. Holds 2400');
+
+  const inputs = { Tag: 'Day', Beginn: 'From', Ende: 'To', Termin: 'Setup starts' };
+  const filled = draft.replace(/^,(\w+),Not read/gm, (row, header) => inputs[header] + row);
+  const { out: again } = await run('map', ...files, '--map', saved('filled.csv', filled));
+  expect(again).not.toContain('Not read');
+  const { out } = await run('orders', ...files, '--map', saved('again.csv', again), '--start', '2027-01-04');
+  expect(out).toMatch(/Mon 4 Jan 07:00 +EM-102 .* 2,400 .* W1 /);
+});
