@@ -19,6 +19,24 @@ export interface Shifts {
   readonly dates: ReadonlyMap<number, readonly Shift[]>;
 }
 
+/** What a list says of an open order, but for its product and machine. */
+export interface GivenOrder {
+  /** Counted from 1 in the range or the file. */
+  readonly row: number;
+  readonly number?: string;
+  readonly status?: 'released' | 'planned' | 'done' | 'cancelled';
+  /** It has this or `due`, the day by whose end it must be finished. */
+  readonly setupStarts?: number;
+  readonly runStarts?: number;
+  readonly end?: number;
+  readonly due?: number;
+  readonly made: number;
+  /** Undefined where the list has no such column. */
+  readonly bought?: number;
+  /** Undefined where it has run on time: the list has no such column, or says "On time". */
+  readonly done?: number;
+}
+
 export function shiftsOn({ weekdays, dates }: Shifts, date: number): readonly Shift[] {
   return dates.get(date) ?? weekdays[dateParts(date).weekday];
 }

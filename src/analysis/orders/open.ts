@@ -1,27 +1,15 @@
 // What the open orders leave standing at the start: the run under way, the released orders, and last week's plan.
 import { familiesOf } from '../../products/changeovers';
 import { groupedBy } from '../../products/lists';
+import type { GivenOrder } from '../../products/orders';
 import { UNSEEN } from './calendar';
 import { completed } from './outlook';
 import { byStart, firstSetup, latestStart, levelWith, purchaseOn, runAt, setupAfter } from './route';
 import type { Order, Route } from './route';
 import type { Setting } from './setting';
 
-export interface OpenOrder {
-  /** In the user's list. */
-  readonly row: number;
+export interface OpenOrder extends GivenOrder {
   readonly route: Route;
-  readonly number?: string;
-  readonly status?: 'released' | 'planned' | 'done' | 'cancelled';
-  /** It has this or `due`, the day by whose end it is finished. */
-  readonly setupStarts?: number;
-  readonly runStarts?: number;
-  readonly end?: number;
-  readonly due?: number;
-  readonly made: number;
-  readonly bought?: number;
-  /** Left out, it has run on time. */
-  readonly done?: number;
 }
 
 export interface PlannedOrder extends Order {

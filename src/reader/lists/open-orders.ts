@@ -4,7 +4,7 @@ import { attempt, Fault, refuse } from '../../products/messages/fault';
 import type { Finding } from '../../products/messages/finding';
 import { closest, matchKey } from '../../products/messages/spelling';
 import { counted, listed, plain, quoted, shortened } from '../../products/messages/wording';
-import { MINUTES_IN_A_DAY } from '../../products/orders';
+import { MINUTES_IN_A_DAY, type GivenOrder } from '../../products/orders';
 import { isBlank, textOf, type Cells } from '../cell';
 import { withFixes, type Offer } from '../fixes';
 import { FIELD, fieldNamed, type Field } from '../headers/fields';
@@ -19,24 +19,10 @@ import { timeIn } from '../values/dates';
 import { List } from './list';
 import { readMoment } from './moment';
 
-/** Dates are Excel's, with the time of day as a fraction. */
-export interface OpenOrder {
-  /** Counted from 1 in the range or the file. */
-  readonly row: number;
-  readonly number?: string;
+export interface OpenOrder extends GivenOrder {
   /** As the table spells them. A machine that it lacks is as typed. */
   readonly product: string;
   readonly machine?: string;
-  readonly status?: 'released' | 'planned' | 'done' | 'cancelled';
-  readonly setupStarts?: number;
-  readonly runStarts?: number;
-  readonly end?: number;
-  /** The day by whose end it must be finished. */
-  readonly due?: number;
-  readonly made: number;
-  /** Each is undefined where the list has no such column, and `done` also where it says "On time". */
-  readonly done?: number;
-  readonly bought?: number;
 }
 
 export interface OrderListOptions {
