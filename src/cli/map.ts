@@ -1,11 +1,13 @@
 import { attempt, Fault, Refusal } from '../products/messages/fault';
 import { listed } from '../products/messages/wording';
-import { textOf, type Cells } from '../reader/cell';
+import type { Cells } from '../reader/cell';
+import { samplesOf } from '../reader/columns/unused';
 import { TABLE } from '../reader/fixes';
+import { cellsIn } from '../reader/layout/grid';
 import { CALENDAR } from '../reader/lists/calendar';
 import { List } from '../reader/lists/list';
 import { OPEN_ORDERS } from '../reader/lists/open-orders';
-import { draftMapping, viewColumns, withJoins } from '../reader/mapping/draft';
+import { draftMapping, NOT_READ, samplesNote, viewColumns, withJoins } from '../reader/mapping/draft';
 import type { ListKind } from '../reader/mapping/mapping';
 import { planMachines } from '../results/rows/machines';
 import { printable, type Flags, type Terminal } from './command';
@@ -47,9 +49,8 @@ async function draftOfList(kind: ListKind, file: string | undefined, mapping: Ce
   const columns = labels.flatMap((label, index) => {
     const read = kind.fields.map((field) => list.column(field)).find((column) => column?.index === index);
     if (!label || read?.isMapped) return [];
-    const held = [...new Set(rows.map((row) => textOf(grid.rows[row][index])))].filter(Boolean).slice(0, 3);
-    const fate = read ? `Read as ${read.input.header}.` : 'Not read: put an input or Ignore on the left.';
-    return [['', label, `${fate} Holds ${held.join('; ') || 'nothing'}`]];
+    const fate = read ? `Read as ${read.input.header}.` : NOT_READ;
+    return [['', label, `${fate} ${samplesNote(samplesOf(cellsIn(grid, rows, index)))}`]];
   });
   const inputs = kind.fields.map(({ header }) => header).join(', ');
   return columns.length > 0 ? [[TABLE, kind.scope, `Its inputs are ${inputs}.`], ...columns] : [];

@@ -109,9 +109,14 @@ const ALWAYS_ASKED = [
 /** A row of a draft. With nothing on the left, it is only a note. */
 type Row = readonly [left: string, from: string, note: string];
 
+export const NOT_READ = 'Not read: put an input or Ignore on the left.';
+
+export const samplesNote = (samples: readonly string[]): string =>
+  samples.length ? `Holds ${samples.join('; ')}` : 'Blank';
+
 function rowOf(view: ColumnView, { columns }: Survey, isUnused: boolean): Row[] {
   const { label, samples, read, guess, error } = view;
-  const shown = samples.length ? `Holds ${samples.join('; ')}` : 'Blank';
+  const shown = samplesNote(samples);
   const own = columns.read.find((column) => column === read);
   if (own?.period) {
     if (columns.byKey[own.input.key] !== own || error) return [];
@@ -126,7 +131,7 @@ function rowOf(view: ColumnView, { columns }: Survey, isUnused: boolean): Row[] 
   // A mapping would settle the doubt, so the column is left for the user to map.
   if (error?.fixes?.some(({ input }) => input === IGNORE)) return [['', label, error.message]];
   if (read) return [[leftSideFor(read, label), label, shown]];
-  return isUnused ? [['', label, `Not read: put an input or Ignore on the left. ${shown}`]] : [];
+  return isUnused ? [['', label, `${NOT_READ} ${shown}`]] : [];
 }
 
 type PlantUnder = (mapping: Cells) => Promise<Plant>;
