@@ -1,7 +1,7 @@
 import { counted } from '../../../src/products/messages/wording';
 import { absoluteAddress, renamed } from '../../../src/sheets/address';
 import type { Area, SheetDescription } from '../../../src/sheets/description';
-import { area } from '../../../src/sheets/layout/areas';
+import { area, bounding } from '../../../src/sheets/layout/areas';
 import { WorkbookChange } from '../change';
 import { Changer } from '../changer';
 import { asText, entrySteps, type Entry } from '../drawing/cells';
@@ -199,21 +199,10 @@ function formulasIn(sheets: readonly SheetDescription[]): number {
 }
 
 function extentOf({ blocks, formats, columnWidths }: SheetDescription): Area {
-  const areas = [
-    ...blocks.map(({ row, column, values }) => ({
-      row,
-      column,
-      rows: values.length,
-      columns: values[0].length,
-    })),
-    ...formats.map(({ area }) => area),
-  ];
-  const rows = areas.reduce((most, area) => Math.max(most, area.row + area.rows), 1);
-  const columns = areas.reduce(
-    (most, area) => Math.max(most, area.column + area.columns),
-    columnWidths.length,
-  );
-  return { row: 0, column: 0, rows, columns };
+  return [
+    ...blocks.map(({ row, column, values }) => area(row, column, values.length, values[0].length)),
+    ...formats.map((format) => format.area),
+  ].reduce(bounding, area(0, 0, 1, columnWidths.length));
 }
 
 function draftOf(description: PlannedSheet, origin: Origin, source: Located): SheetRecord {

@@ -20,7 +20,7 @@ interface Props {
 /** A planning system's open orders: where they are, and how to read them. */
 export function OpenOrders({ workbook, activity, range, onChosen }: Props): ReactElement {
   const common = useCommonStyles();
-  const open = useReading(() => workbook.loadOpenOrders(), activity.progress !== null, range);
+  const open = useReading(() => workbook.loadOpenOrders(), activity.busy, range);
   const questions = useMemo(() => (open ? openQuestions(open.cells, range.mapping) : []), [open, range]);
   const choose = (): void =>
     activity.run(({ onProgress }) => {
@@ -36,7 +36,7 @@ export function OpenOrders({ workbook, activity, range, onChosen }: Props): Reac
     <>
       <div className={common.row}>
         <p className={common.hint}>{open?.label ?? 'Click a cell of your planning system’s orders first.'}</p>
-        <Button size="small" disabledFocusable={activity.progress !== null} onClick={choose}>
+        <Button size="small" disabledFocusable={activity.busy} onClick={choose}>
           Use the selected orders
         </Button>
       </div>
